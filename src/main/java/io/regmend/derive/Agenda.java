@@ -1,0 +1,109 @@
+package io.regmend.derive;
+
+import io.regmend.limits.Budget;
+import io.regmend.limits.Limit;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The lists that a derivative step has yet to visit. It is a stack, so that nothing recurses on the length of a
+ * pattern, and it keeps the first of two duplicates, because order is match priority. Two lists are duplicates when
+ * they are equal, and agree on the groups that a backreference in them reads.
+ */
+final class Agenda {
+    private static final int INITIAL_SIZE = 16;
+
+    /** Copying this many groups of θ costs about as much as a visit. */
+    private static final int GROUPS_PER_VISIT = 16;
+
+    private Derivative[] lists = new Derivative[INITIAL_SIZE];
+    private Captures[] substitutions = new Captures[INITIAL_SIZE];
+    private int size;
+    private long step;
+    private String text = "";
+    private Budget budget = Budget.unlimited();
+    private Set<Keyed> visited = new HashSet<>();
+    private Set<Keyed> reached = new HashSet<>();
+
+    void begin(Subject subject) {
+        size = 0;
+        step++;
+        text = subject.text();
+        budget = subject.budget();
+        if (!visited.isEmpty()) {
+            visited = new HashSet<>();
+            reached = new HashSet<>();
+        }
+    }
+
+    void push(Derivative list, Captures captures) {
+        if (size == lists.length) {
+            lists = Arrays.copyOf(lists, 2 * size);
+            substitutions = Arrays.copyOf(substitutions, 2 * size);
+        }
+        lists[size] = list;
+        substitutions[size++] = captures;
+    }
+
+    /** The first of them is visited first. */
+    void pushAll(Derivative[] alternatives, Captures captures) {
+        for (int i = alternatives.length - 1; i >= 0; i--) {
+            push(alternatives[i], captures);
+        }
+    }
+
+    /** Moves to the next list that this step has not visited, if there is one. */
+    boolean advance() {
+        while (size > 0) {
+            size--;
+            budget.spend(1 + captures().size() / GROUPS_PER_VISIT);
+            Derivative list = list();
+            if (list.reads != 0 ? visited.add(new Keyed(list, captures())) : list.visitedIn != step) {
+                list.visitedIn = step;
+                Limit.PATHS.check(visited.size());
+                return true;
+            }
+        }
+        return false;
+    }
+
+    Derivative list() {
+        return lists[size];
+    }
+
+    Captures captures() {
+        return substitutions[size];
+    }
+
+    /** Whether no earlier path of this step was left with the same list after the symbol. */
+    boolean isFirstToReach(Derivative list, Captures captures) {
+        boolean first = list.reads != 0 ? reached.add(new Keyed(list, captures)) : list.reachedIn != step;
+        list.reachedIn = step;
+        return first;
+    }
+
+    private final class Keyed {
+        private final Derivative list;
+        private final Captures captures;
+
+        Keyed(Derivative list, Captures captures) {
+            this.list = list;
+            this.captures = captures;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            budget.spend(1);
+            return other instanceof Keyed keyed
+                    && list.equals(keyed.list)
+                    && captures.agrees(keyed.captures, list.reads, text);
+        }
+
+        @Override
+        public int hashCode() {
+            return list.hashCode() + captures.hash(list.reads, text);
+        }
+    }
+}

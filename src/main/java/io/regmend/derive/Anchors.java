@@ -1,0 +1,101 @@
+package io.regmend.derive;
+
+import io.regmend.syntax.AnchorKind;
+import io.regmend.syntax.JavaClasses;
+import io.regmend.syntax.SymbolSet;
+import java.util.List;
+
+/** Decides the anchors and word boundaries of a text. */
+final class Anchors {
+    private final String text;
+    private int previousMatchEnd;
+
+    // The last run of combining marks that was looked through, so that a long one is walked only once.
+    private int marksFrom;
+    private int marksTo;
+
+    Anchors(String text) {
+        this.text = text;
+    }
+
+    void setPreviousMatchEnd(int position) {
+        previousMatchEnd = position;
+    }
+
+    boolean holds(AnchorKind kind, int at) {
+        int left = text.length() - at;
+        return switch (kind) {
+            case TEXT_START -> at == 0;
+            case TEXT_END -> left == 0;
+            case PREVIOUS_MATCH_END -> at == previousMatchEnd;
+            case LINE_START -> left > 0 && (at == 0 || (isTerminator(at - 1) && !splitsPair(at)));
+            case LINE_END -> endsLine(at);
+            case LAST_LINE_END -> endsLine(at) && (left < 2 || (left == 2 && splitsPair(at + 1)));
+            case UNIX_LINE_START -> left > 0 && (at == 0 || text.charAt(at - 1) == '\n');
+            case UNIX_LINE_END -> left == 0 || text.charAt(at) == '\n';
+            case UNIX_LAST_LINE_END -> left == 0 || (left == 1 && text.charAt(at) == '\n');
+            case WORD_BOUNDARY -> isBoundary(at, false);
+            case NOT_WORD_BOUNDARY -> !isBoundary(at, false);
+            case UNICODE_WORD_BOUNDARY -> isBoundary(at, true);
+            case NOT_UNICODE_WORD_BOUNDARY -> !isBoundary(at, true);
+        };
+    }
+
+    /** The sets of symbols that an anchor tells apart. */
+    static List<SymbolSet> distinctions(AnchorKind kind) {
+        return switch (kind) {
+            case TEXT_START, TEXT_END, PREVIOUS_MATCH_END -> List.of();
+            case WORD_BOUNDARY, NOT_WORD_BOUNDARY -> List.of(Words.SYMBOLS);
+            case UNICODE_WORD_BOUNDARY, NOT_UNICODE_WORD_BOUNDARY -> List.of(JavaClasses.unicodeWord());
+            default -> List.of(SymbolSet.of('\n'), SymbolSet.of('\r'), JavaClasses.LINE_TERMINATORS);
+        };
+    }
+
+    private boolean endsLine(int at) {
+        return at == text.length() || (isTerminator(at) && !splitsPair(at));
+    }
+
+    private boolean isTerminator(int at) {
+        return JavaClasses.LINE_TERMINATORS.contains(text.charAt(at));
+    }
+
+    private boolean splitsPair(int at) {
+        return text.startsWith("\r\n", at - 1);
+    }
+
+    private boolean isBoundary(int at, boolean unicode) {
+        boolean before = at > 0 && isInWord(at - Character.charCount(text.codePointBefore(at)), unicode);
+        return before != (at < text.length() && isInWord(at, unicode));
+    }
+
+    /** A combining mark is part of a word when the symbol that it sits on is a letter or a digit. */
+    private boolean isInWord(int at, boolean unicode) {
+        int symbol = text.codePointAt(at);
+        if (unicode) {
+            return JavaClasses.unicodeWord().contains(symbol);
+        }
+        if (!isMark(symbol)) {
+            return isWordSymbol(symbol);
+        }
+        int from = at;
+        while (from > 0 && isMark(text.codePointBefore(from))) {
+            from = from > marksFrom && from <= marksTo ? marksFrom : from - 1;
+        }
+        marksFrom = from;
+        marksTo = at;
+        return from > 0 && Character.isLetterOrDigit(text.charAt(from - 1));
+    }
+
+    /** For JDK 17, {@code \b} knows all letters and digits, though {@code \w} knows only those of ASCII. */
+    private static boolean isWordSymbol(int symbol) {
+        return symbol == '_' || Character.isLetterOrDigit(symbol);
+    }
+
+    private static boolean isMark(int symbol) {
+        return Character.getType(symbol) == Character.NON_SPACING_MARK;
+    }
+
+    private static final class Words {
+        static final SymbolSet SYMBOLS = SymbolSet.where(Anchors::isWordSymbol);
+    }
+}

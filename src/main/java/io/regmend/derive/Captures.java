@@ -1,0 +1,144 @@
+package io.regmend.derive;
+
+import io.regmend.syntax.Span;
+import io.regmend.term.Term;
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The substitution θ: what each group has captured on one path, and where the open ones began. Immutable. It follows
+ * the groups below a bound and ignores the rest, so a run that needs no captures pays for none.
+ */
+final class Captures {
+    static final int UNSET = -1;
+    static final Captures NONE = new Captures(new int[0], null);
+
+    private static final int SLOTS = 3;
+    private static final int START = 0;
+    private static final int END = 1;
+    private static final int OPENED = 2;
+    private static final int HASHED_CHARACTERS = 8;
+
+    /** A lookaround that held at a position, and whose groups are worked out only if someone asks. Newest first. */
+    static final class Deferred {
+        final Term.Look look;
+        final int position;
+        final @Nullable Deferred earlier;
+
+        private Deferred(Term.Look look, int position, @Nullable Deferred earlier) {
+            this.look = look;
+            this.position = position;
+            this.earlier = earlier;
+        }
+    }
+
+    private final int[] slots;
+    private final @Nullable Deferred deferred;
+
+    private Captures(int[] slots, @Nullable Deferred deferred) {
+        this.slots = slots;
+        this.deferred = deferred;
+    }
+
+    /** Follows group 0, which is the match itself, up to group {@code last}. */
+    static Captures upTo(int last) {
+        int[] slots = new int[SLOTS * (last + 1)];
+        Arrays.fill(slots, UNSET);
+        return new Captures(slots, null);
+    }
+
+    /** How many groups it follows. */
+    int size() {
+        return slots.length / SLOTS;
+    }
+
+    int start(int group) {
+        return slot(group, START);
+    }
+
+    int end(int group) {
+        return slot(group, END);
+    }
+
+    /** Where a group that is still open began. */
+    int opened(int group) {
+        return slot(group, OPENED);
+    }
+
+    Optional<Span> span(int group) {
+        return start(group) == UNSET ? Optional.empty() : Optional.of(new Span(start(group), end(group)));
+    }
+
+    @Nullable
+    Deferred deferred() {
+        return deferred;
+    }
+
+    /** The earlier capture stays until the group closes, since a backreference inside the group reads it. */
+    Captures open(int group, int position) {
+        return with(group, start(group), end(group), position);
+    }
+
+    Captures close(int group, int position) {
+        return with(group, opened(group), position, UNSET);
+    }
+
+    Captures with(int group, Span span) {
+        return with(group, span.start(), span.end(), UNSET);
+    }
+
+    Captures defer(Term.Look look, int position) {
+        return look.groups().isEmpty() || look.groups().get(0) >= size()
+                ? this
+                : new Captures(slots, new Deferred(look, position, deferred));
+    }
+
+    /** Whether no backreference to the groups in the bit set could tell the two apart. */
+    boolean agrees(Captures other, long groups, String text) {
+        for (int group = 1; group < size(); group++) {
+            if ((DerivativeTable.bit(group) & groups) != 0
+                    && (opened(group) != other.opened(group) || !sameText(other, group, text))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Equal for captures that {@link #agrees agree}. */
+    int hash(long groups, String text) {
+        int hash = 0;
+        for (int group = 1; group < size(); group++) {
+            if ((DerivativeTable.bit(group) & groups) != 0) {
+                hash = (hash * 0x9E3779B1 + opened(group)) * 0x9E3779B1 + end(group) - start(group);
+                for (int i = start(group); i < Math.min(end(group), start(group) + HASHED_CHARACTERS); i++) {
+                    hash = hash * 31 + text.charAt(i);
+                }
+            }
+        }
+        return hash;
+    }
+
+    private boolean sameText(Captures other, int group, String text) {
+        int length = end(group) - start(group);
+        return length == other.end(group) - other.start(group)
+                && (start(group) == other.start(group)
+                        || text.regionMatches(start(group), text, other.start(group), length));
+    }
+
+    private int slot(int group, int which) {
+        int index = SLOTS * group + which;
+        return index < slots.length ? slots[index] : UNSET;
+    }
+
+    private Captures with(int group, int start, int end, int opened) {
+        if (group >= size()) {
+            return this;
+        }
+        int[] changed = slots.clone();
+        changed[SLOTS * group + START] = start;
+        changed[SLOTS * group + END] = end;
+        changed[SLOTS * group + OPENED] = opened;
+        return new Captures(changed, deferred);
+    }
+}

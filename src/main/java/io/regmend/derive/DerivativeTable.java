@@ -1,0 +1,188 @@
+package io.regmend.derive;
+
+import io.regmend.derive.Derivative.Phase;
+import io.regmend.syntax.Quantifier;
+import io.regmend.term.Expression;
+import io.regmend.term.Term;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes and interns the lists of one term. It is bounded: a count such as {@code a{1000000}} makes a new list at each
+ * step, so a full table starts a new generation, into which the lists still in use are copied.
+ */
+final class DerivativeTable {
+    private static final int CAPACITY = 200_000;
+
+    private final Term root;
+    private final int capacity;
+    private final boolean hasBackreferences;
+    private final Map<Term, Long> reads = new IdentityHashMap<>();
+    private Map<Derivative, Derivative> interned = new HashMap<>();
+    private Derivative end = new Derivative(0);
+    private @Nullable Derivative start;
+
+    DerivativeTable(Expression expression, Term root) {
+        this.root = root;
+        this.capacity = CAPACITY + 4 * expression.size();
+        this.hasBackreferences = expression.hasBackreferences();
+    }
+
+    /** The bit of a group in {@link Derivative#reads}. Groups that share one are merely told apart more often. */
+    static long bit(int group) {
+        return 1L << (group % Long.SIZE);
+    }
+
+    /** The whole term as a list. */
+    Derivative start() {
+        if (start == null) {
+            start = concat(root, end);
+        }
+        return start;
+    }
+
+    /** The smart concatenation ⊙. It flattens sequences, so that a head is never one. */
+    Derivative concat(Term term, Derivative tail) {
+        if (!(term instanceof Term.Sequence sequence)) {
+            return cell(term, Phase.PENDING, 0, tail);
+        }
+        Derivative list = tail;
+        for (int i = sequence.children().size() - 1; i >= 0; i--) {
+            list = concat(sequence.children().get(i), list);
+        }
+        return list;
+    }
+
+    Derivative cell(Term head, Phase phase, int count, Derivative tail) {
+        long headReads = hasBackreferences && phase != Phase.CLOSING ? reads(head) : 0;
+        Derivative list = new Derivative(head, phase, count, tail, headReads);
+        Derivative known = interned.putIfAbsent(list, list);
+        return known == null ? list : known;
+    }
+
+    /**
+     * The head's children, each in front of what follows it: the alternatives of a choice, the body of a group, or one
+     * more round of a repetition.
+     */
+    Derivative[] unfold(Derivative list) {
+        if (list.unfolded == null) {
+            Derivative after = list.tail;
+            if (list.head instanceof Term.Capture) {
+                after = cell(list.head, Phase.CLOSING, 0, after);
+            } else if (list.head instanceof Term.Repeat repeat) {
+                after = afterRound(repeat, list.count, after);
+            }
+            List<Term> children = list.head.children();
+            Derivative[] unfolded = new Derivative[children.size()];
+            for (int i = 0; i < unfolded.length; i++) {
+                unfolded[i] = concat(children.get(i), after);
+            }
+            list.unfolded = unfolded;
+        }
+        return list.unfolded;
+    }
+
+    /** The list once a symbol has been read: no round in it is empty any more. */
+    Derivative afterSymbol(Derivative list) {
+        if (!list.inEmptyRound) {
+            return list;
+        }
+        if (list.afterSymbol == null) {
+            list.afterSymbol = rebuild(
+                    list,
+                    cell -> cell.inEmptyRound,
+                    (cell, tail) -> cell.isEmptyRoundMark() && cell.head instanceof Term.Repeat repeat
+                            ? roundsLeft(repeat, cell.count, tail)
+                            : copy(cell, tail));
+        }
+        return list.afterSymbol;
+    }
+
+    /**
+     * The list as this generation has it at a position. An atomic group that has run past its end can no longer end;
+     * forgetting where it should have lets such paths merge.
+     */
+    Derivative current(Derivative list, int position) {
+        Derivative own = list.generation == end.generation ? list : rebuild(list, cell -> true, this::copy);
+        if (own.deadline >= position) {
+            return own;
+        }
+        return rebuild(
+                own,
+                cell -> cell.deadline < position,
+                (cell, tail) -> cell.isAtomicMark() && cell.count < position
+                        ? cell(cell.head, Phase.CLOSING, Derivative.NOWHERE, tail)
+                        : copy(cell, tail));
+    }
+
+    /** Starts a new generation when the table is far larger than the lists in use. */
+    void trim(int listsInUse) {
+        if (interned.size() > capacity + 4 * listsInUse) {
+            for (Derivative list : interned.keySet()) {
+                list.unfolded = null;
+                list.afterSymbol = null;
+            }
+            interned = new HashMap<>();
+            end = new Derivative(end.generation + 1);
+            start = null;
+        }
+    }
+
+    /** Counts stay counts: the list remembers the rounds done, as far as they still matter. */
+    private Derivative afterRound(Term.Repeat repeat, int done, Derivative tail) {
+        Quantifier quantifier = repeat.quantifier();
+        int rounds = quantifier.isUnbounded() && done >= quantifier.min() ? done : done + 1;
+        if (repeat.emptyRound() == Term.EmptyRound.UNCHECKED) {
+            return roundsLeft(repeat, rounds, tail);
+        }
+        return cell(
+                repeat,
+                done < quantifier.min() ? Phase.EMPTY_REQUIRED_ROUND : Phase.EMPTY_OPTIONAL_ROUND,
+                rounds,
+                tail);
+    }
+
+    private Derivative roundsLeft(Term.Repeat repeat, int done, Derivative tail) {
+        return done == repeat.quantifier().max() ? tail : cell(repeat, Phase.PENDING, done, tail);
+    }
+
+    private Derivative copy(Derivative cell, Derivative tail) {
+        return cell(cell.head, cell.phase, cell.count, tail);
+    }
+
+    /** Makes the front of a list anew, as far as it is affected, and without recursing on its length. */
+    private Derivative rebuild(
+            Derivative list, Predicate<Derivative> affected, BiFunction<Derivative, Derivative, Derivative> make) {
+        Deque<Derivative> front = new ArrayDeque<>();
+        Derivative rest = list;
+        while (!rest.isEnd() && affected.test(rest)) {
+            front.push(rest);
+            rest = rest.tail;
+        }
+        Derivative rebuilt = rest.isEnd() ? end : rest;
+        for (Derivative cell : front) {
+            rebuilt = make.apply(cell, rebuilt);
+        }
+        return rebuilt;
+    }
+
+    private long reads(Term term) {
+        Long known = reads.get(term);
+        if (known != null) {
+            return known;
+        }
+        long bits = term instanceof Term.Backreference reference ? bit(reference.group()) : 0;
+        for (Term child : term.children()) {
+            bits |= reads(child);
+        }
+        reads.put(term, bits);
+        return bits;
+    }
+}

@@ -1,0 +1,142 @@
+package io.regmend.derive;
+
+import io.regmend.syntax.Node;
+import io.regmend.syntax.Notation;
+import io.regmend.term.Expression;
+import io.regmend.term.Label;
+import io.regmend.term.Term;
+import io.regmend.words.Sentence;
+import io.regmend.words.Visible;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Writes derivatives in the pattern's own flavor. Each symbol is a run that carries its label, for a subscript.
+ * Brackets appear where they are needed, and round a group that a backreference reads. Thread-safe.
+ */
+public final class DerivativeWriter {
+    private static final String ELLIPSIS = "…";
+
+    /** How tightly the surroundings of a term bind. */
+    private enum Context {
+        ALTERNATIVE,
+        PART,
+        OPERAND
+    }
+
+    private final Expression expression;
+    private final Notation notation;
+    private final int longest;
+
+    /** Cuts what it writes after about {@code longest} characters, and marks the cut with an ellipsis. */
+    public DerivativeWriter(Expression expression, int longest) {
+        this.expression = expression;
+        this.notation = expression.syntax().notation();
+        this.longest = longest;
+    }
+
+    /** A sound derivative. With nothing left it is ε, under the label that took the last symbol. */
+    public Sentence write(Path path) {
+        Line line = new Line();
+        line.list(path.rest, Context.ALTERNATIVE);
+        return line.runs.isEmpty()
+                ? Sentence.of(
+                        "ε",
+                        Sentence.Style.CODE,
+                        path.label().map(Label::number).orElse(0))
+                : new Sentence(line.runs);
+    }
+
+    /** A sound derivative as a pattern that parses. */
+    public String source(Path path) {
+        Line line = new Line();
+        line.empty = notation.empty();
+        line.list(path.rest, Context.ALTERNATIVE);
+        return line.runs.isEmpty() ? notation.empty() : new Sentence(line.runs).text();
+    }
+
+    /** A faulty derivative in the paper's notation: (x | y̸) with its label on the closing bracket, then the rest. */
+    public Sentence write(Fault fault, int symbol) {
+        Line line = new Line();
+        String struck = fault.kind() == Fault.Kind.EPSILON ? "ε" : expression.spelling(fault.label());
+        line.add("(" + Visible.symbol(symbol) + " | ", 0);
+        line.runs.add(new Sentence.Run(Visible.head(struck, 0, struck.length(), longest), Sentence.Style.STRUCK, 0));
+        line.add(")", fault.label().number());
+        line.list(fault.rest(), Context.PART);
+        return new Sentence(line.runs);
+    }
+
+    private final class Line {
+        final List<Sentence.Run> runs = new ArrayList<>();
+        String empty = notation.empty().isEmpty() ? "ε" : notation.empty();
+        private int length;
+
+        void list(Derivative list, Context context) {
+            List<Term> parts = list.subterms()
+                    .filter(term ->
+                            !(term instanceof Term.Repeat r && r.quantifier().max() == 0))
+                    .limit(longest + 2L)
+                    .toList();
+            parts.forEach(part -> term(part, parts.size() == 1 ? context : Context.PART, false));
+        }
+
+        /** {@code typedCapturing} says that the nearest brackets round the term were typed as a capturing group. */
+        private void term(Term term, Context context, boolean typedCapturing) {
+            if (length > longest) {
+                return;
+            }
+            if (term instanceof Term.Look look) {
+                add(((Node.Group) look.label().node()).opener().of(expression.source()), 0);
+                term(look.body(), Context.ALTERNATIVE, false);
+                add(")", look.label().number());
+            } else if (term instanceof Term.Labelled labelled) {
+                add(spelling(labelled, context), labelled.label().number());
+            } else if (term instanceof Term.Atomic atomic) {
+                bracketed("(?>", atomic.body());
+            } else if (term instanceof Term.Capture capture) {
+                if (expression.hasBackreferences()) {
+                    bracketed("(", capture.body());
+                } else {
+                    term(capture.body(), context, true);
+                }
+            } else if (context == Context.OPERAND || (context == Context.PART && term instanceof Term.Choice)) {
+                bracketed(typedCapturing ? "(" : notation.open(), term);
+            } else if (term instanceof Term.Repeat repeat) {
+                term(repeat.body(), Context.OPERAND, false);
+                add(notation.repeat("", repeat.quantifier()), 0);
+            } else {
+                boolean choice = term instanceof Term.Choice;
+                for (int i = 0; i < term.children().size() && length <= longest; i++) {
+                    add(choice && i > 0 ? notation.or() : "", 0);
+                    term(term.children().get(i), choice ? Context.ALTERNATIVE : Context.PART, false);
+                }
+            }
+        }
+
+        private String spelling(Term.Labelled term, Context context) {
+            if (term instanceof Term.Symbol symbol && term.label().node() instanceof Node.LineBreak) {
+                return notation.anyOf(symbol.symbols());
+            }
+            if (term.label().span().isEmpty()) {
+                return context == Context.OPERAND && empty.isEmpty() ? notation.group("") : empty;
+            }
+            return expression.spelling(term.label());
+        }
+
+        private void bracketed(String opener, Term term) {
+            add(opener, 0);
+            term(term, Context.ALTERNATIVE, false);
+            add(")", 0);
+        }
+
+        void add(String text, int label) {
+            if (length <= longest && !text.isEmpty()) {
+                length += text.length();
+                runs.add(
+                        length > longest
+                                ? new Sentence.Run(ELLIPSIS, Sentence.Style.CODE, 0)
+                                : new Sentence.Run(text, Sentence.Style.CODE, label));
+            }
+        }
+    }
+}

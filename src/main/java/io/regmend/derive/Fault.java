@@ -1,0 +1,70 @@
+package io.regmend.derive;
+
+import io.regmend.syntax.Span;
+import io.regmend.term.Label;
+import io.regmend.term.Term;
+import java.util.List;
+import java.util.Optional;
+
+/** A faulty partial derivative (Definition 10): a mismatch at a label, and what would have been left after it. */
+public final class Fault {
+    /** What clashed with the text. */
+    public enum Kind {
+        /** The paper's (x | y̸): the label wants another symbol. */
+        SYMBOL,
+        /** The paper's (x | ε̸): the label is ε, or has taken its symbol and nothing follows it. */
+        EPSILON,
+        /** An anchor, boundary or lookaround does not hold. */
+        GUARD,
+        /** The text differs from what the group holds, or the group holds nothing. */
+        BACKREFERENCE,
+        /** An atomic group would have to end elsewhere than its first match does. */
+        ATOMIC
+    }
+
+    /** The list whose head clashed; the empty list for text left over. */
+    final Derivative at;
+
+    final Captures captures;
+    private final Kind kind;
+    private final Label label;
+
+    Fault(Kind kind, Label label, Derivative at, Captures captures) {
+        this.kind = kind;
+        this.label = label;
+        this.at = at;
+        this.captures = captures;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public Label label() {
+        return label;
+    }
+
+    /** The subterm that clashed. */
+    public Term term() {
+        return at.head;
+    }
+
+    public Derivative rest() {
+        return at.tail;
+    }
+
+    /** For a backreference, where its group matched in the text. */
+    public Optional<Span> referenced() {
+        return at.head instanceof Term.Backreference reference ? captures.span(reference.group()) : Optional.empty();
+    }
+
+    /** For a backreference, the characters that it had matched before the clash. */
+    public int progress() {
+        return kind == Kind.BACKREFERENCE ? at.count : 0;
+    }
+
+    /** The labels of some faults, each once, in the order of their priority. */
+    public static List<Label> labels(List<Fault> faults) {
+        return faults.stream().map(Fault::label).distinct().toList();
+    }
+}

@@ -1,0 +1,194 @@
+package io.regmend.derive;
+
+import io.regmend.limits.Budget;
+import io.regmend.limits.Limit;
+import io.regmend.syntax.AnchorKind;
+import io.regmend.syntax.Span;
+import io.regmend.term.Expression;
+import io.regmend.term.Term;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Matches texts against one pattern. It learns as it goes, so one matcher for many texts is faster than one for each.
+ * Not thread-safe. Every method throws a {@link io.regmend.limits.LimitException} past a limit, and a {@link
+ * java.util.concurrent.CancellationException} once its budget is cancelled.
+ */
+public final class Matcher {
+    /** Below this many characters in all, caching states costs more than it saves. */
+    private static final int WORTH_CACHING = 256;
+
+    /** Work per character that no limit counts, so that a long text alone is never refused. */
+    private static final long ALLOWANCE = 100;
+
+    private final Expression expression;
+    private final Mode mode;
+    private final Budget budget;
+    private final Subpattern pattern;
+    private final FailureFinder failures;
+    private final Captures blank;
+    private @Nullable RequiredLiteral required;
+    private long charactersSeen;
+
+    public Matcher(Expression expression, Mode mode, Budget budget) {
+        this.expression = expression;
+        this.mode = mode;
+        this.budget = budget;
+        this.pattern = new Subpattern(expression);
+        this.failures = new FailureFinder(pattern);
+        this.blank = Captures.upTo(expression.syntax().groupCount());
+    }
+
+    public Expression expression() {
+        return expression;
+    }
+
+    public Mode mode() {
+        return mode;
+    }
+
+    /** A yes or no, which is the fastest question. */
+    public boolean matches(String text) {
+        return matches(subject(text));
+    }
+
+    /** The match with its groups: the whole text, or the leftmost in a search. */
+    public Optional<Match> find(String text) {
+        Subject subject = subject(text);
+        return Optional.ofNullable(mode == Mode.SEARCH ? search(subject, 0) : whole(subject));
+    }
+
+    /** The matches that repeated searching finds, up to a number. A whole text has at most one. */
+    public List<Match> findAll(String text, int most) {
+        if (mode == Mode.WHOLE_TEXT) {
+            return find(text).stream().toList();
+        }
+        Subject subject = subject(text);
+        boolean continues =
+                expression.terms(Term.Anchor.class).anyMatch(a -> a.kind() == AnchorKind.PREVIOUS_MATCH_END);
+        List<Match> matches = new ArrayList<>();
+        int from = 0;
+        while (from <= text.length() && matches.size() < most) {
+            Match match = search(subject, from);
+            if (match == null) {
+                break;
+            }
+            matches.add(match);
+            Span span = match.span();
+            from = span.isEmpty() ? subject.at(span.end()).next() : span.end();
+            if (continues) {
+                subject.setPreviousMatchEnd(span.end());
+            }
+        }
+        return matches;
+    }
+
+    /** Where the text fails, or nothing if it matches. A search is judged by the attempt that read the most. */
+    public Optional<Failure> failure(String text) {
+        Subject subject = subject(text);
+        if (matches(subject)) {
+            return Optional.empty();
+        }
+        int start = mode == Mode.SEARCH ? longestAttempt(subject).start() : 0;
+        Frontier from = isCached()
+                ? new CachedRun(pattern, subject).nearEnd(start)
+                : new Frontier(List.of(pattern.deriver().start(neededCaptures())), start);
+        return Optional.of(failures.find(subject, start, from, text.length()));
+    }
+
+    public Verdict verdict(String text) {
+        return failure(text).map(Failure::verdict).orElse(Verdict.MATCH);
+    }
+
+    /** The steps on a text: in a search, those of the first match or else of the longest attempt. */
+    public Trace trace(String text) {
+        Limit.TEXT_TO_STEP.checkLength(text);
+        Optional<Failure> failure = failure(text);
+        int start = failure.map(Failure::start)
+                .orElseGet(() ->
+                        mode == Mode.SEARCH ? find(text).orElseThrow().span().start() : 0);
+        return traceFrom(text, start, failure);
+    }
+
+    /** The steps of one of the matches that {@link #findAll} gave. */
+    public Trace trace(String text, Match match) {
+        Limit.TEXT_TO_STEP.checkLength(text);
+        return traceFrom(text, match.span().start(), Optional.empty());
+    }
+
+    /** A trace gets derivatives of its own, so that it can go to another thread. */
+    private Trace traceFrom(String text, int start, Optional<Failure> failure) {
+        Subpattern own = new Subpattern(expression);
+        Subject subject = new Subject(own, text, budgetFor(text));
+        if (start > 0 && failure.isEmpty() && new PlainRun(own, subject).first(start, blank) == null) {
+            // Only \G can fail a match that was found, and it held where this one starts.
+            subject.setPreviousMatchEnd(start);
+        }
+        int end = mode == Mode.SEARCH ? Attempt.OPEN_ENDED : text.length();
+        return new Trace(new Attempt(own, subject, start, end, blank.open(0, start)), failure.orElse(null));
+    }
+
+    private boolean matches(Subject subject) {
+        if (isCached()) {
+            CachedRun run = new CachedRun(pattern, subject);
+            return mode == Mode.SEARCH ? run.search(0, required()) >= 0 : run.matchesWhole();
+        }
+        PlainRun run = new PlainRun(pattern, subject);
+        return mode == Mode.SEARCH
+                ? run.search(0, neededCaptures()) != null
+                : run.exactly(0, subject.text().length(), neededCaptures()) != null;
+    }
+
+    private @Nullable Match whole(Subject subject) {
+        int length = subject.text().length();
+        if (isCached() && !matches(subject)) {
+            return null;
+        }
+        Captures captures =
+                isCached() && blank.size() == 1 ? blank : new PlainRun(pattern, subject).exactly(0, length, blank);
+        return captures == null ? null : Match.of(subject.resolve(captures.with(0, new Span(0, length))));
+    }
+
+    private @Nullable Match search(Subject subject, int from) {
+        int near = isCached() ? new CachedRun(pattern, subject).search(from, required()) : from;
+        PlainRun.End end = near < 0 ? null : new PlainRun(pattern, subject).search(near, blank);
+        return end == null ? null : Match.of(subject.resolve(end.captures().close(0, end.position())));
+    }
+
+    private Span longestAttempt(Subject subject) {
+        return isCached()
+                ? new CachedRun(pattern, subject).longestAttempt()
+                : new PlainRun(pattern, subject)
+                        .longestAttempt(new Span(0, subject.text().length()));
+    }
+
+    private Subject subject(String text) {
+        Limit.TEXT_TO_MATCH.checkLength(text);
+        budget.check();
+        charactersSeen += text.length();
+        return new Subject(pattern, text, budgetFor(text));
+    }
+
+    private Budget budgetFor(String text) {
+        return expression.hasBackreferences()
+                ? budget.limitedTo(Limit.BACKREFERENCE_WORK, ALLOWANCE / 2 * text.length())
+                : budget.limitedTo(Limit.MATCH_WORK, ALLOWANCE * text.length());
+    }
+
+    private boolean isCached() {
+        return charactersSeen > WORTH_CACHING && !expression.hasBackreferences();
+    }
+
+    private Captures neededCaptures() {
+        return expression.hasBackreferences() ? blank : Captures.NONE;
+    }
+
+    private RequiredLiteral required() {
+        if (required == null) {
+            required = RequiredLiteral.of(expression.root());
+        }
+        return required;
+    }
+}

@@ -1,0 +1,7 @@
+package io.regmend.derive;
+
+/** Whether the pattern must match the whole text, or only some part of it. */
+public enum Mode {
+    WHOLE_TEXT,
+    SEARCH
+}

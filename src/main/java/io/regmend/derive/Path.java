@@ -1,0 +1,37 @@
+package io.regmend.derive;
+
+import io.regmend.term.Label;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One way to have read the text so far: a sound partial derivative, with its substitution θ. */
+public final class Path {
+    final Derivative rest;
+    final Captures captures;
+
+    /** The index of the path that this one came from, in the step before. */
+    final int parent;
+
+    private final @Nullable Label label;
+
+    Path(Derivative rest, Captures captures, @Nullable Label label, int parent) {
+        this.rest = rest;
+        this.captures = captures;
+        this.label = label;
+        this.parent = parent;
+    }
+
+    /** A path that has read nothing. */
+    Path(Derivative rest, Captures captures) {
+        this(rest, captures, null, -1);
+    }
+
+    public Derivative rest() {
+        return rest;
+    }
+
+    /** The label that took the last symbol. */
+    public Optional<Label> label() {
+        return Optional.ofNullable(label);
+    }
+}

@@ -1,0 +1,98 @@
+package io.regmend.derive;
+
+import io.regmend.syntax.Span;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Matches by one derivative step per symbol (Definition 4), with θ. It serves any pattern. */
+record PlainRun(Subpattern pattern, Subject subject) {
+    /** Where a match ends, and what it captured. */
+    record End(int position, Captures captures) {}
+
+    /** The captures of the first match from one position to another, or null. */
+    @Nullable
+    Captures exactly(int from, int to, Captures captures) {
+        Frontier last = advance(new Frontier(List.of(pattern.deriver().start(captures)), from), to);
+        if (last.position() != to) {
+            return null;
+        }
+        Path nullable = pattern.deriver().derive(last.paths(), subject.at(to), Derivation.Aim.FIRST_MATCH).nullable;
+        return nullable == null ? null : nullable.captures;
+    }
+
+    /** Goes on up to a position, or to the last one before it at which a path is alive. */
+    Frontier advance(Frontier from, int to) {
+        List<Path> paths = from.paths();
+        int position = from.position();
+        while (position < to) {
+            Place place = subject.at(position);
+            List<Path> next = pattern.deriver().derive(paths, place, Derivation.Aim.ALL_PATHS).sound;
+            if (next.isEmpty()) {
+                break;
+            }
+            paths = next;
+            position = place.next();
+        }
+        return new Frontier(paths, position);
+    }
+
+    /** The match that starts at a position and that a backtracking engine finds first, or null. */
+    @Nullable
+    End first(int from, Captures captures) {
+        return run(from, captures, false);
+    }
+
+    /** The leftmost such match from a position on, or null. Group 0 is open where it starts. */
+    @Nullable
+    End search(int from, Captures captures) {
+        return run(from, captures, true);
+    }
+
+    /**
+     * Of the attempts that start in a range and all fail, the one that reads the most; the first of several. An earlier
+     * attempt has priority, so the first path alive is always that of the longest.
+     */
+    Span longestAttempt(Span starts) {
+        Captures blank = Captures.upTo(pattern.expression().hasBackreferences() ? groupCount() : 0);
+        Span longest = Span.at(starts.start());
+        List<Path> paths = new ArrayList<>();
+        int position = starts.start();
+        while (position < starts.end()) {
+            Place place = subject.at(position);
+            paths.add(pattern.deriver().start(blank.open(0, position)));
+            paths = pattern.deriver().derive(paths, place, Derivation.Aim.ALL_PATHS).sound;
+            position = place.next();
+            if (!paths.isEmpty() && position - paths.get(0).captures.opened(0) > longest.length()) {
+                longest = new Span(paths.get(0).captures.opened(0), position);
+            }
+        }
+        return longest;
+    }
+
+    private @Nullable End run(int from, Captures captures, boolean searching) {
+        List<Path> paths =
+                searching ? new ArrayList<>() : List.of(pattern.deriver().start(captures));
+        End best = null;
+        int position = from;
+        while (true) {
+            if (searching && best == null) {
+                paths.add(pattern.deriver().start(captures.open(0, position)));
+            }
+            Place place = subject.at(position);
+            Derivation step = pattern.deriver().derive(paths, place, Derivation.Aim.FIRST_MATCH);
+            if (step.nullable != null) {
+                best = new End(position, step.nullable.captures);
+            }
+            paths = step.sound;
+            if (place.symbol() == Place.END || (paths.isEmpty() && (best != null || !searching))) {
+                return best;
+            }
+            position = place.next();
+        }
+    }
+
+    private int groupCount() {
+        return pattern.expression().syntax().groupCount();
+    }
+}

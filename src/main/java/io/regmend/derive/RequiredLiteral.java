@@ -1,0 +1,87 @@
+package io.regmend.derive;
+
+import io.regmend.syntax.JavaClasses;
+import io.regmend.syntax.SymbolSet;
+import io.regmend.term.Expression;
+import io.regmend.term.Term;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A string that every match holds, and the symbols that can come before it in a match. A search jumps from one
+ * occurrence of it to the next, at the speed of {@link String#indexOf}.
+ */
+record RequiredLiteral(String literal, SymbolSet before) {
+    private static final int LONGEST = 32;
+
+    /** The longest such string that the term shows plainly, which may be the empty one. */
+    static RequiredLiteral of(Term term) {
+        Finder finder = new Finder();
+        finder.visit(term);
+        finder.endRun();
+        return finder.best;
+    }
+
+    boolean isEmpty() {
+        return literal.isEmpty();
+    }
+
+    int indexIn(String text, int from) {
+        return literal.length() == 1 ? text.indexOf(literal.charAt(0), from) : text.indexOf(literal, from);
+    }
+
+    /** No match starts between {@code from} and this position, given the literal's first occurrence after it. */
+    int earliestStart(String text, int from, int occurrence) {
+        int start = occurrence;
+        while (start > from && before.contains(text.codePointBefore(start))) {
+            start -= Character.charCount(text.codePointBefore(start));
+        }
+        return start;
+    }
+
+    /** A sign such as @ is rarer than a letter, so it counts for more. */
+    private long worth() {
+        return literal.length()
+                + literal.chars()
+                        .filter(symbol -> symbol != ' ' && !JavaClasses.LOWER.contains(symbol))
+                        .count();
+    }
+
+    private static final class Finder {
+        private RequiredLiteral best = new RequiredLiteral("", SymbolSet.NONE);
+        private final List<SymbolSet.Range> passed = new ArrayList<>();
+        private final StringBuilder run = new StringBuilder();
+
+        void visit(Term term) {
+            if (term instanceof Term.Symbol symbol && isOneCharacter(symbol.symbols()) && run.length() < LONGEST) {
+                run.appendCodePoint(symbol.symbols().first());
+            } else if (term instanceof Term.Sequence || term instanceof Term.Capture || term instanceof Term.Atomic) {
+                term.children().forEach(this::visit);
+            } else if (!(term instanceof Term.Guard)) {
+                if (term instanceof Term.Repeat repeat && repeat.quantifier().min() > 0) {
+                    visit(repeat.body());
+                }
+                endRun();
+                for (Term inner : Expression.subterms(term)) {
+                    if (inner instanceof Term.Symbol symbol) {
+                        passed.addAll(symbol.symbols().ranges());
+                    }
+                }
+            }
+        }
+
+        void endRun() {
+            String literal = run.toString();
+            if (new RequiredLiteral(literal, SymbolSet.NONE).worth() > best.worth()) {
+                best = new RequiredLiteral(literal, SymbolSet.ofRanges(passed));
+            }
+            passed.addAll(SymbolSet.of(literal).ranges());
+            run.setLength(0);
+        }
+
+        private static boolean isOneCharacter(SymbolSet symbols) {
+            return symbols.size() == 1
+                    && !(symbols.first() <= Character.MAX_VALUE && Character.isSurrogate((char) symbols.first()));
+        }
+    }
+}

@@ -1,0 +1,138 @@
+package io.regmend.derive;
+
+import io.regmend.limits.Budget;
+import io.regmend.syntax.Span;
+import io.regmend.term.Term;
+import java.util.BitSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A text that is being matched, with its budget and with what is known of its guards. */
+final class Subject implements Guards {
+    private final Subpattern pattern;
+    private final String text;
+    private final Anchors anchors;
+    private final Map<Term, FirstEnds> firstEnds = new IdentityHashMap<>(2);
+    private final Map<Term, BitSet> lookbehinds = new IdentityHashMap<>(2);
+    private Budget budget;
+
+    Subject(Subpattern pattern, String text, Budget budget) {
+        this.pattern = pattern;
+        this.text = text;
+        this.anchors = new Anchors(text);
+        this.budget = budget;
+    }
+
+    String text() {
+        return text;
+    }
+
+    Budget budget() {
+        return budget;
+    }
+
+    void setBudget(Budget other) {
+        budget = other;
+    }
+
+    /** Moves {@code \G}. What was known of the lookarounds rested on where it was. */
+    void setPreviousMatchEnd(int position) {
+        anchors.setPreviousMatchEnd(position);
+        firstEnds.clear();
+        lookbehinds.clear();
+    }
+
+    int symbolAt(int position) {
+        return position < text.length() ? text.codePointAt(position) : Place.END;
+    }
+
+    Place at(int position) {
+        return new Place(this, position, symbolAt(position), this);
+    }
+
+    @Override
+    public @Nullable Captures pass(Term.Guard guard, int position, Captures captures) {
+        if (!(guard instanceof Term.Look look)) {
+            return anchors.holds(((Term.Anchor) guard).kind(), position) ? captures : null;
+        }
+        if (look.entangled()) {
+            Captures inside = runInside(look, position, captures);
+            return look.kind().isNegative() ? (inside == null ? captures : null) : inside;
+        }
+        boolean found = look.kind().isLookbehind()
+                ? endsOfMatches(look).get(position)
+                : firstEnds(look).from(position) != Derivative.NOWHERE;
+        if (look.kind().isNegative()) {
+            return found ? null : captures;
+        }
+        return found ? captures.defer(look, position) : null;
+    }
+
+    @Override
+    public int end(Term.Atomic group, int position, Captures captures) {
+        if (!group.entangled()) {
+            return firstEnds(group).from(position);
+        }
+        PlainRun.End end = new PlainRun(pattern.inside(group), this).first(position, captures);
+        return end == null ? Derivative.NOWHERE : end.position();
+    }
+
+    /** Adds the groups inside lookarounds, which a run only takes note of. Each keeps its latest capture. */
+    Captures resolve(Captures captures) {
+        Captures resolved = captures;
+        for (Captures.Deferred noted = captures.deferred(); noted != null; noted = noted.earlier) {
+            Captures known = resolved;
+            List<Integer> missing = noted.look.groups().stream()
+                    .filter(group -> known.start(group) == Captures.UNSET)
+                    .toList();
+            Captures inside =
+                    missing.isEmpty() ? null : runInside(noted.look, noted.position, Captures.upTo(known.size() - 1));
+            if (inside != null) {
+                Captures inner = resolve(inside);
+                for (int group : missing) {
+                    resolved = resolved.with(group, new Span(inner.start(group), inner.end(group)));
+                }
+            }
+        }
+        return resolved;
+    }
+
+    /** Where the shortest match of a lookbehind's body starts, which is the one that Java takes; else -1. */
+    int lookbehindStart(Term.Look look, int position) {
+        if (!endsOfMatches(look).get(position)) {
+            return -1;
+        }
+        PlainRun run = new PlainRun(pattern.inside(look), this);
+        int start = position;
+        while (start > 0 && run.exactly(start, position, Captures.NONE) == null) {
+            start -= Character.charCount(text.codePointBefore(start));
+        }
+        return start;
+    }
+
+    private @Nullable Captures runInside(Term.Look look, int position, Captures captures) {
+        PlainRun run = new PlainRun(pattern.inside(look), this);
+        if (look.kind().isLookbehind()) {
+            int start = lookbehindStart(look, position);
+            return start < 0 ? null : run.exactly(start, position, captures);
+        }
+        PlainRun.End end = run.first(position, captures);
+        return end == null ? null : end.captures();
+    }
+
+    private FirstEnds firstEnds(Term term) {
+        return firstEnds.computeIfAbsent(term, t -> new FirstEnds(pattern.inside(t), this, t instanceof Term.Look));
+    }
+
+    /** Decides a lookbehind for all positions in one pass. The pass may come back here for an inner one. */
+    private BitSet endsOfMatches(Term.Look look) {
+        BitSet ends = lookbehinds.get(look);
+        if (ends == null) {
+            ends = new CachedRun(pattern.inside(look), this).endsOfMatches();
+            lookbehinds.put(look, ends);
+        }
+        return ends;
+    }
+}

@@ -1,0 +1,48 @@
+package io.regmend.derive;
+
+import io.regmend.term.Expression;
+import io.regmend.term.Term;
+import java.util.EnumMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+
+/**
+ * A term that runs on its own, with its caches: the whole pattern, or the body of a lookaround or an atomic group.
+ * Each has its own deriver, because a sub-run starts in the middle of another's step.
+ */
+final class Subpattern {
+    private final Expression expression;
+    private final Term root;
+    private final Deriver deriver;
+    private final Map<Term, Subpattern> family;
+    private final Map<StateCache.Kind, StateCache> states = new EnumMap<>(StateCache.Kind.class);
+
+    Subpattern(Expression expression) {
+        this(expression, expression.root(), new IdentityHashMap<>());
+    }
+
+    private Subpattern(Expression expression, Term root, Map<Term, Subpattern> family) {
+        this.expression = expression;
+        this.root = root;
+        this.deriver = new Deriver(expression, root);
+        this.family = family;
+    }
+
+    Expression expression() {
+        return expression;
+    }
+
+    Deriver deriver() {
+        return deriver;
+    }
+
+    /** The body of a lookaround or an atomic group anywhere in the pattern. */
+    Subpattern inside(Term term) {
+        return family.computeIfAbsent(
+                term, t -> new Subpattern(expression, t.children().get(0), family));
+    }
+
+    StateCache states(StateCache.Kind kind) {
+        return states.computeIfAbsent(kind, k -> new StateCache(deriver, root, k));
+    }
+}

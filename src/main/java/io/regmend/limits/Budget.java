@@ -1,0 +1,92 @@
+package io.regmend.limits;
+
+import io.regmend.words.Messages;
+import java.time.Duration;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Permission to go on working. Long loops {@link #spend} from it, and stop by an exception when it runs out or is
+ * cancelled. Any thread may {@link #cancel}; a budget made from another ends with it.
+ */
+public final class Budget {
+    /** Work between two looks at the clock: well under a millisecond. */
+    private static final int POLL_INTERVAL = 4096;
+
+    private final @Nullable Budget parent;
+    private final @Nullable Limit limit;
+    private final @Nullable Duration time;
+    private final long born = System.nanoTime();
+    private long workLeft;
+    private long untilPoll;
+    private volatile boolean cancelled;
+
+    private Budget(@Nullable Budget parent, @Nullable Limit limit, long work, @Nullable Duration time) {
+        this.parent = parent;
+        this.limit = limit;
+        this.workLeft = work;
+        this.time = time;
+    }
+
+    /** A budget that ends only by being cancelled. */
+    public static Budget unlimited() {
+        return new Budget(null, null, Long.MAX_VALUE, null);
+    }
+
+    /** A part of this budget that ends after {@code duration}, counted from now. */
+    public Budget within(Duration duration) {
+        return new Budget(this, null, Long.MAX_VALUE, duration);
+    }
+
+    /** A part of this budget that ends after the limit's work and {@code allowance} more. */
+    public Budget limitedTo(Limit workLimit, long allowance) {
+        return new Budget(this, workLimit, workLimit.value() + allowance, null);
+    }
+
+    public void cancel() {
+        cancelled = true;
+    }
+
+    public boolean isCancelled() {
+        return cancelled || (parent != null && parent.isCancelled());
+    }
+
+    public boolean isOutOfTime() {
+        return isOverdue() || (parent != null && parent.isOutOfTime());
+    }
+
+    /**
+     * Accounts for work done.
+     *
+     * @throws CancellationException once cancelled
+     * @throws LimitException once the work or the time is used up
+     */
+    public void spend(long work) {
+        workLeft -= work;
+        untilPoll -= work;
+        if (untilPoll <= 0) {
+            untilPoll = POLL_INTERVAL;
+            check();
+        }
+    }
+
+    /** Throws as {@link #spend} does, without waiting for the next poll. */
+    public void check() {
+        if (cancelled) {
+            throw new CancellationException();
+        }
+        if (parent != null) {
+            parent.check();
+        }
+        if (limit != null && workLeft < 0) {
+            throw limit.exceeded();
+        }
+        if (time != null && isOverdue()) {
+            throw new LimitException(Messages.of("limits").text("TIME", time.toMillis()));
+        }
+    }
+
+    private boolean isOverdue() {
+        return time != null && System.nanoTime() - born > time.toNanos();
+    }
+}

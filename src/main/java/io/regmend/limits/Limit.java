@@ -1,0 +1,46 @@
+package io.regmend.limits;
+
+import io.regmend.words.Messages;
+
+/** Every stated limit. Each is set above what people bring, and each refusal names the one that was passed. */
+public enum Limit {
+    PATTERN_LENGTH(100_000),
+    NESTING(250),
+    TEXT_TO_MATCH(10_000_000),
+    TEXT_TO_STEP(1_000_000),
+    EXAMPLES(100_000),
+    /** Partial derivatives alive at once. */
+    PATHS(500_000),
+    /** Subterms visited for one text, before the allowance for its length. A few seconds. */
+    MATCH_WORK(200_000_000),
+    /** The same for a pattern with backreferences, where each visit also compares captured text. */
+    BACKREFERENCE_WORK(20_000_000);
+
+    private final int value;
+
+    Limit(int value) {
+        this.value = value;
+    }
+
+    public int value() {
+        return value;
+    }
+
+    /** Refuses an amount above the limit. */
+    public void check(long amount) {
+        if (amount > value) {
+            throw exceeded();
+        }
+    }
+
+    /** Refuses a text of more code points than the limit. */
+    public void checkLength(String text) {
+        if (text.length() > value) {
+            check(text.codePointCount(0, text.length()));
+        }
+    }
+
+    public LimitException exceeded() {
+        return new LimitException(Messages.of("limits").text(name(), value));
+    }
+}

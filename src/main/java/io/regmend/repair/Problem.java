@@ -1,0 +1,24 @@
+package io.regmend.repair;
+
+import io.regmend.derive.Mode;
+import io.regmend.limits.Limit;
+import io.regmend.syntax.Dialect;
+import java.util.HashSet;
+import java.util.List;
+
+/** A pattern, and the texts that it should and should not match. */
+public record Problem(String pattern, Dialect dialect, Mode mode, List<String> accept, List<String> reject) {
+    public Problem {
+        Limit.EXAMPLES.check((long) accept.size() + reject.size());
+        accept = List.copyOf(accept);
+        reject = List.copyOf(reject);
+    }
+
+    /** The texts that stand on both sides. While there is one, no pattern passes. */
+    public List<String> contradictions() {
+        return accept.stream()
+                .filter(new HashSet<>(reject)::contains)
+                .distinct()
+                .toList();
+    }
+}

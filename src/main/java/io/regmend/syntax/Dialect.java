@@ -1,0 +1,59 @@
+package io.regmend.syntax;
+
+import io.regmend.words.Messages;
+import io.regmend.words.Visible;
+import java.util.Collection;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * All that it takes to read a pattern.
+ *
+ * @param alphabet its symbols as one string; empty when none is named
+ */
+public record Dialect(Flavor flavor, Set<Flag> flags, String alphabet) {
+    public static final Dialect JAVA = new Dialect(Flavor.JAVA, Set.of(), "");
+    public static final Dialect TEXTBOOK = new Dialect(Flavor.TEXTBOOK, Set.of(), "");
+
+    public Dialect {
+        flags = Set.copyOf(flags);
+    }
+
+    /** Keeps the flags that the other flavor has too. */
+    public Dialect withFlavor(Flavor other) {
+        return new Dialect(other, flags.stream().filter(other.flags()::contains).collect(Collectors.toSet()), alphabet);
+    }
+
+    public Dialect withFlags(Set<Flag> others) {
+        return new Dialect(flavor, others, alphabet);
+    }
+
+    /**
+     * Sets the flags from their letters.
+     *
+     * @throws IllegalArgumentException with a message fit to show, for a letter that the flavor lacks
+     */
+    public Dialect withFlags(String letters) {
+        return withFlags(letters.codePoints().mapToObj(this::flag).collect(Collectors.toSet()));
+    }
+
+    public Dialect withAlphabet(String symbols) {
+        return new Dialect(flavor, flags, symbols);
+    }
+
+    public String flagLetters() {
+        return letters(flags);
+    }
+
+    private Flag flag(int letter) {
+        return Flag.withLetter(letter).filter(flavor.flags()::contains).orElseThrow(() -> {
+            String key = flavor.flags().isEmpty() ? "flag.none" : "flag.unknown";
+            return new IllegalArgumentException(
+                    Messages.of("syntax").text(key, Visible.symbol(letter), flavor.id(), letters(flavor.flags())));
+        });
+    }
+
+    private static String letters(Collection<Flag> flags) {
+        return flags.stream().sorted().map(f -> String.valueOf(f.letter())).collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,35 @@
+package io.regmend.syntax;
+
+import io.regmend.words.Messages;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** An option that changes how a pattern is read or matched. {@link Flavor#flags} says which ones a flavor has. */
+public enum Flag {
+    IGNORE_CASE('i'),
+    MULTILINE('m'),
+    DOT_ALL('s'),
+    COMMENTS('x'),
+    UNICODE_CASE('u'),
+    UNICODE_CLASSES('U'),
+    UNIX_LINES('d');
+
+    private final char letter;
+
+    Flag(char letter) {
+        this.letter = letter;
+    }
+
+    public char letter() {
+        return letter;
+    }
+
+    public static Optional<Flag> withLetter(int letter) {
+        return Arrays.stream(values()).filter(flag -> flag.letter == letter).findFirst();
+    }
+
+    /** What the flag does, in a few words. */
+    public String description() {
+        return Messages.of("syntax").text("flag." + name());
+    }
+}

@@ -1,0 +1,197 @@
+package io.regmend.syntax;
+
+import io.regmend.words.Sentence;
+import io.regmend.words.Visible;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/**
+ * A position in a Java pattern, with the flags in force there. It hides the two things that Java allows between any two
+ * characters: the markers of a {@code \Q…\E} quote, and under the x flag, white space and comments.
+ */
+final class JavaCursor {
+    static final int END = -1;
+
+    /** Marks a quoted symbol, so that it equals no character that has a meaning. */
+    private static final int QUOTED = 1 << 24;
+
+    private final String source;
+    private final Consumer<Span> comments;
+    private final List<Span> quotes = new ArrayList<>();
+    private final int[] symbols;
+    private final int[] offsets;
+    private int size;
+    private int index;
+    private int end;
+    private Set<Flag> flags = EnumSet.noneOf(Flag.class);
+    private boolean everCommented;
+
+    /** A position to come back to. */
+    record Mark(int index, int end) {}
+
+    JavaCursor(String source, Consumer<Span> comments) {
+        this.source = source;
+        this.comments = comments;
+        this.symbols = new int[source.length()];
+        this.offsets = new int[source.length()];
+        int at = 0;
+        while (at < source.length()) {
+            if (source.startsWith("\\Q", at)) {
+                at = addQuote(at + 2);
+            } else {
+                boolean escape = source.charAt(at) == '\\' && at + 1 < source.length();
+                at = add(escape ? add(at, 0) : at, 0);
+            }
+        }
+    }
+
+    static String withoutEmptyQuotes(String pattern) {
+        StringBuilder kept = new StringBuilder();
+        int copied = 0;
+        for (Span quote : new JavaCursor(pattern, comment -> {}).quotes) {
+            if (quote.isEmpty()) {
+                kept.append(pattern, copied, quote.start() - 2);
+                copied = Math.min(pattern.length(), quote.end() + 2);
+            }
+        }
+        return kept.append(pattern, copied, pattern.length()).toString();
+    }
+
+    /** The code point behind what {@link #peek} or {@link #next} gave. */
+    static int unquoted(int symbol) {
+        return symbol & ~QUOTED;
+    }
+
+    List<Span> quotes() {
+        return List.copyOf(quotes);
+    }
+
+    Set<Flag> flags() {
+        return flags;
+    }
+
+    void setFlags(Set<Flag> newFlags) {
+        flags = newFlags;
+        everCommented |= has(Flag.COMMENTS);
+    }
+
+    boolean has(Flag flag) {
+        return flags.contains(flag);
+    }
+
+    boolean everCommented() {
+        return everCommented;
+    }
+
+    /** The next symbol that counts, or {@link #END}. */
+    int peek() {
+        if (has(Flag.COMMENTS)) {
+            skipSpaceAndComments();
+        }
+        return peekRaw(0);
+    }
+
+    /** A symbol further on, where white space counts even under the x flag. */
+    int peekRaw(int ahead) {
+        return index + ahead < size ? symbols[index + ahead] : END;
+    }
+
+    int next() {
+        peek();
+        return nextRaw();
+    }
+
+    int nextRaw() {
+        if (index == size) {
+            return END;
+        }
+        end = offsets[index] + Character.charCount(unquoted(symbols[index]));
+        return symbols[index++];
+    }
+
+    boolean skip(int symbol) {
+        return peek() == symbol && nextRaw() == symbol;
+    }
+
+    /** The offset of the next symbol that counts. */
+    int start() {
+        return peek() == END ? source.length() : offsets[index];
+    }
+
+    /** The offset after the last symbol read. */
+    int end() {
+        return end;
+    }
+
+    Span spanFrom(int start) {
+        return new Span(start, end);
+    }
+
+    String textFrom(int start) {
+        return source.substring(start, end);
+    }
+
+    /** A syntax error that covers all from {@code start} on. The covered text is the message's first argument. */
+    PatternException error(int start, String key, Object... more) {
+        Object covered = Sentence.code(Visible.head(source, start, end, 40));
+        return PatternException.syntax(
+                spanFrom(start),
+                key,
+                Stream.concat(Stream.of(covered), Arrays.stream(more)).toArray());
+    }
+
+    Mark mark() {
+        return new Mark(index, end);
+    }
+
+    void reset(Mark mark) {
+        index = mark.index;
+        end = mark.end;
+    }
+
+    private void skipSpaceAndComments() {
+        while (index < size) {
+            if (symbols[index] == '#') {
+                int start = offsets[index];
+                while (index < size && !endsComment(unquoted(symbols[index]))) {
+                    index++;
+                }
+                comments.accept(new Span(start, index < size ? offsets[index] : source.length()));
+                if (index < size && JavaClasses.SPACE.contains(unquoted(symbols[index]))) {
+                    index++;
+                }
+            } else if (JavaClasses.SPACE.contains(symbols[index])) {
+                index++;
+            } else {
+                return;
+            }
+        }
+    }
+
+    private boolean endsComment(int symbol) {
+        return symbol == 0 || JavaClasses.lineTerminators(flags).contains(symbol);
+    }
+
+    private int addQuote(int start) {
+        int closer = source.indexOf("\\E", start);
+        int stop = closer < 0 ? source.length() : closer;
+        quotes.add(new Span(start, stop));
+        int at = start;
+        while (at < stop) {
+            at = add(at, QUOTED);
+        }
+        return stop + 2;
+    }
+
+    private int add(int at, int mark) {
+        int symbol = source.codePointAt(at);
+        offsets[size] = at;
+        symbols[size++] = symbol | mark;
+        return at + Character.charCount(symbol);
+    }
+}

@@ -1,0 +1,96 @@
+package io.regmend.syntax;
+
+import java.util.List;
+
+/** Two judgements that Java makes on the shape of a subpattern, and that change what it accepts. */
+public final class JavaShapes {
+    private JavaShapes() {}
+
+    /**
+     * Whether a subpattern has no choice and no range of counts outside its lookarounds. Java repeats such a body by a
+     * simpler loop than any other, with another rule for an empty round.
+     */
+    public static boolean isSimple(Node node) {
+        if (node instanceof Node.Group group && group.kind().isLookaround()) {
+            return true;
+        }
+        if (node instanceof Node.Repeat repeat
+                && repeat.quantifier().min() != repeat.quantifier().max()) {
+            return false;
+        }
+        return !(node instanceof Node.Choice) && node.children().stream().allMatch(JavaShapes::isSimple);
+    }
+
+    /** Whether Java goes back into earlier rounds of this repetition to try them another way. */
+    public static boolean backtracksIntoRounds(Node.Repeat repeat) {
+        return repeat.body() instanceof Node.Group group
+                && (group.kind() == Node.Group.Kind.PLAIN || group.kind() == Node.Group.Kind.CAPTURING)
+                && repeat.quantifier().greed() != Quantifier.Greed.POSSESSIVE
+                && (repeat.quantifier().isOptional() || !isSimple(group));
+    }
+
+    /** Rejects the body of a lookbehind for which Java finds no longest match, and points at the reason. */
+    static void requireBoundedLength(Node body) {
+        new Length().add(body);
+    }
+
+    /**
+     * Adds up lengths as Java does: in 32 bits, afresh after each choice, and noticing an overflow only at a counted
+     * repetition. That is why {@code (?<=a*)} is legal and {@code (?<=b(?:aa)*)} is not.
+     */
+    private static final class Length {
+        private int upToLastChoice;
+        private int sinceLastChoice;
+
+        static int of(Node node) {
+            Length length = new Length();
+            length.add(node);
+            return length.upToLastChoice + length.sinceLastChoice;
+        }
+
+        void add(Node node) {
+            if (node instanceof Node.Backreference) {
+                throw PatternException.syntax(node.span(), "lookbehind.reference");
+            } else if (node instanceof Node.Choice) {
+                addChoice(node.children());
+            } else if (node instanceof Node.Repeat repeat) {
+                addRepeat(repeat);
+            } else if (node instanceof Node.LineBreak) {
+                sinceLastChoice += 2;
+            } else if (isOneSymbol(node)) {
+                sinceLastChoice++;
+            } else if (!(node instanceof Node.Group group && group.kind().isLookaround())) {
+                node.children().forEach(this::add);
+            }
+        }
+
+        private void addChoice(List<Node> alternatives) {
+            upToLastChoice +=
+                    sinceLastChoice + alternatives.stream().mapToInt(Length::of).reduce(-1, Math::max);
+            sinceLastChoice = 0;
+        }
+
+        private void addRepeat(Node.Repeat repeat) {
+            Quantifier quantifier = repeat.quantifier();
+            if (quantifier.isOptional() && backtracksIntoRounds(repeat)) {
+                addChoice(List.of(repeat.body(), new Node.Empty(repeat.span())));
+            } else if (quantifier.isOptional()) {
+                add(repeat.body());
+            } else if (isOneSymbol(repeat.body())
+                    && quantifier.isUnbounded()
+                    && quantifier.greed() == Quantifier.Greed.GREEDY) {
+                sinceLastChoice += quantifier.max();
+            } else {
+                int before = sinceLastChoice;
+                sinceLastChoice += of(repeat.body()) * quantifier.max();
+                if (sinceLastChoice < before || backtracksIntoRounds(repeat)) {
+                    throw PatternException.syntax(repeat.span(), "lookbehind.unbounded");
+                }
+            }
+        }
+
+        private static boolean isOneSymbol(Node node) {
+            return node instanceof Node.Literal || node instanceof Node.SymbolClass;
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package io.regmend.syntax;
+
+import java.util.List;
+
+/** A node of the syntax tree: a piece of the pattern as it was typed. */
+public sealed interface Node {
+    Span span();
+
+    default List<Node> children() {
+        return List.of();
+    }
+
+    /** One symbol, plain or escaped. */
+    record Literal(Span span, int symbol, CaseFolding folding) implements Node {}
+
+    /**
+     * One symbol out of a set.
+     *
+     * @param members what stands between the brackets, in order; empty for the other forms
+     */
+    record SymbolClass(Span span, Form form, SymbolSet symbols, List<Member> members) implements Node {
+        /** How the class was written. */
+        public enum Form {
+            /** The dot, or Σ. */
+            ANY,
+            /** An escape such as {@code \d}, or ∅. */
+            NAMED,
+            BRACKETS,
+            NEGATED_BRACKETS
+        }
+
+        /** A symbol, range, named class or inner class between brackets. */
+        public record Member(Span span, SymbolSet symbols) {}
+    }
+
+    /** The empty word. Its span is empty where nothing was typed, as in {@code a|}. */
+    record Empty(Span span) implements Node {}
+
+    record Anchor(Span span, AnchorKind kind) implements Node {}
+
+    /** Any line break, the pair CR LF included. */
+    record LineBreak(Span span) implements Node {}
+
+    record Backreference(Span span, int group, CaseFolding folding) implements Node {}
+
+    /** Inline flags such as {@code (?i)}. The nodes that they reach already show their effect. */
+    record FlagSwitch(Span span) implements Node {}
+
+    /** Two or more parts in a row. */
+    record Sequence(Span span, List<Node> children) implements Node {}
+
+    /** Two or more alternatives, in the order of their priority. */
+    record Choice(Span span, List<Node> children) implements Node {}
+
+    record Repeat(Span span, Node body, Quantifier quantifier, Span quantifierSpan) implements Node {
+        @Override
+        public List<Node> children() {
+            return List.of(body);
+        }
+    }
+
+    /**
+     * Anything in round brackets.
+     *
+     * @param opener the opening bracket with what belongs to it, such as {@code (?:}
+     * @param number of a capturing group, else 0
+     */
+    record Group(Span span, Span opener, Kind kind, int number, Node body) implements Node {
+        /** What the brackets do besides grouping. */
+        public enum Kind {
+            PLAIN,
+            CAPTURING,
+            ATOMIC,
+            AHEAD,
+            NOT_AHEAD,
+            BEHIND,
+            NOT_BEHIND;
+
+            public boolean isLookaround() {
+                return this == AHEAD || this == NOT_AHEAD || isLookbehind();
+            }
+
+            public boolean isLookbehind() {
+                return this == BEHIND || this == NOT_BEHIND;
+            }
+
+            public boolean isNegative() {
+                return this == NOT_AHEAD || this == NOT_BEHIND;
+            }
+        }
+
+        @Override
+        public List<Node> children() {
+            return List.of(body);
+        }
+    }
+}

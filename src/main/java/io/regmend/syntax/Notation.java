@@ -1,0 +1,34 @@
+package io.regmend.syntax;
+
+import java.util.stream.Collectors;
+
+/** How new pieces of a pattern are spelled: in its flavor, and where there is a choice, as its author does. */
+public interface Notation {
+    String literal(int symbol);
+
+    default String literal(String text) {
+        return text.codePoints().mapToObj(this::literal).collect(Collectors.joining());
+    }
+
+    /** The operator between alternatives. */
+    String or();
+
+    /** The empty word as an alternative, which may be no text at all. */
+    String empty();
+
+    /** Opens brackets that only group, so that the numbers of capturing groups stay. */
+    String open();
+
+    default String group(String inner) {
+        return open() + inner + ")";
+    }
+
+    /** An operand under a quantifier. The operand must be one symbol, class or group. */
+    String repeat(String operand, Quantifier quantifier);
+
+    /** One operand that matches any symbol of the set. */
+    String anyOf(SymbolSet symbols);
+
+    /** Whether the flavor has classes in brackets, and quantifiers other than the star. */
+    boolean hasClassesAndCounts();
+}

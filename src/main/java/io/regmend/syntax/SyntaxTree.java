@@ -1,0 +1,59 @@
+package io.regmend.syntax;
+
+import io.regmend.limits.Limit;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A parsed pattern.
+ *
+ * @param groupNames the name of each capturing group from group 1 on, empty where it has none
+ * @param notation writes new pieces in the style of this pattern
+ * @param quotes the stretches in which the syntax is switched off, without their {@code \Q} and {@code \E}
+ */
+public record SyntaxTree(
+        String source, Dialect dialect, Node root, List<String> groupNames, Notation notation, List<Span> quotes) {
+
+    /**
+     * Parses in time linear in the pattern.
+     *
+     * @throws PatternException for a syntax error or unsupported syntax
+     * @throws io.regmend.limits.LimitException for a pattern that is too long or nests too deep
+     */
+    public static SyntaxTree parse(String source, Dialect dialect) {
+        Limit.PATTERN_LENGTH.checkLength(source);
+        return dialect.flavor().parser(source, dialect).parse();
+    }
+
+    public int groupCount() {
+        return groupNames.size();
+    }
+
+    /** Every node, parents before their children, in source order. */
+    public List<Node> nodes() {
+        List<Node> nodes = new ArrayList<>();
+        collect(root, nodes);
+        return nodes;
+    }
+
+    /** The text of a span, made to mean the same outside the quote that it starts or ends in. */
+    public String text(Span span) {
+        if (span.isEmpty() || quotes.isEmpty()) {
+            return span.of(source);
+        }
+        if (quotes.stream().anyMatch(quote -> quote.contains(span))) {
+            return notation.literal(span.of(source));
+        }
+        return (isQuoted(span.start()) ? "\\Q" : "") + span.of(source) + (isQuoted(span.end()) ? "\\E" : "");
+    }
+
+    /** Whether text inserted at this offset would be taken literally. */
+    boolean isQuoted(int offset) {
+        return quotes.stream().anyMatch(quote -> quote.contains(Span.at(offset)));
+    }
+
+    private static void collect(Node node, List<Node> nodes) {
+        nodes.add(node);
+        node.children().forEach(child -> collect(child, nodes));
+    }
+}

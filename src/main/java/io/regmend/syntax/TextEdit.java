@@ -1,0 +1,54 @@
+package io.regmend.syntax;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Replaces one span of a pattern, and leaves all else as it was typed. */
+public record TextEdit(Span span, String replacement) {
+    public static TextEdit insert(int offset, String text) {
+        return new TextEdit(Span.at(offset), text);
+    }
+
+    public static TextEdit delete(Span span) {
+        return new TextEdit(span, "");
+    }
+
+    /** The pattern after edits that do not overlap. An edit inside a quote closes the quote round itself. */
+    public static String apply(SyntaxTree tree, List<TextEdit> edits) {
+        List<TextEdit> ordered = new ArrayList<>(edits);
+        ordered.sort(Comparator.comparingInt((TextEdit edit) -> edit.span.start())
+                .thenComparingInt(edit -> edit.span.end()));
+        StringBuilder result = new StringBuilder();
+        int copied = 0;
+        for (TextEdit edit : ordered) {
+            result.append(tree.source(), copied, edit.span.start());
+            if (tree.isQuoted(edit.span.start())) {
+                result.append("\\E");
+            }
+            result.append(edit.replacement);
+            if (tree.isQuoted(edit.span.end())) {
+                result.append("\\Q");
+            }
+            copied = edit.span.end();
+        }
+        String edited =
+                result.append(tree.source(), copied, tree.source().length()).toString();
+        return tree.quotes().isEmpty() ? edited : JavaCursor.withoutEmptyQuotes(edited);
+    }
+
+    /** The one edit between two patterns that keeps their longest common beginning and end. */
+    public static TextEdit between(String before, String after) {
+        int shorter = Math.min(before.length(), after.length());
+        int head = 0;
+        while (head < shorter && before.codePointAt(head) == after.codePointAt(head)) {
+            head += Character.charCount(before.codePointAt(head));
+        }
+        int tail = 0;
+        while (head + tail < shorter
+                && before.codePointBefore(before.length() - tail) == after.codePointBefore(after.length() - tail)) {
+            tail += Character.charCount(before.codePointBefore(before.length() - tail));
+        }
+        return new TextEdit(new Span(head, before.length() - tail), after.substring(head, after.length() - tail));
+    }
+}

@@ -1,0 +1,41 @@
+package io.regmend.syntax;
+
+import java.util.stream.Collectors;
+
+/** Writes textbook syntax. It has only the star, so other quantifiers are written out. */
+record TextbookNotation(String or, String empty) implements Notation {
+    @Override
+    public String literal(int symbol) {
+        return (TextbookParser.isSpecial(symbol) ? "\\" : "") + Character.toString(symbol);
+    }
+
+    @Override
+    public String open() {
+        return "(";
+    }
+
+    @Override
+    public String repeat(String operand, Quantifier quantifier) {
+        String required = operand.repeat(quantifier.min());
+        if (quantifier.isUnbounded()) {
+            return required + operand + "*";
+        }
+        return quantifier.max() == 0
+                ? empty
+                : required + group(operand + or + empty).repeat(quantifier.max() - quantifier.min());
+    }
+
+    @Override
+    public String anyOf(SymbolSet symbols) {
+        return switch (symbols.size()) {
+            case 0 -> "∅";
+            case 1 -> literal(symbols.first());
+            default -> group(symbols.symbols().mapToObj(this::literal).collect(Collectors.joining(or)));
+        };
+    }
+
+    @Override
+    public boolean hasClassesAndCounts() {
+        return false;
+    }
+}

@@ -1,0 +1,100 @@
+package io.regmend.term;
+
+import io.regmend.syntax.Dialect;
+import io.regmend.syntax.SyntaxTree;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** A pattern as a labelled term, with the facts about it that the matcher asks for. Immutable. */
+public final class Expression {
+    private final SyntaxTree syntax;
+    private final Term root;
+    private final List<Label> labels;
+    private final List<Term> terms;
+    private final Set<Integer> referencedGroups;
+
+    Expression(SyntaxTree syntax, Term root, List<Label> labels, Set<Integer> referencedGroups) {
+        this.syntax = syntax;
+        this.root = root;
+        this.labels = List.copyOf(labels);
+        this.terms = subterms(root);
+        this.referencedGroups = Set.copyOf(referencedGroups);
+    }
+
+    public static Expression of(SyntaxTree syntax) {
+        return new Labelling(syntax).expression();
+    }
+
+    /** Parses and labels; throws as {@link SyntaxTree#parse} does. */
+    public static Expression parse(String source, Dialect dialect) {
+        return of(SyntaxTree.parse(source, dialect));
+    }
+
+    /** A term and all inside it, parents first. */
+    public static List<Term> subterms(Term term) {
+        List<Term> all = new ArrayList<>();
+        collect(term, all);
+        return Collections.unmodifiableList(all);
+    }
+
+    public SyntaxTree syntax() {
+        return syntax;
+    }
+
+    public String source() {
+        return syntax.source();
+    }
+
+    public Term root() {
+        return root;
+    }
+
+    /** In source order: label n is at index n - 1. A lookaround comes before the labels inside it. */
+    public List<Label> labels() {
+        return labels;
+    }
+
+    public Label label(int number) {
+        return labels.get(number - 1);
+    }
+
+    /** The innermost label at an offset of the pattern. */
+    public Optional<Label> labelAt(int offset) {
+        return labels.stream().filter(label -> label.span().contains(offset)).reduce((outer, inner) -> inner);
+    }
+
+    /** A label as it was typed, or ε where nothing was. */
+    public String spelling(Label label) {
+        return label.span().isEmpty() ? "ε" : syntax.text(label.span());
+    }
+
+    public <T extends Term> Stream<T> terms(Class<T> kind) {
+        return terms.stream().filter(kind::isInstance).map(kind::cast);
+    }
+
+    public boolean has(Class<? extends Term> kind) {
+        return terms(kind).findAny().isPresent();
+    }
+
+    public int size() {
+        return terms.size();
+    }
+
+    /** The groups that a backreference reads. */
+    public Set<Integer> referencedGroups() {
+        return referencedGroups;
+    }
+
+    public boolean hasBackreferences() {
+        return !referencedGroups.isEmpty();
+    }
+
+    private static void collect(Term term, List<Term> all) {
+        all.add(term);
+        term.children().forEach(child -> collect(child, all));
+    }
+}

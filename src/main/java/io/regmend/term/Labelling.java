@@ -1,0 +1,159 @@
+package io.regmend.term;
+
+import io.regmend.syntax.JavaClasses;
+import io.regmend.syntax.JavaShapes;
+import io.regmend.syntax.Node;
+import io.regmend.syntax.Quantifier;
+import io.regmend.syntax.Span;
+import io.regmend.syntax.SymbolSet;
+import io.regmend.syntax.SyntaxTree;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Turns a syntax tree into a term, and hands out the labels in source order. */
+final class Labelling {
+    private final SyntaxTree syntax;
+    private final List<Label> labels = new ArrayList<>();
+    private final Set<Integer> referenced = new HashSet<>();
+
+    Labelling(SyntaxTree syntax) {
+        this.syntax = syntax;
+        for (Node node : syntax.nodes()) {
+            if (node instanceof Node.Backreference reference) {
+                referenced.add(reference.group());
+            }
+        }
+    }
+
+    Expression expression() {
+        return new Expression(syntax, operand(syntax.root()), labels, referenced);
+    }
+
+    /** A term with at least one label, so that any failure has a place: flags alone stand for ε. */
+    private Term operand(Node node) {
+        int before = labels.size();
+        Term term = term(node);
+        return labels.size() > before
+                ? term
+                : new Term.Epsilon(label(new Node.Empty(Span.at(node.span().end()))));
+    }
+
+    private Term term(Node node) {
+        if (node instanceof Node.Literal literal) {
+            return new Term.Symbol(label(node), literal.folding().variants(literal.symbol()));
+        } else if (node instanceof Node.SymbolClass symbolClass) {
+            return new Term.Symbol(label(node), symbolClass.symbols());
+        } else if (node instanceof Node.Empty) {
+            return new Term.Epsilon(label(node));
+        } else if (node instanceof Node.Anchor anchor) {
+            return new Term.Anchor(label(node), anchor.kind());
+        } else if (node instanceof Node.Backreference reference) {
+            return new Term.Backreference(label(node), reference.group(), reference.folding());
+        } else if (node instanceof Node.LineBreak) {
+            return lineBreak(label(node));
+        } else if (node instanceof Node.Repeat repeat) {
+            return repeat(repeat);
+        } else if (node instanceof Node.Group group) {
+            return group(group);
+        }
+        List<Term> children = new ArrayList<>();
+        for (Node child : node.children()) {
+            children.add(node instanceof Node.Choice ? operand(child) : term(child));
+        }
+        return node instanceof Node.Choice
+                ? new Term.Choice(List.copyOf(children))
+                : new Term.Sequence(List.copyOf(children));
+    }
+
+    private Term group(Node.Group group) {
+        int firstLabel = labels.size();
+        return switch (group.kind()) {
+            case PLAIN -> operand(group.body());
+            case CAPTURING -> new Term.Capture(group.number(), operand(group.body()));
+            case ATOMIC -> atomic(operand(group.body()), firstLabel);
+            case AHEAD, NOT_AHEAD, BEHIND, NOT_BEHIND -> look(label(group), group);
+        };
+    }
+
+    private Term look(Label label, Node.Group group) {
+        Term body = operand(group.body());
+        List<Integer> groups = Expression.subterms(body).stream()
+                .flatMap(term -> term instanceof Term.Capture capture ? Stream.of(capture.group()) : Stream.empty())
+                .toList();
+        boolean entangled = hasBackreference(body) || groups.stream().anyMatch(referenced::contains);
+        return new Term.Look(label, group.kind(), body, groups, entangled);
+    }
+
+    private Term atomic(Term body, int firstLabel) {
+        return new Term.Atomic(labels.get(firstLabel), body, hasBackreference(body));
+    }
+
+    private Term repeat(Node.Repeat repeat) {
+        int firstLabel = labels.size();
+        Term body = operand(repeat.body());
+        Quantifier quantifier = repeat.quantifier();
+        if (body instanceof Term.Symbol) {
+            return new Term.Repeat(body, quantifier, Term.EmptyRound.UNCHECKED);
+        }
+        boolean possessive = quantifier.greed() == Quantifier.Greed.POSSESSIVE;
+        // A simple body can match in two ways only through \R, which Java then does not try again.
+        if (!JavaShapes.backtracksIntoRounds(repeat) && (!JavaShapes.isSimple(repeat.body()) || hasLineBreak(body))) {
+            body = body instanceof Term.Atomic ? body : atomic(body, firstLabel);
+        }
+        Term loop = new Term.Repeat(
+                body,
+                possessive ? quantifier.withGreed(Quantifier.Greed.GREEDY) : quantifier,
+                emptyRound(repeat, body));
+        return possessive ? atomic(loop, firstLabel) : loop;
+    }
+
+    /** Java's rule. Where there are no captures or assertions, as in the textbook flavor, all rules agree. */
+    private static Term.EmptyRound emptyRound(Node.Repeat repeat, Term body) {
+        if (repeat.quantifier().isOptional() || !mayBeEmpty(body)) {
+            return Term.EmptyRound.UNCHECKED;
+        }
+        boolean refused = !JavaShapes.backtracksIntoRounds(repeat)
+                && switch (repeat.quantifier().greed()) {
+                    case GREEDY -> repeat.body() instanceof Node.Group group && group.number() > 0;
+                    case LAZY -> true;
+                    case POSSESSIVE -> false;
+                };
+        return refused ? Term.EmptyRound.REFUSED : Term.EmptyRound.LEAVES;
+    }
+
+    private static boolean mayBeEmpty(Term term) {
+        if (term instanceof Term.Symbol) {
+            return false;
+        } else if (term instanceof Term.Choice) {
+            return term.children().stream().anyMatch(Labelling::mayBeEmpty);
+        }
+        return term instanceof Term.Guard
+                || (term instanceof Term.Repeat repeat && repeat.quantifier().min() == 0)
+                || term.children().stream().allMatch(Labelling::mayBeEmpty);
+    }
+
+    private static Term lineBreak(Label label) {
+        Term pair = new Term.Sequence(
+                List.of(new Term.Symbol(label, SymbolSet.of('\r')), new Term.Symbol(label, SymbolSet.of('\n'))));
+        return new Term.LineBreak(
+                label, new Term.Choice(List.of(pair, new Term.Symbol(label, JavaClasses.VERTICAL_SPACE))));
+    }
+
+    private boolean hasBackreference(Term term) {
+        return !referenced.isEmpty()
+                && Expression.subterms(term).stream().anyMatch(Term.Backreference.class::isInstance);
+    }
+
+    private static boolean hasLineBreak(Term term) {
+        return Expression.subterms(term).stream().anyMatch(Term.LineBreak.class::isInstance);
+    }
+
+    private Label label(Node node) {
+        Label label = new Label(labels.size() + 1, node);
+        labels.add(label);
+        return label;
+    }
+}

@@ -1,0 +1,100 @@
+package io.regmend.term;
+
+import io.regmend.syntax.AnchorKind;
+import io.regmend.syntax.CaseFolding;
+import io.regmend.syntax.Node;
+import io.regmend.syntax.Quantifier;
+import io.regmend.syntax.SymbolSet;
+import java.util.List;
+
+/**
+ * A labelled expression. Terms are compared by identity: two terms are the same when they are the same place in the
+ * pattern.
+ */
+public sealed interface Term {
+    default List<Term> children() {
+        return List.of();
+    }
+
+    /** A term that a mismatch can be traced back to. */
+    sealed interface Labelled extends Term {
+        Label label();
+    }
+
+    /** A condition on a position, which reads no symbol. */
+    sealed interface Guard extends Labelled {}
+
+    record Epsilon(Label label) implements Labelled {}
+
+    /** A literal or a class: to the derivative, a class is a symbol. */
+    record Symbol(Label label, SymbolSet symbols) implements Labelled {}
+
+    record Backreference(Label label, int group, CaseFolding folding) implements Labelled {}
+
+    /** A choice between CR LF and one line break, all under one label. */
+    record LineBreak(Label label, Term choice) implements Labelled {
+        @Override
+        public List<Term> children() {
+            return List.of(choice);
+        }
+    }
+
+    record Anchor(Label label, AnchorKind kind) implements Guard {}
+
+    /**
+     * A lookahead or lookbehind.
+     *
+     * @param groups the capturing groups inside it
+     * @param entangled whether it holds a backreference, or a group that one reads
+     */
+    record Look(Label label, Node.Group.Kind kind, Term body, List<Integer> groups, boolean entangled)
+            implements Guard {
+        @Override
+        public List<Term> children() {
+            return List.of(body);
+        }
+    }
+
+    /** Parts in a row. With none, it is the empty word that has no label. */
+    record Sequence(List<Term> children) implements Term {}
+
+    record Choice(List<Term> children) implements Term {}
+
+    /** A repetition. Only one of a single symbol is possessive; any other is an {@link Atomic} round a greedy one. */
+    record Repeat(Term body, Quantifier quantifier, EmptyRound emptyRound) implements Term {
+        @Override
+        public List<Term> children() {
+            return List.of(body);
+        }
+    }
+
+    record Capture(int group, Term body) implements Term {
+        @Override
+        public List<Term> children() {
+            return List.of(body);
+        }
+    }
+
+    /**
+     * Ends only where the first match of its body ends.
+     *
+     * @param first the first label inside it, which takes the blame for it
+     * @param entangled whether it holds a backreference
+     */
+    record Atomic(Label first, Term body, boolean entangled) implements Term {
+        @Override
+        public List<Term> children() {
+            return List.of(body);
+        }
+    }
+
+    /** What a repetition does after a round that read no symbol. This is where flavors differ. */
+    enum EmptyRound {
+        /** Nothing special: the body always reads a symbol, or there is only one round. */
+        UNCHECKED,
+        /** The round counts, with its captures, and ends the repetition even before its minimum. */
+        LEAVES,
+        /** As {@code LEAVES} up to the minimum; after that, the round is refused. */
+        REFUSED
+    }
+}

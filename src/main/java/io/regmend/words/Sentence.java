@@ -1,0 +1,70 @@
+package io.regmend.words;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** A line of text in styled runs. The window draws the styles as fonts and colours, a terminal as it can. */
+public record Sentence(List<Run> runs) {
+    public static final Sentence EMPTY = new Sentence(List.of());
+
+    /** What a run is. All but {@code PLAIN} are pieces of a pattern or a text, and are set in a fixed-width font. */
+    public enum Style {
+        PLAIN,
+        CODE,
+        /** The place at fault. */
+        FAULT,
+        /** What a fix adds. */
+        CHANGE,
+        /** The symbol that a faulty derivative crosses out. */
+        STRUCK
+    }
+
+    /** A piece of one style. {@code label} is the number of the label that it stands for, or 0. */
+    public record Run(String text, Style style, int label) {}
+
+    public Sentence {
+        runs = runs.stream().filter(run -> !run.text().isEmpty()).toList();
+    }
+
+    public static Sentence of(String text, Style style, int label) {
+        return new Sentence(List.of(new Run(text, style, label)));
+    }
+
+    public static Sentence plain(String text) {
+        return of(text, Style.PLAIN, 0);
+    }
+
+    public static Sentence code(String text) {
+        return of(text, Style.CODE, 0);
+    }
+
+    public static Sentence fault(String text) {
+        return of(text, Style.FAULT, 0);
+    }
+
+    public static Sentence join(String separator, List<Sentence> parts) {
+        List<Run> runs = new ArrayList<>();
+        for (Sentence part : parts) {
+            if (!runs.isEmpty()) {
+                runs.add(new Run(separator, Style.PLAIN, 0));
+            }
+            runs.addAll(part.runs);
+        }
+        return new Sentence(runs);
+    }
+
+    public Sentence then(Sentence next) {
+        return join("", List.of(this, next));
+    }
+
+    /** The words without their styles. */
+    public String text() {
+        return runs.stream().map(Run::text).collect(Collectors.joining());
+    }
+
+    @Override
+    public String toString() {
+        return text();
+    }
+}

@@ -1,0 +1,50 @@
+package io.regmend.workspace;
+
+import io.regmend.derive.Mode;
+import io.regmend.limits.Limit;
+import io.regmend.repair.Problem;
+import io.regmend.syntax.Dialect;
+import java.util.List;
+
+/**
+ * A pattern with its settings and its examples.
+ *
+ * @param accept the texts that should match
+ * @param reject the texts that should not
+ */
+public record Document(String pattern, Dialect dialect, Mode mode, List<String> accept, List<String> reject) {
+    /** What the window opens on: a pattern that fails on one of its examples. */
+    public static final Document WORKED_EXAMPLE = new Document(
+            "[a-z]+(-\\d+)?\\.(png|jpg)",
+            Dialect.JAVA,
+            Mode.WHOLE_TEXT,
+            List.of("dog.png", "owl-12.jpg", "cat-7.jpeg"),
+            List.of("cat.gif", "cat-.png"));
+
+    public Document {
+        Limit.EXAMPLES.check((long) accept.size() + reject.size());
+        accept = List.copyOf(accept);
+        reject = List.copyOf(reject);
+    }
+
+    public Document withPattern(String other) {
+        return new Document(other, dialect, mode, accept, reject);
+    }
+
+    public Document withDialect(Dialect other) {
+        return new Document(pattern, other, mode, accept, reject);
+    }
+
+    public Document withMode(Mode other) {
+        return new Document(pattern, dialect, other, accept, reject);
+    }
+
+    public Document withExamples(List<String> newAccept, List<String> newReject) {
+        return new Document(pattern, dialect, mode, newAccept, newReject);
+    }
+
+    /** The document as a task for the repair search. */
+    public Problem problem() {
+        return new Problem(pattern, dialect, mode, accept, reject);
+    }
+}
