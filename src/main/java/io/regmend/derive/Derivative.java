@@ -75,7 +75,7 @@ public final class Derivative {
         this.deadline = isAtomicMark() && count >= 0 ? Math.min(count, tail.deadline) : tail.deadline;
         this.reads = headReads | tail.reads;
         this.generation = tail.generation;
-        this.hash = ((tail.hash * 31 + System.identityHashCode(head)) * 0x9E3779B1 + count) * 5 + phase.ordinal();
+        this.hash = ((tail.hash * 31 + System.identityHashCode(head)) * 0x9E3779B1 + count) ^ phase.hashCode();
     }
 
     /** Whether nothing is left: the paper's ε. */
