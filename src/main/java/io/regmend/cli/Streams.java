@@ -1,0 +1,20 @@
+package io.regmend.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import picocli.CommandLine.Help.Ansi;
+
+/**
+ * What a command reads and writes. They are bytes, so that the locale has no say in the encoding.
+ *
+ * @param showsColour whether {@code out} is a terminal whose user has not turned colour off
+ */
+public record Streams(InputStream in, OutputStream out, OutputStream err, boolean showsColour) {
+    /** Avoids {@code System.out}, which would hide that a pipe has closed. */
+    public static Streams standard() {
+        boolean colour = Ansi.AUTO.enabled() && !"dumb".equals(System.getenv("TERM"));
+        return new Streams(System.in, new FileOutputStream(FileDescriptor.out), System.err, colour);
+    }
+}

@@ -1,0 +1,100 @@
+package io.regmend.cli.batch;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.regmend.limits.LimitException;
+import io.regmend.syntax.PatternException;
+import io.regmend.words.Messages;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Answers requests in order until the input ends. Nothing that a request does can stop it. */
+public final class Batch {
+    private static final Messages WORDS = Messages.of("cli");
+
+    private final List<Operation> operations;
+
+    public Batch() {
+        this(List.of(new MatchOperation(), new TraceOperation()));
+    }
+
+    Batch(List<Operation> operations) {
+        this.operations = operations;
+    }
+
+    /** Throws only when a stream itself fails. */
+    public void serve(InputStream in, OutputStream out) throws IOException {
+        JsonLines lines = new JsonLines(in, out);
+        while (lines.advance()) {
+            Optional<ObjectNode> answer = answerLine(lines);
+            if (answer.isPresent()) {
+                lines.write(answer.get());
+            }
+        }
+    }
+
+    /** A blank line is no request, and gets no answer. */
+    private Optional<ObjectNode> answerLine(JsonLines lines) throws IOException {
+        try {
+            JsonNode line = lines.read();
+            return line.isMissingNode() ? Optional.empty() : Optional.of(answer(line));
+        } catch (RuntimeException | VirtualMachineError unreadable) {
+            return Optional.of(error(unreadable).put("millis", millis(0)));
+        }
+    }
+
+    private ObjectNode answer(JsonNode line) {
+        ObjectNode answer = JsonNodeFactory.instance.objectNode();
+        if (line.has("id")) {
+            answer.set("id", line.get("id"));
+        }
+        long started = System.nanoTime();
+        answer.setAll(outcome(new Request(line)));
+        return answer.put("millis", millis(System.nanoTime() - started));
+    }
+
+    private ObjectNode outcome(Request request) {
+        try {
+            ObjectNode fields = JsonNodeFactory.instance.objectNode();
+            request.choice("op", operations, Operation::name)
+                    .orElseThrow(() -> Request.missing("op"))
+                    .answer(request, fields);
+            return fields;
+        } catch (PatternException bad) {
+            ObjectNode fields = error(bad.kind().name().toLowerCase(Locale.ROOT), bad.getMessage());
+            fields.withObjectProperty("error").set("span", new Offsets(request.pattern()).of(bad.span()));
+            return fields;
+        } catch (RuntimeException | VirtualMachineError failure) {
+            return error(failure);
+        }
+    }
+
+    private static ObjectNode error(Throwable cause) {
+        if (cause instanceof RequestException) {
+            return error("request", String.valueOf(cause.getMessage()));
+        }
+        if (cause instanceof LimitException limit) {
+            return error("limit", limit.getMessage());
+        }
+        return cause instanceof OutOfMemoryError
+                ? error("limit", WORDS.text("limit.memory"))
+                : error("internal", WORDS.text("error.internal", cause));
+    }
+
+    private static ObjectNode error(String kind, String message) {
+        ObjectNode fields = JsonNodeFactory.instance.objectNode();
+        fields.putObject("error").put("kind", kind).put("message", message);
+        return fields;
+    }
+
+    /** To the microsecond, and never in the exponent form that a double would take. */
+    private static BigDecimal millis(long nanos) {
+        return BigDecimal.valueOf(nanos / 1_000, 3);
+    }
+}

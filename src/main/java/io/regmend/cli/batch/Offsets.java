@@ -1,0 +1,46 @@
+package io.regmend.cli.batch;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import io.regmend.syntax.Span;
+import io.regmend.term.Label;
+import java.util.Arrays;
+import java.util.List;
+
+/** Turns offsets in one string from the UTF-16 units of the engine into the code points of the protocol. */
+final class Offsets {
+    /** The offsets that lie between the halves of a surrogate pair, in order. */
+    private final int[] insidePairs;
+
+    /** Constant time for a Latin-1 string, whose code points the JDK counts without looking; else linear. */
+    Offsets(String text) {
+        insidePairs = new int[text.length() - text.codePointCount(0, text.length())];
+        int found = 0;
+        for (int at = 1; found < insidePairs.length; at++) {
+            if (Character.isSurrogatePair(text.charAt(at - 1), text.charAt(at))) {
+                insidePairs[found++] = at;
+            }
+        }
+    }
+
+    /** An offset inside a pair goes to the pair's start. */
+    int of(int offset) {
+        return offset - pairsBefore(offset + 1);
+    }
+
+    /** {@code [start, end]}, widened to hold a pair that it would split. */
+    ArrayNode of(Span span) {
+        return JsonNodeFactory.instance.arrayNode(2).add(of(span.start())).add(span.end() - pairsBefore(span.end()));
+    }
+
+    ArrayNode of(List<Label> labels) {
+        ArrayNode spans = JsonNodeFactory.instance.arrayNode(labels.size());
+        labels.forEach(label -> spans.add(of(label.span())));
+        return spans;
+    }
+
+    private int pairsBefore(int offset) {
+        int index = Arrays.binarySearch(insidePairs, offset);
+        return index >= 0 ? index : -index - 1;
+    }
+}
