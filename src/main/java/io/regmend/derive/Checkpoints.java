@@ -23,7 +23,15 @@ final class Checkpoints {
     record Moment(Frontier frontier, int chosen) {}
 
     /** {@code ancestors} has, for each path, the index of the one that it comes from at the checkpoint before. */
-    private record Checkpoint(Frontier frontier, int[] ancestors) {}
+    private static final class Checkpoint {
+        final Frontier frontier;
+        final int[] ancestors;
+
+        Checkpoint(Frontier frontier, int[] ancestors) {
+            this.frontier = frontier;
+            this.ancestors = ancestors;
+        }
+    }
 
     private final Attempt attempt;
     private final TreeMap<Integer, Checkpoint> checkpoints = new TreeMap<>();

@@ -24,7 +24,7 @@ final class DerivativeTable {
     private final Term root;
     private final int capacity;
     private final boolean hasBackreferences;
-    private final Map<Term, Long> reads = new IdentityHashMap<>();
+    private final IdentityHashMap<Term, Long> reads = new IdentityHashMap<>();
     private Map<Derivative, Derivative> interned = new HashMap<>();
     private Derivative end = new Derivative(0);
     private @Nullable Derivative start;

@@ -6,7 +6,6 @@ import io.regmend.term.Term;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A text that is being matched, with its budget and with what is known of its guards. */
@@ -14,8 +13,8 @@ final class Subject implements Guards {
     private final Subpattern pattern;
     private final String text;
     private final Anchors anchors;
-    private final Map<Term, FirstEnds> firstEnds = new IdentityHashMap<>(2);
-    private final Map<Term, BitSet> lookbehinds = new IdentityHashMap<>(2);
+    private final IdentityHashMap<Term, FirstEnds> firstEnds = new IdentityHashMap<>(2);
+    private final IdentityHashMap<Term, BitSet> lookbehinds = new IdentityHashMap<>(2);
     private Budget budget;
 
     Subject(Subpattern pattern, String text, Budget budget) {

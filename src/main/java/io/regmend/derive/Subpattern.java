@@ -14,14 +14,14 @@ final class Subpattern {
     private final Expression expression;
     private final Term root;
     private final Deriver deriver;
-    private final Map<Term, Subpattern> family;
+    private final IdentityHashMap<Term, Subpattern> family;
     private final Map<StateCache.Kind, StateCache> states = new EnumMap<>(StateCache.Kind.class);
 
     Subpattern(Expression expression) {
         this(expression, expression.root(), new IdentityHashMap<>());
     }
 
-    private Subpattern(Expression expression, Term root, Map<Term, Subpattern> family) {
+    private Subpattern(Expression expression, Term root, IdentityHashMap<Term, Subpattern> family) {
         this.expression = expression;
         this.root = root;
         this.deriver = new Deriver(expression, root);

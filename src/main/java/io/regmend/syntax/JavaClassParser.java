@@ -62,11 +62,11 @@ final class JavaClassParser {
 
     private boolean skipIntersection() {
         JavaCursor.Mark before = in.mark();
-        if (in.skip('&') && in.skip('&')) {
-            return true;
+        boolean found = in.next() == '&' && in.skip('&');
+        if (!found) {
+            in.reset(before);
         }
-        in.reset(before);
-        return false;
+        return found;
     }
 
     private Optional<SymbolSet> rightOperand(int opener, List<Node.SymbolClass.Member> members) {
