@@ -62,7 +62,7 @@ public record JavaNotation(boolean commented) implements Notation {
         return true;
     }
 
-    /** The set as it stands between brackets. */
+    @Override
     public String members(SymbolSet symbols) {
         StringBuilder members = new StringBuilder();
         for (SymbolSet.Range range : symbols.ranges()) {

@@ -29,6 +29,9 @@ public interface Notation {
     /** One operand that matches any symbol of the set. */
     String anyOf(SymbolSet symbols);
 
+    /** The set as it stands between the brackets of a class, or where there are none, of a choice. */
+    String members(SymbolSet symbols);
+
     /** Whether the flavor has classes in brackets, and quantifiers other than the star. */
     boolean hasClassesAndCounts();
 }

@@ -16,12 +16,9 @@ public record TextEdit(Span span, String replacement) {
 
     /** The pattern after edits that do not overlap. An edit inside a quote closes the quote round itself. */
     public static String apply(SyntaxTree tree, List<TextEdit> edits) {
-        List<TextEdit> ordered = new ArrayList<>(edits);
-        ordered.sort(Comparator.comparingInt((TextEdit edit) -> edit.span.start())
-                .thenComparingInt(edit -> edit.span.end()));
         StringBuilder result = new StringBuilder();
         int copied = 0;
-        for (TextEdit edit : ordered) {
+        for (TextEdit edit : inOrder(edits)) {
             result.append(tree.source(), copied, edit.span.start());
             if (tree.isQuoted(edit.span.start())) {
                 result.append("\\E");
@@ -35,6 +32,14 @@ public record TextEdit(Span span, String replacement) {
         String edited =
                 result.append(tree.source(), copied, tree.source().length()).toString();
         return tree.quotes().isEmpty() ? edited : JavaCursor.withoutEmptyQuotes(edited);
+    }
+
+    /** From left to right. Insertions at one offset keep their order, and come before a replacement that starts there. */
+    public static List<TextEdit> inOrder(List<TextEdit> edits) {
+        List<TextEdit> ordered = new ArrayList<>(edits);
+        ordered.sort(Comparator.comparingInt((TextEdit edit) -> edit.span.start())
+                .thenComparingInt(edit -> edit.span.end()));
+        return ordered;
     }
 
     /** The one edit between two patterns that keeps their longest common beginning and end. */

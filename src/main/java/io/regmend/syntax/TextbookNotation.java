@@ -30,8 +30,13 @@ record TextbookNotation(String or, String empty) implements Notation {
         return switch (symbols.size()) {
             case 0 -> "∅";
             case 1 -> literal(symbols.first());
-            default -> group(symbols.symbols().mapToObj(this::literal).collect(Collectors.joining(or)));
+            default -> group(members(symbols));
         };
+    }
+
+    @Override
+    public String members(SymbolSet symbols) {
+        return symbols.symbols().mapToObj(this::literal).collect(Collectors.joining(or));
     }
 
     @Override

@@ -1,0 +1,13 @@
+package io.regmend.repair;
+
+import io.regmend.syntax.TextEdit;
+import io.regmend.words.Sentence;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Text edits that belong together, with their cost and their words. The words are made only for a fix that is shown. */
+record Change(List<TextEdit> edits, double cost, Supplier<Sentence> description) {
+    Change(TextEdit edit, double cost, Supplier<Sentence> description) {
+        this(List.of(edit), cost, description);
+    }
+}

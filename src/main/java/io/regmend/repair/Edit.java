@@ -1,0 +1,15 @@
+package io.regmend.repair;
+
+import java.util.List;
+import java.util.function.Consumer;
+
+/** A kind of edit that people make. To add one, write it and list it here. */
+interface Edit {
+    /** Of two changes that cost the same, the one from the earlier kind is shown first. */
+    static List<Edit> all() {
+        return List.of(new ChangeCount(), new WidenClass(), new MakeOptional(), new Insert(), new Replace());
+    }
+
+    /** Offers changes at the blamed places. They need not be right: each is verified. */
+    void propose(Blame blame, Consumer<Change> offer);
+}

@@ -1,0 +1,47 @@
+package io.regmend.repair;
+
+import io.regmend.syntax.Node;
+import io.regmend.syntax.Outline;
+import io.regmend.syntax.Quantifier;
+import io.regmend.term.Label;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** The text lacks a part: {@code colour} becomes {@code colou?r}. */
+final class MakeOptional implements Edit {
+    @Override
+    public void propose(Blame blame, Consumer<Change> offer) {
+        Outline outline = blame.outline();
+        for (Slip slip : blame.slips()) {
+            if (!slip.isMissing()) {
+                continue;
+            }
+            double cost = Weights.COMMON
+                    + Weights.PER_SYMBOL * Math.min(2, slip.wanted().size() - 1);
+            for (Node node : outline.enclosing(slip.wantedPart(outline))) {
+                if (holds(node, slip.before()) || holds(node, slip.after())) {
+                    break;
+                }
+                if (!isBodyOfAnother(node, outline)
+                        && !(node instanceof Node.Repeat r && r.quantifier().min() <= 1)) {
+                    offer.accept(new Change(
+                            outline.quantify(node, Quantifier.OPTIONAL),
+                            cost,
+                            Phrases.say("optional", outline.text(node))));
+                }
+            }
+        }
+    }
+
+    private static boolean holds(Node node, Optional<Label> label) {
+        return label.filter(l -> node.span().contains(l.span())).isPresent();
+    }
+
+    /** Such a node is better made optional through its group, or through its repetition's count. */
+    private static boolean isBodyOfAnother(Node node, Outline outline) {
+        return outline.parent(node)
+                .filter(parent -> parent instanceof Node.Repeat
+                        || (parent instanceof Node.Group g && !g.kind().isLookaround()))
+                .isPresent();
+    }
+}

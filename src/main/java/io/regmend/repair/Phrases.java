@@ -1,0 +1,64 @@
+package io.regmend.repair;
+
+import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
+import io.regmend.words.Visible;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+
+/** The pieces that the descriptions of fixes are made of. */
+final class Phrases {
+    private static final Messages WORDS = Messages.of("repair");
+    private static final int LONGEST_CODE = 28;
+    private static final int LONGEST_LIST = 5;
+
+    private Phrases() {}
+
+    /** A message of the bundle, made when it is asked for. A string among the arguments is code. */
+    static Supplier<Sentence> say(String key, Object... arguments) {
+        return () -> WORDS.sentence(
+                key,
+                Arrays.stream(arguments)
+                        .map(a -> a instanceof String text ? code(text) : a)
+                        .toArray());
+    }
+
+    static Sentence code(String text) {
+        return Sentence.code(Visible.head(text, 0, text.length(), LONGEST_CODE));
+    }
+
+    /** "a, b and c", or the first few of a long list. */
+    static Sentence some(List<Sentence> items) {
+        if (items.size() <= LONGEST_LIST) {
+            return WORDS.list("and", items);
+        }
+        int shown = LONGEST_LIST - 1;
+        return WORDS.sentence("andMore", Sentence.join(", ", items.subList(0, shown)), items.size() - shown);
+    }
+
+    /** Descriptions as one sentence: "Allow an optional e; make g optional". */
+    static Sentence inTurn(List<Sentence> descriptions) {
+        List<Sentence> parts = new ArrayList<>();
+        for (Sentence description : descriptions.subList(0, Math.min(descriptions.size(), LONGEST_LIST - 1))) {
+            parts.add(parts.isEmpty() ? description : lowered(description));
+        }
+        Sentence joined = Sentence.join("; ", parts);
+        return parts.size() < descriptions.size()
+                ? WORDS.sentence("andMoreEdits", joined, descriptions.size() - parts.size())
+                : joined;
+    }
+
+    private static Sentence lowered(Sentence sentence) {
+        List<Sentence.Run> runs = new ArrayList<>(sentence.runs());
+        Sentence.Run first = runs.get(0);
+        if (first.style() == Sentence.Style.PLAIN) {
+            String words = first.text().substring(0, 1).toLowerCase(Locale.ROOT)
+                    + first.text().substring(1);
+            runs.set(0, new Sentence.Run(words, first.style(), first.label()));
+        }
+        return new Sentence(runs);
+    }
+}

@@ -1,0 +1,47 @@
+package io.regmend.repair;
+
+import io.regmend.syntax.Node;
+import io.regmend.syntax.Outline;
+import io.regmend.syntax.TextEdit;
+import java.util.function.Consumer;
+
+/** The text has other symbols than the pattern, or none: {@code gray} becomes {@code grey}, or allows both. */
+final class Replace implements Edit {
+    private static final int LONGEST = 12;
+
+    @Override
+    public void propose(Blame blame, Consumer<Change> offer) {
+        Outline outline = blame.outline();
+        for (Slip slip : blame.slips()) {
+            int length = slip.found().codePointCount(0, slip.found().length());
+            if (slip.isExtra() || length > LONGEST) {
+                continue;
+            }
+            Node part = slip.wantedPart(outline);
+            String old = outline.text(part);
+            String literal = blame.notation().literal(slip.found());
+            double spelling =
+                    Weights.PER_SYMBOL * (Math.max(length, slip.wanted().size()) - 1);
+            double cost = Weights.TYPO + spelling + (isPlainText(part) ? 0 : 2 * Weights.REACH);
+            if (slip.isMissing()) {
+                Node dropped = outline.repetition(part).map(Node.class::cast).orElse(part);
+                offer.accept(
+                        new Change(outline.replace(dropped, ""), cost, Phrases.say("remove", outline.text(dropped))));
+                continue;
+            }
+            TextEdit edit = length == 1 ? outline.replaceOperand(part, literal) : outline.replace(part, literal);
+            offer.accept(new Change(edit, cost, Phrases.say("replace", old, slip.found())));
+            boolean classWillDo =
+                    length == 1 && part.children().isEmpty() && blame.notation().hasClassesAndCounts();
+            offer.accept(new Change(
+                    outline.addAlternative(part, literal),
+                    Weights.ADDITION + spelling + (classWillDo ? Weights.REACH : 0),
+                    Phrases.say("allow", slip.found(), old)));
+        }
+    }
+
+    private static boolean isPlainText(Node node) {
+        return node instanceof Node.Literal
+                || (node instanceof Node.Sequence && node.children().stream().allMatch(Node.Literal.class::isInstance));
+    }
+}

@@ -1,0 +1,176 @@
+package io.regmend.syntax;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A syntax tree that can be walked upwards, and that makes the text edits for changes to its nodes. It adds brackets
+ * only where they are needed, and never capturing ones.
+ */
+public final class Outline {
+    private final SyntaxTree tree;
+    private final Notation notation;
+    private final List<Node> nodes;
+    private final Map<Node, Node> parents = new IdentityHashMap<>();
+    private final Map<Node, Integer> indexes = new IdentityHashMap<>();
+
+    public Outline(SyntaxTree tree) {
+        this.tree = tree;
+        this.notation = tree.notation();
+        this.nodes = tree.nodes();
+        for (Node node : nodes) {
+            for (int i = 0; i < node.children().size(); i++) {
+                parents.put(node.children().get(i), node);
+                indexes.put(node.children().get(i), i);
+            }
+        }
+    }
+
+    public Notation notation() {
+        return notation;
+    }
+
+    public SyntaxTree tree() {
+        return tree;
+    }
+
+    /** Every node, parents before their children. */
+    public List<Node> nodes() {
+        return nodes;
+    }
+
+    public String text(Node node) {
+        return tree.text(node.span());
+    }
+
+    public Optional<Node> parent(Node node) {
+        return Optional.ofNullable(parents.get(node));
+    }
+
+    /** Its place among its parent's children. */
+    public int index(Node node) {
+        return indexes.getOrDefault(node, 0);
+    }
+
+    /** The node and all round it, innermost first. */
+    public List<Node> enclosing(Node node) {
+        List<Node> chain = new ArrayList<>();
+        for (Node at = node; at != null; at = parents.get(at)) {
+            chain.add(at);
+        }
+        return chain;
+    }
+
+    /** The repetition whose whole body the node is. */
+    public Optional<Node.Repeat> repetition(Node node) {
+        return parent(node).filter(Node.Repeat.class::isInstance).map(Node.Repeat.class::cast);
+    }
+
+    /** The smallest node that holds two others or, where that is a sequence, just its parts from the one to the other. */
+    public Node covering(Node one, Node other) {
+        Node common = enclosing(one).stream()
+                .filter(node -> node.span().contains(other.span()))
+                .findFirst()
+                .orElse(tree.root());
+        if (!(common instanceof Node.Sequence)) {
+            return common;
+        }
+        int first = indexUnder(common, one);
+        int last = indexUnder(common, other);
+        return run(common, Math.min(first, last), Math.max(first, last));
+    }
+
+    /** Some parts of a sequence as one node, which from then on has the sequence for its parent. */
+    public Node run(Node sequence, int first, int last) {
+        List<Node> parts = sequence.children().subList(first, last + 1);
+        if (parts.size() == 1 || parts.size() == sequence.children().size()) {
+            return parts.size() == 1 ? parts.get(0) : sequence;
+        }
+        Node run = new Node.Sequence(
+                parts.get(0).span().through(parts.get(last - first).span()), parts);
+        parents.put(run, sequence);
+        indexes.put(run, first);
+        return run;
+    }
+
+    /** The node as something that a quantifier can follow. */
+    public String operand(Node node) {
+        boolean compound = node instanceof Node.Sequence || node instanceof Node.Choice || node instanceof Node.Repeat;
+        return compound || node.span().isEmpty() ? notation.group(text(node)) : text(node);
+    }
+
+    /** Puts a quantifier on a node. */
+    public TextEdit quantify(Node node, Quantifier quantifier) {
+        return replace(node, notation.repeat(operand(node), quantifier));
+    }
+
+    /** Gives a repetition another quantifier. */
+    public TextEdit requantify(Node.Repeat repeat, Quantifier quantifier) {
+        return notation.hasClassesAndCounts()
+                ? new TextEdit(repeat.quantifierSpan(), notation.repeat("", quantifier))
+                : replace(repeat, notation.repeat(operand(repeat.body()), quantifier));
+    }
+
+    /** Replaces a node by a sequence of parts. */
+    public TextEdit replace(Node node, String parts) {
+        return trimmed(node, repetition(node).isPresent() ? notation.group(parts) : parts);
+    }
+
+    /** Replaces a node by one symbol, class or group. */
+    public TextEdit replaceOperand(Node node, String operand) {
+        return new TextEdit(node.span(), operand);
+    }
+
+    public List<TextEdit> insertBefore(Node node, String parts) {
+        return surround(node, parts, "", node instanceof Node.Choice);
+    }
+
+    public List<TextEdit> insertAfter(Node node, String parts) {
+        return surround(node, "", parts, node instanceof Node.Choice);
+    }
+
+    /** Turns {@code r} into {@code r|alternative}. */
+    public List<TextEdit> addAlternative(Node node, String alternative) {
+        boolean bound = parent(node)
+                .filter(p -> p instanceof Node.Sequence || p instanceof Node.Repeat)
+                .isPresent();
+        String added = notation.or() + alternative;
+        return bound
+                ? List.of(
+                        TextEdit.insert(node.span().start(), notation.open()),
+                        TextEdit.insert(node.span().end(), added + ")"))
+                : List.of(TextEdit.insert(node.span().end(), added));
+    }
+
+    private List<TextEdit> surround(Node node, String before, String after, boolean bracketed) {
+        String opening = before + (bracketed ? notation.open() : "");
+        String closing = (bracketed ? ")" : "") + after;
+        if (repetition(node).isPresent()) {
+            opening = notation.open() + opening;
+            closing += ")";
+        }
+        return Stream.of(
+                        TextEdit.insert(node.span().start(), opening),
+                        TextEdit.insert(node.span().end(), closing))
+                .filter(edit -> !edit.replacement().isEmpty())
+                .toList();
+    }
+
+    /** A replacement that only adds to the end of the node is an insertion. */
+    private TextEdit trimmed(Node node, String replacement) {
+        String old = node.span().of(tree.source());
+        return tree.quotes().isEmpty() && replacement.startsWith(old)
+                ? TextEdit.insert(node.span().end(), replacement.substring(old.length()))
+                : new TextEdit(node.span(), replacement);
+    }
+
+    private int indexUnder(Node ancestor, Node node) {
+        List<Node> chain = enclosing(node);
+        int level = chain.size() - enclosing(ancestor).size() - 1;
+        return level < 0 ? 0 : index(chain.get(level));
+    }
+}
