@@ -1,0 +1,31 @@
+package io.regmend.ui;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import java.util.List;
+import java.util.Objects;
+import javafx.application.Application;
+import javafx.scene.Scene;
+import javafx.scene.text.Font;
+
+/** The look of the window: AtlantaFX's controls, the bundled fonts, and our own light or dark palette. */
+final class Theme {
+    private static final List<String> FONTS = List.of("Inter-Regular.otf", "Inter-Bold.otf", "DejaVuSansMono.ttf");
+
+    private Theme() {}
+
+    static void loadFonts() {
+        FONTS.forEach(font -> Font.loadFont(Theme.class.getResourceAsStream("/fonts/" + font), 0));
+    }
+
+    static void apply(Scene scene, boolean dark) {
+        Application.setUserAgentStylesheet(
+                dark ? new PrimerDark().getUserAgentStylesheet() : new PrimerLight().getUserAgentStylesheet());
+        scene.getStylesheets().setAll(sheet(dark ? "dark" : "light"), sheet("controls"), sheet("panes"));
+    }
+
+    private static String sheet(String name) {
+        return Objects.requireNonNull(Theme.class.getResource("/styles/" + name + ".css"))
+                .toExternalForm();
+    }
+}

@@ -1,0 +1,82 @@
+package io.regmend.ui;
+
+import static io.regmend.ui.parts.Controls.dimmedWhen;
+import static io.regmend.ui.parts.Controls.styled;
+
+import io.regmend.ui.diagnosis.DiagnosisView;
+import io.regmend.ui.examples.ExamplesView;
+import io.regmend.ui.fixes.FixesView;
+import io.regmend.ui.menus.MenusView;
+import io.regmend.ui.model.Appearance;
+import io.regmend.ui.parts.Panes;
+import io.regmend.ui.pattern.PatternView;
+import io.regmend.ui.status.StatusView;
+import io.regmend.ui.steps.StepsView;
+import io.regmend.ui.toolbar.ToolbarView;
+import io.regmend.words.Messages;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+
+/** The frame: menus, the pattern across the top, three panes side by side, and the status bar. */
+final class WindowView {
+    private static final Messages WORDS = Messages.of("ui");
+    private static final double WIDTH = 1280;
+    private static final double HEIGHT = 780;
+    private static final double LEAST_WIDTH = 960;
+    private static final double LEAST_HEIGHT = 600;
+
+    private WindowView() {}
+
+    static void show(Stage stage, WindowViewModel model) {
+        Theme.loadFonts();
+        Appearance appearance = model.appearance();
+        PatternView pattern = new PatternView(model.pattern(), appearance.labelNumbers());
+        ExamplesView examples = new ExamplesView(model.examples(), model.pointer());
+        FixesView fixes = new FixesView(model.fixes(), model.pointer());
+        MenusView menus = new MenusView(model, pattern, examples);
+        VBox head = new VBox(
+                new ToolbarView(model.toolbar()), pattern, new DiagnosisView(model.diagnosis(), model.pointer()));
+        head.setMinHeight(VBox.USE_PREF_SIZE);
+
+        ObservableValue<Boolean> broken = model.analysis().broken();
+        Panes panes = new Panes();
+        panes.addSide(dimmedWhen(broken, examples), 260, appearance.examples());
+        panes.addMain(dimmedWhen(broken, new StepsView(model.steps(), model.pointer())), appearance.steps());
+        panes.addSide(dimmedWhen(broken, fixes), 400, appearance.fixes());
+        VBox.setVgrow(panes, Priority.ALWAYS);
+
+        Scene scene = new Scene(new VBox(menus, styled(head, "head"), panes, new StatusView(model.status())));
+        appearance.dark().subscribe(dark -> Theme.apply(scene, dark));
+        menus.installShortcuts(scene);
+        // The card that was clicked is about to go, and the focus would fall on whatever comes after it.
+        model.pattern().text().subscribe((before, now) -> {
+            if (fixes.isFocusWithin()) {
+                pattern.requestFocus();
+            }
+        });
+
+        stage.setTitle(WORDS.text("window.title"));
+        stage.setScene(scene);
+        open(stage);
+        pattern.requestFocus();
+    }
+
+    /** Some window managers drop the size that a window has before it is shown, so it is changed once more after. */
+    private static void open(Stage stage) {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        double width = Math.min(WIDTH, screen.getWidth());
+        double height = Math.min(HEIGHT, screen.getHeight());
+        stage.setMinWidth(Math.min(width, LEAST_WIDTH));
+        stage.setMinHeight(Math.min(height, LEAST_HEIGHT));
+        stage.setWidth(width - 1);
+        stage.setHeight(height - 1);
+        stage.show();
+        stage.setWidth(width);
+        stage.setHeight(height);
+    }
+}

@@ -1,0 +1,51 @@
+package io.regmend.ui;
+
+import io.regmend.ui.diagnosis.DiagnosisViewModel;
+import io.regmend.ui.examples.ExamplesViewModel;
+import io.regmend.ui.fixes.FixesViewModel;
+import io.regmend.ui.model.Analysis;
+import io.regmend.ui.model.Appearance;
+import io.regmend.ui.model.Editor;
+import io.regmend.ui.model.Pointer;
+import io.regmend.ui.model.Threads;
+import io.regmend.ui.pattern.PatternViewModel;
+import io.regmend.ui.status.StatusViewModel;
+import io.regmend.ui.steps.StepsViewModel;
+import io.regmend.ui.toolbar.ToolbarViewModel;
+import io.regmend.workspace.Document;
+
+/** The whole window without its views. Each view model depends only on those made before it. */
+public record WindowViewModel(
+        Appearance appearance,
+        Pointer pointer,
+        Editor editor,
+        Analysis analysis,
+        ToolbarViewModel toolbar,
+        ExamplesViewModel examples,
+        DiagnosisViewModel diagnosis,
+        StepsViewModel steps,
+        FixesViewModel fixes,
+        PatternViewModel pattern,
+        StatusViewModel status) {
+
+    public static WindowViewModel of(Document document, Threads threads) {
+        Appearance appearance = Appearance.standard();
+        Pointer pointer = new Pointer();
+        Editor editor = new Editor(document);
+        Analysis analysis = new Analysis(editor, threads);
+        StepsViewModel steps = new StepsViewModel(analysis, threads);
+        FixesViewModel fixes = new FixesViewModel(editor, analysis, threads);
+        return new WindowViewModel(
+                appearance,
+                pointer,
+                editor,
+                analysis,
+                new ToolbarViewModel(editor),
+                new ExamplesViewModel(editor, analysis),
+                new DiagnosisViewModel(analysis),
+                steps,
+                fixes,
+                new PatternViewModel(editor, analysis, steps, fixes, pointer),
+                new StatusViewModel(analysis, steps));
+    }
+}

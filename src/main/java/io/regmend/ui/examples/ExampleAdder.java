@@ -1,0 +1,46 @@
+package io.regmend.ui.examples;
+
+import io.regmend.ui.model.Side;
+import io.regmend.ui.parts.Controls;
+import io.regmend.words.Messages;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+
+/** The field under a list of examples. A paste of several lines adds each as an example. */
+final class ExampleAdder extends ExampleField {
+    private static final Messages WORDS = Messages.of("ui");
+
+    private final ExamplesViewModel model;
+    private final Side side;
+
+    ExampleAdder(ExamplesViewModel model, Side side) {
+        super("");
+        this.model = model;
+        this.side = side;
+        setId("add-" + Controls.styleOf(side));
+        setPromptText(WORDS.text("examples.add"));
+        setAccessibleText(WORDS.text("examples.add." + Controls.styleOf(side)));
+        setTooltip(new Tooltip(WORDS.text("examples.add.help")));
+        addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                clear();
+            }
+        });
+    }
+
+    @Override
+    void finish() {
+        model.add(side, example());
+        clear();
+    }
+
+    @Override
+    void paste(String pasted) {
+        if (getLength() == 0 && pasted.indexOf('\n') >= 0) {
+            model.addLines(side, pasted);
+        } else {
+            super.paste(pasted);
+        }
+    }
+}

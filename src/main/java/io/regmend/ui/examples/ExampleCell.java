@@ -1,0 +1,142 @@
+package io.regmend.ui.examples;
+
+import static io.regmend.ui.parts.Controls.button;
+import static io.regmend.ui.parts.Controls.stretched;
+import static io.regmend.ui.parts.Controls.styled;
+
+import atlantafx.base.theme.Styles;
+import io.regmend.ui.model.Pointer;
+import io.regmend.ui.model.Side;
+import io.regmend.ui.model.Slot;
+import io.regmend.ui.parts.Controls;
+import io.regmend.ui.parts.OutcomeSign;
+import io.regmend.ui.parts.SentenceView;
+import io.regmend.words.Messages;
+import javafx.beans.InvalidationListener;
+import javafx.beans.WeakInvalidationListener;
+import javafx.scene.control.Button;
+import javafx.scene.control.ListCell;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
+import javafx.scene.shape.Rectangle;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** One example with its verdict, or the field in which it is being edited. */
+final class ExampleCell extends ListCell<String> {
+    private static final Messages WORDS = Messages.of("ui");
+    private static final double COLUMN_WIDTH = 8.5;
+
+    /** The padding, the sign and the delete button. */
+    private static final double MARGINS = 74;
+
+    private final ExamplesViewModel model;
+    private final Side side;
+    private final OutcomeSign sign = new OutcomeSign();
+    private final SentenceView text;
+    private final HBox row;
+    private final InvalidationListener redraw = observable -> draw();
+
+    ExampleCell(ExamplesViewModel model, Side side, Pointer pointer) {
+        this.model = model;
+        this.side = side;
+        text = new SentenceView(pointer);
+        Button delete =
+                styled(button(Feather.TRASH_2, WORDS.text("examples.delete"), () -> model.delete(slot())), Styles.FLAT);
+        delete.setFocusTraversable(false);
+        delete.visibleProperty().bind(hoverProperty());
+        row = styled(new HBox(sign, stretched(oneLine(text)), delete), "row");
+        row.setFillHeight(false);
+        setPrefWidth(0);
+
+        model.verdicts().addListener(new WeakInvalidationListener(redraw));
+        widthProperty().subscribe((before, now) -> draw());
+        // A list would start editing on any click on the selected row, which is how one returns to its failure.
+        addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
+            if (!isEmpty() && !isEditing() && !delete.isHover() && event.getButton() == MouseButton.PRIMARY) {
+                event.consume();
+                getListView().requestFocus();
+                model.select(slot());
+                if (event.getClickCount() == 2) {
+                    getListView().edit(getIndex());
+                }
+            }
+        });
+    }
+
+    @Override
+    protected void updateItem(@Nullable String example, boolean empty) {
+        super.updateItem(example, empty);
+        draw();
+    }
+
+    @Override
+    public void startEdit() {
+        super.startEdit();
+        if (!isEditing()) {
+            return;
+        }
+        ExampleField field = new ExampleField(getItem()) {
+            @Override
+            void finish() {
+                if (isEditing()) {
+                    commitEdit(example());
+                    draw();
+                }
+            }
+        };
+        field.setAccessibleText(WORDS.text("examples.edit"));
+        field.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                cancelEdit();
+            }
+        });
+        field.focusedProperty().subscribe((before, focused) -> {
+            if (!focused) {
+                field.finish();
+            }
+        });
+        setGraphic(field);
+        field.requestFocus();
+        field.end();
+    }
+
+    @Override
+    public void cancelEdit() {
+        super.cancelEdit();
+        draw();
+    }
+
+    /** A plain pane gives its child all the width it asks for, so the text is cut off and never wraps. */
+    private static Pane oneLine(SentenceView text) {
+        Pane line = new Pane(text);
+        line.setMinWidth(0);
+        line.setPrefWidth(0);
+        line.layoutBoundsProperty()
+                .subscribe(box -> line.setClip(new Rectangle(-2, -2, box.getWidth() + 2, box.getHeight() + 4)));
+        return line;
+    }
+
+    private Slot slot() {
+        return new Slot(side, getIndex());
+    }
+
+    private void draw() {
+        if (isEditing()) {
+            return;
+        }
+        if (isEmpty() || !model.has(slot())) {
+            setGraphic(null);
+            return;
+        }
+        ExampleRow example = model.row(slot(), (int) ((getWidth() - MARGINS) / COLUMN_WIDTH));
+        sign.show(example.outcome());
+        text.show(example.text());
+        setAccessibleText(
+                WORDS.text("examples.spoken." + Controls.styleOf(example.outcome()), text.getAccessibleText()));
+        setGraphic(row);
+    }
+}

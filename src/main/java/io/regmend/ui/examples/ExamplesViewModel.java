@@ -1,0 +1,182 @@
+package io.regmend.ui.examples;
+
+import io.regmend.limits.Limit;
+import io.regmend.ui.model.Analysis;
+import io.regmend.ui.model.Editor;
+import io.regmend.ui.model.Outcome;
+import io.regmend.ui.model.Side;
+import io.regmend.ui.model.Slot;
+import io.regmend.ui.model.Verdicts;
+import io.regmend.words.Messages;
+import io.regmend.workspace.Document;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+
+/** The examples and what can be done to them. Rows are made on demand, since there may be 100,000. */
+public final class ExamplesViewModel {
+    private static final Messages WORDS = Messages.of("ui");
+
+    private final Editor editor;
+    private final Analysis analysis;
+    private final ObservableList<String> accept = FXCollections.observableArrayList();
+    private final ObservableList<String> reject = FXCollections.observableArrayList();
+    private final ObjectProperty<Optional<Slot>> selected = new SimpleObjectProperty<>(Optional.empty());
+    private final StringProperty refusal = new SimpleStringProperty("");
+
+    public ExamplesViewModel(Editor editor, Analysis analysis) {
+        this.editor = editor;
+        this.analysis = analysis;
+        editor.state().subscribe(this::show);
+    }
+
+    public ObservableList<String> texts(Side side) {
+        return side == Side.ACCEPT ? accept : reject;
+    }
+
+    public ObservableValue<Verdicts> verdicts() {
+        return analysis.verdicts();
+    }
+
+    public ObservableValue<Optional<Slot>> selected() {
+        return selected;
+    }
+
+    /** Why the last examples were not added; empty if they were. */
+    public ObservableValue<String> refusal() {
+        return refusal;
+    }
+
+    public boolean has(Slot slot) {
+        return slot.existsIn(editor.document());
+    }
+
+    public ExampleRow row(Slot slot, int columns) {
+        String text = slot.textIn(editor.document());
+        Verdicts verdicts = verdicts().getValue();
+        Outcome outcome = verdicts.outcome(slot.side(), text);
+        return ExampleRow.of(
+                text, outcome, outcome == Outcome.FAILS ? verdicts.failure(text) : OptionalInt.empty(), columns);
+    }
+
+    /** How many of a side pass, as in "2 of 3". */
+    public ObservableValue<String> tally(Side side) {
+        return verdicts().map(verdicts -> {
+            int all = side.of(verdicts.document()).size();
+            return all == 0 ? "" : WORDS.text("examples.tally", verdicts.passing(side), all);
+        });
+    }
+
+    public ObservableValue<Boolean> anyFails() {
+        return verdicts().map(verdicts -> !verdicts.failing().isEmpty());
+    }
+
+    public void select(Slot slot) {
+        if (editor.selected().equals(Optional.of(slot))) {
+            analysis.inspectAgain();
+        } else {
+            editor.select(slot);
+        }
+    }
+
+    /** Moves the selection down, or up if negative, from one list into the other. */
+    public void selectBy(int rows) {
+        Slot.at((long) selectedRank() + rows, editor.document()).ifPresent(editor::select);
+    }
+
+    public void selectNextFailing() {
+        List<Slot> failing =
+                verdicts().getValue().failing().stream().filter(this::has).toList();
+        failing.stream()
+                .filter(slot -> slot.rankIn(editor.document()) > selectedRank())
+                .findFirst()
+                .or(() -> failing.stream().findFirst())
+                .ifPresent(this::select);
+    }
+
+    public void add(Side side, String text) {
+        append(side, List.of(text), Optional.of(new Slot(side, texts(side).size())));
+    }
+
+    /** Adds each line of a paste, and goes to the first failure. Empty lines are skipped; spaces are kept. */
+    public void addLines(Side side, String pasted) {
+        append(
+                side,
+                pasted.lines()
+                        .filter(line -> !line.isEmpty())
+                        .limit(Limit.EXAMPLES.value() + 1L)
+                        .toList(),
+                Optional.empty());
+    }
+
+    public void replace(Slot slot, String text) {
+        if (has(slot)) {
+            editor.change(
+                    edited(editor.document(), slot.side(), texts -> texts.set(slot.index(), text)), editor.selected());
+        }
+    }
+
+    public void delete(Slot slot) {
+        int rank = selectedRank();
+        int shift = slot.rankIn(editor.document()) < rank ? 1 : 0;
+        Document rest = without(slot);
+        editor.change(rest, Slot.at(rank - shift, rest));
+    }
+
+    public void deleteSelected() {
+        editor.selected().ifPresent(this::delete);
+    }
+
+    public void moveSelected() {
+        editor.selected().ifPresent(slot -> {
+            Side other = slot.side().other();
+            String text = slot.textIn(editor.document());
+            editor.change(
+                    edited(without(slot), other, texts -> texts.add(text)),
+                    Optional.of(new Slot(other, texts(other).size())));
+        });
+    }
+
+    private void append(Side side, List<String> added, Optional<Slot> selection) {
+        if (accept.size() + reject.size() + added.size() > Limit.EXAMPLES.value()) {
+            refusal.set(Limit.EXAMPLES.exceeded().getMessage());
+        } else {
+            editor.change(edited(editor.document(), side, texts -> texts.addAll(added)), selection);
+        }
+    }
+
+    private int selectedRank() {
+        return editor.selected().map(slot -> slot.rankIn(editor.document())).orElse(-1);
+    }
+
+    private Document without(Slot slot) {
+        return edited(editor.document(), slot.side(), texts -> texts.remove(slot.index()));
+    }
+
+    private static Document edited(Document document, Side side, Consumer<List<String>> edit) {
+        List<String> texts = new ArrayList<>(side.of(document));
+        edit.accept(texts);
+        return side.with(document, texts);
+    }
+
+    private void show(Editor.State state) {
+        refusal.set("");
+        for (Side side : Side.values()) {
+            if (!texts(side).equals(side.of(state.document()))) {
+                // A list forgets its selection when its items are replaced, so the selection is announced afresh.
+                selected.set(Optional.empty());
+                texts(side).setAll(side.of(state.document()));
+            }
+        }
+        selected.set(state.selected());
+    }
+}

@@ -1,0 +1,7 @@
+/**
+ * The texts that should and should not match, each with its verdict.
+ */
+@NullMarked
+package io.regmend.ui.examples;
+
+import org.jspecify.annotations.NullMarked;

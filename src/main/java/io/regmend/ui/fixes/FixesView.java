@@ -1,0 +1,98 @@
+package io.regmend.ui.fixes;
+
+import static io.regmend.ui.parts.Controls.button;
+import static io.regmend.ui.parts.Controls.dimmedWhen;
+import static io.regmend.ui.parts.Controls.heading;
+import static io.regmend.ui.parts.Controls.lasting;
+import static io.regmend.ui.parts.Controls.note;
+import static io.regmend.ui.parts.Controls.shownWhen;
+import static io.regmend.ui.parts.Controls.spacer;
+import static io.regmend.ui.parts.Controls.styleOf;
+import static io.regmend.ui.parts.Controls.styled;
+
+import io.regmend.repair.Strategy;
+import io.regmend.ui.model.Pointer;
+import io.regmend.ui.parts.Progress;
+import io.regmend.ui.parts.Segments;
+import io.regmend.words.Messages;
+import java.util.List;
+import java.util.OptionalInt;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+
+/** The list of fixes, under the choice of strategy. */
+public final class FixesView extends VBox {
+    private static final Messages WORDS = Messages.of("ui");
+
+    private final FixesViewModel model;
+    private final Pointer pointer;
+    private final VBox cards = new VBox(8);
+    private List<FixCard> shown = List.of();
+
+    public FixesView(FixesViewModel model, Pointer pointer) {
+        this.model = model;
+        this.pointer = pointer;
+        ObservableValue<Boolean> slow = lasting(model.busy());
+        HBox header = new HBox(
+                heading(WORDS.text("fixes.title")),
+                shownWhen(slow.map(now -> !now), note(model.caption())),
+                new Progress(WORDS.text("fixes.busy"), slow),
+                spacer(),
+                styled(
+                        Segments.of(
+                                List.of(Strategy.values()), FixesView::nameOf, model.strategy(), model::setStrategy),
+                        "compact"));
+
+        Label notice = styled(note(model.notice()), "notice");
+        notice.setMinHeight(USE_PREF_SIZE);
+        Button more = styled(button(WORDS.text("fixes.more"), model::loadMore), "compact");
+        more.setId("more");
+        more.setMaxWidth(Double.MAX_VALUE);
+        VBox content = new VBox(
+                place(),
+                shownWhen(model.notice().map(text -> !text.isEmpty()), notice),
+                cards,
+                shownWhen(model.hasMore(), more));
+        ScrollPane scroller = new ScrollPane(dimmedWhen(lasting(model.stale()), styled(content, "cards")));
+        scroller.setFitToWidth(true);
+        scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        setVgrow(scroller, Priority.ALWAYS);
+
+        styled(this, "fixes").getChildren().addAll(styled(header, "pane-header"), scroller);
+        setMinSize(300, 0);
+        model.cards().subscribe(this::show);
+        model.strategy().subscribe((before, now) -> scroller.setVvalue(0));
+    }
+
+    public static String nameOf(Strategy strategy) {
+        return WORDS.text("fixes.strategy." + styleOf(strategy));
+    }
+
+    private Node place() {
+        Hyperlink all = new Hyperlink(WORDS.text("fixes.place.all"));
+        all.setOnAction(event -> model.showAllPlaces());
+        Label title = note(model.place().map(label -> WORDS.text("fixes.place", label.orElse(0))));
+        return shownWhen(
+                model.place().map(OptionalInt::isPresent), styled(new HBox(title, spacer(), all), "row", "place"));
+    }
+
+    /** Cards that stay in their place keep their nodes, so that loading more does not fold them up. */
+    private void show(List<FixCard> next) {
+        int kept = 0;
+        while (kept < Math.min(shown.size(), next.size()) && shown.get(kept).equals(next.get(kept))) {
+            kept++;
+        }
+        cards.getChildren().remove(kept, shown.size());
+        for (int i = kept; i < next.size(); i++) {
+            cards.getChildren().add(new FixCardView(model, next.get(i), i, pointer));
+        }
+        shown = next;
+    }
+}

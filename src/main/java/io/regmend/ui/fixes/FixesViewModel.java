@@ -1,0 +1,171 @@
+package io.regmend.ui.fixes;
+
+import io.regmend.repair.Strategy;
+import io.regmend.ui.model.Analysis;
+import io.regmend.ui.model.Editor;
+import io.regmend.ui.model.Lane;
+import io.regmend.ui.model.Threads;
+import io.regmend.ui.model.Verdicts;
+import io.regmend.words.Messages;
+import io.regmend.workspace.Document;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+
+/**
+ * Searches for fixes whenever new verdicts show a failure. The old cards stay up until the new ones come, so that the
+ * pane does not flicker, but a card is previewed and applied only on the document that it was found for.
+ */
+public final class FixesViewModel {
+    /** Alt+1 to Alt+9. */
+    public static final int SHORTCUTS = 9;
+
+    private static final Messages WORDS = Messages.of("ui");
+    private static final int BATCH = 5;
+
+    private final Editor editor;
+    private final Analysis analysis;
+    private final Lane searcher;
+    private final ObjectProperty<Strategy> strategy = new SimpleObjectProperty<>(Strategy.BEST);
+    private final ObjectProperty<OptionalInt> place = new SimpleObjectProperty<>(OptionalInt.empty());
+    private final ObjectProperty<Optional<FixCard>> previewed = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Offer> offer;
+    private final ObservableValue<Boolean> stale;
+    private int wanted = BATCH;
+
+    public FixesViewModel(Editor editor, Analysis analysis, Threads threads) {
+        this.editor = editor;
+        this.analysis = analysis;
+        searcher = new Lane(threads);
+        offer = new SimpleObjectProperty<>(Offer.nothing(editor.document(), ""));
+        stale = Bindings.createBooleanBinding(
+                () -> !isCurrent() && !analysis.broken().getValue(), offer, editor.state(), analysis.reading());
+        editor.state().subscribe((before, now) -> {
+            if (!before.document().equals(now.document())) {
+                searcher.cancel();
+                endPreview();
+                place.set(OptionalInt.empty());
+            }
+        });
+        analysis.verdicts().subscribe((before, now) -> search(BATCH));
+    }
+
+    public ObservableValue<List<FixCard>> cards() {
+        return offer.map(Offer::cards);
+    }
+
+    /** Why there are no cards; empty if there are. */
+    public ObservableValue<String> notice() {
+        return offer.map(Offer::notice);
+    }
+
+    public ObservableValue<String> caption() {
+        return offer.map(now -> {
+            int examples =
+                    now.document().accept().size() + now.document().reject().size();
+            return now.cards().isEmpty()
+                    ? ""
+                    : WORDS.text(examples == 1 ? "fixes.passesOne" : "fixes.passesAll", examples);
+        });
+    }
+
+    public ObservableValue<Boolean> hasMore() {
+        return offer.map(Offer::more);
+    }
+
+    public ObservableValue<Boolean> busy() {
+        return searcher.busy();
+    }
+
+    /** Whether the cards are for an earlier document, and new ones are on their way. */
+    public ObservableValue<Boolean> stale() {
+        return stale;
+    }
+
+    public ObservableValue<Strategy> strategy() {
+        return strategy;
+    }
+
+    /** The label that the fixes are narrowed to, if any. */
+    public ObservableValue<OptionalInt> place() {
+        return place;
+    }
+
+    public ObservableValue<Optional<FixCard>> previewed() {
+        return previewed;
+    }
+
+    public void setStrategy(Strategy next) {
+        if (next != strategy.get()) {
+            strategy.set(next);
+            search(BATCH);
+        }
+    }
+
+    public void loadMore() {
+        search(wanted + BATCH);
+    }
+
+    public void showPlace(int label) {
+        place.set(OptionalInt.of(label));
+        search(BATCH);
+    }
+
+    public void showAllPlaces() {
+        if (place.get().isPresent()) {
+            place.set(OptionalInt.empty());
+            search(BATCH);
+        }
+    }
+
+    public void preview(FixCard card) {
+        previewed.set(Optional.of(card).filter(shown -> isCurrent()));
+    }
+
+    public void endPreview() {
+        previewed.set(Optional.empty());
+    }
+
+    /** Applies the card at an index, counted from 0, as one step to undo. */
+    public void apply(int index) {
+        List<FixCard> cards = offer.get().cards();
+        if (isCurrent() && index < cards.size()) {
+            editor.change(editor.document().withPattern(cards.get(index).fix().pattern()), editor.selected());
+        }
+    }
+
+    private boolean isCurrent() {
+        return offer.get().document().equals(editor.document());
+    }
+
+    private void search(int count) {
+        Verdicts verdicts = analysis.verdicts().getValue();
+        Document document = verdicts.document();
+        if (!document.equals(editor.document())) {
+            // Verdicts for the document as it is now will start the search.
+            return;
+        }
+        wanted = count;
+        if (verdicts.failing().isEmpty()) {
+            searcher.cancel();
+            show(Offer.nothing(document, WORDS.text(verdicts.size() == 0 ? "fixes.noExamples" : "fixes.nothingToFix")));
+            return;
+        }
+        Search search = new Search(document, strategy.get(), place.get(), count);
+        // While more are loaded, the early lists would be shorter than the one that is showing.
+        boolean showEarly = count == BATCH;
+        searcher.stream(
+                (budget, soFar) -> search.run(budget, showEarly ? soFar : early -> {}),
+                this::show,
+                reason -> show(Offer.nothing(document, reason.text())));
+    }
+
+    private void show(Offer next) {
+        previewed.set(previewed.get().filter(next.cards()::contains));
+        offer.set(next);
+    }
+}

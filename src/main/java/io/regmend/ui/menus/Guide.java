@@ -1,0 +1,44 @@
+package io.regmend.ui.menus;
+
+import static io.regmend.ui.parts.Controls.heading;
+import static io.regmend.ui.parts.Controls.styled;
+
+import io.regmend.ui.model.Pointer;
+import io.regmend.ui.parts.Controls;
+import io.regmend.ui.parts.SentenceView;
+import io.regmend.words.Messages;
+import java.util.List;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.layout.VBox;
+import javafx.stage.Modality;
+import javafx.stage.Stage;
+
+/** A page that says how to read the window. */
+final class Guide {
+    private static final Messages WORDS = Messages.of("ui");
+    private static final List<String> TOPICS = List.of("labels", "steps", "faulty", "fixes", "examples");
+
+    private Guide() {}
+
+    static void show(Scene owner) {
+        VBox page = styled(new VBox(), "guide");
+        for (String topic : TOPICS) {
+            SentenceView text = new SentenceView(new Pointer());
+            text.show(WORDS.sentence("guide." + topic + ".text"));
+            page.getChildren().add(new VBox(4, heading(WORDS.text("guide." + topic)), text));
+        }
+        Stage stage = new Stage();
+        Button close = Controls.button(WORDS.text("guide.close"), stage::close);
+        close.setCancelButton(true);
+        page.getChildren().add(close);
+
+        Scene scene = new Scene(page);
+        scene.getStylesheets().setAll(owner.getStylesheets());
+        stage.initOwner(owner.getWindow());
+        stage.initModality(Modality.WINDOW_MODAL);
+        stage.setTitle(WORDS.text("guide.title"));
+        stage.setScene(scene);
+        stage.show();
+    }
+}

@@ -1,0 +1,69 @@
+package io.regmend.ui.menus;
+
+import io.regmend.words.Messages;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.input.KeyCombination;
+
+/** Makes menu items from message keys, so that {@link MenusView} reads as a table. */
+final class Items {
+    private static final Messages WORDS = Messages.of("ui");
+
+    private Items() {}
+
+    static Menu menu(String key, MenuItem... items) {
+        return new Menu(WORDS.text(key), null, items);
+    }
+
+    static MenuItem item(String key, Runnable action) {
+        MenuItem item = new MenuItem(WORDS.text(key));
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    static MenuItem item(String key, String shortcut, Runnable action) {
+        MenuItem item = item(key, action);
+        item.setAccelerator(KeyCombination.valueOf(shortcut));
+        return item;
+    }
+
+    static MenuItem check(String key, String shortcut, BooleanProperty on) {
+        CheckMenuItem item = new CheckMenuItem(WORDS.text(key));
+        item.setAccelerator(KeyCombination.valueOf(shortcut));
+        item.setOnAction(event -> on.set(!on.get()));
+        on.subscribe(item::setSelected);
+        return item;
+    }
+
+    static <T> Menu choice(
+            String key, T[] options, Function<T, String> name, ObservableValue<T> chosen, Consumer<T> choose) {
+        Menu menu = menu(key);
+        ToggleGroup group = new ToggleGroup();
+        for (T option : options) {
+            RadioMenuItem item = new RadioMenuItem(name.apply(option));
+            item.setToggleGroup(group);
+            item.setOnAction(event -> choose.accept(option));
+            chosen.subscribe(now -> item.setSelected(option.equals(now)));
+            menu.getItems().add(item);
+        }
+        return menu;
+    }
+
+    static MenuItem enabledWhen(ObservableValue<Boolean> condition, MenuItem item) {
+        item.disableProperty().bind(condition.map(enabled -> !enabled));
+        return item;
+    }
+
+    /** The item leaves its key to a text field that is being typed in. */
+    static MenuItem yielding(MenuItem item) {
+        item.getStyleClass().add(Shortcuts.YIELDS_TO_FIELDS);
+        return item;
+    }
+}

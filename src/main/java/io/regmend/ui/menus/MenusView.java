@@ -1,0 +1,183 @@
+package io.regmend.ui.menus;
+
+import static io.regmend.ui.menus.Items.check;
+import static io.regmend.ui.menus.Items.choice;
+import static io.regmend.ui.menus.Items.enabledWhen;
+import static io.regmend.ui.menus.Items.item;
+import static io.regmend.ui.menus.Items.menu;
+import static io.regmend.ui.menus.Items.yielding;
+
+import io.regmend.derive.Mode;
+import io.regmend.repair.Strategy;
+import io.regmend.syntax.Flavor;
+import io.regmend.ui.WindowViewModel;
+import io.regmend.ui.examples.ExamplesView;
+import io.regmend.ui.examples.ExamplesViewModel;
+import io.regmend.ui.fixes.FixesView;
+import io.regmend.ui.fixes.FixesViewModel;
+import io.regmend.ui.model.Appearance;
+import io.regmend.ui.model.Side;
+import io.regmend.ui.steps.StepsViewModel;
+import io.regmend.ui.toolbar.ToolbarView;
+import io.regmend.ui.toolbar.ToolbarViewModel;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
+import javafx.event.ActionEvent;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCombination;
+import org.fxmisc.richtext.StyleClassedTextArea;
+
+/** The menu bar. It has no state of its own, so it calls the panes' view models directly. */
+public final class MenusView extends MenuBar {
+    public MenusView(WindowViewModel model, Node pattern, ExamplesView examples) {
+        getMenus()
+                .addAll(
+                        file(model.toolbar(), pattern),
+                        edit(model, pattern),
+                        examples(model.examples(), examples, model.appearance()),
+                        step(model.steps()),
+                        fix(model.fixes()),
+                        view(model.appearance()),
+                        menu("menu.help", item("menu.help.guide", "F1", () -> Guide.show(getScene()))));
+    }
+
+    public void installShortcuts(Scene scene) {
+        new Shortcuts(getMenus()).install(scene);
+    }
+
+    private Menu file(ToolbarViewModel toolbar, Node pattern) {
+        return menu(
+                "menu.file",
+                item("menu.file.new", "Shortcut+N", () -> {
+                    toolbar.clear();
+                    pattern.requestFocus();
+                }),
+                item("menu.file.example", toolbar::openWorkedExample),
+                new SeparatorMenuItem(),
+                item(
+                        "menu.file.quit",
+                        "Shortcut+Q",
+                        () -> getScene().getWindow().hide()));
+    }
+
+    private Menu edit(WindowViewModel model, Node pattern) {
+        ToolbarViewModel toolbar = model.toolbar();
+        MenuItem redoAlias = yielding(item("menu.edit.redo", "Shortcut+Y", toolbar::redo));
+        redoAlias.setVisible(false);
+        return menu(
+                "menu.edit",
+                enabledWhen(toolbar.canUndo(), yielding(item("menu.edit.undo", "Shortcut+Z", toolbar::undo))),
+                enabledWhen(toolbar.canRedo(), yielding(item("menu.edit.redo", "Shortcut+Shift+Z", toolbar::redo))),
+                redoAlias,
+                new SeparatorMenuItem(),
+                editing("menu.edit.cut", "Shortcut+X", TextInputControl::cut, StyleClassedTextArea::cut),
+                editing("menu.edit.copy", "Shortcut+C", TextInputControl::copy, StyleClassedTextArea::copy),
+                editing("menu.edit.paste", "Shortcut+V", TextInputControl::paste, StyleClassedTextArea::paste),
+                new SeparatorMenuItem(),
+                item("menu.edit.pattern", "Shortcut+L", pattern::requestFocus),
+                item(
+                        "menu.edit.copyPattern",
+                        "Shortcut+Shift+C",
+                        () -> copy(model.pattern().text().getValue())),
+                new SeparatorMenuItem(),
+                choice("menu.edit.flavor", Flavor.values(), Flavor::title, toolbar.flavor(), toolbar::setFlavor),
+                choice("menu.edit.mode", Mode.values(), ToolbarView::nameOf, toolbar.mode(), toolbar::setMode),
+                enabledWhen(
+                        toolbar.flavor().map(flavor -> !flavor.flags().isEmpty()),
+                        menu("menu.edit.flags", ToolbarView.flagItems(toolbar).toArray(MenuItem[]::new))));
+    }
+
+    /** An action on whichever editor has the focus. Text fields and the pattern editor have no type in common. */
+    private MenuItem editing(
+            String key, String shortcut, Consumer<TextInputControl> inField, Consumer<StyleClassedTextArea> inPattern) {
+        return item(key, shortcut, () -> {
+            if (getScene().getFocusOwner() instanceof TextInputControl field) {
+                inField.accept(field);
+            } else if (getScene().getFocusOwner() instanceof StyleClassedTextArea pattern) {
+                inPattern.accept(pattern);
+            }
+        });
+    }
+
+    private static Menu examples(ExamplesViewModel model, ExamplesView view, Appearance appearance) {
+        ObservableValue<Boolean> selected = model.selected().map(Optional::isPresent);
+        Menu menu = menu(
+                "menu.example",
+                item("menu.example.addAccept", "Shortcut+E", () -> view.startAdding(Side.ACCEPT)),
+                item("menu.example.addReject", "Shortcut+Shift+E", () -> view.startAdding(Side.REJECT)),
+                new SeparatorMenuItem(),
+                enabledWhen(selected, item("menu.example.edit", "F2", view::startEditing)),
+                enabledWhen(selected, item("menu.example.move", "Shortcut+M", model::moveSelected)),
+                enabledWhen(selected, item("menu.example.delete", "Shortcut+D", model::deleteSelected)),
+                new SeparatorMenuItem(),
+                enabledWhen(selected, item("menu.example.previous", "Alt+Up", () -> model.selectBy(-1))),
+                enabledWhen(selected, item("menu.example.next", "Alt+Down", () -> model.selectBy(1))),
+                enabledWhen(model.anyFails(), item("menu.example.nextFailing", "F4", model::selectNextFailing)));
+        // A collapsed pane opens first, or these would act on what cannot be seen.
+        menu.getItems()
+                .forEach(item -> item.addEventHandler(
+                        ActionEvent.ACTION, event -> appearance.examples().set(true)));
+        return menu;
+    }
+
+    private static Menu step(StepsViewModel steps) {
+        return menu(
+                "menu.step",
+                enabledWhen(steps.hasTrace(), item("steps.first", "Alt+Home", steps::first)),
+                enabledWhen(steps.hasTrace(), item("steps.back", "Alt+Left", steps::back)),
+                enabledWhen(steps.hasTrace(), item("steps.forward", "Alt+Right", steps::forward)),
+                enabledWhen(steps.hasTrace(), item("steps.last", "Alt+End", steps::last)),
+                new SeparatorMenuItem(),
+                enabledWhen(steps.hasTrace(), item("menu.step.play", "F5", steps::togglePlay)),
+                enabledWhen(steps.hasFailure(), item("steps.failure", "F8", steps::last)));
+    }
+
+    private static Menu fix(FixesViewModel fixes) {
+        Menu menu = menu(
+                "menu.fix",
+                choice("menu.fix.strategy", Strategy.values(), FixesView::nameOf, fixes.strategy(), fixes::setStrategy),
+                enabledWhen(fixes.hasMore(), item("fixes.more", fixes::loadMore)),
+                enabledWhen(
+                        fixes.place().map(OptionalInt::isPresent), item("menu.fix.everywhere", fixes::showAllPlaces)),
+                new SeparatorMenuItem());
+        for (int i = 0; i < FixesViewModel.SHORTCUTS; i++) {
+            int index = i;
+            MenuItem apply = new MenuItem();
+            apply.setMnemonicParsing(false);
+            apply.setAccelerator(KeyCombination.valueOf("Alt+" + (index + 1)));
+            apply.setOnAction(event -> fixes.apply(index));
+            fixes.cards().subscribe(cards -> {
+                apply.setVisible(index < cards.size());
+                apply.setText(index < cards.size() ? cards.get(index).summary().text() : "");
+            });
+            menu.getItems().add(apply);
+        }
+        return menu;
+    }
+
+    private static Menu view(Appearance appearance) {
+        return menu(
+                "menu.view",
+                check("menu.view.examples", "Shortcut+1", appearance.examples()),
+                check("menu.view.steps", "Shortcut+2", appearance.steps()),
+                check("menu.view.fixes", "Shortcut+3", appearance.fixes()),
+                new SeparatorMenuItem(),
+                check("menu.view.numbers", "Shortcut+Shift+L", appearance.labelNumbers()),
+                check("menu.view.dark", "Shortcut+Shift+D", appearance.dark()));
+    }
+
+    private static void copy(String text) {
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+    }
+}

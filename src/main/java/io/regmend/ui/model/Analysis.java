@@ -1,0 +1,127 @@
+package io.regmend.ui.model;
+
+import io.regmend.term.Expression;
+import io.regmend.words.Sentence;
+import io.regmend.workspace.Document;
+import java.util.Optional;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+
+/**
+ * Keeps what is known about the document up to date. The pattern is read first; then, side by side, all examples get
+ * their verdicts and the selected one its trace. While the pattern cannot be read, the last two keep their values.
+ */
+public final class Analysis {
+    private final Editor editor;
+    private final Lane reader;
+    private final Lane judge;
+    private final Lane inspector;
+    private final BooleanBinding busy;
+    private final ObjectProperty<Reading> reading = new SimpleObjectProperty<>(new Reading.Pending());
+    private final ObjectProperty<Verdicts> verdicts;
+    private final ObjectProperty<Optional<Inspection>> inspection = new SimpleObjectProperty<>(Optional.empty());
+
+    public Analysis(Editor editor, Threads threads) {
+        this.editor = editor;
+        reader = new Lane(threads);
+        judge = new Lane(threads);
+        inspector = new Lane(threads);
+        busy = reader.busy().or(judge.busy()).or(inspector.busy());
+        verdicts = new SimpleObjectProperty<>(Verdicts.none(editor.document()));
+        editor.state().subscribe((before, now) -> changed(before.document(), now.document()));
+        read();
+    }
+
+    public ObservableValue<Reading> reading() {
+        return reading;
+    }
+
+    public ObservableValue<Verdicts> verdicts() {
+        return verdicts;
+    }
+
+    /** The selected example in detail; empty when there is none. */
+    public ObservableValue<Optional<Inspection>> inspection() {
+        return inspection;
+    }
+
+    public ObservableValue<Boolean> broken() {
+        return reading.map(Reading.Invalid.class::isInstance);
+    }
+
+    public ObservableValue<Boolean> busy() {
+        return busy;
+    }
+
+    /** The pattern that is in the editor now, unless it is broken or still being read. */
+    public Optional<Expression> expression() {
+        return !reader.busy().get() && reading.get() instanceof Reading.Valid valid
+                ? Optional.of(valid.expression())
+                : Optional.empty();
+    }
+
+    /** Runs the selected example afresh, which takes the stepper back to its failure. */
+    public void inspectAgain() {
+        expression().ifPresent(this::inspect);
+    }
+
+    private void changed(Document before, Document now) {
+        if (!before.pattern().equals(now.pattern()) || !before.dialect().equals(now.dialect())) {
+            read();
+        } else {
+            if (!before.equals(now) || editor.selected().isEmpty()) {
+                expression().ifPresent(this::judge);
+            }
+            inspectAgain();
+        }
+    }
+
+    private void read() {
+        Document document = editor.document();
+        judge.cancel();
+        inspector.cancel();
+        reader.run(budget -> Reading.of(document.pattern(), document.dialect()), this::show, this::refuse);
+    }
+
+    private void show(Reading read) {
+        reading.set(read);
+        expression().ifPresent(expression -> {
+            inspect(expression);
+            judge(expression);
+        });
+    }
+
+    private void refuse(Sentence reason) {
+        reading.set(Reading.Invalid.because(editor.document().pattern(), reason));
+    }
+
+    private void judge(Expression expression) {
+        Document document = editor.document();
+        judge.run(
+                budget -> Verdicts.of(expression, document, budget),
+                this::show,
+                reason -> show(Verdicts.none(document)));
+    }
+
+    private void show(Verdicts judged) {
+        verdicts.set(judged);
+        if (editor.selected().isEmpty()) {
+            judged.failing().stream()
+                    .findFirst()
+                    .or(() -> Slot.at(0, judged.document()))
+                    .ifPresentOrElse(editor::select, () -> inspection.set(Optional.empty()));
+        }
+    }
+
+    private void inspect(Expression expression) {
+        Document document = editor.document();
+        inspector.cancel();
+        editor.selected()
+                .ifPresent(slot -> inspector.run(
+                        budget -> Inspection.of(expression, document, slot, budget),
+                        inspected -> inspection.set(Optional.of(inspected)),
+                        reason -> inspection.set(Optional.of(Inspection.refused(expression, document, slot, reason)))));
+    }
+}

@@ -1,0 +1,116 @@
+package io.regmend.ui.model;
+
+import io.regmend.syntax.Span;
+import io.regmend.syntax.TextEdit;
+import io.regmend.workspace.Document;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+
+/** The open document, the selected example, and their history. Every change in the window comes through here. */
+public final class Editor {
+    private static final int LONGEST_HISTORY = 500;
+
+    private final ReadOnlyObjectWrapper<State> state;
+    private final Deque<State> past = new ArrayDeque<>();
+    private final Deque<State> future = new ArrayDeque<>();
+    private @Nullable TextEdit lastKey;
+
+    /**
+     * Both change at once, so that no listener sees a selection that the document lacks.
+     *
+     * @param selected empty asks for the first failing example, as soon as that is known
+     */
+    public record State(Document document, Optional<Slot> selected) {}
+
+    public Editor(Document document) {
+        state = new ReadOnlyObjectWrapper<>(new State(document, Optional.empty()));
+    }
+
+    public ObservableValue<State> state() {
+        return state.getReadOnlyProperty();
+    }
+
+    public Document document() {
+        return state.get().document();
+    }
+
+    public Optional<Slot> selected() {
+        return state.get().selected();
+    }
+
+    /** Selecting is not a step to undo. */
+    public void select(Slot slot) {
+        state.set(new State(document(), Optional.of(slot)));
+    }
+
+    /** Changes the pattern from the keyboard. A run of neighbouring keys is undone as one. */
+    public void type(String pattern) {
+        if (pattern.equals(document().pattern())) {
+            return;
+        }
+        TextEdit key = TextEdit.between(document().pattern(), pattern);
+        if (lastKey == null || !continues(lastKey, key)) {
+            remember();
+        }
+        lastKey = key;
+        state.set(new State(document().withPattern(pattern), selected()));
+    }
+
+    /** Makes a change that is one step to undo. */
+    public void change(Document document, Optional<Slot> selected) {
+        if (!document.equals(document())) {
+            remember();
+            state.set(new State(document, selected));
+        }
+    }
+
+    public boolean canUndo() {
+        return !past.isEmpty();
+    }
+
+    public boolean canRedo() {
+        return !future.isEmpty();
+    }
+
+    public void undo() {
+        travel(past, future);
+    }
+
+    public void redo() {
+        travel(future, past);
+    }
+
+    /** Whether a key carries on from the last: one more character typed, or one more erased. */
+    private static boolean continues(TextEdit last, TextEdit key) {
+        int place = last.span().start();
+        if (key.replacement().isEmpty()) {
+            return last.replacement().isEmpty()
+                    && key.span().length() == 1
+                    && (key.span().end() == place || key.span().start() == place);
+        }
+        return last.replacement().length() == 1
+                && key.replacement().length() == 1
+                && key.span().equals(Span.at(place + 1));
+    }
+
+    private void remember() {
+        lastKey = null;
+        future.clear();
+        past.push(state.get());
+        if (past.size() > LONGEST_HISTORY) {
+            past.removeLast();
+        }
+    }
+
+    private void travel(Deque<State> from, Deque<State> to) {
+        if (!from.isEmpty()) {
+            lastKey = null;
+            to.push(state.get());
+            state.set(from.pop());
+        }
+    }
+}

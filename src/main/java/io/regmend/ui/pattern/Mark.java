@@ -1,0 +1,20 @@
+package io.regmend.ui.pattern;
+
+import io.regmend.syntax.Span;
+
+/** A highlighted part of the pattern. */
+public record Mark(Span span, Kind kind) {
+    /** Later kinds are drawn over earlier ones. */
+    public enum Kind {
+        /** A label that took one of the symbols read so far. */
+        TAKEN,
+        MISMATCH,
+        /** A label that may take the next symbol. */
+        LIVE,
+        ERROR,
+        /** What the previewed fix adds or alters. */
+        CHANGE,
+        BRACKET,
+        POINTED
+    }
+}

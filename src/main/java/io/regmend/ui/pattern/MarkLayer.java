@@ -1,0 +1,110 @@
+package io.regmend.ui.pattern;
+
+import static io.regmend.ui.parts.Controls.styleOf;
+import static io.regmend.ui.parts.Controls.styled;
+
+import io.regmend.syntax.Span;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import javafx.css.PseudoClass;
+import javafx.geometry.BoundingBox;
+import javafx.geometry.Bounds;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.layout.Region;
+import javafx.scene.text.Text;
+
+/** What lies behind the text of a pattern: its marks, and the number under each label. */
+final class MarkLayer extends Group {
+    private static final double GLYPH_HEIGHT = 31;
+    private static final double NUMBER_HEIGHT = 15;
+    private static final double LEAST_WIDTH = 8;
+
+    /** With more labels than this, two-digit numbers stand side by side, and need a smaller font to stay apart. */
+    private static final int UNCROWDED_LABELS = 15;
+
+    private static final PseudoClass CROWDED = PseudoClass.getPseudoClass("crowded");
+
+    private final List<Target> targets = new ArrayList<>();
+
+    /** Known here because the numbers are placed before their font is applied. */
+    private double digitWidth;
+
+    /** The part of the layer that stands for a label: its characters and its number. */
+    private record Target(int label, Bounds bounds) {}
+
+    MarkLayer() {
+        getStyleClass().add("marks");
+        setManaged(false);
+        setAutoSizeChildren(false);
+        setMouseTransparent(true);
+    }
+
+    void draw(PatternPicture picture, GlyphBoxes glyphs, boolean numbered) {
+        List<Node> nodes = new ArrayList<>();
+        Map<Span, Mark.Kind> topmost = new HashMap<>();
+        for (Mark mark : picture.marks().stream()
+                .sorted(Comparator.comparing(Mark::kind))
+                .toList()) {
+            glyphs.of(mark.span()).forEach(box -> nodes.add(backdrop(mark.kind(), box)));
+            topmost.put(mark.span(), mark.kind());
+        }
+
+        boolean crowded = picture.labels().size() > UNCROWDED_LABELS;
+        pseudoClassStateChanged(CROWDED, crowded);
+        digitWidth = crowded ? 5.4 : 6.5;
+        targets.clear();
+        List<Text> numbers = new ArrayList<>();
+        for (int label = 1; label <= picture.labels().size(); label++) {
+            Span span = picture.labels().get(label - 1);
+            List<Bounds> boxes = glyphs.of(span);
+            for (Bounds box : boxes) {
+                double height = GLYPH_HEIGHT + (numbered ? NUMBER_HEIGHT : 0);
+                targets.add(new Target(label, new BoundingBox(box.getMinX(), box.getMinY(), box.getWidth(), height)));
+            }
+            if (numbered && !boxes.isEmpty()) {
+                addNumber(numbers, label, boxes.get(0), topmost.getOrDefault(span, Mark.Kind.TAKEN));
+            }
+        }
+        nodes.addAll(numbers);
+        getChildren().setAll(nodes);
+    }
+
+    OptionalInt labelAt(double x, double y) {
+        return targets.stream()
+                .filter(target -> target.bounds().contains(x, y))
+                .mapToInt(Target::label)
+                .findFirst();
+    }
+
+    private static Region backdrop(Mark.Kind kind, Bounds box) {
+        Region backdrop = styled(new Region(), "mark", styleOf(kind));
+        double width = Math.max(LEAST_WIDTH, Math.rint(box.getMaxX()) - Math.rint(box.getMinX()));
+        backdrop.resizeRelocate(Math.rint(box.getCenterX() - width / 2), Math.rint(box.getMinY()), width, GLYPH_HEIGHT);
+        return backdrop;
+    }
+
+    /** Long numbers under neighbouring symbols would collide. The later gives way, unless it is marked. */
+    private void addNumber(List<Text> numbers, int label, Bounds box, Mark.Kind kind) {
+        Text number = styled(new Text(Integer.toString(label)), "label-number", styleOf(kind));
+        double width = number.getText().length() * digitWidth;
+        number.setX(box.getCenterX() - width / 2);
+        number.setY(box.getMinY() + GLYPH_HEIGHT + NUMBER_HEIGHT - 2);
+        if (!numbers.isEmpty() && collide(numbers.get(numbers.size() - 1), number)) {
+            if (kind == Mark.Kind.TAKEN) {
+                return;
+            }
+            numbers.remove(numbers.size() - 1);
+        }
+        numbers.add(number);
+    }
+
+    private boolean collide(Text left, Text right) {
+        return Math.abs(left.getY() - right.getY()) < 1
+                && left.getX() + left.getText().length() * digitWidth > right.getX();
+    }
+}

@@ -1,0 +1,145 @@
+package io.regmend.ui.pattern;
+
+import static io.regmend.ui.parts.Controls.styleOf;
+
+import io.regmend.syntax.Span;
+import io.regmend.syntax.TextEdit;
+import io.regmend.syntax.Token;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.OptionalInt;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.ScrollPane.ScrollBarPolicy;
+import javafx.scene.layout.Region;
+import javafx.scene.shape.Rectangle;
+import org.fxmisc.flowless.VirtualizedScrollPane;
+import org.fxmisc.richtext.StyleClassedTextArea;
+import org.fxmisc.richtext.model.StyleSpans;
+import org.fxmisc.richtext.model.StyleSpansBuilder;
+import org.fxmisc.richtext.util.UndoUtils;
+
+/** Draws a {@link PatternPicture}: coloured, wrapping text over a {@link MarkLayer}. */
+final class PatternArea extends Region {
+    /** Each run of colour is a node, and a line's nodes are all laid out on every keystroke. */
+    private static final int LONGEST_COLOURED = 5_000;
+
+    /** Stands in for a carriage return, which the editor would turn into a line feed. */
+    private static final char RETURN_SIGN = '⇤';
+
+    private final StyleClassedTextArea text = new StyleClassedTextArea();
+    private final VirtualizedScrollPane<StyleClassedTextArea> scroller =
+            new VirtualizedScrollPane<>(text, ScrollBarPolicy.NEVER, ScrollBarPolicy.AS_NEEDED);
+    private final MarkLayer marks = new MarkLayer();
+    private final ObservableValue<Boolean> numbered;
+    private PatternPicture picture = PatternPicture.plain("");
+    private boolean marksAreStale;
+    private boolean hasReturns;
+
+    PatternArea(ObservableValue<Boolean> numbered) {
+        this.numbered = numbered;
+        text.getStyleClass().add("pattern-area");
+        text.setWrapText(true);
+        // The document keeps the history, so that a fix, a flavor and an example undo in one order.
+        text.setUndoManager(UndoUtils.noOpUndoManager());
+        getChildren().addAll(marks, scroller);
+
+        Rectangle clip = new Rectangle();
+        clip.widthProperty().bind(widthProperty());
+        clip.heightProperty().bind(heightProperty());
+        setClip(clip);
+
+        numbered.subscribe(shown -> {
+            text.getStyleClass().remove("numbered");
+            if (shown) {
+                text.getStyleClass().add("numbered");
+            }
+            redraw();
+        });
+        sceneProperty().subscribe((before, scene) -> scene.addPostLayoutPulseListener(this::drawMarks));
+        text.estimatedScrollYProperty().subscribe((before, now) -> redraw());
+        text.layoutBoundsProperty().subscribe((before, now) -> redraw());
+    }
+
+    StyleClassedTextArea text() {
+        return text;
+    }
+
+    String getText() {
+        return hasReturns ? text.getText().replace(RETURN_SIGN, '\r') : text.getText();
+    }
+
+    /** Replaces only what differs, which leaves the caret at the change. */
+    void setText(String pattern) {
+        if (!getText().equals(pattern)) {
+            hasReturns = pattern.indexOf('\r') >= 0;
+            TextEdit edit = TextEdit.between(text.getText(), pattern.replace('\r', RETURN_SIGN));
+            text.replaceText(edit.span().start(), edit.span().end(), edit.replacement());
+        }
+    }
+
+    /** A picture of any text but the one in the editor is late, and is ignored. */
+    void show(PatternPicture next) {
+        picture = next;
+        if (isCurrent() && !next.text().isEmpty()) {
+            StyleSpans<Collection<String>> colours = colours(next);
+            if (!colours.stream()
+                    .toList()
+                    .equals(text.getStyleSpans(0, text.getLength()).stream().toList())) {
+                text.setStyleSpans(0, colours);
+            }
+        }
+        redraw();
+    }
+
+    OptionalInt labelAt(double x, double y) {
+        return marks.labelAt(x, y);
+    }
+
+    @Override
+    protected void layoutChildren() {
+        scroller.resizeRelocate(0, 0, getWidth(), getHeight());
+    }
+
+    /** Runs after each layout of the scene, since only then is it known where the characters are. */
+    private void drawMarks() {
+        if (marksAreStale && isVisible() && isCurrent()) {
+            marksAreStale = false;
+            marks.draw(picture, new GlyphBoxes(text, this), numbered.getValue() && text.getLength() > 0);
+            marks.applyCss();
+        }
+    }
+
+    private void redraw() {
+        marksAreStale = true;
+        requestLayout();
+    }
+
+    private boolean isCurrent() {
+        return picture.text().equals(getText());
+    }
+
+    private static StyleSpans<Collection<String>> colours(PatternPicture picture) {
+        String[] styles = new String[picture.text().length()];
+        Arrays.fill(styles, styleOf(Token.Kind.LITERAL));
+        if (styles.length <= LONGEST_COLOURED) {
+            picture.tokens().forEach(token -> paint(styles, token.span(), styleOf(token.kind())));
+        }
+        for (Mark mark : picture.marks()) {
+            switch (mark.kind()) {
+                case MISMATCH, ERROR -> paint(styles, mark.span(), "fault");
+                case CHANGE -> paint(styles, mark.span(), "change");
+                default -> {}
+            }
+        }
+        StyleSpansBuilder<Collection<String>> spans = new StyleSpansBuilder<>();
+        for (String style : styles) {
+            spans.add(List.of(style), 1);
+        }
+        return spans.create();
+    }
+
+    private static void paint(String[] styles, Span span, String style) {
+        Arrays.fill(styles, Math.min(span.start(), styles.length), Math.min(span.end(), styles.length), style);
+    }
+}

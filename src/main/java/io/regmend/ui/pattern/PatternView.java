@@ -1,0 +1,113 @@
+package io.regmend.ui.pattern;
+
+import static io.regmend.ui.parts.Controls.styled;
+
+import io.regmend.words.Messages;
+import java.util.Optional;
+import javafx.animation.PauseTransition;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.StackPane;
+import javafx.util.Duration;
+
+/** The pattern editor. A preview takes its place at the same size, so that nothing under the mouse moves. */
+public final class PatternView extends StackPane {
+    private static final Messages WORDS = Messages.of("ui");
+
+    /** Room for three numbered lines; a longer pattern scrolls. */
+    private static final double TALLEST = 160;
+
+    private static final double SHORTEST = 45;
+
+    /** The marks come a moment after the colours. Drawing the two apart would make the marks blink on every key. */
+    private static final Duration WAIT_FOR_MARKS = Duration.millis(40);
+
+    private final PatternArea editor;
+    private final PatternArea preview;
+
+    public PatternView(PatternViewModel model, ObservableValue<Boolean> numbered) {
+        editor = new PatternArea(numbered);
+        preview = new PatternArea(numbered);
+        Label prompt = styled(new Label(WORDS.text("pattern.prompt")), "pattern-prompt");
+        prompt.visibleProperty().bind(model.text().map(String::isEmpty));
+        styled(this, "pattern-box").getChildren().addAll(prompt, editor, preview);
+        setAlignment(Pos.TOP_LEFT);
+        setMinHeight(USE_PREF_SIZE);
+
+        editor.text().setId("pattern");
+        editor.text().setAccessibleText(WORDS.text("pattern.name"));
+        editor.text().totalHeightEstimateProperty().subscribe(height -> {
+            if (height != null) {
+                editor.setPrefHeight(Math.min(TALLEST, Math.max(SHORTEST, Math.ceil(height))));
+            }
+        });
+        preview.setId("preview");
+        preview.setMouseTransparent(true);
+        preview.setPrefHeight(0);
+        preview.text().setEditable(false);
+        preview.text().setFocusTraversable(false);
+
+        model.text().subscribe(editor::setText);
+        PauseTransition wait = new PauseTransition(WAIT_FOR_MARKS);
+        wait.setOnFinished(event -> editor.show(model.picture().getValue()));
+        model.picture().subscribe(picture -> {
+            if (model.isComplete()) {
+                editor.show(picture);
+            } else {
+                wait.play();
+            }
+        });
+        model.preview().subscribe(fix -> {
+            showPreview(fix);
+            prompt.setOpacity(fix.isPresent() ? 0 : 1);
+        });
+        report(model);
+    }
+
+    @Override
+    public void requestFocus() {
+        editor.text().requestFocus();
+    }
+
+    private void report(PatternViewModel model) {
+        editor.text().textProperty().subscribe((before, typed) -> model.type(editor.getText()));
+        editor.text().caretPositionProperty().subscribe(model::moveCaret);
+        editor.addEventFilter(
+                MouseEvent.MOUSE_MOVED, event -> model.pointAt(editor.labelAt(event.getX(), event.getY())));
+        editor.setOnMouseExited(event -> model.pointAway());
+        editor.addEventFilter(MouseEvent.MOUSE_CLICKED, event -> {
+            if (event.isStillSincePress()) {
+                model.click(editor.labelAt(event.getX(), event.getY()));
+            }
+        });
+        // A stray Tab or Enter would put an unseen symbol in the pattern. Tab moves on, and Shift+Enter breaks a line.
+        editor.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.TAB) {
+                event.consume();
+                fireEvent(event.copyFor(this, this));
+            } else if (event.getCode() == KeyCode.ENTER) {
+                event.consume();
+                if (event.isShiftDown()) {
+                    editor.text().replaceSelection("\n");
+                }
+            }
+        });
+    }
+
+    private void showPreview(Optional<PatternPicture> fix) {
+        editor.setOpacity(fix.isPresent() ? 0 : 1);
+        preview.setVisible(fix.isPresent());
+        fix.ifPresent(picture -> {
+            preview.setText(picture.text());
+            preview.show(picture);
+            picture.marks().stream()
+                    .findFirst()
+                    .ifPresent(change -> preview.text().moveTo(change.span().start()));
+            preview.text().requestFollowCaret();
+        });
+    }
+}

@@ -1,0 +1,137 @@
+package io.regmend.ui.pattern;
+
+import io.regmend.syntax.Span;
+import io.regmend.ui.fixes.FixCard;
+import io.regmend.ui.fixes.FixesViewModel;
+import io.regmend.ui.model.Analysis;
+import io.regmend.ui.model.Editor;
+import io.regmend.ui.model.Inspection;
+import io.regmend.ui.model.Pointer;
+import io.regmend.ui.model.Reading;
+import io.regmend.ui.steps.StepsViewModel;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.ObjectBinding;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.value.ObservableValue;
+
+/** Gathers what the other panes know about the pattern into one picture of it. */
+public final class PatternViewModel {
+    private final Editor editor;
+    private final Analysis analysis;
+    private final StepsViewModel steps;
+    private final FixesViewModel fixes;
+    private final Pointer pointer;
+    private final IntegerProperty caret = new SimpleIntegerProperty(-1);
+    private final ObjectBinding<PatternPicture> picture;
+
+    public PatternViewModel(
+            Editor editor, Analysis analysis, StepsViewModel steps, FixesViewModel fixes, Pointer pointer) {
+        this.editor = editor;
+        this.analysis = analysis;
+        this.steps = steps;
+        this.fixes = fixes;
+        this.pointer = pointer;
+        picture = Bindings.createObjectBinding(
+                this::paint, analysis.reading(), analysis.inspection(), pointer.labels(), caret);
+        steps.onMove(picture::invalidate);
+        steps.onRows(picture::invalidate);
+    }
+
+    public ObservableValue<String> text() {
+        return editor.state().map(state -> state.document().pattern());
+    }
+
+    /** Trails {@link #text} by the time it takes to read the pattern. */
+    public ObservableValue<PatternPicture> picture() {
+        return picture;
+    }
+
+    /** Whether the picture has all its marks, or some are still being worked out. */
+    public boolean isComplete() {
+        Reading reading = analysis.reading().getValue();
+        return !(reading instanceof Reading.Valid)
+                || steps.expression().filter(reading::gave).isPresent();
+    }
+
+    /** The fix under the pointer, if any. */
+    public ObservableValue<Optional<PatternPicture>> preview() {
+        return fixes.previewed().map(card -> card.map(PatternViewModel::paint));
+    }
+
+    public void type(String pattern) {
+        editor.type(pattern);
+    }
+
+    public void moveCaret(int offset) {
+        caret.set(offset);
+    }
+
+    public void pointAt(OptionalInt label) {
+        pointer.pointAt(label.stream().boxed().toList());
+    }
+
+    public void pointAway() {
+        pointer.leave();
+    }
+
+    private boolean isMismatch(OptionalInt label) {
+        return label.isPresent()
+                && inspection()
+                        .filter(now -> now.mismatches().contains(label.getAsInt()))
+                        .isPresent();
+    }
+
+    /** A click on a mismatch label narrows the fixes to that place, and a click elsewhere widens them again. */
+    public void click(OptionalInt label) {
+        if (isMismatch(label)) {
+            fixes.showPlace(label.getAsInt());
+        } else {
+            fixes.showAllPlaces();
+        }
+    }
+
+    /** Label numbers mean something only for the pattern that they were counted in. */
+    private Optional<Inspection> inspection() {
+        return analysis.inspection()
+                .getValue()
+                .filter(inspection -> analysis.reading().getValue().gave(inspection.expression()));
+    }
+
+    private PatternPicture paint() {
+        Reading reading = analysis.reading().getValue();
+        List<Mark> marks = new ArrayList<>();
+        if (reading instanceof Reading.Invalid invalid) {
+            invalid.place().ifPresent(span -> marks.add(new Mark(span, Mark.Kind.ERROR)));
+        }
+        inspection().ifPresent(inspection -> marks.addAll(marks(reading, inspection.mismatches(), Mark.Kind.MISMATCH)));
+        if (steps.expression().filter(reading::gave).isPresent()) {
+            marks.addAll(marks(reading, steps.taken(), Mark.Kind.TAKEN));
+            marks.addAll(marks(reading, steps.live(), Mark.Kind.LIVE));
+        }
+        Brackets.pairAt(reading.tokens(), caret.get()).forEach(span -> marks.add(new Mark(span, Mark.Kind.BRACKET)));
+        marks.addAll(marks(reading, pointer.labels().get(), Mark.Kind.POINTED));
+        return new PatternPicture(reading.pattern(), reading.tokens(), reading.labels(), marks);
+    }
+
+    private static PatternPicture paint(FixCard card) {
+        Reading fixed = card.fixed();
+        List<Mark> changes = card.fix().changes().stream()
+                .map(span -> new Mark(span, Mark.Kind.CHANGE))
+                .toList();
+        return new PatternPicture(fixed.pattern(), fixed.tokens(), fixed.labels(), changes);
+    }
+
+    private static List<Mark> marks(Reading reading, Collection<Integer> labels, Mark.Kind kind) {
+        List<Span> spans = reading.labels();
+        return labels.stream()
+                .filter(label -> label >= 1 && label <= spans.size())
+                .map(label -> new Mark(spans.get(label - 1), kind))
+                .toList();
+    }
+}

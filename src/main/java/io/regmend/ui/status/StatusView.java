@@ -1,0 +1,27 @@
+package io.regmend.ui.status;
+
+import static io.regmend.ui.parts.Controls.lasting;
+import static io.regmend.ui.parts.Controls.note;
+import static io.regmend.ui.parts.Controls.spacer;
+
+import io.regmend.ui.parts.Progress;
+import io.regmend.words.Messages;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+
+/** The line at the foot of the window. */
+public final class StatusView extends HBox {
+    private static final Messages WORDS = Messages.of("ui");
+
+    public StatusView(StatusViewModel model) {
+        Label summary = note(model.summary());
+        summary.setId("summary");
+        getStyleClass().add("status-bar");
+        getChildren()
+                .addAll(
+                        summary,
+                        note(model.size()),
+                        spacer(),
+                        new Progress(WORDS.text("status.busy"), lasting(model.busy())));
+    }
+}

@@ -1,0 +1,62 @@
+package io.regmend.ui.status;
+
+import io.regmend.ui.model.Analysis;
+import io.regmend.ui.model.Reading;
+import io.regmend.ui.model.Side;
+import io.regmend.ui.model.Verdicts;
+import io.regmend.ui.steps.StepsViewModel;
+import io.regmend.words.Messages;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+
+/** How the document stands, in a few words. */
+public final class StatusViewModel {
+    private static final Messages WORDS = Messages.of("ui");
+
+    private final Analysis analysis;
+    private final ObservableValue<String> summary;
+    private final ObservableValue<Boolean> busy;
+
+    public StatusViewModel(Analysis analysis, StepsViewModel steps) {
+        this.analysis = analysis;
+        summary = Bindings.createStringBinding(this::summarise, analysis.reading(), analysis.verdicts());
+        busy = Bindings.createBooleanBinding(
+                () -> analysis.busy().getValue() || steps.busy().getValue(), analysis.busy(), steps.busy());
+    }
+
+    public ObservableValue<String> summary() {
+        return summary;
+    }
+
+    public ObservableValue<String> size() {
+        return analysis.reading().map(reading -> {
+            int labels = reading.labels().size();
+            return reading instanceof Reading.Valid
+                    ? WORDS.text(labels == 1 ? "status.label" : "status.labels", labels)
+                    : "";
+        });
+    }
+
+    public ObservableValue<Boolean> busy() {
+        return busy;
+    }
+
+    private String summarise() {
+        Verdicts verdicts = analysis.verdicts().getValue();
+        int all = verdicts.size();
+        int failing = verdicts.failing().size();
+        int unknown = all - failing - verdicts.passing(Side.ACCEPT) - verdicts.passing(Side.REJECT);
+        if (analysis.broken().getValue()) {
+            return WORDS.text("status.broken");
+        } else if (all == 0) {
+            return WORDS.text("status.noExamples");
+        } else if (failing == 0 && unknown > 0) {
+            return WORDS.text("status.unknown", unknown, all);
+        } else if (all == 1) {
+            return WORDS.text(failing == 0 ? "status.onlyPasses" : "status.onlyFails");
+        } else if (failing == 0) {
+            return WORDS.text("status.allPass", all);
+        }
+        return WORDS.text(failing == 1 ? "status.oneFails" : "status.someFail", failing, all);
+    }
+}

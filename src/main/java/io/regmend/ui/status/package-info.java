@@ -1,0 +1,7 @@
+/**
+ * The status bar.
+ */
+@NullMarked
+package io.regmend.ui.status;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,97 @@
+package io.regmend.ui.steps;
+
+import io.regmend.derive.DerivativeWriter;
+import io.regmend.derive.Fault;
+import io.regmend.derive.Step;
+import io.regmend.derive.Trace;
+import io.regmend.term.Label;
+import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
+import io.regmend.words.Visible;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** Puts the steps of a trace into rows. It derives, so it runs on a worker. */
+final class StepWriter {
+    private static final Messages WORDS = Messages.of("ui");
+
+    // Every label in a row is two nodes to draw, so a row says only as much as a person would read.
+    private static final int LONGEST_DERIVATIVE = 48;
+    private static final int MOST_DERIVATIVES = 5;
+    private static final int MOST_LABELS = 6;
+    private static final int LONGEST_LABEL = 12;
+
+    private final Trace trace;
+    private final DerivativeWriter derivatives;
+
+    StepWriter(Trace trace) {
+        this.trace = trace;
+        derivatives = new DerivativeWriter(trace.expression(), LONGEST_DERIVATIVE);
+    }
+
+    StepRow row(int index) {
+        Step step = trace.step(index);
+        boolean last = index == trace.lastStep();
+        List<Integer> live = last && fails()
+                ? List.of()
+                : step.expected().stream().map(Label::number).toList();
+        if (index == 0) {
+            return new StepRow(
+                    WORDS.sentence("steps.start"), sound(step), note(step, last), expects(step), live, last && fails());
+        }
+        int symbol = trace.text().codePointAt(step.read().start());
+        List<Sentence> left = step.paths().isEmpty()
+                ? some(step.faults(), MOST_DERIVATIVES, fault -> derivatives.write(fault, symbol))
+                : sound(step);
+        return new StepRow(
+                Sentence.code(Visible.symbol(symbol)), left, note(step, last), expects(step), live, last && fails());
+    }
+
+    private boolean fails() {
+        return trace.failure().isPresent();
+    }
+
+    private List<Sentence> sound(Step step) {
+        return some(step.paths(), MOST_DERIVATIVES, derivatives::write);
+    }
+
+    private Sentence note(Step step, boolean last) {
+        if (last) {
+            return WORDS.sentence(
+                    !fails() ? "steps.match" : step.paths().isEmpty() ? "steps.mismatch" : "steps.incomplete");
+        }
+        List<Label> ended = Fault.labels(step.faults());
+        Sentence numbers = WORDS.list("steps.and", some(ended, MOST_LABELS, StepWriter::number));
+        return ended.isEmpty()
+                ? Sentence.EMPTY
+                : WORDS.sentence(ended.size() == 1 ? "steps.pathEnded" : "steps.pathsEnded", numbers);
+    }
+
+    private Sentence expects(Step step) {
+        List<Sentence> options = new ArrayList<>(some(step.expected(), MOST_LABELS, this::spelling));
+        if (step.nullable()) {
+            options.add(WORDS.sentence("steps.theEnd"));
+        }
+        return WORDS.list("steps.or", options);
+    }
+
+    private Sentence spelling(Label label) {
+        String typed = trace.expression().spelling(label);
+        return Sentence.of(Visible.head(typed, 0, typed.length(), LONGEST_LABEL), Sentence.Style.CODE, label.number());
+    }
+
+    private static Sentence number(Label label) {
+        return Sentence.of(Integer.toString(label.number()), Sentence.Style.PLAIN, label.number());
+    }
+
+    /** The first few in words, then a count of the rest. */
+    private static <T> List<Sentence> some(List<T> all, int most, Function<T, Sentence> write) {
+        List<Sentence> written =
+                new ArrayList<>(all.stream().limit(most).map(write).toList());
+        if (all.size() > most) {
+            written.add(WORDS.sentence("steps.more", all.size() - most));
+        }
+        return written;
+    }
+}

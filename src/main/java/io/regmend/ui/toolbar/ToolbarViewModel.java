@@ -1,0 +1,100 @@
+package io.regmend.ui.toolbar;
+
+import io.regmend.derive.Mode;
+import io.regmend.syntax.Dialect;
+import io.regmend.syntax.Flag;
+import io.regmend.syntax.Flavor;
+import io.regmend.ui.model.Editor;
+import io.regmend.workspace.Document;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javafx.beans.value.ObservableValue;
+
+/** What is done to the document as a whole: choosing how its pattern is read, starting afresh, undo and redo. */
+public final class ToolbarViewModel {
+    private final Editor editor;
+    private final ObservableValue<Dialect> dialect;
+
+    public ToolbarViewModel(Editor editor) {
+        this.editor = editor;
+        dialect = editor.state().map(state -> state.document().dialect());
+    }
+
+    public ObservableValue<Flavor> flavor() {
+        return dialect.map(Dialect::flavor);
+    }
+
+    public void setFlavor(Flavor flavor) {
+        setDialect(dialect.getValue().withFlavor(flavor));
+    }
+
+    public ObservableValue<Mode> mode() {
+        return editor.state().map(state -> state.document().mode());
+    }
+
+    public void setMode(Mode mode) {
+        editor.change(editor.document().withMode(mode), editor.selected());
+    }
+
+    public ObservableValue<Set<Flag>> flags() {
+        return dialect.map(Dialect::flags);
+    }
+
+    public ObservableValue<String> flagLetters() {
+        return dialect.map(Dialect::flagLetters);
+    }
+
+    public void toggle(Flag flag) {
+        Set<Flag> flags = new HashSet<>(dialect.getValue().flags());
+        if (!flags.remove(flag)) {
+            flags.add(flag);
+        }
+        setDialect(dialect.getValue().withFlags(flags));
+    }
+
+    /** An alphabet that is named is in force in any flavor, so it is never out of sight. */
+    public ObservableValue<Boolean> hasAlphabet() {
+        return dialect.map(
+                now -> now.flavor() == Flavor.TEXTBOOK || !now.alphabet().isEmpty());
+    }
+
+    public ObservableValue<String> alphabet() {
+        return dialect.map(Dialect::alphabet);
+    }
+
+    public void setAlphabet(String symbols) {
+        setDialect(dialect.getValue().withAlphabet(symbols));
+    }
+
+    /** Empties the pattern and the examples. Like any change, it can be undone. */
+    public void clear() {
+        Document document = editor.document();
+        editor.change(new Document("", document.dialect(), document.mode(), List.of(), List.of()), Optional.empty());
+    }
+
+    public void openWorkedExample() {
+        editor.change(Document.WORKED_EXAMPLE, Optional.empty());
+    }
+
+    public ObservableValue<Boolean> canUndo() {
+        return editor.state().map(state -> editor.canUndo());
+    }
+
+    public ObservableValue<Boolean> canRedo() {
+        return editor.state().map(state -> editor.canRedo());
+    }
+
+    public void undo() {
+        editor.undo();
+    }
+
+    public void redo() {
+        editor.redo();
+    }
+
+    private void setDialect(Dialect next) {
+        editor.change(editor.document().withDialect(next), editor.selected());
+    }
+}
