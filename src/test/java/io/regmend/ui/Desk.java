@@ -1,0 +1,54 @@
+package io.regmend.ui;
+
+import io.regmend.derive.Mode;
+import io.regmend.syntax.Dialect;
+import io.regmend.ui.pattern.Mark;
+import io.regmend.ui.pattern.PatternPicture;
+import io.regmend.workspace.Document;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** All the view models on one document, with no window and with threads that the test moves. */
+public record Desk(WindowViewModel model, ManualThreads threads) {
+    public static Desk on(Document document) {
+        ManualThreads threads = new ManualThreads();
+        WindowViewModel model = WindowViewModel.of(document, threads.threads());
+        threads.settle();
+        return new Desk(model, threads);
+    }
+
+    public static Desk on(String pattern, String... accept) {
+        return on(new Document(pattern, Dialect.JAVA, Mode.WHOLE_TEXT, List.of(accept), List.of()));
+    }
+
+    /** Does something, and lets all the work that follows from it finish. */
+    public void act(Consumer<WindowViewModel> action) {
+        action.accept(model);
+        threads.settle();
+    }
+
+    public void type(String pattern) {
+        act(window -> window.pattern().type(pattern));
+    }
+
+    public Document document() {
+        return model.editor().document();
+    }
+
+    public String diagnosis() {
+        return model.diagnosis().line().getValue().sentence().text();
+    }
+
+    public String status() {
+        return model.status().summary().getValue();
+    }
+
+    /** The parts of the pattern that carry a kind of mark. */
+    public List<String> marked(Mark.Kind kind) {
+        PatternPicture picture = model.pattern().picture().getValue();
+        return picture.marks().stream()
+                .filter(mark -> mark.kind() == kind)
+                .map(mark -> mark.span().of(picture.text()))
+                .toList();
+    }
+}

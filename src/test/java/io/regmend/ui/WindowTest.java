@@ -1,0 +1,159 @@
+package io.regmend.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.regmend.workspace.Document;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import javafx.css.PseudoClass;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
+import javafx.stage.Stage;
+import org.fxmisc.richtext.StyleClassedTextArea;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** Clicks and types in the real window. Background work is run on request, so that no test waits on a clock. */
+class WindowTest extends ApplicationTest {
+    private static final String PATTERN = Document.WORKED_EXAMPLE.pattern();
+    private static final String FIXED = "[a-z]+(-\\d+)?\\.(png|jpe?g)";
+
+    private final ManualThreads threads = new ManualThreads();
+
+    @Override
+    public void start(Stage stage) {
+        WindowView.show(stage, WindowViewModel.of(Document.WORKED_EXAMPLE, threads.threads()));
+        threads.settle();
+    }
+
+    @AfterEach
+    void nothingWasThrownOnTheUiThread() throws Throwable {
+        WaitForAsyncUtils.checkException();
+    }
+
+    @Test
+    void typingUpdatesTheVerdictsAndTheDiagnosis() {
+        assertThat(diagnosis()).isEqualTo("After cat-7.jp the pattern needs g (label 10), but the text has e.");
+
+        type(KeyCode.LEFT).write("|jpeg");
+
+        assertThat(pattern()).isEqualTo("[a-z]+(-\\d+)?\\.(png|jpg|jpeg)");
+        assertThat(diagnosis()).isEqualTo("The whole text matches.");
+        assertThat(summary()).isEqualTo("All 5 examples pass");
+    }
+
+    @Test
+    void steppingMovesAlongTheTape() {
+        assertThat(symbols(".refused")).containsExactly("e");
+
+        clickOn("#first").clickOn("#forward").push(KeyCode.ALT, KeyCode.RIGHT);
+        assertThat(symbols(".taken")).containsExactly("c", "a");
+        assertThat(symbols(".refused")).isEmpty();
+
+        clickOn("#failure");
+        assertThat(symbols(".refused")).containsExactly("e");
+    }
+
+    @Test
+    void aFixIsPreviewedInPlaceAppliedByAClickAndUndone() {
+        Bounds before = seen(() -> onScreen("#apply-1"));
+        moveTo("#apply-1").moveBy(1, 0);
+        assertThat(seen(() -> lookup("#preview .pattern-area")
+                        .<StyleClassedTextArea>query()
+                        .getText()))
+                .isEqualTo(FIXED);
+        assertThat(seen(() -> onScreen("#apply-1"))).isEqualTo(before);
+        assertThat(pattern()).isEqualTo(PATTERN);
+
+        clickOn("#apply-1");
+        assertThat(pattern()).isEqualTo(FIXED);
+        assertThat(summary()).isEqualTo("All 5 examples pass");
+
+        clickOn("#undo");
+        assertThat(pattern()).isEqualTo(PATTERN);
+        assertThat(summary()).isEqualTo("1 of 5 examples fails");
+    }
+
+    @Test
+    void shortcutsWorkWhileThePatternHasTheFocus() {
+        push(KeyCode.ALT, KeyCode.DIGIT1);
+        assertThat(pattern()).isEqualTo(FIXED);
+
+        push(KeyCode.SHORTCUT, KeyCode.Z);
+        assertThat(pattern()).isEqualTo(PATTERN);
+    }
+
+    @Test
+    void pointingAtANumberInThePatternLightsItsSymbolsOnTheTape() {
+        moveTo(seen(() -> lookup(".label-number").queryAllAs(Text.class).stream()
+                .filter(number -> number.getText().equals("1"))
+                .findFirst()
+                .orElseThrow()));
+
+        assertThat(seen(() -> lookup(".tape-cell")
+                        .match(cell -> cell.getPseudoClassStates().contains(PseudoClass.getPseudoClass("pointed")))
+                        .queryAll()))
+                .hasSize(3);
+    }
+
+    @Test
+    void examplesAreTypedPastedEditedAndDeleted() {
+        clickOn("#add-reject")
+                .write("a")
+                .push(KeyCode.SHIFT, KeyCode.ENTER)
+                .write("b")
+                .type(KeyCode.ENTER);
+        interact(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, "x\ny\n")));
+        push(KeyCode.SHORTCUT, KeyCode.V);
+        assertThat(rejected()).containsExactly("cat.gif", "cat-.png", "a\nb", "x", "y");
+
+        clickOn("cat.gif").type(KeyCode.F2).write("t").type(KeyCode.ENTER);
+        assertThat(rejected()).startsWith("cat.gift");
+
+        type(KeyCode.DELETE);
+        assertThat(rejected()).containsExactly("cat-.png", "a\nb", "x", "y");
+    }
+
+    private String pattern() {
+        return seen(() -> lookup("#pattern").<StyleClassedTextArea>query().getText());
+    }
+
+    private String diagnosis() {
+        return seen(() -> lookup("#diagnosis").query().getAccessibleText());
+    }
+
+    private String summary() {
+        return seen(() -> lookup("#summary").<Label>query().getText());
+    }
+
+    private List<String> rejected() {
+        return seen(
+                () -> List.copyOf(lookup("#reject").<ListView<String>>query().getItems()));
+    }
+
+    private List<String> symbols(String state) {
+        return seen(() -> lookup(".tape-cell" + state).queryAll().stream()
+                .map(cell -> ((Label) cell.lookup(".symbol")).getText())
+                .toList());
+    }
+
+    private Bounds onScreen(String query) {
+        Node node = lookup(query).query();
+        return node.localToScreen(node.getLayoutBounds());
+    }
+
+    /** What the window shows once the work so far is done and drawn. */
+    private <T> T seen(Callable<T> look) {
+        interact(threads::settle);
+        return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(look));
+    }
+}
