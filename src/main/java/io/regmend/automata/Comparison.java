@@ -32,7 +32,7 @@ public record Comparison(Optional<String> onlyFirst, Optional<String> onlySecond
 
     /** Searches breadth-first through the pairs of DFA states, at most {@code mostStates} of them. */
     public static Comparison of(Language first, Language second, SymbolSet alphabet, int mostStates) {
-        List<Integer> symbols = Readable.representatives(
+        List<Integer> symbols = Legibility.representatives(
                 Stream.concat(first.distinctions().stream(), second.distinctions().stream())
                         .toList(),
                 alphabet);

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /** The classes that people think in, smallest first: a digit stands for all digits, a capital for all capitals. */
+@SuppressWarnings("ImmutableEnumChecker") // A SymbolSet is immutable.
 enum NamedClass {
     DIGIT(JavaClasses.DIGIT, "\\d", "0-9"),
     LOWER(JavaClasses.LOWER, "[a-z]", "a-z"),

@@ -3,7 +3,6 @@ package io.regmend.syntax;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -15,8 +14,8 @@ public final class Outline {
     private final SyntaxTree tree;
     private final Notation notation;
     private final List<Node> nodes;
-    private final Map<Node, Node> parents = new IdentityHashMap<>();
-    private final Map<Node, Integer> indexes = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, Node> parents = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, Integer> indexes = new IdentityHashMap<>();
 
     public Outline(SyntaxTree tree) {
         this.tree = tree;

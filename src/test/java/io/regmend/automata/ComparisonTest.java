@@ -21,7 +21,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class ComparisonTest {
     private static final List<String> PIECES = List.of(
-            "a", "b", "a*", "[ab]?", "\\n", "\\r", "\\s*", " ", ".", "^", "$", "\\b", "\\B", "\\z", "(?m:^)", "(?m:$)", "a*+", "(?:a|$)", "|");
+            "a", "b", "a*", "[ab]?", "\\n", "\\r", "\\s*", " ", ".", "^", "$", "\\b", "\\B", "\\z", "(?m:^)", "(?m:$)",
+            "a*+", "(?:a|$)", "|");
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
@@ -33,7 +34,8 @@ class ComparisonTest {
             a\\bb|c   ; c          ;    ;
             """)
     void findsShortestReadableWitnesses(String first, String second, String onlyFirst, String onlySecond) {
-        assertThat(Comparison.of(language(first, Mode.WHOLE_TEXT), language(second, Mode.WHOLE_TEXT), SymbolSet.ALL, 1000))
+        assertThat(Comparison.of(
+                        language(first, Mode.WHOLE_TEXT), language(second, Mode.WHOLE_TEXT), SymbolSet.ALL, 1000))
                 .isEqualTo(new Comparison(Optional.ofNullable(onlyFirst), Optional.ofNullable(onlySecond), true));
     }
 
@@ -49,19 +51,29 @@ class ComparisonTest {
     void theLanguageAgreesWithJavaOnAnchorsAndBoundaries(Mode mode) {
         Random random = new Random(4);
         for (int i = 0; i < 600; i++) {
-            String pattern = random.ints(1 + random.nextInt(5), 0, PIECES.size()).mapToObj(PIECES::get).collect(Collectors.joining());
+            String pattern = random.ints(1 + random.nextInt(5), 0, PIECES.size())
+                    .mapToObj(PIECES::get)
+                    .collect(Collectors.joining());
             Language language = language(pattern, mode);
             Pattern real = Pattern.compile(pattern);
             for (int j = 0; j < 40; j++) {
-                String text = random.ints(random.nextInt(5), 0, 6).mapToObj(k -> "aab \n\r".substring(k, k + 1)).collect(Collectors.joining());
+                String text = random.ints(random.nextInt(5), 0, 6)
+                        .mapToObj(k -> "aab \n\r".substring(k, k + 1))
+                        .collect(Collectors.joining());
                 List<Language.State> states = List.of(language.start());
                 for (int symbol : text.chars().toArray()) {
-                    states = states.stream().flatMap(state -> language.next(state, symbol).stream()).distinct().toList();
+                    states = states.stream()
+                            .flatMap(state -> language.next(state, symbol).stream())
+                            .distinct()
+                            .toList();
                 }
 
                 assertThat(states.stream().anyMatch(language::accepts))
                         .as("%s on %s", pattern, Visible.text(text))
-                        .isEqualTo(mode == Mode.SEARCH ? real.matcher(text).find() : real.matcher(text).matches());
+                        .isEqualTo(
+                                mode == Mode.SEARCH
+                                        ? real.matcher(text).find()
+                                        : real.matcher(text).matches());
             }
         }
     }

@@ -51,7 +51,8 @@ class ClassicFixesTest {
 
     @Test
     void showsItsResolutionSteps() {
-        Fix fix = Problems.fixes(Strategy.CLASSIC, Problems.of(Dialect.TEXTBOOK, "(xy+x)*", "xz", ""), 3).get(2);
+        Fix fix = Problems.fixes(Strategy.CLASSIC, Problems.of(Dialect.TEXTBOOK, "(xy+x)*", "xz", ""), 3)
+                .get(2);
 
         assertThat(fix.steps()).extracting(Fix.Edit::pattern).containsExactly("((x+z)y+x)*", "((x+z)(y+ε)+x)*");
         assertThat(fix.steps())
@@ -67,14 +68,20 @@ class ClassicFixesTest {
     void findsFactoriallyManyFixesFewestStepsFirst(String text, int count) {
         List<Fix> fixes = Problems.fixes(Strategy.CLASSIC, Problems.of(Dialect.TEXTBOOK, "(a+b+c)*", text, ""), 1000);
 
-        assertThat(fixes).hasSize(count).allSatisfy(fix -> assertThat(fix.steps()).hasSize(text.length()));
+        assertThat(fixes)
+                .hasSize(count)
+                .allSatisfy(fix -> assertThat(fix.steps()).hasSize(text.length()));
     }
 
     @Test
     void givesTheFirstOfAstronomicallyManyFixesWithoutListingThem() {
         Problem problem = Problems.of(Dialect.TEXTBOOK, "(a+b+c)*", "defghijklmnopqrstuvwxyz", "");
 
-        assertThat(new ClassicFixes(problem, Budget.unlimited()).next().orElseThrow().steps()).hasSize(23);
+        assertThat(new ClassicFixes(problem, Budget.unlimited())
+                        .next()
+                        .orElseThrow()
+                        .steps())
+                .hasSize(23);
     }
 
     @Test
@@ -86,7 +93,8 @@ class ClassicFixesTest {
 
     @Test
     void cannotMendAPatternThatAcceptsTooMuch() {
-        assertThat(Problems.patterns(Strategy.CLASSIC, Problems.of(Dialect.TEXTBOOK, "a*", "a", "aa"), 5)).isEmpty();
+        assertThat(Problems.patterns(Strategy.CLASSIC, Problems.of(Dialect.TEXTBOOK, "a*", "a", "aa"), 5))
+                .isEmpty();
     }
 
     /** Proposition 11. */
@@ -104,7 +112,8 @@ class ClassicFixesTest {
             assertThat(fixes).extracting(fix -> fix.steps().size()).isSorted();
             for (Fix fix : fixes) {
                 assertThat(text).as("a fix of %s", pattern).matches(fix.pattern());
-                assertThat(Comparison.of(language(pattern), language(fix.pattern()), SymbolSet.ALL, 500).onlyFirst())
+                assertThat(Comparison.of(language(pattern), language(fix.pattern()), SymbolSet.ALL, 500)
+                                .onlyFirst())
                         .as("lost by %s from %s", fix.pattern(), pattern)
                         .isEmpty();
                 assertThat(groupCount(fix.pattern())).isEqualTo(groupCount(pattern));

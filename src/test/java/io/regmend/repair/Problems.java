@@ -22,7 +22,9 @@ final class Problems {
     static List<String> texts(String spaced) {
         return spaced == null || spaced.isBlank()
                 ? List.of()
-                : Arrays.stream(spaced.trim().split(" +")).map(t -> t.equals("ε") ? "" : t).toList();
+                : Arrays.stream(spaced.trim().split(" +"))
+                        .map(t -> t.equals("ε") ? "" : t)
+                        .toList();
     }
 
     static List<Fix> fixes(Strategy strategy, Problem problem, int count) {
@@ -35,8 +37,10 @@ final class Problems {
 
     static boolean passesOnJava(String pattern, Problem problem) {
         Pattern compiled = Pattern.compile(pattern);
-        Predicate<String> matches = problem.mode() == Mode.SEARCH ? compiled.asPredicate() : compiled.asMatchPredicate();
-        return problem.accept().stream().allMatch(matches) && problem.reject().stream().noneMatch(matches);
+        Predicate<String> matches =
+                problem.mode() == Mode.SEARCH ? compiled.asPredicate() : compiled.asMatchPredicate();
+        return problem.accept().stream().allMatch(matches)
+                && problem.reject().stream().noneMatch(matches);
     }
 
     /** A small Java pattern over a, b and c, with capturing groups. */
@@ -51,11 +55,14 @@ final class Problems {
         return switch (random.nextInt(7)) {
             case 0, 1, 2 -> left + randomPattern(random, depth - 1);
             case 3, 4 -> open + left + "|" + randomPattern(random, depth - 1) + ")";
-            default -> (atoms.contains(left) ? left : open + left + ")") + quantifiers.get(random.nextInt(quantifiers.size()));
+            default ->
+                (atoms.contains(left) ? left : open + left + ")") + quantifiers.get(random.nextInt(quantifiers.size()));
         };
     }
 
     static String randomText(Random random, int longest) {
-        return random.ints(random.nextInt(longest + 1), 'a', 'e').mapToObj(Character::toString).collect(Collectors.joining());
+        return random.ints(random.nextInt(longest + 1), 'a', 'e')
+                .mapToObj(Character::toString)
+                .collect(Collectors.joining());
     }
 }

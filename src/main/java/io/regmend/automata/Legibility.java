@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** Picks the symbols that a person would pick for an example. */
-public final class Readable {
+public final class Legibility {
     /** The most readable first. */
     private static final List<SymbolSet> TIERS = List.of(
             JavaClasses.LOWER,
@@ -23,7 +23,7 @@ public final class Readable {
             SymbolSet.range(Character.MIN_SURROGATE, Character.MAX_SURROGATE).complement(),
             SymbolSet.ALL);
 
-    private Readable() {}
+    private Legibility() {}
 
     /** The most readable member of a set that is not empty. */
     public static int memberOf(SymbolSet symbols) {
@@ -49,8 +49,8 @@ public final class Readable {
         return SymbolSet.partition(sets).stream()
                 .map(alphabet::intersection)
                 .filter(symbols -> !symbols.isEmpty())
-                .map(Readable::memberOf)
-                .sorted(Comparator.comparingInt(Readable::tier).thenComparingInt(symbol -> symbol))
+                .map(Legibility::memberOf)
+                .sorted(Comparator.comparingInt(Legibility::tier).thenComparingInt(symbol -> symbol))
                 .toList();
     }
 }
