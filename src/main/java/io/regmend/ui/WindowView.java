@@ -25,8 +25,8 @@ import javafx.stage.Stage;
 /** The frame: menus, the pattern across the top, three panes side by side, and the status bar. */
 final class WindowView {
     private static final Messages WORDS = Messages.of("ui");
-    private static final double WIDTH = 1280;
-    private static final double HEIGHT = 780;
+    private static final double WIDTH = 1400;
+    private static final double HEIGHT = 800;
     private static final double LEAST_WIDTH = 960;
     private static final double LEAST_HEIGHT = 600;
 

@@ -18,6 +18,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
@@ -52,7 +53,7 @@ final class FixCardView extends VBox {
         }
 
         // Not on entering: a card that appears under a resting mouse would hide the pattern from someone typing.
-        setOnMouseMoved(event -> preview(model, card, true));
+        addEventFilter(MouseEvent.MOUSE_MOVED, event -> preview(model, card, true));
         setOnMouseExited(event -> preview(model, card, false));
         setOnMouseClicked(event -> {
             if (event.getButton() == MouseButton.PRIMARY && event.getClickCount() == 1) {

@@ -22,7 +22,7 @@ import org.fxmisc.richtext.util.UndoUtils;
 /** Draws a {@link PatternPicture}: coloured, wrapping text over a {@link MarkLayer}. */
 final class PatternArea extends Region {
     /** Each run of colour is a node, and a line's nodes are all laid out on every keystroke. */
-    private static final int LONGEST_COLOURED = 5_000;
+    private static final int LONGEST_COLOURED = 1_000;
 
     /** Stands in for a carriage return, which the editor would turn into a line feed. */
     private static final char RETURN_SIGN = '⇤';
@@ -90,6 +90,12 @@ final class PatternArea extends Region {
             }
         }
         redraw();
+    }
+
+    /** Scrolls a long pattern to a place, and puts the caret there. */
+    void reveal(Span place) {
+        text.moveTo(Math.min(place.start(), text.getLength()));
+        text.requestFollowCaret();
     }
 
     OptionalInt labelAt(double x, double y) {

@@ -3,6 +3,7 @@ package io.regmend.ui.pattern;
 import io.regmend.syntax.Span;
 import io.regmend.syntax.Token;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A pattern as it is to be drawn.
@@ -12,5 +13,12 @@ import java.util.List;
 public record PatternPicture(String text, List<Token> tokens, List<Span> labels, List<Mark> marks) {
     static PatternPicture plain(String text) {
         return new PatternPicture(text, List.of(), List.of(), List.of());
+    }
+
+    Optional<Span> first(Mark.Kind kind) {
+        return marks.stream()
+                .filter(mark -> mark.kind() == kind)
+                .map(Mark::span)
+                .findFirst();
     }
 }

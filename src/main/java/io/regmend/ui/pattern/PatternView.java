@@ -65,6 +65,11 @@ public final class PatternView extends StackPane {
             showPreview(fix);
             prompt.setOpacity(fix.isPresent() ? 0 : 1);
         });
+        model.picture().map(picture -> picture.first(Mark.Kind.MISMATCH)).subscribe(mismatch -> {
+            if (!editor.text().isFocused()) {
+                mismatch.ifPresent(editor::reveal);
+            }
+        });
         report(model);
     }
 
@@ -104,10 +109,7 @@ public final class PatternView extends StackPane {
         fix.ifPresent(picture -> {
             preview.setText(picture.text());
             preview.show(picture);
-            picture.marks().stream()
-                    .findFirst()
-                    .ifPresent(change -> preview.text().moveTo(change.span().start()));
-            preview.text().requestFollowCaret();
+            picture.first(Mark.Kind.CHANGE).ifPresent(preview::reveal);
         });
     }
 }

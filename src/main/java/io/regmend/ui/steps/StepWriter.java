@@ -9,7 +9,9 @@ import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
 import io.regmend.words.Visible;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 
 /** Puts the steps of a trace into rows. It derives, so it runs on a worker. */
@@ -69,7 +71,10 @@ final class StepWriter {
     }
 
     private Sentence expects(Step step) {
-        List<Sentence> options = new ArrayList<>(some(step.expected(), MOST_LABELS, this::spelling));
+        Map<String, Label> bySpelling = new LinkedHashMap<>();
+        step.expected()
+                .forEach(label -> bySpelling.putIfAbsent(trace.expression().spelling(label), label));
+        List<Sentence> options = new ArrayList<>(some(List.copyOf(bySpelling.values()), MOST_LABELS, this::spelling));
         if (step.nullable()) {
             options.add(WORDS.sentence("steps.theEnd"));
         }
