@@ -8,6 +8,6 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        System.exit(Cli.run(Streams.standard(), args));
+        System.exit(new Cli(Streams.standard(), document -> {}).run(args));
     }
 }

@@ -1,16 +1,125 @@
 package io.regmend.cli;
 
+import io.regmend.words.Messages;
+import io.regmend.workspace.Document;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.ResourceBundle;
+import java.util.function.Consumer;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.TypeConversionException;
 
 /** Reads the arguments and runs the command that they name. */
-@Command(name = "regmend", mixinStandardHelpOptions = true)
 public final class Cli {
-    private Cli() {}
+    private static final Messages WORDS = Messages.of("cli");
+    private static final int HELP_OPTION_WIDTH = 26;
 
-    public static int run(Streams streams, String... arguments) {
-        return new CommandLine(new Cli())
-                .addSubcommand(new BatchCommand(streams))
-                .execute(arguments);
+    private final Streams streams;
+    private final Consumer<Document> window;
+
+    /** {@code window} shows a document, and returns when it is closed. */
+    public Cli(Streams streams, Consumer<Document> window) {
+        this.streams = streams;
+        this.window = window;
+    }
+
+    /** Gives the exit code. */
+    public int run(String... arguments) {
+        Errors errors = new Errors(streams.err());
+        try {
+            return execute(parser().parseArgs(arguments));
+        } catch (CommandLine.ExecutionException wrapped) {
+            return errors.report(Objects.requireNonNullElse(wrapped.getCause(), wrapped));
+        } catch (RuntimeException | VirtualMachineError failure) {
+            return errors.report(failure);
+        }
+    }
+
+    private List<Object> subcommands() {
+        return List.of(
+                new DebugCommand(streams),
+                new FixCommand(streams),
+                new BatchCommand(streams),
+                new CommandLine.HelpCommand());
+    }
+
+    private CommandLine parser() {
+        CommandLine root = new CommandLine(new WindowCommand(window));
+        root.getCommandSpec().mixinStandardHelpOptions(true).version(version());
+        subcommands().forEach(root::addSubcommand);
+        prepare(root);
+        root.getSubcommands().values().forEach(Cli::prepare);
+        return root.setResourceBundle(ResourceBundle.getBundle("messages.cli"))
+                .setOut(new PrintWriter(new OutputStreamWriter(streams.out(), StandardCharsets.UTF_8), true))
+                .setColorScheme(CommandLine.Help.defaultColorScheme(streams.showsColour() ? Ansi.ON : Ansi.OFF))
+                // Patterns and texts may look like anything: @file, -5, -here, or the name of a subcommand.
+                .setExpandAtFiles(false)
+                .setUnmatchedOptionsArePositionalParams(true)
+                .setAllowSubcommandsAsOptionParameters(true)
+                .setAllowOptionsAsOptionParameters(true);
+    }
+
+    /** It is in the jar's manifest, so classes that run from a folder have none. */
+    private static String version() {
+        String number = Cli.class.getPackage().getImplementationVersion();
+        return WORDS.text("version.line", Objects.requireNonNullElse(number, WORDS.text("version.unpackaged")));
+    }
+
+    /** A real option {@code -h} would make picocli refuse every pattern and text that starts with it. */
+    private static void addHelp(CommandSpec subcommand) {
+        subcommand.addOption(OptionSpec.builder("--help").usageHelp(true).build());
+        subcommand.preprocessor((arguments, command, argument, info) -> {
+            if (arguments.equals(List.of("-h"))) {
+                arguments.set(0, "--help");
+            }
+            return false;
+        });
+    }
+
+    private static void prepare(CommandLine command) {
+        CommandSpec spec = command.getCommandSpec();
+        if (spec.parent() != null && !spec.helpCommand()) {
+            addHelp(spec);
+        }
+        spec.usageMessage().sortOptions(false).abbreviateSynopsis(true).longOptionsMaxWidth(HELP_OPTION_WIDTH);
+        spec.options().stream()
+                .map(option -> option.type())
+                .filter(Class::isEnum)
+                .forEach(type -> readByLowerCaseName(command, type));
+    }
+
+    /** Picocli's own message would list the names in capitals. */
+    private static <T> void readByLowerCaseName(CommandLine command, Class<T> type) {
+        T[] values = type.getEnumConstants();
+        List<String> names = Arrays.stream(values)
+                .map(value -> value.toString().toLowerCase(Locale.ROOT))
+                .toList();
+        command.registerConverter(type, given -> {
+            int index = names.indexOf(given.toLowerCase(Locale.ROOT));
+            if (index < 0) {
+                throw new TypeConversionException(WORDS.text("usage.notChoice", given, String.join(", ", names)));
+            }
+            return values[index];
+        });
+    }
+
+    private static int execute(ParseResult parsed) {
+        if (parsed.hasSubcommand() && !parsed.matchedOptions().isEmpty() && !parsed.isUsageHelpRequested()) {
+            CommandLine subcommand = parsed.subcommand().commandSpec().commandLine();
+            String option = parsed.matchedOptions().get(0).longestName();
+            throw new ParameterException(
+                    subcommand, WORDS.text("usage.optionTooEarly", option, subcommand.getCommandName()));
+        }
+        return new CommandLine.RunLast().execute(parsed);
     }
 }

@@ -21,7 +21,7 @@ public final class Batch {
     private final List<Operation> operations;
 
     public Batch() {
-        this(List.of(new MatchOperation(), new TraceOperation()));
+        this(List.of(new MatchOperation(), new TraceOperation(), new FixOperation()));
     }
 
     Batch(List<Operation> operations) {

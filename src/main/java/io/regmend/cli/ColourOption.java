@@ -1,0 +1,20 @@
+package io.regmend.cli;
+
+import io.regmend.cli.terminal.Printer;
+import picocli.CommandLine.Option;
+
+/** {@code --color}, for the commands that print for people. */
+final class ColourOption {
+    enum When {
+        AUTO,
+        ALWAYS,
+        NEVER
+    }
+
+    @Option(names = "--color", paramLabel = "WHEN")
+    private When when = When.AUTO;
+
+    Printer printer(Streams streams) {
+        return new Printer(streams.out(), when == When.ALWAYS || (when == When.AUTO && streams.showsColour()));
+    }
+}

@@ -1,0 +1,99 @@
+package io.regmend.cli;
+
+import io.regmend.cli.terminal.Excerpt;
+import io.regmend.cli.terminal.Printer;
+import io.regmend.derive.Diagnosis;
+import io.regmend.derive.Match;
+import io.regmend.derive.Matcher;
+import io.regmend.derive.Trace;
+import io.regmend.derive.Verdict;
+import io.regmend.limits.Budget;
+import io.regmend.syntax.Span;
+import io.regmend.term.Expression;
+import io.regmend.term.Label;
+import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
+import io.regmend.words.Visible;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code regmend debug}: the steps on one text, and where and why it fails. The result comes last, to stay in view. */
+@Command(name = "debug")
+final class DebugCommand implements Callable<Integer> {
+    private static final Messages WORDS = Messages.of("cli");
+    private static final int MARGIN = 9;
+    private static final int LONGEST_GROUP = 60;
+
+    private final Streams streams;
+
+    @Parameters(index = "0", paramLabel = "PATTERN")
+    private String pattern = "";
+
+    @Parameters(index = "1", paramLabel = "TEXT")
+    private String text = "";
+
+    @Option(names = "--all")
+    private boolean all;
+
+    @Mixin
+    private final PatternOptions options = new PatternOptions();
+
+    @Mixin
+    private final ColourOption colour = new ColourOption();
+
+    DebugCommand(Streams streams) {
+        this.streams = streams;
+    }
+
+    @Override
+    public Integer call() {
+        Expression expression = options.parse(pattern);
+        Matcher matcher = new Matcher(expression, options.mode(), Budget.unlimited());
+        Trace trace = matcher.trace(text);
+        Diagnosis diagnosis = Diagnosis.of(matcher, text, true);
+        boolean matches = diagnosis.verdict() == Verdict.MATCH;
+        List<Span> atFault = matches
+                ? List.of()
+                : diagnosis.labels().stream().map(Label::span).toList();
+        Excerpt shownPattern = new Excerpt(pattern);
+
+        Printer out = colour.printer(streams);
+        out.block(WORDS.text("heading.labels"), MARGIN, shownPattern.numbered(expression.labels(), atFault));
+        out.blank();
+        new StepTable(trace, all).print(out);
+        out.blank();
+        out.line(diagnosis.sentence());
+        if (matches) {
+            matcher.find(text).ifPresent(match -> printMatch(out, match, expression));
+            return Exit.YES;
+        }
+        out.block(WORDS.text("heading.pattern"), MARGIN, shownPattern.marked(atFault, Sentence.Style.FAULT));
+        printText(out, diagnosis.place(), Sentence.Style.FAULT);
+        return Exit.NO;
+    }
+
+    private void printMatch(Printer out, Match match, Expression expression) {
+        if (match.span().length() < text.length()) {
+            printText(out, match.span(), Sentence.Style.CHANGE);
+        }
+        for (int group = 1; group < match.groups().size(); group++) {
+            String name = expression.syntax().groupNames().get(group - 1);
+            Sentence value = match.groups().get(group).map(this::captured).orElse(WORDS.sentence("group.unset"));
+            out.line(WORDS.sentence(name.isEmpty() ? "group.numbered" : "group.named", group, value, name));
+        }
+    }
+
+    private Sentence captured(Span span) {
+        return span.isEmpty()
+                ? WORDS.sentence("text.empty")
+                : Sentence.code(Visible.head(text, span.start(), span.end(), all ? span.length() : LONGEST_GROUP));
+    }
+
+    private void printText(Printer out, Span place, Sentence.Style style) {
+        out.block(WORDS.text("heading.text"), MARGIN, new Excerpt(text).marked(List.of(place), style));
+    }
+}

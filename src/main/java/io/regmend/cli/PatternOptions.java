@@ -1,0 +1,45 @@
+package io.regmend.cli;
+
+import io.regmend.derive.Mode;
+import io.regmend.syntax.Dialect;
+import io.regmend.syntax.Flavor;
+import io.regmend.syntax.PatternException;
+import io.regmend.term.Expression;
+import java.util.Set;
+import picocli.CommandLine.Option;
+
+/** The options that say how a pattern is read and matched. */
+final class PatternOptions {
+    @Option(names = "--flavor", paramLabel = "FLAVOR")
+    private Flavor flavor = Flavor.JAVA;
+
+    @Option(names = "--flags", paramLabel = "LETTERS")
+    private String flags = "";
+
+    @Option(names = "--search")
+    private boolean search;
+
+    @Option(names = "--alphabet", paramLabel = "SYMBOLS")
+    private String alphabet = "";
+
+    Dialect dialect() {
+        try {
+            return new Dialect(flavor, Set.of(), alphabet).withFlags(flags);
+        } catch (IllegalArgumentException unknownFlag) {
+            throw new Refusal(String.valueOf(unknownFlag.getMessage()));
+        }
+    }
+
+    Mode mode() {
+        return search ? Mode.SEARCH : Mode.WHOLE_TEXT;
+    }
+
+    /** Refuses a pattern that cannot be used, with carets under the cause. */
+    Expression parse(String pattern) {
+        try {
+            return Expression.parse(pattern, dialect());
+        } catch (PatternException bad) {
+            throw new Refusal(pattern, bad);
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package io.regmend.cli;
+
+import io.regmend.cli.terminal.Excerpt;
+import io.regmend.syntax.PatternException;
+import io.regmend.words.Sentence;
+import java.util.List;
+
+/** Why a command cannot do as it was asked. The message is fit to show. */
+final class Refusal extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final transient List<Sentence> details;
+
+    Refusal(String message) {
+        super(message, null, false, false);
+        this.details = List.of();
+    }
+
+    Refusal(String pattern, PatternException cause) {
+        super(cause.getMessage(), cause, false, false);
+        this.details = new Excerpt(pattern).marked(List.of(cause.span()), Sentence.Style.FAULT);
+    }
+
+    /** The lines to show under the message. */
+    List<Sentence> details() {
+        return details;
+    }
+}

@@ -1,0 +1,45 @@
+package io.regmend.cli.batch;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.regmend.limits.Budget;
+import io.regmend.repair.Fix;
+import io.regmend.repair.Fixes;
+import io.regmend.repair.Problem;
+import io.regmend.repair.Strategy;
+import java.time.Duration;
+import java.util.List;
+
+/** Patterns near the given one that pass every example, best first. */
+final class FixOperation implements Operation {
+    private static final int DEFAULT_COUNT = 5;
+    private static final int DEFAULT_BUDGET_MILLIS = 2_000;
+
+    @Override
+    public String name() {
+        return "fix";
+    }
+
+    @Override
+    public void answer(Request request, ObjectNode answer) {
+        Problem problem = new Problem(
+                request.pattern(), request.dialect(), request.mode(), request.texts("accept"), request.texts("reject"));
+        Strategy strategy = request.choice("strategy", List.of(Strategy.values()), Strategy::id)
+                .orElse(Strategy.BEST);
+        int count = request.positive("count", DEFAULT_COUNT);
+        Duration time = Duration.ofMillis(request.positive("budgetMillis", DEFAULT_BUDGET_MILLIS));
+        Fixes fixes = strategy.find(problem, count, Budget.unlimited().within(time));
+
+        ArrayNode list = answer.putArray("fixes");
+        for (Fix fix : fixes.list()) {
+            list.addObject()
+                    .put("pattern", fix.pattern())
+                    .put("summary", fix.summary().text());
+        }
+        answer.put("complete", fixes.complete());
+        List<String> contradictions = problem.contradictions();
+        if (!contradictions.isEmpty()) {
+            contradictions.forEach(answer.putArray("contradictions")::add);
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package io.regmend.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class FixCommandTest {
+    @Test
+    void theChangeIsMarked() {
+        Run run = Run.of("fix", "color", "--accept", "color", "colour", "--count", "1", "--budget", "60000");
+
+        assertThat(run).isEqualTo(new Run(0, "1. Allow an optional u\n   colou?r\n       ^^\n", "", List.of()));
+    }
+
+    @Test
+    void thePatternMayComeLast() {
+        Run run = Run.of("fix", "--accept", "a", "--reject", "b", "a");
+
+        assertThat(run).isEqualTo(new Run(0, "The pattern already passes every example.\n", "", List.of()));
+    }
+
+    @Test
+    void stepsAreShownOnlyWhenAskedFor() {
+        String classic = "fix xyz --accept x --flavor textbook --strategy classic --budget 60000";
+
+        assertThat(Run.of(classic.split(" ")).out()).contains("x(y+ε)(z+ε)").doesNotContain("step 1:");
+        assertThat(Run.of((classic + " --steps").split(" ")).out()).contains("step 1:");
+    }
+
+    @Test
+    void aFixThatIsDrawnOrBrokenIntoRowsIsAlsoGivenForCopying() {
+        String start = "a\t" + "b".repeat(80);
+        Run run = Run.of("fix", start + "c", "--accept", start + "c", start, "--count", "1", "--budget", "60000");
+
+        assertThat(run.out()).contains("a⇥b").endsWith("To copy:\n" + start + "c?\n");
+    }
+
+    @Test
+    void contradictionsAreNamed() {
+        Run run = Run.of("fix", "a", "--accept", "b", "", "c", "--reject", "", "b");
+
+        assertThat(run).isEqualTo(new Run(1, """
+                No pattern can pass, because b is to be both accepted and rejected.
+                No pattern can pass, because the empty text is to be both accepted and rejected.
+                """, "", List.of()));
+    }
+
+    @Test
+    void findingNoFixIsANo() {
+        Run run = Run.of("fix", "a*", "--reject", "a", "--strategy", "classic");
+
+        assertThat(run.exit()).isEqualTo(1);
+        assertThat(run.out()).contains("No fix was found", "--strategy best");
+    }
+
+    @Test
+    void aSyntaxErrorIsMarked() {
+        Run run = Run.of("fix", "a(b", "--accept", "ab");
+
+        assertThat(run.exit()).isEqualTo(2);
+        assertThat(run.err()).endsWith("\n  a(b\n   ^\n");
+    }
+}
