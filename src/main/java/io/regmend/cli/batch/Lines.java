@@ -27,6 +27,9 @@ final class Lines {
     private int end;
     private boolean inLine;
 
+    /** A terminal signals its end once only, and would wait if it were read again. */
+    private boolean ended;
+
     Lines(InputStream in) throws IOException {
         this.in = in;
         this.charset = has(2) ? charsetOf(buffer[0] & 0xFF, buffer[1] & 0xFF) : StandardCharsets.UTF_8;
@@ -92,17 +95,15 @@ final class Lines {
 
     /** Waits until so many bytes are buffered, or the stream ends. */
     private boolean has(int count) throws IOException {
-        while (end - position < count) {
+        while (end - position < count && !ended) {
             System.arraycopy(buffer, position, buffer, 0, end - position);
             end -= position;
             position = 0;
             int read = in.read(buffer, end, buffer.length - end);
-            if (read < 0) {
-                return false;
-            }
-            end += read;
+            ended = read < 0;
+            end += Math.max(read, 0);
         }
-        return true;
+        return end - position >= count;
     }
 
     /** Hands out whole code units, which suits a decoder: it reads in blocks. */
