@@ -6,9 +6,12 @@ import io.regmend.workspace.Document;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.input.Clipboard;
@@ -28,10 +31,12 @@ class WindowTest extends ApplicationTest {
     private static final String FIXED = "[a-z]+(-\\d+)?\\.(png|jpe?g)";
 
     private final ManualThreads threads = new ManualThreads();
+    private Scene scene;
 
     @Override
     public void start(Stage stage) {
         WindowView.show(stage, WindowViewModel.of(Document.WORKED_EXAMPLE, threads.threads()));
+        scene = stage.getScene();
         threads.settle();
     }
 
@@ -96,6 +101,7 @@ class WindowTest extends ApplicationTest {
     void pointingAtANumberInThePatternLightsItsSymbolsOnTheTape() {
         moveTo(seen(() -> lookup(".label-number").queryAllAs(Text.class).stream()
                 .filter(number -> number.getText().equals("1"))
+                .map(number -> point(number).query())
                 .findFirst()
                 .orElseThrow()));
 
@@ -154,6 +160,12 @@ class WindowTest extends ApplicationTest {
     /** What the window shows once the work so far is done and drawn. */
     private <T> T seen(Callable<T> look) {
         interact(threads::settle);
+        CompletableFuture<Boolean> drawn = new CompletableFuture<>();
+        interact(() -> {
+            scene.addPostLayoutPulseListener(() -> drawn.complete(true));
+            Platform.requestNextPulse();
+        });
+        drawn.join();
         return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(look));
     }
 }

@@ -16,6 +16,7 @@ import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
 import javafx.scene.control.Button;
 import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
@@ -83,8 +84,13 @@ final class ExampleCell extends ListCell<String> {
             @Override
             void finish() {
                 if (isEditing()) {
+                    ListView<String> list = getListView();
+                    boolean hadFocus = isFocused();
                     commitEdit(example());
                     draw();
+                    if (hadFocus) {
+                        list.requestFocus();
+                    }
                 }
             }
         };
