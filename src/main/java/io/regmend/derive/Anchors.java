@@ -79,11 +79,11 @@ final class Anchors {
         }
         int from = at;
         while (from > 0 && isMark(text.codePointBefore(from))) {
-            from = from > marksFrom && from <= marksTo ? marksFrom : from - 1;
+            from = from > marksFrom && from <= marksTo ? marksFrom : text.offsetByCodePoints(from, -1);
         }
         marksFrom = from;
         marksTo = at;
-        return from > 0 && Character.isLetterOrDigit(text.charAt(from - 1));
+        return from > 0 && Character.isLetterOrDigit(text.codePointBefore(from));
     }
 
     /** For JDK 17, {@code \b} knows all letters and digits, though {@code \w} knows only those of ASCII. */

@@ -22,7 +22,7 @@ record Attempt(Subpattern pattern, Subject subject, int start, int end, Captures
         if (!look.kind().isLookbehind()) {
             return new Attempt(body, subject, position, OPEN_ENDED, theta);
         }
-        int from = subject.lookbehindStart(look, position);
+        int from = subject.lookbehindStart(look, position, theta);
         return new Attempt(body, subject, from >= 0 ? from : likeliestStart(body, position), position, theta);
     }
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Captures {
     static final int UNSET = -1;
-    static final Captures NONE = new Captures(new int[0], null);
+    static final Captures NONE = new Captures(new int[0], null, null);
 
     private static final int SLOTS = 3;
     private static final int START = 0;
@@ -36,8 +36,12 @@ final class Captures {
     private final int[] slots;
     private final @Nullable Deferred deferred;
 
-    private Captures(int[] slots, @Nullable Deferred deferred) {
+    /** Inside an atomic group that a backreference depends on: θ after the group's first match. */
+    private final @Nullable Captures outcome;
+
+    private Captures(int[] slots, @Nullable Deferred deferred, @Nullable Captures outcome) {
         this.slots = slots;
+        this.outcome = outcome;
         this.deferred = deferred;
     }
 
@@ -45,7 +49,7 @@ final class Captures {
     static Captures upTo(int last) {
         int[] slots = new int[SLOTS * (last + 1)];
         Arrays.fill(slots, UNSET);
-        return new Captures(slots, null);
+        return new Captures(slots, null, null);
     }
 
     /** How many groups it follows. */
@@ -91,7 +95,17 @@ final class Captures {
     Captures defer(Term.Look look, int position) {
         return look.groups().isEmpty() || look.groups().get(0) >= size()
                 ? this
-                : new Captures(slots, new Deferred(look, position, deferred));
+                : new Captures(slots, new Deferred(look, position, deferred), outcome);
+    }
+
+    /** Enters an atomic group. Any path that gets to its end takes these captures, so that no other can be tried. */
+    Captures boundTo(Captures firstMatch) {
+        return new Captures(slots, deferred, firstMatch);
+    }
+
+    /** Leaves the atomic group that was entered last. */
+    Captures outcome() {
+        return outcome == null ? this : outcome;
     }
 
     /** Whether no backreference to the groups in the bit set could tell the two apart. */
@@ -102,7 +116,7 @@ final class Captures {
                 return false;
             }
         }
-        return true;
+        return outcome == null || other.outcome == null || outcome.agrees(other.outcome, groups, text);
     }
 
     /** Equal for captures that {@link #agrees agree}. */
@@ -139,6 +153,6 @@ final class Captures {
         changed[SLOTS * group + START] = start;
         changed[SLOTS * group + END] = end;
         changed[SLOTS * group + OPENED] = opened;
-        return new Captures(changed, deferred);
+        return new Captures(changed, deferred, outcome);
     }
 }

@@ -149,7 +149,7 @@ final class DerivativeTable {
                 tail);
     }
 
-    private Derivative roundsLeft(Term.Repeat repeat, int done, Derivative tail) {
+    Derivative roundsLeft(Term.Repeat repeat, int done, Derivative tail) {
         return done == repeat.quantifier().max() ? tail : cell(repeat, Phase.PENDING, done, tail);
     }
 
@@ -173,7 +173,8 @@ final class DerivativeTable {
         return rebuilt;
     }
 
-    private long reads(Term term) {
+    /** A bit for each group that a backreference in the term reads. */
+    long reads(Term term) {
         Long known = reads.get(term);
         if (known != null) {
             return known;

@@ -1,5 +1,8 @@
 package io.regmend.derive;
 
+import io.regmend.syntax.Flag;
+import io.regmend.syntax.InlineFlags;
+import io.regmend.syntax.JavaClasses;
 import io.regmend.syntax.Node;
 import io.regmend.syntax.Notation;
 import io.regmend.term.Expression;
@@ -9,6 +12,7 @@ import io.regmend.words.Sentence;
 import io.regmend.words.Visible;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Writes derivatives in the pattern's own flavor. Each symbol is a run that carries its label, for a subscript.
@@ -26,12 +30,14 @@ public final class DerivativeWriter {
 
     private final Expression expression;
     private final Notation notation;
+    private final InlineFlags inlineFlags;
     private final int longest;
 
     /** Cuts what it writes after about {@code longest} characters, and marks the cut with an ellipsis. */
     public DerivativeWriter(Expression expression, int longest) {
         this.expression = expression;
         this.notation = expression.syntax().notation();
+        this.inlineFlags = new InlineFlags(expression.syntax());
         this.longest = longest;
     }
 
@@ -47,10 +53,13 @@ public final class DerivativeWriter {
                 : new Sentence(line.runs);
     }
 
-    /** A sound derivative as a pattern that parses. */
+    /**
+     * A sound derivative as a pattern that parses under the same options. It matches what the path does, except that a
+     * backreference still stands for what θ holds, and that a group which the path is inside is no longer atomic.
+     */
     public String source(Path path) {
         Line line = new Line();
-        line.empty = notation.empty();
+        line.parses = true;
         line.list(path.rest, Context.ALTERNATIVE);
         return line.runs.isEmpty() ? notation.empty() : new Sentence(line.runs).text();
     }
@@ -68,7 +77,8 @@ public final class DerivativeWriter {
 
     private final class Line {
         final List<Sentence.Run> runs = new ArrayList<>();
-        String empty = notation.empty().isEmpty() ? "ε" : notation.empty();
+        boolean parses;
+        private Set<Flag> flags = inlineFlags.at(0);
         private int length;
 
         void list(Derivative list, Context context) {
@@ -86,21 +96,21 @@ public final class DerivativeWriter {
                 return;
             }
             if (term instanceof Term.Look look) {
-                add(((Node.Group) look.label().node()).opener().of(expression.source()), 0);
-                term(look.body(), Context.ALTERNATIVE, false);
-                add(")", look.label().number());
+                String opener = (look.kind().isLookbehind() ? "(?<" : "(?")
+                        + (look.kind().isNegative() ? "!" : "=");
+                bracketed(opener, look.body(), look.label().number());
             } else if (term instanceof Term.Labelled labelled) {
-                add(spelling(labelled, context), labelled.label().number());
+                labelled(labelled, context);
             } else if (term instanceof Term.Atomic atomic) {
-                bracketed("(?>", atomic.body());
+                bracketed("(?>", atomic.body(), 0);
             } else if (term instanceof Term.Capture capture) {
                 if (expression.hasBackreferences()) {
-                    bracketed("(", capture.body());
+                    bracketed("(", capture.body(), 0);
                 } else {
                     term(capture.body(), context, true);
                 }
             } else if (context == Context.OPERAND || (context == Context.PART && term instanceof Term.Choice)) {
-                bracketed(typedCapturing ? "(" : notation.open(), term);
+                bracketed(typedCapturing ? "(" : notation.open(), term, 0);
             } else if (term instanceof Term.Repeat repeat) {
                 term(repeat.body(), Context.OPERAND, false);
                 add(notation.repeat("", repeat.quantifier()), 0);
@@ -113,20 +123,49 @@ public final class DerivativeWriter {
             }
         }
 
+        private void labelled(Term.Labelled term, Context context) {
+            String spelling = spelling(term, context);
+            if (!(term instanceof Term.Epsilon)) {
+                Set<Flag> own = inlineFlags.at(term.label().span().start());
+                add(InlineFlags.switching(flags, own), 0);
+                flags = own;
+            }
+            if (wouldJoinEscape(spelling)) {
+                add(notation.group(""), 0);
+            }
+            add(spelling, term.label().number());
+        }
+
+        /** A digit would become part of a numbered escape such as {@code \1} before it. */
+        private boolean wouldJoinEscape(String spelling) {
+            String before = runs.isEmpty() ? "" : runs.get(runs.size() - 1).text();
+            return before.startsWith("\\")
+                    && JavaClasses.DIGIT.contains(before.codePointBefore(Math.min(2, before.length())))
+                    && !spelling.isEmpty()
+                    && JavaClasses.DIGIT.contains(spelling.charAt(0));
+        }
+
         private String spelling(Term.Labelled term, Context context) {
             if (term instanceof Term.Symbol symbol && term.label().node() instanceof Node.LineBreak) {
                 return notation.anyOf(symbol.symbols());
             }
+            if (parses && term instanceof Term.Backreference reference) {
+                // The group that has its name may be behind us.
+                return "\\" + reference.group();
+            }
             if (term.label().span().isEmpty()) {
+                String empty = notation.empty().isEmpty() && !parses ? "ε" : notation.empty();
                 return context == Context.OPERAND && empty.isEmpty() ? notation.group("") : empty;
             }
             return expression.spelling(term.label());
         }
 
-        private void bracketed(String opener, Term term) {
+        private void bracketed(String opener, Term term, int label) {
+            Set<Flag> outside = flags;
             add(opener, 0);
             term(term, Context.ALTERNATIVE, false);
-            add(")", 0);
+            add(")", label);
+            flags = outside;
         }
 
         void add(String text, int label) {

@@ -101,9 +101,9 @@ final class Deriver {
             } else if (head instanceof Term.Guard guard) {
                 guard(guard, list, theta);
             } else if (head instanceof Term.Atomic atomic) {
-                int end = place.guards().end(atomic, place.position(), theta);
-                Derivative after = table.cell(atomic, Derivative.Phase.CLOSING, end, list.tail);
-                agenda.push(table.concat(atomic.body(), after), theta);
+                PlainRun.End end = place.guards().end(atomic, place.position(), theta);
+                Derivative after = table.cell(atomic, Derivative.Phase.CLOSING, end.position(), list.tail);
+                agenda.push(table.concat(atomic.body(), after), end.captures());
             }
         }
 
@@ -171,12 +171,21 @@ final class Deriver {
                 agenda.push(list.tail, theta.close(capture.group(), place.position()));
             } else if (list.head instanceof Term.Atomic atomic) {
                 if (list.count == place.position() || list.count == Guards.ANYWHERE) {
-                    agenda.push(list.tail, theta);
+                    agenda.push(list.tail, atomic.entangled() ? theta.outcome() : theta);
                 } else {
                     fault(Fault.Kind.ATOMIC, atomic.first(), list, theta);
                 }
-            } else if (list.phase == Derivative.Phase.EMPTY_REQUIRED_ROUND
-                    || (list.head instanceof Term.Repeat repeat && repeat.emptyRound() == Term.EmptyRound.LEAVES)) {
+            } else if (list.head instanceof Term.Repeat repeat) {
+                emptyRound(repeat, list, theta);
+            }
+        }
+
+        private void emptyRound(Term.Repeat repeat, Derivative list, Captures theta) {
+            boolean required = list.phase == Derivative.Phase.EMPTY_REQUIRED_ROUND;
+            // Only through a backreference can the rounds that are still due differ from this one.
+            if (required && repeat.emptyRound() != Term.EmptyRound.LEAVES && table.reads(repeat) != 0) {
+                agenda.push(table.roundsLeft(repeat, list.count, list.tail), theta);
+            } else if (required || repeat.emptyRound() != Term.EmptyRound.REFUSED) {
                 agenda.push(list.tail, theta);
             }
         }

@@ -12,8 +12,8 @@ interface Guards {
     @Nullable
     Captures pass(Term.Guard guard, int position, Captures captures);
 
-    /** Where an atomic group that starts at this position must end, or {@link Derivative#NOWHERE}. */
-    int end(Term.Atomic group, int position, Captures captures);
+    /** Where an atomic group that starts here must end, or {@link Derivative#NOWHERE}, and the θ to enter it with. */
+    PlainRun.End end(Term.Atomic group, int position, Captures captures);
 
     /** Supposes that every guard holds, or that none does. */
     record Supposed(boolean hold) implements Guards {
@@ -23,8 +23,8 @@ interface Guards {
         }
 
         @Override
-        public int end(Term.Atomic group, int position, Captures captures) {
-            return hold ? ANYWHERE : Derivative.NOWHERE;
+        public PlainRun.End end(Term.Atomic group, int position, Captures captures) {
+            return new PlainRun.End(hold ? ANYWHERE : Derivative.NOWHERE, captures);
         }
     }
 }

@@ -66,8 +66,7 @@ public final class Matcher {
             return find(text).stream().toList();
         }
         Subject subject = subject(text);
-        boolean continues =
-                expression.terms(Term.Anchor.class).anyMatch(a -> a.kind() == AnchorKind.PREVIOUS_MATCH_END);
+        boolean continues = seesPreviousMatch();
         List<Match> matches = new ArrayList<>();
         int from = 0;
         while (from <= text.length() && matches.size() < most) {
@@ -109,23 +108,27 @@ public final class Matcher {
         int start = failure.map(Failure::start)
                 .orElseGet(() ->
                         mode == Mode.SEARCH ? find(text).orElseThrow().span().start() : 0);
-        return traceFrom(text, start, failure);
+        return traceFrom(text, start, 0, failure);
     }
 
     /** The steps of one of the matches that {@link #findAll} gave. */
     public Trace trace(String text, Match match) {
         Limit.TEXT_TO_STEP.checkLength(text);
-        return traceFrom(text, match.span().start(), Optional.empty());
+        int start = match.span().start();
+        int previousEnd = 0;
+        if (seesPreviousMatch()) {
+            for (Match earlier : findAll(text, start + 1)) {
+                previousEnd = earlier.span().start() < start ? earlier.span().end() : previousEnd;
+            }
+        }
+        return traceFrom(text, start, previousEnd, Optional.empty());
     }
 
     /** A trace gets derivatives of its own, so that it can go to another thread. */
-    private Trace traceFrom(String text, int start, Optional<Failure> failure) {
+    private Trace traceFrom(String text, int start, int previousEnd, Optional<Failure> failure) {
         Subpattern own = new Subpattern(expression);
         Subject subject = new Subject(own, text, budgetFor(text));
-        if (start > 0 && failure.isEmpty() && new PlainRun(own, subject).first(start, blank) == null) {
-            // Only \G can fail a match that was found, and it held where this one starts.
-            subject.setPreviousMatchEnd(start);
-        }
+        subject.setPreviousMatchEnd(previousEnd);
         int end = mode == Mode.SEARCH ? Attempt.OPEN_ENDED : text.length();
         return new Trace(new Attempt(own, subject, start, end, blank.open(0, start)), failure.orElse(null));
     }
@@ -175,6 +178,10 @@ public final class Matcher {
         return expression.hasBackreferences()
                 ? budget.limitedTo(Limit.BACKREFERENCE_WORK, ALLOWANCE / 2 * text.length())
                 : budget.limitedTo(Limit.MATCH_WORK, ALLOWANCE * text.length());
+    }
+
+    private boolean seesPreviousMatch() {
+        return expression.terms(Term.Anchor.class).anyMatch(a -> a.kind() == AnchorKind.PREVIOUS_MATCH_END);
     }
 
     private boolean isCached() {

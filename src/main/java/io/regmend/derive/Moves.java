@@ -51,8 +51,8 @@ public final class Moves {
             }
 
             @Override
-            public int end(Term.Atomic group, int position, Captures captures) {
-                return ANYWHERE;
+            public PlainRun.End end(Term.Atomic group, int position, Captures captures) {
+                return new PlainRun.End(ANYWHERE, captures);
             }
         };
 

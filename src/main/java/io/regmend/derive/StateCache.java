@@ -209,7 +209,7 @@ final class StateCache {
         }
 
         @Override
-        public int end(Term.Atomic group, int position, Captures captures) {
+        public PlainRun.End end(Term.Atomic group, int position, Captures captures) {
             metAtomicGroup = true;
             return guards.end(group, position, captures);
         }

@@ -70,12 +70,14 @@ final class Subject implements Guards {
     }
 
     @Override
-    public int end(Term.Atomic group, int position, Captures captures) {
+    public PlainRun.End end(Term.Atomic group, int position, Captures captures) {
         if (!group.entangled()) {
-            return firstEnds(group).from(position);
+            return new PlainRun.End(firstEnds(group).from(position), captures);
         }
         PlainRun.End end = new PlainRun(pattern.inside(group), this).first(position, captures);
-        return end == null ? Derivative.NOWHERE : end.position();
+        return end == null
+                ? new PlainRun.End(Derivative.NOWHERE, captures)
+                : new PlainRun.End(end.position(), captures.boundTo(end.captures()));
     }
 
     /** Adds the groups inside lookarounds, which a run only takes note of. Each keeps its latest capture. */
@@ -99,14 +101,16 @@ final class Subject implements Guards {
     }
 
     /** Where the shortest match of a lookbehind's body starts, which is the one that Java takes; else -1. */
-    int lookbehindStart(Term.Look look, int position) {
-        if (!endsOfMatches(look).get(position)) {
+    int lookbehindStart(Term.Look look, int position, Captures captures) {
+        Subpattern body = pattern.inside(look);
+        // A lookahead inside may hold a backreference, and then no one pass can decide all positions.
+        if (!body.readsGroups() && !endsOfMatches(look).get(position)) {
             return -1;
         }
-        PlainRun run = new PlainRun(pattern.inside(look), this);
+        PlainRun run = new PlainRun(body, this);
         int start = position;
-        while (start > 0 && run.exactly(start, position, Captures.NONE) == null) {
-            start -= Character.charCount(text.codePointBefore(start));
+        while (start >= 0 && run.exactly(start, position, captures) == null) {
+            start = start == 0 ? -1 : text.offsetByCodePoints(start, -1);
         }
         return start;
     }
@@ -114,7 +118,7 @@ final class Subject implements Guards {
     private @Nullable Captures runInside(Term.Look look, int position, Captures captures) {
         PlainRun run = new PlainRun(pattern.inside(look), this);
         if (look.kind().isLookbehind()) {
-            int start = lookbehindStart(look, position);
+            int start = lookbehindStart(look, position, captures);
             return start < 0 ? null : run.exactly(start, position, captures);
         }
         PlainRun.End end = run.first(position, captures);

@@ -36,6 +36,11 @@ final class Subpattern {
         return deriver;
     }
 
+    /** Whether it holds a backreference. */
+    boolean readsGroups() {
+        return deriver.start(Captures.NONE).rest.reads != 0;
+    }
+
     /** The body of a lookaround or an atomic group anywhere in the pattern. */
     Subpattern inside(Term term) {
         return family.computeIfAbsent(

@@ -151,7 +151,10 @@ public final class Trace {
         List<GroupValue> values = new ArrayList<>();
         for (int group = 1; group < theta.size(); group++) {
             boolean open = theta.opened(group) != Captures.UNSET;
-            Optional<Span> span = open ? Optional.of(new Span(theta.opened(group), position)) : theta.span(group);
+            // The steps of a lookbehind lie before the groups that are open round it.
+            Optional<Span> span = open
+                    ? Optional.of(new Span(theta.opened(group), Math.max(theta.opened(group), position)))
+                    : theta.span(group);
             if (span.isPresent()) {
                 values.add(new GroupValue(group, names.get(group - 1), span.get(), open));
             }

@@ -6,6 +6,8 @@ import io.regmend.words.Messages;
 public enum Limit {
     PATTERN_LENGTH(100_000),
     NESTING(250),
+    /** Lookarounds and atomic parts inside one another. Each level runs on its own, so the cost is cubic in this. */
+    SUB_RUN_NESTING(50),
     TEXT_TO_MATCH(10_000_000),
     TEXT_TO_STEP(1_000_000),
     EXAMPLES(100_000),

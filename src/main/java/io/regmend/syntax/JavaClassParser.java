@@ -38,35 +38,51 @@ final class JavaClassParser {
     /** Reads up to the closing bracket, which is an ordinary member where it comes first. */
     private SymbolSet content(int opener, List<Node.SymbolClass.Member> members) {
         List<SymbolSet.Range> ranges = new ArrayList<>();
-        boolean first = true;
-        while (first || in.peek() != ']') {
+        int parts = 0;
+        while (parts == 0 || in.peek() != ']') {
             int start = in.start();
             if (in.peek() == JavaCursor.END) {
                 throw PatternException.syntax(new Span(opener, opener + 1), "class.unclosed");
             }
             if (skipIntersection()) {
                 Optional<SymbolSet> right = rightOperand(opener, members);
-                if (first && right.isEmpty()) {
+                if (parts == 0 && right.isEmpty()) {
                     throw in.error(start, "class.intersection");
                 }
-                SymbolSet left = first ? SymbolSet.ALL : SymbolSet.ofRanges(ranges);
+                if ((parts > 1 && right.isEmpty()) || (in.peek() == '&' && in.peekRaw(1) != '&')) {
+                    throw strayAmpersand(start);
+                }
+                SymbolSet left = parts == 0 ? SymbolSet.ALL : SymbolSet.ofRanges(ranges);
                 ranges = new ArrayList<>(
                         right.map(left::intersection).orElse(left).ranges());
             } else {
                 ranges.addAll(member(members).ranges());
             }
-            first = false;
+            parts++;
         }
         return SymbolSet.ofRanges(ranges);
     }
 
     private boolean skipIntersection() {
+        int start = in.start();
         JavaCursor.Mark before = in.mark();
-        boolean found = in.next() == '&' && in.skip('&');
-        if (!found) {
-            in.reset(before);
+        if (!in.skip('&')) {
+            return false;
         }
-        return found;
+        int adjacent = in.peekRaw(0);
+        if (in.skip('&')) {
+            return true;
+        }
+        if (in.peek() != adjacent) {
+            throw strayAmpersand(start);
+        }
+        in.reset(before);
+        return false;
+    }
+
+    /** Java drops members, takes the closing bracket for one, or crashes on these, so they get no answer at all. */
+    private PatternException strayAmpersand(int start) {
+        return PatternException.unsupported(in.spanFrom(start), "unsupported.ampersand");
     }
 
     private Optional<SymbolSet> rightOperand(int opener, List<Node.SymbolClass.Member> members) {

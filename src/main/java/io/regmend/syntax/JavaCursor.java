@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -29,6 +31,7 @@ final class JavaCursor {
     private int index;
     private int end;
     private Set<Flag> flags = EnumSet.noneOf(Flag.class);
+    private final NavigableMap<Integer, Set<Flag>> flagsFrom = new TreeMap<>();
     private boolean everCommented;
 
     /** A position to come back to. */
@@ -77,7 +80,13 @@ final class JavaCursor {
 
     void setFlags(Set<Flag> newFlags) {
         flags = newFlags;
+        flagsFrom.put(end, newFlags);
         everCommented |= has(Flag.COMMENTS);
+    }
+
+    /** The flags from each offset on at which they were set. */
+    NavigableMap<Integer, Set<Flag>> flagsFrom() {
+        return flagsFrom;
     }
 
     boolean has(Flag flag) {
@@ -132,10 +141,6 @@ final class JavaCursor {
         return new Span(start, end);
     }
 
-    String textFrom(int start) {
-        return source.substring(start, end);
-    }
-
     /** A syntax error that covers all from {@code start} on. The covered text is the message's first argument. */
     PatternException error(int start, String key, Object... more) {
         Object covered = Sentence.code(Visible.head(source, start, end, 40));
@@ -183,7 +188,10 @@ final class JavaCursor {
         quotes.add(new Span(start, stop));
         int at = start;
         while (at < stop) {
-            at = add(at, QUOTED);
+            // Java leaves a quoted letter as it is, and a digit too unless it comes first.
+            boolean plain = JavaClasses.LETTER.contains(source.charAt(at))
+                    || (at > start && JavaClasses.DIGIT.contains(source.charAt(at)));
+            at = add(at, plain ? 0 : QUOTED);
         }
         return stop + 2;
     }

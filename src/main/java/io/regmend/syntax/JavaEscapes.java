@@ -81,21 +81,25 @@ final class JavaEscapes {
     }
 
     private String upToBrace(int start) {
-        int nameStart = in.start();
-        while (!in.skip('}')) {
-            if (in.next() == JavaCursor.END) {
+        StringBuilder name = new StringBuilder();
+        for (int symbol = in.next(); symbol != '}'; symbol = in.nextRaw()) {
+            if (symbol == JavaCursor.END) {
                 throw in.error(start, "escape.unclosed");
             }
+            name.appendCodePoint(JavaCursor.unquoted(symbol));
         }
-        String withBrace = in.textFrom(nameStart);
-        return withBrace.substring(0, withBrace.length() - 1);
+        return name.toString();
     }
 
     private int control(int start) {
         if (in.peek() == JavaCursor.END) {
             throw in.error(start, "escape.control");
         }
-        return JavaCursor.unquoted(in.next()) ^ CONTROL_BIT;
+        int symbol = in.next();
+        if (symbol != JavaCursor.unquoted(symbol)) {
+            throw PatternException.unsupported(in.spanFrom(start), "unsupported.control");
+        }
+        return symbol ^ CONTROL_BIT;
     }
 
     private int octal(int start) {

@@ -3,6 +3,7 @@ package io.regmend.syntax;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,11 @@ final class JavaParser extends Parser {
             throw unsupported.get(0);
         }
         return new SyntaxTree(source, dialect, root, groups.names(), new JavaNotation(in.everCommented()), in.quotes());
+    }
+
+    @Override
+    NavigableMap<Integer, Set<Flag>> flagsFrom() {
+        return in.flagsFrom();
     }
 
     @Override

@@ -18,7 +18,11 @@ public final class JavaShapes {
                 && repeat.quantifier().min() != repeat.quantifier().max()) {
             return false;
         }
-        return !(node instanceof Node.Choice) && node.children().stream().allMatch(JavaShapes::isSimple);
+        boolean simple = !(node instanceof Node.Choice);
+        for (Node child : node.children()) {
+            simple = simple && isSimple(child);
+        }
+        return simple;
     }
 
     /** Whether Java goes back into earlier rounds of this repetition to try them another way. */
@@ -59,14 +63,27 @@ public final class JavaShapes {
                 sinceLastChoice += 2;
             } else if (isOneSymbol(node)) {
                 sinceLastChoice++;
+            } else if (node instanceof Node.Group group && group.kind() == Node.Group.Kind.ATOMIC) {
+                addWhole(group.body());
             } else if (!(node instanceof Node.Group group && group.kind().isLookaround())) {
                 node.children().forEach(this::add);
             }
         }
 
+        /** Adds a part that Java matches on its own: a choice inside it starts no fresh sum for what follows. */
+        private void addWhole(Node node) {
+            int outside = upToLastChoice;
+            add(node);
+            sinceLastChoice += upToLastChoice - outside;
+            upToLastChoice = outside;
+        }
+
         private void addChoice(List<Node> alternatives) {
-            upToLastChoice +=
-                    sinceLastChoice + alternatives.stream().mapToInt(Length::of).reduce(-1, Math::max);
+            int longest = -1;
+            for (Node alternative : alternatives) {
+                longest = Math.max(longest, of(alternative));
+            }
+            upToLastChoice += sinceLastChoice + longest;
             sinceLastChoice = 0;
         }
 
@@ -75,7 +92,7 @@ public final class JavaShapes {
             if (quantifier.isOptional() && backtracksIntoRounds(repeat)) {
                 addChoice(List.of(repeat.body(), new Node.Empty(repeat.span())));
             } else if (quantifier.isOptional()) {
-                add(repeat.body());
+                addWhole(repeat.body());
             } else if (isOneSymbol(repeat.body())
                     && quantifier.isUnbounded()
                     && quantifier.greed() == Quantifier.Greed.GREEDY) {

@@ -5,6 +5,10 @@ import io.regmend.limits.LimitException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +30,11 @@ abstract class Parser {
 
     /** Stands for an alternative that has no parts. */
     abstract Node emptyAlternative();
+
+    /** After parsing: the flags from each offset on at which they change. The first entry has the options. */
+    NavigableMap<Integer, Set<Flag>> flagsFrom() {
+        return new TreeMap<>(Map.of(0, Set.of()));
+    }
 
     final List<Token> tokensUpToError() {
         try {

@@ -1,5 +1,6 @@
 package io.regmend.term;
 
+import io.regmend.limits.Limit;
 import io.regmend.syntax.JavaClasses;
 import io.regmend.syntax.JavaShapes;
 import io.regmend.syntax.Node;
@@ -29,7 +30,17 @@ final class Labelling {
     }
 
     Expression expression() {
-        return new Expression(syntax, operand(syntax.root()), labels, referenced);
+        Term root = operand(syntax.root());
+        Limit.SUB_RUN_NESTING.check(subRunDepth(root));
+        return new Expression(syntax, root, labels, referenced);
+    }
+
+    private static int subRunDepth(Term term) {
+        int deepest = 0;
+        for (Term child : term.children()) {
+            deepest = Math.max(deepest, subRunDepth(child));
+        }
+        return term instanceof Term.Look || term instanceof Term.Atomic ? deepest + 1 : deepest;
     }
 
     /** A term with at least one label, so that any failure has a place: flags alone stand for ε. */
@@ -83,12 +94,11 @@ final class Labelling {
         List<Integer> groups = Expression.subterms(body).stream()
                 .flatMap(term -> term instanceof Term.Capture capture ? Stream.of(capture.group()) : Stream.empty())
                 .toList();
-        boolean entangled = hasBackreference(body) || groups.stream().anyMatch(referenced::contains);
-        return new Term.Look(label, group.kind(), body, groups, entangled);
+        return new Term.Look(label, group.kind(), body, groups, isEntangled(body));
     }
 
     private Term atomic(Term body, int firstLabel) {
-        return new Term.Atomic(labels.get(firstLabel), body, hasBackreference(body));
+        return new Term.Atomic(labels.get(firstLabel), body, isEntangled(body));
     }
 
     private Term repeat(Node.Repeat repeat) {
@@ -100,7 +110,9 @@ final class Labelling {
         }
         boolean possessive = quantifier.greed() == Quantifier.Greed.POSSESSIVE;
         // A simple body can match in two ways only through \R, which Java then does not try again.
-        if (!JavaShapes.backtracksIntoRounds(repeat) && (!JavaShapes.isSimple(repeat.body()) || hasLineBreak(body))) {
+        boolean ambiguous = !JavaShapes.isSimple(repeat.body()) || hasLineBreak(body);
+        // Inside the atomic group of a possessive loop, only a second required round could ask for another way.
+        if (ambiguous && (possessive ? quantifier.min() > 1 : !JavaShapes.backtracksIntoRounds(repeat))) {
             body = body instanceof Term.Atomic ? body : atomic(body, firstLabel);
         }
         Term loop = new Term.Repeat(
@@ -115,24 +127,30 @@ final class Labelling {
         if (repeat.quantifier().isOptional() || !mayBeEmpty(body)) {
             return Term.EmptyRound.UNCHECKED;
         }
-        boolean refused = !JavaShapes.backtracksIntoRounds(repeat)
-                && switch (repeat.quantifier().greed()) {
-                    case GREEDY -> repeat.body() instanceof Node.Group group && group.number() > 0;
-                    case LAZY -> true;
-                    case POSSESSIVE -> false;
-                };
-        return refused ? Term.EmptyRound.REFUSED : Term.EmptyRound.LEAVES;
+        if (JavaShapes.backtracksIntoRounds(repeat)) {
+            return Term.EmptyRound.LEAVES;
+        }
+        boolean refused = switch (repeat.quantifier().greed()) {
+            case GREEDY -> repeat.body() instanceof Node.Group group && group.number() > 0;
+            case LAZY -> true;
+            case POSSESSIVE -> false;
+        };
+        return refused ? Term.EmptyRound.REFUSED : Term.EmptyRound.LEAVES_AFTER_MINIMUM;
     }
 
+    /** A loop, because a stream takes ten stack frames for each level of nesting. */
     private static boolean mayBeEmpty(Term term) {
-        if (term instanceof Term.Symbol) {
-            return false;
-        } else if (term instanceof Term.Choice) {
-            return term.children().stream().anyMatch(Labelling::mayBeEmpty);
+        if (term instanceof Term.Guard
+                || (term instanceof Term.Repeat repeat && repeat.quantifier().min() == 0)) {
+            return true;
         }
-        return term instanceof Term.Guard
-                || (term instanceof Term.Repeat repeat && repeat.quantifier().min() == 0)
-                || term.children().stream().allMatch(Labelling::mayBeEmpty);
+        int empty = 0;
+        for (Term child : term.children()) {
+            empty += mayBeEmpty(child) ? 1 : 0;
+        }
+        return term instanceof Term.Choice
+                ? empty > 0
+                : !(term instanceof Term.Symbol) && empty == term.children().size();
     }
 
     private static Term lineBreak(Label label) {
@@ -142,9 +160,11 @@ final class Labelling {
                 label, new Term.Choice(List.of(pair, new Term.Symbol(label, JavaClasses.VERTICAL_SPACE))));
     }
 
-    private boolean hasBackreference(Term term) {
+    private boolean isEntangled(Term term) {
         return !referenced.isEmpty()
-                && Expression.subterms(term).stream().anyMatch(Term.Backreference.class::isInstance);
+                && Expression.subterms(term).stream()
+                        .anyMatch(inner -> inner instanceof Term.Backreference
+                                || (inner instanceof Term.Capture capture && referenced.contains(capture.group())));
     }
 
     private static boolean hasLineBreak(Term term) {

@@ -79,7 +79,7 @@ public sealed interface Term {
      * Ends only where the first match of its body ends.
      *
      * @param first the first label inside it, which takes the blame for it
-     * @param entangled whether it holds a backreference
+     * @param entangled whether it holds a backreference, or a group that one reads
      */
     record Atomic(Label first, Term body, boolean entangled) implements Term {
         @Override
@@ -94,7 +94,9 @@ public sealed interface Term {
         UNCHECKED,
         /** The round counts, with its captures, and ends the repetition even before its minimum. */
         LEAVES,
-        /** As {@code LEAVES} up to the minimum; after that, the round is refused. */
+        /** The round counts, and ends the repetition once the minimum is met. */
+        LEAVES_AFTER_MINIMUM,
+        /** The round counts up to the minimum; after that, it is refused. */
         REFUSED
     }
 }
