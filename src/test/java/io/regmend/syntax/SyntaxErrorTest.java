@@ -1,0 +1,130 @@
+package io.regmend.syntax;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import java.util.ResourceBundle;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Each row has a pattern with its marked span between « and », and how the message starts. */
+class SyntaxErrorTest {
+    private static final String JAVA = """
+            a«(»b(c)           ; This ( is never closed.
+            «(?:»a             ; This ( is never closed.
+            a«)»               ; This ) closes nothing.
+            «(?z»)             ; (?z starts no kind of group
+            «(?P»<n>a)         ; Java names a group without the P
+            «(?#»note)         ; Java has no (?#…) comments.
+            «(?<1»>a)          ; A group's name starts with a letter
+            (?<n>a)«(?<n>»b)   ; An earlier group is already called n.
+            «\\k»n             ; \\k needs the name of a group
+            «\\k<n>»(?<n>a)    ; No group before this is called n.
+            (?<=«(?:a|b)+»)    ; Java cannot tell how far back
+            (?<=(?>a|)«b*+»)   ; Java cannot tell how far back
+            (a)(?<=«\\1»)      ; Java cannot tell how long a backreference is
+            a|«*»              ; This * has nothing to repeat.
+            a*«*»              ; This * has nothing to repeat.
+            a«{»x}             ; This { starts a count, but no number follows.
+            a«{»,5}            ; A count needs its lower number.
+            a«{1, »4}          ; A count cannot hold a space.
+            a«{1,4»            ; The count {1,4 is never closed.
+            a«{5,2}»           ; The count {5,2} has its larger number first. Write {2,5}
+            a«{9999999999»}    ; This count is too large. The most that Java allows is 2,147,483,647.
+            a«[»bc             ; This [ is never closed.
+            «[»]               ; This [ is never closed.
+            [«z-a»]            ; The range z-a runs backwards, since z comes after a.
+            [«a-\\d»]          ; The range a-\\d must end in a single symbol.
+            [«\\b»]            ; \\b has no meaning between square brackets.
+            [«&&»]             ; && keeps what two classes share
+            «\\p»              ; \\p needs the name of a property
+            «\\p{Foo}»         ; Java knows no property \\p{Foo}. Names are like
+            «\\p{Greek}»       ; Java knows no property \\p{Greek}. Write \\p{IsGreek}
+            a«\\»              ; The pattern ends in a \\ that escapes nothing.
+            😀«\\y»            ; \\y means nothing in Java. Write y
+            a«\\E»             ; This \\E ends a quote
+            «\\p{L»            ; The brace in \\p{L is never closed.
+            «\\0»9             ; \\0 needs an octal number
+            «\\x4»g            ; \\x needs two hexadecimal digits
+            «\\u12»            ; \\u needs four hexadecimal digits
+            «\\x{110000»}      ; This is past the last code point
+            «\\c»              ; \\c needs a letter
+            «\\N{NO SUCH}»     ; \\N needs the Unicode name
+            \\X«)»             ; This ) closes nothing.
+            """;
+
+    private static final String UNSUPPORTED = """
+            a«\\X»             ; This is valid in Java, but Regmend does not support grapheme clusters.
+            «\\b{g}»           ; This is valid in Java, but Regmend does not support grapheme clusters.
+            «(?c»)a            ; This is valid in Java, but Regmend does not support canonical equivalence.
+            [-\\d«&&»]         ; Java misreads this &
+            [a«&&[b]»&c]       ; Java misreads this &
+            (?x)[a«&» b]       ; Java misreads this &
+            «\\c\\Q?»\\E       ; Java misreads a \\c before a quote
+            """;
+
+    private static final String TEXTBOOK = """
+            a«+»               ; Here + means "or", and needs something on its right.
+            (a«+»)b            ; Here + means "or"
+            a«|»|b             ; This | means "or", and needs something on its right.
+            «∪»a               ; This ∪ means "or", and needs something on its left.
+            a«·»               ; This · joins two parts
+            «·»a               ; This · joins two parts
+            a+«*»              ; This * has nothing to repeat.
+            «(»a+b             ; This ( is never closed.
+            a «)»              ; This ) closes nothing.
+            a«\\»              ; The pattern ends in a \\
+            """;
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = JAVA)
+    void aJavaErrorHasItsSpanAndMessage(String marked, String message) {
+        assertError(marked, Dialect.JAVA, PatternException.Kind.SYNTAX, message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = UNSUPPORTED)
+    void whatIsNotSupportedSaysSo(String marked, String message) {
+        assertError(marked, Dialect.JAVA, PatternException.Kind.UNSUPPORTED, message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = TEXTBOOK)
+    void aTextbookErrorHasItsSpanAndMessage(String marked, String message) {
+        assertError(marked, Dialect.TEXTBOOK, PatternException.Kind.SYNTAX, message);
+    }
+
+    @Test
+    void theTablesShowEveryErrorMessageOfTheBundle() {
+        var shown = Stream.concat(messages(JAVA + UNSUPPORTED, Dialect.JAVA), messages(TEXTBOOK, Dialect.TEXTBOOK))
+                .toList();
+        ResourceBundle bundle = ResourceBundle.getBundle("messages.syntax");
+        assertThat(bundle.keySet())
+                .filteredOn(key -> !key.startsWith("flag.") && !key.startsWith("flavor."))
+                .allMatch(key -> shown.stream()
+                        .anyMatch(Pattern.compile(
+                                        Pattern.quote(bundle.getString(key).replace("`", ""))
+                                                .replaceAll("\\{\\d}", "\\\\E.+\\\\Q"))
+                                .asMatchPredicate()));
+    }
+
+    private static Stream<String> messages(String table, Dialect dialect) {
+        return table.lines()
+                .map(row -> error(row.split(";")[0].strip(), dialect).getMessage());
+    }
+
+    private static PatternException error(String marked, Dialect dialect) {
+        return catchThrowableOfType(
+                PatternException.class, () -> SyntaxTree.parse(marked.replaceAll("[«»]", ""), dialect));
+    }
+
+    private static void assertError(String marked, Dialect dialect, PatternException.Kind kind, String message) {
+        PatternException error = error(marked, dialect);
+        assertThat(error).hasMessageStartingWith(message);
+        assertThat(error.kind()).isEqualTo(kind);
+        assertThat(error.span()).isEqualTo(new Span(marked.indexOf('«'), marked.indexOf('»') - 1));
+    }
+}
