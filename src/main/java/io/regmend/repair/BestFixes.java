@@ -4,11 +4,13 @@ import io.regmend.limits.Budget;
 import io.regmend.limits.LimitException;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /**
@@ -85,13 +87,14 @@ final class BestFixes {
     }
 
     private void propose(Draft parent, Blame blame) {
-        for (Edit edit : Edit.all()) {
-            edit.propose(blame, change -> {
-                budget.check();
-                if (cheapest.size() < MOST_DRAFTS && characters < MOST_CHARACTERS) {
-                    consider(parent.with(change), blame.distance());
-                }
-            });
+        Set<Change> changes = new LinkedHashSet<>();
+        Edit.all().forEach(edit -> edit.propose(blame, changes::add));
+        changes.addAll(Everywhere.of(changes));
+        for (Change change : changes) {
+            budget.check();
+            if (cheapest.size() < MOST_DRAFTS && characters < MOST_CHARACTERS) {
+                consider(parent.with(change), blame.distance());
+            }
         }
     }
 

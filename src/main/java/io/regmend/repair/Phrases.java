@@ -4,7 +4,6 @@ import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
 import io.regmend.words.Visible;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
@@ -15,15 +14,23 @@ final class Phrases {
     private static final int LONGEST_CODE = 28;
     private static final int LONGEST_LIST = 5;
 
+    /** Equal phrases mean the same edit, perhaps in another place. */
+    private record Phrase(String key, List<Object> arguments) implements Supplier<Sentence> {
+        @Override
+        public Sentence get() {
+            return WORDS.sentence(
+                    key,
+                    arguments.stream()
+                            .map(a -> a instanceof String text ? code(text) : a)
+                            .toArray());
+        }
+    }
+
     private Phrases() {}
 
     /** A message of the bundle, made when it is asked for. A string among the arguments is code. */
     static Supplier<Sentence> say(String key, Object... arguments) {
-        return () -> WORDS.sentence(
-                key,
-                Arrays.stream(arguments)
-                        .map(a -> a instanceof String text ? code(text) : a)
-                        .toArray());
+        return new Phrase(key, List.of(arguments));
     }
 
     static Sentence code(String text) {

@@ -7,7 +7,10 @@ import java.util.function.Consumer;
 
 /** The text has other symbols than the pattern, or none: {@code gray} becomes {@code grey}, or allows both. */
 final class Replace implements Edit {
-    private static final int LONGEST = 12;
+    /** A longer replacement, or one for a larger part, is no slip but a rewrite round the example. */
+    private static final int LONGEST = 6;
+
+    private static final int LARGEST_PART = 12;
 
     @Override
     public void propose(Blame blame, Consumer<Change> offer) {
@@ -19,6 +22,9 @@ final class Replace implements Edit {
             }
             Node part = slip.wantedPart(outline);
             String old = outline.text(part);
+            if (!slip.isMissing() && !isPlainText(part) && (length > 2 || old.length() > LARGEST_PART)) {
+                continue;
+            }
             String literal = blame.notation().literal(slip.found());
             double spelling =
                     Weights.PER_SYMBOL * (Math.max(length, slip.wanted().size()) - 1);

@@ -71,9 +71,11 @@ final class Shortlist {
                 .toList();
     }
 
-    /** Whether a draft does all that a listed one does, and more on top. */
+    /** Whether a draft of several edits says all that a listed one says, and perhaps more on top. */
     private static boolean makesNeedless(Draft listed, Draft draft) {
-        return listed.depth() < draft.depth() && descriptions(draft).containsAll(descriptions(listed));
+        return draft.depth() > 1
+                && listed.cost() <= draft.cost()
+                && descriptions(draft).containsAll(descriptions(listed));
     }
 
     private static List<Sentence> descriptions(Draft draft) {

@@ -2,11 +2,15 @@ package io.regmend.repair;
 
 import io.regmend.syntax.Node;
 import io.regmend.syntax.Outline;
+import io.regmend.syntax.SymbolSet;
 import io.regmend.term.Label;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -33,6 +37,17 @@ record Slip(List<Label> wanted, String found, Optional<Label> before, Optional<L
                 .flatMap(s -> s)
                 .distinct()
                 .toList();
+    }
+
+    /** The symbols that each label would have had to take, where one can tell. */
+    Map<Label, SymbolSet> foundByLabel() {
+        int[] symbols = found.codePoints().toArray();
+        boolean oneLabel = Set.copyOf(wanted).size() == 1;
+        Map<Label, SymbolSet> byLabel = new LinkedHashMap<>();
+        for (int i = 0; i < symbols.length && (oneLabel || symbols.length == wanted.size()); i++) {
+            byLabel.merge(wanted.get(oneLabel ? 0 : i), SymbolSet.of(symbols[i]), SymbolSet::union);
+        }
+        return byLabel;
     }
 
     /** The part of the pattern that holds the wanted labels. */

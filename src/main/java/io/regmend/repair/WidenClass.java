@@ -10,7 +10,6 @@ import io.regmend.words.Visible;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 
 /** A class lacks a symbol, or a literal should be a class: {@code [a-z]+} becomes {@code [a-z_]+}. */
@@ -24,11 +23,10 @@ final class WidenClass implements Edit {
         }
         Map<Label, SymbolSet> together = new LinkedHashMap<>();
         for (Slip slip : blame.slips()) {
-            if (!slip.isMissing() && Set.copyOf(slip.wanted()).size() == 1) {
-                Label label = slip.wanted().get(0);
-                widen(label.node(), SymbolSet.of(slip.found()), blame.outline(), offer);
-                together.merge(label, SymbolSet.of(slip.found()), SymbolSet::union);
-            }
+            slip.foundByLabel().forEach((label, found) -> {
+                widen(label.node(), found, blame.outline(), offer);
+                together.merge(label, found, SymbolSet::union);
+            });
         }
         together.forEach((label, found) -> widen(label.node(), found, blame.outline(), offer));
     }

@@ -36,6 +36,8 @@ class BestFixesTest {
             [^,:]+         ; a :a:b            ; a,b      ; [^,]+             ; Allow : in [^,:]
             \\d{3}         ; 123 1234          ;          ; \\d{3,4}          ; Take \\d 3 to 4 times
             \\d{3}         ; 1234              ; 123      ; \\d{4}            ; Take \\d exactly 4 times
+            \\d-\\d-\\d    ; 1-2-3 123         ;          ; \\d-?\\d-?\\d     ; Make - optional, in 2 places
+            a-b-c          ; a-b-c a.b.c       ;          ; a[\\-.]b[\\-.]c   ; Allow . as well as -, in 2 places
             ab+c           ; abc ac            ;          ; ab*c              ; Allow any number of b
             v\\d           ; v1 v12 v123       ;          ; v\\d+             ; Take \\d one or more times
             \\d*x          ; 1x 12x            ; x        ; \\d+x             ; Take \\d one or more times
