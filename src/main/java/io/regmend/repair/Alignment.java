@@ -21,14 +21,28 @@ import org.jspecify.annotations.Nullable;
 /**
  * Locates the slips in a text that should match. It searches cheapest-first over (derivative, position), where a sound
  * derivative is free and a faulty one costs: take the wrong symbol at a label, skip the label, or take an extra symbol.
- * Going on with a slip is cheaper than starting one, because people slip in runs. All the cheapest paths count.
+ * All the cheapest paths count.
  */
 final class Alignment {
-    private static final int SLIP = 6;
-    private static final int SYMBOL = 4;
+    /** What a slip of one symbol costs. */
+    private static final int UNIT = 10;
+
     private static final int MOST_POINTS = 60_000;
     private static final int MOST_SLIPS = 48;
     private static final int MOST_RUNS_PER_END = 8;
+
+    /** People slip in runs, but also in single symbols close together, and no one price finds both. */
+    enum Pricing {
+        FEW_SLIPS(4),
+        FEW_SYMBOLS(9);
+
+        /** What it costs to go on with a slip for one more symbol. */
+        private final int further;
+
+        Pricing(int further) {
+            this.further = further;
+        }
+    }
 
     private record Key(Derivative rest, int position, boolean slipping) {}
 
@@ -52,29 +66,31 @@ final class Alignment {
     private final Moves.On moves;
     private final String text;
     private final Mode mode;
+    private final Pricing pricing;
     private final Map<Key, Point> points = new HashMap<>();
     private final TreeMap<Integer, Deque<Point>> open = new TreeMap<>();
     private final List<Point> ends = new ArrayList<>();
 
-    private Alignment(Moves.On moves, String text, Mode mode) {
+    private Alignment(Moves.On moves, String text, Mode mode, Pricing pricing) {
+        this.pricing = pricing;
         this.moves = moves;
         this.text = text;
         this.mode = mode;
     }
 
     /** Nothing for a text that is too long or too far from the pattern. */
-    static Optional<Alignment> of(Moves moves, String text, Mode mode, Budget budget) {
+    static Optional<Alignment> of(Moves moves, String text, Mode mode, Pricing pricing, Budget budget) {
         if (text.length() > MOST_POINTS) {
             return Optional.empty();
         }
-        Alignment alignment = new Alignment(moves.on(text, budget), text, mode);
+        Alignment alignment = new Alignment(moves.on(text, budget), text, mode, pricing);
         alignment.search();
         return alignment.ends.isEmpty() ? Optional.empty() : Optional.of(alignment);
     }
 
     /** How far the text is from the pattern: 1 for a slip of one symbol, more for longer or further slips. */
     double distance() {
-        return ends.get(0).cost / (double) (SLIP + SYMBOL);
+        return ends.get(0).cost / (double) UNIT;
     }
 
     /** The slips of the cheapest paths, from the last in the text to the first. */
@@ -139,7 +155,7 @@ final class Alignment {
 
     private void reach(@Nullable Point from, @Nullable Label label, Path path, int position, boolean slipping) {
         boolean starts = slipping && from != null && !from.key.slipping;
-        int cost = from == null ? 0 : from.cost + (starts ? SLIP : 0) + (slipping ? SYMBOL : 0);
+        int cost = from == null ? 0 : from.cost + (starts ? UNIT : slipping ? pricing.further : 0);
         Point point = points.computeIfAbsent(new Key(path.rest(), position, slipping), key -> new Point(key, path));
         if (cost < point.cost) {
             point.cost = cost;

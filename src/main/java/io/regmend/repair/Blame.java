@@ -39,8 +39,13 @@ record Blame(Outline outline, List<Slip> slips, boolean tooWide, double distance
         int located = Math.min(MOST_LOCATED, rejected.size());
         for (int i = 0; i < located; i++) {
             String text = rejected.get(located == 1 ? 0 : i * (rejected.size() - 1) / (located - 1));
-            Optional<Alignment> alignment = Alignment.of(moves, text, matcher.mode(), budget);
+            Optional<Alignment> alignment =
+                    Alignment.of(moves, text, matcher.mode(), Alignment.Pricing.FEW_SLIPS, budget);
             slips.addAll(alignment.map(Alignment::slips).orElseGet(() -> atFailure(matcher, text)));
+            if (alignment.filter(found -> found.distance() > 1).isPresent()) {
+                Alignment.of(moves, text, matcher.mode(), Alignment.Pricing.FEW_SYMBOLS, budget)
+                        .ifPresent(other -> slips.addAll(other.slips()));
+            }
             distance += alignment.map(Alignment::distance).orElse(FAR) * rejected.size() / located;
         }
         int accepted = failing.size() - rejected.size();
