@@ -1,7 +1,6 @@
 package io.regmend.ui;
 
 import io.regmend.ui.model.Threads;
-import io.regmend.words.Messages;
 import io.regmend.workspace.Document;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -14,8 +13,6 @@ import javafx.stage.Stage;
 
 /** Opens the window. Not an {@code Application}: the JVM would refuse to start one from the class path. */
 public final class Window {
-    private static final Messages WORDS = Messages.of("ui");
-
     /** Held here because a logger that nothing refers to is collected, and forgets its level. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 
@@ -24,7 +21,7 @@ public final class Window {
     /**
      * Shows the document and returns when the window is closed. JavaFX starts only once in a process, so this does too.
      *
-     * @throws UnsupportedOperationException if there is no display; its message is for the user
+     * @throws UnsupportedOperationException if there is no display
      */
     public static void open(Document document) {
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
@@ -45,11 +42,7 @@ public final class Window {
     private static void startJavaFx() {
         // Silences the warning that JavaFX is on the class path, which is where RichTextFX needs it.
         JAVAFX_LOG.setLevel(Level.SEVERE);
-        try {
-            Platform.startup(() -> {});
-        } catch (UnsupportedOperationException e) {
-            throw new UnsupportedOperationException(WORDS.text("window.noDisplay"), e);
-        }
+        Platform.startup(() -> {});
         JAVAFX_LOG.setLevel(Level.WARNING);
     }
 
