@@ -17,7 +17,7 @@ import io.regmend.words.Messages;
 /** Every step on one text, with its sound derivatives and the labels of its faulty ones. */
 final class TraceOperation implements Operation {
     /** In characters of JSON. An answer grows with text × paths × pattern, so the other limits do not bound it. */
-    private static final int LONGEST_ANSWER = 5_000_000;
+    private static final int LONGEST_ANSWER = 2_000_000;
 
     private static final int STEP_SIZE = "{'symbol':'x','terms':[],'faults':[]},".length();
     private static final int ITEM_SIZE = "'',".length();

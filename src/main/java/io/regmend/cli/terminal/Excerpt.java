@@ -6,7 +6,7 @@ import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
@@ -64,8 +64,8 @@ public final class Excerpt {
     }
 
     /** The row in which each place starts, with the one before it for context. */
-    private SortedSet<Integer> rowsRound(List<Span> places) {
-        SortedSet<Integer> chosen = new TreeSet<>();
+    private NavigableSet<Integer> rowsRound(List<Span> places) {
+        NavigableSet<Integer> chosen = new TreeSet<>();
         if (rows.size() <= MOST_ROWS || places.isEmpty()) {
             IntStream.range(0, Math.min(rows.size(), MOST_ROWS)).forEach(chosen::add);
             return chosen;

@@ -86,8 +86,8 @@ class BatchTest {
                 arguments("{'op':'fix','pattern':'a','count':1e999999999}", "request", "whole number"),
                 arguments("[".repeat(100_000), "limit", "100 deep"),
                 arguments("[" + "0,".repeat(1_000_000) + "0]", "limit", "1,000,000 JSON tokens"),
-                arguments("{'op':'trace','pattern':'a*','input':'" + "a".repeat(200_000) + "'}", "limit", "5,000,000"),
-                arguments("{'op':'trace','pattern':'" + "a?".repeat(3_000) + "','input':'a'}", "limit", "5,000,000"));
+                arguments("{'op':'trace','pattern':'a*','input':'" + "a".repeat(200_000) + "'}", "limit", "2,000,000"),
+                arguments("{'op':'trace','pattern':'" + "a?".repeat(3_000) + "','input':'a'}", "limit", "2,000,000"));
     }
 
     @ParameterizedTest(name = "{index}: {2}")
