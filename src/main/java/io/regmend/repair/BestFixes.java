@@ -88,8 +88,12 @@ final class BestFixes {
 
     private void propose(Draft parent, Blame blame) {
         Set<Change> changes = new LinkedHashSet<>();
-        Edit.all().forEach(edit -> edit.propose(blame, changes::add));
-        changes.addAll(Everywhere.of(changes));
+        for (Edit edit : Edit.all()) {
+            Set<Change> proposed = new LinkedHashSet<>();
+            edit.propose(blame, proposed::add);
+            changes.addAll(proposed);
+            changes.addAll(edit.hasOnePlacePerSlip() ? Everywhere.of(proposed) : List.of());
+        }
         for (Change change : changes) {
             budget.check();
             if (cheapest.size() < MOST_DRAFTS && characters < MOST_CHARACTERS) {

@@ -12,4 +12,9 @@ interface Edit {
 
     /** Offers changes at the blamed places. They need not be right: each is verified. */
     void propose(Blame blame, Consumer<Change> offer);
+
+    /** False if it offers one slip's change at several places, which must not be mistaken for several slips. */
+    default boolean hasOnePlacePerSlip() {
+        return true;
+    }
 }

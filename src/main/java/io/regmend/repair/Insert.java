@@ -50,6 +50,11 @@ final class Insert implements Edit {
         }
     }
 
+    @Override
+    public boolean hasOnePlacePerSlip() {
+        return false;
+    }
+
     /** The nodes that end, or that start, with a label. The outermost comes first, as it is the plainest place. */
     private static List<Node> edge(Label label, Outline outline, boolean atEnd) {
         Deque<Node> nodes = new ArrayDeque<>();
