@@ -5,6 +5,7 @@ import io.regmend.syntax.InlineFlags;
 import io.regmend.syntax.JavaClasses;
 import io.regmend.syntax.Node;
 import io.regmend.syntax.Notation;
+import io.regmend.syntax.Quantifier;
 import io.regmend.term.Expression;
 import io.regmend.term.Label;
 import io.regmend.term.Term;
@@ -102,7 +103,7 @@ public final class DerivativeWriter {
             } else if (term instanceof Term.Labelled labelled) {
                 labelled(labelled, context);
             } else if (term instanceof Term.Atomic atomic) {
-                bracketed("(?>", atomic.body(), 0);
+                atomic(atomic, context);
             } else if (term instanceof Term.Capture capture) {
                 if (expression.hasBackreferences()) {
                     bracketed("(", capture.body(), 0);
@@ -120,6 +121,19 @@ public final class DerivativeWriter {
                     add(choice && i > 0 ? notation.or() : "", 0);
                     term(term.children().get(i), choice ? Context.ALTERNATIVE : Context.PART, false);
                 }
+            }
+        }
+
+        /** A possessive loop is written as one, since Java allows it in a lookbehind where it refuses a greedy one. */
+        private void atomic(Term.Atomic atomic, Context context) {
+            if (atomic.body() instanceof Term.Repeat loop
+                    && !(loop.body() instanceof Term.Symbol)
+                    && loop.quantifier().greed() == Quantifier.Greed.GREEDY
+                    && loop.quantifier().min() <= 1) {
+                Quantifier possessive = loop.quantifier().withGreed(Quantifier.Greed.POSSESSIVE);
+                term(new Term.Repeat(loop.body(), possessive, loop.emptyRound()), context, false);
+            } else {
+                bracketed("(?>", atomic.body(), 0);
             }
         }
 

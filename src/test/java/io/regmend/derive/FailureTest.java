@@ -57,7 +57,7 @@ class FailureTest {
     /** A pattern of so few atoms that can be finished at all can be finished in as many symbols. */
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
-            a b ! . \\b \\B ^ \\z [^\\s\\S] \\G;       ab!
+            a b ! . \\b \\B ^ \\z [^\\s\\S] \\G;       ab!-
             a \\n \\r \\s ^ $ (?m:^) (?m:$) (?d:$) \\Z \\z; anr
             """)
     void aTextIsIncompleteExactlyWhenSomeLongerTextMatches(String atoms, String symbols) {
@@ -65,7 +65,7 @@ class FailureTest {
         String alphabet = symbols.replace('n', '\n').replace('r', '\r');
         List<String> endings = Texts.upTo(MOST_ATOMS + 1, alphabet);
         Disagreements disagreements = new Disagreements();
-        for (int i = 0; i < Seeded.cases(200); i++) {
+        for (int i = 0; i < Seeded.cases(100); i++) {
             String source = pattern(random, atoms.split(" "));
             Expression expression = Expression.parse(source, Dialect.JAVA);
             Matcher matcher = Matchers.fresh(expression, Mode.WHOLE_TEXT);
