@@ -3,6 +3,7 @@ package io.regmend.derive;
 import io.regmend.syntax.Span;
 import io.regmend.term.Term;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Captures {
     static final int UNSET = -1;
-    static final Captures NONE = new Captures(new int[0], null, null);
+    static final Captures NONE = new Captures(new int[0], null, null, EarlyRounds.NONE);
 
     private static final int SLOTS = 3;
     private static final int START = 0;
@@ -39,7 +40,10 @@ final class Captures {
     /** Inside an atomic group that a backreference depends on: θ after the group's first match. */
     private final @Nullable Captures outcome;
 
-    private Captures(int[] slots, @Nullable Deferred deferred, @Nullable Captures outcome) {
+    private final EarlyRounds early;
+
+    private Captures(int[] slots, @Nullable Deferred deferred, @Nullable Captures outcome, EarlyRounds early) {
+        this.early = early;
         this.slots = slots;
         this.outcome = outcome;
         this.deferred = deferred;
@@ -49,7 +53,7 @@ final class Captures {
     static Captures upTo(int last) {
         int[] slots = new int[SLOTS * (last + 1)];
         Arrays.fill(slots, UNSET);
-        return new Captures(slots, null, null);
+        return new Captures(slots, null, null, EarlyRounds.NONE);
     }
 
     /** How many groups it follows. */
@@ -95,17 +99,36 @@ final class Captures {
     Captures defer(Term.Look look, int position) {
         return look.groups().isEmpty() || look.groups().get(0) >= size()
                 ? this
-                : new Captures(slots, new Deferred(look, position, deferred), outcome);
+                : new Captures(slots, new Deferred(look, position, deferred), outcome, early);
     }
 
     /** Enters an atomic group. Any path that gets to its end takes these captures, so that no other can be tried. */
     Captures boundTo(Captures firstMatch) {
-        return new Captures(slots, deferred, firstMatch);
+        return new Captures(slots, deferred, firstMatch, early);
     }
 
     /** Leaves the atomic group that was entered last. */
     Captures outcome() {
         return outcome == null ? this : outcome;
+    }
+
+    /** A loop whose group {@link Term.Capture#reportsEarlyRound reports an early round} goes past its minimum. */
+    Captures pastMinimum(int group) {
+        return group >= size() ? this : with(early.following(group, this));
+    }
+
+    /** Such a loop has ended. */
+    Captures afterLoop() {
+        return with(early.settled(this));
+    }
+
+    /** The groups as a finished match reports them. */
+    Captures reported() {
+        Captures reported = this;
+        for (Map.Entry<Integer, Span> kept : early.kept().entrySet()) {
+            reported = reported.with(kept.getKey(), kept.getValue());
+        }
+        return reported;
     }
 
     /** Whether no backreference to the groups in the bit set could tell the two apart. */
@@ -153,6 +176,10 @@ final class Captures {
         changed[SLOTS * group + START] = start;
         changed[SLOTS * group + END] = end;
         changed[SLOTS * group + OPENED] = opened;
-        return new Captures(changed, deferred, outcome);
+        return new Captures(changed, deferred, outcome, early);
+    }
+
+    private Captures with(EarlyRounds other) {
+        return other.equals(early) ? this : new Captures(slots, deferred, outcome, other);
     }
 }

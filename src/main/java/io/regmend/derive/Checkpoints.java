@@ -87,7 +87,7 @@ final class Checkpoints {
     /** The captures of the match, or null if there is none. */
     @Nullable
     Captures matched() {
-        return matched;
+        return matched == null ? null : matched.reported();
     }
 
     Moment at(int step) {

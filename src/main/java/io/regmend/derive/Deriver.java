@@ -113,10 +113,10 @@ final class Deriver {
             boolean mustRepeat = list.count < quantifier.min() || (mayRepeat && insists(repeat));
             boolean lazy = quantifier.greed() == Quantifier.Greed.LAZY;
             if (!mustRepeat && !lazy) {
-                agenda.push(list.tail, theta);
+                agenda.push(list.tail, EarlyRounds.leaving(repeat, theta));
             }
             if (mayRepeat) {
-                agenda.pushAll(table.unfold(list), theta);
+                agenda.pushAll(table.unfold(list), EarlyRounds.entering(repeat, list.count, theta));
             }
             if (!mustRepeat && lazy) {
                 agenda.push(list.tail, theta);

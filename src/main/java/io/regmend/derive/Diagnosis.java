@@ -21,6 +21,6 @@ public record Diagnosis(Verdict verdict, Sentence sentence, Span place, List<Lab
 
     /** Explains a failure that the matcher has already found. */
     public static Diagnosis of(Matcher matcher, String text, Failure failure, boolean shouldMatch) {
-        return new FailureWords(matcher.expression(), text, failure).diagnosis(matcher.mode(), shouldMatch);
+        return new FailureWords(matcher, text, failure).diagnosis(shouldMatch);
     }
 }

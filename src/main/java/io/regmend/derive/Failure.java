@@ -10,8 +10,9 @@ import java.util.List;
  * @param at the offset in the text up to which a path was alive
  * @param faults the faulty derivatives there; for a text that ends too early, those of the labels that could come next
  * @param stranded the paths that were alive there
+ * @param couldEnd whether one of them is nullable
  */
-public record Failure(Kind kind, int start, int at, List<Fault> faults, List<Path> stranded) {
+public record Failure(Kind kind, int start, int at, List<Fault> faults, List<Path> stranded, boolean couldEnd) {
     /** The ways to fail, each of which gets its own words. */
     public enum Kind {
         /** No label takes the next symbol. */

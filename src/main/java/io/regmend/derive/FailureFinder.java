@@ -34,7 +34,8 @@ final class FailureFinder {
             boolean leftOver = step.nullable != null && faults.stream().allMatch(f -> f.kind() == Fault.Kind.EPSILON);
             kind = leftOver ? Failure.Kind.LEFT_OVER : Failure.Kind.WRONG_SYMBOL;
         }
-        return new Failure(kind, start, last.position(), without(Fault.Kind.ATOMIC, faults), last.paths());
+        return new Failure(
+                kind, start, last.position(), without(Fault.Kind.ATOMIC, faults), last.paths(), step.nullable != null);
     }
 
     /** For a path that ends in guards or marks, which raise no fault of their own. */

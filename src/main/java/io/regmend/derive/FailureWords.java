@@ -9,38 +9,55 @@ import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
 import io.regmend.words.Visible;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Puts a failure in words: where the text had got to, what the pattern needed there, and what the text has. */
 final class FailureWords {
     private static final Messages WORDS = Messages.of("derive");
     private static final int QUOTED_SYMBOLS = 24;
-    private static final int MOST_NAMED = 4;
 
+    private final Matcher matcher;
     private final Expression expression;
+    private final LabelWords names;
     private final String text;
     private final Failure failure;
 
-    FailureWords(Expression expression, String text, Failure failure) {
-        this.expression = expression;
+    FailureWords(Matcher matcher, String text, Failure failure) {
+        this.matcher = matcher;
+        this.expression = matcher.expression();
+        this.names = new LabelWords(expression);
         this.text = text;
         this.failure = failure;
     }
 
-    Diagnosis diagnosis(Mode mode, boolean shouldMatch) {
+    Diagnosis diagnosis(boolean shouldMatch) {
         Sentence reason = reason();
-        if (mode == Mode.SEARCH) {
+        List<Label> alsoFailing = shouldMatch ? Causes.alsoFailing(matcher, text, failure) : List.of();
+        Optional<Node> keeper = shouldMatch ? Causes.keeper(matcher, text) : Optional.empty();
+        if (!alsoFailing.isEmpty()) {
+            Sentence parts =
+                    WORDS.list("and", alsoFailing.stream().map(names::part).toList());
+            reason = WORDS.sentence(alsoFailing.size() == 1 ? "also.one" : "also.many", reason, parts);
+        } else if (keeper.isPresent()) {
+            reason = WORDS.sentence("keeps", reason, names.code(keeper.get().span()));
+        }
+        reason = WORDS.sentence("stop", reason);
+        if (matcher.mode() == Mode.SEARCH) {
             reason = failure.at() > failure.start()
                     ? WORDS.sentence("search.attempt", text.codePointCount(0, failure.start()) + 1, reason)
                     : WORDS.sentence("search.none", reason);
         }
         Sentence sentence = shouldMatch ? capitalized(reason) : WORDS.sentence("rejected", reason);
-        return new Diagnosis(failure.verdict(), sentence, place(), failure.labels());
+        return new Diagnosis(
+                failure.verdict(),
+                sentence,
+                place(),
+                Stream.concat(failure.labels().stream(), alsoFailing.stream())
+                        .distinct()
+                        .toList());
     }
 
     private Span place() {
@@ -57,26 +74,61 @@ final class FailureWords {
             return WORDS.sentence(
                     failure.at() == failure.start() ? "leftOver.empty" : "leftOver",
                     read(),
-                    number(first.label()),
+                    LabelWords.number(first.label()),
                     rest);
         }
         if (failure.labels().size() == 1) {
             if (first.term() instanceof Term.Backreference reference) {
                 return backreference(first, reference);
             } else if (first.term() instanceof Term.Look look) {
-                return WORDS.sentence("look." + look.kind(), where(), named(look.label()), body(look));
+                return lookaround(first, look);
             } else if (first.kind() == Fault.Kind.ATOMIC) {
-                return WORDS.sentence("atomic", where(), named(first.label()));
+                return WORDS.sentence("atomic", where(), names.named(first.label()));
             }
         }
         if (failure.kind() == Failure.Kind.ENDS_EARLY) {
-            return WORDS.sentence(failure.at() == failure.start() ? "endsEarly.empty" : "endsEarly", read(), needs());
+            return WORDS.sentence(
+                    failure.at() == failure.start() ? "endsEarly.empty" : "endsEarly",
+                    read(),
+                    names.needs(failure.faults(), failure.couldEnd()));
         }
         if (failure.at() < text.length()) {
-            return WORDS.sentence("wrongSymbol", where(), needs(), symbol(text.codePointAt(failure.at())));
+            return WORDS.sentence(
+                    "wrongSymbol",
+                    where(),
+                    names.needs(failure.faults(), failure.couldEnd()),
+                    LabelWords.symbol(text.codePointAt(failure.at())));
         }
         boolean guarded = failure.faults().stream().anyMatch(fault -> fault.kind() == Fault.Kind.GUARD);
-        return WORDS.sentence(guarded ? "deadEnd.guard" : "deadEnd", where(), needs());
+        return WORDS.sentence(
+                guarded ? "deadEnd.guard" : "deadEnd", where(), names.needs(failure.faults(), failure.couldEnd()));
+    }
+
+    /** A lookahead that skips along, as {@code (?=.*\d)} does, is explained by what it was looking for. */
+    private Sentence lookaround(Fault fault, Term.Look look) {
+        Sentence why = WORDS.sentence(
+                "look.matches." + look.kind(),
+                names.code(((Node.Group) look.label().node()).body().span()));
+        Optional<Failure> inside = look.kind() == Node.Group.Kind.AHEAD
+                ? matcher.failureInside(text, look, failure.at(), fault.captures)
+                : Optional.empty();
+        if (inside.isPresent() && inside.get().faults().stream().allMatch(f -> f.kind() == Fault.Kind.SYMBOL)) {
+            List<Fault> faults = inside.get().faults();
+            List<Fault> sought =
+                    faults.stream().filter(inner -> inner.roundsOwed() > 0).toList();
+            int at = inside.get().at();
+            if (!sought.isEmpty() && sought.size() < faults.size()) {
+                why = WORDS.sentence("look.findsNone", names.needs(sought, false));
+            } else {
+                why = at == text.length()
+                        ? WORDS.sentence("look.ends", names.needs(faults, false))
+                        : WORDS.sentence(
+                                "look.wrongSymbol",
+                                names.needs(faults, false),
+                                LabelWords.symbol(text.codePointAt(at)));
+            }
+        }
+        return WORDS.sentence("look." + look.kind(), where(), names.named(look.label()), why);
     }
 
     private Sentence backreference(Fault fault, Term.Backreference reference) {
@@ -84,7 +136,10 @@ final class FailureWords {
         if (held.isEmpty()) {
             boolean exists = reference.group() <= expression.syntax().groupCount();
             return WORDS.sentence(
-                    exists ? "reference.unset" : "reference.missing", where(), named(fault.label()), reference.group());
+                    exists ? "reference.unset" : "reference.missing",
+                    where(),
+                    names.named(fault.label()),
+                    reference.group());
         }
         int from = failure.at() - fault.progress();
         int to = Math.min(text.length(), from + held.get().length());
@@ -93,50 +148,13 @@ final class FailureWords {
         if (failure.at() == text.length()) {
             Sentence begun = Sentence.code(Visible.tail(text, from, to, QUOTED_SYMBOLS));
             return WORDS.sentence(
-                    from == to ? "reference.ended" : "reference.cut", marked(fault.label()), holds, begun);
+                    from == to ? "reference.ended" : "reference.cut", names.marked(fault.label()), holds, begun);
         }
         Span wrong = place();
         Sentence has = Sentence.code(Visible.tail(text, from, wrong.start(), QUOTED_SYMBOLS))
                 .then(Sentence.fault(Visible.symbol(text.codePointAt(wrong.start()))))
                 .then(Sentence.code(Visible.head(text, wrong.end(), Math.max(to, wrong.end()), QUOTED_SYMBOLS)));
-        return WORDS.sentence("reference.differs", marked(fault.label()), holds, has);
-    }
-
-    private Sentence needs() {
-        Map<Label, Fault> byLabel = new LinkedHashMap<>();
-        failure.faults().stream()
-                .filter(fault -> fault.kind() != Fault.Kind.EPSILON)
-                .sorted(Comparator.comparingInt(fault -> fault.label().number()))
-                .forEach(fault -> byLabel.putIfAbsent(fault.label(), fault));
-        int named = byLabel.size() > MOST_NAMED ? MOST_NAMED - 1 : MOST_NAMED;
-        List<Sentence> needs = new ArrayList<>(
-                byLabel.values().stream().limit(named).map(this::need).toList());
-        if (byLabel.size() > named) {
-            needs.add(WORDS.sentence("need.others", byLabel.size() - named));
-        }
-        if (needs.isEmpty() || failure.stranded().stream().anyMatch(path -> path.rest.isEnd())) {
-            needs.add(WORDS.sentence("need.end"));
-        }
-        return WORDS.list("or", needs);
-    }
-
-    private Sentence need(Fault fault) {
-        if (fault.term() instanceof Term.Anchor anchor) {
-            return WORDS.sentence(
-                    "need.anchor",
-                    WORDS.sentence("anchor." + anchor.kind()),
-                    marked(fault.label()),
-                    number(fault.label()));
-        }
-        return fault.term() instanceof Term.Look
-                ? WORDS.sentence("need.look", named(fault.label()))
-                : named(fault.label());
-    }
-
-    private Sentence body(Term.Look look) {
-        return Sentence.code(shortened(expression
-                .syntax()
-                .text(((Node.Group) look.label().node()).body().span())));
+        return WORDS.sentence("reference.differs", names.marked(fault.label()), holds, has);
     }
 
     private Sentence where() {
@@ -145,36 +163,6 @@ final class FailureWords {
 
     private Sentence read() {
         return Sentence.code(Visible.tail(text, failure.start(), failure.at(), QUOTED_SYMBOLS));
-    }
-
-    private Sentence named(Label label) {
-        return WORDS.sentence("label.named", marked(label), number(label));
-    }
-
-    private Sentence marked(Label label) {
-        return Sentence.of(shortened(expression.spelling(label)), Sentence.Style.FAULT, label.number());
-    }
-
-    private static Sentence number(Label label) {
-        return Sentence.of(WORDS.text("label", label.number()), Sentence.Style.PLAIN, label.number());
-    }
-
-    /** An invisible symbol is named too, since its drawing may be new to the reader. */
-    private static Sentence symbol(int symbol) {
-        Sentence drawn = Sentence.fault(Visible.symbol(symbol));
-        if (!Visible.isInvisible(symbol)) {
-            return drawn;
-        }
-        int common = " \t\n\r".indexOf(symbol);
-        String name = common >= 0
-                ? WORDS.text("symbol."
-                        + List.of("space", "tab", "lineFeed", "return").get(common))
-                : String.valueOf(Character.getName(symbol)).toLowerCase(Locale.ROOT);
-        return WORDS.sentence("symbol.invisible", drawn, name);
-    }
-
-    private static String shortened(String source) {
-        return Visible.head(source, 0, source.length(), 2 * QUOTED_SYMBOLS);
     }
 
     /** Reasons start in lower case, since they also follow a colon. */

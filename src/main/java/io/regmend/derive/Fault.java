@@ -63,6 +63,18 @@ public final class Fault {
         return kind == Kind.BACKREFERENCE ? at.count : 0;
     }
 
+    /** How often the symbol that clashed must still come: 1 unless it is repeated, 0 if its repetition could end. */
+    @SuppressWarnings("ReferenceEquality") // Terms are places in the pattern.
+    int roundsOwed() {
+        Derivative next = at.tail;
+        if (!(next.head instanceof Term.Repeat repeat && repeat.body() == at.head)) {
+            return 1;
+        }
+        return repeat.quantifier().min() == 0
+                ? 0
+                : Math.max(1, repeat.quantifier().min() - next.count + 1);
+    }
+
     /** The labels of some faults, each once, in the order of their priority. */
     public static List<Label> labels(List<Fault> faults) {
         return faults.stream().map(Fault::label).distinct().toList();

@@ -8,8 +8,9 @@ import java.util.stream.IntStream;
 /** A match, with what each group captured. Group 0 is the match itself. */
 public record Match(List<Optional<Span>> groups) {
     static Match of(Captures captures) {
-        return new Match(
-                IntStream.range(0, captures.size()).mapToObj(captures::span).toList());
+        return new Match(IntStream.range(0, captures.size())
+                .mapToObj(captures.reported()::span)
+                .toList());
     }
 
     public Span span() {

@@ -5,10 +5,12 @@ import io.regmend.limits.Limit;
 import io.regmend.syntax.AnchorKind;
 import io.regmend.syntax.Span;
 import io.regmend.term.Expression;
+import io.regmend.term.Label;
 import io.regmend.term.Term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,15 +88,26 @@ public final class Matcher {
 
     /** Where the text fails, or nothing if it matches. A search is judged by the attempt that read the most. */
     public Optional<Failure> failure(String text) {
+        return failure(subject(text));
+    }
+
+    /** The same if some lookarounds held wherever they were met. */
+    Optional<Failure> failureDespite(String text, Set<Label> lookarounds) {
         Subject subject = subject(text);
-        if (matches(subject)) {
-            return Optional.empty();
-        }
-        int start = mode == Mode.SEARCH ? longestAttempt(subject).start() : 0;
-        Frontier from = isCached()
-                ? new CachedRun(pattern, subject).nearEnd(start)
-                : new Frontier(List.of(pattern.deriver().start(neededCaptures())), start);
-        return Optional.of(failures.find(subject, start, from, text.length()));
+        subject.suppose(lookarounds);
+        return failure(subject);
+    }
+
+    /** Where the body of a lookaround fails, if it does. */
+    Optional<Failure> failureInside(String text, Term.Look look, int position, Captures captures) {
+        return Optional.ofNullable(new Attempt(pattern, subject(text), 0, text.length(), captures)
+                .inside(look, position, captures)
+                .failure());
+    }
+
+    /** A matcher for another pattern, in this mode and on this budget. */
+    Matcher with(Expression other) {
+        return new Matcher(other, mode, budget);
     }
 
     public Verdict verdict(String text) {
@@ -131,6 +144,22 @@ public final class Matcher {
         subject.setPreviousMatchEnd(previousEnd);
         int end = mode == Mode.SEARCH ? Attempt.OPEN_ENDED : text.length();
         return new Trace(new Attempt(own, subject, start, end, blank.open(0, start)), failure.orElse(null));
+    }
+
+    private Optional<Failure> failure(Subject subject) {
+        if (mode == Mode.SEARCH && matches(subject)) {
+            return Optional.empty();
+        }
+        int start = mode == Mode.SEARCH ? longestAttempt(subject).start() : 0;
+        int length = subject.text().length();
+        PlainRun run = new PlainRun(pattern, subject);
+        Frontier from = isCached()
+                ? new CachedRun(pattern, subject).nearEnd(start)
+                : new Frontier(List.of(pattern.deriver().start(neededCaptures())), start);
+        Frontier last = run.advance(from, length);
+        return run.exactly(last, length) != null
+                ? Optional.empty()
+                : Optional.of(failures.find(subject, start, last, length));
     }
 
     private boolean matches(Subject subject) {

@@ -13,7 +13,13 @@ record PlainRun(Subpattern pattern, Subject subject) {
     /** The captures of the first match from one position to another, or null. */
     @Nullable
     Captures exactly(int from, int to, Captures captures) {
-        Frontier last = advance(new Frontier(List.of(pattern.deriver().start(captures)), from), to);
+        return exactly(new Frontier(List.of(pattern.deriver().start(captures)), from), to);
+    }
+
+    /** The same for paths that are under way. */
+    @Nullable
+    Captures exactly(Frontier from, int to) {
+        Frontier last = advance(from, to);
         if (last.position() != to) {
             return null;
         }

@@ -2,10 +2,12 @@ package io.regmend.derive;
 
 import io.regmend.limits.Budget;
 import io.regmend.syntax.Span;
+import io.regmend.term.Label;
 import io.regmend.term.Term;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A text that is being matched, with its budget and with what is known of its guards. */
@@ -16,6 +18,7 @@ final class Subject implements Guards {
     private final IdentityHashMap<Term, FirstEnds> firstEnds = new IdentityHashMap<>(2);
     private final IdentityHashMap<Term, BitSet> lookbehinds = new IdentityHashMap<>(2);
     private Budget budget;
+    private Set<Label> supposed = Set.of();
 
     Subject(Subpattern pattern, String text, Budget budget) {
         this.pattern = pattern;
@@ -43,6 +46,11 @@ final class Subject implements Guards {
         lookbehinds.clear();
     }
 
+    /** Lets some lookarounds hold everywhere, to see what else would fail. */
+    void suppose(Set<Label> lookarounds) {
+        supposed = lookarounds;
+    }
+
     int symbolAt(int position) {
         return position < text.length() ? text.codePointAt(position) : Place.END;
     }
@@ -55,6 +63,9 @@ final class Subject implements Guards {
     public @Nullable Captures pass(Term.Guard guard, int position, Captures captures) {
         if (!(guard instanceof Term.Look look)) {
             return anchors.holds(((Term.Anchor) guard).kind(), position) ? captures : null;
+        }
+        if (!supposed.isEmpty() && supposed.contains(look.label())) {
+            return captures;
         }
         if (look.entangled()) {
             Captures inside = runInside(look, position, captures);

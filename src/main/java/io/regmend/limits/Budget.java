@@ -43,6 +43,11 @@ public final class Budget {
         return new Budget(this, workLimit, workLimit.value() + allowance, null);
     }
 
+    /** This budget without its time limit, for the little that must be done even when time is up. */
+    public Budget untimed() {
+        return time != null && parent != null ? parent.untimed() : this;
+    }
+
     public void cancel() {
         cancelled = true;
     }

@@ -55,10 +55,11 @@ final class BestFixes {
         Optional<Fix> lastResort = Optional.empty();
         boolean complete = true;
         try {
-            if (!problem.contradictions().isEmpty() || examples.allPass(original)) {
+            Examples untimed = new Examples(problem, budget.untimed());
+            if (!problem.contradictions().isEmpty() || untimed.allPass(original)) {
                 return new Fixes(List.of(), true);
             }
-            lastResort = LastResort.of(original, examples, problem.mode());
+            lastResort = LastResort.of(original, untimed, problem.mode());
             cheapest.put(original.pattern(), 0.0);
             propose(original, blame(original));
             while (!tasks.isEmpty() && tasks.element().expected <= shortlist.bar(MARGIN)) {

@@ -18,10 +18,11 @@ import java.util.stream.Stream;
  * What is wrong with a draft, as far as a few of its failing examples show.
  *
  * @param slips in the texts that should match and do not
+ * @param tooNarrow whether there is such a text: one that only an atomic group stops has no slips
  * @param tooWide whether a text that should not match does
  * @param distance how far the draft is from passing, in slips
  */
-record Blame(Outline outline, List<Slip> slips, boolean tooWide, double distance) {
+record Blame(Outline outline, List<Slip> slips, boolean tooNarrow, boolean tooWide, double distance) {
     private static final int MOST_LOCATED = 4;
 
     /** A text that cannot be aligned counts as this many slips. */
@@ -46,11 +47,15 @@ record Blame(Outline outline, List<Slip> slips, boolean tooWide, double distance
                 Alignment.of(moves, text, matcher.mode(), Alignment.Pricing.FEW_SYMBOLS, budget)
                         .ifPresent(other -> slips.addAll(other.slips()));
             }
-            distance += alignment.map(Alignment::distance).orElse(FAR) * rejected.size() / located;
+            distance += Math.max(1, alignment.map(Alignment::distance).orElse(FAR)) * rejected.size() / located;
         }
         int accepted = failing.size() - rejected.size();
         return new Blame(
-                new Outline(draft.expression().syntax()), List.copyOf(slips), accepted > 0, distance + accepted);
+                new Outline(draft.expression().syntax()),
+                List.copyOf(slips),
+                located > 0,
+                accepted > 0,
+                distance + accepted);
     }
 
     Notation notation() {

@@ -10,6 +10,7 @@ import io.regmend.syntax.SymbolSet;
 import io.regmend.term.Expression;
 import io.regmend.term.Term;
 import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -83,9 +84,7 @@ public final class ClassicFixes {
             Open next = open.remove();
             openCharacters -= weight(next.draft);
             if (next.draft.isUsable() && expand(next) && next.draft.depth() > 0) {
-                int steps = next.draft.depth();
-                return Optional.of(
-                        next.draft.toFix(WORDS.sentence(steps == 1 ? "classic.step" : "classic.steps", steps)));
+                return Optional.of(next.draft.toFix(summary(next.draft)));
             }
         }
         return Optional.empty();
@@ -146,6 +145,13 @@ public final class ClassicFixes {
             }
         }
         return false;
+    }
+
+    /** "In 2 steps: allow z as well as x; allow ε as well as y". */
+    private static Sentence summary(Draft draft) {
+        Sentence steps = Phrases.inTurn(
+                draft.changes().stream().map(change -> change.brief().get()).toList());
+        return WORDS.sentence(draft.depth() == 1 ? "classic.step" : "classic.steps", draft.depth(), steps);
     }
 
     private void add(Open next) {

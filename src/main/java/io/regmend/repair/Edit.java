@@ -7,7 +7,8 @@ import java.util.function.Consumer;
 interface Edit {
     /** Of two changes that cost the same, the one from the earlier kind is shown first. */
     static List<Edit> all() {
-        return List.of(new ChangeCount(), new WidenClass(), new MakeOptional(), new Insert(), new Replace());
+        return List.of(
+                new ChangeCount(), new WidenClass(), new MakeOptional(), new Insert(), new Replace(), new GiveBack());
     }
 
     /** Offers changes at the blamed places. They need not be right: each is verified. */

@@ -13,7 +13,7 @@ final class MakeOptional implements Edit {
     public void propose(Blame blame, Consumer<Change> offer) {
         Outline outline = blame.outline();
         for (Slip slip : blame.slips()) {
-            if (!slip.isMissing()) {
+            if (!slip.isMissing() || isGuard(slip.wantedPart(outline))) {
                 continue;
             }
             double cost = Weights.COMMON
@@ -31,6 +31,12 @@ final class MakeOptional implements Edit {
                 }
             }
         }
+    }
+
+    /** An optional guard is no guard, and is better removed. */
+    private static boolean isGuard(Node node) {
+        return node instanceof Node.Anchor
+                || (node instanceof Node.Group group && group.kind().isLookaround());
     }
 
     private static boolean holds(Node node, Optional<Label> label) {

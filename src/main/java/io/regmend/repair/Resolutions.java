@@ -92,17 +92,21 @@ final class Resolutions {
         int number = fault.label().number();
         int symbol = text.codePointAt(failure.at());
         String spelling = expression.spelling(fault.label());
-        return new Change(edits, 1, () -> {
-            Sentence mismatch = Sentence.code("(" + Visible.symbol(symbol) + " | ")
-                    .then(Sentence.of(wanted, Sentence.Style.STRUCK, 0))
-                    .then(Sentence.code(")"));
-            return WORDS.sentence(
-                    "classic.mismatch",
-                    mismatch,
-                    number,
-                    Phrases.code(spelling),
-                    Phrases.code(spelling + notation.or() + alternative));
-        });
+        return new Change(
+                edits,
+                1,
+                () -> {
+                    Sentence mismatch = Sentence.code("(" + Visible.symbol(symbol) + " | ")
+                            .then(Sentence.of(wanted, Sentence.Style.STRUCK, 0))
+                            .then(Sentence.code(")"));
+                    return WORDS.sentence(
+                            "classic.mismatch",
+                            mismatch,
+                            number,
+                            Phrases.code(spelling),
+                            Phrases.code(spelling + notation.or() + alternative));
+                },
+                Phrases.say("classic.brief", alternative.isEmpty() ? "ε" : alternative, spelling));
     }
 
     private Optional<Change> makeNullable(Path path) {
@@ -143,6 +147,13 @@ final class Resolutions {
                                         spellings.stream().map(Phrases::code).toList()),
                                 Phrases.some(numbers.stream()
                                         .map(n -> Sentence.plain(n.toString()))
-                                        .toList()))));
+                                        .toList())),
+                        () -> Phrases.say(
+                                        "classic.brief",
+                                        "ε",
+                                        Phrases.some(spellings.stream()
+                                                .map(Phrases::code)
+                                                .toList()))
+                                .get()));
     }
 }

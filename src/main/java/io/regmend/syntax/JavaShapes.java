@@ -1,8 +1,10 @@
 package io.regmend.syntax;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
-/** Two judgements that Java makes on the shape of a subpattern, and that change what it accepts. */
+/** The judgements that Java makes on the shape of a subpattern, and that change what it accepts or reports. */
 public final class JavaShapes {
     private JavaShapes() {}
 
@@ -31,6 +33,32 @@ public final class JavaShapes {
                 && (group.kind() == Node.Group.Kind.PLAIN || group.kind() == Node.Group.Kind.CAPTURING)
                 && repeat.quantifier().greed() != Quantifier.Greed.POSSESSIVE
                 && (repeat.quantifier().isOptional() || !isSimple(group));
+    }
+
+    /** The groups with a simple body that repeat greedily inside another repetition, and in nothing atomic. */
+    public static Set<Integer> groupsThatReportAnEarlyRound(Node root) {
+        Set<Integer> groups = new HashSet<>();
+        findEarlyReporters(root, false, groups);
+        return groups;
+    }
+
+    private static void findEarlyReporters(Node node, boolean repeated, Set<Integer> groups) {
+        if (node instanceof Node.Repeat repeat) {
+            Quantifier quantifier = repeat.quantifier();
+            if (backtracksIntoRounds(repeat)) {
+                findEarlyReporters(repeat.body(), repeated || quantifier.max() > 1, groups);
+            } else if (repeated
+                    && quantifier.greed() == Quantifier.Greed.GREEDY
+                    && repeat.body() instanceof Node.Group group
+                    && group.number() > 0) {
+                groups.add(group.number());
+            }
+        } else if (!(node instanceof Node.Group group
+                && (group.kind().isLookaround() || group.kind() == Node.Group.Kind.ATOMIC))) {
+            for (Node child : node.children()) {
+                findEarlyReporters(child, repeated, groups);
+            }
+        }
     }
 
     /** Rejects the body of a lookbehind for which Java finds no longest match, and points at the reason. */

@@ -145,6 +145,16 @@ public final class Outline {
                 : List.of(TextEdit.insert(node.span().end(), added));
     }
 
+    /** Makes a possessive repetition greedy or an atomic group plain; nothing for any other node. */
+    public Optional<TextEdit> loosened(Node node) {
+        if (node instanceof Node.Repeat repeat && repeat.quantifier().greed() == Quantifier.Greed.POSSESSIVE) {
+            return Optional.of(requantify(repeat, repeat.quantifier().withGreed(Quantifier.Greed.GREEDY)));
+        }
+        return node instanceof Node.Group group && group.kind() == Node.Group.Kind.ATOMIC
+                ? Optional.of(new TextEdit(group.opener(), notation.open()))
+                : Optional.empty();
+    }
+
     private List<TextEdit> surround(Node node, String before, String after, boolean bracketed) {
         String opening = before + (bracketed ? notation.open() : "");
         String closing = (bracketed ? ")" : "") + after;

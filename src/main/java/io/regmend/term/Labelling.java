@@ -20,8 +20,11 @@ final class Labelling {
     private final List<Label> labels = new ArrayList<>();
     private final Set<Integer> referenced = new HashSet<>();
 
+    private final Set<Integer> earlyReporters;
+
     Labelling(SyntaxTree syntax) {
         this.syntax = syntax;
+        this.earlyReporters = JavaShapes.groupsThatReportAnEarlyRound(syntax.root());
         for (Node node : syntax.nodes()) {
             if (node instanceof Node.Backreference reference) {
                 referenced.add(reference.group());
@@ -83,7 +86,8 @@ final class Labelling {
         int firstLabel = labels.size();
         return switch (group.kind()) {
             case PLAIN -> operand(group.body());
-            case CAPTURING -> new Term.Capture(group.number(), operand(group.body()));
+            case CAPTURING ->
+                new Term.Capture(group.number(), operand(group.body()), earlyReporters.contains(group.number()));
             case ATOMIC -> atomic(operand(group.body()), firstLabel);
             case AHEAD, NOT_AHEAD, BEHIND, NOT_BEHIND -> look(label(group), group);
         };

@@ -68,7 +68,14 @@ public sealed interface Term {
         }
     }
 
-    record Capture(int group, Term body) implements Term {
+    /**
+     * A capturing group.
+     *
+     * @param reportsEarlyRound true for a group with a simple body that is repeated greedily inside another repetition,
+     *     as in {@code (?:(a)*b)+}. Java reports the capture of the first time that its loop went past the minimum,
+     *     though a backreference reads the latest.
+     */
+    record Capture(int group, Term body, boolean reportsEarlyRound) implements Term {
         @Override
         public List<Term> children() {
             return List.of(body);

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 
@@ -30,6 +31,12 @@ final class Backtracker {
             return new At(to, groups);
         }
 
+        At withGroupOf(At other, int group) {
+            List<Optional<Span>> changed = new ArrayList<>(groups);
+            changed.set(group, other.groups.get(group));
+            return new At(position, changed);
+        }
+
         At captured(int group, int from) {
             List<Optional<Span>> changed = new ArrayList<>(groups);
             changed.set(group, Optional.of(new Span(from, position)));
@@ -43,10 +50,12 @@ final class Backtracker {
     private final SyntaxTree tree;
     private final String text;
     private final Anchors anchors;
+    private final Set<Integer> earlyReporters;
     private int calls;
 
     Backtracker(SyntaxTree tree, String text) {
         this.tree = tree;
+        this.earlyReporters = JavaShapes.groupsThatReportAnEarlyRound(tree.root());
         this.text = text;
         this.anchors = new Anchors(text);
     }
@@ -153,16 +162,23 @@ final class Backtracker {
         }
     }
 
-    private Optional<At> rounds(Node.Repeat repeat, int done, At at, Rest rest) {
+    private Optional<At> rounds(Node.Repeat repeat, int done, At at, Rest after) {
         Quantifier quantifier = repeat.quantifier();
+        // Java sets the group once more on its way back from a match, so the earliest time round has the last word.
+        boolean setsAgain = done > quantifier.min()
+                && repeat.body() instanceof Node.Group group
+                && earlyReporters.contains(group.number());
+        Rest rest = setsAgain
+                ? end -> after.apply(end).map(match -> match.withGroupOf(end, ((Node.Group) repeat.body()).number()))
+                : after;
         if (done == quantifier.max()) {
             return rest.apply(at);
         } else if (done < quantifier.min()) {
-            return round(repeat, done, at, rest);
+            return round(repeat, done, at, after);
         }
         return quantifier.greed() == Quantifier.Greed.LAZY
-                ? rest.apply(at).or(() -> round(repeat, done, at, rest))
-                : round(repeat, done, at, rest).or(() -> rest.apply(at));
+                ? rest.apply(at).or(() -> round(repeat, done, at, after))
+                : round(repeat, done, at, after).or(() -> rest.apply(at));
     }
 
     private Optional<At> round(Node.Repeat repeat, int done, At at, Rest rest) {

@@ -36,9 +36,17 @@ class DiagnosisTest {
             (ab)\\1; ab; \\1 holds ab, but the text ends before it.
             (a)?b\\1; b; After b the pattern needs \\1 (label 3), but group 1 has captured nothing.
             a\\2; aa; After a the pattern needs \\2 (label 2), but it has no group 2.
-            (?=.*\\d).+; ab; At the start the lookahead (?=.*\\d) (label 1) fails: what follows does not match .*\\d.
+            (?=.*\\d).+; ab; At the start the lookahead (?=.*\\d) (label 1) fails: it finds no \\d (label 3).
+            (?=ab).+; ac; At the start the lookahead (?=ab) (label 1) fails: it needs b (label 3), but the text has c.
+            (?=ab).+; a; At the start the lookahead (?=ab) (label 1) fails: it needs b (label 3), but the text ends.
+            (?=a$).+; ab; At the start the lookahead (?=a$) (label 1) fails: what follows does not match a$.
+            (?=.*\\d)(?=.*[A-Z]).{8,}; abcdefg1; At the start the lookahead (?=.*[A-Z]) (label 4) fails: it finds no [A-Z] (label 6).
+            (?=.*\\d)(?=.*[A-Z]).{8,}; Ab1; The text ends too early: after Ab1 the pattern still needs 5 more of . (label 7).
+            (?=.*\\d)(?=.*[A-Z]).{8,}; abc; 'At the start the lookahead (?=.*\\d) (label 1) fails: it finds no \\d (label 3); (?=.*[A-Z]) (label 4) and .{8,} (label 7) fail too.'
+            a+; ab; After a the pattern needs a (label 1) or the end of the text, but the text has b.
+            a*+a; aa; 'After aa the pattern needs a (label 1) or a (label 2), and no text can get from there to the end of the pattern; the text would match if a*+ gave back what it took.'
             a(?<!a)b; ab; After a the negative lookbehind (?<!a) (label 2) fails: what comes before matches a.
-            (?>a|ab)c; abc; After ab the atomic or possessive part that starts at a (label 1) would have to end, but it keeps to its first match.
+            (?>a|ab)c; abc; 'After ab the atomic or possessive part that starts at a (label 1) would have to end, but it keeps to its first match; the text would match if (?>a|ab) gave back what it took.'
             """)
     void explainsATextThatShouldMatch(String source, String text, String sentence) {
         assertThat(Diagnosis.of(Matchers.whole(source), text, true).sentence()).hasToString(sentence);

@@ -27,7 +27,7 @@ final class KnownDifferences {
 
     KnownDifferences(Expression expression) {
         this.expression = expression;
-        visit(expression.syntax().root(), false, false);
+        visit(expression.syntax().root(), false);
     }
 
     /** Whether even the JDK's verdict may be off, given the matches that it found. */
@@ -50,20 +50,19 @@ final class KnownDifferences {
     }
 
     /** The JDK does not undo the captures of a part that it matches on its own, before it tries what follows. */
-    private void visit(Node node, boolean onItsOwn, boolean repeated) {
+    private void visit(Node node, boolean onItsOwn) {
         if (node instanceof Node.Repeat repeat) {
             boolean simpleLoop = !JavaShapes.backtracksIntoRounds(repeat);
-            boolean again = repeated || repeat.quantifier().max() > 1;
             if (simpleLoop
                     && repeat.body() instanceof Node.Group group
                     && group.number() > 0
                     && repeat.quantifier().greed() != Quantifier.Greed.POSSESSIVE) {
-                if (onItsOwn || (repeated && repeat.quantifier().greed() == Quantifier.Greed.GREEDY)) {
+                if (onItsOwn) {
                     leakyGroups.add(group.number());
                 }
-                visit(group.body(), true, again);
+                visit(group.body(), true);
             } else {
-                visit(repeat.body(), onItsOwn || simpleLoop, again);
+                visit(repeat.body(), onItsOwn || simpleLoop);
             }
         } else if (node instanceof Node.Group group) {
             if (onItsOwn && group.number() > 0) {
@@ -72,9 +71,9 @@ final class KnownDifferences {
             hasLookbehind |= group.kind().isLookbehind();
             overflows |= group.kind().isLookbehind() && longest(group.body()) > Integer.MAX_VALUE;
             boolean subRun = group.kind().isLookaround() || group.kind() == Node.Group.Kind.ATOMIC;
-            visit(group.body(), onItsOwn || subRun, repeated);
+            visit(group.body(), onItsOwn || subRun);
         } else {
-            node.children().forEach(child -> visit(child, onItsOwn, repeated));
+            node.children().forEach(child -> visit(child, onItsOwn));
         }
     }
 

@@ -8,6 +8,7 @@ import io.regmend.limits.Budget;
 import io.regmend.syntax.Dialect;
 import io.regmend.syntax.Span;
 import io.regmend.workspace.Document;
+import java.time.Duration;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
@@ -38,6 +39,10 @@ class BestFixesTest {
             \\d{3}         ; 1234              ; 123      ; \\d{4}            ; Take \\d exactly 4 times
             \\d-\\d-\\d    ; 1-2-3 123         ;          ; \\d-?\\d-?\\d     ; Make - optional, in 2 places
             a-b-c          ; a-b-c a.b.c       ;          ; a[\\-.]b[\\-.]c   ; Allow . as well as -, in 2 places
+            \\w++\\d       ; ab1               ;          ; \\w+\\d           ; Let \\w++ give back what it took
+            (?>a|ab)c      ; ac abc            ;          ; (?:a|ab)c         ; Let (?>a|ab) give back what it took
+            (?=.*\\d).{4,} ; abc1 ab1          ; abc      ; (?=.*\\d).{3,}    ; Take . at least 3 times
+            (\\w+)-\\1     ; ab-ab ab--ab      ; ab-ac    ; (\\w+)--?\\1      ; Allow an optional -
             ab+c           ; abc ac            ;          ; ab*c              ; Allow any number of b
             v\\d           ; v1 v12 v123       ;          ; v\\d+             ; Take \\d one or more times
             \\d*x          ; 1x 12x            ; x        ; \\d+x             ; Take \\d one or more times
@@ -132,6 +137,15 @@ class BestFixesTest {
         assertThatThrownBy(() ->
                         Strategy.BEST.find(Document.WORKED_EXAMPLE.problem(), 5, budget, soFar -> budget.cancel()))
                 .isInstanceOf(CancellationException.class);
+    }
+
+    @Test
+    void stillOffersTheLastResortWhenThereIsNoTime() {
+        Fixes fixes = Strategy.BEST.find(
+                Problems.of(Dialect.JAVA, "a", "b", ""), 5, Budget.unlimited().within(Duration.ZERO));
+
+        assertThat(fixes.complete()).isFalse();
+        assertThat(fixes.list()).extracting(Fix::pattern).containsExactly("a|b");
     }
 
     @ParameterizedTest
