@@ -49,6 +49,7 @@ public final class Cli {
         return List.of(
                 new DebugCommand(streams),
                 new FixCommand(streams),
+                new TestCommand(streams),
                 new BatchCommand(streams),
                 new CommandLine.HelpCommand());
     }

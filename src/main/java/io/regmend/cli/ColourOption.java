@@ -1,6 +1,7 @@
 package io.regmend.cli;
 
 import io.regmend.cli.terminal.Printer;
+import java.io.OutputStream;
 import picocli.CommandLine.Option;
 
 /** {@code --color}, for the commands that print for people. */
@@ -15,6 +16,10 @@ final class ColourOption {
     private When when = When.AUTO;
 
     Printer printer(Streams streams) {
-        return new Printer(streams.out(), when == When.ALWAYS || (when == When.AUTO && streams.showsColour()));
+        return printer(streams.out(), streams.showsColour());
+    }
+
+    Printer printer(OutputStream out, boolean showsColour) {
+        return new Printer(out, when == When.ALWAYS || (when == When.AUTO && showsColour));
     }
 }

@@ -3,8 +3,8 @@ package io.regmend.cli;
 import io.regmend.cli.terminal.Excerpt;
 import io.regmend.cli.terminal.Printer;
 import io.regmend.derive.Diagnosis;
-import io.regmend.derive.Match;
 import io.regmend.derive.Matcher;
+import io.regmend.derive.Mode;
 import io.regmend.derive.Trace;
 import io.regmend.derive.Verdict;
 import io.regmend.limits.Budget;
@@ -13,7 +13,6 @@ import io.regmend.term.Expression;
 import io.regmend.term.Label;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
-import io.regmend.words.Visible;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -26,7 +25,6 @@ import picocli.CommandLine.Parameters;
 final class DebugCommand implements Callable<Integer> {
     private static final Messages WORDS = Messages.of("cli");
     private static final int MARGIN = 9;
-    private static final int LONGEST_GROUP = 60;
 
     private final Streams streams;
 
@@ -64,36 +62,20 @@ final class DebugCommand implements Callable<Integer> {
         Printer out = colour.printer(streams);
         out.block(WORDS.text("heading.labels"), MARGIN, shownPattern.numbered(expression.labels(), atFault));
         out.blank();
+        if (matcher.mode() == Mode.SEARCH) {
+            int column = text.codePointCount(0, trace.start()) + 1;
+            out.line(WORDS.sentence(matches ? "steps.ofMatch" : "steps.ofAttempt", column));
+        }
         new StepTable(trace, all).print(out);
         out.blank();
         out.line(diagnosis.sentence());
         if (matches) {
-            matcher.find(text).ifPresent(match -> printMatch(out, match, expression));
+            new MatchList(matcher, text, all).print(out, MARGIN);
             return Exit.YES;
         }
         out.block(WORDS.text("heading.pattern"), MARGIN, shownPattern.marked(atFault, Sentence.Style.FAULT));
-        printText(out, diagnosis.place(), Sentence.Style.FAULT);
+        List<Sentence> shownText = new Excerpt(text).marked(List.of(diagnosis.place()), Sentence.Style.FAULT);
+        out.block(WORDS.text("heading.text"), MARGIN, shownText);
         return Exit.NO;
-    }
-
-    private void printMatch(Printer out, Match match, Expression expression) {
-        if (match.span().length() < text.length()) {
-            printText(out, match.span(), Sentence.Style.CHANGE);
-        }
-        for (int group = 1; group < match.groups().size(); group++) {
-            String name = expression.syntax().groupNames().get(group - 1);
-            Sentence value = match.groups().get(group).map(this::captured).orElse(WORDS.sentence("group.unset"));
-            out.line(WORDS.sentence(name.isEmpty() ? "group.numbered" : "group.named", group, value, name));
-        }
-    }
-
-    private Sentence captured(Span span) {
-        return span.isEmpty()
-                ? WORDS.sentence("text.empty")
-                : Sentence.code(Visible.head(text, span.start(), span.end(), all ? span.length() : LONGEST_GROUP));
-    }
-
-    private void printText(Printer out, Span place, Sentence.Style style) {
-        out.block(WORDS.text("heading.text"), MARGIN, new Excerpt(text).marked(List.of(place), style));
     }
 }

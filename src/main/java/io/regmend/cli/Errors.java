@@ -1,6 +1,7 @@
 package io.regmend.cli;
 
 import io.regmend.cli.terminal.Printer;
+import io.regmend.exchange.UnreadableException;
 import io.regmend.limits.LimitException;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
@@ -36,7 +37,7 @@ final class Errors {
         } else if (failure instanceof Refusal refusal) {
             say(refusal.getMessage());
             err.block("", INDENT, refusal.details());
-        } else if (failure instanceof LimitException) {
+        } else if (failure instanceof LimitException || failure instanceof UnreadableException) {
             say(failure.getMessage());
         } else if (failure instanceof UncheckedIOException wrapped && wrapped.getCause() != null) {
             return report(wrapped.getCause());
@@ -84,7 +85,7 @@ final class Errors {
         return argument.startsWith("--");
     }
 
-    private void say(@Nullable String message) {
+    void say(@Nullable String message) {
         err.line(Sentence.plain("regmend: " + message));
     }
 }

@@ -59,7 +59,7 @@ class CliTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            debgu a b                     | "debgu" is not a subcommand. Use one of: debug, fix, batch
+            debgu a b                     | "debgu" is not a subcommand. Use one of: debug, fix, test, batch
             --patern a                    | There is no option --patern.
             debug --serch a b             | There is no option --serch.
             fix a --accept b --rejct c    | There is no option --rejct.
@@ -129,7 +129,7 @@ class CliTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"batch", "debug a a"})
+    @ValueSource(strings = {"batch", "debug a a", "test a"})
     void aClosedPipeEndsQuietlyButAFullDiskIsReported(String arguments) {
         assertThat(failing(refusing("Broken pipe"), document -> {}, arguments.split(" ")))
                 .isEmpty();

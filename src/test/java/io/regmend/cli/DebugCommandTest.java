@@ -109,6 +109,61 @@ class DebugCommandTest {
     }
 
     @Test
+    void aSearchListsEveryMatchWithItsGroups() {
+        assertThat(Run.of("debug", "--search", "(\\d)(x)?", "😀1x 2").out())
+                .contains("first match, from column 2:")
+                .endsWith("""
+                text     😀1x 2
+                           ^^ ^
+                match 1, at column 2: 1x
+                  group 1: 1
+                  group 2: x
+                match 2, at column 5: 2
+                  group 1: 2
+                  group 2: took no part
+                """);
+        assertThat(Run.of("debug", "--search", "a", "a".repeat(23)).out()).endsWith("3 more (--all shows them)\n");
+        assertThat(Run.of("debug", "--search", "a", "a".repeat(23), "--all").out())
+                .endsWith("column 23: a\n");
+    }
+
+    @Test
+    void aFailedSearchShowsItsBestAttempt() {
+        assertThat(Run.of("debug", "--search", "abc", "a abx").out()).contains("read the most, from column 3:");
+    }
+
+    @Test
+    void thetaShowsOpenGroupsAndThoseThatAreRead() {
+        assertThat(Run.of("debug", "(a+)(?<n>bc)-\\1", "aabc-ax").out())
+                .contains("θ: 1 = aa (open)\n", "θ: 1 = aa, n = b (open)\n", "-      \\1₅   θ: 1 = aa\n");
+    }
+
+    @Test
+    void aStepListsTheGuardsThatItTests() {
+        assertThat(Run.of("debug", "^a\\bb", "ab").out())
+                .containsSubsequence("   0 ", "test ^₁: held\n", "   1  a", "test \\b₃: failed\n", "   2  b");
+    }
+
+    @Test
+    void aLookaroundThatFailsIsOpened() {
+        assertThat(Run.of("debug", "(?=a)(?=a(?!b))ab", "ab").out())
+                .containsSubsequence(
+                        "test (?=a)₁: held\n             test (?=a(?!b))₃: failed\n",
+                        "             │    1  a ",
+                        "test (?!b)₅: failed\n",
+                        "             │              │ Inside it, from column 2, is the match",
+                        "             │              │    1  b ");
+    }
+
+    @Test
+    void aLookaroundIsOpenedWhereItLastFailsUnlessAllIsAskedFor() {
+        assertThat(Run.of("debug", ".*(?<=x)", "ab").out()).containsOnlyOnce("Inside it");
+        assertThat(Run.of("debug", ".*(?<=x)", "ab", "--all").out().lines())
+                .filteredOn(line -> line.contains("Inside it"))
+                .hasSize(3);
+    }
+
+    @Test
     void aSyntaxErrorIsMarkedOnStandardError() {
         Run run = Run.of("debug", "日a{3,2}", "a");
 

@@ -23,6 +23,10 @@ class ManualTest {
         return examples("(?ms)^\\$ regmend ([^\\n]*)\\n(.*?)^```");
     }
 
+    static List<Arguments> pipes() throws IOException {
+        return examples("(?ms)^\\$ printf '([^\\n]*)\\n(.*?)^```");
+    }
+
     static List<Arguments> requests() throws IOException {
         return examples("(?ms)^→ ([^\\n]*)\\n← (.*?)^(?=→|```)");
     }
@@ -30,7 +34,22 @@ class ManualTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("commands")
     void aCommandPrintsWhatTheManualShows(String command, String output) {
-        Run run = Run.of(WORD.matcher(command).results().map(ManualTest::word).toArray(String[]::new));
+        assertPrints("", command, output);
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("pipes")
+    void aPipePrintsWhatTheManualShows(String pipe, String output) {
+        String[] parts = pipe.split("' \\| regmend ", 2);
+
+        assertPrints(parts[0].translateEscapes(), parts[1], output);
+    }
+
+    private static void assertPrints(String input, String command, String output) {
+        Run run = Run.of(
+                input.getBytes(UTF_8),
+                false,
+                WORD.matcher(command).results().map(ManualTest::word).toArray(String[]::new));
 
         assertThat(run.out() + run.err()).isEqualTo(output);
     }

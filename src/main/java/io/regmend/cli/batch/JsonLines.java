@@ -10,12 +10,14 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import io.regmend.exchange.EncodedLines;
 import io.regmend.limits.LimitException;
 import io.regmend.words.Messages;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.CharacterCodingException;
+import java.util.Optional;
 
 /** Reads and writes one JSON value a line. */
 final class JsonLines {
@@ -45,11 +47,11 @@ final class JsonLines {
             .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
             .build();
 
-    private final Lines lines;
+    private final EncodedLines lines;
     private final OutputStream out;
 
     JsonLines(InputStream in, OutputStream out) throws IOException {
-        this.lines = new Lines(in);
+        this.lines = new EncodedLines(in, Optional.empty());
         this.out = out;
     }
 
@@ -77,7 +79,8 @@ final class JsonLines {
         } catch (NumberFormatException hugeExponent) {
             throw new RequestException(WORDS.text("request.number"));
         } catch (CharacterCodingException badBytes) {
-            throw new RequestException(WORDS.text("request.encoding", lines.charset()));
+            throw new RequestException(
+                    WORDS.text("request.encoding", lines.encoding().charset()));
         }
     }
 

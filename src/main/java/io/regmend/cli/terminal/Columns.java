@@ -24,7 +24,14 @@ final class Columns {
     private Columns() {}
 
     static int of(String text) {
-        return text.codePoints().map(Columns::of).sum();
+        int columns = 0;
+        int at = 0;
+        while (at < text.length()) {
+            int symbol = text.codePointAt(at);
+            columns += symbol < 0x80 ? 1 : of(symbol);
+            at += Character.charCount(symbol);
+        }
+        return columns;
     }
 
     private static int of(int symbol) {

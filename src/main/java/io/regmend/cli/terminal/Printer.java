@@ -35,15 +35,14 @@ public final class Printer {
     }
 
     public void line(Sentence sentence) {
-        write(sentence.runs().stream().map(this::styled).collect(Collectors.joining()));
+        write("", sentence);
     }
 
     /** Lines that start in one column, with a heading to the left of the first. */
     public void block(String heading, int column, List<Sentence> lines) {
         String margin = heading + " ".repeat(Math.max(0, column - Columns.of(heading)));
         for (Sentence line : lines) {
-            line(Sentence.plain(line.runs().isEmpty() ? margin.stripTrailing() : margin)
-                    .then(line));
+            write(line.runs().isEmpty() ? margin.stripTrailing() : margin, line);
             margin = " ".repeat(Columns.of(margin));
         }
     }
@@ -75,11 +74,25 @@ public final class Printer {
     }
 
     private static String drawn(String text, String kept) {
-        return text.codePoints()
-                .mapToObj(symbol -> Visible.isInvisible(symbol) && kept.indexOf(symbol) < 0
-                        ? Visible.symbol(symbol)
-                        : Character.toString(symbol))
-                .collect(Collectors.joining());
+        StringBuilder drawn = new StringBuilder();
+        int copied = 0;
+        int at = 0;
+        while (at < text.length()) {
+            int symbol = text.codePointAt(at);
+            int next = at + Character.charCount(symbol);
+            if (Visible.isInvisible(symbol) && kept.indexOf(symbol) < 0) {
+                drawn.append(text, copied, at).append(Visible.symbol(symbol));
+                copied = next;
+            }
+            at = next;
+        }
+        return copied == 0 ? text : drawn.append(text, copied, text.length()).toString();
+    }
+
+    private void write(String margin, Sentence sentence) {
+        StringBuilder line = new StringBuilder(drawn(margin, " "));
+        sentence.runs().forEach(run -> line.append(styled(run)));
+        write(line.toString());
     }
 
     private void write(String line) {

@@ -18,7 +18,7 @@ record Row(String source, Span span) {
         int start = 0;
         int used = 0;
         for (int at = 0; at < source.length(); at = source.offsetByCodePoints(at, 1)) {
-            int columns = Columns.of(glyph(source, at));
+            int columns = width(source, at);
             if (at > start && (used + columns > WIDTH || source.charAt(at - 1) == '\n')) {
                 rows.add(new Row(source, new Span(start, at)));
                 start = at;
@@ -85,9 +85,15 @@ record Row(String source, Span span) {
     private int column(int offset) {
         int column = 0;
         for (int at = span.start(); at < offset; at = source.offsetByCodePoints(at, 1)) {
-            column += Columns.of(glyph(source, at));
+            column += width(source, at);
         }
         return column;
+    }
+
+    /** Printable ASCII is most of any log, and needs no glyph to be measured. */
+    private static int width(String source, int at) {
+        char unit = source.charAt(at);
+        return unit >= ' ' && unit <= '~' ? 1 : Columns.of(glyph(source, at));
     }
 
     /** A space stays blank unless it is at an end of the source, where nobody would notice it. */
@@ -97,7 +103,12 @@ record Row(String source, Span span) {
     }
 
     private static boolean isMarked(int at, List<Span> marks) {
-        return marks.stream().anyMatch(mark -> mark.contains(at));
+        for (Span mark : marks) {
+            if (mark.contains(at)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static StringBuilder padTo(int length, StringBuilder line) {

@@ -1,5 +1,6 @@
-package io.regmend.cli.batch;
+package io.regmend.exchange;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -7,18 +8,24 @@ import java.io.PushbackReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * Splits a stream into lines before decoding them, so that bad bytes spoil one line only. No line is held in memory,
- * and nothing past a line's end is waited for. CR and LF each end a line, so CRLF adds an empty one.
+ * and nothing past a line's end is waited for. A line ends in LF, CRLF or CR.
  */
-final class Lines {
-    private static final int BYTE_ORDER_MARK = 0xFEFF;
+public final class EncodedLines {
     private static final int BUFFER_SIZE = 1 << 16;
+
+    /** The most bytes by which the encoding is judged. */
+    private static final int SAMPLE_SIZE = 1 << 12;
 
     private final InputStream in;
     private final byte[] buffer = new byte[BUFFER_SIZE];
-    private final Charset charset;
+    private final Encoding encoding;
+    private final boolean bigEndian;
+    private final boolean looksBinary;
 
     /** Bytes in a code unit. */
     private final int unit;
@@ -27,53 +34,85 @@ final class Lines {
     private int end;
     private boolean inLine;
 
+    /** An LF that follows belongs to the same line end, but may be long in coming. */
+    private boolean afterReturn;
+
     /** A terminal signals its end once only, and would wait if it were read again. */
     private boolean ended;
 
-    Lines(InputStream in) throws IOException {
+    /** Judges the encoding by the bytes that have come, and waits for two only. */
+    public EncodedLines(InputStream in, Optional<Charset> stated) throws IOException {
         this.in = in;
-        this.charset = has(2) ? charsetOf(buffer[0] & 0xFF, buffer[1] & 0xFF) : StandardCharsets.UTF_8;
-        this.unit = charset.equals(StandardCharsets.UTF_8) ? 1 : 2;
+        boolean mayBeMarked = has(2) && buffer[0] == (byte) 0xEF;
+        if (mayBeMarked) {
+            has(3);
+        }
+        byte[] sample = Arrays.copyOf(buffer, Math.min(end, SAMPLE_SIZE));
+        this.encoding = Encoding.of(sample, stated);
+        this.unit = encoding.unit();
+        this.bigEndian = encoding.charset().equals(StandardCharsets.UTF_16BE);
+        this.looksBinary = new String(sample, encoding.charset()).indexOf(0) >= 0;
     }
 
-    Charset charset() {
-        return charset;
+    public Encoding encoding() {
+        return encoding;
+    }
+
+    /** Whether the start holds the symbol U+0000, as nearly every binary file does and no text. */
+    boolean looksBinary() {
+        return looksBinary;
     }
 
     /** Skips what is left of the current line, and tells whether another follows. */
-    boolean advance() throws IOException {
+    public boolean advance() throws IOException {
         while (inLine) {
             int skipped = bytesAhead(BUFFER_SIZE);
             position += skipped;
         }
+        if (afterReturn && has(unit) && codeAt(position) == '\n') {
+            position += unit;
+        }
+        afterReturn = false;
         inLine = has(1);
         return inLine;
     }
 
     /** The current line. Reading throws a {@link java.nio.charset.CharacterCodingException} at a bad byte. */
-    Reader current() throws IOException {
-        PushbackReader line = new PushbackReader(new InputStreamReader(new LineBytes(), charset.newDecoder()));
+    public Reader current() throws IOException {
+        PushbackReader line = new PushbackReader(
+                new InputStreamReader(new LineBytes(), encoding.charset().newDecoder()));
         int first = line.read();
         // Not only on the first line: files that are joined keep their marks.
-        if (first >= 0 && first != BYTE_ORDER_MARK) {
+        if (first >= 0 && first != Encoding.BYTE_ORDER_MARK.charAt(0)) {
             line.unread(first);
         }
         return line;
     }
 
-    /** JSON starts with an ASCII character, so even without a mark a zero byte gives UTF-16 away. */
-    private static Charset charsetOf(int first, int second) {
-        if ((first == 0xFE && second == 0xFF) || (first == 0 && second != 0)) {
-            return StandardCharsets.UTF_16BE;
+    /** The current line undecoded, or nothing if it has more bytes than {@code most}. */
+    Optional<byte[]> bytes(int most) throws IOException {
+        ByteArrayOutputStream line = new ByteArrayOutputStream();
+        while (inLine) {
+            int count = bytesAhead(BUFFER_SIZE);
+            if (line.size() + count > most) {
+                return Optional.empty();
+            }
+            line.write(buffer, position, count);
+            position += count;
         }
-        boolean littleEndian = (first == 0xFF && second == 0xFE) || (first != 0 && second == 0);
-        return littleEndian ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_8;
+        return Optional.of(line.toByteArray());
     }
 
     /** How many bytes of the line are ready in the buffer, up to {@code most}. At its end, 0, and the line is over. */
     private int bytesAhead(int most) throws IOException {
-        if (!has(unit) || isLineEnd(position)) {
-            position = Math.min(position + unit, end);
+        if (!has(unit)) {
+            // Half a code unit at the end of the stream is for the decoder to refuse.
+            inLine = position < end;
+            return end - position;
+        }
+        if (isLineEnd(position)) {
+            afterReturn = codeAt(position) == '\r';
+            position += unit;
             inLine = false;
             return 0;
         }
@@ -86,11 +125,17 @@ final class Lines {
     }
 
     private boolean isLineEnd(int at) {
-        int code = buffer[at];
-        if (unit == 2) {
-            code = charset.equals(StandardCharsets.UTF_16BE) ? code << 8 | buffer[at + 1] : buffer[at + 1] << 8 | code;
-        }
+        int code = codeAt(at);
         return code == '\n' || code == '\r';
+    }
+
+    private int codeAt(int at) {
+        int first = buffer[at] & 0xFF;
+        if (unit == 1) {
+            return first;
+        }
+        int second = buffer[at + 1] & 0xFF;
+        return bigEndian ? first << 8 | second : second << 8 | first;
     }
 
     /** Waits until so many bytes are buffered, or the stream ends. */
