@@ -51,14 +51,18 @@ public final class EncodedLines {
         this.encoding = Encoding.of(sample, stated);
         this.unit = encoding.unit();
         this.bigEndian = encoding.charset().equals(StandardCharsets.UTF_16BE);
-        this.looksBinary = new String(sample, encoding.charset()).indexOf(0) >= 0;
+        this.looksBinary = new String(sample, encoding.charset())
+                        .chars()
+                        .filter(c -> c == 0)
+                        .count()
+                > 1;
     }
 
     public Encoding encoding() {
         return encoding;
     }
 
-    /** Whether the start holds the symbol U+0000, as nearly every binary file does and no text. */
+    /** Whether the start holds U+0000 more than once, as nearly every binary file does. One is a stray in a text. */
     boolean looksBinary() {
         return looksBinary;
     }

@@ -61,7 +61,15 @@ public record Encoding(Charset charset, boolean assumed) {
         }
         String symbols = text.flip().toString();
         long ascii = symbols.chars().filter(unit -> unit < 0x80).count();
-        boolean likely = 2 * ascii >= symbols.length() || symbols.contains("\n") || symbols.contains("\r");
+        boolean hasLines = symbols.contains("\n") || symbols.contains("\r");
+        boolean likely = 2 * ascii >= symbols.length() || (hasLines && !passesForUtf8(start));
         return likely && symbols.indexOf(0) < 0 ? ascii : 0;
+    }
+
+    /** Tells UTF-16 from a text in which a stray zero byte stands beside a line end. */
+    private static boolean passesForUtf8(byte[] start) {
+        CharBuffer text = CharBuffer.allocate(start.length);
+        return !UTF_8.newDecoder().decode(ByteBuffer.wrap(start), text, false).isError()
+                && text.flip().chars().allMatch(unit -> unit >= ' ' || "\0\t\n\r\033".indexOf(unit) >= 0);
     }
 }

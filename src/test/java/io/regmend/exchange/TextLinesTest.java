@@ -56,6 +56,12 @@ class TextLinesTest {
         assertThat(read(trickle, Optional.empty())).containsExactly("é", "", "😀");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"ab\0c\ndef", "abcd\0\ndefg", "abcd\n\0defg"})
+    void aStrayZeroByteIsPartOfItsLine(String file) throws IOException {
+        assertThat(read(file.getBytes(UTF_8))).isEqualTo(file.lines().toList());
+    }
+
     @Test
     void anEmptyFileHasNoLines() throws IOException {
         assertThat(read(new byte[0])).isEmpty();
