@@ -3,10 +3,20 @@ package io.regmend.derive;
 import io.regmend.syntax.AnchorKind;
 import io.regmend.syntax.JavaClasses;
 import io.regmend.syntax.SymbolSet;
+import io.regmend.term.Expression;
+import io.regmend.term.Term;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 
 /** Decides the anchors and word boundaries of a text. */
 final class Anchors {
+    /** The kind of a symbol that says nothing to an anchor on its own. */
+    static final int UNKNOWN = 0;
+
+    /** How many values {@link #kindOf} has. */
+    static final int KINDS = 8;
+
     private final String text;
     private int previousMatchEnd;
 
@@ -49,6 +59,38 @@ final class Anchors {
             case UNICODE_WORD_BOUNDARY, NOT_UNICODE_WORD_BOUNDARY -> List.of(JavaClasses.unicodeWord());
             default -> List.of(SymbolSet.of('\n'), SymbolSet.of('\r'), JavaClasses.LINE_TERMINATORS);
         };
+    }
+
+    /** {@link #kindOf} for a term with anchors; for any other, all symbols are of one kind. */
+    static IntUnaryOperator kindsFor(Term term) {
+        List<AnchorKind> anchors = Expression.subterms(term).stream()
+                .flatMap(inner -> inner instanceof Term.Anchor anchor ? Stream.of(anchor.kind()) : Stream.empty())
+                .toList();
+        boolean unicode = anchors.contains(AnchorKind.UNICODE_WORD_BOUNDARY)
+                || anchors.contains(AnchorKind.NOT_UNICODE_WORD_BOUNDARY);
+        return anchors.isEmpty() ? symbol -> UNKNOWN : symbol -> kindOf(symbol, unicode);
+    }
+
+    /** Whether the kinds of the symbols before and after a position decide the anchor there. */
+    static boolean isSettled(AnchorKind anchor, int next) {
+        return switch (anchor) {
+            case PREVIOUS_MATCH_END -> false;
+            case LAST_LINE_END, UNIX_LAST_LINE_END -> !JavaClasses.LINE_TERMINATORS.contains(next);
+            default -> next == Place.END || !isMark(next);
+        };
+    }
+
+    /** Symbols of one kind are alike to every anchor: a line feed, a return, another line break, a word symbol… */
+    private static int kindOf(int symbol, boolean unicode) {
+        if (symbol == Place.END || isMark(symbol)) {
+            return UNKNOWN;
+        }
+        if (JavaClasses.LINE_TERMINATORS.contains(symbol)) {
+            return symbol == '\n' ? 1 : symbol == '\r' ? 2 : 3;
+        }
+        return 4
+                + (isWordSymbol(symbol) ? 1 : 0)
+                + (unicode && JavaClasses.unicodeWord().contains(symbol) ? 2 : 0);
     }
 
     private boolean endsLine(int at) {

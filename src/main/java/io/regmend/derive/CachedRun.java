@@ -6,40 +6,26 @@ import java.util.BitSet;
 
 /** Matches through cached states: about one table look-up per symbol, and no captures. */
 record CachedRun(Subpattern pattern, Subject subject) {
+    /**
+     * How far a search reads past a required literal before it looks whether it can jump to the next. The stride grows
+     * while the jumps are too short to pay.
+     */
+    private static final int LEAST_STRIDE = 8;
+
+    private static final int MOST_STRIDE = 1024;
+    private static final int JUMP_THAT_PAYS = 48;
+
     /** Whether the whole text matches. */
     boolean matchesWhole() {
-        StateCache states = pattern.states(StateCache.Kind.ANCHORED);
-        String text = subject.text();
-        State state = states.start();
-        int position = 0;
-        while (position < text.length() && !state.dead) {
-            int symbol = text.codePointAt(position);
-            state = states.next(state, symbol, position, subject);
-            position += Character.charCount(symbol);
-        }
-        return states.next(state, Place.END, text.length(), subject).matchedBefore;
+        Scan scan = new Scan(pattern.states(StateCache.Kind.ANCHORED), subject, 0);
+        return scan.runToEnd() && scan.peek().matchedBefore;
     }
 
     /** The paths of an attempt one symbol before the last position that any of them reaches. */
     Frontier nearEnd(int from) {
-        StateCache states = pattern.states(StateCache.Kind.ANCHORED);
-        String text = subject.text();
-        State state = states.start();
-        State before = state;
-        int position = from;
-        int positionBefore = from;
-        while (position < text.length()) {
-            int symbol = text.codePointAt(position);
-            State next = states.next(state, symbol, position, subject);
-            if (next.dead) {
-                break;
-            }
-            before = state;
-            positionBefore = position;
-            state = next;
-            position += Character.charCount(symbol);
-        }
-        return new Frontier(before.paths(), positionBefore);
+        Scan scan = new Scan(pattern.states(StateCache.Kind.ANCHORED), subject, from);
+        scan.runToEnd();
+        return scan.oneSymbolBack();
     }
 
     /**
@@ -47,31 +33,27 @@ record CachedRun(Subpattern pattern, Subject subject) {
      * last at which no attempt was under way.
      */
     int search(int from, RequiredLiteral required) {
-        StateCache states = pattern.states(StateCache.Kind.SEARCHING);
+        Scan scan = new Scan(pattern.states(StateCache.Kind.SEARCHING), subject, from);
         String text = subject.text();
-        State state = states.start();
-        int position = from;
-        int idle = from;
         int literal = required.isEmpty() ? text.length() : -1;
-        while (position < text.length()) {
-            if (state.dead) {
-                if (position > literal) {
-                    literal = required.indexIn(text, position);
-                    if (literal < 0) {
-                        return -1;
-                    }
-                    position = required.earliestStart(text, position, literal);
+        int stride = LEAST_STRIDE;
+        while (true) {
+            if (scan.position() > literal && scan.isIdle()) {
+                literal = required.indexIn(text, scan.position());
+                if (literal < 0) {
+                    return -1;
                 }
-                idle = position;
+                int start = required.earliestStart(text, scan.position(), literal);
+                stride = start - scan.position() < JUMP_THAT_PAYS ? Math.min(2 * stride, MOST_STRIDE) : LEAST_STRIDE;
+                scan.skipTo(start);
             }
-            int symbol = text.codePointAt(position);
-            state = states.next(state, symbol, position, subject);
-            if (state.matchedBefore) {
-                return idle;
+            scan.glide(Math.max(literal, scan.position()) + stride);
+            State next = scan.peek();
+            if (next.matchedBefore || scan.position() == text.length()) {
+                return next.matchedBefore ? scan.lastIdle() : -1;
             }
-            position += Character.charCount(symbol);
+            scan.take(next);
         }
-        return states.next(state, Place.END, position, subject).matchedBefore ? idle : -1;
     }
 
     /** For a search that fails, the attempt that reads the most. Only a busy stretch long enough is stepped through. */

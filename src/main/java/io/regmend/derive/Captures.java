@@ -20,6 +20,7 @@ final class Captures {
     private static final int END = 1;
     private static final int OPENED = 2;
     private static final int HASHED_CHARACTERS = 8;
+    private static final int FORGET_DEPTH = 8;
 
     /** A lookaround that held at a position, and whose groups are worked out only if someone asks. Newest first. */
     static final class Deferred {
@@ -99,7 +100,14 @@ final class Captures {
     Captures defer(Term.Look look, int position) {
         return look.groups().isEmpty() || look.groups().get(0) >= size()
                 ? this
-                : new Captures(slots, new Deferred(look, position, deferred), outcome, early);
+                : new Captures(
+                        slots,
+                        new Deferred(
+                                look,
+                                position,
+                                look.setsAllGroups() ? without(look, deferred, FORGET_DEPTH) : deferred),
+                        outcome,
+                        early);
     }
 
     /** Enters an atomic group. Any path that gets to its end takes these captures, so that no other can be tried. */
@@ -181,5 +189,15 @@ final class Captures {
 
     private Captures with(EarlyRounds other) {
         return other.equals(early) ? this : new Captures(slots, deferred, outcome, other);
+    }
+
+    /** Forgets a recent note that a new one makes needless, so that a lookaround in a loop takes constant memory. */
+    private static @Nullable Deferred without(Term.Look look, @Nullable Deferred notes, int depth) {
+        if (notes == null || depth == 0) {
+            return notes;
+        }
+        return notes.look.label().equals(look.label())
+                ? notes.earlier
+                : new Deferred(notes.look, notes.position, without(look, notes.earlier, depth - 1));
     }
 }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * step, so a full table starts a new generation, into which the lists still in use are copied.
  */
 final class DerivativeTable {
-    private static final int CAPACITY = 200_000;
+    private static final int CAPACITY = 60_000;
 
     private final Term root;
     private final int capacity;

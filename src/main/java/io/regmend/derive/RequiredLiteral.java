@@ -5,14 +5,32 @@ import io.regmend.syntax.SymbolSet;
 import io.regmend.term.Expression;
 import io.regmend.term.Term;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
  * A string that every match holds, and the symbols that can come before it in a match. A search jumps from one
- * occurrence of it to the next, at the speed of {@link String#indexOf}.
+ * occurrence of it to the next, by Horspool's method where it is long enough.
  */
-record RequiredLiteral(String literal, SymbolSet before) {
+final class RequiredLiteral {
     private static final int LONGEST = 32;
+    private static final int WORTH_SKIPPING = 4;
+    private static final int LOW_BYTE = 0xFF;
+
+    private final String literal;
+    private final SymbolSet before;
+
+    /** For the character under the literal's last, how far the literal may move on. */
+    private final byte[] shifts = new byte[LOW_BYTE + 1];
+
+    private RequiredLiteral(String literal, SymbolSet before) {
+        this.literal = literal;
+        this.before = before;
+        Arrays.fill(shifts, (byte) literal.length());
+        for (int i = 0; i < literal.length() - 1; i++) {
+            shifts[literal.charAt(i) & LOW_BYTE] = (byte) (literal.length() - 1 - i);
+        }
+    }
 
     /** The longest such string that the term shows plainly, which may be the empty one. */
     static RequiredLiteral of(Term term) {
@@ -27,7 +45,20 @@ record RequiredLiteral(String literal, SymbolSet before) {
     }
 
     int indexIn(String text, int from) {
-        return literal.length() == 1 ? text.indexOf(literal.charAt(0), from) : text.indexOf(literal, from);
+        int last = literal.length() - 1;
+        if (literal.length() < WORTH_SKIPPING) {
+            return last == 0 ? text.indexOf(literal.charAt(0), from) : text.indexOf(literal, from);
+        }
+        char wanted = literal.charAt(last);
+        int end = from + last;
+        while (end < text.length()) {
+            char found = text.charAt(end);
+            if (found == wanted && text.startsWith(literal, end - last)) {
+                return end - last;
+            }
+            end += shifts[found & LOW_BYTE];
+        }
+        return -1;
     }
 
     /** No match starts between {@code from} and this position, given the literal's first occurrence after it. */
@@ -40,7 +71,7 @@ record RequiredLiteral(String literal, SymbolSet before) {
     }
 
     /** A sign such as @ is rarer than a letter, so it counts for more. */
-    private long worth() {
+    private static long worth(String literal) {
         return literal.length()
                 + literal.chars()
                         .filter(symbol -> symbol != ' ' && !JavaClasses.LOWER.contains(symbol))
@@ -72,7 +103,7 @@ record RequiredLiteral(String literal, SymbolSet before) {
 
         void endRun() {
             String literal = run.toString();
-            if (new RequiredLiteral(literal, SymbolSet.NONE).worth() > best.worth()) {
+            if (worth(literal) > worth(best.literal)) {
                 best = new RequiredLiteral(literal, SymbolSet.ofRanges(passed));
             }
             passed.addAll(SymbolSet.of(literal).ranges());

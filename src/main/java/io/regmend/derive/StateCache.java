@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,15 +50,23 @@ final class StateCache {
         final List<Derivative> lists;
         final boolean matchedBefore;
         final boolean dead;
+
+        /** What the anchors can tell of that symbol: an {@link Anchors#kindOf}. */
+        final int context;
+
+        /** Its row in the {@link CharTable}, or 0. */
+        int row;
+
         private final int hash;
         private @Nullable State[] next = NO_STATES;
         private @Nullable Transition[] guarded = NO_TRANSITIONS;
 
-        private State(List<Derivative> lists, boolean matchedBefore) {
+        private State(List<Derivative> lists, boolean matchedBefore, int context) {
             this.lists = lists;
+            this.context = context;
             this.matchedBefore = matchedBefore;
             this.dead = lists.isEmpty();
-            this.hash = 2 * lists.hashCode() + (matchedBefore ? 1 : 0);
+            this.hash = (2 * lists.hashCode() + (matchedBefore ? 1 : 0)) * Anchors.KINDS + context;
         }
 
         List<Path> paths() {
@@ -68,7 +77,10 @@ final class StateCache {
 
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof State state && matchedBefore == state.matchedBefore && lists.equals(state.lists);
+            return other instanceof State state
+                    && matchedBefore == state.matchedBefore
+                    && context == state.context
+                    && lists.equals(state.lists);
         }
 
         @Override
@@ -81,17 +93,26 @@ final class StateCache {
     private final Kind kind;
     private final SymbolClasses classes;
     private final Map<State, State> states = new HashMap<>();
+    private final IntUnaryOperator contextOf;
+    private final CharTable table = new CharTable();
+    private @Nullable State start;
     private int used;
 
     StateCache(Deriver deriver, Term root, Kind kind) {
         this.deriver = deriver;
         this.kind = kind;
-        this.classes = new SymbolClasses(root);
+        this.contextOf = Anchors.kindsFor(root);
+        this.classes = new SymbolClasses(root, contextOf);
     }
 
     State start() {
-        return intern(
-                new State(kind == Kind.SEARCHING ? List.of() : List.of(deriver.start(Captures.NONE).rest), false));
+        if (start == null) {
+            start = intern(new State(
+                    kind == Kind.SEARCHING ? List.of() : List.of(deriver.start(Captures.NONE).rest),
+                    false,
+                    Anchors.UNKNOWN));
+        }
+        return start;
     }
 
     /** The state after the symbol at a position. Kept short, so that it is inlined into the loops that call it. */
@@ -99,6 +120,22 @@ final class StateCache {
         int symbolClass = classes.of(symbol);
         State known = symbolClass < state.next.length ? state.next[symbolClass] : null;
         return known != null ? known : ask(state, symbolClass, position, subject);
+    }
+
+    /** The transitions that need no look at the text and end no run, laid out for speed. */
+    CharTable table() {
+        return table;
+    }
+
+    /** As {@link #next}, and enters the transition in the table if it belongs there. */
+    State nextForTable(State state, int symbol, int position, Subject subject) {
+        State next = next(state, symbol, position, subject);
+        int symbolClass = classes.of(symbol);
+        boolean endsRun = kind == Kind.SEARCHING ? next.matchedBefore : next.dead;
+        if (!endsRun && symbolClass < state.next.length && state.next[symbolClass] != null) {
+            table.enter(state, symbol, next);
+        }
+        return next;
     }
 
     private State ask(State state, int symbolClass, int position, Subject subject) {
@@ -118,6 +155,7 @@ final class StateCache {
         if (recorder.metAtomicGroup || state.lists.stream().anyMatch(list -> list.deadline != Derivative.NOWHERE)) {
             return next;
         }
+        recorder.tests.removeIf(test -> isSettledByContext(test.guard(), state, place));
         if (recorder.tests.isEmpty() || guardsCannotMatter(state, place)) {
             if (symbolClass >= state.next.length) {
                 used += classes.count() - state.next.length;
@@ -128,6 +166,12 @@ final class StateCache {
             remember(state, symbolClass, recorder.tests, next);
         }
         return next;
+    }
+
+    private boolean isSettledByContext(Term.Guard guard, State state, Place place) {
+        return guard instanceof Term.Anchor anchor
+                && state.context != Anchors.UNKNOWN
+                && Anchors.isSettled(anchor.kind(), place.symbol());
     }
 
     /** A guard that holds only adds paths, so if all and none give the same, any mix does, up to their order. */
@@ -170,7 +214,7 @@ final class StateCache {
             }
             hasEnd |= path.rest.isEnd();
         }
-        return new State(lists, step.nullable != null);
+        return new State(lists, step.nullable != null, contextOf.applyAsInt(place.symbol()));
     }
 
     private State intern(State state) {
@@ -188,6 +232,8 @@ final class StateCache {
             state.guarded = State.NO_TRANSITIONS;
         }
         states.clear();
+        table.clear();
+        start = null;
         used = 0;
     }
 

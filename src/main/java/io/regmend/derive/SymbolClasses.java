@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +27,10 @@ final class SymbolClasses {
     private final int[] firstPage = new int[PAGE_SIZE];
     private int @Nullable [][] pages;
 
-    SymbolClasses(Term term) {
+    private final IntUnaryOperator kindForAnchors;
+
+    SymbolClasses(Term term, IntUnaryOperator kindForAnchors) {
+        this.kindForAnchors = kindForAnchors;
         sets = Expression.subterms(term).stream()
                 .flatMap(t -> t instanceof Term.Symbol symbol ? Stream.of(symbol.symbols()) : Stream.empty())
                 .distinct()
@@ -53,6 +57,7 @@ final class SymbolClasses {
             for (int i = 0; i < sets.size(); i++) {
                 memberships.set(i, sets.get(i).contains(symbol));
             }
+            memberships.set(sets.size() + kindForAnchors.applyAsInt(symbol));
             numbers.putIfAbsent(memberships, count());
             page[index] = numbers.getOrDefault(memberships, END_CLASS);
         }

@@ -98,7 +98,22 @@ final class Labelling {
         List<Integer> groups = Expression.subterms(body).stream()
                 .flatMap(term -> term instanceof Term.Capture capture ? Stream.of(capture.group()) : Stream.empty())
                 .toList();
-        return new Term.Look(label, group.kind(), body, groups, isEntangled(body));
+        return new Term.Look(
+                label, group.kind(), body, groups, certainGroups(body) == groups.size(), isEntangled(body));
+    }
+
+    /** How many groups take part in every match of a term. */
+    private static int certainGroups(Term term) {
+        if (term instanceof Term.Choice
+                || (term instanceof Term.Repeat repeat && repeat.quantifier().min() == 0)
+                || (term instanceof Term.Look look && look.kind().isNegative())) {
+            return 0;
+        }
+        int groups = term instanceof Term.Capture ? 1 : 0;
+        for (Term child : term.children()) {
+            groups += certainGroups(child);
+        }
+        return groups;
     }
 
     private Term atomic(Term body, int firstLabel) {

@@ -45,9 +45,16 @@ public sealed interface Term {
      * A lookahead or lookbehind.
      *
      * @param groups the capturing groups inside it
+     * @param setsAllGroups whether each of them takes part in every match of the body
      * @param entangled whether it holds a backreference, or a group that one reads
      */
-    record Look(Label label, Node.Group.Kind kind, Term body, List<Integer> groups, boolean entangled)
+    record Look(
+            Label label,
+            Node.Group.Kind kind,
+            Term body,
+            List<Integer> groups,
+            boolean setsAllGroups,
+            boolean entangled)
             implements Guard {
         @Override
         public List<Term> children() {

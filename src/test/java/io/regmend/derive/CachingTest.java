@@ -108,7 +108,8 @@ class CachingTest {
             """)
     void findsTheLiteralThatEveryMatchHolds(String source, String literal, String before) {
         assertThat(RequiredLiteral.of(Expression.parse(source, Dialect.JAVA).root()))
-                .isEqualTo(new RequiredLiteral(literal, SymbolSet.of(before)));
+                .extracting("literal", "before")
+                .containsExactly(literal, SymbolSet.of(before));
     }
 
     @Test

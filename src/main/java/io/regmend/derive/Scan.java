@@ -1,0 +1,111 @@
+package io.regmend.derive;
+
+import io.regmend.derive.StateCache.State;
+
+/** A run through cached states, and where it has got to. */
+final class Scan {
+    private final StateCache states;
+    private final Subject subject;
+    private final String text;
+    private State state;
+    private int position;
+    private State before;
+    private int positionBefore;
+    private int lastIdle;
+
+    Scan(StateCache states, Subject subject, int from) {
+        this.states = states;
+        this.subject = subject;
+        this.text = subject.text();
+        this.state = states.start();
+        this.before = state;
+        this.position = from;
+        this.positionBefore = from;
+        this.lastIdle = from;
+    }
+
+    int position() {
+        return position;
+    }
+
+    /** In a search: whether no attempt is under way. */
+    boolean isIdle() {
+        return state.dead;
+    }
+
+    int lastIdle() {
+        return lastIdle;
+    }
+
+    Frontier oneSymbolBack() {
+        return new Frontier(before.paths(), positionBefore);
+    }
+
+    /** Goes on as long as a path is alive. True if that is to the end of the text. */
+    boolean runToEnd() {
+        while (true) {
+            glide(text.length());
+            if (position == text.length()) {
+                return true;
+            }
+            State next = peek();
+            if (next.dead) {
+                return false;
+            }
+            take(next);
+        }
+    }
+
+    /** The state after the next symbol, or after the end of the text. */
+    State peek() {
+        return states.nextForTable(state, subject.symbolAt(position), position, subject);
+    }
+
+    void take(State next) {
+        before = state;
+        positionBefore = position;
+        state = next;
+        position += Character.charCount(text.codePointAt(position));
+        lastIdle = next.dead ? position : lastIdle;
+    }
+
+    /** Starts afresh further on. */
+    void skipTo(int start) {
+        if (start > position) {
+            state = states.start();
+            position = start;
+            lastIdle = start;
+        }
+    }
+
+    /** Follows the flat table as far as it leads, but not past {@code limit}. This is the loop that long texts live in. */
+    void glide(int limit) {
+        int row = state.row * CharTable.COLUMNS;
+        if (row == 0) {
+            return;
+        }
+        int[] entries = states.table().entries();
+        int stop = Math.min(limit, text.length());
+        int rowBefore = 0;
+        int idle = lastIdle;
+        int at = position;
+        for (; at < stop; at++) {
+            char symbol = text.charAt(at);
+            int next = symbol < CharTable.COLUMNS ? entries[row + symbol] : 0;
+            if (next == 0) {
+                break;
+            }
+            rowBefore = row;
+            row = next;
+            // The sign bit in place of a branch, which ordinary text would make the processor guess wrong.
+            idle += (at + 1 - idle) & ((row - CharTable.FIRST_BUSY) >> (Integer.SIZE - 1));
+        }
+        if (at > position) {
+            before = states.table().state(rowBefore);
+            positionBefore = at - 1;
+            state = states.table().state(row);
+            position = at;
+            lastIdle = idle;
+        }
+    }
+}
