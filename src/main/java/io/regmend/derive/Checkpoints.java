@@ -71,10 +71,7 @@ final class Checkpoints {
             if (atStop) {
                 break;
             }
-            int[] before = ancestors;
-            ancestors = derivation.sound.stream()
-                    .mapToInt(path -> before[path.parent])
-                    .toArray();
+            ancestors = Path.inherit(ancestors, derivation.sound);
             frontier = after(frontier, derivation);
         }
         followBack(chosenStep, chosenPath, chosenAncestor);

@@ -38,6 +38,11 @@ final class FirstEnds {
         Arrays.fill(recentStarts, -1);
     }
 
+    /** True for one symbol in every stretch of the text, even where a surrogate pair straddles its boundary. */
+    static boolean isMilestone(int position, int symbol) {
+        return (position + 1) % MILESTONE_DISTANCE < Character.charCount(symbol);
+    }
+
     /** The end, or {@link Derivative#NOWHERE}. */
     int from(int start) {
         int slot = start % recentStarts.length;
@@ -55,7 +60,7 @@ final class FirstEnds {
         int position = start;
         while (!state.dead && !(anyEndWillDo && end != Derivative.NOWHERE)) {
             int symbol = subject.symbolAt(position);
-            if ((position + 1) % MILESTONE_DISTANCE < Character.charCount(symbol)) {
+            if (isMilestone(position, symbol)) {
                 Milestone milestone = new Milestone(state, position);
                 Integer known = results.get(milestone);
                 if (known != null) {
@@ -68,6 +73,7 @@ final class FirstEnds {
             end = state.matchedBefore ? position : end;
             position += Character.charCount(symbol);
         }
+        subject.reach(position);
         subject.budget().spend(1 + position - start);
         remember(passed, end, start);
         return end;

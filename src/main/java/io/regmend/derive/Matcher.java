@@ -22,9 +22,6 @@ public final class Matcher {
     /** Below this many characters in all, caching states costs more than it saves. */
     private static final int WORTH_CACHING = 256;
 
-    /** Work per character that no limit counts, so that a long text alone is never refused. */
-    private static final long ALLOWANCE = 100;
-
     private final Expression expression;
     private final Mode mode;
     private final Budget budget;
@@ -140,7 +137,7 @@ public final class Matcher {
     /** A trace gets derivatives of its own, so that it can go to another thread. */
     private Trace traceFrom(String text, int start, int previousEnd, Optional<Failure> failure) {
         Subpattern own = new Subpattern(expression);
-        Subject subject = new Subject(own, text, budgetFor(text));
+        Subject subject = new Subject(own, text, budgetForOneText());
         subject.setPreviousMatchEnd(previousEnd);
         int end = mode == Mode.SEARCH ? Attempt.OPEN_ENDED : text.length();
         return new Trace(new Attempt(own, subject, start, end, blank.open(0, start)), failure.orElse(null));
@@ -200,13 +197,11 @@ public final class Matcher {
         Limit.TEXT_TO_MATCH.checkLength(text);
         budget.check();
         charactersSeen += text.length();
-        return new Subject(pattern, text, budgetFor(text));
+        return new Subject(pattern, text, budgetForOneText());
     }
 
-    private Budget budgetFor(String text) {
-        return expression.hasBackreferences()
-                ? budget.limitedTo(Limit.BACKREFERENCE_WORK, ALLOWANCE / 2 * text.length())
-                : budget.limitedTo(Limit.MATCH_WORK, ALLOWANCE * text.length());
+    private Budget budgetForOneText() {
+        return budget.limitedTo(expression.hasBackreferences() ? Limit.BACKREFERENCE_WORK : Limit.MATCH_WORK);
     }
 
     private boolean seesPreviousMatch() {

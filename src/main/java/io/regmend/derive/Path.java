@@ -1,6 +1,7 @@
 package io.regmend.derive;
 
 import io.regmend.term.Label;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -33,5 +34,14 @@ public final class Path {
     /** The label that took the last symbol. */
     public Optional<Label> label() {
         return Optional.ofNullable(label);
+    }
+
+    /** Gives each path the value that its parent has. */
+    static int[] inherit(int[] values, List<Path> paths) {
+        int[] inherited = new int[paths.size()];
+        for (int i = 0; i < inherited.length; i++) {
+            inherited[i] = values[paths.get(i).parent];
+        }
+        return inherited;
     }
 }

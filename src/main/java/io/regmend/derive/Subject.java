@@ -5,19 +5,25 @@ import io.regmend.syntax.Span;
 import io.regmend.term.Label;
 import io.regmend.term.Term;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A text that is being matched, with its budget and with what is known of its guards. */
 final class Subject implements Guards {
+    /** Work that each character earns once it is reached: a long text is never refused for its length, nor a blow-up put off by it. */
+    private static final long ALLOWANCE = 100;
+
     private final Subpattern pattern;
     private final String text;
     private final Anchors anchors;
     private final IdentityHashMap<Term, FirstEnds> firstEnds = new IdentityHashMap<>(2);
     private final IdentityHashMap<Term, BitSet> lookbehinds = new IdentityHashMap<>(2);
     private Budget budget;
+    private int furthest;
     private Set<Label> supposed = Set.of();
 
     Subject(Subpattern pattern, String text, Budget budget) {
@@ -55,7 +61,15 @@ final class Subject implements Guards {
         return position < text.length() ? text.codePointAt(position) : Place.END;
     }
 
+    void reach(int position) {
+        if (position > furthest) {
+            budget.grant(ALLOWANCE * (position - furthest));
+            furthest = position;
+        }
+    }
+
     Place at(int position) {
+        reach(position);
         return new Place(this, position, symbolAt(position), this);
     }
 
@@ -94,13 +108,21 @@ final class Subject implements Guards {
     /** Adds the groups inside lookarounds, which a run only takes note of. Each keeps its latest capture. */
     Captures resolve(Captures captures) {
         Captures resolved = captures;
+        Map<Label, LookaheadGroups> runs = new HashMap<>();
         for (Captures.Deferred noted = captures.deferred(); noted != null; noted = noted.earlier) {
             Captures known = resolved;
             List<Integer> missing = noted.look.groups().stream()
                     .filter(group -> known.start(group) == Captures.UNSET)
                     .toList();
-            Captures inside =
-                    missing.isEmpty() ? null : runInside(noted.look, noted.position, Captures.upTo(known.size() - 1));
+            if (missing.isEmpty()) {
+                continue;
+            }
+            Term.Look look = noted.look;
+            Captures blank = Captures.upTo(known.size() - 1);
+            Captures inside = look.kind().isLookbehind()
+                    ? runInside(look, noted.position, blank)
+                    : runs.computeIfAbsent(look.label(), label -> new LookaheadGroups(pattern.inside(look), this))
+                            .from(noted.position, blank);
             if (inside != null) {
                 Captures inner = resolve(inside);
                 for (int group : missing) {

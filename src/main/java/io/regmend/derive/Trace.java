@@ -135,7 +135,7 @@ public final class Trace {
             throw new IllegalArgumentException("only a lookaround has steps inside it");
         }
         synchronized (lock) {
-            attempt.subject().setBudget(budget.limitedTo(Limit.MATCH_WORK, 0));
+            attempt.subject().setBudget(budget.limitedTo(Limit.MATCH_WORK));
             try {
                 Attempt inner = attempt.inside(look, test.position(), test.captures);
                 return new Trace(inner, inner.failure());

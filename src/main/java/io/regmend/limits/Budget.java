@@ -38,9 +38,14 @@ public final class Budget {
         return new Budget(this, null, Long.MAX_VALUE, duration);
     }
 
-    /** A part of this budget that ends after the limit's work and {@code allowance} more. */
-    public Budget limitedTo(Limit workLimit, long allowance) {
-        return new Budget(this, workLimit, workLimit.value() + allowance, null);
+    /** A part of this budget that ends after the limit's work, and whatever it is {@link #grant granted}. */
+    public Budget limitedTo(Limit workLimit) {
+        return new Budget(this, workLimit, workLimit.value(), null);
+    }
+
+    /** Allows more work, if the work is limited. */
+    public void grant(long work) {
+        workLeft += limit == null ? 0 : work;
     }
 
     /** This budget without its time limit, for the little that must be done even when time is up. */

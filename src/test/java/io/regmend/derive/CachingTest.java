@@ -134,4 +134,17 @@ class CachingTest {
                 spans(matcher.findAll(text, Integer.MAX_VALUE)),
                 matcher.failure(text).map(f -> List.of(f.kind(), f.start(), f.at(), Matchers.numbers(f.labels()))));
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"(?:(?=(c)?(?:a|(bbbb)|b)*(@)?).)*", "(?:(?=(?:(a)b|.)*?(?:(c)|$))..?)*"})
+    void groupsInALookaheadKeepTheirLatestCaptureOnLongTexts(String source) {
+        Random random = Seeded.random();
+        for (int i = 0; i < 20; i++) {
+            String text = Texts.random(random, 120, "ab".repeat(30) + "c@");
+            Matcher matcher = Matchers.whole(source);
+
+            assertThat(matcher.findAll(text, 1))
+                    .isEqualTo(new Backtracker(matcher.expression().syntax(), text).findAll(Mode.WHOLE_TEXT));
+        }
+    }
 }

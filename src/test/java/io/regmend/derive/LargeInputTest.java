@@ -8,7 +8,9 @@ import io.regmend.limits.Budget;
 import io.regmend.limits.Limit;
 import io.regmend.limits.LimitException;
 import io.regmend.syntax.Dialect;
+import io.regmend.syntax.Span;
 import io.regmend.term.Expression;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -114,5 +116,20 @@ class LargeInputTest {
         assertThatExceptionOfType(LimitException.class)
                 .isThrownBy(work)
                 .withMessage(limit.exceeded().getMessage());
+    }
+
+    @Test
+    void aGroupThatALookaheadSeldomSetsIsFoundWithinTheWorkLimit() {
+        String text = "x" + "a".repeat(40_000);
+
+        assertThat(Matchers.whole("(?:(?=(x)?(y)?(a*)).)*")
+                        .find(text)
+                        .orElseThrow()
+                        .groups())
+                .containsExactly(
+                        Optional.of(new Span(0, 40_001)),
+                        Optional.of(new Span(0, 1)),
+                        Optional.empty(),
+                        Optional.of(new Span(40_000, 40_001)));
     }
 }

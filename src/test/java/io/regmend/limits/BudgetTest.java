@@ -14,7 +14,7 @@ class BudgetTest {
 
     @Test
     void aPartEndsWithTheWhole() {
-        Budget part = whole.within(Duration.ofDays(1)).limitedTo(Limit.MATCH_WORK, 0);
+        Budget part = whole.within(Duration.ofDays(1)).limitedTo(Limit.MATCH_WORK);
         whole.cancel();
         assertThat(part.isCancelled()).isTrue();
         assertThatExceptionOfType(CancellationException.class).isThrownBy(() -> part.spend(1));
@@ -28,7 +28,8 @@ class BudgetTest {
 
     @Test
     void workPastTheLimitAndTheAllowanceIsRefused() {
-        Budget part = whole.limitedTo(Limit.BACKREFERENCE_WORK, 5);
+        Budget part = whole.limitedTo(Limit.BACKREFERENCE_WORK);
+        part.grant(5);
         part.spend(Limit.BACKREFERENCE_WORK.value() + 5L);
         part.spend(1);
         assertThatExceptionOfType(LimitException.class).isThrownBy(part::check).withMessageContaining("20,000,000");
@@ -36,7 +37,7 @@ class BudgetTest {
 
     @Test
     void timeThatHasRunOutIsRefused() {
-        Budget part = whole.within(Duration.ofMillis(-1)).limitedTo(Limit.MATCH_WORK, 0);
+        Budget part = whole.within(Duration.ofMillis(-1)).limitedTo(Limit.MATCH_WORK);
         assertThat(part.isOutOfTime()).isTrue();
         assertThat(whole.within(Duration.ofDays(1)).isOutOfTime()).isFalse();
         assertThatExceptionOfType(LimitException.class).isThrownBy(part::check).withMessageContaining("time limit");
