@@ -1,7 +1,11 @@
 package io.regmend.ui;
 
+import io.regmend.ui.model.Appearance;
 import io.regmend.ui.model.Threads;
+import io.regmend.words.Messages;
 import io.regmend.workspace.Document;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
@@ -26,16 +30,28 @@ public final class Window {
     public static void open(Document document) {
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         ExecutorService workers = Executors.newCachedThreadPool(Window::worker);
+        AppearanceFile file = AppearanceFile.of(
+                System.getProperty("os.name", ""), Path.of(System.getProperty("user.home", "")), System.getenv());
+        Appearance appearance = file.read();
         try {
             startJavaFx();
-            Platform.runLater(() -> show(document, new Threads(workers, Platform::runLater), closed));
+            Platform.runLater(() -> show(document, appearance, new Threads(workers, Platform::runLater), closed));
             closed.join();
+            keep(appearance, file);
             Platform.exit();
         } catch (CompletionException e) {
             Platform.exit();
             throw new IllegalStateException(e.getCause());
         } finally {
             workers.shutdown();
+        }
+    }
+
+    private static void keep(Appearance appearance, AppearanceFile file) {
+        try {
+            file.write(appearance);
+        } catch (IOException e) {
+            System.err.println(Messages.of("ui").text("window.notKept", file.path()));
         }
     }
 
@@ -46,11 +62,12 @@ public final class Window {
         JAVAFX_LOG.setLevel(Level.WARNING);
     }
 
-    private static void show(Document document, Threads threads, CompletableFuture<Boolean> closed) {
+    private static void show(
+            Document document, Appearance appearance, Threads threads, CompletableFuture<Boolean> closed) {
         try {
             Stage stage = new Stage();
             stage.setOnHidden(event -> closed.complete(true));
-            WindowView.show(stage, WindowViewModel.of(document, threads));
+            WindowView.show(stage, WindowViewModel.of(document, appearance, threads));
         } catch (RuntimeException e) {
             closed.completeExceptionally(e);
         }

@@ -6,15 +6,20 @@ import static io.regmend.ui.parts.Controls.styled;
 import io.regmend.ui.diagnosis.DiagnosisView;
 import io.regmend.ui.examples.ExamplesView;
 import io.regmend.ui.fixes.FixesView;
+import io.regmend.ui.groups.GroupsView;
 import io.regmend.ui.menus.MenusView;
 import io.regmend.ui.model.Appearance;
+import io.regmend.ui.panels.Panel;
+import io.regmend.ui.panels.PanelsView;
 import io.regmend.ui.parts.Panes;
 import io.regmend.ui.pattern.PatternView;
 import io.regmend.ui.status.StatusView;
 import io.regmend.ui.steps.StepsView;
 import io.regmend.ui.toolbar.ToolbarView;
 import io.regmend.words.Messages;
+import java.util.List;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Orientation;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.layout.Priority;
@@ -25,8 +30,6 @@ import javafx.stage.Stage;
 /** The frame: menus, the pattern across the top, three panes side by side, and the status bar. */
 final class WindowView {
     private static final Messages WORDS = Messages.of("ui");
-    private static final double WIDTH = 1400;
-    private static final double HEIGHT = 800;
     private static final double LEAST_WIDTH = 960;
     private static final double LEAST_HEIGHT = 600;
 
@@ -35,23 +38,28 @@ final class WindowView {
     static void show(Stage stage, WindowViewModel model) {
         Theme.loadFonts();
         Appearance appearance = model.appearance();
-        PatternView pattern = new PatternView(model.pattern(), appearance.labelNumbers());
+        PatternView pattern = new PatternView(model.pattern(), appearance.labelNumbers);
         ExamplesView examples = new ExamplesView(model.examples(), model.pointer());
         FixesView fixes = new FixesView(model.fixes(), model.pointer());
-        MenusView menus = new MenusView(model, pattern, examples);
+        PanelsView panels = new PanelsView(panels(model), appearance.panels);
+        MenusView menus = new MenusView(model, pattern, examples, panels);
         VBox head = new VBox(
                 new ToolbarView(model.toolbar()), pattern, new DiagnosisView(model.diagnosis(), model.pointer()));
         head.setMinHeight(VBox.USE_PREF_SIZE);
 
         ObservableValue<Boolean> broken = model.analysis().broken();
-        Panes panes = new Panes();
-        panes.addSide(dimmedWhen(broken, examples), 260, appearance.examples());
-        panes.addMain(dimmedWhen(broken, new StepsView(model.steps(), model.pointer())), appearance.steps());
-        panes.addSide(dimmedWhen(broken, fixes), 400, appearance.fixes());
+        Panes column = new Panes(Orientation.VERTICAL);
+        column.addMain(fixes, appearance.fixes);
+        column.addSide(panels, appearance.panelsHeight, appearance.panels);
+        StepsView steps = new StepsView(model.steps(), model.jumps(), model.breakpoints(), model.pointer());
+        Panes panes = new Panes(Orientation.HORIZONTAL);
+        panes.addSide(dimmedWhen(broken, examples), appearance.examplesWidth, appearance.examples);
+        panes.addMain(dimmedWhen(broken, steps), appearance.steps);
+        panes.addSide(dimmedWhen(broken, column), appearance.fixesWidth, appearance.fixes.or(appearance.panels));
         VBox.setVgrow(panes, Priority.ALWAYS);
 
         Scene scene = new Scene(new VBox(menus, styled(head, "head"), panes, new StatusView(model.status())));
-        appearance.dark().subscribe(dark -> Theme.apply(scene, dark));
+        appearance.dark.subscribe(dark -> Theme.apply(scene, dark));
         menus.installShortcuts(scene);
         // The card that was clicked is about to go, and the focus would fall on whatever comes after it.
         model.pattern().text().subscribe((before, now) -> {
@@ -62,15 +70,20 @@ final class WindowView {
 
         stage.setTitle(WORDS.text("window.title"));
         stage.setScene(scene);
-        open(stage);
+        open(stage, appearance);
         pattern.requestFocus();
     }
 
+    /** The tabs under the fixes. Each gets its item in the View menu from here. */
+    private static List<Panel> panels(WindowViewModel model) {
+        return List.of(new Panel("groups", visible -> new GroupsView(model.groups(), model.pointer(), visible)));
+    }
+
     /** Some window managers drop the size that a window has before it is shown, so it is changed once more after. */
-    private static void open(Stage stage) {
+    private static void open(Stage stage, Appearance appearance) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        double width = Math.min(WIDTH, screen.getWidth());
-        double height = Math.min(HEIGHT, screen.getHeight());
+        double width = Math.min(Math.max(LEAST_WIDTH, appearance.width.get()), screen.getWidth());
+        double height = Math.min(Math.max(LEAST_HEIGHT, appearance.height.get()), screen.getHeight());
         stage.setMinWidth(Math.min(width, LEAST_WIDTH));
         stage.setMinHeight(Math.min(height, LEAST_HEIGHT));
         stage.setWidth(width - 1);
@@ -78,5 +91,13 @@ final class WindowView {
         stage.show();
         stage.setWidth(width);
         stage.setHeight(height);
+        stage.setMaximized(appearance.maximized.get());
+        stage.setOnHiding(event -> {
+            appearance.maximized.set(stage.isMaximized());
+            if (!stage.isMaximized()) {
+                appearance.width.set(stage.getWidth());
+                appearance.height.set(stage.getHeight());
+            }
+        });
     }
 }

@@ -3,13 +3,16 @@ package io.regmend.ui;
 import io.regmend.ui.diagnosis.DiagnosisViewModel;
 import io.regmend.ui.examples.ExamplesViewModel;
 import io.regmend.ui.fixes.FixesViewModel;
+import io.regmend.ui.groups.GroupsViewModel;
 import io.regmend.ui.model.Analysis;
 import io.regmend.ui.model.Appearance;
+import io.regmend.ui.model.Breakpoints;
 import io.regmend.ui.model.Editor;
 import io.regmend.ui.model.Pointer;
 import io.regmend.ui.model.Threads;
 import io.regmend.ui.pattern.PatternViewModel;
 import io.regmend.ui.status.StatusViewModel;
+import io.regmend.ui.steps.JumpsViewModel;
 import io.regmend.ui.steps.StepsViewModel;
 import io.regmend.ui.toolbar.ToolbarViewModel;
 import io.regmend.workspace.Document;
@@ -23,17 +26,24 @@ public record WindowViewModel(
         ToolbarViewModel toolbar,
         ExamplesViewModel examples,
         DiagnosisViewModel diagnosis,
+        Breakpoints breakpoints,
         StepsViewModel steps,
+        JumpsViewModel jumps,
+        GroupsViewModel groups,
         FixesViewModel fixes,
         PatternViewModel pattern,
         StatusViewModel status) {
 
     public static WindowViewModel of(Document document, Threads threads) {
-        Appearance appearance = Appearance.standard();
+        return of(document, new Appearance(), threads);
+    }
+
+    public static WindowViewModel of(Document document, Appearance appearance, Threads threads) {
         Pointer pointer = new Pointer();
         Editor editor = new Editor(document);
         Analysis analysis = new Analysis(editor, threads);
-        StepsViewModel steps = new StepsViewModel(analysis, threads);
+        Breakpoints breakpoints = new Breakpoints(editor);
+        StepsViewModel steps = new StepsViewModel(analysis, breakpoints, threads);
         FixesViewModel fixes = new FixesViewModel(editor, analysis, threads);
         return new WindowViewModel(
                 appearance,
@@ -43,9 +53,12 @@ public record WindowViewModel(
                 new ToolbarViewModel(editor),
                 new ExamplesViewModel(editor, analysis),
                 new DiagnosisViewModel(analysis),
+                breakpoints,
                 steps,
+                new JumpsViewModel(steps, breakpoints, threads),
+                new GroupsViewModel(analysis, steps, pointer, threads),
                 fixes,
-                new PatternViewModel(editor, analysis, steps, fixes, pointer),
+                new PatternViewModel(editor, analysis, steps, fixes, breakpoints, pointer),
                 new StatusViewModel(analysis, steps));
     }
 }

@@ -2,9 +2,12 @@ package io.regmend.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.regmend.derive.Mode;
+import io.regmend.syntax.Dialect;
 import io.regmend.workspace.Document;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
@@ -31,11 +34,13 @@ class WindowTest extends ApplicationTest {
     private static final String FIXED = "[a-z]+(-\\d+)?\\.(png|jpe?g)";
 
     private final ManualThreads threads = new ManualThreads();
+    private WindowViewModel model;
     private Scene scene;
 
     @Override
     public void start(Stage stage) {
-        WindowView.show(stage, WindowViewModel.of(Document.WORKED_EXAMPLE, threads.threads()));
+        model = WindowViewModel.of(Document.WORKED_EXAMPLE, threads.threads());
+        WindowView.show(stage, model);
         scene = stage.getScene();
         threads.settle();
     }
@@ -127,6 +132,67 @@ class WindowTest extends ApplicationTest {
 
         type(KeyCode.DELETE);
         assertThat(rejected()).containsExactly("cat-.png", "a\nb", "x", "y");
+    }
+
+    @Test
+    void aSearchMarksEveryMatchAndStepsEach() {
+        open("\\d+", Mode.SEARCH, "a12b3");
+        assertThat(symbols(":found")).containsExactly("1", "2", "3");
+
+        clickOn("#next-match");
+        assertThat(symbols(".taken")).containsExactly("3");
+        assertThat(words("#match")).isEqualTo("match 2 of 2");
+    }
+
+    @Test
+    void groupsFollowTheStep() {
+        open("(ab)c", Mode.WHOLE_TEXT, "abc");
+        assertThat(seen(() -> lookup("#groups .holds").query().getAccessibleText()))
+                .isEqualTo("captured ab, symbols 1 to 2");
+
+        clickOn("#first").clickOn("#forward");
+        assertThat(seen(() -> lookup("#groups .holds").query().getAccessibleText()))
+                .isEqualTo("open, with a so far");
+    }
+
+    @Test
+    void aClickStepsIntoALookaround() {
+        open("(?=.*\\d)(?=.*[A-Z]).{3,}", Mode.WHOLE_TEXT, "ab1");
+        clickOn(".button.check.fails");
+        assertThat(symbols(".taken")).containsExactly("a", "b", "1");
+        assertThat(words(".breadcrumb .check")).isEqualTo("✕ (?=.*[A-Z])");
+
+        clickOn("#step-out");
+        assertThat(symbols(".taken")).isEmpty();
+    }
+
+    @Test
+    void aRunStopsAtBreakpointsOnALabelAndOnASymbol() {
+        open("a+bc+", Mode.WHOLE_TEXT, "aabccc");
+        clickOn(seen(() -> point(lookup(".label-number").nth(1).<Node>query()).query()));
+        clickOn(seen(() -> point(lookup(".taker").nth(4).<Node>query()).query()));
+        clickOn("#run");
+        assertThat(words("#caption")).isEqualTo("symbol 3 of 6");
+
+        type(KeyCode.F6);
+        assertThat(words("#caption")).isEqualTo("symbol 5 of 6");
+    }
+
+    @Test
+    void aVeryLongLineScrollsInsteadOfWrapping() {
+        open("a".repeat(2_001), Mode.WHOLE_TEXT, "a");
+        assertThat(seen(() -> lookup("#pattern").<StyleClassedTextArea>query().isWrapText()))
+                .isFalse();
+    }
+
+    private void open(String pattern, Mode mode, String text) {
+        interact(() -> model.editor()
+                .change(new Document(pattern, Dialect.JAVA, mode, List.of(text), List.of()), Optional.empty()));
+        assertThat(pattern()).isEqualTo(pattern);
+    }
+
+    private String words(String query) {
+        return seen(() -> lookup(query).queryLabeled().getText());
     }
 
     private String pattern() {

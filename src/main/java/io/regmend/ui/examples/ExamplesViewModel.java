@@ -64,6 +64,9 @@ public final class ExamplesViewModel {
         String text = slot.textIn(editor.document());
         Verdicts verdicts = verdicts().getValue();
         Outcome outcome = verdicts.outcome(slot.side(), text);
+        if (!text.isEmpty() && !verdicts.found(text).isEmpty()) {
+            return ExampleRow.searched(text, outcome, verdicts.found(text), columns);
+        }
         return ExampleRow.of(
                 text, outcome, outcome == Outcome.FAILS ? verdicts.failure(text) : OptionalInt.empty(), columns);
     }

@@ -17,6 +17,8 @@ import io.regmend.ui.fixes.FixesView;
 import io.regmend.ui.fixes.FixesViewModel;
 import io.regmend.ui.model.Appearance;
 import io.regmend.ui.model.Side;
+import io.regmend.ui.panels.PanelsView;
+import io.regmend.ui.steps.JumpsViewModel;
 import io.regmend.ui.steps.StepsViewModel;
 import io.regmend.ui.toolbar.ToolbarView;
 import io.regmend.ui.toolbar.ToolbarViewModel;
@@ -40,15 +42,15 @@ import org.fxmisc.richtext.StyleClassedTextArea;
 
 /** The menu bar. It has no state of its own, so it calls the panes' view models directly. */
 public final class MenusView extends MenuBar {
-    public MenusView(WindowViewModel model, Node pattern, ExamplesView examples) {
+    public MenusView(WindowViewModel model, Node pattern, ExamplesView examples, PanelsView panels) {
         getMenus()
                 .addAll(
                         file(model.toolbar(), pattern),
                         edit(model, pattern),
                         examples(model.examples(), examples, model.appearance()),
-                        step(model.steps()),
+                        step(model),
                         fix(model.fixes()),
-                        view(model.appearance()),
+                        view(model.appearance(), panels),
                         menu("menu.help", item("menu.help.guide", "F1", () -> Guide.show(getScene()))));
     }
 
@@ -126,12 +128,13 @@ public final class MenusView extends MenuBar {
                 enabledWhen(model.anyFails(), item("menu.example.nextFailing", "F4", model::selectNextFailing)));
         // A collapsed pane opens first, or these would act on what cannot be seen.
         menu.getItems()
-                .forEach(item -> item.addEventHandler(
-                        ActionEvent.ACTION, event -> appearance.examples().set(true)));
+                .forEach(item -> item.addEventHandler(ActionEvent.ACTION, event -> appearance.examples.set(true)));
         return menu;
     }
 
-    private static Menu step(StepsViewModel steps) {
+    private static Menu step(WindowViewModel model) {
+        StepsViewModel steps = model.steps();
+        JumpsViewModel jumps = model.jumps();
         return menu(
                 "menu.step",
                 enabledWhen(steps.hasTrace(), item("steps.first", "Alt+Home", steps::first)),
@@ -140,7 +143,21 @@ public final class MenusView extends MenuBar {
                 enabledWhen(steps.hasTrace(), item("steps.last", "Alt+End", steps::last)),
                 new SeparatorMenuItem(),
                 enabledWhen(steps.hasTrace(), item("menu.step.play", "F5", steps::togglePlay)),
-                enabledWhen(steps.hasFailure(), item("steps.failure", "F8", steps::last)));
+                enabledWhen(steps.hasFailure(), item("steps.failure", "F8", steps::last)),
+                new SeparatorMenuItem(),
+                enabledWhen(jumps.hasOtherMatches(), item("steps.previousMatch", "Shift+F3", () -> jumps.matchBy(-1))),
+                enabledWhen(jumps.hasOtherMatches(), item("steps.nextMatch", "F3", () -> jumps.matchBy(1))),
+                new SeparatorMenuItem(),
+                enabledWhen(steps.hasTrace(), item("steps.in", "F7", jumps::stepIn)),
+                enabledWhen(jumps.isInside(), item("steps.out", "Shift+F7", jumps::stepOut)),
+                new SeparatorMenuItem(),
+                enabledWhen(steps.hasTrace(), item("steps.run", "F6", jumps::run)),
+                enabledWhen(jumps.busy(), item("menu.step.stop", "Shift+F6", jumps::cancel)),
+                item("menu.step.breakAtLabel", "F9", model.pattern()::toggleBreakpointAtCaret),
+                enabledWhen(steps.hasTrace(), item("menu.step.breakAtSymbol", "Shift+F9", jumps::toggleBreakpoint)),
+                enabledWhen(
+                        model.breakpoints().stops().map(stops -> !stops.isEmpty()),
+                        item("menu.step.clear", "Shortcut+Shift+F9", model.breakpoints()::clear)));
     }
 
     private static Menu fix(FixesViewModel fixes) {
@@ -166,15 +183,19 @@ public final class MenusView extends MenuBar {
         return menu;
     }
 
-    private static Menu view(Appearance appearance) {
-        return menu(
+    private static Menu view(Appearance appearance, PanelsView panels) {
+        Menu menu = menu(
                 "menu.view",
-                check("menu.view.examples", "Shortcut+1", appearance.examples()),
-                check("menu.view.steps", "Shortcut+2", appearance.steps()),
-                check("menu.view.fixes", "Shortcut+3", appearance.fixes()),
+                check("menu.view.numbers", "Shortcut+Shift+L", appearance.labelNumbers),
+                check("menu.view.dark", "Shortcut+Shift+D", appearance.dark),
                 new SeparatorMenuItem(),
-                check("menu.view.numbers", "Shortcut+Shift+L", appearance.labelNumbers()),
-                check("menu.view.dark", "Shortcut+Shift+D", appearance.dark()));
+                check("menu.view.examples", "Shortcut+1", appearance.examples),
+                check("menu.view.steps", "Shortcut+2", appearance.steps),
+                check("menu.view.fixes", "Shortcut+3", appearance.fixes),
+                check("menu.view.panels", "Shortcut+4", appearance.panels),
+                new SeparatorMenuItem());
+        menu.getItems().addAll(panels.items());
+        return menu;
     }
 
     private static void copy(String text) {

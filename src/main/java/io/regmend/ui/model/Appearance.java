@@ -1,21 +1,48 @@
 package io.regmend.ui.model;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
 
-/** The switches of the View menu. They are no part of the document, and are not undone. */
-public record Appearance(
-        BooleanProperty dark,
-        BooleanProperty labelNumbers,
-        BooleanProperty examples,
-        BooleanProperty steps,
-        BooleanProperty fixes) {
-    public static Appearance standard() {
-        return new Appearance(
-                new SimpleBooleanProperty(false),
-                new SimpleBooleanProperty(true),
-                new SimpleBooleanProperty(true),
-                new SimpleBooleanProperty(true),
-                new SimpleBooleanProperty(true));
+/**
+ * The switches of the View menu, and the sizes of the window and its panes. They are no part of the document, and are
+ * not undone; they are kept between runs under the names given here.
+ */
+public final class Appearance {
+    private final Map<String, BooleanProperty> switches = new LinkedHashMap<>();
+    private final Map<String, DoubleProperty> sizes = new LinkedHashMap<>();
+
+    public final BooleanProperty dark = newSwitch("dark", false);
+    public final BooleanProperty labelNumbers = newSwitch("labelNumbers", true);
+    public final BooleanProperty examples = newSwitch("examples", true);
+    public final BooleanProperty steps = newSwitch("steps", true);
+    public final BooleanProperty fixes = newSwitch("fixes", true);
+    public final BooleanProperty panels = newSwitch("panels", true);
+    public final BooleanProperty maximized = newSwitch("maximized", false);
+
+    public final DoubleProperty width = newSize("width", 1400);
+    public final DoubleProperty height = newSize("height", 800);
+    public final DoubleProperty examplesWidth = newSize("examplesWidth", 260);
+    public final DoubleProperty fixesWidth = newSize("fixesWidth", 400);
+    public final DoubleProperty panelsHeight = newSize("panelsHeight", 200);
+
+    public Map<String, BooleanProperty> switches() {
+        return Collections.unmodifiableMap(switches);
+    }
+
+    public Map<String, DoubleProperty> sizes() {
+        return Collections.unmodifiableMap(sizes);
+    }
+
+    private BooleanProperty newSwitch(String name, boolean on) {
+        return switches.computeIfAbsent(name, same -> new SimpleBooleanProperty(on));
+    }
+
+    private DoubleProperty newSize(String name, double pixels) {
+        return sizes.computeIfAbsent(name, same -> new SimpleDoubleProperty(pixels));
     }
 }

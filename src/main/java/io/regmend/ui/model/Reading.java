@@ -2,6 +2,7 @@ package io.regmend.ui.model;
 
 import io.regmend.limits.LimitException;
 import io.regmend.syntax.Dialect;
+import io.regmend.syntax.Node;
 import io.regmend.syntax.PatternException;
 import io.regmend.syntax.Span;
 import io.regmend.syntax.Token;
@@ -19,12 +20,17 @@ public sealed interface Reading {
             return new Valid(
                     expression,
                     Token.of(pattern, dialect),
-                    expression.labels().stream().map(Label::span).toList());
+                    expression.labels().stream().map(Reading::placeOf).toList());
         } catch (PatternException e) {
             return new Invalid(pattern, Token.of(pattern, dialect), e.sentence(), Optional.of(e.span()));
         } catch (LimitException e) {
             return Invalid.because(pattern, Sentence.plain(e.getMessage()));
         }
+    }
+
+    /** A lookaround stands at its opening bracket, which leaves the rest of it to the labels inside. */
+    private static Span placeOf(Label label) {
+        return label.node() instanceof Node.Group group ? group.opener() : label.span();
     }
 
     default String pattern() {

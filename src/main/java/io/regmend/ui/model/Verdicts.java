@@ -4,6 +4,7 @@ import io.regmend.derive.Failure;
 import io.regmend.derive.Matcher;
 import io.regmend.limits.Budget;
 import io.regmend.limits.LimitException;
+import io.regmend.syntax.Span;
 import io.regmend.term.Expression;
 import io.regmend.workspace.Document;
 import java.util.ArrayList;
@@ -19,13 +20,16 @@ import java.util.OptionalInt;
  * lists are edited while the pattern is broken.
  */
 public final class Verdicts {
+    /** More than a row of the list has room for. */
+    private static final int MOST_IN_A_ROW = 200;
+
     private final Document document;
     private final Map<String, Result> results = new HashMap<>();
     private final Map<Side, Integer> passing = new EnumMap<>(Side.class);
     private final List<Slot> failing = new ArrayList<>();
 
     /** Where a text fails, if that was asked: it costs more than a yes or no. */
-    private record Result(boolean matches, OptionalInt failure) {}
+    private record Result(boolean matches, OptionalInt failure, List<Span> found) {}
 
     private Verdicts(Document document) {
         this.document = document;
@@ -74,6 +78,12 @@ public final class Verdicts {
         return result == null ? OptionalInt.empty() : result.failure();
     }
 
+    /** Where a search finds the pattern in a text. */
+    public List<Span> found(String text) {
+        Result result = results.get(text);
+        return result == null ? List.of() : result.found();
+    }
+
     private void judge(Slot slot, Matcher matcher) {
         String text = slot.textIn(document);
         try {
@@ -90,11 +100,13 @@ public final class Verdicts {
     }
 
     private static Result match(Matcher matcher, String text, Side side) {
-        if (side == Side.REJECT) {
-            return new Result(matcher.matches(text), OptionalInt.empty());
-        }
-        OptionalInt failure =
-                matcher.failure(text).stream().mapToInt(Failure::at).findFirst();
-        return new Result(failure.isEmpty(), failure);
+        OptionalInt failure = side == Side.REJECT
+                ? OptionalInt.empty()
+                : matcher.failure(text).stream().mapToInt(Failure::at).findFirst();
+        boolean matches = side == Side.REJECT ? matcher.matches(text) : failure.isEmpty();
+        return new Result(
+                matches,
+                failure,
+                matches ? Found.in(text, matcher, MOST_IN_A_ROW).spans() : List.of());
     }
 }

@@ -2,59 +2,92 @@ package io.regmend.ui.parts;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 
-/** Panes side by side that resize and collapse. A side pane keeps its width; the main one takes what is left. */
+/** Panes in a row or a column that resize and collapse. A side pane keeps its size; the main one takes what is left. */
 public final class Panes extends SplitPane {
     private final List<Entry> entries = new ArrayList<>();
-    private boolean arranged;
 
-    private record Entry(Region pane, ObservableValue<Boolean> shown) {}
+    /** The length that the dividers were last placed for. */
+    private double arrangedFor;
 
-    public void addSide(Region pane, double width, ObservableValue<Boolean> shown) {
-        pane.setPrefWidth(width);
+    /** The main pane has no size of its own. */
+    private record Entry(Region pane, Optional<DoubleProperty> size, ObservableValue<Boolean> shown) {}
+
+    public Panes(Orientation orientation) {
+        setOrientation(orientation);
+        // Only a drag changes a size: a pane that a small window has squeezed gets its room back.
+        addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
+            if (event.getTarget() instanceof Node node && isOwnDivider(node)) {
+                rememberSizes();
+            }
+        });
+    }
+
+    public void addSide(Region pane, DoubleProperty size, ObservableValue<Boolean> shown) {
         setResizableWithParent(pane, false);
-        addMain(pane, shown);
+        add(new Entry(pane, Optional.of(size), shown));
     }
 
     public void addMain(Region pane, ObservableValue<Boolean> shown) {
-        entries.add(new Entry(pane, shown));
-        shown.subscribe(now -> {
-            rememberWidths();
-            getItems().setAll(shownPanes());
-            arranged = false;
-        });
+        add(new Entry(pane, Optional.empty(), shown));
     }
 
     @Override
     protected void layoutChildren() {
-        if (!arranged && getWidth() > 0) {
-            arranged = true;
-            List<Region> panes = shownPanes();
-            for (int i = 0; i < panes.size() - 1; i++) {
-                boolean fromLeft = !isResizableWithParent(panes.get(i));
-                double edge = fromLeft
-                        ? panes.get(i).getPrefWidth()
-                        : getWidth() - panes.get(i + 1).getPrefWidth();
-                setDividerPosition(i, edge / getWidth());
-            }
-        }
         super.layoutChildren();
-    }
-
-    /** Only while all are shown: a side pane may have been stretched to fill the place of another. */
-    private void rememberWidths() {
-        if (arranged && getItems().size() == entries.size()) {
-            entries.forEach(entry -> entry.pane().setPrefWidth(entry.pane().getWidth()));
+        if (arrangedFor != length() && length() > 0) {
+            arrangedFor = length();
+            List<Entry> shown = shown();
+            for (int i = 0; i < shown.size() - 1; i++) {
+                double edge = shown.get(i).size().isPresent()
+                        ? shown.get(i).size().orElseThrow().get()
+                        : length() - shown.get(i + 1).size().orElseThrow().get();
+                setDividerPosition(i, edge / length());
+            }
+            super.layoutChildren();
         }
     }
 
-    private List<Region> shownPanes() {
-        return entries.stream()
-                .filter(entry -> entry.shown().getValue())
-                .map(Entry::pane)
-                .toList();
+    private void add(Entry entry) {
+        entries.add(entry);
+        entry.shown().subscribe(now -> {
+            getItems().setAll(shown().stream().map(Entry::pane).toList());
+            arrangedFor = 0;
+        });
+    }
+
+    private boolean isOwnDivider(Node node) {
+        return node.getStyleClass().contains("split-pane-divider")
+                ? equals(node.getParent())
+                : node.getParent() != null && isOwnDivider(node.getParent());
+    }
+
+    /** A divider sets the size of the side pane before it, or else of the one after it. */
+    private void rememberSizes() {
+        List<Entry> shown = shown();
+        for (int i = 0; i < shown.size() - 1; i++) {
+            double edge = getDividerPositions()[i] * length();
+            Optional<DoubleProperty> after = shown.get(i + 1).size();
+            shown.get(i)
+                    .size()
+                    .ifPresentOrElse(
+                            size -> size.set(edge), () -> after.orElseThrow().set(length() - edge));
+        }
+    }
+
+    private double length() {
+        return getOrientation() == Orientation.HORIZONTAL ? getWidth() : getHeight();
+    }
+
+    private List<Entry> shown() {
+        return entries.stream().filter(entry -> entry.shown().getValue()).toList();
     }
 }

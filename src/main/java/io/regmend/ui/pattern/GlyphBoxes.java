@@ -43,9 +43,10 @@ final class GlyphBoxes {
             int start = area.getAbsolutePosition(index, 0);
             Point2D origin = frame.sceneToLocal(flows.get(i).localToScene(0, 0));
             TextFlow flow = (TextFlow) flows.get(i);
-            int first = offsetAt(flow, 0, -origin.getY());
+            int first = offsetAt(flow, Math.max(0, -origin.getX()), -origin.getY());
             int last = Math.min(
-                    area.getParagraphLength(index), offsetAt(flow, flow.getWidth(), height - origin.getY()) + 1);
+                    area.getParagraphLength(index),
+                    offsetAt(flow, frame.getLayoutBounds().getWidth() - origin.getX(), height - origin.getY()) + 1);
             paragraphs.add(new Paragraph(flow, start, new Span(first, last), origin));
         }
     }

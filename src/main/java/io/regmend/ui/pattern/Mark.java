@@ -6,6 +6,10 @@ import io.regmend.syntax.Span;
 public record Mark(Span span, Kind kind) {
     /** Later kinds are drawn over earlier ones. */
     public enum Kind {
+        /** A lookaround that the stepper is inside. */
+        ENTERED,
+        /** The whole of a lookaround that failed. It is only a line, so that the labels inside stay legible. */
+        FAILED_LOOKAROUND,
         /** A label that took one of the symbols read so far. */
         TAKEN,
         MISMATCH,
@@ -15,6 +19,7 @@ public record Mark(Span span, Kind kind) {
         /** What the previewed fix adds or alters. */
         CHANGE,
         BRACKET,
-        POINTED
+        POINTED,
+        BREAKPOINT
     }
 }

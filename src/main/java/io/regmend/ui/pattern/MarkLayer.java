@@ -16,6 +16,7 @@ import javafx.geometry.Bounds;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.layout.Region;
+import javafx.scene.shape.Circle;
 import javafx.scene.text.Text;
 
 /** What lies behind the text of a pattern: its marks, and the number under each label. */
@@ -50,8 +51,13 @@ final class MarkLayer extends Group {
         for (Mark mark : picture.marks().stream()
                 .sorted(Comparator.comparing(Mark::kind))
                 .toList()) {
-            glyphs.of(mark.span()).forEach(box -> nodes.add(backdrop(mark.kind(), box)));
-            topmost.put(mark.span(), mark.kind());
+            List<Bounds> boxes = glyphs.of(mark.span());
+            if (mark.kind() == Mark.Kind.BREAKPOINT) {
+                boxes.stream().limit(1).forEach(box -> nodes.add(dot(box)));
+            } else if (!boxes.isEmpty()) {
+                boxes.forEach(box -> nodes.add(backdrop(mark.kind(), box)));
+                topmost.put(mark.span(), mark.kind());
+            }
         }
 
         boolean crowded = picture.labels().size() > UNCROWDED_LABELS;
@@ -79,6 +85,20 @@ final class MarkLayer extends Group {
                 .filter(target -> target.bounds().contains(x, y))
                 .mapToInt(Target::label)
                 .findFirst();
+    }
+
+    /** The label whose number is at a point. */
+    OptionalInt numberAt(double x, double y) {
+        return targets.stream()
+                .filter(target ->
+                        target.bounds().contains(x, y) && y > target.bounds().getMinY() + GLYPH_HEIGHT)
+                .mapToInt(Target::label)
+                .findFirst();
+    }
+
+    /** Over the label, where it is seen with the numbers switched off too. */
+    private static Circle dot(Bounds box) {
+        return styled(new Circle(box.getCenterX(), box.getMinY() + 1, 4.5), "breakpoint");
     }
 
     private static Region backdrop(Mark.Kind kind, Bounds box) {

@@ -24,12 +24,21 @@ final class PatternArea extends Region {
     /** Each run of colour is a node, and a line's nodes are all laid out on every keystroke. */
     private static final int LONGEST_COLOURED = 1_000;
 
+    /** The editor takes quadratic time to wrap a line, so a longer one scrolls sideways instead. */
+    private static final int LONGEST_WRAPPED = 2_000;
+
+    /** Room for three numbered lines; a longer pattern scrolls. */
+    private static final double TALLEST = 160;
+
+    private static final double SHORTEST = 45;
+    private static final double SCROLL_BAR = 12;
+
     /** Stands in for a carriage return, which the editor would turn into a line feed. */
     private static final char RETURN_SIGN = '⇤';
 
     private final StyleClassedTextArea text = new StyleClassedTextArea();
     private final VirtualizedScrollPane<StyleClassedTextArea> scroller =
-            new VirtualizedScrollPane<>(text, ScrollBarPolicy.NEVER, ScrollBarPolicy.AS_NEEDED);
+            new VirtualizedScrollPane<>(text, ScrollBarPolicy.AS_NEEDED, ScrollBarPolicy.AS_NEEDED);
     private final MarkLayer marks = new MarkLayer();
     private final ObservableValue<Boolean> numbered;
     private PatternPicture picture = PatternPicture.plain("");
@@ -39,7 +48,10 @@ final class PatternArea extends Region {
     PatternArea(ObservableValue<Boolean> numbered) {
         this.numbered = numbered;
         text.getStyleClass().add("pattern-area");
-        text.setWrapText(true);
+        text.textProperty().subscribe(typed -> {
+            text.setWrapText(typed.lines().allMatch(line -> line.length() <= LONGEST_WRAPPED));
+            scroller.setHbarPolicy(text.isWrapText() ? ScrollBarPolicy.NEVER : ScrollBarPolicy.AS_NEEDED);
+        });
         // The document keeps the history, so that a fix, a flavor and an example undo in one order.
         text.setUndoManager(UndoUtils.noOpUndoManager());
         getChildren().addAll(marks, scroller);
@@ -58,11 +70,25 @@ final class PatternArea extends Region {
         });
         sceneProperty().subscribe((before, scene) -> scene.addPostLayoutPulseListener(this::drawMarks));
         text.estimatedScrollYProperty().subscribe((before, now) -> redraw());
+        text.estimatedScrollXProperty().subscribe((before, now) -> redraw());
         text.layoutBoundsProperty().subscribe((before, now) -> redraw());
     }
 
     StyleClassedTextArea text() {
         return text;
+    }
+
+    /** Takes the height of its text after each layout. Before one, a line that has just changed counts as unwrapped. */
+    void growWithText() {
+        sceneProperty()
+                .subscribe((before, scene) -> scene.addPostLayoutPulseListener(() -> {
+                    Double height = text.totalHeightEstimateProperty().getValue();
+                    if (height != null) {
+                        double needed = Math.ceil(height) + (text.isWrapText() ? 0 : SCROLL_BAR);
+                        setPrefHeight(Math.min(TALLEST, Math.max(SHORTEST, needed)));
+                    }
+                }));
+        setPrefHeight(SHORTEST);
     }
 
     String getText() {
@@ -102,6 +128,10 @@ final class PatternArea extends Region {
         return marks.labelAt(x, y);
     }
 
+    OptionalInt numberAt(double x, double y) {
+        return marks.numberAt(x, y);
+    }
+
     @Override
     protected void layoutChildren() {
         scroller.resizeRelocate(0, 0, getWidth(), getHeight());
@@ -131,7 +161,7 @@ final class PatternArea extends Region {
         if (styles.length <= LONGEST_COLOURED) {
             picture.tokens().forEach(token -> paint(styles, token.span(), styleOf(token.kind())));
         }
-        for (Mark mark : picture.marks()) {
+        for (Mark mark : styles.length <= LONGEST_WRAPPED ? picture.marks() : List.<Mark>of()) {
             switch (mark.kind()) {
                 case MISMATCH, ERROR -> paint(styles, mark.span(), "fault");
                 case CHANGE -> paint(styles, mark.span(), "change");
@@ -139,8 +169,12 @@ final class PatternArea extends Region {
             }
         }
         StyleSpansBuilder<Collection<String>> spans = new StyleSpansBuilder<>();
-        for (String style : styles) {
-            spans.add(List.of(style), 1);
+        int start = 0;
+        for (int end = 1; end <= styles.length; end++) {
+            if (end == styles.length || !styles[end].equals(styles[start])) {
+                spans.add(List.of(styles[start]), end - start);
+                start = end;
+            }
         }
         return spans.create();
     }

@@ -2,14 +2,17 @@ package io.regmend.ui.pattern;
 
 import static io.regmend.ui.parts.Controls.styled;
 
+import io.regmend.ui.parts.BreakpointMenu;
 import io.regmend.words.Messages;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
@@ -17,11 +20,6 @@ import javafx.util.Duration;
 /** The pattern editor. A preview takes its place at the same size, so that nothing under the mouse moves. */
 public final class PatternView extends StackPane {
     private static final Messages WORDS = Messages.of("ui");
-
-    /** Room for three numbered lines; a longer pattern scrolls. */
-    private static final double TALLEST = 160;
-
-    private static final double SHORTEST = 45;
 
     /** The marks come a moment after the colours. Drawing the two apart would make the marks blink on every key. */
     private static final Duration WAIT_FOR_MARKS = Duration.millis(40);
@@ -40,11 +38,7 @@ public final class PatternView extends StackPane {
 
         editor.text().setId("pattern");
         editor.text().setAccessibleText(WORDS.text("pattern.name"));
-        editor.text().totalHeightEstimateProperty().subscribe(height -> {
-            if (height != null) {
-                editor.setPrefHeight(Math.min(TALLEST, Math.max(SHORTEST, Math.ceil(height))));
-            }
-        });
+        editor.growWithText();
         preview.setId("preview");
         preview.setMouseTransparent(true);
         preview.setPrefHeight(0);
@@ -85,10 +79,18 @@ public final class PatternView extends StackPane {
                 MouseEvent.MOUSE_MOVED, event -> model.pointAt(editor.labelAt(event.getX(), event.getY())));
         editor.setOnMouseExited(event -> model.pointAway());
         editor.addEventFilter(MouseEvent.MOUSE_CLICKED, event -> {
-            if (event.isStillSincePress()) {
-                model.click(editor.labelAt(event.getX(), event.getY()));
+            if (event.isStillSincePress() && event.getButton() == MouseButton.PRIMARY) {
+                editor.numberAt(event.getX(), event.getY())
+                        .ifPresentOrElse(
+                                model::toggleBreakpoint, () -> model.click(editor.labelAt(event.getX(), event.getY())));
             }
         });
+        BreakpointMenu menu = new BreakpointMenu();
+        editor.addEventFilter(
+                ContextMenuEvent.CONTEXT_MENU_REQUESTED,
+                event -> editor.labelAt(event.getX(), event.getY())
+                        .ifPresent(label -> menu.offer(
+                                editor, event, model.hasBreakpoint(label), () -> model.toggleBreakpoint(label))));
         // A stray Tab or Enter would put an unseen symbol in the pattern. Tab moves on, and Shift+Enter breaks a line.
         editor.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.TAB) {

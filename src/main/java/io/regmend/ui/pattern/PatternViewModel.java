@@ -1,9 +1,11 @@
 package io.regmend.ui.pattern;
 
 import io.regmend.syntax.Span;
+import io.regmend.term.Expression;
 import io.regmend.ui.fixes.FixCard;
 import io.regmend.ui.fixes.FixesViewModel;
 import io.regmend.ui.model.Analysis;
+import io.regmend.ui.model.Breakpoints;
 import io.regmend.ui.model.Editor;
 import io.regmend.ui.model.Inspection;
 import io.regmend.ui.model.Pointer;
@@ -26,19 +28,26 @@ public final class PatternViewModel {
     private final Analysis analysis;
     private final StepsViewModel steps;
     private final FixesViewModel fixes;
+    private final Breakpoints breakpoints;
     private final Pointer pointer;
     private final IntegerProperty caret = new SimpleIntegerProperty(-1);
     private final ObjectBinding<PatternPicture> picture;
 
     public PatternViewModel(
-            Editor editor, Analysis analysis, StepsViewModel steps, FixesViewModel fixes, Pointer pointer) {
+            Editor editor,
+            Analysis analysis,
+            StepsViewModel steps,
+            FixesViewModel fixes,
+            Breakpoints breakpoints,
+            Pointer pointer) {
+        this.breakpoints = breakpoints;
         this.editor = editor;
         this.analysis = analysis;
         this.steps = steps;
         this.fixes = fixes;
         this.pointer = pointer;
         picture = Bindings.createObjectBinding(
-                this::paint, analysis.reading(), analysis.inspection(), pointer.labels(), caret);
+                this::paint, analysis.reading(), analysis.inspection(), pointer.labels(), breakpoints.stops(), caret);
         steps.onMove(picture::invalidate);
         steps.onRows(picture::invalidate);
     }
@@ -80,6 +89,34 @@ public final class PatternViewModel {
         pointer.leave();
     }
 
+    public boolean hasBreakpoint(int label) {
+        return placeOf(label).filter(this::isBreakpoint).isPresent();
+    }
+
+    public void toggleBreakpoint(int label) {
+        placeOf(label).ifPresent(breakpoints::toggleLabel);
+    }
+
+    /** On the label after the caret, or else on the nearest before it. */
+    public void toggleBreakpointAtCaret() {
+        analysis.reading().getValue().labels().stream()
+                .filter(span -> !span.isEmpty())
+                .reduce((chosen, next) -> next.start() <= caret.get() ? next : chosen)
+                .ifPresent(breakpoints::toggleLabel);
+    }
+
+    private boolean isBreakpoint(Span label) {
+        return !label.isEmpty() && breakpoints.stops().getValue().offsets().contains(label.start());
+    }
+
+    /** A label for which nothing was typed takes no symbol, so there is nothing to stop at. */
+    private Optional<Span> placeOf(int label) {
+        return analysis.reading().getValue().labels().stream()
+                .skip(label - 1L)
+                .findFirst()
+                .filter(span -> !span.isEmpty());
+    }
+
     private boolean isMismatch(OptionalInt label) {
         return label.isPresent()
                 && inspection()
@@ -109,11 +146,21 @@ public final class PatternViewModel {
         if (reading instanceof Reading.Invalid invalid) {
             invalid.place().ifPresent(span -> marks.add(new Mark(span, Mark.Kind.ERROR)));
         }
-        inspection().ifPresent(inspection -> marks.addAll(marks(reading, inspection.mismatches(), Mark.Kind.MISMATCH)));
-        if (steps.expression().filter(reading::gave).isPresent()) {
+        // Inside a lookaround, only its own mismatches are marked.
+        inspection()
+                .filter(inspection -> steps.entered().isEmpty())
+                .ifPresent(inspection ->
+                        marks.addAll(mismatches(reading, inspection.expression(), inspection.mismatches())));
+        steps.expression().filter(reading::gave).ifPresent(expression -> {
+            steps.entered()
+                    .forEach(label -> marks.add(new Mark(expression.label(label).span(), Mark.Kind.ENTERED)));
+            marks.addAll(mismatches(reading, expression, steps.innerMismatches()));
             marks.addAll(marks(reading, steps.taken(), Mark.Kind.TAKEN));
             marks.addAll(marks(reading, steps.live(), Mark.Kind.LIVE));
-        }
+        });
+        reading.labels().stream()
+                .filter(this::isBreakpoint)
+                .forEach(span -> marks.add(new Mark(span, Mark.Kind.BREAKPOINT)));
         Brackets.pairAt(reading.tokens(), caret.get()).forEach(span -> marks.add(new Mark(span, Mark.Kind.BRACKET)));
         marks.addAll(marks(reading, pointer.labels().get(), Mark.Kind.POINTED));
         return new PatternPicture(reading.pattern(), reading.tokens(), reading.labels(), marks);
@@ -125,6 +172,17 @@ public final class PatternViewModel {
                 .map(span -> new Mark(span, Mark.Kind.CHANGE))
                 .toList();
         return new PatternPicture(fixed.pattern(), fixed.tokens(), fixed.labels(), changes);
+    }
+
+    private static List<Mark> mismatches(Reading reading, Expression expression, List<Integer> labels) {
+        List<Mark> marks = new ArrayList<>(marks(reading, labels, Mark.Kind.MISMATCH));
+        for (int label : labels) {
+            Span whole = expression.label(label).span();
+            if (!whole.equals(reading.labels().get(label - 1))) {
+                marks.add(new Mark(whole, Mark.Kind.FAILED_LOOKAROUND));
+            }
+        }
+        return marks;
     }
 
     private static List<Mark> marks(Reading reading, Collection<Integer> labels, Mark.Kind kind) {

@@ -17,10 +17,12 @@ final class StepPages {
     private static final int KEPT_PAGES = 16;
 
     private final Trace trace;
+    private final Ending ending;
     private final Map<Integer, List<StepRow>> pages = new LinkedHashMap<>(KEPT_PAGES, 1, true);
 
     /** Runs on a worker. The stepper opens on the last step, so the rows round it are written at once. */
-    StepPages(Trace trace, Budget budget) {
+    StepPages(Trace trace, Ending ending, Budget budget) {
+        this.ending = ending;
         this.trace = trace;
         int last = trace.lastStep() / PAGE;
         for (int page = Math.max(0, last - 1); page <= last; page++) {
@@ -53,7 +55,7 @@ final class StepPages {
     }
 
     private List<StepRow> write(int page, Budget budget) {
-        StepWriter writer = new StepWriter(trace);
+        StepWriter writer = new StepWriter(trace, ending);
         List<StepRow> rows = new ArrayList<>();
         for (int step = page * PAGE; step <= trace.lastStep() && rows.size() < PAGE; step++) {
             budget.check();
@@ -64,6 +66,7 @@ final class StepPages {
 
     private static List<StepRow> refusal(Sentence reason) {
         return Collections.nCopies(
-                PAGE, new StepRow(Sentence.EMPTY, List.of(), reason, Sentence.EMPTY, List.of(), false));
+                PAGE,
+                new StepRow(Sentence.EMPTY, List.of(), reason, Sentence.EMPTY, List.of(), List.of(), List.of(), false));
     }
 }

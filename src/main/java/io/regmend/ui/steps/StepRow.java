@@ -1,14 +1,19 @@
 package io.regmend.ui.steps;
 
+import io.regmend.derive.Step;
+import io.regmend.term.Label;
 import io.regmend.words.Sentence;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * One row of the table: where the match stands after a symbol.
  *
  * @param note what became of the paths, such as "1 path ended at label 5"
  * @param live the labels that may take the next symbol
+ * @param checks the guards that are tested before the next symbol
+ * @param reached the labels that took the symbol or were tested, which is where a breakpoint stops
  */
 public record StepRow(
         Sentence read,
@@ -16,7 +21,16 @@ public record StepRow(
         Sentence note,
         Sentence expects,
         List<Integer> live,
+        List<Check> checks,
+        List<Label> reached,
         boolean failed) {
+
+    static List<Label> reachedBy(Step step) {
+        return Stream.concat(
+                        step.takers().stream(),
+                        step.tests().stream().map(test -> test.guard().label()))
+                .toList();
+    }
 
     /** A line for each derivative, with the note after the last. */
     List<Sentence> lines() {

@@ -31,6 +31,7 @@ final class StepTable extends VBox {
     private static final PseudoClass FAILED = PseudoClass.getPseudoClass("failed");
 
     private final StepsViewModel model;
+    private final JumpsViewModel jumps;
     private final Pointer pointer;
     private final Numbers steps = new Numbers();
     private final VirtualFlow<Integer, Row> rows;
@@ -38,7 +39,8 @@ final class StepTable extends VBox {
     /** Whether the current row is kept in view: from a step until the user scrolls. */
     private boolean following;
 
-    StepTable(StepsViewModel model, Pointer pointer) {
+    StepTable(StepsViewModel model, JumpsViewModel jumps, Pointer pointer) {
+        this.jumps = jumps;
         this.model = model;
         this.pointer = pointer;
         rows = VirtualFlow.createVertical(steps, Row::new);
@@ -126,6 +128,9 @@ final class StepTable extends VBox {
                             .add(new SentenceView(pointer, "derivative")
                                     .withSubscripts()
                                     .show(line)));
+            if (!row.checks().isEmpty()) {
+                left.getChildren().add(new ChecksView(row.checks(), pointer, check -> jumps.stepIn(step, check)));
+            }
         }
     }
 }

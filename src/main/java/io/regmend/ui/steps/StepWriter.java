@@ -25,9 +25,13 @@ final class StepWriter {
     private static final int LONGEST_LABEL = 12;
 
     private final Trace trace;
+    private final Ending ending;
+    private final ThetaWriter theta;
     private final DerivativeWriter derivatives;
 
-    StepWriter(Trace trace) {
+    StepWriter(Trace trace, Ending ending) {
+        this.ending = ending;
+        theta = new ThetaWriter(trace);
         this.trace = trace;
         derivatives = new DerivativeWriter(trace.expression(), LONGEST_DERIVATIVE);
     }
@@ -38,16 +42,24 @@ final class StepWriter {
         List<Integer> live = last && fails()
                 ? List.of()
                 : step.expected().stream().map(Label::number).toList();
-        if (index == 0) {
-            return new StepRow(
-                    WORDS.sentence("steps.start"), sound(step), note(step, last), expects(step), live, last && fails());
+        Sentence read = WORDS.sentence("steps.start");
+        List<Sentence> left = sound(step);
+        if (index > 0) {
+            int symbol = trace.text().codePointAt(step.read().start());
+            read = Sentence.code(Visible.symbol(symbol));
+            if (step.paths().isEmpty()) {
+                left = some(step.faults(), MOST_DERIVATIVES, fault -> derivatives.write(fault, symbol));
+            }
         }
-        int symbol = trace.text().codePointAt(step.read().start());
-        List<Sentence> left = step.paths().isEmpty()
-                ? some(step.faults(), MOST_DERIVATIVES, fault -> derivatives.write(fault, symbol))
-                : sound(step);
         return new StepRow(
-                Sentence.code(Visible.symbol(symbol)), left, note(step, last), expects(step), live, last && fails());
+                read,
+                left,
+                note(step, last),
+                expects(step),
+                live,
+                Check.of(step, trace.expression()),
+                StepRow.reachedBy(step),
+                last && ending.isFailure(trace));
     }
 
     private boolean fails() {
@@ -55,13 +67,17 @@ final class StepWriter {
     }
 
     private List<Sentence> sound(Step step) {
-        return some(step.paths(), MOST_DERIVATIVES, derivatives::write);
+        return some(step.paths(), MOST_DERIVATIVES, path -> {
+            Sentence groups = theta.write(step, path);
+            return groups.runs().isEmpty()
+                    ? derivatives.write(path)
+                    : Sentence.join("    ", List.of(derivatives.write(path), groups));
+        });
     }
 
     private Sentence note(Step step, boolean last) {
         if (last) {
-            return WORDS.sentence(
-                    !fails() ? "steps.match" : step.paths().isEmpty() ? "steps.mismatch" : "steps.incomplete");
+            return ending.note(trace, step);
         }
         List<Label> ended = Fault.labels(step.faults());
         Sentence numbers = WORDS.list("steps.and", some(ended, MOST_LABELS, StepWriter::number));

@@ -1,14 +1,13 @@
 package io.regmend.ui.steps;
 
 import static io.regmend.ui.parts.Controls.button;
-import static io.regmend.ui.parts.Controls.heading;
 import static io.regmend.ui.parts.Controls.joined;
-import static io.regmend.ui.parts.Controls.note;
 import static io.regmend.ui.parts.Controls.stretched;
 import static io.regmend.ui.parts.Controls.styled;
 
 import atlantafx.base.controls.ProgressSliderSkin;
 import atlantafx.base.theme.Styles;
+import io.regmend.ui.model.Breakpoints;
 import io.regmend.ui.model.Pointer;
 import io.regmend.words.Messages;
 import javafx.animation.Animation;
@@ -29,18 +28,14 @@ public final class StepsView extends VBox {
     /** Slow enough for a class to follow. */
     private static final Duration BEAT = Duration.millis(650);
 
-    public StepsView(StepsViewModel model, Pointer pointer) {
-        StepTable table = new StepTable(model, pointer);
-        VBox stepper = new VBox(new TapeView(model, pointer), transport(model), table);
+    public StepsView(StepsViewModel model, JumpsViewModel jumps, Breakpoints breakpoints, Pointer pointer) {
+        StepTable table = new StepTable(model, jumps, pointer);
+        VBox stepper = new VBox(new TapeView(model, jumps, breakpoints, pointer), transport(model, jumps), table);
         stepper.visibleProperty().bind(model.hasTrace());
         stepper.setMinHeight(0);
         setVgrow(table, Priority.ALWAYS);
         setVgrow(stepper, Priority.ALWAYS);
-        styled(this, "steps")
-                .getChildren()
-                .addAll(
-                        styled(new HBox(heading(WORDS.text("steps.title")), note(model.caption())), "pane-header"),
-                        stepper);
+        styled(this, "steps").getChildren().addAll(new StepsHeader(model, jumps), stepper);
         setMinSize(440, 0);
 
         Timeline clock = new Timeline(new KeyFrame(BEAT, event -> model.tick()));
@@ -54,7 +49,7 @@ public final class StepsView extends VBox {
         });
     }
 
-    private static HBox transport(StepsViewModel model) {
+    private static HBox transport(StepsViewModel model, JumpsViewModel jumps) {
         Button play = button("", model::togglePlay);
         play.setId("play");
         play.setMinWidth(68);
@@ -64,7 +59,8 @@ public final class StepsView extends VBox {
                 move("back", Feather.CHEVRON_LEFT, model::back),
                 play,
                 move("forward", Feather.CHEVRON_RIGHT, model::forward),
-                move("last", Feather.SKIP_FORWARD, model::last));
+                move("last", Feather.SKIP_FORWARD, model::last),
+                move("run", Feather.FAST_FORWARD, jumps::run));
         Button failure = button(WORDS.text("steps.failure"), model::last);
         failure.setId("failure");
         failure.disableProperty().bind(model.hasFailure().map(has -> !has));

@@ -1,11 +1,16 @@
 package io.regmend.ui.steps;
 
-import io.regmend.limits.Budget;
+import io.regmend.derive.Trace;
 import io.regmend.term.Expression;
 import io.regmend.ui.model.Analysis;
+import io.regmend.ui.model.Breakpoints;
 import io.regmend.ui.model.Inspection;
 import io.regmend.ui.model.Lane;
+import io.regmend.ui.model.Outcome;
+import io.regmend.ui.model.Pointer;
 import io.regmend.ui.model.Threads;
+import io.regmend.ui.steps.Position.At;
+import io.regmend.ui.steps.Position.Nowhere;
 import io.regmend.words.Messages;
 import java.util.List;
 import java.util.Optional;
@@ -22,20 +27,15 @@ import javafx.util.Subscription;
 public final class StepsViewModel {
     private static final Messages WORDS = Messages.of("ui");
 
+    private final Breakpoints breakpoints;
     private final Lane walker;
     private final Lane pager;
     private final ObjectProperty<Position> position = new SimpleObjectProperty<>(new Nowhere(""));
     private final IntegerProperty pagesArrived = new SimpleIntegerProperty();
     private final BooleanProperty playing = new SimpleBooleanProperty();
 
-    /** The trace and the step change together, so that no one sees a step that the trace lacks. */
-    private sealed interface Position {}
-
-    private record Nowhere(String reason) implements Position {}
-
-    private record At(Walk walk, StepPages pages, int step) implements Position {}
-
-    public StepsViewModel(Analysis analysis, Threads threads) {
+    public StepsViewModel(Analysis analysis, Breakpoints breakpoints, Threads threads) {
+        this.breakpoints = breakpoints;
         walker = new Lane(threads);
         pager = new Lane(threads);
         // Not a change listener: the same example inspected again also returns to its failure.
@@ -75,15 +75,48 @@ public final class StepsViewModel {
             if (!(now instanceof At at)) {
                 return ((Nowhere) now).reason();
             }
-            return at.step() == 0
-                    ? WORDS.text("steps.atStart")
-                    : WORDS.text("steps.at", place() + 1, at.walk().symbolCount());
+            if (at.step() > 0) {
+                return WORDS.text(
+                        "steps.at",
+                        at.walk().placeOf(at.step()) + 1,
+                        at.walk().tape().symbolCount());
+            }
+            int skipped = at.walk().placeOf(1);
+            return skipped == 0 ? WORDS.text("steps.atStart") : WORDS.text("steps.after", skipped);
         });
     }
 
     /** The pattern that the label numbers refer to. */
     public Optional<Expression> expression() {
         return here().map(at -> at.walk().trace().expression());
+    }
+
+    /** Deriving is slow and takes a lock, so only a worker may ask the trace for its steps. */
+    public Optional<Trace> trace() {
+        return here().map(at -> at.walk().trace());
+    }
+
+    /** The labels of the lookarounds that the stepper is inside. */
+    public List<Integer> entered() {
+        return here().stream()
+                .flatMap(at -> at.entries().stream())
+                .map(entry -> entry.check().label())
+                .toList();
+    }
+
+    /** Where the body of the lookaround that the stepper is inside fails. */
+    public List<Integer> innerMismatches() {
+        return here().filter(at -> at.entry().isPresent())
+                .map(at -> at.walk().mismatches())
+                .orElse(List.of());
+    }
+
+    /** Whether the pointer means the symbol at a place. */
+    public boolean isPointedAt(int place, Pointer pointer) {
+        return pointer.text()
+                .get()
+                .flatMap(part -> here().map(at -> part.contains(at.walk().tape().offsetOf(place))))
+                .orElseGet(() -> labelsAt(place).stream().anyMatch(pointer::isAt));
     }
 
     /** How many symbols have been read. */
@@ -162,38 +195,45 @@ public final class StepsViewModel {
         playing.set(!playing.get() && step() < lastStep());
     }
 
-    /** One beat of playing. The view keeps the time. */
+    /** One beat of playing. The view keeps the time. A row that is not written yet may hold a breakpoint, so it waits. */
     public void tick() {
-        move(step() + 1);
-        playing.set(step() < lastStep());
+        row(Math.min(step() + 1, lastStep())).ifPresent(next -> {
+            move(step() + 1);
+            Breakpoints.Stops stops = breakpoints.stops().getValue();
+            playing.set(step() < lastStep() && !stops.places().contains(place()) && !stops.isOnAny(next.reached()));
+        });
+    }
+
+    ObservableValue<Position> position() {
+        return position;
+    }
+
+    Optional<At> here() {
+        return position.get() instanceof At at ? Optional.of(at) : Optional.empty();
+    }
+
+    /** Goes to another trace, or another step, and stops playing. */
+    void show(Position next) {
+        playing.set(false);
+        pager.cancel();
+        position.set(next);
     }
 
     private void move(int step) {
-        here().ifPresent(at -> position.set(new At(at.walk(), at.pages(), Math.max(0, Math.min(step, lastStep())))));
-    }
-
-    private Optional<At> here() {
-        return position.get() instanceof At at ? Optional.of(at) : Optional.empty();
+        here().ifPresent(at -> position.set(at.atStep(step)));
     }
 
     private void open(Optional<Inspection> inspection) {
         playing.set(false);
         walker.cancel();
-        inspection.ifPresentOrElse(
-                inspected -> walker.run(
-                        budget -> lastStepOf(inspected, budget),
-                        this::show,
-                        reason -> show(new Nowhere(reason.text()))),
-                () -> show(new Nowhere("")));
-    }
-
-    private static Position lastStepOf(Inspection inspection, Budget budget) {
-        Walk walk = new Walk(inspection, budget);
-        return new At(walk, new StepPages(walk.trace(), budget), walk.lastStep());
-    }
-
-    private void show(Position next) {
-        pager.cancel();
-        position.set(next);
+        // A match that was refused would only be refused again, after as long a wait.
+        inspection
+                .filter(inspected -> inspected.outcome() != Outcome.UNKNOWN)
+                .ifPresentOrElse(
+                        inspected -> walker.<Position>run(
+                                budget -> At.of(inspected, budget),
+                                this::show,
+                                reason -> show(new Nowhere(reason.text()))),
+                        () -> show(new Nowhere(inspection.isPresent() ? WORDS.text("steps.refused") : "")));
     }
 }

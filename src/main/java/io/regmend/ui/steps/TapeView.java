@@ -3,15 +3,19 @@ package io.regmend.ui.steps;
 import static io.regmend.ui.parts.Controls.styleOf;
 import static io.regmend.ui.parts.Controls.styled;
 
+import io.regmend.ui.model.Breakpoints;
 import io.regmend.ui.model.Outcome;
 import io.regmend.ui.model.Pointer;
+import io.regmend.ui.parts.BreakpointMenu;
 import io.regmend.words.Messages;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
+import javafx.scene.input.MouseButton;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.scene.shape.Circle;
 import javafx.scene.shape.Rectangle;
 
 /** The text as a tape that follows the current step. It has nodes only for the symbols in view. */
@@ -19,19 +23,30 @@ final class TapeView extends Region {
     private static final Messages WORDS = Messages.of("ui");
     private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
     private static final PseudoClass POINTED = PseudoClass.getPseudoClass("pointed");
+    private static final PseudoClass FIRST = PseudoClass.getPseudoClass("first");
+    private static final PseudoClass LAST = PseudoClass.getPseudoClass("last");
+    private static final PseudoClass FOUND = PseudoClass.getPseudoClass("found");
     private static final PseudoClass END = PseudoClass.getPseudoClass("end");
     private static final double PITCH = 46;
-    private static final double HEIGHT = 64;
+    private static final double HEIGHT = 74;
+
+    /** The room above the symbols for the brackets that mark matches. */
+    private static final double TOP = 10;
 
     /** How many symbols stay in view on either side of the current one. */
     private static final int CONTEXT = 3;
 
     private final StepsViewModel model;
+    private final JumpsViewModel jumps;
+    private final Breakpoints breakpoints;
+    private final BreakpointMenu menu = new BreakpointMenu();
     private final Pointer pointer;
     private final List<Square> squares = new ArrayList<>();
     private int first;
 
-    TapeView(StepsViewModel model, Pointer pointer) {
+    TapeView(StepsViewModel model, JumpsViewModel jumps, Breakpoints breakpoints, Pointer pointer) {
+        this.jumps = jumps;
+        this.breakpoints = breakpoints;
         this.model = model;
         this.pointer = pointer;
         setId("tape");
@@ -39,8 +54,10 @@ final class TapeView extends Region {
         setPrefSize(0, HEIGHT);
         model.onMove(this::follow);
         pointer.labels().subscribe((before, now) -> draw());
+        pointer.text().subscribe((before, now) -> draw());
+        breakpoints.stops().subscribe((before, now) -> draw());
         widthProperty().subscribe((before, width) -> {
-            setClip(new Rectangle(width.doubleValue(), HEIGHT));
+            setClip(new Rectangle(-6, 0, width.doubleValue() + 6, HEIGHT));
             follow();
         });
         setOnScroll(event -> {
@@ -74,13 +91,31 @@ final class TapeView extends Region {
     private final class Square extends VBox {
         private final Label symbol = styled(new Label(), "symbol");
         private final Label taker = styled(new Label(), "taker");
+        private final Region bracket = styled(new Region(), "match-bracket");
+        private final Region emptyMatch = styled(new Region(), "empty-match");
+        private final Circle breakpoint = styled(new Circle(7, 55, 4.5), "breakpoint");
         private final int offset;
 
         Square(int offset) {
             this.offset = offset;
-            getChildren().addAll(symbol, taker);
-            setLayoutX(offset * PITCH);
-            setOnMouseClicked(event -> model.goToPlace(first + offset));
+            getChildren().addAll(symbol, taker, bracket, emptyMatch, breakpoint);
+            List.of(bracket, emptyMatch, breakpoint).forEach(sign -> sign.setManaged(false));
+            emptyMatch.resizeRelocate(-6, -TOP + 1, 8, TOP - 1);
+            relocate(offset * PITCH, TOP);
+            setOnMouseClicked(event -> {
+                if (event.getButton() != MouseButton.PRIMARY) {
+                    return;
+                }
+                if (event.getY() > symbol.getHeight()) {
+                    breakpoints.togglePlace(first + offset);
+                } else {
+                    jumps.goToPlace(first + offset);
+                }
+            });
+            setOnContextMenuRequested(event -> {
+                int place = first + offset;
+                menu.offer(this, event, breakpoint.isVisible(), () -> breakpoints.togglePlace(place));
+            });
             setOnMouseEntered(event -> pointer.pointAt(model.labelsAt(first + offset)));
             setOnMouseExited(event -> pointer.leave());
         }
@@ -98,11 +133,33 @@ final class TapeView extends Region {
             symbol.setText(cell.symbol());
             symbol.pseudoClassStateChanged(
                     PseudoClass.getPseudoClass("long"), cell.symbol().length() > 2);
-            symbol.setAccessibleText(WORDS.text("steps.cell." + styleOf(cell.state()), cell.symbol(), label));
+            breakpoint.setVisible(breakpoints.stops().getValue().places().contains(index));
+            symbol.setAccessibleText(spoken(cell, label));
+            drawMatches(cell.cover());
             taker.setText(cell.state() == TapeCell.State.REFUSED ? Outcome.FAILS.sign() : label);
             pseudoClassStateChanged(CURRENT, index == model.place());
             pseudoClassStateChanged(END, cell.end());
-            pseudoClassStateChanged(POINTED, model.labelsAt(index).stream().anyMatch(pointer::isAt));
+            pseudoClassStateChanged(POINTED, model.isPointedAt(index, pointer));
+        }
+
+        /** The brackets of neighbours join within a match, and have a leg at each of its ends. */
+        private void drawMatches(TapeCell.Cover cover) {
+            emptyMatch.setVisible(cover.emptyBefore());
+            bracket.setVisible(cover.match() > 0);
+            double left = cover.first() ? 3 : 0;
+            bracket.resizeRelocate(left, -TOP + 2, (cover.last() ? PITCH - 7 : PITCH) - left, TOP - 4);
+            bracket.pseudoClassStateChanged(FIRST, cover.first());
+            bracket.pseudoClassStateChanged(LAST, cover.last());
+            bracket.pseudoClassStateChanged(CURRENT, cover.match() == jumps.match());
+            pseudoClassStateChanged(FOUND, cover.match() > 0);
+        }
+
+        private String spoken(TapeCell cell, String label) {
+            String words = WORDS.text("steps.cell." + styleOf(cell.state()), cell.symbol(), label);
+            if (cell.cover().match() > 0) {
+                words = WORDS.text("steps.cell.inMatch", words, cell.cover().match());
+            }
+            return breakpoint.isVisible() ? WORDS.text("steps.cell.breakpoint", words) : words;
         }
     }
 }

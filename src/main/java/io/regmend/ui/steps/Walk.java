@@ -1,11 +1,9 @@
 package io.regmend.ui.steps;
 
 import io.regmend.derive.Failure;
-import io.regmend.derive.Matcher;
 import io.regmend.derive.Trace;
 import io.regmend.limits.Budget;
 import io.regmend.term.Label;
-import io.regmend.ui.model.Inspection;
 import io.regmend.words.Messages;
 import io.regmend.words.Visible;
 import java.util.HashMap;
@@ -21,7 +19,7 @@ final class Walk {
     private static final Messages WORDS = Messages.of("ui");
 
     private final Trace trace;
-    private final int[] symbols;
+    private final Tape tape;
 
     /** The symbols before the place where a search attempt starts. */
     private final int skipped;
@@ -35,16 +33,15 @@ final class Walk {
     /** The place on the tape where the match fails, or -1. */
     private final int refused;
 
-    Walk(Inspection inspection, Budget budget) {
-        String text = inspection.text();
-        trace = new Matcher(inspection.expression(), inspection.mode(), budget).trace(text);
-        symbols = text.codePoints().toArray();
-        skipped = text.codePointCount(0, trace.start());
-        mismatches = inspection.mismatches();
-        refused = trace.failure()
-                .map(Failure::at)
-                .map(at -> text.codePointCount(0, at))
-                .orElse(-1);
+    Walk(Trace trace, Tape tape, Budget budget) {
+        this.trace = trace;
+        this.tape = tape;
+        skipped = tape.placeAt(trace.start());
+        mismatches = trace.failure().stream()
+                .flatMap(failure -> failure.labels().stream())
+                .map(Label::number)
+                .toList();
+        refused = trace.failure().map(Failure::at).map(tape::placeAt).orElse(-1);
         takers = new int[trace.lastStep() + 1];
         for (int step = 1; step < takers.length; step++) {
             budget.spend(1);
@@ -61,8 +58,12 @@ final class Walk {
         return takers.length - 1;
     }
 
-    int symbolCount() {
-        return symbols.length;
+    Tape tape() {
+        return tape;
+    }
+
+    List<Integer> mismatches() {
+        return mismatches;
     }
 
     boolean fails() {
@@ -71,7 +72,7 @@ final class Walk {
 
     /** A text that fails at its end has one more place, to carry the mark. */
     int tapeLength() {
-        return Math.max(symbols.length, refused + 1);
+        return Math.max(tape.length(), refused + 1);
     }
 
     /** The step that reads the symbol at a place. */
@@ -86,19 +87,20 @@ final class Walk {
 
     /** A place on the tape, as it looks after a step. */
     TapeCell cell(int place, int step) {
-        boolean end = place == symbols.length;
-        String symbol = end ? WORDS.text("steps.end") : Visible.symbol(symbols[place]);
+        boolean end = place == tape.symbolCount();
+        String symbol = end ? WORDS.text("steps.end") : Visible.symbol(tape.symbol(place));
+        TapeCell.State state = state(place, step);
+        OptionalInt label = state == TapeCell.State.TAKEN ? OptionalInt.of(takers[stepOf(place)]) : OptionalInt.empty();
+        return new TapeCell(symbol, state, label, end, tape.cover(place));
+    }
+
+    private TapeCell.State state(int place, int step) {
         if (place == refused) {
-            return new TapeCell(
-                    symbol,
-                    step == lastStep() ? TapeCell.State.REFUSED : TapeCell.State.UNREAD,
-                    OptionalInt.empty(),
-                    end);
+            return step == lastStep() ? TapeCell.State.REFUSED : TapeCell.State.UNREAD;
+        } else if (place < skipped) {
+            return TapeCell.State.SKIPPED;
         }
-        boolean taken = stepOf(place) >= 1 && stepOf(place) <= step;
-        return taken
-                ? new TapeCell(symbol, TapeCell.State.TAKEN, OptionalInt.of(takers[stepOf(place)]), false)
-                : new TapeCell(symbol, TapeCell.State.UNREAD, OptionalInt.empty(), false);
+        return stepOf(place) <= step ? TapeCell.State.TAKEN : TapeCell.State.UNREAD;
     }
 
     /** The labels that took or refused the symbol at a place, if it has been read by a step. */

@@ -109,7 +109,7 @@ class StepsViewModelTest {
                         + switch (cell.state()) {
                             case TAKEN -> Integer.toString(cell.label().orElseThrow());
                             case REFUSED -> "!";
-                            case UNREAD -> "";
+                            case UNREAD, SKIPPED -> "";
                         })
                 .collect(Collectors.joining(" "));
     }

@@ -1,0 +1,71 @@
+package io.regmend.ui;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.regmend.ui.model.Appearance;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Map;
+import java.util.Objects;
+
+/** Keeps the {@link Appearance} between runs. It is a convenience, so nothing wrong with it stops the program. */
+record AppearanceFile(Path path) {
+    private static final int VERSION = 1;
+    private static final long LARGEST_FILE = 100_000;
+    private static final double LARGEST_SIZE = 20_000;
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    /** In the folder where the system keeps a user's settings. */
+    static AppearanceFile of(String system, Path home, Map<String, String> environment) {
+        boolean windows = system.startsWith("Windows");
+        Path usual = home.resolve(
+                windows ? "AppData/Roaming" : system.startsWith("Mac") ? "Library/Application Support" : ".config");
+        Path chosen = Path.of(environment.getOrDefault(windows ? "APPDATA" : "XDG_CONFIG_HOME", ""));
+        return new AppearanceFile((chosen.isAbsolute() ? chosen : usual).resolve("regmend/window.json"));
+    }
+
+    /** Whatever is missing or makes no sense keeps its standard value. */
+    Appearance read() {
+        Appearance appearance = new Appearance();
+        JsonNode saved = saved();
+        if (saved.path("version").asInt() == VERSION) {
+            appearance.switches().forEach((name, on) -> on.set(saved.path(name).asBoolean(on.get())));
+            appearance.sizes().forEach((name, size) -> {
+                double pixels = saved.path(name).asDouble();
+                size.set(pixels >= 1 && pixels <= LARGEST_SIZE ? pixels : size.get());
+            });
+        }
+        return appearance;
+    }
+
+    /** Replaces the file in one move, unless a later version of the program wrote it. */
+    void write(Appearance appearance) throws IOException {
+        if (saved().path("version").asInt() > VERSION) {
+            return;
+        }
+        ObjectNode json = JSON.createObjectNode().put("version", VERSION);
+        appearance.switches().forEach((name, on) -> json.put(name, on.get()));
+        appearance.sizes().forEach((name, size) -> json.put(name, Math.round(size.get())));
+        Path folder = Files.createDirectories(Objects.requireNonNull(path.getParent()));
+        Path draft = Files.createTempFile(folder, "window", ".tmp");
+        try {
+            Files.writeString(draft, json.toPrettyString() + "\n");
+            Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private JsonNode saved() {
+        try {
+            return Files.isRegularFile(path) && Files.size(path) <= LARGEST_FILE
+                    ? JSON.readTree(Files.readAllBytes(path))
+                    : JSON.missingNode();
+        } catch (IOException unreadable) {
+            return JSON.missingNode();
+        }
+    }
+}

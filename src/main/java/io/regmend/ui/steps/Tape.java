@@ -1,0 +1,64 @@
+package io.regmend.ui.steps;
+
+import io.regmend.syntax.Span;
+import io.regmend.ui.model.Found;
+import java.util.Arrays;
+
+/** A text as a row of places, one for each symbol, with the matches that a search finds in it. Immutable. */
+final class Tape {
+    private final String text;
+    private final Found found;
+
+    /** Where each place starts in the text, and then the text's end. */
+    private final int[] offsets;
+
+    Tape(String text, Found found) {
+        this.text = text;
+        this.found = found;
+        offsets = new int[text.codePointCount(0, text.length()) + 1];
+        for (int place = 1; place < offsets.length; place++) {
+            offsets[place] = text.offsetByCodePoints(offsets[place - 1], 1);
+        }
+    }
+
+    Found found() {
+        return found;
+    }
+
+    int symbolCount() {
+        return offsets.length - 1;
+    }
+
+    /** An empty match after the last symbol needs a place of its own. */
+    int length() {
+        return symbolCount() + (cover(symbolCount()).emptyBefore() ? 1 : 0);
+    }
+
+    int symbol(int place) {
+        return text.codePointAt(offsets[place]);
+    }
+
+    int offsetOf(int place) {
+        return offsets[place];
+    }
+
+    int placeAt(int offset) {
+        int place = Arrays.binarySearch(offsets, offset);
+        return place >= 0 ? place : -place - 2;
+    }
+
+    /** Linear in the matches, of which there are at most {@link Found#MOST}. */
+    TapeCell.Cover cover(int place) {
+        int offset = offsets[place];
+        boolean emptyBefore = false;
+        for (int index = 0; index < found.matches().size(); index++) {
+            Span span = found.matches().get(index).span();
+            emptyBefore |= span.equals(Span.at(offset));
+            if (span.contains(offset)) {
+                return new TapeCell.Cover(
+                        index + 1, span.start() == offset, span.end() <= offsets[place + 1], emptyBefore);
+            }
+        }
+        return new TapeCell.Cover(0, false, false, emptyBefore);
+    }
+}

@@ -1,0 +1,46 @@
+package io.regmend.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.regmend.ui.model.Appearance;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class AppearanceFileTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void versionOneIsReadAndWrittenBackTheSame() throws IOException {
+        Path sample = Path.of("src/test/resources/window-1.json");
+        Appearance read = new AppearanceFile(sample).read();
+        assertThat(read.dark.get()).isTrue();
+        assertThat(read.examplesWidth.get()).isEqualTo(300);
+
+        AppearanceFile file = AppearanceFile.of("Linux", Path.of("home"), Map.of("XDG_CONFIG_HOME", folder.toString()));
+        file.write(read);
+        assertThat(folder.resolve("regmend/window.json")).hasSameTextualContentAs(sample);
+        assertThat(folder.resolve("regmend").toFile().list()).containsExactly("window.json");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"", "{\"version\":1,", "[]", "{\"version\":1,\"width\":-5}", "{\"version\":2,\"width\":999}"})
+    void aDamagedOrNewerFileGivesTheStandardLayout(String content) throws IOException {
+        Path path = Files.writeString(folder.resolve("window.json"), content);
+        assertThat(new AppearanceFile(path).read().width.get()).isEqualTo(1400);
+    }
+
+    @Test
+    void aNewerFileIsNotOverwritten() throws IOException {
+        Path path = Files.writeString(folder.resolve("window.json"), "{\"version\":2}");
+        new AppearanceFile(path).write(new Appearance());
+        assertThat(path).hasContent("{\"version\":2}");
+    }
+}
