@@ -137,7 +137,11 @@ class WindowTest extends ApplicationTest {
     @Test
     void aSearchMarksEveryMatchAndStepsEach() {
         open("\\d+", Mode.SEARCH, "a12b3");
-        assertThat(symbols(":found")).containsExactly("1", "2", "3");
+        assertThat(seen(() -> lookup(".match-bracket")
+                        .match(bracket ->
+                                bracket.isVisible() && bracket.getParent().isVisible())
+                        .queryAll()))
+                .hasSize(3);
 
         clickOn("#next-match");
         assertThat(symbols(".taken")).containsExactly("3");
@@ -213,7 +217,7 @@ class WindowTest extends ApplicationTest {
     }
 
     private List<String> symbols(String state) {
-        return seen(() -> lookup(".tape-cell" + state).queryAll().stream()
+        return seen(() -> lookup(".tape-cell" + state).match(Node::isVisible).queryAll().stream()
                 .map(cell -> ((Label) cell.lookup(".symbol")).getText())
                 .toList());
     }

@@ -3,6 +3,7 @@ package io.regmend.ui.steps;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.regmend.derive.Mode;
+import io.regmend.limits.Limit;
 import io.regmend.syntax.Dialect;
 import io.regmend.ui.Desk;
 import io.regmend.ui.model.Side;
@@ -10,7 +11,6 @@ import io.regmend.ui.model.Slot;
 import io.regmend.ui.pattern.Mark;
 import io.regmend.workspace.Document;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -93,15 +93,10 @@ class JumpsViewModelTest {
     }
 
     @Test
-    void aPatternPastItsBudgetSaysSoUntilItIsChanged() {
-        Desk desk = Desk.on(
-                "(.*)(.*)(.*)(.*)\\1\\2\\3\\4!",
-                IntStream.range(0, 150).mapToObj(Integer::toString).collect(Collectors.joining()));
-        assertThat(desk.diagnosis()).contains("limit");
-        assertThat(desk.model().steps().hasTrace().getValue()).isFalse();
-
-        desk.type(".*");
-        assertThat(desk.status()).isEqualTo("The example passes");
+    void aRefusedMatchSaysWhyAndIsNotTriedAgainForItsSteps() {
+        Desk desk = Desk.on("(a)\\1", "a".repeat(Limit.TEXT_TO_MATCH.value() + 1));
+        assertThat(desk.diagnosis()).isEqualTo(Limit.TEXT_TO_MATCH.exceeded().getMessage());
+        assertThat(desk.model().steps().caption().getValue()).isEqualTo("none, since the match was given up");
     }
 
     private static String line(StepsViewModel steps, int step) {
