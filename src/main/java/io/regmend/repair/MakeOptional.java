@@ -9,6 +9,9 @@ import java.util.function.Consumer;
 
 /** The text lacks a part: {@code colour} becomes {@code colou?r}. */
 final class MakeOptional implements Edit {
+    /** Brackets show that the author thought of the part as one, so it goes before any symbol inside it. */
+    private static final double WHOLE_GROUP = Weights.COMMON - Weights.PER_SYMBOL / 2;
+
     @Override
     public void propose(Blame blame, Consumer<Change> offer) {
         Outline outline = blame.outline();
@@ -26,7 +29,7 @@ final class MakeOptional implements Edit {
                         && !(node instanceof Node.Repeat r && r.quantifier().min() <= 1)) {
                     offer.accept(new Change(
                             outline.quantify(node, Quantifier.OPTIONAL),
-                            cost,
+                            node instanceof Node.Group ? WHOLE_GROUP : cost,
                             Phrases.say("optional", outline.text(node))));
                 }
             }
