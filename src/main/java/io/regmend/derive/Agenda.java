@@ -18,6 +18,11 @@ final class Agenda {
     /** Copying this many groups of θ costs about as much as a visit. */
     private static final int GROUPS_PER_VISIT = 16;
 
+    /** With this many substitutions alive, each visit misses the processor's caches, and counts for more. */
+    private static final int CROWDED = 5_000;
+
+    private static final int CROWDED_VISIT = 8;
+
     private Derivative[] lists = new Derivative[INITIAL_SIZE];
     private Captures[] substitutions = new Captures[INITIAL_SIZE];
     private int size;
@@ -63,6 +68,7 @@ final class Agenda {
             if (list.reads != 0 ? visited.add(new Keyed(list, captures())) : list.visitedIn != step) {
                 list.visitedIn = step;
                 Limit.PATHS.check(visited.size());
+                budget.spend(visited.size() > CROWDED ? CROWDED_VISIT : 0);
                 return true;
             }
         }
