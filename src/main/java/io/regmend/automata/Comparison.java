@@ -1,7 +1,13 @@
 package io.regmend.automata;
 
 import io.regmend.derive.Language;
+import io.regmend.derive.Mode;
+import io.regmend.limits.Budget;
+import io.regmend.limits.Limit;
+import io.regmend.syntax.Dialect;
+import io.regmend.syntax.Flavor;
 import io.regmend.syntax.SymbolSet;
+import io.regmend.term.Expression;
 import java.util.ArrayDeque;
 import java.util.HashSet;
 import java.util.List;
@@ -30,8 +36,37 @@ public record Comparison(Optional<String> onlyFirst, Optional<String> onlySecond
         }
     }
 
+    /**
+     * Compares two patterns over their alphabet.
+     *
+     * @throws io.regmend.syntax.PatternException if one cannot be read
+     * @throws InexactException if one has a part that no automaton can stand for
+     * @throws io.regmend.limits.LimitException if it takes too many states to find both witnesses or to rule them out
+     */
+    public static Comparison of(String first, String second, Dialect dialect, Mode mode, Budget budget) {
+        SymbolSet alphabet = Alphabet.of(Expression.parse(first, dialect), Expression.parse(second, dialect));
+        // Σ must stand for the same symbols in both.
+        Dialect shared =
+                dialect.flavor() == Flavor.TEXTBOOK ? dialect.withAlphabet(Alphabet.spelled(alphabet)) : dialect;
+        Budget limited = budget.limitedTo(Limit.AUTOMATON_WORK);
+        Comparison comparison = of(
+                InexactException.languageOf(Expression.parse(first, shared), mode, limited),
+                InexactException.languageOf(Expression.parse(second, shared), mode, limited),
+                alphabet,
+                Limit.STATES.value(),
+                limited);
+        if (!comparison.exact) {
+            throw Limit.STATES.exceeded();
+        }
+        return comparison;
+    }
+
     /** Searches breadth-first through the pairs of DFA states, at most {@code mostStates} of them. */
     public static Comparison of(Language first, Language second, SymbolSet alphabet, int mostStates) {
+        return of(first, second, alphabet, mostStates, Budget.unlimited());
+    }
+
+    private static Comparison of(Language first, Language second, SymbolSet alphabet, int mostStates, Budget budget) {
         List<Integer> symbols = Legibility.representatives(
                 Stream.concat(first.distinctions().stream(), second.distinctions().stream())
                         .toList(),
@@ -51,6 +86,7 @@ public record Comparison(Optional<String> onlyFirst, Optional<String> onlySecond
                 onlyFirst = inFirst && onlyFirst.isEmpty() ? Optional.of(reached.text()) : onlyFirst;
                 onlySecond = !inFirst && onlySecond.isEmpty() ? Optional.of(reached.text()) : onlySecond;
             }
+            budget.spend((long) symbols.size() * (reached.pair.first.size() + reached.pair.second.size()));
             for (int symbol : symbols) {
                 Pair next =
                         new Pair(step(first, reached.pair.first, symbol), step(second, reached.pair.second, symbol));

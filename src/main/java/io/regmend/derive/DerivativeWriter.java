@@ -54,6 +54,16 @@ public final class DerivativeWriter {
                 : new Sentence(line.runs);
     }
 
+    /** A derivative that belongs to no path, such as a state of an automaton. */
+    public Sentence write(Derivative list) {
+        return write(new Path(list, Captures.NONE));
+    }
+
+    /** The same as a pattern that parses. Two that are written alike, and not cut, match the same texts. */
+    public String source(Derivative list) {
+        return source(new Path(list, Captures.NONE));
+    }
+
     /**
      * A sound derivative as a pattern that parses under the same options. It matches what the path does, except that a
      * backreference still stands for what θ holds, and that a group which the path is inside is no longer atomic.

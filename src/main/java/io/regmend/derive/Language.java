@@ -6,6 +6,7 @@ import io.regmend.syntax.JavaClasses;
 import io.regmend.syntax.Quantifier;
 import io.regmend.syntax.SymbolSet;
 import io.regmend.term.Expression;
+import io.regmend.term.Label;
 import io.regmend.term.Term;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -114,17 +115,25 @@ public final class Language {
         return List.copyOf(next);
     }
 
+    /** The labels that could take the next symbol. */
+    public List<Label> nextLabels(State state) {
+        return Fault.labels(waiting(state.rest));
+    }
+
     /** Every symbol that could have a next state, and perhaps more. */
     public SymbolSet awaited(State state) {
-        return awaited.computeIfAbsent(state.rest, rest -> {
-            Place anywhere = new Subject(pattern, "", budget).at(0).with(new Guards.Supposed(true));
-            return SymbolSet.ofRanges(
-                    deriver.derive(List.of(new Path(rest, Captures.NONE)), anywhere, EXPLAINED).faulty.stream()
-                            .flatMap(fault -> fault.term() instanceof Term.Symbol s
-                                    ? s.symbols().ranges().stream()
-                                    : Stream.empty())
-                            .toList());
-        });
+        return awaited.computeIfAbsent(
+                state.rest,
+                rest -> SymbolSet.ofRanges(waiting(rest).stream()
+                        .flatMap(fault -> ((Term.Symbol) fault.term()).symbols().ranges().stream())
+                        .toList()));
+    }
+
+    private List<Fault> waiting(Derivative rest) {
+        Place anywhere = new Subject(pattern, "", budget).at(0).with(new Guards.Supposed(true));
+        return deriver.derive(List.of(new Path(rest, Captures.NONE)), anywhere, EXPLAINED).faulty.stream()
+                .filter(fault -> fault.kind() == Fault.Kind.SYMBOL)
+                .toList();
     }
 
     /** Derives on a made-up text that anchors cannot tell from any real one that leads to this state. */

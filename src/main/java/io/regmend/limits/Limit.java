@@ -16,7 +16,13 @@ public enum Limit {
     /** Subterms visited for one text, before the allowance for its length. A few seconds. */
     MATCH_WORK(200_000_000),
     /** The same for a pattern with backreferences, where each visit also compares captured text. */
-    BACKREFERENCE_WORK(20_000_000);
+    BACKREFERENCE_WORK(20_000_000),
+    STATES(100_000),
+    EDGES(1_000_000),
+    /** Subterms visited, or members of sets, while building one automaton. */
+    AUTOMATON_WORK(30_000_000),
+    /** States of an NFA whose construction is shown step by step. */
+    STATES_TO_BUILD(500);
 
     private final int value;
 

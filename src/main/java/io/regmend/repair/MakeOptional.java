@@ -22,10 +22,13 @@ final class MakeOptional implements Edit {
             double cost = Weights.COMMON
                     + Weights.PER_SYMBOL * Math.min(2, slip.wanted().size() - 1);
             for (Node node : outline.enclosing(slip.wantedPart(outline))) {
-                if (holds(node, slip.before()) || holds(node, slip.after())) {
-                    break;
+                // The rest of a group that is missing may have been read as something else, so any group is worth a
+                // try.
+                if (!(node instanceof Node.Group) && (holds(node, slip.before()) || holds(node, slip.after()))) {
+                    continue;
                 }
-                if (!isBodyOfAnother(node, outline)
+                if (!isGuard(node)
+                        && !isBodyOfAnother(node, outline)
                         && !(node instanceof Node.Repeat r && r.quantifier().min() <= 1)) {
                     offer.accept(new Change(
                             outline.quantify(node, Quantifier.OPTIONAL),

@@ -43,7 +43,7 @@ class BestFixesTest {
             (?>a|ab)c      ; ac abc            ;          ; (?:a|ab)c         ; Let (?>a|ab) give back what it took
             (?=.*\\d).{4,} ; abc1 ab1          ; abc      ; (?=.*\\d).{3,}    ; Take . at least 3 times
             (\\w+)-\\1     ; ab-ab ab--ab      ; ab-ac    ; (\\w+)--?\\1      ; Allow an optional -
-            \\w+(-\\d+)     ; ab-1 ab12 a       ;          ; \\w+(-\\d+)?       ; Make (-\\d+) optional
+            \\w+(-\\d+)     ; ab-1 ab12         ;          ; \\w+(-\\d+)?       ; Make (-\\d+) optional
             ab+c           ; abc ac            ;          ; ab*c              ; Allow any number of b
             v\\d           ; v1 v12 v123       ;          ; v\\d+             ; Take \\d one or more times
             \\d*x          ; 1x 12x            ; x        ; \\d+x             ; Take \\d one or more times

@@ -1,0 +1,35 @@
+package io.regmend.automata;
+
+import io.regmend.syntax.Dialect;
+import io.regmend.syntax.Flavor;
+import io.regmend.syntax.SymbolSet;
+import io.regmend.term.Expression;
+import io.regmend.term.Term;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The symbols that automata, comparisons and suggested texts range over. */
+public final class Alphabet {
+    private Alphabet() {}
+
+    /** The one that is named; else every code point, or in the textbook flavor the symbols that the patterns use. */
+    public static SymbolSet of(Expression first, Expression... others) {
+        Dialect dialect = first.syntax().dialect();
+        if (!dialect.alphabet().isEmpty()) {
+            return SymbolSet.of(dialect.alphabet());
+        }
+        if (dialect.flavor() != Flavor.TEXTBOOK) {
+            return SymbolSet.ALL;
+        }
+        return SymbolSet.ofRanges(Stream.concat(Stream.of(first), Arrays.stream(others))
+                .flatMap(expression -> expression.terms(Term.Symbol.class).map(Term.Symbol::symbols))
+                .distinct()
+                .flatMap(symbols -> symbols.ranges().stream())
+                .toList());
+    }
+
+    static String spelled(SymbolSet symbols) {
+        return symbols.symbols().mapToObj(Character::toString).collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,80 @@
+package io.regmend.automata;
+
+import io.regmend.syntax.Flavor;
+import io.regmend.syntax.SymbolSet;
+import io.regmend.term.Expression;
+import io.regmend.term.Label;
+import io.regmend.term.Term;
+import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
+import io.regmend.words.Visible;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Turns the finished vertices of the construction into an automaton. */
+final class FragmentNfa {
+    private static final Messages WORDS = Messages.of("automata");
+    private static final int LONGEST_NAME = 22;
+
+    /** What the drawing alone does not tell. */
+    enum Note {
+        GUARDS,
+        ATOMIC,
+        EMPTY_LOOP,
+        COPIES
+    }
+
+    private FragmentNfa() {}
+
+    static Automaton of(Expression expression, List<Vertex> vertices, Set<Note> notes) {
+        for (int i = 0; i < vertices.size(); i++) {
+            vertices.get(i).number = i;
+        }
+        SetNames names = new SetNames(expression);
+        Map<Label, SymbolSet> whole = new HashMap<>();
+        expression
+                .terms(Term.Symbol.class)
+                .forEach(symbol -> whole.merge(symbol.label(), symbol.symbols(), (a, b) -> SymbolSet.NONE));
+        List<Automaton.State> states = new ArrayList<>();
+        for (Vertex vertex : vertices) {
+            boolean start = vertex.kind == Vertex.Kind.START;
+            boolean guard = vertex.kind == Vertex.Kind.GUARD;
+            String spelling = expression.spelling(vertex.label);
+            String name = guard || vertex.symbols.equals(whole.get(vertex.label))
+                    ? spelling.equals(" ")
+                            ? Visible.symbol(' ')
+                            : Visible.head(spelling, 0, spelling.length(), LONGEST_NAME)
+                    : names.of(vertex.symbols);
+            states.add(new Automaton.State(
+                    start ? "" : name,
+                    start ? WORDS.text("start") : Integer.toString(vertex.label.number()),
+                    guard ? Automaton.Role.GUARD : Automaton.Role.PLAIN,
+                    vertex.accepting,
+                    start ? Set.of() : Set.of(vertex.label.number()),
+                    edges(vertex)));
+        }
+        // Only where one can capture or search does priority show.
+        List<Sentence> told = notes.stream()
+                .filter(note ->
+                        note != Note.EMPTY_LOOP || expression.syntax().dialect().flavor() != Flavor.TEXTBOOK)
+                .map(note -> WORDS.sentence("note." + note))
+                .toList();
+        boolean exact = !notes.contains(Note.GUARDS) && !notes.contains(Note.ATOMIC);
+        return new Automaton(AutomatonKind.FRAGMENTS, List.copyOf(states), told, exact);
+    }
+
+    /** Of two equal edges the first is kept. */
+    private static List<Automaton.Edge> edges(Vertex vertex) {
+        List<Vertex> targets = vertex.edges.stream().distinct().toList();
+        return IntStream.range(0, targets.size())
+                .mapToObj(i -> new Automaton.Edge(
+                        targets.get(i).number,
+                        targets.get(i).symbols,
+                        targets.size() > 1 ? Integer.toString(i + 1) : ""))
+                .toList();
+    }
+}

@@ -1,0 +1,90 @@
+package io.regmend.automata;
+
+import io.regmend.syntax.JavaNotation;
+import io.regmend.syntax.SymbolSet;
+import io.regmend.words.Messages;
+import io.regmend.words.Visible;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/**
+ * An automaton as a table: a row for each state, and a column for each class of symbols that its edges tell apart.
+ * Cells are worked out when they are asked for.
+ */
+public record TransitionTable(Automaton automaton, List<Column> columns) {
+    private static final int LONGEST_HEADING = 16;
+    private static final int MOST_LISTED = 3;
+
+    /** A class of symbols. One with no symbols is for the edges into guards. */
+    public record Column(String heading, SymbolSet symbols) {}
+
+    public static TransitionTable of(Automaton automaton) {
+        Map<SymbolSet, String> names = new LinkedHashMap<>();
+        for (Automaton.State state : automaton.states()) {
+            for (Automaton.Edge edge : state.edges()) {
+                boolean fragments = automaton.kind() == AutomatonKind.FRAGMENTS;
+                names.putIfAbsent(
+                        edge.on(), fragments ? automaton.state(edge.to()).name() : edge.text());
+            }
+        }
+        SymbolSet used = SymbolSet.ofRanges(
+                names.keySet().stream().flatMap(set -> set.ranges().stream()).toList());
+        List<Column> columns = new ArrayList<>();
+        SymbolSet.partition(names.keySet()).stream()
+                .filter(symbols -> used.contains(symbols.first()))
+                .sorted(Comparator.comparing(symbols -> symbols.contains(Character.MAX_CODE_POINT)))
+                .forEach(symbols -> columns.add(new Column(heading(symbols, names), symbols)));
+        if (automaton.states().stream().anyMatch(state -> state.role() == Automaton.Role.GUARD)) {
+            columns.add(new Column(Messages.of("automata").text("column.guards"), SymbolSet.NONE));
+        }
+        return new TransitionTable(automaton, List.copyOf(columns));
+    }
+
+    /** The states that a column leads to from a state, in the order of their priority. */
+    public List<Integer> targets(int state, Column column) {
+        return automaton.state(state).edges().stream()
+                .filter(edge -> column.symbols.isEmpty()
+                        ? automaton.state(edge.to()).role() == Automaton.Role.GUARD
+                        : edge.on().contains(column.symbols.first()))
+                .map(Automaton.Edge::to)
+                .toList();
+    }
+
+    /** The targets by their short names: one for a DFA, a set for an NFA, and a dash for none. */
+    public String cell(int state, Column column) {
+        List<Integer> targets = targets(state, column);
+        String listed = targets.stream().map(this::shortName).collect(Collectors.joining(","));
+        return targets.isEmpty() ? "–" : automaton.kind().isDeterministic() ? listed : "{" + listed + "}";
+    }
+
+    /** What the cells call a state: its letter in a DFA, else q and its number. */
+    public String shortName(int state) {
+        return automaton.kind().isDeterministic() ? automaton.state(state).name() : DerivativeNfa.stateName(state);
+    }
+
+    /** What else the head of a row says of its state: its symbol and label, its derivative, or its set. */
+    public String description(int state) {
+        Automaton.State row = automaton.state(state);
+        return switch (automaton.kind()) {
+            case FRAGMENTS ->
+                state == 0 ? row.caption() : Messages.of("automata").text("row.vertex", row.name(), row.caption());
+            case DERIVATIVES -> row.name();
+            case DFA, MINIMAL -> row.caption();
+        };
+    }
+
+    private static String heading(SymbolSet symbols, Map<SymbolSet, String> names) {
+        if (symbols.size() <= MOST_LISTED) {
+            return symbols.symbols().mapToObj(Visible::symbol).collect(Collectors.joining(" "));
+        }
+        if (symbols.contains(Character.MAX_CODE_POINT) && !names.containsKey(symbols)) {
+            return Messages.of("automata").text("column.other");
+        }
+        String name = names.getOrDefault(symbols, new JavaNotation(false).anyOf(symbols));
+        return Visible.head(name, 0, name.length(), LONGEST_HEADING);
+    }
+}
