@@ -3,6 +3,7 @@ package io.regmend.ui;
 import static io.regmend.ui.parts.Controls.dimmedWhen;
 import static io.regmend.ui.parts.Controls.styled;
 
+import io.regmend.ui.compare.CompareView;
 import io.regmend.ui.diagnosis.DiagnosisView;
 import io.regmend.ui.examples.ExamplesView;
 import io.regmend.ui.fixes.FixesView;
@@ -39,12 +40,15 @@ final class WindowView {
         Theme.loadFonts();
         Appearance appearance = model.appearance();
         PatternView pattern = new PatternView(model.pattern(), appearance.labelNumbers);
-        ExamplesView examples = new ExamplesView(model.examples(), model.pointer());
+        ExamplesView examples = new ExamplesView(model.examples(), model.suggest(), model.pointer());
         FixesView fixes = new FixesView(model.fixes(), model.pointer());
         PanelsView panels = new PanelsView(panels(model), appearance.panels);
         MenusView menus = new MenusView(model, pattern, examples, panels);
         VBox head = new VBox(
-                new ToolbarView(model.toolbar()), pattern, new DiagnosisView(model.diagnosis(), model.pointer()));
+                new ToolbarView(model.toolbar(), CompareView.toolbarButton(model.compare())),
+                pattern,
+                new CompareView(model.compare(), model.pointer()),
+                new DiagnosisView(model.diagnosis(), model.pointer()));
         head.setMinHeight(VBox.USE_PREF_SIZE);
 
         ObservableValue<Boolean> broken = model.analysis().broken();

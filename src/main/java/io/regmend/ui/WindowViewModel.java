@@ -1,7 +1,9 @@
 package io.regmend.ui;
 
+import io.regmend.ui.compare.CompareViewModel;
 import io.regmend.ui.diagnosis.DiagnosisViewModel;
 import io.regmend.ui.examples.ExamplesViewModel;
+import io.regmend.ui.examples.SuggestViewModel;
 import io.regmend.ui.fixes.FixesViewModel;
 import io.regmend.ui.groups.GroupsViewModel;
 import io.regmend.ui.model.Analysis;
@@ -25,6 +27,8 @@ public record WindowViewModel(
         Analysis analysis,
         ToolbarViewModel toolbar,
         ExamplesViewModel examples,
+        SuggestViewModel suggest,
+        CompareViewModel compare,
         DiagnosisViewModel diagnosis,
         Breakpoints breakpoints,
         StepsViewModel steps,
@@ -45,13 +49,16 @@ public record WindowViewModel(
         Breakpoints breakpoints = new Breakpoints(editor);
         StepsViewModel steps = new StepsViewModel(analysis, breakpoints, threads);
         FixesViewModel fixes = new FixesViewModel(editor, analysis, threads);
+        ExamplesViewModel examples = new ExamplesViewModel(editor, analysis);
         return new WindowViewModel(
                 appearance,
                 pointer,
                 editor,
                 analysis,
                 new ToolbarViewModel(editor),
-                new ExamplesViewModel(editor, analysis),
+                examples,
+                new SuggestViewModel(editor, analysis, examples, threads),
+                new CompareViewModel(editor, analysis, examples, threads),
                 new DiagnosisViewModel(analysis),
                 breakpoints,
                 steps,

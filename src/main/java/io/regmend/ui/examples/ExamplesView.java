@@ -13,6 +13,7 @@ import io.regmend.ui.model.Slot;
 import io.regmend.words.Messages;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
+import javafx.geometry.Pos;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
@@ -20,6 +21,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
@@ -34,10 +36,11 @@ public final class ExamplesView extends VBox {
     private final ExamplesViewModel model;
     private final Section accept;
     private final Section reject;
+    private final SuggestView suggest;
 
     private record Section(ListView<String> list, ExampleAdder adder) {}
 
-    public ExamplesView(ExamplesViewModel model, Pointer pointer) {
+    public ExamplesView(ExamplesViewModel model, SuggestViewModel suggestions, Pointer pointer) {
         this.model = model;
         getStyleClass().add("examples");
         setMinSize(190, 0);
@@ -46,7 +49,15 @@ public final class ExamplesView extends VBox {
         Label refusal = styled(note(model.refusal()), "refusal");
         refusal.setMinHeight(USE_PREF_SIZE);
         getChildren().add(shownWhen(model.refusal().map(reason -> !reason.isEmpty()), refusal));
+        suggest = new SuggestView(suggestions);
+        suggest.setAlignment(Pos.BOTTOM_LEFT);
+        setVgrow(suggest, Priority.ALWAYS);
+        getChildren().add(suggest);
         model.selected().subscribe(this::showSelection);
+    }
+
+    public MenuItem suggestItem() {
+        return suggest.menuItem();
     }
 
     public void startAdding(Side side) {

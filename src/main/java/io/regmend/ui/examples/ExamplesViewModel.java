@@ -110,6 +110,21 @@ public final class ExamplesViewModel {
         append(side, List.of(text), Optional.of(new Slot(side, texts(side).size())));
     }
 
+    /** Makes a text an example on this side only, and selects it. */
+    public void include(Side side, String text) {
+        int index = texts(side).indexOf(text);
+        if (index >= 0) {
+            select(new Slot(side, index));
+        } else if (texts(side.other()).contains(text)) {
+            Document rest = edited(editor.document(), side.other(), texts -> texts.removeIf(text::equals));
+            editor.change(
+                    edited(rest, side, texts -> texts.add(text)),
+                    Optional.of(new Slot(side, texts(side).size())));
+        } else {
+            add(side, text);
+        }
+    }
+
     /** Adds each line of a paste, and goes to the first failure. Empty lines are skipped; spaces are kept. */
     public void addLines(Side side, String pasted) {
         append(

@@ -11,6 +11,7 @@ import io.regmend.derive.Mode;
 import io.regmend.repair.Strategy;
 import io.regmend.syntax.Flavor;
 import io.regmend.ui.WindowViewModel;
+import io.regmend.ui.compare.CompareView;
 import io.regmend.ui.examples.ExamplesView;
 import io.regmend.ui.examples.ExamplesViewModel;
 import io.regmend.ui.fixes.FixesView;
@@ -92,6 +93,7 @@ public final class MenusView extends MenuBar {
                         "menu.edit.copyPattern",
                         "Shortcut+Shift+C",
                         () -> copy(model.pattern().text().getValue())),
+                CompareView.menuItem(model.compare()),
                 new SeparatorMenuItem(),
                 choice("menu.edit.flavor", Flavor.values(), Flavor::title, toolbar.flavor(), toolbar::setFlavor),
                 choice("menu.edit.mode", Mode.values(), ToolbarView::nameOf, toolbar.mode(), toolbar::setMode),
@@ -118,6 +120,7 @@ public final class MenusView extends MenuBar {
                 "menu.example",
                 item("menu.example.addAccept", "Shortcut+E", () -> view.startAdding(Side.ACCEPT)),
                 item("menu.example.addReject", "Shortcut+Shift+E", () -> view.startAdding(Side.REJECT)),
+                view.suggestItem(),
                 new SeparatorMenuItem(),
                 enabledWhen(selected, item("menu.example.edit", "F2", view::startEditing)),
                 enabledWhen(selected, item("menu.example.move", "Shortcut+M", model::moveSelected)),

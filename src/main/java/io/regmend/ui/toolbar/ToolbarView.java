@@ -13,6 +13,7 @@ import io.regmend.ui.parts.Segments;
 import io.regmend.words.Messages;
 import java.util.ArrayList;
 import java.util.List;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Label;
@@ -27,7 +28,8 @@ import org.kordamp.ikonli.feather.Feather;
 public final class ToolbarView extends HBox {
     private static final Messages WORDS = Messages.of("ui");
 
-    public ToolbarView(ToolbarViewModel model) {
+    /** {@code tools} stand at the right end. */
+    public ToolbarView(ToolbarViewModel model, Node... tools) {
         Button undo = button(Feather.CORNER_UP_LEFT, WORDS.text("menu.edit.undo"), model::undo);
         Button redo = button(Feather.CORNER_UP_RIGHT, WORDS.text("menu.edit.redo"), model::redo);
         undo.setId("undo");
@@ -43,7 +45,9 @@ public final class ToolbarView extends HBox {
                         Segments.of(List.of(Mode.values()), ToolbarView::nameOf, model.mode(), model::setMode),
                         shownWhen(model.flavor().map(now -> !now.flags().isEmpty()), flags(model)),
                         joined(undo, redo),
-                        shownWhen(model.hasAlphabet(), alphabet(model)));
+                        shownWhen(model.hasAlphabet(), alphabet(model)),
+                        Controls.spacer());
+        getChildren().addAll(tools);
     }
 
     public static String nameOf(Mode mode) {

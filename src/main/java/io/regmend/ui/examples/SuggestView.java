@@ -1,0 +1,109 @@
+package io.regmend.ui.examples;
+
+import static io.regmend.ui.parts.Controls.button;
+import static io.regmend.ui.parts.Controls.spacer;
+import static io.regmend.ui.parts.Controls.styled;
+
+import atlantafx.base.controls.Popover;
+import atlantafx.base.theme.Styles;
+import io.regmend.automata.Suggestions;
+import io.regmend.ui.model.Pointer;
+import io.regmend.ui.model.Side;
+import io.regmend.ui.parts.Controls;
+import io.regmend.ui.parts.SentenceView;
+import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
+import io.regmend.words.Visible;
+import java.util.List;
+import javafx.geometry.Insets;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+
+/** The Suggest button under the examples, and the list that it opens. */
+public final class SuggestView extends HBox {
+    private static final Messages WORDS = Messages.of("compare");
+    private static final int QUOTED_SYMBOLS = 28;
+    private static final double WIDTH = 380;
+    private static final double HEIGHT = 404;
+
+    private final SuggestViewModel model;
+    private final VBox rows = new VBox(4);
+    private final Button opener = button(WORDS.text("suggest"), this::open);
+    private final Popover popover;
+
+    public SuggestView(SuggestViewModel model) {
+        this.model = model;
+        Label remark = Controls.note(model.remark());
+        remark.setWrapText(true);
+        HBox header = styled(
+                new HBox(
+                        Controls.heading(WORDS.text("suggest.question")),
+                        spacer(),
+                        styled(button(WORDS.text("suggest.more"), model::suggest), Styles.SMALL)),
+                "row");
+        // One size for any content, or the list would move under the pointer with each answer.
+        VBox content = new VBox(6, header, rows, remark);
+        content.setId("suggestions");
+        content.setPrefSize(WIDTH, HEIGHT);
+        popover = new Popover(content);
+        popover.setArrowLocation(Popover.ArrowLocation.LEFT_BOTTOM);
+        popover.setDetachable(false);
+        popover.setAnimated(false);
+        opener.setId("suggest");
+        setPadding(new Insets(6, 16, 10, 16));
+        setMinHeight(USE_PREF_SIZE);
+        getChildren().add(opener);
+        model.suggestions().subscribe(this::show);
+    }
+
+    public MenuItem menuItem() {
+        MenuItem item = new MenuItem(WORDS.text("suggest.menu"));
+        item.setAccelerator(KeyCombination.valueOf("Shortcut+G"));
+        item.setOnAction(event -> open());
+        return item;
+    }
+
+    private void open() {
+        model.suggest();
+        if (opener.getScene() != null) {
+            popover.show(opener, -2);
+        }
+    }
+
+    private void show(Suggestions suggestions) {
+        rows.getChildren().clear();
+        section("suggest.matching", suggestions.matching());
+        section("suggest.nearMisses", suggestions.nearMisses());
+    }
+
+    private void section(String key, List<String> texts) {
+        if (!texts.isEmpty()) {
+            rows.getChildren().add(styled(new Label(WORDS.text(key)), "note"));
+        }
+        for (String text : texts) {
+            Sentence quoted = text.isEmpty()
+                    ? WORDS.sentence("emptyText")
+                    : Sentence.code(Visible.head(text, 0, text.length(), QUOTED_SYMBOLS));
+            SentenceView shown = new SentenceView(new Pointer()).show(quoted);
+            shown.setMaxHeight(USE_PREF_SIZE);
+            rows.getChildren()
+                    .add(styled(
+                            new HBox(
+                                    shown,
+                                    spacer(),
+                                    answer(text, quoted, Side.ACCEPT),
+                                    answer(text, quoted, Side.REJECT)),
+                            "row"));
+        }
+    }
+
+    private Button answer(String text, Sentence quoted, Side side) {
+        Button answer = styled(button(WORDS.text("suggest." + side), () -> model.answer(text, side)), Styles.SMALL);
+        answer.setAccessibleText(WORDS.text("suggest.spoken." + side, quoted));
+        return answer;
+    }
+}
