@@ -1,0 +1,146 @@
+package io.regmend.layout;
+
+import io.regmend.automata.Automaton;
+import io.regmend.automata.AutomatonKind;
+import io.regmend.limits.Budget;
+import io.regmend.syntax.Dialect;
+import io.regmend.term.Expression;
+import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * An automaton laid out from left to right. The same automaton always gives the same drawing, with its first state at
+ * the origin.
+ *
+ * @param bounds holds everything, with a margin
+ * @param nodes in the order of their ids
+ * @param start the line of the start arrow; empty if state 0 is not drawn
+ * @param note says so if only a part is drawn
+ */
+public record Drawing(Box bounds, List<Node> nodes, List<Arrow> arrows, List<Point> start, Optional<Sentence> note) {
+    public static final int MOST_STATES = 500;
+    public static final int MOST_EDGES = 1_500;
+
+    private static final double MARGIN = 12;
+
+    /** Up to this many states there is time to lay out twice. */
+    private static final int MOST_STATES_FOR_RETRY = 100;
+
+    /**
+     * Lays out an automaton or, if it is too large to be {@linkplain #isWhole whole}, the part round some states.
+     *
+     * @param focus ids of states; with none, the start is the focus
+     */
+    public static Drawing of(Automaton automaton, Set<Integer> focus, Budget budget) {
+        budget.check();
+        Part part = Part.of(automaton, focus, budget);
+        List<Node> nodes = Shapes.nodes(automaton, part);
+        List<Arrow> arrows = Shapes.arrows(automaton, part);
+        int total = automaton.states().size();
+        Optional<Sentence> note = nodes.size() == total
+                ? Optional.empty()
+                : Optional.of(Messages.of("layout").sentence("part", nodes.size(), total));
+
+        // Edges that find no way round the states get lanes of their own in a second attempt.
+        Skeleton skeleton = new Skeleton(nodes, arrows);
+        List<Arrow> blocked = arrows;
+        if (nodes.size() <= MOST_STATES_FOR_RETRY) {
+            Placement plain = Placement.of(nodes, arrows, skeleton.with(List.of()), skeleton, budget);
+            Drawing first = drawn(plain, arrows, note, budget);
+            blocked = first.blocked();
+            if (blocked.isEmpty()) {
+                return first;
+            }
+        }
+        return drawn(Placement.of(nodes, arrows, skeleton.with(blocked), skeleton, budget), arrows, note, budget);
+    }
+
+    /** Whether all of an automaton is drawn, so that the focus makes no difference. */
+    public static boolean isWhole(Automaton automaton) {
+        return Part.isWhole(automaton);
+    }
+
+    /** Loads ELK, which takes a second or two. Call it early, on a background thread. */
+    public static void warmUp() {
+        Budget budget = Budget.unlimited();
+        Expression sample = Expression.parse("(a|b)*abb", Dialect.JAVA);
+        of(AutomatonKind.FRAGMENTS.build(sample, false, budget), Set.of(), budget);
+    }
+
+    public Optional<Node> node(int id) {
+        return nodes.stream().filter(node -> node.id() == id).findFirst();
+    }
+
+    /** This drawing with one state somewhere else. Only that state's edges change, and the bounds. */
+    public Drawing moved(int id, Point centre) {
+        List<Node> placed = nodes.stream()
+                .map(node -> node.id() == id ? node.at(centre) : node)
+                .toList();
+        List<Arrow> loose = arrows.stream()
+                .map(arrow -> arrow.from() == id || arrow.to() == id ? arrow.along(List.of()) : arrow)
+                .toList();
+        Sheet sheet = new Sheet(placed);
+        sheet.add(Routing.start(placed));
+        List<Arrow> routed = new Routing(new Placement(placed, Map.of()), loose, sheet).route(Budget.unlimited());
+        placed.forEach(node -> node.caption().ifPresent(sheet::add));
+        loose.stream()
+                .filter(arrow -> !arrow.points().isEmpty())
+                .forEach(arrow -> arrow.text().ifPresent(sheet::add));
+        Lettering lettering = new Lettering(sheet);
+        List<Arrow> lettered = routed.stream()
+                .map(arrow -> arrow.from() == id || arrow.to() == id ? lettering.lettered(arrow) : arrow)
+                .toList();
+        return framed(placed, lettered, note);
+    }
+
+    /** The captions and the texts of the edges. */
+    public List<Text> labels() {
+        return Stream.concat(nodes.stream().map(Node::caption), arrows.stream().map(Arrow::text))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    /** The arrows that run through a state, as they were before they were routed. */
+    private List<Arrow> blocked() {
+        Sheet sheet = new Sheet(nodes);
+        return arrows.stream()
+                .filter(arrow -> sheet.hitsState(arrow, arrow.points()))
+                .map(arrow -> arrow.along(List.of()).withText(arrow.text().map(text -> text.at(Point.ORIGIN))))
+                .toList();
+    }
+
+    private static Drawing drawn(Placement placement, List<Arrow> arrows, Optional<Sentence> note, Budget budget) {
+        Sheet sheet = new Sheet(placement.nodes());
+        sheet.add(Routing.start(placement.nodes()));
+        List<Arrow> routed = new Routing(placement, arrows, sheet).route(budget);
+        Lettering lettering = new Lettering(sheet);
+        List<Node> nodes = placement.nodes().stream().map(lettering::captioned).toList();
+        List<Arrow> lettered = new ArrayList<>();
+        for (Arrow arrow : routed) {
+            budget.check();
+            lettered.add(lettering.lettered(arrow));
+        }
+        return framed(nodes, List.copyOf(lettered), note);
+    }
+
+    private static Drawing framed(List<Node> nodes, List<Arrow> arrows, Optional<Sentence> note) {
+        List<Point> start = Routing.start(nodes);
+        List<Box> boxes = new ArrayList<>();
+        for (Node node : nodes) {
+            boxes.add(node.box());
+            node.caption().map(Text::box).ifPresent(boxes::add);
+        }
+        for (Arrow arrow : arrows) {
+            boxes.add(Box.around(arrow.points()));
+            arrow.text().map(Text::box).ifPresent(boxes::add);
+        }
+        start.forEach(point -> boxes.add(Box.around(point, 0, 0)));
+        return new Drawing(boxes.stream().reduce(Box::union).orElseThrow().grown(MARGIN), nodes, arrows, start, note);
+    }
+}

@@ -1,0 +1,128 @@
+package io.regmend.layout;
+
+import io.regmend.limits.Budget;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
+import org.eclipse.elk.alg.layered.options.FixedAlignment;
+import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
+import org.eclipse.elk.alg.layered.options.LayeredOptions;
+import org.eclipse.elk.alg.layered.options.OrderingStrategy;
+import org.eclipse.elk.core.data.LayoutMetaDataService;
+import org.eclipse.elk.core.options.Alignment;
+import org.eclipse.elk.core.options.Direction;
+import org.eclipse.elk.core.options.EdgeRouting;
+import org.eclipse.elk.core.options.PortAlignment;
+import org.eclipse.elk.core.util.NullElkProgressMonitor;
+import org.eclipse.elk.graph.ElkEdge;
+import org.eclipse.elk.graph.ElkNode;
+import org.eclipse.elk.graph.util.ElkGraphUtil;
+
+/**
+ * The states in columns from left to right, by ELK Layered.
+ *
+ * @param lanes for each edge that ELK was given, the bends of a way that it has kept free
+ */
+record Placement(List<Node> nodes, Map<Arrow, List<Point>> lanes) {
+    private static final double COLUMN_GAP = 46;
+    private static final double ROW_GAP = 26;
+    private static final double LANE_GAP = 20;
+
+    /** Up to this many states ELK searches long for few crossings, and keeps alternatives in the pattern's order. */
+    private static final int MOST_STATES_FOR_CARE = 60;
+
+    static {
+        LayoutMetaDataService.getInstance().registerLayoutMetaDataProviders(new LayeredMetaDataProvider());
+    }
+
+    /** Only the edges in {@code guiding} have a say; the texts of all of them get room. */
+    static Placement of(List<Node> nodes, List<Arrow> arrows, List<Arrow> guiding, Skeleton skeleton, Budget budget) {
+        ElkNode graph = graph(nodes.size() <= MOST_STATES_FOR_CARE);
+        Map<Integer, ElkNode> boxes = new HashMap<>();
+        nodes.forEach(node -> boxes.put(node.id(), box(graph, node, arrows)));
+        Map<Arrow, ElkEdge> edges = new HashMap<>();
+        for (Arrow arrow : guiding) {
+            ElkNode from = boxes.get(arrow.from());
+            ElkNode to = boxes.get(arrow.to());
+            edges.put(
+                    arrow,
+                    skeleton.pointsLeft(arrow)
+                            ? ElkGraphUtil.createSimpleEdge(to, from)
+                            : ElkGraphUtil.createSimpleEdge(from, to));
+        }
+        new LayeredLayoutProvider().layout(graph, new NullElkProgressMonitor() {
+            @Override
+            public boolean isCanceled() {
+                return budget.isCancelled() || budget.isOutOfTime();
+            }
+        });
+        budget.check();
+
+        // The first state stays at the origin, so that an edit further on does not move it.
+        Point origin = centre(graph.getChildren().get(0));
+        Map<Arrow, List<Point>> lanes = new HashMap<>();
+        edges.forEach((arrow, edge) -> lanes.put(arrow, bends(edge, origin, skeleton.pointsLeft(arrow))));
+        List<Node> placed = nodes.stream()
+                .map(node -> node.at(
+                        centre(Objects.requireNonNull(boxes.get(node.id()))).minus(origin)))
+                .toList();
+        return new Placement(placed, lanes);
+    }
+
+    private static ElkNode graph(boolean careful) {
+        ElkNode graph = ElkGraphUtil.createGraph();
+        graph.setProperty(LayeredOptions.DIRECTION, Direction.RIGHT);
+        graph.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
+        graph.setProperty(LayeredOptions.NODE_PLACEMENT_BK_FIXED_ALIGNMENT, FixedAlignment.BALANCED);
+        graph.setProperty(LayeredOptions.SEPARATE_CONNECTED_COMPONENTS, false);
+        graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, COLUMN_GAP);
+        graph.setProperty(LayeredOptions.SPACING_NODE_NODE, ROW_GAP);
+        graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, LANE_GAP / 2);
+        graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE, LANE_GAP);
+        graph.setProperty(LayeredOptions.SPACING_PORT_PORT, 0.0);
+        graph.setProperty(LayeredOptions.THOROUGHNESS, careful ? 7 : 1);
+        if (careful) {
+            graph.setProperty(LayeredOptions.CONSIDER_MODEL_ORDER_STRATEGY, OrderingStrategy.NODES_AND_EDGES);
+        }
+        return graph;
+    }
+
+    /** A state with room round it for its caption, its loop and the texts of its edges. */
+    private static ElkNode box(ElkNode graph, Node node, List<Arrow> arrows) {
+        double width = Math.max(node.width(), node.caption().map(Text::width).orElse(0.0) - COLUMN_GAP / 2);
+        double margin = Text.SMALL_SIZE;
+        for (Arrow arrow : arrows) {
+            if (arrow.from() == node.id() || arrow.to() == node.id()) {
+                double text = arrow.text().map(Text::width).orElse(0.0);
+                width = Math.max(width, arrow.isLoop() ? text : node.width() + text - COLUMN_GAP / 3);
+                margin = arrow.isLoop() ? Curves.LOOP_HEIGHT + Text.SMALL_SIZE : margin;
+            }
+        }
+        ElkNode box = ElkGraphUtil.createNode(graph);
+        // Even sizes keep the centres of a row on one line, though ELK rounds.
+        box.setDimensions(2 * Math.ceil(width / 2), 2 * Math.ceil(node.height() / 2 + margin));
+        box.setProperty(LayeredOptions.ALIGNMENT, Alignment.CENTER);
+        box.setProperty(LayeredOptions.PORT_ALIGNMENT_DEFAULT, PortAlignment.CENTER);
+        return box;
+    }
+
+    private static List<Point> bends(ElkEdge edge, Point origin, boolean reversed) {
+        List<Point> bends = new ArrayList<>();
+        edge.getSections()
+                .get(0)
+                .getBendPoints()
+                .forEach(bend -> bends.add(new Point(bend.getX(), bend.getY()).minus(origin)));
+        if (reversed) {
+            Collections.reverse(bends);
+        }
+        return bends;
+    }
+
+    private static Point centre(ElkNode box) {
+        return new Point(box.getX() + box.getWidth() / 2, box.getY() + box.getHeight() / 2);
+    }
+}

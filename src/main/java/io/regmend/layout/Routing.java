@@ -1,0 +1,140 @@
+package io.regmend.layout;
+
+import io.regmend.limits.Budget;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** Gives each edge, shortest first, the plainest curve that clashes least with what is on the sheet. */
+final class Routing {
+    private static final Point UP = new Point(0, -1);
+    private static final double START_LENGTH = 30;
+    private static final double[] BOW_HEIGHTS = {1, 1.5, 2, 2.6, 3.3, 4.2, 5.4, 7};
+
+    /** The sides for a loop, best first, in degrees clockwise from the top. */
+    private static final int[] LOOP_ANGLES = {0, 180, -40, 40, 140, -140, 90, -90};
+
+    /** Above this many edges, the first curve that hits no state will do. */
+    private static final int MOST_EDGES_FOR_CARE = 160;
+
+    private record Option(double cost, Supplier<List<Point>> line) {}
+
+    private final Map<Integer, Node> nodes = new HashMap<>();
+    private final Map<Arrow, List<Point>> lanes;
+    private final List<Arrow> arrows;
+    private final Set<List<Integer>> pairs = new HashSet<>();
+    private final Sheet sheet;
+
+    Routing(Placement placement, List<Arrow> arrows, Sheet sheet) {
+        placement.nodes().forEach(node -> nodes.put(node.id(), node));
+        arrows.forEach(arrow -> pairs.add(List.of(arrow.from(), arrow.to())));
+        this.lanes = placement.lanes();
+        this.arrows = arrows;
+        this.sheet = sheet;
+    }
+
+    /** The arrow into state 0, or no points if that is not drawn. */
+    static List<Point> start(List<Node> nodes) {
+        Node first = nodes.get(0);
+        Point tip = new Point(first.box().left(), first.centre().y());
+        return first.id() == 0 ? List.of(tip.minus(new Point(START_LENGTH, 0)), tip) : List.of();
+    }
+
+    /** Routes the arrows that have no points yet, and puts all of them on the sheet. */
+    List<Arrow> route(Budget budget) {
+        for (Arrow arrow : arrows) {
+            sheet.add(arrow.points());
+            if (arrow.isLoop()) {
+                Box loop = Box.around(Curves.loop(node(arrow.from()), UP));
+                sheet.reserve(new Box(loop.left(), loop.top() - Text.EDGE_SIZE, loop.right(), loop.bottom()));
+            }
+        }
+        nodes.values().forEach(node -> node.caption().map(Text::box).ifPresent(sheet::reserve));
+        List<Arrow> routed = new ArrayList<>(arrows);
+        IntStream.range(0, arrows.size())
+                .filter(at -> arrows.get(at).points().isEmpty())
+                .boxed()
+                .sorted(Comparator.comparingDouble(at -> turn(arrows.get(at))))
+                .forEachOrdered(at -> {
+                    budget.check();
+                    routed.set(at, routed(arrows.get(at)));
+                });
+        return routed;
+    }
+
+    /** Loops come last, since they can go on any side. */
+    private double turn(Arrow arrow) {
+        Point from = node(arrow.from()).centre();
+        Point to = node(arrow.to()).centre();
+        return arrow.isLoop() ? Double.MAX_VALUE : from.distance(to) + (to.x() < from.x() ? 1 : 0);
+    }
+
+    private Arrow routed(Arrow arrow) {
+        List<Option> options = arrow.isLoop() ? loops(node(arrow.from())) : curves(arrow);
+        options.sort(Comparator.comparingDouble(Option::cost));
+        List<Point> best = List.of();
+        double least = Double.MAX_VALUE;
+        for (Option option : options) {
+            if (option.cost >= least) {
+                break;
+            }
+            List<Point> line = option.line.get();
+            double enough = arrows.size() <= MOST_EDGES_FOR_CARE ? least - option.cost : 0;
+            double cost = option.cost + sheet.cost(arrow, line, enough);
+            if (cost < least) {
+                least = cost;
+                best = line;
+            }
+        }
+        sheet.add(best);
+        return arrow.along(best);
+    }
+
+    private static List<Option> loops(Node node) {
+        List<Option> options = new ArrayList<>();
+        for (int degrees : LOOP_ANGLES) {
+            double angle = Math.toRadians(degrees);
+            Point side = new Point(Math.sin(angle), -Math.cos(angle));
+            options.add(new Option(degrees == 0 ? 0 : 4 + options.size(), () -> Curves.loop(node, side)));
+        }
+        return options;
+    }
+
+    private List<Option> curves(Arrow arrow) {
+        Node from = node(arrow.from());
+        Node to = node(arrow.to());
+        List<Option> options = new ArrayList<>();
+        boolean twoWay = pairs.contains(List.of(arrow.to(), arrow.from()));
+        if (!twoWay || to.centre().x() > from.centre().x() + 1) {
+            options.add(new Option(0, () -> Curves.straight(from, to)));
+        }
+        double distance = from.anchor(to.centre()).distance(to.anchor(from.centre()));
+        double unit = Math.min(12 + distance / 16, 60);
+        for (double height : BOW_HEIGHTS) {
+            // Bows to the left put forward edges above the main line and back edges beneath it.
+            for (int side : new int[] {1, -1}) {
+                double cost = 2 + 1.5 * height + (side > 0 ? 0 : twoWay ? 6 : 1);
+                options.add(new Option(cost, () -> Curves.arc(from, to, side * height * unit, 0.27)));
+                if (height > 1.5 && arrows.size() <= MOST_EDGES_FOR_CARE) {
+                    options.add(new Option(cost + 4, () -> Curves.arc(from, to, side * height * unit, 0.08)));
+                }
+            }
+        }
+        List<Point> bends = lanes.getOrDefault(arrow, List.of());
+        if (!bends.isEmpty()) {
+            options.add(new Option(6, () -> Curves.through(from, bends, to)));
+        }
+        return options;
+    }
+
+    private Node node(int id) {
+        return Objects.requireNonNull(nodes.get(id));
+    }
+}

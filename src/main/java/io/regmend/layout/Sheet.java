@@ -1,0 +1,127 @@
+package io.regmend.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** What has been drawn so far, and how much a new line or text would clash with it. */
+final class Sheet {
+    /** The space between a text and what it names. */
+    static final double GAP = 3;
+
+    /** The cost of a clash that misleads. The others only look untidy, and a crossing costs 10. */
+    static final double FORBIDDEN = 1000;
+
+    private static final double CROSSING = 10;
+    private static final double CLEARANCE = 6;
+
+    /** Comparing every line with every other is quadratic, so a crowded sheet keeps only its first lines in mind. */
+    private static final int MOST_LINES = 160;
+
+    private record Line(List<Point> points, Box box) {}
+
+    private final List<Node> nodes;
+    private final List<Box> shapes;
+    private final List<Line> lines = new ArrayList<>();
+    private final List<Box> texts = new ArrayList<>();
+    private final List<Box> reserved = new ArrayList<>();
+
+    Sheet(List<Node> nodes) {
+        this.nodes = nodes;
+        this.shapes = nodes.stream().map(node -> node.box().grown(CLEARANCE)).toList();
+    }
+
+    void add(List<Point> line) {
+        if (lines.size() < MOST_LINES && !line.isEmpty()) {
+            lines.add(new Line(line, Box.around(line).grown(2 * CLEARANCE)));
+        }
+    }
+
+    void add(Text text) {
+        texts.add(text.box().grown(1));
+    }
+
+    /** Asks edges to keep out of the place where a loop or a caption would like to go. */
+    void reserve(Box box) {
+        reserved.add(box);
+    }
+
+    /** Stops counting at {@code enough}. */
+    double cost(Arrow arrow, List<Point> line, double enough) {
+        Box box = Box.around(line).grown(1);
+        double cost = hitsState(arrow, line) ? FORBIDDEN : 0;
+        for (int at = 0; at < reserved.size() && cost < enough && !arrow.isLoop(); at++) {
+            cost += reserved.get(at).overlaps(box) && reserved.get(at).isCrossedBy(line) ? 0.7 * CROSSING : 0;
+        }
+        double length = Curves.length(line);
+        List<Point> probes = List.of(0.25, 0.5, 0.75).stream()
+                .map(share -> Curves.along(line, share * length))
+                .toList();
+        for (int at = 0; at < lines.size() && cost < enough; at++) {
+            cost += lines.get(at).box.overlaps(box) ? clash(line, probes, lines.get(at)) : 0;
+        }
+        return cost;
+    }
+
+    /** Stops counting at {@code enough}. */
+    double cost(Text text, double enough) {
+        Box box = text.box();
+        for (Box other : texts) {
+            if (other.overlaps(box)) {
+                return FORBIDDEN;
+            }
+        }
+        for (int at = 0; at < nodes.size(); at++) {
+            if (shapes.get(at).overlaps(box) && touches(nodes.get(at), box)) {
+                return FORBIDDEN;
+            }
+        }
+        double cost = 0;
+        for (int at = 0; at < lines.size() && cost < enough; at++) {
+            Line line = lines.get(at);
+            if (line.box.overlaps(box) && box.grown(GAP + CLEARANCE).isCrossedBy(line.points)) {
+                // A text that is merely near another line could still be taken for that line's.
+                cost += box.grown(1).isCrossedBy(line.points) ? 2 * CROSSING : 0.3 * CROSSING;
+            }
+        }
+        return Math.min(cost, FORBIDDEN - 1);
+    }
+
+    /** Whether a line runs through or grazes a state other than its own two. */
+    boolean hitsState(Arrow arrow, List<Point> line) {
+        Box box = Box.around(line).grown(1);
+        for (int at = 0; at < nodes.size(); at++) {
+            Node node = nodes.get(at);
+            if (shapes.get(at).overlaps(box)
+                    && node.id() != arrow.from()
+                    && node.id() != arrow.to()
+                    && shapes.get(at).isCrossedBy(line)
+                    && (node.width() > 2 * node.corner()
+                            || Curves.distance(line, node.centre()) < node.corner() + CLEARANCE)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Lines clash where they cross, run side by side, or end so near that their heads merge. */
+    private static double clash(List<Point> line, List<Point> probes, Line other) {
+        double cost = CROSSING * Curves.crossings(line, other.points, other.box);
+        long beside = probes.stream()
+                .filter(probe -> Curves.distance(other.points, probe) < 2 * CLEARANCE)
+                .count();
+        cost += beside > 1 ? beside * CROSSING : 0;
+        for (Point end : List.of(line.get(0), line.get(line.size() - 1))) {
+            double apart =
+                    Math.min(end.distance(other.points.get(0)), end.distance(other.points.get(other.points.size() - 1)));
+            cost += 2 * Math.max(0, Arrow.HEAD_LENGTH - apart);
+        }
+        return cost;
+    }
+
+    private static boolean touches(Node node, Box box) {
+        Point nearest = new Point(
+                Math.max(box.left(), Math.min(box.right(), node.centre().x())),
+                Math.max(box.top(), Math.min(box.bottom(), node.centre().y())));
+        return node.distance(nearest) < 1;
+    }
+}
