@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 
 /**
  * Texts worth trying on a pattern, all verified by the matcher.
@@ -44,11 +45,12 @@ public record Suggestions(List<String> matching, List<String> nearMisses) {
             matcher.failure(slipped)
                     .ifPresent(failure -> bad.putIfAbsent(slipped, Set.of(List.of(failure.kind(), failure.labels()))));
         }
-        return new Suggestions(varied(good, known, count), varied(bad, known, count));
+        return new Suggestions(varied(good, known, count, String::length), varied(bad, known, count, text -> 0));
     }
 
-    /** Takes in turn the text with the most features that none taken so far has, and of those the shortest. */
-    private static List<String> varied(Map<String, Set<?>> features, Set<String> known, int count) {
+    /** Takes in turn the text with the most features that none taken so far has, and of those the lowest in {@code order}. */
+    private static List<String> varied(
+            Map<String, Set<?>> features, Set<String> known, int count, ToIntFunction<String> order) {
         List<String> left = new ArrayList<>(features.keySet());
         left.removeAll(known);
         List<String> taken = new ArrayList<>();
@@ -58,7 +60,7 @@ public record Suggestions(List<String> matching, List<String> nearMisses) {
                     Comparator.comparingLong(text -> features.getOrDefault(text, Set.of()).stream()
                             .filter(feature -> !covered.contains(feature))
                             .count());
-            String next = Collections.min(left, fewestNew.reversed().thenComparingInt(String::length));
+            String next = Collections.min(left, fewestNew.reversed().thenComparingInt(order));
             left.remove(next);
             taken.add(next);
             covered.addAll(features.getOrDefault(next, Set.of()));

@@ -4,7 +4,6 @@ import static io.regmend.ui.parts.Controls.button;
 import static io.regmend.ui.parts.Controls.spacer;
 import static io.regmend.ui.parts.Controls.styled;
 
-import atlantafx.base.controls.Popover;
 import atlantafx.base.theme.Styles;
 import io.regmend.automata.Suggestions;
 import io.regmend.ui.model.Pointer;
@@ -15,25 +14,29 @@ import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
 import io.regmend.words.Visible;
 import java.util.List;
+import java.util.Objects;
 import javafx.geometry.Insets;
+import javafx.geometry.Point2D;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import javafx.stage.Popup;
+import javafx.stage.PopupWindow;
 
 /** The Suggest button under the examples, and the list that it opens. */
 public final class SuggestView extends HBox {
     private static final Messages WORDS = Messages.of("compare");
     private static final int QUOTED_SYMBOLS = 28;
     private static final double WIDTH = 380;
-    private static final double HEIGHT = 404;
+    private static final double HEIGHT = 330;
 
     private final SuggestViewModel model;
     private final VBox rows = new VBox(4);
     private final Button opener = button(WORDS.text("suggest"), this::open);
-    private final Popover popover;
+    private final Popup popup = new Popup();
 
     public SuggestView(SuggestViewModel model) {
         this.model = model;
@@ -49,10 +52,14 @@ public final class SuggestView extends HBox {
         VBox content = new VBox(6, header, rows, remark);
         content.setId("suggestions");
         content.setPrefSize(WIDTH, HEIGHT);
-        popover = new Popover(content);
-        popover.setArrowLocation(Popover.ArrowLocation.LEFT_BOTTOM);
-        popover.setDetachable(false);
-        popover.setAnimated(false);
+        content.setMinSize(WIDTH, HEIGHT);
+        content.setMaxSize(WIDTH, HEIGHT);
+        content.getStylesheets()
+                .add(Objects.requireNonNull(getClass().getResource("/styles/suggest.css"))
+                        .toExternalForm());
+        popup.getContent().add(content);
+        popup.setAutoHide(true);
+        popup.setAnchorLocation(PopupWindow.AnchorLocation.CONTENT_BOTTOM_LEFT);
         opener.setId("suggest");
         setPadding(new Insets(6, 16, 10, 16));
         setMinHeight(USE_PREF_SIZE);
@@ -70,7 +77,9 @@ public final class SuggestView extends HBox {
     private void open() {
         model.suggest();
         if (opener.getScene() != null) {
-            popover.show(opener, -2);
+            // Beside the pane, so that each answer can be seen arriving in its list.
+            Point2D corner = localToScreen(getWidth() + 8, getHeight() - 8);
+            popup.show(opener, corner.getX(), corner.getY());
         }
     }
 
@@ -90,6 +99,7 @@ public final class SuggestView extends HBox {
                     : Sentence.code(Visible.head(text, 0, text.length(), QUOTED_SYMBOLS));
             SentenceView shown = new SentenceView(new Pointer()).show(quoted);
             shown.setMaxHeight(USE_PREF_SIZE);
+            shown.setMinWidth(USE_PREF_SIZE);
             rows.getChildren()
                     .add(styled(
                             new HBox(
