@@ -50,7 +50,9 @@ public final class Cli {
                 new DebugCommand(streams),
                 new FixCommand(streams),
                 new TestCommand(streams),
-                new BatchCommand(streams),
+                new GraphCommand(streams),
+ new CompareCommand(streams),
+ new BatchCommand(streams),
                 new CommandLine.HelpCommand());
     }
 

@@ -1,5 +1,7 @@
 package io.regmend.cli;
 
+import io.regmend.automata.InexactException;
+import io.regmend.exchange.UnwritableException;
 import io.regmend.cli.terminal.Printer;
 import io.regmend.exchange.UnreadableException;
 import io.regmend.limits.LimitException;
@@ -37,7 +39,9 @@ final class Errors {
         } else if (failure instanceof Refusal refusal) {
             say(refusal.getMessage());
             err.block("", INDENT, refusal.details());
-        } else if (failure instanceof LimitException || failure instanceof UnreadableException) {
+        } else if (failure instanceof InexactException inexact) {
+            return report(new Refusal(inexact.getMessage(), inexact.pattern(), inexact.span()));
+        } else if (failure instanceof LimitException || failure instanceof UnreadableException || failure instanceof UnwritableException) {
             say(failure.getMessage());
         } else if (failure instanceof UncheckedIOException wrapped && wrapped.getCause() != null) {
             return report(wrapped.getCause());

@@ -1,5 +1,6 @@
 package io.regmend.cli;
 
+import io.regmend.syntax.Span;
 import io.regmend.cli.terminal.Excerpt;
 import io.regmend.syntax.PatternException;
 import io.regmend.words.Sentence;
@@ -17,8 +18,13 @@ final class Refusal extends RuntimeException {
     }
 
     Refusal(String pattern, PatternException cause) {
-        super(cause.getMessage(), cause, false, false);
-        this.details = new Excerpt(pattern).marked(List.of(cause.span()), Sentence.Style.FAULT);
+        this(cause.getMessage(), pattern, cause.span());
+    }
+
+    /** With carets under the place at fault. */
+    Refusal(String message, String pattern, Span place) {
+        super(message, null, false, false);
+        this.details = new Excerpt(pattern).marked(List.of(place), Sentence.Style.FAULT);
     }
 
     /** The lines to show under the message. */

@@ -34,7 +34,7 @@ public record Box(double left, double top, double right, double bottom) {
         return left < other.right && other.left < right && top < other.bottom && other.top < bottom;
     }
 
-    Box union(Box other) {
+    public Box union(Box other) {
         return new Box(
                 Math.min(left, other.left),
                 Math.min(top, other.top),
@@ -42,7 +42,7 @@ public record Box(double left, double top, double right, double bottom) {
                 Math.max(bottom, other.bottom));
     }
 
-    Box grown(double margin) {
+    public Box grown(double margin) {
         return new Box(left - margin, top - margin, right + margin, bottom + margin);
     }
 

@@ -84,7 +84,10 @@ final class Shapes {
         return text.isEmpty() ? Optional.empty() : Optional.of(new Text(text, Point.ORIGIN, size));
     }
 
+    /** U+FFFE and U+FFFF have no shape either, and XML forbids them. */
     private static String cut(String text, int symbols) {
-        return Visible.head(text, 0, text.length(), symbols);
+        return Visible.head(text, 0, text.length(), symbols)
+                .replace(Character.toString(0xFFFE), "‹FFFE›")
+                .replace(Character.toString(0xFFFF), "‹FFFF›");
     }
 }

@@ -3,6 +3,8 @@ package io.regmend.cli.batch;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.regmend.automata.InexactException;
+import io.regmend.syntax.Span;
 import io.regmend.limits.LimitException;
 import io.regmend.syntax.PatternException;
 import io.regmend.words.Messages;
@@ -21,7 +23,7 @@ public final class Batch {
     private final List<Operation> operations;
 
     public Batch() {
-        this(List.of(new MatchOperation(), new TraceOperation(), new FixOperation()));
+        this(List.of(new MatchOperation(), new TraceOperation(), new FixOperation(), new AutomatonOperation(), new CompareOperation()));
     }
 
     Batch(List<Operation> operations) {
@@ -67,12 +69,22 @@ public final class Batch {
                     .answer(request, fields);
             return fields;
         } catch (PatternException bad) {
-            ObjectNode fields = error(bad.kind().name().toLowerCase(Locale.ROOT), bad.getMessage());
-            fields.withObjectProperty("error").set("span", new Offsets(request.pattern()).of(bad.span()));
+            return error(bad.kind(), bad, request.pattern(), bad.span());
+        } catch (InexactException inexact) {
+            return error(PatternException.Kind.UNSUPPORTED, inexact, inexact.pattern(), inexact.span());
+        } catch (FieldException bad) {
+            ObjectNode fields = error(bad.kind(), bad, request.text(bad.field()), bad.span());
+            fields.withObjectProperty("error").put("field", bad.field());
             return fields;
         } catch (RuntimeException | VirtualMachineError failure) {
             return error(failure);
         }
+    }
+
+    private static ObjectNode error(PatternException.Kind kind, Exception cause, String pattern, Span span) {
+        ObjectNode fields = error(kind.name().toLowerCase(Locale.ROOT), String.valueOf(cause.getMessage()));
+        fields.withObjectProperty("error").set("span", new Offsets(pattern).of(span));
+        return fields;
     }
 
     private static ObjectNode error(Throwable cause) {

@@ -3,7 +3,7 @@ package io.regmend.cli.terminal;
 import java.util.Arrays;
 
 /** How many columns a terminal gives a text. */
-final class Columns {
+public final class Columns {
     /** The ranges whose East Asian Width is Wide or Fullwidth in Unicode 14, joined across unassigned code points. */
     private static final String WIDE = """
             1100-115F 231A-231B 2329-232A 23E9-23EC 23F0-23F0 23F3-23F3 25FD-25FE 2614-2615 2648-2653 267F-267F
@@ -23,7 +23,7 @@ final class Columns {
 
     private Columns() {}
 
-    static int of(String text) {
+    public static int of(String text) {
         int columns = 0;
         int at = 0;
         while (at < text.length()) {
