@@ -18,6 +18,7 @@ final class LookaheadGroups {
     private record Milestone(List<Derivative> lists, int position) {}
 
     /** {@code ancestors} has, for each path, the index of the one that it comes from at the milestone before. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Passed(Milestone milestone, int[] ancestors) {}
 
     private final Deriver deriver;
