@@ -51,8 +51,8 @@ public final class Cli {
                 new FixCommand(streams),
                 new TestCommand(streams),
                 new GraphCommand(streams),
- new CompareCommand(streams),
- new BatchCommand(streams),
+                new CompareCommand(streams),
+                new BatchCommand(streams),
                 new CommandLine.HelpCommand());
     }
 

@@ -1,9 +1,9 @@
 package io.regmend.cli;
 
 import io.regmend.automata.InexactException;
-import io.regmend.exchange.UnwritableException;
 import io.regmend.cli.terminal.Printer;
 import io.regmend.exchange.UnreadableException;
+import io.regmend.exchange.UnwritableException;
 import io.regmend.limits.LimitException;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
@@ -41,7 +41,9 @@ final class Errors {
             err.block("", INDENT, refusal.details());
         } else if (failure instanceof InexactException inexact) {
             return report(new Refusal(inexact.getMessage(), inexact.pattern(), inexact.span()));
-        } else if (failure instanceof LimitException || failure instanceof UnreadableException || failure instanceof UnwritableException) {
+        } else if (failure instanceof LimitException
+                || failure instanceof UnreadableException
+                || failure instanceof UnwritableException) {
             say(failure.getMessage());
         } else if (failure instanceof UncheckedIOException wrapped && wrapped.getCause() != null) {
             return report(wrapped.getCause());

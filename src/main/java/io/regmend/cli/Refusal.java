@@ -1,8 +1,8 @@
 package io.regmend.cli;
 
-import io.regmend.syntax.Span;
 import io.regmend.cli.terminal.Excerpt;
 import io.regmend.syntax.PatternException;
+import io.regmend.syntax.Span;
 import io.regmend.words.Sentence;
 import java.util.List;
 

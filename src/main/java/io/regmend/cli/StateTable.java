@@ -47,7 +47,8 @@ record StateTable(TransitionTable table) {
     }
 
     private List<String> row(int state) {
-        String marks = (state == 0 ? "→" : " ") + (table.automaton().state(state).accepting() ? "*" : " ");
+        String marks =
+                (state == 0 ? "→" : " ") + (table.automaton().state(state).accepting() ? "*" : " ");
         List<String> cells = new ArrayList<>(List.of(marks + table.shortName(state)));
         table.columns().forEach(column -> cells.add(table.cell(state, column)));
         cells.add(Visible.text(table.description(state)));

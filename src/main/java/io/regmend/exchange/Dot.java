@@ -43,7 +43,9 @@ final class Dot {
         List<String> attributes = new ArrayList<>();
         attributes.add(lines.isEmpty() ? "label=\"\"" : "label=<" + String.join("<br/>", lines) + ">");
         boolean wide = node.width() > node.height()
-                || node.caption().filter(text -> text.width() > node.width()).isPresent();
+                || node.caption()
+                        .filter(text -> text.width() > 2 * node.width())
+                        .isPresent();
         if (node.role() == Role.GUARD || wide) {
             attributes.add("shape=box, margin=0.1");
         }

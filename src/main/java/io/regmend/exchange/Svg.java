@@ -55,7 +55,8 @@ final class Svg {
     }
 
     private static Text beneath(Box bounds, Sentence note) {
-        return new Text(note.text(), new Point(bounds.centre().x(), bounds.bottom() + Text.SMALL_SIZE), Text.SMALL_SIZE);
+        return new Text(
+                note.text(), new Point(bounds.centre().x(), bounds.bottom() + Text.SMALL_SIZE), Text.SMALL_SIZE);
     }
 
     private void arrow(List<Point> line) {

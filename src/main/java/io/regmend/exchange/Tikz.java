@@ -6,8 +6,10 @@ import io.regmend.layout.Node;
 import io.regmend.layout.Point;
 import io.regmend.layout.Text;
 import io.regmend.words.Messages;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /** A drawing as one {@code tikzpicture}, in ASCII alone, so that every LaTeX engine takes it. */
@@ -17,6 +19,10 @@ final class Tikz {
 
     /** What TeX reads as a command, joins into a ligature, or has made active for some language. */
     private static final String SPECIAL = "\\{}$&#^_%~\"<>|`'-,:;!?";
+
+    /** TeX's commands for the combining marks. */
+    private static final Map<Integer, String> ACCENTS =
+            Map.of(0x300, "`", 0x301, "'", 0x302, "^", 0x303, "~", 0x308, "\"", 0x30A, "r", 0x30C, "v", 0x327, "c");
 
     private static final String STYLES = """
             \\begin{tikzpicture}[x=%1$spt, y=-%1$spt, line width=0.6pt, line join=round,
@@ -90,11 +96,22 @@ final class Tikz {
     private void text(Text text) {
         String style = text.size() <= Text.SMALL_SIZE ? "small" : text.size() <= Text.LONG_NAME_SIZE ? "long" : "word";
         String escaped = text.text().codePoints().mapToObj(Tikz::escaped).collect(Collectors.joining());
-        out.line("  \\node[%s] at %s {%s};", style, place(new Point(text.centre().x(), text.baseline())), escaped);
+        out.line(
+                "  \\node[%s] at %s {%s};", style, place(new Point(text.centre().x(), text.baseline())), escaped);
     }
 
     private static String place(Point point) {
         return Source.format("(%s,%s)", point.x(), point.y());
+    }
+
+    /** A Latin letter with one of TeX's accents, or else the symbol's code. */
+    private static String beyondAscii(int symbol) {
+        String parts = Normalizer.normalize(Character.toString(symbol), Normalizer.Form.NFD);
+        boolean accented = parts.length() == 2 && parts.charAt(0) <= 'z' && Character.isLetter(parts.charAt(0));
+        String accent = accented ? ACCENTS.get((int) parts.charAt(1)) : null;
+        return accent == null
+                ? String.format(Locale.ROOT, "{\\tiny U+%04X}", symbol)
+                : "\\" + accent + "{" + parts.charAt(0) + "}";
     }
 
     private static String escaped(int symbol) {
@@ -117,7 +134,7 @@ final class Tikz {
             case '–' -> "{-}";
             default -> {
                 if (symbol > '~') {
-                    yield String.format(Locale.ROOT, "{\\tiny U+%04X}", symbol);
+                    yield beyondAscii(symbol);
                 }
                 yield SPECIAL.indexOf(symbol) < 0 ? Character.toString(symbol) : "{\\char" + symbol + "}";
             }

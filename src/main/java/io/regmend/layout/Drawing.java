@@ -45,7 +45,8 @@ public record Drawing(Box bounds, List<Node> nodes, List<Arrow> arrows, List<Poi
         int total = automaton.states().size();
         Optional<Sentence> note = nodes.size() == total
                 ? Optional.empty()
-                : Optional.of(Messages.of("layout").sentence(focus.isEmpty() ? "part.start" : "part.focus", nodes.size(), total));
+                : Optional.of(Messages.of("layout")
+                        .sentence(focus.isEmpty() ? "part.start" : "part.focus", nodes.size(), total));
 
         // Edges that find no way round the states get lanes of their own in a second attempt.
         Skeleton skeleton = new Skeleton(nodes, arrows);

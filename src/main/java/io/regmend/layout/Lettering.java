@@ -19,20 +19,28 @@ final class Lettering {
     }
 
     Node captioned(Node node) {
-        return node.withCaption(node.caption().map(text -> place(text, spots(node, text))));
+        return node.withCaption(node.caption().map(text -> place(text, spots(node, text), List.of())));
     }
 
     Arrow lettered(Arrow arrow) {
-        return arrow.withText(arrow.text().map(text -> place(text, spots(arrow, text))));
+        return arrow.withText(arrow.text().map(text -> place(text, spots(arrow, text), arrow.points())));
+    }
+
+    /** Where the text of an edge goes if nothing is in the way. */
+    static Text preferred(Arrow arrow, Text text) {
+        return text.at(spots(arrow, text).get(0));
     }
 
     private static List<Point> spots(Node node, Text text) {
         double down = node.height() / 2 + Sheet.GAP + text.height() / 2;
         double aside = text.width() / 2 + node.width() / 2 - Node.RADIUS / 2;
         List<Point> spots = new ArrayList<>();
-        for (double y : new double[] {down, -down}) {
-            for (double x : new double[] {0, -aside / 2, aside / 2, -aside, aside}) {
-                spots.add(node.centre().plus(new Point(x, y)));
+        for (int side : new int[] {1, -1}) {
+            for (double x : new double[] {0, -aside / 3, aside / 3, -aside * 2 / 3, aside * 2 / 3}) {
+                spots.add(node.centre().plus(new Point(x, side * down)));
+            }
+            for (double x : new double[] {-aside - Node.RADIUS / 3, aside + Node.RADIUS / 3}) {
+                spots.add(node.centre().plus(new Point(x, side * (down - Node.RADIUS / 3))));
             }
         }
         return spots;
@@ -67,13 +75,13 @@ final class Lettering {
         return List.of(on.plus(offset), on.minus(offset));
     }
 
-    private Text place(Text text, List<Point> spots) {
+    private Text place(Text text, List<Point> spots, List<Point> own) {
         Text best = text.at(spots.get(0));
         double least = Double.MAX_VALUE;
         boolean free = false;
         for (int at = 0; at < spots.size() && at * COST_OF_NEXT_SPOT < least; at++) {
             Text tried = text.at(spots.get(at));
-            double clash = sheet.cost(tried, least);
+            double clash = sheet.cost(tried, own, least);
             if (clash < Sheet.FORBIDDEN && clash + at * COST_OF_NEXT_SPOT < least) {
                 least = clash + at * COST_OF_NEXT_SPOT;
                 best = tried;
@@ -84,7 +92,7 @@ final class Lettering {
         for (int step = 2; !free; step++) {
             int rows = step % 2 == 0 ? -step / 2 : step / 2;
             best = text.at(spots.get(0).plus(new Point(0, rows * text.height() / 2)));
-            free = sheet.cost(best, 0) < Sheet.FORBIDDEN;
+            free = sheet.cost(best, own, 0) < Sheet.FORBIDDEN;
         }
         sheet.add(best);
         return best;

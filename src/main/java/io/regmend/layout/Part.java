@@ -28,8 +28,7 @@ record Part(SortedSet<Integer> states, Set<Integer> border) {
     private static final int MOST_EDGES = 120;
 
     static boolean isWhole(Automaton automaton) {
-        return automaton.states().size() <= Drawing.MOST_STATES
-                && automaton.edgeCount() <= Drawing.MOST_EDGES;
+        return automaton.states().size() <= Drawing.MOST_STATES && automaton.edgeCount() <= Drawing.MOST_EDGES;
     }
 
     /** Everything or, of a large automaton, the states nearest to the focus. Linear in the automaton. */

@@ -11,6 +11,7 @@ import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.FixedAlignment;
 import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
+import org.eclipse.elk.alg.layered.options.LayeringStrategy;
 import org.eclipse.elk.alg.layered.options.OrderingStrategy;
 import org.eclipse.elk.core.data.LayoutMetaDataService;
 import org.eclipse.elk.core.options.Alignment;
@@ -28,7 +29,7 @@ import org.eclipse.elk.graph.util.ElkGraphUtil;
  * @param lanes for each edge that ELK was given, the bends of a way that it has kept free
  */
 record Placement(List<Node> nodes, Map<Arrow, List<Point>> lanes) {
-    private static final double COLUMN_GAP = 46;
+    private static final double COLUMN_GAP = 58;
     private static final double ROW_GAP = 26;
     private static final double LANE_GAP = 20;
 
@@ -77,6 +78,7 @@ record Placement(List<Node> nodes, Map<Arrow, List<Point>> lanes) {
         ElkNode graph = ElkGraphUtil.createGraph();
         graph.setProperty(LayeredOptions.DIRECTION, Direction.RIGHT);
         graph.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
+        graph.setProperty(LayeredOptions.LAYERING_STRATEGY, LayeringStrategy.LONGEST_PATH_SOURCE);
         graph.setProperty(LayeredOptions.NODE_PLACEMENT_BK_FIXED_ALIGNMENT, FixedAlignment.BALANCED);
         graph.setProperty(LayeredOptions.SEPARATE_CONNECTED_COMPONENTS, false);
         graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, COLUMN_GAP);
@@ -93,7 +95,7 @@ record Placement(List<Node> nodes, Map<Arrow, List<Point>> lanes) {
 
     /** A state with room round it for its caption, its loop and the texts of its edges. */
     private static ElkNode box(ElkNode graph, Node node, List<Arrow> arrows) {
-        double width = Math.max(node.width(), node.caption().map(Text::width).orElse(0.0) - COLUMN_GAP / 2);
+        double width = Math.max(node.width(), node.caption().map(Text::width).orElse(0.0));
         double margin = Text.SMALL_SIZE;
         for (Arrow arrow : arrows) {
             if (arrow.from() == node.id() || arrow.to() == node.id()) {

@@ -53,10 +53,10 @@ final class Routing {
             sheet.add(arrow.points());
             if (arrow.isLoop()) {
                 Box loop = Box.around(Curves.loop(node(arrow.from()), UP));
-                sheet.reserve(new Box(loop.left(), loop.top() - Text.EDGE_SIZE, loop.right(), loop.bottom()));
+                sheet.reserveLoop(new Box(loop.left(), loop.top() - Text.EDGE_SIZE, loop.right(), loop.bottom()));
             }
         }
-        nodes.values().forEach(node -> node.caption().map(Text::box).ifPresent(sheet::reserve));
+        nodes.values().forEach(node -> node.caption().ifPresent(sheet::reserve));
         List<Arrow> routed = new ArrayList<>(arrows);
         IntStream.range(0, arrows.size())
                 .filter(at -> arrows.get(at).points().isEmpty())
@@ -66,6 +66,7 @@ final class Routing {
                     budget.check();
                     routed.set(at, routed(arrows.get(at)));
                 });
+        routed.stream().filter(Arrow::isLoop).forEach(loop -> sheet.fill(loop.points()));
         return routed;
     }
 
@@ -94,7 +95,9 @@ final class Routing {
             }
         }
         sheet.add(best);
-        return arrow.along(best);
+        Arrow routed = arrow.along(best);
+        routed.text().ifPresent(text -> sheet.reserve(Lettering.preferred(routed, text)));
+        return routed;
     }
 
     private static List<Option> loops(Node node) {
@@ -120,16 +123,16 @@ final class Routing {
         for (double height : BOW_HEIGHTS) {
             // Bows to the left put forward edges above the main line and back edges beneath it.
             for (int side : new int[] {1, -1}) {
-                double cost = 2 + 1.5 * height + (side > 0 ? 0 : twoWay ? 6 : 1);
+                double cost = 2 + height + height * unit / 10 + (side > 0 ? 0 : twoWay ? 8 : 1);
                 options.add(new Option(cost, () -> Curves.arc(from, to, side * height * unit, 0.27)));
-                if (height > 1.5 && arrows.size() <= MOST_EDGES_FOR_CARE) {
-                    options.add(new Option(cost + 4, () -> Curves.arc(from, to, side * height * unit, 0.08)));
+                if (height > 1 && arrows.size() <= MOST_EDGES_FOR_CARE) {
+                    options.add(new Option(cost + 3, () -> Curves.arc(from, to, side * height * unit, 0.08)));
                 }
             }
         }
         List<Point> bends = lanes.getOrDefault(arrow, List.of());
         if (!bends.isEmpty()) {
-            options.add(new Option(6, () -> Curves.through(from, bends, to)));
+            options.add(new Option(9, () -> Curves.through(from, bends, to)));
         }
         return options;
     }

@@ -1,9 +1,9 @@
 package io.regmend.layout;
 
 import io.regmend.automata.Automaton;
-import io.regmend.automata.AutomatonKind;
 import io.regmend.automata.Automaton.Edge;
 import io.regmend.automata.Automaton.State;
+import io.regmend.automata.AutomatonKind;
 import io.regmend.words.Visible;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,8 +11,8 @@ import java.util.Optional;
 
 /** Gives states and edges their texts and sizes. All of them still lie at the origin. */
 final class Shapes {
-    private static final int LINE_LENGTH = 22;
-    private static final int LONGEST_NAME = 4 * LINE_LENGTH - 1;
+    private static final int LINE_LENGTH = 16;
+    private static final int LONGEST_NAME = 5 * LINE_LENGTH - 1;
     private static final int LONGEST_TEXT = 28;
     private static final int LONGEST_LARGE_NAME = 3;
     private static final double PADDING = 10;
@@ -31,11 +31,17 @@ final class Shapes {
         for (int from : part.states()) {
             for (Edge edge : automaton.states().get(from).edges()) {
                 if (part.states().contains(edge.to())) {
-                    arrows.add(new Arrow(from, edge.to(), List.of(), text(cut(edge.text(), LONGEST_TEXT), size)));
+                    arrows.add(new Arrow(from, edge.to(), List.of(), text(wording(edge), size)));
                 }
             }
         }
         return arrows;
+    }
+
+    /** A lone dot or comma would pass for a speck, and the dot for any symbol. */
+    private static String wording(Edge edge) {
+        boolean speck = edge.on().size() == 1 && List.of(".", ",").contains(edge.text());
+        return speck ? "'" + edge.text() + "'" : cut(edge.text(), LONGEST_TEXT);
     }
 
     private static Node node(int id, State state, boolean onBorder) {

@@ -2,6 +2,7 @@ package io.regmend.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What has been drawn so far, and how much a new line or text would clash with it. */
 final class Sheet {
@@ -19,11 +20,13 @@ final class Sheet {
 
     private record Line(List<Point> points, Box box) {}
 
+    private record Reservation(Box box, double cost) {}
+
     private final List<Node> nodes;
     private final List<Box> shapes;
     private final List<Line> lines = new ArrayList<>();
     private final List<Box> texts = new ArrayList<>();
-    private final List<Box> reserved = new ArrayList<>();
+    private final List<Reservation> reserved = new ArrayList<>();
 
     Sheet(List<Node> nodes) {
         this.nodes = nodes;
@@ -40,9 +43,19 @@ final class Sheet {
         texts.add(text.box().grown(1));
     }
 
-    /** Asks edges to keep out of the place where a loop or a caption would like to go. */
-    void reserve(Box box) {
-        reserved.add(box);
+    /** Keeps texts out of a loop, where they would pass for its own. */
+    void fill(List<Point> loop) {
+        texts.add(Box.around(loop).grown(-CLEARANCE));
+    }
+
+    /** Asks edges to keep out of the place where a text would like to go. */
+    void reserve(Text text) {
+        reserved.add(new Reservation(text.box().grown(GAP), 0.7 * CROSSING));
+    }
+
+    /** The same for a loop, which has fewer other places than a text. */
+    void reserveLoop(Box box) {
+        reserved.add(new Reservation(box, 2.5 * CROSSING));
     }
 
     /** Stops counting at {@code enough}. */
@@ -50,10 +63,11 @@ final class Sheet {
         Box box = Box.around(line).grown(1);
         double cost = hitsState(arrow, line) ? FORBIDDEN : 0;
         for (int at = 0; at < reserved.size() && cost < enough && !arrow.isLoop(); at++) {
-            cost += reserved.get(at).overlaps(box) && reserved.get(at).isCrossedBy(line) ? 0.7 * CROSSING : 0;
+            Reservation place = reserved.get(at);
+            cost += place.box.overlaps(box) && place.box.isCrossedBy(line) ? place.cost : 0;
         }
         double length = Curves.length(line);
-        List<Point> probes = List.of(0.25, 0.5, 0.75).stream()
+        List<Point> probes = Stream.of(0.25, 0.5, 0.75)
                 .map(share -> Curves.along(line, share * length))
                 .toList();
         for (int at = 0; at < lines.size() && cost < enough; at++) {
@@ -62,8 +76,12 @@ final class Sheet {
         return cost;
     }
 
-    /** Stops counting at {@code enough}. */
-    double cost(Text text, double enough) {
+    /**
+     * Stops counting at {@code enough}.
+     *
+     * @param own the line that the text belongs to; empty for a caption
+     */
+    double cost(Text text, List<Point> own, double enough) {
         Box box = text.box();
         for (Box other : texts) {
             if (other.overlaps(box)) {
@@ -79,8 +97,9 @@ final class Sheet {
         for (int at = 0; at < lines.size() && cost < enough; at++) {
             Line line = lines.get(at);
             if (line.box.overlaps(box) && box.grown(GAP + CLEARANCE).isCrossedBy(line.points)) {
-                // A text that is merely near another line could still be taken for that line's.
-                cost += box.grown(1).isCrossedBy(line.points) ? 2 * CROSSING : 0.3 * CROSSING;
+                // The text of an edge that is merely near another could still be taken for that one's.
+                boolean confusing = !own.isEmpty() && !own.equals(line.points);
+                cost += box.grown(1).isCrossedBy(line.points) ? 2 * CROSSING : confusing ? 0.2 * CROSSING : 0;
             }
         }
         return Math.min(cost, FORBIDDEN - 1);
@@ -111,8 +130,8 @@ final class Sheet {
                 .count();
         cost += beside > 1 ? beside * CROSSING : 0;
         for (Point end : List.of(line.get(0), line.get(line.size() - 1))) {
-            double apart =
-                    Math.min(end.distance(other.points.get(0)), end.distance(other.points.get(other.points.size() - 1)));
+            double apart = Math.min(
+                    end.distance(other.points.get(0)), end.distance(other.points.get(other.points.size() - 1)));
             cost += 2 * Math.max(0, Arrow.HEAD_LENGTH - apart);
         }
         return cost;

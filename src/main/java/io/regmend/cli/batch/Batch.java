@@ -4,9 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.regmend.automata.InexactException;
-import io.regmend.syntax.Span;
 import io.regmend.limits.LimitException;
 import io.regmend.syntax.PatternException;
+import io.regmend.syntax.Span;
 import io.regmend.words.Messages;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,7 +23,12 @@ public final class Batch {
     private final List<Operation> operations;
 
     public Batch() {
-        this(List.of(new MatchOperation(), new TraceOperation(), new FixOperation(), new AutomatonOperation(), new CompareOperation()));
+        this(List.of(
+                new MatchOperation(),
+                new TraceOperation(),
+                new FixOperation(),
+                new AutomatonOperation(),
+                new CompareOperation()));
     }
 
     Batch(List<Operation> operations) {

@@ -2,9 +2,9 @@ package io.regmend.cli.batch;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.regmend.automata.Comparison;
+import io.regmend.automata.InexactException;
 import io.regmend.derive.Mode;
 import io.regmend.limits.Budget;
-import io.regmend.automata.InexactException;
 import io.regmend.syntax.PatternException;
 import io.regmend.term.Expression;
 
@@ -22,10 +22,11 @@ final class CompareOperation implements Operation {
         check(request, "pattern");
         check(request, "other");
         try {
-        Comparison comparison = Comparison.of(request.pattern(), other, request.dialect(), mode, Budget.unlimited());
-        answer.put("equal", comparison.equal());
-        answer.put("onlyFirst", comparison.onlyFirst().orElse(null));
-        answer.put("onlySecond", comparison.onlySecond().orElse(null));
+            Comparison comparison =
+                    Comparison.of(request.pattern(), other, request.dialect(), mode, Budget.unlimited());
+            answer.put("equal", comparison.equal());
+            answer.put("onlyFirst", comparison.onlyFirst().orElse(null));
+            answer.put("onlySecond", comparison.onlySecond().orElse(null));
         } catch (InexactException inexact) {
             String field = inexact.pattern().equals(request.pattern()) ? "pattern" : "other";
             throw new FieldException(field, PatternException.Kind.UNSUPPORTED, inexact.span(), inexact.getMessage());
