@@ -152,7 +152,7 @@ public final class FixesViewModel {
         wanted = count;
         if (verdicts.failing().isEmpty()) {
             searcher.cancel();
-            show(Offer.nothing(document, WORDS.text(verdicts.size() == 0 ? "fixes.noExamples" : "fixes.nothingToFix")));
+            show(Offer.nothing(document, whyNothingToFix(verdicts)));
             return;
         }
         Search search = new Search(document, strategy.get(), place.get(), count);
@@ -162,6 +162,13 @@ public final class FixesViewModel {
                 (budget, soFar) -> search.run(budget, showEarly ? soFar : early -> {}),
                 this::show,
                 reason -> show(Offer.nothing(document, reason.text())));
+    }
+
+    private static String whyNothingToFix(Verdicts verdicts) {
+        if (verdicts.size() == 0) {
+            return WORDS.text("fixes.noExamples");
+        }
+        return WORDS.text(verdicts.unchecked() > 0 ? "fixes.unchecked" : "fixes.nothingToFix");
     }
 
     private void show(Offer next) {

@@ -62,6 +62,11 @@ public final class Verdicts {
         return passing.getOrDefault(side, 0);
     }
 
+    /** How many examples have no verdict, because matching them was given up. */
+    public int unchecked() {
+        return size() - failing.size() - passing(Side.ACCEPT) - passing(Side.REJECT);
+    }
+
     /** From the top of the lists down. */
     public List<Slot> failing() {
         return Collections.unmodifiableList(failing);

@@ -2,7 +2,6 @@ package io.regmend.ui.status;
 
 import io.regmend.ui.model.Analysis;
 import io.regmend.ui.model.Reading;
-import io.regmend.ui.model.Side;
 import io.regmend.ui.model.Verdicts;
 import io.regmend.ui.steps.StepsViewModel;
 import io.regmend.words.Messages;
@@ -45,7 +44,7 @@ public final class StatusViewModel {
         Verdicts verdicts = analysis.verdicts().getValue();
         int all = verdicts.size();
         int failing = verdicts.failing().size();
-        int unknown = all - failing - verdicts.passing(Side.ACCEPT) - verdicts.passing(Side.REJECT);
+        int unknown = verdicts.unchecked();
         if (analysis.broken().getValue()) {
             return WORDS.text("status.broken");
         } else if (all == 0) {

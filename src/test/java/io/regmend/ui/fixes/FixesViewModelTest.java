@@ -3,6 +3,7 @@ package io.regmend.ui.fixes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.regmend.derive.Mode;
+import io.regmend.limits.Limit;
 import io.regmend.repair.Strategy;
 import io.regmend.syntax.Dialect;
 import io.regmend.ui.Desk;
@@ -30,6 +31,14 @@ class FixesViewModelTest {
 
         desk.act(window -> window.toolbar().undo());
         assertThat(desk.document()).isEqualTo(Document.WORKED_EXAMPLE);
+    }
+
+    @Test
+    void anUncheckedExampleIsNotSaidToPass() {
+        Desk unchecked = Desk.on("a*", "a", "a".repeat(Limit.TEXT_TO_MATCH.value() + 1));
+
+        assertThat(unchecked.status()).isEqualTo("1 of 2 examples not checked");
+        assertThat(unchecked.model().fixes().notice().getValue()).startsWith("Not every example could be checked");
     }
 
     @Test
