@@ -1,5 +1,6 @@
 package io.regmend.ui;
 
+import io.regmend.layout.Drawing;
 import io.regmend.ui.model.Appearance;
 import io.regmend.ui.model.Threads;
 import io.regmend.words.Messages;
@@ -33,6 +34,9 @@ public final class Window {
         AppearanceFile file = AppearanceFile.of(
                 System.getProperty("os.name", ""), Path.of(System.getProperty("user.home", "")), System.getenv());
         Appearance appearance = file.read();
+        if (appearance.automaton.get()) {
+            workers.execute(Drawing::warmUp);
+        }
         try {
             startJavaFx();
             Platform.runLater(() -> show(document, appearance, new Threads(workers, Platform::runLater), closed));

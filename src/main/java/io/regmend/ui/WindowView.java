@@ -3,6 +3,7 @@ package io.regmend.ui;
 import static io.regmend.ui.parts.Controls.dimmedWhen;
 import static io.regmend.ui.parts.Controls.styled;
 
+import io.regmend.ui.automaton.AutomatonView;
 import io.regmend.ui.compare.CompareView;
 import io.regmend.ui.diagnosis.DiagnosisView;
 import io.regmend.ui.examples.ExamplesView;
@@ -43,7 +44,8 @@ final class WindowView {
         ExamplesView examples = new ExamplesView(model.examples(), model.suggest(), model.pointer());
         FixesView fixes = new FixesView(model.fixes(), model.pointer());
         PanelsView panels = new PanelsView(panels(model), appearance.panels);
-        MenusView menus = new MenusView(model, pattern, examples, panels);
+        AutomatonView automaton = new AutomatonView(model.automaton(), model.pointer(), appearance.dark);
+        MenusView menus = new MenusView(model, pattern, examples, automaton, panels);
         VBox head = new VBox(
                 new ToolbarView(model.toolbar(), CompareView.toolbarButton(model.compare())),
                 pattern,
@@ -55,10 +57,9 @@ final class WindowView {
         Panes column = new Panes(Orientation.VERTICAL);
         column.addMain(fixes, appearance.fixes);
         column.addSide(panels, appearance.panelsHeight, appearance.panels);
-        StepsView steps = new StepsView(model.steps(), model.jumps(), model.breakpoints(), model.pointer());
         Panes panes = new Panes(Orientation.HORIZONTAL);
         panes.addSide(dimmedWhen(broken, examples), appearance.examplesWidth, appearance.examples);
-        panes.addMain(dimmedWhen(broken, steps), appearance.steps);
+        panes.addMain(dimmedWhen(broken, middle(model, automaton)), appearance.steps.or(appearance.automaton));
         panes.addSide(dimmedWhen(broken, column), appearance.fixesWidth, appearance.fixes.or(appearance.panels));
         VBox.setVgrow(panes, Priority.ALWAYS);
 
@@ -76,6 +77,21 @@ final class WindowView {
         stage.setScene(scene);
         open(stage, appearance);
         pattern.requestFocus();
+    }
+
+    /** The steps over the automaton. The construction reads no text, so it gets the room of both. */
+    private static Panes middle(WindowViewModel model, AutomatonView automaton) {
+        Appearance appearance = model.appearance();
+        Panes middle = new Panes(Orientation.VERTICAL);
+        middle.addMain(
+                new StepsView(model.steps(), model.jumps(), model.breakpoints(), model.pointer()),
+                model.automaton()
+                        .construction()
+                        .isOpen()
+                        .flatMap(building -> appearance.steps.map(on -> on && !building)));
+        middle.addSide(automaton, appearance.automatonHeight, appearance.automaton);
+        middle.setMinHeight(0);
+        return middle;
     }
 
     /** The tabs under the fixes. Each gets its item in the View menu from here. */

@@ -1,5 +1,6 @@
 package io.regmend.ui;
 
+import io.regmend.ui.automaton.AutomatonViewModel;
 import io.regmend.ui.compare.CompareViewModel;
 import io.regmend.ui.diagnosis.DiagnosisViewModel;
 import io.regmend.ui.examples.ExamplesViewModel;
@@ -33,6 +34,7 @@ public record WindowViewModel(
         Breakpoints breakpoints,
         StepsViewModel steps,
         JumpsViewModel jumps,
+        AutomatonViewModel automaton,
         GroupsViewModel groups,
         FixesViewModel fixes,
         PatternViewModel pattern,
@@ -48,6 +50,7 @@ public record WindowViewModel(
         Analysis analysis = new Analysis(editor, threads);
         Breakpoints breakpoints = new Breakpoints(editor);
         StepsViewModel steps = new StepsViewModel(analysis, breakpoints, threads);
+        AutomatonViewModel automaton = new AutomatonViewModel(analysis, steps, appearance.automaton, threads);
         FixesViewModel fixes = new FixesViewModel(editor, analysis, threads);
         ExamplesViewModel examples = new ExamplesViewModel(editor, analysis);
         return new WindowViewModel(
@@ -63,9 +66,10 @@ public record WindowViewModel(
                 breakpoints,
                 steps,
                 new JumpsViewModel(steps, breakpoints, threads),
+                automaton,
                 new GroupsViewModel(analysis, steps, pointer, threads),
                 fixes,
-                new PatternViewModel(editor, analysis, steps, fixes, breakpoints, pointer),
-                new StatusViewModel(analysis, steps));
+                new PatternViewModel(editor, analysis, steps, fixes, automaton.construction(), breakpoints, pointer),
+                new StatusViewModel(analysis, steps, automaton));
     }
 }

@@ -17,15 +17,18 @@ class AppearanceFileTest {
     Path folder;
 
     @Test
-    void versionOneIsReadAndWrittenBackTheSame() throws IOException {
+    void aFileFromBeforeTheAutomatonPaneKeepsItsSettingsAndGainsThePane() throws IOException {
         Path sample = Path.of("src/test/resources/window-1.json");
         Appearance read = new AppearanceFile(sample).read();
         assertThat(read.dark.get()).isTrue();
         assertThat(read.examplesWidth.get()).isEqualTo(300);
+        assertThat(read.automaton.get()).isTrue();
+        read.automatonHeight.set(333);
 
         AppearanceFile file = AppearanceFile.of("Linux", Path.of("home"), Map.of("XDG_CONFIG_HOME", folder.toString()));
         file.write(read);
-        assertThat(folder.resolve("regmend/window.json")).hasSameTextualContentAs(sample);
+        assertThat(Files.readAllLines(file.path())).containsSubsequence(Files.readAllLines(sample));
+        assertThat(file.read().automatonHeight.get()).isEqualTo(333);
         assertThat(folder.resolve("regmend").toFile().list()).containsExactly("window.json");
     }
 

@@ -8,47 +8,21 @@ import io.regmend.workspace.Document;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
-import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
-import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
-import javafx.stage.Stage;
 import org.fxmisc.richtext.StyleClassedTextArea;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.testfx.framework.junit5.ApplicationTest;
-import org.testfx.util.WaitForAsyncUtils;
 
-/** Clicks and types in the real window. Background work is run on request, so that no test waits on a clock. */
-class WindowTest extends ApplicationTest {
+class WindowTest extends OpenWindow {
     private static final String PATTERN = Document.WORKED_EXAMPLE.pattern();
     private static final String FIXED = "[a-z]+(-\\d+)?\\.(png|jpe?g)";
-
-    private final ManualThreads threads = new ManualThreads();
-    private WindowViewModel model;
-    private Scene scene;
-
-    @Override
-    public void start(Stage stage) {
-        model = WindowViewModel.of(Document.WORKED_EXAMPLE, threads.threads());
-        WindowView.show(stage, model);
-        scene = stage.getScene();
-        threads.settle();
-    }
-
-    @AfterEach
-    void nothingWasThrownOnTheUiThread() throws Throwable {
-        WaitForAsyncUtils.checkException();
-    }
 
     @Test
     void typingUpdatesTheVerdictsAndTheDiagnosis() {
@@ -225,17 +199,5 @@ class WindowTest extends ApplicationTest {
     private Bounds onScreen(String query) {
         Node node = lookup(query).query();
         return node.localToScreen(node.getLayoutBounds());
-    }
-
-    /** What the window shows once the work so far is done and drawn. */
-    private <T> T seen(Callable<T> look) {
-        interact(threads::settle);
-        CompletableFuture<Boolean> drawn = new CompletableFuture<>();
-        interact(() -> {
-            scene.addPostLayoutPulseListener(() -> drawn.complete(true));
-            Platform.requestNextPulse();
-        });
-        drawn.join();
-        return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(look));
     }
 }

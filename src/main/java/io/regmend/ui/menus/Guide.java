@@ -17,7 +17,8 @@ import javafx.stage.Stage;
 /** A page that says how to read the window. */
 final class Guide {
     private static final Messages WORDS = Messages.of("ui");
-    private static final List<String> TOPICS = List.of("labels", "steps", "faulty", "guards", "fixes", "examples");
+    private static final List<String> TOPICS =
+            List.of("labels", "steps", "faulty", "guards", "automaton", "fixes", "examples");
 
     private Guide() {}
 

@@ -11,6 +11,7 @@ import io.regmend.derive.Mode;
 import io.regmend.repair.Strategy;
 import io.regmend.syntax.Flavor;
 import io.regmend.ui.WindowViewModel;
+import io.regmend.ui.automaton.AutomatonView;
 import io.regmend.ui.compare.CompareView;
 import io.regmend.ui.examples.ExamplesView;
 import io.regmend.ui.examples.ExamplesViewModel;
@@ -43,13 +44,15 @@ import org.fxmisc.richtext.StyleClassedTextArea;
 
 /** The menu bar. It has no state of its own, so it calls the panes' view models directly. */
 public final class MenusView extends MenuBar {
-    public MenusView(WindowViewModel model, Node pattern, ExamplesView examples, PanelsView panels) {
+    public MenusView(
+            WindowViewModel model, Node pattern, ExamplesView examples, AutomatonView automaton, PanelsView panels) {
         getMenus()
                 .addAll(
                         file(model.toolbar(), pattern),
                         edit(model, pattern),
                         examples(model.examples(), examples, model.appearance()),
                         step(model),
+                        AutomatonMenu.of(model.automaton(), automaton, model.appearance().automaton),
                         fix(model.fixes()),
                         view(model.appearance(), panels),
                         menu("menu.help", item("menu.help.guide", "F1", () -> Guide.show(getScene()))));
@@ -196,6 +199,7 @@ public final class MenusView extends MenuBar {
                 check("menu.view.steps", "Shortcut+2", appearance.steps),
                 check("menu.view.fixes", "Shortcut+3", appearance.fixes),
                 check("menu.view.panels", "Shortcut+4", appearance.panels),
+                check("menu.view.automaton", "Shortcut+5", appearance.automaton),
                 new SeparatorMenuItem());
         menu.getItems().addAll(panels.items());
         return menu;

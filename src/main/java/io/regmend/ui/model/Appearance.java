@@ -20,6 +20,7 @@ public final class Appearance {
     public final BooleanProperty labelNumbers = newSwitch("labelNumbers", true);
     public final BooleanProperty examples = newSwitch("examples", true);
     public final BooleanProperty steps = newSwitch("steps", true);
+    public final BooleanProperty automaton = newSwitch("automaton", true);
     public final BooleanProperty fixes = newSwitch("fixes", true);
     public final BooleanProperty panels = newSwitch("panels", true);
     public final BooleanProperty maximized = newSwitch("maximized", false);
@@ -28,6 +29,7 @@ public final class Appearance {
     public final DoubleProperty height = newSize("height", 800);
     public final DoubleProperty examplesWidth = newSize("examplesWidth", 260);
     public final DoubleProperty fixesWidth = newSize("fixesWidth", 400);
+    public final DoubleProperty automatonHeight = newSize("automatonHeight", 300);
     public final DoubleProperty panelsHeight = newSize("panelsHeight", 200);
 
     public Map<String, BooleanProperty> switches() {

@@ -6,6 +6,8 @@ import io.regmend.syntax.Span;
 public record Mark(Span span, Kind kind) {
     /** Later kinds are drawn over earlier ones. */
     public enum Kind {
+        /** What a step of the construction is about. */
+        SUBPATTERN,
         /** A lookaround that the stepper is inside. */
         ENTERED,
         /** The whole of a lookaround that failed. It is only a line, so that the labels inside stay legible. */

@@ -2,6 +2,7 @@ package io.regmend.ui.pattern;
 
 import io.regmend.syntax.Span;
 import io.regmend.term.Expression;
+import io.regmend.ui.automaton.ConstructionViewModel;
 import io.regmend.ui.fixes.FixCard;
 import io.regmend.ui.fixes.FixesViewModel;
 import io.regmend.ui.model.Analysis;
@@ -28,6 +29,7 @@ public final class PatternViewModel {
     private final Analysis analysis;
     private final StepsViewModel steps;
     private final FixesViewModel fixes;
+    private final ConstructionViewModel construction;
     private final Breakpoints breakpoints;
     private final Pointer pointer;
     private final IntegerProperty caret = new SimpleIntegerProperty(-1);
@@ -38,6 +40,7 @@ public final class PatternViewModel {
             Analysis analysis,
             StepsViewModel steps,
             FixesViewModel fixes,
+            ConstructionViewModel construction,
             Breakpoints breakpoints,
             Pointer pointer) {
         this.breakpoints = breakpoints;
@@ -45,11 +48,13 @@ public final class PatternViewModel {
         this.analysis = analysis;
         this.steps = steps;
         this.fixes = fixes;
+        this.construction = construction;
         this.pointer = pointer;
         picture = Bindings.createObjectBinding(
                 this::paint, analysis.reading(), analysis.inspection(), pointer.labels(), breakpoints.stops(), caret);
         steps.onMove(picture::invalidate);
         steps.onRows(picture::invalidate);
+        construction.onMove(picture::invalidate);
     }
 
     public ObservableValue<String> text() {
@@ -146,6 +151,21 @@ public final class PatternViewModel {
         if (reading instanceof Reading.Invalid invalid) {
             invalid.place().ifPresent(span -> marks.add(new Mark(span, Mark.Kind.ERROR)));
         }
+        construction
+                .subpatternIn(reading)
+                .ifPresentOrElse(
+                        span -> marks.add(new Mark(span, Mark.Kind.SUBPATTERN)),
+                        () -> marks.addAll(stepperMarks(reading)));
+        reading.labels().stream()
+                .filter(this::isBreakpoint)
+                .forEach(span -> marks.add(new Mark(span, Mark.Kind.BREAKPOINT)));
+        Brackets.pairAt(reading.tokens(), caret.get()).forEach(span -> marks.add(new Mark(span, Mark.Kind.BRACKET)));
+        marks.addAll(marks(reading, pointer.labels().get(), Mark.Kind.POINTED));
+        return new PatternPicture(reading.pattern(), reading.tokens(), reading.labels(), marks);
+    }
+
+    private List<Mark> stepperMarks(Reading reading) {
+        List<Mark> marks = new ArrayList<>();
         // Inside a lookaround, only its own mismatches are marked.
         inspection()
                 .filter(inspection -> steps.entered().isEmpty())
@@ -158,12 +178,7 @@ public final class PatternViewModel {
             marks.addAll(marks(reading, steps.taken(), Mark.Kind.TAKEN));
             marks.addAll(marks(reading, steps.live(), Mark.Kind.LIVE));
         });
-        reading.labels().stream()
-                .filter(this::isBreakpoint)
-                .forEach(span -> marks.add(new Mark(span, Mark.Kind.BREAKPOINT)));
-        Brackets.pairAt(reading.tokens(), caret.get()).forEach(span -> marks.add(new Mark(span, Mark.Kind.BRACKET)));
-        marks.addAll(marks(reading, pointer.labels().get(), Mark.Kind.POINTED));
-        return new PatternPicture(reading.pattern(), reading.tokens(), reading.labels(), marks);
+        return marks;
     }
 
     private static PatternPicture paint(FixCard card) {

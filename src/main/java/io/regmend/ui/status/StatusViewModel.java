@@ -1,5 +1,6 @@
 package io.regmend.ui.status;
 
+import io.regmend.ui.automaton.AutomatonViewModel;
 import io.regmend.ui.model.Analysis;
 import io.regmend.ui.model.Reading;
 import io.regmend.ui.model.Verdicts;
@@ -14,9 +15,11 @@ public final class StatusViewModel {
 
     private final Analysis analysis;
     private final ObservableValue<String> summary;
+    private final ObservableValue<String> states;
     private final ObservableValue<Boolean> busy;
 
-    public StatusViewModel(Analysis analysis, StepsViewModel steps) {
+    public StatusViewModel(Analysis analysis, StepsViewModel steps, AutomatonViewModel automaton) {
+        states = automaton.size();
         this.analysis = analysis;
         summary = Bindings.createStringBinding(this::summarise, analysis.reading(), analysis.verdicts());
         busy = Bindings.createBooleanBinding(
@@ -28,12 +31,13 @@ public final class StatusViewModel {
     }
 
     public ObservableValue<String> size() {
-        return analysis.reading().map(reading -> {
+        return states.flatMap(counted -> analysis.reading().map(reading -> {
             int labels = reading.labels().size();
             return reading instanceof Reading.Valid
                     ? WORDS.text(labels == 1 ? "status.label" : "status.labels", labels)
+                            + (counted.isEmpty() ? "" : " · " + counted)
                     : "";
-        });
+        }));
     }
 
     public ObservableValue<Boolean> busy() {

@@ -28,6 +28,9 @@ public final class StepsView extends VBox {
     /** Slow enough for a class to follow. */
     private static final Duration BEAT = Duration.millis(650);
 
+    /** Room for the tape, the buttons and a row of the table. */
+    private static final double LEAST_HEIGHT = 232;
+
     public StepsView(StepsViewModel model, JumpsViewModel jumps, Breakpoints breakpoints, Pointer pointer) {
         StepTable table = new StepTable(model, jumps, pointer);
         VBox stepper = new VBox(new TapeView(model, jumps, breakpoints, pointer), transport(model, jumps), table);
@@ -36,7 +39,7 @@ public final class StepsView extends VBox {
         setVgrow(table, Priority.ALWAYS);
         setVgrow(stepper, Priority.ALWAYS);
         styled(this, "steps").getChildren().addAll(new StepsHeader(model, jumps), stepper);
-        setMinSize(440, 0);
+        setMinSize(440, LEAST_HEIGHT);
 
         Timeline clock = new Timeline(new KeyFrame(BEAT, event -> model.tick()));
         clock.setCycleCount(Animation.INDEFINITE);

@@ -1,0 +1,74 @@
+package io.regmend.ui.automaton;
+
+import static io.regmend.ui.parts.Controls.heading;
+import static io.regmend.ui.parts.Controls.shownWhen;
+import static io.regmend.ui.parts.Controls.spacer;
+import static io.regmend.ui.parts.Controls.styled;
+
+import io.regmend.automata.AutomatonKind;
+import io.regmend.ui.parts.Segments;
+import io.regmend.words.Messages;
+import java.util.List;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+
+/** The line over the automaton. As the pane narrows, its words shorten, and then the kinds fold into a menu. */
+final class AutomatonHeader extends HBox {
+    private static final Messages WORDS = Messages.of("ui");
+    private static final double WIDTH_FOR_WORDS = 660;
+    private static final double WIDTH_FOR_KINDS = 582;
+
+    AutomatonHeader(AutomatonViewModel model, List<MenuItem> exports) {
+        ObservableValue<Boolean> narrow = widthProperty().map(width -> width.doubleValue() < WIDTH_FOR_KINDS);
+        HBox kinds = Segments.of(List.of(AutomatonKind.values()), AutomatonKind::title, model.kind(), model::setKind);
+        kinds.getChildren().forEach(kind -> styled(kind, "compact"));
+        MenuButton export = styled(new MenuButton(WORDS.text("export.title")), "compact");
+        export.setId("export");
+        export.setMinWidth(USE_PREF_SIZE);
+        export.getItems().setAll(exports);
+        setMinWidth(0);
+        styled(this, "pane-header")
+                .getChildren()
+                .addAll(
+                        heading(WORDS.text("automaton.title")),
+                        shownWhen(narrow.map(folded -> !folded), kinds),
+                        shownWhen(narrow, folded(model)),
+                        spacer(),
+                        build(model),
+                        export);
+    }
+
+    private static MenuButton folded(AutomatonViewModel model) {
+        MenuButton menu = styled(new MenuButton(), "compact");
+        menu.textProperty().bind(model.kind().map(AutomatonKind::title));
+        for (AutomatonKind kind : AutomatonKind.values()) {
+            MenuItem item = new MenuItem(kind.title());
+            item.setOnAction(event -> model.setKind(kind));
+            menu.getItems().add(item);
+        }
+        return menu;
+    }
+
+    private ToggleButton build(AutomatonViewModel model) {
+        ToggleButton build = new ToggleButton() {
+            @Override
+            public void fire() {
+                model.toggleConstruction();
+            }
+        };
+        build.setId("build");
+        build.setMinWidth(USE_PREF_SIZE);
+        build.setAccessibleText(WORDS.text("build.title"));
+        build.setTooltip(new Tooltip(WORDS.text("build.help")));
+        build.textProperty()
+                .bind(widthProperty()
+                        .map(width ->
+                                WORDS.text(width.doubleValue() < WIDTH_FOR_WORDS ? "build.short" : "build.title")));
+        model.construction().isOpen().subscribe(build::setSelected);
+        return styled(build, "compact");
+    }
+}

@@ -1,0 +1,126 @@
+package io.regmend.ui.automaton;
+
+import static io.regmend.ui.parts.Controls.button;
+import static io.regmend.ui.parts.Controls.joined;
+import static io.regmend.ui.parts.Controls.lasting;
+import static io.regmend.ui.parts.Controls.shownWhen;
+import static io.regmend.ui.parts.Controls.stretched;
+import static io.regmend.ui.parts.Controls.styled;
+
+import io.regmend.automata.AutomatonKind;
+import io.regmend.automata.TransitionTable;
+import io.regmend.ui.figure.FigureView;
+import io.regmend.ui.model.Pointer;
+import io.regmend.ui.parts.Progress;
+import io.regmend.ui.parts.SentenceView;
+import io.regmend.words.Messages;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The pane: a drawing, a table or the reason why there is neither, between a header and a line of notes and switches. */
+public final class AutomatonView extends VBox {
+    private static final Messages WORDS = Messages.of("ui");
+
+    private final FigureView figure;
+    private final ExportMenu exports;
+
+    public AutomatonView(AutomatonViewModel model, Pointer pointer, ObservableValue<Boolean> dark) {
+        figure = new FigureView(pointer, model::move);
+        exports = new ExportMenu(model.export(), this);
+        ObservableValue<Boolean> drawn = model.asTable()
+                .flatMap(table ->
+                        model.shown().map(now -> !table && now.drawing().isPresent()));
+        ObservableValue<Optional<TransitionTable>> table = model.asTable()
+                .flatMap(on -> model.shown().map(now -> now.table().filter(any -> on)));
+        dark.subscribe(figure::setDark);
+        model.shown()
+                .subscribe(now -> now.automaton()
+                        .ifPresent(automaton -> now.drawing().ifPresent(drawing -> figure.show(automaton, drawing))));
+        model.tones().subscribe(figure::setTones);
+
+        SentenceView refusal = new SentenceView(pointer, "refusal");
+        refusal.setId("automaton-refusal");
+        refusal.setMaxHeight(USE_PREF_SIZE);
+        model.shown().subscribe(now -> refusal.show(now.refusal()));
+        Progress progress = new Progress(WORDS.text("automaton.busy"), lasting(model.busy()));
+        StackPane.setAlignment(progress, Pos.TOP_RIGHT);
+        StackPane body = new StackPane(
+                refusal,
+                shownWhen(drawn, figure),
+                shownWhen(table.map(Optional::isPresent), new TransitionsView(table, model.tones(), pointer)),
+                progress);
+        body.setMinSize(0, 0);
+        body.setPrefHeight(0);
+        setVgrow(body, Priority.ALWAYS);
+
+        ConstructionView construction = new ConstructionView(model.construction(), pointer);
+        styled(this, "automaton")
+                .getChildren()
+                .addAll(
+                        new AutomatonHeader(model, exports.items()),
+                        shownWhen(model.construction().isOpen(), construction),
+                        body,
+                        footer(model, drawn, pointer));
+        setMinSize(440, 130);
+    }
+
+    public FigureView figure() {
+        return figure;
+    }
+
+    /** New items each time, since an item can be in one menu only. */
+    public List<MenuItem> exportItems() {
+        return exports.items();
+    }
+
+    private HBox footer(AutomatonViewModel model, ObservableValue<Boolean> drawn, Pointer pointer) {
+        SentenceView notes = new SentenceView(pointer, "note");
+        notes.setId("automaton-notes");
+        notes.setPrefWidth(0);
+        notes.setMaxHeight(USE_PREF_SIZE);
+        model.export()
+                .report()
+                .flatMap(report ->
+                        report.runs().isEmpty() ? model.notes() : model.export().report())
+                .subscribe(notes::show);
+        HBox zoom = joined(
+                zoom("out", Feather.MINUS, figure::zoomOut),
+                zoom("fit", Feather.MAXIMIZE, figure::fit),
+                zoom("in", Feather.PLUS, figure::zoomIn));
+        zoom.disableProperty().bind(drawn.map(there -> !there));
+        HBox footer = new HBox(
+                stretched(notes),
+                shownWhen(model.kind().map(AutomatonKind::isDeterministic), toggle("trap", model.trap())),
+                toggle("table", model.asTable()),
+                zoom);
+        footer.setMinHeight(USE_PREF_SIZE);
+        return styled(footer, "footer");
+    }
+
+    private static Button zoom(String name, Feather icon, Runnable action) {
+        Button button = button(icon, WORDS.text("automaton.zoom." + name), action);
+        button.setId("zoom-" + name);
+        return button;
+    }
+
+    private static CheckBox toggle(String name, BooleanProperty on) {
+        CheckBox box = new CheckBox(WORDS.text("automaton." + name));
+        box.setId(name);
+        box.setMinWidth(USE_PREF_SIZE);
+        box.setTooltip(new Tooltip(WORDS.text("automaton." + name + ".help")));
+        box.selectedProperty().bindBidirectional(on);
+        return box;
+    }
+}

@@ -1,0 +1,89 @@
+package io.regmend.ui.figure;
+
+import static io.regmend.ui.parts.Controls.styleOf;
+
+import io.regmend.automata.Automaton.Link;
+import io.regmend.layout.Arrow;
+import io.regmend.layout.Drawing;
+import io.regmend.layout.Node;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.layout.Pane;
+import org.graphstream.graph.Element;
+import org.graphstream.ui.graphicGraph.GraphicGraph;
+
+/** A drawing as a GraphStream graph with a style sheet. A step changes only the classes of its elements. */
+final class Figure {
+    private static final String CLASS = "ui.class";
+    private static final String START = "start";
+
+    private final GraphicGraph graph = new GraphicGraph("automaton");
+    private final PartRenderer renderer = new PartRenderer();
+    private final Map<Integer, Element> states = new HashMap<>();
+    private final Map<Link, Element> edges = new HashMap<>();
+
+    Figure(Drawing drawing, boolean dark, Pane surface) {
+        graph.setAttribute("ui.stylesheet", sheet(dark));
+        renderer.open(graph, surface);
+        place(drawing);
+    }
+
+    /** Takes the geometry from a drawing of the same states and edges. */
+    void place(Drawing drawing) {
+        for (Node node : drawing.nodes()) {
+            Element state = states.computeIfAbsent(node.id(), id -> graph.addNode(id.toString()));
+            state.setAttribute("xyz", node.centre().x(), -node.centre().y(), 0);
+            state.setAttribute(Part.ATTRIBUTE, new StatePart(node));
+        }
+        for (Arrow arrow : drawing.arrows()) {
+            edges.computeIfAbsent(new Link(arrow.from(), arrow.to()), link -> edge(link.toString(), link))
+                    .setAttribute(Part.ATTRIBUTE, new ArrowPart(arrow.points(), arrow.text()));
+        }
+        if (!drawing.start().isEmpty()) {
+            // To GraphStream it is a loop, which saves an invisible node for it to come from.
+            edge(START, new Link(0, 0)).setAttribute(Part.ATTRIBUTE, new ArrowPart(drawing.start(), Optional.empty()));
+        }
+    }
+
+    void restyle(Tones tones, IntPredicate pointed) {
+        states.forEach((id, state) -> classify(state, pointed.test(id) ? "pointed" : styleOf(tones.of(id))));
+        edges.forEach((link, edge) -> classify(edge, styleOf(tones.of(link))));
+        Optional.ofNullable(graph.getEdge(START))
+                .ifPresent(start -> classify(start, styleOf(tones.of(0) == Tone.UNBUILT ? Tone.UNBUILT : Tone.PLAIN)));
+    }
+
+    void paint(Canvas canvas, Camera camera) {
+        GraphicsContext context = canvas.getGraphicsContext2D();
+        // Clearing all of it also drops the commands that the canvas has not yet carried out.
+        context.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
+        renderer.render(context, camera, (int) canvas.getWidth(), (int) canvas.getHeight());
+    }
+
+    private Element edge(String id, Link link) {
+        return graph.addEdge(id, String.valueOf(link.from()), String.valueOf(link.to()), true);
+    }
+
+    private static void classify(Element element, String styleClass) {
+        if (!styleClass.equals(element.getAttribute(CLASS))) {
+            element.setAttribute(CLASS, styleClass);
+        }
+    }
+
+    private static String sheet(boolean dark) {
+        String name = dark ? "/styles/figure-dark.css" : "/styles/figure-light.css";
+        try (InputStream sheet = Objects.requireNonNull(Figure.class.getResourceAsStream(name))) {
+            return new String(sheet.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

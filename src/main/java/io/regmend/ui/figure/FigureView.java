@@ -1,0 +1,190 @@
+package io.regmend.ui.figure;
+
+import static io.regmend.ui.parts.Controls.styled;
+
+import io.regmend.automata.Automaton;
+import io.regmend.layout.Drawing;
+import io.regmend.layout.Node;
+import io.regmend.layout.Point;
+import io.regmend.ui.model.Pointer;
+import io.regmend.words.Messages;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import javafx.geometry.Point2D;
+import javafx.scene.AccessibleRole;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.layout.Pane;
+
+/** Shows a {@link Figure} through a camera. It paints once after each change, and never otherwise. */
+public final class FigureView extends Pane {
+    private static final Messages WORDS = Messages.of("ui");
+    private static final double ZOOM_STEP = 1.25;
+    private static final int MOST_SPOKEN = 8;
+
+    private final Canvas canvas = new Canvas();
+    private final Pointer pointer;
+    private final BiConsumer<Integer, Point> move;
+    private final Gestures gestures;
+    private boolean moving;
+    private Optional<Subject> subject = Optional.empty();
+    private Tones tones = Tones.NONE;
+    private boolean dark;
+    private Optional<Integer> hovered = Optional.empty();
+
+    /** Empty while the view chooses for itself, and so keeps up with its size. */
+    private Optional<Camera> chosen = Optional.empty();
+
+    private record Subject(Automaton automaton, Drawing drawing, Figure figure) {}
+
+    /** {@code move} is told where a state is dragged, and answers by {@link #show}. */
+    public FigureView(Pointer pointer, BiConsumer<Integer, Point> move) {
+        this.pointer = pointer;
+        canvas.setManaged(false);
+        styled(this, "figure").getChildren().add(canvas);
+        setId("figure");
+        setFocusTraversable(true);
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        setAccessibleHelp(WORDS.text("automaton.spoken.help"));
+        this.move = move;
+        gestures = new Gestures(this);
+        pointer.labels().subscribe((before, now) -> requestLayout());
+    }
+
+    public void show(Automaton automaton, Drawing drawing) {
+        Optional<Figure> kept = subject.filter(old -> moving).map(Subject::figure);
+        kept.ifPresent(figure -> figure.place(drawing));
+        if (kept.isEmpty()) {
+            chosen = Optional.empty();
+            gestures.reset();
+        }
+        subject = Optional.of(new Subject(automaton, drawing, kept.orElseGet(() -> new Figure(drawing, dark, this))));
+        requestLayout();
+    }
+
+    /** A camera that the user has moved stays where it is, unless the step leaves its view. */
+    public void setTones(Tones next) {
+        boolean stepped = !next.focus().equals(tones.focus());
+        tones = next;
+        if (stepped) {
+            chosen = chosen.map(this::following);
+        }
+        requestLayout();
+    }
+
+    public void setDark(boolean on) {
+        dark = on;
+        subject = subject.map(old -> new Subject(old.automaton(), old.drawing(), new Figure(old.drawing(), on, this)));
+        requestLayout();
+    }
+
+    public void zoomIn() {
+        look(camera().zoomed(ZOOM_STEP, 0, 0));
+    }
+
+    public void zoomOut() {
+        look(camera().zoomed(1 / ZOOM_STEP, 0, 0));
+    }
+
+    public void fit() {
+        chosen = Optional.of(fitting()).filter(whole -> !whole.isLegible());
+        requestLayout();
+    }
+
+    /** Where in this view the centre of a state is, if it is drawn. */
+    public Optional<Point2D> placeOf(int state) {
+        Camera camera = camera();
+        return node(state)
+                .map(node -> node.centre().minus(camera.pointAt(0, 0)).times(camera.scale()))
+                .map(offset -> new Point2D(getWidth() / 2 + offset.x(), getHeight() / 2 + offset.y()));
+    }
+
+    @Override
+    protected void layoutChildren() {
+        // One pixel all round is left for the focus ring.
+        canvas.relocate(1, 1);
+        canvas.setWidth(Math.max(1, Math.floor(getWidth() - 2)));
+        canvas.setHeight(Math.max(1, Math.floor(getHeight() - 2)));
+        subject.filter(any -> isVisible()).ifPresent(now -> {
+            now.figure().restyle(tones, state -> isPointedAt(now.automaton(), state));
+            now.figure().paint(canvas, camera());
+            setAccessibleText(WORDS.text(
+                    "automaton.spoken",
+                    now.automaton().kind().title(),
+                    now.automaton().states().size(),
+                    spoken(now, Tone.CURRENT),
+                    spoken(now, Tone.FAILED)));
+        });
+    }
+
+    Camera camera() {
+        return chosen.orElseGet(
+                () -> fitting().isLegible() ? fitting() : following(fitting().closeUp()));
+    }
+
+    void look(Camera camera) {
+        chosen = Optional.of(camera);
+        requestLayout();
+    }
+
+    /** The camera holds still, or fitting the new bounds would pull the state from under the mouse. */
+    void drag(int state, Point to) {
+        look(camera());
+        moving = true;
+        try {
+            move.accept(state, to);
+        } finally {
+            moving = false;
+        }
+    }
+
+    Optional<Node> nodeAt(Point point) {
+        return subject.stream()
+                .flatMap(now -> now.drawing().nodes().stream())
+                .filter(node -> node.distance(point) <= 0)
+                .findFirst();
+    }
+
+    /** Lights a state and its labels, or none, and returns its name in full. */
+    String hover(Optional<Integer> state) {
+        hovered = state;
+        Optional<Automaton.State> pointed = subject.flatMap(now -> state.map(now.automaton()::state));
+        pointer.pointAt(pointed.map(Automaton.State::labels).orElse(Set.of()));
+        requestLayout();
+        return pointed.map(it -> (it.name() + "\n" + it.caption()).strip()).orElse("");
+    }
+
+    /** States share labels, but under the mouse there is only one. */
+    private boolean isPointedAt(Automaton automaton, int state) {
+        return hovered.map(id -> id == state)
+                .orElseGet(() -> automaton.state(state).labels().stream().anyMatch(pointer::isAt));
+    }
+
+    private Camera fitting() {
+        return subject.map(now -> Camera.fitting(now.drawing().bounds(), getWidth() - 2, getHeight() - 2))
+                .orElse(new Camera(0, 0, 1));
+    }
+
+    private Camera following(Camera camera) {
+        return tones.focus().stream()
+                .findFirst()
+                .flatMap(this::node)
+                .map(node -> camera.showing(node.box(), getWidth(), getHeight()))
+                .orElse(camera);
+    }
+
+    private Optional<Node> node(int state) {
+        return subject.flatMap(now -> now.drawing().node(state));
+    }
+
+    private String spoken(Subject now, Tone tone) {
+        List<String> names = now.drawing().nodes().stream()
+                .filter(node -> tones.of(node.id()) == tone)
+                .limit(MOST_SPOKEN)
+                .map(node -> now.automaton().state(node.id()))
+                .map(state -> (state.name() + " " + state.caption()).strip())
+                .toList();
+        return names.isEmpty() ? WORDS.text("automaton.spoken.none") : String.join(", ", names);
+    }
+}

@@ -1,0 +1,13 @@
+package io.regmend.ui.figure;
+
+/** How a state or an edge stands at the current step. Each is a class in the figure's style sheets. */
+public enum Tone {
+    PLAIN,
+    /** The construction has not come to it yet. */
+    UNBUILT,
+    /** On the way so far. */
+    VISITED,
+    /** A live state or an edge just taken; in the construction, what the step adds. */
+    CURRENT,
+    FAILED
+}

@@ -1,0 +1,43 @@
+package io.regmend.ui;
+
+import io.regmend.workspace.Document;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import javafx.application.Platform;
+import javafx.scene.Scene;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.AfterEach;
+import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** The real window, to click and type in. Background work is run on request, so that no test waits on a clock. */
+abstract class OpenWindow extends ApplicationTest {
+    final ManualThreads threads = new ManualThreads();
+    WindowViewModel model;
+    Scene scene;
+
+    @Override
+    public void start(Stage stage) {
+        model = WindowViewModel.of(Document.WORKED_EXAMPLE, threads.threads());
+        WindowView.show(stage, model);
+        scene = stage.getScene();
+        threads.settle();
+    }
+
+    @AfterEach
+    void nothingWasThrownOnTheUiThread() throws Throwable {
+        WaitForAsyncUtils.checkException();
+    }
+
+    /** What the window shows once the work so far is done and drawn. */
+    <T> T seen(Callable<T> look) {
+        interact(threads::settle);
+        CompletableFuture<Boolean> drawn = new CompletableFuture<>();
+        interact(() -> {
+            scene.addPostLayoutPulseListener(() -> drawn.complete(true));
+            Platform.requestNextPulse();
+        });
+        drawn.join();
+        return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(look));
+    }
+}

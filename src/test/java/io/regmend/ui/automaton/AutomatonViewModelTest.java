@@ -1,0 +1,158 @@
+package io.regmend.ui.automaton;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.regmend.automata.Automaton.Link;
+import io.regmend.automata.AutomatonKind;
+import io.regmend.exchange.GraphFormat;
+import io.regmend.layout.Drawing;
+import io.regmend.layout.Point;
+import io.regmend.ui.Desk;
+import io.regmend.ui.figure.Tone;
+import io.regmend.ui.figure.Tones;
+import io.regmend.ui.pattern.Mark;
+import io.regmend.words.Sentence;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class AutomatonViewModelTest {
+    private final Desk desk = Desk.on("ab*c", "abd");
+    private final AutomatonViewModel model = desk.model().automaton();
+
+    @Test
+    void itOpensOnTheFailure() {
+        Tones tones = model.tones().getValue();
+
+        assertThat(IntStream.range(0, 4).mapToObj(tones::of))
+                .containsExactly(Tone.VISITED, Tone.VISITED, Tone.FAILED, Tone.FAILED);
+        assertThat(tones.of(new Link(1, 2))).isEqualTo(Tone.VISITED);
+        assertThat(tones.of(new Link(2, 3))).isEqualTo(Tone.FAILED);
+        assertThat(tones.of(new Link(1, 3))).isEqualTo(Tone.PLAIN);
+        assertThat(desk.model().status().size().getValue()).isEqualTo("3 labels · 4 states");
+    }
+
+    @Test
+    void aStepOnlyRestyles() {
+        Shown before = shown();
+        desk.act(window -> window.steps().goTo(1));
+
+        assertThat(shown()).isSameAs(before);
+        assertThat(model.tones().getValue().states()).isEqualTo(Map.of(0, Tone.VISITED, 1, Tone.CURRENT));
+        assertThat(model.tones().getValue().edges()).isEqualTo(Map.of(new Link(0, 1), Tone.CURRENT));
+    }
+
+    @Test
+    void typingGoesStraightFromTheOldPictureToTheNew() {
+        List<Integer> sizes = new ArrayList<>();
+        model.shown()
+                .subscribe(now -> sizes.add(now.drawing().orElseThrow().nodes().size()));
+
+        desk.type("ab*c(");
+        desk.type("ab*c(d)");
+
+        assertThat(sizes).containsExactly(4, 5);
+    }
+
+    @Test
+    void aDraggedStateStaysWhileTheAutomatonIsTheSame() {
+        model.move(2, new Point(90, 200));
+        desk.type("(?:a)b*c");
+
+        assertThat(drawing().node(2).orElseThrow().centre()).isEqualTo(new Point(90, 200));
+    }
+
+    @Test
+    void aHiddenPaneBuildsNothingUntilItIsShown() {
+        Shown before = shown();
+        desk.model().appearance().automaton.set(false);
+        desk.type("abcde");
+        assertThat(shown()).isSameAs(before);
+        assertThat(desk.model().status().size().getValue()).isEqualTo("5 labels");
+
+        desk.act(window -> window.appearance().automaton.set(true));
+        assertThat(model.size().getValue()).isEqualTo("6 states");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a(?=b).d, The lookaround (?=b)", "(a|b)*a(a|b){30}|abd, states"})
+    void aRefusalTakesThePlaceOfTheDrawingAndAllElseWorks(String pattern, String reason) {
+        desk.act(window -> model.setKind(AutomatonKind.DFA));
+        desk.type(pattern);
+        assertThat(shown().drawing()).isEmpty();
+        assertThat(shown().refusal().text()).contains(reason);
+        assertThat(desk.status()).isEqualTo("The example passes");
+
+        desk.act(window -> model.setKind(AutomatonKind.FRAGMENTS));
+        assertThat(shown().drawing()).isPresent();
+    }
+
+    @Test
+    void ofALargeAutomatonThePartRoundTheStepIsDrawn() {
+        Desk large = Desk.on("a{600}", "a".repeat(600));
+        AutomatonViewModel automaton = large.model().automaton();
+        assertThat(automaton.export().drawing().getValue().orElseThrow().node(600))
+                .isPresent();
+        assertThat(automaton.notes().getValue().text()).contains("of the 601 states");
+
+        large.act(window -> window.steps().first());
+        assertThat(automaton.export().drawing().getValue().orElseThrow().node(0))
+                .isPresent();
+    }
+
+    @Test
+    void theConstructionLightsEachSubpatternAndAddsItsEdgesInPlace() {
+        Shown before = shown();
+        ConstructionViewModel construction = model.construction();
+        desk.act(window -> model.toggleConstruction());
+        assertThat(desk.marked(Mark.Kind.SUBPATTERN)).containsExactly("a");
+        assertThat(model.tones().getValue().of(2)).isEqualTo(Tone.UNBUILT);
+
+        desk.act(window -> construction.forward());
+        desk.act(window -> construction.forward());
+        assertThat(desk.marked(Mark.Kind.SUBPATTERN)).containsExactly("b*");
+        assertThat(model.tones().getValue().edges()).isEqualTo(Map.of(new Link(2, 2), Tone.CURRENT));
+        assertThat(shown()).isSameAs(before);
+
+        desk.act(window -> model.setKind(AutomatonKind.DFA));
+        assertThat(construction.isOpen().getValue()).isFalse();
+        assertThat(desk.marked(Mark.Kind.SUBPATTERN)).isEmpty();
+    }
+
+    @Test
+    void anExportObeysTheTrapSwitch(@TempDir Path folder) {
+        List<Sentence> failures = new ArrayList<>();
+        desk.act(window -> model.setKind(AutomatonKind.MINIMAL));
+        desk.act(window -> model.export().save(folder.resolve("without.svg"), GraphFormat.SVG, failures::add));
+        desk.act(window -> model.trap().set(true));
+        desk.act(window -> model.export().save(folder.resolve("with.svg"), GraphFormat.SVG, failures::add));
+
+        assertThat(failures).isEmpty();
+        assertThat(folder.resolve("without.svg")).content().doesNotContain(">trap<");
+        assertThat(folder.resolve("with.svg")).content().contains(">trap<");
+        assertThat(model.export().report().getValue().text()).isEqualTo("Saved as with.svg.");
+    }
+
+    @Test
+    void anExportThatFailsSaysWhy(@TempDir Path folder) {
+        List<Sentence> failures = new ArrayList<>();
+        desk.act(window -> model.export().save(folder, GraphFormat.DOT, failures::add));
+
+        assertThat(failures).singleElement().asString().contains("is a folder");
+        assertThat(model.export().report().getValue()).isEqualTo(Sentence.EMPTY);
+    }
+
+    private Shown shown() {
+        return model.shown().getValue();
+    }
+
+    private Drawing drawing() {
+        return shown().drawing().orElseThrow();
+    }
+}
