@@ -107,7 +107,9 @@ final class Curves {
                 Point c = other.get(next - 1);
                 Point d = other.get(next);
                 if (Line2D.linesIntersect(a.x(), a.y(), b.x(), b.y(), c.x(), c.y(), d.x(), d.y())) {
+                    // A crossing at a joint would count once for each segment there.
                     crossings++;
+                    break;
                 }
             }
         }

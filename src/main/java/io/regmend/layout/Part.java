@@ -10,9 +10,9 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Queue;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 
@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
  *
  * @param border those of them with a neighbour that is not drawn
  */
-record Part(SortedSet<Integer> states, Set<Integer> border) {
+record Part(NavigableSet<Integer> states, Set<Integer> border) {
     /** A part is there to be read, so it is far smaller than the largest whole drawing. */
     private static final int MOST_STATES = 40;
 
@@ -44,7 +44,7 @@ record Part(SortedSet<Integer> states, Set<Integer> border) {
             seen.add(0);
         }
         Queue<Integer> open = new ArrayDeque<>(seen);
-        SortedSet<Integer> shown = new TreeSet<>();
+        NavigableSet<Integer> shown = new TreeSet<>();
         long edges = 0;
         while (!open.isEmpty() && shown.size() < MOST_STATES && edges < MOST_EDGES) {
             int id = open.remove();
@@ -54,7 +54,7 @@ record Part(SortedSet<Integer> states, Set<Integer> border) {
         }
         Set<Integer> border = new HashSet<>(shown);
         border.removeIf(id -> shown.containsAll(neighbours.get(id)));
-        return new Part(Collections.unmodifiableSortedSet(shown), border);
+        return new Part(Collections.unmodifiableNavigableSet(shown), border);
     }
 
     /** For each state its targets, then its sources. */

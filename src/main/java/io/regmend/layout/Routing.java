@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 /** Gives each edge, shortest first, the plainest curve that clashes least with what is on the sheet. */
 final class Routing {
     private static final Point UP = new Point(0, -1);
+    private static final double STEEP = 0.9;
     private static final double START_LENGTH = 30;
     private static final double[] BOW_HEIGHTS = {1, 1.5, 2, 2.6, 3.3, 4.2, 5.4, 7};
 
@@ -52,8 +53,11 @@ final class Routing {
         for (Arrow arrow : arrows) {
             sheet.add(arrow.points());
             if (arrow.isLoop()) {
-                Box loop = Box.around(Curves.loop(node(arrow.from()), UP));
-                sheet.reserveLoop(new Box(loop.left(), loop.top() - Text.EDGE_SIZE, loop.right(), loop.bottom()));
+                Node node = node(arrow.from());
+                Box loop = Box.around(
+                        Curves.loop(node, UP.times(hasNeighbour(node, -1) && !hasNeighbour(node, 1) ? -1 : 1)));
+                sheet.reserveLoop(
+                        node.id(), Box.around(loop.centre(), loop.width(), loop.height() + 2 * Text.EDGE_SIZE));
             }
         }
         nodes.values().forEach(node -> node.caption().ifPresent(sheet::reserve));
@@ -68,6 +72,14 @@ final class Routing {
                 });
         routed.stream().filter(Arrow::isLoop).forEach(loop -> sheet.fill(loop.points()));
         return routed;
+    }
+
+    /** Whether an edge joins a state to one straight above it ({@code side} -1) or below it (1). */
+    private boolean hasNeighbour(Node node, int side) {
+        return nodes.values().stream()
+                .filter(other -> side * node.centre().towards(other.centre()).y() > STEEP)
+                .anyMatch(other -> pairs.contains(List.of(node.id(), other.id()))
+                        || pairs.contains(List.of(other.id(), node.id())));
     }
 
     /** Loops come last, since they can go on any side. */

@@ -14,13 +14,20 @@ final class Sheet {
 
     private static final double CROSSING = 10;
     private static final double CLEARANCE = 6;
+    private static final int NO_STATE = -1;
 
     /** Comparing every line with every other is quadratic, so a crowded sheet keeps only its first lines in mind. */
     private static final int MOST_LINES = 160;
 
     private record Line(List<Point> points, Box box) {}
 
-    private record Reservation(Box box, double cost) {}
+    private record Reservation(Box box, int loopAt) {
+        /** A state's own edges may push its loop to another side, since they take up its rim anyway. */
+        double cost(Arrow arrow) {
+            boolean othersLoop = loopAt != NO_STATE && loopAt != arrow.from() && loopAt != arrow.to();
+            return (othersLoop ? 2.5 : 0.7) * CROSSING;
+        }
+    }
 
     private final List<Node> nodes;
     private final List<Box> shapes;
@@ -50,12 +57,12 @@ final class Sheet {
 
     /** Asks edges to keep out of the place where a text would like to go. */
     void reserve(Text text) {
-        reserved.add(new Reservation(text.box().grown(GAP), 0.7 * CROSSING));
+        reserved.add(new Reservation(text.box().grown(GAP), NO_STATE));
     }
 
     /** The same for a loop, which has fewer other places than a text. */
-    void reserveLoop(Box box) {
-        reserved.add(new Reservation(box, 2.5 * CROSSING));
+    void reserveLoop(int state, Box box) {
+        reserved.add(new Reservation(box, state));
     }
 
     /** Stops counting at {@code enough}. */
@@ -64,7 +71,7 @@ final class Sheet {
         double cost = hitsState(arrow, line) ? FORBIDDEN : 0;
         for (int at = 0; at < reserved.size() && cost < enough && !arrow.isLoop(); at++) {
             Reservation place = reserved.get(at);
-            cost += place.box.overlaps(box) && place.box.isCrossedBy(line) ? place.cost : 0;
+            cost += place.box.overlaps(box) && place.box.isCrossedBy(line) ? place.cost(arrow) : 0;
         }
         double length = Curves.length(line);
         List<Point> probes = Stream.of(0.25, 0.5, 0.75)
@@ -83,17 +90,20 @@ final class Sheet {
      */
     double cost(Text text, List<Point> own, double enough) {
         Box box = text.box();
+        // Two texts side by side would be read as one.
+        Box wide = Box.around(text.centre(), box.width() + 4 * CLEARANCE, box.height());
+        double cost = 0;
         for (Box other : texts) {
             if (other.overlaps(box)) {
                 return FORBIDDEN;
             }
+            cost += !own.isEmpty() && other.overlaps(wide) ? 0.3 * CROSSING : 0;
         }
         for (int at = 0; at < nodes.size(); at++) {
             if (shapes.get(at).overlaps(box) && touches(nodes.get(at), box)) {
                 return FORBIDDEN;
             }
         }
-        double cost = 0;
         for (int at = 0; at < lines.size() && cost < enough; at++) {
             Line line = lines.get(at);
             if (line.box.overlaps(box) && box.grown(GAP + CLEARANCE).isCrossedBy(line.points)) {
