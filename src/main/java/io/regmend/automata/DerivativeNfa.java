@@ -30,6 +30,11 @@ final class DerivativeNfa {
     /** Longer derivatives are not compared as text, which would be quadratic for a long concatenation. */
     private static final int LONGEST_COMPARED = 120;
 
+    /** Nor are they in an automaton far too large to draw. */
+    private static final int MOST_COMPARED = 5_000;
+
+    private static final String CUT = "…";
+
     /** An edge on one class of symbols. */
     record Move(int symbolClass, int to) {}
 
@@ -117,8 +122,8 @@ final class DerivativeNfa {
         if (known != null) {
             return known;
         }
-        String source = writer.source(state.rest());
-        Object written = source.endsWith("…") ? state : List.of(source, state.before(), state.remainder());
+        String source = states.size() < MOST_COMPARED ? writer.source(state.rest()) : CUT;
+        Object written = source.endsWith(CUT) ? state : List.of(source, state.before(), state.remainder());
         int number = numbers.computeIfAbsent(written, key -> states.size());
         numbers.put(state, number);
         if (number == states.size()) {

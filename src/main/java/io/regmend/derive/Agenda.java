@@ -27,6 +27,8 @@ final class Agenda {
     private Captures[] substitutions = new Captures[INITIAL_SIZE];
     private int size;
     private long step;
+    private int visits;
+    private int busiestStep;
     private String text = "";
     private Budget budget = Budget.unlimited();
     private Set<Keyed> visited = new HashSet<>();
@@ -35,6 +37,7 @@ final class Agenda {
     void begin(Subject subject) {
         size = 0;
         step++;
+        visits = 0;
         text = subject.text();
         budget = subject.budget();
         if (!visited.isEmpty()) {
@@ -67,12 +70,18 @@ final class Agenda {
             Derivative list = list();
             if (list.reads != 0 ? visited.add(new Keyed(list, captures())) : list.visitedIn != step) {
                 list.visitedIn = step;
+                busiestStep = Math.max(busiestStep, ++visits);
                 Limit.PATHS.check(visited.size());
                 budget.spend(visited.size() > CROWDED ? CROWDED_VISIT : 0);
                 return true;
             }
         }
         return false;
+    }
+
+    /** The most lists that any step has visited. */
+    int busiestStep() {
+        return busiestStep;
     }
 
     Derivative list() {

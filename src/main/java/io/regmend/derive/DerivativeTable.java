@@ -19,8 +19,6 @@ import org.jspecify.annotations.Nullable;
  * step, so a full table starts a new generation, into which the lists still in use are copied.
  */
 final class DerivativeTable {
-    private static final int CAPACITY = 60_000;
-
     private final Term root;
     private final int capacity;
     private final boolean hasBackreferences;
@@ -29,9 +27,9 @@ final class DerivativeTable {
     private Derivative end = new Derivative(0);
     private @Nullable Derivative start;
 
-    DerivativeTable(Expression expression, Term root) {
+    DerivativeTable(Expression expression, Term root, int capacity) {
         this.root = root;
-        this.capacity = CAPACITY + 4 * expression.size();
+        this.capacity = capacity + 4 * expression.size();
         this.hasBackreferences = expression.hasBackreferences();
     }
 

@@ -13,11 +13,18 @@ import java.util.List;
  * {@link #derive}. Not thread-safe.
  */
 final class Deriver {
+    private static final int LISTS_FOR_MATCHING = 60_000;
+
     private final DerivativeTable table;
     private final Agenda agenda = new Agenda();
 
     Deriver(Expression expression, Term root) {
-        table = new DerivativeTable(expression, root);
+        this(expression, root, LISTS_FOR_MATCHING);
+    }
+
+    /** Keeps about this many lists interned, beyond those that a step needs. */
+    Deriver(Expression expression, Term root, int lists) {
+        table = new DerivativeTable(expression, root, lists);
     }
 
     /** The path that has the whole term before it. */
@@ -28,7 +35,7 @@ final class Deriver {
     /** Derives each path by the symbol at the place. Without backreferences, it visits each list at most once. */
     Derivation derive(List<Path> paths, Place place, Derivation.Aim aim) {
         Limit.PATHS.check(paths.size());
-        table.trim(paths.size());
+        table.trim(Math.max(paths.size(), agenda.busiestStep()));
         agenda.begin(place.subject());
         Walk walk = new Walk(place, aim);
         for (int i = 0; i < paths.size() && !walk.isOver(); i++) {

@@ -25,6 +25,9 @@ public final class Language {
     /** Stands for the symbols that no anchor tells apart, and keeps {@code $} from taking a line break for the last. */
     private static final String SOME_SYMBOL = "x";
 
+    /** Enough for the largest automaton, since a list that is made again would count as a new state. */
+    private static final int LISTS = 1_000_000;
+
     private static final Derivation.Aim EXPLAINED = Derivation.Aim.ALL_PATHS.withExplanation();
 
     /**
@@ -56,7 +59,7 @@ public final class Language {
                 ? new Term.Sequence(List.of(anything, expression.root(), anything))
                 : expression.root();
         this.pattern = new Subpattern(expression);
-        this.deriver = new Deriver(expression, root);
+        this.deriver = new Deriver(expression, root, LISTS);
         this.budget = budget;
         this.context = new Context(root);
     }

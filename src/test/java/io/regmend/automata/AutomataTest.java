@@ -287,4 +287,11 @@ class AutomataTest {
                 .findFirst()
                 .orElse(-1);
     }
+
+    @Test
+    void deeplyNestedStarsHaveASmallAutomaton() {
+        assertThat(build(AutomatonKind.MINIMAL, "(".repeat(240) + "a" + ")*".repeat(240))
+                        .states())
+                .hasSize(1);
+    }
 }

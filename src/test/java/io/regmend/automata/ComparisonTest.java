@@ -81,4 +81,17 @@ class ComparisonTest {
     private static Language language(String pattern, Mode mode) {
         return new Language(Expression.parse(pattern, Dialect.JAVA), mode, Budget.unlimited());
     }
+
+    @Test
+    void findsAWitnessWithoutTheExponentialDfaOfThePatternThatMatchesIt() {
+        assertThat(Comparison.of("(a|b)*a(a|b){30}", "a", Dialect.JAVA, Mode.WHOLE_TEXT, Budget.unlimited()))
+                .isEqualTo(new Comparison(Optional.of("a".repeat(31)), Optional.of("a"), true));
+    }
+
+    @Test
+    void sigmaStandsForTheSymbolsOfBothPatterns() {
+        assertThat(Comparison.of("Σ*", "(a*b*)*", Dialect.TEXTBOOK, Mode.WHOLE_TEXT, Budget.unlimited())
+                        .equal())
+                .isTrue();
+    }
 }
