@@ -37,6 +37,7 @@ public final class AutomatonViewModel {
     private final Lane builder;
     private final Lane follower;
     private final Draughtsman draughtsman;
+    private final ObservableValue<Boolean> busy;
     private final ObjectProperty<AutomatonKind> kind = new SimpleObjectProperty<>(AutomatonKind.FRAGMENTS);
     private final BooleanProperty trap = new SimpleBooleanProperty();
     private final BooleanProperty asTable = new SimpleBooleanProperty();
@@ -53,6 +54,7 @@ public final class AutomatonViewModel {
         builder = new Lane(threads);
         follower = new Lane(threads);
         draughtsman = new Draughtsman(threads);
+        busy = builder.busy().or(draughtsman.busy());
         construction = new ConstructionViewModel(analysis, threads);
         export = new ExportViewModel(draughtsman.shown(), threads);
         Stream.of(analysis.reading(), visible, kind, trap).forEach(input -> input.subscribe((before, now) -> build()));
@@ -91,7 +93,7 @@ public final class AutomatonViewModel {
     }
 
     public ObservableValue<Boolean> busy() {
-        return builder.busy().or(draughtsman.busy());
+        return busy;
     }
 
     /** Such as "11 states"; empty while no automaton is in sight. */
@@ -185,6 +187,6 @@ public final class AutomatonViewModel {
                 .orElseGet(() -> new Following(trace.get(), new AutomatonRun(ready.automaton(), trace.get())));
         following = Optional.of(now);
         int step = steps.step();
-        return budget -> Toner.ofRun(ready.automaton().kind(), now.run(), step, budget);
+        return budget -> Toner.ofRun(ready.automaton(), now.run(), step, budget);
     }
 }

@@ -1,5 +1,6 @@
 package io.regmend.ui.automaton;
 
+import io.regmend.automata.Automaton;
 import io.regmend.automata.Automaton.Link;
 import io.regmend.automata.AutomatonKind;
 import io.regmend.automata.AutomatonRun;
@@ -22,18 +23,22 @@ final class Toner {
 
     private Toner() {}
 
-    static Tones ofRun(AutomatonKind kind, AutomatonRun run, int step, Budget budget) {
+    static Tones ofRun(Automaton automaton, AutomatonRun run, int step, Budget budget) {
         Moment now = run.at(step, budget);
         boolean ended = now.live().isEmpty() && step > 0;
         Set<Integer> last = ended ? run.at(step - 1, budget).live() : now.live();
         // A fragment's vertex holds the symbol that was wanted. In the other automata the fault is where the run stuck.
-        boolean blameTargets = kind == AutomatonKind.FRAGMENTS && !now.failed().isEmpty();
+        boolean blameTargets =
+                automaton.kind() == AutomatonKind.FRAGMENTS && !now.failed().isEmpty();
         Toner toner = new Toner();
         toner.coat(Tone.VISITED, now.visited(), now.travelled());
         toner.coat(ended && !blameTargets ? Tone.FAILED : Tone.CURRENT, last, Set.of());
         toner.coat(
                 Tone.FAILED, blameTargets ? now.failed().stream().map(Link::to).toList() : List.of(), now.failed());
         toner.coat(Tone.CURRENT, now.live(), now.taken());
+        now.live().stream()
+                .filter(state -> automaton.state(state).role() == Automaton.Role.TRAP)
+                .forEach(trap -> toner.coat(Tone.FAILED, Set.of(trap), now.taken()));
         return toner.tones(Tone.PLAIN, last);
     }
 

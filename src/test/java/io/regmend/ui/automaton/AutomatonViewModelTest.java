@@ -126,6 +126,17 @@ class AutomatonViewModelTest {
     }
 
     @Test
+    void fallingIntoTheTrapIsAFailure() {
+        model.trap().set(true);
+        desk.act(window -> model.setKind(AutomatonKind.MINIMAL));
+
+        Tones tones = model.tones().getValue();
+        int live = tones.focus().get(0);
+        assertThat(shown().automaton().orElseThrow().state(live).caption()).isEqualTo("trap");
+        assertThat(tones.of(live)).isEqualTo(Tone.FAILED);
+    }
+
+    @Test
     void anExportObeysTheTrapSwitch(@TempDir Path folder) {
         List<Sentence> failures = new ArrayList<>();
         desk.act(window -> model.setKind(AutomatonKind.MINIMAL));
