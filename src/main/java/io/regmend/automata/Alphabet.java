@@ -29,7 +29,13 @@ public final class Alphabet {
                 .toList());
     }
 
-    static String spelled(SymbolSet symbols) {
+    /** The dialect of the first pattern, in which Σ stands for the same symbols whichever pattern it is in. */
+    public static Dialect pinned(Expression first, Expression... others) {
+        Dialect dialect = first.syntax().dialect();
+        return dialect.flavor() == Flavor.TEXTBOOK ? dialect.withAlphabet(spelled(of(first, others))) : dialect;
+    }
+
+    private static String spelled(SymbolSet symbols) {
         return symbols.symbols().mapToObj(Character::toString).collect(Collectors.joining());
     }
 }

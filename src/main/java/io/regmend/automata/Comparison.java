@@ -5,7 +5,6 @@ import io.regmend.derive.Mode;
 import io.regmend.limits.Budget;
 import io.regmend.limits.Limit;
 import io.regmend.syntax.Dialect;
-import io.regmend.syntax.Flavor;
 import io.regmend.syntax.SymbolSet;
 import io.regmend.term.Expression;
 import java.util.List;
@@ -27,10 +26,10 @@ public record Comparison(Optional<String> onlyFirst, Optional<String> onlySecond
      * @throws io.regmend.limits.LimitException if it takes too many states to find both witnesses or to rule them out
      */
     public static Comparison of(String first, String second, Dialect dialect, Mode mode, Budget budget) {
-        SymbolSet alphabet = Alphabet.of(Expression.parse(first, dialect), Expression.parse(second, dialect));
-        // Σ must stand for the same symbols in both.
-        Dialect shared =
-                dialect.flavor() == Flavor.TEXTBOOK ? dialect.withAlphabet(Alphabet.spelled(alphabet)) : dialect;
+        Expression one = Expression.parse(first, dialect);
+        Expression other = Expression.parse(second, dialect);
+        SymbolSet alphabet = Alphabet.of(one, other);
+        Dialect shared = Alphabet.pinned(one, other);
         Budget limited = budget.limitedTo(Limit.AUTOMATON_WORK);
         Comparison comparison = of(
                 InexactException.languageOf(Expression.parse(first, shared), mode, limited),

@@ -13,6 +13,7 @@ import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
 import io.regmend.words.Visible;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** A part of the pattern for which no automaton here is exact. A wrong one is never shown. */
 public final class InexactException extends RuntimeException {
@@ -50,12 +51,19 @@ public final class InexactException extends RuntimeException {
                         .orElse(label.span())
                 : label.span();
         String key = term instanceof Term.Look ? "look" : term instanceof Term.Atomic ? "atomic" : "reference";
-        Sentence part = Sentence.of(
-                Visible.head(expression.source(), span.start(), span.end(), QUOTED_CHARACTERS),
-                Sentence.Style.FAULT,
-                label.number());
-        throw new InexactException(
-                expression.source(), span, Messages.of("automata").sentence("inexact." + key, part));
+        throw at(expression, span, part -> Messages.of("automata").sentence("inexact." + key, part));
+    }
+
+    /** {@code words} makes the sentence round the quoted part. */
+    public static InexactException at(Expression expression, Span span, UnaryOperator<Sentence> words) {
+        int label = expression.labels().stream()
+                .filter(inner -> span.contains(inner.span()))
+                .mapToInt(Label::number)
+                .findFirst()
+                .orElse(0);
+        String part = Visible.head(expression.source(), span.start(), span.end(), QUOTED_CHARACTERS);
+        return new InexactException(
+                expression.source(), span, words.apply(Sentence.of(part, Sentence.Style.FAULT, label)));
     }
 
     /** The pattern that the span is in, which tells the two of a comparison apart. */

@@ -52,6 +52,8 @@ public final class Cli {
                 new TestCommand(streams),
                 new GraphCommand(streams),
                 new CompareCommand(streams),
+                new PartialCommand(streams),
+                new NormalizeCommand(streams),
                 new BatchCommand(streams),
                 new CommandLine.HelpCommand());
     }

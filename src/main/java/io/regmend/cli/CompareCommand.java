@@ -7,7 +7,6 @@ import io.regmend.limits.Budget;
 import io.regmend.syntax.PatternException;
 import io.regmend.term.Expression;
 import io.regmend.words.Messages;
-import io.regmend.words.Sentence;
 import io.regmend.words.Visible;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -48,11 +47,11 @@ final class CompareCommand implements Callable<Integer> {
         out.line(WORDS.sentence("compare.different"));
         out.line(comparison
                 .onlyFirst()
-                .map(text -> WORDS.sentence("compare.onlyFirst", quoted(text)))
+                .map(text -> WORDS.sentence("compare.onlyFirst", Visible.quoted(text, Integer.MAX_VALUE)))
                 .orElse(WORDS.sentence("compare.firstWithin")));
         out.line(comparison
                 .onlySecond()
-                .map(text -> WORDS.sentence("compare.onlySecond", quoted(text)))
+                .map(text -> WORDS.sentence("compare.onlySecond", Visible.quoted(text, Integer.MAX_VALUE)))
                 .orElse(WORDS.sentence("compare.secondWithin")));
         return Exit.NO;
     }
@@ -75,9 +74,5 @@ final class CompareCommand implements Callable<Integer> {
         } catch (PatternException bad) {
             throw new Refusal(WORDS.text(key, bad.getMessage()), pattern, bad.span());
         }
-    }
-
-    private static Sentence quoted(String text) {
-        return text.isEmpty() ? WORDS.sentence("text.empty") : Sentence.code(Visible.text(text));
     }
 }

@@ -65,7 +65,8 @@ final class FixCommand implements Callable<Integer> {
         Printer out = colour.printer(streams);
         List<String> contradictions = problem.contradictions();
         if (!contradictions.isEmpty()) {
-            contradictions.forEach(text -> out.line(WORDS.sentence("fix.contradiction", quoted(text))));
+            contradictions.forEach(
+                    text -> out.line(WORDS.sentence("fix.contradiction", Visible.quoted(text, LONGEST_QUOTE))));
             return Exit.NO;
         }
         if (problem.accept().stream().allMatch(matcher::matches)
@@ -106,11 +107,5 @@ final class FixCommand implements Callable<Integer> {
                     0,
                     List.of(step.description(), Sentence.code(step.pattern())));
         }
-    }
-
-    private static Sentence quoted(String text) {
-        return text.isEmpty()
-                ? WORDS.sentence("text.empty")
-                : Sentence.code(Visible.head(text, 0, text.length(), LONGEST_QUOTE));
     }
 }

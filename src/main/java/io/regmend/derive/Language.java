@@ -148,12 +148,6 @@ public final class Language {
     /** What the anchors of a term can see. One that nothing follows sees less, which keeps the usual automata small. */
     private static final class Context {
         private static final Set<AnchorKind> STARTS = Set.of(AnchorKind.TEXT_START, AnchorKind.PREVIOUS_MATCH_END);
-        private static final Set<AnchorKind> ENDS = Set.of(
-                AnchorKind.TEXT_END,
-                AnchorKind.LAST_LINE_END,
-                AnchorKind.LINE_END,
-                AnchorKind.UNIX_LAST_LINE_END,
-                AnchorKind.UNIX_LINE_END);
 
         final Set<SymbolSet> sets = new LinkedHashSet<>();
         boolean seesStart;
@@ -180,12 +174,12 @@ public final class Language {
         }
 
         private void visit(Term term, boolean last) {
-            if (term instanceof Term.Anchor anchor && !(last && ENDS.contains(anchor.kind()))) {
+            if (term instanceof Term.Anchor anchor && !(last && anchor.kind().isEnd())) {
                 seesStart = true;
-                seesLastLineBreak |= ENDS.contains(anchor.kind());
+                seesLastLineBreak |= anchor.kind().isEnd();
                 if (!STARTS.contains(anchor.kind())) {
                     sets.addAll(Anchors.distinctions(anchor.kind()));
-                    sets.addAll(ENDS.contains(anchor.kind()) ? List.of() : Marks.SETS);
+                    sets.addAll(anchor.kind().isEnd() ? List.of() : Marks.SETS);
                 }
             }
             List<Term> children = term.children();

@@ -22,7 +22,11 @@ public enum Limit {
     /** Subterms visited, or members of sets, while building one automaton. */
     AUTOMATON_WORK(30_000_000),
     /** States of an NFA whose construction is shown step by step. */
-    STATES_TO_BUILD(500);
+    STATES_TO_BUILD(500),
+    /** Uses of a rule on the way to a normal form. */
+    REWRITE_STEPS(5_000),
+    /** Alternatives visited and rules tried for one normal form. */
+    REWRITE_WORK(10_000_000);
 
     private final int value;
 

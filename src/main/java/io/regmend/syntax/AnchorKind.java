@@ -15,5 +15,13 @@ public enum AnchorKind {
     NOT_WORD_BOUNDARY,
     UNICODE_WORD_BOUNDARY,
     NOT_UNICODE_WORD_BOUNDARY,
-    PREVIOUS_MATCH_END
+    PREVIOUS_MATCH_END;
+
+    /** Whether it holds at the end of every text. */
+    public boolean isEnd() {
+        return switch (this) {
+            case TEXT_END, LAST_LINE_END, LINE_END, UNIX_LAST_LINE_END, UNIX_LINE_END -> true;
+            default -> false;
+        };
+    }
 }

@@ -11,10 +11,12 @@ import io.regmend.ui.fixes.FixesView;
 import io.regmend.ui.groups.GroupsView;
 import io.regmend.ui.menus.MenusView;
 import io.regmend.ui.model.Appearance;
+import io.regmend.ui.normalform.NormalFormView;
 import io.regmend.ui.panels.Panel;
 import io.regmend.ui.panels.PanelsView;
 import io.regmend.ui.parts.Panes;
 import io.regmend.ui.pattern.PatternView;
+import io.regmend.ui.prefixes.PrefixesView;
 import io.regmend.ui.status.StatusView;
 import io.regmend.ui.steps.StepsView;
 import io.regmend.ui.toolbar.ToolbarView;
@@ -43,7 +45,7 @@ final class WindowView {
         PatternView pattern = new PatternView(model.pattern(), appearance.labelNumbers);
         ExamplesView examples = new ExamplesView(model.examples(), model.suggest(), model.pointer());
         FixesView fixes = new FixesView(model.fixes(), model.pointer());
-        PanelsView panels = new PanelsView(panels(model), appearance.panels);
+        PanelsView panels = new PanelsView(panels(model), appearance.panels, appearance.fixes);
         AutomatonView automaton = new AutomatonView(model.automaton(), model.pointer(), appearance.dark);
         MenusView menus = new MenusView(model, pattern, examples, automaton, panels);
         VBox head = new VBox(
@@ -96,7 +98,10 @@ final class WindowView {
 
     /** The tabs under the fixes. Each gets its item in the View menu from here. */
     private static List<Panel> panels(WindowViewModel model) {
-        return List.of(new Panel("groups", visible -> new GroupsView(model.groups(), model.pointer(), visible)));
+        return List.of(
+                new Panel("prefixes", visible -> new PrefixesView(model.prefixes(), model.pointer(), visible)),
+                new Panel("normalForm", visible -> new NormalFormView(model.normalForm(), model.pointer(), visible)),
+                new Panel("groups", visible -> new GroupsView(model.groups(), model.pointer(), visible)));
     }
 
     /** Some window managers drop the size that a window has before it is shown, so it is changed once more after. */

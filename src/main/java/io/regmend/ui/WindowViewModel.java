@@ -13,7 +13,9 @@ import io.regmend.ui.model.Breakpoints;
 import io.regmend.ui.model.Editor;
 import io.regmend.ui.model.Pointer;
 import io.regmend.ui.model.Threads;
+import io.regmend.ui.normalform.NormalFormViewModel;
 import io.regmend.ui.pattern.PatternViewModel;
+import io.regmend.ui.prefixes.PrefixesViewModel;
 import io.regmend.ui.status.StatusViewModel;
 import io.regmend.ui.steps.JumpsViewModel;
 import io.regmend.ui.steps.StepsViewModel;
@@ -35,6 +37,8 @@ public record WindowViewModel(
         StepsViewModel steps,
         JumpsViewModel jumps,
         AutomatonViewModel automaton,
+        PrefixesViewModel prefixes,
+        NormalFormViewModel normalForm,
         GroupsViewModel groups,
         FixesViewModel fixes,
         PatternViewModel pattern,
@@ -48,6 +52,7 @@ public record WindowViewModel(
         Pointer pointer = new Pointer();
         Editor editor = new Editor(document);
         Analysis analysis = new Analysis(editor, threads);
+        analysis.reading().subscribe((before, now) -> pointer.leave());
         Breakpoints breakpoints = new Breakpoints(editor);
         StepsViewModel steps = new StepsViewModel(analysis, breakpoints, threads);
         AutomatonViewModel automaton = new AutomatonViewModel(analysis, steps, appearance.automaton, threads);
@@ -67,6 +72,8 @@ public record WindowViewModel(
                 steps,
                 new JumpsViewModel(steps, breakpoints, threads),
                 automaton,
+                new PrefixesViewModel(analysis, pointer, threads),
+                new NormalFormViewModel(editor, analysis, pointer, threads),
                 new GroupsViewModel(analysis, steps, pointer, threads),
                 fixes,
                 new PatternViewModel(editor, analysis, steps, fixes, automaton.construction(), breakpoints, pointer),

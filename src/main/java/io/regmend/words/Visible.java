@@ -60,6 +60,13 @@ public final class Visible {
         return drawn.toString();
     }
 
+    /** A text as part of a sentence: its beginning as code, or words for the empty text. */
+    public static Sentence quoted(String text, int symbols) {
+        return text.isEmpty()
+                ? Messages.of("words").sentence("empty")
+                : Sentence.code(head(text, 0, text.length(), symbols));
+    }
+
     /** At most the first {@code symbols} of the range, with an ellipsis where it was cut. */
     public static String head(String text, int from, int to, int symbols) {
         int end = from;

@@ -28,7 +28,9 @@ public final class Batch {
                 new TraceOperation(),
                 new FixOperation(),
                 new AutomatonOperation(),
-                new CompareOperation()));
+                new CompareOperation(),
+                new PartialOperation(),
+                new NormalizeOperation()));
     }
 
     Batch(List<Operation> operations) {

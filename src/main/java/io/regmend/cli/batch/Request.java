@@ -51,7 +51,11 @@ final class Request {
 
     Matcher matcher() {
         Mode mode = mode();
-        return new Matcher(Expression.parse(pattern(), dialect()), mode, Budget.unlimited());
+        return new Matcher(expression(), mode, Budget.unlimited());
+    }
+
+    Expression expression() {
+        return Expression.parse(pattern(), dialect());
     }
 
     String text(String name) {

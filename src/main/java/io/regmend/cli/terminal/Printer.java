@@ -52,6 +52,11 @@ public final class Printer {
         write(drawn(text, " \t\n"));
     }
 
+    /** A pattern for a script to take. It is exact unless it goes to a terminal, where nothing invisible is sent. */
+    public void result(String pattern) {
+        write(colour ? drawn(pattern, " \t\n") : pattern);
+    }
+
     private String styled(Sentence.Run run) {
         String text = drawn(run.text(), " ");
         return switch (run.style()) {

@@ -91,16 +91,16 @@ final class TransitionsView extends TableView<Integer> {
     private void follow() {
         tones.getValue().focus().stream()
                 .findFirst()
-                .filter(state -> state < getItems().size())
-                .ifPresent(state -> {
-                    if (lookup(".virtual-flow") instanceof VirtualFlow<?> rows && rows.getFirstVisibleCell() != null) {
-                        // The scroll bar lies over the last row in view.
-                        rows.scrollTo(Math.min(state + 1, getItems().size() - 1));
-                        rows.scrollTo(state);
-                    } else {
-                        scrollTo(state);
-                    }
-                });
+                .filter(state -> state < getItems().size() && !isInView(state))
+                .ifPresent(state -> scrollTo(Math.max(0, state - 1)));
+    }
+
+    /** The first and the last row in view may be cut off, or lie under the scroll bar. */
+    private boolean isInView(int row) {
+        return lookup(".virtual-flow") instanceof VirtualFlow<?> rows
+                && rows.getFirstVisibleCell() != null
+                && rows.getFirstVisibleCell().getIndex() < row
+                && row < rows.getLastVisibleCell().getIndex() - 1;
     }
 
     private TableColumn<Integer, Integer> column(

@@ -5,6 +5,7 @@ import static io.regmend.ui.parts.Controls.dimmedWhen;
 import static io.regmend.ui.parts.Controls.heading;
 import static io.regmend.ui.parts.Controls.lasting;
 import static io.regmend.ui.parts.Controls.note;
+import static io.regmend.ui.parts.Controls.scrolling;
 import static io.regmend.ui.parts.Controls.shownWhen;
 import static io.regmend.ui.parts.Controls.spacer;
 import static io.regmend.ui.parts.Controls.styleOf;
@@ -60,9 +61,7 @@ public final class FixesView extends VBox {
                 shownWhen(model.notice().map(text -> !text.isEmpty()), notice),
                 cards,
                 shownWhen(model.hasMore(), more));
-        ScrollPane scroller = new ScrollPane(dimmedWhen(lasting(model.stale()), styled(content, "cards")));
-        scroller.setFitToWidth(true);
-        scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        ScrollPane scroller = scrolling(dimmedWhen(lasting(model.stale()), styled(content, "cards")));
         setVgrow(scroller, Priority.ALWAYS);
 
         styled(this, "fixes").getChildren().addAll(styled(header, "pane-header"), scroller);

@@ -20,11 +20,11 @@ import io.regmend.ui.fixes.FixesViewModel;
 import io.regmend.ui.model.Appearance;
 import io.regmend.ui.model.Side;
 import io.regmend.ui.panels.PanelsView;
+import io.regmend.ui.parts.Controls;
 import io.regmend.ui.steps.JumpsViewModel;
 import io.regmend.ui.steps.StepsViewModel;
 import io.regmend.ui.toolbar.ToolbarView;
 import io.regmend.ui.toolbar.ToolbarViewModel;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -37,8 +37,6 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextInputControl;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCombination;
 import org.fxmisc.richtext.StyleClassedTextArea;
 
@@ -91,11 +89,18 @@ public final class MenusView extends MenuBar {
                 editing("menu.edit.copy", "Shortcut+C", TextInputControl::copy, StyleClassedTextArea::copy),
                 editing("menu.edit.paste", "Shortcut+V", TextInputControl::paste, StyleClassedTextArea::paste),
                 new SeparatorMenuItem(),
+                enabledWhen(
+                        model.prefixes().result().map(Optional::isPresent),
+                        item(
+                                "menu.edit.copyPrefixes",
+                                () -> Controls.copy(model.prefixes().pattern()))),
+                enabledWhen(model.normalForm().canApply(), item("menu.edit.normalize", model.normalForm()::apply)),
+                new SeparatorMenuItem(),
                 item("menu.edit.pattern", "Shortcut+L", pattern::requestFocus),
                 item(
                         "menu.edit.copyPattern",
                         "Shortcut+Shift+C",
-                        () -> copy(model.pattern().text().getValue())),
+                        () -> Controls.copy(model.pattern().text().getValue())),
                 CompareView.menuItem(model.compare()),
                 new SeparatorMenuItem(),
                 choice("menu.edit.flavor", Flavor.values(), Flavor::title, toolbar.flavor(), toolbar::setFlavor),
@@ -203,9 +208,5 @@ public final class MenusView extends MenuBar {
                 new SeparatorMenuItem());
         menu.getItems().addAll(panels.items());
         return menu;
-    }
-
-    private static void copy(String text) {
-        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
     }
 }

@@ -29,8 +29,8 @@ public final class Appearance {
     public final DoubleProperty height = newSize("height", 800);
     public final DoubleProperty examplesWidth = newSize("examplesWidth", 260);
     public final DoubleProperty fixesWidth = newSize("fixesWidth", 400);
-    public final DoubleProperty automatonHeight = newSize("automatonHeight", 300);
-    public final DoubleProperty panelsHeight = newSize("panelsHeight", 200);
+    public final DoubleProperty automatonHeight = newSize("automatonHeight", 275);
+    public final DoubleProperty panelsHeight = newSize("panelsHeight", 250);
 
     public Map<String, BooleanProperty> switches() {
         return Collections.unmodifiableMap(switches);

@@ -1,5 +1,6 @@
 package io.regmend.ui.model;
 
+import io.regmend.automata.InexactException;
 import io.regmend.limits.Budget;
 import io.regmend.limits.LimitException;
 import io.regmend.words.Messages;
@@ -44,6 +45,8 @@ public final class Lane {
                 finish(budget, () -> show.accept(result));
             } catch (LimitException e) {
                 finish(budget, () -> explain.accept(Sentence.plain(e.getMessage())));
+            } catch (InexactException e) {
+                finish(budget, () -> explain.accept(e.sentence()));
             } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
                 // A cancellation ends up here too, and like all else from a cancelled job is never delivered.
                 finish(budget, () -> explain.accept(WORDS.sentence("window.failure", e)));

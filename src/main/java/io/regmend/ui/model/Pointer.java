@@ -7,10 +7,13 @@ import java.util.Set;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 
-/** The labels that the mouse points at in one pane, and that light up in all of them. */
+/** What the user points at or selects in one pane, and all the others follow. */
 public final class Pointer {
     private final ReadOnlyObjectWrapper<Set<Integer>> labels = new ReadOnlyObjectWrapper<>(Set.of());
     private final ReadOnlyObjectWrapper<Optional<Span>> text = new ReadOnlyObjectWrapper<>(Optional.empty());
+
+    private final ReadOnlyObjectWrapper<Optional<Span>> place = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Span> selection = new ReadOnlyObjectWrapper<>(Span.at(0));
 
     public ReadOnlyObjectProperty<Set<Integer>> labels() {
         return labels.getReadOnlyProperty();
@@ -34,7 +37,31 @@ public final class Pointer {
         labels.set(Set.copyOf(pointed));
     }
 
+    /** A whole subpattern that is pointed at. */
+    public ReadOnlyObjectProperty<Optional<Span>> place() {
+        return place.getReadOnlyProperty();
+    }
+
+    /** Points at a subpattern, or with {@code pointed} false leaves it. */
+    public void pointAt(Span subpattern, boolean pointed) {
+        place.set(pointed ? Optional.of(subpattern) : Optional.empty());
+    }
+
+    /** What is selected in the pattern editor. */
+    public ReadOnlyObjectProperty<Span> selection() {
+        return selection.getReadOnlyProperty();
+    }
+
+    /** All empty selections are one, so that moving the caret changes nothing. */
+    public void select(Span selected) {
+        Span next = selected.isEmpty() ? Span.at(0) : selected;
+        if (!next.equals(selection.get())) {
+            selection.set(next);
+        }
+    }
+
     public void leave() {
         pointAt(Set.of());
+        place.set(Optional.empty());
     }
 }

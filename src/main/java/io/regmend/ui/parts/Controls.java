@@ -2,6 +2,7 @@ package io.regmend.ui.parts;
 
 import atlantafx.base.theme.Styles;
 import java.util.Locale;
+import java.util.Map;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -12,8 +13,11 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -108,6 +112,18 @@ public final class Controls {
     public static <T extends Node> T dimmedWhen(ObservableValue<Boolean> condition, T node) {
         node.opacityProperty().bind(condition.map(dimmed -> dimmed ? 0.4 : 1.0));
         return node;
+    }
+
+    public static void copy(String text) {
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+    }
+
+    /** A column that scrolls up and down only. */
+    public static ScrollPane scrolling(Node content) {
+        ScrollPane scroller = new ScrollPane(content);
+        scroller.setFitToWidth(true);
+        scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        return scroller;
     }
 
     /** True once {@code busy} has been true for long enough to be worth showing. */

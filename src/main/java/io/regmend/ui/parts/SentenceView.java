@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.shape.Path;
@@ -53,6 +54,13 @@ public final class SentenceView extends TextFlow {
     public SentenceView withSubscripts() {
         subscripts = true;
         return this;
+    }
+
+    /** Shows a sentence that changes, and takes no room while it is empty. */
+    public SentenceView follow(ObservableValue<Sentence> sentence) {
+        sentence.subscribe(this::show);
+        setMinHeight(USE_PREF_SIZE);
+        return Controls.shownWhen(sentence.map(now -> !now.runs().isEmpty()), this);
     }
 
     public SentenceView show(Sentence sentence) {

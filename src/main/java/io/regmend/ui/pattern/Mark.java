@@ -6,7 +6,7 @@ import io.regmend.syntax.Span;
 public record Mark(Span span, Kind kind) {
     /** Later kinds are drawn over earlier ones. */
     public enum Kind {
-        /** What a step of the construction is about. */
+        /** What a step of the construction or of a rewrite is about. */
         SUBPATTERN,
         /** A lookaround that the stepper is inside. */
         ENTERED,

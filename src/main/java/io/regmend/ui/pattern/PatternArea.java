@@ -9,11 +9,15 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.ScrollPane.ScrollBarPolicy;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
+import javafx.util.Duration;
 import org.fxmisc.flowless.VirtualizedScrollPane;
+import org.fxmisc.richtext.Caret;
 import org.fxmisc.richtext.StyleClassedTextArea;
 import org.fxmisc.richtext.model.StyleSpans;
 import org.fxmisc.richtext.model.StyleSpansBuilder;
@@ -30,6 +34,7 @@ final class PatternArea extends Region {
     /** Room for three numbered lines; a longer pattern scrolls. */
     private static final double TALLEST = 160;
 
+    private static final Duration BLINKING = Duration.seconds(4);
     private static final double SHORTEST = 45;
     private static final double SCROLL_BAR = 12;
 
@@ -89,6 +94,19 @@ final class PatternArea extends Region {
                     }
                 }));
         setPrefHeight(SHORTEST);
+    }
+
+    /** A blinking caret keeps the window drawing, so it stands still when nobody has typed for a while. */
+    void restCaretWhenIdle() {
+        PauseTransition idle = new PauseTransition(BLINKING);
+        Caret caret = text.getCaretSelectionBind().getUnderlyingCaret();
+Duration rate = caret.getBlinkRate();
+idle.setOnFinished(event -> caret.setBlinkRate(Duration.ZERO));
+        Stream.of(text.caretPositionProperty(), text.focusedProperty())
+                .forEach(sign -> sign.subscribe(now -> {
+                    caret.setBlinkRate(rate);
+                    idle.playFromStart();
+                }));
     }
 
     String getText() {

@@ -2,6 +2,7 @@ package io.regmend.ui.pattern;
 
 import static io.regmend.ui.parts.Controls.styled;
 
+import io.regmend.syntax.Span;
 import io.regmend.ui.parts.BreakpointMenu;
 import io.regmend.words.Messages;
 import java.util.Optional;
@@ -39,6 +40,7 @@ public final class PatternView extends StackPane {
         editor.text().setId("pattern");
         editor.text().setAccessibleText(WORDS.text("pattern.name"));
         editor.growWithText();
+        editor.restCaretWhenIdle();
         preview.setId("preview");
         preview.setMouseTransparent(true);
         preview.setPrefHeight(0);
@@ -75,6 +77,7 @@ public final class PatternView extends StackPane {
     private void report(PatternViewModel model) {
         editor.text().textProperty().subscribe((before, typed) -> model.type(editor.getText()));
         editor.text().caretPositionProperty().subscribe(model::moveCaret);
+        editor.text().selectionProperty().subscribe(range -> model.select(new Span(range.getStart(), range.getEnd())));
         editor.addEventFilter(
                 MouseEvent.MOUSE_MOVED, event -> model.pointAt(editor.labelAt(event.getX(), event.getY())));
         editor.setOnMouseExited(event -> model.pointAway());

@@ -51,7 +51,13 @@ public final class PatternViewModel {
         this.construction = construction;
         this.pointer = pointer;
         picture = Bindings.createObjectBinding(
-                this::paint, analysis.reading(), analysis.inspection(), pointer.labels(), breakpoints.stops(), caret);
+                this::paint,
+                analysis.reading(),
+                analysis.inspection(),
+                pointer.labels(),
+                pointer.place(),
+                breakpoints.stops(),
+                caret);
         steps.onMove(picture::invalidate);
         steps.onRows(picture::invalidate);
         construction.onMove(picture::invalidate);
@@ -84,6 +90,10 @@ public final class PatternViewModel {
 
     public void moveCaret(int offset) {
         caret.set(offset);
+    }
+
+    public void select(Span selection) {
+        pointer.select(selection);
     }
 
     public void pointAt(OptionalInt label) {
@@ -151,8 +161,10 @@ public final class PatternViewModel {
         if (reading instanceof Reading.Invalid invalid) {
             invalid.place().ifPresent(span -> marks.add(new Mark(span, Mark.Kind.ERROR)));
         }
-        construction
-                .subpatternIn(reading)
+        pointer.place()
+                .get()
+                .filter(span -> span.end() <= reading.pattern().length())
+                .or(() -> construction.subpatternIn(reading))
                 .ifPresentOrElse(
                         span -> marks.add(new Mark(span, Mark.Kind.SUBPATTERN)),
                         () -> marks.addAll(stepperMarks(reading)));

@@ -1,0 +1,60 @@
+package io.regmend.cli;
+
+import io.regmend.cli.terminal.Printer;
+import io.regmend.limits.Budget;
+import io.regmend.rewrite.Caution;
+import io.regmend.rewrite.ChoiceStep;
+import io.regmend.rewrite.Focus;
+import io.regmend.rewrite.NormalForm;
+import io.regmend.words.Messages;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code regmend normalize}: the normal form of a pattern's choices. The result is the last line. */
+@Command(name = "normalize")
+final class NormalizeCommand implements Callable<Integer> {
+    private static final Messages WORDS = Messages.of("cli");
+
+    private final Streams streams;
+
+    @Parameters(index = "0", paramLabel = "PATTERN")
+    private String pattern = "";
+
+    @Option(names = "--steps")
+    private boolean showsSteps;
+
+    @Mixin
+    private final PatternOptions options = new PatternOptions();
+
+    @Mixin
+    private final ColourOption colour = new ColourOption();
+
+    NormalizeCommand(Streams streams) {
+        this.streams = streams;
+    }
+
+    @Override
+    public Integer call() {
+        NormalForm form = NormalForm.of(Focus.whole(options.parse(pattern)), Budget.unlimited());
+        Printer out = colour.printer(streams);
+        int margin = (form.steps().size() + ". ").length();
+        for (int number = 1; showsSteps && number <= form.steps().size(); number++) {
+            ChoiceStep step = form.steps().get(number - 1);
+            out.block(
+                    number + ".",
+                    margin,
+                    List.of(
+                            WORDS.sentence("normalize.rule", step.rule(), step.law()),
+                            WORDS.sentence("normalize.step", step.markedBefore(), step.markedAfter())));
+        }
+        out.result(form.pattern());
+        Errors errors = new Errors(streams.err());
+        form.spared().forEach(spared -> errors.say(spared.reason().text()));
+        Caution.about(form, Budget.unlimited()).ifPresent(caution -> errors.say(caution.text()));
+        return Exit.YES;
+    }
+}

@@ -1,0 +1,59 @@
+package io.regmend.cli;
+
+import io.regmend.cli.terminal.Printer;
+import io.regmend.limits.Budget;
+import io.regmend.rewrite.Focus;
+import io.regmend.rewrite.Prefixes;
+import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code regmend partial}: the prefix rewrite P. The result is the last line. */
+@Command(name = "partial")
+final class PartialCommand implements Callable<Integer> {
+    private static final Messages WORDS = Messages.of("cli");
+    private static final int LONGEST_PIECE = 100;
+    private static final int DEEPEST_INDENT = 20;
+
+    private final Streams streams;
+
+    @Parameters(index = "0", paramLabel = "PATTERN")
+    private String pattern = "";
+
+    @Option(names = "--compact")
+    private boolean compact;
+
+    @Option(names = "--steps")
+    private boolean showsSteps;
+
+    @Mixin
+    private final PatternOptions options = new PatternOptions();
+
+    @Mixin
+    private final ColourOption colour = new ColourOption();
+
+    PartialCommand(Streams streams) {
+        this.streams = streams;
+    }
+
+    @Override
+    public Integer call() {
+        Prefixes prefixes = Prefixes.of(Focus.whole(options.parse(pattern)), compact, Budget.unlimited());
+        Printer out = colour.printer(streams);
+        prefixes.derivation()
+                .filter(root -> showsSteps)
+                .ifPresent(root -> root.walk((step, depth) -> {
+                    Sentence line = WORDS.sentence(
+                            "partial.step", step.rule().title(), step.before(LONGEST_PIECE), step.after(LONGEST_PIECE));
+                    out.block("", 2 * Math.min(depth, DEEPEST_INDENT), List.of(line));
+                    return true;
+                }));
+        out.result(prefixes.pattern());
+        return Exit.YES;
+    }
+}
