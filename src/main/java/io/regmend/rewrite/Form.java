@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The shape of a pattern as the rewrite rules see it: brackets that only group are gone. Equal shapes are equal. */
 sealed interface Form {
-    Form EMPTY = new Empty(Origin.NONE);
+    
 
     Origin origin();
 
@@ -113,7 +113,11 @@ sealed interface Form {
         }
     }
 
-    static Form concatenation(Origin origin, List<Form> parts) {
+    static Form empty() {
+return new Empty(Origin.NONE);
+}
+
+static Form concatenation(Origin origin, List<Form> parts) {
         List<Form> flat = new ArrayList<>();
         parts.forEach(part -> flat.addAll(partsOf(part)));
         if (flat.size() < 2) {

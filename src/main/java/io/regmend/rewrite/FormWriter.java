@@ -86,7 +86,7 @@ final class FormWriter {
             form.children().forEach(part -> write(part, Room.CONCATENATION));
         } else if (form instanceof Form.Repeat repeat && isWrittenAsChoice(repeat)) {
             List<Form> alternatives = new ArrayList<>(Form.alternativesOf(repeat.body()));
-            alternatives.add(Form.EMPTY);
+            alternatives.add(Form.empty());
             write(Form.choice(repeat.origin(), alternatives), Room.CHOICE);
         } else if (form instanceof Form.Repeat repeat) {
             write(repeat.body(), Room.OPERAND);

@@ -17,7 +17,7 @@ sealed interface Schema {
 
         @Override
         public Form build(Bindings bound) {
-            return Form.EMPTY;
+            return Form.empty();
         }
     }
 

@@ -100,8 +100,8 @@ final class PatternArea extends Region {
     void restCaretWhenIdle() {
         PauseTransition idle = new PauseTransition(BLINKING);
         Caret caret = text.getCaretSelectionBind().getUnderlyingCaret();
-Duration rate = caret.getBlinkRate();
-idle.setOnFinished(event -> caret.setBlinkRate(Duration.ZERO));
+        Duration rate = caret.getBlinkRate();
+        idle.setOnFinished(event -> caret.setBlinkRate(Duration.ZERO));
         Stream.of(text.caretPositionProperty(), text.focusedProperty())
                 .forEach(sign -> sign.subscribe(now -> {
                     caret.setBlinkRate(rate);
