@@ -35,7 +35,7 @@ public final class Alphabet {
         return dialect.flavor() == Flavor.TEXTBOOK ? dialect.withAlphabet(spelled(of(first, others))) : dialect;
     }
 
-    private static String spelled(SymbolSet symbols) {
+    public static String spelled(SymbolSet symbols) {
         return symbols.symbols().mapToObj(Character::toString).collect(Collectors.joining());
     }
 }

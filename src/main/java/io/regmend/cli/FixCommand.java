@@ -1,5 +1,11 @@
 package io.regmend.cli;
 
+import java.io.IOException;
+import java.util.Optional;
+import io.regmend.syntax.PatternException;
+import io.regmend.repair.Reach;
+import io.regmend.repair.TextFix;
+
 import io.regmend.cli.terminal.Excerpt;
 import io.regmend.cli.terminal.Printer;
 import io.regmend.derive.Matcher;
@@ -33,6 +39,9 @@ final class FixCommand implements Callable<Integer> {
     @Mixin
     private final ExampleOptions examples = new ExampleOptions();
 
+@Mixin
+private final ExampleFiles files = new ExampleFiles();
+
     @Option(names = "--strategy", paramLabel = "STRATEGY")
     private Strategy strategy = Strategy.BEST;
 
@@ -42,7 +51,10 @@ final class FixCommand implements Callable<Integer> {
     @Option(names = "--budget", paramLabel = "MS", converter = PositiveNumber.class)
     private int budgetMillis = 2_000;
 
-    @Option(names = "--steps")
+    @Option(names = "--only-best")
+private boolean onlyBest;
+
+@Option(names = "--steps")
     private boolean showsSteps;
 
     @Mixin
@@ -56,42 +68,85 @@ final class FixCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
-        Matcher matcher = new Matcher(options.parse(pattern), options.mode(), Budget.unlimited());
-        if (examples.isEmpty()) {
-            throw new Refusal(WORDS.text("fix.noExamples"));
-        }
-        Problem problem = new Problem(pattern, options.dialect(), options.mode(), examples.accept(), examples.reject());
-        Printer out = colour.printer(streams);
-        List<String> contradictions = problem.contradictions();
-        if (!contradictions.isEmpty()) {
-            contradictions.forEach(
-                    text -> out.line(WORDS.sentence("fix.contradiction", Visible.quoted(text, LONGEST_QUOTE))));
-            return Exit.NO;
-        }
-        if (problem.accept().stream().allMatch(matcher::matches)
-                && problem.reject().stream().noneMatch(matcher::matches)) {
-            out.line(WORDS.sentence("fix.passes"));
-            return Exit.YES;
-        }
-        Fixes fixes = strategy.find(problem, count, Budget.unlimited().within(Duration.ofMillis(budgetMillis)));
-        print(out, fixes);
-        return fixes.list().isEmpty() ? Exit.NO : Exit.YES;
-    }
+public Integer call() throws IOException {
+Problem problem = new Problem(pattern, options.dialect(), options.mode(), files.accept(examples.accept(), streams), files.reject(examples.reject(), streams));
+if (problem.accept().isEmpty() && problem.reject().isEmpty() && isReadable()) {
+throw new Refusal(WORDS.text("fix.noExamples"));
+}
+// A script takes the pattern from standard output, so all else goes to standard error.
+Printer out = colour.printer(streams);
+Printer notes = onlyBest ? new Printer(streams.err(), false) : out;
+List<String> contradictions = problem.contradictions();
+if (!contradictions.isEmpty()) {
+options.parse(pattern);
+contradictions.forEach(text -> notes.line(WORDS.sentence("fix.contradiction", Visible.quoted(text, LONGEST_QUOTE))));
+return Exit.NO;
+}
+if (isReadable() && passes(problem)) {
+if (onlyBest) {
+out.result(pattern);
+} else {
+out.line(WORDS.sentence("fix.passes"));
+}
+return Exit.YES;
+}
+Fixes fixes = find(problem);
+if (onlyBest) {
+// A fix that changes a flag or the mode cannot be told by its pattern alone.
+Optional<Fix> best = fixes.list().stream().filter(fix -> fix.setting().equals(problem.setting())).findFirst();
+best.ifPresentOrElse(fix -> out.result(fix.pattern()), () -> fixes.list().forEach(fix -> notes.line(fix.summary())));
+printEnding(notes, fixes);
+return best.isPresent() ? Exit.YES : Exit.NO;
+}
+print(out, problem, fixes);
+return fixes.list().isEmpty() ? Exit.NO : Exit.YES;
+}
 
-    private void print(Printer out, Fixes fixes) {
-        int margin = (fixes.list().size() + ". ").length();
-        for (int number = 1; number <= fixes.list().size(); number++) {
-            Fix fix = fixes.list().get(number - 1);
-            out.block(number + ".", margin, List.of(fix.summary()));
-            printDetails(out, fix, margin);
-        }
-        if (!fixes.complete()) {
-            out.line(WORDS.sentence(fixes.list().isEmpty() ? "fix.noneInTime" : "fix.outOfTime", budgetMillis));
-        } else if (fixes.list().isEmpty()) {
-            out.line(WORDS.sentence(strategy == Strategy.CLASSIC ? "fix.noneClassic" : "fix.none"));
-        }
-    }
+private Fixes find(Problem problem) {
+try {
+return strategy.find(problem, count, Budget.unlimited().within(Duration.ofMillis(budgetMillis)));
+} catch (PatternException bad) {
+throw new Refusal(pattern, bad);
+}
+}
+
+private boolean isReadable() {
+try {
+options.parse(pattern);
+return true;
+} catch (Refusal unreadable) {
+return false;
+}
+}
+
+private static boolean passes(Problem problem) {
+Matcher matcher = problem.setting().matcher(problem.pattern(), Budget.unlimited());
+return problem.accept().stream().allMatch(matcher::matches) && problem.reject().stream().noneMatch(matcher::matches);
+}
+
+private void print(Printer out, Problem problem, Fixes fixes) {
+int margin = (fixes.list().size() + ". ").length();
+List<Reach> reaches = strategy == Strategy.BEST ? Reach.of(problem, fixes.list(), Budget.unlimited()) : List.of();
+for (int number = 1; number <= fixes.list().size(); number++) {
+Fix fix = fixes.list().get(number - 1);
+out.block(number + ".", margin, List.of(fix.summary()));
+printDetails(out, fix, margin);
+out.block("", margin, reaches.stream().skip(number - 1L).limit(1).map(Reach::sentence).toList());
+}
+fixes.question().filter(text -> fixes.list().size() > 1).ifPresent(text -> out.line(WORDS.sentence("fix.question", Visible.quoted(text, Integer.MAX_VALUE))));
+if (strategy == Strategy.BEST) {
+TextFix.first(problem, problem.accept(), Budget.unlimited()).ifPresent(fix -> out.line(fix.sentence()));
+}
+printEnding(out, fixes);
+}
+
+private void printEnding(Printer out, Fixes fixes) {
+if (!fixes.complete()) {
+out.line(WORDS.sentence(fixes.list().isEmpty() ? "fix.noneInTime" : "fix.outOfTime", budgetMillis));
+} else if (fixes.list().isEmpty()) {
+out.line(WORDS.sentence(strategy == Strategy.CLASSIC ? "fix.noneClassic" : "fix.none"));
+}
+}
 
     private void printDetails(Printer out, Fix fix, int margin) {
         Excerpt excerpt = new Excerpt(fix.pattern());

@@ -1,5 +1,7 @@
 package io.regmend.derive;
 
+import java.util.OptionalInt;
+
 import io.regmend.limits.Budget;
 import io.regmend.limits.Limit;
 import io.regmend.syntax.AnchorKind;
@@ -88,7 +90,18 @@ public final class Matcher {
         return failure(subject(text));
     }
 
-    /** The same if some lookarounds held wherever they were met. */
+    /** How far the last path gets, which is quicker to tell than why it ends there. Nothing if the text matches. */
+public OptionalInt failurePosition(String text) {
+Subject subject = subject(text);
+if (mode == Mode.SEARCH) {
+return matches(subject) ? OptionalInt.empty() : OptionalInt.of(longestAttempt(subject).end());
+}
+PlainRun run = new PlainRun(pattern, subject);
+Frontier last = lastFrontier(subject, run, 0);
+return run.exactly(last, text.length()) != null ? OptionalInt.empty() : OptionalInt.of(last.position());
+}
+
+/** The same as {@link #failure} if some lookarounds held wherever they were met. */
     Optional<Failure> failureDespite(String text, Set<Label> lookarounds) {
         Subject subject = subject(text);
         subject.suppose(lookarounds);
@@ -150,16 +163,20 @@ public final class Matcher {
         int start = mode == Mode.SEARCH ? longestAttempt(subject).start() : 0;
         int length = subject.text().length();
         PlainRun run = new PlainRun(pattern, subject);
-        Frontier from = isCached()
-                ? new CachedRun(pattern, subject).nearEnd(start)
-                : new Frontier(List.of(pattern.deriver().start(neededCaptures())), start);
-        Frontier last = run.advance(from, length);
+        Frontier last = lastFrontier(subject, run, start);
         return run.exactly(last, length) != null
                 ? Optional.empty()
                 : Optional.of(failures.find(subject, start, last, length));
     }
 
-    private boolean matches(Subject subject) {
+    private Frontier lastFrontier(Subject subject, PlainRun run, int start) {
+Frontier from = isCached()
+? new CachedRun(pattern, subject).nearEnd(start)
+: new Frontier(List.of(pattern.deriver().start(neededCaptures())), start);
+return run.advance(from, subject.text().length());
+}
+
+private boolean matches(Subject subject) {
         if (isCached()) {
             CachedRun run = new CachedRun(pattern, subject);
             return mode == Mode.SEARCH ? run.search(0, required()) >= 0 : run.matchesWhole();

@@ -3,5 +3,10 @@ package io.regmend.derive;
 /** Whether the pattern must match the whole text, or only some part of it. */
 public enum Mode {
     WHOLE_TEXT,
-    SEARCH
+    SEARCH;
+
+/** The name in batch requests and in files. */
+public String id() {
+return this == SEARCH ? "search" : "full";
+}
 }

@@ -14,7 +14,7 @@ import java.util.function.LongConsumer;
 /** The lines of a text file, one at a time, whatever its encoding and line ends. Memory holds one line. */
 public final class TextLines {
     private static final Messages WORDS = Messages.of("exchange");
-    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+    static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
     /** A symbol takes at most four bytes, and a byte-order mark may come first. */
     private static final int MOST_BYTES = 4 * (Limit.TEXT_TO_MATCH.value() + 1);
@@ -82,7 +82,7 @@ public final class TextLines {
         return text.get();
     }
 
-    private static Optional<String> decode(byte[] bytes, CharsetDecoder strict) {
+    static Optional<String> decode(byte[] bytes, CharsetDecoder strict) {
         try {
             return Optional.of(strict.decode(ByteBuffer.wrap(bytes)).toString());
         } catch (CharacterCodingException invalid) {

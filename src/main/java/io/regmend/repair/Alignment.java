@@ -1,5 +1,7 @@
 package io.regmend.repair;
 
+import io.regmend.syntax.Span;
+
 import io.regmend.derive.Derivative;
 import io.regmend.derive.Mode;
 import io.regmend.derive.Moves;
@@ -27,7 +29,7 @@ final class Alignment {
     /** What a slip of one symbol costs. */
     private static final int UNIT = 10;
 
-    private static final int MOST_POINTS = 60_000;
+    private static final int MOST_POINTS = 30_000;
     private static final int MOST_SLIPS = 48;
     private static final int MOST_RUNS_PER_END = 8;
 
@@ -63,35 +65,53 @@ final class Alignment {
         }
     }
 
-    private final Moves.On moves;
-    private final String text;
-    private final Mode mode;
+    /** Where in the text a path may start, and where it may end. Both ends of each span count. */
+record Window(Span starts, Span ends) {
+static Window of(String text, Mode mode) {
+Span all = new Span(0, text.length());
+return mode == Mode.SEARCH ? new Window(all, all) : new Window(Span.at(0), Span.at(text.length()));
+}
+}
+
+private final Moves.On moves;
+private final String text;
+private final Window window;
     private final Pricing pricing;
     private final Map<Key, Point> points = new HashMap<>();
     private final TreeMap<Integer, Deque<Point>> open = new TreeMap<>();
     private final List<Point> ends = new ArrayList<>();
 
-    private Alignment(Moves.On moves, String text, Mode mode, Pricing pricing) {
+    private Alignment(Moves.On moves, String text, Window window, Pricing pricing) {
         this.pricing = pricing;
         this.moves = moves;
         this.text = text;
-        this.mode = mode;
+        this.window = window;
     }
 
     /** Nothing for a text that is too long or too far from the pattern. */
-    static Optional<Alignment> of(Moves moves, String text, Mode mode, Pricing pricing, Budget budget) {
+    static Optional<Alignment> of(Moves moves, String text, Window window, Pricing pricing, Budget budget) {
         if (text.length() > MOST_POINTS) {
             return Optional.empty();
         }
-        Alignment alignment = new Alignment(moves.on(text, budget), text, mode, pricing);
+        Alignment alignment = new Alignment(moves.on(text, budget), text, window, pricing);
         alignment.search();
         return alignment.ends.isEmpty() ? Optional.empty() : Optional.of(alignment);
     }
 
-    /** How far the text is from the pattern: 1 for a slip of one symbol, more for longer or further slips. */
-    double distance() {
-        return ends.get(0).cost / (double) UNIT;
-    }
+/** One of the cheapest paths. */
+Route route() {
+Deque<Route.Move> moves = new ArrayDeque<>();
+for (Point at = ends.get(0); !at.cheapestWays.isEmpty(); at = at.cheapestWays.get(0).from) {
+Edge edge = at.cheapestWays.get(0);
+moves.push(new Route.Move(Optional.ofNullable(edge.label), new Span(edge.from.key.position, at.key.position), !at.key.slipping));
+}
+return new Route(text, List.copyOf(moves));
+}
+
+/** Whether the text is more than one symbol away from the pattern. */
+boolean isFar() {
+return ends.get(0).cost > UNIT;
+}
 
     /** The slips of the cheapest paths, from the last in the text to the first. */
     List<Slip> slips() {
@@ -114,8 +134,7 @@ final class Alignment {
     }
 
     private void search() {
-        int lastStart = mode == Mode.SEARCH ? text.length() : 0;
-        for (int start = 0; start <= lastStart; start = after(start)) {
+        for (int start = window.starts.start(); start <= window.starts.end(); start = after(start)) {
             reach(null, null, moves.start(), start, false);
         }
         while (!open.isEmpty()
@@ -133,13 +152,15 @@ final class Alignment {
 
     private void expand(Point point) {
         int at = point.key.position;
-        boolean more = at < text.length();
+        boolean more = at < window.ends.end();
         Moves.Options options = moves.from(point.path, at);
-        if (options.nullable() && (!more || mode == Mode.SEARCH)) {
+        if (options.nullable() && at >= window.ends.start()) {
             ends.add(point);
         }
         for (Moves.Move move : options.sound()) {
-            reach(point, move.label(), move.next(), after(at), false);
+            if (more) {
+reach(point, move.label(), move.next(), after(at), false);
+}
             reach(point, move.label(), move.next(), at, true);
         }
         for (Moves.Move move : options.faulty()) {

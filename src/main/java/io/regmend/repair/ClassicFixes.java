@@ -68,7 +68,9 @@ public final class ClassicFixes {
                         .distinct()
                         .mapToObj(symbol -> new SymbolSet.Range(symbol, symbol))
                         .toList());
-        open.add(new Open(new Draft(problem), 0, 0));
+        Draft original = new Draft(problem);
+original.expression();
+open.add(new Open(original, 0, 0));
     }
 
     /** The next fix, or nothing when there are no more. Throws when the budget ends. */
@@ -102,12 +104,12 @@ public final class ClassicFixes {
                 fixes.sort(Comparator.comparingInt(fix -> fix.steps().size()));
                 progress.accept(List.copyOf(fixes));
             }
-            return new Fixes(List.copyOf(fixes), true);
+            return new Fixes(List.copyOf(fixes), true, Optional.empty());
         } catch (LimitException stopped) {
             if (!budget.isOutOfTime() && fixes.isEmpty()) {
                 throw stopped;
             }
-            return new Fixes(List.copyOf(fixes), false);
+            return new Fixes(List.copyOf(fixes), false, Optional.empty());
         }
     }
 

@@ -1,37 +1,39 @@
 package io.regmend.repair;
 
-import io.regmend.limits.LimitException;
-import io.regmend.syntax.Dialect;
-import io.regmend.syntax.PatternException;
-import io.regmend.syntax.TextEdit;
-import io.regmend.term.Expression;
-import io.regmend.words.Sentence;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import io.regmend.limits.Budget;
 import java.util.Deque;
+import io.regmend.term.Expression;
+import io.regmend.limits.LimitException;
 import java.util.List;
-import java.util.stream.Stream;
+import io.regmend.derive.Matcher;
 import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import io.regmend.syntax.PatternException;
+import io.regmend.words.Sentence;
+import java.util.Set;
+import java.util.stream.Stream;
+import io.regmend.syntax.TextEdit;
 
 /** The user's pattern after some changes. It is parsed when it is first looked at, as most drafts never are. */
 final class Draft {
     private final String pattern;
-    private final Dialect dialect;
+    private final Setting setting;
     private final @Nullable Draft parent;
     private final @Nullable Change change;
     private final double cost;
     private final int depth;
     private @Nullable Expression expression;
 
-    /** The pattern as it stands; throws if it cannot be read. */
+    /** The pattern as it stands. */
     Draft(Problem problem) {
-        this(problem.pattern(), problem.dialect(), null, null);
-        expression = Expression.parse(pattern, dialect);
+        this(problem.pattern(), problem.setting(), null, null);
     }
 
-    private Draft(String pattern, Dialect dialect, @Nullable Draft parent, @Nullable Change change) {
+    private Draft(String pattern, Setting setting, @Nullable Draft parent, @Nullable Change change) {
         this.pattern = pattern;
-        this.dialect = dialect;
+        this.setting = setting;
         this.parent = parent;
         this.change = change;
         this.cost = parent == null || change == null ? 0 : parent.cost + change.cost();
@@ -39,11 +41,18 @@ final class Draft {
     }
 
     Draft with(Change next) {
-        return new Draft(TextEdit.apply(expression().syntax(), next.edits()), dialect, this, next);
+        String edited = next.free()
+                ? TextEdit.apply(pattern, next.edits())
+                : TextEdit.apply(expression().syntax(), next.edits());
+        return new Draft(edited, next.setting().orElse(setting), this, next);
     }
 
     String pattern() {
         return pattern;
+    }
+
+    Setting setting() {
+        return setting;
     }
 
     double cost() {
@@ -55,11 +64,26 @@ final class Draft {
         return depth;
     }
 
+    /** Throws if the pattern cannot be read. */
     Expression expression() {
         if (expression == null) {
-            expression = Expression.parse(pattern, dialect);
+            expression = Expression.parse(pattern, setting.dialect());
         }
         return expression;
+    }
+
+    Matcher matcher(Budget budget) {
+        return new Matcher(expression(), setting.mode(), budget);
+    }
+
+    /** Why the pattern cannot be read, if it cannot. */
+    Optional<PatternException> error() {
+        try {
+            expression();
+            return Optional.empty();
+        } catch (PatternException unreadable) {
+            return Optional.of(unreadable);
+        }
     }
 
     /** Frees the trees of a draft that has to wait. */
@@ -67,14 +91,14 @@ final class Draft {
         expression = null;
     }
 
-    /** Whether the last change left a pattern that parses, within the limits, and with the same capturing groups. */
+    /** Whether the last change left a pattern that parses, within the limits, and with the groups that it had. */
     boolean isUsable() {
         try {
+            List<String> groups = expression().syntax().groupNames();
             return parent == null
-                    || expression()
-                            .syntax()
-                            .groupNames()
-                            .equals(parent.expression().syntax().groupNames());
+                    || change == null
+                    || change.free()
+                    || groups.equals(parent.expression().syntax().groupNames());
         } catch (PatternException | LimitException unusable) {
             return false;
         }
@@ -87,10 +111,14 @@ final class Draft {
                 .toList();
     }
 
+    List<Sentence> descriptions() {
+        return changes().stream().map(each -> each.description().get()).toList();
+    }
+
     Fix toFix(Sentence summary) {
         List<Draft> lineage = lineage();
-        Expression original = lineage.get(0).expression();
-        Provenance provenance = new Provenance(original.source());
+        Draft original = lineage.get(0);
+        Provenance provenance = new Provenance(original.pattern);
         List<Fix.Edit> steps = new ArrayList<>();
         for (Draft draft : lineage) {
             if (draft.change != null) {
@@ -100,10 +128,11 @@ final class Draft {
         }
         return new Fix(
                 pattern,
+                setting,
                 summary,
                 provenance.changes(),
                 provenance.places(),
-                provenance.labels(original),
+                original.error().isEmpty() ? provenance.labels(original.expression()) : Set.of(),
                 List.copyOf(steps));
     }
 

@@ -1,46 +1,54 @@
 package io.regmend.repair;
 
-import io.regmend.syntax.Span;
-import io.regmend.syntax.TextEdit;
-import io.regmend.words.Sentence;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import io.regmend.syntax.Span;
+import java.util.stream.Stream;
+import io.regmend.syntax.TextEdit;
 
 /** People repeat their slips: an edit that is proposed at several places is also tried at all of them at once. */
 final class Everywhere {
     private Everywhere() {}
 
-    /** Two changes are the same edit when they have the same words and write the same text. */
-    private record Kind(Supplier<Sentence> description, List<String> replacements) {}
+    static List<Change> of(Collection<Change> changes, String source) {
+        List<Change> merged = new ArrayList<>();
+        alike(changes, change -> List.of(change.description(), replacements(change)))
+                .forEach(group -> merged.add(merged(group, "everywhere", 1)));
+        // One text for another, though on different parts: every * becomes +.
+        alike(changes, change -> List.of(change.edits().get(0).span().of(source), replacements(change)))
+                .filter(group -> !group.get(0).edits().get(0).span().isEmpty())
+                .forEach(group -> merged.add(merged(group, "likewise", 2)));
+        return merged;
+    }
 
-    static List<Change> of(Collection<Change> changes) {
-        Map<Kind, List<Change>> alike = new LinkedHashMap<>();
+    /** The groups of two or more changes of one kind that do not touch. */
+    private static Stream<List<Change>> alike(Collection<Change> changes, Function<Change, Object> kind) {
+        Map<Object, List<Change>> groups = new LinkedHashMap<>();
         for (Change change : changes) {
-            Kind kind = new Kind(
-                    change.description(),
-                    change.edits().stream().map(TextEdit::replacement).toList());
-            List<Change> others = alike.computeIfAbsent(kind, k -> new ArrayList<>());
+            List<Change> others = groups.computeIfAbsent(kind.apply(change), same -> new ArrayList<>());
             if (others.stream().noneMatch(other -> touch(other, change))) {
                 others.add(change);
             }
         }
-        return alike.values().stream()
-                .filter(group -> group.size() > 1)
-                .map(Everywhere::merged)
-                .toList();
+        return groups.values().stream().filter(group -> group.size() > 1);
     }
 
-    private static Change merged(List<Change> group) {
+    private static Change merged(List<Change> group, String words, int reach) {
         Change first = group.get(0);
-        return new Change(
+        Change merged = new Change(
                 group.stream().flatMap(change -> change.edits().stream()).toList(),
-                first.cost() + Weights.REACH,
-                () -> Phrases.say("everywhere", first.description().get(), group.size())
+                first.cost() + reach * Weights.REACH,
+                () -> Phrases.say(words, first.description().get(), group.size())
                         .get());
+        return first.free() ? merged.freely() : merged;
+    }
+
+    private static List<String> replacements(Change change) {
+        return change.edits().stream().map(TextEdit::replacement).toList();
     }
 
     private static boolean touch(Change one, Change other) {

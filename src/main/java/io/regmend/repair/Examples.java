@@ -1,57 +1,107 @@
 package io.regmend.repair;
 
-import io.regmend.derive.Matcher;
-import io.regmend.derive.Mode;
-import io.regmend.limits.Budget;
 import java.util.ArrayList;
+import io.regmend.limits.Budget;
 import java.util.Collections;
+import java.util.stream.IntStream;
 import java.util.List;
+import io.regmend.derive.Matcher;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 
-/** Judges drafts on the examples. It tries first the example that failed last, since it will likely fail again. */
+/**
+ * Judges drafts on the examples. Of many examples it works with a few, and takes in another whenever a draft passes
+ * those but not all.
+ */
 final class Examples {
+    /** What one example that fails outright adds to a distance. Whole numbers keep a sum the same in any order. */
+    static final int MISS = 100;
+
+    private static final int WORKING = 60;
+
     /** A text, and the side that it stands on. */
     record Example(String text, boolean shouldMatch) {}
 
-    private final Mode mode;
     private final Budget budget;
     private final List<Example> all;
+    private final List<Example> working;
+
+    /** The example that last ruled a draft out comes first, since it will likely do so again. */
     private final List<Example> likeliestFirst;
 
+    private long work;
+
     Examples(Problem problem, Budget budget) {
-        this.mode = problem.mode();
         this.budget = budget;
         this.all = Stream.concat(
                         problem.accept().stream().map(text -> new Example(text, true)),
                         problem.reject().stream().map(text -> new Example(text, false)))
                 .distinct()
                 .toList();
-        this.likeliestFirst = new ArrayList<>(all);
+        this.working = new ArrayList<>(spread(all, WORKING));
+        this.likeliestFirst = new ArrayList<>(working);
     }
 
-    List<Example> all() {
-        return all;
+    /** At most {@code most} items, evenly spaced from the first to the last. */
+    static <T> List<T> spread(List<T> items, int most) {
+        return items.size() <= most
+                ? items
+                : IntStream.range(0, most)
+                        .mapToObj(i -> items.get((int) ((long) i * (items.size() - 1) / Math.max(1, most - 1))))
+                        .toList();
     }
 
-    Matcher matcher(Draft draft) {
-        return new Matcher(draft.expression(), mode, budget);
+    List<Example> working() {
+        return working;
+    }
+
+    /** The characters read so far, of patterns and of texts. It bounds a search without a clock. */
+    long work() {
+        return work;
     }
 
     boolean allPass(Draft draft) {
-        Matcher matcher = matcher(draft);
-        for (int i = 0; i < likeliestFirst.size(); i++) {
-            if (!passes(matcher, likeliestFirst.get(i))) {
-                Collections.rotate(likeliestFirst.subList(0, i + 1), 1);
-                return false;
-            }
-        }
-        return true;
+        return distance(draft, 0) == 0;
     }
 
-    /** In the order in which they were given. */
+    /** Of all examples, in the order in which they were given. */
     List<Example> failing(Draft draft) {
-        Matcher matcher = matcher(draft);
+        Matcher matcher = draft.matcher(budget);
         return all.stream().filter(example -> !passes(matcher, example)).toList();
+    }
+
+    /** How far a draft is from passing: 0 if it passes. Counting stops once {@code ceiling} is passed. */
+    int distance(Draft draft, int ceiling) {
+        Matcher matcher = draft.matcher(budget);
+        work += 2L * draft.pattern().length();
+        int distance = 0;
+        for (int i = 0; i < likeliestFirst.size(); i++) {
+            distance += miss(matcher, likeliestFirst.get(i), ceiling > 0);
+            if (distance > ceiling) {
+                Collections.rotate(likeliestFirst.subList(0, i + 1), 1);
+                return distance;
+            }
+        }
+        if (distance > 0 || working.size() == all.size()) {
+            return distance;
+        }
+        Optional<Example> counterexample =
+                all.stream().filter(example -> !passes(matcher, example)).findFirst();
+        counterexample.ifPresent(working::add);
+        counterexample.ifPresent(example -> likeliestFirst.add(0, example));
+        return counterexample.isPresent() ? MISS : 0;
+    }
+
+    /** A text that should match counts less the further it gets, so that mending one of its two slips shows. */
+    private int miss(Matcher matcher, Example example, boolean graded) {
+        int length = example.text.length();
+        work += length + 1;
+        if (!example.shouldMatch || !graded) {
+            return passes(matcher, example) ? 0 : MISS;
+        }
+        OptionalInt at = matcher.failurePosition(example.text);
+        return at.isEmpty() ? 0 : MISS - (int) ((long) at.getAsInt() * MISS / 2 / Math.max(1, length));
     }
 
     private static boolean passes(Matcher matcher, Example example) {

@@ -9,6 +9,7 @@ import java.util.Set;
 /**
  * A pattern that passes every example.
  *
+ * @param setting under which it does so: that of the problem, unless the fix changes a flag or the mode
  * @param summary what it does, in words
  * @param changes the spans of the new pattern that differ from the old one; an empty span where text was only removed
  * @param places the spans of the old pattern that it changes
@@ -16,8 +17,7 @@ import java.util.Set;
  * @param steps the edits that led to it, in order: for a classic fix, its resolution steps
  */
 public record Fix(
-        String pattern,
-        Sentence summary,
+        String pattern, Setting setting, Sentence summary,
         List<Span> changes,
         List<Span> places,
         Set<Integer> labels,

@@ -1,5 +1,7 @@
 package io.regmend.repair;
 
+import java.util.Optional;
+
 import java.util.List;
 
 /**
@@ -7,5 +9,6 @@ import java.util.List;
  *
  * @param list best first; empty if the pattern already passes, or nothing was found
  * @param complete false if time ran out, so that a longer search might find more or better ones
+ * @param question a text on which the leading fixes disagree
  */
-public record Fixes(List<Fix> list, boolean complete) {}
+public record Fixes(List<Fix> list, boolean complete, Optional<String> question) {}

@@ -1,5 +1,7 @@
 package io.regmend.repair;
 
+import java.util.stream.Stream;
+
 import io.regmend.syntax.JavaClasses;
 import io.regmend.syntax.SymbolSet;
 import io.regmend.words.Sentence;
@@ -33,7 +35,17 @@ enum NamedClass {
                 .findFirst();
     }
 
-    SymbolSet symbols() {
+    /** The kind that a letter or digit is a sample of. */
+static Optional<NamedClass> of(int symbol) {
+return Stream.of(DIGIT, LOWER, UPPER).filter(named -> named.symbols.contains(symbol)).findFirst();
+}
+
+/** The symbols, with all of its kind for each letter and digit. */
+static SymbolSet kindsIn(SymbolSet symbols) {
+return Stream.of(DIGIT, LOWER, UPPER).map(NamedClass::symbols).filter(symbols::overlaps).reduce(symbols, SymbolSet::union);
+}
+
+SymbolSet symbols() {
         return symbols;
     }
 

@@ -1,5 +1,9 @@
 package io.regmend.repair;
 
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import io.regmend.syntax.SymbolSet;
+
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
 import io.regmend.words.Visible;
@@ -37,7 +41,23 @@ final class Phrases {
         return Sentence.code(Visible.head(text, 0, text.length(), LONGEST_CODE));
     }
 
-    /** "a, b and c", or the first few of a long list. */
+    /** One symbol. One that has no shape gets its name too. */
+static Sentence symbol(int symbol) {
+Sentence shape = Sentence.code(Visible.symbol(symbol));
+String name = Visible.isInvisible(symbol) ? Character.getName(symbol) : null;
+return name == null ? shape : WORDS.sentence("named", shape, name.replaceFirst(" \\(.*", "").toLowerCase(Locale.ROOT));
+}
+
+/** A few symbols one by one, or a run of them as a range. */
+static Sentence symbols(SymbolSet symbols) {
+return some(symbols.ranges().stream()
+.flatMap(range -> range.last() - range.first() > 1
+? Stream.of(Sentence.code(Visible.symbol(range.first()) + "-" + Visible.symbol(range.last())))
+: IntStream.rangeClosed(range.first(), range.last()).mapToObj(Phrases::symbol))
+.toList());
+}
+
+/** "a, b and c", or the first few of a long list. */
     static Sentence some(List<Sentence> items) {
         if (items.size() <= LONGEST_LIST) {
             return WORDS.list("and", items);
@@ -58,7 +78,7 @@ final class Phrases {
                 : joined;
     }
 
-    private static Sentence lowered(Sentence sentence) {
+    static Sentence lowered(Sentence sentence) {
         List<Sentence.Run> runs = new ArrayList<>(sentence.runs());
         Sentence.Run first = runs.get(0);
         if (first.style() == Sentence.Style.PLAIN) {

@@ -14,7 +14,11 @@ public record Problem(String pattern, Dialect dialect, Mode mode, List<String> a
         reject = List.copyOf(reject);
     }
 
-    /** The texts that stand on both sides. While there is one, no pattern passes. */
+    public Setting setting() {
+return new Setting(dialect, mode);
+}
+
+/** The texts that stand on both sides. While there is one, no pattern passes. */
     public List<String> contradictions() {
         return accept.stream()
                 .filter(new HashSet<>(reject)::contains)

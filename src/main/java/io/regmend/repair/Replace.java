@@ -17,7 +17,7 @@ final class Replace implements Edit {
         Outline outline = blame.outline();
         for (Slip slip : blame.slips()) {
             int length = slip.found().codePointCount(0, slip.found().length());
-            if (slip.isExtra() || length > LONGEST) {
+            if (slip.isExtra() || length > LONGEST || slip.wanted().stream().anyMatch(label -> label.node() instanceof Node.Anchor || label.node() instanceof Node.Group)) {
                 continue;
             }
             Node part = slip.wantedPart(outline);
@@ -31,8 +31,9 @@ final class Replace implements Edit {
             double cost = Weights.TYPO + spelling + (isPlainText(part) ? 0 : 2 * Weights.REACH);
             if (slip.isMissing()) {
                 Node dropped = outline.repetition(part).map(Node.class::cast).orElse(part);
-                offer.accept(
-                        new Change(outline.replace(dropped, ""), cost, Phrases.say("remove", outline.text(dropped))));
+                // If it passes, no good text has the symbol, and it was a slip rather than an option.
+double stray = blame.isAtEdgeOfSearch(slip) ? -Weights.REACH : dropped instanceof Node.Literal ? Weights.PER_SYMBOL : 0;
+offer.accept(new Change(outline.erase(dropped), cost - stray, Phrases.say("remove", outline.text(dropped))));
                 continue;
             }
             TextEdit edit = length == 1 ? outline.replaceOperand(part, literal) : outline.replace(part, literal);
@@ -46,7 +47,7 @@ final class Replace implements Edit {
         }
     }
 
-    private static boolean isPlainText(Node node) {
+    static boolean isPlainText(Node node) {
         return node instanceof Node.Literal
                 || (node instanceof Node.Sequence && node.children().stream().allMatch(Node.Literal.class::isInstance));
     }

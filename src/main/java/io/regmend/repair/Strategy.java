@@ -15,7 +15,7 @@ public enum Strategy {
     /**
      * Up to {@code count} fixes. Running out of the budget's time is no error: it gives what was found by then.
      *
-     * @throws io.regmend.syntax.PatternException if the pattern cannot be read
+     * @throws io.regmend.syntax.PatternException if the pattern cannot be read, and no fix mends that
      * @throws io.regmend.limits.LimitException if the pattern, or matching it on an example, is past a limit
      * @throws CancellationException once the budget is cancelled
      */

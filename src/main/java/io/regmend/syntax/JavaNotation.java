@@ -1,5 +1,7 @@
 package io.regmend.syntax;
 
+import java.util.Optional;
+
 import io.regmend.words.Visible;
 import java.util.Locale;
 
@@ -58,7 +60,17 @@ public record JavaNotation(boolean commented) implements Notation {
     }
 
     @Override
-    public boolean hasClassesAndCounts() {
+public Optional<String> anyLetter() {
+return Optional.of("\\p{L}");
+}
+
+@Override
+public String textEnd() {
+return "\\z";
+}
+
+@Override
+public boolean hasClassesAndCounts() {
         return true;
     }
 

@@ -1,5 +1,7 @@
 package io.regmend.syntax;
 
+import java.util.Optional;
+
 import java.util.stream.Collectors;
 
 /** How new pieces of a pattern are spelled: in its flavor, and where there is a choice, as its author does. */
@@ -32,6 +34,16 @@ public interface Notation {
     /** The set as it stands between the brackets of a class, or where there are none, of a choice. */
     String members(SymbolSet symbols);
 
-    /** Whether the flavor has classes in brackets, and quantifiers other than the star. */
+    /** The class of the letters of all scripts, if the flavor has one. */
+default Optional<String> anyLetter() {
+return Optional.empty();
+}
+
+/** The anchor that holds at the very end of the text, and not before a last line break. */
+default String textEnd() {
+return "";
+}
+
+/** Whether the flavor has classes in brackets, and quantifiers other than the star. */
     boolean hasClassesAndCounts();
 }

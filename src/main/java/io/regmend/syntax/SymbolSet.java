@@ -110,7 +110,11 @@ public final class SymbolSet {
         return other.minus(this).isEmpty();
     }
 
-    public boolean isEmpty() {
+    public boolean overlaps(SymbolSet other) {
+return !intersection(other).isEmpty();
+}
+
+public boolean isEmpty() {
         return bounds.length == 0;
     }
 

@@ -58,11 +58,11 @@ final class WindowView {
         ObservableValue<Boolean> broken = model.analysis().broken();
         Panes column = new Panes(Orientation.VERTICAL);
         column.addMain(fixes, appearance.fixes);
-        column.addSide(panels, appearance.panelsHeight, appearance.panels);
+        column.addSide(dimmedWhen(broken, panels), appearance.panelsHeight, appearance.panels);
         Panes panes = new Panes(Orientation.HORIZONTAL);
         panes.addSide(dimmedWhen(broken, examples), appearance.examplesWidth, appearance.examples);
         panes.addMain(dimmedWhen(broken, middle(model, automaton)), appearance.steps.or(appearance.automaton));
-        panes.addSide(dimmedWhen(broken, column), appearance.fixesWidth, appearance.fixes.or(appearance.panels));
+        panes.addSide(column, appearance.fixesWidth, appearance.fixes.or(appearance.panels));
         VBox.setVgrow(panes, Priority.ALWAYS);
 
         Scene scene = new Scene(new VBox(menus, styled(head, "head"), panes, new StatusView(model.status())));

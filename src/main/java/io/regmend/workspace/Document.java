@@ -1,5 +1,7 @@
 package io.regmend.workspace;
 
+import io.regmend.repair.Fix;
+
 import io.regmend.derive.Mode;
 import io.regmend.limits.Limit;
 import io.regmend.repair.Problem;
@@ -39,7 +41,11 @@ public record Document(String pattern, Dialect dialect, Mode mode, List<String> 
         return new Document(pattern, dialect, other, accept, reject);
     }
 
-    public Document withExamples(List<String> newAccept, List<String> newReject) {
+    public Document with(Fix fix) {
+return new Document(fix.pattern(), fix.setting().dialect(), fix.setting().mode(), accept, reject);
+}
+
+public Document withExamples(List<String> newAccept, List<String> newReject) {
         return new Document(pattern, dialect, mode, newAccept, newReject);
     }
 

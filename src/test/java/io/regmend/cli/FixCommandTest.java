@@ -1,5 +1,10 @@
 package io.regmend.cli;
 
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.io.TempDir;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -10,7 +15,7 @@ class FixCommandTest {
     void theChangeIsMarked() {
         Run run = Run.of("fix", "color", "--accept", "color", "colour", "--count", "1", "--budget", "60000");
 
-        assertThat(run).isEqualTo(new Run(0, "1. Allow an optional u\n   colou?r\n       ^^\n", "", List.of()));
+        assertThat(run).isEqualTo(new Run(0, "1. Allow an optional u\n   colou?r\n       ^^\n   Also accepts colour · loses nothing\n", "", List.of()));
     }
 
     @Test
@@ -33,7 +38,7 @@ class FixCommandTest {
         String start = "a\t" + "b".repeat(80);
         Run run = Run.of("fix", start + "c", "--accept", start + "c", start, "--count", "1", "--budget", "60000");
 
-        assertThat(run.out()).contains("a⇥b").endsWith("To copy:\n" + start + "c?\n");
+        assertThat(run.out()).contains("a⇥b").contains("To copy:\n" + start + "c?\n");
     }
 
     @Test
@@ -55,10 +60,24 @@ class FixCommandTest {
     }
 
     @Test
-    void aSyntaxErrorIsMarked() {
-        Run run = Run.of("fix", "a(b", "--accept", "ab");
+    void aSyntaxErrorThatNothingMendsIsMarked() {
+        Run run = Run.of("fix", "a(b", "--accept", "ab", "--reject", "ab");
 
         assertThat(run.exit()).isEqualTo(2);
         assertThat(run.err()).endsWith("\n  a(b\n   ^\n");
     }
+
+@Test
+void readsExamplesFromFilesAndPrintsOnlyTheBestPattern(@TempDir java.nio.file.Path folder) throws IOException {
+String good = Files.write(folder.resolve("good.txt"), "\uFEFFcolor\r\n\r\ncolour\r\n".getBytes(StandardCharsets.UTF_16LE)).toString();
+Run run = Run.of("colouur\n".getBytes(StandardCharsets.UTF_8), false, "fix", "color", "--accept-file", good, "--reject-file", "-", "--only-best");
+
+assertThat(run.out()).isEqualTo("colou?r\n");
+assertThat(run.exit()).isZero();
+}
+
+@Test
+void mendsASyntaxErrorWithoutExamples() {
+assertThat(Run.of("fix", "(a|b", "--only-best").out()).isEqualTo("(a|b)\n");
+}
 }

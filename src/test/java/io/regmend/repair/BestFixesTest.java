@@ -33,7 +33,7 @@ class BestFixesTest {
             [a-z]+         ; ab a_b            ;          ; [a-z_]+           ; Allow _ in [a-z]
             [a-z-]+        ; a-b a_b           ;          ; [a-z_-]+          ; Allow _ in [a-z-]
             [a-z]+         ; ab a1b 7c         ;          ; [a-z0-9]+         ; Allow digits in [a-z]
-            \\d+           ; 12 1.5.2          ;          ; [\\d.]+           ; Allow . in \\d
+            \\d+           ; 12 1..2 .5        ;          ; [\\d.]+           ; Allow . in \\d
             [^,:]+         ; a :a:b            ; a,b      ; [^,]+             ; Allow : in [^,:]
             \\d{3}         ; 123 1234          ;          ; \\d{3,4}          ; Take \\d 3 to 4 times
             \\d{3}         ; 1234              ; 123      ; \\d{4}            ; Take \\d exactly 4 times
@@ -160,8 +160,9 @@ class BestFixesTest {
             List<String> fixes = Problems.patterns(Strategy.BEST, problem, 3);
 
             assertThat(fixes.isEmpty()).as("%s", problem).isEqualTo(Problems.passesOnJava(pattern, problem));
-            for (String fix : fixes) {
-                assertThat(Problems.passesOnJava(fix, problem))
+            for (Fix found : Problems.fixes(Strategy.BEST, problem, 3)) {
+String fix = found.pattern();
+assertThat(Problems.passesOnJava(fix, new Problem(fix, Dialect.JAVA, found.setting().mode(), accept, List.of())))
                         .as("%s for %s", fix, problem)
                         .isTrue();
                 assertThat(Pattern.compile(fix).matcher("").groupCount())

@@ -40,4 +40,9 @@ abstract class OpenWindow extends ApplicationTest {
         drawn.join();
         return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(look));
     }
+
+/** What a sentence says. */
+String textOf(String query) {
+return seen(() -> lookup(query).query().getAccessibleText());
+}
 }

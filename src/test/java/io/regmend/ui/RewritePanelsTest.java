@@ -82,7 +82,5 @@ class RewritePanelsTest extends OpenWindow {
         return seen(() -> List.copyOf(lookup(query).queryParent().getChildrenUnmodifiable()));
     }
 
-    private String textOf(String query) {
-        return seen(() -> lookup(query).<Node>query().getAccessibleText());
-    }
+
 }

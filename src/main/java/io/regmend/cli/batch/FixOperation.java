@@ -1,5 +1,7 @@
 package io.regmend.cli.batch;
 
+import io.regmend.repair.TextFix;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.regmend.limits.Budget;
@@ -32,11 +34,19 @@ final class FixOperation implements Operation {
 
         ArrayNode list = answer.putArray("fixes");
         for (Fix fix : fixes.list()) {
-            list.addObject()
-                    .put("pattern", fix.pattern())
-                    .put("summary", fix.summary().text());
+            ObjectNode item = list.addObject().put("pattern", fix.pattern()).put("summary", fix.summary().text());
+if (!fix.setting().dialect().equals(problem.dialect())) {
+item.put("flags", fix.setting().dialect().flagLetters());
+}
+if (fix.setting().mode() != problem.mode()) {
+item.put("mode", fix.setting().mode().id());
+}
         }
-        answer.put("complete", fixes.complete());
+        fixes.question().ifPresent(text -> answer.put("question", text));
+if (strategy == Strategy.BEST) {
+TextFix.first(problem, problem.accept(), Budget.unlimited()).ifPresent(fix -> answer.putObject("nearest").put("text", fix.text()).put("matching", fix.nearest()));
+}
+answer.put("complete", fixes.complete());
         List<String> contradictions = problem.contradictions();
         if (!contradictions.isEmpty()) {
             contradictions.forEach(answer.putArray("contradictions")::add);

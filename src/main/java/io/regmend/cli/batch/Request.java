@@ -45,7 +45,7 @@ final class Request {
     }
 
     Mode mode() {
-        return choice("mode", List.of(Mode.values()), mode -> mode == Mode.SEARCH ? "search" : "full")
+        return choice("mode", List.of(Mode.values()), Mode::id)
                 .orElse(Mode.WHOLE_TEXT);
     }
 

@@ -15,22 +15,23 @@ import org.jspecify.annotations.Nullable;
  *
  * @param fixed the new pattern, parsed for its colours and labels
  * @param resolution the steps to unfold; empty unless the fix is a classic one
+ * @param reach what it accepts and loses beyond the examples; empty while that is not known
  */
-public record FixCard(Fix fix, Reading fixed, List<Fix.Edit> resolution) {
+public record FixCard(Fix fix, Reading fixed, List<Fix.Edit> resolution, Sentence reach) {
     /** How many characters of a long pattern are kept on either side of a change. */
     private static final int CONTEXT = 16;
 
     /** A pattern that fits on two lines of a card is shown whole. */
     private static final int SHORT = 72;
 
-    static FixCard of(Fix fix, Dialect dialect, boolean classic) {
-        return new FixCard(fix, Reading.of(fix.pattern(), dialect), classic ? fix.steps() : List.of());
-    }
+static FixCard of(Fix fix, boolean classic, Sentence reach) {
+return new FixCard(fix, Reading.of(fix.pattern(), fix.setting().dialect()), classic ? fix.steps() : List.of(), reach);
+}
 
     /** Two cards for one fix are the same card, though each parsed the pattern for itself. */
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof FixCard card && fix.equals(card.fix) && resolution.equals(card.resolution);
+        return other instanceof FixCard card && fix.equals(card.fix) && resolution.equals(card.resolution) && reach.equals(card.reach);
     }
 
     @Override

@@ -1,5 +1,10 @@
 package io.regmend.ui.fixes;
 
+import io.regmend.words.Sentence;
+import io.regmend.ui.parts.SentenceView;
+import io.regmend.ui.model.Side;
+import static io.regmend.ui.parts.Controls.stretched;
+
 import static io.regmend.ui.parts.Controls.button;
 import static io.regmend.ui.parts.Controls.dimmedWhen;
 import static io.regmend.ui.parts.Controls.heading;
@@ -59,12 +64,11 @@ public final class FixesView extends VBox {
         VBox content = new VBox(
                 place(),
                 shownWhen(model.notice().map(text -> !text.isEmpty()), notice),
-                cards,
-                shownWhen(model.hasMore(), more));
+                cards, shownWhen(model.hasMore(), more), textFix());
         ScrollPane scroller = scrolling(dimmedWhen(lasting(model.stale()), styled(content, "cards")));
         setVgrow(scroller, Priority.ALWAYS);
 
-        styled(this, "fixes").getChildren().addAll(styled(header, "pane-header"), scroller);
+        styled(this, "fixes").getChildren().addAll(styled(header, "pane-header"), scroller, dimmedWhen(lasting(model.stale()), question()));
         setMinSize(300, 0);
         model.cards().subscribe(this::show);
         model.strategy().subscribe((before, now) -> scroller.setVvalue(0));
@@ -74,7 +78,34 @@ public final class FixesView extends VBox {
         return WORDS.text("fixes.strategy." + styleOf(strategy));
     }
 
-    private Node place() {
+    /** It stays in view under the list, and comes and goes without moving a card. */
+private Node question() {
+Button yes = styled(button(WORDS.text("fixes.yes"), () -> model.answer(Side.ACCEPT)), "compact");
+Button no = styled(button(WORDS.text("fixes.no"), () -> model.answer(Side.REJECT)), "compact");
+yes.setId("yes");
+no.setId("no");
+HBox row = aside(model.question(), "question", yes, no);
+row.setMinHeight(USE_PREF_SIZE);
+return row;
+}
+
+private Node textFix() {
+Button apply = styled(button(WORDS.text("fixes.text"), model::applyTextFix), "compact");
+apply.setId("apply-text");
+return aside(model.textFix(), "text-fix", apply);
+}
+
+private HBox aside(ObservableValue<Sentence> sentence, String name, Button... buttons) {
+SentenceView words = stretched(new SentenceView(pointer).follow(sentence));
+words.setId(name);
+words.setPrefWidth(0);
+words.setMaxHeight(USE_PREF_SIZE);
+HBox row = styled(new HBox(words), "row", "aside", name);
+row.getChildren().addAll(buttons);
+return shownWhen(words.visibleProperty(), row);
+}
+
+private Node place() {
         Hyperlink all = new Hyperlink(WORDS.text("fixes.place.all"));
         all.setOnAction(event -> model.showAllPlaces());
         Label title = note(model.place().map(label -> WORDS.text("fixes.place", label.orElse(0))));

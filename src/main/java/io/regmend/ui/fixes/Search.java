@@ -1,24 +1,32 @@
 package io.regmend.ui.fixes;
 
 import io.regmend.limits.Budget;
-import io.regmend.repair.Fix;
-import io.regmend.repair.Fixes;
-import io.regmend.repair.Problem;
-import io.regmend.repair.Strategy;
-import io.regmend.words.Messages;
-import io.regmend.words.Visible;
+import java.util.function.Consumer;
 import io.regmend.workspace.Document;
 import java.time.Duration;
+import io.regmend.repair.Fix;
+import io.regmend.repair.Fixes;
+import java.util.stream.IntStream;
 import java.util.List;
+import io.regmend.words.Messages;
+import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Consumer;
+import io.regmend.syntax.PatternException;
+import io.regmend.repair.Problem;
+import io.regmend.repair.Reach;
+import io.regmend.words.Sentence;
+import io.regmend.repair.Strategy;
+import java.util.stream.Stream;
+import io.regmend.repair.TextFix;
+import io.regmend.words.Visible;
 
 /**
  * One search for fixes. It runs on a worker.
  *
  * @param place the label that a fix must change or add something beside, if any
+ * @param selected the selected example, if it should match
  */
-record Search(Document document, Strategy strategy, OptionalInt place, int wanted) {
+record Search(Document document, Strategy strategy, OptionalInt place, int wanted, Optional<String> selected) {
     private static final Messages WORDS = Messages.of("ui");
     private static final Duration PATIENCE = Duration.ofSeconds(5);
     private static final int QUOTED_SYMBOLS = 24;
@@ -29,33 +37,55 @@ record Search(Document document, Strategy strategy, OptionalInt place, int wante
     /** Hands each list of cards on the way to {@code soFar}, so that the first fix need not wait for the last. */
     Offer run(Budget budget, Consumer<Offer> soFar) {
         Problem problem = document.problem();
-        List<String> contradictions = problem.contradictions();
+        List<Sentence> contradictions = problem.contradictions().stream()
+                .limit(3)
+                .map(text -> Visible.quoted(text, QUOTED_SYMBOLS))
+                .toList();
         if (!contradictions.isEmpty()) {
-            String text = contradictions.get(0);
-            return Offer.nothing(
-                    document, WORDS.text("fixes.contradiction", Visible.head(text, 0, text.length(), QUOTED_SYMBOLS)));
+            return Offer.nothing(document, WORDS.text("fixes.contradiction", Sentence.join(", ", contradictions)));
         }
-        // One more than is shown tells whether there are more.
-        int count = wanted + (place.isPresent() ? EXTRA_FOR_PLACE : 1);
-        Fixes found = strategy.find(problem, count, budget.within(PATIENCE), fixes -> {
-            Offer early = offer(fixes);
-            if (!early.cards().isEmpty()) {
-                soFar.accept(early);
-            }
-        });
-        Offer offer = offer(found.list());
-        return offer.cards().isEmpty() ? Offer.nothing(document, whyNone(found)) : offer;
+        try {
+            return finished(problem, find(problem, budget, soFar), budget);
+        } catch (PatternException unmended) {
+            return Offer.nothing(document, "");
+        }
     }
 
-    private Offer offer(List<Fix> fixes) {
-        List<Fix> here = fixes.stream()
+    private Fixes find(Problem problem, Budget budget, Consumer<Offer> soFar) {
+        // One more than is shown tells whether there are more.
+        int count = wanted + (place.isPresent() ? EXTRA_FOR_PLACE : 1);
+        return strategy.find(problem, count, budget.within(PATIENCE), fixes -> {
+            List<Fix> here = here(fixes);
+            if (!here.isEmpty()) {
+                soFar.accept(new Offer(document, cards(here, List.of()), here.size() > wanted, "", Optional.empty(), Optional.empty()));
+            }
+        });
+    }
+
+    private Offer finished(Problem problem, Fixes found, Budget budget) {
+        List<Fix> here = here(found.list());
+        boolean best = strategy == Strategy.BEST;
+        List<Reach> reaches = best ? Reach.of(problem, here.stream().limit(wanted).toList(), budget.within(PATIENCE)) : List.of();
+        List<String> texts = Stream.concat(selected.stream(), problem.accept().stream()).toList();
+        return new Offer(
+                document,
+                cards(here, reaches),
+                here.size() > wanted,
+                here.isEmpty() ? whyNone(found) : "",
+                found.question(),
+                best ? TextFix.first(problem, texts, budget) : Optional.empty());
+    }
+
+    private List<Fix> here(List<Fix> fixes) {
+        return fixes.stream()
                 .filter(fix -> place.stream().allMatch(fix.labels()::contains))
                 .toList();
-        List<FixCard> cards = here.stream()
-                .limit(wanted)
-                .map(fix -> FixCard.of(fix, document.dialect(), strategy == Strategy.CLASSIC))
+    }
+
+    private List<FixCard> cards(List<Fix> fixes, List<Reach> reaches) {
+        return IntStream.range(0, Math.min(wanted, fixes.size()))
+                .mapToObj(i -> FixCard.of(fixes.get(i), strategy == Strategy.CLASSIC, i < reaches.size() ? reaches.get(i).sentence() : Sentence.EMPTY))
                 .toList();
-        return new Offer(document, cards, here.size() > wanted, "");
     }
 
     private String whyNone(Fixes found) {

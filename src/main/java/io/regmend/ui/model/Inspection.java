@@ -1,5 +1,8 @@
 package io.regmend.ui.model;
 
+import io.regmend.repair.Leak;
+import java.util.Optional;
+
 import io.regmend.derive.Diagnosis;
 import io.regmend.derive.Matcher;
 import io.regmend.derive.Mode;
@@ -14,7 +17,7 @@ import java.util.List;
 /**
  * The selected example with its diagnosis.
  *
- * @param mismatches the labels at which the last paths ended; none if the text matches
+ * @param mismatches the labels at which the last paths ended; for a text that should not match and does, those that let it through
  */
 public record Inspection(
         Expression expression, Mode mode, String text, Outcome outcome, Sentence sentence, List<Integer> mismatches) {
@@ -24,11 +27,11 @@ public record Inspection(
         Matcher matcher = new Matcher(expression, document.mode(), budget);
         Diagnosis diagnosis = Diagnosis.of(matcher, text, slot.side() == Side.ACCEPT);
         boolean matches = diagnosis.verdict() == Verdict.MATCH;
-        List<Integer> mismatches = matches
-                ? List.of()
-                : diagnosis.labels().stream().map(Label::number).toList();
+        Optional<Leak> leak = matches && slot.side() == Side.REJECT ? Leak.of(matcher, text, document.accept(), budget) : Optional.empty();
+List<Label> atFault = leak.map(Leak::labels).orElse(matches ? List.of() : diagnosis.labels());
+List<Integer> mismatches = atFault.stream().map(Label::number).toList();
         return new Inspection(
-                expression, document.mode(), text, slot.side().outcome(matches), diagnosis.sentence(), mismatches);
+                expression, document.mode(), text, slot.side().outcome(matches), leak.map(Leak::sentence).orElse(diagnosis.sentence()), mismatches);
     }
 
     static Inspection refused(Expression expression, Document document, Slot slot, Sentence reason) {

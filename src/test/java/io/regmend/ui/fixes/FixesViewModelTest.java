@@ -114,7 +114,7 @@ class FixesViewModelTest {
     void aTextOnBothSidesIsNamed() {
         desk.act(window -> window.examples().add(Side.REJECT, "dog.png"));
 
-        assertThat(fixes.notice().getValue()).startsWith("“dog.png” is on both sides");
+        assertThat(fixes.notice().getValue()).startsWith("No pattern can pass while a text is on both sides: dog.png.");
     }
 
     @Test

@@ -1,0 +1,27 @@
+package io.regmend.repair;
+
+import io.regmend.limits.Budget;
+import io.regmend.syntax.Dialect;
+import io.regmend.term.Expression;
+import io.regmend.syntax.Flag;
+import java.util.HashSet;
+import io.regmend.derive.Matcher;
+import io.regmend.derive.Mode;
+import java.util.Set;
+
+/** All that decides what a pattern matches, besides the pattern. */
+public record Setting(Dialect dialect, Mode mode) {
+    public Matcher matcher(String pattern, Budget budget) {
+        return new Matcher(Expression.parse(pattern, dialect), mode, budget);
+    }
+
+    Setting withFlag(Flag flag, boolean on) {
+        Set<Flag> flags = new HashSet<>(dialect.flags());
+        if (on) {
+            flags.add(flag);
+        } else {
+            flags.remove(flag);
+        }
+        return new Setting(dialect.withFlags(flags), mode);
+    }
+}

@@ -1,0 +1,120 @@
+package io.regmend.rewrite;
+
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import java.util.List;
+import io.regmend.syntax.Notation;
+import java.util.OptionalInt;
+import io.regmend.syntax.Quantifier;
+import io.regmend.syntax.Span;
+import io.regmend.syntax.SymbolSet;
+
+import io.regmend.rewrite.Form.Origin;
+import io.regmend.rewrite.Form.Repeat.Kind;
+
+/** Builds forms, and simplifies them on the way by laws that keep the language. */
+record Algebra(Notation notation) {
+    Form symbols(SymbolSet symbols) {
+        if (symbols.size() > 1 && !notation.hasClassesAndCounts()) {
+            return Form.choice(
+                    Origin.NONE,
+                    symbols.symbols().mapToObj(SymbolSet::of).map(this::symbols).toList());
+        }
+        String text = notation.anyOf(symbols);
+        return new Form.Atom(new Origin(Span.at(0), text), text);
+    }
+
+    Form then(Form first, Form second) {
+        List<Form> parts = new ArrayList<>(parts(first));
+        for (Form part : parts(second)) {
+            int size = parts.size();
+            List<Form> body = isRepeat(part, Kind.STAR) ? parts(part.children().get(0)) : List.of();
+            boolean afterItsBody = !body.isEmpty()
+                    && size >= body.size()
+                    && parts.subList(size - body.size(), size).equals(body);
+            if (afterItsBody) {
+                parts.subList(size - body.size(), size).clear();
+                parts.add(repeat(part.children().get(0), Kind.PLUS));
+            } else if (size > 0 && isRepeat(parts.get(size - 1), Kind.STAR)  && parts.get(size - 1).children().get(0).equals(part)) {
+                parts.set(size - 1, repeat(part, Kind.PLUS));
+            } else if (body.isEmpty() || size == 0 || !parts.get(size - 1).equals(part)) {
+                parts.add(part);
+            }
+        }
+        return Form.concatenation(Origin.NONE, parts);
+    }
+
+    Form or(Form one, Form other) {
+        if (one.equals(other)) {
+            return one;
+        }
+        if (one instanceof Form.Empty || other instanceof Form.Empty) {
+            return optional(one instanceof Form.Empty ? other : one);
+        }
+        if (isRepeat(one, Kind.OPTION) || isRepeat(other, Kind.OPTION)) {
+            return optional(or(required(one), required(other)));
+        }
+        List<Form> alternatives = new ArrayList<>(Form.alternativesOf(one));
+        for (Form added : Form.alternativesOf(other)) {
+            OptionalInt kin = IntStream.range(0, alternatives.size())
+                    .filter(i -> shareAnEnd(parts(alternatives.get(i)), parts(added)))
+                    .findFirst();
+            kin.ifPresentOrElse(
+                    i -> alternatives.set(i, factored(parts(alternatives.get(i)), parts(added))),
+                    () -> alternatives.add(added));
+        }
+        return Form.choice(Origin.NONE, alternatives);
+    }
+
+    Form star(Form body) {
+        if (body instanceof Form.Empty) {
+            return body;
+        }
+        List<Form> bare = Form.alternativesOf(body).stream()
+                .map(each -> each instanceof Form.Repeat repeat ? repeat.body() : each)
+                .flatMap(each -> Form.alternativesOf(each).stream())
+                .distinct()
+                .toList();
+        return repeat(Form.choice(Origin.NONE, bare), Kind.STAR);
+    }
+
+    private Form optional(Form form) {
+        if (form instanceof Form.Repeat repeat) {
+            return repeat.kind() == Kind.PLUS ? repeat(repeat.body(), Kind.STAR) : form;
+        }
+        return repeat(form, Kind.OPTION);
+    }
+
+    /** {@code ab|ac} is {@code a(b|c)}, and likewise at the end. */
+    private Form factored(List<Form> one, List<Form> other) {
+        if (one.get(0).equals(other.get(0))) {
+            return then(one.get(0), or(run(one, 1, one.size()), run(other, 1, other.size())));
+        }
+        return then(or(run(one, 0, one.size() - 1), run(other, 0, other.size() - 1)), one.get(one.size() - 1));
+    }
+
+    private static boolean shareAnEnd(List<Form> one, List<Form> other) {
+        return one.get(0).equals(other.get(0)) || one.get(one.size() - 1).equals(other.get(other.size() - 1));
+    }
+
+    private static Form run(List<Form> parts, int from, int to) {
+        return Form.concatenation(Origin.NONE, parts.subList(from, to));
+    }
+
+    private static Form required(Form form) {
+        return isRepeat(form, Kind.OPTION) ? form.children().get(0) : form;
+    }
+
+    private static List<Form> parts(Form form) {
+        return form instanceof Form.Empty ? List.of() : Form.partsOf(form);
+    }
+
+    static boolean isRepeat(Form form, Kind kind) {
+        return form instanceof Form.Repeat repeat && repeat.kind() == kind;
+    }
+
+    private static Form repeat(Form body, Kind kind) {
+        Quantifier counts = kind == Kind.OPTION ? Quantifier.OPTIONAL : kind == Kind.PLUS ? Quantifier.PLUS : Quantifier.STAR;
+        return new Form.Repeat(Origin.NONE, body, kind, counts);
+    }
+}

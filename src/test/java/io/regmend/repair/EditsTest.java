@@ -1,0 +1,208 @@
+package io.regmend.repair;
+
+import java.util.ArrayList;
+import io.regmend.limits.Budget;
+import java.util.stream.Collectors;
+import io.regmend.automata.Comparison;
+import org.junit.jupiter.params.provider.CsvSource;
+import io.regmend.syntax.Dialect;
+import java.util.stream.IntStream;
+import io.regmend.testing.Jdk;
+import io.regmend.term.Label;
+import java.util.List;
+import java.util.Map;
+import io.regmend.derive.Matcher;
+import io.regmend.derive.Mode;
+import org.junit.jupiter.params.ParameterizedTest;
+import io.regmend.syntax.PatternException;
+import java.util.Random;
+import io.regmend.testing.RandomPatterns;
+import io.regmend.testing.Seeded;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import io.regmend.testing.Texts;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** One case for each kind of edit beyond the plainest, and what comes with a list of fixes. */
+class EditsTest {
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            textBlock =
+                    """
+            v\\d.\\d           ; v1.2 v3.0           ; v1x2       ; v\\d\\.\\d
+            1+1=2              ; 1+1=2               ;            ; 1\\+1=2
+            f(x)               ; f(x)                ;            ; f\\(x\\)
+            recieve            ; receive             ;            ; receive
+            id\\w+             ; id1 id42            ; idx        ; id\\d+
+            id\\d+             ; id1 idx7            ;            ; id\\w+
+            [A-z]+             ; Ab cd               ; a^b        ; [A-Za-z]+
+            [a-c*-/]+          ; a*b c-a b/c         ; a,b        ; [a-c*\\-/]+
+            [^,]+              ; ab a.b              ; a:b        ; [^,:]+
+            \\d+               ; 10 7 305            ; 007        ; [1-9]\\d*
+            [2-9]x             ; 1x 5x               ; 0x         ; [1-9]x
+            \\d+e\\d           ; 1e5 2E7             ;            ; \\d+[eE]\\d
+            (Mac) OS           ; Mac␣OS MAC␣OS       ;            ; (Mac|MAC) OS
+            a\\.(png|jpg)      ; a.png a.jpg a.webp  ;            ; a\\.(png|jpg|webp)
+            a\\.(png|gif|jpg)  ; a.png a.jpg         ; a.gif      ; a\\.(png|jpg)
+            x-cat|dog-y        ; x-cat-y x-dog-y     ;            ; x-(?:cat|dog)-y
+            ha+!               ; ha! haha! hahaha!   ; haa!       ; (?:ha)+!
+            a\\d+              ; a1 a2.50            ;            ; a\\d+(?:\\.\\d+)?
+            h[1-12]            ; h1 h9 h12           ; h13 h0     ; h(?:1[0-2]|[1-9])
+            [cat|dog]s         ; cats dogs           ;            ; (?:cat|dog)s
+            [[:digit:]]+       ; 12                  ;            ; [0-9]+
+            \\w+               ; abc naïve Łukasz    ; a-b        ; [\\w\\p{L}]+
+            [/|]\\w+[/|]       ; /a/ |b|             ; /a| |b/    ; ([/|])\\w+\\1
+            a*b*c*             ; abc aabbcc          ; ab bc ac   ; a+b+c+
+            (?=.+\\d).{3}      ; 1ab a1b             ; abc        ; (?=.*\\d).{3}
+            \\w+(?<=\\.txt)    ; a_txt               ; atxt       ; \\w+(?<=_txt)
+            ([a-z]+)-\\1       ; ab-ab a1-a1         ; ab-ac      ; ([a-z0-9]+)-\\1
+            \\\\d+\\\\.\\\\d   ; 1.5                 ;            ; \\d+\\.\\d
+            "a+"               ; aa                  ;            ; a+
+            \\d{1, 4}          ; 12                  ;            ; \\d{1,4}
+            (a|b               ; a b                 ;            ; (a|b)
+            x(a|by             ; xay xby             ;            ; x(a|b)y
+            [a-z+              ; abc                 ;            ; [a-z]+
+            (a[z-a]            ; ab                  ;            ; (a[a-z])
+            *\\.txt            ; a.txt               ;            ; .*\\.txt
+            (?P<n>a)           ;                     ;            ; (?<n>a)
+            a{,3}              ;                     ;            ; a{0,3}
+            """)
+    void putsFirst(String pattern, String accept, String reject, String fixed) {
+        assertThat(first(problem(pattern, Mode.WHOLE_TEXT, accept, reject)).pattern()).isEqualTo(fixed);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            textBlock =
+                    """
+            ^ab|cd$  ; ab cd        ; abx xcd   ; ^(?:ab|cd)$
+            \\d{3}   ; 123          ; 1234 a123 ; ^\\d{3}$
+            cat      ; a␣cat cat␣b  ; scat cats ; \\bcat\\b
+            ^a$      ; a            ; a↵        ; ^a\\z
+            ^id      ; id my␣id     ; i         ; id
+            """)
+    void mendsTheAnchorsOfASearch(String pattern, String accept, String reject, String fixed) {
+        assertThat(first(problem(pattern, Mode.SEARCH, accept, reject)).pattern()).isEqualTo(fixed);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            textBlock =
+                    """
+            yes|no     ; YES No yES nO         ; yes|no    ; i ; WHOLE_TEXT
+            <.*>       ; <a↵b> <↵c↵↵d>         ; <.*>      ; s ; WHOLE_TEXT
+            /abc/i     ; ABC                   ; abc       ; i ; WHOLE_TEXT
+            error␣\\d+ ; db:␣error␣4 error␣5,␣x ; error␣\\d+ ;   ; SEARCH
+            """)
+    void changesAFlagOrTheMode(String pattern, String accept, String fixed, String flags, Mode mode) {
+        Fix fix = first(problem(spelled(pattern), Mode.WHOLE_TEXT, accept, null));
+
+        assertThat(fix.pattern()).isEqualTo(spelled(fixed));
+        assertThat(fix.setting()).isEqualTo(new Setting(Dialect.JAVA.withFlags(flags == null ? "" : flags), mode));
+    }
+
+    @Test
+    void anErrorThatNothingMendsIsThrown() {
+        assertThatThrownBy(() -> first(problem("\\X", Mode.WHOLE_TEXT, "a", "a"))).isInstanceOf(PatternException.class);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a*b*,(?:b*ab*a)*b*", "ab,[ab]*abb[ab]*", "(a|b)*,(?:[ab]{3})*"})
+    void aFarAnswerToAnExerciseGetsTheSimplestLanguageThatFits(String answer, String meant) {
+        Map<Boolean, List<String>> texts =
+                Texts.upTo(6, "ab").stream().collect(Collectors.partitioningBy(text -> text.matches(meant)));
+        Fix fix = first(new Problem(answer, Dialect.JAVA, Mode.WHOLE_TEXT, texts.get(true), texts.get(false)));
+
+        assertThat(Comparison.of(fix.pattern(), meant, Dialect.JAVA, Mode.WHOLE_TEXT, Budget.unlimited()).equal())
+                .as(fix.pattern())
+                .isTrue();
+    }
+
+    @Test
+    void asksAboutATextOnWhichTheFixesDisagree() {
+        Fixes fixes = Strategy.BEST.find(problem("color", Mode.WHOLE_TEXT, "color colour", null), 5, Budget.unlimited());
+
+        assertThat(fixes.question()).contains("colouur");
+    }
+
+    @Test
+    void reachNamesATextGainedAndATextLost() {
+        Problem widened = problem("\\d{3}", Mode.WHOLE_TEXT, "123 1234", null);
+        Problem narrowed = problem("id\\w+", Mode.WHOLE_TEXT, "id1", "idx");
+
+        assertThat(reach(widened)).matches("Also accepts \\d{4} · loses nothing");
+        assertThat(reach(narrowed)).matches("Accepts nothing new · no longer accepts id\\w*[a-zA-Z_]\\w*");
+    }
+
+    @Test
+    void offersTheNearestTextAndNamesAnInvisibleSymbol() {
+        Problem problem = problem("\\d+ km", Mode.WHOLE_TEXT, "12\u00A0km", null);
+
+        assertThat(TextFix.first(problem, problem.accept(), Budget.unlimited()).orElseThrow().sentence().text())
+                .isEqualTo("Or is the text wrong? It has an invisible ⍽ (no-break space); 12␣km would match.");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"\\d.\\d,1.5,1x5,2", "a\\d*b,a1b,ab,2", "a(x|y),ax,ay,3", "a\\d+,a12,a1234,2"})
+    void blamesTheLabelThatLetsAWrongTextThrough(String pattern, String good, String bad, int label) {
+        Matcher matcher = new Setting(Dialect.JAVA, Mode.WHOLE_TEXT).matcher(pattern, Budget.unlimited());
+
+        assertThat(Leak.of(matcher, bad, List.of(good), Budget.unlimited()).orElseThrow().labels())
+                .extracting(Label::number)
+                .containsExactly(label);
+    }
+
+    @Test
+    void aFixPassesAllOfManyExamplesThoughTheSearchWorksWithFew() {
+        List<String> accept = new ArrayList<>(IntStream.range(100, 999).mapToObj(i -> "n" + i).toList());
+        accept.add(401, "n12");
+        accept.add(677, "n1234");
+
+        assertThat(first(new Problem("n\\d{3}", Dialect.JAVA, Mode.WHOLE_TEXT, accept, List.of("n1", "n12345"))).pattern())
+                .isEqualTo("n\\d{2,4}");
+    }
+
+    @Test
+    void everyFixPassesOnTheRealEngineAndTheListRepeats() {
+        Random random = Seeded.random();
+        RandomPatterns patterns = new RandomPatterns(random, RandomPatterns.Feature.ANCHORS, RandomPatterns.Feature.LOOKAROUND, RandomPatterns.Feature.ESCAPES);
+        for (int i = 0; i < Seeded.cases(40); i++) {
+            List<String> texts = Stream.generate(() -> patterns.text(4)).distinct().limit(3).toList();
+            Mode mode = i % 4 == 0 ? Mode.SEARCH : Mode.WHOLE_TEXT;
+            Problem problem = new Problem(patterns.expression().source(), Dialect.JAVA, mode, texts.subList(0, 2), texts.subList(2, 3));
+            List<Fix> fixes = Problems.fixes(Strategy.BEST, problem, 3);
+
+            for (Fix fix : fixes) {
+                java.util.regex.Pattern real = Jdk.compile(fix.pattern(), fix.setting().dialect());
+                assertThat(texts.stream().map(fix.setting().mode() == Mode.SEARCH ? real.asPredicate()::test : real.asMatchPredicate()::test))
+                        .as("%s for %s", fix.pattern(), problem)
+                        .containsExactly(true, true, false);
+            }
+            assertThat(i % 8 == 0 ? Problems.fixes(Strategy.BEST, problem, 3) : fixes).isEqualTo(fixes);
+        }
+    }
+
+    private static String reach(Problem problem) {
+        return Reach.of(problem, List.of(first(problem)), Budget.unlimited()).get(0).sentence().text();
+    }
+
+    private static Fix first(Problem problem) {
+        return Problems.fixes(Strategy.BEST, problem, 1).get(0);
+    }
+
+    private static Problem problem(String pattern, Mode mode, String accept, String reject) {
+        return new Problem(pattern, Dialect.JAVA, mode, texts(accept), texts(reject));
+    }
+
+    private static List<String> texts(String spaced) {
+        return Problems.texts(spaced).stream().map(EditsTest::spelled).toList();
+    }
+
+    private static String spelled(String text) {
+        return text.replace('␣', ' ').replace('↵', '\n');
+    }
+}
