@@ -91,6 +91,11 @@
       <version>2.23.0</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
@@ -175,6 +180,13 @@
     <resources>
       <resource>
         <directory>resources</directory>
+      </resource>
+      <resource>
+        <directory>icons</directory>
+        <targetPath>icons</targetPath>
+        <includes>
+          <include>*.png</include>
+        </includes>
       </resource>
     </resources>
 
@@ -271,6 +283,9 @@
         <configuration>
           <lineEndings>UNIX</lineEndings>
           <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+            </includes>
             <palantirJavaFormat>
               <version>2.103.0</version>
             </palantirJavaFormat>
@@ -343,7 +358,7 @@
             </dependencies>
             <configuration>
               <configLocation>.mvn/checkstyle.xml</configLocation>
-              <sourceDirectories>src/main/java,src/test/java</sourceDirectories>
+              <sourceDirectories>src/main/java,src/test/java,src/dist/java</sourceDirectories>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
             </configuration>
@@ -377,7 +392,7 @@
     <profile>
       <id>benchmark</id>
       <properties>
-        <benchmark>Benchmark</benchmark>
+        <benchmark>Benchmark -e Start</benchmark>
         <classes.directory>${project.build.directory}/quick-classes</classes.directory>
         <skipTests>true</skipTests>
         <checkstyle.skip>true</checkstyle.skip>
@@ -410,6 +425,33 @@
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
                   <commandlineArgs>-classpath %classpath org.openjdk.jmh.Main -foe true ${benchmark}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- The image, the portable archive and the installer, in target/dist. -->
+    <profile>
+      <id>dist</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.2</version>
+            <executions>
+              <execution>
+                <id>dist</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <commandlineArgs>src/dist/java/Distribution.java ${project.version}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -35,9 +35,9 @@ if errorlevel 1 (
 )
 
 :run
-set "OPTIONS=-Dfile.encoding=UTF-8 -Dstdout.encoding=UTF-8 -Dstderr.encoding=UTF-8"
+set OPTIONS="@%REGMEND_ROOT%jlink-config\java-options.txt"
 rem JavaFX 21 draws with sun.misc.Unsafe, which later JDKs warn about on every start.
-if %JAVA_VERSION% geq 24 set "OPTIONS=%OPTIONS% --sun-misc-unsafe-memory-access=allow"
+if %JAVA_VERSION% geq 24 set OPTIONS=%OPTIONS% --sun-misc-unsafe-memory-access=allow
 
 rem The console shows UTF-8 only in code page 65001. chcp would swallow piped input, hence the redirection.
 for /f "tokens=2 delims=:." %%p in ('chcp ^<nul') do set "CODE_PAGE=%%p"

@@ -9,6 +9,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        System.exit(new Cli(Streams.standard(), Window::open).run(args));
+        // A method reference would load the class, and JavaFX with it.
+System.exit(new Cli(Streams.standard(), work -> Window.open(work)).run(args));
     }
 }

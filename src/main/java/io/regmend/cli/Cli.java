@@ -1,5 +1,8 @@
 package io.regmend.cli;
 
+import java.util.Optional;
+import io.regmend.workspace.Work;
+
 import io.regmend.words.Messages;
 import io.regmend.workspace.Document;
 import java.io.OutputStreamWriter;
@@ -25,10 +28,10 @@ public final class Cli {
     private static final int HELP_OPTION_WIDTH = 26;
 
     private final Streams streams;
-    private final Consumer<Document> window;
+    private final Consumer<Optional<Work>> window;
 
-    /** {@code window} shows a document, and returns when it is closed. */
-    public Cli(Streams streams, Consumer<Document> window) {
+    /** {@code window} shows the work that is asked for, if any, and returns when it is closed. */
+    public Cli(Streams streams, Consumer<Optional<Work>> window) {
         this.streams = streams;
         this.window = window;
     }

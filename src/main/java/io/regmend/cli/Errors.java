@@ -72,8 +72,8 @@ final class Errors {
                 .toList();
         // A pattern may start with a dash, so a misspelt option can have been taken for it.
         String first = stray.getUnmatched().get(0);
-        String culprit =
-                taken.stream().filter(Errors::looksLikeOption).findFirst().orElse(first);
+        // Likewise a misspelt subcommand for the window's file.
+String culprit = taken.stream().filter(word -> looksLikeOption(word) || !command.getSubcommands().isEmpty()).findFirst().orElse(first);
         String quoted = Visible.head(culprit, 0, culprit.length(), LONGEST_QUOTE);
         if (looksLikeOption(culprit)) {
             return WORDS.text("usage.unknownOption", quoted);

@@ -1,5 +1,10 @@
 package io.regmend.cli;
 
+import io.regmend.workspace.Document;
+import io.regmend.workspace.DocumentFile;
+import io.regmend.exchange.ExampleTable;
+import java.nio.file.Path;
+
 import java.io.IOException;
 import java.util.Optional;
 import io.regmend.syntax.PatternException;
@@ -68,9 +73,10 @@ private boolean onlyBest;
     }
 
     @Override
-public Integer call() throws IOException {
-Problem problem = new Problem(pattern, options.dialect(), options.mode(), files.accept(examples.accept(), streams), files.reject(examples.reject(), streams));
-if (problem.accept().isEmpty() && problem.reject().isEmpty() && isReadable()) {
+public Integer call() {
+Document given = DocumentCheck.isDocument(pattern) ? DocumentFile.open(Path.of(pattern)).document() : new Document(pattern, options.dialect(), options.mode(), List.of(), List.of());
+Problem problem = files.addTo(given.withMore(new ExampleTable(examples.accept(), examples.reject(), List.of()), true), streams).problem();
+if (problem.accept().isEmpty() && problem.reject().isEmpty() && isReadable(problem)) {
 throw new Refusal(WORDS.text("fix.noExamples"));
 }
 // A script takes the pattern from standard output, so all else goes to standard error.
@@ -78,13 +84,13 @@ Printer out = colour.printer(streams);
 Printer notes = onlyBest ? new Printer(streams.err(), false) : out;
 List<String> contradictions = problem.contradictions();
 if (!contradictions.isEmpty()) {
-options.parse(pattern);
+PatternOptions.parse(problem.pattern(), problem.dialect());
 contradictions.forEach(text -> notes.line(WORDS.sentence("fix.contradiction", Visible.quoted(text, LONGEST_QUOTE))));
 return Exit.NO;
 }
-if (isReadable() && passes(problem)) {
+if (isReadable(problem) && passes(problem)) {
 if (onlyBest) {
-out.result(pattern);
+out.result(problem.pattern());
 } else {
 out.line(WORDS.sentence("fix.passes"));
 }
@@ -106,13 +112,13 @@ private Fixes find(Problem problem) {
 try {
 return strategy.find(problem, count, Budget.unlimited().within(Duration.ofMillis(budgetMillis)));
 } catch (PatternException bad) {
-throw new Refusal(pattern, bad);
+throw new Refusal(problem.pattern(), bad);
 }
 }
 
-private boolean isReadable() {
+private static boolean isReadable(Problem problem) {
 try {
-options.parse(pattern);
+PatternOptions.parse(problem.pattern(), problem.dialect());
 return true;
 } catch (Refusal unreadable) {
 return false;

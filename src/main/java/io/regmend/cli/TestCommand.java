@@ -1,5 +1,8 @@
 package io.regmend.cli;
 
+import io.regmend.workspace.DocumentFile;
+import java.nio.file.Path;
+
 import io.regmend.cli.lines.LineReport;
 import io.regmend.cli.lines.Tally;
 import io.regmend.derive.Matcher;
@@ -64,7 +67,14 @@ final class TestCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Matcher matcher = new Matcher(options.parse(pattern), options.mode(), Budget.unlimited());
+        if (file.equals(STANDARD_INPUT) && DocumentCheck.isDocument(pattern)) {
+try {
+return DocumentCheck.run(DocumentFile.open(Path.of(pattern)).document(), colour.printer(out, showsColour), reports.isQuiet());
+} finally {
+out.flush();
+}
+}
+Matcher matcher = new Matcher(options.parse(pattern), options.mode(), Budget.unlimited());
         LineReport report = reports.report(matcher, colour.printer(out, showsColour));
         try (InputStream in = file.equals(STANDARD_INPUT) ? standardInput : InputFile.open(file)) {
             TextLines lines = new TextLines(

@@ -1,5 +1,13 @@
 package io.regmend.cli;
 
+import io.regmend.workspace.DocumentFile;
+import io.regmend.workspace.DocumentFormat;
+import java.io.File;
+import java.util.Optional;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import io.regmend.workspace.Work;
+
 import io.regmend.syntax.Dialect;
 import io.regmend.syntax.Flavor;
 import io.regmend.words.Messages;
@@ -12,30 +20,38 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.UnmatchedArgumentException;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code regmend} with no subcommand: opens the window on the document that its options describe. */
 @Command(name = "regmend")
 final class WindowCommand implements Callable<Integer> {
-    private final Consumer<Document> window;
+    private final Consumer<Optional<Work>> window;
 
-    @Option(names = "--pattern", paramLabel = "PATTERN")
+    @Parameters(index = "0", arity = "0..1", paramLabel = "FILE")
+private @Nullable String file;
+
+@Option(names = "--pattern", paramLabel = "PATTERN")
     private @Nullable String pattern;
 
-    @Mixin
-    private final ExampleOptions examples = new ExampleOptions();
+    @Spec
+private CommandSpec spec = CommandSpec.create();
+
+@Mixin private final ExampleOptions examples = new ExampleOptions();
 
     @Mixin
     private final PatternOptions options = new PatternOptions();
 
-    WindowCommand(Consumer<Document> window) {
+    WindowCommand(Consumer<Optional<Work>> window) {
         this.window = window;
     }
 
     @Override
     public Integer call() {
-        Document document = document();
+        Optional<Work> work = work();
         try {
-            window.accept(document);
+            window.accept(work);
         } catch (UnsupportedOperationException noDisplay) {
             throw new Refusal(Messages.of("cli").text("window.noDisplay"));
         } catch (LinkageError missingLibrary) {
@@ -44,19 +60,36 @@ final class WindowCommand implements Callable<Integer> {
         return Exit.YES;
     }
 
-    /** A pattern with a syntax error is let through, since the window explains it. */
-    private Document document() {
-        Dialect dialect = options.dialect();
-        if (pattern == null && examples.isEmpty()) {
-            return workedExample(dialect.flavor()).withDialect(dialect).withMode(options.mode());
-        }
-        String given = Objects.requireNonNullElse(pattern, "");
-        return new Document(given, dialect, options.mode(), examples.accept(), examples.reject());
-    }
+/** A pattern with a syntax error is let through, since the window explains it. */
+private Optional<Work> work() {
+if (file != null) {
+return Optional.of(opened(file));
+}
+Dialect dialect = options.dialect();
+Document document = pattern == null && examples.isEmpty()
+? workedExample(dialect.flavor()).withDialect(dialect).withMode(options.mode())
+: new Document(Objects.requireNonNullElse(pattern, ""), dialect, options.mode(), examples.accept(), examples.reject());
+return Optional.of(Work.untitled(document)).filter(work -> arguments() > 0);
+}
+
+/** A word that names no file is more likely a misspelt subcommand or option. */
+private Work opened(String name) {
+if (!DocumentFormat.names(name) && !new File(name).exists()) {
+throw new UnmatchedArgumentException(spec.commandLine(), List.of(name));
+}
+if (arguments() > 1) {
+throw new Refusal(Messages.of("cli").text("window.fileAndOptions"));
+}
+return DocumentFile.open(Path.of(name));
+}
 
     private static Document workedExample(Flavor flavor) {
         return flavor == Flavor.TEXTBOOK
                 ? Document.WORKED_EXAMPLE.withPattern("(xy+x)*").withExamples(List.of("xyx", "xz"), List.of("y"))
                 : Document.WORKED_EXAMPLE;
     }
+
+private int arguments() {
+return spec.commandLine().getParseResult().originalArgs().size();
+}
 }

@@ -1,5 +1,7 @@
 package io.regmend.exchange;
 
+import io.regmend.limits.LimitException;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,38 +14,54 @@ public record TextFile(String name, String text) {
     private static final Messages WORDS = Messages.of("exchange");
 
     /** @throws UnreadableException for a file that is missing, too large or not text */
-    public static TextFile read(String name) throws IOException {
+    public static TextFile read(String name) {
         return decode(bytes(name), name);
     }
 
-    public static TextFile read(InputStream in, String name) throws IOException {
+    public static TextFile read(InputStream in, String name) {
         return decode(bytes(in, name), name);
     }
 
-    public static byte[] bytes(String name) throws IOException {
+    public static byte[] bytes(String name) {
         try (InputStream in = InputFile.open(name)) {
             return bytes(in, name);
-        }
+} catch (IOException failed) {
+throw failure(name, failed);
+}
     }
 
     /** Without a mark, what is not UTF-8 or UTF-16 is taken for Windows-1252. */
-    public static TextFile decode(byte[] bytes, String name) throws IOException {
-        EncodedLines start = new EncodedLines(new ByteArrayInputStream(bytes), Optional.empty());
-        if (start.looksBinary()) {
-            throw new UnreadableException(WORDS.text("file.notText", name));
-        }
-        Encoding encoding = start.encoding();
+    public static TextFile decode(byte[] bytes, String name) {
+        Encoding encoding = encodingOf(bytes, name);
         String text = TextLines.decode(bytes, encoding.charset().newDecoder())
                 .or(() -> encoding.assumed() ? TextLines.decode(bytes, TextLines.WINDOWS_1252.newDecoder()) : Optional.empty())
                 .orElseThrow(() -> new UnreadableException(WORDS.text("file.encoding", name, encoding.charset())));
         return new TextFile(name, text.startsWith(Encoding.BYTE_ORDER_MARK) ? text.substring(1) : text);
     }
 
-    private static byte[] bytes(InputStream in, String name) throws IOException {
-        byte[] bytes = in.readNBytes(Limit.FILE_BYTES.value() + 1);
-        if (bytes.length > Limit.FILE_BYTES.value()) {
-            throw new UnreadableException(WORDS.text("file.about", name, Limit.FILE_BYTES.exceeded().getMessage()));
-        }
-        return bytes;
-    }
+private static byte[] bytes(InputStream in, String name) {
+try {
+byte[] bytes = in.readNBytes(Limit.FILE_BYTES.value() + 1);
+Limit.FILE_BYTES.check(bytes.length);
+return bytes;
+} catch (IOException | LimitException failed) {
+throw failure(name, failed);
+}
+}
+
+private static Encoding encodingOf(byte[] bytes, String name) {
+try {
+EncodedLines start = new EncodedLines(new ByteArrayInputStream(bytes), Optional.empty());
+if (start.looksBinary()) {
+throw new UnreadableException(WORDS.text("file.notText", name));
+}
+return start.encoding();
+} catch (IOException failed) {
+throw failure(name, failed);
+}
+}
+
+private static UnreadableException failure(String name, Exception cause) {
+return new UnreadableException(WORDS.text("file.about", name, String.valueOf(cause.getMessage())));
+}
 }

@@ -1,7 +1,7 @@
 package io.regmend.exchange;
 
 /** A file, or one line of it, cannot be read as text. The message says why, and is fit to show. */
-public final class UnreadableException extends RuntimeException {
+public sealed class UnreadableException extends RuntimeException permits NewerFileException {
     private static final long serialVersionUID = 1L;
 
     UnreadableException(String message) {

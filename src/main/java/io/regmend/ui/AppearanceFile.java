@@ -1,5 +1,11 @@
 package io.regmend.ui;
 
+import java.nio.charset.StandardCharsets;
+
+import io.regmend.exchange.JsonFile;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import io.regmend.exchange.OutputFile;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -16,16 +22,9 @@ record AppearanceFile(Path path) {
     private static final int VERSION = 1;
     private static final long LARGEST_FILE = 100_000;
     private static final double LARGEST_SIZE = 20_000;
-    private static final ObjectMapper JSON = new ObjectMapper();
+    
 
-    /** In the folder where the system keeps a user's settings. */
-    static AppearanceFile of(String system, Path home, Map<String, String> environment) {
-        boolean windows = system.startsWith("Windows");
-        Path usual = home.resolve(
-                windows ? "AppData/Roaming" : system.startsWith("Mac") ? "Library/Application Support" : ".config");
-        Path chosen = Path.of(environment.getOrDefault(windows ? "APPDATA" : "XDG_CONFIG_HOME", ""));
-        return new AppearanceFile((chosen.isAbsolute() ? chosen : usual).resolve("regmend/window.json"));
-    }
+
 
     /** Whatever is missing or makes no sense keeps its standard value. */
     Appearance read() {
@@ -42,30 +41,23 @@ record AppearanceFile(Path path) {
     }
 
     /** Replaces the file in one move, unless a later version of the program wrote it. */
-    void write(Appearance appearance) throws IOException {
-        if (saved().path("version").asInt() > VERSION) {
-            return;
-        }
-        ObjectNode json = JSON.createObjectNode().put("version", VERSION);
-        appearance.switches().forEach((name, on) -> json.put(name, on.get()));
-        appearance.sizes().forEach((name, size) -> json.put(name, Math.round(size.get())));
-        Path folder = Files.createDirectories(Objects.requireNonNull(path.getParent()));
-        Path draft = Files.createTempFile(folder, "window", ".tmp");
-        try {
-            Files.writeString(draft, json.toPrettyString() + "\n");
-            Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
-        }
-    }
+void write(Appearance appearance) {
+if (saved().path("version").asInt() > VERSION) {
+return;
+}
+ObjectNode json = JsonNodeFactory.instance.objectNode().put("version", VERSION);
+appearance.switches().forEach((name, on) -> json.put(name, on.get()));
+appearance.sizes().forEach((name, size) -> json.put(name, Math.round(size.get())));
+OutputFile.writeWithFolders(path, (json.toPrettyString() + "\n").getBytes(StandardCharsets.UTF_8));
+}
 
     private JsonNode saved() {
         try {
             return Files.isRegularFile(path) && Files.size(path) <= LARGEST_FILE
-                    ? JSON.readTree(Files.readAllBytes(path))
-                    : JSON.missingNode();
+                    ? new ObjectMapper().readTree(Files.readAllBytes(path))
+                    : JsonNodeFactory.instance.missingNode();
         } catch (IOException unreadable) {
-            return JSON.missingNode();
+            return JsonNodeFactory.instance.missingNode();
         }
     }
 }

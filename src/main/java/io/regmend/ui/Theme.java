@@ -1,5 +1,8 @@
 package io.regmend.ui;
 
+import javafx.scene.image.Image;
+import java.util.stream.Stream;
+
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.util.List;
@@ -18,7 +21,11 @@ final class Theme {
         FONTS.forEach(font -> Font.loadFont(Theme.class.getResourceAsStream("/fonts/" + font), 0));
     }
 
-    static void apply(Scene scene, boolean dark) {
+    static List<Image> icons() {
+return Stream.of(32, 256).map(size -> new Image(Objects.requireNonNull(Theme.class.getResourceAsStream("/icons/regmend-" + size + ".png")))).toList();
+}
+
+static void apply(Scene scene, boolean dark) {
         Application.setUserAgentStylesheet(
                 dark ? new PrimerDark().getUserAgentStylesheet() : new PrimerLight().getUserAgentStylesheet());
         scene.getStylesheets().setAll(sheet(dark ? "dark" : "light"), sheet("controls"), sheet("panes"));

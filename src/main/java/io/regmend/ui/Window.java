@@ -1,47 +1,61 @@
 package io.regmend.ui;
-
-import io.regmend.layout.Drawing;
-import io.regmend.ui.model.Appearance;
-import io.regmend.ui.model.Threads;
-import io.regmend.words.Messages;
-import io.regmend.workspace.Document;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+
+import io.regmend.ui.model.Appearance;
+import java.util.Comparator;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import io.regmend.ui.parts.Dialogs;
+import io.regmend.workspace.Document;
+import io.regmend.workspace.DocumentFile;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import io.regmend.workspace.Folders;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import io.regmend.words.Messages;
+import java.util.Optional;
 import javafx.application.Platform;
+import io.regmend.workspace.Recovery;
 import javafx.stage.Stage;
+import io.regmend.ui.model.Threads;
+import io.regmend.exchange.UnwritableException;
+import io.regmend.workspace.Work;
 
 /** Opens the window. Not an {@code Application}: the JVM would refuse to start one from the class path. */
 public final class Window {
     /** Held here because a logger that nothing refers to is collected, and forgets its level. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 
+    private final Folders folders = Folders.usual();
+    private final ExecutorService workers = Executors.newCachedThreadPool(Window::worker);
+    private final CompletableFuture<Boolean> allClosed = new CompletableFuture<>();
+    private final Map<Stage, Dialogs> open = new LinkedHashMap<>();
+
     private Window() {}
 
     /**
-     * Shows the document and returns when the window is closed. JavaFX starts only once in a process, so this does too.
+     * Shows what is asked for, and in a window each the work that an earlier run left unsaved. If there is neither, it
+     * shows the worked example. Returns when all are closed. JavaFX starts only once in a process, so this does too.
      *
      * @throws UnsupportedOperationException if there is no display
      */
-    public static void open(Document document) {
-        CompletableFuture<Boolean> closed = new CompletableFuture<>();
-        ExecutorService workers = Executors.newCachedThreadPool(Window::worker);
-        AppearanceFile file = AppearanceFile.of(
-                System.getProperty("os.name", ""), Path.of(System.getProperty("user.home", "")), System.getenv());
-        Appearance appearance = file.read();
-        if (appearance.automaton.get()) {
-            workers.execute(Drawing::warmUp);
-        }
+    public static void open(Optional<Work> asked) {
+        new Window().run(asked);
+    }
+
+    private void run(Optional<Work> asked) {
+        AppearanceFile file = new AppearanceFile(folders.settings().resolve("window.json"));
+        // These take as long as starting JavaFX does, and need not wait for it.
+        CompletableFuture<Appearance> appearance = CompletableFuture.supplyAsync(file::read, workers);
+        CompletableFuture<List<Recovery.Orphan>> orphans = CompletableFuture.supplyAsync(() -> Recovery.orphans(folders), workers);
         try {
             startJavaFx();
-            Platform.runLater(() -> show(document, appearance, new Threads(workers, Platform::runLater), closed));
-            closed.join();
-            keep(appearance, file);
+            Platform.runLater(() -> showAll(asked, orphans.join(), appearance.join()));
+            allClosed.join();
+            keep(appearance.join(), file);
             Platform.exit();
         } catch (CompletionException e) {
             Platform.exit();
@@ -51,10 +65,47 @@ public final class Window {
         }
     }
 
+    private void showAll(Optional<Work> asked, List<Recovery.Orphan> orphans, Appearance appearance) {
+        try {
+            boolean recovered = orphans.stream().anyMatch(orphan -> isSameFile(orphan.work(), asked));
+            if (asked.isPresent() ? !recovered : orphans.isEmpty()) {
+                show(asked.orElse(Work.untitled(Document.WORKED_EXAMPLE)), Recovery.in(folders), appearance);
+            }
+            orphans.forEach(orphan -> show(orphan.work(), orphan.recovery(), appearance));
+            Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> Platform.runLater(() -> report(fault)));
+        } catch (RuntimeException e) {
+            allClosed.completeExceptionally(e);
+        }
+    }
+
+    private void show(Work work, Recovery recovery, Appearance appearance) {
+        Stage stage = new Stage();
+        Dialogs dialogs = new Dialogs(stage);
+        open.put(stage, dialogs);
+        stage.setOnHidden(event -> {
+            open.remove(stage);
+            if (open.isEmpty()) {
+                allClosed.complete(true);
+            }
+        });
+        Surroundings surroundings = new Surroundings(appearance, folders, new Threads(workers, Platform::runLater), dialogs);
+        WindowView.show(stage, WindowViewModel.of(work, recovery, surroundings));
+    }
+
+    private void report(Throwable fault) {
+        open.entrySet().stream()
+                .max(Comparator.comparing(entry -> entry.getKey().isFocused()))
+                .ifPresent(entry -> entry.getValue().reportFault(fault));
+    }
+
+    private static boolean isSameFile(Work one, Optional<Work> other) {
+        return one.file().isPresent() && one.file().map(DocumentFile::path).equals(other.flatMap(Work::file).map(DocumentFile::path));
+    }
+
     private static void keep(Appearance appearance, AppearanceFile file) {
         try {
             file.write(appearance);
-        } catch (IOException e) {
+        } catch (UnwritableException e) {
             System.err.println(Messages.of("ui").text("window.notKept", file.path()));
         }
     }
@@ -64,17 +115,6 @@ public final class Window {
         JAVAFX_LOG.setLevel(Level.SEVERE);
         Platform.startup(() -> {});
         JAVAFX_LOG.setLevel(Level.WARNING);
-    }
-
-    private static void show(
-            Document document, Appearance appearance, Threads threads, CompletableFuture<Boolean> closed) {
-        try {
-            Stage stage = new Stage();
-            stage.setOnHidden(event -> closed.complete(true));
-            WindowView.show(stage, WindowViewModel.of(document, appearance, threads));
-        } catch (RuntimeException e) {
-            closed.completeExceptionally(e);
-        }
     }
 
     /** A search that is still running must not keep the program alive once the window is closed. */

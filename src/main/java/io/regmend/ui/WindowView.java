@@ -1,5 +1,12 @@
 package io.regmend.ui;
 
+import javafx.scene.input.DragEvent;
+import io.regmend.ui.files.ExchangeViewModel;
+import java.io.File;
+import io.regmend.ui.files.NoticeView;
+import javafx.application.Platform;
+import javafx.scene.input.TransferMode;
+
 import static io.regmend.ui.parts.Controls.dimmedWhen;
 import static io.regmend.ui.parts.Controls.styled;
 
@@ -33,7 +40,7 @@ import javafx.stage.Stage;
 
 /** The frame: menus, the pattern across the top, three panes side by side, and the status bar. */
 final class WindowView {
-    private static final Messages WORDS = Messages.of("ui");
+    
     private static final double LEAST_WIDTH = 960;
     private static final double LEAST_HEIGHT = 600;
 
@@ -65,7 +72,7 @@ final class WindowView {
         panes.addSide(column, appearance.fixesWidth, appearance.fixes.or(appearance.panels));
         VBox.setVgrow(panes, Priority.ALWAYS);
 
-        Scene scene = new Scene(new VBox(menus, styled(head, "head"), panes, new StatusView(model.status())));
+        Scene scene = new Scene(new VBox(menus, new NoticeView(model.files()), styled(head, "head"), panes, new StatusView(model.status())));
         appearance.dark.subscribe(dark -> Theme.apply(scene, dark));
         menus.installShortcuts(scene);
         // The card that was clicked is about to go, and the focus would fall on whatever comes after it.
@@ -75,13 +82,34 @@ final class WindowView {
             }
         });
 
-        stage.setTitle(WORDS.text("window.title"));
-        stage.setScene(scene);
+        takeDroppedFiles(scene, model.exchange());
+stage.titleProperty().bind(model.files().title());
+stage.setOnCloseRequest(event -> {
+event.consume();
+model.files().close(stage::hide);
+});
+        stage.getIcons().setAll(Theme.icons());
+stage.setScene(scene);
         open(stage, appearance);
         pattern.requestFocus();
     }
 
-    /** The steps over the automaton. The construction reads no text, so it gets the room of both. */
+    /** The drop ends before any question is asked, or the program that it came from would wait for the answer. */
+private static void takeDroppedFiles(Scene scene, ExchangeViewModel exchange) {
+scene.addEventFilter(DragEvent.DRAG_OVER, event -> {
+if (event.getDragboard().hasFiles()) {
+event.acceptTransferModes(TransferMode.COPY);
+event.consume();
+}
+});
+scene.addEventFilter(DragEvent.DRAG_DROPPED, event -> {
+List<File> files = event.getDragboard().hasFiles() ? event.getDragboard().getFiles() : List.of();
+files.forEach(file -> Platform.runLater(() -> exchange.take(file.toPath())));
+event.setDropCompleted(!files.isEmpty());
+});
+}
+
+/** The steps over the automaton. The construction reads no text, so it gets the room of both. */
     private static Panes middle(WindowViewModel model, AutomatonView automaton) {
         Appearance appearance = model.appearance();
         Panes middle = new Panes(Orientation.VERTICAL);

@@ -1,5 +1,11 @@
 package io.regmend.ui;
 
+import io.regmend.ui.model.Chores;
+import io.regmend.ui.files.ExchangeViewModel;
+import io.regmend.ui.files.FilesViewModel;
+import io.regmend.workspace.Recovery;
+import io.regmend.workspace.Work;
+
 import io.regmend.ui.automaton.AutomatonViewModel;
 import io.regmend.ui.compare.CompareViewModel;
 import io.regmend.ui.diagnosis.DiagnosisViewModel;
@@ -28,7 +34,9 @@ public record WindowViewModel(
         Pointer pointer,
         Editor editor,
         Analysis analysis,
-        ToolbarViewModel toolbar,
+        FilesViewModel files,
+ExchangeViewModel exchange,
+ToolbarViewModel toolbar,
         ExamplesViewModel examples,
         SuggestViewModel suggest,
         CompareViewModel compare,
@@ -44,18 +52,20 @@ public record WindowViewModel(
         PatternViewModel pattern,
         StatusViewModel status) {
 
-    public static WindowViewModel of(Document document, Threads threads) {
-        return of(document, new Appearance(), threads);
-    }
 
-    public static WindowViewModel of(Document document, Appearance appearance, Threads threads) {
+
+    public static WindowViewModel of(Work work, Recovery recovery, Surroundings surroundings) {
+Appearance appearance = surroundings.appearance();
+Threads threads = surroundings.threads();
+Chores chores = new Chores(threads, surroundings.prompts());
         Pointer pointer = new Pointer();
-        Editor editor = new Editor(document);
+        Editor editor = new Editor(work.document());
+FilesViewModel files = new FilesViewModel(editor, work, recovery, surroundings.folders(), chores);
         Analysis analysis = new Analysis(editor, threads);
         analysis.reading().subscribe((before, now) -> pointer.leave());
         Breakpoints breakpoints = new Breakpoints(editor);
         StepsViewModel steps = new StepsViewModel(analysis, breakpoints, threads);
-        AutomatonViewModel automaton = new AutomatonViewModel(analysis, steps, appearance.automaton, threads);
+        AutomatonViewModel automaton = new AutomatonViewModel(analysis, steps, appearance.automaton, chores);
         FixesViewModel fixes = new FixesViewModel(editor, analysis, threads);
         ExamplesViewModel examples = new ExamplesViewModel(editor, analysis);
         return new WindowViewModel(
@@ -63,7 +73,9 @@ public record WindowViewModel(
                 pointer,
                 editor,
                 analysis,
-                new ToolbarViewModel(editor),
+                files,
+new ExchangeViewModel(editor, files, chores),
+new ToolbarViewModel(editor),
                 examples,
                 new SuggestViewModel(editor, analysis, examples, threads),
                 new CompareViewModel(editor, analysis, examples, threads),

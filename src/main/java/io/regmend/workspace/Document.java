@@ -1,5 +1,9 @@
 package io.regmend.workspace;
 
+import io.regmend.exchange.ExampleTable;
+import io.regmend.repair.Setting;
+import java.util.stream.Stream;
+
 import io.regmend.repair.Fix;
 
 import io.regmend.derive.Mode;
@@ -41,7 +45,16 @@ public record Document(String pattern, Dialect dialect, Mode mode, List<String> 
         return new Document(pattern, dialect, other, accept, reject);
     }
 
-    public Document with(Fix fix) {
+    public Setting setting() {
+return new Setting(dialect, mode);
+}
+
+/** With a table's examples after its own. {@code unsortedSide} is where those go that have none. */
+public Document withMore(ExampleTable table, boolean unsortedSide) {
+return withExamples(Stream.concat(accept.stream(), table.on(true, unsortedSide).stream()).toList(), Stream.concat(reject.stream(), table.on(false, unsortedSide).stream()).toList());
+}
+
+public Document with(Fix fix) {
 return new Document(fix.pattern(), fix.setting().dialect(), fix.setting().mode(), accept, reject);
 }
 

@@ -1,5 +1,14 @@
 package io.regmend.benchmark;
 
+import io.regmend.ui.Answers;
+import io.regmend.ui.model.Appearance;
+import io.regmend.ui.Desk;
+import io.regmend.ui.Surroundings;
+
+import io.regmend.workspace.Folders;
+import io.regmend.workspace.Recovery;
+import io.regmend.workspace.Work;
+
 import io.regmend.derive.Mode;
 import io.regmend.syntax.Dialect;
 import io.regmend.ui.WindowViewModel;
@@ -56,7 +65,8 @@ public class KeystrokeBenchmark {
             throw new IllegalStateException("the pattern has " + LOG_LINE.length() + " characters");
         }
         Document document = new Document(LOG_LINE, Dialect.JAVA, Mode.WHOLE_TEXT, lines(40, "GET"), lines(10, "FETCH"));
-        window = WindowViewModel.of(document, new Threads(workers, uiQueue::add));
+        Folders folders = Desk.scratch();
+window = WindowViewModel.of(Work.untitled(document), Recovery.in(folders), new Surroundings(new Appearance(), folders, new Threads(workers, uiQueue::add), new Answers()));
     }
 
     @TearDown

@@ -1,5 +1,8 @@
 package io.regmend.cli;
 
+import java.util.Optional;
+import io.regmend.workspace.Work;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -156,7 +159,7 @@ class CliTest {
     }
 
     /** Gives what a run that must end in an error wrote to standard error. */
-    private static String failing(OutputStream out, Consumer<Document> window, String... arguments) {
+    private static String failing(OutputStream out, Consumer<Optional<Work>> window, String... arguments) {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Streams streams = new Streams(new ByteArrayInputStream(REQUEST.getBytes(UTF_8)), out, err, false);
         assertThat(new Cli(streams, window).run(arguments)).isEqualTo(2);

@@ -1,5 +1,7 @@
 package io.regmend.cli;
 
+import io.regmend.workspace.Work;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.regmend.workspace.Document;
@@ -19,7 +21,7 @@ public record Run(int exit, String out, String err, List<Document> opened) {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         List<Document> opened = new ArrayList<>();
         int exit =
-                new Cli(new Streams(new ByteArrayInputStream(input), out, err, terminal), opened::add).run(arguments);
+                new Cli(new Streams(new ByteArrayInputStream(input), out, err, terminal), work -> opened.add(work.map(Work::document).orElse(Document.WORKED_EXAMPLE))).run(arguments);
         return new Run(exit, text(out), text(err), opened);
     }
 

@@ -1,5 +1,7 @@
 package io.regmend.ui;
 
+import io.regmend.workspace.Folders;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.regmend.ui.model.Appearance;
@@ -25,7 +27,7 @@ class AppearanceFileTest {
         assertThat(read.automaton.get()).isTrue();
         read.automatonHeight.set(333);
 
-        AppearanceFile file = AppearanceFile.of("Linux", Path.of("home"), Map.of("XDG_CONFIG_HOME", folder.toString()));
+        AppearanceFile file = new AppearanceFile(Folders.of("Linux", Path.of("home"), Map.of("XDG_CONFIG_HOME", folder.toString())).settings().resolve("window.json"));
         file.write(read);
         assertThat(Files.readAllLines(file.path())).containsSubsequence(Files.readAllLines(sample));
         assertThat(file.read().automatonHeight.get()).isEqualTo(333);

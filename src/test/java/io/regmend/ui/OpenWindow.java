@@ -1,5 +1,10 @@
 package io.regmend.ui;
 
+import io.regmend.ui.model.Appearance;
+import io.regmend.workspace.Folders;
+import io.regmend.workspace.Recovery;
+import io.regmend.workspace.Work;
+
 import io.regmend.workspace.Document;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
@@ -13,12 +18,14 @@ import org.testfx.util.WaitForAsyncUtils;
 /** The real window, to click and type in. Background work is run on request, so that no test waits on a clock. */
 abstract class OpenWindow extends ApplicationTest {
     final ManualThreads threads = new ManualThreads();
-    WindowViewModel model;
+    final Answers answers = new Answers();
+WindowViewModel model;
     Scene scene;
 
     @Override
     public void start(Stage stage) {
-        model = WindowViewModel.of(Document.WORKED_EXAMPLE, threads.threads());
+        Folders folders = Desk.scratch();
+model = WindowViewModel.of(Work.untitled(Document.WORKED_EXAMPLE), Recovery.in(folders), new Surroundings(new Appearance(), folders, threads.threads(), answers));
         WindowView.show(stage, model);
         scene = stage.getScene();
         threads.settle();

@@ -38,7 +38,7 @@ public final class AutomatonView extends VBox {
 
     public AutomatonView(AutomatonViewModel model, Pointer pointer, ObservableValue<Boolean> dark) {
         figure = new FigureView(pointer, model::move);
-        exports = new ExportMenu(model.export(), this);
+        exports = new ExportMenu(model.export());
         ObservableValue<Boolean> drawn = model.asTable()
                 .flatMap(table ->
                         model.shown().map(now -> !table && now.drawing().isPresent()));

@@ -1,5 +1,7 @@
 package io.regmend.ui.automaton;
 
+import io.regmend.ui.model.Chores;
+
 import io.regmend.automata.AutomatonKind;
 import io.regmend.automata.AutomatonRun;
 import io.regmend.derive.Trace;
@@ -47,7 +49,8 @@ public final class AutomatonViewModel {
     /** Kept from step to step, because a run remembers where it has been. */
     private record Following(Trace trace, AutomatonRun run) {}
 
-    public AutomatonViewModel(Analysis analysis, StepsViewModel steps, BooleanProperty visible, Threads threads) {
+    public AutomatonViewModel(Analysis analysis, StepsViewModel steps, BooleanProperty visible, Chores chores) {
+Threads threads = chores.threads();
         this.analysis = analysis;
         this.steps = steps;
         this.visible = visible;
@@ -56,7 +59,7 @@ public final class AutomatonViewModel {
         draughtsman = new Draughtsman(threads);
         busy = builder.busy().or(draughtsman.busy());
         construction = new ConstructionViewModel(analysis, threads);
-        export = new ExportViewModel(draughtsman.shown(), threads);
+        export = new ExportViewModel(draughtsman.shown(), chores);
         Stream.of(analysis.reading(), visible, kind, trap).forEach(input -> input.subscribe((before, now) -> build()));
         construction.onMove(this::follow);
         steps.onMove(this::follow);

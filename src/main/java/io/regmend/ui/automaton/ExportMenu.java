@@ -26,18 +26,17 @@ import javafx.scene.layout.Region;
 import javafx.stage.FileChooser;
 import javafx.util.Duration;
 
-/** The export items, with the dialogs that ask for a file and that say why it could not be written. */
+/** The export items. */
 final class ExportMenu {
     private static final Messages WORDS = Messages.of("ui");
     private static final Duration REPORT_TIME = Duration.seconds(5);
 
     private final ExportViewModel model;
-    private final Node owner;
-    private Optional<File> lastFolder = Optional.empty();
+    
 
-    ExportMenu(ExportViewModel model, Node owner) {
+    ExportMenu(ExportViewModel model) {
         this.model = model;
-        this.owner = owner;
+        
         PauseTransition reading = new PauseTransition(REPORT_TIME);
         reading.setOnFinished(event -> model.dismiss());
         model.report().subscribe(report -> {
@@ -53,8 +52,7 @@ final class ExportMenu {
             String name = WORDS.text("export.format." + styleOf(format));
             items.add(item(
                     WORDS.text("export.as", name),
-                    drawing -> choose(name, format.suffixes().get(0))
-                            .ifPresent(file -> model.save(file, format, this::complain))));
+                    drawing -> model.save(format)));
         }
         items.add(1, item(WORDS.text("export.as", "PNG"), this::savePicture));
         items.add(new SeparatorMenuItem());
@@ -69,39 +67,16 @@ final class ExportMenu {
         return item;
     }
 
-    private void savePicture(Drawing drawing) {
-        choose("PNG", ".png").ifPresent(file -> {
-            Image image = Photograph.of(drawing);
-            model.save(file, () -> Photograph.png(image), this::complain);
-        });
-    }
+private void savePicture(Drawing drawing) {
+Image image = Photograph.of(drawing);
+model.save("png", List.of(".png"), () -> Photograph.png(image));
+}
 
-    private void copy(Drawing drawing) {
-        if (Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, Photograph.of(drawing)))) {
-            model.copied();
-        } else {
-            complain(WORDS.sentence("export.noClipboard"));
-        }
-    }
+private void copy(Drawing drawing) {
+model.copied(Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, Photograph.of(drawing))));
+}
 
-    private Optional<Path> choose(String format, String suffix) {
-        FileChooser chooser = new FileChooser();
-        chooser.setTitle(WORDS.text("export.choose", format));
-        chooser.setInitialFileName(WORDS.text("export.name") + suffix);
-        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(format, "*" + suffix));
-        lastFolder.filter(File::isDirectory).ifPresent(chooser::setInitialDirectory);
-        Optional<File> file =
-                Optional.ofNullable(chooser.showSaveDialog(owner.getScene().getWindow()));
-        lastFolder = file.map(File::getParentFile).or(() -> lastFolder);
-        return file.map(File::toPath);
-    }
 
-    private void complain(Sentence reason) {
-        Alert alert = new Alert(Alert.AlertType.ERROR, reason.text());
-        alert.initOwner(owner.getScene().getWindow());
-        alert.setTitle(WORDS.text("export.title"));
-        alert.setHeaderText(WORDS.text("export.failed"));
-        alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
-        alert.show();
-    }
+
+
 }

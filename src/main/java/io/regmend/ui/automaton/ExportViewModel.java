@@ -1,5 +1,10 @@
 package io.regmend.ui.automaton;
 
+import io.regmend.ui.model.Chores;
+import java.util.List;
+import java.util.Locale;
+import io.regmend.ui.model.Prompts;
+
 import io.regmend.exchange.GraphFormat;
 import io.regmend.exchange.OutputFile;
 import io.regmend.exchange.UnwritableException;
@@ -22,12 +27,12 @@ public final class ExportViewModel {
     private static final Messages WORDS = Messages.of("ui");
 
     private final ObservableValue<Shown> shown;
-    private final Threads threads;
+    private final Chores chores;
     private final ObjectProperty<Sentence> report = new SimpleObjectProperty<>(Sentence.EMPTY);
 
-    ExportViewModel(ObservableValue<Shown> shown, Threads threads) {
+    ExportViewModel(ObservableValue<Shown> shown, Chores chores) {
         this.shown = shown;
-        this.threads = threads;
+        this.chores = chores;
         shown.subscribe((before, now) -> dismiss());
     }
 
@@ -40,36 +45,26 @@ public final class ExportViewModel {
         return report;
     }
 
-    public void save(Path file, GraphFormat format, Consumer<Sentence> failed) {
-        drawing()
-                .getValue()
-                .ifPresent(now -> save(file, () -> format.write(now).getBytes(StandardCharsets.UTF_8), failed));
-    }
+public void save(GraphFormat format) {
+drawing().getValue().ifPresent(now -> save(format.name().toLowerCase(Locale.ROOT), format.suffixes(), () -> format.write(now).getBytes(StandardCharsets.UTF_8)));
+}
 
-    /** Each file gets a lane of its own, so that a second export does not cancel the first. */
-    void save(Path file, Supplier<byte[]> content, Consumer<Sentence> failed) {
-        new Lane(threads)
-                .run(
-                        budget -> write(file, content.get()),
-                        failure -> failure.ifPresentOrElse(
-                                failed, () -> report.set(WORDS.sentence("export.saved", file.getFileName()))),
-                        failed);
-    }
+/** Asks for a file, whose kind has the message {@code export.format.<format>} for its name. */
+void save(String format, List<String> suffixes, Supplier<byte[]> content) {
+chores.prompts().fileToSave(new Prompts.Kind("export.format." + format, suffixes), WORDS.text("export.name") + suffixes.get(0))
+.ifPresent(file -> chores.run("export.failed", () -> {
+OutputFile.write(file, content.get());
+return String.valueOf(file.getFileName());
+}, name -> report.set(WORDS.sentence("export.saved", name))));
+}
 
-    void copied() {
-        report.set(WORDS.sentence("export.copied"));
-    }
+void copied(boolean done) {
+report.set(WORDS.sentence(done ? "export.copied" : "export.noClipboard"));
+}
 
     void dismiss() {
         report.set(Sentence.EMPTY);
     }
 
-    private static Optional<Sentence> write(Path file, byte[] content) {
-        try {
-            OutputFile.write(file, content);
-            return Optional.empty();
-        } catch (UnwritableException e) {
-            return Optional.of(Sentence.plain(e.getMessage()));
-        }
-    }
+
 }

@@ -46,7 +46,7 @@ public final class MenusView extends MenuBar {
             WindowViewModel model, Node pattern, ExamplesView examples, AutomatonView automaton, PanelsView panels) {
         getMenus()
                 .addAll(
-                        file(model.toolbar(), pattern),
+                        FileMenu.of(model, pattern),
                         edit(model, pattern),
                         examples(model.examples(), examples, model.appearance()),
                         step(model),
@@ -60,20 +60,7 @@ public final class MenusView extends MenuBar {
         new Shortcuts(getMenus()).install(scene);
     }
 
-    private Menu file(ToolbarViewModel toolbar, Node pattern) {
-        return menu(
-                "menu.file",
-                item("menu.file.new", "Shortcut+N", () -> {
-                    toolbar.clear();
-                    pattern.requestFocus();
-                }),
-                item("menu.file.example", toolbar::openWorkedExample),
-                new SeparatorMenuItem(),
-                item(
-                        "menu.file.quit",
-                        "Shortcut+Q",
-                        () -> getScene().getWindow().hide()));
-    }
+
 
     private Menu edit(WindowViewModel model, Node pattern) {
         ToolbarViewModel toolbar = model.toolbar();

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import javafx.beans.value.ObservableValue;
 
-/** What is done to the document as a whole: choosing how its pattern is read, starting afresh, undo and redo. */
+/** What is done to the document as a whole: choosing how its pattern is read, undo and redo. */
 public final class ToolbarViewModel {
     private final Editor editor;
     private final ObservableValue<Dialect> dialect;
@@ -68,15 +68,9 @@ public final class ToolbarViewModel {
         setDialect(dialect.getValue().withAlphabet(symbols));
     }
 
-    /** Empties the pattern and the examples. Like any change, it can be undone. */
-    public void clear() {
-        Document document = editor.document();
-        editor.change(new Document("", document.dialect(), document.mode(), List.of(), List.of()), Optional.empty());
-    }
 
-    public void openWorkedExample() {
-        editor.change(Document.WORKED_EXAMPLE, Optional.empty());
-    }
+
+
 
     public ObservableValue<Boolean> canUndo() {
         return editor.state().map(state -> editor.canUndo());

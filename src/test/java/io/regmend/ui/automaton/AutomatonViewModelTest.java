@@ -138,13 +138,13 @@ class AutomatonViewModelTest {
 
     @Test
     void anExportObeysTheTrapSwitch(@TempDir Path folder) {
-        List<Sentence> failures = new ArrayList<>();
+        desk.answers().files.addAll(List.of(folder.resolve("without.svg"), folder.resolve("with.svg")));
         desk.act(window -> model.setKind(AutomatonKind.MINIMAL));
-        desk.act(window -> model.export().save(folder.resolve("without.svg"), GraphFormat.SVG, failures::add));
+        desk.act(window -> model.export().save(GraphFormat.SVG));
         desk.act(window -> model.trap().set(true));
-        desk.act(window -> model.export().save(folder.resolve("with.svg"), GraphFormat.SVG, failures::add));
+        desk.act(window -> model.export().save(GraphFormat.SVG));
 
-        assertThat(failures).isEmpty();
+        assertThat(desk.answers().complaints).isEmpty();
         assertThat(folder.resolve("without.svg")).content().doesNotContain(">trap<");
         assertThat(folder.resolve("with.svg")).content().contains(">trap<");
         assertThat(model.export().report().getValue().text()).isEqualTo("Saved as with.svg.");
@@ -152,10 +152,10 @@ class AutomatonViewModelTest {
 
     @Test
     void anExportThatFailsSaysWhy(@TempDir Path folder) {
-        List<Sentence> failures = new ArrayList<>();
-        desk.act(window -> model.export().save(folder, GraphFormat.DOT, failures::add));
+        desk.answers().files.add(folder);
+        desk.act(window -> model.export().save(GraphFormat.DOT));
 
-        assertThat(failures).singleElement().asString().contains("is a folder");
+        assertThat(desk.answers().complaints).singleElement().asString().contains("is a folder");
         assertThat(model.export().report().getValue()).isEqualTo(Sentence.EMPTY);
     }
 

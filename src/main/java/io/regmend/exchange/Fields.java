@@ -1,0 +1,116 @@
+package io.regmend.exchange;
+
+import java.util.stream.Collectors;
+import io.regmend.syntax.Dialect;
+import io.regmend.syntax.Flavor;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import io.regmend.words.Messages;
+import io.regmend.derive.Mode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.function.Predicate;
+import java.util.Set;
+import io.regmend.repair.Setting;
+
+/** An object of a {@link JsonFile}. Each accessor checks the type, and a refusal names the file and the field. */
+public final class Fields {
+    private static final Messages WORDS = Messages.of("exchange");
+
+    private final JsonNode object;
+    private final String file;
+    private final String path;
+
+    Fields(JsonNode object, String file, String path) {
+        this.object = object;
+        this.file = file;
+        this.path = path;
+    }
+
+    public boolean has(String name) {
+        return object.hasNonNull(name);
+    }
+
+    public String text(String name) {
+        return field(name, JsonNode::isTextual, "text").textValue();
+    }
+
+    public String text(String name, String otherwise) {
+        return has(name) ? text(name) : otherwise;
+    }
+
+    public int number(String name) {
+        return field(name, value -> value.isInt() && value.intValue() > 0, "number").intValue();
+    }
+
+    public boolean isOn(String name) {
+        return has(name) && field(name, JsonNode::isBoolean, "boolean").booleanValue();
+    }
+
+    /** Empty if left out. */
+    public List<String> texts(String name) {
+        return items(name, JsonNode::isTextual, "texts").stream().map(JsonNode::textValue).toList();
+    }
+
+    public Fields object(String name) {
+        return new Fields(field(name, JsonNode::isObject, "object"), file, path + name + ".");
+    }
+
+    /** Empty if left out. */
+    public List<Fields> objects(String name) {
+        List<JsonNode> items = items(name, JsonNode::isObject, "objects");
+        return IntStream.range(0, items.size())
+                .mapToObj(i -> new Fields(items.get(i), file, path + name + "[" + (i + 1) + "]."))
+                .toList();
+    }
+
+    /** The flavor, flags, alphabet and mode, as {@link #put} writes them. */
+    public Setting setting() {
+        Flavor flavor = choice("flavor", List.of(Flavor.values()), Flavor::id);
+        try {
+            return new Setting(
+                    new Dialect(flavor, Set.of(), text("alphabet", "")).withFlags(text("flags", "")),
+                    choice("mode", List.of(Mode.values()), Mode::id));
+        } catch (IllegalArgumentException unknownFlag) {
+            throw refusal("flags", String.valueOf(unknownFlag.getMessage()));
+        }
+    }
+
+    public static ObjectNode put(ObjectNode object, Setting setting) {
+        return object.put("flavor", setting.dialect().flavor().id())
+                .put("flags", setting.dialect().flagLetters())
+                .put("mode", setting.mode().id())
+                .put("alphabet", setting.dialect().alphabet());
+    }
+
+    public static void put(ObjectNode object, String name, List<String> texts) {
+        texts.forEach(object.putArray(name)::add);
+    }
+
+    public UnreadableException refusal(String name, String reason) {
+        return new UnreadableException(WORDS.text("json.field", file, path + name, reason));
+    }
+
+    /** The first option if left out. */
+    private <T> T choice(String name, List<T> options, Function<T, String> naming) {
+        String given = text(name, naming.apply(options.get(0))).strip();
+        return options.stream()
+                .filter(option -> naming.apply(option).equalsIgnoreCase(given))
+                .findFirst()
+                .orElseThrow(() -> refusal(name, WORDS.text("json.choice", options.stream().map(naming).collect(Collectors.joining(", ")))));
+    }
+
+    private List<JsonNode> items(String name, Predicate<JsonNode> hasType, String type) {
+        return has(name)
+                ? field(name, list -> list.isArray() && list.valueStream().allMatch(hasType), type).valueStream().toList()
+                : List.of();
+    }
+
+    private JsonNode field(String name, Predicate<JsonNode> hasType, String type) {
+        if (!has(name) || !hasType.test(object.get(name))) {
+            throw refusal(name, WORDS.text(has(name) ? "json.type." + type : "json.missing"));
+        }
+        return object.get(name);
+    }
+}

@@ -1,0 +1,105 @@
+package io.regmend.exchange;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.regmend.limits.Limit;
+import io.regmend.words.Messages;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Objects;
+import java.nio.charset.StandardCharsets;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+
+/**
+ * A kind of file that Regmend saves: readable JSON that names its format and its version.
+ *
+ * @param version the one that is written, and the highest that is read
+ */
+public record JsonFile(String format, int version) {
+    private static final Messages WORDS = Messages.of("exchange");
+    private static final int DEEPEST = 100;
+    private static final ObjectMapper JSON = new ObjectMapper(JsonFactory.builder()
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxStringLength(Limit.FILE_BYTES.value())
+                            .maxNestingDepth(DEEPEST)
+                            .build())
+                    .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                    .build())
+            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+
+    /** An object to fill and {@link #bytes write}. */
+    public ObjectNode blank() {
+        return JSON.createObjectNode().put("format", format).put("version", version);
+    }
+
+    /** @throws LimitException if the file could not be opened again for its size */
+    public static byte[] bytes(ObjectNode content) {
+        DefaultIndenter lines = new DefaultIndenter("  ", "\n");
+        DefaultPrettyPrinter layout = new DefaultPrettyPrinter(Separators.createDefaultInstance()
+                        .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                        .withArrayEmptySeparator(""))
+                .withArrayIndenter(lines)
+                .withObjectIndenter(lines);
+        try {
+            byte[] bytes = withoutHalves(JSON.writer(layout).writeValueAsString(content) + "\n").getBytes(StandardCharsets.UTF_8);
+            Limit.FILE_BYTES.check(bytes.length);
+            return bytes;
+        } catch (JsonProcessingException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+    }
+
+    /** @throws UnreadableException for a file that is damaged, of another kind, or from a later version */
+    public Fields read(TextFile file) {
+        JsonNode root = parse(file);
+        String found = root.path("format").asText();
+        if (!found.equals(format)) {
+            throw new UnreadableException(WORDS.text("json.other", file.name(), WORDS.text("json.kind." + format)));
+        }
+        Fields fields = new Fields(root, file.name(), "");
+        int saved = fields.number("version");
+        if (saved > version) {
+            throw new NewerFileException(WORDS.text("json.newer", file.name(), saved, version));
+        }
+        return fields;
+    }
+
+    /** Whether a file says that it is of this kind. */
+    public boolean describes(TextFile file) {
+        return parse(file).path("format").asText().equals(format);
+    }
+
+    private static JsonNode parse(TextFile file) {
+        if (file.text().isBlank()) {
+            throw new UnreadableException(WORDS.text("json.empty", file.name()));
+        }
+        try {
+            return JSON.readTree(file.text());
+        } catch (JsonProcessingException damaged) {
+            JsonLocation at = Objects.requireNonNullElse(damaged.getLocation(), JsonLocation.NA);
+            throw new UnreadableException(WORDS.text("json.damaged", file.name(), Math.max(1, at.getLineNr()), Math.max(1, at.getColumnNr())));
+        }
+    }
+
+    /** Half a surrogate pair has no UTF-8, so it is written as an escape. */
+    private static String withoutHalves(String json) {
+        StringBuilder escaped = new StringBuilder(json.length());
+        json.codePoints().forEach(symbol -> {
+            if (Character.getType(symbol) == Character.SURROGATE) {
+                escaped.append("\\u").append(Integer.toHexString(symbol));
+            } else {
+                escaped.appendCodePoint(symbol);
+            }
+        });
+        return escaped.toString();
+    }
+}

@@ -1,0 +1,210 @@
+package io.regmend.ui.files;
+
+import io.regmend.ui.model.Chores;
+import io.regmend.workspace.Document;
+import io.regmend.workspace.DocumentFile;
+import io.regmend.workspace.DocumentFormat;
+import io.regmend.ui.model.Editor;
+import io.regmend.workspace.Folders;
+import io.regmend.exchange.JsonFile;
+import io.regmend.ui.model.Lane;
+import java.util.List;
+import io.regmend.words.Messages;
+import io.regmend.workspace.Notes;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.value.ObservableValue;
+import java.util.Optional;
+import io.regmend.ui.model.Prompts;
+import io.regmend.workspace.Recovery;
+import io.regmend.words.Sentence;
+import javafx.beans.property.SimpleObjectProperty;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import io.regmend.workspace.Work;
+
+import java.nio.file.Path;
+
+/** The file that the document belongs to. Nothing here loses unsaved work, or another's changes, without asking. */
+public final class FilesViewModel {
+    private static final Messages WORDS = Messages.of("ui");
+    private static final Prompts.Kind DOCUMENT = new Prompts.Kind("kind.document", List.of(DocumentFormat.SUFFIX));
+    private static final JsonFile RECENT = new JsonFile("regmend-recent", 1);
+    private static final int MOST_RECENT = 10;
+
+    private final Editor editor;
+    private final Chores chores;
+    private final Prompts prompts;
+    private final Notes recentFiles;
+    private final ObjectProperty<Work> work;
+    private final ObjectProperty<List<Path>> recent = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<Sentence> notice = new SimpleObjectProperty<>(Sentence.EMPTY);
+    private final Keeper keeper;
+
+    /** The document as it is in its file; empty for one that was recovered. */
+    private Optional<Document> baseline;
+
+    public FilesViewModel(Editor editor, Work first, Recovery recovery, Folders folders, Chores chores) {
+        this.editor = editor;
+        this.chores = chores;
+        prompts = chores.prompts();
+        recentFiles = new Notes(folders.state().resolve("recent.json"), RECENT);
+        work = new SimpleObjectProperty<>(first);
+        baseline = Optional.of(first.document()).filter(same -> first.saved());
+        keeper = new Keeper(recovery, chores.threads(), reason -> notice.set(WORDS.sentence("files.notKept", reason)));
+        editor.state().subscribe((before, now) -> update(work.get().file()));
+        if (!first.saved()) {
+            notice.set(WORDS.sentence("files.recovered"));
+        }
+        first.file().map(DocumentFile::path).ifPresentOrElse(this::remember, () -> showRecent(recentFiles::read));
+    }
+
+    /** The file's name, a mark for unsaved changes, and the program's name. */
+    public ObservableValue<String> title() {
+        return work.map(now -> now.file().isEmpty() && now.saved()
+                ? WORDS.text("window.title")
+                : WORDS.text(now.saved() ? "window.title.saved" : "window.title.unsaved", name()));
+    }
+
+    /** A line under the menus, until it is dismissed; empty if there is nothing to say. */
+    public ObservableValue<Sentence> notice() {
+        return notice;
+    }
+
+    public void dismiss() {
+        notice.set(Sentence.EMPTY);
+    }
+
+    public ObservableValue<List<Path>> recent() {
+        return recent;
+    }
+
+    /** An empty document in the flavor of this one. */
+    public void startNew() {
+        start(new Document("", editor.document().dialect(), editor.document().mode(), List.of(), List.of()));
+    }
+
+    public void start(Document document) {
+        start(document, () -> {});
+    }
+
+    /** Shows a document that has no file, and goes on with {@code then} unless the user keeps the old one. */
+    public void start(Document document, Runnable then) {
+        whenSafe(() -> {
+            show(Work.untitled(document));
+            then.run();
+        });
+    }
+
+    public void open(Path path) {
+        chores.run("files.openFailed", () -> DocumentFile.open(path), opened -> whenSafe(() -> {
+            // Saving on the way here may have changed that very file.
+            boolean justSaved = work.get().file().filter(file -> file.path().equals(path.toAbsolutePath())).isPresent() && work.get().saved() && !opened.equals(work.get());
+            if (justSaved) {
+                chores.run("files.openFailed", () -> DocumentFile.open(path), this::show);
+            } else {
+                show(opened);
+            }
+            remember(path.toAbsolutePath());
+        }));
+    }
+
+    public void save() {
+        save(() -> {});
+    }
+
+    public void saveAs() {
+        saveAs(() -> {});
+    }
+
+    /** Runs {@code close} unless the user wants to stay, or saving fails. */
+    public void close(Runnable close) {
+        whenSafe(() -> {
+            keeper.close();
+            close.run();
+        });
+    }
+
+    /** Takes the document as it is now for one that needs no saving, since it is kept elsewhere. */
+    public void markKept() {
+        baseline = Optional.of(editor.document());
+        update(work.get().file());
+    }
+
+    private void whenSafe(Runnable then) {
+        if (work.get().saved()) {
+            then.run();
+        } else {
+            prompts.choose("files.unsaved", name(), "save", "discard").ifPresent(answer -> {
+                if (answer.equals("save")) {
+                    save(then);
+                } else {
+                    then.run();
+                }
+            });
+        }
+    }
+
+    private void save(Runnable then) {
+        work.get().file().ifPresentOrElse(
+                file -> chores.run("files.saveFailed", file::wasChangedByOthers, changed -> {
+                    Optional<String> answer = changed ? prompts.choose("files.changed", file.name(), "saveAs", "overwrite") : Optional.of("overwrite");
+                    answer.ifPresent(chosen -> {
+                        if (chosen.equals("overwrite")) {
+                            write(file.path(), then);
+                        } else {
+                            saveAs(then);
+                        }
+                    });
+                }),
+                () -> saveAs(then));
+    }
+
+    private void saveAs(Runnable then) {
+        String suggested = work.get().file().map(DocumentFile::name).orElse(name() + DocumentFormat.SUFFIX);
+        prompts.fileToSave(DOCUMENT, suggested).ifPresent(path -> write(path, then));
+    }
+
+    /** What is typed while the file is being written stays unsaved, and is asked about again. */
+    private void write(Path path, Runnable then) {
+        Document document = editor.document();
+        chores.run("files.saveFailed", () -> DocumentFile.save(path, document), file -> {
+            baseline = Optional.of(document);
+            update(Optional.of(file));
+            dismiss();
+            remember(file.path());
+            if (work.get().saved()) {
+                then.run();
+            }
+        });
+    }
+
+    private void show(Work opened) {
+        baseline = Optional.of(opened.document());
+        editor.open(opened.document());
+        update(opened.file());
+        dismiss();
+    }
+
+    private void update(Optional<DocumentFile> file) {
+        Work next = new Work(editor.document(), file, baseline.equals(Optional.of(editor.document())));
+        if (!next.equals(work.get())) {
+            work.set(next);
+            keeper.keep(next);
+        }
+    }
+
+    private String name() {
+        return work.get().file().map(DocumentFile::name).orElse(WORDS.text("files.untitled"));
+    }
+
+    private void remember(Path path) {
+        showRecent(() -> recentFiles.change(old -> Stream.concat(Stream.of(path.toString()), old.stream())
+                .distinct()
+                .limit(MOST_RECENT)
+                .toList()));
+    }
+
+    private void showRecent(Supplier<List<String>> names) {
+        new Lane(chores.threads()).run(budget -> names.get().stream().map(Path::of).toList(), recent::set, damaged -> recent.set(List.of()));
+    }
+}

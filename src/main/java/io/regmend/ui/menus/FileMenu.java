@@ -1,0 +1,55 @@
+package io.regmend.ui.menus;
+
+import io.regmend.workspace.Document;
+import io.regmend.ui.files.ExchangeViewModel;
+import io.regmend.ui.files.FilesViewModel;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import io.regmend.words.Messages;
+import javafx.scene.Node;
+import javafx.scene.control.SeparatorMenuItem;
+import io.regmend.ui.WindowViewModel;
+import static io.regmend.ui.menus.Items.menu;
+import static io.regmend.ui.menus.Items.enabledWhen;
+import static io.regmend.ui.menus.Items.item;
+
+import java.nio.file.Path;
+
+/** The File menu. */
+final class FileMenu {
+    private FileMenu() {}
+
+    static Menu of(WindowViewModel model, Node pattern) {
+        FilesViewModel files = model.files();
+        ExchangeViewModel exchange = model.exchange();
+        Menu recent = menu("menu.file.recent");
+        files.recent().subscribe(paths -> {
+            recent.getItems().setAll(paths.stream().map(path -> opener(path, exchange)).toList());
+            recent.setDisable(paths.isEmpty());
+        });
+        return menu(
+                "menu.file",
+                item("menu.file.new", "Shortcut+N", () -> {
+                    files.startNew();
+                    pattern.requestFocus();
+                }),
+                item("menu.file.open", "Shortcut+O", exchange::open),
+                recent,
+                item("menu.file.example", () -> files.start(Document.WORKED_EXAMPLE)),
+                new SeparatorMenuItem(),
+                item("menu.file.save", "Shortcut+S", files::save),
+                item("menu.file.saveAs", "Shortcut+Shift+S", files::saveAs),
+                new SeparatorMenuItem(),
+                item("menu.file.import", "Shortcut+I", exchange::importExamples),
+                enabledWhen(model.analysis().broken().map(broken -> !broken), item("menu.file.export", exchange::exportExamples)),
+                new SeparatorMenuItem(),
+                item("menu.file.quit", "Shortcut+Q", () -> files.close(pattern.getScene().getWindow()::hide)));
+    }
+
+    private static MenuItem opener(Path path, ExchangeViewModel exchange) {
+        MenuItem item = new MenuItem(Messages.of("ui").text("menu.file.recent.item", String.valueOf(path.getFileName()), String.valueOf(path.getParent())));
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> exchange.take(path));
+        return item;
+    }
+}

@@ -1,0 +1,22 @@
+package io.regmend.ui.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.nio.file.Path;
+import io.regmend.words.Sentence;
+
+/** What a view model asks of the user. The window answers with dialogs, and a test as it likes. */
+public interface Prompts {
+    /** A kind of file, with the message key of its name and its endings. */
+    record Kind(String key, List<String> suffixes) {}
+
+    Optional<Path> fileToOpen(Kind kind);
+
+    Optional<Path> fileToSave(Kind kind, String suggestedName);
+
+    /** The message {@code key} asks, and {@code key.answer} names each answer. Nothing if the user cancels. */
+    Optional<String> choose(String key, String subject, String... answers);
+
+    /** The message {@code key} says what failed, and {@code reason} why. */
+    void complain(String key, Sentence reason);
+}

@@ -1,0 +1,127 @@
+package io.regmend.ui.parts;
+
+import javafx.event.ActionEvent;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import java.io.File;
+import javafx.stage.FileChooser;
+import java.nio.file.Files;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import io.regmend.words.Messages;
+import javafx.stage.Modality;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.io.PrintWriter;
+import io.regmend.ui.model.Prompts;
+import javafx.scene.layout.Region;
+import io.regmend.words.Sentence;
+import java.io.StringWriter;
+import javafx.scene.control.TextArea;
+
+import java.nio.file.Path;
+import javafx.scene.control.Alert;
+import javafx.stage.Window;
+
+/** The dialogs of one window. */
+public final class Dialogs implements Prompts {
+    private static final Messages WORDS = Messages.of("ui");
+
+    private final Window owner;
+    private Optional<File> lastFolder = Optional.empty();
+    private boolean showingFault;
+
+    public Dialogs(Window owner) {
+        this.owner = owner;
+    }
+
+    @Override
+    public Optional<Path> fileToOpen(Kind kind) {
+        FileChooser chooser = chooser(kind);
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(WORDS.text("kind.all"), "*"));
+        return chosen(chooser.showOpenDialog(owner));
+    }
+
+    /** Not every system's dialog adds the ending, and none asks about the file that has it. */
+    @Override
+    public Optional<Path> fileToSave(Kind kind, String suggestedName) {
+        FileChooser chooser = chooser(kind);
+        chooser.setInitialFileName(suggestedName);
+        return chosen(chooser.showSaveDialog(owner)).flatMap(path -> {
+            String name = String.valueOf(path.getFileName());
+            if (kind.suffixes().stream().anyMatch(name.toLowerCase(Locale.ROOT)::endsWith)) {
+                return Optional.of(path);
+            }
+            Path named = path.resolveSibling(name + kind.suffixes().get(0));
+            return Files.exists(named)
+                    ? choose("files.exists", String.valueOf(named.getFileName()), "replace").map(yes -> named)
+                    : Optional.of(named);
+        });
+    }
+
+    @Override
+    public Optional<String> choose(String key, String subject, String... answers) {
+        Map<ButtonType, String> buttons = new LinkedHashMap<>();
+        for (String answer : answers) {
+            ButtonBar.ButtonData role = buttons.isEmpty() ? ButtonBar.ButtonData.OK_DONE : ButtonBar.ButtonData.LEFT;
+            buttons.put(new ButtonType(WORDS.text(key + "." + answer), role), answer);
+        }
+        Alert alert = alert(WORDS.text(key, subject), WORDS.text(key + ".why"));
+        alert.getButtonTypes().setAll(buttons.keySet());
+        alert.getButtonTypes().add(new ButtonType(WORDS.text("dialog.cancel"), ButtonBar.ButtonData.CANCEL_CLOSE));
+        alert.getButtonTypes().forEach(type -> ButtonBar.setButtonUniformSize(alert.getDialogPane().lookupButton(type), false));
+        return alert.showAndWait().map(buttons::get);
+    }
+
+    @Override
+    public void complain(String key, Sentence reason) {
+        alert(WORDS.text(key), reason.text()).show();
+    }
+
+    /** For an exception that nothing expected. While one is showing, further ones are dropped. */
+    public void reportFault(Throwable fault) {
+        if (showingFault) {
+            return;
+        }
+        showingFault = true;
+        StringWriter details = new StringWriter();
+        fault.printStackTrace(new PrintWriter(details));
+        Alert alert = alert(WORDS.text("fault.title"), WORDS.text("fault.why"));
+        ButtonType copy = new ButtonType(WORDS.text("fault.copy"), ButtonBar.ButtonData.LEFT);
+        alert.getButtonTypes().add(copy);
+        alert.getDialogPane().lookupButton(copy).addEventFilter(ActionEvent.ACTION, event -> {
+            Controls.copy(details.toString());
+            event.consume();
+        });
+        TextArea text = new TextArea(details.toString());
+        text.setEditable(false);
+        alert.getDialogPane().setExpandableContent(text);
+        alert.setOnHidden(event -> showingFault = false);
+        alert.show();
+    }
+
+    private Alert alert(String header, String content) {
+        Alert alert = new Alert(Alert.AlertType.NONE, content, new ButtonType(WORDS.text("dialog.close"), ButtonBar.ButtonData.CANCEL_CLOSE));
+        alert.initOwner(owner);
+        alert.initModality(Modality.WINDOW_MODAL);
+        alert.setTitle(WORDS.text("window.title"));
+        alert.setHeaderText(header);
+        alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
+        return alert;
+    }
+
+    private FileChooser chooser(Kind kind) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(WORDS.text(kind.key()));
+        chooser.getExtensionFilters()
+                .add(new FileChooser.ExtensionFilter(WORDS.text(kind.key()), kind.suffixes().stream().map(suffix -> "*" + suffix).toList()));
+        lastFolder.filter(File::isDirectory).ifPresent(chooser::setInitialDirectory);
+        return chooser;
+    }
+
+    private Optional<Path> chosen(@Nullable File file) {
+        lastFolder = Optional.ofNullable(file).map(File::getParentFile).or(() -> lastFolder);
+        return Optional.ofNullable(file).map(File::toPath);
+    }
+}

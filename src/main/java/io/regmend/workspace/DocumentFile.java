@@ -1,0 +1,52 @@
+package io.regmend.workspace;
+
+import java.util.UUID;
+
+import java.nio.file.Files;
+import java.util.Optional;
+import io.regmend.exchange.OutputFile;
+import java.nio.file.Path;
+import io.regmend.exchange.TextFile;
+import io.regmend.exchange.UnreadableException;
+
+/**
+ * Where a document is kept.
+ *
+ * @param fingerprint of the bytes that were last read or written there, which shows whether someone else changed them
+ */
+public record DocumentFile(Path path, String fingerprint) {
+    /** @throws UnreadableException for a file that is missing, damaged, of another kind, or from a later version */
+    public static Work open(Path path) {
+        byte[] bytes = TextFile.bytes(path.toString());
+        Document document = DocumentFormat.read(TextFile.decode(bytes, path.toString()));
+        return new Work(document, Optional.of(new DocumentFile(path.toAbsolutePath(), fingerprint(bytes))), true);
+    }
+
+    /**
+     * Writes the file whole or not at all.
+     *
+     * @throws io.regmend.exchange.UnwritableException with the reason
+     */
+    public static DocumentFile save(Path path, Document document) {
+        byte[] bytes = DocumentFormat.write(document);
+        OutputFile.write(path, bytes);
+        return new DocumentFile(path.toAbsolutePath(), fingerprint(bytes));
+    }
+
+    /** A file that is gone has nothing left to overwrite; one that cannot be read counts as changed. */
+    public boolean wasChangedByOthers() {
+        try {
+            return Files.exists(path) && !fingerprint(TextFile.bytes(path.toString())).equals(fingerprint);
+        } catch (UnreadableException unknown) {
+            return true;
+        }
+    }
+
+    public String name() {
+        return String.valueOf(path.getFileName());
+    }
+
+    private static String fingerprint(byte[] bytes) {
+        return UUID.nameUUIDFromBytes(bytes).toString();
+    }
+}

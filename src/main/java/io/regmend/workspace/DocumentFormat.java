@@ -1,0 +1,47 @@
+package io.regmend.workspace;
+
+import io.regmend.exchange.Fields;
+import io.regmend.exchange.JsonFile;
+import io.regmend.limits.LimitException;
+import java.util.Locale;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.regmend.repair.Setting;
+import io.regmend.exchange.TextFile;
+
+/** A {@link Document} as the JSON of a {@code .regmend} file. */
+public final class DocumentFormat {
+    public static final String SUFFIX = ".regmend";
+    private static final JsonFile FILE = new JsonFile("regmend-document", 1);
+
+    private DocumentFormat() {}
+
+    /** Whether a file's name is that of a document. */
+public static boolean names(String file) {
+return file.toLowerCase(Locale.ROOT).endsWith(SUFFIX);
+}
+
+public static byte[] write(Document document) {
+        return JsonFile.bytes(put(FILE.blank(), document));
+    }
+
+    /** @throws UnreadableException for a file that is damaged, of another kind, or from a later version */
+    public static Document read(TextFile file) {
+        return read(FILE.read(file));
+    }
+
+    static ObjectNode put(ObjectNode object, Document document) {
+        Fields.put(object.put("pattern", document.pattern()), document.setting());
+        Fields.put(object, "accept", document.accept());
+        Fields.put(object, "reject", document.reject());
+        return object;
+    }
+
+    static Document read(Fields fields) {
+        Setting setting = fields.setting();
+        try {
+            return new Document(fields.text("pattern"), setting.dialect(), setting.mode(), fields.texts("accept"), fields.texts("reject"));
+        } catch (LimitException tooMany) {
+            throw fields.refusal("accept", tooMany.getMessage());
+        }
+    }
+}

@@ -1,0 +1,150 @@
+package io.regmend.workspace;
+
+import java.util.UUID;
+
+import io.regmend.exchange.Fields;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import io.regmend.exchange.JsonFile;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Optional;
+import io.regmend.exchange.OutputFile;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.StandardOpenOption;
+import java.util.stream.Stream;
+import io.regmend.exchange.TextFile;
+import java.io.UncheckedIOException;
+import io.regmend.exchange.UnreadableException;
+
+import java.nio.file.Path;
+
+/**
+ * A copy of one window's unsaved work. Beside it is a file that the window keeps locked. The system frees that lock
+ * however the process ends, so a copy whose lock is free has lost its window.
+ */
+public final class Recovery {
+    private static final JsonFile FILE = new JsonFile("regmend-recovery", 1);
+    private static final String SUFFIX = ".json";
+
+    private final Path copy;
+    private @Nullable FileChannel lock;
+    private boolean closed;
+
+    /** Work that has lost its window, with its copy, which is now locked by this process. */
+    public record Orphan(Recovery recovery, Work work) {}
+
+    private Recovery(Path copy) {
+        this.copy = copy;
+    }
+
+    /** Nothing is written until there is work to keep. */
+    public static Recovery in(Folders folders) {
+        return new Recovery(folder(folders).resolve(UUID.randomUUID() + SUFFIX));
+    }
+
+    /**
+     * Call it before this process has a copy of its own: on some systems, looking at a lock frees it. A copy that cannot
+     * be read stays where it is.
+     */
+    public static List<Orphan> orphans(Folders folders) {
+        try (Stream<Path> files = Files.list(folder(folders))) {
+            return files.filter(file -> file.toString().endsWith(SUFFIX))
+                    .sorted()
+                    .flatMap(file -> new Recovery(file).adopt().stream())
+                    .toList();
+        } catch (IOException | UncheckedIOException none) {
+            return List.of();
+        }
+    }
+
+    /**
+     * Keeps unsaved work, and drops the copy of saved work.
+     *
+     * @throws UnwritableException if there is no room for it
+     */
+    public synchronized void keep(Work work) {
+        if (closed || work.saved()) {
+            delete(copy);
+            return;
+        }
+        ObjectNode content = FILE.blank();
+        work.file().ifPresent(file -> content.put("file", file.path().toString()).put("fingerprint", file.fingerprint()));
+        DocumentFormat.put(content.putObject("document"), work.document());
+        tryLock();
+        OutputFile.writeWithFolders(copy, JsonFile.bytes(content));
+    }
+
+    /** The window is closing, and its work is saved or given up. */
+    public synchronized void close() {
+        closed = true;
+        delete(copy);
+        unlock();
+        delete(lockFile());
+    }
+
+    private synchronized Optional<Orphan> adopt() {
+        if (!tryLock()) {
+            return Optional.empty();
+        }
+        try {
+            Fields fields = FILE.read(TextFile.read(copy.toString()));
+            Optional<DocumentFile> file = fields.has("file")
+                    ? Optional.of(new DocumentFile(Path.of(fields.text("file")), fields.text("fingerprint")))
+                    : Optional.empty();
+            return Optional.of(new Orphan(this, new Work(DocumentFormat.read(fields.object("document")), file, false)));
+        } catch (UnreadableException | InvalidPathException damaged) {
+            unlock();
+            return Optional.empty();
+        }
+    }
+
+    /** False only if another window holds it. Where the file system has no locks, work comes back twice rather than never. */
+    private boolean tryLock() {
+        try {
+            if (lock == null) {
+                Files.createDirectories(copy.resolveSibling(""));
+                lock = FileChannel.open(lockFile(), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+                if (lock.tryLock() == null) {
+                    unlock();
+                    return false;
+                }
+            }
+            return true;
+        } catch (OverlappingFileLockException heldHere) {
+            return false;
+        } catch (IOException noLocks) {
+            return true;
+        }
+    }
+
+    private void unlock() {
+        try {
+            if (lock != null) {
+                lock.close();
+            }
+        } catch (IOException ignored) {
+            // The lock goes with the process.
+        }
+        lock = null;
+    }
+
+    private Path lockFile() {
+        return copy.resolveSibling(copy.getFileName() + ".lock");
+    }
+
+    private static void delete(Path file) {
+        try {
+            Files.deleteIfExists(file);
+        } catch (IOException stays) {
+            // At worst, work that is saved is offered once more.
+        }
+    }
+
+    private static Path folder(Folders folders) {
+        return folders.state().resolve("unsaved");
+    }
+}

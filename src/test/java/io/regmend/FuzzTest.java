@@ -1,0 +1,101 @@
+package io.regmend;
+
+import io.regmend.cli.Run;
+
+import java.util.Arrays;
+import io.regmend.automata.AutomatonKind;
+import java.io.ByteArrayOutputStream;
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import io.regmend.workspace.DocumentFormat;
+import org.junit.jupiter.params.provider.EnumSource;
+import io.regmend.exchange.ExampleTable;
+import java.nio.file.Files;
+import io.regmend.syntax.Flavor;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.Random;
+import io.regmend.testing.Samples;
+import io.regmend.testing.Seeded;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.Test;
+import io.regmend.exchange.TextFile;
+import io.regmend.exchange.UnreadableException;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Any input gives a result or a clear error, and never another exception. */
+class FuzzTest {
+    private static final List<String> PIECES = List.of(
+            "a", "b", "1", "(", ")", "(?:", "(?=", "(?<!", "(?<n>", "(?P<n>", "(?i)", "(?x)", "(?>", "(?(1)", "[", "]", "[^", "-", "&&", "{", "}", "{2}",
+            "{1,", ",", "|", "*", "+", "?", "^", "$", ".", "\\", "\\1", "\\d", "\\w", "\\b", "\\Q", "\\E", "\\p{L}", "\\u", "\\x", "\\k<n>",
+            " ", "#", "\n", "ε", "∅", "Σ", "😀", "\uD83D", "/", "\"", "[:", ":]", "a|b", "[a-z]", "(ab)");
+    private static final List<String> OPERATIONS = List.of("match", "trace", "fix", "automaton", "compare", "partial", "normalize");
+
+    private final Random random = Seeded.random();
+
+    @ParameterizedTest
+    @EnumSource(Flavor.class)
+    void everyOperationAnswersAnyPattern(Flavor flavor) throws IOException {
+        ObjectMapper json = new ObjectMapper();
+        ByteArrayOutputStream requests = new ByteArrayOutputStream();
+        int count = Seeded.cases(900);
+        for (int i = 0; i < count; i++) {
+            ObjectNode request = json.createObjectNode()
+                    .put("op", OPERATIONS.get(i % OPERATIONS.size()))
+                    .put("flavor", flavor.id())
+                    .put("mode", i % 3 == 0 ? "search" : "full")
+                    .put("pattern", junk(6))
+                    .put("other", junk(3))
+                    .put("input", junk(3))
+                    .put("kind", AutomatonKind.values()[random.nextInt(4)].id())
+                    .put("budgetMillis", 40);
+            request.set("id", request.deepCopy());
+            request.putArray("accept").add(junk(2));
+            request.putArray("reject").add(junk(2));
+            requests.write(json.writeValueAsBytes(request));
+            requests.write('\n');
+        }
+
+        List<String> answers = Run.of(requests.toByteArray(), false, "batch").out().lines().toList();
+
+        assertThat(answers).hasSize(count);
+        assertThat(answers.stream().filter(answer -> answer.contains("\"kind\":\"internal\""))).isEmpty();
+    }
+
+    @Test
+    void everyReaderReadsOrRefusesADamagedFile() throws IOException {
+        Map<byte[], Consumer<TextFile>> readers = new LinkedHashMap<>();
+        readers.put(Files.readAllBytes(Samples.file("document-1.regmend")), DocumentFormat::read);
+        readers.put("sep=;\ntext;expected\n\"a;b\";yes\nc;no\n".getBytes(StandardCharsets.UTF_16), ExampleTable::read);
+        readers.put("Should match,Should not match\na,b\n".getBytes(StandardCharsets.UTF_8), ExampleTable::read);
+        readers.forEach((sample, reader) -> {
+            int refused = 0;
+            for (int i = 0; i < Seeded.cases(500); i++) {
+                try {
+                    reader.accept(TextFile.decode(damaged(sample), "sample.csv"));
+                } catch (UnreadableException clear) {
+                    assertThat(clear).hasMessageContaining("sample.csv");
+                    refused++;
+                }
+            }
+            assertThat(refused).isPositive();
+        });
+    }
+
+    private String junk(int most) {
+        return random.ints(random.nextInt(most + 1), 0, PIECES.size()).mapToObj(PIECES::get).collect(Collectors.joining());
+    }
+
+    private byte[] damaged(byte[] sample) {
+        byte[] bytes = Arrays.copyOf(sample, random.nextInt(4) == 0 ? 1 + random.nextInt(sample.length) : sample.length);
+        for (int hits = 1 + random.nextInt(3); hits > 0; hits--) {
+            bytes[random.nextInt(bytes.length)] = random.nextBoolean() ? (byte) random.nextInt() : sample[random.nextInt(sample.length)];
+        }
+        return bytes;
+    }
+}

@@ -1,0 +1,61 @@
+package io.regmend.benchmark;
+
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import java.io.IOException;
+import org.openjdk.jmh.annotations.Measurement;
+import java.util.Objects;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import java.nio.file.Path;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Warmup;
+
+import org.openjdk.jmh.annotations.Mode;
+
+/**
+ * From the image in {@code target/dist}: the time to the first frame beside that of an empty JavaFX window, and that of
+ * {@code regmend debug}. It needs Linux, a display, and an image that has been started once.
+ */
+@BenchmarkMode(Mode.SingleShotTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Warmup(iterations = 1)
+@Measurement(iterations = 7)
+@Fork(1)
+@State(Scope.Benchmark)
+public class StartBenchmark {
+    private static final Path LIB = Path.of("target/dist/Regmend/lib").toAbsolutePath();
+
+    @Benchmark
+    public String regmendWindow() throws IOException {
+        return firstFrame("regmend");
+    }
+
+    @Benchmark
+    public String emptyWindow() throws IOException {
+        return firstFrame("empty");
+    }
+
+    @Benchmark
+    public String debug() throws IOException {
+        return firstLine(LIB.resolveSibling("regmend").toString(), "debug", "[a-z]+(-\\d+)?\\.(png|jpg)", "cat-7.jpeg");
+    }
+
+    private static String firstFrame(String window) throws IOException {
+        return firstLine(LIB + "/runtime/bin/java", "@" + LIB + "/java-options.txt", "-XX:SharedArchiveFile=" + LIB + "/classes.jsa",
+                "-cp", LIB + "/app/regmend.jar:target/test-classes", FirstFrame.class.getName(), window);
+    }
+
+    private static String firstLine(String... command) throws IOException {
+        ProcessBuilder builder = new ProcessBuilder(command);
+        builder.environment().put("XDG_STATE_HOME", LIB.resolve("../../state").normalize().toString());
+        Process process = builder.start();
+        try {
+            return Objects.requireNonNull(process.inputReader().readLine());
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package io.regmend.ui;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import io.regmend.words.Messages;
+import java.util.Optional;
+import java.nio.file.Path;
+import io.regmend.ui.model.Prompts;
+import io.regmend.words.Sentence;
+
+/** A user who has decided beforehand. With no answer left, they cancel. */
+public final class Answers implements Prompts {
+    public final Deque<Path> files = new ArrayDeque<>();
+    public final Deque<String> choices = new ArrayDeque<>();
+    public final List<String> asked = new ArrayList<>();
+    public final List<String> complaints = new ArrayList<>();
+
+    @Override
+    public Optional<Path> fileToOpen(Kind kind) {
+        Messages.of("ui").text(kind.key());
+        return Optional.ofNullable(files.poll());
+    }
+
+    @Override
+    public Optional<Path> fileToSave(Kind kind, String suggestedName) {
+        return fileToOpen(kind);
+    }
+
+    @Override
+    public Optional<String> choose(String key, String subject, String... answers) {
+        asked.add(Messages.of("ui").text(key, subject));
+        return Optional.ofNullable(choices.poll());
+    }
+
+    @Override
+    public void complain(String key, Sentence reason) {
+        complaints.add(Messages.of("ui").text(key) + ": " + reason.text());
+    }
+}

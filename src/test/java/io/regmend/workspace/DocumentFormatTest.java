@@ -1,0 +1,75 @@
+package io.regmend.workspace;
+
+import org.junit.jupiter.params.provider.CsvSource;
+import io.regmend.syntax.Dialect;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import io.regmend.derive.Mode;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import java.util.Random;
+import io.regmend.testing.Samples;
+import io.regmend.testing.Seeded;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.Test;
+import io.regmend.exchange.TextFile;
+import io.regmend.testing.Texts;
+import io.regmend.exchange.UnreadableException;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+class DocumentFormatTest {
+    private static final Path SAMPLE = Samples.file("document-1.regmend");
+    private static final Document IN_SAMPLE =
+            new Document("caf[eé]\\s\\d+", Dialect.JAVA.withFlags("iu"), Mode.SEARCH, List.of("CAFÉ 12", "a cafe\n7 😀"), List.of(""));
+
+    @Test
+    void version1OpensWholeAndIsWhatIsWritten() {
+        assertThat(DocumentFile.open(SAMPLE).document()).isEqualTo(IN_SAMPLE);
+        assertThat(SAMPLE).hasBinaryContent(DocumentFormat.write(IN_SAMPLE));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8", "UTF-16LE", "UTF-16BE"})
+    void itOpensAsAnEditorMaySaveIt(String encoding) throws IOException {
+        byte[] bytes = ("\uFEFF" + Files.readString(SAMPLE).replace("\n", "\r\n")).getBytes(encoding);
+
+        assertThat(read(bytes)).isEqualTo(IN_SAMPLE);
+    }
+
+    @Test
+    void anyTextComesBack() {
+        Random random = Seeded.random();
+        for (int i = 0; i < Seeded.cases(200); i++) {
+            String text = Texts.random(random, 8, "\"\\\0\r\n\u2028é😀\uD83Dx\uDC00\uFEFF");
+            Document document = new Document(text, Dialect.TEXTBOOK.withAlphabet(text), Mode.WHOLE_TEXT, List.of(text), List.of());
+
+            assertThat(read(DocumentFormat.write(document))).isEqualTo(document);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
+            "version": 1     | "version": 2     | is from a later version of Regmend
+            "version": 1     | "version": "one" | the field version is wrong
+            regmend-document | other            | is not a Regmend document
+            "java"           | "perl"           | It must be one of: java, textbook
+            "iu"             | "q"              | There is no flag q
+            "pattern"        | "patern"         | the field pattern is wrong. It is missing.
+            "CAFÉ 12"        | 12               | It must be a list of texts
+            "mode"           | mode             | line 7, column 3
+            """)
+    void aFaultIsNamed(String old, String faulty, String message) throws IOException {
+        byte[] bytes = Files.readString(SAMPLE).replace(old, faulty).getBytes(StandardCharsets.UTF_8);
+
+        assertThatThrownBy(() -> read(bytes)).isInstanceOf(UnreadableException.class).hasMessageContaining(message);
+    }
+
+    private static Document read(byte[] bytes) {
+        return DocumentFormat.read(TextFile.decode(bytes, "a.regmend"));
+    }
+}
