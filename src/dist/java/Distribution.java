@@ -74,9 +74,16 @@ public final class Distribution {
                 }
             }
         }
-        run(tool("jlink"), "@" + CONFIG.resolve("jlink-options.txt"), "--output", runtime,
-                "--module-path", String.join(File.pathSeparator, javafx.stream().map(Path::toString).toList()),
-                "--add-modules", String.join(",", lines("modules.txt")));
+        run(
+                tool("jlink"),
+                "@" + CONFIG.resolve("jlink-options.txt"),
+                "--output",
+                runtime,
+                "--module-path",
+                String.join(
+                        File.pathSeparator, javafx.stream().map(Path::toString).toList()),
+                "--add-modules",
+                String.join(",", lines("modules.txt")));
         for (Path library : list(natives)) {
             Path place = runtime.resolve(WINDOWS ? "bin" : "lib").resolve(library.getFileName());
             if (!Files.exists(place)) {
@@ -92,7 +99,8 @@ public final class Distribution {
         if (Runtime.version().feature() > LATEST_QUIET_ABOUT_UNSAFE) {
             options.add("--sun-misc-unsafe-memory-access=allow");
         }
-        List<Object> command = new ArrayList<>(List.of("--input", app, "--main-jar", "regmend.jar", "--runtime-image", runtime));
+        List<Object> command =
+                new ArrayList<>(List.of("--input", app, "--main-jar", "regmend.jar", "--runtime-image", runtime));
         options.forEach(option -> command.addAll(List.of("--java-options", option)));
         if (WINDOWS) {
             command.addAll(List.of("--add-launcher", "regmend-cli=" + CONFIG.resolve("console.properties")));
@@ -116,12 +124,19 @@ public final class Distribution {
         Path rehearsal = WORK.resolve("rehearsal");
         Path jar = lib.resolve("app").resolve("regmend.jar");
         run(tool("javac"), "-d", rehearsal, "-cp", jar, Path.of("src", "dist", "java", "Rehearsal.java"));
-        run(lib.resolve("runtime/bin/java"), "@" + lib.resolve("java-options.txt"), "-XX:DumpLoadedClassList=" + loaded,
-                "-cp", jar + File.pathSeparator + rehearsal, "io.regmend.dist.Rehearsal");
+        run(
+                lib.resolve("runtime/bin/java"),
+                "@" + lib.resolve("java-options.txt"),
+                "-XX:DumpLoadedClassList=" + loaded,
+                "-cp",
+                jar + File.pathSeparator + rehearsal,
+                "io.regmend.dist.Rehearsal");
         // The jars of Eclipse are signed, and archiving a signed class crashes JDK 17.
-        Files.write(lib.resolve("classes.list"), Files.readAllLines(loaded).stream()
-                .filter(line -> !line.contains("org/eclipse/") && !line.contains("io/regmend/dist/"))
-                .toList());
+        Files.write(
+                lib.resolve("classes.list"),
+                Files.readAllLines(loaded).stream()
+                        .filter(line -> !line.contains("org/eclipse/") && !line.contains("io/regmend/dist/"))
+                        .toList());
     }
 
     private void makeArchive() throws IOException, InterruptedException {
@@ -137,7 +152,12 @@ public final class Distribution {
             script("postinst", scripts);
             script("prerm", scripts);
             // jpackage finds the libraries that are linked, but JavaFX loads these by name.
-            command.addAll(List.of("--resource-dir", scripts, "--linux-app-category", "devel", "--linux-package-deps",
+            command.addAll(List.of(
+                    "--resource-dir",
+                    scripts,
+                    "--linux-app-category",
+                    "devel",
+                    "--linux-package-deps",
                     "libgtk-3-0, libpangoft2-1.0-0, libfontconfig1, libxtst6, fonts-dejavu-core"));
         } else {
             command.addAll(List.of("--file-associations", CONFIG.resolve("file-type.properties")));
@@ -150,8 +170,22 @@ public final class Distribution {
         Path icon = Path.of("icons", WINDOWS ? "regmend.ico" : MAC ? "regmend.icns" : "regmend-256.png");
         // macOS takes no version that starts with 0.
         String number = MAC && version.startsWith("0.") ? version.substring(2) : version;
-        List<Object> command = new ArrayList<>(List.of(tool("jpackage"), "--type", type, "--dest", OUT, "--name", "Regmend",
-                "--app-version", number, "--vendor", "Regmend", "--description", "A regex debugger", "--icon", icon));
+        List<Object> command = new ArrayList<>(List.of(
+                tool("jpackage"),
+                "--type",
+                type,
+                "--dest",
+                OUT,
+                "--name",
+                "Regmend",
+                "--app-version",
+                number,
+                "--vendor",
+                "Regmend",
+                "--description",
+                "A regex debugger",
+                "--icon",
+                icon));
         command.addAll(more);
         run(command.toArray());
     }
@@ -164,7 +198,9 @@ public final class Distribution {
     }
 
     private static List<String> lines(String name) throws IOException {
-        return Files.readAllLines(CONFIG.resolve(name)).stream().filter(line -> !line.isBlank() && !line.startsWith("#")).toList();
+        return Files.readAllLines(CONFIG.resolve(name)).stream()
+                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .toList();
     }
 
     private static void copyAll(Path from, Path to, String suffix) throws IOException {
@@ -196,7 +232,8 @@ public final class Distribution {
     }
 
     private static void run(Object... command) throws IOException, InterruptedException {
-        ProcessBuilder process = new ProcessBuilder(Stream.of(command).map(String::valueOf).toList()).inheritIO();
+        ProcessBuilder process =
+                new ProcessBuilder(Stream.of(command).map(String::valueOf).toList()).inheritIO();
         // The rehearsal must not touch the settings of whoever builds.
         process.environment().put("XDG_CONFIG_HOME", WORK.toString());
         process.environment().put("XDG_STATE_HOME", WORK.toString());

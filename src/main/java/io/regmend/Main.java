@@ -10,6 +10,6 @@ public final class Main {
 
     public static void main(String[] args) {
         // A method reference would load the class, and JavaFX with it.
-System.exit(new Cli(Streams.standard(), work -> Window.open(work)).run(args));
+        System.exit(new Cli(Streams.standard(), work -> Window.open(work)).run(args));
     }
 }

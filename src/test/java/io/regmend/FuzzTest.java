@@ -1,40 +1,42 @@
 package io.regmend;
 
-import io.regmend.cli.Run;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.regmend.automata.AutomatonKind;
-import java.io.ByteArrayOutputStream;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import io.regmend.workspace.DocumentFormat;
-import org.junit.jupiter.params.provider.EnumSource;
+import io.regmend.cli.Run;
 import io.regmend.exchange.ExampleTable;
-import java.nio.file.Files;
+import io.regmend.exchange.TextFile;
+import io.regmend.exchange.UnreadableException;
 import io.regmend.syntax.Flavor;
+import io.regmend.testing.Samples;
+import io.regmend.testing.Seeded;
+import io.regmend.workspace.DocumentFormat;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.Random;
-import io.regmend.testing.Samples;
-import io.regmend.testing.Seeded;
-import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import io.regmend.exchange.TextFile;
-import io.regmend.exchange.UnreadableException;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Any input gives a result or a clear error, and never another exception. */
 class FuzzTest {
     private static final List<String> PIECES = List.of(
-            "a", "b", "1", "(", ")", "(?:", "(?=", "(?<!", "(?<n>", "(?P<n>", "(?i)", "(?x)", "(?>", "(?(1)", "[", "]", "[^", "-", "&&", "{", "}", "{2}",
-            "{1,", ",", "|", "*", "+", "?", "^", "$", ".", "\\", "\\1", "\\d", "\\w", "\\b", "\\Q", "\\E", "\\p{L}", "\\u", "\\x", "\\k<n>",
-            " ", "#", "\n", "ε", "∅", "Σ", "😀", "\uD83D", "/", "\"", "[:", ":]", "a|b", "[a-z]", "(ab)");
-    private static final List<String> OPERATIONS = List.of("match", "trace", "fix", "automaton", "compare", "partial", "normalize");
+            "a", "b", "1", "(", ")", "(?:", "(?=", "(?<!", "(?<n>", "(?P<n>", "(?i)", "(?x)", "(?>", "(?(1)", "[", "]",
+            "[^", "-", "&&", "{", "}", "{2}", "{1,", ",", "|", "*", "+", "?", "^", "$", ".", "\\", "\\1", "\\d", "\\w",
+            "\\b", "\\Q", "\\E", "\\p{L}", "\\u", "\\x", "\\k<n>", " ", "#", "\n", "ε", "∅", "Σ", "😀", "\uD83D", "/",
+            "\"", "[:", ":]", "a|b", "[a-z]", "(ab)");
+    private static final List<String> OPERATIONS =
+            List.of("match", "trace", "fix", "automaton", "compare", "partial", "normalize");
 
     private final Random random = Seeded.random();
 
@@ -61,10 +63,12 @@ class FuzzTest {
             requests.write('\n');
         }
 
-        List<String> answers = Run.of(requests.toByteArray(), false, "batch").out().lines().toList();
+        List<String> answers =
+                Run.of(requests.toByteArray(), false, "batch").out().lines().toList();
 
         assertThat(answers).hasSize(count);
-        assertThat(answers.stream().filter(answer -> answer.contains("\"kind\":\"internal\""))).isEmpty();
+        assertThat(answers.stream().filter(answer -> answer.contains("\"kind\":\"internal\"")))
+                .isEmpty();
     }
 
     @Test
@@ -88,13 +92,17 @@ class FuzzTest {
     }
 
     private String junk(int most) {
-        return random.ints(random.nextInt(most + 1), 0, PIECES.size()).mapToObj(PIECES::get).collect(Collectors.joining());
+        return random.ints(random.nextInt(most + 1), 0, PIECES.size())
+                .mapToObj(PIECES::get)
+                .collect(Collectors.joining());
     }
 
     private byte[] damaged(byte[] sample) {
-        byte[] bytes = Arrays.copyOf(sample, random.nextInt(4) == 0 ? 1 + random.nextInt(sample.length) : sample.length);
+        byte[] bytes =
+                Arrays.copyOf(sample, random.nextInt(4) == 0 ? 1 + random.nextInt(sample.length) : sample.length);
         for (int hits = 1 + random.nextInt(3); hits > 0; hits--) {
-            bytes[random.nextInt(bytes.length)] = random.nextBoolean() ? (byte) random.nextInt() : sample[random.nextInt(sample.length)];
+            bytes[random.nextInt(bytes.length)] =
+                    random.nextBoolean() ? (byte) random.nextInt() : sample[random.nextInt(sample.length)];
         }
         return bytes;
     }

@@ -1,17 +1,17 @@
 package io.regmend.automata;
 
+import io.regmend.limits.Budget;
+import io.regmend.syntax.SymbolSet;
 import java.util.ArrayList;
 import java.util.Arrays;
-import io.regmend.limits.Budget;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
-import io.regmend.syntax.SymbolSet;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The DFAs with the fewest states that accept some texts and reject others. It tries one state, then two, and so on,

@@ -1,10 +1,7 @@
 package io.regmend.cli;
 
-import java.util.Optional;
-import io.regmend.workspace.Work;
-
 import io.regmend.words.Messages;
-import io.regmend.workspace.Document;
+import io.regmend.workspace.Work;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -12,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.ResourceBundle;
 import java.util.function.Consumer;
 import picocli.CommandLine;
@@ -40,7 +38,10 @@ public final class Cli {
     public int run(String... arguments) {
         Errors errors = new Errors(streams.err());
         try {
-            return execute(parser().parseArgs(arguments));
+            // Setting up the parser takes a quarter of a second, which the usual start can do without.
+            return arguments.length == 0
+                    ? WindowCommand.open(window, Optional.empty())
+                    : execute(parser().parseArgs(arguments));
         } catch (CommandLine.ExecutionException wrapped) {
             return errors.report(Objects.requireNonNullElse(wrapped.getCause(), wrapped));
         } catch (RuntimeException | VirtualMachineError failure) {

@@ -1,15 +1,15 @@
 package io.regmend.cli;
 
-import io.regmend.limits.Budget;
+import io.regmend.cli.terminal.Printer;
 import io.regmend.derive.Diagnosis;
+import io.regmend.derive.Matcher;
+import io.regmend.limits.Budget;
+import io.regmend.words.Messages;
+import io.regmend.words.Visible;
 import io.regmend.workspace.Document;
 import io.regmend.workspace.DocumentFormat;
 import java.io.File;
 import java.util.List;
-import io.regmend.derive.Matcher;
-import io.regmend.words.Messages;
-import io.regmend.cli.terminal.Printer;
-import io.regmend.words.Visible;
 
 /** {@code regmend test FILE.regmend}: whether a document's pattern passes its examples. */
 final class DocumentCheck {
@@ -20,19 +20,23 @@ final class DocumentCheck {
 
     /** A pattern may end in .regmend too, so a name counts only if the file is there or it looks like no pattern. */
     static boolean isDocument(String argument) {
-        return DocumentFormat.names(argument) && (new File(argument).exists() || argument.chars().noneMatch(sign -> "\\[(*+?|^".indexOf(sign) >= 0));
+        return DocumentFormat.names(argument)
+                && (new File(argument).exists() || argument.chars().noneMatch(sign -> "\\[(*+?|^".indexOf(sign) >= 0));
     }
 
     static int run(Document document, Printer out, boolean quiet) {
-        Matcher matcher = new Matcher(PatternOptions.parse(document.pattern(), document.dialect()), document.mode(), Budget.unlimited());
+        Matcher matcher = new Matcher(
+                PatternOptions.parse(document.pattern(), document.dialect()), document.mode(), Budget.unlimited());
         int failed = 0;
         for (boolean side : List.of(true, false)) {
             for (String text : side ? document.accept() : document.reject()) {
                 if (matcher.matches(text) != side) {
                     failed++;
                     if (!quiet) {
-                        out.line(WORDS.sentence(side ? "check.missed" : "check.leaked", Visible.quoted(text, LONGEST_QUOTE)));
-                        out.block("", 2, List.of(Diagnosis.of(matcher, text, side).sentence()));
+                        out.line(WORDS.sentence(
+                                side ? "check.missed" : "check.leaked", Visible.quoted(text, LONGEST_QUOTE)));
+                        out.block(
+                                "", 2, List.of(Diagnosis.of(matcher, text, side).sentence()));
                     }
                 }
             }

@@ -73,7 +73,11 @@ final class Errors {
         // A pattern may start with a dash, so a misspelt option can have been taken for it.
         String first = stray.getUnmatched().get(0);
         // Likewise a misspelt subcommand for the window's file.
-String culprit = taken.stream().filter(word -> looksLikeOption(word) || !command.getSubcommands().isEmpty()).findFirst().orElse(first);
+        String culprit = taken.stream()
+                .filter(word ->
+                        looksLikeOption(word) || !command.getSubcommands().isEmpty())
+                .findFirst()
+                .orElse(first);
         String quoted = Visible.head(culprit, 0, culprit.length(), LONGEST_QUOTE);
         if (looksLikeOption(culprit)) {
             return WORDS.text("usage.unknownOption", quoted);

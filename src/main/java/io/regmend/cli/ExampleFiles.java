@@ -1,11 +1,11 @@
 package io.regmend.cli;
 
-import java.util.ArrayList;
-import io.regmend.workspace.Document;
 import io.regmend.exchange.ExampleTable;
+import io.regmend.exchange.TextFile;
+import io.regmend.workspace.Document;
+import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;
-import io.regmend.exchange.TextFile;
 
 /** The options that name files of examples. */
 final class ExampleFiles {
@@ -20,7 +20,9 @@ final class ExampleFiles {
         Document more = document;
         for (boolean side : List.of(true, false)) {
             for (String name : side ? accept : reject) {
-                more = more.withMore(ExampleTable.read(name.equals("-") ? TextFile.read(streams.in(), name) : TextFile.read(name)), side);
+                more = more.withMore(
+                        ExampleTable.read(name.equals("-") ? TextFile.read(streams.in(), name) : TextFile.read(name)),
+                        side);
             }
         }
         return more;

@@ -44,7 +44,8 @@ final class ExampleOptions {
                         command.commandLine(), Messages.of("cli").text("usage.noText", name));
             }
             boolean patternIsToCome = command.positionalParameters().stream()
-                    .anyMatch(parameter -> parameter.required() && parameter.originalStringValues().isEmpty());
+                    .anyMatch(parameter -> parameter.required()
+                            && parameter.originalStringValues().isEmpty());
             List<String> texts = option.getValue();
             do {
                 texts.add(arguments.pop());

@@ -1,29 +1,26 @@
 package io.regmend.cli;
 
-import io.regmend.workspace.Document;
-import io.regmend.workspace.DocumentFile;
-import io.regmend.exchange.ExampleTable;
-import java.nio.file.Path;
-
-import java.io.IOException;
-import java.util.Optional;
-import io.regmend.syntax.PatternException;
-import io.regmend.repair.Reach;
-import io.regmend.repair.TextFix;
-
 import io.regmend.cli.terminal.Excerpt;
 import io.regmend.cli.terminal.Printer;
 import io.regmend.derive.Matcher;
+import io.regmend.exchange.ExampleTable;
 import io.regmend.limits.Budget;
 import io.regmend.repair.Fix;
 import io.regmend.repair.Fixes;
 import io.regmend.repair.Problem;
+import io.regmend.repair.Reach;
 import io.regmend.repair.Strategy;
+import io.regmend.repair.TextFix;
+import io.regmend.syntax.PatternException;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
 import io.regmend.words.Visible;
+import io.regmend.workspace.Document;
+import io.regmend.workspace.DocumentFile;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,8 +41,8 @@ final class FixCommand implements Callable<Integer> {
     @Mixin
     private final ExampleOptions examples = new ExampleOptions();
 
-@Mixin
-private final ExampleFiles files = new ExampleFiles();
+    @Mixin
+    private final ExampleFiles files = new ExampleFiles();
 
     @Option(names = "--strategy", paramLabel = "STRATEGY")
     private Strategy strategy = Strategy.BEST;
@@ -57,9 +54,9 @@ private final ExampleFiles files = new ExampleFiles();
     private int budgetMillis = 2_000;
 
     @Option(names = "--only-best")
-private boolean onlyBest;
+    private boolean onlyBest;
 
-@Option(names = "--steps")
+    @Option(names = "--steps")
     private boolean showsSteps;
 
     @Mixin
@@ -73,86 +70,106 @@ private boolean onlyBest;
     }
 
     @Override
-public Integer call() {
-Document given = DocumentCheck.isDocument(pattern) ? DocumentFile.open(Path.of(pattern)).document() : new Document(pattern, options.dialect(), options.mode(), List.of(), List.of());
-Problem problem = files.addTo(given.withMore(new ExampleTable(examples.accept(), examples.reject(), List.of()), true), streams).problem();
-if (problem.accept().isEmpty() && problem.reject().isEmpty() && isReadable(problem)) {
-throw new Refusal(WORDS.text("fix.noExamples"));
-}
-// A script takes the pattern from standard output, so all else goes to standard error.
-Printer out = colour.printer(streams);
-Printer notes = onlyBest ? new Printer(streams.err(), false) : out;
-List<String> contradictions = problem.contradictions();
-if (!contradictions.isEmpty()) {
-PatternOptions.parse(problem.pattern(), problem.dialect());
-contradictions.forEach(text -> notes.line(WORDS.sentence("fix.contradiction", Visible.quoted(text, LONGEST_QUOTE))));
-return Exit.NO;
-}
-if (isReadable(problem) && passes(problem)) {
-if (onlyBest) {
-out.result(problem.pattern());
-} else {
-out.line(WORDS.sentence("fix.passes"));
-}
-return Exit.YES;
-}
-Fixes fixes = find(problem);
-if (onlyBest) {
-// A fix that changes a flag or the mode cannot be told by its pattern alone.
-Optional<Fix> best = fixes.list().stream().filter(fix -> fix.setting().equals(problem.setting())).findFirst();
-best.ifPresentOrElse(fix -> out.result(fix.pattern()), () -> fixes.list().forEach(fix -> notes.line(fix.summary())));
-printEnding(notes, fixes);
-return best.isPresent() ? Exit.YES : Exit.NO;
-}
-print(out, problem, fixes);
-return fixes.list().isEmpty() ? Exit.NO : Exit.YES;
-}
+    public Integer call() {
+        Document given = DocumentCheck.isDocument(pattern)
+                ? DocumentFile.open(Path.of(pattern)).document()
+                : new Document(pattern, options.dialect(), options.mode(), List.of(), List.of());
+        Problem problem = files.addTo(
+                        given.withMore(new ExampleTable(examples.accept(), examples.reject(), List.of()), true),
+                        streams)
+                .problem();
+        if (problem.accept().isEmpty() && problem.reject().isEmpty() && isReadable(problem)) {
+            throw new Refusal(WORDS.text("fix.noExamples"));
+        }
+        // A script takes the pattern from standard output, so all else goes to standard error.
+        Printer out = colour.printer(streams);
+        Printer notes = onlyBest ? new Printer(streams.err(), false) : out;
+        List<String> contradictions = problem.contradictions();
+        if (!contradictions.isEmpty()) {
+            PatternOptions.parse(problem.pattern(), problem.dialect());
+            contradictions.forEach(
+                    text -> notes.line(WORDS.sentence("fix.contradiction", Visible.quoted(text, LONGEST_QUOTE))));
+            return Exit.NO;
+        }
+        if (isReadable(problem) && passes(problem)) {
+            if (onlyBest) {
+                out.result(problem.pattern());
+            } else {
+                out.line(WORDS.sentence("fix.passes"));
+            }
+            return Exit.YES;
+        }
+        Fixes fixes = find(problem);
+        if (onlyBest) {
+            // A fix that changes a flag or the mode cannot be told by its pattern alone.
+            Optional<Fix> best = fixes.list().stream()
+                    .filter(fix -> fix.setting().equals(problem.setting()))
+                    .findFirst();
+            best.ifPresentOrElse(
+                    fix -> out.result(fix.pattern()), () -> fixes.list().forEach(fix -> notes.line(fix.summary())));
+            printEnding(notes, fixes);
+            return best.isPresent() ? Exit.YES : Exit.NO;
+        }
+        print(out, problem, fixes);
+        return fixes.list().isEmpty() ? Exit.NO : Exit.YES;
+    }
 
-private Fixes find(Problem problem) {
-try {
-return strategy.find(problem, count, Budget.unlimited().within(Duration.ofMillis(budgetMillis)));
-} catch (PatternException bad) {
-throw new Refusal(problem.pattern(), bad);
-}
-}
+    private Fixes find(Problem problem) {
+        try {
+            return strategy.find(problem, count, Budget.unlimited().within(Duration.ofMillis(budgetMillis)));
+        } catch (PatternException bad) {
+            throw new Refusal(problem.pattern(), bad);
+        }
+    }
 
-private static boolean isReadable(Problem problem) {
-try {
-PatternOptions.parse(problem.pattern(), problem.dialect());
-return true;
-} catch (Refusal unreadable) {
-return false;
-}
-}
+    private static boolean isReadable(Problem problem) {
+        try {
+            PatternOptions.parse(problem.pattern(), problem.dialect());
+            return true;
+        } catch (Refusal unreadable) {
+            return false;
+        }
+    }
 
-private static boolean passes(Problem problem) {
-Matcher matcher = problem.setting().matcher(problem.pattern(), Budget.unlimited());
-return problem.accept().stream().allMatch(matcher::matches) && problem.reject().stream().noneMatch(matcher::matches);
-}
+    private static boolean passes(Problem problem) {
+        Matcher matcher = problem.setting().matcher(problem.pattern(), Budget.unlimited());
+        return problem.accept().stream().allMatch(matcher::matches)
+                && problem.reject().stream().noneMatch(matcher::matches);
+    }
 
-private void print(Printer out, Problem problem, Fixes fixes) {
-int margin = (fixes.list().size() + ". ").length();
-List<Reach> reaches = strategy == Strategy.BEST ? Reach.of(problem, fixes.list(), Budget.unlimited()) : List.of();
-for (int number = 1; number <= fixes.list().size(); number++) {
-Fix fix = fixes.list().get(number - 1);
-out.block(number + ".", margin, List.of(fix.summary()));
-printDetails(out, fix, margin);
-out.block("", margin, reaches.stream().skip(number - 1L).limit(1).map(Reach::sentence).toList());
-}
-fixes.question().filter(text -> fixes.list().size() > 1).ifPresent(text -> out.line(WORDS.sentence("fix.question", Visible.quoted(text, Integer.MAX_VALUE))));
-if (strategy == Strategy.BEST) {
-TextFix.first(problem, problem.accept(), Budget.unlimited()).ifPresent(fix -> out.line(fix.sentence()));
-}
-printEnding(out, fixes);
-}
+    private void print(Printer out, Problem problem, Fixes fixes) {
+        int margin = (fixes.list().size() + ". ").length();
+        List<Reach> reaches =
+                strategy == Strategy.BEST ? Reach.of(problem, fixes.list(), Budget.unlimited()) : List.of();
+        for (int number = 1; number <= fixes.list().size(); number++) {
+            Fix fix = fixes.list().get(number - 1);
+            out.block(number + ".", margin, List.of(fix.summary()));
+            printDetails(out, fix, margin);
+            out.block(
+                    "",
+                    margin,
+                    reaches.stream()
+                            .skip(number - 1L)
+                            .limit(1)
+                            .map(Reach::sentence)
+                            .toList());
+        }
+        fixes.question()
+                .filter(text -> fixes.list().size() > 1)
+                .ifPresent(text -> out.line(WORDS.sentence("fix.question", Visible.quoted(text, Integer.MAX_VALUE))));
+        if (strategy == Strategy.BEST) {
+            TextFix.first(problem, problem.accept(), Budget.unlimited()).ifPresent(fix -> out.line(fix.sentence()));
+        }
+        printEnding(out, fixes);
+    }
 
-private void printEnding(Printer out, Fixes fixes) {
-if (!fixes.complete()) {
-out.line(WORDS.sentence(fixes.list().isEmpty() ? "fix.noneInTime" : "fix.outOfTime", budgetMillis));
-} else if (fixes.list().isEmpty()) {
-out.line(WORDS.sentence(strategy == Strategy.CLASSIC ? "fix.noneClassic" : "fix.none"));
-}
-}
+    private void printEnding(Printer out, Fixes fixes) {
+        if (!fixes.complete()) {
+            out.line(WORDS.sentence(fixes.list().isEmpty() ? "fix.noneInTime" : "fix.outOfTime", budgetMillis));
+        } else if (fixes.list().isEmpty()) {
+            out.line(WORDS.sentence(strategy == Strategy.CLASSIC ? "fix.noneClassic" : "fix.none"));
+        }
+    }
 
     private void printDetails(Printer out, Fix fix, int margin) {
         Excerpt excerpt = new Excerpt(fix.pattern());

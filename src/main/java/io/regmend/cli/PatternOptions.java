@@ -36,12 +36,12 @@ final class PatternOptions {
 
     /** Refuses a pattern that cannot be used, with carets under the cause. */
     Expression parse(String pattern) {
-return parse(pattern, dialect());
-}
+        return parse(pattern, dialect());
+    }
 
-static Expression parse(String pattern, Dialect dialect) {
-try {
-return Expression.parse(pattern, dialect);
+    static Expression parse(String pattern, Dialect dialect) {
+        try {
+            return Expression.parse(pattern, dialect);
         } catch (PatternException bad) {
             throw new Refusal(pattern, bad);
         }

@@ -1,8 +1,5 @@
 package io.regmend.cli;
 
-import io.regmend.workspace.DocumentFile;
-import java.nio.file.Path;
-
 import io.regmend.cli.lines.LineReport;
 import io.regmend.cli.lines.Tally;
 import io.regmend.derive.Matcher;
@@ -12,11 +9,13 @@ import io.regmend.exchange.UnreadableException;
 import io.regmend.limits.Budget;
 import io.regmend.limits.LimitException;
 import io.regmend.words.Messages;
+import io.regmend.workspace.DocumentFile;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -68,13 +67,16 @@ final class TestCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (file.equals(STANDARD_INPUT) && DocumentCheck.isDocument(pattern)) {
-try {
-return DocumentCheck.run(DocumentFile.open(Path.of(pattern)).document(), colour.printer(out, showsColour), reports.isQuiet());
-} finally {
-out.flush();
-}
-}
-Matcher matcher = new Matcher(options.parse(pattern), options.mode(), Budget.unlimited());
+            try {
+                return DocumentCheck.run(
+                        DocumentFile.open(Path.of(pattern)).document(),
+                        colour.printer(out, showsColour),
+                        reports.isQuiet());
+            } finally {
+                out.flush();
+            }
+        }
+        Matcher matcher = new Matcher(options.parse(pattern), options.mode(), Budget.unlimited());
         LineReport report = reports.report(matcher, colour.printer(out, showsColour));
         try (InputStream in = file.equals(STANDARD_INPUT) ? standardInput : InputFile.open(file)) {
             TextLines lines = new TextLines(

@@ -1,28 +1,27 @@
 package io.regmend.cli;
 
-import io.regmend.workspace.DocumentFile;
-import io.regmend.workspace.DocumentFormat;
-import java.io.File;
-import java.util.Optional;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import io.regmend.workspace.Work;
-
 import io.regmend.syntax.Dialect;
 import io.regmend.syntax.Flavor;
 import io.regmend.words.Messages;
 import io.regmend.workspace.Document;
+import io.regmend.workspace.DocumentFile;
+import io.regmend.workspace.DocumentFormat;
+import io.regmend.workspace.Work;
+import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import picocli.CommandLine.UnmatchedArgumentException;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code regmend} with no subcommand: opens the window on the document that its options describe. */
 @Command(name = "regmend")
@@ -30,15 +29,16 @@ final class WindowCommand implements Callable<Integer> {
     private final Consumer<Optional<Work>> window;
 
     @Parameters(index = "0", arity = "0..1", paramLabel = "FILE")
-private @Nullable String file;
+    private @Nullable String file;
 
-@Option(names = "--pattern", paramLabel = "PATTERN")
+    @Option(names = "--pattern", paramLabel = "PATTERN")
     private @Nullable String pattern;
 
     @Spec
-private CommandSpec spec = CommandSpec.create();
+    private CommandSpec spec = CommandSpec.create();
 
-@Mixin private final ExampleOptions examples = new ExampleOptions();
+    @Mixin
+    private final ExampleOptions examples = new ExampleOptions();
 
     @Mixin
     private final PatternOptions options = new PatternOptions();
@@ -49,7 +49,11 @@ private CommandSpec spec = CommandSpec.create();
 
     @Override
     public Integer call() {
-        Optional<Work> work = work();
+        return open(window, Optional.of(work()));
+    }
+
+    /** With no work, the window decides what to show. */
+    static int open(Consumer<Optional<Work>> window, Optional<Work> work) {
         try {
             window.accept(work);
         } catch (UnsupportedOperationException noDisplay) {
@@ -60,36 +64,37 @@ private CommandSpec spec = CommandSpec.create();
         return Exit.YES;
     }
 
-/** A pattern with a syntax error is let through, since the window explains it. */
-private Optional<Work> work() {
-if (file != null) {
-return Optional.of(opened(file));
-}
-Dialect dialect = options.dialect();
-Document document = pattern == null && examples.isEmpty()
-? workedExample(dialect.flavor()).withDialect(dialect).withMode(options.mode())
-: new Document(Objects.requireNonNullElse(pattern, ""), dialect, options.mode(), examples.accept(), examples.reject());
-return Optional.of(Work.untitled(document)).filter(work -> arguments() > 0);
-}
+    /** A pattern with a syntax error is let through, since the window explains it. */
+    private Work work() {
+        if (file != null) {
+            return opened(file);
+        }
+        Dialect dialect = options.dialect();
+        Document document = pattern == null && examples.isEmpty()
+                ? workedExample(dialect.flavor()).withDialect(dialect).withMode(options.mode())
+                : new Document(
+                        Objects.requireNonNullElse(pattern, ""),
+                        dialect,
+                        options.mode(),
+                        examples.accept(),
+                        examples.reject());
+        return Work.untitled(document);
+    }
 
-/** A word that names no file is more likely a misspelt subcommand or option. */
-private Work opened(String name) {
-if (!DocumentFormat.names(name) && !new File(name).exists()) {
-throw new UnmatchedArgumentException(spec.commandLine(), List.of(name));
-}
-if (arguments() > 1) {
-throw new Refusal(Messages.of("cli").text("window.fileAndOptions"));
-}
-return DocumentFile.open(Path.of(name));
-}
+    /** A word that names no file is more likely a misspelt subcommand or option. */
+    private Work opened(String name) {
+        if (!DocumentFormat.names(name) && !new File(name).exists()) {
+            throw new UnmatchedArgumentException(spec.commandLine(), List.of(name));
+        }
+        if (spec.commandLine().getParseResult().originalArgs().size() > 1) {
+            throw new Refusal(Messages.of("cli").text("window.fileAndOptions"));
+        }
+        return DocumentFile.open(Path.of(name));
+    }
 
     private static Document workedExample(Flavor flavor) {
         return flavor == Flavor.TEXTBOOK
                 ? Document.WORKED_EXAMPLE.withPattern("(xy+x)*").withExamples(List.of("xyx", "xz"), List.of("y"))
                 : Document.WORKED_EXAMPLE;
     }
-
-private int arguments() {
-return spec.commandLine().getParseResult().originalArgs().size();
-}
 }

@@ -1,7 +1,5 @@
 package io.regmend.derive;
 
-import java.util.OptionalInt;
-
 import io.regmend.limits.Budget;
 import io.regmend.limits.Limit;
 import io.regmend.syntax.AnchorKind;
@@ -12,6 +10,7 @@ import io.regmend.term.Term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -91,17 +90,19 @@ public final class Matcher {
     }
 
     /** How far the last path gets, which is quicker to tell than why it ends there. Nothing if the text matches. */
-public OptionalInt failurePosition(String text) {
-Subject subject = subject(text);
-if (mode == Mode.SEARCH) {
-return matches(subject) ? OptionalInt.empty() : OptionalInt.of(longestAttempt(subject).end());
-}
-PlainRun run = new PlainRun(pattern, subject);
-Frontier last = lastFrontier(subject, run, 0);
-return run.exactly(last, text.length()) != null ? OptionalInt.empty() : OptionalInt.of(last.position());
-}
+    public OptionalInt failurePosition(String text) {
+        Subject subject = subject(text);
+        if (mode == Mode.SEARCH) {
+            return matches(subject)
+                    ? OptionalInt.empty()
+                    : OptionalInt.of(longestAttempt(subject).end());
+        }
+        PlainRun run = new PlainRun(pattern, subject);
+        Frontier last = lastFrontier(subject, run, 0);
+        return run.exactly(last, text.length()) != null ? OptionalInt.empty() : OptionalInt.of(last.position());
+    }
 
-/** The same as {@link #failure} if some lookarounds held wherever they were met. */
+    /** The same as {@link #failure} if some lookarounds held wherever they were met. */
     Optional<Failure> failureDespite(String text, Set<Label> lookarounds) {
         Subject subject = subject(text);
         subject.suppose(lookarounds);
@@ -170,13 +171,13 @@ return run.exactly(last, text.length()) != null ? OptionalInt.empty() : Optional
     }
 
     private Frontier lastFrontier(Subject subject, PlainRun run, int start) {
-Frontier from = isCached()
-? new CachedRun(pattern, subject).nearEnd(start)
-: new Frontier(List.of(pattern.deriver().start(neededCaptures())), start);
-return run.advance(from, subject.text().length());
-}
+        Frontier from = isCached()
+                ? new CachedRun(pattern, subject).nearEnd(start)
+                : new Frontier(List.of(pattern.deriver().start(neededCaptures())), start);
+        return run.advance(from, subject.text().length());
+    }
 
-private boolean matches(Subject subject) {
+    private boolean matches(Subject subject) {
         if (isCached()) {
             CachedRun run = new CachedRun(pattern, subject);
             return mode == Mode.SEARCH ? run.search(0, required()) >= 0 : run.matchesWhole();

@@ -5,8 +5,8 @@ public enum Mode {
     WHOLE_TEXT,
     SEARCH;
 
-/** The name in batch requests and in files. */
-public String id() {
-return this == SEARCH ? "search" : "full";
-}
+    /** The name in batch requests and in files. */
+    public String id() {
+        return this == SEARCH ? "search" : "full";
+    }
 }

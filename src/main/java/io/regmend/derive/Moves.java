@@ -34,17 +34,17 @@ public final class Moves {
     private final Subpattern pattern;
 
     public Moves(Expression expression) {
-this(new Subpattern(expression));
-}
+        this(new Subpattern(expression));
+    }
 
-private Moves(Subpattern pattern) {
-this.pattern = pattern;
-}
+    private Moves(Subpattern pattern) {
+        this.pattern = pattern;
+    }
 
-/** The moves through the body of a lookaround. */
-public Moves inside(Term.Look look) {
-return new Moves(pattern.inside(look));
-}
+    /** The moves through the body of a lookaround. */
+    public Moves inside(Term.Look look) {
+        return new Moves(pattern.inside(look));
+    }
 
     public On on(String text, Budget budget) {
         return new On(new Subject(pattern, text, budget));

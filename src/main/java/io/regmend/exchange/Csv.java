@@ -1,17 +1,16 @@
 package io.regmend.exchange;
 
+import io.regmend.limits.Limit;
+import io.regmend.words.Messages;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import io.regmend.limits.Limit;
 import java.util.List;
 import java.util.Locale;
-import io.regmend.words.Messages;
 import java.util.function.Predicate;
-import java.io.UncheckedIOException;
-
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -32,7 +31,10 @@ public final class Csv {
 
         /** The columns whose cells are among some names, which are in small letters. */
         public List<Integer> columns(Predicate<String> isName) {
-            return IntStream.range(0, cells.size()).filter(i -> isName.test(plain(cell(i)))).boxed().toList();
+            return IntStream.range(0, cells.size())
+                    .filter(i -> isName.test(plain(cell(i))))
+                    .boxed()
+                    .toList();
         }
     }
 
@@ -45,7 +47,9 @@ public final class Csv {
     public static List<Row> read(TextFile file, Predicate<Row> isHeader) {
         String first = file.text().lines().findFirst().orElse("").replace("\"", "");
         if (first.length() == "sep=;".length() && first.toLowerCase(Locale.ROOT).startsWith("sep=")) {
-            return rows(file, first.charAt(first.length() - 1), Long.MAX_VALUE).stream().skip(1).toList();
+            return rows(file, first.charAt(first.length() - 1), Long.MAX_VALUE).stream()
+                    .skip(1)
+                    .toList();
         }
         char separator = (char) SEPARATORS
                 .chars()
@@ -61,7 +65,11 @@ public final class Csv {
         StringBuilder out = new StringBuilder();
         try {
             for (List<String> row : rows) {
-                CSVFormat.RFC4180.printRecord(out, row.stream().map(cell -> isFormula(cell) ? "'" + cell : cell).toArray());
+                CSVFormat.RFC4180.printRecord(
+                        out,
+                        row.stream()
+                                .map(cell -> isFormula(cell) ? "'" + cell : cell)
+                                .toArray());
             }
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
@@ -80,7 +88,9 @@ public final class Csv {
                 .codePoints()
                 .mapToObj(symbol -> Character.isLetterOrDigit(symbol) ? Character.toString(symbol) : " ")
                 .collect(Collectors.joining());
-        return Arrays.stream(spaced.split(" ", -1)).filter(word -> !word.isEmpty()).collect(Collectors.joining(" "));
+        return Arrays.stream(spaced.split(" ", -1))
+                .filter(word -> !word.isEmpty())
+                .collect(Collectors.joining(" "));
     }
 
     private static long fitness(TextFile file, int separator, Predicate<Row> isHeader) {
@@ -92,7 +102,11 @@ public final class Csv {
                     .values()
                     .stream()
                     .reduce(0L, Math::max);
-            int header = rows.stream().filter(isHeader).findFirst().map(row -> row.cells.size()).orElse(0);
+            int header = rows.stream()
+                    .filter(isHeader)
+                    .findFirst()
+                    .map(row -> row.cells.size())
+                    .orElse(0);
             return (long) header * ROWS_TO_JUDGE_BY + alike;
         } catch (UnreadableException notThisOne) {
             return -1;
@@ -100,7 +114,11 @@ public final class Csv {
     }
 
     private static List<Row> rows(TextFile file, char separator, long most) {
-        CSVFormat format = CSVFormat.RFC4180.builder().setDelimiter(separator).setTrailingData(true).get();
+        CSVFormat format = CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(separator)
+                .setTrailingData(true)
+                .get();
         List<Row> rows = new ArrayList<>();
         long number = 0;
         try (CSVParser parser = CSVParser.parse(file.text(), format)) {
@@ -121,7 +139,10 @@ public final class Csv {
 
     /** One that starts with apostrophes counts too, so that taking one off always gives the cell back. */
     private static boolean isFormula(String cell) {
-        return cell.chars().dropWhile(sign -> sign == '\'' || sign == ' ').limit(1).anyMatch(sign -> FORMULA_SIGNS.indexOf(sign) >= 0);
+        return cell.chars()
+                .dropWhile(sign -> sign == '\'' || sign == ' ')
+                .limit(1)
+                .anyMatch(sign -> FORMULA_SIGNS.indexOf(sign) >= 0);
     }
 
     private static String unguarded(String cell) {

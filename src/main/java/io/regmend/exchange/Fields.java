@@ -1,18 +1,18 @@
 package io.regmend.exchange;
 
-import java.util.stream.Collectors;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.regmend.derive.Mode;
+import io.regmend.repair.Setting;
 import io.regmend.syntax.Dialect;
 import io.regmend.syntax.Flavor;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
 import io.regmend.words.Messages;
-import io.regmend.derive.Mode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.function.Predicate;
+import java.util.List;
 import java.util.Set;
-import io.regmend.repair.Setting;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** An object of a {@link JsonFile}. Each accessor checks the type, and a refusal names the file and the field. */
 public final class Fields {
@@ -41,7 +41,8 @@ public final class Fields {
     }
 
     public int number(String name) {
-        return field(name, value -> value.isInt() && value.intValue() > 0, "number").intValue();
+        return field(name, value -> value.isInt() && value.intValue() > 0, "number")
+                .intValue();
     }
 
     public boolean isOn(String name) {
@@ -50,7 +51,9 @@ public final class Fields {
 
     /** Empty if left out. */
     public List<String> texts(String name) {
-        return items(name, JsonNode::isTextual, "texts").stream().map(JsonNode::textValue).toList();
+        return items(name, JsonNode::isTextual, "texts").stream()
+                .map(JsonNode::textValue)
+                .toList();
     }
 
     public Fields object(String name) {
@@ -98,12 +101,16 @@ public final class Fields {
         return options.stream()
                 .filter(option -> naming.apply(option).equalsIgnoreCase(given))
                 .findFirst()
-                .orElseThrow(() -> refusal(name, WORDS.text("json.choice", options.stream().map(naming).collect(Collectors.joining(", ")))));
+                .orElseThrow(() -> refusal(
+                        name,
+                        WORDS.text("json.choice", options.stream().map(naming).collect(Collectors.joining(", ")))));
     }
 
     private List<JsonNode> items(String name, Predicate<JsonNode> hasType, String type) {
         return has(name)
-                ? field(name, list -> list.isArray() && list.valueStream().allMatch(hasType), type).valueStream().toList()
+                ? field(name, list -> list.isArray() && list.valueStream().allMatch(hasType), type)
+                        .valueStream()
+                        .toList()
                 : List.of();
     }
 

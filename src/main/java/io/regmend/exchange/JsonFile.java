@@ -1,23 +1,22 @@
 package io.regmend.exchange;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import io.regmend.limits.Limit;
-import io.regmend.words.Messages;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Objects;
-import java.nio.charset.StandardCharsets;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.regmend.limits.Limit;
+import io.regmend.words.Messages;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 
 /**
  * A kind of file that Regmend saves: readable JSON that names its format and its version.
@@ -27,18 +26,10 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 public record JsonFile(String format, int version) {
     private static final Messages WORDS = Messages.of("exchange");
     private static final int DEEPEST = 100;
-    private static final ObjectMapper JSON = new ObjectMapper(JsonFactory.builder()
-                    .streamReadConstraints(StreamReadConstraints.builder()
-                            .maxStringLength(Limit.FILE_BYTES.value())
-                            .maxNestingDepth(DEEPEST)
-                            .build())
-                    .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-                    .build())
-            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
     /** An object to fill and {@link #bytes write}. */
     public ObjectNode blank() {
-        return JSON.createObjectNode().put("format", format).put("version", version);
+        return JsonNodeFactory.instance.objectNode().put("format", format).put("version", version);
     }
 
     /** @throws LimitException if the file could not be opened again for its size */
@@ -50,7 +41,8 @@ public record JsonFile(String format, int version) {
                 .withArrayIndenter(lines)
                 .withObjectIndenter(lines);
         try {
-            byte[] bytes = withoutHalves(JSON.writer(layout).writeValueAsString(content) + "\n").getBytes(StandardCharsets.UTF_8);
+            byte[] bytes = withoutHalves(Mapper.JSON.writer(layout).writeValueAsString(content) + "\n")
+                    .getBytes(StandardCharsets.UTF_8);
             Limit.FILE_BYTES.check(bytes.length);
             return bytes;
         } catch (JsonProcessingException impossible) {
@@ -83,10 +75,11 @@ public record JsonFile(String format, int version) {
             throw new UnreadableException(WORDS.text("json.empty", file.name()));
         }
         try {
-            return JSON.readTree(file.text());
+            return Mapper.JSON.readTree(file.text());
         } catch (JsonProcessingException damaged) {
             JsonLocation at = Objects.requireNonNullElse(damaged.getLocation(), JsonLocation.NA);
-            throw new UnreadableException(WORDS.text("json.damaged", file.name(), Math.max(1, at.getLineNr()), Math.max(1, at.getColumnNr())));
+            throw new UnreadableException(WORDS.text(
+                    "json.damaged", file.name(), Math.max(1, at.getLineNr()), Math.max(1, at.getColumnNr())));
         }
     }
 
@@ -101,5 +94,17 @@ public record JsonFile(String format, int version) {
             }
         });
         return escaped.toString();
+    }
+
+    /** Apart, so that it is made on first use: that takes a tenth of a second, which a start cannot spare. */
+    private static final class Mapper {
+        static final ObjectMapper JSON = new ObjectMapper(JsonFactory.builder()
+                        .streamReadConstraints(StreamReadConstraints.builder()
+                                .maxStringLength(Limit.FILE_BYTES.value())
+                                .maxNestingDepth(DEEPEST)
+                                .build())
+                        .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                        .build())
+                .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
     }
 }

@@ -63,16 +63,16 @@ public final class OutputFile {
     }
 
     /** For a file of the program's own, whose folder may not be there yet. */
-public static void writeWithFolders(Path file, byte[] content) {
-try {
-Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
-} catch (IOException noFolder) {
-throw refusal("write.noFolder", file, "");
-}
-write(file, content);
-}
+    public static void writeWithFolders(Path file, byte[] content) {
+        try {
+            Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
+        } catch (IOException noFolder) {
+            throw refusal("write.noFolder", file, "");
+        }
+        write(file, content);
+    }
 
-private static void replace(Path file, byte[] content) throws IOException {
+    private static void replace(Path file, byte[] content) throws IOException {
         // Files.createTempFile would make a file that only its owner can read.
         Path draft = file.resolveSibling(".regmend-" + UUID.randomUUID() + ".tmp");
         try {

@@ -11,10 +11,10 @@ public enum Limit {
     TEXT_TO_MATCH(10_000_000),
     TEXT_TO_STEP(1_000_000),
     EXAMPLES(100_000),
-/** Of a file that is read whole. */
-FILE_BYTES(50_000_000),
-/** Of a table. */
-ROWS(200_000),
+    /** Of a file that is read whole. */
+    FILE_BYTES(50_000_000),
+    /** Of a table. */
+    ROWS(200_000),
     /** Partial derivatives alive at once. */
     PATHS(500_000),
     /** Subterms visited for one text, before the allowance for its length. A few seconds. */

@@ -1,19 +1,19 @@
 package io.regmend.repair;
 
-import java.util.ArrayList;
-import io.regmend.term.Expression;
-import java.util.List;
 import io.regmend.derive.Mode;
 import io.regmend.syntax.Span;
 import io.regmend.syntax.SyntaxTree;
 import io.regmend.syntax.TextEdit;
+import io.regmend.term.Expression;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Fixes that keep nothing of the old pattern. They are for when it is so far off that no few edits reach the examples. */
 final class Afresh {
     private static final int MOST_SHAPES = 4;
 
-/** Fewer texts show nothing that they have in common. */
-private static final int LEAST_TEXTS = 3;
+    /** Fewer texts show nothing that they have in common. */
+    private static final int LEAST_TEXTS = 3;
 
     private Afresh() {}
 
@@ -30,18 +30,21 @@ private static final int LEAST_TEXTS = 3;
                 .filter(Examples.Example::shouldMatch)
                 .map(Examples.Example::text)
                 .toList();
-        if (texts.size() < LEAST_TEXTS || !tree.notation().hasClassesAndCounts() || original.setting().mode() == Mode.SEARCH) {
+        if (texts.size() < LEAST_TEXTS
+                || !tree.notation().hasClassesAndCounts()
+                || original.setting().mode() == Mode.SEARCH) {
             return List.of();
         }
         Shapes shapes = new Shapes(tree);
         List<String> distinct = texts.stream().map(shapes::of).distinct().toList();
         List<Change> guesses = new ArrayList<>();
         if (texts.size() > distinct.size() && distinct.size() <= MOST_SHAPES) {
-            guesses.add(replacing(original, String.join(tree.notation().or(), distinct), Weights.GUESS, "afresh.shapes"));
+            guesses.add(
+                    replacing(original, String.join(tree.notation().or(), distinct), Weights.GUESS, "afresh.shapes"));
         }
         shapes.outlines(texts)
-                .forEach(outline -> guesses.add(
-                        replacing(original, outline, Weights.GUESS + Weights.PER_SYMBOL * guesses.size(), "afresh.kinds")));
+                .forEach(outline -> guesses.add(replacing(
+                        original, outline, Weights.GUESS + Weights.PER_SYMBOL * guesses.size(), "afresh.kinds")));
         return guesses;
     }
 

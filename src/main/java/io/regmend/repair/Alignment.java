@@ -1,12 +1,11 @@
 package io.regmend.repair;
 
-import io.regmend.syntax.Span;
-
 import io.regmend.derive.Derivative;
 import io.regmend.derive.Mode;
 import io.regmend.derive.Moves;
 import io.regmend.derive.Path;
 import io.regmend.limits.Budget;
+import io.regmend.syntax.Span;
 import io.regmend.term.Label;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -66,16 +65,16 @@ final class Alignment {
     }
 
     /** Where in the text a path may start, and where it may end. Both ends of each span count. */
-record Window(Span starts, Span ends) {
-static Window of(String text, Mode mode) {
-Span all = new Span(0, text.length());
-return mode == Mode.SEARCH ? new Window(all, all) : new Window(Span.at(0), Span.at(text.length()));
-}
-}
+    record Window(Span starts, Span ends) {
+        static Window of(String text, Mode mode) {
+            Span all = new Span(0, text.length());
+            return mode == Mode.SEARCH ? new Window(all, all) : new Window(Span.at(0), Span.at(text.length()));
+        }
+    }
 
-private final Moves.On moves;
-private final String text;
-private final Window window;
+    private final Moves.On moves;
+    private final String text;
+    private final Window window;
     private final Pricing pricing;
     private final Map<Key, Point> points = new HashMap<>();
     private final TreeMap<Integer, Deque<Point>> open = new TreeMap<>();
@@ -98,20 +97,23 @@ private final Window window;
         return alignment.ends.isEmpty() ? Optional.empty() : Optional.of(alignment);
     }
 
-/** One of the cheapest paths. */
-Route route() {
-Deque<Route.Move> moves = new ArrayDeque<>();
-for (Point at = ends.get(0); !at.cheapestWays.isEmpty(); at = at.cheapestWays.get(0).from) {
-Edge edge = at.cheapestWays.get(0);
-moves.push(new Route.Move(Optional.ofNullable(edge.label), new Span(edge.from.key.position, at.key.position), !at.key.slipping));
-}
-return new Route(text, List.copyOf(moves));
-}
+    /** One of the cheapest paths. */
+    Route route() {
+        Deque<Route.Move> moves = new ArrayDeque<>();
+        for (Point at = ends.get(0); !at.cheapestWays.isEmpty(); at = at.cheapestWays.get(0).from) {
+            Edge edge = at.cheapestWays.get(0);
+            moves.push(new Route.Move(
+                    Optional.ofNullable(edge.label),
+                    new Span(edge.from.key.position, at.key.position),
+                    !at.key.slipping));
+        }
+        return new Route(text, List.copyOf(moves));
+    }
 
-/** Whether the text is more than one symbol away from the pattern. */
-boolean isFar() {
-return ends.get(0).cost > UNIT;
-}
+    /** Whether the text is more than one symbol away from the pattern. */
+    boolean isFar() {
+        return ends.get(0).cost > UNIT;
+    }
 
     /** The slips of the cheapest paths, from the last in the text to the first. */
     List<Slip> slips() {
@@ -159,8 +161,8 @@ return ends.get(0).cost > UNIT;
         }
         for (Moves.Move move : options.sound()) {
             if (more) {
-reach(point, move.label(), move.next(), after(at), false);
-}
+                reach(point, move.label(), move.next(), after(at), false);
+            }
             reach(point, move.label(), move.next(), at, true);
         }
         for (Moves.Move move : options.faulty()) {

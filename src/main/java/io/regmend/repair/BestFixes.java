@@ -1,19 +1,19 @@
 package io.regmend.repair;
 
-import java.util.ArrayList;
 import io.regmend.limits.Budget;
+import io.regmend.limits.LimitException;
+import io.regmend.syntax.Node;
+import io.regmend.syntax.PatternException;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.function.Consumer;
 import java.util.HashMap;
-import io.regmend.limits.LimitException;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import io.regmend.syntax.Node;
 import java.util.Optional;
-import io.regmend.syntax.PatternException;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -35,7 +35,7 @@ final class BestFixes {
     private static final long MOST_CHARACTERS = 20_000_000;
 
     /** A draft is edited further only if that can lead to a fix within this of the best. Any other would be contrived. */
-private static final double NEAR = 0.3;
+    private static final double NEAR = 0.3;
 
     /** A fix may add this many characters, or the pattern's own length. More is no repair, but a list of exceptions. */
     private static final int GROWTH = 20;
@@ -57,7 +57,6 @@ private static final double NEAR = 0.3;
     private final Map<Key, Double> cheapest = new HashMap<>();
     private long characters;
     private int rounds;
-    
 
     BestFixes(Problem problem, int count, Budget budget, Consumer<List<Fix>> progress) {
         this.problem = problem;
@@ -93,7 +92,8 @@ private static final double NEAR = 0.3;
         if (shortlist.isEmpty() && error.isPresent()) {
             throw error.get();
         }
-        return new Fixes(shortlist.isEmpty() ? lastResort.stream().toList() : shortlist.fixes(count), complete, question);
+        return new Fixes(
+                shortlist.isEmpty() ? lastResort.stream().toList() : shortlist.fixes(count), complete, question);
     }
 
     private void search() {
@@ -144,15 +144,24 @@ private static final double NEAR = 0.3;
         for (Edit edit : Edit.all()) {
             Set<Change> proposed = new LinkedHashSet<>();
             edit.propose(blame, proposed::add);
-            Stream.concat(proposed.stream(), edit.hasOnePlacePerSlip() ? Everywhere.of(proposed, blame.outline().tree().source()).stream() : Stream.empty())
+            Stream.concat(
+                            proposed.stream(),
+                            edit.hasOnePlacePerSlip()
+                                    ? Everywhere.of(
+                                            proposed, blame.outline().tree().source())
+                                            .stream()
+                                    : Stream.empty())
                     .forEach(change -> changes.add(free ? change.freely() : change));
         }
     }
 
     /** Cheapest first, so that once a fix is found the dear ones need not be tried. */
     private void tryAll(Open parent, Collection<Change> changes) {
-        int longest = problem.pattern().length() + Math.max(GROWTH, problem.pattern().length());
-        for (Change change : changes.stream().sorted(Comparator.comparingDouble(Change::cost)).toList()) {
+        int longest =
+                problem.pattern().length() + Math.max(GROWTH, problem.pattern().length());
+        for (Change change : changes.stream()
+                .sorted(Comparator.comparingDouble(Change::cost))
+                .toList()) {
             budget.check();
             if (parent.draft.cost() + change.cost() > shortlist.bar(MARGIN) || characters > MOST_CHARACTERS) {
                 break;
@@ -160,8 +169,10 @@ private static final double NEAR = 0.3;
             Draft draft = parent.draft.with(change);
             Key key = new Key(draft.pattern(), draft.setting());
             // Another mode together with other edits passes nearly anything, and means nothing.
-boolean contrived = parent.draft.depth() > 0 && draft.setting().mode() != problem.mode();
-if (!contrived && draft.pattern().length() <= longest && draft.cost() < cheapest.getOrDefault(key, Double.POSITIVE_INFINITY)) {
+            boolean contrived = parent.draft.depth() > 0 && draft.setting().mode() != problem.mode();
+            if (!contrived
+                    && draft.pattern().length() <= longest
+                    && draft.cost() < cheapest.getOrDefault(key, Double.POSITIVE_INFINITY)) {
                 cheapest.put(key, draft.cost());
                 characters += draft.pattern().length();
                 attempt(() -> verify(draft, parent));
@@ -177,8 +188,9 @@ if (!contrived && draft.pattern().length() <= longest && draft.cost() < cheapest
             return;
         }
         // Widening may let a wrong text in, for the next edit to shut out again.
-        boolean last = draft.cost() + Weights.COMMON > shortlist.bar(NEAR) || draft.setting().mode() != problem.mode();
-int ceiling = last ? 0 : parent.distance + Examples.MISS / 2;
+        boolean last = draft.cost() + Weights.COMMON > shortlist.bar(NEAR)
+                || draft.setting().mode() != problem.mode();
+        int ceiling = last ? 0 : parent.distance + Examples.MISS / 2;
         int distance = examples.distance(draft, ceiling);
         if (distance > 0) {
             draft.shelve();

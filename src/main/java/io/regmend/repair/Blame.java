@@ -1,31 +1,29 @@
 package io.regmend.repair;
 
-import io.regmend.derive.Mode;
-
-import java.util.ArrayList;
-import io.regmend.limits.Budget;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import io.regmend.term.Expression;
 import io.regmend.derive.Failure;
+import io.regmend.derive.Matcher;
+import io.regmend.derive.Mode;
+import io.regmend.derive.Moves;
+import io.regmend.limits.Budget;
+import io.regmend.repair.Alignment.Pricing;
+import io.regmend.repair.Alignment.Window;
+import io.regmend.syntax.Node;
+import io.regmend.syntax.Notation;
+import io.regmend.syntax.Outline;
+import io.regmend.syntax.Span;
+import io.regmend.syntax.SymbolSet;
+import io.regmend.term.Expression;
 import io.regmend.term.Label;
+import io.regmend.term.Term;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import io.regmend.derive.Matcher;
-import io.regmend.derive.Moves;
-import io.regmend.syntax.Node;
-import io.regmend.syntax.Notation;
 import java.util.Optional;
-import io.regmend.syntax.Outline;
 import java.util.Set;
-import io.regmend.syntax.Span;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import io.regmend.syntax.SymbolSet;
-import io.regmend.term.Term;
-
-import io.regmend.repair.Alignment.Pricing;
-import io.regmend.repair.Alignment.Window;
 
 /**
  * What is wrong with a draft, as far as a few of its examples show.
@@ -109,13 +107,15 @@ record Blame(
     }
 
     /** There a search passes without the part that is wanted, whatever the real slip was. */
-boolean isAtEdgeOfSearch(Slip slip) {
-return setting.mode() == Mode.SEARCH && (slip.before().isEmpty() || slip.after().isEmpty());
-}
+    boolean isAtEdgeOfSearch(Slip slip) {
+        return setting.mode() == Mode.SEARCH
+                && (slip.before().isEmpty() || slip.after().isEmpty());
+    }
 
-boolean isInLookaround(Node node) {
+    boolean isInLookaround(Node node) {
         return outline.enclosing(node).stream()
-                .anyMatch(outer -> outer instanceof Node.Group group && group.kind().isLookaround());
+                .anyMatch(outer ->
+                        outer instanceof Node.Group group && group.kind().isLookaround());
     }
 
     private static List<String> texts(List<Examples.Example> examples, boolean side, int most) {
@@ -149,7 +149,8 @@ boolean isInLookaround(Node node) {
                     .forEach(look -> {
                         Window window = look.kind().isLookbehind()
                                 ? new Window(new Span(0, at), Span.at(at))
-                                : new Window(Span.at(at), new Span(at, route.text().length()));
+                                : new Window(
+                                        Span.at(at), new Span(at, route.text().length()));
                         locate(moves.inside(look), route.text(), window, slips, budget);
                     });
         }

@@ -1,10 +1,10 @@
 package io.regmend.repair;
 
+import io.regmend.syntax.TextEdit;
+import io.regmend.words.Sentence;
 import java.util.List;
 import java.util.Optional;
-import io.regmend.words.Sentence;
 import java.util.function.Supplier;
-import io.regmend.syntax.TextEdit;
 
 /**
  * Text edits that belong together, with their cost and their words. The words are made only for a fix that is shown.

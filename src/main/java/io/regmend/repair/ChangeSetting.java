@@ -1,16 +1,15 @@
 package io.regmend.repair;
 
-import io.regmend.limits.Budget;
-import io.regmend.term.Expression;
 import io.regmend.derive.Matcher;
-
-import java.util.function.Consumer;
+import io.regmend.derive.Mode;
+import io.regmend.limits.Budget;
 import io.regmend.syntax.Dialect;
 import io.regmend.syntax.Flag;
 import io.regmend.syntax.Flavor;
-import java.util.List;
-import io.regmend.derive.Mode;
+import io.regmend.term.Expression;
 import io.regmend.words.Sentence;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** The pattern is right, but a flag or the mode is not. */
@@ -22,8 +21,13 @@ final class ChangeSetting implements Edit {
         for (Flag flag : dialect.flavor().flags()) {
             boolean on = !dialect.flags().contains(flag);
             // Line breaks are easily forgotten, and a flag is the usual way to allow for them.
-            double cost = flag == Flag.DOT_ALL || flag == Flag.MULTILINE ? Weights.COMMON - Weights.PER_SYMBOL : Weights.TYPO + Weights.PER_SYMBOL / 2;
-            Supplier<Sentence> words = Phrases.say(on ? "flag.on" : "flag.off", String.valueOf(flag.letter()), Phrases.lowered(Sentence.plain(flag.description())));
+            double cost = flag == Flag.DOT_ALL || flag == Flag.MULTILINE
+                    ? Weights.COMMON - Weights.PER_SYMBOL
+                    : Weights.TYPO + Weights.PER_SYMBOL / 2;
+            Supplier<Sentence> words = Phrases.say(
+                    on ? "flag.on" : "flag.off",
+                    String.valueOf(flag.letter()),
+                    Phrases.lowered(Sentence.plain(flag.description())));
             offer.accept(new Change(List.of(), cost, words).under(setting.withFlag(flag, on)));
         }
         if (!blame.exercise() && dialect.flavor() != Flavor.TEXTBOOK && !isFoundEverywhere(blame)) {
@@ -40,7 +44,7 @@ final class ChangeSetting implements Edit {
         return false;
     }
 
-private static boolean isFoundEverywhere(Blame blame) {
-return new Matcher(Expression.of(blame.outline().tree()), Mode.SEARCH, Budget.unlimited()).matches("");
-}
+    private static boolean isFoundEverywhere(Blame blame) {
+        return new Matcher(Expression.of(blame.outline().tree()), Mode.SEARCH, Budget.unlimited()).matches("");
+    }
 }

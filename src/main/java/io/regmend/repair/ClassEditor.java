@@ -1,18 +1,16 @@
 package io.regmend.repair;
 
-import java.util.stream.Stream;
-
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
 import io.regmend.syntax.Node;
-import java.util.Optional;
+import io.regmend.syntax.Node.SymbolClass.Form;
+import io.regmend.syntax.Node.SymbolClass.Member;
 import io.regmend.syntax.Outline;
 import io.regmend.syntax.SymbolSet;
 import io.regmend.syntax.TextEdit;
-
-import io.regmend.syntax.Node.SymbolClass.Form;
-import io.regmend.syntax.Node.SymbolClass.Member;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Makes the smallest text edit that gives a literal or a class other members. */
 record ClassEditor(Node node, SymbolSet symbols, Outline outline) {
@@ -41,8 +39,6 @@ record ClassEditor(Node node, SymbolSet symbols, Outline outline) {
         return outline.text(node);
     }
 
-
-
     /** Those of a class in plain brackets; else none. */
     List<Member> members() {
         return is(Form.BRACKETS) ? ((Node.SymbolClass) node).members() : List.of();
@@ -61,7 +57,8 @@ record ClassEditor(Node node, SymbolSet symbols, Outline outline) {
         if (node instanceof Node.Literal literal) {
             return List.of(become("[" + outline.notation().members(SymbolSet.of(literal.symbol())) + members + "]"));
         }
-        if (is(Form.ANY) || symbols.union(added).equals(SymbolSet.ALL)) { return List.of(become(outline.notation().anyOf(SymbolSet.ALL)));
+        if (is(Form.ANY) || symbols.union(added).equals(SymbolSet.ALL)) {
+            return List.of(become(outline.notation().anyOf(SymbolSet.ALL)));
         }
         if (is(Form.BRACKETS)) {
             return List.of(TextEdit.insert(safeEnd(), members));
@@ -94,30 +91,38 @@ record ClassEditor(Node node, SymbolSet symbols, Outline outline) {
             return Optional.of(List.of(TextEdit.insert(safeEnd(), members)));
         }
         if (is(Form.ANY) || List.of("\\S", "\\D", "\\W").contains(text())) {
-            return Optional.of(List.of(become("[^" + (is(Form.ANY) ? "" : text().toLowerCase(Locale.ROOT)) + members + "]")));
+            return Optional.of(
+                    List.of(become("[^" + (is(Form.ANY) ? "" : text().toLowerCase(Locale.ROOT)) + members + "]")));
         }
         return Optional.of(List.of(become(outline.notation().anyOf(rest))))
                 .filter(edits -> !rest.isEmpty() && rest.ranges().size() <= MOST_RANGES);
     }
 
-/** One escape for another, alone or as a member. */
-Optional<TextEdit> swapped(String escape, String other) {
-return Stream.concat(Stream.of(node.span()), members().stream().map(Member::span))
-.filter(span -> span.of(outline.tree().source()).equals(escape))
-.map(span -> new TextEdit(span, other))
-.findFirst();
-}
+    /** One escape for another, alone or as a member. */
+    Optional<TextEdit> swapped(String escape, String other) {
+        return Stream.concat(Stream.of(node.span()), members().stream().map(Member::span))
+                .filter(span -> span.of(outline.tree().source()).equals(escape))
+                .map(span -> new TextEdit(span, other))
+                .findFirst();
+    }
 
     /** A range made longer, just so far that it reaches some symbols of its own kind. */
     Optional<MemberEdit> stretched(SymbolSet lacking) {
         return members().stream()
-                .filter(member -> member.symbols().size() > 1 && member.symbols().ranges().size() == 1)
+                .filter(member ->
+                        member.symbols().size() > 1 && member.symbols().ranges().size() == 1)
                 .flatMap(member -> {
                     SymbolSet both = member.symbols().union(lacking);
-                    SymbolSet range = SymbolSet.range(both.first(), both.symbols().max().orElseThrow());
+                    SymbolSet range =
+                            SymbolSet.range(both.first(), both.symbols().max().orElseThrow());
                     return NamedClass.of(both.first())
-                            .filter(kind -> kind.symbols().containsAll(range) && !range.minus(both).overlaps(symbols))
-                            .map(kind -> new MemberEdit(textOf(member), new TextEdit(member.span(), outline.notation().members(range)), range.minus(symbols).size()))
+                            .filter(kind -> kind.symbols().containsAll(range)
+                                    && !range.minus(both).overlaps(symbols))
+                            .map(kind -> new MemberEdit(
+                                    textOf(member),
+                                    new TextEdit(
+                                            member.span(), outline.notation().members(range)),
+                                    range.minus(symbols).size()))
                             .stream();
                 })
                 .findFirst();
@@ -141,13 +146,19 @@ return Stream.concat(Stream.of(node.span()), members().stream().map(Member::span
     /** Takes symbols out of the members between the brackets, which together are {@code listed}. */
     private Optional<List<TextEdit>> without(SymbolSet removed, SymbolSet listed) {
         List<Member> hit = ((Node.SymbolClass) node)
-                .members().stream().filter(member -> member.symbols().overlaps(removed)).toList();
+                .members().stream()
+                        .filter(member -> member.symbols().overlaps(removed))
+                        .toList();
         if (removed.containsAll(listed)
-                || hit.stream().anyMatch(member -> member.symbols().minus(removed).ranges().size() > MOST_RANGES)) {
+                || hit.stream()
+                        .anyMatch(member ->
+                                member.symbols().minus(removed).ranges().size() > MOST_RANGES)) {
             return Optional.empty();
         }
         return Optional.of(hit.stream()
-                .map(member -> new TextEdit(member.span(), outline.notation().members(member.symbols().minus(removed))))
+                .map(member -> new TextEdit(
+                        member.span(),
+                        outline.notation().members(member.symbols().minus(removed))))
                 .toList());
     }
 }

@@ -69,8 +69,8 @@ public final class ClassicFixes {
                         .mapToObj(symbol -> new SymbolSet.Range(symbol, symbol))
                         .toList());
         Draft original = new Draft(problem);
-original.expression();
-open.add(new Open(original, 0, 0));
+        original.expression();
+        open.add(new Open(original, 0, 0));
     }
 
     /** The next fix, or nothing when there are no more. Throws when the budget ends. */

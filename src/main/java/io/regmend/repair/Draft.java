@@ -1,20 +1,20 @@
 package io.regmend.repair;
 
+import io.regmend.derive.Matcher;
+import io.regmend.limits.Budget;
+import io.regmend.limits.LimitException;
+import io.regmend.syntax.PatternException;
+import io.regmend.syntax.TextEdit;
+import io.regmend.term.Expression;
+import io.regmend.words.Sentence;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import io.regmend.limits.Budget;
 import java.util.Deque;
-import io.regmend.term.Expression;
-import io.regmend.limits.LimitException;
 import java.util.List;
-import io.regmend.derive.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import io.regmend.syntax.PatternException;
-import io.regmend.words.Sentence;
 import java.util.Set;
 import java.util.stream.Stream;
-import io.regmend.syntax.TextEdit;
+import org.jspecify.annotations.Nullable;
 
 /** The user's pattern after some changes. It is parsed when it is first looked at, as most drafts never are. */
 final class Draft {

@@ -1,10 +1,10 @@
 package io.regmend.repair;
 
-import java.util.function.Consumer;
-import java.util.List;
 import io.regmend.syntax.Node;
 import io.regmend.syntax.Outline;
 import io.regmend.words.Sentence;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** An alternative or an optional part serves only wrong texts: {@code png|gif} becomes {@code png}. */
@@ -13,8 +13,10 @@ final class DropPart implements Edit {
     public void propose(Blame blame, Consumer<Change> offer) {
         Outline outline = blame.outline();
         for (Node node : blame.tooWide() ? outline.nodes() : List.<Node>of()) {
-            boolean alternative = outline.parent(node).filter(Node.Choice.class::isInstance).isPresent();
-            boolean optional = node instanceof Node.Repeat repeat && repeat.quantifier().min() == 0;
+            boolean alternative =
+                    outline.parent(node).filter(Node.Choice.class::isInstance).isPresent();
+            boolean optional =
+                    node instanceof Node.Repeat repeat && repeat.quantifier().min() == 0;
             boolean suspect = node instanceof Node.Empty || blame.bad().visits(node) || blame.isInLookaround(node);
             if ((alternative || optional) && suspect) {
                 // Dropping what the author wrote is a poor way to pass, unless no good text needs it.

@@ -1,7 +1,7 @@
 package io.regmend.repair;
 
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** A kind of edit that people make. To add one, write it and list it here. */
 interface Edit {

@@ -1,13 +1,13 @@
 package io.regmend.repair;
 
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import java.util.List;
 import io.regmend.syntax.Node;
 import io.regmend.syntax.Outline;
 import io.regmend.syntax.Span;
 import io.regmend.syntax.SymbolSet;
 import io.regmend.syntax.TextEdit;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** A sign was meant as itself: {@code 3.14} becomes {@code 3\.14}, and {@code 1+1} becomes {@code 1\+1}. */
 final class Escape implements Edit {
@@ -20,12 +20,15 @@ final class Escape implements Edit {
         for (Node node : outline.nodes()) {
             List<Span> signs = signsOf(node, outline.tree().source());
             boolean dot = node instanceof Node.SymbolClass some && some.form() == Node.SymbolClass.Form.ANY;
-            String text = signs.stream().map(sign -> sign.of(outline.tree().source())).collect(Collectors.joining());
+            String text =
+                    signs.stream().map(sign -> sign.of(outline.tree().source())).collect(Collectors.joining());
             boolean called = dot
                     ? text.equals(".") && blame.tooWide()
                     : !text.isEmpty() && SymbolSet.of(missed).containsAll(SymbolSet.of(text));
             if (called && outline.tree().quotes().isEmpty()) {
-                List<TextEdit> edits = signs.stream().map(sign -> TextEdit.insert(sign.start(), "\\")).toList();
+                List<TextEdit> edits = signs.stream()
+                        .map(sign -> TextEdit.insert(sign.start(), "\\"))
+                        .toList();
                 Change change = new Change(edits, COST, Phrases.say("escape", text));
                 offer.accept(node instanceof Node.Group ? change.freely() : change);
             }
@@ -41,7 +44,8 @@ final class Escape implements Edit {
         if (node instanceof Node.Choice) {
             return node.children().stream()
                     .skip(1)
-                    .map(alternative -> new Span(alternative.span().start() - 1, alternative.span().start()))
+                    .map(alternative -> new Span(
+                            alternative.span().start() - 1, alternative.span().start()))
                     .toList();
         }
         boolean bracketed = (node instanceof Node.Group group && group.opener().length() == 1)

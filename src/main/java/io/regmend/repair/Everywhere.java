@@ -1,14 +1,14 @@
 package io.regmend.repair;
 
+import io.regmend.syntax.Span;
+import io.regmend.syntax.TextEdit;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.regmend.syntax.Span;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import io.regmend.syntax.TextEdit;
 
 /** People repeat their slips: an edit that is proposed at several places is also tried at all of them at once. */
 final class Everywhere {

@@ -1,13 +1,13 @@
 package io.regmend.repair;
 
-import java.util.ArrayList;
-import io.regmend.limits.Budget;
-import java.util.Collections;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.regmend.derive.Matcher;
+import io.regmend.limits.Budget;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**

@@ -3,19 +3,19 @@ package io.regmend.repair;
 import io.regmend.automata.Alphabet;
 import io.regmend.automata.Automaton;
 import io.regmend.automata.AutomatonKind;
-import io.regmend.limits.Budget;
-import io.regmend.syntax.Dialect;
-import io.regmend.rewrite.Elimination;
-import io.regmend.term.Expression;
 import io.regmend.automata.InexactException;
-import java.util.List;
-import io.regmend.derive.Mode;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import io.regmend.automata.SmallestDfas;
-import java.util.stream.Stream;
+import io.regmend.derive.Mode;
+import io.regmend.limits.Budget;
+import io.regmend.rewrite.Elimination;
+import io.regmend.syntax.Dialect;
 import io.regmend.syntax.SymbolSet;
 import io.regmend.syntax.SyntaxTree;
+import io.regmend.term.Expression;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Many examples over a very few symbols, as in a theory course. There the language that is meant is nearly always a
@@ -42,8 +42,9 @@ final class Exercise {
     }
 
     static Optional<Exercise> of(Problem problem, Budget budget) {
-        List<String> texts =
-                Stream.concat(problem.accept().stream(), problem.reject().stream()).distinct().toList();
+        List<String> texts = Stream.concat(problem.accept().stream(), problem.reject().stream())
+                .distinct()
+                .toList();
         if (problem.mode() == Mode.SEARCH
                 || texts.size() < LEAST_EXAMPLES
                 || texts.stream().mapToLong(String::length).sum() > MOST_CHARACTERS) {
@@ -64,13 +65,17 @@ final class Exercise {
                 .limit(MOST_WRITTEN)
                 .map(dfa -> Elimination.patternOf(dfa, tree.dialect(), tree.notation(), budget))
                 .map(pattern -> Afresh.replacing(
-                        original, pattern, Weights.AFRESH + Weights.PER_SYMBOL * pattern.length() / 10, "afresh.simplest"))
+                        original,
+                        pattern,
+                        Weights.AFRESH + Weights.PER_SYMBOL * pattern.length() / 10,
+                        "afresh.simplest"))
                 .toList();
     }
 
     /** What it costs that a fix's language is less simple than the examples call for. */
     double intricacy(Draft draft) {
-        int fewest = simplest().stream().mapToInt(dfa -> dfa.states().size()).min().orElse(INTRICATE);
+        int fewest =
+                simplest().stream().mapToInt(dfa -> dfa.states().size()).min().orElse(INTRICATE);
         return Weights.PER_STATE * Math.max(0, Math.min(INTRICATE, states(draft)) - fewest);
     }
 

@@ -17,7 +17,9 @@ import java.util.Set;
  * @param steps the edits that led to it, in order: for a classic fix, its resolution steps
  */
 public record Fix(
-        String pattern, Setting setting, Sentence summary,
+        String pattern,
+        Setting setting,
+        Sentence summary,
         List<Span> changes,
         List<Span> places,
         Set<Integer> labels,

@@ -1,8 +1,7 @@
 package io.regmend.repair;
 
-import java.util.Optional;
-
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What a search for fixes found.

@@ -1,7 +1,6 @@
 package io.regmend.repair;
 
 import io.regmend.syntax.JavaClasses;
-
 import io.regmend.syntax.Node;
 import io.regmend.syntax.Notation;
 import io.regmend.syntax.Outline;
@@ -43,7 +42,7 @@ final class Insert implements Edit {
                 gaps.add(text -> outline.insertAfter(outline.tree().root(), text));
             }
             separate(slip, blame, offer);
-for (Filling filling : fillings(slip, blame)) {
+            for (Filling filling : fillings(slip, blame)) {
                 for (Function<String, List<TextEdit>> gap : gaps) {
                     List<TextEdit> edits = gap.apply(filling.text);
                     double brackets = edits.size() > 1 ? Weights.REACH : 0;
@@ -59,20 +58,28 @@ for (Filling filling : fillings(slip, blame)) {
     }
 
     /** A sign in the middle of a repeated class separates two such runs: {@code \d+} becomes {@code \d+(?:\.\d+)?}. */
-private static void separate(Slip slip, Blame blame, Consumer<Change> offer) {
-Outline outline = blame.outline();
-boolean sign = slip.found().length() == 1 && !Character.isLetterOrDigit(slip.found().charAt(0));
-slip.before().filter(label -> sign && blame.generalises() && slip.after().equals(slip.before()))
-.flatMap(label -> outline.repetition(label.node()))
-.ifPresent(repeat -> {
-String more = blame.notation().literal(slip.found()) + outline.text(repeat);
-String group = blame.notation().group(more);
-offer.accept(new Change(outline.insertAfter(repeat, group + "?"), Weights.ADDITION, Phrases.say("insert.optional", more)));
-offer.accept(new Change(outline.insertAfter(repeat, group + "*"), Weights.ADDITION + Weights.PER_SYMBOL / 2, Phrases.say("insert.any", more)));
-});
-}
+    private static void separate(Slip slip, Blame blame, Consumer<Change> offer) {
+        Outline outline = blame.outline();
+        boolean sign = slip.found().length() == 1
+                && !Character.isLetterOrDigit(slip.found().charAt(0));
+        slip.before()
+                .filter(label -> sign && blame.generalises() && slip.after().equals(slip.before()))
+                .flatMap(label -> outline.repetition(label.node()))
+                .ifPresent(repeat -> {
+                    String more = blame.notation().literal(slip.found()) + outline.text(repeat);
+                    String group = blame.notation().group(more);
+                    offer.accept(new Change(
+                            outline.insertAfter(repeat, group + "?"),
+                            Weights.ADDITION,
+                            Phrases.say("insert.optional", more)));
+                    offer.accept(new Change(
+                            outline.insertAfter(repeat, group + "*"),
+                            Weights.ADDITION + Weights.PER_SYMBOL / 2,
+                            Phrases.say("insert.any", more)));
+                });
+    }
 
-/** The nodes that end, or that start, with a label. The outermost comes first, as it is the plainest place. */
+    /** The nodes that end, or that start, with a label. The outermost comes first, as it is the plainest place. */
     private static List<Node> edge(Label label, Outline outline, boolean atEnd) {
         Deque<Node> nodes = new ArrayDeque<>();
         for (Node node : outline.enclosing(label.node())) {
@@ -100,7 +107,7 @@ offer.accept(new Change(outline.insertAfter(repeat, group + "*"), Weights.ADDITI
     }
 
     private static List<Filling> fillings(Slip slip, Blame blame) {
-Outline outline = blame.outline();
+        Outline outline = blame.outline();
         Notation notation = outline.notation();
         String found = slip.found();
         int length = found.codePointCount(0, found.length());
@@ -125,29 +132,29 @@ Outline outline = blame.outline();
                     Phrases.say("insert.any", symbol)));
         }
         String shape = new Shapes(outline.tree()).of(found);
-if (blame.generalises() && length > 1 && shape.length() <= 2 * LONGEST && !shape.equals(notation.literal(found))) {
-// A sign and then digits, as in .25, is plainly a shape; letters may well be a word.
-double cost = Weights.ADDITION + (symbols.overlaps(JavaClasses.LETTER) ? 2 * Weights.REACH : 0);
-String group = notation.group(shape);
-fillings.add(new Filling(shape, cost + Weights.PER_SYMBOL / 2, Phrases.say("insert", shape)));
-fillings.add(new Filling(group + "?", cost, Phrases.say("insert.optional", shape)));
-fillings.add(new Filling(group + "*", cost + Weights.PER_SYMBOL, Phrases.say("insert.any", shape)));
-}
-blame.kindOf(symbols)
-                .ifPresent(named -> {
-                    String operand = named.operand(outline.tree().source());
-                    double cost =
-                            Weights.ADDITION + (named == NamedClass.DIGIT ? -Weights.PER_SYMBOL : 2 * Weights.REACH);
-                    if (length == 1) {
-                        fillings.add(new Filling(operand, cost, Phrases.say("insert.class", named.singular())));
-                        fillings.add(new Filling(
-                                operand + "?",
-                                cost + Weights.PER_SYMBOL / 2,
-                                Phrases.say("insert.optional", named.singular())));
-                    }
-                    fillings.add(new Filling(
-                            operand + "*", cost + Weights.REACH, Phrases.say("insert.any", named.plural())));
-                });
+        if (blame.generalises()
+                && length > 1
+                && shape.length() <= 2 * LONGEST
+                && !shape.equals(notation.literal(found))) {
+            // A sign and then digits, as in .25, is plainly a shape; letters may well be a word.
+            double cost = Weights.ADDITION + (symbols.overlaps(JavaClasses.LETTER) ? 2 * Weights.REACH : 0);
+            String group = notation.group(shape);
+            fillings.add(new Filling(shape, cost + Weights.PER_SYMBOL / 2, Phrases.say("insert", shape)));
+            fillings.add(new Filling(group + "?", cost, Phrases.say("insert.optional", shape)));
+            fillings.add(new Filling(group + "*", cost + Weights.PER_SYMBOL, Phrases.say("insert.any", shape)));
+        }
+        blame.kindOf(symbols).ifPresent(named -> {
+            String operand = named.operand(outline.tree().source());
+            double cost = Weights.ADDITION + (named == NamedClass.DIGIT ? -Weights.PER_SYMBOL : 2 * Weights.REACH);
+            if (length == 1) {
+                fillings.add(new Filling(operand, cost, Phrases.say("insert.class", named.singular())));
+                fillings.add(new Filling(
+                        operand + "?",
+                        cost + Weights.PER_SYMBOL / 2,
+                        Phrases.say("insert.optional", named.singular())));
+            }
+            fillings.add(new Filling(operand + "*", cost + Weights.REACH, Phrases.say("insert.any", named.plural())));
+        });
         return fillings;
     }
 }

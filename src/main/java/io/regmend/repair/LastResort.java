@@ -15,7 +15,7 @@ final class LastResort {
     private LastResort() {}
 
     static Optional<Fix> of(Draft original, Examples examples) {
-Mode mode = original.setting().mode();
+        Mode mode = original.setting().mode();
         List<Examples.Example> failing = examples.failing(original);
         Notation notation = original.expression().syntax().notation();
         boolean java = notation.hasClassesAndCounts();

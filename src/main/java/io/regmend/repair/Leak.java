@@ -1,21 +1,21 @@
 package io.regmend.repair;
 
-import io.regmend.limits.Budget;
-import io.regmend.term.Expression;
-import java.util.HashMap;
-import java.util.IntSummaryStatistics;
-import io.regmend.term.Label;
-import java.util.List;
-import java.util.Map;
 import io.regmend.derive.Matcher;
 import io.regmend.derive.Moves;
+import io.regmend.limits.Budget;
 import io.regmend.syntax.Node;
-import java.util.Optional;
 import io.regmend.syntax.Outline;
-import io.regmend.words.Sentence;
 import io.regmend.syntax.Span;
 import io.regmend.syntax.SymbolSet;
+import io.regmend.term.Expression;
+import io.regmend.term.Label;
+import io.regmend.words.Sentence;
 import io.regmend.words.Visible;
+import java.util.HashMap;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /**
  * The part of a pattern that lets a wrong text through: what the text does there, and no text that should match does.
@@ -47,8 +47,11 @@ public record Leak(List<Label> labels, Span place, Sentence sentence) {
             Label label = move.label().orElseThrow();
             SymbolSet kinds = usual.computeIfAbsent(label, same -> NamedClass.kindsIn(good.symbols(label.node())));
             String symbol = move.part().of(route.text());
-            if (!kinds.isEmpty() && !kinds.contains(symbol.codePointAt(0)) && label.node() instanceof Node.SymbolClass) {
-                Sentence words = Phrases.say("leak.symbol", named(expression, label), Sentence.fault(Visible.text(symbol)))
+            if (!kinds.isEmpty()
+                    && !kinds.contains(symbol.codePointAt(0))
+                    && label.node() instanceof Node.SymbolClass) {
+                Sentence words = Phrases.say(
+                                "leak.symbol", named(expression, label), Sentence.fault(Visible.text(symbol)))
                         .get();
                 return Optional.of(new Leak(List.of(label), move.part(), words));
             }
@@ -69,11 +72,19 @@ public record Leak(List<Label> labels, Span place, Sentence sentence) {
             IntSummaryStatistics here = new Usage(List.of(route)).lengths(label.node());
             Span place = placeOf(label, route);
             if (here.getCount() == 0 && repeat.get().quantifier().min() == 0) {
-                return Optional.of(new Leak(List.of(label), place, Phrases.say("leak.skipped", named(expression, label)).get()));
+                return Optional.of(new Leak(
+                        List.of(label),
+                        place,
+                        Phrases.say("leak.skipped", named(expression, label)).get()));
             }
-            if (weaker.isEmpty() && here.getCount() > 0 && (here.getMin() < usual.getMin() || here.getMax() > usual.getMax())) {
+            if (weaker.isEmpty()
+                    && here.getCount() > 0
+                    && (here.getMin() < usual.getMin() || here.getMax() > usual.getMax())) {
                 String key = here.getMax() > usual.getMax() ? "leak.more" : "leak.fewer";
-                weaker = Optional.of(new Leak(List.of(label), place, Phrases.say(key, named(expression, label)).get()));
+                weaker = Optional.of(new Leak(
+                        List.of(label),
+                        place,
+                        Phrases.say(key, named(expression, label)).get()));
             }
         }
         return weaker;
@@ -88,7 +99,9 @@ public record Leak(List<Label> labels, Span place, Sentence sentence) {
         return unused.stream()
                 .findFirst()
                 .map(first -> new Leak(
-                        unused, placeOf(first, route), Phrases.say("leak.unused", named(expression, first)).get()));
+                        unused,
+                        placeOf(first, route),
+                        Phrases.say("leak.unused", named(expression, first)).get()));
     }
 
     /** Where the route comes to a label, or passes it by. */
@@ -101,7 +114,8 @@ public record Leak(List<Label> labels, Span place, Sentence sentence) {
     }
 
     private static Sentence named(Expression expression, Label label) {
-        Sentence spelling = Sentence.of(Phrases.code(expression.spelling(label)).text(), Sentence.Style.FAULT, label.number());
+        Sentence spelling =
+                Sentence.of(Phrases.code(expression.spelling(label)).text(), Sentence.Style.FAULT, label.number());
         return Phrases.say("leak.label", spelling, label.number()).get();
     }
 }

@@ -19,7 +19,8 @@ final class MakeOptional implements Edit {
             if (!slip.isMissing() || isGuard(slip.wantedPart(outline))) {
                 continue;
             }
-            double cost = Weights.COMMON + (blame.isAtEdgeOfSearch(slip) ? 2 * Weights.REACH : 0)
+            double cost = Weights.COMMON
+                    + (blame.isAtEdgeOfSearch(slip) ? 2 * Weights.REACH : 0)
                     + Weights.PER_SYMBOL * Math.min(2, slip.wanted().size() - 1);
             for (Node node : outline.enclosing(slip.wantedPart(outline))) {
                 // The rest of a group that is missing may have been read as something else, so any group is worth a

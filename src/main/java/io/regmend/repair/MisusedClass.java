@@ -1,12 +1,11 @@
 package io.regmend.repair;
 
-import java.util.Optional;
-
-import java.util.function.Consumer;
 import io.regmend.syntax.Flavor;
 import io.regmend.syntax.Ranges;
 import io.regmend.syntax.Span;
 import io.regmend.syntax.TextEdit;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Square brackets were used for what they cannot do: a range of numbers, {@code [1-31]}, or a choice, {@code [cat|dog]}. */
 final class MisusedClass implements TextSlip {
@@ -23,14 +22,22 @@ final class MisusedClass implements TextSlip {
             String inner = pattern.substring(open + 1, close);
             double cost = Weights.COMMON - Weights.PER_SYMBOL;
             Ranges.numbersMeant(inner)
-                    .ifPresent(meant -> offer.accept(new Change(new TextEdit(span, meant), cost, Phrases.say("class.numbers", inner))));
-            posix(pattern, span).ifPresent(edit -> offer.accept(new Change(edit, cost, Phrases.say("replace", edit.span().of(pattern), edit.replacement()))));
-Ranges.choiceMeant(inner).ifPresent(meant -> {
+                    .ifPresent(meant -> offer.accept(
+                            new Change(new TextEdit(span, meant), cost, Phrases.say("class.numbers", inner))));
+            posix(pattern, span)
+                    .ifPresent(edit -> offer.accept(new Change(
+                            edit, cost, Phrases.say("replace", edit.span().of(pattern), edit.replacement()))));
+            Ranges.choiceMeant(inner).ifPresent(meant -> {
                 offer.accept(new Change(new TextEdit(span, meant), cost, Phrases.say("class.choice", inner)));
                 // Its author may have added a count to make up for the class taking one symbol only.
-                int end = pattern.startsWith("{", span.end()) ? pattern.indexOf('}', span.end()) + 1 : pattern.startsWith("+", span.end()) ? span.end() + 1 : 0;
+                int end = pattern.startsWith("{", span.end())
+                        ? pattern.indexOf('}', span.end()) + 1
+                        : pattern.startsWith("+", span.end()) ? span.end() + 1 : 0;
                 if (end > 0) {
-                    offer.accept(new Change(new TextEdit(new Span(span.start(), end), meant), cost, Phrases.say("class.choice", inner)));
+                    offer.accept(new Change(
+                            new TextEdit(new Span(span.start(), end), meant),
+                            cost,
+                            Phrases.say("class.choice", inner)));
                 }
             });
             open = pattern.indexOf('[', close);
@@ -38,13 +45,14 @@ Ranges.choiceMeant(inner).ifPresent(meant -> {
         }
     }
 
-/** {@code [:alpha:]} names a class in grep, and is five symbols here. */
-private static Optional<TextEdit> posix(String pattern, Span brackets) {
-int start = pattern.indexOf("[:", brackets.start());
-if (start < 0 || start + "[::]".length() > brackets.end() || pattern.charAt(brackets.end() - 2) != ':') {
-return Optional.empty();
-}
-return Ranges.posix(pattern.substring(start + 2, brackets.end() - 2))
-.map(members -> new TextEdit(new Span(start, brackets.end()), start == brackets.start() ? "[" + members + "]" : members));
-}
+    /** {@code [:alpha:]} names a class in grep, and is five symbols here. */
+    private static Optional<TextEdit> posix(String pattern, Span brackets) {
+        int start = pattern.indexOf("[:", brackets.start());
+        if (start < 0 || start + "[::]".length() > brackets.end() || pattern.charAt(brackets.end() - 2) != ':') {
+            return Optional.empty();
+        }
+        return Ranges.posix(pattern.substring(start + 2, brackets.end() - 2))
+                .map(members -> new TextEdit(
+                        new Span(start, brackets.end()), start == brackets.start() ? "[" + members + "]" : members));
+    }
 }

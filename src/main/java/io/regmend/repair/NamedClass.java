@@ -1,12 +1,11 @@
 package io.regmend.repair;
 
-import java.util.stream.Stream;
-
 import io.regmend.syntax.JavaClasses;
 import io.regmend.syntax.SymbolSet;
 import io.regmend.words.Sentence;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The classes that people think in, smallest first: a digit stands for all digits, a capital for all capitals. */
 @SuppressWarnings("ImmutableEnumChecker") // A SymbolSet is immutable.
@@ -36,16 +35,21 @@ enum NamedClass {
     }
 
     /** The kind that a letter or digit is a sample of. */
-static Optional<NamedClass> of(int symbol) {
-return Stream.of(DIGIT, LOWER, UPPER).filter(named -> named.symbols.contains(symbol)).findFirst();
-}
+    static Optional<NamedClass> of(int symbol) {
+        return Stream.of(DIGIT, LOWER, UPPER)
+                .filter(named -> named.symbols.contains(symbol))
+                .findFirst();
+    }
 
-/** The symbols, with all of its kind for each letter and digit. */
-static SymbolSet kindsIn(SymbolSet symbols) {
-return Stream.of(DIGIT, LOWER, UPPER).map(NamedClass::symbols).filter(symbols::overlaps).reduce(symbols, SymbolSet::union);
-}
+    /** The symbols, with all of its kind for each letter and digit. */
+    static SymbolSet kindsIn(SymbolSet symbols) {
+        return Stream.of(DIGIT, LOWER, UPPER)
+                .map(NamedClass::symbols)
+                .filter(symbols::overlaps)
+                .reduce(symbols, SymbolSet::union);
+    }
 
-SymbolSet symbols() {
+    SymbolSet symbols() {
         return symbols;
     }
 

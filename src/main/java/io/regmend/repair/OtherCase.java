@@ -1,20 +1,20 @@
 package io.regmend.repair;
 
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import io.regmend.syntax.JavaClasses;
+import io.regmend.syntax.Node;
+import io.regmend.syntax.Outline;
+import io.regmend.syntax.SymbolSet;
 import io.regmend.term.Label;
+import io.regmend.words.Sentence;
 import java.util.LinkedHashSet;
 import java.util.List;
-import io.regmend.syntax.Node;
 import java.util.Optional;
-import io.regmend.syntax.Outline;
-import io.regmend.words.Sentence;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import io.regmend.syntax.SymbolSet;
 
 /** The text has a letter or a word in the other case: {@code e} becomes {@code [eE]}, and {@code Mac} {@code Mac|MAC}. */
 final class OtherCase implements Edit {
@@ -23,9 +23,10 @@ final class OtherCase implements Edit {
         Outline outline = blame.outline();
         Set<Label> labels = new LinkedHashSet<>();
         for (Slip slip : blame.generalises() ? blame.slips() : List.<Slip>of()) {
-            slip.foundByLabel().forEach((label, found) -> ClassEditor.of(label.node(), outline)
-                    .filter(editor -> swapped(editor.symbols()).overlaps(found.minus(editor.symbols())))
-                    .ifPresent(editor -> labels.add(label)));
+            slip.foundByLabel()
+                    .forEach((label, found) -> ClassEditor.of(label.node(), outline)
+                            .filter(editor -> swapped(editor.symbols()).overlaps(found.minus(editor.symbols())))
+                            .ifPresent(editor -> labels.add(label)));
         }
         for (Label label : labels) {
             ClassEditor.of(label.node(), outline).ifPresent(editor -> {
@@ -35,7 +36,9 @@ final class OtherCase implements Edit {
                         .map(NamedClass::plural)
                         .orElseGet(() -> Phrases.symbols(other));
                 offer.accept(new Change(
-                        editor.add(other), Weights.COMMON - Weights.PER_SYMBOL / 3, Phrases.say(editor.isLiteral() ? "allow" : "widen", words, editor.text())));
+                        editor.add(other),
+                        Weights.COMMON - Weights.PER_SYMBOL / 3,
+                        Phrases.say(editor.isLiteral() ? "allow" : "widen", words, editor.text())));
             });
             words(label.node(), outline).forEach(word -> respell(word, blame, offer));
         }
@@ -50,7 +53,10 @@ final class OtherCase implements Edit {
         List<Node> parts = sequence.get().children();
         return Stream.<IntPredicate>of(Character::isLetter, symbol -> true)
                 .map(belongs -> {
-                    IntPredicate inWord = i -> i >= 0 && i < parts.size() && parts.get(i) instanceof Node.Literal some && belongs.test(some.symbol());
+                    IntPredicate inWord = i -> i >= 0
+                            && i < parts.size()
+                            && parts.get(i) instanceof Node.Literal some
+                            && belongs.test(some.symbol());
                     int first = outline.index(literal);
                     int last = first;
                     while (inWord.test(first - 1)) {
@@ -76,8 +82,14 @@ final class OtherCase implements Edit {
                     .findFirst()
                     .ifPresent(found -> {
                         String literal = blame.notation().literal(found);
-                        offer.accept(new Change(blame.outline().addAlternative(word, literal), Weights.COMMON - 2 * Weights.PER_SYMBOL / 3, Phrases.say("allow", found, old)));
-                        offer.accept(new Change(blame.outline().replace(word, literal), Weights.TYPO, Phrases.say("replace", old, found)));
+                        offer.accept(new Change(
+                                blame.outline().addAlternative(word, literal),
+                                Weights.COMMON - 2 * Weights.PER_SYMBOL / 3,
+                                Phrases.say("allow", found, old)));
+                        offer.accept(new Change(
+                                blame.outline().replace(word, literal),
+                                Weights.TYPO,
+                                Phrases.say("replace", old, found)));
                     });
         }
     }
@@ -85,7 +97,8 @@ final class OtherCase implements Edit {
     private static SymbolSet swapped(SymbolSet symbols) {
         SymbolSet letters = symbols.size() == 1 ? symbols : symbols.intersection(JavaClasses.LETTER);
         return SymbolSet.of(letters.symbols()
-                .map(symbol -> Character.isUpperCase(symbol) ? Character.toLowerCase(symbol) : Character.toUpperCase(symbol))
+                .map(symbol ->
+                        Character.isUpperCase(symbol) ? Character.toLowerCase(symbol) : Character.toUpperCase(symbol))
                 .mapToObj(Character::toString)
                 .collect(Collectors.joining()));
     }

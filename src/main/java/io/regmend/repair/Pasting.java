@@ -1,15 +1,15 @@
 package io.regmend.repair;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
 import io.regmend.syntax.Flag;
 import io.regmend.syntax.Flavor;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.regmend.syntax.Span;
 import io.regmend.syntax.SymbolSet;
 import io.regmend.syntax.TextEdit;
 import io.regmend.words.Visible;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** The pattern was copied with the syntax round it: slashes, quotes, doubled backslashes, or spaces. */
 final class Pasting implements TextSlip {
@@ -29,8 +29,11 @@ final class Pasting implements TextSlip {
         offerIfAny(spacesInCounts(pattern), "paste.count", offer);
         offerIfAny(
                 IntStream.range(0, pattern.length())
-                        .filter(at -> Visible.isInvisible(pattern.charAt(at)) && !Character.isSurrogate(pattern.charAt(at)))
-                        .filter(at -> pattern.charAt(at) > '~' || pattern.substring(0, at).isBlank() || pattern.substring(at).isBlank())
+                        .filter(at ->
+                                Visible.isInvisible(pattern.charAt(at)) && !Character.isSurrogate(pattern.charAt(at)))
+                        .filter(at -> pattern.charAt(at) > '~'
+                                || pattern.substring(0, at).isBlank()
+                                || pattern.substring(at).isBlank())
                         .mapToObj(at -> TextEdit.delete(new Span(at, at + 1)))
                         .toList(),
                 "paste.invisible",
@@ -46,13 +49,18 @@ final class Pasting implements TextSlip {
                 continue;
             }
             String letters = pattern.substring(closer + 1);
-            if (letters.isEmpty() || (opener.equals("/") && SymbolSet.of("dgimsuxy").containsAll(SymbolSet.of(letters)))) {
+            if (letters.isEmpty()
+                    || (opener.equals("/") && SymbolSet.of("dgimsuxy").containsAll(SymbolSet.of(letters)))) {
                 Setting setting = draft.setting();
                 for (Flag flag : setting.dialect().flavor().flags()) {
                     setting = letters.indexOf(flag.letter()) >= 0 ? setting.withFlag(flag, true) : setting;
                 }
-                List<TextEdit> edits = List.of(TextEdit.delete(new Span(0, opener.length())), TextEdit.delete(new Span(closer, pattern.length())));
-                String words = !opener.equals("/") ? "paste.quotes" : setting.equals(draft.setting()) ? "paste.slashes" : "paste.flags";
+                List<TextEdit> edits = List.of(
+                        TextEdit.delete(new Span(0, opener.length())),
+                        TextEdit.delete(new Span(closer, pattern.length())));
+                String words = !opener.equals("/")
+                        ? "paste.quotes"
+                        : setting.equals(draft.setting()) ? "paste.slashes" : "paste.flags";
                 offer.accept(new Change(edits, COST, Phrases.say(words)).under(setting));
             }
         }

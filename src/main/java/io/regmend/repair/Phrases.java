@@ -1,9 +1,6 @@
 package io.regmend.repair;
 
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import io.regmend.syntax.SymbolSet;
-
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
 import io.regmend.words.Visible;
@@ -11,6 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The pieces that the descriptions of fixes are made of. */
 final class Phrases {
@@ -42,22 +41,24 @@ final class Phrases {
     }
 
     /** One symbol. One that has no shape gets its name too. */
-static Sentence symbol(int symbol) {
-Sentence shape = Sentence.code(Visible.symbol(symbol));
-String name = Visible.isInvisible(symbol) ? Character.getName(symbol) : null;
-return name == null ? shape : WORDS.sentence("named", shape, name.replaceFirst(" \\(.*", "").toLowerCase(Locale.ROOT));
-}
+    static Sentence symbol(int symbol) {
+        Sentence shape = Sentence.code(Visible.symbol(symbol));
+        String name = Visible.isInvisible(symbol) ? Character.getName(symbol) : null;
+        return name == null
+                ? shape
+                : WORDS.sentence("named", shape, name.replaceFirst(" \\(.*", "").toLowerCase(Locale.ROOT));
+    }
 
-/** A few symbols one by one, or a run of them as a range. */
-static Sentence symbols(SymbolSet symbols) {
-return some(symbols.ranges().stream()
-.flatMap(range -> range.last() - range.first() > 1
-? Stream.of(Sentence.code(Visible.symbol(range.first()) + "-" + Visible.symbol(range.last())))
-: IntStream.rangeClosed(range.first(), range.last()).mapToObj(Phrases::symbol))
-.toList());
-}
+    /** A few symbols one by one, or a run of them as a range. */
+    static Sentence symbols(SymbolSet symbols) {
+        return some(symbols.ranges().stream()
+                .flatMap(range -> range.last() - range.first() > 1
+                        ? Stream.of(Sentence.code(Visible.symbol(range.first()) + "-" + Visible.symbol(range.last())))
+                        : IntStream.rangeClosed(range.first(), range.last()).mapToObj(Phrases::symbol))
+                .toList());
+    }
 
-/** "a, b and c", or the first few of a long list. */
+    /** "a, b and c", or the first few of a long list. */
     static Sentence some(List<Sentence> items) {
         if (items.size() <= LONGEST_LIST) {
             return WORDS.list("and", items);

@@ -1,26 +1,26 @@
 package io.regmend.repair;
 
 import io.regmend.automata.Alphabet;
+import io.regmend.automata.Comparison;
+import io.regmend.automata.Sampler;
+import io.regmend.derive.Language;
+import io.regmend.derive.Matcher;
+import io.regmend.limits.Budget;
+import io.regmend.syntax.Span;
+import io.regmend.syntax.SymbolSet;
 import java.util.ArrayList;
 import java.util.BitSet;
-import io.regmend.limits.Budget;
 import java.util.Collection;
 import java.util.Comparator;
-import io.regmend.automata.Comparison;
 import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
-import io.regmend.derive.Language;
 import java.util.LinkedHashSet;
 import java.util.List;
-import io.regmend.derive.Matcher;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
-import io.regmend.automata.Sampler;
 import java.util.Set;
-import io.regmend.syntax.Span;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import io.regmend.syntax.SymbolSet;
 
 /**
  * Texts for telling patterns apart. Most are an example with a symbol or two changed, so they look natural; an exact
@@ -34,7 +34,7 @@ final class Probes {
     private static final int LONGEST_MODEL = 120;
     private static final int SAMPLES = 12;
     private static final String USUAL_SYMBOLS = "x7Q-_. ";
-private static final SymbolSet READABLE = SymbolSet.range(' ', '~').union(SymbolSet.of("é\t\n"));
+    private static final SymbolSet READABLE = SymbolSet.range(' ', '~').union(SymbolSet.of("é\t\n"));
 
     private final Draft original;
     private final Examples examples;
@@ -62,11 +62,14 @@ private static final SymbolSet READABLE = SymbolSet.range(' ', '~').union(Symbol
     }
 
     /** Whether it has only symbols that anyone can read, or that the examples have. */
-boolean looksNatural(String text) {
-return text.codePoints().allMatch(symbol -> READABLE.contains(symbol) || examples.working().stream().anyMatch(example -> example.text().indexOf(symbol) >= 0));
-}
+    boolean looksNatural(String text) {
+        return text.codePoints()
+                .allMatch(symbol -> READABLE.contains(symbol)
+                        || examples.working().stream()
+                                .anyMatch(example -> example.text().indexOf(symbol) >= 0));
+    }
 
-/** A text that only one of two matches, if one is found. */
+    /** A text that only one of two matches, if one is found. */
     Optional<String> difference(Matcher one, Matcher other) {
         BitSet differing = (BitSet) verdicts(one).clone();
         differing.xor(verdicts(other));
@@ -95,7 +98,8 @@ return text.codePoints().allMatch(symbol -> READABLE.contains(symbol) || example
 
     /** Nothing where one has no exact automaton. */
     Optional<Comparison> compare(Matcher one, Matcher other) {
-        if (Stream.of(one, other).anyMatch(side -> Language.obstacle(side.expression()).isPresent())) {
+        if (Stream.of(one, other)
+                .anyMatch(side -> Language.obstacle(side.expression()).isPresent())) {
             return Optional.empty();
         }
         return Optional.of(Comparison.of(
@@ -109,7 +113,9 @@ return text.codePoints().allMatch(symbol -> READABLE.contains(symbol) || example
         texts();
         return verdicts.computeIfAbsent(matcher, same -> {
             BitSet matching = new BitSet();
-            IntStream.range(0, near.size()).filter(i -> matcher.matches(near.get(i))).forEach(matching::set);
+            IntStream.range(0, near.size())
+                    .filter(i -> matcher.matches(near.get(i)))
+                    .forEach(matching::set);
             return matching;
         });
     }
@@ -121,7 +127,8 @@ return text.codePoints().allMatch(symbol -> READABLE.contains(symbol) || example
     private List<Model> models() {
         List<Model> failing = new ArrayList<>();
         List<Model> passing = new ArrayList<>();
-        Optional<Matcher> matcher = Optional.of(original).filter(Draft::isUsable).map(draft -> draft.matcher(budget));
+        Optional<Matcher> matcher =
+                Optional.of(original).filter(Draft::isUsable).map(draft -> draft.matcher(budget));
         for (Examples.Example example : examples.working()) {
             String text = example.text();
             if (text.length() <= LONGEST_MODEL) {
@@ -133,7 +140,10 @@ return text.codePoints().allMatch(symbol -> READABLE.contains(symbol) || example
                 }
             }
         }
-        return Stream.concat(failing.stream().limit(MOST_MODELS - 1), passing.stream().limit(1)).toList();
+        return Stream.concat(
+                        failing.stream().limit(MOST_MODELS - 1),
+                        passing.stream().limit(1))
+                .toList();
     }
 
     /** Where a text that should not match has a symbol of a kind that stands there in no text that should. */
@@ -143,7 +153,9 @@ return text.codePoints().allMatch(symbol -> READABLE.contains(symbol) || example
                 .map(Examples.Example::text)
                 .toList();
         return original.isUsable()
-                ? Leak.of(original.matcher(budget), text, accept, budget).map(Leak::place).orElse(Span.at(-1))
+                ? Leak.of(original.matcher(budget), text, accept, budget)
+                        .map(Leak::place)
+                        .orElse(Span.at(-1))
                 : Span.at(-1);
     }
 
@@ -156,7 +168,9 @@ return text.codePoints().allMatch(symbol -> READABLE.contains(symbol) || example
                 .mapToObj(Character::toString)
                 .toList();
         List<String> later = new ArrayList<>();
-        for (int at = 0; at <= text.length(); at += at < text.length() ? Character.charCount(text.codePointAt(at)) : 1) {
+        for (int at = 0;
+                at <= text.length();
+                at += at < text.length() ? Character.charCount(text.codePointAt(at)) : 1) {
             String head = text.substring(0, at);
             String symbol = at < text.length() ? Character.toString(text.codePointAt(at)) : "";
             String tail = text.substring(at + symbol.length());

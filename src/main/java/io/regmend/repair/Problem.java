@@ -15,10 +15,10 @@ public record Problem(String pattern, Dialect dialect, Mode mode, List<String> a
     }
 
     public Setting setting() {
-return new Setting(dialect, mode);
-}
+        return new Setting(dialect, mode);
+    }
 
-/** The texts that stand on both sides. While there is one, no pattern passes. */
+    /** The texts that stand on both sides. While there is one, no pattern passes. */
     public List<String> contradictions() {
         return accept.stream()
                 .filter(new HashSet<>(reject)::contains)

@@ -1,15 +1,15 @@
 package io.regmend.repair;
 
-import io.regmend.limits.Budget;
 import io.regmend.automata.Comparison;
-import io.regmend.limits.LimitException;
-import java.util.List;
 import io.regmend.derive.Matcher;
+import io.regmend.limits.Budget;
+import io.regmend.limits.LimitException;
 import io.regmend.words.Messages;
-import java.util.Optional;
-import java.util.function.Predicate;
 import io.regmend.words.Sentence;
 import io.regmend.words.Visible;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * What a fix changes beyond the examples.

@@ -1,12 +1,12 @@
 package io.regmend.repair;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import java.util.IntSummaryStatistics;
-import java.util.List;
 import io.regmend.syntax.Node;
 import io.regmend.syntax.Quantifier;
+import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A quantifier allows a count that no good text has: {@code \d*} becomes {@code \d+}. */
@@ -31,14 +31,16 @@ final class RepeatLess implements Edit {
         IntStream steps = IntStream.rangeClosed(1, visited ? MOST_STEPS : 1).map(step -> old.min() + step);
         IntStream.concat(steps, lengths(repeat, blame).mapToInt(IntSummaryStatistics::getMin))
                 .filter(min -> min > old.min() && min <= old.max())
-                .forEach(min -> offer.accept(Counts.change(repeat, old.withCounts(min, old.max()), 0, blame.outline())));
+                .forEach(
+                        min -> offer.accept(Counts.change(repeat, old.withCounts(min, old.max()), 0, blame.outline())));
     }
 
     private static void lowerMaximum(Node.Repeat repeat, Blame blame, Consumer<Change> offer) {
         Quantifier old = repeat.quantifier();
         List<Quantifier> counts = new ArrayList<>();
         for (int step = 0; step < MOST_STEPS; step++) {
-            counts.add(old.withCounts(old.min(), old.isUnbounded() ? Math.max(1, old.min()) + step : old.max() - step - 1));
+            counts.add(old.withCounts(
+                    old.min(), old.isUnbounded() ? Math.max(1, old.min()) + step : old.max() - step - 1));
         }
         if (old.min() == 0) {
             counts.add(old.withCounts(1, 1));

@@ -1,17 +1,17 @@
 package io.regmend.repair;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import java.util.IntSummaryStatistics;
-import io.regmend.term.Label;
-import java.util.LinkedHashSet;
-import java.util.List;
 import io.regmend.syntax.Node;
-import java.util.Optional;
 import io.regmend.syntax.Outline;
 import io.regmend.syntax.Quantifier;
+import io.regmend.term.Label;
+import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A part repeats more or less often than the pattern allows: {@code \d{3}} becomes {@code \d{3,4}}. */

@@ -17,7 +17,11 @@ final class Replace implements Edit {
         Outline outline = blame.outline();
         for (Slip slip : blame.slips()) {
             int length = slip.found().codePointCount(0, slip.found().length());
-            if (slip.isExtra() || length > LONGEST || slip.wanted().stream().anyMatch(label -> label.node() instanceof Node.Anchor || label.node() instanceof Node.Group)) {
+            if (slip.isExtra()
+                    || length > LONGEST
+                    || slip.wanted().stream()
+                            .anyMatch(label ->
+                                    label.node() instanceof Node.Anchor || label.node() instanceof Node.Group)) {
                 continue;
             }
             Node part = slip.wantedPart(outline);
@@ -32,8 +36,11 @@ final class Replace implements Edit {
             if (slip.isMissing()) {
                 Node dropped = outline.repetition(part).map(Node.class::cast).orElse(part);
                 // If it passes, no good text has the symbol, and it was a slip rather than an option.
-double stray = blame.isAtEdgeOfSearch(slip) ? -Weights.REACH : dropped instanceof Node.Literal ? Weights.PER_SYMBOL : 0;
-offer.accept(new Change(outline.erase(dropped), cost - stray, Phrases.say("remove", outline.text(dropped))));
+                double stray = blame.isAtEdgeOfSearch(slip)
+                        ? -Weights.REACH
+                        : dropped instanceof Node.Literal ? Weights.PER_SYMBOL : 0;
+                offer.accept(
+                        new Change(outline.erase(dropped), cost - stray, Phrases.say("remove", outline.text(dropped))));
                 continue;
             }
             TextEdit edit = length == 1 ? outline.replaceOperand(part, literal) : outline.replace(part, literal);

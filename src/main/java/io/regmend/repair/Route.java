@@ -1,15 +1,15 @@
 package io.regmend.repair;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import io.regmend.term.Label;
 import io.regmend.automata.Legibility;
-import java.util.List;
 import io.regmend.syntax.Node;
-import java.util.Optional;
 import io.regmend.syntax.Span;
 import io.regmend.syntax.SymbolSet;
+import io.regmend.term.Label;
 import io.regmend.words.Visible;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** A text's way through a pattern, with the slips that it takes if it does not match. */
 record Route(String text, List<Move> moves) {
@@ -34,10 +34,14 @@ record Route(String text, List<Move> moves) {
         List<String> stretches = new ArrayList<>();
         int start = 0;
         for (int end = 0; end <= moves.size(); end++) {
-            if (end == moves.size() || (moves.get(end).label.isPresent() && !moves.get(end).isIn(node))) {
+            if (end == moves.size()
+                    || (moves.get(end).label.isPresent() && !moves.get(end).isIn(node))) {
                 List<Move> run = moves.subList(start, end);
                 if (run.stream().anyMatch(move -> move.isIn(node))) {
-                    stretches.add(run.get(0).part.through(run.get(run.size() - 1).part).of(text));
+                    stretches.add(run.get(0)
+                            .part
+                            .through(run.get(run.size() - 1).part)
+                            .of(text));
                 }
                 start = end + 1;
             }
@@ -50,7 +54,8 @@ record Route(String text, List<Move> moves) {
         if (moves.isEmpty()) {
             return text;
         }
-        StringBuilder mended = new StringBuilder(text.substring(0, moves.get(0).part.start()));
+        StringBuilder mended =
+                new StringBuilder(text.substring(0, moves.get(0).part.start()));
         for (Move move : moves) {
             if (move.sound) {
                 mended.append(move.part.of(text));

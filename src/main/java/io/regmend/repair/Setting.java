@@ -1,12 +1,12 @@
 package io.regmend.repair;
 
-import io.regmend.limits.Budget;
-import io.regmend.syntax.Dialect;
-import io.regmend.term.Expression;
-import io.regmend.syntax.Flag;
-import java.util.HashSet;
 import io.regmend.derive.Matcher;
 import io.regmend.derive.Mode;
+import io.regmend.limits.Budget;
+import io.regmend.syntax.Dialect;
+import io.regmend.syntax.Flag;
+import io.regmend.term.Expression;
+import java.util.HashSet;
 import java.util.Set;
 
 /** All that decides what a pattern matches, besides the pattern. */

@@ -1,15 +1,15 @@
 package io.regmend.repair;
 
-import java.util.stream.Collectors;
-import java.util.IntSummaryStatistics;
 import io.regmend.syntax.JavaClasses;
-import java.util.List;
-import java.util.Optional;
 import io.regmend.syntax.Quantifier;
-import java.util.stream.Stream;
 import io.regmend.syntax.SymbolSet;
 import io.regmend.syntax.SyntaxTree;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes the pattern that a person would see in a text: {@code \.\d+} in {@code .25}. */
 final class Shapes {
@@ -64,11 +64,14 @@ final class Shapes {
 
     /** Patterns for all the texts, from the strictest to the loosest: by first and last symbols, and by length. */
     List<String> outlines(List<String> texts) {
-        IntSummaryStatistics lengths =
-                texts.stream().mapToInt(text -> text.codePointCount(0, text.length())).summaryStatistics();
+        IntSummaryStatistics lengths = texts.stream()
+                .mapToInt(text -> text.codePointCount(0, text.length()))
+                .summaryStatistics();
         if (texts.isEmpty() || lengths.getMin() < 2) {
             String all = String.join("", texts);
-            return all.isEmpty() ? List.of() : List.of(classOf(SymbolSet.of(all)) + (lengths.getMin() == 0 ? "*" : "+"));
+            return all.isEmpty()
+                    ? List.of()
+                    : List.of(classOf(SymbolSet.of(all)) + (lengths.getMin() == 0 ? "*" : "+"));
         }
         String first = classOf(symbols(texts, text -> text.codePointAt(0)));
         String any = classOf(SymbolSet.of(String.join("", texts)));

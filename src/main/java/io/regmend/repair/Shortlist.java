@@ -1,10 +1,10 @@
 package io.regmend.repair;
 
-import java.util.ArrayList;
+import io.regmend.derive.Matcher;
 import io.regmend.limits.Budget;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import io.regmend.derive.Matcher;
 import java.util.Optional;
 
 /** The best drafts that pass every example, one for each language, best first. */
@@ -51,9 +51,11 @@ final class Shortlist {
         double intricacy = exercise.map(found -> found.intricacy(draft)).orElse(0.0);
         Entry entry = new Entry(draft, draft.matcher(budget), draft.cost() + intricacy);
         Optional<Entry> twin = entries.stream()
-                .filter(listed -> probes.difference(listed.matcher, entry.matcher).isEmpty())
+                .filter(listed ->
+                        probes.difference(listed.matcher, entry.matcher).isEmpty())
                 .findFirst();
-        Comparator<Entry> better = BEST_FIRST.thenComparingInt(e -> e.draft.pattern().length());
+        Comparator<Entry> better =
+                BEST_FIRST.thenComparingInt(e -> e.draft.pattern().length());
         if (twin.isPresent() && better.compare(twin.get(), entry) <= 0) {
             return false;
         }

@@ -1,11 +1,11 @@
 package io.regmend.repair;
 
-import java.util.function.Consumer;
 import io.regmend.syntax.Flavor;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.regmend.syntax.Span;
 import io.regmend.syntax.TextEdit;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** Mends a syntax error at its place: closes what is open, escapes or removes what is stray, and turns round what is backwards. */
 final class SyntaxSlip implements TextSlip {
@@ -20,8 +20,15 @@ final class SyntaxSlip implements TextSlip {
             String text = span.of(pattern);
             boolean textbook = draft.setting().dialect().flavor() == Flavor.TEXTBOOK;
             balance(pattern, span, textbook ? "(" : "(?:", offer);
-            respell(pattern, span, textbook).forEach(other -> offer.accept(new Change(other, Weights.COMMON - Weights.PER_SYMBOL, Phrases.say("replace", other.span().of(pattern), other.replacement()))));
-            offer.accept(new Change(TextEdit.insert(span.start(), "\\"), Weights.TYPO + Weights.PER_SYMBOL / 2, Phrases.say("escape", Character.toString(text.codePointAt(0)))));
+            respell(pattern, span, textbook)
+                    .forEach(other -> offer.accept(new Change(
+                            other,
+                            Weights.COMMON - Weights.PER_SYMBOL,
+                            Phrases.say("replace", other.span().of(pattern), other.replacement()))));
+            offer.accept(new Change(
+                    TextEdit.insert(span.start(), "\\"),
+                    Weights.TYPO + Weights.PER_SYMBOL / 2,
+                    Phrases.say("escape", Character.toString(text.codePointAt(0)))));
             Span sign = text.startsWith("\\") ? new Span(span.start(), span.start() + 1) : span;
             offer.accept(new Change(TextEdit.delete(sign), Weights.ADDITION, Phrases.say("remove", sign.of(pattern))));
         });
@@ -37,11 +44,16 @@ final class SyntaxSlip implements TextSlip {
         int step = kind < 0 ? -1 : 1;
         int at = kind < 0 ? span.start() - 1 : span.start() + 2;
         int far = kind < 0 ? 0 : pattern.length();
-        IntStream places = IntStream.iterate(at, place -> place >= 0 && place <= pattern.length(), place -> place + step).limit(MOST_PLACES);
+        IntStream places = IntStream.iterate(
+                        at, place -> place >= 0 && place <= pattern.length(), place -> place + step)
+                .limit(MOST_PLACES);
         IntStream.concat(IntStream.of(far), places).forEach(place -> {
             // A class or a count most likely ends before a quantifier, and a group at the end.
             boolean likely = kind > 0 ? place == far || "+*?{".indexOf(pattern.charAt(place)) >= 0 : place == far;
-            offer.accept(new Change(TextEdit.insert(place, missing), likely ? Weights.COMMON : Weights.ADDITION + Weights.PER_SYMBOL, Phrases.say("insert", missing)));
+            offer.accept(new Change(
+                    TextEdit.insert(place, missing),
+                    likely ? Weights.COMMON : Weights.ADDITION + Weights.PER_SYMBOL,
+                    Phrases.say("insert", missing)));
         });
     }
 
@@ -50,7 +62,9 @@ final class SyntaxSlip implements TextSlip {
         String text = span.of(pattern);
         int at = span.start();
         if (textbook) {
-            return "+|∪".contains(text) ? List.of(new TextEdit(span, text + "ε"), new TextEdit(span, "ε" + text)) : List.of();
+            return "+|∪".contains(text)
+                    ? List.of(new TextEdit(span, text + "ε"), new TextEdit(span, "ε" + text))
+                    : List.of();
         }
         if (pattern.startsWith("(?P<", at) || pattern.startsWith("(?<", at)) {
             int name = pattern.indexOf('<', at);
@@ -62,10 +76,14 @@ final class SyntaxSlip implements TextSlip {
         int middle = text.startsWith("{") ? text.indexOf(',') : text.indexOf('-', 1);
         if (middle > 0 && middle < text.length() - 1) {
             int margin = text.startsWith("{") ? 1 : 0;
-            String turned = text.substring(middle + 1, text.length() - margin) + text.charAt(middle) + text.substring(margin, middle);
+            String turned = text.substring(middle + 1, text.length() - margin)
+                    + text.charAt(middle)
+                    + text.substring(margin, middle);
             return margin > 0
                     ? List.of(new TextEdit(span, "{" + turned + "}"))
-                    : List.of(new TextEdit(span, turned), new TextEdit(span, text.substring(0, middle) + "\\" + text.substring(middle)));
+                    : List.of(
+                            new TextEdit(span, turned),
+                            new TextEdit(span, text.substring(0, middle) + "\\" + text.substring(middle)));
         }
         return "*+".contains(text) ? List.of(new TextEdit(span, "." + text)) : List.of();
     }

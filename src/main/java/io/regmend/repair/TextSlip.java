@@ -1,8 +1,8 @@
 package io.regmend.repair;
 
-import java.util.function.Consumer;
 import io.regmend.limits.LimitException;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** A kind of slip that is found in the pattern as plain text, which need not parse. To add one, list it here. */
 interface TextSlip {
@@ -16,7 +16,9 @@ interface TextSlip {
     static boolean getsFurther(Draft parent, Draft draft) {
         int mostErrors = 3;
         try {
-            return draft.depth() < mostErrors && parent.error().isPresent() && draft.error().isPresent();
+            return draft.depth() < mostErrors
+                    && parent.error().isPresent()
+                    && draft.error().isPresent();
         } catch (LimitException tooLarge) {
             return false;
         }

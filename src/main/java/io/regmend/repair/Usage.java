@@ -1,14 +1,14 @@
 package io.regmend.repair;
 
-import io.regmend.limits.Budget;
-import java.util.stream.Collectors;
-import java.util.IntSummaryStatistics;
-import java.util.List;
 import io.regmend.derive.Mode;
 import io.regmend.derive.Moves;
+import io.regmend.limits.Budget;
 import io.regmend.syntax.Node;
-import java.util.stream.Stream;
 import io.regmend.syntax.SymbolSet;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What some texts ask of each part of a pattern. */
 record Usage(List<Route> routes) {

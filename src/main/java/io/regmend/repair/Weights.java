@@ -21,13 +21,13 @@ final class Weights {
     static final double REACH = 0.35;
 
     /** Giving up the author's pattern for the simplest one that fits the examples of an exercise. */
-static final double AFRESH = 1.7;
+    static final double AFRESH = 1.7;
 
-/** The same for any other pattern, where examples say much less than the pattern does. */
-static final double GUESS = 6.0;
+    /** The same for any other pattern, where examples say much less than the pattern does. */
+    static final double GUESS = 6.0;
 
-/** In an exercise, for each state that a fix's minimal DFA has more than the examples call for. */
-static final double PER_STATE = 0.3;
+    /** In an exercise, for each state that a fix's minimal DFA has more than the examples call for. */
+    static final double PER_STATE = 0.3;
 
-private Weights() {}
+    private Weights() {}
 }

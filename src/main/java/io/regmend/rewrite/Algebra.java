@@ -1,16 +1,15 @@
 package io.regmend.rewrite;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
+import io.regmend.rewrite.Form.Origin;
+import io.regmend.rewrite.Form.Repeat.Kind;
 import io.regmend.syntax.Notation;
-import java.util.OptionalInt;
 import io.regmend.syntax.Quantifier;
 import io.regmend.syntax.Span;
 import io.regmend.syntax.SymbolSet;
-
-import io.regmend.rewrite.Form.Origin;
-import io.regmend.rewrite.Form.Repeat.Kind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /** Builds forms, and simplifies them on the way by laws that keep the language. */
 record Algebra(Notation notation) {
@@ -35,7 +34,9 @@ record Algebra(Notation notation) {
             if (afterItsBody) {
                 parts.subList(size - body.size(), size).clear();
                 parts.add(repeat(part.children().get(0), Kind.PLUS));
-            } else if (size > 0 && isRepeat(parts.get(size - 1), Kind.STAR)  && parts.get(size - 1).children().get(0).equals(part)) {
+            } else if (size > 0
+                    && isRepeat(parts.get(size - 1), Kind.STAR)
+                    && parts.get(size - 1).children().get(0).equals(part)) {
                 parts.set(size - 1, repeat(part, Kind.PLUS));
             } else if (body.isEmpty() || size == 0 || !parts.get(size - 1).equals(part)) {
                 parts.add(part);
@@ -114,7 +115,8 @@ record Algebra(Notation notation) {
     }
 
     private static Form repeat(Form body, Kind kind) {
-        Quantifier counts = kind == Kind.OPTION ? Quantifier.OPTIONAL : kind == Kind.PLUS ? Quantifier.PLUS : Quantifier.STAR;
+        Quantifier counts =
+                kind == Kind.OPTION ? Quantifier.OPTIONAL : kind == Kind.PLUS ? Quantifier.PLUS : Quantifier.STAR;
         return new Form.Repeat(Origin.NONE, body, kind, counts);
     }
 }

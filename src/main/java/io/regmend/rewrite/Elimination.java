@@ -1,23 +1,23 @@
 package io.regmend.rewrite;
 
-import java.util.ArrayList;
 import io.regmend.automata.Automaton;
 import io.regmend.limits.Budget;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import io.regmend.syntax.Dialect;
-import java.util.HashMap;
 import io.regmend.limits.Limit;
+import io.regmend.syntax.Dialect;
+import io.regmend.syntax.Notation;
+import io.regmend.syntax.SymbolSet;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.regmend.syntax.Notation;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
-import io.regmend.syntax.SymbolSet;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A pattern for a finite automaton, by state elimination. The order decides how long it gets: all orders are tried for
@@ -72,7 +72,10 @@ public final class Elimination {
             if (arc.reads.size() == 1) {
                 single.merge(link, arc.reads.get(0), SymbolSet::union);
             } else {
-                edges.merge(link, arc.reads.stream().map(algebra::symbols).reduce(Form.empty(), algebra::then), algebra::or);
+                edges.merge(
+                        link,
+                        arc.reads.stream().map(algebra::symbols).reduce(Form.empty(), algebra::then),
+                        algebra::or);
             }
         }
         single.forEach((link, symbols) -> edges.merge(link, algebra.symbols(symbols), algebra::or));
@@ -105,7 +108,8 @@ public final class Elimination {
             out.merge(link.from, 1L, Long::sum);
         });
         return Collections.min(
-                states(edges), Comparator.comparingLong(state -> in.getOrDefault(state, 0L) * out.getOrDefault(state, 0L)));
+                states(edges),
+                Comparator.comparingLong(state -> in.getOrDefault(state, 0L) * out.getOrDefault(state, 0L)));
     }
 
     private Map<Link, Form> without(int state, Map<Link, Form> edges) {
@@ -126,7 +130,8 @@ public final class Elimination {
     }
 
     private int length(Form form) {
-        return FormWriter.pattern(form, FormWriter.Room.CHOICE, algebra.notation()).length();
+        return FormWriter.pattern(form, FormWriter.Room.CHOICE, algebra.notation())
+                .length();
     }
 
     private static Set<Integer> states(Map<Link, Form> edges) {

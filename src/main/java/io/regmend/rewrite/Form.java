@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The shape of a pattern as the rewrite rules see it: brackets that only group are gone. Equal shapes are equal. */
 sealed interface Form {
-    
 
     Origin origin();
 
@@ -114,10 +113,10 @@ sealed interface Form {
     }
 
     static Form empty() {
-return new Empty(Origin.NONE);
-}
+        return new Empty(Origin.NONE);
+    }
 
-static Form concatenation(Origin origin, List<Form> parts) {
+    static Form concatenation(Origin origin, List<Form> parts) {
         List<Form> flat = new ArrayList<>();
         parts.forEach(part -> flat.addAll(partsOf(part)));
         if (flat.size() < 2) {

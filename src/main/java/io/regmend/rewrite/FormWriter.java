@@ -88,12 +88,14 @@ final class FormWriter {
             List<Form> alternatives = new ArrayList<>(Form.alternativesOf(repeat.body()));
             alternatives.add(Form.empty());
             write(Form.choice(repeat.origin(), alternatives), Room.CHOICE);
-        } else if (form instanceof Form.Repeat repeat && repeat.kind() == Kind.PLUS && !notation.hasClassesAndCounts()) {
-write(repeat.body(), Room.CONCATENATION);
-write(repeat.body(), Room.OPERAND);
-append("*");
-} else if (form instanceof Form.Repeat repeat) {
-write(repeat.body(), Room.OPERAND);
+        } else if (form instanceof Form.Repeat repeat
+                && repeat.kind() == Kind.PLUS
+                && !notation.hasClassesAndCounts()) {
+            write(repeat.body(), Room.CONCATENATION);
+            write(repeat.body(), Room.OPERAND);
+            append("*");
+        } else if (form instanceof Form.Repeat repeat) {
+            write(repeat.body(), Room.OPERAND);
             append(suffix(repeat));
         } else if (form instanceof Form.Group group) {
             bracketed(group.opener(), group.body());

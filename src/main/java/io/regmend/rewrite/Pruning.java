@@ -1,21 +1,20 @@
 package io.regmend.rewrite;
 
-import java.util.ArrayList;
-import io.regmend.limits.Budget;
-import java.util.Comparator;
 import io.regmend.automata.Comparison;
+import io.regmend.derive.Language;
+import io.regmend.derive.Mode;
+import io.regmend.limits.Budget;
+import io.regmend.rewrite.Form.Repeat.Kind;
 import io.regmend.syntax.Dialect;
+import io.regmend.syntax.SymbolSet;
 import io.regmend.term.Expression;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import io.regmend.derive.Language;
-import java.util.List;
-import io.regmend.derive.Mode;
-import java.util.Optional;
 import java.util.stream.Stream;
-import io.regmend.syntax.SymbolSet;
-
-import io.regmend.rewrite.Form.Repeat.Kind;
 
 /**
  * Shortens a pattern by trial: it drops a part, or lets a star take any symbol, wherever the language stays the same.
@@ -50,7 +49,9 @@ final class Pruning {
         Form widened = settle(
                 whole,
                 meant,
-                part -> Algebra.isRepeat(part, Kind.STAR) && !part.equals(anything) ? Stream.of(anything) : Stream.empty());
+                part -> Algebra.isRepeat(part, Kind.STAR) && !part.equals(anything)
+                        ? Stream.of(anything)
+                        : Stream.empty());
         return Stream.of(widened, whole)
                 .distinct()
                 .map(form -> written(settle(form, meant, Pruning::smaller)))
@@ -65,7 +66,8 @@ final class Pruning {
         while (next.isPresent()) {
             form = next.get();
             next = variants(form, vary).stream()
-                    .filter(variant -> Comparison.of(meant, language(variant), alphabet, MOST_COMPARED_STATES).equal())
+                    .filter(variant -> Comparison.of(meant, language(variant), alphabet, MOST_COMPARED_STATES)
+                            .equal())
                     .findFirst();
         }
         return form;
@@ -91,8 +93,9 @@ final class Pruning {
         List<Form> children = form.children();
         return IntStream.range(0, children.size())
                 .filter(i -> form instanceof Form.Choice || children.get(i) instanceof Form.Repeat)
-                .mapToObj(i -> form.with(
-                        Stream.concat(children.stream().limit(i), children.stream().skip(i + 1L)).toList()));
+                .mapToObj(i -> form.with(Stream.concat(
+                                children.stream().limit(i), children.stream().skip(i + 1L))
+                        .toList()));
     }
 
     private Language language(Form form) {

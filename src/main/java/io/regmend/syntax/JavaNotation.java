@@ -1,9 +1,8 @@
 package io.regmend.syntax;
 
-import java.util.Optional;
-
 import io.regmend.words.Visible;
 import java.util.Locale;
+import java.util.Optional;
 
 /**
  * Writes the syntax of java.util.regex.
@@ -60,17 +59,17 @@ public record JavaNotation(boolean commented) implements Notation {
     }
 
     @Override
-public Optional<String> anyLetter() {
-return Optional.of("\\p{L}");
-}
+    public Optional<String> anyLetter() {
+        return Optional.of("\\p{L}");
+    }
 
-@Override
-public String textEnd() {
-return "\\z";
-}
+    @Override
+    public String textEnd() {
+        return "\\z";
+    }
 
-@Override
-public boolean hasClassesAndCounts() {
+    @Override
+    public boolean hasClassesAndCounts() {
         return true;
     }
 

@@ -1,7 +1,6 @@
 package io.regmend.syntax;
 
 import java.util.Optional;
-
 import java.util.stream.Collectors;
 
 /** How new pieces of a pattern are spelled: in its flavor, and where there is a choice, as its author does. */
@@ -35,15 +34,15 @@ public interface Notation {
     String members(SymbolSet symbols);
 
     /** The class of the letters of all scripts, if the flavor has one. */
-default Optional<String> anyLetter() {
-return Optional.empty();
-}
+    default Optional<String> anyLetter() {
+        return Optional.empty();
+    }
 
-/** The anchor that holds at the very end of the text, and not before a last line break. */
-default String textEnd() {
-return "";
-}
+    /** The anchor that holds at the very end of the text, and not before a last line break. */
+    default String textEnd() {
+        return "";
+    }
 
-/** Whether the flavor has classes in brackets, and quantifiers other than the star. */
+    /** Whether the flavor has classes in brackets, and quantifiers other than the star. */
     boolean hasClassesAndCounts();
 }

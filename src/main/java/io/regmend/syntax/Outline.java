@@ -146,26 +146,29 @@ public final class Outline {
     }
 
     /** Takes a node out: with its quantifier if it has one, and with its operator if it is an alternative. */
-public TextEdit remove(Node node) {
-Node whole = repetition(node).map(Node.class::cast).orElse(node);
-Optional<Node> parent = parent(whole);
-if (parent.filter(Node.Choice.class::isInstance).isPresent()) {
-List<Node> all = parent.orElseThrow().children();
-int index = index(whole);
-return TextEdit.delete(index == 0
-? new Span(whole.span().start(), all.get(1).span().start())
-: new Span(all.get(index - 1).span().end(), whole.span().end()));
-}
-return erase(whole);
-}
+    public TextEdit remove(Node node) {
+        Node whole = repetition(node).map(Node.class::cast).orElse(node);
+        Optional<Node> parent = parent(whole);
+        if (parent.filter(Node.Choice.class::isInstance).isPresent()) {
+            List<Node> all = parent.orElseThrow().children();
+            int index = index(whole);
+            return TextEdit.delete(
+                    index == 0
+                            ? new Span(whole.span().start(), all.get(1).span().start())
+                            : new Span(
+                                    all.get(index - 1).span().end(),
+                                    whole.span().end()));
+        }
+        return erase(whole);
+    }
 
-/** Leaves the empty word where a node was. */
-public TextEdit erase(Node node) {
-boolean alone = parent(node).filter(Node.Sequence.class::isInstance).isEmpty();
-return new TextEdit(node.span(), alone ? notation.empty() : "");
-}
+    /** Leaves the empty word where a node was. */
+    public TextEdit erase(Node node) {
+        boolean alone = parent(node).filter(Node.Sequence.class::isInstance).isEmpty();
+        return new TextEdit(node.span(), alone ? notation.empty() : "");
+    }
 
-/** Makes a possessive repetition greedy or an atomic group plain; nothing for any other node. */
+    /** Makes a possessive repetition greedy or an atomic group plain; nothing for any other node. */
     public Optional<TextEdit> loosened(Node node) {
         if (node instanceof Node.Repeat repeat && repeat.quantifier().greed() == Quantifier.Greed.POSSESSIVE) {
             return Optional.of(requantify(repeat, repeat.quantifier().withGreed(Quantifier.Greed.GREEDY)));

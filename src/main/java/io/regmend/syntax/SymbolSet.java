@@ -111,10 +111,10 @@ public final class SymbolSet {
     }
 
     public boolean overlaps(SymbolSet other) {
-return !intersection(other).isEmpty();
-}
+        return !intersection(other).isEmpty();
+    }
 
-public boolean isEmpty() {
+    public boolean isEmpty() {
         return bounds.length == 0;
     }
 

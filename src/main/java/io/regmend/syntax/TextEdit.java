@@ -14,27 +14,31 @@ public record TextEdit(Span span, String replacement) {
         return new TextEdit(span, "");
     }
 
-/** The pattern after edits that do not overlap. An edit inside a quote closes the quote round itself. */
-public static String apply(SyntaxTree tree, List<TextEdit> edits) {
-if (tree.quotes().isEmpty()) {
-return apply(tree.source(), edits);
-}
-List<TextEdit> unquoted = edits.stream()
-.map(edit -> new TextEdit(edit.span, (tree.isQuoted(edit.span.start()) ? "\\E" : "") + edit.replacement + (tree.isQuoted(edit.span.end()) ? "\\Q" : "")))
-.toList();
-return JavaCursor.withoutEmptyQuotes(apply(tree.source(), unquoted));
-}
+    /** The pattern after edits that do not overlap. An edit inside a quote closes the quote round itself. */
+    public static String apply(SyntaxTree tree, List<TextEdit> edits) {
+        if (tree.quotes().isEmpty()) {
+            return apply(tree.source(), edits);
+        }
+        List<TextEdit> unquoted = edits.stream()
+                .map(edit -> new TextEdit(
+                        edit.span,
+                        (tree.isQuoted(edit.span.start()) ? "\\E" : "")
+                                + edit.replacement
+                                + (tree.isQuoted(edit.span.end()) ? "\\Q" : "")))
+                .toList();
+        return JavaCursor.withoutEmptyQuotes(apply(tree.source(), unquoted));
+    }
 
-/** Any text after edits that do not overlap. */
-public static String apply(String source, List<TextEdit> edits) {
-StringBuilder result = new StringBuilder();
-int copied = 0;
-for (TextEdit edit : inOrder(edits)) {
-result.append(source, copied, edit.span.start()).append(edit.replacement);
-copied = edit.span.end();
-}
-return result.append(source, copied, source.length()).toString();
-}
+    /** Any text after edits that do not overlap. */
+    public static String apply(String source, List<TextEdit> edits) {
+        StringBuilder result = new StringBuilder();
+        int copied = 0;
+        for (TextEdit edit : inOrder(edits)) {
+            result.append(source, copied, edit.span.start()).append(edit.replacement);
+            copied = edit.span.end();
+        }
+        return result.append(source, copied, source.length()).toString();
+    }
 
     /** From left to right. Insertions at one offset keep their order, and come before a replacement that starts there. */
     public static List<TextEdit> inOrder(List<TextEdit> edits) {

@@ -1,30 +1,21 @@
 package io.regmend.ui;
 
-import java.nio.charset.StandardCharsets;
-
-import io.regmend.exchange.JsonFile;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import io.regmend.exchange.OutputFile;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.regmend.exchange.OutputFile;
 import io.regmend.ui.model.Appearance;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.Map;
-import java.util.Objects;
 
 /** Keeps the {@link Appearance} between runs. It is a convenience, so nothing wrong with it stops the program. */
 record AppearanceFile(Path path) {
     private static final int VERSION = 1;
     private static final long LARGEST_FILE = 100_000;
     private static final double LARGEST_SIZE = 20_000;
-    
-
-
 
     /** Whatever is missing or makes no sense keeps its standard value. */
     Appearance read() {
@@ -41,15 +32,15 @@ record AppearanceFile(Path path) {
     }
 
     /** Replaces the file in one move, unless a later version of the program wrote it. */
-void write(Appearance appearance) {
-if (saved().path("version").asInt() > VERSION) {
-return;
-}
-ObjectNode json = JsonNodeFactory.instance.objectNode().put("version", VERSION);
-appearance.switches().forEach((name, on) -> json.put(name, on.get()));
-appearance.sizes().forEach((name, size) -> json.put(name, Math.round(size.get())));
-OutputFile.writeWithFolders(path, (json.toPrettyString() + "\n").getBytes(StandardCharsets.UTF_8));
-}
+    void write(Appearance appearance) {
+        if (saved().path("version").asInt() > VERSION) {
+            return;
+        }
+        ObjectNode json = JsonNodeFactory.instance.objectNode().put("version", VERSION);
+        appearance.switches().forEach((name, on) -> json.put(name, on.get()));
+        appearance.sizes().forEach((name, size) -> json.put(name, Math.round(size.get())));
+        OutputFile.writeWithFolders(path, (json.toPrettyString() + "\n").getBytes(StandardCharsets.UTF_8));
+    }
 
     private JsonNode saved() {
         try {

@@ -1,14 +1,13 @@
 package io.regmend.ui;
 
-import javafx.scene.image.Image;
-import java.util.stream.Stream;
-
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.scene.Scene;
+import javafx.scene.image.Image;
 import javafx.scene.text.Font;
 
 /** The look of the window: AtlantaFX's controls, the bundled fonts, and our own light or dark palette. */
@@ -22,12 +21,15 @@ final class Theme {
     }
 
     static List<Image> icons() {
-return Stream.of(32, 256).map(size -> new Image(Objects.requireNonNull(Theme.class.getResourceAsStream("/icons/regmend-" + size + ".png")))).toList();
-}
+        return Stream.of(32, 256)
+                .map(size -> new Image(
+                        Objects.requireNonNull(Theme.class.getResourceAsStream("/icons/regmend-" + size + ".png"))))
+                .toList();
+    }
 
-static void apply(Scene scene, boolean dark) {
+    static void apply(Scene scene, boolean dark) {
         Application.setUserAgentStylesheet(
-                dark ? new PrimerDark().getUserAgentStylesheet() : new PrimerLight().getUserAgentStylesheet());
+                dark ? new PrimerDark().getUserAgentStylesheetBSS() : new PrimerLight().getUserAgentStylesheetBSS());
         scene.getStylesheets().setAll(sheet(dark ? "dark" : "light"), sheet("controls"), sheet("panes"));
     }
 

@@ -1,28 +1,28 @@
 package io.regmend.ui;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 
+import io.regmend.exchange.UnwritableException;
 import io.regmend.ui.model.Appearance;
-import java.util.Comparator;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
+import io.regmend.ui.model.Threads;
 import io.regmend.ui.parts.Dialogs;
+import io.regmend.words.Messages;
 import io.regmend.workspace.Document;
 import io.regmend.workspace.DocumentFile;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import io.regmend.workspace.Folders;
+import io.regmend.workspace.Recovery;
+import io.regmend.workspace.Work;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.regmend.words.Messages;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import javafx.application.Platform;
-import io.regmend.workspace.Recovery;
 import javafx.stage.Stage;
-import io.regmend.ui.model.Threads;
-import io.regmend.exchange.UnwritableException;
-import io.regmend.workspace.Work;
 
 /** Opens the window. Not an {@code Application}: the JVM would refuse to start one from the class path. */
 public final class Window {
@@ -50,7 +50,8 @@ public final class Window {
         AppearanceFile file = new AppearanceFile(folders.settings().resolve("window.json"));
         // These take as long as starting JavaFX does, and need not wait for it.
         CompletableFuture<Appearance> appearance = CompletableFuture.supplyAsync(file::read, workers);
-        CompletableFuture<List<Recovery.Orphan>> orphans = CompletableFuture.supplyAsync(() -> Recovery.orphans(folders), workers);
+        CompletableFuture<List<Recovery.Orphan>> orphans =
+                CompletableFuture.supplyAsync(() -> Recovery.orphans(folders), workers);
         try {
             startJavaFx();
             Platform.runLater(() -> showAll(asked, orphans.join(), appearance.join()));
@@ -88,8 +89,16 @@ public final class Window {
                 allClosed.complete(true);
             }
         });
-        Surroundings surroundings = new Surroundings(appearance, folders, new Threads(workers, Platform::runLater), dialogs);
-        WindowView.show(stage, WindowViewModel.of(work, recovery, surroundings));
+        // Until the first frame is up, background work would only take a core from it.
+        CompletableFuture<Boolean> drawn = new CompletableFuture<>();
+        Threads threads = new Threads(job -> drawn.thenRunAsync(job, workers), Platform::runLater);
+        Runnable rest = WindowView.show(
+                stage, WindowViewModel.of(work, recovery, new Surroundings(appearance, folders, threads, dialogs)));
+        stage.getScene().addPostLayoutPulseListener(() -> {
+            if (drawn.complete(true)) {
+                Platform.runLater(rest);
+            }
+        });
     }
 
     private void report(Throwable fault) {
@@ -99,7 +108,10 @@ public final class Window {
     }
 
     private static boolean isSameFile(Work one, Optional<Work> other) {
-        return one.file().isPresent() && one.file().map(DocumentFile::path).equals(other.flatMap(Work::file).map(DocumentFile::path));
+        return one.file().isPresent()
+                && one.file()
+                        .map(DocumentFile::path)
+                        .equals(other.flatMap(Work::file).map(DocumentFile::path));
     }
 
     private static void keep(Appearance appearance, AppearanceFile file) {

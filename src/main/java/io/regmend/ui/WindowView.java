@@ -1,12 +1,5 @@
 package io.regmend.ui;
 
-import javafx.scene.input.DragEvent;
-import io.regmend.ui.files.ExchangeViewModel;
-import java.io.File;
-import io.regmend.ui.files.NoticeView;
-import javafx.application.Platform;
-import javafx.scene.input.TransferMode;
-
 import static io.regmend.ui.parts.Controls.dimmedWhen;
 import static io.regmend.ui.parts.Controls.styled;
 
@@ -14,6 +7,8 @@ import io.regmend.ui.automaton.AutomatonView;
 import io.regmend.ui.compare.CompareView;
 import io.regmend.ui.diagnosis.DiagnosisView;
 import io.regmend.ui.examples.ExamplesView;
+import io.regmend.ui.files.ExchangeViewModel;
+import io.regmend.ui.files.NoticeView;
 import io.regmend.ui.fixes.FixesView;
 import io.regmend.ui.groups.GroupsView;
 import io.regmend.ui.menus.MenusView;
@@ -27,40 +22,66 @@ import io.regmend.ui.prefixes.PrefixesView;
 import io.regmend.ui.status.StatusView;
 import io.regmend.ui.steps.StepsView;
 import io.regmend.ui.toolbar.ToolbarView;
-import io.regmend.words.Messages;
+import java.io.File;
 import java.util.List;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.TransferMode;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 
 /** The frame: menus, the pattern across the top, three panes side by side, and the status bar. */
 final class WindowView {
-    
+
     private static final double LEAST_WIDTH = 960;
     private static final double LEAST_HEIGHT = 600;
 
     private WindowView() {}
 
-    static void show(Stage stage, WindowViewModel model) {
+    /** Shows the pattern editor, which is enough to start typing. Running the result adds the menus and the panes. */
+    static Runnable show(Stage stage, WindowViewModel model) {
         Theme.loadFonts();
         Appearance appearance = model.appearance();
         PatternView pattern = new PatternView(model.pattern(), appearance.labelNumbers);
+        VBox head = styled(new VBox(styled(new Region(), "toolbar-room"), pattern), "head");
+        head.setMinHeight(VBox.USE_PREF_SIZE);
+        VBox frame = new VBox(styled(new Region(), "menu-room"), head);
+        Scene scene = new Scene(frame);
+        appearance.dark.subscribe(dark -> Theme.apply(scene, dark));
+        stage.titleProperty().bind(model.files().title());
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            model.files().close(stage::hide);
+        });
+        stage.setScene(scene);
+        open(stage, appearance);
+        pattern.requestFocus();
+        return () -> {
+            stage.getIcons().setAll(Theme.icons());
+            takeDroppedFiles(scene, model.exchange());
+            head.getChildren().set(0, new ToolbarView(model.toolbar(), CompareView.toolbarButton(model.compare())));
+            head.getChildren()
+                    .addAll(
+                            new CompareView(model.compare(), model.pointer()),
+                            new DiagnosisView(model.diagnosis(), model.pointer()));
+            addPanes(frame, model, pattern);
+        };
+    }
+
+    private static void addPanes(VBox frame, WindowViewModel model, PatternView pattern) {
+        Appearance appearance = model.appearance();
         ExamplesView examples = new ExamplesView(model.examples(), model.suggest(), model.pointer());
         FixesView fixes = new FixesView(model.fixes(), model.pointer());
         PanelsView panels = new PanelsView(panels(model), appearance.panels, appearance.fixes);
         AutomatonView automaton = new AutomatonView(model.automaton(), model.pointer(), appearance.dark);
         MenusView menus = new MenusView(model, pattern, examples, automaton, panels);
-        VBox head = new VBox(
-                new ToolbarView(model.toolbar(), CompareView.toolbarButton(model.compare())),
-                pattern,
-                new CompareView(model.compare(), model.pointer()),
-                new DiagnosisView(model.diagnosis(), model.pointer()));
-        head.setMinHeight(VBox.USE_PREF_SIZE);
 
         ObservableValue<Boolean> broken = model.analysis().broken();
         Panes column = new Panes(Orientation.VERTICAL);
@@ -72,44 +93,35 @@ final class WindowView {
         panes.addSide(column, appearance.fixesWidth, appearance.fixes.or(appearance.panels));
         VBox.setVgrow(panes, Priority.ALWAYS);
 
-        Scene scene = new Scene(new VBox(menus, new NoticeView(model.files()), styled(head, "head"), panes, new StatusView(model.status())));
-        appearance.dark.subscribe(dark -> Theme.apply(scene, dark));
-        menus.installShortcuts(scene);
+        frame.getChildren().set(0, menus);
+        frame.getChildren().add(1, new NoticeView(model.files()));
+        frame.getChildren().addAll(panes, new StatusView(model.status()));
+        menus.installShortcuts(frame.getScene());
         // The card that was clicked is about to go, and the focus would fall on whatever comes after it.
         model.pattern().text().subscribe((before, now) -> {
             if (fixes.isFocusWithin()) {
                 pattern.requestFocus();
             }
         });
-
-        takeDroppedFiles(scene, model.exchange());
-stage.titleProperty().bind(model.files().title());
-stage.setOnCloseRequest(event -> {
-event.consume();
-model.files().close(stage::hide);
-});
-        stage.getIcons().setAll(Theme.icons());
-stage.setScene(scene);
-        open(stage, appearance);
-        pattern.requestFocus();
     }
 
     /** The drop ends before any question is asked, or the program that it came from would wait for the answer. */
-private static void takeDroppedFiles(Scene scene, ExchangeViewModel exchange) {
-scene.addEventFilter(DragEvent.DRAG_OVER, event -> {
-if (event.getDragboard().hasFiles()) {
-event.acceptTransferModes(TransferMode.COPY);
-event.consume();
-}
-});
-scene.addEventFilter(DragEvent.DRAG_DROPPED, event -> {
-List<File> files = event.getDragboard().hasFiles() ? event.getDragboard().getFiles() : List.of();
-files.forEach(file -> Platform.runLater(() -> exchange.take(file.toPath())));
-event.setDropCompleted(!files.isEmpty());
-});
-}
+    private static void takeDroppedFiles(Scene scene, ExchangeViewModel exchange) {
+        scene.addEventFilter(DragEvent.DRAG_OVER, event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+                event.consume();
+            }
+        });
+        scene.addEventFilter(DragEvent.DRAG_DROPPED, event -> {
+            List<File> files =
+                    event.getDragboard().hasFiles() ? event.getDragboard().getFiles() : List.of();
+            files.forEach(file -> Platform.runLater(() -> exchange.take(file.toPath())));
+            event.setDropCompleted(!files.isEmpty());
+        });
+    }
 
-/** The steps over the automaton. The construction reads no text, so it gets the room of both. */
+    /** The steps over the automaton. The construction reads no text, so it gets the room of both. */
     private static Panes middle(WindowViewModel model, AutomatonView automaton) {
         Appearance appearance = model.appearance();
         Panes middle = new Panes(Orientation.VERTICAL);

@@ -1,21 +1,18 @@
 package io.regmend.ui;
 
-import io.regmend.ui.model.Chores;
-import io.regmend.ui.files.ExchangeViewModel;
-import io.regmend.ui.files.FilesViewModel;
-import io.regmend.workspace.Recovery;
-import io.regmend.workspace.Work;
-
 import io.regmend.ui.automaton.AutomatonViewModel;
 import io.regmend.ui.compare.CompareViewModel;
 import io.regmend.ui.diagnosis.DiagnosisViewModel;
 import io.regmend.ui.examples.ExamplesViewModel;
 import io.regmend.ui.examples.SuggestViewModel;
+import io.regmend.ui.files.ExchangeViewModel;
+import io.regmend.ui.files.FilesViewModel;
 import io.regmend.ui.fixes.FixesViewModel;
 import io.regmend.ui.groups.GroupsViewModel;
 import io.regmend.ui.model.Analysis;
 import io.regmend.ui.model.Appearance;
 import io.regmend.ui.model.Breakpoints;
+import io.regmend.ui.model.Chores;
 import io.regmend.ui.model.Editor;
 import io.regmend.ui.model.Pointer;
 import io.regmend.ui.model.Threads;
@@ -26,7 +23,8 @@ import io.regmend.ui.status.StatusViewModel;
 import io.regmend.ui.steps.JumpsViewModel;
 import io.regmend.ui.steps.StepsViewModel;
 import io.regmend.ui.toolbar.ToolbarViewModel;
-import io.regmend.workspace.Document;
+import io.regmend.workspace.Recovery;
+import io.regmend.workspace.Work;
 
 /** The whole window without its views. Each view model depends only on those made before it. */
 public record WindowViewModel(
@@ -35,8 +33,8 @@ public record WindowViewModel(
         Editor editor,
         Analysis analysis,
         FilesViewModel files,
-ExchangeViewModel exchange,
-ToolbarViewModel toolbar,
+        ExchangeViewModel exchange,
+        ToolbarViewModel toolbar,
         ExamplesViewModel examples,
         SuggestViewModel suggest,
         CompareViewModel compare,
@@ -52,15 +50,13 @@ ToolbarViewModel toolbar,
         PatternViewModel pattern,
         StatusViewModel status) {
 
-
-
     public static WindowViewModel of(Work work, Recovery recovery, Surroundings surroundings) {
-Appearance appearance = surroundings.appearance();
-Threads threads = surroundings.threads();
-Chores chores = new Chores(threads, surroundings.prompts());
+        Appearance appearance = surroundings.appearance();
+        Threads threads = surroundings.threads();
+        Chores chores = new Chores(threads, surroundings.prompts());
         Pointer pointer = new Pointer();
         Editor editor = new Editor(work.document());
-FilesViewModel files = new FilesViewModel(editor, work, recovery, surroundings.folders(), chores);
+        FilesViewModel files = new FilesViewModel(editor, work, recovery, surroundings.folders(), chores);
         Analysis analysis = new Analysis(editor, threads);
         analysis.reading().subscribe((before, now) -> pointer.leave());
         Breakpoints breakpoints = new Breakpoints(editor);
@@ -74,8 +70,8 @@ FilesViewModel files = new FilesViewModel(editor, work, recovery, surroundings.f
                 editor,
                 analysis,
                 files,
-new ExchangeViewModel(editor, files, chores),
-new ToolbarViewModel(editor),
+                new ExchangeViewModel(editor, files, chores),
+                new ToolbarViewModel(editor),
                 examples,
                 new SuggestViewModel(editor, analysis, examples, threads),
                 new CompareViewModel(editor, analysis, examples, threads),

@@ -1,16 +1,14 @@
 package io.regmend.workspace;
 
-import io.regmend.exchange.ExampleTable;
-import io.regmend.repair.Setting;
-import java.util.stream.Stream;
-
-import io.regmend.repair.Fix;
-
 import io.regmend.derive.Mode;
+import io.regmend.exchange.ExampleTable;
 import io.regmend.limits.Limit;
+import io.regmend.repair.Fix;
 import io.regmend.repair.Problem;
+import io.regmend.repair.Setting;
 import io.regmend.syntax.Dialect;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A pattern with its settings and its examples.
@@ -46,19 +44,24 @@ public record Document(String pattern, Dialect dialect, Mode mode, List<String> 
     }
 
     public Setting setting() {
-return new Setting(dialect, mode);
-}
+        return new Setting(dialect, mode);
+    }
 
-/** With a table's examples after its own. {@code unsortedSide} is where those go that have none. */
-public Document withMore(ExampleTable table, boolean unsortedSide) {
-return withExamples(Stream.concat(accept.stream(), table.on(true, unsortedSide).stream()).toList(), Stream.concat(reject.stream(), table.on(false, unsortedSide).stream()).toList());
-}
+    /** With a table's examples after its own. {@code unsortedSide} is where those go that have none. */
+    public Document withMore(ExampleTable table, boolean unsortedSide) {
+        return withExamples(
+                Stream.concat(accept.stream(), table.on(true, unsortedSide).stream())
+                        .toList(),
+                Stream.concat(reject.stream(), table.on(false, unsortedSide).stream())
+                        .toList());
+    }
 
-public Document with(Fix fix) {
-return new Document(fix.pattern(), fix.setting().dialect(), fix.setting().mode(), accept, reject);
-}
+    public Document with(Fix fix) {
+        return new Document(
+                fix.pattern(), fix.setting().dialect(), fix.setting().mode(), accept, reject);
+    }
 
-public Document withExamples(List<String> newAccept, List<String> newReject) {
+    public Document withExamples(List<String> newAccept, List<String> newReject) {
         return new Document(pattern, dialect, mode, newAccept, newReject);
     }
 

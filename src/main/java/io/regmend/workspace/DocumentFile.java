@@ -1,13 +1,12 @@
 package io.regmend.workspace;
 
-import java.util.UUID;
-
-import java.nio.file.Files;
-import java.util.Optional;
 import io.regmend.exchange.OutputFile;
-import java.nio.file.Path;
 import io.regmend.exchange.TextFile;
 import io.regmend.exchange.UnreadableException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.UUID;
 
 /**
  * Where a document is kept.
@@ -36,7 +35,8 @@ public record DocumentFile(Path path, String fingerprint) {
     /** A file that is gone has nothing left to overwrite; one that cannot be read counts as changed. */
     public boolean wasChangedByOthers() {
         try {
-            return Files.exists(path) && !fingerprint(TextFile.bytes(path.toString())).equals(fingerprint);
+            return Files.exists(path)
+                    && !fingerprint(TextFile.bytes(path.toString())).equals(fingerprint);
         } catch (UnreadableException unknown) {
             return true;
         }

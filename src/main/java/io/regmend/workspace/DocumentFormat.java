@@ -1,12 +1,12 @@
 package io.regmend.workspace;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.regmend.exchange.Fields;
 import io.regmend.exchange.JsonFile;
-import io.regmend.limits.LimitException;
-import java.util.Locale;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.regmend.repair.Setting;
 import io.regmend.exchange.TextFile;
+import io.regmend.limits.LimitException;
+import io.regmend.repair.Setting;
+import java.util.Locale;
 
 /** A {@link Document} as the JSON of a {@code .regmend} file. */
 public final class DocumentFormat {
@@ -16,11 +16,11 @@ public final class DocumentFormat {
     private DocumentFormat() {}
 
     /** Whether a file's name is that of a document. */
-public static boolean names(String file) {
-return file.toLowerCase(Locale.ROOT).endsWith(SUFFIX);
-}
+    public static boolean names(String file) {
+        return file.toLowerCase(Locale.ROOT).endsWith(SUFFIX);
+    }
 
-public static byte[] write(Document document) {
+    public static byte[] write(Document document) {
         return JsonFile.bytes(put(FILE.blank(), document));
     }
 
@@ -39,7 +39,12 @@ public static byte[] write(Document document) {
     static Document read(Fields fields) {
         Setting setting = fields.setting();
         try {
-            return new Document(fields.text("pattern"), setting.dialect(), setting.mode(), fields.texts("accept"), fields.texts("reject"));
+            return new Document(
+                    fields.text("pattern"),
+                    setting.dialect(),
+                    setting.mode(),
+                    fields.texts("accept"),
+                    fields.texts("reject"));
         } catch (LimitException tooMany) {
             throw fields.refusal("accept", tooMany.getMessage());
         }

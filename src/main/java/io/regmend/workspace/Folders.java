@@ -1,8 +1,8 @@
 package io.regmend.workspace;
 
-import java.util.function.BiFunction;
-import java.util.Map;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.BiFunction;
 
 /**
  * Where the system keeps a user's files for a program.
@@ -21,7 +21,8 @@ public record Folders(Path settings, Path state) {
             return (chosen.isAbsolute() ? chosen : home.resolve(usual)).resolve("regmend");
         };
         if (system.startsWith("Windows")) {
-            return new Folders(folder.apply("APPDATA", "AppData/Roaming"), folder.apply("LOCALAPPDATA", "AppData/Local"));
+            return new Folders(
+                    folder.apply("APPDATA", "AppData/Roaming"), folder.apply("LOCALAPPDATA", "AppData/Local"));
         }
         boolean mac = system.startsWith("Mac");
         return new Folders(

@@ -1,16 +1,16 @@
 package io.regmend.workspace;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.regmend.exchange.Fields;
 import io.regmend.exchange.JsonFile;
-import java.util.List;
 import io.regmend.exchange.NewerFileException;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.regmend.exchange.OutputFile;
-import java.nio.file.Path;
 import io.regmend.exchange.TextFile;
-import java.util.function.UnaryOperator;
 import io.regmend.exchange.UnreadableException;
 import io.regmend.exchange.UnwritableException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** A list of texts that is kept between runs, such as the recent files. It is a convenience, so nothing wrong with it stops the program. */
 public record Notes(Path file, JsonFile format) {

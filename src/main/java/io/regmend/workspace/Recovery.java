@@ -1,26 +1,24 @@
 package io.regmend.workspace;
 
-import java.util.UUID;
-
-import io.regmend.exchange.Fields;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.InvalidPathException;
-import io.regmend.exchange.JsonFile;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Optional;
+import io.regmend.exchange.Fields;
+import io.regmend.exchange.JsonFile;
 import io.regmend.exchange.OutputFile;
-import java.nio.channels.OverlappingFileLockException;
-import java.nio.file.StandardOpenOption;
-import java.util.stream.Stream;
 import io.regmend.exchange.TextFile;
-import java.io.UncheckedIOException;
 import io.regmend.exchange.UnreadableException;
-
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A copy of one window's unsaved work. Beside it is a file that the window keeps locked. The system frees that lock
@@ -72,7 +70,8 @@ public final class Recovery {
             return;
         }
         ObjectNode content = FILE.blank();
-        work.file().ifPresent(file -> content.put("file", file.path().toString()).put("fingerprint", file.fingerprint()));
+        work.file()
+                .ifPresent(file -> content.put("file", file.path().toString()).put("fingerprint", file.fingerprint()));
         DocumentFormat.put(content.putObject("document"), work.document());
         tryLock();
         OutputFile.writeWithFolders(copy, JsonFile.bytes(content));

@@ -1,12 +1,11 @@
 package io.regmend.benchmark;
 
 import io.regmend.Main;
-
-import javafx.scene.control.Label;
 import java.util.concurrent.locks.LockSupport;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.scene.Scene;
+import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import javafx.stage.Window;
@@ -32,7 +31,8 @@ public final class FirstFrame {
     }
 
     private static void watch() {
-        while (Thread.getAllStackTraces().keySet().stream().noneMatch(thread -> thread.getName().startsWith("JavaFX Application"))) {
+        while (Thread.getAllStackTraces().keySet().stream()
+                .noneMatch(thread -> thread.getName().startsWith("JavaFX Application"))) {
             LockSupport.parkNanos(20_000_000);
         }
         Platform.runLater(FirstFrame::awaitWindow);

@@ -1,21 +1,19 @@
 package io.regmend.benchmark;
 
-import io.regmend.ui.Answers;
-import io.regmend.ui.model.Appearance;
-import io.regmend.ui.Desk;
-import io.regmend.ui.Surroundings;
-
-import io.regmend.workspace.Folders;
-import io.regmend.workspace.Recovery;
-import io.regmend.workspace.Work;
-
 import io.regmend.derive.Mode;
 import io.regmend.syntax.Dialect;
+import io.regmend.ui.Answers;
+import io.regmend.ui.Desk;
+import io.regmend.ui.Surroundings;
 import io.regmend.ui.WindowViewModel;
+import io.regmend.ui.model.Appearance;
 import io.regmend.ui.model.Side;
 import io.regmend.ui.model.Slot;
 import io.regmend.ui.model.Threads;
 import io.regmend.workspace.Document;
+import io.regmend.workspace.Folders;
+import io.regmend.workspace.Recovery;
+import io.regmend.workspace.Work;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutorService;
@@ -66,7 +64,10 @@ public class KeystrokeBenchmark {
         }
         Document document = new Document(LOG_LINE, Dialect.JAVA, Mode.WHOLE_TEXT, lines(40, "GET"), lines(10, "FETCH"));
         Folders folders = Desk.scratch();
-window = WindowViewModel.of(Work.untitled(document), Recovery.in(folders), new Surroundings(new Appearance(), folders, new Threads(workers, uiQueue::add), new Answers()));
+        window = WindowViewModel.of(
+                Work.untitled(document),
+                Recovery.in(folders),
+                new Surroundings(new Appearance(), folders, new Threads(workers, uiQueue::add), new Answers()));
     }
 
     @TearDown

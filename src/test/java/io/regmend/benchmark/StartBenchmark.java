@@ -1,19 +1,18 @@
 package io.regmend.benchmark;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
-import java.io.IOException;
 import org.openjdk.jmh.annotations.Measurement;
-import java.util.Objects;
+import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
-import java.nio.file.Path;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
-import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Warmup;
-
-import org.openjdk.jmh.annotations.Mode;
 
 /**
  * From the image in {@code target/dist}: the time to the first frame beside that of an empty JavaFX window, and that of
@@ -44,13 +43,20 @@ public class StartBenchmark {
     }
 
     private static String firstFrame(String window) throws IOException {
-        return firstLine(LIB + "/runtime/bin/java", "@" + LIB + "/java-options.txt", "-XX:SharedArchiveFile=" + LIB + "/classes.jsa",
-                "-cp", LIB + "/app/regmend.jar:target/test-classes", FirstFrame.class.getName(), window);
+        return firstLine(
+                LIB + "/runtime/bin/java",
+                "@" + LIB + "/java-options.txt",
+                "-XX:SharedArchiveFile=" + LIB + "/classes.jsa",
+                "-cp",
+                LIB + "/app/regmend.jar:target/test-classes",
+                FirstFrame.class.getName(),
+                window);
     }
 
     private static String firstLine(String... command) throws IOException {
         ProcessBuilder builder = new ProcessBuilder(command);
-        builder.environment().put("XDG_STATE_HOME", LIB.resolve("../../state").normalize().toString());
+        builder.environment()
+                .put("XDG_STATE_HOME", LIB.resolve("../../state").normalize().toString());
         Process process = builder.start();
         try {
             return Objects.requireNonNull(process.inputReader().readLine());

@@ -1,8 +1,5 @@
 package io.regmend.cli;
 
-import java.util.Optional;
-import io.regmend.workspace.Work;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,6 +7,7 @@ import io.regmend.Main;
 import io.regmend.derive.Mode;
 import io.regmend.syntax.Dialect;
 import io.regmend.workspace.Document;
+import io.regmend.workspace.Work;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
@@ -19,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;

@@ -1,21 +1,25 @@
 package io.regmend.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class FixCommandTest {
     @Test
     void theChangeIsMarked() {
         Run run = Run.of("fix", "color", "--accept", "color", "colour", "--count", "1", "--budget", "60000");
 
-        assertThat(run).isEqualTo(new Run(0, "1. Allow an optional u\n   colou?r\n       ^^\n   Also accepts colour · loses nothing\n", "", List.of()));
+        assertThat(run)
+                .isEqualTo(new Run(
+                        0,
+                        "1. Allow an optional u\n   colou?r\n       ^^\n   Also accepts colour · loses nothing\n",
+                        "",
+                        List.of()));
     }
 
     @Test
@@ -67,17 +71,28 @@ class FixCommandTest {
         assertThat(run.err()).endsWith("\n  a(b\n   ^\n");
     }
 
-@Test
-void readsExamplesFromFilesAndPrintsOnlyTheBestPattern(@TempDir java.nio.file.Path folder) throws IOException {
-String good = Files.write(folder.resolve("good.txt"), "\uFEFFcolor\r\n\r\ncolour\r\n".getBytes(StandardCharsets.UTF_16LE)).toString();
-Run run = Run.of("colouur\n".getBytes(StandardCharsets.UTF_8), false, "fix", "color", "--accept-file", good, "--reject-file", "-", "--only-best");
+    @Test
+    void readsExamplesFromFilesAndPrintsOnlyTheBestPattern(@TempDir java.nio.file.Path folder) throws IOException {
+        String good = Files.write(
+                        folder.resolve("good.txt"), "\uFEFFcolor\r\n\r\ncolour\r\n".getBytes(StandardCharsets.UTF_16LE))
+                .toString();
+        Run run = Run.of(
+                "colouur\n".getBytes(StandardCharsets.UTF_8),
+                false,
+                "fix",
+                "color",
+                "--accept-file",
+                good,
+                "--reject-file",
+                "-",
+                "--only-best");
 
-assertThat(run.out()).isEqualTo("colou?r\n");
-assertThat(run.exit()).isZero();
-}
+        assertThat(run.out()).isEqualTo("colou?r\n");
+        assertThat(run.exit()).isZero();
+    }
 
-@Test
-void mendsASyntaxErrorWithoutExamples() {
-assertThat(Run.of("fix", "(a|b", "--only-best").out()).isEqualTo("(a|b)\n");
-}
+    @Test
+    void mendsASyntaxErrorWithoutExamples() {
+        assertThat(Run.of("fix", "(a|b", "--only-best").out()).isEqualTo("(a|b)\n");
+    }
 }

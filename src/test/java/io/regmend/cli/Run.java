@@ -1,10 +1,9 @@
 package io.regmend.cli;
 
-import io.regmend.workspace.Work;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.regmend.workspace.Document;
+import io.regmend.workspace.Work;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
@@ -20,8 +19,10 @@ public record Run(int exit, String out, String err, List<Document> opened) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         List<Document> opened = new ArrayList<>();
-        int exit =
-                new Cli(new Streams(new ByteArrayInputStream(input), out, err, terminal), work -> opened.add(work.map(Work::document).orElse(Document.WORKED_EXAMPLE))).run(arguments);
+        int exit = new Cli(
+                        new Streams(new ByteArrayInputStream(input), out, err, terminal),
+                        work -> opened.add(work.map(Work::document).orElse(Document.WORKED_EXAMPLE)))
+                .run(arguments);
         return new Run(exit, text(out), text(err), opened);
     }
 

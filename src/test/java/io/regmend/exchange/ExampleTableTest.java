@@ -1,26 +1,23 @@
 package io.regmend.exchange;
 
-import io.regmend.limits.Budget;
-import org.junit.jupiter.params.provider.CsvSource;
-import io.regmend.syntax.Dialect;
-import java.io.IOException;
-import java.util.List;
-import io.regmend.derive.Matcher;
-import io.regmend.derive.Mode;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.regmend.repair.Setting;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.regmend.derive.Matcher;
+import io.regmend.derive.Mode;
+import io.regmend.limits.Budget;
+import io.regmend.repair.Setting;
+import io.regmend.syntax.Dialect;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class ExampleTableTest {
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             UTF-8        | text,expected↵"é,1",match↵b,no match↵
             UTF-8        | ﹏Expected;Note;TEXT⇤↵Yes;;é,1⇤↵;;⇤↵No;x;b
             UTF-16LE     | ﹏text⇥should match⇤é,1⇥TRUE⇤b⇥FALSE⇤
@@ -30,7 +27,8 @@ class ExampleTableTest {
             UTF-8        | é,1;yes↵b;no
             """)
     void readsATableAsPeopleSaveIt(String encoding, String content) throws IOException {
-        String text = content.replace('↵', '\n').replace('⇤', '\r').replace('⇥', '\t').replace('﹏', '\uFEFF');
+        String text =
+                content.replace('↵', '\n').replace('⇤', '\r').replace('⇥', '\t').replace('﹏', '\uFEFF');
 
         assertThat(ExampleTable.read(TextFile.decode(text.getBytes(encoding), "a.CSV")))
                 .isEqualTo(new ExampleTable(List.of("é,1"), List.of("b"), List.of()));
@@ -40,9 +38,15 @@ class ExampleTableTest {
     @CsvSource(
             delimiter = '|',
             quoteCharacter = '`',
-            value = {"a,b↵c,d|has several columns", "text,input↵a,b|both \"text\" and \"input\"", "text,expected↵↵a,maybe|row 3 expects maybe", "text↵a↵\"b|row 3 is never closed"})
+            value = {
+                "a,b↵c,d|has several columns",
+                "text,input↵a,b|both \"text\" and \"input\"",
+                "text,expected↵↵a,maybe|row 3 expects maybe",
+                "text↵a↵\"b|row 3 is never closed"
+            })
     void saysWhatIsUnclear(String content, String message) {
-        assertThatThrownBy(() -> ExampleTable.read(new TextFile("a.csv", content.replace('↵', '\n')))).hasMessageContaining(message);
+        assertThatThrownBy(() -> ExampleTable.read(new TextFile("a.csv", content.replace('↵', '\n'))))
+                .hasMessageContaining(message);
     }
 
     @Test

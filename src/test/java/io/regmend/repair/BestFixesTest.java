@@ -161,8 +161,10 @@ class BestFixesTest {
 
             assertThat(fixes.isEmpty()).as("%s", problem).isEqualTo(Problems.passesOnJava(pattern, problem));
             for (Fix found : Problems.fixes(Strategy.BEST, problem, 3)) {
-String fix = found.pattern();
-assertThat(Problems.passesOnJava(fix, new Problem(fix, Dialect.JAVA, found.setting().mode(), accept, List.of())))
+                String fix = found.pattern();
+                assertThat(Problems.passesOnJava(
+                                fix,
+                                new Problem(fix, Dialect.JAVA, found.setting().mode(), accept, List.of())))
                         .as("%s for %s", fix, problem)
                         .isTrue();
                 assertThat(Pattern.compile(fix).matcher("").groupCount())

@@ -1,36 +1,34 @@
 package io.regmend.repair;
 
-import java.util.ArrayList;
-import io.regmend.limits.Budget;
-import java.util.stream.Collectors;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.regmend.automata.Comparison;
-import org.junit.jupiter.params.provider.CsvSource;
-import io.regmend.syntax.Dialect;
-import java.util.stream.IntStream;
-import io.regmend.testing.Jdk;
-import io.regmend.term.Label;
-import java.util.List;
-import java.util.Map;
 import io.regmend.derive.Matcher;
 import io.regmend.derive.Mode;
-import org.junit.jupiter.params.ParameterizedTest;
+import io.regmend.limits.Budget;
+import io.regmend.syntax.Dialect;
 import io.regmend.syntax.PatternException;
-import java.util.Random;
+import io.regmend.term.Label;
+import io.regmend.testing.Jdk;
 import io.regmend.testing.RandomPatterns;
 import io.regmend.testing.Seeded;
+import io.regmend.testing.Texts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import io.regmend.testing.Texts;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** One case for each kind of edit beyond the plainest, and what comes with a list of fixes. */
 class EditsTest {
     @ParameterizedTest
-    @CsvSource(
-            delimiter = ';',
-            textBlock =
-                    """
+    @CsvSource(delimiter = ';', textBlock = """
             v\\d.\\d           ; v1.2 v3.0           ; v1x2       ; v\\d\\.\\d
             1+1=2              ; 1+1=2               ;            ; 1\\+1=2
             f(x)               ; f(x)                ;            ; f\\(x\\)
@@ -70,14 +68,12 @@ class EditsTest {
             a{,3}              ;                     ;            ; a{0,3}
             """)
     void putsFirst(String pattern, String accept, String reject, String fixed) {
-        assertThat(first(problem(pattern, Mode.WHOLE_TEXT, accept, reject)).pattern()).isEqualTo(fixed);
+        assertThat(first(problem(pattern, Mode.WHOLE_TEXT, accept, reject)).pattern())
+                .isEqualTo(fixed);
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = ';',
-            textBlock =
-                    """
+    @CsvSource(delimiter = ';', textBlock = """
             ^ab|cd$  ; ab cd        ; abx xcd   ; ^(?:ab|cd)$
             \\d{3}   ; 123          ; 1234 a123 ; ^\\d{3}$
             cat      ; a␣cat cat␣b  ; scat cats ; \\bcat\\b
@@ -85,14 +81,12 @@ class EditsTest {
             ^id      ; id my␣id     ; i         ; id
             """)
     void mendsTheAnchorsOfASearch(String pattern, String accept, String reject, String fixed) {
-        assertThat(first(problem(pattern, Mode.SEARCH, accept, reject)).pattern()).isEqualTo(fixed);
+        assertThat(first(problem(pattern, Mode.SEARCH, accept, reject)).pattern())
+                .isEqualTo(fixed);
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = ';',
-            textBlock =
-                    """
+    @CsvSource(delimiter = ';', textBlock = """
             yes|no     ; YES No yES nO         ; yes|no    ; i ; WHOLE_TEXT
             <.*>       ; <a↵b> <↵c↵↵d>         ; <.*>      ; s ; WHOLE_TEXT
             /abc/i     ; ABC                   ; abc       ; i ; WHOLE_TEXT
@@ -107,7 +101,8 @@ class EditsTest {
 
     @Test
     void anErrorThatNothingMendsIsThrown() {
-        assertThatThrownBy(() -> first(problem("\\X", Mode.WHOLE_TEXT, "a", "a"))).isInstanceOf(PatternException.class);
+        assertThatThrownBy(() -> first(problem("\\X", Mode.WHOLE_TEXT, "a", "a")))
+                .isInstanceOf(PatternException.class);
     }
 
     @ParameterizedTest
@@ -117,14 +112,16 @@ class EditsTest {
                 Texts.upTo(6, "ab").stream().collect(Collectors.partitioningBy(text -> text.matches(meant)));
         Fix fix = first(new Problem(answer, Dialect.JAVA, Mode.WHOLE_TEXT, texts.get(true), texts.get(false)));
 
-        assertThat(Comparison.of(fix.pattern(), meant, Dialect.JAVA, Mode.WHOLE_TEXT, Budget.unlimited()).equal())
+        assertThat(Comparison.of(fix.pattern(), meant, Dialect.JAVA, Mode.WHOLE_TEXT, Budget.unlimited())
+                        .equal())
                 .as(fix.pattern())
                 .isTrue();
     }
 
     @Test
     void asksAboutATextOnWhichTheFixesDisagree() {
-        Fixes fixes = Strategy.BEST.find(problem("color", Mode.WHOLE_TEXT, "color colour", null), 5, Budget.unlimited());
+        Fixes fixes =
+                Strategy.BEST.find(problem("color", Mode.WHOLE_TEXT, "color colour", null), 5, Budget.unlimited());
 
         assertThat(fixes.question()).contains("colouur");
     }
@@ -142,7 +139,10 @@ class EditsTest {
     void offersTheNearestTextAndNamesAnInvisibleSymbol() {
         Problem problem = problem("\\d+ km", Mode.WHOLE_TEXT, "12\u00A0km", null);
 
-        assertThat(TextFix.first(problem, problem.accept(), Budget.unlimited()).orElseThrow().sentence().text())
+        assertThat(TextFix.first(problem, problem.accept(), Budget.unlimited())
+                        .orElseThrow()
+                        .sentence()
+                        .text())
                 .isEqualTo("Or is the text wrong? It has an invisible ⍽ (no-break space); 12␣km would match.");
     }
 
@@ -151,43 +151,62 @@ class EditsTest {
     void blamesTheLabelThatLetsAWrongTextThrough(String pattern, String good, String bad, int label) {
         Matcher matcher = new Setting(Dialect.JAVA, Mode.WHOLE_TEXT).matcher(pattern, Budget.unlimited());
 
-        assertThat(Leak.of(matcher, bad, List.of(good), Budget.unlimited()).orElseThrow().labels())
+        assertThat(Leak.of(matcher, bad, List.of(good), Budget.unlimited())
+                        .orElseThrow()
+                        .labels())
                 .extracting(Label::number)
                 .containsExactly(label);
     }
 
     @Test
     void aFixPassesAllOfManyExamplesThoughTheSearchWorksWithFew() {
-        List<String> accept = new ArrayList<>(IntStream.range(100, 999).mapToObj(i -> "n" + i).toList());
+        List<String> accept =
+                new ArrayList<>(IntStream.range(100, 999).mapToObj(i -> "n" + i).toList());
         accept.add(401, "n12");
         accept.add(677, "n1234");
 
-        assertThat(first(new Problem("n\\d{3}", Dialect.JAVA, Mode.WHOLE_TEXT, accept, List.of("n1", "n12345"))).pattern())
+        assertThat(first(new Problem("n\\d{3}", Dialect.JAVA, Mode.WHOLE_TEXT, accept, List.of("n1", "n12345")))
+                        .pattern())
                 .isEqualTo("n\\d{2,4}");
     }
 
     @Test
     void everyFixPassesOnTheRealEngineAndTheListRepeats() {
         Random random = Seeded.random();
-        RandomPatterns patterns = new RandomPatterns(random, RandomPatterns.Feature.ANCHORS, RandomPatterns.Feature.LOOKAROUND, RandomPatterns.Feature.ESCAPES);
+        RandomPatterns patterns = new RandomPatterns(
+                random,
+                RandomPatterns.Feature.ANCHORS,
+                RandomPatterns.Feature.LOOKAROUND,
+                RandomPatterns.Feature.ESCAPES);
         for (int i = 0; i < Seeded.cases(40); i++) {
-            List<String> texts = Stream.generate(() -> patterns.text(4)).distinct().limit(3).toList();
+            List<String> texts =
+                    Stream.generate(() -> patterns.text(4)).distinct().limit(3).toList();
             Mode mode = i % 4 == 0 ? Mode.SEARCH : Mode.WHOLE_TEXT;
-            Problem problem = new Problem(patterns.expression().source(), Dialect.JAVA, mode, texts.subList(0, 2), texts.subList(2, 3));
+            Problem problem = new Problem(
+                    patterns.expression().source(), Dialect.JAVA, mode, texts.subList(0, 2), texts.subList(2, 3));
             List<Fix> fixes = Problems.fixes(Strategy.BEST, problem, 3);
 
             for (Fix fix : fixes) {
-                java.util.regex.Pattern real = Jdk.compile(fix.pattern(), fix.setting().dialect());
-                assertThat(texts.stream().map(fix.setting().mode() == Mode.SEARCH ? real.asPredicate()::test : real.asMatchPredicate()::test))
+                java.util.regex.Pattern real =
+                        Jdk.compile(fix.pattern(), fix.setting().dialect());
+                assertThat(texts.stream()
+                                .map(
+                                        fix.setting().mode() == Mode.SEARCH
+                                                ? real.asPredicate()::test
+                                                : real.asMatchPredicate()::test))
                         .as("%s for %s", fix.pattern(), problem)
                         .containsExactly(true, true, false);
             }
-            assertThat(i % 8 == 0 ? Problems.fixes(Strategy.BEST, problem, 3) : fixes).isEqualTo(fixes);
+            assertThat(i % 8 == 0 ? Problems.fixes(Strategy.BEST, problem, 3) : fixes)
+                    .isEqualTo(fixes);
         }
     }
 
     private static String reach(Problem problem) {
-        return Reach.of(problem, List.of(first(problem)), Budget.unlimited()).get(0).sentence().text();
+        return Reach.of(problem, List.of(first(problem)), Budget.unlimited())
+                .get(0)
+                .sentence()
+                .text();
     }
 
     private static Fix first(Problem problem) {

@@ -1,18 +1,19 @@
 package io.regmend.rewrite;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.regmend.automata.Automaton;
 import io.regmend.automata.AutomatonKind;
-import io.regmend.limits.Budget;
 import io.regmend.automata.Comparison;
-import org.junit.jupiter.params.provider.CsvSource;
+import io.regmend.derive.Mode;
+import io.regmend.limits.Budget;
 import io.regmend.syntax.Dialect;
 import io.regmend.term.Expression;
-import io.regmend.derive.Mode;
-import org.junit.jupiter.params.ParameterizedTest;
 import io.regmend.testing.RandomPatterns;
 import io.regmend.testing.Seeded;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class EliminationTest {
     @Test
@@ -23,9 +24,11 @@ class EliminationTest {
             Expression expression = Expression.parse(patterns.source(), dialect);
             Automaton dfa = AutomatonKind.MINIMAL.build(expression, false, Budget.unlimited());
             if (dfa.states().size() <= 8) {
-                String pattern = Elimination.patternOf(dfa, dialect, expression.syntax().notation(), Budget.unlimited());
+                String pattern =
+                        Elimination.patternOf(dfa, dialect, expression.syntax().notation(), Budget.unlimited());
 
-                assertThat(Comparison.of(pattern, expression.source(), dialect, Mode.WHOLE_TEXT, Budget.unlimited()).equal())
+                assertThat(Comparison.of(pattern, expression.source(), dialect, Mode.WHOLE_TEXT, Budget.unlimited())
+                                .equal())
                         .as("%s gave %s", expression.source(), pattern)
                         .isTrue();
             }
@@ -38,7 +41,8 @@ class EliminationTest {
         Expression expression = Expression.parse(source, Dialect.TEXTBOOK);
         Automaton dfa = AutomatonKind.MINIMAL.build(expression, false, Budget.unlimited());
 
-        assertThat(Elimination.patternOf(dfa, Dialect.TEXTBOOK, expression.syntax().notation(), Budget.unlimited()))
+        assertThat(Elimination.patternOf(
+                        dfa, Dialect.TEXTBOOK, expression.syntax().notation(), Budget.unlimited()))
                 .isEqualTo(source);
     }
 }

@@ -1,11 +1,12 @@
 package io.regmend.syntax;
 
-import java.util.stream.IntStream;
-import java.util.function.Predicate;
-import java.util.Random;
-import io.regmend.testing.Seeded;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.regmend.testing.Seeded;
+import java.util.Random;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class RangesTest {
     @Test
@@ -14,9 +15,12 @@ class RangesTest {
         for (int i = 0; i < Seeded.cases(100); i++) {
             int from = random.nextInt(random.nextBoolean() ? 20 : 1_100);
             int to = from + random.nextInt(1_100);
-            Predicate<String> matches = java.util.regex.Pattern.compile(String.join("|", Ranges.numbers(from, to))).asMatchPredicate();
+            Predicate<String> matches = java.util.regex.Pattern.compile(String.join("|", Ranges.numbers(from, to)))
+                    .asMatchPredicate();
 
-            assertThat(IntStream.range(0, 2_500).filter(n -> matches.test(String.valueOf(n))).toArray())
+            assertThat(IntStream.range(0, 2_500)
+                            .filter(n -> matches.test(String.valueOf(n)))
+                            .toArray())
                     .isEqualTo(IntStream.rangeClosed(from, to).toArray());
         }
     }

@@ -1,14 +1,14 @@
 package io.regmend.ui;
 
+import io.regmend.ui.model.Prompts;
+import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import io.regmend.words.Messages;
 import java.util.Optional;
-import java.nio.file.Path;
-import io.regmend.ui.model.Prompts;
-import io.regmend.words.Sentence;
 
 /** A user who has decided beforehand. With no answer left, they cancel. */
 public final class Answers implements Prompts {

@@ -1,10 +1,9 @@
 package io.regmend.ui;
 
-import io.regmend.workspace.Folders;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.regmend.ui.model.Appearance;
+import io.regmend.workspace.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +26,10 @@ class AppearanceFileTest {
         assertThat(read.automaton.get()).isTrue();
         read.automatonHeight.set(333);
 
-        AppearanceFile file = new AppearanceFile(Folders.of("Linux", Path.of("home"), Map.of("XDG_CONFIG_HOME", folder.toString())).settings().resolve("window.json"));
+        AppearanceFile file =
+                new AppearanceFile(Folders.of("Linux", Path.of("home"), Map.of("XDG_CONFIG_HOME", folder.toString()))
+                        .settings()
+                        .resolve("window.json"));
         file.write(read);
         assertThat(Files.readAllLines(file.path())).containsSubsequence(Files.readAllLines(sample));
         assertThat(file.read().automatonHeight.get()).isEqualTo(333);

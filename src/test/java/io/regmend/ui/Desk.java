@@ -1,41 +1,40 @@
 package io.regmend.ui;
 
-import java.util.UUID;
-
-import io.regmend.ui.model.Appearance;
-import io.regmend.workspace.Folders;
-import java.nio.file.Path;
-import io.regmend.workspace.Recovery;
-import io.regmend.workspace.Work;
-
 import io.regmend.derive.Mode;
 import io.regmend.syntax.Dialect;
+import io.regmend.ui.model.Appearance;
 import io.regmend.ui.pattern.Mark;
 import io.regmend.ui.pattern.PatternPicture;
 import io.regmend.workspace.Document;
+import io.regmend.workspace.Folders;
+import io.regmend.workspace.Recovery;
+import io.regmend.workspace.Work;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.UUID;
 import java.util.function.Consumer;
 
 /** All the view models on one document, with no window and with threads that the test moves. */
 public record Desk(WindowViewModel model, ManualThreads threads, Answers answers) {
     public static Desk on(Document document) {
         Folders folders = scratch();
-return on(Work.untitled(document), Recovery.in(folders), folders);
-}
+        return on(Work.untitled(document), Recovery.in(folders), folders);
+    }
 
-public static Desk on(Work work, Recovery recovery, Folders folders) {
-ManualThreads threads = new ManualThreads();
-Answers answers = new Answers();
-WindowViewModel model = WindowViewModel.of(work, recovery, new Surroundings(new Appearance(), folders, threads.threads(), answers));
-threads.settle();
-return new Desk(model, threads, answers);
-}
+    public static Desk on(Work work, Recovery recovery, Folders folders) {
+        ManualThreads threads = new ManualThreads();
+        Answers answers = new Answers();
+        WindowViewModel model = WindowViewModel.of(
+                work, recovery, new Surroundings(new Appearance(), folders, threads.threads(), answers));
+        threads.settle();
+        return new Desk(model, threads, answers);
+    }
 
-/** Folders of their own, inside the build's. */
-public static Folders scratch() {
-Path folder = Path.of("target", "test-folders", UUID.randomUUID().toString());
-return new Folders(folder, folder);
-}
+    /** Folders of their own, inside the build's. */
+    public static Folders scratch() {
+        Path folder = Path.of("target", "test-folders", UUID.randomUUID().toString());
+        return new Folders(folder, folder);
+    }
 
     public static Desk on(String pattern, String... accept) {
         return on(new Document(pattern, Dialect.JAVA, Mode.WHOLE_TEXT, List.of(accept), List.of()));

@@ -1,14 +1,13 @@
 package io.regmend.ui;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.regmend.derive.Mode;
 import io.regmend.syntax.Dialect;
 import io.regmend.workspace.Document;
 import java.util.List;
-import io.regmend.derive.Mode;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import javafx.scene.Node;
 
 class FixesPaneTest extends OpenWindow {
     @Test
@@ -40,12 +39,14 @@ class FixesPaneTest extends OpenWindow {
 
     @Test
     void aFixCanTurnOnAFlag() {
-        interact(() -> model.editor().change(new Document("yes", Dialect.JAVA, Mode.WHOLE_TEXT, List.of("YES", "yEs", "yeS"), List.of()), Optional.empty()));
+        interact(() -> model.editor()
+                .change(
+                        new Document("yes", Dialect.JAVA, Mode.WHOLE_TEXT, List.of("YES", "yEs", "yeS"), List.of()),
+                        Optional.empty()));
         seen(() -> model.fixes().cards().getValue());
 
         clickOn("#apply-1");
-        assertThat(seen(() -> model.editor().document().dialect().flagLetters())).isEqualTo("i");
+        assertThat(seen(() -> model.editor().document().dialect().flagLetters()))
+                .isEqualTo("i");
     }
-
-
 }

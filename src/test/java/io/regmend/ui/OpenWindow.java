@@ -1,11 +1,10 @@
 package io.regmend.ui;
 
 import io.regmend.ui.model.Appearance;
+import io.regmend.workspace.Document;
 import io.regmend.workspace.Folders;
 import io.regmend.workspace.Recovery;
 import io.regmend.workspace.Work;
-
-import io.regmend.workspace.Document;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
@@ -19,14 +18,17 @@ import org.testfx.util.WaitForAsyncUtils;
 abstract class OpenWindow extends ApplicationTest {
     final ManualThreads threads = new ManualThreads();
     final Answers answers = new Answers();
-WindowViewModel model;
+    WindowViewModel model;
     Scene scene;
 
     @Override
     public void start(Stage stage) {
         Folders folders = Desk.scratch();
-model = WindowViewModel.of(Work.untitled(Document.WORKED_EXAMPLE), Recovery.in(folders), new Surroundings(new Appearance(), folders, threads.threads(), answers));
-        WindowView.show(stage, model);
+        model = WindowViewModel.of(
+                Work.untitled(Document.WORKED_EXAMPLE),
+                Recovery.in(folders),
+                new Surroundings(new Appearance(), folders, threads.threads(), answers));
+        WindowView.show(stage, model).run();
         scene = stage.getScene();
         threads.settle();
     }
@@ -48,8 +50,8 @@ model = WindowViewModel.of(Work.untitled(Document.WORKED_EXAMPLE), Recovery.in(f
         return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(look));
     }
 
-/** What a sentence says. */
-String textOf(String query) {
-return seen(() -> lookup(query).query().getAccessibleText());
-}
+    /** What a sentence says. */
+    String textOf(String query) {
+        return seen(() -> lookup(query).query().getAccessibleText());
+    }
 }

@@ -81,6 +81,4 @@ class RewritePanelsTest extends OpenWindow {
     private List<Node> steps(String query) {
         return seen(() -> List.copyOf(lookup(query).queryParent().getChildrenUnmodifiable()));
     }
-
-
 }

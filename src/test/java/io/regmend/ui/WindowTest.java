@@ -124,7 +124,7 @@ class WindowTest extends OpenWindow {
 
     @Test
     void groupsFollowTheStep() {
-clickOn("#tab-groups");
+        clickOn("#tab-groups");
         open("(ab)c", Mode.WHOLE_TEXT, "abc");
         assertThat(seen(() -> lookup("#groups .holds").query().getAccessibleText()))
                 .isEqualTo("captured ab, symbols 1 to 2");

@@ -1,28 +1,33 @@
 package io.regmend.workspace;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import io.regmend.syntax.Dialect;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import io.regmend.derive.Mode;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import io.regmend.testing.Samples;
-import io.regmend.testing.Seeded;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
-import io.regmend.exchange.TextFile;
-import io.regmend.testing.Texts;
-import io.regmend.exchange.UnreadableException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.regmend.derive.Mode;
+import io.regmend.exchange.TextFile;
+import io.regmend.exchange.UnreadableException;
+import io.regmend.syntax.Dialect;
+import io.regmend.testing.Samples;
+import io.regmend.testing.Seeded;
+import io.regmend.testing.Texts;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class DocumentFormatTest {
     private static final Path SAMPLE = Samples.file("document-1.regmend");
-    private static final Document IN_SAMPLE =
-            new Document("caf[eé]\\s\\d+", Dialect.JAVA.withFlags("iu"), Mode.SEARCH, List.of("CAFÉ 12", "a cafe\n7 😀"), List.of(""));
+    private static final Document IN_SAMPLE = new Document(
+            "caf[eé]\\s\\d+",
+            Dialect.JAVA.withFlags("iu"),
+            Mode.SEARCH,
+            List.of("CAFÉ 12", "a cafe\n7 😀"),
+            List.of(""));
 
     @Test
     void version1OpensWholeAndIsWhatIsWritten() {
@@ -43,17 +48,15 @@ class DocumentFormatTest {
         Random random = Seeded.random();
         for (int i = 0; i < Seeded.cases(200); i++) {
             String text = Texts.random(random, 8, "\"\\\0\r\n\u2028é😀\uD83Dx\uDC00\uFEFF");
-            Document document = new Document(text, Dialect.TEXTBOOK.withAlphabet(text), Mode.WHOLE_TEXT, List.of(text), List.of());
+            Document document =
+                    new Document(text, Dialect.TEXTBOOK.withAlphabet(text), Mode.WHOLE_TEXT, List.of(text), List.of());
 
             assertThat(read(DocumentFormat.write(document))).isEqualTo(document);
         }
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             "version": 1     | "version": 2     | is from a later version of Regmend
             "version": 1     | "version": "one" | the field version is wrong
             regmend-document | other            | is not a Regmend document
@@ -66,7 +69,9 @@ class DocumentFormatTest {
     void aFaultIsNamed(String old, String faulty, String message) throws IOException {
         byte[] bytes = Files.readString(SAMPLE).replace(old, faulty).getBytes(StandardCharsets.UTF_8);
 
-        assertThatThrownBy(() -> read(bytes)).isInstanceOf(UnreadableException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> read(bytes))
+                .isInstanceOf(UnreadableException.class)
+                .hasMessageContaining(message);
     }
 
     private static Document read(byte[] bytes) {

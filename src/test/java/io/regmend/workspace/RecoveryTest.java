@@ -1,15 +1,16 @@
 package io.regmend.workspace;
 
-import java.nio.file.Files;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.regmend.exchange.JsonFile;
+import io.regmend.testing.Samples;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import io.regmend.testing.Samples;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
 
 class RecoveryTest {
     @TempDir
@@ -38,7 +39,8 @@ class RecoveryTest {
 
             first.destroyForcibly().waitFor();
             List<Recovery.Orphan> found = Recovery.orphans(new Folders(folder, folder));
-            assertThat(found).extracting(Recovery.Orphan::work)
+            assertThat(found)
+                    .extracting(Recovery.Orphan::work)
                     .containsExactly(new Work(Document.WORKED_EXAMPLE.withPattern("first"), Optional.empty(), false));
             found.get(0).recovery().close();
 
@@ -76,12 +78,21 @@ class RecoveryTest {
     }
 
     private List<String> orphans() {
-        return Recovery.orphans(new Folders(folder, folder)).stream().map(orphan -> orphan.work().document().pattern()).toList();
+        return Recovery.orphans(new Folders(folder, folder)).stream()
+                .map(orphan -> orphan.work().document().pattern())
+                .toList();
     }
 
     private Process window(String pattern) throws IOException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Process process = new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), Victim.class.getName(), folder.toString(), pattern).start();
+        Process process = new ProcessBuilder(
+                        java,
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Victim.class.getName(),
+                        folder.toString(),
+                        pattern)
+                .start();
         assertThat(process.inputReader().readLine()).isEqualTo("kept");
         return process;
     }

@@ -1,7 +1,5 @@
 package io.regmend.cli.batch;
 
-import io.regmend.repair.TextFix;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.regmend.limits.Budget;
@@ -9,6 +7,7 @@ import io.regmend.repair.Fix;
 import io.regmend.repair.Fixes;
 import io.regmend.repair.Problem;
 import io.regmend.repair.Strategy;
+import io.regmend.repair.TextFix;
 import java.time.Duration;
 import java.util.List;
 
@@ -34,19 +33,23 @@ final class FixOperation implements Operation {
 
         ArrayNode list = answer.putArray("fixes");
         for (Fix fix : fixes.list()) {
-            ObjectNode item = list.addObject().put("pattern", fix.pattern()).put("summary", fix.summary().text());
-if (!fix.setting().dialect().equals(problem.dialect())) {
-item.put("flags", fix.setting().dialect().flagLetters());
-}
-if (fix.setting().mode() != problem.mode()) {
-item.put("mode", fix.setting().mode().id());
-}
+            ObjectNode item = list.addObject()
+                    .put("pattern", fix.pattern())
+                    .put("summary", fix.summary().text());
+            if (!fix.setting().dialect().equals(problem.dialect())) {
+                item.put("flags", fix.setting().dialect().flagLetters());
+            }
+            if (fix.setting().mode() != problem.mode()) {
+                item.put("mode", fix.setting().mode().id());
+            }
         }
         fixes.question().ifPresent(text -> answer.put("question", text));
-if (strategy == Strategy.BEST) {
-TextFix.first(problem, problem.accept(), Budget.unlimited()).ifPresent(fix -> answer.putObject("nearest").put("text", fix.text()).put("matching", fix.nearest()));
-}
-answer.put("complete", fixes.complete());
+        if (strategy == Strategy.BEST) {
+            TextFix.first(problem, problem.accept(), Budget.unlimited())
+                    .ifPresent(fix ->
+                            answer.putObject("nearest").put("text", fix.text()).put("matching", fix.nearest()));
+        }
+        answer.put("complete", fixes.complete());
         List<String> contradictions = problem.contradictions();
         if (!contradictions.isEmpty()) {
             contradictions.forEach(answer.putArray("contradictions")::add);

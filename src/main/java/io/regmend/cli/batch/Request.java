@@ -45,8 +45,7 @@ final class Request {
     }
 
     Mode mode() {
-        return choice("mode", List.of(Mode.values()), Mode::id)
-                .orElse(Mode.WHOLE_TEXT);
+        return choice("mode", List.of(Mode.values()), Mode::id).orElse(Mode.WHOLE_TEXT);
     }
 
     Matcher matcher() {

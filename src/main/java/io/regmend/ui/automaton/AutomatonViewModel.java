@@ -1,7 +1,5 @@
 package io.regmend.ui.automaton;
 
-import io.regmend.ui.model.Chores;
-
 import io.regmend.automata.AutomatonKind;
 import io.regmend.automata.AutomatonRun;
 import io.regmend.derive.Trace;
@@ -9,6 +7,7 @@ import io.regmend.layout.Point;
 import io.regmend.limits.Budget;
 import io.regmend.ui.figure.Tones;
 import io.regmend.ui.model.Analysis;
+import io.regmend.ui.model.Chores;
 import io.regmend.ui.model.Lane;
 import io.regmend.ui.model.Reading;
 import io.regmend.ui.model.Threads;
@@ -50,7 +49,7 @@ public final class AutomatonViewModel {
     private record Following(Trace trace, AutomatonRun run) {}
 
     public AutomatonViewModel(Analysis analysis, StepsViewModel steps, BooleanProperty visible, Chores chores) {
-Threads threads = chores.threads();
+        Threads threads = chores.threads();
         this.analysis = analysis;
         this.steps = steps;
         this.visible = visible;

@@ -6,24 +6,17 @@ import io.regmend.exchange.GraphFormat;
 import io.regmend.layout.Drawing;
 import io.regmend.ui.figure.Photograph;
 import io.regmend.words.Messages;
-import io.regmend.words.Sentence;
-import java.io.File;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
-import javafx.scene.Node;
-import javafx.scene.control.Alert;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.image.Image;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
-import javafx.scene.layout.Region;
-import javafx.stage.FileChooser;
 import javafx.util.Duration;
 
 /** The export items. */
@@ -32,11 +25,10 @@ final class ExportMenu {
     private static final Duration REPORT_TIME = Duration.seconds(5);
 
     private final ExportViewModel model;
-    
 
     ExportMenu(ExportViewModel model) {
         this.model = model;
-        
+
         PauseTransition reading = new PauseTransition(REPORT_TIME);
         reading.setOnFinished(event -> model.dismiss());
         model.report().subscribe(report -> {
@@ -50,9 +42,7 @@ final class ExportMenu {
         List<MenuItem> items = new ArrayList<>();
         for (GraphFormat format : GraphFormat.values()) {
             String name = WORDS.text("export.format." + styleOf(format));
-            items.add(item(
-                    WORDS.text("export.as", name),
-                    drawing -> model.save(format)));
+            items.add(item(WORDS.text("export.as", name), drawing -> model.save(format)));
         }
         items.add(1, item(WORDS.text("export.as", "PNG"), this::savePicture));
         items.add(new SeparatorMenuItem());
@@ -67,16 +57,12 @@ final class ExportMenu {
         return item;
     }
 
-private void savePicture(Drawing drawing) {
-Image image = Photograph.of(drawing);
-model.save("png", List.of(".png"), () -> Photograph.png(image));
-}
+    private void savePicture(Drawing drawing) {
+        Image image = Photograph.of(drawing);
+        model.save("png", List.of(".png"), () -> Photograph.png(image));
+    }
 
-private void copy(Drawing drawing) {
-model.copied(Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, Photograph.of(drawing))));
-}
-
-
-
-
+    private void copy(Drawing drawing) {
+        model.copied(Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, Photograph.of(drawing))));
+    }
 }

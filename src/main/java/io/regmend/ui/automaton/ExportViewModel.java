@@ -1,22 +1,16 @@
 package io.regmend.ui.automaton;
 
-import io.regmend.ui.model.Chores;
-import java.util.List;
-import java.util.Locale;
-import io.regmend.ui.model.Prompts;
-
 import io.regmend.exchange.GraphFormat;
 import io.regmend.exchange.OutputFile;
-import io.regmend.exchange.UnwritableException;
 import io.regmend.layout.Drawing;
-import io.regmend.ui.model.Lane;
-import io.regmend.ui.model.Threads;
+import io.regmend.ui.model.Chores;
+import io.regmend.ui.model.Prompts;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -45,26 +39,35 @@ public final class ExportViewModel {
         return report;
     }
 
-public void save(GraphFormat format) {
-drawing().getValue().ifPresent(now -> save(format.name().toLowerCase(Locale.ROOT), format.suffixes(), () -> format.write(now).getBytes(StandardCharsets.UTF_8)));
-}
+    public void save(GraphFormat format) {
+        drawing()
+                .getValue()
+                .ifPresent(now -> save(
+                        format.name().toLowerCase(Locale.ROOT),
+                        format.suffixes(),
+                        () -> format.write(now).getBytes(StandardCharsets.UTF_8)));
+    }
 
-/** Asks for a file, whose kind has the message {@code export.format.<format>} for its name. */
-void save(String format, List<String> suffixes, Supplier<byte[]> content) {
-chores.prompts().fileToSave(new Prompts.Kind("export.format." + format, suffixes), WORDS.text("export.name") + suffixes.get(0))
-.ifPresent(file -> chores.run("export.failed", () -> {
-OutputFile.write(file, content.get());
-return String.valueOf(file.getFileName());
-}, name -> report.set(WORDS.sentence("export.saved", name))));
-}
+    /** Asks for a file, whose kind has the message {@code export.format.<format>} for its name. */
+    void save(String format, List<String> suffixes, Supplier<byte[]> content) {
+        chores.prompts()
+                .fileToSave(
+                        new Prompts.Kind("export.format." + format, suffixes),
+                        WORDS.text("export.name") + suffixes.get(0))
+                .ifPresent(file -> chores.run(
+                        "export.failed",
+                        () -> {
+                            OutputFile.write(file, content.get());
+                            return String.valueOf(file.getFileName());
+                        },
+                        name -> report.set(WORDS.sentence("export.saved", name))));
+    }
 
-void copied(boolean done) {
-report.set(WORDS.sentence(done ? "export.copied" : "export.noClipboard"));
-}
+    void copied(boolean done) {
+        report.set(WORDS.sentence(done ? "export.copied" : "export.noClipboard"));
+    }
 
     void dismiss() {
         report.set(Sentence.EMPTY);
     }
-
-
 }

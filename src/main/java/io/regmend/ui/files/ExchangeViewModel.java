@@ -1,26 +1,26 @@
 package io.regmend.ui.files;
 
-import io.regmend.limits.Budget;
-import io.regmend.ui.model.Chores;
-import io.regmend.workspace.Document;
-import io.regmend.workspace.DocumentFormat;
-import io.regmend.ui.model.Editor;
-import io.regmend.exchange.ExampleTable;
-import io.regmend.limits.LimitException;
-import java.util.List;
 import io.regmend.derive.Matcher;
-import java.util.Optional;
+import io.regmend.exchange.ExampleTable;
 import io.regmend.exchange.OutputFile;
+import io.regmend.exchange.TextFile;
+import io.regmend.limits.Budget;
+import io.regmend.limits.LimitException;
+import io.regmend.ui.model.Chores;
+import io.regmend.ui.model.Editor;
 import io.regmend.ui.model.Prompts;
 import io.regmend.words.Sentence;
-import io.regmend.exchange.TextFile;
-
+import io.regmend.workspace.Document;
+import io.regmend.workspace.DocumentFormat;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 
 /** Files of other kinds than documents, in and out. */
 public final class ExchangeViewModel {
     private static final Prompts.Kind ANY = new Prompts.Kind("kind.any", List.of(DocumentFormat.SUFFIX));
-    private static final Prompts.Kind EXAMPLES = new Prompts.Kind("kind.examples", List.of(".csv", ".tsv", ".txt", ".log"));
+    private static final Prompts.Kind EXAMPLES =
+            new Prompts.Kind("kind.examples", List.of(".csv", ".tsv", ".txt", ".log"));
     private static final Prompts.Kind TABLE = new Prompts.Kind("kind.table", List.of(".csv"));
 
     private final Editor editor;
@@ -54,11 +54,15 @@ public final class ExchangeViewModel {
 
     public void exportExamples() {
         Document document = editor.document();
-        prompts.fileToSave(TABLE, "examples.csv").ifPresent(path -> chores.run("files.exportFailed", () -> {
-            Matcher matcher = document.setting().matcher(document.pattern(), Budget.unlimited());
-            OutputFile.write(path, ExampleTable.write(matcher, document.accept(), document.reject()));
-            return path;
-        }, written -> {}));
+        prompts.fileToSave(TABLE, "examples.csv")
+                .ifPresent(path -> chores.run(
+                        "files.exportFailed",
+                        () -> {
+                            Matcher matcher = document.setting().matcher(document.pattern(), Budget.unlimited());
+                            OutputFile.write(path, ExampleTable.write(matcher, document.accept(), document.reject()));
+                            return path;
+                        },
+                        written -> {}));
     }
 
     /** Adds them as one step to undo. */
@@ -68,7 +72,8 @@ public final class ExchangeViewModel {
                     ? Optional.of("accept")
                     : prompts.choose("files.side", String.valueOf(path.getFileName()), "accept", "reject");
             try {
-                side.ifPresent(chosen -> editor.change(editor.document().withMore(table, chosen.equals("accept")), Optional.empty()));
+                side.ifPresent(chosen ->
+                        editor.change(editor.document().withMore(table, chosen.equals("accept")), Optional.empty()));
             } catch (LimitException tooMany) {
                 prompts.complain("files.importFailed", Sentence.plain(tooMany.getMessage()));
             }

@@ -1,28 +1,27 @@
 package io.regmend.ui.files;
 
+import io.regmend.exchange.JsonFile;
 import io.regmend.ui.model.Chores;
+import io.regmend.ui.model.Editor;
+import io.regmend.ui.model.Lane;
+import io.regmend.ui.model.Prompts;
+import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
 import io.regmend.workspace.Document;
 import io.regmend.workspace.DocumentFile;
 import io.regmend.workspace.DocumentFormat;
-import io.regmend.ui.model.Editor;
 import io.regmend.workspace.Folders;
-import io.regmend.exchange.JsonFile;
-import io.regmend.ui.model.Lane;
-import java.util.List;
-import io.regmend.words.Messages;
 import io.regmend.workspace.Notes;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
-import io.regmend.ui.model.Prompts;
 import io.regmend.workspace.Recovery;
-import io.regmend.words.Sentence;
-import javafx.beans.property.SimpleObjectProperty;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import io.regmend.workspace.Work;
-
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 
 /** The file that the document belongs to. Nothing here loses unsaved work, or another's changes, without asking. */
 public final class FilesViewModel {
@@ -96,16 +95,24 @@ public final class FilesViewModel {
     }
 
     public void open(Path path) {
-        chores.run("files.openFailed", () -> DocumentFile.open(path), opened -> whenSafe(() -> {
-            // Saving on the way here may have changed that very file.
-            boolean justSaved = work.get().file().filter(file -> file.path().equals(path.toAbsolutePath())).isPresent() && work.get().saved() && !opened.equals(work.get());
-            if (justSaved) {
-                chores.run("files.openFailed", () -> DocumentFile.open(path), this::show);
-            } else {
-                show(opened);
-            }
-            remember(path.toAbsolutePath());
-        }));
+        chores.run(
+                "files.openFailed",
+                () -> DocumentFile.open(path),
+                opened -> whenSafe(() -> {
+                    // Saving on the way here may have changed that very file.
+                    boolean justSaved = work.get()
+                                    .file()
+                                    .filter(file -> file.path().equals(path.toAbsolutePath()))
+                                    .isPresent()
+                            && work.get().saved()
+                            && !opened.equals(work.get());
+                    if (justSaved) {
+                        chores.run("files.openFailed", () -> DocumentFile.open(path), this::show);
+                    } else {
+                        show(opened);
+                    }
+                    remember(path.toAbsolutePath());
+                }));
     }
 
     public void save() {
@@ -145,18 +152,22 @@ public final class FilesViewModel {
     }
 
     private void save(Runnable then) {
-        work.get().file().ifPresentOrElse(
-                file -> chores.run("files.saveFailed", file::wasChangedByOthers, changed -> {
-                    Optional<String> answer = changed ? prompts.choose("files.changed", file.name(), "saveAs", "overwrite") : Optional.of("overwrite");
-                    answer.ifPresent(chosen -> {
-                        if (chosen.equals("overwrite")) {
-                            write(file.path(), then);
-                        } else {
-                            saveAs(then);
-                        }
-                    });
-                }),
-                () -> saveAs(then));
+        work.get()
+                .file()
+                .ifPresentOrElse(
+                        file -> chores.run("files.saveFailed", file::wasChangedByOthers, changed -> {
+                            Optional<String> answer = changed
+                                    ? prompts.choose("files.changed", file.name(), "saveAs", "overwrite")
+                                    : Optional.of("overwrite");
+                            answer.ifPresent(chosen -> {
+                                if (chosen.equals("overwrite")) {
+                                    write(file.path(), then);
+                                } else {
+                                    saveAs(then);
+                                }
+                            });
+                        }),
+                        () -> saveAs(then));
     }
 
     private void saveAs(Runnable then) {
@@ -205,6 +216,10 @@ public final class FilesViewModel {
     }
 
     private void showRecent(Supplier<List<String>> names) {
-        new Lane(chores.threads()).run(budget -> names.get().stream().map(Path::of).toList(), recent::set, damaged -> recent.set(List.of()));
+        new Lane(chores.threads())
+                .run(
+                        budget -> names.get().stream().map(Path::of).toList(),
+                        recent::set,
+                        damaged -> recent.set(List.of()));
     }
 }

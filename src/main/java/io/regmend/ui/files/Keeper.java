@@ -1,14 +1,14 @@
 package io.regmend.ui.files;
 
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
+import io.regmend.exchange.UnwritableException;
 import io.regmend.limits.LimitException;
+import io.regmend.ui.model.Threads;
+import io.regmend.workspace.Recovery;
+import io.regmend.workspace.Work;
 import java.util.Objects;
 import java.util.Optional;
-import io.regmend.workspace.Recovery;
-import io.regmend.ui.model.Threads;
-import io.regmend.exchange.UnwritableException;
-import io.regmend.workspace.Work;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 
 /** Writes each change to the recovery copy at once. Changes that come while one is being written are written as one. */
 final class Keeper {

@@ -1,16 +1,17 @@
 package io.regmend.ui.files;
 
-import javafx.scene.control.Button;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.layout.HBox;
-import io.regmend.words.Messages;
-import io.regmend.ui.model.Pointer;
-import io.regmend.ui.parts.SentenceView;
-import atlantafx.base.theme.Styles;
 import static io.regmend.ui.parts.Controls.button;
-import static io.regmend.ui.parts.Controls.styled;
 import static io.regmend.ui.parts.Controls.shownWhen;
 import static io.regmend.ui.parts.Controls.stretched;
+import static io.regmend.ui.parts.Controls.styled;
+
+import atlantafx.base.theme.Styles;
+import io.regmend.ui.model.Pointer;
+import io.regmend.ui.parts.SentenceView;
+import io.regmend.words.Messages;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
 
 /** A line under the menus about the document's file. */
 public final class NoticeView extends HBox {
@@ -18,8 +19,11 @@ public final class NoticeView extends HBox {
         SentenceView words = stretched(new SentenceView(new Pointer()).follow(model.notice()));
         words.setId("notice");
         words.setMaxHeight(USE_PREF_SIZE);
-        Button dismiss = styled(button(Feather.X, Messages.of("ui").text("files.dismiss"), model::dismiss), Styles.FLAT);
-        shownWhen(words.visibleProperty(), styled(this, "row", "notice-bar")).getChildren().addAll(words, dismiss);
+        Button dismiss =
+                styled(button(Feather.X, Messages.of("ui").text("files.dismiss"), model::dismiss), Styles.FLAT);
+        shownWhen(words.visibleProperty(), styled(this, "row", "notice-bar"))
+                .getChildren()
+                .addAll(words, dismiss);
         setMinHeight(USE_PREF_SIZE);
     }
 }

@@ -1,7 +1,6 @@
 package io.regmend.ui.fixes;
 
 import io.regmend.repair.Fix;
-import io.regmend.syntax.Dialect;
 import io.regmend.syntax.Span;
 import io.regmend.ui.model.Reading;
 import io.regmend.words.Sentence;
@@ -24,14 +23,18 @@ public record FixCard(Fix fix, Reading fixed, List<Fix.Edit> resolution, Sentenc
     /** A pattern that fits on two lines of a card is shown whole. */
     private static final int SHORT = 72;
 
-static FixCard of(Fix fix, boolean classic, Sentence reach) {
-return new FixCard(fix, Reading.of(fix.pattern(), fix.setting().dialect()), classic ? fix.steps() : List.of(), reach);
-}
+    static FixCard of(Fix fix, boolean classic, Sentence reach) {
+        return new FixCard(
+                fix, Reading.of(fix.pattern(), fix.setting().dialect()), classic ? fix.steps() : List.of(), reach);
+    }
 
     /** Two cards for one fix are the same card, though each parsed the pattern for itself. */
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof FixCard card && fix.equals(card.fix) && resolution.equals(card.resolution) && reach.equals(card.reach);
+        return other instanceof FixCard card
+                && fix.equals(card.fix)
+                && resolution.equals(card.resolution)
+                && reach.equals(card.reach);
     }
 
     @Override

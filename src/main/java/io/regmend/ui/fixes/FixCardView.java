@@ -49,9 +49,11 @@ final class FixCardView extends VBox {
                         styled(new HBox(summary, shortcut, apply), "row"),
                         new SentenceView(pointer).show(card.excerpt()));
         if (card.resolution().isEmpty()) {
-// The line is there before its words are, so that the card does not grow.
-getChildren().add(new SentenceView(pointer, "note", "reach").show(card.reach().runs().isEmpty() ? Sentence.plain(" ") : card.reach()));
-} else {
+            // The line is there before its words are, so that the card does not grow.
+            getChildren()
+                    .add(new SentenceView(pointer, "note", "reach")
+                            .show(card.reach().runs().isEmpty() ? Sentence.plain(" ") : card.reach()));
+        } else {
             addResolution(card.resolution(), pointer);
         }
 

@@ -1,10 +1,5 @@
 package io.regmend.ui.fixes;
 
-import io.regmend.words.Sentence;
-import io.regmend.ui.parts.SentenceView;
-import io.regmend.ui.model.Side;
-import static io.regmend.ui.parts.Controls.stretched;
-
 import static io.regmend.ui.parts.Controls.button;
 import static io.regmend.ui.parts.Controls.dimmedWhen;
 import static io.regmend.ui.parts.Controls.heading;
@@ -13,14 +8,18 @@ import static io.regmend.ui.parts.Controls.note;
 import static io.regmend.ui.parts.Controls.scrolling;
 import static io.regmend.ui.parts.Controls.shownWhen;
 import static io.regmend.ui.parts.Controls.spacer;
+import static io.regmend.ui.parts.Controls.stretched;
 import static io.regmend.ui.parts.Controls.styleOf;
 import static io.regmend.ui.parts.Controls.styled;
 
 import io.regmend.repair.Strategy;
 import io.regmend.ui.model.Pointer;
+import io.regmend.ui.model.Side;
 import io.regmend.ui.parts.Progress;
 import io.regmend.ui.parts.Segments;
+import io.regmend.ui.parts.SentenceView;
 import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
 import java.util.List;
 import java.util.OptionalInt;
 import javafx.beans.value.ObservableValue;
@@ -64,11 +63,15 @@ public final class FixesView extends VBox {
         VBox content = new VBox(
                 place(),
                 shownWhen(model.notice().map(text -> !text.isEmpty()), notice),
-                cards, shownWhen(model.hasMore(), more), textFix());
+                cards,
+                shownWhen(model.hasMore(), more),
+                textFix());
         ScrollPane scroller = scrolling(dimmedWhen(lasting(model.stale()), styled(content, "cards")));
         setVgrow(scroller, Priority.ALWAYS);
 
-        styled(this, "fixes").getChildren().addAll(styled(header, "pane-header"), scroller, dimmedWhen(lasting(model.stale()), question()));
+        styled(this, "fixes")
+                .getChildren()
+                .addAll(styled(header, "pane-header"), scroller, dimmedWhen(lasting(model.stale()), question()));
         setMinSize(300, 0);
         model.cards().subscribe(this::show);
         model.strategy().subscribe((before, now) -> scroller.setVvalue(0));
@@ -79,33 +82,33 @@ public final class FixesView extends VBox {
     }
 
     /** It stays in view under the list, and comes and goes without moving a card. */
-private Node question() {
-Button yes = styled(button(WORDS.text("fixes.yes"), () -> model.answer(Side.ACCEPT)), "compact");
-Button no = styled(button(WORDS.text("fixes.no"), () -> model.answer(Side.REJECT)), "compact");
-yes.setId("yes");
-no.setId("no");
-HBox row = aside(model.question(), "question", yes, no);
-row.setMinHeight(USE_PREF_SIZE);
-return row;
-}
+    private Node question() {
+        Button yes = styled(button(WORDS.text("fixes.yes"), () -> model.answer(Side.ACCEPT)), "compact");
+        Button no = styled(button(WORDS.text("fixes.no"), () -> model.answer(Side.REJECT)), "compact");
+        yes.setId("yes");
+        no.setId("no");
+        HBox row = aside(model.question(), "question", yes, no);
+        row.setMinHeight(USE_PREF_SIZE);
+        return row;
+    }
 
-private Node textFix() {
-Button apply = styled(button(WORDS.text("fixes.text"), model::applyTextFix), "compact");
-apply.setId("apply-text");
-return aside(model.textFix(), "text-fix", apply);
-}
+    private Node textFix() {
+        Button apply = styled(button(WORDS.text("fixes.text"), model::applyTextFix), "compact");
+        apply.setId("apply-text");
+        return aside(model.textFix(), "text-fix", apply);
+    }
 
-private HBox aside(ObservableValue<Sentence> sentence, String name, Button... buttons) {
-SentenceView words = stretched(new SentenceView(pointer).follow(sentence));
-words.setId(name);
-words.setPrefWidth(0);
-words.setMaxHeight(USE_PREF_SIZE);
-HBox row = styled(new HBox(words), "row", "aside", name);
-row.getChildren().addAll(buttons);
-return shownWhen(words.visibleProperty(), row);
-}
+    private HBox aside(ObservableValue<Sentence> sentence, String name, Button... buttons) {
+        SentenceView words = stretched(new SentenceView(pointer).follow(sentence));
+        words.setId(name);
+        words.setPrefWidth(0);
+        words.setMaxHeight(USE_PREF_SIZE);
+        HBox row = styled(new HBox(words), "row", "aside", name);
+        row.getChildren().addAll(buttons);
+        return shownWhen(words.visibleProperty(), row);
+    }
 
-private Node place() {
+    private Node place() {
         Hyperlink all = new Hyperlink(WORDS.text("fixes.place.all"));
         all.setOnAction(event -> model.showAllPlaces());
         Label title = note(model.place().map(label -> WORDS.text("fixes.place", label.orElse(0))));

@@ -1,23 +1,22 @@
 package io.regmend.ui.fixes;
 
-import io.regmend.ui.model.Reading;
-import io.regmend.words.Sentence;
-import io.regmend.ui.model.Side;
-import java.util.stream.Stream;
-import io.regmend.repair.TextFix;
-import io.regmend.words.Visible;
-
 import io.regmend.repair.Strategy;
+import io.regmend.repair.TextFix;
 import io.regmend.ui.model.Analysis;
 import io.regmend.ui.model.Editor;
 import io.regmend.ui.model.Lane;
+import io.regmend.ui.model.Reading;
+import io.regmend.ui.model.Side;
 import io.regmend.ui.model.Threads;
 import io.regmend.ui.model.Verdicts;
 import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
+import io.regmend.words.Visible;
 import io.regmend.workspace.Document;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -33,7 +32,7 @@ public final class FixesViewModel {
 
     private static final Messages WORDS = Messages.of("ui");
     private static final int BATCH = 5;
-private static final int LONGEST_QUESTION = 160;
+    private static final int LONGEST_QUESTION = 160;
 
     private final Editor editor;
     private final Analysis analysis;
@@ -50,23 +49,24 @@ private static final int LONGEST_QUESTION = 160;
         this.analysis = analysis;
         searcher = new Lane(threads);
         offer = new SimpleObjectProperty<>(Offer.nothing(editor.document(), ""));
-        stale = Bindings.createBooleanBinding(
-                () -> !isCurrent(), offer, editor.state());
+        stale = Bindings.createBooleanBinding(() -> !isCurrent(), offer, editor.state());
         editor.state().subscribe((before, now) -> {
             if (!before.document().equals(now.document())) {
                 searcher.cancel();
                 endPreview();
                 place.set(OptionalInt.empty());
-}
-if (before.document().pattern().equals(now.document().pattern()) && !before.equals(now) && analysis.broken().getValue()) {
-search(BATCH);
-}
-});
-analysis.reading().subscribe((before, now) -> {
-if (now instanceof Reading.Invalid) {
-search(BATCH);
-}
-});
+            }
+            if (before.document().pattern().equals(now.document().pattern())
+                    && !before.equals(now)
+                    && analysis.broken().getValue()) {
+                search(BATCH);
+            }
+        });
+        analysis.reading().subscribe((before, now) -> {
+            if (now instanceof Reading.Invalid) {
+                search(BATCH);
+            }
+        });
         analysis.verdicts().subscribe((before, now) -> search(BATCH));
     }
 
@@ -83,7 +83,8 @@ search(BATCH);
         return offer.map(now -> {
             int examples =
                     now.document().accept().size() + now.document().reject().size();
-            return now.cards().isEmpty() || examples == 0 ? ""
+            return now.cards().isEmpty() || examples == 0
+                    ? ""
                     : WORDS.text(examples == 1 ? "fixes.passesOne" : "fixes.passesAll", examples);
         });
     }
@@ -154,59 +155,70 @@ search(BATCH);
     }
 
     /** "Should colouur match?", where the leading fixes disagree on it; else empty. */
-public ObservableValue<Sentence> question() {
-return offer.map(now -> now.question().map(text -> WORDS.sentence("fixes.question", Visible.quoted(text, LONGEST_QUESTION))).orElse(Sentence.EMPTY));
-}
+    public ObservableValue<Sentence> question() {
+        return offer.map(now -> now.question()
+                .map(text -> WORDS.sentence("fixes.question", Visible.quoted(text, LONGEST_QUESTION)))
+                .orElse(Sentence.EMPTY));
+    }
 
-/** Makes the text of the question an example, as one step to undo. */
-public void answer(Side side) {
-offer.get().question().filter(text -> isCurrent()).ifPresent(text -> {
-Document document = editor.document();
-editor.change(side.with(document, Stream.concat(side.of(document).stream(), Stream.of(text)).toList()), editor.selected());
-});
-}
+    /** Makes the text of the question an example, as one step to undo. */
+    public void answer(Side side) {
+        offer.get().question().filter(text -> isCurrent()).ifPresent(text -> {
+            Document document = editor.document();
+            editor.change(
+                    side.with(
+                            document,
+                            Stream.concat(side.of(document).stream(), Stream.of(text))
+                                    .toList()),
+                    editor.selected());
+        });
+    }
 
-/** "Or is the text wrong?", with the nearest text that matches; empty if there is none. */
-public ObservableValue<Sentence> textFix() {
-return offer.map(now -> now.textFix().map(TextFix::sentence).orElse(Sentence.EMPTY));
-}
+    /** "Or is the text wrong?", with the nearest text that matches; empty if there is none. */
+    public ObservableValue<Sentence> textFix() {
+        return offer.map(now -> now.textFix().map(TextFix::sentence).orElse(Sentence.EMPTY));
+    }
 
-public void applyTextFix() {
-offer.get().textFix().filter(fix -> isCurrent()).ifPresent(fix -> {
-Document document = editor.document();
-List<String> mended = document.accept().stream().map(text -> text.equals(fix.text()) ? fix.nearest() : text).toList();
-editor.change(Side.ACCEPT.with(document, mended), editor.selected());
-});
-}
+    public void applyTextFix() {
+        offer.get().textFix().filter(fix -> isCurrent()).ifPresent(fix -> {
+            Document document = editor.document();
+            List<String> mended = document.accept().stream()
+                    .map(text -> text.equals(fix.text()) ? fix.nearest() : text)
+                    .toList();
+            editor.change(Side.ACCEPT.with(document, mended), editor.selected());
+        });
+    }
 
-private boolean isCurrent() {
+    private boolean isCurrent() {
         return offer.get().document().equals(editor.document());
     }
 
-private void search(int count) {
-Verdicts verdicts = analysis.verdicts().getValue();
-Document document = editor.document();
-boolean broken = analysis.broken().getValue() && analysis.reading().getValue().pattern().equals(document.pattern());
-if (!broken && !document.equals(verdicts.document())) {
-// Verdicts for the document as it is now will start the search.
-return;
-}
-wanted = count;
-if (!broken && verdicts.failing().isEmpty()) {
-searcher.cancel();
-show(Offer.nothing(document, whyNothingToFix(verdicts)));
-return;
-}
-Optional<String> selected = editor.selected().filter(slot -> slot.side() == Side.ACCEPT).map(slot -> slot.textIn(document));
-Search search = new Search(document, broken ? Strategy.BEST : strategy.get(), place.get(), count, selected);
-// While more are loaded, the early lists would be shorter than the one that is showing.
-boolean showEarly = count == BATCH;
-searcher.<Offer>stream(
-(budget, soFar) -> search.run(budget, showEarly ? soFar : early -> {}),
-// A broken pattern that nothing mends leaves the old cards up, dimmed like the other panes.
-found -> show(broken && found.cards().isEmpty() ? offer.get() : found),
-reason -> show(broken ? offer.get() : Offer.nothing(document, reason.text())));
-}
+    private void search(int count) {
+        Verdicts verdicts = analysis.verdicts().getValue();
+        Document document = editor.document();
+        boolean broken = analysis.broken().getValue()
+                && analysis.reading().getValue().pattern().equals(document.pattern());
+        if (!broken && !document.equals(verdicts.document())) {
+            // Verdicts for the document as it is now will start the search.
+            return;
+        }
+        wanted = count;
+        if (!broken && verdicts.failing().isEmpty()) {
+            searcher.cancel();
+            show(Offer.nothing(document, whyNothingToFix(verdicts)));
+            return;
+        }
+        Optional<String> selected =
+                editor.selected().filter(slot -> slot.side() == Side.ACCEPT).map(slot -> slot.textIn(document));
+        Search search = new Search(document, broken ? Strategy.BEST : strategy.get(), place.get(), count, selected);
+        // While more are loaded, the early lists would be shorter than the one that is showing.
+        boolean showEarly = count == BATCH;
+        searcher.<Offer>stream(
+                (budget, soFar) -> search.run(budget, showEarly ? soFar : early -> {}),
+                // A broken pattern that nothing mends leaves the old cards up, dimmed like the other panes.
+                found -> show(broken && found.cards().isEmpty() ? offer.get() : found),
+                reason -> show(broken ? offer.get() : Offer.nothing(document, reason.text())));
+    }
 
     private static String whyNothingToFix(Verdicts verdicts) {
         if (verdicts.size() == 0) {
@@ -216,7 +228,10 @@ reason -> show(broken ? offer.get() : Offer.nothing(document, reason.text())));
     }
 
     private void show(Offer next) {
-        previewed.set(previewed.get().filter(shown -> next.cards().stream().anyMatch(card -> card.fix().equals(shown.fix()))));
+        previewed.set(previewed
+                .get()
+                .filter(shown ->
+                        next.cards().stream().anyMatch(card -> card.fix().equals(shown.fix()))));
         offer.set(next);
     }
 }

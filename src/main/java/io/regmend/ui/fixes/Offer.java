@@ -1,9 +1,9 @@
 package io.regmend.ui.fixes;
 
+import io.regmend.repair.TextFix;
 import io.regmend.workspace.Document;
 import java.util.List;
 import java.util.Optional;
-import io.regmend.repair.TextFix;
 
 /**
  * What a {@link Search} found.

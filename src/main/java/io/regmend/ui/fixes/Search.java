@@ -1,24 +1,24 @@
 package io.regmend.ui.fixes;
 
 import io.regmend.limits.Budget;
-import java.util.function.Consumer;
-import io.regmend.workspace.Document;
-import java.time.Duration;
 import io.regmend.repair.Fix;
 import io.regmend.repair.Fixes;
-import java.util.stream.IntStream;
-import java.util.List;
-import io.regmend.words.Messages;
-import java.util.Optional;
-import java.util.OptionalInt;
-import io.regmend.syntax.PatternException;
 import io.regmend.repair.Problem;
 import io.regmend.repair.Reach;
-import io.regmend.words.Sentence;
 import io.regmend.repair.Strategy;
-import java.util.stream.Stream;
 import io.regmend.repair.TextFix;
+import io.regmend.syntax.PatternException;
+import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
 import io.regmend.words.Visible;
+import io.regmend.workspace.Document;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * One search for fixes. It runs on a worker.
@@ -57,7 +57,13 @@ record Search(Document document, Strategy strategy, OptionalInt place, int wante
         return strategy.find(problem, count, budget.within(PATIENCE), fixes -> {
             List<Fix> here = here(fixes);
             if (!here.isEmpty()) {
-                soFar.accept(new Offer(document, cards(here, List.of()), here.size() > wanted, "", Optional.empty(), Optional.empty()));
+                soFar.accept(new Offer(
+                        document,
+                        cards(here, List.of()),
+                        here.size() > wanted,
+                        "",
+                        Optional.empty(),
+                        Optional.empty()));
             }
         });
     }
@@ -65,8 +71,10 @@ record Search(Document document, Strategy strategy, OptionalInt place, int wante
     private Offer finished(Problem problem, Fixes found, Budget budget) {
         List<Fix> here = here(found.list());
         boolean best = strategy == Strategy.BEST;
-        List<Reach> reaches = best ? Reach.of(problem, here.stream().limit(wanted).toList(), budget.within(PATIENCE)) : List.of();
-        List<String> texts = Stream.concat(selected.stream(), problem.accept().stream()).toList();
+        List<Reach> reaches =
+                best ? Reach.of(problem, here.stream().limit(wanted).toList(), budget.within(PATIENCE)) : List.of();
+        List<String> texts =
+                Stream.concat(selected.stream(), problem.accept().stream()).toList();
         return new Offer(
                 document,
                 cards(here, reaches),
@@ -84,7 +92,10 @@ record Search(Document document, Strategy strategy, OptionalInt place, int wante
 
     private List<FixCard> cards(List<Fix> fixes, List<Reach> reaches) {
         return IntStream.range(0, Math.min(wanted, fixes.size()))
-                .mapToObj(i -> FixCard.of(fixes.get(i), strategy == Strategy.CLASSIC, i < reaches.size() ? reaches.get(i).sentence() : Sentence.EMPTY))
+                .mapToObj(i -> FixCard.of(
+                        fixes.get(i),
+                        strategy == Strategy.CLASSIC,
+                        i < reaches.size() ? reaches.get(i).sentence() : Sentence.EMPTY))
                 .toList();
     }
 

@@ -1,19 +1,19 @@
 package io.regmend.ui.menus;
 
-import io.regmend.workspace.Document;
-import io.regmend.ui.files.ExchangeViewModel;
-import io.regmend.ui.files.FilesViewModel;
-import javafx.scene.control.Menu;
-import javafx.scene.control.MenuItem;
-import io.regmend.words.Messages;
-import javafx.scene.Node;
-import javafx.scene.control.SeparatorMenuItem;
-import io.regmend.ui.WindowViewModel;
-import static io.regmend.ui.menus.Items.menu;
 import static io.regmend.ui.menus.Items.enabledWhen;
 import static io.regmend.ui.menus.Items.item;
+import static io.regmend.ui.menus.Items.menu;
 
+import io.regmend.ui.WindowViewModel;
+import io.regmend.ui.files.ExchangeViewModel;
+import io.regmend.ui.files.FilesViewModel;
+import io.regmend.words.Messages;
+import io.regmend.workspace.Document;
 import java.nio.file.Path;
+import javafx.scene.Node;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 
 /** The File menu. */
 final class FileMenu {
@@ -24,7 +24,8 @@ final class FileMenu {
         ExchangeViewModel exchange = model.exchange();
         Menu recent = menu("menu.file.recent");
         files.recent().subscribe(paths -> {
-            recent.getItems().setAll(paths.stream().map(path -> opener(path, exchange)).toList());
+            recent.getItems()
+                    .setAll(paths.stream().map(path -> opener(path, exchange)).toList());
             recent.setDisable(paths.isEmpty());
         });
         return menu(
@@ -41,13 +42,19 @@ final class FileMenu {
                 item("menu.file.saveAs", "Shortcut+Shift+S", files::saveAs),
                 new SeparatorMenuItem(),
                 item("menu.file.import", "Shortcut+I", exchange::importExamples),
-                enabledWhen(model.analysis().broken().map(broken -> !broken), item("menu.file.export", exchange::exportExamples)),
+                enabledWhen(
+                        model.analysis().broken().map(broken -> !broken),
+                        item("menu.file.export", exchange::exportExamples)),
                 new SeparatorMenuItem(),
-                item("menu.file.quit", "Shortcut+Q", () -> files.close(pattern.getScene().getWindow()::hide)));
+                item(
+                        "menu.file.quit",
+                        "Shortcut+Q",
+                        () -> files.close(pattern.getScene().getWindow()::hide)));
     }
 
     private static MenuItem opener(Path path, ExchangeViewModel exchange) {
-        MenuItem item = new MenuItem(Messages.of("ui").text("menu.file.recent.item", String.valueOf(path.getFileName()), String.valueOf(path.getParent())));
+        MenuItem item = new MenuItem(Messages.of("ui")
+                .text("menu.file.recent.item", String.valueOf(path.getFileName()), String.valueOf(path.getParent())));
         item.setMnemonicParsing(false);
         item.setOnAction(event -> exchange.take(path));
         return item;

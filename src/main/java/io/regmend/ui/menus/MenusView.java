@@ -60,8 +60,6 @@ public final class MenusView extends MenuBar {
         new Shortcuts(getMenus()).install(scene);
     }
 
-
-
     private Menu edit(WindowViewModel model, Node pattern) {
         ToolbarViewModel toolbar = model.toolbar();
         MenuItem redoAlias = yielding(item("menu.edit.redo", "Shortcut+Y", toolbar::redo));
@@ -159,17 +157,20 @@ public final class MenusView extends MenuBar {
     }
 
     private static Menu fix(FixesViewModel fixes) {
-ObservableValue<Boolean> asked = fixes.question().map(words -> !words.runs().isEmpty());
+        ObservableValue<Boolean> asked =
+                fixes.question().map(words -> !words.runs().isEmpty());
         Menu menu = menu(
                 "menu.fix",
                 choice("menu.fix.strategy", Strategy.values(), FixesView::nameOf, fixes.strategy(), fixes::setStrategy),
                 enabledWhen(fixes.hasMore(), item("fixes.more", fixes::loadMore)),
                 enabledWhen(
                         fixes.place().map(OptionalInt::isPresent), item("menu.fix.everywhere", fixes::showAllPlaces)),
-new SeparatorMenuItem(),
-enabledWhen(asked, item("menu.fix.yes", "Alt+Y", () -> fixes.answer(Side.ACCEPT))),
-enabledWhen(asked, item("menu.fix.no", "Alt+N", () -> fixes.answer(Side.REJECT))),
-enabledWhen(fixes.textFix().map(words -> !words.runs().isEmpty()), item("menu.fix.text", "Alt+0", fixes::applyTextFix)),
+                new SeparatorMenuItem(),
+                enabledWhen(asked, item("menu.fix.yes", "Alt+Y", () -> fixes.answer(Side.ACCEPT))),
+                enabledWhen(asked, item("menu.fix.no", "Alt+N", () -> fixes.answer(Side.REJECT))),
+                enabledWhen(
+                        fixes.textFix().map(words -> !words.runs().isEmpty()),
+                        item("menu.fix.text", "Alt+0", fixes::applyTextFix)),
                 new SeparatorMenuItem());
         for (int i = 0; i < FixesViewModel.SHORTCUTS; i++) {
             int index = i;

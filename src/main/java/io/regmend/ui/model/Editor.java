@@ -69,14 +69,14 @@ public final class Editor {
     }
 
     /** Starts on another document. The history was that of the old one, and goes with it. */
-public void open(Document document) {
-lastKey = null;
-past.clear();
-future.clear();
-state.set(new State(document, Optional.empty()));
-}
+    public void open(Document document) {
+        lastKey = null;
+        past.clear();
+        future.clear();
+        state.set(new State(document, Optional.empty()));
+    }
 
-public boolean canUndo() {
+    public boolean canUndo() {
         return !past.isEmpty();
     }
 

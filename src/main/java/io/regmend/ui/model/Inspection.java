@@ -1,18 +1,17 @@
 package io.regmend.ui.model;
 
-import io.regmend.repair.Leak;
-import java.util.Optional;
-
 import io.regmend.derive.Diagnosis;
 import io.regmend.derive.Matcher;
 import io.regmend.derive.Mode;
 import io.regmend.derive.Verdict;
 import io.regmend.limits.Budget;
+import io.regmend.repair.Leak;
 import io.regmend.term.Expression;
 import io.regmend.term.Label;
 import io.regmend.words.Sentence;
 import io.regmend.workspace.Document;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The selected example with its diagnosis.
@@ -27,11 +26,18 @@ public record Inspection(
         Matcher matcher = new Matcher(expression, document.mode(), budget);
         Diagnosis diagnosis = Diagnosis.of(matcher, text, slot.side() == Side.ACCEPT);
         boolean matches = diagnosis.verdict() == Verdict.MATCH;
-        Optional<Leak> leak = matches && slot.side() == Side.REJECT ? Leak.of(matcher, text, document.accept(), budget) : Optional.empty();
-List<Label> atFault = leak.map(Leak::labels).orElse(matches ? List.of() : diagnosis.labels());
-List<Integer> mismatches = atFault.stream().map(Label::number).toList();
+        Optional<Leak> leak = matches && slot.side() == Side.REJECT
+                ? Leak.of(matcher, text, document.accept(), budget)
+                : Optional.empty();
+        List<Label> atFault = leak.map(Leak::labels).orElse(matches ? List.of() : diagnosis.labels());
+        List<Integer> mismatches = atFault.stream().map(Label::number).toList();
         return new Inspection(
-                expression, document.mode(), text, slot.side().outcome(matches), leak.map(Leak::sentence).orElse(diagnosis.sentence()), mismatches);
+                expression,
+                document.mode(),
+                text,
+                slot.side().outcome(matches),
+                leak.map(Leak::sentence).orElse(diagnosis.sentence()),
+                mismatches);
     }
 
     static Inspection refused(Expression expression, Document document, Slot slot, Sentence reason) {

@@ -1,9 +1,8 @@
 package io.regmend.ui.model;
 
+import io.regmend.automata.InexactException;
 import io.regmend.exchange.UnreadableException;
 import io.regmend.exchange.UnwritableException;
-
-import io.regmend.automata.InexactException;
 import io.regmend.limits.Budget;
 import io.regmend.limits.LimitException;
 import io.regmend.words.Messages;
@@ -47,7 +46,7 @@ public final class Lane {
                 T result = job.apply(budget, early -> deliver(budget, () -> show.accept(early)));
                 finish(budget, () -> show.accept(result));
             } catch (LimitException | UnreadableException | UnwritableException e) {
-finish(budget, () -> explain.accept(Sentence.plain(String.valueOf(e.getMessage()))));
+                finish(budget, () -> explain.accept(Sentence.plain(String.valueOf(e.getMessage()))));
             } catch (InexactException e) {
                 finish(budget, () -> explain.accept(e.sentence()));
             } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {

@@ -1,9 +1,9 @@
 package io.regmend.ui.model;
 
+import io.regmend.words.Sentence;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import io.regmend.words.Sentence;
 
 /** What a view model asks of the user. The window answers with dialogs, and a test as it likes. */
 public interface Prompts {

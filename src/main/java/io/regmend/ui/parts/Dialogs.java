@@ -1,28 +1,27 @@
 package io.regmend.ui.parts;
 
-import javafx.event.ActionEvent;
-import javafx.scene.control.ButtonBar;
-import javafx.scene.control.ButtonType;
+import io.regmend.ui.model.Prompts;
+import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
 import java.io.File;
-import javafx.stage.FileChooser;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import io.regmend.words.Messages;
-import javafx.stage.Modality;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.io.PrintWriter;
-import io.regmend.ui.model.Prompts;
-import javafx.scene.layout.Region;
-import io.regmend.words.Sentence;
-import java.io.StringWriter;
-import javafx.scene.control.TextArea;
-
-import java.nio.file.Path;
+import javafx.event.ActionEvent;
 import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.TextArea;
+import javafx.scene.layout.Region;
+import javafx.stage.FileChooser;
+import javafx.stage.Modality;
 import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
 
 /** The dialogs of one window. */
 public final class Dialogs implements Prompts {
@@ -55,7 +54,8 @@ public final class Dialogs implements Prompts {
             }
             Path named = path.resolveSibling(name + kind.suffixes().get(0));
             return Files.exists(named)
-                    ? choose("files.exists", String.valueOf(named.getFileName()), "replace").map(yes -> named)
+                    ? choose("files.exists", String.valueOf(named.getFileName()), "replace")
+                            .map(yes -> named)
                     : Optional.of(named);
         });
     }
@@ -70,7 +70,9 @@ public final class Dialogs implements Prompts {
         Alert alert = alert(WORDS.text(key, subject), WORDS.text(key + ".why"));
         alert.getButtonTypes().setAll(buttons.keySet());
         alert.getButtonTypes().add(new ButtonType(WORDS.text("dialog.cancel"), ButtonBar.ButtonData.CANCEL_CLOSE));
-        alert.getButtonTypes().forEach(type -> ButtonBar.setButtonUniformSize(alert.getDialogPane().lookupButton(type), false));
+        alert.getButtonTypes()
+                .forEach(type ->
+                        ButtonBar.setButtonUniformSize(alert.getDialogPane().lookupButton(type), false));
         return alert.showAndWait().map(buttons::get);
     }
 
@@ -102,7 +104,10 @@ public final class Dialogs implements Prompts {
     }
 
     private Alert alert(String header, String content) {
-        Alert alert = new Alert(Alert.AlertType.NONE, content, new ButtonType(WORDS.text("dialog.close"), ButtonBar.ButtonData.CANCEL_CLOSE));
+        Alert alert = new Alert(
+                Alert.AlertType.NONE,
+                content,
+                new ButtonType(WORDS.text("dialog.close"), ButtonBar.ButtonData.CANCEL_CLOSE));
         alert.initOwner(owner);
         alert.initModality(Modality.WINDOW_MODAL);
         alert.setTitle(WORDS.text("window.title"));
@@ -115,7 +120,9 @@ public final class Dialogs implements Prompts {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(WORDS.text(kind.key()));
         chooser.getExtensionFilters()
-                .add(new FileChooser.ExtensionFilter(WORDS.text(kind.key()), kind.suffixes().stream().map(suffix -> "*" + suffix).toList()));
+                .add(new FileChooser.ExtensionFilter(
+                        WORDS.text(kind.key()),
+                        kind.suffixes().stream().map(suffix -> "*" + suffix).toList()));
         lastFolder.filter(File::isDirectory).ifPresent(chooser::setInitialDirectory);
         return chooser;
     }

@@ -5,10 +5,7 @@ import io.regmend.syntax.Dialect;
 import io.regmend.syntax.Flag;
 import io.regmend.syntax.Flavor;
 import io.regmend.ui.model.Editor;
-import io.regmend.workspace.Document;
 import java.util.HashSet;
-import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import javafx.beans.value.ObservableValue;
 
@@ -67,10 +64,6 @@ public final class ToolbarViewModel {
     public void setAlphabet(String symbols) {
         setDialect(dialect.getValue().withAlphabet(symbols));
     }
-
-
-
-
 
     public ObservableValue<Boolean> canUndo() {
         return editor.state().map(state -> editor.canUndo());

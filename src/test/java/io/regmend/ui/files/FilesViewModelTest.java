@@ -1,21 +1,22 @@
 package io.regmend.ui.files;
-import org.junit.jupiter.api.BeforeEach;
 
-import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.regmend.ui.Desk;
 import io.regmend.workspace.Document;
 import io.regmend.workspace.DocumentFile;
-import java.nio.file.Files;
 import io.regmend.workspace.Folders;
+import io.regmend.workspace.Recovery;
+import io.regmend.workspace.Work;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import io.regmend.workspace.Recovery;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import io.regmend.workspace.Work;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
 
 class FilesViewModelTest {
     @TempDir
@@ -55,7 +56,10 @@ class FilesViewModelTest {
         desk.act(window -> window.files().close(() -> closed.add("failed")));
 
         assertThat(closed).isEmpty();
-        assertThat(desk.answers().complaints).singleElement().asString().contains("was not saved", "its folder does not exist");
+        assertThat(desk.answers().complaints)
+                .singleElement()
+                .asString()
+                .contains("was not saved", "its folder does not exist");
         assertThat(title()).startsWith("•");
 
         desk.answers().choices.add("save");
@@ -70,7 +74,9 @@ class FilesViewModelTest {
         save();
         String before = Files.readString(file);
 
-        desk.model().editor().change(desk.document().withExamples(List.of("\1".repeat(9_000_000)), List.of()), Optional.empty());
+        desk.model()
+                .editor()
+                .change(desk.document().withExamples(List.of("\1".repeat(9_000_000)), List.of()), Optional.empty());
         desk.type("(");
         desk.act(window -> window.files().save());
 
@@ -111,7 +117,8 @@ class FilesViewModelTest {
         Path table = folder.resolve("examples.csv");
         desk.answers().files.add(table);
         desk.act(window -> window.exchange().exportExamples());
-        assertThat(Files.readAllLines(table)).contains("cat-7.jpeg,match,mismatch,fail", "cat.gif,no match,mismatch,pass");
+        assertThat(Files.readAllLines(table))
+                .contains("cat-7.jpeg,match,mismatch,fail", "cat.gif,no match,mismatch,pass");
 
         desk.act(window -> window.files().startNew());
         desk.act(window -> window.exchange().take(table));
