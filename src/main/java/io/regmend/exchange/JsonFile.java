@@ -32,7 +32,11 @@ public record JsonFile(String format, int version) {
         return JsonNodeFactory.instance.objectNode().put("format", format).put("version", version);
     }
 
-    /** @throws LimitException if the file could not be opened again for its size */
+    /**
+     * The bytes of a file.
+     *
+     * @throws LimitException if the file could not be opened again for its size
+     */
     public static byte[] bytes(ObjectNode content) {
         DefaultIndenter lines = new DefaultIndenter("  ", "\n");
         DefaultPrettyPrinter layout = new DefaultPrettyPrinter(Separators.createDefaultInstance()
@@ -50,7 +54,11 @@ public record JsonFile(String format, int version) {
         }
     }
 
-    /** @throws UnreadableException for a file that is damaged, of another kind, or from a later version */
+    /**
+     * The fields of a file of this kind.
+     *
+     * @throws UnreadableException for a file that is damaged, of another kind, or from a later version
+     */
     public Fields read(TextFile file) {
         JsonNode root = parse(file);
         String found = root.path("format").asText();

@@ -12,7 +12,11 @@ import java.util.Optional;
 public record TextFile(String name, String text) {
     private static final Messages WORDS = Messages.of("exchange");
 
-    /** @throws UnreadableException for a file that is missing, too large or not text */
+    /**
+     * Reads the file that a user has named.
+     *
+     * @throws UnreadableException for a file that is missing, too large or not text
+     */
     public static TextFile read(String name) {
         return decode(bytes(name), name);
     }

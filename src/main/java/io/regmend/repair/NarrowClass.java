@@ -73,7 +73,7 @@ final class NarrowClass implements Edit {
         for (NamedClass named : blame.generalises() ? NamedClass.values() : new NamedClass[0]) {
             SymbolSet symbols = named.symbols();
             if (symbols.containsAll(good) && editor.symbols().containsAll(symbols) && !symbols.containsAll(foreign)) {
-                double cost = Weights.ADDITION + Weights.PER_SYMBOL * named.ordinal() / 4;
+                double cost = Weights.ADDITION + Weights.PER_SYMBOL * symbols.size() / JavaClasses.WORD.size();
                 offer.accept(new Change(
                         editor.become(named.operand(source)),
                         cost,

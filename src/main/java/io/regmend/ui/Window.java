@@ -1,5 +1,7 @@
 package io.regmend.ui;
 
+import java.util.concurrent.CountDownLatch;
+
 import io.regmend.exchange.UnwritableException;
 import io.regmend.ui.model.Appearance;
 import io.regmend.ui.model.Threads;
@@ -90,18 +92,28 @@ public final class Window {
             }
         });
         // Until the first frame is up, background work would only take a core from it.
-        CompletableFuture<Boolean> drawn = new CompletableFuture<>();
-        Threads threads = new Threads(job -> drawn.thenRunAsync(job, workers), Platform::runLater);
+        CountDownLatch drawn = new CountDownLatch(1);
+        Threads threads = new Threads(job -> workers.execute(() -> after(drawn, job)), Platform::runLater);
         Runnable rest = WindowView.show(
                 stage, WindowViewModel.of(work, recovery, new Surroundings(appearance, folders, threads, dialogs)));
         stage.getScene().addPostLayoutPulseListener(() -> {
-            if (drawn.complete(true)) {
+            if (drawn.getCount() > 0) {
+drawn.countDown();
                 Platform.runLater(rest);
             }
         });
     }
 
-    private void report(Throwable fault) {
+    private static void after(CountDownLatch signal, Runnable job) {
+try {
+signal.await();
+job.run();
+} catch (InterruptedException stopping) {
+Thread.currentThread().interrupt();
+}
+}
+
+private void report(Throwable fault) {
         open.entrySet().stream()
                 .max(Comparator.comparing(entry -> entry.getKey().isFocused()))
                 .ifPresent(entry -> entry.getValue().reportFault(fault));

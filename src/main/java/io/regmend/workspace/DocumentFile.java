@@ -14,7 +14,11 @@ import java.util.UUID;
  * @param fingerprint of the bytes that were last read or written there, which shows whether someone else changed them
  */
 public record DocumentFile(Path path, String fingerprint) {
-    /** @throws UnreadableException for a file that is missing, damaged, of another kind, or from a later version */
+    /**
+     * Reads a document.
+     *
+     * @throws UnreadableException for a file that is missing, damaged, of another kind, or from a later version
+     */
     public static Work open(Path path) {
         byte[] bytes = TextFile.bytes(path.toString());
         Document document = DocumentFormat.read(TextFile.decode(bytes, path.toString()));

@@ -24,7 +24,11 @@ public final class DocumentFormat {
         return JsonFile.bytes(put(FILE.blank(), document));
     }
 
-    /** @throws UnreadableException for a file that is damaged, of another kind, or from a later version */
+    /**
+     * The document in a file.
+     *
+     * @throws UnreadableException for a file that is damaged, of another kind, or from a later version
+     */
     public static Document read(TextFile file) {
         return read(FILE.read(file));
     }
