@@ -6,7 +6,7 @@ link() {
     mkdir -p "$2"
     ln -sf "$home/$1" "$2/"
 }
-link regmend /usr/bin
+link lib/regmend /usr/bin
 link lib/regmend.desktop /usr/share/applications
 link lib/regmend.xml /usr/share/mime/packages
 link lib/regmend.svg /usr/share/icons/hicolor/scalable/apps

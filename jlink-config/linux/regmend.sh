@@ -1,6 +1,7 @@
 #!/bin/sh
 # Starts Regmend from its own folder, wherever that is and through any symlink.
-lib=$(dirname "$(readlink -f "$0")")/lib
+lib=$(dirname "$(readlink -f "$0")")
+[ ! -d "$lib/lib" ] || lib=$lib/lib
 
 # Java decodes arguments and file names by the locale.
 [ "$(locale charmap 2>/dev/null)" = UTF-8 ] || export LC_ALL=C.UTF-8

@@ -1,5 +1,7 @@
 package io.regmend.cli;
 
+import io.regmend.workspace.Opening;
+
 import io.regmend.words.Messages;
 import io.regmend.workspace.Work;
 import java.io.OutputStreamWriter;
@@ -26,10 +28,10 @@ public final class Cli {
     private static final int HELP_OPTION_WIDTH = 26;
 
     private final Streams streams;
-    private final Consumer<Optional<Work>> window;
+    private final Consumer<Optional<Opening>> window;
 
     /** {@code window} shows the work that is asked for, if any, and returns when it is closed. */
-    public Cli(Streams streams, Consumer<Optional<Work>> window) {
+    public Cli(Streams streams, Consumer<Optional<Opening>> window) {
         this.streams = streams;
         this.window = window;
     }
@@ -58,7 +60,7 @@ public final class Cli {
                 new CompareCommand(streams),
                 new PartialCommand(streams),
                 new NormalizeCommand(streams),
-                new BatchCommand(streams),
+                new GradeCommand(streams), new BatchCommand(streams),
                 new CommandLine.HelpCommand());
     }
 

@@ -1,5 +1,8 @@
 package io.regmend.cli;
 
+import io.regmend.term.Expression;
+import io.regmend.exchange.JflapWriter;
+
 import io.regmend.automata.Automaton;
 import io.regmend.automata.AutomatonKind;
 import io.regmend.automata.TransitionTable;
@@ -31,12 +34,11 @@ final class GraphCommand implements Callable<Integer> {
     private static final Messages WORDS = Messages.of("cli");
     private static final String STANDARD_OUTPUT = "-";
 
-    /** Each {@link GraphFormat}, and the table. */
+    /** Each {@link GraphFormat}, JFLAP's, and the table. */
     enum Format {
         SVG,
         DOT,
-        TIKZ,
-        TABLE
+        TIKZ, JFLAP, TABLE
     }
 
     private final Streams streams;
@@ -71,7 +73,8 @@ final class GraphCommand implements Callable<Integer> {
         if (complete && !kind.isDeterministic()) {
             throw new Refusal(WORDS.text("graph.notDeterministic"));
         }
-        Automaton automaton = kind.build(options.parse(pattern), complete, Budget.unlimited());
+        Expression expression = options.parse(pattern);
+Automaton automaton = kind.build(expression, complete, Budget.unlimited());
         List<Sentence> notes = new ArrayList<>(automaton.notes());
         if (options.mode() == Mode.SEARCH) {
             notes.add(WORDS.sentence("graph.wholeTexts"));
@@ -82,7 +85,8 @@ final class GraphCommand implements Callable<Integer> {
         } else {
             Drawing drawing = Drawing.of(automaton, Set.of(), Budget.unlimited());
             drawing.note().ifPresent(note -> notes.add(WORDS.sentence("graph.part", note)));
-            content.writeBytes(GraphFormat.valueOf(chosen.name()).write(drawing).getBytes(StandardCharsets.UTF_8));
+            String text = chosen == Format.JFLAP ? JflapWriter.automaton(expression, automaton, drawing) : GraphFormat.valueOf(chosen.name()).write(drawing);
+content.writeBytes(text.getBytes(StandardCharsets.UTF_8));
         }
         if (file.equals(STANDARD_OUTPUT)) {
             content.writeTo(streams.out());
@@ -100,7 +104,10 @@ final class GraphCommand implements Callable<Integer> {
         if (file.toLowerCase(Locale.ROOT).endsWith(".txt")) {
             return Format.TABLE;
         }
-        return GraphFormat.ofFile(file)
+        if (file.toLowerCase(Locale.ROOT).endsWith(".jff")) {
+return Format.JFLAP;
+}
+return GraphFormat.ofFile(file)
                 .map(known -> Format.valueOf(known.name()))
                 .orElseThrow(() -> new Refusal(WORDS.text("graph.noFormat", file)));
     }

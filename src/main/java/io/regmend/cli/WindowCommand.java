@@ -1,5 +1,10 @@
 package io.regmend.cli;
 
+import io.regmend.derive.Mode;
+import io.regmend.workspace.Opening;
+import io.regmend.exchange.TextFile;
+import io.regmend.exchange.UnreadableException;
+
 import io.regmend.syntax.Dialect;
 import io.regmend.syntax.Flavor;
 import io.regmend.words.Messages;
@@ -26,7 +31,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** {@code regmend} with no subcommand: opens the window on the document that its options describe. */
 @Command(name = "regmend")
 final class WindowCommand implements Callable<Integer> {
-    private final Consumer<Optional<Work>> window;
+    private final Consumer<Optional<Opening>> window;
 
     @Parameters(index = "0", arity = "0..1", paramLabel = "FILE")
     private @Nullable String file;
@@ -43,7 +48,7 @@ final class WindowCommand implements Callable<Integer> {
     @Mixin
     private final PatternOptions options = new PatternOptions();
 
-    WindowCommand(Consumer<Optional<Work>> window) {
+    WindowCommand(Consumer<Optional<Opening>> window) {
         this.window = window;
     }
 
@@ -53,7 +58,7 @@ final class WindowCommand implements Callable<Integer> {
     }
 
     /** With no work, the window decides what to show. */
-    static int open(Consumer<Optional<Work>> window, Optional<Work> work) {
+    static int open(Consumer<Optional<Opening>> window, Optional<Opening> work) {
         try {
             window.accept(work);
         } catch (UnsupportedOperationException noDisplay) {
@@ -65,7 +70,7 @@ final class WindowCommand implements Callable<Integer> {
     }
 
     /** A pattern with a syntax error is let through, since the window explains it. */
-    private Work work() {
+    private Opening work() {
         if (file != null) {
             return opened(file);
         }
@@ -78,18 +83,25 @@ final class WindowCommand implements Callable<Integer> {
                         options.mode(),
                         examples.accept(),
                         examples.reject());
-        return Work.untitled(document);
+        return new Opening(Work.untitled(document), Optional.empty());
     }
 
     /** A word that names no file is more likely a misspelt subcommand or option. */
-    private Work opened(String name) {
-        if (!DocumentFormat.names(name) && !new File(name).exists()) {
+    private Opening opened(String name) {
+        if (!name.contains(".") && !new File(name).exists()) {
             throw new UnmatchedArgumentException(spec.commandLine(), List.of(name));
         }
         if (spec.commandLine().getParseResult().originalArgs().size() > 1) {
             throw new Refusal(Messages.of("cli").text("window.fileAndOptions"));
         }
-        return DocumentFile.open(Path.of(name));
+        byte[] bytes = TextFile.bytes(name);
+Work empty = Work.untitled(new Document("", Dialect.JAVA, Mode.WHOLE_TEXT, List.of(), List.of()));
+try {
+return DocumentFormat.names(name) ? new Opening(DocumentFile.open(Path.of(name), bytes), Optional.empty()) : new Opening(empty, Optional.of(Path.of(name)));
+} catch (UnreadableException damaged) {
+// Whoever opened it with a double click has no terminal to read this in.
+return new Opening(empty, Optional.of(Path.of(name)));
+}
     }
 
     private static Document workedExample(Flavor flavor) {

@@ -1,5 +1,8 @@
 package io.regmend.exchange;
 
+import io.regmend.limits.LimitException;
+import io.regmend.repair.Problem;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.regmend.derive.Mode;
@@ -68,8 +71,7 @@ public final class Fields {
                 .toList();
     }
 
-    /** The flavor, flags, alphabet and mode, as {@link #put} writes them. */
-    public Setting setting() {
+    private Setting setting() {
         Flavor flavor = choice("flavor", List.of(Flavor.values()), Flavor::id);
         try {
             return new Setting(
@@ -80,12 +82,23 @@ public final class Fields {
         }
     }
 
-    public static ObjectNode put(ObjectNode object, Setting setting) {
-        return object.put("flavor", setting.dialect().flavor().id())
-                .put("flags", setting.dialect().flagLetters())
-                .put("mode", setting.mode().id())
-                .put("alphabet", setting.dialect().alphabet());
-    }
+/** A pattern under some name, with its setting and its examples. */
+public Problem problem(String name) {
+Setting setting = setting();
+try {
+return new Problem(text(name), setting.dialect(), setting.mode(), texts("accept"), texts("reject"));
+} catch (LimitException tooMany) {
+throw refusal("accept", tooMany.getMessage());
+}
+}
+
+/** Writes what {@link #problem} reads, but for the pattern. */
+public static ObjectNode put(ObjectNode object, Setting setting, List<String> accept, List<String> reject) {
+object.put("flavor", setting.dialect().flavor().id()).put("flags", setting.dialect().flagLetters()).put("mode", setting.mode().id()).put("alphabet", setting.dialect().alphabet());
+put(object, "accept", accept);
+put(object, "reject", reject);
+return object;
+}
 
     public static void put(ObjectNode object, String name, List<String> texts) {
         texts.forEach(object.putArray(name)::add);

@@ -73,10 +73,7 @@ public record JsonFile(String format, int version) {
         return fields;
     }
 
-    /** Whether a file says that it is of this kind. */
-    public boolean describes(TextFile file) {
-        return parse(file).path("format").asText().equals(format);
-    }
+
 
     private static JsonNode parse(TextFile file) {
         if (file.text().isBlank()) {

@@ -1,10 +1,10 @@
 package io.regmend.exchange;
 
 /** A file, or one line of it, cannot be read as text. The message says why, and is fit to show. */
-public sealed class UnreadableException extends RuntimeException permits NewerFileException {
+public class UnreadableException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    UnreadableException(String message) {
+    public UnreadableException(String message) {
         super(message, null, false, false);
     }
 

@@ -4,7 +4,7 @@ package io.regmend.exchange;
 public final class UnwritableException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    UnwritableException(String message) {
+    public UnwritableException(String message) {
         super(message, null, false, false);
     }
 

@@ -28,8 +28,7 @@ final class BestFixes {
     /** A question is chosen from this many fixes, however few are asked for. */
     private static final int CONTENDERS = 8;
 
-    /** Bounds the search without a clock, so that the same request gives the same list. About a second. */
-    private static final long MOST_WORK = 2_500_000;
+    
 
     /** Bounds the memory of the drafts of a long pattern. */
     private static final long MOST_CHARACTERS = 20_000_000;
@@ -46,6 +45,7 @@ final class BestFixes {
 
     private final Problem problem;
     private final int count;
+private final Scope scope;
     private final Budget budget;
     private final Consumer<List<Fix>> progress;
     private final Examples examples;
@@ -58,8 +58,9 @@ final class BestFixes {
     private long characters;
     private int rounds;
 
-    BestFixes(Problem problem, int count, Budget budget, Consumer<List<Fix>> progress) {
+    BestFixes(Problem problem, int count, Scope scope, Budget budget, Consumer<List<Fix>> progress) {
         this.problem = problem;
+this.scope = scope;
         this.count = Math.max(1, count);
         this.budget = budget;
         this.progress = progress;
@@ -80,9 +81,9 @@ final class BestFixes {
             if (error.isEmpty() && (!problem.contradictions().isEmpty() || untimed.allPass(original))) {
                 return new Fixes(List.of(), true, question);
             }
-            lastResort = error.isEmpty() ? LastResort.of(original, untimed) : lastResort;
+            lastResort = error.isEmpty() && !scope.ownPatternOnly() ? LastResort.of(original, untimed) : lastResort;
             search();
-            question = shortlist.question();
+            question = scope.ownPatternOnly() ? question : shortlist.question();
         } catch (LimitException stopped) {
             if (!budget.isOutOfTime()) {
                 throw stopped;
@@ -101,12 +102,12 @@ final class BestFixes {
         boolean readable = original.error().isEmpty();
         int distance = readable ? examples.distance(original, Integer.MAX_VALUE) : Integer.MAX_VALUE / 2;
         expand(new Open(original, distance));
-        if (readable && Afresh.isAllowed(original.expression())) {
+        if (readable && !scope.ownPatternOnly() && Afresh.isAllowed(original.expression())) {
             List<Change> afresh = exercise.map(found -> found.afresh(original))
                     .orElseGet(() -> shortlist.isEmpty() ? Afresh.guesses(original, examples) : List.of());
             tryAll(new Open(original, Integer.MAX_VALUE / 2), afresh);
         }
-        while (examples.work() < MOST_WORK && characters < MOST_CHARACTERS) {
+        while (examples.work() < scope.work() && characters < MOST_CHARACTERS) {
             Optional<Open> next = takeNext();
             if (next.isEmpty()) {
                 return;
@@ -151,7 +152,7 @@ final class BestFixes {
                                             proposed, blame.outline().tree().source())
                                             .stream()
                                     : Stream.empty())
-                    .forEach(change -> changes.add(free ? change.freely() : change));
+                    .forEach(change -> changes.add((free ? change.freely() : change).from(edit)));
         }
     }
 
@@ -169,7 +170,7 @@ final class BestFixes {
             Draft draft = parent.draft.with(change);
             Key key = new Key(draft.pattern(), draft.setting());
             // Another mode together with other edits passes nearly anything, and means nothing.
-            boolean contrived = parent.draft.depth() > 0 && draft.setting().mode() != problem.mode();
+            boolean contrived = (parent.draft.depth() > 0 && draft.setting().mode() != problem.mode()) || (scope.ownPatternOnly() && !draft.setting().equals(problem.setting()));
             if (!contrived
                     && draft.pattern().length() <= longest
                     && draft.cost() < cheapest.getOrDefault(key, Double.POSITIVE_INFINITY)) {

@@ -11,6 +11,7 @@ import java.util.function.Supplier;
  *
  * @param setting the flags and the mode afterwards, if it changes them
  * @param free whether it edits the pattern as plain text, and may add or drop capturing groups
+ * @param kind the name of the {@link Edit} that proposed it, if one did
  */
 record Change(
         List<TextEdit> edits,
@@ -18,9 +19,10 @@ record Change(
         Supplier<Sentence> description,
         Supplier<Sentence> brief,
         Optional<Setting> setting,
-        boolean free) {
+        boolean free,
+ String kind) {
     Change(List<TextEdit> edits, double cost, Supplier<Sentence> description, Supplier<Sentence> brief) {
-        this(edits, cost, description, brief, Optional.empty(), false);
+        this(edits, cost, description, brief, Optional.empty(), false, "");
     }
 
     /** For a description that is brief enough to stand in a summary. */
@@ -33,10 +35,14 @@ record Change(
     }
 
     Change under(Setting other) {
-        return new Change(edits, cost, description, brief, Optional.of(other), free);
+        return new Change(edits, cost, description, brief, Optional.of(other), free, kind);
     }
 
     Change freely() {
-        return new Change(edits, cost, description, brief, setting, true);
+        return new Change(edits, cost, description, brief, setting, true, kind);
     }
+
+Change from(Edit edit) {
+return new Change(edits, cost, description, brief, setting, free, edit.getClass().getSimpleName());
+}
 }

@@ -25,8 +25,8 @@ public record Fix(
         Set<Integer> labels,
         List<Edit> steps) {
 
-    /** One step of a fix, and the pattern after it. */
-    public record Edit(Sentence description, String pattern) {}
+    /** One step of a fix, and the pattern after it. {@code kind} says what sort of step, without giving it away. */
+    public record Edit(Sentence description, Sentence kind, String pattern) {}
 
     /** The new pattern with its changes marked. */
     public Sentence marked() {

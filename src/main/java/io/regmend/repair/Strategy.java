@@ -26,7 +26,7 @@ public enum Strategy {
     /** The same, and hands the list so far to {@code progress} each time that it changes, on this thread. */
     public Fixes find(Problem problem, int count, Budget budget, Consumer<List<Fix>> progress) {
         return switch (this) {
-            case BEST -> new BestFixes(problem, count, budget, progress).find();
+            case BEST -> new BestFixes(problem, count, Scope.USUAL, budget, progress).find();
             case CLASSIC -> new ClassicFixes(problem, budget).first(count, progress);
         };
     }

@@ -1,5 +1,7 @@
 package io.regmend.ui;
 
+import io.regmend.workspace.Opening;
+
 import java.util.concurrent.CountDownLatch;
 
 import io.regmend.exchange.UnwritableException;
@@ -44,11 +46,11 @@ public final class Window {
      *
      * @throws UnsupportedOperationException if there is no display
      */
-    public static void open(Optional<Work> asked) {
+    public static void open(Optional<Opening> asked) {
         new Window().run(asked);
     }
 
-    private void run(Optional<Work> asked) {
+    private void run(Optional<Opening> asked) {
         AppearanceFile file = new AppearanceFile(folders.settings().resolve("window.json"));
         // These take as long as starting JavaFX does, and need not wait for it.
         CompletableFuture<Appearance> appearance = CompletableFuture.supplyAsync(file::read, workers);
@@ -68,20 +70,20 @@ public final class Window {
         }
     }
 
-    private void showAll(Optional<Work> asked, List<Recovery.Orphan> orphans, Appearance appearance) {
+    private void showAll(Optional<Opening> asked, List<Recovery.Orphan> orphans, Appearance appearance) {
         try {
-            boolean recovered = orphans.stream().anyMatch(orphan -> isSameFile(orphan.work(), asked));
+            boolean recovered = orphans.stream().anyMatch(orphan -> isSameFile(orphan.work(), asked.map(Opening::work)));
             if (asked.isPresent() ? !recovered : orphans.isEmpty()) {
-                show(asked.orElse(Work.untitled(Document.WORKED_EXAMPLE)), Recovery.in(folders), appearance);
+                show(asked.orElse(new Opening(Work.untitled(Document.WORKED_EXAMPLE), Optional.empty())), Recovery.in(folders), appearance);
             }
-            orphans.forEach(orphan -> show(orphan.work(), orphan.recovery(), appearance));
+            orphans.forEach(orphan -> show(new Opening(orphan.work(), Optional.empty()), orphan.recovery(), appearance));
             Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> Platform.runLater(() -> report(fault)));
         } catch (RuntimeException e) {
             allClosed.completeExceptionally(e);
         }
     }
 
-    private void show(Work work, Recovery recovery, Appearance appearance) {
+    private void show(Opening opening, Recovery recovery, Appearance appearance) {
         Stage stage = new Stage();
         Dialogs dialogs = new Dialogs(stage);
         open.put(stage, dialogs);
@@ -94,12 +96,13 @@ public final class Window {
         // Until the first frame is up, background work would only take a core from it.
         CountDownLatch drawn = new CountDownLatch(1);
         Threads threads = new Threads(job -> workers.execute(() -> after(drawn, job)), Platform::runLater);
-        Runnable rest = WindowView.show(
-                stage, WindowViewModel.of(work, recovery, new Surroundings(appearance, folders, threads, dialogs)));
+        WindowViewModel model = WindowViewModel.of(opening.work(), recovery, new Surroundings(appearance, folders, threads, dialogs));
+Runnable rest = WindowView.show(stage, model);
         stage.getScene().addPostLayoutPulseListener(() -> {
             if (drawn.getCount() > 0) {
 drawn.countDown();
                 Platform.runLater(rest);
+opening.file().ifPresent(file -> Platform.runLater(() -> model.exchange().take(file)));
             }
         });
     }

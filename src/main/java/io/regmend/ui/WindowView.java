@@ -1,5 +1,16 @@
 package io.regmend.ui;
 
+import javafx.beans.property.BooleanProperty;
+import io.regmend.ui.classroom.HintsView;
+import io.regmend.ui.classroom.LessonView;
+import io.regmend.ui.present.PredictView;
+import io.regmend.ui.present.PresentationView;
+import javafx.css.PseudoClass;
+import javafx.scene.layout.StackPane;
+import java.util.stream.Stream;
+import io.regmend.ui.parts.Zoomed;
+import static io.regmend.ui.parts.Controls.shownWhen;
+
 import static io.regmend.ui.parts.Controls.dimmedWhen;
 import static io.regmend.ui.parts.Controls.styled;
 
@@ -52,8 +63,11 @@ final class WindowView {
         PatternView pattern = new PatternView(model.pattern(), appearance.labelNumbers);
         VBox head = styled(new VBox(styled(new Region(), "toolbar-room"), pattern), "head");
         head.setMinHeight(VBox.USE_PREF_SIZE);
-        VBox frame = new VBox(styled(new Region(), "menu-room"), head);
-        Scene scene = new Scene(frame);
+        VBox content = new VBox(head);
+Zoomed zoomed = new Zoomed(content, model.presentation().scale());
+VBox.setVgrow(zoomed, Priority.ALWAYS);
+VBox frame = new VBox(styled(new Region(), "menu-room"), zoomed);
+Scene scene = new Scene(frame);
         appearance.dark.subscribe(dark -> Theme.apply(scene, dark));
         stage.titleProperty().bind(model.files().title());
         stage.setOnCloseRequest(event -> {
@@ -66,16 +80,19 @@ final class WindowView {
         return () -> {
             stage.getIcons().setAll(Theme.icons());
             takeDroppedFiles(scene, model.exchange());
-            head.getChildren().set(0, new ToolbarView(model.toolbar(), CompareView.toolbarButton(model.compare())));
+            PresentationView.attach(model.presentation(), stage);
+head.getChildren().set(0, shownWhen(atDesk(model), new ToolbarView(model.toolbar(), CompareView.toolbarButton(model.compare()))));
+head.getChildren().add(1, new LessonView(model.classroom().lesson()));
             head.getChildren()
                     .addAll(
                             new CompareView(model.compare(), model.pointer()),
-                            new DiagnosisView(model.diagnosis(), model.pointer()));
-            addPanes(frame, model, pattern);
+                            new PredictView(model.predict(), model.pointer()), shownWhen(model.predict().asking().map(asking -> !asking), new DiagnosisView(model.diagnosis().line(), model.pointer(), "diagnosis")));
+model.predict().asking().subscribe(asking -> content.pseudoClassStateChanged(PseudoClass.getPseudoClass("predicting"), asking));
+            addPanes(frame, content, model, pattern);
         };
     }
 
-    private static void addPanes(VBox frame, WindowViewModel model, PatternView pattern) {
+    private static void addPanes(VBox frame, VBox content, WindowViewModel model, PatternView pattern) {
         Appearance appearance = model.appearance();
         ExamplesView examples = new ExamplesView(model.examples(), model.suggest(), model.pointer());
         FixesView fixes = new FixesView(model.fixes(), model.pointer());
@@ -85,7 +102,8 @@ final class WindowView {
 
         ObservableValue<Boolean> broken = model.analysis().broken();
         Panes column = new Panes(Orientation.VERTICAL);
-        column.addMain(fixes, appearance.fixes);
+        ObservableValue<Boolean> inExercise = model.classroom().lesson().inExercise();
+column.addMain(new StackPane(shownWhen(inExercise.map(on -> !on), fixes), shownWhen(inExercise, new HintsView(model.classroom().hints(), model.pointer()))), appearance.fixes);
         column.addSide(dimmedWhen(broken, panels), appearance.panelsHeight, appearance.panels);
         Panes panes = new Panes(Orientation.HORIZONTAL);
         panes.addSide(dimmedWhen(broken, examples), appearance.examplesWidth, appearance.examples);
@@ -93,9 +111,9 @@ final class WindowView {
         panes.addSide(column, appearance.fixesWidth, appearance.fixes.or(appearance.panels));
         VBox.setVgrow(panes, Priority.ALWAYS);
 
-        frame.getChildren().set(0, menus);
-        frame.getChildren().add(1, new NoticeView(model.files()));
-        frame.getChildren().addAll(panes, new StatusView(model.status()));
+        frame.getChildren().set(0, shownWhen(atDesk(model), menus));
+content.getChildren().add(0, new NoticeView(model.files()));
+content.getChildren().addAll(panes, shownWhen(atDesk(model), new StatusView(model.status())), new PresentationView(model.presentation(), model.predict(), appearance));
         menus.installShortcuts(frame.getScene());
         // The card that was clicked is about to go, and the focus would fall on whatever comes after it.
         model.pattern().text().subscribe((before, now) -> {
@@ -105,7 +123,11 @@ final class WindowView {
         });
     }
 
-    /** The drop ends before any question is asked, or the program that it came from would wait for the answer. */
+    private static ObservableValue<Boolean> atDesk(WindowViewModel model) {
+return model.presentation().presenting().map(on -> !on);
+}
+
+/** The drop ends before any question is asked, or the program that it came from would wait for the answer. */
     private static void takeDroppedFiles(Scene scene, ExchangeViewModel exchange) {
         scene.addEventFilter(DragEvent.DRAG_OVER, event -> {
             if (event.getDragboard().hasFiles()) {
@@ -133,6 +155,9 @@ final class WindowView {
                         .flatMap(building -> appearance.steps.map(on -> on && !building)));
         middle.addSide(automaton, appearance.automatonHeight, appearance.automaton);
         middle.setMinHeight(0);
+// A projector's screen is too low for one over the other.
+Runnable turn = () -> middle.setSideBySide(model.presentation().presenting().getValue() && Stream.of(appearance.examples, appearance.fixes, appearance.panels).noneMatch(BooleanProperty::get));
+Stream.of(model.presentation().presenting(), appearance.examples, appearance.fixes, appearance.panels).forEach(cause -> cause.subscribe((before, now) -> turn.run()));
         return middle;
     }
 
@@ -159,7 +184,7 @@ final class WindowView {
         stage.setMaximized(appearance.maximized.get());
         stage.setOnHiding(event -> {
             appearance.maximized.set(stage.isMaximized());
-            if (!stage.isMaximized()) {
+            if (!stage.isMaximized() && stage.getHeight() < screen.getHeight()) {
                 appearance.width.set(stage.getWidth());
                 appearance.height.set(stage.getHeight());
             }

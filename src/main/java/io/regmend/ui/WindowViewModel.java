@@ -1,5 +1,9 @@
 package io.regmend.ui;
 
+import io.regmend.ui.classroom.Classroom;
+import io.regmend.ui.present.PredictViewModel;
+import io.regmend.ui.present.PresentationViewModel;
+
 import io.regmend.ui.automaton.AutomatonViewModel;
 import io.regmend.ui.compare.CompareViewModel;
 import io.regmend.ui.diagnosis.DiagnosisViewModel;
@@ -34,6 +38,9 @@ public record WindowViewModel(
         Analysis analysis,
         FilesViewModel files,
         ExchangeViewModel exchange,
+Classroom classroom,
+PresentationViewModel presentation,
+PredictViewModel predict,
         ToolbarViewModel toolbar,
         ExamplesViewModel examples,
         SuggestViewModel suggest,
@@ -64,13 +71,19 @@ public record WindowViewModel(
         AutomatonViewModel automaton = new AutomatonViewModel(analysis, steps, appearance.automaton, chores);
         FixesViewModel fixes = new FixesViewModel(editor, analysis, threads);
         ExamplesViewModel examples = new ExamplesViewModel(editor, analysis);
-        return new WindowViewModel(
+        Classroom classroom = Classroom.of(editor, files, examples, surroundings.folders(), chores);
+classroom.lesson().inExercise().subscribe(fixes::setWithheld);
+PredictViewModel predict = new PredictViewModel(steps, threads);
+return new WindowViewModel(
                 appearance,
                 pointer,
                 editor,
                 analysis,
                 files,
-                new ExchangeViewModel(editor, files, chores),
+                new ExchangeViewModel(editor, files, classroom.lesson()::open, chores),
+classroom,
+new PresentationViewModel(appearance),
+predict,
                 new ToolbarViewModel(editor),
                 examples,
                 new SuggestViewModel(editor, analysis, examples, threads),
@@ -84,7 +97,7 @@ public record WindowViewModel(
                 new NormalFormViewModel(editor, analysis, pointer, threads),
                 new GroupsViewModel(analysis, steps, pointer, threads),
                 fixes,
-                new PatternViewModel(editor, analysis, steps, fixes, automaton.construction(), breakpoints, pointer),
+                new PatternViewModel(editor, analysis, steps, fixes, automaton.construction(), predict, breakpoints, pointer),
                 new StatusViewModel(analysis, steps, automaton));
     }
 }

@@ -1,5 +1,7 @@
 package io.regmend.words;
 
+import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -39,7 +41,13 @@ public record Sentence(List<Run> runs) {
         return of(text, Style.CODE, 0);
     }
 
-    public static Sentence fault(String text) {
+    /** An author's text, in which code stands between backquotes. */
+public static Sentence marked(String text) {
+String[] parts = text.split("`", -1);
+return new Sentence(IntStream.range(0, parts.length).mapToObj(i -> new Run(parts[i], i % 2 == 0 ? Style.PLAIN : Style.CODE, 0)).toList());
+}
+
+public static Sentence fault(String text) {
         return of(text, Style.FAULT, 0);
     }
 

@@ -20,8 +20,12 @@ public record DocumentFile(Path path, String fingerprint) {
      * @throws UnreadableException for a file that is missing, damaged, of another kind, or from a later version
      */
     public static Work open(Path path) {
-        byte[] bytes = TextFile.bytes(path.toString());
-        Document document = DocumentFormat.read(TextFile.decode(bytes, path.toString()));
+        return open(path, TextFile.bytes(path.toString()));
+}
+
+/** The same where the file has been read. */
+public static Work open(Path path, byte[] bytes) {
+Document document = DocumentFormat.read(TextFile.decode(bytes, path.toString()));
         return new Work(document, Optional.of(new DocumentFile(path.toAbsolutePath(), fingerprint(bytes))), true);
     }
 

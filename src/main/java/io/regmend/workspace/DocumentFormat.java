@@ -33,24 +33,11 @@ public final class DocumentFormat {
         return read(FILE.read(file));
     }
 
-    static ObjectNode put(ObjectNode object, Document document) {
-        Fields.put(object.put("pattern", document.pattern()), document.setting());
-        Fields.put(object, "accept", document.accept());
-        Fields.put(object, "reject", document.reject());
-        return object;
-    }
+static ObjectNode put(ObjectNode object, Document document) {
+return Fields.put(object.put("pattern", document.pattern()), document.setting(), document.accept(), document.reject());
+}
 
-    static Document read(Fields fields) {
-        Setting setting = fields.setting();
-        try {
-            return new Document(
-                    fields.text("pattern"),
-                    setting.dialect(),
-                    setting.mode(),
-                    fields.texts("accept"),
-                    fields.texts("reject"));
-        } catch (LimitException tooMany) {
-            throw fields.refusal("accept", tooMany.getMessage());
-        }
-    }
+static Document read(Fields fields) {
+return Document.of(fields.problem("pattern"));
+}
 }

@@ -24,7 +24,7 @@ public record Notes(Path file, JsonFile format) {
     }
 
     /** Reads the list afresh, since another window may have changed it. One from a later version is left alone. */
-    public List<String> change(UnaryOperator<List<String>> edit) {
+    public synchronized List<String> change(UnaryOperator<List<String>> edit) {
         List<String> changed = edit.apply(read());
         try {
             if (!isNewer()) {

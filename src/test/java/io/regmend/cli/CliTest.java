@@ -1,5 +1,7 @@
 package io.regmend.cli;
 
+import io.regmend.workspace.Opening;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -158,7 +160,7 @@ class CliTest {
     }
 
     /** Gives what a run that must end in an error wrote to standard error. */
-    private static String failing(OutputStream out, Consumer<Optional<Work>> window, String... arguments) {
+    private static String failing(OutputStream out, Consumer<Optional<Opening>> window, String... arguments) {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Streams streams = new Streams(new ByteArrayInputStream(REQUEST.getBytes(UTF_8)), out, err, false);
         assertThat(new Cli(streams, window).run(arguments)).isEqualTo(2);

@@ -21,7 +21,7 @@ public record Run(int exit, String out, String err, List<Document> opened) {
         List<Document> opened = new ArrayList<>();
         int exit = new Cli(
                         new Streams(new ByteArrayInputStream(input), out, err, terminal),
-                        work -> opened.add(work.map(Work::document).orElse(Document.WORKED_EXAMPLE)))
+                        work -> opened.add(work.map(opening -> opening.work().document()).orElse(Document.WORKED_EXAMPLE)))
                 .run(arguments);
         return new Run(exit, text(out), text(err), opened);
     }

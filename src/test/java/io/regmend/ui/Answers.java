@@ -35,7 +35,11 @@ public final class Answers implements Prompts {
     }
 
     @Override
-    public void complain(String key, Sentence reason) {
+public Optional<String> pick(String key, List<String> options) {
+return choose(key, "").filter(options::contains);
+}
+
+@Override public void complain(String key, Sentence reason) {
         complaints.add(Messages.of("ui").text(key) + ": " + reason.text());
     }
 }

@@ -58,7 +58,7 @@ public final class AutomatonViewModel {
         draughtsman = new Draughtsman(threads);
         busy = builder.busy().or(draughtsman.busy());
         construction = new ConstructionViewModel(analysis, threads);
-        export = new ExportViewModel(draughtsman.shown(), chores);
+        export = new ExportViewModel(draughtsman.shown(), analysis::expression, chores);
         Stream.of(analysis.reading(), visible, kind, trap).forEach(input -> input.subscribe((before, now) -> build()));
         construction.onMove(this::follow);
         steps.onMove(this::follow);

@@ -45,7 +45,8 @@ final class ExportMenu {
             items.add(item(WORDS.text("export.as", name), drawing -> model.save(format)));
         }
         items.add(1, item(WORDS.text("export.as", "PNG"), this::savePicture));
-        items.add(new SeparatorMenuItem());
+        items.add(item(WORDS.text("export.as", WORDS.text("export.format.jflap")), drawing -> model.saveForJflap()));
+items.add(new SeparatorMenuItem());
         items.add(item(WORDS.text("export.copy"), this::copy));
         return items;
     }

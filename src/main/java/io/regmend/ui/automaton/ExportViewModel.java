@@ -1,5 +1,8 @@
 package io.regmend.ui.automaton;
 
+import io.regmend.term.Expression;
+import io.regmend.exchange.JflapWriter;
+
 import io.regmend.exchange.GraphFormat;
 import io.regmend.exchange.OutputFile;
 import io.regmend.layout.Drawing;
@@ -21,10 +24,12 @@ public final class ExportViewModel {
     private static final Messages WORDS = Messages.of("ui");
 
     private final ObservableValue<Shown> shown;
-    private final Chores chores;
+    private final Supplier<Optional<Expression>> expression;
+private final Chores chores;
     private final ObjectProperty<Sentence> report = new SimpleObjectProperty<>(Sentence.EMPTY);
 
-    ExportViewModel(ObservableValue<Shown> shown, Chores chores) {
+    ExportViewModel(ObservableValue<Shown> shown, Supplier<Optional<Expression>> expression, Chores chores) {
+this.expression = expression;
         this.shown = shown;
         this.chores = chores;
         shown.subscribe((before, now) -> dismiss());
@@ -48,20 +53,17 @@ public final class ExportViewModel {
                         () -> format.write(now).getBytes(StandardCharsets.UTF_8)));
     }
 
-    /** Asks for a file, whose kind has the message {@code export.format.<format>} for its name. */
-    void save(String format, List<String> suffixes, Supplier<byte[]> content) {
-        chores.prompts()
-                .fileToSave(
-                        new Prompts.Kind("export.format." + format, suffixes),
-                        WORDS.text("export.name") + suffixes.get(0))
-                .ifPresent(file -> chores.run(
-                        "export.failed",
-                        () -> {
-                            OutputFile.write(file, content.get());
-                            return String.valueOf(file.getFileName());
-                        },
-                        name -> report.set(WORDS.sentence("export.saved", name))));
-    }
+/** For JFLAP, with the states where they are drawn. */
+public void saveForJflap() {
+Shown now = shown.getValue();
+expression.get().ifPresent(read -> now.automaton().ifPresent(automaton -> now.drawing().ifPresent(drawing ->
+save("jflap", List.of(".jff"), () -> JflapWriter.automaton(read, automaton, drawing).getBytes(StandardCharsets.UTF_8)))));
+}
+
+/** Asks for a file, whose kind has the message {@code export.format.<format>} for its name. */
+void save(String format, List<String> suffixes, Supplier<byte[]> content) {
+chores.write(new Prompts.Kind("export.format." + format, suffixes), WORDS.text("export.name") + suffixes.get(0), content, name -> report.set(WORDS.sentence("export.saved", name)));
+}
 
     void copied(boolean done) {
         report.set(WORDS.sentence(done ? "export.copied" : "export.noClipboard"));

@@ -1,5 +1,7 @@
 package io.regmend.ui.diagnosis;
 
+import javafx.beans.value.ObservableValue;
+
 import static io.regmend.ui.parts.Controls.stretched;
 import static io.regmend.ui.parts.Controls.styleOf;
 
@@ -8,16 +10,16 @@ import io.regmend.ui.parts.OutcomeSign;
 import io.regmend.ui.parts.SentenceView;
 import javafx.scene.layout.HBox;
 
-/** The coloured line under the pattern. */
+/** A coloured line with a verdict, such as the one under the pattern. */
 public final class DiagnosisView extends HBox {
-    public DiagnosisView(DiagnosisViewModel model, Pointer pointer) {
+    public DiagnosisView(ObservableValue<DiagnosisViewModel.Line> lines, Pointer pointer, String id) {
         OutcomeSign sign = new OutcomeSign();
         SentenceView sentence = new SentenceView(pointer);
-        sentence.setId("diagnosis");
+        sentence.setId(id);
         getChildren().addAll(sign, stretched(sentence));
         setSpacing(8);
         setMinHeight(USE_PREF_SIZE);
-        model.line().subscribe(line -> {
+        lines.subscribe(line -> {
             getStyleClass().setAll("diagnosis", styleOf(line.outcome()));
             sign.show(line.outcome());
             sentence.show(line.sentence());

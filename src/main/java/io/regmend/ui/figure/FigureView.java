@@ -1,5 +1,7 @@
 package io.regmend.ui.figure;
 
+import javafx.scene.transform.Scale;
+
 import static io.regmend.ui.parts.Controls.styled;
 
 import io.regmend.automata.Automaton;
@@ -104,11 +106,15 @@ public final class FigureView extends Pane {
     protected void layoutChildren() {
         // One pixel all round is left for the focus ring.
         canvas.relocate(1, 1);
-        canvas.setWidth(Math.max(1, Math.floor(getWidth() - 2)));
-        canvas.setHeight(Math.max(1, Math.floor(getHeight() - 2)));
+        // A canvas is pixels, so in a window that is zoomed it needs more of them to stay sharp.
+double zoom = getLocalToSceneTransform().getMxx();
+canvas.getTransforms().setAll(new Scale(1 / zoom, 1 / zoom));
+canvas.setWidth(Math.max(1, Math.floor((getWidth() - 2) * zoom)));
+canvas.setHeight(Math.max(1, Math.floor((getHeight() - 2) * zoom)));
         subject.filter(any -> isVisible()).ifPresent(now -> {
             now.figure().restyle(tones, state -> isPointedAt(now.automaton(), state));
-            now.figure().paint(canvas, camera());
+            Point centre = camera().pointAt(0, 0);
+now.figure().paint(canvas, new Camera(centre.x(), centre.y(), camera().scale() * zoom));
             setAccessibleText(WORDS.text(
                     "automaton.spoken",
                     now.automaton().kind().title(),

@@ -1,5 +1,14 @@
 package io.regmend.ui.files;
 
+import java.util.function.Consumer;
+import io.regmend.syntax.Dialect;
+import io.regmend.classroom.ExerciseSet;
+import io.regmend.term.Expression;
+import io.regmend.exchange.JflapReader;
+import io.regmend.exchange.JflapWriter;
+import io.regmend.derive.Mode;
+import java.nio.charset.StandardCharsets;
+
 import io.regmend.derive.Matcher;
 import io.regmend.exchange.ExampleTable;
 import io.regmend.exchange.OutputFile;
@@ -18,17 +27,21 @@ import java.util.Optional;
 
 /** Files of other kinds than documents, in and out. */
 public final class ExchangeViewModel {
-    private static final Prompts.Kind ANY = new Prompts.Kind("kind.any", List.of(DocumentFormat.SUFFIX));
+    private static final Prompts.Kind ANY = new Prompts.Kind("kind.any", List.of(DocumentFormat.SUFFIX, ExerciseSet.SUFFIX, ".jff", ".jflap"));
+private static final Prompts.Kind SET = new Prompts.Kind("kind.set", List.of(ExerciseSet.SUFFIX));
+private static final Prompts.Kind JFLAP = new Prompts.Kind("export.format.jflap", List.of(".jff"));
     private static final Prompts.Kind EXAMPLES =
             new Prompts.Kind("kind.examples", List.of(".csv", ".tsv", ".txt", ".log"));
     private static final Prompts.Kind TABLE = new Prompts.Kind("kind.table", List.of(".csv"));
 
     private final Editor editor;
     private final FilesViewModel files;
-    private final Chores chores;
+    private final Consumer<ExerciseSet> lessons;
+private final Chores chores;
     private final Prompts prompts;
 
-    public ExchangeViewModel(Editor editor, FilesViewModel files, Chores chores) {
+    public ExchangeViewModel(Editor editor, FilesViewModel files, Consumer<ExerciseSet> lessons, Chores chores) {
+this.lessons = lessons;
         this.editor = editor;
         this.files = files;
         this.chores = chores;
@@ -39,31 +52,38 @@ public final class ExchangeViewModel {
         prompts.fileToOpen(ANY).ifPresent(this::take);
     }
 
-    /** Does with a file what its name calls for: a document is opened, and anything else gives examples. */
-    public void take(Path path) {
-        if (DocumentFormat.names(path.toString())) {
-            files.open(path);
-        } else {
-            importExamples(path);
-        }
-    }
+/** Does with a file what its name calls for. What is no document, set of exercises or JFLAP file gives examples. */
+public void take(Path path) {
+String name = path.toString();
+if (DocumentFormat.names(name)) {
+files.open(path);
+} else if (ExerciseSet.names(name)) {
+chores.run("files.openFailed", () -> ExerciseSet.read(TextFile.read(name)), lessons);
+} else if (JflapReader.names(name)) {
+chores.run("files.openFailed", () -> JflapReader.read(TextFile.bytes(name), name, Budget.unlimited()), read -> files.start(
+new Document(read.pattern(), Dialect.TEXTBOOK, Mode.WHOLE_TEXT, List.of(), List.of()), () -> files.say(Sentence.join(" ", read.warnings()))));
+} else {
+importExamples(path);
+}
+}
+
+public void openSet() {
+prompts.fileToOpen(SET).ifPresent(this::take);
+}
+
+public void exportToJflap() {
+Document document = editor.document();
+chores.write(JFLAP, "pattern.jff", () -> JflapWriter.pattern(Expression.parse(document.pattern(), document.dialect()), Budget.unlimited()).getBytes(StandardCharsets.UTF_8), files::saySaved);
+}
 
     public void importExamples() {
         prompts.fileToOpen(EXAMPLES).ifPresent(this::importExamples);
     }
 
-    public void exportExamples() {
-        Document document = editor.document();
-        prompts.fileToSave(TABLE, "examples.csv")
-                .ifPresent(path -> chores.run(
-                        "files.exportFailed",
-                        () -> {
-                            Matcher matcher = document.setting().matcher(document.pattern(), Budget.unlimited());
-                            OutputFile.write(path, ExampleTable.write(matcher, document.accept(), document.reject()));
-                            return path;
-                        },
-                        written -> {}));
-    }
+public void exportExamples() {
+Document document = editor.document();
+chores.write(TABLE, "examples.csv", () -> ExampleTable.write(document.setting().matcher(document.pattern(), Budget.unlimited()), document.accept(), document.reject()).getBytes(StandardCharsets.UTF_8), files::saySaved);
+}
 
     /** Adds them as one step to undo. */
     private void importExamples(Path path) {

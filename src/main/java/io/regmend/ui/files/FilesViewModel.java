@@ -1,5 +1,7 @@
 package io.regmend.ui.files;
 
+import java.util.ArrayList;
+
 import io.regmend.exchange.JsonFile;
 import io.regmend.ui.model.Chores;
 import io.regmend.ui.model.Editor;
@@ -37,7 +39,8 @@ public final class FilesViewModel {
     private final ObjectProperty<Work> work;
     private final ObjectProperty<List<Path>> recent = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<Sentence> notice = new SimpleObjectProperty<>(Sentence.EMPTY);
-    private final Keeper keeper;
+    private final List<Runnable> openListeners = new ArrayList<>();
+private final Keeper keeper;
 
     /** The document as it is in its file; empty for one that was recovered. */
     private Optional<Document> baseline;
@@ -69,7 +72,20 @@ public final class FilesViewModel {
         return notice;
     }
 
-    public void dismiss() {
+    public void say(Sentence sentence) {
+notice.set(sentence);
+}
+
+public void saySaved(String file) {
+say(WORDS.sentence("export.saved", file));
+}
+
+/** Calls back before another document takes the place of this one. */
+public void onOpen(Runnable listener) {
+openListeners.add(listener);
+}
+
+public void dismiss() {
         notice.set(Sentence.EMPTY);
     }
 
@@ -134,7 +150,7 @@ public final class FilesViewModel {
     /** Takes the document as it is now for one that needs no saving, since it is kept elsewhere. */
     public void markKept() {
         baseline = Optional.of(editor.document());
-        update(work.get().file());
+        update(Optional.empty());
     }
 
     private void whenSafe(Runnable then) {
@@ -190,6 +206,7 @@ public final class FilesViewModel {
     }
 
     private void show(Work opened) {
+openListeners.forEach(Runnable::run);
         baseline = Optional.of(opened.document());
         editor.open(opened.document());
         update(opened.file());

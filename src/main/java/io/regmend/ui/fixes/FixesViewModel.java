@@ -43,6 +43,7 @@ public final class FixesViewModel {
     private final ObjectProperty<Offer> offer;
     private final ObservableValue<Boolean> stale;
     private int wanted = BATCH;
+private boolean withheld;
 
     public FixesViewModel(Editor editor, Analysis analysis, Threads threads) {
         this.editor = editor;
@@ -122,7 +123,17 @@ public final class FixesViewModel {
         }
     }
 
-    public void loadMore() {
+    /** In an exercise there are no fixes, since they would give the answer away. */
+public void setWithheld(boolean now) {
+if (withheld != now) {
+withheld = now;
+searcher.cancel();
+show(Offer.nothing(editor.document(), ""));
+search(BATCH);
+}
+}
+
+public void loadMore() {
         search(wanted + BATCH);
     }
 
@@ -198,7 +209,7 @@ public final class FixesViewModel {
         Document document = editor.document();
         boolean broken = analysis.broken().getValue()
                 && analysis.reading().getValue().pattern().equals(document.pattern());
-        if (!broken && !document.equals(verdicts.document())) {
+        if (withheld || (!broken && !document.equals(verdicts.document()))) {
             // Verdicts for the document as it is now will start the search.
             return;
         }

@@ -1,5 +1,7 @@
 package io.regmend.ui.menus;
 
+import io.regmend.ui.parts.Sheets;
+
 import static io.regmend.ui.parts.Controls.heading;
 import static io.regmend.ui.parts.Controls.styled;
 
@@ -29,17 +31,12 @@ final class Guide {
             text.show(WORDS.sentence("guide." + topic + ".text"));
             page.getChildren().add(new VBox(4, heading(WORDS.text("guide." + topic)), text));
         }
-        Stage stage = new Stage();
+        Stage stage = Sheets.over(owner, WORDS.text("guide.title"), page, Modality.WINDOW_MODAL);
         Button close = Controls.button(WORDS.text("guide.close"), stage::close);
         close.setCancelButton(true);
         page.getChildren().add(close);
 
-        Scene scene = new Scene(page);
-        scene.getStylesheets().setAll(owner.getStylesheets());
-        stage.initOwner(owner.getWindow());
-        stage.initModality(Modality.WINDOW_MODAL);
-        stage.setTitle(WORDS.text("guide.title"));
-        stage.setScene(scene);
+        
         stage.show();
     }
 }

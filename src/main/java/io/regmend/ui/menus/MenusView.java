@@ -1,4 +1,7 @@
 package io.regmend.ui.menus;
+import static io.regmend.ui.menus.Items.alias;
+
+import io.regmend.ui.automaton.ConstructionViewModel;
 
 import static io.regmend.ui.menus.Items.check;
 import static io.regmend.ui.menus.Items.choice;
@@ -52,7 +55,8 @@ public final class MenusView extends MenuBar {
                         step(model),
                         AutomatonMenu.of(model.automaton(), automaton, model.appearance().automaton),
                         fix(model.fixes()),
-                        view(model.appearance(), panels),
+                        ClassMenu.of(model, pattern),
+ViewMenu.of(model, panels, pattern),
                         menu("menu.help", item("menu.help.guide", "F1", () -> Guide.show(getScene()))));
     }
 
@@ -62,13 +66,12 @@ public final class MenusView extends MenuBar {
 
     private Menu edit(WindowViewModel model, Node pattern) {
         ToolbarViewModel toolbar = model.toolbar();
-        MenuItem redoAlias = yielding(item("menu.edit.redo", "Shortcut+Y", toolbar::redo));
-        redoAlias.setVisible(false);
+        
         return menu(
                 "menu.edit",
                 enabledWhen(toolbar.canUndo(), yielding(item("menu.edit.undo", "Shortcut+Z", toolbar::undo))),
                 enabledWhen(toolbar.canRedo(), yielding(item("menu.edit.redo", "Shortcut+Shift+Z", toolbar::redo))),
-                redoAlias,
+                yielding(alias("Shortcut+Y", toolbar::redo)),
                 new SeparatorMenuItem(),
                 editing("menu.edit.cut", "Shortcut+X", TextInputControl::cut, StyleClassedTextArea::cut),
                 editing("menu.edit.copy", "Shortcut+C", TextInputControl::copy, StyleClassedTextArea::copy),
@@ -131,12 +134,16 @@ public final class MenusView extends MenuBar {
     private static Menu step(WindowViewModel model) {
         StepsViewModel steps = model.steps();
         JumpsViewModel jumps = model.jumps();
+ConstructionViewModel building = model.automaton().construction();
         return menu(
                 "menu.step",
                 enabledWhen(steps.hasTrace(), item("steps.first", "Alt+Home", steps::first)),
                 enabledWhen(steps.hasTrace(), item("steps.back", "Alt+Left", steps::back)),
                 enabledWhen(steps.hasTrace(), item("steps.forward", "Alt+Right", steps::forward)),
                 enabledWhen(steps.hasTrace(), item("steps.last", "Alt+End", steps::last)),
+// A clicker sends these. They walk the construction while that is open.
+alias("Page Down", () -> (building.isOpen().getValue() ? (Runnable) building::forward : (Runnable) steps::forward).run()),
+alias("Page Up", () -> (building.isOpen().getValue() ? (Runnable) building::back : (Runnable) steps::back).run()),
                 new SeparatorMenuItem(),
                 enabledWhen(steps.hasTrace(), item("menu.step.play", "F5", steps::togglePlay)),
                 enabledWhen(steps.hasFailure(), item("steps.failure", "F8", steps::last)),
@@ -187,19 +194,5 @@ public final class MenusView extends MenuBar {
         return menu;
     }
 
-    private static Menu view(Appearance appearance, PanelsView panels) {
-        Menu menu = menu(
-                "menu.view",
-                check("menu.view.numbers", "Shortcut+Shift+L", appearance.labelNumbers),
-                check("menu.view.dark", "Shortcut+Shift+D", appearance.dark),
-                new SeparatorMenuItem(),
-                check("menu.view.examples", "Shortcut+1", appearance.examples),
-                check("menu.view.steps", "Shortcut+2", appearance.steps),
-                check("menu.view.fixes", "Shortcut+3", appearance.fixes),
-                check("menu.view.panels", "Shortcut+4", appearance.panels),
-                check("menu.view.automaton", "Shortcut+5", appearance.automaton),
-                new SeparatorMenuItem());
-        menu.getItems().addAll(panels.items());
-        return menu;
-    }
+
 }

@@ -13,7 +13,9 @@ import javafx.beans.property.SimpleDoubleProperty;
  * not undone; they are kept between runs under the names given here.
  */
 public final class Appearance {
-    private final Map<String, BooleanProperty> switches = new LinkedHashMap<>();
+    public static final double ACTUAL_SIZE = 100;
+
+private final Map<String, BooleanProperty> switches = new LinkedHashMap<>();
     private final Map<String, DoubleProperty> sizes = new LinkedHashMap<>();
 
     public final BooleanProperty dark = newSwitch("dark", false);
@@ -32,7 +34,23 @@ public final class Appearance {
     public final DoubleProperty automatonHeight = newSize("automatonHeight", 275);
     public final DoubleProperty panelsHeight = newSize("panelsHeight", 200);
 
-    public Map<String, BooleanProperty> switches() {
+    public final DoubleProperty zoom = newSize("zoom", ACTUAL_SIZE);
+
+/** Each pane's switch, and its counterpart for a presentation. */
+private final Map<BooleanProperty, BooleanProperty> presented = Map.of(
+examples, newSwitch("presentExamples", false), steps, newSwitch("presentSteps", true), automaton, newSwitch("presentAutomaton", true),
+fixes, newSwitch("presentFixes", false), panels, newSwitch("presentPanels", false));
+
+/** Swaps the panes that are shown with those of a presentation. */
+public void tradePanes() {
+presented.forEach((shown, other) -> {
+boolean was = shown.get();
+shown.set(other.get());
+other.set(was);
+});
+}
+
+public Map<String, BooleanProperty> switches() {
         return Collections.unmodifiableMap(switches);
     }
 

@@ -17,6 +17,9 @@ public interface Prompts {
     /** The message {@code key} asks, and {@code key.answer} names each answer. Nothing if the user cancels. */
     Optional<String> choose(String key, String subject, String... answers);
 
-    /** The message {@code key} says what failed, and {@code reason} why. */
+    /** One of a list. The message {@code key} asks. */
+Optional<String> pick(String key, List<String> options);
+
+/** The message {@code key} says what failed, and {@code reason} why. */
     void complain(String key, Sentence reason);
 }

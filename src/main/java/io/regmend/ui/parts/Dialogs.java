@@ -1,5 +1,10 @@
 package io.regmend.ui.parts;
 
+import javafx.scene.control.ComboBox;
+import javafx.collections.FXCollections;
+import java.util.List;
+import javafx.scene.layout.StackPane;
+
 import io.regmend.ui.model.Prompts;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
@@ -77,7 +82,18 @@ public final class Dialogs implements Prompts {
     }
 
     @Override
-    public void complain(String key, Sentence reason) {
+public Optional<String> pick(String key, List<String> options) {
+Alert alert = alert(WORDS.text(key), "");
+ComboBox<String> box = new ComboBox<>(FXCollections.observableArrayList(options));
+box.getSelectionModel().selectFirst();
+box.setMaxWidth(Double.MAX_VALUE);
+alert.getDialogPane().setContent(new StackPane(box));
+ButtonType take = new ButtonType(WORDS.text("dialog.take"), ButtonBar.ButtonData.OK_DONE);
+alert.getButtonTypes().add(take);
+return alert.showAndWait().filter(take::equals).map(taken -> box.getValue());
+}
+
+@Override public void complain(String key, Sentence reason) {
         alert(WORDS.text(key), reason.text()).show();
     }
 

@@ -18,6 +18,8 @@ public final class Panes extends SplitPane {
     /** The length that the dividers were last placed for. */
     private double arrangedFor;
 
+private boolean halved;
+
     /** The main pane has no size of its own. */
     private record Entry(Region pane, Optional<DoubleProperty> size, ObservableValue<Boolean> shown) {}
 
@@ -25,13 +27,20 @@ public final class Panes extends SplitPane {
         setOrientation(orientation);
         // Only a drag changes a size: a pane that a small window has squeezed gets its room back.
         addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
-            if (event.getTarget() instanceof Node node && isOwnDivider(node)) {
+            if (event.getTarget() instanceof Node node && isOwnDivider(node) && !halved) {
                 rememberSizes();
             }
         });
     }
 
-    public void addSide(Region pane, DoubleProperty size, ObservableValue<Boolean> shown) {
+    /** Puts the two panes of a column side by side, in equal parts, or back. */
+public void setSideBySide(boolean on) {
+halved = on;
+arrangedFor = 0;
+setOrientation(on ? Orientation.HORIZONTAL : Orientation.VERTICAL);
+}
+
+public void addSide(Region pane, DoubleProperty size, ObservableValue<Boolean> shown) {
         setResizableWithParent(pane, false);
         add(new Entry(pane, Optional.of(size), shown));
     }
@@ -50,7 +59,7 @@ public final class Panes extends SplitPane {
                 double edge = shown.get(i).size().isPresent()
                         ? shown.get(i).size().orElseThrow().get()
                         : length() - shown.get(i + 1).size().orElseThrow().get();
-                setDividerPosition(i, edge / length());
+                setDividerPosition(i, halved ? 0.5 : edge / length());
             }
             super.layoutChildren();
         }

@@ -1,5 +1,8 @@
 package io.regmend.ui.pattern;
 
+import io.regmend.ui.present.PredictViewModel;
+import java.util.stream.Stream;
+
 import io.regmend.syntax.Span;
 import io.regmend.term.Expression;
 import io.regmend.ui.automaton.ConstructionViewModel;
@@ -30,7 +33,8 @@ public final class PatternViewModel {
     private final StepsViewModel steps;
     private final FixesViewModel fixes;
     private final ConstructionViewModel construction;
-    private final Breakpoints breakpoints;
+    private final PredictViewModel predict;
+private final Breakpoints breakpoints;
     private final Pointer pointer;
     private final IntegerProperty caret = new SimpleIntegerProperty(-1);
     private final ObjectBinding<PatternPicture> picture;
@@ -40,9 +44,8 @@ public final class PatternViewModel {
             Analysis analysis,
             StepsViewModel steps,
             FixesViewModel fixes,
-            ConstructionViewModel construction,
-            Breakpoints breakpoints,
-            Pointer pointer) {
+            ConstructionViewModel construction, PredictViewModel predict, Breakpoints breakpoints, Pointer pointer) {
+this.predict = predict;
         this.breakpoints = breakpoints;
         this.editor = editor;
         this.analysis = analysis;
@@ -56,8 +59,7 @@ public final class PatternViewModel {
                 analysis.inspection(),
                 pointer.labels(),
                 pointer.place(),
-                breakpoints.stops(),
-                caret);
+                breakpoints.stops(), predict.asking(), predict.picked(), caret);
         steps.onMove(picture::invalidate);
         steps.onRows(picture::invalidate);
         construction.onMove(picture::invalidate);
@@ -141,7 +143,9 @@ public final class PatternViewModel {
 
     /** A click on a mismatch label narrows the fixes to that place, and a click elsewhere widens them again. */
     public void click(OptionalInt label) {
-        if (isMismatch(label)) {
+        if (predict.asking().getValue()) {
+label.ifPresent(predict::toggle);
+} else if (isMismatch(label)) {
             fixes.showPlace(label.getAsInt());
         } else {
             fixes.showAllPlaces();
@@ -177,6 +181,9 @@ public final class PatternViewModel {
     }
 
     private List<Mark> stepperMarks(Reading reading) {
+if (predict.asking().getValue()) {
+return Stream.concat(marks(reading, steps.taken(), Mark.Kind.TAKEN).stream(), marks(reading, predict.picked().getValue(), Mark.Kind.LIVE).stream()).toList();
+}
         List<Mark> marks = new ArrayList<>();
         // Inside a lookaround, only its own mismatches are marked.
         inspection()

@@ -1,0 +1,117 @@
+package io.regmend.classroom;
+
+import io.regmend.automata.Alphabet;
+import io.regmend.limits.Budget;
+import java.util.stream.Collectors;
+import io.regmend.derive.Diagnosis;
+import io.regmend.term.Expression;
+import io.regmend.repair.Fix;
+import io.regmend.repair.Leak;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import io.regmend.derive.Matcher;
+import io.regmend.words.Messages;
+import java.util.Optional;
+import io.regmend.repair.Problem;
+import io.regmend.repair.Scope;
+import io.regmend.words.Sentence;
+import java.util.Set;
+import io.regmend.repair.Setting;
+import io.regmend.automata.Suggestions;
+import io.regmend.syntax.SymbolSet;
+import io.regmend.words.Visible;
+
+/** The hints for a wrong answer, each giving more away than the one before. None quotes the target. */
+public final class Hints {
+    private static final Messages WORDS = Messages.of("classroom");
+    private static final int QUOTED_SYMBOLS = 60;
+    private static final int SHORT_TEXTS = 31;
+    private static final int SUGGESTED = 6;
+    private static final int CANDIDATES = 5;
+
+    /** How hard to look for a fix: the rounds of counterexamples, and the search in each. */
+    public record Effort(int rounds, Scope scope) {
+        /** For one student who is waiting. */
+        public static final Effort THOROUGH = new Effort(8, new Scope(600_000, true));
+
+        /** For each answer of a class: single edits, and little more. */
+        static final Effort BRIEF = new Effort(2, new Scope(1, true));
+    }
+
+    private final Exercise exercise;
+    private final String answer;
+    private final Judgement.Wrong wrong;
+    private final Setting setting;
+
+    public Hints(Exercise exercise, String answer, Judgement.Wrong wrong) {
+        this.exercise = exercise;
+        this.answer = answer;
+        this.wrong = wrong;
+        setting = Judge.settingFor(exercise, answer);
+    }
+
+    public Sentence counterexample() {
+        return WORDS.sentence(wrong.shouldMatch() ? "hint.missed" : "hint.leaked", Visible.quoted(wrong.counterexample(), QUOTED_SYMBOLS));
+    }
+
+    /** Where in the student's own pattern the counterexample goes wrong. */
+    public Sentence place(Budget budget) {
+        Matcher matcher = setting.matcher(answer, budget);
+        String text = wrong.counterexample();
+        if (!wrong.shouldMatch() && text.isEmpty()) {
+            return WORDS.sentence("hint.nullable");
+        }
+        return Optional.of(text)
+                .filter(leaked -> !wrong.shouldMatch())
+                .flatMap(leaked -> Leak.of(matcher, leaked, problem(texts(budget), budget).accept().stream().filter(matcher::matches).toList(), budget))
+                .map(Leak::sentence)
+                .orElseGet(() -> Diagnosis.of(matcher, text, wrong.shouldMatch()).sentence());
+    }
+
+    /** The smallest fix of the answer that is correct. Each fix that is not gives a counterexample to search with again. */
+    public Optional<Fix> fix(Effort effort, Budget budget) {
+        Set<String> texts = texts(budget);
+        for (int round = 0; round < effort.rounds; round++) {
+            int known = texts.size();
+            for (Fix fix : effort.scope.find(problem(texts, budget), CANDIDATES, budget)) {
+                Judgement judgement = Judge.of(exercise, fix.pattern(), budget);
+                if (judgement instanceof Judgement.Correct) {
+                    return Optional.of(fix);
+                } else if (judgement instanceof Judgement.Wrong still) {
+                    texts.add(still.counterexample());
+                }
+            }
+            if (texts.size() == known) {
+                break;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** What sort of edit a fix is, or that there is none. */
+    public static Sentence kind(Optional<Fix> fix) {
+        return fix.map(found -> found.steps().size() == 1 ? found.steps().get(0).kind() : WORDS.sentence("hint.several", found.steps().size(), found.steps().get(0).kind()))
+                .orElseGet(() -> WORDS.sentence("hint.far"));
+    }
+
+    private Set<String> texts(Budget budget) {
+        Expression target = Expression.parse(exercise.target(), setting.dialect());
+        Set<String> texts = new LinkedHashSet<>(List.of(wrong.counterexample()));
+        texts.addAll(exercise.accept());
+        texts.addAll(exercise.reject());
+        if (Alphabet.of(target).equals(SymbolSet.ALL)) {
+            Suggestions more = Suggestions.of(target, setting.mode(), texts, SUGGESTED, 0, budget);
+            texts.addAll(more.matching());
+            texts.addAll(more.nearMisses());
+        } else {
+            texts.addAll(Judge.shortTexts(target, Expression.parse(answer, setting.dialect()), SHORT_TEXTS));
+        }
+        return texts;
+    }
+
+    private Problem problem(Set<String> texts, Budget budget) {
+        Map<Boolean, List<String>> sides = texts.stream().collect(Collectors.partitioningBy(setting.matcher(exercise.target(), budget)::matches));
+        return new Problem(answer, setting.dialect(), setting.mode(), sides.getOrDefault(true, List.of()), sides.getOrDefault(false, List.of()));
+    }
+}

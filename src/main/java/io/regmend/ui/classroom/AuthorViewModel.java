@@ -1,0 +1,93 @@
+package io.regmend.ui.classroom;
+
+import io.regmend.limits.Budget;
+import io.regmend.ui.model.Chores;
+import io.regmend.workspace.Document;
+import io.regmend.ui.model.Editor;
+import io.regmend.classroom.Exercise;
+import io.regmend.classroom.ExerciseSet;
+import io.regmend.ui.files.FilesViewModel;
+import io.regmend.classroom.Lesson;
+import java.util.List;
+import io.regmend.words.Messages;
+import javafx.beans.value.ObservableValue;
+import java.util.Optional;
+import io.regmend.exchange.OutputFile;
+import io.regmend.ui.model.Prompts;
+import io.regmend.words.Sentence;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import java.util.function.Supplier;
+import io.regmend.exchange.TextFile;
+import io.regmend.exchange.UnwritableException;
+import io.regmend.words.Visible;
+
+import java.nio.file.Path;
+
+/** Makes an exercise of the open document: its pattern is the target, and its examples are those that a student sees. */
+public final class AuthorViewModel {
+    private static final Prompts.Kind SET = new Prompts.Kind("kind.set", List.of(ExerciseSet.SUFFIX));
+    private static final Messages WORDS = Messages.of("ui");
+
+    private final Editor editor;
+    private final FilesViewModel files;
+    private final Chores chores;
+    private final StringProperty title = new SimpleStringProperty("");
+    private final StringProperty statement = new SimpleStringProperty("");
+
+    public AuthorViewModel(Editor editor, FilesViewModel files, Chores chores) {
+        this.editor = editor;
+        this.files = files;
+        this.chores = chores;
+    }
+
+    public StringProperty title() {
+        return title;
+    }
+
+    public StringProperty statement() {
+        return statement;
+    }
+
+    public ObservableValue<Boolean> isComplete() {
+        return statement.map(text -> !text.isBlank());
+    }
+
+    public Sentence summary() {
+        Document document = editor.document();
+        return WORDS.sentence("author.summary", Visible.quoted(document.pattern(), 50), document.dialect().flavor().title(), document.accept().size() + document.reject().size());
+    }
+
+    /** Asks for a new file. {@code done} runs once it is written. */
+    public void saveAsNewSet(Runnable done) {
+        chores.prompts().fileToSave(SET, WORDS.text("author.fileName") + ExerciseSet.SUFFIX).ifPresent(path -> {
+            String name = String.valueOf(path.getFileName());
+            write(path, () -> new ExerciseSet(name.substring(0, name.length() - ExerciseSet.SUFFIX.length()), List.of()), done);
+        });
+    }
+
+    public void addToSet(Runnable done) {
+        chores.prompts().fileToOpen(SET).ifPresent(path -> write(path, () -> ExerciseSet.read(TextFile.read(path.toString())), done));
+    }
+
+    private void write(Path path, Supplier<ExerciseSet> before, Runnable done) {
+        Document document = editor.document();
+        Exercise exercise = new Exercise(statement.get().strip(), document.setting(), document.accept(), document.reject(), document.pattern());
+        String given = title.get().strip();
+        chores.run("author.failed", () -> {
+            exercise.contradiction(Budget.unlimited()).ifPresent(text -> {
+                throw new UnwritableException(WORDS.text("author.contradiction", Visible.quoted(text, 40)));
+            });
+            ExerciseSet old = before.get();
+            String name = given.isEmpty() ? WORDS.text("author.untitled", old.exercises().size() + 1) : given;
+            ExerciseSet set = old.with(new Lesson(name, "", Optional.empty(), List.of(exercise)));
+            OutputFile.write(path, set.bytes());
+            return set.exercises().size();
+        }, count -> {
+            files.say(WORDS.sentence("author.saved", count, String.valueOf(path.getFileName())));
+            title.set("");
+            statement.set("");
+            done.run();
+        });
+    }
+}

@@ -1,0 +1,117 @@
+package io.regmend.ui.classroom;
+
+import javafx.scene.control.Button;
+import java.util.function.Function;
+import javafx.scene.layout.HBox;
+import javafx.scene.control.Label;
+import java.util.List;
+import io.regmend.classroom.Marking;
+import io.regmend.words.Messages;
+import javafx.stage.Modality;
+import javafx.scene.Node;
+import java.util.Optional;
+import io.regmend.ui.model.Pointer;
+import javafx.scene.layout.Priority;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.Region;
+import javafx.scene.Scene;
+import io.regmend.ui.parts.SentenceView;
+import io.regmend.ui.parts.Sheets;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.stage.Stage;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
+import javafx.scene.control.TableView;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.VBox;
+import io.regmend.words.Visible;
+import static io.regmend.ui.parts.Controls.scrolling;
+import static io.regmend.ui.parts.Controls.stretched;
+import static io.regmend.ui.parts.Controls.button;
+import static io.regmend.ui.parts.Controls.spacer;
+import static io.regmend.ui.parts.Controls.styled;
+import static io.regmend.ui.parts.Controls.shownWhen;
+import static io.regmend.ui.parts.Controls.heading;
+
+import io.regmend.classroom.Marking.Mark;
+
+/** The window with the marks of a class: the commonest mistakes beside a row for each student. */
+public final class MarkingView extends VBox {
+    private static final Messages WORDS = Messages.of("ui");
+    private static final int MOST_MISTAKES = 30;
+
+    private final MarkingViewModel model;
+    private final Scene owner;
+    private final Stage stage;
+
+    public MarkingView(MarkingViewModel model, Scene owner) {
+        this.model = model;
+        this.owner = owner;
+        stage = Sheets.over(owner, WORDS.text("marking.title"), styled(this, "form", "marking"), Modality.NONE);
+        stage.setOnHidden(event -> model.cancel());
+        Label caption = heading("");
+        caption.textProperty().bind(model.caption());
+        ProgressBar bar = new ProgressBar();
+        bar.progressProperty().bind(model.progress());
+        bar.setMaxWidth(Double.MAX_VALUE);
+        Button close = button(WORDS.text("dialog.close"), stage::close);
+        close.setCancelButton(true);
+        HBox header = new HBox(caption, shownWhen(model.isDone().map(done -> !done), stretched(bar)), spacer(), shownWhen(model.isDone(), button(WORDS.text("marking.save"), model::save)), close);
+        VBox mistakes = new VBox();
+        model.mistakes().subscribe(all -> mistakes.getChildren().setAll(all.stream().limit(MOST_MISTAKES).map(this::row).toList()));
+        VBox summary = new VBox(6, heading(WORDS.text("marking.mistakes")), scrolling(mistakes));
+        summary.setMinWidth(300);
+        summary.setPrefWidth(300);
+        HBox body = new HBox(16, summary, stretched(table()));
+        setVgrow(body, Priority.ALWAYS);
+        getChildren().addAll(styled(header, "row"), body);
+    }
+
+    public void show() {
+        stage.show();
+        stage.toFront();
+    }
+
+    private Node row(Marking.Mistake mistake) {
+        SentenceView words = stretched(new SentenceView(new Pointer()).show(mistake.sentence()));
+        words.setPrefWidth(0);
+        words.setMaxHeight(USE_PREF_SIZE);
+        return styled(new HBox(words, styled(button(WORDS.text("marking.open"), () -> open(mistake.first())), "compact")), "row", "rewrite-step", "ruled");
+    }
+
+    private TableView<Mark> table() {
+        TableView<Mark> table = new TableView<>();
+        table.setPlaceholder(new Region());
+        table.setAccessibleText(WORDS.text("marking.title"));
+        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_LAST_COLUMN);
+        table.getColumns()
+                .setAll(List.of(
+                        column("name", 120, Mark::name),
+                        column("answer", 150, Mark::answer),
+                        column("verdict", 90, mark -> WORDS.text("marking." + mark.judgement().id())),
+                        column("counterexample", 125, Mark::counterexample),
+                        column("hint", 260, mark -> mark.hint().text())));
+        table.setRowFactory(view -> {
+            TableRow<Mark> row = new TableRow<>();
+            row.itemProperty().subscribe(mark -> row.setTooltip(mark == null || mark.hint().runs().isEmpty() ? null : new Tooltip(mark.hint().text())));
+            row.setOnMouseClicked(event -> Optional.ofNullable(row.getItem()).filter(mark -> event.getClickCount() == 2).ifPresent(this::open));
+            return row;
+        });
+        model.marks().subscribe(marks -> table.getItems().setAll(marks));
+        return table;
+    }
+
+    /** This window would hide the debugger, so it goes; the menu brings it back. */
+    private void open(Mark mark) {
+        stage.hide();
+        model.open(mark);
+        owner.getWindow().requestFocus();
+    }
+
+    private static TableColumn<Mark, String> column(String name, double width, Function<Mark, String> cell) {
+        TableColumn<Mark, String> column = styled(new TableColumn<>(WORDS.text("marking." + name)), name + "-column");
+        column.setPrefWidth(width);
+        column.setCellValueFactory(row -> new SimpleStringProperty(Visible.text(cell.apply(row.getValue()))));
+        return column;
+    }
+}

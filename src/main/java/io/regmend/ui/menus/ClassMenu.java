@@ -1,0 +1,76 @@
+package io.regmend.ui.menus;
+
+import java.util.ArrayList;
+import io.regmend.ui.classroom.AuthorView;
+import io.regmend.ui.classroom.Classroom;
+import io.regmend.classroom.ExerciseSet;
+import io.regmend.classroom.Lesson;
+import io.regmend.ui.classroom.LessonViewModel;
+import java.util.List;
+import io.regmend.ui.classroom.MarkingView;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import io.regmend.words.Messages;
+import javafx.scene.Node;
+import javafx.beans.value.ObservableValue;
+import java.util.Optional;
+import javafx.scene.control.SeparatorMenuItem;
+import io.regmend.ui.WindowViewModel;
+import static io.regmend.ui.menus.Items.menu;
+import static io.regmend.ui.menus.Items.enabledWhen;
+import static io.regmend.ui.menus.Items.item;
+
+import io.regmend.workspace.Progress;
+
+/** The lessons, and what a teacher does with exercises. */
+final class ClassMenu {
+    private static final Messages WORDS = Messages.of("ui");
+
+    private ClassMenu() {}
+
+    static Menu of(WindowViewModel model, Node pattern) {
+        Classroom classroom = model.classroom();
+        LessonViewModel lesson = classroom.lesson();
+        ObservableValue<Boolean> hasTarget = lesson.inExercise().flatMap(on -> model.analysis().broken().map(broken -> on || !broken));
+        ObservableValue<Boolean> canAuthor = lesson.inExercise().flatMap(on -> model.analysis().broken().map(broken -> !on && !broken));
+        List<MarkingView> made = new ArrayList<>();
+        Runnable showMarks = () -> {
+            if (made.isEmpty()) {
+                made.add(new MarkingView(classroom.marking(), pattern.getScene()));
+            }
+            made.get(0).show();
+        };
+        Menu menu = menu(
+                "menu.class",
+                item("menu.class.open", model.exchange()::openSet),
+                new SeparatorMenuItem(),
+                enabledWhen(lesson.canTurn(1), item("menu.class.next", "Shortcut+Page Down", () -> lesson.turn(1))),
+                enabledWhen(lesson.canTurn(-1), item("lesson.back", "Shortcut+Page Up", () -> lesson.turn(-1))),
+                enabledWhen(classroom.hints().hasMore(), item("menu.class.hint", "Shortcut+H", classroom.hints()::next)),
+                enabledWhen(classroom.hints().canApply(), item("hints.apply", "Shortcut+Shift+H", classroom.hints()::apply)),
+                enabledWhen(lesson.page().map(Optional::isPresent), item("lesson.leave", lesson::leave)),
+                new SeparatorMenuItem(),
+                enabledWhen(canAuthor, item("menu.class.make", () -> AuthorView.show(classroom.author(), pattern.getScene()))),
+                enabledWhen(hasTarget, item("menu.class.mark", () -> classroom.marking().start(showMarks))),
+                enabledWhen(classroom.marking().isDone(), item("menu.class.marks", showMarks)));
+        lesson.builtIn().subscribe(sets -> menu.getItems().addAll(0, sets.stream().map(set -> track(set, lesson)).toList()));
+        lesson.page().subscribe((before, now) -> pattern.requestFocus());
+        return menu;
+    }
+
+    private static Menu track(ExerciseSet set, LessonViewModel model) {
+        Menu menu = new Menu(set.title());
+        for (Lesson lesson : set.lessons()) {
+            int number = menu.getItems().size() + 1;
+            MenuItem item = new MenuItem();
+            item.textProperty().bind(model.progress().map(progress -> WORDS.text(isDone(lesson, progress) ? "menu.class.lesson.done" : "menu.class.lesson", number, lesson.title())));
+            item.setOnAction(event -> model.open(set, lesson));
+            menu.getItems().add(item);
+        }
+        return menu;
+    }
+
+    private static boolean isDone(Lesson lesson, Progress progress) {
+        return lesson.exercises().stream().allMatch(progress::isSolved);
+    }
+}

@@ -1,0 +1,23 @@
+package io.regmend.ui.parts;
+
+import javafx.beans.binding.Bindings;
+import javafx.stage.Modality;
+import javafx.scene.Parent;
+import javafx.stage.Stage;
+
+import javafx.scene.Scene;
+/** Small windows that belong to the main one, and look like it. */
+public final class Sheets {
+    private Sheets() {}
+
+    public static Stage over(Scene owner, String title, Parent content, Modality modality) {
+        Scene scene = new Scene(content);
+        Bindings.bindContent(scene.getStylesheets(), owner.getStylesheets());
+        Stage stage = new Stage();
+        stage.initOwner(owner.getWindow());
+        stage.initModality(modality);
+        stage.setTitle(title);
+        stage.setScene(scene);
+        return stage;
+    }
+}

@@ -1,0 +1,54 @@
+package io.regmend.ui.present;
+
+import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.control.Label;
+import java.util.List;
+import io.regmend.words.Messages;
+import io.regmend.ui.model.Pointer;
+import io.regmend.words.Sentence;
+import io.regmend.ui.parts.SentenceView;
+import atlantafx.base.theme.Styles;
+import javafx.scene.control.ToggleButton;
+import static io.regmend.ui.parts.Controls.button;
+import static io.regmend.ui.parts.Controls.styled;
+import static io.regmend.ui.parts.Controls.shownWhen;
+
+/** Stands in the place of the diagnosis while that would give the answer away. */
+public final class PredictView extends FlowPane {
+    private static final Messages WORDS = Messages.of("ui");
+
+    public PredictView(PredictViewModel model, Pointer pointer) {
+        SentenceView outcome = new SentenceView(pointer).follow(model.outcome());
+        outcome.setId("prediction");
+        SentenceView question = new SentenceView(pointer, "heading").follow(model.question());
+        Button reveal = styled(button(WORDS.text("predict.reveal"), model::reveal), "compact", Styles.ACCENT);
+        reveal.setId("reveal");
+        shownWhen(model.asking(), reveal);
+        model.choices().subscribe(choices -> {
+            getChildren().setAll(question);
+            choices.forEach(choice -> getChildren().add(chip(choice, model, pointer)));
+            getChildren().addAll(reveal, outcome);
+        });
+        shownWhen(model.asking().flatMap(asking -> model.outcome().map(said -> asking || !said.runs().isEmpty())), styled(this, "predict"));
+        setMinHeight(USE_PREF_SIZE);
+    }
+
+    private static ToggleButton chip(Sentence choice, PredictViewModel model, Pointer pointer) {
+        int label = choice.runs().get(0).label();
+        ToggleButton chip = new ToggleButton(choice.text(), styled(new Label(String.valueOf(label)), "note")) {
+            @Override
+            public void fire() {
+                model.toggle(label);
+            }
+        };
+        chip.setId("pick-" + label);
+        chip.setMnemonicParsing(false);
+        chip.setContentDisplay(ContentDisplay.RIGHT);
+        chip.setAccessibleText(WORDS.text("predict.chip", choice, label));
+        chip.selectedProperty().bind(model.picked().map(picked -> picked.contains(label)));
+        chip.hoverProperty().subscribe((before, over) -> pointer.pointAt(over ? List.of(label) : List.of()));
+        return shownWhen(model.asking(), chip);
+    }
+}

@@ -1,0 +1,130 @@
+package io.regmend.ui.present;
+
+import javafx.beans.property.BooleanProperty;
+import java.util.stream.Collectors;
+import io.regmend.term.Expression;
+import io.regmend.term.Label;
+import io.regmend.ui.model.Lane;
+import java.util.List;
+import io.regmend.words.Messages;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.value.ObservableValue;
+import java.util.Optional;
+import io.regmend.words.Sentence;
+import java.util.Set;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import io.regmend.derive.Step;
+import io.regmend.ui.steps.StepsViewModel;
+import io.regmend.ui.model.Threads;
+import io.regmend.derive.Trace;
+import java.util.TreeSet;
+import io.regmend.words.Visible;
+
+/** Hides what comes after the current step, while the class picks the labels that will take the next symbol. */
+public final class PredictViewModel {
+    private static final Messages WORDS = Messages.of("ui");
+
+    /** More would not be read from the back row; a click in the pattern picks any label. */
+    private static final int MOST_CHOICES = 24;
+
+    private final StepsViewModel steps;
+    private final Lane lane;
+    private final BooleanProperty on = new SimpleBooleanProperty();
+    private final BooleanProperty asking = new SimpleBooleanProperty();
+    private final ObjectProperty<Set<Integer>> picked = new SimpleObjectProperty<>(Set.of());
+    private final ObjectProperty<Sentence> question = new SimpleObjectProperty<>(Sentence.EMPTY);
+    private final ObjectProperty<Sentence> outcome = new SimpleObjectProperty<>(Sentence.EMPTY);
+    private final ObjectProperty<List<Sentence>> choices = new SimpleObjectProperty<>(List.of());
+    private Optional<Trace> trace = Optional.empty();
+    private int step;
+
+    public PredictViewModel(StepsViewModel steps, Threads threads) {
+        this.steps = steps;
+        lane = new Lane(threads);
+        steps.onMove(this::moved);
+        on.subscribe((before, now) -> {
+            trace = Optional.empty();
+            moved();
+        });
+    }
+
+    public BooleanProperty on() {
+        return on;
+    }
+
+    /** Whether a step is still hidden, and with it how the text ends. */
+    public ObservableValue<Boolean> asking() {
+        return asking;
+    }
+
+    public ObservableValue<Sentence> question() {
+        return question;
+    }
+
+    /** How the last pick turned out. */
+    public ObservableValue<Sentence> outcome() {
+        return outcome;
+    }
+
+    /** The labels as they are spelled, label 1 first. */
+    public ObservableValue<List<Sentence>> choices() {
+        return choices;
+    }
+
+    public ObservableValue<Set<Integer>> picked() {
+        return picked;
+    }
+
+    public void toggle(int label) {
+        Set<Integer> labels = new TreeSet<>(picked.get());
+        if (!labels.remove(label)) {
+            labels.add(label);
+        }
+        picked.set(labels);
+    }
+
+    public void reveal() {
+        steps.forward();
+    }
+
+    private void moved() {
+        Optional<Trace> now = steps.trace().filter(some -> on.get());
+        if (!now.equals(trace)) {
+            trace = now;
+            step = 0;
+            choices.set(now.map(PredictViewModel::choicesIn).orElse(List.of()));
+            // A new trace opens on its end, which would give the answer away.
+            now.ifPresent(fresh -> steps.first());
+        }
+        lane.cancel();
+        outcome.set(Sentence.EMPTY);
+        Set<Integer> guess = picked.get();
+        int reached = steps.step();
+        now.filter(some -> reached == step + 1).ifPresent(some -> lane.run(budget -> judged(guess, some.step(reached)), outcome::set, outcome::set));
+        step = reached;
+        picked.set(Set.of());
+        asking.set(now.isPresent() && step < steps.lastStep());
+        question.set(now.filter(some -> asking.get())
+                .map(some -> WORDS.sentence("predict.question", Visible.symbol(some.text().codePointAt(some.position(step)))))
+                .orElse(Sentence.EMPTY));
+    }
+
+    private static List<Sentence> choicesIn(Trace trace) {
+        Expression expression = trace.expression();
+        return expression.labels().stream()
+                .limit(MOST_CHOICES)
+                .map(label -> Sentence.of(Visible.quoted(expression.spelling(label), 8).text(), Sentence.Style.CODE, label.number()))
+                .toList();
+    }
+
+    private static Sentence judged(Set<Integer> guess, Step step) {
+        Set<Integer> takers = step.takers().stream().map(Label::number).collect(Collectors.toCollection(TreeSet::new));
+        return WORDS.sentence(takers.equals(guess) ? "predict.right" : "predict.wrong", listed(takers), listed(guess));
+    }
+
+    private static String listed(Set<Integer> labels) {
+        String numbers = labels.stream().map(String::valueOf).collect(Collectors.joining(", "));
+        return WORDS.text(labels.isEmpty() ? "predict.none" : labels.size() == 1 ? "predict.one" : "predict.many", numbers);
+    }
+}

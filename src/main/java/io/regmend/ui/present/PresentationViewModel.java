@@ -1,0 +1,64 @@
+package io.regmend.ui.present;
+
+import io.regmend.ui.model.Appearance;
+import javafx.beans.property.BooleanProperty;
+import java.util.List;
+import javafx.beans.value.ObservableValue;
+import javafx.beans.property.SimpleBooleanProperty;
+
+/** Presenting and zooming. A presentation has its own choice of panes and its own zoom, which it trades with the usual ones. */
+public final class PresentationViewModel {
+    /** The height in which the pattern, the steps and an automaton just fit. */
+    private static final double LEAST_HEIGHT = 500;
+
+    private static final double LEAST_WIDTH = 940;
+    private static final List<Integer> PERCENTS = List.of(70, 80, 90, 100, 110, 125, 135, 150, 175, 200, 250, 300);
+
+    private final Appearance appearance;
+    private final BooleanProperty presenting = new SimpleBooleanProperty();
+    private double usualZoom = Appearance.ACTUAL_SIZE;
+
+    public PresentationViewModel(Appearance appearance) {
+        this.appearance = appearance;
+    }
+
+    public ObservableValue<Boolean> presenting() {
+        return presenting;
+    }
+
+    /** Zooms as far as a screen of this size allows. */
+    public void start(double width, double height) {
+        if (!presenting.get()) {
+            appearance.tradePanes();
+            usualZoom = appearance.zoom.get();
+            double fitting = Appearance.ACTUAL_SIZE * Math.min(width / LEAST_WIDTH, height / LEAST_HEIGHT);
+            appearance.zoom.set(PERCENTS.stream().filter(percent -> percent <= fitting).reduce(PERCENTS.get(0), Math::max));
+            presenting.set(true);
+        }
+    }
+
+    public void stop() {
+        if (presenting.get()) {
+            presenting.set(false);
+            appearance.tradePanes();
+            appearance.zoom.set(usualZoom);
+        }
+    }
+
+    /** 1 for the actual size. */
+    public ObservableValue<Double> scale() {
+        return appearance.zoom.map(percent -> Math.max(PERCENTS.get(0), Math.min(PERCENTS.get(PERCENTS.size() - 1), percent.doubleValue())) / Appearance.ACTUAL_SIZE);
+    }
+
+    public void zoomIn() {
+        PERCENTS.stream().filter(percent -> percent > appearance.zoom.get()).findFirst().ifPresent(appearance.zoom::set);
+    }
+
+    public void zoomOut() {
+        PERCENTS.stream().filter(percent -> percent < appearance.zoom.get()).reduce(Math::max).ifPresent(appearance.zoom::set);
+    }
+
+    public void resetZoom() {
+        appearance.zoom.set(Appearance.ACTUAL_SIZE);
+    }
+}

@@ -1,0 +1,11 @@
+package io.regmend.workspace;
+
+import java.util.Optional;
+import java.nio.file.Path;
+
+/**
+ * What the command line asks the window to start with.
+ *
+ * @param file to open once the window is up, so that it can say there what is wrong with it
+ */
+public record Opening(Work work, Optional<Path> file) {}

@@ -1,0 +1,52 @@
+package io.regmend.benchmark;
+
+import io.regmend.classroom.AnswerSheet;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import io.regmend.limits.Budget;
+import io.regmend.syntax.Dialect;
+import io.regmend.classroom.Exercise;
+import org.openjdk.jmh.annotations.Fork;
+import io.regmend.classroom.Judge;
+import io.regmend.classroom.Judgement;
+import java.util.List;
+import io.regmend.classroom.Marking;
+import org.openjdk.jmh.annotations.Measurement;
+import io.regmend.derive.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import java.util.Random;
+import io.regmend.testing.RandomPatterns;
+import io.regmend.repair.Setting;
+import org.openjdk.jmh.annotations.State;
+import java.util.stream.Stream;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Warmup;
+
+import org.openjdk.jmh.annotations.Scope;
+
+/** One verdict, and 500 different random answers marked with hints, for "an odd number of b". */
+@BenchmarkMode(org.openjdk.jmh.annotations.Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Warmup(iterations = 1, time = 1)
+@Measurement(iterations = 1, time = 1)
+@Fork(1)
+@State(Scope.Benchmark)
+public class MarkingBenchmark {
+    private final Exercise exercise = new Exercise("", new Setting(Dialect.JAVA.withAlphabet("ab"), Mode.WHOLE_TEXT), List.of(), List.of(), "a*b(a|ba*b)*");
+    private final List<AnswerSheet.Answer> answers = Stream.generate(new RandomPatterns(new Random(1))::source)
+            .filter(source -> source.length() > 8 && source.length() < 40)
+            .distinct()
+            .limit(500)
+            .map(source -> new AnswerSheet.Answer("", source))
+            .toList();
+
+    @Benchmark
+    public Judgement verdict() {
+        return Judge.of(exercise, "(a*ba*b)*a*b(a|aa)*", Budget.unlimited());
+    }
+
+    @Benchmark
+    public Marking wholeClass() {
+        return Marking.of(exercise, answers, Budget.unlimited(), done -> {});
+    }
+}

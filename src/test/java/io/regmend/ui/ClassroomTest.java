@@ -1,0 +1,75 @@
+package io.regmend.ui;
+
+import io.regmend.syntax.Dialect;
+import io.regmend.workspace.Document;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import io.regmend.ui.pattern.Mark;
+import io.regmend.derive.Mode;
+import java.nio.file.Path;
+import io.regmend.ui.present.PresentationViewModel;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import javafx.scene.input.KeyCode;
+
+class ClassroomTest extends OpenWindow {
+    @TempDir
+    Path folder;
+
+    @Test
+    void anExerciseIsMadeSolvedWithHintsAndMarked() throws IOException {
+        Path set = folder.resolve("week.regset");
+        interact(() -> {
+            model.files().start(new Document("ab+", Dialect.JAVA, Mode.WHOLE_TEXT, List.of("abb"), List.of()));
+            model.classroom().author().statement().set("An `a`, then some `b`.");
+            answers.files.add(set);
+            model.classroom().author().saveAsNewSet(() -> model.exchange().take(set));
+        });
+        assertThat(textOf("#lesson-text")).isEqualTo("An a, then some b.");
+        assertThat(model.editor().document().pattern()).isEmpty();
+
+        write("ab*");
+        assertThat(textOf("#verdict")).startsWith("Not yet");
+        assertThat(model.fixes().cards().getValue()).isEmpty();
+        for (int hints = 1; hints <= 4; hints++) {
+            clickOn("#hint");
+            assertThat(seen(() -> lookup("#hints .hint").queryAll())).hasSize(hints);
+        }
+        assertThat(model.editor().document().reject()).containsExactly("a");
+        clickOn("#apply-hint");
+        assertThat(textOf("#verdict")).startsWith("Correct");
+        assertThat(model.classroom().lesson().heading().getValue()).endsWith("solved ✓");
+
+        answers.files.add(Files.writeString(folder.resolve("class.csv"), "who,answer\nn1,abb*\nn2,ab\n"));
+        answers.choices.add("who");
+        interact(() -> model.classroom().marking().start(() -> {}));
+        assertThat(seen(() -> model.classroom().marking().caption().getValue())).isEqualTo("1 correct, 1 wrong, 0 invalid");
+        interact(() -> model.classroom().marking().open(model.classroom().marking().mistakes().getValue().get(0).first()));
+        assertThat(seen(() -> model.editor().document().accept())).containsExactly("abb");
+    }
+
+    @Test
+    void predictingHidesTheEndUntilTheClassHasPicked() {
+        interact(() -> model.predict().on().set(true));
+        assertThat(seen(() -> model.steps().step())).isZero();
+        assertThat(model.pattern().picture().getValue().marks()).extracting(Mark::kind).doesNotContain(Mark.Kind.MISMATCH, Mark.Kind.LIVE);
+
+        clickOn("#pick-1").clickOn("#reveal");
+        assertThat(textOf("#prediction")).isEqualTo("✓ Right: it was label 1.");
+        clickOn("#pick-2").type(KeyCode.PAGE_DOWN);
+        assertThat(textOf("#prediction")).isEqualTo("✕ It was label 1; you picked label 2.");
+    }
+
+    @Test
+    void aPresentationHasItsOwnPanesAndZoom() {
+        PresentationViewModel presentation = new PresentationViewModel(model.appearance());
+        interact(() -> presentation.start(1280, 720));
+        assertThat(List.of(model.appearance().fixes.get(), presentation.scale().getValue())).containsExactly(false, 1.35);
+
+        interact(presentation::stop);
+        assertThat(List.of(model.appearance().fixes.get(), presentation.scale().getValue())).containsExactly(true, 1.0);
+    }
+}
