@@ -22,7 +22,7 @@ record TextbookNotation(String or, String empty) implements Notation {
         }
         return quantifier.max() == 0
                 ? empty
-                : required + group(operand + or + empty).repeat(quantifier.max() - quantifier.min());
+                : required + group(bare(operand) + or + empty).repeat(quantifier.max() - quantifier.min());
     }
 
     @Override
@@ -43,4 +43,9 @@ record TextbookNotation(String or, String empty) implements Notation {
     public boolean hasClassesAndCounts() {
         return false;
     }
+
+/** An operand is one symbol or one group, and as an alternative needs no brackets of its own. */
+private static String bare(String operand) {
+return operand.length() > "()".length() && operand.startsWith("(") ? operand.substring(1, operand.length() - 1) : operand;
+}
 }

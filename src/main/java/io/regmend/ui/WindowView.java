@@ -63,7 +63,7 @@ final class WindowView {
         PatternView pattern = new PatternView(model.pattern(), appearance.labelNumbers);
         VBox head = styled(new VBox(styled(new Region(), "toolbar-room"), pattern), "head");
         head.setMinHeight(VBox.USE_PREF_SIZE);
-        VBox content = new VBox(head);
+        VBox content = styled(new VBox(head), "content");
 Zoomed zoomed = new Zoomed(content, model.presentation().scale());
 VBox.setVgrow(zoomed, Priority.ALWAYS);
 VBox frame = new VBox(styled(new Region(), "menu-room"), zoomed);

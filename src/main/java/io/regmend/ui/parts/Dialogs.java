@@ -32,7 +32,9 @@ import org.jspecify.annotations.Nullable;
 public final class Dialogs implements Prompts {
     private static final Messages WORDS = Messages.of("ui");
 
-    private final Window owner;
+    private static final double WIDTH = 480;
+
+private final Window owner;
     private Optional<File> lastFolder = Optional.empty();
     private boolean showingFault;
 
@@ -128,7 +130,8 @@ return alert.showAndWait().filter(take::equals).map(taken -> box.getValue());
         alert.initModality(Modality.WINDOW_MODAL);
         alert.setTitle(WORDS.text("window.title"));
         alert.setHeaderText(header);
-        alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
+        alert.getDialogPane().setPrefWidth(WIDTH);
+alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
         return alert;
     }
 

@@ -1,5 +1,7 @@
 package io.regmend.ui.present;
 
+import java.util.stream.Stream;
+
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.layout.FlowPane;
@@ -25,6 +27,7 @@ public final class PredictView extends FlowPane {
         SentenceView question = new SentenceView(pointer, "heading").follow(model.question());
         Button reveal = styled(button(WORDS.text("predict.reveal"), model::reveal), "compact", Styles.ACCENT);
         reveal.setId("reveal");
+Stream.of(question, outcome).forEach(words -> words.setMaxHeight(USE_PREF_SIZE));
         shownWhen(model.asking(), reveal);
         model.choices().subscribe(choices -> {
             getChildren().setAll(question);
