@@ -17,10 +17,10 @@ public final class Alphabet {
     public static SymbolSet of(Expression first, Expression... others) {
         Dialect dialect = first.syntax().dialect();
         if (!dialect.alphabet().isEmpty()) {
-            return SymbolSet.of(dialect.alphabet());
+            return SymbolSet.ofRanges(first.unit().symbols(dialect.alphabet()).mapToObj(s -> new SymbolSet.Range(s, s)).toList());
         }
         if (dialect.flavor() != Flavor.TEXTBOOK) {
-            return SymbolSet.ALL;
+            return first.unit().all();
         }
         return SymbolSet.ofRanges(Stream.concat(Stream.of(first), Arrays.stream(others))
                 .flatMap(expression -> expression.terms(Term.Symbol.class).map(Term.Symbol::symbols))

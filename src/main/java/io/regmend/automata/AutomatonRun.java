@@ -58,7 +58,7 @@ public final class AutomatonRun {
         Set<Integer> before = live;
         int position = trace.position(from.getKey());
         for (int next = from.getKey() + 1; next <= step; next++) {
-            int symbol = trace.text().codePointAt(position);
+            int symbol = trace.symbolAt(position);
             position += Character.charCount(symbol);
             before = live;
             taken = read(live, symbol, next);

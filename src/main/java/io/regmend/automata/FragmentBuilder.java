@@ -68,7 +68,12 @@ public final class FragmentBuilder {
     private Fragment fragment(Node node, boolean first, boolean last) {
         budget.spend(1);
         Term.Labelled term = terms.get(node);
-        if (term != null) {
+        if (node instanceof Node.Conditional) {
+            note(FragmentNfa.Note.CONDITIONAL, true);
+            Fragment yes = fragment(node.children().get(0), first, last);
+            Fragment no = node.children().size() > 1 ? fragment(node.children().get(1), first, last) : Fragment.empty();
+            return logged(node.span(), "choice", yes.or(no));
+        } else if (term != null) {
             return labelled(term, first, last);
         } else if (node instanceof Node.Repeat repeat) {
             return repeat(repeat, first, last);

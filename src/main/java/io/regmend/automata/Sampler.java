@@ -79,6 +79,8 @@ public final class Sampler {
             }
         } else if (term instanceof Term.Backreference reference) {
             text.append(captured.getOrDefault(reference.group(), ""));
+        } else if (term instanceof Term.Conditional conditional) {
+            write(term.children().get(captured.containsKey(conditional.group()) ? 0 : 1));
         } else if (term instanceof Term.Choice) {
             write(term.children().get(decide(term, term.children().size())));
         } else if (term instanceof Term.Repeat repeat) {

@@ -86,7 +86,7 @@ final class StepTable {
         List<Sentence> lines = some(step.paths(), path -> words.sound(step, path), "steps.moreSound");
         String read = "";
         if (!step.read().isEmpty()) {
-            int symbol = trace.text().codePointAt(step.read().start());
+            int symbol = trace.symbolAt(step.read().start());
             read = Visible.symbol(symbol);
             lines.addAll(some(step.faults(), fault -> words.faulty(fault, symbol), "steps.moreFaulty"));
         }

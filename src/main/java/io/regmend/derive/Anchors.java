@@ -1,5 +1,8 @@
 package io.regmend.derive;
 
+import io.regmend.syntax.JavaScriptClasses;
+import io.regmend.syntax.PythonClasses;
+
 import io.regmend.syntax.AnchorKind;
 import io.regmend.syntax.JavaClasses;
 import io.regmend.syntax.SymbolSet;
@@ -48,11 +51,20 @@ final class Anchors {
             case NOT_WORD_BOUNDARY -> !isBoundary(at, false);
             case UNICODE_WORD_BOUNDARY -> isBoundary(at, true);
             case NOT_UNICODE_WORD_BOUNDARY -> !isBoundary(at, true);
+            case AFTER_LINE_FEED -> at == 0 || text.charAt(at - 1) == '\n';
+            case AFTER_TERMINATOR -> at == 0 || JavaScriptClasses.LINE_TERMINATORS.contains(text.charAt(at - 1));
+            case BEFORE_TERMINATOR -> left == 0 || JavaScriptClasses.LINE_TERMINATORS.contains(text.charAt(at));
+            case ASCII_WORD_BOUNDARY, FOLDED_WORD_BOUNDARY, ALPHANUMERIC_BOUNDARY -> isEdgeOf(seenBy(kind), at);
+            case NOT_ASCII_WORD_BOUNDARY, NOT_FOLDED_WORD_BOUNDARY -> !isEdgeOf(seenBy(kind), at);
+            case NOT_ASCII_BOUNDARY_IN_TEXT, NOT_ALPHANUMERIC_BOUNDARY -> !text.isEmpty() && !isEdgeOf(seenBy(kind), at);
         };
     }
 
     /** The sets of symbols that an anchor tells apart. */
     static List<SymbolSet> distinctions(AnchorKind kind) {
+        if (!seenBy(kind).isEmpty()) {
+            return List.of(seenBy(kind));
+        }
         return switch (kind) {
             case TEXT_START, TEXT_END, PREVIOUS_MATCH_END -> List.of();
             case WORD_BOUNDARY, NOT_WORD_BOUNDARY -> List.of(Words.SYMBOLS);
@@ -61,11 +73,27 @@ final class Anchors {
         };
     }
 
+    /** The set of an anchor that asks only whether its neighbours are in one. Empty for the anchors of Java. */
+    static SymbolSet seenBy(AnchorKind kind) {
+        return switch (kind) {
+            case AFTER_LINE_FEED -> SymbolSet.of('\n');
+            case AFTER_TERMINATOR, BEFORE_TERMINATOR -> JavaScriptClasses.LINE_TERMINATORS;
+            case ASCII_WORD_BOUNDARY, NOT_ASCII_WORD_BOUNDARY, NOT_ASCII_BOUNDARY_IN_TEXT -> JavaClasses.WORD;
+            case FOLDED_WORD_BOUNDARY, NOT_FOLDED_WORD_BOUNDARY -> JavaScriptClasses.FOLDED_WORD;
+            case ALPHANUMERIC_BOUNDARY, NOT_ALPHANUMERIC_BOUNDARY -> PythonClasses.word();
+            default -> SymbolSet.NONE;
+        };
+    }
+
     /** {@link #kindOf} for a term with anchors; for any other, all symbols are of one kind. */
     static IntUnaryOperator kindsFor(Term term) {
         List<AnchorKind> anchors = Expression.subterms(term).stream()
                 .flatMap(inner -> inner instanceof Term.Anchor anchor ? Stream.of(anchor.kind()) : Stream.empty())
                 .toList();
+        List<SymbolSet> seen = anchors.stream().distinct().map(Anchors::seenBy).filter(set -> !set.isEmpty()).toList();
+        if (!seen.isEmpty()) {
+            return symbol -> kindAmong(seen, symbol);
+        }
         boolean unicode = anchors.contains(AnchorKind.UNICODE_WORD_BOUNDARY)
                 || anchors.contains(AnchorKind.NOT_UNICODE_WORD_BOUNDARY);
         return anchors.isEmpty() ? symbol -> UNKNOWN : symbol -> kindOf(symbol, unicode);
@@ -91,6 +119,21 @@ final class Anchors {
         return 4
                 + (isWordSymbol(symbol) ? 1 : 0)
                 + (unicode && JavaClasses.unicodeWord().contains(symbol) ? 2 : 0);
+    }
+
+    /** The same for anchors with {@link #seenBy sets}. Every set of word symbols holds those of ASCII. */
+    private static int kindAmong(List<SymbolSet> seen, int symbol) {
+        if (symbol == Place.END) {
+            return UNKNOWN;
+        }
+        if (JavaScriptClasses.LINE_TERMINATORS.contains(symbol)) {
+            return symbol == '\n' ? 1 : 2;
+        }
+        return JavaClasses.WORD.contains(symbol) ? 3 : seen.stream().anyMatch(set -> set.contains(symbol)) ? 4 : 5;
+    }
+
+    private boolean isEdgeOf(SymbolSet word, int at) {
+        return (at > 0 && word.contains(text.codePointBefore(at))) != (at < text.length() && word.contains(text.codePointAt(at)));
     }
 
     private boolean endsLine(int at) {

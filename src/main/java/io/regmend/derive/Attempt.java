@@ -57,10 +57,10 @@ record Attempt(Subpattern pattern, Subject subject, int start, int end, Captures
         String text = subject.text();
         int from = position;
         for (int symbols = 0; symbols < LOOKBEHIND_REACH && from > 0; symbols++) {
-            from -= Character.charCount(text.codePointBefore(from));
+            from -= Character.charCount(subject.unit().before(text, from));
         }
         Span longest = new PlainRun(body, subject).longestAttempt(new Span(from, position));
         boolean near = !longest.isEmpty() && position - longest.end() <= 1;
-        return near || position == 0 ? longest.start() : position - Character.charCount(text.codePointBefore(position));
+        return near || position == 0 ? longest.start() : position - Character.charCount(subject.unit().before(text, position));
     }
 }

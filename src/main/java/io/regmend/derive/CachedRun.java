@@ -43,7 +43,7 @@ record CachedRun(Subpattern pattern, Subject subject) {
                 if (literal < 0) {
                     return -1;
                 }
-                int start = required.earliestStart(text, scan.position(), literal);
+                int start = required.earliestStart(subject, scan.position(), literal);
                 stride = start - scan.position() < JUMP_THAT_PAYS ? Math.min(2 * stride, MOST_STRIDE) : LEAST_STRIDE;
                 scan.skipTo(start);
             }
@@ -65,7 +65,7 @@ record CachedRun(Subpattern pattern, Subject subject) {
         int position = 0;
         int idle = 0;
         while (position < text.length()) {
-            int symbol = text.codePointAt(position);
+            int symbol = subject.symbolAt(position);
             state = states.next(state, symbol, position, subject);
             int next = position + Character.charCount(symbol);
             if (state.dead || next == text.length()) {

@@ -1,5 +1,7 @@
 package io.regmend.derive;
 
+import java.util.List;
+
 import io.regmend.syntax.Span;
 import io.regmend.term.Term;
 import java.util.Arrays;
@@ -97,6 +99,38 @@ final class Captures {
         return with(group, span.start(), span.end(), UNSET);
     }
 
+    /** What a conditional asks. Python moves the start of a group that opens again, and past its end that unsets it. */
+    boolean hasCaptured(int group) {
+        return start(group) != UNSET && opened(group) <= end(group);
+    }
+
+    /** Unsets some groups in a row. The notes of the lookarounds among them are the newest, from the round before. */
+    Captures clear(List<Integer> groups) {
+        if (groups.isEmpty() || groups.get(0) >= size()) {
+            return this;
+        }
+        int first = groups.get(0);
+        int last = groups.get(groups.size() - 1);
+        int[] changed = slots.clone();
+        Arrays.fill(changed, SLOTS * first, SLOTS * Math.min(last + 1, size()), UNSET);
+        Deferred notes = deferred;
+        while (notes != null && notes.look.groups().get(0) >= first && notes.look.groups().get(0) <= last) {
+            notes = notes.earlier;
+        }
+        return new Captures(changed, notes, outcome, early);
+    }
+
+    /** The same captures in the {@link Mirror} of a text of this length. Mirroring twice gives them back. */
+    Captures mirrored(int length) {
+        int[] changed = new int[slots.length];
+        for (int i = 0; i < slots.length; i++) {
+            int which = i % SLOTS;
+            int position = slots[which == START ? i + 1 : which == END ? i - 1 : i];
+            changed[i] = position == UNSET ? UNSET : length - position;
+        }
+        return new Captures(changed, deferred, outcome, early);
+    }
+
     Captures defer(Term.Look look, int position) {
         return look.groups().isEmpty() || look.groups().get(0) >= size()
                 ? this
@@ -166,8 +200,7 @@ final class Captures {
 
     private boolean sameText(Captures other, int group, String text) {
         int length = end(group) - start(group);
-        return length == other.end(group) - other.start(group)
-                && (start(group) == other.start(group)
+        return length == other.end(group) - other.start(group) && (opened(group) == UNSET || hasCaptured(group) == other.hasCaptured(group)) && (start(group) == other.start(group)
                         || text.regionMatches(start(group), text, other.start(group), length));
     }
 

@@ -98,6 +98,10 @@ public final class DerivativeWriter {
                             !(term instanceof Term.Repeat r && r.quantifier().max() == 0))
                     .limit(longest + 2L)
                     .toList();
+            if (inlineFlags.isScopedOnly() && !parts.isEmpty()) {
+                add(InlineFlags.switching(flags, inlineFlags.leading(0)), 0);
+                flags = inlineFlags.leading(0);
+            }
             parts.forEach(part -> term(part, parts.size() == 1 ? context : Context.PART, false));
         }
 
@@ -106,7 +110,11 @@ public final class DerivativeWriter {
             if (length > longest) {
                 return;
             }
-            if (term instanceof Term.Look look) {
+            if (context == Context.OPERAND && term instanceof Term.Guard && !notation.repeatsBareAssertions()) {
+                bracketed(notation.open(), term, 0);
+            } else if (term instanceof Term.Conditional conditional) {
+                conditional(conditional);
+            } else if (term instanceof Term.Look look) {
                 String opener = (look.kind().isLookbehind() ? "(?<" : "(?")
                         + (look.kind().isNegative() ? "!" : "=");
                 bracketed(opener, look.body(), look.label().number());
@@ -134,6 +142,15 @@ public final class DerivativeWriter {
             }
         }
 
+        private void conditional(Term.Conditional conditional) {
+            add("(?(" + conditional.group() + ")", 0);
+            for (int i = 0; i < conditional.label().node().children().size(); i++) {
+                add(i > 0 ? notation.or() : "", 0);
+                term(conditional.children().get(i), Context.PART, false);
+            }
+            add(")", conditional.label().number());
+        }
+
         /** A possessive loop is written as one, since Java allows it in a lookbehind where it refuses a greedy one. */
         private void atomic(Term.Atomic atomic, Context context) {
             if (atomic.body() instanceof Term.Repeat loop
@@ -151,6 +168,12 @@ public final class DerivativeWriter {
             String spelling = spelling(term, context);
             if (!(term instanceof Term.Epsilon)) {
                 Set<Flag> own = inlineFlags.at(term.label().span().start());
+                if (inlineFlags.isScopedOnly() && !own.equals(flags)) {
+                    add(inlineFlags.opener(flags, own), 0);
+                    add(spelling, term.label().number());
+                    add(")", 0);
+                    return;
+                }
                 add(InlineFlags.switching(flags, own), 0);
                 flags = own;
             }

@@ -50,6 +50,7 @@ final class Deriver {
         private final Derivation.Aim aim;
         private final Derivation found;
         private int parent;
+        private int emptyRounds;
 
         Walk(Place place, Derivation.Aim aim) {
             this.place = place;
@@ -105,6 +106,8 @@ final class Deriver {
                 agenda.pushAll(table.unfold(list), theta.open(capture.group(), place.position()));
             } else if (head instanceof Term.Backreference reference) {
                 backreference(reference, list, theta);
+            } else if (head instanceof Term.Conditional conditional) {
+                agenda.push(table.unfold(list)[theta.hasCaptured(conditional.group()) ? 0 : 1], theta);
             } else if (head instanceof Term.Guard guard) {
                 guard(guard, list, theta);
             } else if (head instanceof Term.Atomic atomic) {
@@ -123,7 +126,7 @@ final class Deriver {
                 agenda.push(list.tail, EarlyRounds.leaving(repeat, theta));
             }
             if (mayRepeat) {
-                agenda.pushAll(table.unfold(list), EarlyRounds.entering(repeat, list.count, theta));
+                agenda.pushAll(table.unfold(list), EarlyRounds.entering(repeat, list.count, theta).clear(repeat.cleared()));
             }
             if (!mustRepeat && lazy) {
                 agenda.push(list.tail, theta);
@@ -137,11 +140,11 @@ final class Deriver {
                     && body.symbols().contains(place.symbol());
         }
 
-        /** A backreference derives as the text that θ holds for its group, and fails where θ holds none. */
+        /** A backreference derives as the text that θ holds for its group. */
         private void backreference(Term.Backreference reference, Derivative list, Captures theta) {
             int start = theta.start(reference.group());
             int end = theta.end(reference.group());
-            if (start == Captures.UNSET) {
+            if (start == Captures.UNSET && !reference.unsetIsEmpty()) {
                 fault(Fault.Kind.BACKREFERENCE, reference.label(), list, theta);
                 return;
             }
@@ -149,7 +152,7 @@ final class Deriver {
                 agenda.push(list.tail, theta);
                 return;
             }
-            int wanted = place.subject().text().codePointAt(start + list.count);
+            int wanted = place.subject().symbolAt(start + list.count);
             int matched = list.count + Character.charCount(wanted);
             if (reference.folding().fold(wanted) != reference.folding().fold(place.symbol())) {
                 fault(Fault.Kind.BACKREFERENCE, reference.label(), list, theta);
@@ -189,10 +192,17 @@ final class Deriver {
 
         private void emptyRound(Term.Repeat repeat, Derivative list, Captures theta) {
             boolean required = list.phase == Derivative.Phase.EMPTY_REQUIRED_ROUND;
-            // Only through a backreference can the rounds that are still due differ from this one.
-            if (required && repeat.emptyRound() != Term.EmptyRound.LEAVES && table.reads(repeat) != 0) {
+            Term.EmptyRound rule = repeat.emptyRound();
+            boolean roundsMayDiffer = switch (rule) {
+                case UNCHECKED, LEAVES -> false;
+                // These bodies match in one way, so only a backreference can make a later round differ from this one.
+                case LEAVES_AFTER_MINIMUM, REFUSED -> table.reads(repeat) != 0;
+                case GOES_ON_THEN_LEAVES, GOES_ON_THEN_REFUSED -> true;
+            };
+            if (required && roundsMayDiffer) {
+                Limit.PATHS.check(++emptyRounds);
                 agenda.push(table.roundsLeft(repeat, list.count, list.tail), theta);
-            } else if (required || repeat.emptyRound() != Term.EmptyRound.REFUSED) {
+            } else if (required || (rule != Term.EmptyRound.REFUSED && rule != Term.EmptyRound.GOES_ON_THEN_REFUSED)) {
                 agenda.push(list.tail, theta);
             }
         }

@@ -64,7 +64,7 @@ final class FailureWords {
         if (failure.kind() == Failure.Kind.LEFT_OVER || failure.at() == text.length()) {
             return new Span(failure.at(), text.length());
         }
-        return new Span(failure.at(), text.offsetByCodePoints(failure.at(), 1));
+        return new Span(failure.at(), expression.unit().advance(text, failure.at(), 1));
     }
 
     private Sentence reason() {
@@ -97,7 +97,7 @@ final class FailureWords {
                     "wrongSymbol",
                     where(),
                     names.needs(failure.faults(), failure.couldEnd()),
-                    LabelWords.symbol(text.codePointAt(failure.at())));
+                    LabelWords.symbol(expression.unit().at(text, failure.at())));
         }
         boolean guarded = failure.faults().stream().anyMatch(fault -> fault.kind() == Fault.Kind.GUARD);
         return WORDS.sentence(
@@ -125,7 +125,7 @@ final class FailureWords {
                         : WORDS.sentence(
                                 "look.wrongSymbol",
                                 names.needs(faults, false),
-                                LabelWords.symbol(text.codePointAt(at)));
+                                LabelWords.symbol(expression.unit().at(text, at)));
             }
         }
         return WORDS.sentence("look." + look.kind(), where(), names.named(look.label()), why);
@@ -152,7 +152,7 @@ final class FailureWords {
         }
         Span wrong = place();
         Sentence has = Sentence.code(Visible.tail(text, from, wrong.start(), QUOTED_SYMBOLS))
-                .then(Sentence.fault(Visible.symbol(text.codePointAt(wrong.start()))))
+                .then(Sentence.fault(Visible.symbol(expression.unit().at(text, wrong.start()))))
                 .then(Sentence.code(Visible.head(text, wrong.end(), Math.max(to, wrong.end()), QUOTED_SYMBOLS)));
         return WORDS.sentence("reference.differs", names.marked(fault.label()), holds, has);
     }

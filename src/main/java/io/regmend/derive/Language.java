@@ -1,5 +1,7 @@
 package io.regmend.derive;
 
+import io.regmend.syntax.SymbolUnit;
+
 import io.regmend.limits.Budget;
 import io.regmend.syntax.AnchorKind;
 import io.regmend.syntax.JavaClasses;
@@ -56,7 +58,7 @@ public final class Language {
         Term anything = new Term.Repeat(
                 new Term.Symbol(expression.label(1), SymbolSet.ALL), Quantifier.STAR, Term.EmptyRound.UNCHECKED);
         Term root = mode == Mode.SEARCH
-                ? new Term.Sequence(List.of(anything, expression.root(), anything))
+                ? new Term.Sequence(expression.semantics().sticky() ? List.of(expression.root(), anything) : List.of(anything, expression.root(), anything))
                 : expression.root();
         this.pattern = new Subpattern(expression);
         this.deriver = new Deriver(expression, root, LISTS);
@@ -64,12 +66,12 @@ public final class Language {
         this.context = new Context(root);
     }
 
-    /** The first lookaround, backreference or atomic group: a part for which there is no exact automaton here. */
+    /** The first lookaround, backreference, conditional or atomic group: a part for which there is no exact automaton here. */
     public static Optional<Term> obstacle(Expression expression) {
         return expression
                 .terms(Term.class)
                 .filter(term ->
-                        term instanceof Term.Look || term instanceof Term.Backreference || term instanceof Term.Atomic)
+                        term instanceof Term.Look || term instanceof Term.Backreference || term instanceof Term.Conditional || term instanceof Term.Atomic)
                 .findFirst();
     }
 
@@ -89,8 +91,14 @@ public final class Language {
         return state.remainder.orElse("").isEmpty() && derive(state, "").nullable != null;
     }
 
-    /** The states after a symbol, in the order of their priority. */
+    /** The states after a symbol, in the order of their priority. A character that is two symbols takes two steps. */
     public List<State> next(State state, int symbol) {
+        if (!Character.isBmpCodePoint(symbol) && pattern.expression().unit() == SymbolUnit.UTF16) {
+            return next(state, Character.highSurrogate(symbol)).stream()
+                    .flatMap(half -> next(half, Character.lowSurrogate(symbol)).stream())
+                    .distinct()
+                    .toList();
+        }
         if (!awaited(state).contains(symbol)) {
             return List.of();
         }
@@ -179,7 +187,7 @@ public final class Language {
                 seesLastLineBreak |= anchor.kind().isEnd();
                 if (!STARTS.contains(anchor.kind())) {
                     sets.addAll(Anchors.distinctions(anchor.kind()));
-                    sets.addAll(anchor.kind().isEnd() ? List.of() : Marks.SETS);
+                    sets.addAll(anchor.kind().isEnd() || !Anchors.seenBy(anchor.kind()).isEmpty() ? List.of() : Marks.SETS);
                 }
             }
             List<Term> children = term.children();

@@ -76,6 +76,13 @@ public final class Matcher {
             }
             matches.add(match);
             Span span = match.span();
+            if (span.isEmpty() && expression.semantics().retriesEmptyMatch() && matches.size() < most) {
+                Match longer = matchOf(subject, new PlainRun(pattern, subject).firstNotEmpty(span.end(), blank.open(0, span.end())));
+                if (longer != null) {
+                    matches.add(longer);
+                    span = longer.span();
+                }
+            }
             from = span.isEmpty() ? subject.at(span.end()).next() : span.end();
             if (continues) {
                 subject.setPreviousMatchEnd(span.end());
@@ -132,7 +139,7 @@ public final class Matcher {
         int start = failure.map(Failure::start)
                 .orElseGet(() ->
                         mode == Mode.SEARCH ? find(text).orElseThrow().span().start() : 0);
-        return traceFrom(text, start, 0, failure);
+        return traceFrom(text, start, mode == Mode.SEARCH ? Attempt.OPEN_ENDED : text.length(), 0, failure);
     }
 
     /** The steps of one of the matches that {@link #findAll} gave. */
@@ -145,15 +152,16 @@ public final class Matcher {
                 previousEnd = earlier.span().start() < start ? earlier.span().end() : previousEnd;
             }
         }
-        return traceFrom(text, start, previousEnd, Optional.empty());
+        // The first match from its start is another if this one was found on a second try.
+        boolean open = mode == Mode.SEARCH && !(expression.semantics().retriesEmptyMatch() && !match.equals(search(subject(text), start)));
+        return traceFrom(text, start, open ? Attempt.OPEN_ENDED : match.span().end(), previousEnd, Optional.empty());
     }
 
     /** A trace gets derivatives of its own, so that it can go to another thread. */
-    private Trace traceFrom(String text, int start, int previousEnd, Optional<Failure> failure) {
+    private Trace traceFrom(String text, int start, int end, int previousEnd, Optional<Failure> failure) {
         Subpattern own = new Subpattern(expression);
         Subject subject = new Subject(own, text, budgetForOneText());
         subject.setPreviousMatchEnd(previousEnd);
-        int end = mode == Mode.SEARCH ? Attempt.OPEN_ENDED : text.length();
         return new Trace(new Attempt(own, subject, start, end, blank.open(0, start)), failure.orElse(null));
     }
 
@@ -178,6 +186,9 @@ public final class Matcher {
     }
 
     private boolean matches(Subject subject) {
+        if (mode == Mode.SEARCH && expression.semantics().sticky()) {
+            return new PlainRun(pattern, subject).first(0, neededCaptures()) != null;
+        }
         if (isCached()) {
             CachedRun run = new CachedRun(pattern, subject);
             return mode == Mode.SEARCH ? run.search(0, required()) >= 0 : run.matchesWhole();
@@ -199,12 +210,21 @@ public final class Matcher {
     }
 
     private @Nullable Match search(Subject subject, int from) {
+        if (expression.semantics().sticky()) {
+            return matchOf(subject, new PlainRun(pattern, subject).first(from, blank.open(0, from)));
+        }
         int near = isCached() ? new CachedRun(pattern, subject).search(from, required()) : from;
-        PlainRun.End end = near < 0 ? null : new PlainRun(pattern, subject).search(near, blank);
+        return near < 0 ? null : matchOf(subject, new PlainRun(pattern, subject).search(near, blank));
+    }
+
+    private static @Nullable Match matchOf(Subject subject, PlainRun.@Nullable End end) {
         return end == null ? null : Match.of(subject.resolve(end.captures().close(0, end.position())));
     }
 
     private Span longestAttempt(Subject subject) {
+        if (expression.semantics().sticky()) {
+            return new Span(0, lastFrontier(subject, new PlainRun(pattern, subject), 0).position());
+        }
         return isCached()
                 ? new CachedRun(pattern, subject).longestAttempt()
                 : new PlainRun(pattern, subject)

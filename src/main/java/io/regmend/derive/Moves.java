@@ -78,6 +78,11 @@ public final class Moves {
                                     : Captures.NONE);
         }
 
+        /** The position after the symbol at a position. */
+        public int after(int position) {
+            return position + Character.charCount(subject.symbolAt(position));
+        }
+
         public Options from(Path path, int position) {
             Derivation step =
                     pattern.deriver().derive(List.of(path), subject.at(position).with(guards), EXPLAINED);

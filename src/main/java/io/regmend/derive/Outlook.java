@@ -56,7 +56,7 @@ final class Outlook {
         }
         String text = subject.text();
         Budget budget = subject.budget();
-        String lastSymbol = text.isEmpty() ? "" : Character.toString(text.codePointBefore(text.length()));
+        String lastSymbol = text.isEmpty() ? "" : Character.toString(subject.unit().before(text, text.length()));
         Set<Label> finishable = new HashSet<>();
         List<Path> paths = pathsIfMoreFollowed(subject, start, last);
         for (int symbol : symbols()) {
@@ -180,6 +180,7 @@ final class Outlook {
                             .toList())
                     .stream()
                     .map(SymbolSet::first)
+                    .filter(expression.unit().all()::contains)
                     .toList();
         }
         return symbols;

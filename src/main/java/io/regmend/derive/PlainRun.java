@@ -46,13 +46,13 @@ record PlainRun(Subpattern pattern, Subject subject) {
     /** The match that starts at a position and that a backtracking engine finds first, or null. */
     @Nullable
     End first(int from, Captures captures) {
-        return run(from, captures, false);
+        return run(new Frontier(List.of(pattern.deriver().start(captures)), from), captures, false);
     }
 
     /** The leftmost such match from a position on, or null. Group 0 is open where it starts. */
     @Nullable
     End search(int from, Captures captures) {
-        return run(from, captures, true);
+        return run(new Frontier(new ArrayList<>(), from), captures, true);
     }
 
     /**
@@ -76,11 +76,17 @@ record PlainRun(Subpattern pattern, Subject subject) {
         return longest;
     }
 
-    private @Nullable End run(int from, Captures captures, boolean searching) {
-        List<Path> paths =
-                searching ? new ArrayList<>() : List.of(pattern.deriver().start(captures));
+    /** The first match at a position that is not empty, or null. */
+    @Nullable End firstNotEmpty(int from, Captures captures) {
+        Place place = subject.at(from);
+        List<Path> paths = pattern.deriver().derive(List.of(pattern.deriver().start(captures)), place, Derivation.Aim.ALL_PATHS).sound;
+        return paths.isEmpty() ? null : run(new Frontier(paths, place.next()), captures, false);
+    }
+
+    private @Nullable End run(Frontier from, Captures captures, boolean searching) {
+        List<Path> paths = from.paths();
         End best = null;
-        int position = from;
+        int position = from.position();
         while (true) {
             if (searching && best == null) {
                 paths.add(pattern.deriver().start(captures.open(0, position)));

@@ -1,5 +1,7 @@
 package io.regmend.derive;
 
+import io.regmend.syntax.SymbolUnit;
+
 import io.regmend.syntax.JavaClasses;
 import io.regmend.syntax.SymbolSet;
 import io.regmend.term.Expression;
@@ -62,10 +64,12 @@ final class RequiredLiteral {
     }
 
     /** No match starts between {@code from} and this position, given the literal's first occurrence after it. */
-    int earliestStart(String text, int from, int occurrence) {
+    int earliestStart(Subject subject, int from, int occurrence) {
+        String text = subject.text();
+        SymbolUnit unit = subject.unit();
         int start = occurrence;
-        while (start > from && before.contains(text.codePointBefore(start))) {
-            start -= Character.charCount(text.codePointBefore(start));
+        while (start > from && before.contains(unit.before(text, start))) {
+            start -= Character.charCount(unit.before(text, start));
         }
         return start;
     }

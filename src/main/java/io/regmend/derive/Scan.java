@@ -65,7 +65,7 @@ final class Scan {
         before = state;
         positionBefore = position;
         state = next;
-        position += Character.charCount(text.codePointAt(position));
+        position += Character.charCount(subject.symbolAt(position));
         lastIdle = next.dead ? position : lastIdle;
     }
 

@@ -1,5 +1,7 @@
 package io.regmend.derive;
 
+import io.regmend.syntax.SymbolUnit;
+
 import io.regmend.limits.Budget;
 import io.regmend.syntax.Span;
 import io.regmend.term.Label;
@@ -19,7 +21,13 @@ final class Subject implements Guards {
 
     private final Subpattern pattern;
     private final String text;
+    private final SymbolUnit unit;
     private final Anchors anchors;
+
+    /** For the {@link Mirror} of a text: that text, which decides the guards and has the budget. */
+    private final @Nullable Subject original;
+
+    private @Nullable Subject mirror;
     private final IdentityHashMap<Term, FirstEnds> firstEnds = new IdentityHashMap<>(2);
     private final IdentityHashMap<Term, BitSet> lookbehinds = new IdentityHashMap<>(2);
     private Budget budget;
@@ -27,6 +35,12 @@ final class Subject implements Guards {
     private Set<Label> supposed = Set.of();
 
     Subject(Subpattern pattern, String text, Budget budget) {
+        this(pattern, text, budget, null);
+    }
+
+    private Subject(Subpattern pattern, String text, Budget budget, @Nullable Subject original) {
+        this.original = original;
+        this.unit = pattern.expression().unit();
         this.pattern = pattern;
         this.text = text;
         this.anchors = new Anchors(text);
@@ -38,7 +52,11 @@ final class Subject implements Guards {
     }
 
     Budget budget() {
-        return budget;
+        return original == null ? budget : original.budget();
+    }
+
+    SymbolUnit unit() {
+        return unit;
     }
 
     void setBudget(Budget other) {
@@ -58,11 +76,11 @@ final class Subject implements Guards {
     }
 
     int symbolAt(int position) {
-        return position < text.length() ? text.codePointAt(position) : Place.END;
+        return position < text.length() ? unit.at(text, position) : Place.END;
     }
 
     void reach(int position) {
-        if (position > furthest) {
+        if (position > furthest && original == null) {
             budget.grant(ALLOWANCE * (position - furthest));
             furthest = position;
         }
@@ -75,6 +93,10 @@ final class Subject implements Guards {
 
     @Override
     public @Nullable Captures pass(Term.Guard guard, int position, Captures captures) {
+        if (original != null) {
+            Captures after = original.pass(guard, text.length() - position, captures.mirrored(text.length()));
+            return after == null ? null : after.mirrored(text.length());
+        }
         if (!(guard instanceof Term.Look look)) {
             return anchors.holds(((Term.Anchor) guard).kind(), position) ? captures : null;
         }
@@ -133,8 +155,12 @@ final class Subject implements Guards {
         return resolved;
     }
 
-    /** Where the shortest match of a lookbehind's body starts, which is the one that Java takes; else -1. */
+    /** Where the match of a lookbehind's body starts, or -1. Read from left to right, it is the shortest. */
     int lookbehindStart(Term.Look look, int position, Captures captures) {
+        if (readsBackwards(look)) {
+            PlainRun.End start = runBackwards(look, position, captures);
+            return start == null ? -1 : start.position();
+        }
         Subpattern body = pattern.inside(look);
         // A lookahead inside may hold a backreference, and then no one pass can decide all positions.
         if (!body.readsGroups() && !endsOfMatches(look).get(position)) {
@@ -143,12 +169,30 @@ final class Subject implements Guards {
         PlainRun run = new PlainRun(body, this);
         int start = position;
         while (start >= 0 && run.exactly(start, position, captures) == null) {
-            start = start == 0 ? -1 : text.offsetByCodePoints(start, -1);
+            start = start == 0 ? -1 : unit.advance(text, start, -1);
         }
         return start;
     }
 
+    private boolean readsBackwards(Term.Look look) {
+        return look.kind().isLookbehind() && pattern.expression().semantics().behindBackwards();
+    }
+
+    /** The first match from right to left, which ends at its left. */
+    private PlainRun.@Nullable End runBackwards(Term.Look look, int position, Captures captures) {
+        if (mirror == null) {
+            mirror = new Subject(pattern, Mirror.of(text, unit), budget, this);
+        }
+        int length = text.length();
+        PlainRun.End end = new PlainRun(pattern.mirrored(look), mirror).first(length - position, captures.mirrored(length));
+        return end == null ? null : new PlainRun.End(length - end.position(), end.captures().mirrored(length));
+    }
+
     private @Nullable Captures runInside(Term.Look look, int position, Captures captures) {
+        if (readsBackwards(look)) {
+            PlainRun.End start = runBackwards(look, position, captures);
+            return start == null ? null : start.captures();
+        }
         PlainRun run = new PlainRun(pattern.inside(look), this);
         if (look.kind().isLookbehind()) {
             int start = lookbehindStart(look, position, captures);

@@ -1,5 +1,7 @@
 package io.regmend.derive;
 
+import org.jspecify.annotations.Nullable;
+
 import io.regmend.term.Expression;
 import io.regmend.term.Term;
 import java.util.EnumMap;
@@ -16,6 +18,7 @@ final class Subpattern {
     private final Deriver deriver;
     private final IdentityHashMap<Term, Subpattern> family;
     private final Map<StateCache.Kind, StateCache> states = new EnumMap<>(StateCache.Kind.class);
+    private @Nullable Subpattern mirror;
 
     Subpattern(Expression expression) {
         this(expression, expression.root(), new IdentityHashMap<>());
@@ -45,6 +48,15 @@ final class Subpattern {
     Subpattern inside(Term term) {
         return family.computeIfAbsent(
                 term, t -> new Subpattern(expression, t.children().get(0), family));
+    }
+
+    /** The body of a lookbehind, to be read from right to left. */
+    Subpattern mirrored(Term.Look look) {
+        Subpattern body = inside(look);
+        if (body.mirror == null) {
+            body.mirror = new Subpattern(expression, Mirror.of(body.root), family);
+        }
+        return body.mirror;
     }
 
     StateCache states(StateCache.Kind kind) {

@@ -40,6 +40,11 @@ public final class Trace {
         return attempt.subject().text();
     }
 
+    /** The symbol at an offset before the end of the text. */
+    public int symbolAt(int offset) {
+        return attempt.subject().symbolAt(offset);
+    }
+
     /** The offset in the text of the first symbol that it reads. */
     public int start() {
         return attempt.start();

@@ -98,7 +98,7 @@ public final class JflapWriter {
                     .filter(symbols -> !symbols.isEmpty() && !symbols.overlaps(SIGNS))
                     .map(symbols -> symbols.symbols().mapToObj(Character::toString).collect(Collectors.joining("+")));
         }
-        if (term instanceof Term.Guard || term instanceof Term.Backreference || term instanceof Term.Atomic) {
+        if (term instanceof Term.Guard || term instanceof Term.Backreference || term instanceof Term.Conditional || term instanceof Term.Atomic) {
             return Optional.empty();
         }
         List<Optional<String>> children = term.children().stream().map(this::written).toList();

@@ -219,6 +219,6 @@ final class Alignment {
     }
 
     private int after(int position) {
-        return position + (position < text.length() ? Character.charCount(text.codePointAt(position)) : 1);
+        return moves.after(position);
     }
 }

@@ -115,7 +115,7 @@ final class Choices {
             return Optional.of("atomic");
         }
         if (!(node instanceof Node.Group group)) {
-            return Optional.empty();
+            return node instanceof Node.Conditional ? Optional.of("conditional") : Optional.empty();
         }
         if (group.kind() == Node.Group.Kind.ATOMIC) {
             return Optional.of("atomic");

@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
  */
 final class RegularPart {
     private static final Set<AnchorKind> STARTS = Set.of(
-            AnchorKind.TEXT_START, AnchorKind.LINE_START, AnchorKind.UNIX_LINE_START, AnchorKind.PREVIOUS_MATCH_END);
+            AnchorKind.TEXT_START, AnchorKind.LINE_START, AnchorKind.UNIX_LINE_START, AnchorKind.PREVIOUS_MATCH_END, AnchorKind.AFTER_LINE_FEED, AnchorKind.AFTER_TERMINATOR);
 
     private final Focus focus;
     private final SyntaxTree tree;
@@ -38,7 +38,7 @@ final class RegularPart {
         this.focus = focus;
         tree = focus.tree();
         flags = new InlineFlags(tree);
-        mainFlags = flags.at(focus.expression().labels().stream()
+        mainFlags = flags.leading(focus.expression().labels().stream()
                 .map(label -> label.span().start())
                 .filter(offset -> offset >= focus.node().span().start())
                 .findFirst()
@@ -85,6 +85,8 @@ final class RegularPart {
             drop(anchor, first, last);
         } else if (node instanceof Node.Backreference) {
             throw refusal(node, "reference");
+        } else if (node instanceof Node.Conditional) {
+            throw refusal(node, "conditional");
         }
         return leaf(node);
     }
@@ -96,13 +98,9 @@ final class RegularPart {
         if (node instanceof Node.SymbolClass some && some.symbols().isEmpty()) {
             return Optional.empty();
         }
-        String switches = InlineFlags.switching(mainFlags, flags.at(node.span().start()));
+        String opener = flags.opener(mainFlags, flags.at(node.span().start()));
         String typed = tree.text(node.span());
-        // One switch, (?i), becomes the opener (?i: of the brackets.
-        String opener = switches.indexOf(')') == switches.length() - 1
-                ? switches.replace(')', ':')
-                : tree.notation().open() + switches;
-        Origin origin = new Origin(node.span(), switches.isEmpty() ? typed : opener + typed + ")");
+        Origin origin = new Origin(node.span(), opener.isEmpty() ? typed : opener + typed + ")");
         return Optional.of(
                 node instanceof Node.Literal literal
                         ? new Form.Symbol(origin, literal.symbol())

@@ -1,5 +1,8 @@
 package io.regmend.syntax;
 
+import java.util.Locale;
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +14,21 @@ import java.util.stream.IntStream;
 public enum CaseFolding {
     NONE,
     ASCII,
-    UNICODE;
+    UNICODE,
+    /** By the lower-case form alone, as Python compares a backreference. */
+    LOWER,
+    /** Python's literals: the lower-case form, and those of its kin that share an upper-case form. */
+    LOWER_AND_KIN,
+    /** JavaScript without u: by the upper-case form, if that is one symbol and does not lead into ASCII. */
+    UPPER,
+    /** JavaScript with u: Unicode's simple case folding. */
+    SIMPLE;
+
+    /** Letters whose upper-case form is several symbols, each at the index of the twin that has the same one. */
+    private static final String TWINS = "\u1FD3\u1FE3\uFB05";
+
+    private static final String THEIR_TWINS = "\u0390\u03B0\uFB06";
+    private static final int LAST_ASCII = 0x7F;
 
     private static final int ASCII_CASE_BIT = 0x20;
 
@@ -28,6 +45,10 @@ public enum CaseFolding {
             case NONE -> symbol;
             case ASCII -> symbol >= 'A' && symbol <= 'Z' ? symbol | ASCII_CASE_BIT : symbol;
             case UNICODE -> Character.toLowerCase(Character.toUpperCase(symbol));
+            case LOWER -> Character.toLowerCase(symbol);
+            case LOWER_AND_KIN -> TWINS.indexOf(symbol) >= 0 ? THEIR_TWINS.charAt(TWINS.indexOf(symbol)) : UNICODE.fold(symbol);
+            case UPPER -> upper(symbol);
+            case SIMPLE -> symbol == 'İ' || symbol == 'ı' ? symbol : LOWER_AND_KIN.fold(symbol);
         };
     }
 
@@ -38,6 +59,7 @@ public enum CaseFolding {
             case ASCII -> variants(symbol, symbol);
             case UNICODE ->
                 Cased.BY_FOLD.getOrDefault(fold(symbol), SymbolSet.NONE).union(SymbolSet.of(fold(symbol)));
+            case LOWER, LOWER_AND_KIN, UPPER, SIMPLE -> letters().getOrDefault(fold(symbol), SymbolSet.of(symbol));
         };
     }
 
@@ -54,6 +76,44 @@ public enum CaseFolding {
             }
         }
         return SymbolSet.ofRanges(members);
+    }
+
+    /** The symbols that fold to the same as a member does. */
+    SymbolSet closure(SymbolSet symbols) {
+        if (this == NONE) {
+            return symbols;
+        }
+        List<SymbolSet.Range> members = new ArrayList<>(symbols.ranges());
+        for (int symbol : this == ASCII ? Ascii.LETTERS : Letters.SYMBOLS) {
+            if (symbols.contains(symbol)) {
+                members.addAll(variants(symbol).ranges());
+            }
+        }
+        return SymbolSet.ofRanges(members);
+    }
+
+    private Map<Integer, SymbolSet> letters() {
+        return Letters.BY_FOLD.getOrDefault(this, Map.of());
+    }
+
+    private static int upper(int symbol) {
+        if (symbol <= LAST_ASCII) {
+            return Character.toUpperCase(symbol);
+        }
+        String upper = Character.toString(symbol).toUpperCase(Locale.ROOT);
+        return upper.length() == 1 && upper.charAt(0) > LAST_ASCII ? upper.charAt(0) : symbol;
+    }
+
+    /** Every symbol that is the same letter as another, and for each folding the symbols that fold alike. */
+    private static final class Letters {
+        static final List<Integer> SYMBOLS = Stream.concat(
+                        Cased.SYMBOLS.stream().flatMap(symbol -> Stream.of(symbol, UNICODE.fold(symbol))),
+                        (TWINS + THEIR_TWINS).chars().boxed())
+                .distinct()
+                .toList();
+        static final Map<CaseFolding, Map<Integer, SymbolSet>> BY_FOLD = Stream.of(LOWER, LOWER_AND_KIN, UPPER, SIMPLE)
+                .collect(Collectors.toUnmodifiableMap(folding -> folding, folding -> SYMBOLS.stream()
+                        .collect(Collectors.toUnmodifiableMap(folding::fold, SymbolSet::of, SymbolSet::union))));
     }
 
     private static final class Ascii {

@@ -14,6 +14,8 @@ import java.util.stream.Collectors;
 public record Dialect(Flavor flavor, Set<Flag> flags, String alphabet) {
     public static final Dialect JAVA = new Dialect(Flavor.JAVA, Set.of(), "");
     public static final Dialect TEXTBOOK = new Dialect(Flavor.TEXTBOOK, Set.of(), "");
+    public static final Dialect JAVASCRIPT = new Dialect(Flavor.JAVASCRIPT, Set.of(), "");
+    public static final Dialect PYTHON = new Dialect(Flavor.PYTHON, Set.of(), "");
 
     public Dialect {
         flags = Set.copyOf(flags);
@@ -41,12 +43,16 @@ public record Dialect(Flavor flavor, Set<Flag> flags, String alphabet) {
         return new Dialect(flavor, flags, symbols);
     }
 
+    public Semantics semantics() {
+        return Semantics.of(flavor, flags);
+    }
+
     public String flagLetters() {
         return letters(flags);
     }
 
     private Flag flag(int letter) {
-        return Flag.withLetter(letter).filter(flavor.flags()::contains).orElseThrow(() -> {
+        return flavor.flag(letter).orElseThrow(() -> {
             String key = flavor.flags().isEmpty() ? "flag.none" : "flag.unknown";
             return new IllegalArgumentException(
                     Messages.of("syntax").text(key, Visible.symbol(letter), flavor.id(), letters(flavor.flags())));

@@ -12,7 +12,10 @@ public enum Flag {
     COMMENTS('x'),
     UNICODE_CASE('u'),
     UNICODE_CLASSES('U'),
-    UNIX_LINES('d');
+    UNIX_LINES('d'),
+    STICKY('y'),
+    UNICODE('u'),
+    ASCII('a');
 
     private final char letter;
 
@@ -24,9 +27,7 @@ public enum Flag {
         return letter;
     }
 
-    public static Optional<Flag> withLetter(int letter) {
-        return Arrays.stream(values()).filter(flag -> flag.letter == letter).findFirst();
-    }
+
 
     /** What the flag does, in a few words. */
     public String description() {

@@ -1,5 +1,7 @@
 package io.regmend.syntax;
 
+import java.util.stream.Collectors;
+
 import java.util.EnumSet;
 import java.util.NavigableMap;
 import java.util.Set;
@@ -8,12 +10,14 @@ import java.util.stream.Stream;
 /** The flags in force along a pattern. A piece that is copied elsewhere needs them to keep its meaning. Immutable. */
 public final class InlineFlags {
     private final NavigableMap<Integer, Set<Flag>> flagsFrom;
+    private final boolean scopedOnly;
 
     /** Reads the pattern once more. */
     public InlineFlags(SyntaxTree tree) {
         Parser parser = tree.dialect().flavor().parser(tree.source(), tree.dialect());
         parser.parse();
         flagsFrom = parser.flagsFrom();
+        scopedOnly = tree.dialect().flavor() == Flavor.PYTHON;
     }
 
     /** The flags for what starts at an offset. At 0, they are the options. */
@@ -36,5 +40,36 @@ public final class InlineFlags {
             }
         }
         return switches.toString();
+    }
+
+    /** Whether flags can be switched only at the very start, and for a group. */
+    public boolean isScopedOnly() {
+        return scopedOnly;
+    }
+
+    /** The flags nearest to those at an offset that {@link #switching} can set at the start of a pattern. */
+    public Set<Flag> leading(int offset) {
+        return at(scopedOnly ? Integer.MAX_VALUE : offset);
+    }
+
+    /** The opener of a group that turns some flags into others, such as {@code (?i:}; empty if they are the same. */
+    public String opener(Set<Flag> from, Set<Flag> to) {
+        if (from.equals(to)) {
+            return "";
+        }
+        if (!scopedOnly) {
+            String switches = switching(from, to);
+            return switches.indexOf(')') == switches.length() - 1 ? switches.replace(')', ':') : "(?:" + switches;
+        }
+        // The way to turn a off is to turn u on.
+        String off = lettersOnlyIn(from, to);
+        String on = lettersOnlyIn(to, from) + (off.contains("a") ? "u" : "");
+        off = off.replace("a", "");
+        return "(?" + on + (off.isEmpty() ? "" : "-" + off) + ":";
+    }
+
+    private static String lettersOnlyIn(Set<Flag> flags, Set<Flag> others) {
+        return flags.stream().filter(flag -> !others.contains(flag)).sorted()
+                .map(flag -> String.valueOf(flag.letter())).collect(Collectors.joining());
     }
 }

@@ -99,7 +99,7 @@ final class JavaGroupOpeners {
         boolean on = true;
         while (true) {
             int letter = in.next();
-            Optional<Flag> flag = Flag.withLetter(letter);
+            Optional<Flag> flag = Flavor.JAVA.flag(letter);
             if (flag.isPresent()) {
                 switchFlag(flag.get(), on);
             } else if (letter == '-' && on) {

@@ -94,4 +94,11 @@ public sealed interface Node {
             return List.of(body);
         }
     }
+
+    /**
+     * Takes its first child if a group has captured, and else its second, or nothing where there is no second.
+     *
+     * @param opener the opening bracket with the condition, such as {@code (?(1)}
+     */
+    record Conditional(Span span, Span opener, int group, List<Node> children) implements Node {}
 }

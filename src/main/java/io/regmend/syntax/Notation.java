@@ -43,6 +43,11 @@ public interface Notation {
         return "";
     }
 
+    /** Whether a quantifier may follow an anchor or a lookaround that has no brackets round it. */
+    default boolean repeatsBareAssertions() {
+        return false;
+    }
+
     /** Whether the flavor has classes in brackets, and quantifiers other than the star. */
     boolean hasClassesAndCounts();
 }

@@ -99,7 +99,8 @@ public final class Outline {
     /** The node as something that a quantifier can follow. */
     public String operand(Node node) {
         boolean compound = node instanceof Node.Sequence || node instanceof Node.Choice || node instanceof Node.Repeat;
-        return compound || node.span().isEmpty() ? notation.group(text(node)) : text(node);
+        boolean assertion = node instanceof Node.Anchor || (node instanceof Node.Group group && group.kind().isLookaround());
+        return compound || node.span().isEmpty() || (assertion && !notation.repeatsBareAssertions()) ? notation.group(text(node)) : text(node);
     }
 
     /** Puts a quantifier on a node. */
@@ -135,7 +136,7 @@ public final class Outline {
     /** Turns {@code r} into {@code r|alternative}. */
     public List<TextEdit> addAlternative(Node node, String alternative) {
         boolean bound = parent(node)
-                .filter(p -> p instanceof Node.Sequence || p instanceof Node.Repeat)
+                .filter(p -> p instanceof Node.Sequence || p instanceof Node.Repeat || p instanceof Node.Conditional)
                 .isPresent();
         String added = notation.or() + alternative;
         return bound

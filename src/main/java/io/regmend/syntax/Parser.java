@@ -69,7 +69,7 @@ abstract class Parser {
         return result;
     }
 
-    private Node sequence() {
+    final Node sequence() {
         List<Node> parts = new ArrayList<>();
         for (Node part = part(); part != null; part = part()) {
             parts.add(part);

@@ -39,7 +39,7 @@ public record SyntaxTree(
     /** The text of a span, made to mean the same outside the quote that it starts or ends in. */
     public String text(Span span) {
         if (span.isEmpty() || quotes.isEmpty()) {
-            return span.of(source);
+            return span.isEmpty() ? "" : unquoted(span);
         }
         if (quotes.stream().anyMatch(quote -> quote.contains(span))) {
             return notation.literal(span.of(source));
@@ -50,6 +50,20 @@ public record SyntaxTree(
     /** Whether text inserted at this offset would be taken literally. */
     boolean isQuoted(int offset) {
         return quotes.stream().anyMatch(quote -> quote.contains(Span.at(offset)));
+    }
+
+    /** Half of a surrogate pair, or a backslash that escapes nothing, can stand elsewhere only as an escape. */
+    private String unquoted(Span span) {
+        if (span.length() == 1 && source.charAt(span.start()) == '\\') {
+            return notation.literal('\\');
+        }
+        String head = splitsPair(span.start()) ? notation.literal(source.charAt(span.start())) : "";
+        String tail = splitsPair(span.end()) ? notation.literal(source.charAt(span.end() - 1)) : "";
+        return head + source.substring(span.start() + (head.isEmpty() ? 0 : 1), span.end() - (tail.isEmpty() ? 0 : 1)) + tail;
+    }
+
+    private boolean splitsPair(int offset) {
+        return offset > 0 && offset < source.length() && Character.isSurrogatePair(source.charAt(offset - 1), source.charAt(offset));
     }
 
     private static void collect(Node node, List<Node> nodes) {

@@ -31,7 +31,7 @@ final class UnicodeProperties {
     static final LazySet WHITE_SPACE =
             categories("Z").or(LazySet.of(JavaClasses.VERTICAL_SPACE.union(JavaClasses.SPACE)));
 
-    private static final LazySet JOIN_CONTROL = LazySet.of(SymbolSet.range(0x200C, 0x200D));
+    static final LazySet JOIN_CONTROL = LazySet.of(SymbolSet.range(0x200C, 0x200D));
 
     static final LazySet WORD = ALPHABETIC.or(categories("M", "Nd", "Pc")).or(JOIN_CONTROL);
 
@@ -40,7 +40,8 @@ final class UnicodeProperties {
     private static final LazySet GRAPH = ALL.without(categories("Z", "Cc", "Cs", "Cn"));
     private static final LazySet BLANK = categories("Zs").or(LazySet.of(SymbolSet.of('\t')));
     private static final LazySet HEX_DIGIT = DIGIT.or(LazySet.of(SymbolSet.of("abcdefABCDEFａｂｃｄｅｆＡＢＣＤＥＦ")));
-    private static final LazySet NONCHARACTER =
+    static final LazySet IDENTIFIER_START = LazySet.where(s -> s != 0x2E2F && Character.isUnicodeIdentifierStart(s));
+    static final LazySet NONCHARACTER =
             LazySet.where(s -> s % 0x10000 >= 0xFFFE || (s >= 0xFDD0 && s < 0xFDF0));
 
     /** Each general category by its two letters, and each family of them by its first. */
@@ -94,6 +95,10 @@ final class UnicodeProperties {
                 .filter(type -> Arrays.stream(prefixes).anyMatch(CATEGORY_NAMES.get(type.getKey())::startsWith))
                 .map(Map.Entry::getValue)
                 .reduce(SymbolSet.NONE, SymbolSet::union));
+    }
+
+    static boolean continuesIdentifier(int symbol) {
+        return Character.isUnicodeIdentifierPart(symbol) && !Character.isIdentifierIgnorable(symbol);
     }
 
     static Optional<SymbolSet> script(String name) {

@@ -1,5 +1,8 @@
 package io.regmend.term;
 
+import io.regmend.syntax.Semantics;
+import io.regmend.syntax.SymbolUnit;
+
 import io.regmend.syntax.Dialect;
 import io.regmend.syntax.SyntaxTree;
 import java.util.ArrayList;
@@ -12,6 +15,7 @@ import java.util.stream.Stream;
 /** A pattern as a labelled term, with the facts about it that the matcher asks for. Immutable. */
 public final class Expression {
     private final SyntaxTree syntax;
+    private final Semantics semantics;
     private final Term root;
     private final List<Label> labels;
     private final List<Term> terms;
@@ -19,6 +23,7 @@ public final class Expression {
 
     Expression(SyntaxTree syntax, Term root, List<Label> labels, Set<Integer> referencedGroups) {
         this.syntax = syntax;
+        this.semantics = syntax.dialect().semantics();
         this.root = root;
         this.labels = List.copyOf(labels);
         this.terms = subterms(root);
@@ -43,6 +48,15 @@ public final class Expression {
 
     public SyntaxTree syntax() {
         return syntax;
+    }
+
+    public Semantics semantics() {
+        return semantics;
+    }
+
+    /** What one symbol of a text is to this pattern. */
+    public SymbolUnit unit() {
+        return semantics.unit();
     }
 
     public String source() {
@@ -84,7 +98,7 @@ public final class Expression {
         return terms.size();
     }
 
-    /** The groups that a backreference reads. */
+    /** The groups that a backreference reads or a conditional tests. */
     public Set<Integer> referencedGroups() {
         return referencedGroups;
     }

@@ -1,5 +1,7 @@
 package io.regmend.term;
 
+import io.regmend.syntax.Semantics;
+
 import io.regmend.limits.Limit;
 import io.regmend.syntax.JavaClasses;
 import io.regmend.syntax.JavaShapes;
@@ -17,6 +19,7 @@ import java.util.stream.Stream;
 /** Turns a syntax tree into a term, and hands out the labels in source order. */
 final class Labelling {
     private final SyntaxTree syntax;
+    private final Semantics semantics;
     private final List<Label> labels = new ArrayList<>();
     private final Set<Integer> referenced = new HashSet<>();
 
@@ -24,10 +27,13 @@ final class Labelling {
 
     Labelling(SyntaxTree syntax) {
         this.syntax = syntax;
-        this.earlyReporters = JavaShapes.groupsThatReportAnEarlyRound(syntax.root());
+        this.semantics = syntax.dialect().semantics();
+        this.earlyReporters = semantics.rounds() == Semantics.Rounds.BY_SHAPE ? JavaShapes.groupsThatReportAnEarlyRound(syntax.root()) : Set.of();
         for (Node node : syntax.nodes()) {
             if (node instanceof Node.Backreference reference) {
                 referenced.add(reference.group());
+            } else if (node instanceof Node.Conditional conditional) {
+                referenced.add(conditional.group());
             }
         }
     }
@@ -65,7 +71,9 @@ final class Labelling {
         } else if (node instanceof Node.Anchor anchor) {
             return new Term.Anchor(label(node), anchor.kind());
         } else if (node instanceof Node.Backreference reference) {
-            return new Term.Backreference(label(node), reference.group(), reference.folding());
+            return new Term.Backreference(label(node), reference.group(), reference.folding(), semantics.unsetIsEmpty());
+        } else if (node instanceof Node.Conditional conditional) {
+            return conditional(label(node), conditional);
         } else if (node instanceof Node.LineBreak) {
             return lineBreak(label(node));
         } else if (node instanceof Node.Repeat repeat) {
@@ -95,17 +103,27 @@ final class Labelling {
 
     private Term look(Label label, Node.Group group) {
         Term body = operand(group.body());
-        List<Integer> groups = Expression.subterms(body).stream()
-                .flatMap(term -> term instanceof Term.Capture capture ? Stream.of(capture.group()) : Stream.empty())
-                .toList();
+        List<Integer> groups = groupsIn(body);
         return new Term.Look(
                 label, group.kind(), body, groups, certainGroups(body) == groups.size(), isEntangled(body));
     }
 
+    private Term conditional(Label label, Node.Conditional conditional) {
+        List<Node> branches = conditional.children();
+        Term yes = operand(branches.get(0));
+        Term no = branches.size() > 1 ? operand(branches.get(1)) : new Term.Sequence(List.of());
+        return new Term.Conditional(label, conditional.group(), List.of(yes, no));
+    }
+
+    private static List<Integer> groupsIn(Term body) {
+        return Expression.subterms(body).stream()
+                .flatMap(term -> term instanceof Term.Capture capture ? Stream.of(capture.group()) : Stream.empty())
+                .toList();
+    }
+
     /** How many groups take part in every match of a term. */
     private static int certainGroups(Term term) {
-        if (term instanceof Term.Choice
-                || (term instanceof Term.Repeat repeat && repeat.quantifier().min() == 0)
+        if (term instanceof Term.Choice || term instanceof Term.Conditional || (term instanceof Term.Repeat repeat && repeat.quantifier().min() == 0)
                 || (term instanceof Term.Look look && look.kind().isNegative())) {
             return 0;
         }
@@ -127,11 +145,16 @@ final class Labelling {
         if (body instanceof Term.Symbol) {
             return new Term.Repeat(body, quantifier, Term.EmptyRound.UNCHECKED);
         }
+        if (semantics.rounds() == Semantics.Rounds.CLEARING) {
+            Term.EmptyRound rule = mayBeEmpty(body) ? Term.EmptyRound.GOES_ON_THEN_REFUSED : Term.EmptyRound.UNCHECKED;
+            return new Term.Repeat(body, quantifier, rule, quantifier.max() > 1 ? groupsIn(body) : List.of());
+        }
+        boolean byShape = semantics.rounds() == Semantics.Rounds.BY_SHAPE;
         boolean possessive = quantifier.greed() == Quantifier.Greed.POSSESSIVE;
         // A simple body can match in two ways only through \R, which Java then does not try again.
         boolean ambiguous = !JavaShapes.isSimple(repeat.body()) || hasLineBreak(body);
         // Inside the atomic group of a possessive loop, only a second required round could ask for another way.
-        if (ambiguous && (possessive ? quantifier.min() > 1 : !JavaShapes.backtracksIntoRounds(repeat))) {
+        if (ambiguous && (possessive ? quantifier.min() > 1 : byShape && !JavaShapes.backtracksIntoRounds(repeat))) {
             body = body instanceof Term.Atomic ? body : atomic(body, firstLabel);
         }
         Term loop = new Term.Repeat(
@@ -141,10 +164,13 @@ final class Labelling {
         return possessive ? atomic(loop, firstLabel) : loop;
     }
 
-    /** Java's rule. Where there are no captures or assertions, as in the textbook flavor, all rules agree. */
-    private static Term.EmptyRound emptyRound(Node.Repeat repeat, Term body) {
+    /** Where there are no captures or assertions, as in the textbook flavor, all rules agree. */
+    private Term.EmptyRound emptyRound(Node.Repeat repeat, Term body) {
         if (repeat.quantifier().isOptional() || !mayBeEmpty(body)) {
             return Term.EmptyRound.UNCHECKED;
+        }
+        if (semantics.rounds() == Semantics.Rounds.KEEPING) {
+            return Term.EmptyRound.GOES_ON_THEN_LEAVES;
         }
         if (JavaShapes.backtracksIntoRounds(repeat)) {
             return Term.EmptyRound.LEAVES;
@@ -167,8 +193,7 @@ final class Labelling {
         for (Term child : term.children()) {
             empty += mayBeEmpty(child) ? 1 : 0;
         }
-        return term instanceof Term.Choice
-                ? empty > 0
+        return term instanceof Term.Choice || term instanceof Term.Conditional ? empty > 0
                 : !(term instanceof Term.Symbol) && empty == term.children().size();
     }
 
@@ -182,8 +207,7 @@ final class Labelling {
     private boolean isEntangled(Term term) {
         return !referenced.isEmpty()
                 && Expression.subterms(term).stream()
-                        .anyMatch(inner -> inner instanceof Term.Backreference
-                                || (inner instanceof Term.Capture capture && referenced.contains(capture.group())));
+                        .anyMatch(inner -> inner instanceof Term.Backreference || inner instanceof Term.Conditional || (inner instanceof Term.Capture capture && referenced.contains(capture.group())));
     }
 
     private static boolean hasLineBreak(Term term) {

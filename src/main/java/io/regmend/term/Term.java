@@ -29,7 +29,11 @@ public sealed interface Term {
     /** A literal or a class: to the derivative, a class is a symbol. */
     record Symbol(Label label, SymbolSet symbols) implements Labelled {}
 
-    record Backreference(Label label, int group, CaseFolding folding) implements Labelled {}
+    /** Where the group holds nothing it fails, unless {@code unsetIsEmpty}. */
+    record Backreference(Label label, int group, CaseFolding folding, boolean unsetIsEmpty) implements Labelled {}
+
+    /** The first of its two children if the group has captured, and else the second. */
+    record Conditional(Label label, int group, List<Term> children) implements Labelled {}
 
     /** A choice between CR LF and one line break, all under one label. */
     record LineBreak(Label label, Term choice) implements Labelled {
@@ -67,8 +71,16 @@ public sealed interface Term {
 
     record Choice(List<Term> children) implements Term {}
 
-    /** A repetition. Only one of a single symbol is possessive; any other is an {@link Atomic} round a greedy one. */
-    record Repeat(Term body, Quantifier quantifier, EmptyRound emptyRound) implements Term {
+    /**
+     * A repetition. Only one of a single symbol is possessive; any other is an {@link Atomic} round a greedy one.
+     *
+     * @param cleared the groups that lose their captures when a round starts, in ascending order
+     */
+    record Repeat(Term body, Quantifier quantifier, EmptyRound emptyRound, List<Integer> cleared) implements Term {
+        public Repeat(Term body, Quantifier quantifier, EmptyRound emptyRound) {
+            this(body, quantifier, emptyRound, List.of());
+        }
+
         @Override
         public List<Term> children() {
             return List.of(body);
@@ -111,6 +123,10 @@ public sealed interface Term {
         /** The round counts, and ends the repetition once the minimum is met. */
         LEAVES_AFTER_MINIMUM,
         /** The round counts up to the minimum; after that, it is refused. */
-        REFUSED
+        REFUSED,
+        /** As {@link #LEAVES_AFTER_MINIMUM}, for a body that can match in several ways: a later round may read on. */
+        GOES_ON_THEN_LEAVES,
+        /** As {@link #REFUSED}, for such a body. */
+        GOES_ON_THEN_REFUSED
     }
 }

@@ -106,7 +106,7 @@ public final class PredictViewModel {
         picked.set(Set.of());
         asking.set(now.isPresent() && step < steps.lastStep());
         question.set(now.filter(some -> asking.get())
-                .map(some -> WORDS.sentence("predict.question", Visible.symbol(some.text().codePointAt(some.position(step)))))
+                .map(some -> WORDS.sentence("predict.question", Visible.symbol(some.symbolAt(some.position(step)))))
                 .orElse(Sentence.EMPTY));
     }
 

@@ -45,7 +45,7 @@ final class StepWriter {
         Sentence read = WORDS.sentence("steps.start");
         List<Sentence> left = sound(step);
         if (index > 0) {
-            int symbol = trace.text().codePointAt(step.read().start());
+            int symbol = trace.symbolAt(step.read().start());
             read = Sentence.code(Visible.symbol(symbol));
             if (step.paths().isEmpty()) {
                 left = some(step.faults(), MOST_DERIVATIVES, fault -> derivatives.write(fault, symbol));

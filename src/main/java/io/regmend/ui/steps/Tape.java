@@ -1,5 +1,7 @@
 package io.regmend.ui.steps;
 
+import io.regmend.syntax.SymbolUnit;
+
 import io.regmend.syntax.Span;
 import io.regmend.ui.model.Found;
 import java.util.Arrays;
@@ -7,17 +9,19 @@ import java.util.Arrays;
 /** A text as a row of places, one for each symbol, with the matches that a search finds in it. Immutable. */
 final class Tape {
     private final String text;
+    private final SymbolUnit unit;
     private final Found found;
 
     /** Where each place starts in the text, and then the text's end. */
     private final int[] offsets;
 
-    Tape(String text, Found found) {
+    Tape(String text, SymbolUnit unit, Found found) {
+        this.unit = unit;
         this.text = text;
         this.found = found;
-        offsets = new int[text.codePointCount(0, text.length()) + 1];
+        offsets = new int[(int) unit.symbols(text).count() + 1];
         for (int place = 1; place < offsets.length; place++) {
-            offsets[place] = text.offsetByCodePoints(offsets[place - 1], 1);
+            offsets[place] = unit.advance(text, offsets[place - 1], 1);
         }
     }
 
@@ -35,7 +39,7 @@ final class Tape {
     }
 
     int symbol(int place) {
-        return text.codePointAt(offsets[place]);
+        return unit.at(text, offsets[place]);
     }
 
     int offsetOf(int place) {

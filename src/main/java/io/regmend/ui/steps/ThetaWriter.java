@@ -107,7 +107,7 @@ final class ThetaWriter {
     }
 
     private Sentence quote(Span span, int skipped) {
-        int from = trace.text().offsetByCodePoints(span.start(), skipped);
+        int from = trace.expression().unit().advance(trace.text(), span.start(), skipped);
         return Sentence.code(from >= span.end() ? "ε" : Visible.head(trace.text(), from, span.end(), LONGEST_VALUE));
     }
 }

@@ -1,0 +1,105 @@
+package io.regmend.testing;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import io.regmend.syntax.Dialect;
+import io.regmend.syntax.Flavor;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+
+/** Random patterns with the syntax that Python or JavaScript has, and texts that bring out what it means. */
+public final class FlavorPatterns {
+    private static final List<String> PLAIN = words("a a b b . [ab] [^a]");
+    private static final List<String> RICH =
+            words("^ $ \\b \\B \\w \\W \\s \\d \\n A [A-b] [^A] é k ſ 😀 [😀] [^\\W] \\x61 \\01");
+    private static final List<String> QUANTIFIERS = words("* * + + ? ? {2} {0,2} {1,2} {2,} {0} {1}");
+    private static final List<String> PIECES = words("""
+            a b 1 0 8 - , ( ( ) ) ) [ [ ] ] [^ { } {1} {,2} {2,1} {1, * + ? | ^ $ . \\ \\ \\1 \\2 \\0 \\12 \\400 \\8 \
+            \\b \\B \\d \\W \\A \\Z \\z \\c \\cA \\k \\k<n> \\x \\x41 \\u \\u0041 \\u{41} \\U00000041 \\p{L} \\p \\- \\/ \
+            (? (?: (?= (?! (?<= (?<! (?> (?<n> (?P<n> (?P=n) (?(1) (?(n) (?# (?i) (?x) (?a) (?u) (?i: (?-i: # \n 😀""");
+
+    private final Random random;
+    private final Flavor flavor;
+    private final List<String> atoms = new ArrayList<>(PLAIN);
+    private final boolean rich;
+    private int groups;
+
+    /** Rich patterns have anchors, classes and flags; the others spend their size on groups and references. */
+    public FlavorPatterns(Random random, Flavor flavor, boolean rich) {
+        this.random = random;
+        this.flavor = flavor;
+        this.rich = rich;
+        if (rich) {
+            atoms.addAll(RICH);
+            atoms.addAll(flavor == Flavor.PYTHON ? words("\\A \\Z") : words("[] [^] \\p{Lu} \\P{Ll}"));
+        }
+    }
+
+    public Dialect dialect() {
+        Dialect plain = Dialect.JAVA.withFlavor(flavor);
+        return rich ? plain.withFlags(flavor.flags().stream().filter(flag -> random.nextInt(3) == 0).collect(Collectors.toSet())) : plain;
+    }
+
+    /** A pattern whose brackets pair up, though it may be invalid for another reason. */
+    public String source() {
+        groups = 0;
+        return choice(1 + random.nextInt(rich ? 2 : 3));
+    }
+
+    /** Pieces of the syntax of all flavors in any order, which is mostly invalid. */
+    public String jumble() {
+        return Stream.generate(() -> pick(PIECES)).limit(1 + random.nextInt(6)).collect(Collectors.joining());
+    }
+
+    public List<String> texts(int count) {
+        return Stream.generate(() -> Texts.random(
+                        random, random.nextInt(6), rich && random.nextBoolean() ? "abAB \n\r\u2028\u0085_1éÉ\u0301ſ\u212A😀" : "ab"))
+                .limit(count)
+                .toList();
+    }
+
+    private String choice(int depth) {
+        return sequence(depth) + (random.nextInt(4) == 0 ? "|" + choice(depth) : "");
+    }
+
+    private String sequence(int depth) {
+        StringBuilder sequence = new StringBuilder();
+        for (int parts = random.nextInt(10) == 0 ? 0 : 1 + random.nextInt(3); parts > 0; parts--) {
+            String atom = atom(depth);
+            boolean bare = words("^ $ \\b \\B \\A \\Z").contains(atom) || atom.startsWith("(?<");
+            sequence.append(atom).append(!bare && random.nextInt(5) < 2 ? quantifier() : "");
+        }
+        return sequence.toString();
+    }
+
+    private String quantifier() {
+        return pick(QUANTIFIERS) + pick(List.of("", "", "", "?", "?", flavor == Flavor.PYTHON ? "+" : ""));
+    }
+
+    private String atom(int depth) {
+        if (depth > 0 && random.nextInt(5) < 2) {
+            return group(depth - 1);
+        }
+        return groups > 0 && random.nextInt(6) == 0 ? "\\" + (1 + random.nextInt(groups)) : pick(atoms);
+    }
+
+    private String group(int depth) {
+        if (flavor == Flavor.PYTHON && groups > 0 && random.nextInt(6) == 0) {
+            return "(?(" + (1 + random.nextInt(groups)) + ")" + sequence(depth) + (random.nextBoolean() ? "|" + sequence(depth) : "") + ")";
+        }
+        String opener = flavor == Flavor.PYTHON && random.nextInt(8) == 0
+                ? pick(words(rich ? "(?> (?i: (?-i: (?ms:" : "(?>"))
+                : pick(words("( ( ( ( (?: (?: (?: (?= (?! (?<= (?<!"));
+        groups += opener.equals("(") ? 1 : 0;
+        return opener + choice(depth) + ")";
+    }
+
+    private String pick(List<String> options) {
+        return options.get(random.nextInt(options.size()));
+    }
+
+    private static List<String> words(String spaced) {
+        return List.of(spaced.split(" ", -1));
+    }
+}
