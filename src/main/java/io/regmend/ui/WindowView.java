@@ -104,7 +104,7 @@ model.predict().asking().subscribe(asking -> content.pseudoClassStateChanged(Pse
         Panes column = new Panes(Orientation.VERTICAL);
         ObservableValue<Boolean> inExercise = model.classroom().lesson().inExercise();
 column.addMain(new StackPane(shownWhen(inExercise.map(on -> !on), fixes), shownWhen(inExercise, new HintsView(model.classroom().hints(), model.pointer()))), appearance.fixes);
-        column.addSide(dimmedWhen(broken, panels), appearance.panelsHeight, appearance.panels);
+        column.addSide(dimmedWhen(broken, panels), appearance.panelsHeight, inExercise.flatMap(on -> appearance.panels.map(shown -> shown && !on)));
         Panes panes = new Panes(Orientation.HORIZONTAL);
         panes.addSide(dimmedWhen(broken, examples), appearance.examplesWidth, appearance.examples);
         panes.addMain(dimmedWhen(broken, middle(model, automaton)), appearance.steps.or(appearance.automaton));

@@ -88,7 +88,7 @@ public final class LessonViewModel {
     /** "Classes · exercise 1 of 2", with a tick once it is solved. */
     public ObservableValue<String> heading() {
         return progress.flatMap(done -> page.map(now -> now.map(open -> open.exercise()
-                        .map(task -> WORDS.text(done.isSolved(task) ? "lesson.solved" : "lesson.exercise", open.lesson().title(), open.lesson().exercises().indexOf(task) + 1, open.lesson().exercises().size()))
+                        .map(task -> WORDS.text((done.isSolved(task) ? "lesson.solved" : "lesson.exercise") + (open.lesson().exercises().size() == 1 ? ".only" : ""), open.lesson().title(), open.lesson().exercises().indexOf(task) + 1, open.lesson().exercises().size()))
                         .orElse(open.lesson().title()))
                 .orElse("")));
     }

@@ -1,5 +1,8 @@
 package io.regmend.ui.classroom;
 
+import javafx.scene.control.TableCell;
+import javafx.scene.text.Text;
+
 import javafx.scene.control.Button;
 import java.util.function.Function;
 import javafx.scene.layout.HBox;
@@ -39,6 +42,7 @@ import io.regmend.classroom.Marking.Mark;
 public final class MarkingView extends VBox {
     private static final Messages WORDS = Messages.of("ui");
     private static final int MOST_MISTAKES = 30;
+private static final double CELL_PADDING = 18;
 
     private final MarkingViewModel model;
     private final Scene owner;
@@ -93,7 +97,7 @@ public final class MarkingView extends VBox {
                         column("hint", 260, mark -> mark.hint().text())));
         table.setRowFactory(view -> {
             TableRow<Mark> row = new TableRow<>();
-            row.itemProperty().subscribe(mark -> row.setTooltip(mark == null || mark.hint().runs().isEmpty() ? null : new Tooltip(mark.hint().text())));
+            
             row.setOnMouseClicked(event -> Optional.ofNullable(row.getItem()).filter(mark -> event.getClickCount() == 2).ifPresent(this::open));
             return row;
         });
@@ -112,6 +116,15 @@ public final class MarkingView extends VBox {
         TableColumn<Mark, String> column = styled(new TableColumn<>(WORDS.text("marking." + name)), name + "-column");
         column.setPrefWidth(width);
         column.setCellValueFactory(row -> new SimpleStringProperty(Visible.text(cell.apply(row.getValue()))));
-        return column;
+        column.setCellFactory(same -> {
+TableCell<Mark, String> wrapping = new TableCell<>();
+Text text = styled(new Text(), "wrapped");
+text.textProperty().bind(wrapping.itemProperty());
+text.wrappingWidthProperty().bind(column.widthProperty().subtract(CELL_PADDING));
+wrapping.setGraphic(text);
+wrapping.setPrefHeight(USE_COMPUTED_SIZE);
+return wrapping;
+});
+return column;
     }
 }

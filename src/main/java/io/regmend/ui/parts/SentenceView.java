@@ -123,6 +123,9 @@ public final class SentenceView extends TextFlow {
                 .toList();
         if (!outline.isEmpty() || !backdrop.getElements().isEmpty()) {
             backdrop.getElements().setAll(outline);
+// The shapes of a range leave the padding out.
+backdrop.setLayoutX(snappedLeftInset());
+backdrop.setLayoutY(snappedTopInset());
         }
     }
 
