@@ -60,7 +60,7 @@ public final class Cli {
                 new CompareCommand(streams),
                 new PartialCommand(streams),
                 new NormalizeCommand(streams),
-                new GradeCommand(streams), new BatchCommand(streams),
+                new ExplainCommand(streams), new LintCommand(streams), new GradeCommand(streams), new BatchCommand(streams),
                 new CommandLine.HelpCommand());
     }
 

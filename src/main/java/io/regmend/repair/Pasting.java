@@ -1,5 +1,7 @@
 package io.regmend.repair;
 
+import io.regmend.syntax.StringLiteral;
+
 import io.regmend.syntax.Flag;
 import io.regmend.syntax.Flavor;
 import io.regmend.syntax.Span;
@@ -41,30 +43,18 @@ final class Pasting implements TextSlip {
         unwrap(draft, offer);
     }
 
-    private static void unwrap(Draft draft, Consumer<Change> offer) {
-        String pattern = draft.pattern();
-        for (String opener : List.of("/", "\"", "'", "r\"", "r'")) {
-            int closer = pattern.lastIndexOf(opener.charAt(opener.length() - 1));
-            if (!pattern.startsWith(opener) || closer < opener.length()) {
-                continue;
-            }
-            String letters = pattern.substring(closer + 1);
-            if (letters.isEmpty()
-                    || (opener.equals("/") && SymbolSet.of("dgimsuxy").containsAll(SymbolSet.of(letters)))) {
-                Setting setting = draft.setting();
-                for (Flag flag : setting.dialect().flavor().flags()) {
-                    setting = letters.indexOf(flag.letter()) >= 0 ? setting.withFlag(flag, true) : setting;
-                }
-                List<TextEdit> edits = List.of(
-                        TextEdit.delete(new Span(0, opener.length())),
-                        TextEdit.delete(new Span(closer, pattern.length())));
-                String words = !opener.equals("/")
-                        ? "paste.quotes"
-                        : setting.equals(draft.setting()) ? "paste.slashes" : "paste.flags";
-                offer.accept(new Change(edits, COST, Phrases.say(words)).under(setting));
-            }
-        }
-    }
+private static void unwrap(Draft draft, Consumer<Change> offer) {
+String pattern = draft.pattern();
+StringLiteral.in(pattern).ifPresent(literal -> {
+Setting setting = new Setting(literal.flagsIn(draft.setting().dialect()), draft.setting().mode());
+String words = !setting.equals(draft.setting()) ? "paste.flags" : pattern.startsWith("/") ? "paste.slashes" : "paste.quotes";
+int start = pattern.indexOf(literal.pattern(), 1);
+List<TextEdit> edits = start < 0
+? List.of(new TextEdit(new Span(0, pattern.length()), literal.pattern()))
+: List.of(TextEdit.delete(new Span(0, start)), TextEdit.delete(new Span(start + literal.pattern().length(), pattern.length())));
+offer.accept(new Change(edits, COST, Phrases.say(words)).under(setting));
+});
+}
 
     private static List<TextEdit> spacesInCounts(String pattern) {
         List<TextEdit> edits = new ArrayList<>();

@@ -1,5 +1,8 @@
 package io.regmend.ui;
 
+import io.regmend.ui.explain.ExplainView;
+import io.regmend.ui.explain.PitfallBar;
+
 import javafx.beans.property.BooleanProperty;
 import io.regmend.ui.classroom.HintsView;
 import io.regmend.ui.classroom.LessonView;
@@ -81,7 +84,7 @@ Scene scene = new Scene(frame);
             stage.getIcons().setAll(Theme.icons());
             takeDroppedFiles(scene, model.exchange());
             PresentationView.attach(model.presentation(), stage);
-head.getChildren().set(0, shownWhen(atDesk(model), new ToolbarView(model.toolbar(), CompareView.toolbarButton(model.compare()))));
+head.getChildren().set(0, shownWhen(atDesk(model), new ToolbarView(model.toolbar(), new PitfallBar(model.pitfalls(), model.pointer()), CompareView.toolbarButton(model.compare()))));
 head.getChildren().add(1, new LessonView(model.classroom().lesson()));
             head.getChildren()
                     .addAll(
@@ -163,8 +166,8 @@ Stream.of(model.presentation().presenting(), appearance.examples, appearance.fix
 
     /** The tabs under the fixes. Each gets its item in the View menu from here. */
     private static List<Panel> panels(WindowViewModel model) {
-        return List.of(
-                new Panel("prefixes", visible -> new PrefixesView(model.prefixes(), model.pointer(), visible)),
+        return List.of(new Panel("explain", visible -> new ExplainView(model.explain(), model.pitfalls(), model.pointer(), visible)),
+new Panel("prefixes", visible -> new PrefixesView(model.prefixes(), model.pointer(), visible)),
                 new Panel("normalForm", visible -> new NormalFormView(model.normalForm(), model.pointer(), visible)),
                 new Panel("groups", visible -> new GroupsView(model.groups(), model.pointer(), visible)));
     }

@@ -1,5 +1,9 @@
 package io.regmend.ui;
 
+import io.regmend.ui.files.CopyViewModel;
+import io.regmend.ui.explain.ExplainViewModel;
+import io.regmend.ui.explain.PitfallsViewModel;
+
 import io.regmend.ui.classroom.Classroom;
 import io.regmend.ui.present.PredictViewModel;
 import io.regmend.ui.present.PresentationViewModel;
@@ -50,7 +54,10 @@ PredictViewModel predict,
         StepsViewModel steps,
         JumpsViewModel jumps,
         AutomatonViewModel automaton,
-        PrefixesViewModel prefixes,
+        ExplainViewModel explain,
+PitfallsViewModel pitfalls,
+CopyViewModel copy,
+PrefixesViewModel prefixes,
         NormalFormViewModel normalForm,
         GroupsViewModel groups,
         FixesViewModel fixes,
@@ -73,6 +80,7 @@ PredictViewModel predict,
         ExamplesViewModel examples = new ExamplesViewModel(editor, analysis);
         Classroom classroom = Classroom.of(editor, files, examples, surroundings.folders(), chores);
 classroom.lesson().inExercise().subscribe(fixes::setWithheld);
+PitfallsViewModel pitfalls = new PitfallsViewModel(editor, analysis, threads);
 PredictViewModel predict = new PredictViewModel(steps, threads);
 return new WindowViewModel(
                 appearance,
@@ -93,11 +101,14 @@ predict,
                 steps,
                 new JumpsViewModel(steps, breakpoints, threads),
                 automaton,
-                new PrefixesViewModel(analysis, pointer, threads),
+                new ExplainViewModel(analysis, steps, pointer, threads),
+pitfalls,
+new CopyViewModel(editor, files::say, threads),
+new PrefixesViewModel(analysis, pointer, threads),
                 new NormalFormViewModel(editor, analysis, pointer, threads),
                 new GroupsViewModel(analysis, steps, pointer, threads),
                 fixes,
-                new PatternViewModel(editor, analysis, steps, fixes, automaton.construction(), predict, breakpoints, pointer),
+                new PatternViewModel(editor, analysis, steps, fixes, automaton.construction(), predict, pitfalls, breakpoints, pointer),
                 new StatusViewModel(analysis, steps, automaton));
     }
 }

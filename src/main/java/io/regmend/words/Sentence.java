@@ -54,7 +54,7 @@ public static Sentence fault(String text) {
     public static Sentence join(String separator, List<Sentence> parts) {
         List<Run> runs = new ArrayList<>();
         for (Sentence part : parts) {
-            if (!runs.isEmpty()) {
+            if (!runs.isEmpty() && !part.runs.isEmpty()) {
                 runs.add(new Run(separator, Style.PLAIN, 0));
             }
             runs.addAll(part.runs);

@@ -30,7 +30,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Fork(value = 1, jvmArgs = "-Xmx512m")
 @State(Scope.Benchmark)
 public class FixBenchmark {
-    private static final String LOG_LINE = "(\\d{1,3}(?:\\.\\d{1,3}){3}) - ([a-z][a-z0-9_]*|-) "
+    static final String LOG_LINE = "(\\d{1,3}(?:\\.\\d{1,3}){3}) - ([a-z][a-z0-9_]*|-) "
             + "\\[(\\d{2})/(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)/(\\d{4})\\] "
             + "\"(GET|POST|PUT|DELETE) (/[\\w./-]*)(\\?[\\w=&]+)? HTTP/1\\.[01]\" ([1-5]\\d\\d) (\\d+|-)";
 

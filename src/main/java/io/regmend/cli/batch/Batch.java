@@ -30,7 +30,7 @@ public final class Batch {
                 new AutomatonOperation(),
                 new CompareOperation(),
                 new PartialOperation(),
-                new NormalizeOperation()));
+                new NormalizeOperation(), new LintOperation()));
     }
 
     Batch(List<Operation> operations) {

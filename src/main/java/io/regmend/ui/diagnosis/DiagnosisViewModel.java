@@ -1,5 +1,7 @@
 package io.regmend.ui.diagnosis;
 
+import java.util.List;
+
 import io.regmend.ui.model.Analysis;
 import io.regmend.ui.model.Outcome;
 import io.regmend.ui.model.Reading;
@@ -32,7 +34,7 @@ public final class DiagnosisViewModel {
         boolean noExamples = analysis.verdicts().getValue().size() == 0;
         return analysis.inspection()
                 .getValue()
-                .map(inspection -> new Line(inspection.outcome(), inspection.sentence()))
+                .map(inspection -> new Line(inspection.outcome(), Sentence.join(" ", List.of(inspection.sentence(), analysis.verdicts().getValue().elsewhere(inspection.text())))))
                 .orElse(new Line(Outcome.UNKNOWN, WORDS.sentence(noExamples ? "diagnosis.noExamples" : "status.busy")));
     }
 }

@@ -1,5 +1,8 @@
 package io.regmend.ui.examples;
 
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+
 import static io.regmend.ui.parts.Controls.button;
 import static io.regmend.ui.parts.Controls.stretched;
 import static io.regmend.ui.parts.Controls.styled;
@@ -30,6 +33,7 @@ import org.kordamp.ikonli.feather.Feather;
 final class ExampleCell extends ListCell<String> {
     private static final Messages WORDS = Messages.of("ui");
     private static final double COLUMN_WIDTH = 8.5;
+private static final double BADGE_WIDTH = 62;
 
     /** The padding, the sign and the delete button. */
     private static final double MARGINS = 74;
@@ -38,7 +42,8 @@ final class ExampleCell extends ListCell<String> {
     private final Side side;
     private final OutcomeSign sign = new OutcomeSign();
     private final SentenceView text;
-    private final HBox row;
+    private final Label otherFlavor = styled(new Label(WORDS.text("examples.otherFlavor")), "other-flavor");
+private final HBox row;
     private final InvalidationListener redraw = observable -> draw();
 
     ExampleCell(ExamplesViewModel model, Side side, Pointer pointer) {
@@ -49,7 +54,7 @@ final class ExampleCell extends ListCell<String> {
                 styled(button(Feather.TRASH_2, WORDS.text("examples.delete"), () -> model.delete(slot())), Styles.FLAT);
         delete.setFocusTraversable(false);
         delete.visibleProperty().bind(hoverProperty());
-        row = styled(new HBox(sign, stretched(oneLine(text)), delete), "row");
+        row = styled(new HBox(sign, stretched(oneLine(text)), otherFlavor, delete), "row");
         row.setFillHeight(false);
         setPrefWidth(0);
 
@@ -138,7 +143,12 @@ final class ExampleCell extends ListCell<String> {
             setGraphic(null);
             return;
         }
-        ExampleRow example = model.row(slot(), (int) ((getWidth() - MARGINS) / COLUMN_WIDTH));
+        String elsewhere = model.verdicts().getValue().elsewhere(String.valueOf(getItem())).text();
+otherFlavor.setVisible(!elsewhere.isEmpty());
+otherFlavor.setManaged(!elsewhere.isEmpty());
+otherFlavor.setTooltip(elsewhere.isEmpty() ? null : new Tooltip(elsewhere));
+setAccessibleHelp(elsewhere);
+ExampleRow example = model.row(slot(), (int) ((getWidth() - MARGINS - (elsewhere.isEmpty() ? 0 : BADGE_WIDTH)) / COLUMN_WIDTH));
         sign.show(example.outcome());
         text.show(example.text());
         setAccessibleText(

@@ -1,4 +1,7 @@
 package io.regmend.ui.menus;
+
+import io.regmend.ui.explain.Advice;
+import io.regmend.ui.explain.ReferenceView;
 import static io.regmend.ui.menus.Items.alias;
 
 import io.regmend.ui.automaton.ConstructionViewModel;
@@ -57,7 +60,7 @@ public final class MenusView extends MenuBar {
                         fix(model.fixes()),
                         ClassMenu.of(model, pattern),
 ViewMenu.of(model, panels, pattern),
-                        menu("menu.help", item("menu.help.guide", "F1", () -> Guide.show(getScene()))));
+                        menu("menu.help", item("reference.title", "Shortcut+R", () -> ReferenceView.show(model.toolbar().flavor(), getScene())), item("menu.help.guide", "F1", () -> Guide.show(getScene()))));
     }
 
     public void installShortcuts(Scene scene) {
@@ -89,7 +92,9 @@ ViewMenu.of(model, panels, pattern),
                         "menu.edit.copyPattern",
                         "Shortcut+Shift+C",
                         () -> Controls.copy(model.pattern().text().getValue())),
-                CompareView.menuItem(model.compare()),
+                enabledWhen(toolbar.flavor().map(flavor -> flavor != Flavor.TEXTBOOK), CopyMenu.of(model.copy())),
+enabledWhen(model.pitfalls().first().map(first -> first.flatMap(Advice::fixed).isPresent()), item("menu.edit.pitfall", "Alt+Enter", model.pitfalls()::fixFirst)),
+CompareView.menuItem(model.compare()),
                 new SeparatorMenuItem(),
                 choice("menu.edit.flavor", Flavor.values(), Flavor::title, toolbar.flavor(), toolbar::setFlavor),
                 choice("menu.edit.mode", Mode.values(), ToolbarView::nameOf, toolbar.mode(), toolbar::setMode),

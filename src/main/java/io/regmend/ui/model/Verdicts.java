@@ -1,5 +1,9 @@
 package io.regmend.ui.model;
 
+import io.regmend.explain.OtherFlavors;
+import io.regmend.words.Sentence;
+import java.util.stream.Stream;
+
 import io.regmend.derive.Failure;
 import io.regmend.derive.Matcher;
 import io.regmend.limits.Budget;
@@ -31,6 +35,11 @@ public final class Verdicts {
     /** Where a text fails, if that was asked: it costs more than a yes or no. */
     private record Result(boolean matches, OptionalInt failure, List<Span> found) {}
 
+/** Other flavors are asked about this many examples, if they are no longer than this. */
+private static final int MOST_COMPARED = 1_000;
+
+private final Map<String, Sentence> elsewhere = new HashMap<>();
+
     private Verdicts(Document document) {
         this.document = document;
     }
@@ -47,7 +56,15 @@ public final class Verdicts {
                 verdicts.judge(new Slot(side, index), matcher);
             }
         }
-        return verdicts;
+        OtherFlavors others = new OtherFlavors(matcher, budget);
+try {
+Stream.concat(document.accept().stream(), document.reject().stream()).limit(MOST_COMPARED)
+.filter(text -> text.length() <= MOST_COMPARED && verdicts.results.containsKey(text))
+.forEach(text -> verdicts.elsewhere.put(text, others.on(text)));
+} catch (LimitException tooMuch) {
+budget.check();
+}
+return verdicts;
     }
 
     public Document document() {
@@ -83,7 +100,12 @@ public final class Verdicts {
         return result == null ? OptionalInt.empty() : result.failure();
     }
 
-    /** Where a search finds the pattern in a text. */
+    /** How another flavor would judge a text otherwise, and why; empty if none would. */
+public Sentence elsewhere(String text) {
+return elsewhere.getOrDefault(text, Sentence.EMPTY);
+}
+
+/** Where a search finds the pattern in a text. */
     public List<Span> found(String text) {
         Result result = results.get(text);
         return result == null ? List.of() : result.found();

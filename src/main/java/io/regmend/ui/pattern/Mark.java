@@ -20,7 +20,9 @@ public record Mark(Span span, Kind kind) {
         ERROR,
         /** What the previewed fix adds or alters. */
         CHANGE,
-        BRACKET,
+        /** A dotted line under what is probably not meant. */
+PITFALL,
+BRACKET,
         POINTED,
         BREAKPOINT
     }

@@ -1,5 +1,7 @@
 package io.regmend.ui.pattern;
 
+import javafx.scene.control.Tooltip;
+
 import static io.regmend.ui.parts.Controls.styled;
 
 import io.regmend.syntax.Span;
@@ -17,6 +19,7 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
+import org.fxmisc.richtext.event.MouseOverTextEvent;
 
 /** The pattern editor. A preview takes its place at the same size, so that nothing under the mouse moves. */
 public final class PatternView extends StackPane {
@@ -25,7 +28,10 @@ public final class PatternView extends StackPane {
     /** The marks come a moment after the colours. Drawing the two apart would make the marks blink on every key. */
     private static final Duration WAIT_FOR_MARKS = Duration.millis(40);
 
-    private final PatternArea editor;
+    private static final int TIP_DELAY = 400;
+private static final double TIP_WIDTH = 520;
+
+private final PatternArea editor;
     private final PatternArea preview;
 
     public PatternView(PatternViewModel model, ObservableValue<Boolean> numbered) {
@@ -88,7 +94,17 @@ public final class PatternView extends StackPane {
                                 model::toggleBreakpoint, () -> model.click(editor.labelAt(event.getX(), event.getY())));
             }
         });
-        BreakpointMenu menu = new BreakpointMenu();
+        Tooltip tip = new Tooltip();
+tip.setWrapText(true);
+tip.setMaxWidth(TIP_WIDTH);
+editor.text().setMouseOverTextDelay(java.time.Duration.ofMillis(TIP_DELAY));
+editor.text().addEventHandler(MouseOverTextEvent.MOUSE_OVER_TEXT_BEGIN, event -> model.tipAt(event.getCharacterIndex()).ifPresent(text -> {
+tip.setText(text);
+tip.show(editor, event.getScreenPosition().getX(), localToScreen(getLayoutBounds()).getMaxY());
+}));
+editor.text().addEventHandler(MouseOverTextEvent.MOUSE_OVER_TEXT_END, event -> tip.hide());
+model.text().subscribe((before, now) -> tip.hide());
+BreakpointMenu menu = new BreakpointMenu();
         editor.addEventFilter(
                 ContextMenuEvent.CONTEXT_MENU_REQUESTED,
                 event -> editor.labelAt(event.getX(), event.getY())

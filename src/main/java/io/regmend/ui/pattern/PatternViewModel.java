@@ -1,5 +1,10 @@
 package io.regmend.ui.pattern;
 
+import io.regmend.explain.Explanation;
+import io.regmend.rewrite.Focus;
+import io.regmend.ui.explain.PitfallsViewModel;
+import io.regmend.words.Sentence;
+
 import io.regmend.ui.present.PredictViewModel;
 import java.util.stream.Stream;
 
@@ -28,12 +33,16 @@ import javafx.beans.value.ObservableValue;
 
 /** Gathers what the other panes know about the pattern into one picture of it. */
 public final class PatternViewModel {
-    private final Editor editor;
+    /** Only this much on either side is explained for a tip, so that a long pattern does not hold up the window. */
+private static final int NEIGHBOURHOOD = 200;
+
+private final Editor editor;
     private final Analysis analysis;
     private final StepsViewModel steps;
     private final FixesViewModel fixes;
     private final ConstructionViewModel construction;
     private final PredictViewModel predict;
+private final PitfallsViewModel pitfalls;
 private final Breakpoints breakpoints;
     private final Pointer pointer;
     private final IntegerProperty caret = new SimpleIntegerProperty(-1);
@@ -44,7 +53,8 @@ private final Breakpoints breakpoints;
             Analysis analysis,
             StepsViewModel steps,
             FixesViewModel fixes,
-            ConstructionViewModel construction, PredictViewModel predict, Breakpoints breakpoints, Pointer pointer) {
+            ConstructionViewModel construction, PredictViewModel predict, PitfallsViewModel pitfalls, Breakpoints breakpoints, Pointer pointer) {
+this.pitfalls = pitfalls;
 this.predict = predict;
         this.breakpoints = breakpoints;
         this.editor = editor;
@@ -59,7 +69,7 @@ this.predict = predict;
                 analysis.inspection(),
                 pointer.labels(),
                 pointer.place(),
-                breakpoints.stops(), predict.asking(), predict.picked(), caret);
+                breakpoints.stops(), predict.asking(), predict.picked(), pitfalls.report(), caret);
         steps.onMove(picture::invalidate);
         steps.onRows(picture::invalidate);
         construction.onMove(picture::invalidate);
@@ -102,7 +112,15 @@ this.predict = predict;
         pointer.pointAt(label.stream().boxed().toList());
     }
 
-    public void pointAway() {
+    /** What to say of the character under the mouse: its pitfall if it has one, and else what its part matches. */
+public Optional<String> tipAt(int offset) {
+return pitfalls.at(offset).or(() -> analysis.expression()
+.flatMap(expression -> Explanation.at(Explanation.of(Focus.on(expression, new Span(Math.max(0, offset - NEIGHBOURHOOD), offset + NEIGHBOURHOOD))), offset))
+.map(part -> Sentence.code(part.code() + "   ").then(part.words())))
+.map(Sentence::text);
+}
+
+public void pointAway() {
         pointer.leave();
     }
 
@@ -175,7 +193,8 @@ label.ifPresent(predict::toggle);
         reading.labels().stream()
                 .filter(this::isBreakpoint)
                 .forEach(span -> marks.add(new Mark(span, Mark.Kind.BREAKPOINT)));
-        Brackets.pairAt(reading.tokens(), caret.get()).forEach(span -> marks.add(new Mark(span, Mark.Kind.BRACKET)));
+        pitfalls.placesIn(reading).forEach(span -> marks.add(new Mark(span, Mark.Kind.PITFALL)));
+Brackets.pairAt(reading.tokens(), caret.get()).forEach(span -> marks.add(new Mark(span, Mark.Kind.BRACKET)));
         marks.addAll(marks(reading, pointer.labels().get(), Mark.Kind.POINTED));
         return new PatternPicture(reading.pattern(), reading.tokens(), reading.labels(), marks);
     }

@@ -28,7 +28,7 @@ import org.kordamp.ikonli.feather.Feather;
 public final class ToolbarView extends HBox {
     private static final Messages WORDS = Messages.of("ui");
 
-    /** {@code tools} stand at the right end. */
+    /** {@code tools} fill the rest of the row. */
     public ToolbarView(ToolbarViewModel model, Node... tools) {
         Button undo = button(Feather.CORNER_UP_LEFT, WORDS.text("menu.edit.undo"), model::undo);
         Button redo = button(Feather.CORNER_UP_RIGHT, WORDS.text("menu.edit.redo"), model::redo);
@@ -45,8 +45,7 @@ public final class ToolbarView extends HBox {
                         Segments.of(List.of(Mode.values()), ToolbarView::nameOf, model.mode(), model::setMode),
                         shownWhen(model.flavor().map(now -> !now.flags().isEmpty()), flags(model)),
                         joined(undo, redo),
-                        shownWhen(model.hasAlphabet(), alphabet(model)),
-                        Controls.spacer());
+                        shownWhen(model.hasAlphabet(), alphabet(model)));
         getChildren().addAll(tools);
     }
 

@@ -1,0 +1,59 @@
+package io.regmend.cli;
+
+import io.regmend.limits.Budget;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import io.regmend.cli.terminal.Excerpt;
+import io.regmend.term.Expression;
+import io.regmend.explain.Finding;
+import java.util.List;
+import io.regmend.words.Messages;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import io.regmend.cli.terminal.Printer;
+import io.regmend.explain.Risk;
+import io.regmend.words.Sentence;
+
+/** {@code regmend lint}: the pitfalls of a pattern, and its backtracking risk. */
+@Command(name = "lint")
+final class LintCommand implements Callable<Integer> {
+    private static final Messages WORDS = Messages.of("cli");
+    private static final int INDENT = 2;
+
+    private final Streams streams;
+
+    @Parameters(index = "0", paramLabel = "PATTERN")
+    private String pattern = "";
+
+    @Mixin
+    private final PatternOptions options = new PatternOptions();
+
+    @Mixin
+    private final ColourOption colour = new ColourOption();
+
+    LintCommand(Streams streams) {
+        this.streams = streams;
+    }
+
+    @Override
+    public Integer call() {
+        Expression expression = options.parse(pattern);
+        Printer out = colour.printer(streams);
+        List<Finding> findings = Finding.in(expression, options.mode(), Budget.unlimited());
+        findings.forEach(finding -> print(finding, out));
+        Risk risk = Risk.of(expression, options.mode(), Budget.unlimited());
+        if (risk instanceof Risk.Slow slow) {
+            print(slow.finding(), out);
+            out.block("", INDENT, List.of(WORDS.sentence("lint.witness", slow.witness().sentence())));
+            return Exit.NO;
+        }
+        out.line(Sentence.join(" ", List.of(findings.isEmpty() ? WORDS.sentence("lint.none") : Sentence.EMPTY, risk.sentence())));
+        return findings.isEmpty() ? Exit.YES : Exit.NO;
+    }
+
+    private void print(Finding finding, Printer out) {
+        out.line(WORDS.sentence("lint.finding", finding.message(), finding.rule()));
+        out.block("", INDENT, new Excerpt(pattern).marked(List.of(finding.span()), Sentence.Style.FAULT));
+        out.block("", INDENT, finding.fix().map(fix -> WORDS.sentence("lint.fix", fix)).stream().toList());
+    }
+}

@@ -1,0 +1,41 @@
+package io.regmend.cli.batch;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import io.regmend.limits.Budget;
+import io.regmend.term.Expression;
+import io.regmend.explain.Finding;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.regmend.explain.Risk;
+
+/** The pitfalls of a pattern, and its backtracking risk. */
+final class LintOperation implements Operation {
+    @Override
+    public String name() {
+        return "lint";
+    }
+
+    @Override
+    public void answer(Request request, ObjectNode answer) {
+        Expression expression = request.expression();
+        Offsets offsets = new Offsets(expression.source());
+        ArrayNode findings = answer.putArray("findings");
+        Finding.in(expression, request.mode(), Budget.unlimited()).forEach(finding -> put(finding, findings.addObject(), offsets));
+        Risk risk = Risk.of(expression, request.mode(), Budget.unlimited());
+        if (risk instanceof Risk.Slow slow) {
+            put(slow.finding(), findings.addObject(), offsets)
+                    .put("growth", slow.growth())
+                    .putObject("witness")
+                    .put("prefix", slow.witness().prefix())
+                    .put("pump", slow.witness().pump())
+                    .put("suffix", slow.witness().suffix());
+        }
+        answer.put("backtracking", risk instanceof Risk.Slow slow ? slow.growth() : risk instanceof Risk.Safe ? "safe" : "not analysed");
+    }
+
+    private static ObjectNode put(Finding finding, ObjectNode object, Offsets offsets) {
+        object.put("rule", finding.rule()).set("span", offsets.of(finding.span()));
+        object.put("message", finding.message().text());
+        finding.fix().ifPresent(fix -> object.put("fix", fix));
+        return object;
+    }
+}

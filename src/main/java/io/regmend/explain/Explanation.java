@@ -1,0 +1,40 @@
+package io.regmend.explain;
+
+import java.util.ArrayList;
+import io.regmend.rewrite.Focus;
+import java.util.List;
+import java.util.Optional;
+import io.regmend.words.Sentence;
+import io.regmend.syntax.Span;
+
+/**
+ * A part of a pattern in plain words, with the parts inside it.
+ *
+ * @param code the part as it was typed, cut if it is long
+ */
+public record Explanation(Span span, String code, Sentence words, List<Explanation> parts) {
+    /** A line of the tree. */
+    public record Line(Explanation part, int depth) {}
+
+    /** The parts at the top level, in order. */
+    public static List<Explanation> of(Focus focus) {
+        return new Explainer(focus.tree()).inRow(focus.node());
+    }
+
+    /** Parents before their parts. */
+    public static List<Line> lines(List<Explanation> parts) {
+        List<Line> lines = new ArrayList<>();
+        parts.forEach(part -> part.addLines(0, lines));
+        return lines;
+    }
+
+    /** The innermost part at an offset of the pattern. */
+    public static Optional<Explanation> at(List<Explanation> parts, int offset) {
+        return parts.stream().filter(part -> part.span.contains(offset)).findFirst().map(outer -> at(outer.parts, offset).orElse(outer));
+    }
+
+    private void addLines(int depth, List<Line> lines) {
+        lines.add(new Line(this, depth));
+        parts.forEach(part -> part.addLines(depth + 1, lines));
+    }
+}

@@ -1,0 +1,24 @@
+package io.regmend.explain;
+
+import io.regmend.limits.Budget;
+import io.regmend.term.Expression;
+import java.util.List;
+import io.regmend.derive.Mode;
+import java.util.Optional;
+import io.regmend.words.Sentence;
+import io.regmend.syntax.Span;
+
+/**
+ * Something in a pattern that is probably not what its author meant.
+ *
+ * @param rule its name in batch answers
+ * @param fix the whole pattern without the fault, where that is clear
+ */
+public record Finding(String rule, Span span, Sentence message, Optional<String> fix) {
+    /** Those of every {@link Pitfall}, from left to right. */
+    public static List<Finding> in(Expression expression, Mode mode, Budget budget) {
+        Lint lint = new Lint(expression, mode, budget);
+        Pitfall.all().forEach(pitfall -> lint.outline().nodes().forEach(node -> pitfall.inspect(node, lint)));
+        return lint.findings();
+    }
+}

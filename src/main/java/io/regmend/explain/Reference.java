@@ -1,0 +1,22 @@
+package io.regmend.explain;
+
+import io.regmend.syntax.Flavor;
+import java.util.List;
+import java.util.Locale;
+import java.util.ResourceBundle;
+
+/** One line of the quick reference. */
+public record Reference(String syntax, String meaning) {
+    /** Those of a flavor in which every word of the query is found. */
+    public static List<Reference> of(Flavor flavor, String query) {
+        ResourceBundle bundle = ResourceBundle.getBundle("messages.reference");
+        List<String> words = List.of(query.strip().split(" +", -1));
+        return bundle.keySet().stream()
+                .sorted()
+                .filter(key -> key.endsWith(".all") ? flavor != Flavor.TEXTBOOK : List.of(key.split("\\.", -1)).contains(flavor.id()))
+                .map(key -> bundle.getString(key).split(" — ", 2))
+                .map(parts -> new Reference(parts[0], parts[1]))
+                .filter(line -> words.stream().allMatch(word -> line.syntax.contains(word) || line.meaning.toLowerCase(Locale.ROOT).contains(word.toLowerCase(Locale.ROOT))))
+                .toList();
+    }
+}

@@ -1,0 +1,60 @@
+package io.regmend.ui.explain;
+
+import io.regmend.syntax.Flavor;
+import javafx.scene.layout.HBox;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.control.Label;
+import io.regmend.words.Messages;
+import javafx.stage.Modality;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.layout.Priority;
+import io.regmend.explain.Reference;
+import javafx.scene.Scene;
+import javafx.scene.control.ScrollPane;
+import io.regmend.ui.parts.Sheets;
+import javafx.stage.Stage;
+import javafx.util.Subscription;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import static io.regmend.ui.parts.Controls.note;
+import static io.regmend.ui.parts.Controls.scrolling;
+import static io.regmend.ui.parts.Controls.styled;
+
+/** The syntax of the current flavor, to search. It may stay open beside the window. */
+public final class ReferenceView {
+    private static final Messages WORDS = Messages.of("ui");
+
+    private ReferenceView() {}
+
+    public static void show(ObservableValue<Flavor> flavor, Scene owner) {
+        TextField query = new TextField();
+        query.promptTextProperty().bind(flavor.map(now -> WORDS.text("reference.search", now.title())));
+        VBox lines = new VBox(7);
+        Runnable search = () -> {
+            lines.getChildren().setAll(Reference.of(flavor.getValue(), query.getText()).stream().map(ReferenceView::row).toList());
+            if (lines.getChildren().isEmpty()) {
+                lines.getChildren().add(styled(new Label(WORDS.text("reference.none")), "note"));
+            }
+        };
+        query.textProperty().subscribe(typed -> search.run());
+        Subscription following = flavor.subscribe((before, now) -> search.run());
+        ScrollPane scroller = scrolling(lines);
+        VBox.setVgrow(scroller, Priority.ALWAYS);
+        Label title = note(query.promptTextProperty());
+        Stage stage = Sheets.over(owner, WORDS.text("reference.title"), styled(new VBox(title, query, scroller), "form", "reference"), Modality.NONE);
+        stage.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                stage.close();
+            }
+        });
+        stage.setOnHidden(event -> following.unsubscribe());
+        stage.show();
+    }
+
+    private static HBox row(Reference line) {
+        Label meaning = new Label(line.meaning());
+        meaning.setWrapText(true);
+        return new HBox(12, styled(new Label(line.syntax()), "syntax"), meaning);
+    }
+}

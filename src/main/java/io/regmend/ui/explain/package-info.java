@@ -1,0 +1,5 @@
+/** The Explain panel, the warnings beside the editor, and the quick reference. */
+@NullMarked
+package io.regmend.ui.explain;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,55 @@
+package io.regmend.ui.files;
+
+import io.regmend.limits.Budget;
+import io.regmend.exchange.CodeWriter;
+import java.util.function.Consumer;
+import io.regmend.ui.model.Editor;
+import io.regmend.syntax.Flavor;
+import java.util.function.Function;
+import io.regmend.ui.model.Lane;
+import io.regmend.derive.Matcher;
+import io.regmend.words.Messages;
+import java.util.Optional;
+import io.regmend.syntax.PatternException;
+import io.regmend.repair.Problem;
+import io.regmend.words.Sentence;
+import io.regmend.repair.Setting;
+import java.util.stream.Stream;
+import io.regmend.ui.model.Threads;
+import io.regmend.words.Visible;
+
+/** The pattern as code. It is not translated, so a language that would read it otherwise gets a notice. */
+public final class CopyViewModel {
+    private static final Messages WORDS = Messages.of("ui");
+
+    private final Editor editor;
+    private final Consumer<Sentence> notice;
+    private final Lane checker;
+
+    public CopyViewModel(Editor editor, Consumer<Sentence> notice, Threads threads) {
+        this.editor = editor;
+        this.notice = notice;
+        checker = new Lane(threads);
+    }
+
+    public String code(CodeWriter language, Function<Problem, String> write) {
+        Problem problem = editor.document().problem();
+        if (language.flavor() != problem.dialect().flavor()) {
+            checker.run(budget -> doubt(problem, language.flavor(), budget), doubt -> doubt.ifPresent(notice), notice);
+        }
+        return write.apply(problem);
+    }
+
+    private static Optional<Sentence> doubt(Problem problem, Flavor flavor, Budget budget) {
+        try {
+            Matcher there = new Setting(problem.dialect().withFlavor(flavor), problem.mode()).matcher(problem.pattern(), budget);
+            Matcher here = problem.setting().matcher(problem.pattern(), budget);
+            return Stream.concat(problem.accept().stream(), problem.reject().stream())
+                    .filter(text -> here.matches(text) != there.matches(text))
+                    .findFirst()
+                    .map(text -> WORDS.sentence("copy.differs", flavor.title(), Visible.quoted(text, 40)));
+        } catch (PatternException refused) {
+            return Optional.of(WORDS.sentence("copy.refused", flavor.title(), refused.sentence()));
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package io.regmend.benchmark;
+
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import io.regmend.limits.Budget;
+import io.regmend.syntax.Dialect;
+import io.regmend.explain.Explanation;
+import io.regmend.term.Expression;
+import io.regmend.rewrite.Focus;
+import org.openjdk.jmh.annotations.Fork;
+import java.util.List;
+import org.openjdk.jmh.annotations.Measurement;
+import io.regmend.derive.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import io.regmend.explain.Risk;
+import org.openjdk.jmh.annotations.State;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Warmup;
+
+import io.regmend.explain.Finding;
+import org.openjdk.jmh.annotations.Scope;
+
+/** The explanation with the pitfalls, and the backtracking risk, of a pattern of 200 characters. */
+@BenchmarkMode(org.openjdk.jmh.annotations.Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 2, time = 1)
+@Fork(1)
+@State(Scope.Benchmark)
+public class ExplainBenchmark {
+    private final Expression expression = Expression.parse(FixBenchmark.LOG_LINE, Dialect.JAVA);
+
+    @Benchmark
+    public List<Object> wordsAndPitfalls() {
+        return List.of(Explanation.of(Focus.whole(expression)), Finding.in(expression, Mode.WHOLE_TEXT, Budget.unlimited()));
+    }
+
+    @Benchmark
+    public Risk risk() {
+        return Risk.of(expression, Mode.WHOLE_TEXT, Budget.unlimited());
+    }
+}

@@ -1,0 +1,37 @@
+package io.regmend.ui;
+
+import io.regmend.workspace.Document;
+import java.util.List;
+import io.regmend.ui.pattern.Mark;
+import io.regmend.syntax.Span;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class ExplainPanelTest extends OpenWindow {
+    @Test
+    void theExplanationFollowsTheStep() {
+        assertThat(textOf("#explanation .explained:current .sentence")).isEqualTo("jpg   the text jpg");
+
+        clickOn("#first").clickOn("#forward");
+        assertThat(textOf("#explanation .explained:current .sentence")).isEqualTo("[a-z]+   one symbol: a to z, one or more times");
+    }
+
+    @Test
+    void aPitfallIsMarkedAndMendedWithAClick() {
+        interact(() -> model.pattern().type("[A-z]+"));
+        assertThat(seen(() -> model.pattern().picture().getValue().marks())).contains(new Mark(new Span(1, 4), Mark.Kind.PITFALL));
+
+        clickOn("#fix-pitfall");
+        assertThat(seen(() -> model.editor().document().pattern())).isEqualTo("[A-Za-z]+");
+    }
+
+    @Test
+    void aPastedLiteralIsUnwrappedWithItsFlavorAndFlags() {
+        interact(() -> model.pattern().type("/\\d+/i"));
+        assertThat(seen(() -> lookup("#fix-pitfall").queryButton().getText())).isEqualTo("Unwrap");
+
+        clickOn("#fix-pitfall");
+        Document document = seen(() -> model.editor().document());
+        assertThat(List.of(document.pattern(), document.dialect().flavor().id(), document.dialect().flagLetters())).containsExactly("\\d+", "javascript", "i");
+    }
+}
