@@ -16,6 +16,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <classes.directory>${project.build.directory}/classes</classes.directory>
+    <!-- JaCoCo puts its agent here. -->
+    <argLine></argLine>
     <graphstream.version>2.0</graphstream.version>
     <ikonli.version>12.4.0</ikonli.version>
     <jmh.version>1.37</jmh.version>
@@ -221,7 +223,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.0</version>
         <configuration>
-          <argLine>-Dfile.encoding=UTF-8</argLine>
+          <argLine>@{argLine} -Dfile.encoding=UTF-8</argLine>
           <excludes>
             <exclude>**/jmh_generated/**</exclude>
           </excludes>

@@ -21,7 +21,7 @@ final class ExampleFiles {
         for (boolean side : List.of(true, false)) {
             for (String name : side ? accept : reject) {
                 more = more.withMore(
-                        ExampleTable.read(name.equals("-") ? TextFile.read(streams.in(), name) : TextFile.read(name)),
+                        ExampleTable.read(streams.read(name)),
                         side);
             }
         }

@@ -11,29 +11,26 @@ import io.regmend.cli.terminal.Printer;
 
 /** {@code regmend explain}: the pattern as a tree in plain words. */
 @Command(name = "explain")
-final class ExplainCommand implements Callable<Integer> {
+final class ExplainCommand extends PatternCommand {
     private static final int DEEPEST_INDENT = 12;
 
-    private final Streams streams;
+    
 
-    @Parameters(index = "0", paramLabel = "PATTERN")
-    private String pattern = "";
+    
 
-    @Mixin
-    private final PatternOptions options = new PatternOptions();
+    
 
-    @Mixin
-    private final ColourOption colour = new ColourOption();
+    
 
     ExplainCommand(Streams streams) {
-        this.streams = streams;
+        super(streams);
     }
 
     @Override
     public Integer call() {
         List<Explanation.Line> lines = Explanation.lines(Explanation.of(Focus.whole(options.parse(pattern))));
         int column = 2 + lines.stream().mapToInt(line -> heading(line).length()).max().orElse(0);
-        Printer out = colour.printer(streams);
+        Printer out = printer();
         lines.forEach(line -> out.block(heading(line), column, List.of(line.part().words())));
         return Exit.YES;
     }

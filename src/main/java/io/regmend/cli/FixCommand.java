@@ -29,14 +29,13 @@ import picocli.CommandLine.Parameters;
 
 /** {@code regmend fix}: patterns near the given one that pass every example. */
 @Command(name = "fix")
-final class FixCommand implements Callable<Integer> {
+final class FixCommand extends PatternCommand {
     private static final Messages WORDS = Messages.of("cli");
     private static final int LONGEST_QUOTE = 60;
 
-    private final Streams streams;
+    
 
-    @Parameters(index = "0", paramLabel = "PATTERN")
-    private String pattern = "";
+    
 
     @Mixin
     private final ExampleOptions examples = new ExampleOptions();
@@ -59,14 +58,12 @@ final class FixCommand implements Callable<Integer> {
     @Option(names = "--steps")
     private boolean showsSteps;
 
-    @Mixin
-    private final PatternOptions options = new PatternOptions();
+    
 
-    @Mixin
-    private final ColourOption colour = new ColourOption();
+    
 
     FixCommand(Streams streams) {
-        this.streams = streams;
+        super(streams);
     }
 
     @Override
@@ -82,7 +79,7 @@ final class FixCommand implements Callable<Integer> {
             throw new Refusal(WORDS.text("fix.noExamples"));
         }
         // A script takes the pattern from standard output, so all else goes to standard error.
-        Printer out = colour.printer(streams);
+        Printer out = printer();
         Printer notes = onlyBest ? new Printer(streams.err(), false) : out;
         List<String> contradictions = problem.contradictions();
         if (!contradictions.isEmpty()) {

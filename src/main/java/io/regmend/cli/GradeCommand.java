@@ -86,7 +86,7 @@ final class GradeCommand implements Callable<Integer> {
         Optional.ofNullable(nameColumn).ifPresent(heading -> picked.put(Column.NAME, heading));
         Optional.ofNullable(answerColumn).ifPresent(heading -> picked.put(Column.ANSWER, heading));
         try {
-            return AnswerSheet.read(name.equals("-") ? TextFile.read(streams.in(), name) : TextFile.read(name), picked);
+            return AnswerSheet.read(streams.read(name), picked);
         } catch (AnswerSheet.UnclearColumn unclear) {
             throw new Refusal(WORDS.text("grade.pickColumn", unclear.getMessage(), unclear.column().id()));
         }

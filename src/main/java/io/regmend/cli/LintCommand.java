@@ -16,29 +16,26 @@ import io.regmend.words.Sentence;
 
 /** {@code regmend lint}: the pitfalls of a pattern, and its backtracking risk. */
 @Command(name = "lint")
-final class LintCommand implements Callable<Integer> {
+final class LintCommand extends PatternCommand {
     private static final Messages WORDS = Messages.of("cli");
     private static final int INDENT = 2;
 
-    private final Streams streams;
+    
 
-    @Parameters(index = "0", paramLabel = "PATTERN")
-    private String pattern = "";
+    
 
-    @Mixin
-    private final PatternOptions options = new PatternOptions();
+    
 
-    @Mixin
-    private final ColourOption colour = new ColourOption();
+    
 
     LintCommand(Streams streams) {
-        this.streams = streams;
+        super(streams);
     }
 
     @Override
     public Integer call() {
         Expression expression = options.parse(pattern);
-        Printer out = colour.printer(streams);
+        Printer out = printer();
         List<Finding> findings = Finding.in(expression, options.mode(), Budget.unlimited());
         findings.forEach(finding -> print(finding, out));
         Risk risk = Risk.of(expression, options.mode(), Budget.unlimited());

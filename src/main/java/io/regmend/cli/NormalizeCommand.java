@@ -16,31 +16,28 @@ import picocli.CommandLine.Parameters;
 
 /** {@code regmend normalize}: the normal form of a pattern's choices. The result is the last line. */
 @Command(name = "normalize")
-final class NormalizeCommand implements Callable<Integer> {
+final class NormalizeCommand extends PatternCommand {
     private static final Messages WORDS = Messages.of("cli");
 
-    private final Streams streams;
+    
 
-    @Parameters(index = "0", paramLabel = "PATTERN")
-    private String pattern = "";
+    
 
     @Option(names = "--steps")
     private boolean showsSteps;
 
-    @Mixin
-    private final PatternOptions options = new PatternOptions();
+    
 
-    @Mixin
-    private final ColourOption colour = new ColourOption();
+    
 
     NormalizeCommand(Streams streams) {
-        this.streams = streams;
+        super(streams);
     }
 
     @Override
     public Integer call() {
         NormalForm form = NormalForm.of(Focus.whole(options.parse(pattern)), Budget.unlimited());
-        Printer out = colour.printer(streams);
+        Printer out = printer();
         int margin = (form.steps().size() + ". ").length();
         for (int number = 1; showsSteps && number <= form.steps().size(); number++) {
             ChoiceStep step = form.steps().get(number - 1);

@@ -15,15 +15,14 @@ import picocli.CommandLine.Parameters;
 
 /** {@code regmend partial}: the prefix rewrite P. The result is the last line. */
 @Command(name = "partial")
-final class PartialCommand implements Callable<Integer> {
+final class PartialCommand extends PatternCommand {
     private static final Messages WORDS = Messages.of("cli");
     private static final int LONGEST_PIECE = 100;
     private static final int DEEPEST_INDENT = 20;
 
-    private final Streams streams;
+    
 
-    @Parameters(index = "0", paramLabel = "PATTERN")
-    private String pattern = "";
+    
 
     @Option(names = "--compact")
     private boolean compact;
@@ -31,20 +30,18 @@ final class PartialCommand implements Callable<Integer> {
     @Option(names = "--steps")
     private boolean showsSteps;
 
-    @Mixin
-    private final PatternOptions options = new PatternOptions();
+    
 
-    @Mixin
-    private final ColourOption colour = new ColourOption();
+    
 
     PartialCommand(Streams streams) {
-        this.streams = streams;
+        super(streams);
     }
 
     @Override
     public Integer call() {
         Prefixes prefixes = Prefixes.of(Focus.whole(options.parse(pattern)), compact, Budget.unlimited());
-        Printer out = colour.printer(streams);
+        Printer out = printer();
         prefixes.derivation()
                 .filter(root -> showsSteps)
                 .ifPresent(root -> root.walk((step, depth) -> {

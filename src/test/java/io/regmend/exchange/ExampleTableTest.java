@@ -59,4 +59,12 @@ class ExampleTableTest {
         assertThat(ExampleTable.read(TextFile.decode(csv.getBytes(StandardCharsets.UTF_8), "a.csv")))
                 .isEqualTo(new ExampleTable(texts, List.of("+"), List.of()));
     }
+
+@Test
+void aStrayByteSpoilsNoOtherLineAndIsReported() {
+TextFile file = TextFile.decode(new byte[] {(byte) 0xC3, (byte) 0xA9, '\n', (byte) 0xEB}, "a.txt");
+
+assertThat(file.text()).isEqualTo("é\në");
+assertThat(file.guess().text()).contains("Windows-1252");
+}
 }

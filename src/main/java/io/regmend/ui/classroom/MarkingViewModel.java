@@ -108,7 +108,7 @@ public final class MarkingViewModel {
     private void read(Path path, Map<Column, String> picked, Consumer<List<AnswerSheet.Answer>> then) {
         chores.run("marking.failed", () -> {
             try {
-                return new Sheet(AnswerSheet.read(TextFile.read(path.toString()), picked), Optional.empty());
+                return new Sheet(AnswerSheet.read(files.read(path), picked), Optional.empty());
             } catch (AnswerSheet.UnclearColumn unclear) {
                 if (picked.containsKey(unclear.column()) || unclear.headings().isEmpty()) {
                     throw unclear;

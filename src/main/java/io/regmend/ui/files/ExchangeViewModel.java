@@ -87,7 +87,7 @@ chores.write(TABLE, "examples.csv", () -> ExampleTable.write(document.setting().
 
     /** Adds them as one step to undo. */
     private void importExamples(Path path) {
-        chores.run("files.importFailed", () -> ExampleTable.read(TextFile.read(path.toString())), table -> {
+        chores.run("files.importFailed", () -> ExampleTable.read(files.read(path)), table -> {
             Optional<String> side = table.unsorted().isEmpty()
                     ? Optional.of("accept")
                     : prompts.choose("files.side", String.valueOf(path.getFileName()), "accept", "reject");

@@ -1,5 +1,7 @@
 package io.regmend.ui.files;
 
+import io.regmend.exchange.TextFile;
+
 import java.util.ArrayList;
 
 import io.regmend.exchange.JsonFile;
@@ -74,6 +76,13 @@ private final Keeper keeper;
 
     public void say(Sentence sentence) {
 notice.set(sentence);
+}
+
+/** Reads a file, on a worker, and says so if its encoding had to be guessed. */
+public TextFile read(Path path) {
+TextFile file = TextFile.read(path.toString());
+chores.threads().ui().execute(() -> say(file.guess()));
+return file;
 }
 
 public void saySaved(String file) {
