@@ -111,16 +111,17 @@ final class Backtracking {
         return end(body, at, -1);
     }
 
-    private boolean holds(AnchorKind kind, int at) {
-        String name = kind.name();
-        if (name.contains("WORD")) {
-            return (isWord(at - 1) != isWord(at)) != name.contains("NOT_");
-        }
-        if (kind.isEnd()) {
-            return at == text.length() || (kind != AnchorKind.TEXT_END && text.charAt(at) == '\n' && (!name.contains("LAST") || at == text.length() - 1));
-        }
-        return at == 0 || (name.contains("LINE") && text.charAt(at - 1) == '\n');
-    }
+private boolean holds(AnchorKind kind, int at) {
+return switch (AnchorRole.of(kind)) {
+case TEXT_START, PREVIOUS_MATCH_END -> at == 0;
+case LINE_START -> at == 0 || text.charAt(at - 1) == '\n';
+case TEXT_END -> at == text.length();
+case LAST_LINE_END -> at == text.length() || (at == text.length() - 1 && text.charAt(at) == '\n');
+case LINE_END -> at == text.length() || text.charAt(at) == '\n';
+case BOUNDARY -> isWord(at - 1) != isWord(at);
+case NO_BOUNDARY -> isWord(at - 1) == isWord(at);
+};
+}
 
     private boolean isWord(int at) {
         return at >= 0 && at < text.length() && JavaClasses.WORD.contains(text.charAt(at));

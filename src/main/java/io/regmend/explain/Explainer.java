@@ -54,8 +54,8 @@ final class Explainer {
         if (node instanceof Node.Choice) {
             return part(node.span(), WORDS.sentence("choice"), node.children().stream().map(this::whole).toList());
         }
-        if (!node.children().isEmpty()) {
-            return part(node.span(), WORDS.sentence("conditional"), node.children().stream().map(this::whole).toList());
+        if (node instanceof Node.Conditional conditional) {
+return part(node.span(), WORDS.sentence("conditional", conditional.group()), node.children().stream().map(this::whole).toList());
         }
         return part(node.span(), leaf(node), List.of());
     }
@@ -82,7 +82,7 @@ final class Explainer {
     private Explanation literals(List<Node> nodes) {
         String text = nodes.stream().map(node -> Character.toString(((Node.Literal) node).symbol())).collect(Collectors.joining());
         Node.Literal first = (Node.Literal) nodes.get(0);
-        Sentence words = nodes.size() > 1 ? WORDS.sentence("text", Visible.quoted(text, LONGEST_CODE)) : symbol(first.symbol());
+        Sentence words = nodes.size() > 1 ? WORDS.sentence("text", Visible.quoted(text, LONGEST_CODE)) : Visible.isInvisible(first.symbol()) ? symbol(first.symbol()) : WORDS.sentence("symbol", symbol(first.symbol()));
         boolean folded = first.folding() != CaseFolding.NONE && text.codePoints().anyMatch(Character::isLetter);
         return part(first.span().through(nodes.get(nodes.size() - 1).span()), folded ? WORDS.sentence("anyCase", words) : words, List.of());
     }
@@ -92,7 +92,7 @@ final class Explainer {
             return symbolClass(some);
         }
         if (node instanceof Node.Anchor anchor) {
-            return WORDS.sentence("anchor." + anchor(anchor.kind()));
+            return WORDS.sentence("anchor." + AnchorRole.of(anchor.kind()));
         }
         if (node instanceof Node.Backreference reference) {
             return WORDS.sentence("reference", reference.group());
@@ -103,10 +103,7 @@ final class Explainer {
         return WORDS.sentence(node instanceof Node.LineBreak ? "lineBreak" : "empty");
     }
 
-    /** The flavors differ in which symbols end a line or make a word, but not in what the anchors are for. */
-    private static String anchor(AnchorKind kind) {
-        return Stream.of("NOT_", "WORD", "LAST_LINE_END", "LINE_START", "LINE_END", "TEXT_END", "PREVIOUS").filter(kind.name()::contains).findFirst().orElse("TEXT_START");
-    }
+
 
     private Sentence symbolClass(Node.SymbolClass some) {
         if (some.symbols().isEmpty()) {

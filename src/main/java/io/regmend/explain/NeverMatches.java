@@ -17,7 +17,7 @@ final class NeverMatches implements Pitfall {
         }
         if (node instanceof Node.SymbolClass some && some.symbols().isEmpty()) {
             lint.report("never-matches.class", node.span(), "");
-        } else if (node instanceof Node.Anchor anchor && (anchor.kind().isEnd() || anchor.kind().name().endsWith("START"))) {
+        } else if (node instanceof Node.Anchor anchor && (anchor.kind().isEnd() || AnchorRole.of(anchor.kind()).isStart())) {
             boolean after = anchor.kind().isEnd();
             boolean strict = anchor.kind() == AnchorKind.TEXT_START || anchor.kind() == AnchorKind.TEXT_END;
             Optional<SymbolSet> beside = nearest(lint.siblings(node, after), after);

@@ -83,6 +83,6 @@ if (flavor != dialect.flavor() && flavor != Flavor.TEXTBOOK && dialect.flavor() 
 
     private static boolean readsUnits(Matcher matcher) {
         Dialect dialect = matcher.expression().syntax().dialect();
-        return dialect.flavor().id().equals("javascript") && !dialect.flagLetters().contains("u");
+        return dialect.flavor() == Flavor.JAVASCRIPT && !dialect.flags().contains(Flag.UNICODE);
     }
 }

@@ -66,7 +66,7 @@ final class RiskSearch {
     }
 
     private Risk risk() {
-        if (expression.hasBackreferences()) {
+        if (expression.hasBackreferences() || expression.has(Term.Conditional.class)) {
             return unknown("references");
         }
         try {

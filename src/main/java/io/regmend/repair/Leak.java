@@ -65,13 +65,13 @@ public record Leak(List<Label> labels, Span place, Sentence sentence) {
         Optional<Leak> weaker = Optional.empty();
         for (Label label : expression.labels()) {
             Optional<Node.Repeat> repeat = outline.repetition(label.node());
-            if (repeat.isEmpty() || !good.routes().stream().allMatch(each -> each.visits(label.node()))) {
+            if (repeat.isEmpty() || !good.visits(label.node())) {
                 continue;
             }
             IntSummaryStatistics usual = good.lengths(label.node());
             IntSummaryStatistics here = new Usage(List.of(route)).lengths(label.node());
             Span place = placeOf(label, route);
-            if (here.getCount() == 0 && repeat.get().quantifier().min() == 0) {
+            if (here.getCount() == 0 && repeat.get().quantifier().min() == 0 && good.routes().stream().allMatch(each -> each.visits(label.node()))) {
                 return Optional.of(new Leak(
                         List.of(label),
                         place,

@@ -54,7 +54,7 @@ class PitfallsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"^\\s+|\\s+$", "[1-57]", "[0-35-9]", "[!-/:-@]", "[ -~]", "'[^']*'", "/usr/bin/", "C:\\\\data", "(?:^|,)a", "a$\\n", "(a|b\\1)+", "into|in", "[+*/-]", "[|,]"})
+    @ValueSource(strings = {"^\\s+|\\s+$", "[1-57]", "[0-35-9]", "[!-/:-@]", "[ -~]", "'[^']*'", "/usr/bin/", "C:\\\\data", "(?:^|,)a", "a$|b$", "(a|b\\1)+", "into|in", "[+*/-]", "[|,]"})
     void aSoundPatternGetsNoWarning(String pattern) {
         assertThat(findings(pattern)).isEmpty();
     }
@@ -69,7 +69,7 @@ class PitfallsTest {
             (x|xy|y)*z      ; WHOLE_TEXT ; exponential ; (x|y)*z
             ^(\\w|\\d)+$    ; SEARCH     ; exponential ; ^(\\w)+$
             .*:.*           ; WHOLE_TEXT ; polynomial  ; [^\\n:]*:.*
-            x*x*            ; WHOLE_TEXT ; polynomial  ; x?x*
+            x*x*            ; WHOLE_TEXT ; polynomial  ; x*x?
             \\d+px          ; SEARCH     ; polynomial  ;
             """)
     void provesARiskAndVerifiesARewrite(String pattern, Mode mode, String growth, String rewrite) {
@@ -123,7 +123,7 @@ class PitfallsTest {
 
     @Test
     void theReferenceIsThatOfTheFlavor() {
-        assertThat(Reference.of(flavor("python").flavor(), "NAMED group")).extracting(Reference::syntax).containsExactly("(?P<name>x)", "(?P=name)");
+        assertThat(Reference.of(Flavor.PYTHON, "NAMED group")).extracting(Reference::syntax).containsExactly("(?P<name>x)", "(?P=name)");
         assertThat(Reference.of(Flavor.TEXTBOOK, "lookahead")).isEmpty();
     }
 

@@ -1,5 +1,8 @@
 package io.regmend.ui;
 
+import java.util.stream.Collectors;
+import javafx.css.PseudoClass;
+
 import io.regmend.workspace.Document;
 import java.util.List;
 import io.regmend.ui.pattern.Mark;
@@ -10,10 +13,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 class ExplainPanelTest extends OpenWindow {
     @Test
     void theExplanationFollowsTheStep() {
-        assertThat(textOf("#explanation .explained:current .sentence")).isEqualTo("jpg   the text jpg");
+        assertThat(currentLine()).isEqualTo("jpg   the text jpg");
 
         clickOn("#first").clickOn("#forward");
-        assertThat(textOf("#explanation .explained:current .sentence")).isEqualTo("[a-z]+   one symbol: a to z, one or more times");
+        assertThat(currentLine()).isEqualTo("[a-z]+   one symbol: a to z, one or more times");
     }
 
     @Test
@@ -34,4 +37,11 @@ class ExplainPanelTest extends OpenWindow {
         Document document = seen(() -> model.editor().document());
         assertThat(List.of(document.pattern(), document.dialect().flavor().id(), document.dialect().flagLetters())).containsExactly("\\d+", "javascript", "i");
     }
+
+private String currentLine() {
+return seen(() -> lookup("#explanation .explained").queryAll().stream()
+.filter(row -> row.getPseudoClassStates().contains(PseudoClass.getPseudoClass("current")))
+.map(row -> row.lookup(".sentence").getAccessibleText())
+.collect(Collectors.joining("; ")));
+}
 }
