@@ -17,7 +17,7 @@ class SyntaxErrorTest {
             «(?:»a             ; This ( is never closed.
             a«)»               ; This ) closes nothing.
             «(?z»)             ; (?z starts no kind of group
-            «(?P»<n>a)         ; Java names a group without the P
+            «(?P»<n>a)         ; This is Python's syntax. Java names a group without the P
             «(?#»note)         ; Java has no (?#…) comments.
             «(?<1»>a)          ; A group's name starts with a letter
             (?<n>a)«(?<n>»b)   ; An earlier group is already called n.
@@ -66,6 +66,72 @@ class SyntaxErrorTest {
             «\\c\\Q?»\\E       ; Java misreads a \\c before a quote
             """;
 
+    private static final String PYTHON = """
+            a*«*» ; This * follows another quantifier.
+            ^«*» ; This * has nothing to repeat.
+            [«\\d-z»] ; The range \\d-z needs a single symbol at each end.
+            «\\Q»a ; \\Q…\\E is Java's way to quote
+            «(?z») ; (?z starts no kind of group that Python knows.
+            «(?<»n>a) ; (?<name>…) is how Java and JavaScript name a group. In Python write (?P<name>…)
+            «(?P<1>»a) ; A group's name starts with a letter or _
+            «(?P=n)» ; No group before this is called n. Name one with (?P<n>…)
+            «\\1»(a) ; \\1 refers to group 1, but no such group comes before it.
+            (a«\\1») ; \\1 stands inside group 1
+            «(?(2)»a)(b) ; This tests group 2
+            «(?(0)»a) ; A condition is the number or name of a group
+            (a)(?(1)b|c«|»d) ; A conditional has at most two branches
+            (?<=(a)«\\1») ; \\1 refers to a group in the same lookbehind
+            (?<=a«b+») ; In Python a lookbehind must have one length, and the length of this part varies.
+            (?<=«a|bc») ; In Python a lookbehind must have one length, and these alternatives differ.
+            a«(?i)»b ; Java can switch flags anywhere, but Python only turns them on, at the very start. For a part
+            «(?au)» ; The flags a and u contradict each other.
+            «(?-a:»b) ; (?-a: cannot switch these flags.
+            «(?L)» ; The flag L is only for patterns of bytes.
+            a«{9999999999}» ; This count is too large. The most that Python allows is 4,294,967,294.
+            «\\y» ; \\y means nothing in Python.
+            a«\\z» ; \\z is Java's syntax. In Python write \\Z
+            «\\p»{L} ; Java and JavaScript have properties
+            «\\c»M ; Java and JavaScript have \\c
+            «\\x»{41} ; A number in braces is Java's or JavaScript's syntax.
+            «\\x»4 ; \\x needs an exact number of hexadecimal digits
+            «\\400» ; \\400 is past the last octal escape
+            """;
+
+    private static final String PYTHON_UNSUPPORTED = """
+            a«{3000000000}» ; This count is valid, but
+            «(?t)»a ; This is valid in Python 3.11, but
+            «\\N{HANGUL SYLLABLE GA}» ; Regmend does not know the names
+            """;
+
+    /** Under the u flag. */
+    private static final String JAVASCRIPT = """
+            «(?z») ; (?z starts no kind of group that JavaScript knows.
+            «(?P»<n>a) ; (?P is Python's syntax. In JavaScript write (?<name>…)
+            «(?>»a) ; Java and Python have atomic groups
+            a+«+» ; Java and Python have possessive quantifiers
+            «(?#»a) ; (?#…) is Python's syntax.
+            (a)«(?(»1)b) ; Python has conditionals
+            «(?i»)a ; Java and Python have flags inside the pattern.
+            «(?<1>»a) ; A group's name starts with a letter, _ or $
+            «\\k<n>» ; No group is called n.
+            «\\2»(a) ; \\2 refers to a group that the pattern does not have.
+            (?=a)«*» ; This * follows a lookaround
+            a«{» ; Under the u flag, a { on its own is an error.
+            «\\-» ; Under the u flag, \\- means nothing. Write - without
+            «\\A» ; \\A is Java's syntax. In JavaScript write ^
+            «\\x»4 ; \\x needs hexadecimal digits
+            «\\01» ; Under the u flag there are no octal escapes.
+            «\\p{letter}» ; JavaScript knows no property \\p{letter}.
+            «\\p{IsGreek}» ; JavaScript does not spell the property \\p{IsGreek} as Java does. Write \\p{Script=Greek}
+            """;
+
+    private static final String JAVASCRIPT_UNSUPPORTED = """
+            «\\p{Emoji}» ; This is valid in JavaScript, but Regmend has no table
+            «\\p{scx=Greek}» ; This is valid in JavaScript, but Regmend has no table
+            """;
+
+    private static final Dialect UNICODE = Dialect.JAVASCRIPT.withFlags("u");
+
     private static final String TEXTBOOK = """
             a«+»               ; Here + means "or", and needs something on its right.
             (a«+»)b            ; Here + means "or"
@@ -97,9 +163,35 @@ class SyntaxErrorTest {
         assertError(marked, Dialect.TEXTBOOK, PatternException.Kind.SYNTAX, message);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = PYTHON)
+    void aPythonErrorHasItsSpanAndMessage(String marked, String message) {
+        assertError(marked, Dialect.PYTHON, PatternException.Kind.SYNTAX, message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = PYTHON_UNSUPPORTED)
+    void whatIsNotSupportedOfPythonSaysSo(String marked, String message) {
+        assertError(marked, Dialect.PYTHON, PatternException.Kind.UNSUPPORTED, message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = JAVASCRIPT)
+    void aJavaScriptErrorHasItsSpanAndMessage(String marked, String message) {
+        assertError(marked, UNICODE, PatternException.Kind.SYNTAX, message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = JAVASCRIPT_UNSUPPORTED)
+    void whatIsNotSupportedOfJavaScriptSaysSo(String marked, String message) {
+        assertError(marked, UNICODE, PatternException.Kind.UNSUPPORTED, message);
+    }
+
     @Test
     void theTablesShowEveryErrorMessageOfTheBundle() {
-        var shown = Stream.concat(messages(JAVA + UNSUPPORTED, Dialect.JAVA), messages(TEXTBOOK, Dialect.TEXTBOOK))
+        var shown = Stream.of(messages(JAVA + UNSUPPORTED, Dialect.JAVA), messages(TEXTBOOK, Dialect.TEXTBOOK),
+                        messages(PYTHON + PYTHON_UNSUPPORTED, Dialect.PYTHON), messages(JAVASCRIPT + JAVASCRIPT_UNSUPPORTED, UNICODE))
+                .flatMap(table -> table)
                 .toList();
         ResourceBundle bundle = ResourceBundle.getBundle("messages.syntax");
         assertThat(bundle.keySet())

@@ -1,0 +1,50 @@
+package io.regmend.derive;
+
+import org.junit.jupiter.params.provider.CsvSource;
+import io.regmend.syntax.Dialect;
+import io.regmend.term.Expression;
+import io.regmend.syntax.Flavor;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.api.Test;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Where the flavors part ways. Each row has all the matches of a search, as {@link Matchers#spans} writes them. */
+class FlavorCornersTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+            PYTHON     ~ '' ~ ^(?:^|a){2}$       ~ a    ~ 0-1
+            PYTHON     ~ '' ~ ^(a*)*             ~ aa   ~ 0-2 2-2
+            JAVASCRIPT ~ '' ~ ^(a*)*             ~ aa   ~ 0-2 0-2
+            PYTHON     ~ '' ~ (?:(a)|b)+         ~ ab   ~ 0-2 0-1
+            JAVASCRIPT ~ '' ~ (?:(a)|b)+         ~ ab   ~ 0-2 -
+            JAVASCRIPT ~ '' ~ (?:(?=(a))a|b)+    ~ ab   ~ 0-2 -
+            PYTHON     ~ '' ~ (a)?b\\1           ~ b    ~ ''
+            JAVASCRIPT ~ '' ~ (a)?b\\1           ~ b    ~ 0-1 -
+            JAVASCRIPT ~ '' ~ \\k<n>(?<n>a)      ~ a    ~ 0-1 0-1
+            JAVASCRIPT ~ '' ~ (?<=(\\d+)(\\d+))$ ~ 1053 ~ 4-4 0-1 1-4
+            JAVASCRIPT ~ '' ~ (?<=\\1(a))b       ~ aab  ~ 2-3 1-2
+            PYTHON     ~ '' ~ (<)?a(?(1)>|!)     ~ <a!  ~ 1-3 -
+            PYTHON     ~ '' ~ |a                 ~ a    ~ 0-0; 0-1; 1-1
+            JAVASCRIPT ~ '' ~ |a                 ~ a    ~ 0-0; 1-1
+            JAVASCRIPT ~ y  ~ a                  ~ aaba ~ 0-1; 1-2
+            JAVASCRIPT ~ '' ~ .                  ~ 😀   ~ 0-1; 1-2
+            JAVASCRIPT ~ u  ~ .                  ~ 😀   ~ 0-2
+            PYTHON     ~ '' ~ \\w+\\b            ~ aé   ~ 0-2
+            PYTHON     ~ a  ~ \\w+\\b            ~ aé   ~ 0-1
+            PYTHON     ~ '' ~ \\B                ~ ''   ~ ''
+            JAVASCRIPT ~ i  ~ s                  ~ ſ    ~ ''
+            JAVASCRIPT ~ iu ~ s                  ~ ſ    ~ 0-1
+            JAVASCRIPT ~ u  ~ \\p{sc=Grek}+      ~ aβγ  ~ 1-3
+            """)
+    void eachFlavorHasItsOwnMatches(Flavor flavor, String flags, String pattern, String text, String matches) {
+        Expression expression = Expression.parse(pattern, Dialect.JAVA.withFlavor(flavor).withFlags(flags));
+        assertThat(Matchers.spans(Matchers.fresh(expression, Mode.SEARCH).findAll(text, 9))).isEqualTo(matches);
+    }
+
+    @Test
+    void aMatchFoundOnTheSecondTryHasItsOwnSteps() {
+        Matcher matcher = Matchers.fresh(Expression.parse("|a", Dialect.PYTHON), Mode.SEARCH);
+        assertThat(matcher.findAll("a", 9)).extracting(match -> matcher.trace("a", match).lastStep()).containsExactly(0, 1, 0);
+    }
+}
