@@ -107,8 +107,9 @@ class FlavorToolsTest {
     void fixesAreInTheFlavorsOwnSyntax() {
         assertThat(fixes(new Problem("^\\d+$", Dialect.PYTHON, Mode.SEARCH, List.of("12"), List.of("12\n")))).contains("^\\d+\\Z");
         assertThat(fixes(new Problem("ab", Dialect.JAVASCRIPT, Mode.WHOLE_TEXT, List.of("ab", "a😀b"), List.of()))).contains("a(?:😀)?b");
-        assertThat(fixes(new Problem("(<)?a(?(1)>)", Dialect.PYTHON, Mode.WHOLE_TEXT, List.of("a", "<aa>", "<aaa>"), List.of("<a"))))
-                .contains("(<)?a+(?(1)>)");
+        assertThat(fixes(new Problem("(<)?a(?(1)>)", Dialect.PYTHON, Mode.WHOLE_TEXT, List.of("a", "<b>"), List.of("<a"))))
+                .contains("(<)?[ab](?(1)>)");
+        assertThat(fixes(new Problem("a[]", Dialect.JAVASCRIPT, Mode.WHOLE_TEXT, List.of("a-"), List.of("a")))).isNotEmpty();
     }
 
     private static List<String> fixes(Problem problem) {

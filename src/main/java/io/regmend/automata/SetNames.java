@@ -1,6 +1,8 @@
 package io.regmend.automata;
 
-import io.regmend.syntax.JavaClasses;
+import io.regmend.syntax.Dialect;
+import io.regmend.syntax.SyntaxTree;
+
 import io.regmend.syntax.Node;
 import io.regmend.syntax.Notation;
 import io.regmend.syntax.SymbolSet;
@@ -18,12 +20,14 @@ final class SetNames {
     private static final int LONGEST = 22;
 
     private final Notation notation;
+    private final Dialect dialect;
     private final SymbolSet alphabet;
     private final Map<SymbolSet, String> typed = new LinkedHashMap<>();
     private final Map<SymbolSet, String> names = new HashMap<>();
 
     SetNames(Expression expression) {
         notation = expression.syntax().notation();
+        dialect = expression.syntax().dialect();
         alphabet = Alphabet.of(expression);
         expression
                 .terms(Term.Symbol.class)
@@ -51,10 +55,12 @@ final class SetNames {
     }
 
     private String bracketed(SymbolSet symbols) {
-        boolean negated = symbols.contains(Character.MAX_CODE_POINT);
-        SymbolSet members = negated ? symbols.complement() : symbols;
-        String word = members.containsAll(JavaClasses.WORD) ? "\\w" : "";
-        String rest = notation.members(word.isEmpty() ? members : members.minus(JavaClasses.WORD));
+        SymbolSet all = dialect.semantics().unit().all();
+        boolean negated = symbols.contains(all.ranges().get(0).last());
+        SymbolSet members = negated ? all.minus(symbols) : symbols;
+        SymbolSet wordSymbols = ((Node.SymbolClass) SyntaxTree.parse("\\w", dialect).root()).symbols();
+        String word = members.containsAll(wordSymbols) ? "\\w" : "";
+        String rest = notation.members(word.isEmpty() ? members : members.minus(wordSymbols));
         if (!word.isEmpty() && rest.isEmpty()) {
             return negated ? "\\W" : word;
         }

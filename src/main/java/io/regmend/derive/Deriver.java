@@ -195,12 +195,12 @@ final class Deriver {
             Term.EmptyRound rule = repeat.emptyRound();
             boolean roundsMayDiffer = switch (rule) {
                 case UNCHECKED, LEAVES -> false;
-                // These bodies match in one way, so only a backreference can make a later round differ from this one.
+                // With these bodies, only a backreference can make a later round matter.
                 case LEAVES_AFTER_MINIMUM, REFUSED -> table.reads(repeat) != 0;
                 case GOES_ON_THEN_LEAVES, GOES_ON_THEN_REFUSED -> true;
             };
             if (required && roundsMayDiffer) {
-                Limit.PATHS.check(++emptyRounds);
+                Limit.PATHS.check((long) ++emptyRounds + repeat.quantifier().min() - list.count);
                 agenda.push(table.roundsLeft(repeat, list.count, list.tail), theta);
             } else if (required || (rule != Term.EmptyRound.REFUSED && rule != Term.EmptyRound.GOES_ON_THEN_REFUSED)) {
                 agenda.push(list.tail, theta);

@@ -82,6 +82,9 @@ final class LabelWords {
         if (!Visible.isInvisible(symbol)) {
             return drawn;
         }
+        if (Character.getType(symbol) == Character.SURROGATE) {
+            return WORDS.sentence("symbol.invisible", drawn, WORDS.text("symbol.half"));
+        }
         int common = " \t\n\r".indexOf(symbol);
         String name = common >= 0
                 ? WORDS.text("symbol."

@@ -139,6 +139,9 @@ record ClassEditor(Node node, SymbolSet symbols, Outline outline) {
     /** After the last member, unless that is a bare dash, which what follows it would turn into a range. */
     private int safeEnd() {
         List<Member> all = ((Node.SymbolClass) node).members();
+        if (all.isEmpty()) {
+            return node.span().end() - 1;
+        }
         Member last = all.get(all.size() - 1);
         return textOf(last).equals("-") ? last.span().start() : last.span().end();
     }

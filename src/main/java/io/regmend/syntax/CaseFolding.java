@@ -85,7 +85,7 @@ public enum CaseFolding {
         }
         List<SymbolSet.Range> members = new ArrayList<>(symbols.ranges());
         for (int symbol : this == ASCII ? Ascii.LETTERS : Letters.SYMBOLS) {
-            if (symbols.contains(symbol)) {
+            if (symbols.contains(symbol) && !symbols.containsAll(variants(symbol))) {
                 members.addAll(variants(symbol).ranges());
             }
         }

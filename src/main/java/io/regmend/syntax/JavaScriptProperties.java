@@ -100,7 +100,7 @@ final class JavaScriptProperties {
     /** The JDK takes a script's name in any letter case. Unicode starts each word with a capital, with one exception. */
     private static Optional<SymbolSet> script(String name) {
         boolean exact = name.equals("SignWriting")
-                || (!List.of("Signwriting", "Unknown", "Zzzz").contains(name)
+                || (!name.equals("Signwriting")
                         && IntStream.range(0, name.length()).allMatch(at ->
                                 Character.isUpperCase(name.charAt(at)) == (at == 0 || name.charAt(at - 1) == '_')));
         return exact ? UnicodeProperties.script(name) : Optional.empty();

@@ -7,6 +7,7 @@ import java.util.Optional;
 final class PythonEscapes {
     private static final int LAST_OCTAL = 0xFF;
     private static final int LONG_ESCAPE_DIGITS = 8;
+    private static final SymbolSet NAME_SYMBOLS = JavaClasses.LETTER.union(JavaClasses.DIGIT).union(SymbolSet.of(" -"));
 
     /** The escapes of other flavors, and how Python says the same. */
     private static final Map<Character, String> SPELLINGS = Map.of(
@@ -101,19 +102,16 @@ final class PythonEscapes {
         return (int) value;
     }
 
+    /** Python knows aliases and composed names that the JDK does not, so an unknown name may yet be valid. */
     private int named(int start) {
-        String name = (in.skip("{") ? in.upTo('}') : Optional.<String>empty()).orElseThrow(() -> in.error(start, "escape.name"));
-        if (name.startsWith("CJK UNIFIED IDEOGRAPH-") || name.startsWith("HANGUL SYLLABLE ")) {
+        String name = (in.skip("{") ? in.upTo('}') : Optional.<String>empty())
+                .filter(some -> !some.isEmpty() && some.equals(some.trim()) && NAME_SYMBOLS.containsAll(SymbolSet.of(some)))
+                .orElseThrow(() -> in.error(start, "escape.name"));
+        try {
+            return Character.codePointOf(name);
+        } catch (IllegalArgumentException unknown) {
             parser.unsupported(start, "unsupported.name");
             return 0;
         }
-        try {
-            if (name.equals(name.trim())) {
-                return Character.codePointOf(name);
-            }
-        } catch (IllegalArgumentException unknown) {
-            throw in.error(start, "escape.name");
-        }
-        throw in.error(start, "escape.name");
     }
 }

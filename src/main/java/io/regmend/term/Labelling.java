@@ -146,7 +146,8 @@ final class Labelling {
             return new Term.Repeat(body, quantifier, Term.EmptyRound.UNCHECKED);
         }
         if (semantics.rounds() == Semantics.Rounds.CLEARING) {
-            Term.EmptyRound rule = mayBeEmpty(body) ? Term.EmptyRound.GOES_ON_THEN_REFUSED : Term.EmptyRound.UNCHECKED;
+            Term.EmptyRound refusal = laterRoundsMatter(body) ? Term.EmptyRound.GOES_ON_THEN_REFUSED : Term.EmptyRound.REFUSED;
+            Term.EmptyRound rule = mayBeEmpty(body) ? refusal : Term.EmptyRound.UNCHECKED;
             return new Term.Repeat(body, quantifier, rule, quantifier.max() > 1 ? groupsIn(body) : List.of());
         }
         boolean byShape = semantics.rounds() == Semantics.Rounds.BY_SHAPE;
@@ -170,7 +171,7 @@ final class Labelling {
             return Term.EmptyRound.UNCHECKED;
         }
         if (semantics.rounds() == Semantics.Rounds.KEEPING) {
-            return Term.EmptyRound.GOES_ON_THEN_LEAVES;
+            return laterRoundsMatter(body) ? Term.EmptyRound.GOES_ON_THEN_LEAVES : Term.EmptyRound.LEAVES_AFTER_MINIMUM;
         }
         if (JavaShapes.backtracksIntoRounds(repeat)) {
             return Term.EmptyRound.LEAVES;
@@ -181,6 +182,27 @@ final class Labelling {
             case POSSESSIVE -> false;
         };
         return refused ? Term.EmptyRound.REFUSED : Term.EmptyRound.LEAVES_AFTER_MINIMUM;
+    }
+
+    /**
+     * Whether the rounds after an empty one can give the first match. If the body tries the empty word last, whatever
+     * they read has been read a round earlier, and {@code (a*){1000}} needs one path and not a thousand.
+     */
+    private boolean laterRoundsMatter(Term body) {
+        return !referenced.isEmpty() || !triesEmptyLast(body);
+    }
+
+    /** Whether a term matches the empty word anywhere, and only as its last resort. */
+    private static boolean triesEmptyLast(Term term) {
+        if (term instanceof Term.Repeat repeat) {
+            return repeat.quantifier().min() == 0 && repeat.quantifier().greed() == Quantifier.Greed.GREEDY && !mayBeEmpty(repeat.body());
+        }
+        List<Term> children = term.children();
+        boolean last = term instanceof Term.Epsilon || term instanceof Term.Sequence || term instanceof Term.Capture || term instanceof Term.Choice;
+        for (int i = 0; last && i < children.size(); i++) {
+            last = term instanceof Term.Choice && i < children.size() - 1 ? !mayBeEmpty(children.get(i)) : triesEmptyLast(children.get(i));
+        }
+        return last;
     }
 
     /** A loop, because a stream takes ten stack frames for each level of nesting. */

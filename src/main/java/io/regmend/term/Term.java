@@ -124,9 +124,9 @@ public sealed interface Term {
         LEAVES_AFTER_MINIMUM,
         /** The round counts up to the minimum; after that, it is refused. */
         REFUSED,
-        /** As {@link #LEAVES_AFTER_MINIMUM}, for a body that can match in several ways: a later round may read on. */
+        /** As {@link #LEAVES_AFTER_MINIMUM}, but the rounds still due are tried, since one of them may read on. */
         GOES_ON_THEN_LEAVES,
-        /** As {@link #REFUSED}, for such a body. */
+        /** As {@link #REFUSED}, but the rounds still due are tried. */
         GOES_ON_THEN_REFUSED
     }
 }

@@ -27,6 +27,7 @@ class FlavorCornersTest {
             PYTHON     ~ '' ~ (<)?a(?(1)>|!)     ~ <a!  ~ 1-3 -
             PYTHON     ~ '' ~ |a                 ~ a    ~ 0-0; 0-1; 1-1
             JAVASCRIPT ~ '' ~ |a                 ~ a    ~ 0-0; 1-1
+            PYTHON     ~ '' ~ ^(a*){1000000000}  ~ aa   ~ 0-2 2-2
             JAVASCRIPT ~ y  ~ a                  ~ aaba ~ 0-1; 1-2
             JAVASCRIPT ~ '' ~ .                  ~ 😀   ~ 0-1; 1-2
             JAVASCRIPT ~ u  ~ .                  ~ 😀   ~ 0-2

@@ -100,7 +100,7 @@ class SyntaxErrorTest {
     private static final String PYTHON_UNSUPPORTED = """
             a«{3000000000}» ; This count is valid, but
             «(?t)»a ; This is valid in Python 3.11, but
-            «\\N{HANGUL SYLLABLE GA}» ; Regmend does not know the names
+            «\\N{HANGUL SYLLABLE GA}» ; Regmend knows no character of this name.
             """;
 
     /** Under the u flag. */
