@@ -84,12 +84,13 @@ final class PythonEscapes {
     }
 
     private PatternException unknown(int start, char letter) {
+        String spelling = SPELLINGS.get(letter);
         return switch (letter) {
             case 'p', 'P' -> in.error(start, "python.property");
             case 'Q', 'E' -> in.error(start, "foreign.quote");
             case 'c' -> in.error(start, "python.control");
-            default -> SPELLINGS.containsKey(letter)
-                    ? in.error(start, "python.spelling", SPELLINGS.get(letter))
+            default -> spelling != null
+                    ? in.error(start, "python.spelling", spelling)
                     : in.error(start, "python.escape", letter);
         };
     }

@@ -200,7 +200,7 @@ final class Labelling {
         List<Term> children = term.children();
         boolean last = term instanceof Term.Epsilon || term instanceof Term.Sequence || term instanceof Term.Capture || term instanceof Term.Choice;
         for (int i = 0; last && i < children.size(); i++) {
-            last = term instanceof Term.Choice && i < children.size() - 1 ? !mayBeEmpty(children.get(i)) : triesEmptyLast(children.get(i));
+            last = (term instanceof Term.Choice && i < children.size() - 1) ? !mayBeEmpty(children.get(i)) : triesEmptyLast(children.get(i));
         }
         return last;
     }
@@ -215,7 +215,7 @@ final class Labelling {
         for (Term child : term.children()) {
             empty += mayBeEmpty(child) ? 1 : 0;
         }
-        return term instanceof Term.Choice || term instanceof Term.Conditional ? empty > 0
+        return (term instanceof Term.Choice || term instanceof Term.Conditional) ? empty > 0
                 : !(term instanceof Term.Symbol) && empty == term.children().size();
     }
 
