@@ -100,7 +100,10 @@ this.scope = scope;
     private void search() {
         cheapest.put(new Key(original.pattern(), original.setting()), 0.0);
         boolean readable = original.error().isEmpty();
-        int distance = readable ? examples.distance(original, Integer.MAX_VALUE) : Integer.MAX_VALUE / 2;
+        if (readable) {
+examples.includeFailuresOf(original);
+}
+int distance = readable ? examples.distance(original, Integer.MAX_VALUE) : Integer.MAX_VALUE / 2;
         expand(new Open(original, distance));
         if (readable && !scope.ownPatternOnly() && Afresh.isAllowed(original.expression())) {
             List<Change> afresh = exercise.map(found -> found.afresh(original))

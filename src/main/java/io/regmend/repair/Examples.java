@@ -39,7 +39,7 @@ final class Examples {
                         problem.reject().stream().map(text -> new Example(text, false)))
                 .distinct()
                 .toList();
-        this.working = new ArrayList<>(spread(all, WORKING));
+        this.working = new ArrayList<>(all.size() <= WORKING ? all : spread(all, WORKING / 3));
         this.likeliestFirst = new ArrayList<>(working);
     }
 
@@ -52,7 +52,17 @@ final class Examples {
                         .toList();
     }
 
-    List<Example> working() {
+    /**
+ * Takes in examples that the user's pattern fails. A sample of a long log would miss the few bad lines, and then
+ * any harmless edit would seem to gain.
+ */
+void includeFailuresOf(Draft original) {
+if (working.size() < all.size()) {
+spread(failing(original), WORKING / 4).stream().filter(example -> !working.contains(example)).forEach(this::include);
+}
+}
+
+List<Example> working() {
         return working;
     }
 
@@ -88,10 +98,14 @@ final class Examples {
         }
         Optional<Example> counterexample =
                 all.stream().filter(example -> !passes(matcher, example)).findFirst();
-        counterexample.ifPresent(working::add);
-        counterexample.ifPresent(example -> likeliestFirst.add(0, example));
-        return counterexample.isPresent() ? MISS : 0;
-    }
+        counterexample.ifPresent(this::include);
+return counterexample.map(example -> miss(matcher, example, true)).orElse(0);
+}
+
+private void include(Example example) {
+working.add(example);
+likeliestFirst.add(0, example);
+}
 
     /** A text that should match counts less the further it gets, so that mending one of its two slips shows. */
     private int miss(Matcher matcher, Example example, boolean graded) {

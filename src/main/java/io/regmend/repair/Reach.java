@@ -18,18 +18,30 @@ import java.util.function.Predicate;
  * @param lost a text that only the old pattern matches
  * @param exact whether a missing text proves that there is none
  */
-public record Reach(Optional<String> gained, Optional<String> lost, boolean exact) {
+public record Reach(Optional<Witness> gained, Optional<Witness> lost, boolean exact) {
     private static final int QUOTED_SYMBOLS = 24;
 
-    /** One for each fix; none if the old pattern cannot be read, or the work passes a limit. */
+    /** {@code at} is where the pattern that does not match the text gives up on it. */
+public record Witness(String text, int at) {
+/** Of a long text, the part round that place. */
+Sentence quoted() {
+int start = at > QUOTED_SYMBOLS * 2 / 3 && text.length() > QUOTED_SYMBOLS ? at : 0;
+return start == 0 ? Visible.quoted(text, QUOTED_SYMBOLS)
+: Sentence.code(Visible.tail(text, 0, start, QUOTED_SYMBOLS / 2) + Visible.head(text, start, text.length(), QUOTED_SYMBOLS / 2));
+}
+}
+
+/** One for each fix; none if the old pattern cannot be read, or the work passes a limit. */
     public static List<Reach> of(Problem problem, List<Fix> fixes, Budget budget) {
         Draft original = new Draft(problem);
         if (!original.isUsable()) {
             return List.of();
         }
-        Probes probes = new Probes(original, new Examples(problem, budget), Optional.empty(), budget);
+        Examples examples = new Examples(problem, budget);
+Probes probes = new Probes(original, examples, Optional.empty(), budget);
         Matcher before = original.matcher(budget);
         try {
+examples.includeFailuresOf(original);
             return fixes.stream()
                     .map(fix -> of(problem, before, fix.setting().matcher(fix.pattern(), budget), probes))
                     .toList();
@@ -44,9 +56,9 @@ public record Reach(Optional<String> gained, Optional<String> lost, boolean exac
         String doubt = exact ? "" : ".unsure";
         return words.sentence(
                 "reach",
-                gained.map(text -> words.sentence("reach.gained", Visible.quoted(text, QUOTED_SYMBOLS)))
+                gained.map(text -> words.sentence("reach.gained", text.quoted()))
                         .orElseGet(() -> words.sentence("reach.gained.none" + doubt)),
-                lost.map(text -> words.sentence("reach.lost", Visible.quoted(text, QUOTED_SYMBOLS)))
+                lost.map(text -> words.sentence("reach.lost", text.quoted()))
                         .orElseGet(() -> words.sentence("reach.lost.none" + doubt)));
     }
 
@@ -59,7 +71,7 @@ public record Reach(Optional<String> gained, Optional<String> lost, boolean exac
     }
 
     /** One that is not an example says more, so an example serves only if no other text turns up. */
-    private static Optional<String> witness(
+    private static Optional<Witness> witness(
             Matcher inside, Matcher outside, Probes probes, Optional<String> shortest, List<String> examples) {
         Predicate<String> splits = text -> inside.matches(text) && !outside.matches(text);
         return probes.texts().stream()
@@ -67,6 +79,6 @@ public record Reach(Optional<String> gained, Optional<String> lost, boolean exac
                 .findFirst()
                 .or(() -> probes.sampled(inside, outside))
                 .or(() -> shortest)
-                .or(() -> examples.stream().filter(splits).findFirst());
+                .or(() -> examples.stream().filter(splits).findFirst()).map(text -> new Witness(text, outside.failurePosition(text).orElse(0)));
     }
 }

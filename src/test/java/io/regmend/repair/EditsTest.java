@@ -224,4 +224,17 @@ class EditsTest {
     private static String spelled(String text) {
         return text.replace('␣', ' ').replace('↵', '\n');
     }
+
+
+@Test
+void aFewBadLinesInALongLogGetNoNeedlessEditAndTheirPlaceIsQuoted() {
+List<String> log = new ArrayList<>(IntStream.range(0, 200).mapToObj(i -> "2026-03-09 10:07 +0100 user" + i + " GET /item").toList());
+log.set(7, "2026-03-09 10:07 +0100 user7 GET /item-a");
+log.set(101, "2026-03-09 10:07 +0100 user7 PATCH /item");
+String head = "[\\d-]+ [\\d:]+ [+-]\\d{4} \\w+ ";
+Problem problem = new Problem(head + "(GET|PUT) [a-z/]+(\\?\\w+)?", Dialect.JAVA, Mode.WHOLE_TEXT, log, List.of());
+
+assertThat(first(problem).summary().text()).contains("PATCH", "[a-z/]").doesNotContain("itself");
+assertThat(reach(problem)).startsWith("Also accepts …");
+}
 }

@@ -29,7 +29,7 @@ public final class ReferenceView {
 
     public static void show(ObservableValue<Flavor> flavor, Scene owner) {
         TextField query = new TextField();
-        query.promptTextProperty().bind(flavor.map(now -> WORDS.text("reference.search", now.title())));
+        query.setPromptText(WORDS.text("reference.search"));
         VBox lines = new VBox(7);
         Runnable search = () -> {
             lines.getChildren().setAll(Reference.of(flavor.getValue(), query.getText()).stream().map(ReferenceView::row).toList());
@@ -41,7 +41,7 @@ public final class ReferenceView {
         Subscription following = flavor.subscribe((before, now) -> search.run());
         ScrollPane scroller = scrolling(lines);
         VBox.setVgrow(scroller, Priority.ALWAYS);
-        Label title = note(query.promptTextProperty());
+        Label title = note(flavor.map(now -> WORDS.text("reference.flavor", now.title())));
         Stage stage = Sheets.over(owner, WORDS.text("reference.title"), styled(new VBox(title, query, scroller), "form", "reference"), Modality.NONE);
         stage.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {

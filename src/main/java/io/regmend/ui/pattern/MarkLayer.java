@@ -21,7 +21,8 @@ import javafx.scene.text.Text;
 
 /** What lies behind the text of a pattern: its marks, and the number under each label. */
 final class MarkLayer extends Group {
-    private static final double GLYPH_HEIGHT = 31;
+    private static final double LARGE_GLYPHS = 31;
+private static final double SMALL_GLYPHS = 22;
     private static final double NUMBER_HEIGHT = 15;
     private static final double LEAST_WIDTH = 8;
 
@@ -35,6 +36,8 @@ final class MarkLayer extends Group {
     /** Known here because the numbers are placed before their font is applied. */
     private double digitWidth;
 
+private double glyphHeight = LARGE_GLYPHS;
+
     /** The part of the layer that stands for a label: its characters and its number. */
     private record Target(int label, Bounds bounds) {}
 
@@ -45,7 +48,12 @@ final class MarkLayer extends Group {
         setMouseTransparent(true);
     }
 
-    void draw(PatternPicture picture, GlyphBoxes glyphs, boolean numbered) {
+    /** Follows the size of the text. */
+void setSmall(boolean small) {
+glyphHeight = small ? SMALL_GLYPHS : LARGE_GLYPHS;
+}
+
+void draw(PatternPicture picture, GlyphBoxes glyphs, boolean numbered) {
         List<Node> nodes = new ArrayList<>();
         Map<Span, Mark.Kind> topmost = new HashMap<>();
         for (Mark mark : picture.marks().stream()
@@ -69,7 +77,7 @@ final class MarkLayer extends Group {
             Span span = picture.labels().get(label - 1);
             List<Bounds> boxes = glyphs.of(span);
             for (Bounds box : boxes) {
-                double height = GLYPH_HEIGHT + (numbered ? NUMBER_HEIGHT : 0);
+                double height = glyphHeight + (numbered ? NUMBER_HEIGHT : 0);
                 targets.add(new Target(label, new BoundingBox(box.getMinX(), box.getMinY(), box.getWidth(), height)));
             }
             if (numbered && !boxes.isEmpty()) {
@@ -91,7 +99,7 @@ final class MarkLayer extends Group {
     OptionalInt numberAt(double x, double y) {
         return targets.stream()
                 .filter(target ->
-                        target.bounds().contains(x, y) && y > target.bounds().getMinY() + GLYPH_HEIGHT)
+                        target.bounds().contains(x, y) && y > target.bounds().getMinY() + glyphHeight)
                 .mapToInt(Target::label)
                 .findFirst();
     }
@@ -101,10 +109,10 @@ final class MarkLayer extends Group {
         return styled(new Circle(box.getCenterX(), box.getMinY() + 1, 4.5), "breakpoint");
     }
 
-    private static Region backdrop(Mark.Kind kind, Bounds box) {
+    private Region backdrop(Mark.Kind kind, Bounds box) {
         Region backdrop = styled(new Region(), "mark", styleOf(kind));
         double width = Math.max(LEAST_WIDTH, Math.rint(box.getMaxX()) - Math.rint(box.getMinX()));
-        backdrop.resizeRelocate(Math.rint(box.getCenterX() - width / 2), Math.rint(box.getMinY()), width, GLYPH_HEIGHT);
+        backdrop.resizeRelocate(Math.rint(box.getCenterX() - width / 2), Math.rint(box.getMinY()), width, glyphHeight);
         return backdrop;
     }
 
@@ -113,7 +121,7 @@ final class MarkLayer extends Group {
         Text number = styled(new Text(Integer.toString(label)), "label-number", styleOf(kind));
         double width = number.getText().length() * digitWidth;
         number.setX(box.getCenterX() - width / 2);
-        number.setY(box.getMinY() + GLYPH_HEIGHT + NUMBER_HEIGHT - 2);
+        number.setY(box.getMinY() + glyphHeight + NUMBER_HEIGHT - 2);
         if (!numbers.isEmpty() && collide(numbers.get(numbers.size() - 1), number)) {
             if (kind == Mark.Kind.TAKEN) {
                 return;

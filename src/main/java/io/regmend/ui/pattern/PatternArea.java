@@ -1,5 +1,7 @@
 package io.regmend.ui.pattern;
 
+import javafx.css.PseudoClass;
+
 import static io.regmend.ui.parts.Controls.styleOf;
 
 import io.regmend.syntax.Span;
@@ -31,7 +33,12 @@ final class PatternArea extends Region {
     /** The editor takes quadratic time to wrap a line, so a longer one scrolls sideways instead. */
     private static final int LONGEST_WRAPPED = 2_000;
 
-    /** Room for three numbered lines; a longer pattern scrolls. */
+    /** A longer pattern is set smaller, so that all of it stays in view. */
+private static final int LONGEST_LARGE = 140;
+
+private static final PseudoClass SMALL = PseudoClass.getPseudoClass("small");
+
+/** Room for three numbered lines; a longer pattern scrolls. */
     private static final double TALLEST = 160;
 
     private static final Duration BLINKING = Duration.seconds(4);
@@ -54,7 +61,9 @@ final class PatternArea extends Region {
         this.numbered = numbered;
         text.getStyleClass().add("pattern-area");
         text.textProperty().subscribe(typed -> {
-            text.setWrapText(typed.lines().allMatch(line -> line.length() <= LONGEST_WRAPPED));
+            text.pseudoClassStateChanged(SMALL, typed.length() > LONGEST_LARGE);
+marks.setSmall(typed.length() > LONGEST_LARGE);
+text.setWrapText(typed.lines().allMatch(line -> line.length() <= LONGEST_WRAPPED));
             scroller.setHbarPolicy(text.isWrapText() ? ScrollBarPolicy.NEVER : ScrollBarPolicy.AS_NEEDED);
         });
         // The document keeps the history, so that a fix, a flavor and an example undo in one order.
