@@ -66,7 +66,8 @@ public final class DerivativeWriter {
 
     /**
      * A sound derivative as a pattern that parses under the same options. It matches what the path does, except that a
-     * backreference still stands for what θ holds, and that a group which the path is inside is no longer atomic.
+     * backreference still stands for what θ holds, and that a group which the path is inside is no longer atomic. Only Java parses a
+     * reference to a group that the path has left behind.
      */
     public String source(Path path) {
         Line line = new Line();
@@ -94,8 +95,8 @@ public final class DerivativeWriter {
 
         void list(Derivative list, Context context) {
             List<Term> parts = list.subterms()
-                    .filter(term ->
-                            !(term instanceof Term.Repeat r && r.quantifier().max() == 0))
+                    // A part that repeats no times can still hold a group that a reference counts on.
+                    .filter(term -> expression.hasBackreferences() || !(term instanceof Term.Repeat r && r.quantifier().max() == 0))
                     .limit(longest + 2L)
                     .toList();
             if (inlineFlags.isScopedOnly() && !parts.isEmpty()) {
