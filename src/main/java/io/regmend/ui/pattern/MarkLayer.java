@@ -24,7 +24,8 @@ final class MarkLayer extends Group {
     private static final double LARGE_GLYPHS = 31;
 private static final double SMALL_GLYPHS = 22;
     private static final double NUMBER_HEIGHT = 15;
-    private static final double LEAST_WIDTH = 8;
+    private static final double NUMBER_GAP = 1.5;
+private static final double LEAST_WIDTH = 8;
 
     /** With more labels than this, two-digit numbers stand side by side, and need a smaller font to stay apart. */
     private static final int UNCROWDED_LABELS = 15;
@@ -133,6 +134,6 @@ void draw(PatternPicture picture, GlyphBoxes glyphs, boolean numbered) {
 
     private boolean collide(Text left, Text right) {
         return Math.abs(left.getY() - right.getY()) < 1
-                && left.getX() + left.getText().length() * digitWidth > right.getX();
+                && left.getX() + left.getText().length() * digitWidth + NUMBER_GAP > right.getX();
     }
 }
