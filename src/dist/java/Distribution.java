@@ -110,8 +110,8 @@ public final class Distribution {
             Path lib = image.resolve("lib");
             Files.write(lib.resolve("java-options.txt"), options);
             script("regmend", image);
-// An installer takes only the folders of an image.
-script("regmend", lib);
+            // An installer takes only the folders of an image.
+            script("regmend", lib);
             script("archive-classes", lib);
             copyAll(CONFIG.resolve("linux"), lib, ".desktop");
             copyAll(CONFIG.resolve("linux"), lib, ".xml");

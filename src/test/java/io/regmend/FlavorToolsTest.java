@@ -1,42 +1,42 @@
 package io.regmend;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.regmend.automata.Automaton;
 import io.regmend.automata.AutomatonKind;
-import java.util.function.BiConsumer;
-import io.regmend.limits.Budget;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
+import io.regmend.automata.InexactException;
 import io.regmend.derive.Derivative;
 import io.regmend.derive.DerivativeWriter;
 import io.regmend.derive.Diagnosis;
-import io.regmend.syntax.Dialect;
-import io.regmend.testing.Disagreements;
-import io.regmend.term.Expression;
-import io.regmend.repair.Fix;
-import io.regmend.syntax.Flavor;
-import io.regmend.testing.FlavorPatterns;
-import io.regmend.rewrite.Focus;
-import io.regmend.automata.InexactException;
-import io.regmend.limits.LimitException;
-import java.util.List;
-import io.regmend.derive.Mode;
-import io.regmend.rewrite.NormalForm;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.regmend.syntax.PatternException;
-import java.util.function.Predicate;
-import io.regmend.rewrite.Prefixes;
-import io.regmend.repair.Problem;
-import io.regmend.testing.Seeded;
-import java.util.Set;
-import io.regmend.repair.Strategy;
-import io.regmend.syntax.SymbolUnit;
-import io.regmend.term.Term;
-import org.junit.jupiter.api.Test;
-import io.regmend.derive.Verdict;
-
 import io.regmend.derive.Matcher;
+import io.regmend.derive.Mode;
+import io.regmend.derive.Verdict;
+import io.regmend.limits.Budget;
+import io.regmend.limits.LimitException;
+import io.regmend.repair.Fix;
+import io.regmend.repair.Problem;
+import io.regmend.repair.Strategy;
+import io.regmend.rewrite.Focus;
+import io.regmend.rewrite.NormalForm;
+import io.regmend.rewrite.Prefixes;
+import io.regmend.syntax.Dialect;
+import io.regmend.syntax.Flavor;
+import io.regmend.syntax.PatternException;
+import io.regmend.syntax.SymbolUnit;
+import io.regmend.term.Expression;
+import io.regmend.term.Term;
+import io.regmend.testing.Disagreements;
+import io.regmend.testing.FlavorPatterns;
+import io.regmend.testing.Seeded;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** What is built on the matcher keeps to the flavor: it agrees with the matcher, and what it writes parses. */
 class FlavorToolsTest {
@@ -49,7 +49,9 @@ class FlavorToolsTest {
             for (AutomatonKind kind : AutomatonKind.values()) {
                 Automaton automaton = kind.build(expression, false, Budget.unlimited());
                 for (String text : automaton.exact() ? texts : List.<String>of()) {
-                    disagreements.compare(accepts(automaton, expression.unit(), text), whole(expression).matches(text),
+                    disagreements.compare(
+                            accepts(automaton, expression.unit(), text),
+                            whole(expression).matches(text),
                             () -> kind + " " + Disagreements.describe(expression, text));
                 }
             }
@@ -60,10 +62,16 @@ class FlavorToolsTest {
     @EnumSource(names = {"PYTHON", "JAVASCRIPT"})
     void thePrefixPatternAcceptsTheTextsThatCanStillMatch(Flavor flavor) {
         check(flavor, (expression, texts) -> {
-            String prefixes = Prefixes.of(Focus.whole(expression), texts.get(0).isEmpty(), Budget.unlimited()).pattern();
+            String prefixes = Prefixes.of(Focus.whole(expression), texts.get(0).isEmpty(), Budget.unlimited())
+                    .pattern();
             // An anchor lets a text go on with a line break, which P does not follow.
             boolean anchored = expression.has(Term.Anchor.class);
-            compare(expression, prefixes, texts.stream().filter(text -> !text.isEmpty() && (!anchored || text.matches("[ab]*"))).toList(),
+            compare(
+                    expression,
+                    prefixes,
+                    texts.stream()
+                            .filter(text -> !text.isEmpty() && (!anchored || text.matches("[ab]*")))
+                            .toList(),
                     text -> whole(expression).verdict(text) != Verdict.MISMATCH);
         });
     }
@@ -71,8 +79,14 @@ class FlavorToolsTest {
     @ParameterizedTest
     @EnumSource(names = {"PYTHON", "JAVASCRIPT"})
     void theNormalFormKeepsTheLanguage(Flavor flavor) {
-        check(flavor, (expression, texts) -> compare(
-                expression, NormalForm.of(Focus.whole(expression), Budget.unlimited()).pattern(), texts, whole(expression)::matches));
+        check(
+                flavor,
+                (expression, texts) -> compare(
+                        expression,
+                        NormalForm.of(Focus.whole(expression), Budget.unlimited())
+                                .pattern(),
+                        texts,
+                        whole(expression)::matches));
     }
 
     @ParameterizedTest
@@ -100,20 +114,28 @@ class FlavorToolsTest {
             """)
     void thePrefixPatternIsInTheFlavorsOwnSyntax(Flavor flavor, String pattern, String prefixes) {
         Expression expression = Expression.parse(pattern, Dialect.JAVA.withFlavor(flavor));
-        assertThat(Prefixes.of(Focus.whole(expression), true, Budget.unlimited()).pattern()).isEqualTo(prefixes);
+        assertThat(Prefixes.of(Focus.whole(expression), true, Budget.unlimited())
+                        .pattern())
+                .isEqualTo(prefixes);
     }
 
     @Test
     void fixesAreInTheFlavorsOwnSyntax() {
-        assertThat(fixes(new Problem("^\\d+$", Dialect.PYTHON, Mode.SEARCH, List.of("12"), List.of("12\n")))).contains("^\\d+\\Z");
-        assertThat(fixes(new Problem("ab", Dialect.JAVASCRIPT, Mode.WHOLE_TEXT, List.of("ab", "a😀b"), List.of()))).contains("a(?:😀)?b");
-        assertThat(fixes(new Problem("(<)?a(?(1)>)", Dialect.PYTHON, Mode.WHOLE_TEXT, List.of("a", "<b>"), List.of("<a"))))
+        assertThat(fixes(new Problem("^\\d+$", Dialect.PYTHON, Mode.SEARCH, List.of("12"), List.of("12\n"))))
+                .contains("^\\d+\\Z");
+        assertThat(fixes(new Problem("ab", Dialect.JAVASCRIPT, Mode.WHOLE_TEXT, List.of("ab", "a😀b"), List.of())))
+                .contains("a(?:😀)?b");
+        assertThat(fixes(new Problem(
+                        "(<)?a(?(1)>)", Dialect.PYTHON, Mode.WHOLE_TEXT, List.of("a", "<b>"), List.of("<a"))))
                 .contains("(<)?[ab](?(1)>)");
-        assertThat(fixes(new Problem("a[]", Dialect.JAVASCRIPT, Mode.WHOLE_TEXT, List.of("a-"), List.of("a")))).isNotEmpty();
+        assertThat(fixes(new Problem("a[]", Dialect.JAVASCRIPT, Mode.WHOLE_TEXT, List.of("a-"), List.of("a"))))
+                .isNotEmpty();
     }
 
     private static List<String> fixes(Problem problem) {
-        return Strategy.BEST.find(problem, 5, Budget.unlimited()).list().stream().map(Fix::pattern).toList();
+        return Strategy.BEST.find(problem, 5, Budget.unlimited()).list().stream()
+                .map(Fix::pattern)
+                .toList();
     }
 
     private void check(Flavor flavor, BiConsumer<Expression, List<String>> law) {
@@ -134,7 +156,9 @@ class FlavorToolsTest {
         try {
             Matcher matcher = whole(Expression.parse(written, original.syntax().dialect()));
             texts.forEach(text -> disagreements.compare(
-                    matcher.matches(text), expected.test(text), () -> written + " from " + Disagreements.describe(original, text)));
+                    matcher.matches(text),
+                    expected.test(text),
+                    () -> written + " from " + Disagreements.describe(original, text)));
         } catch (PatternException invalid) {
             disagreements.compare(invalid.getMessage(), "valid", () -> written + " from " + original.source());
         }

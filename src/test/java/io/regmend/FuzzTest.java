@@ -1,19 +1,18 @@
 package io.regmend;
 
-import io.regmend.classroom.AnswerSheet;
-import io.regmend.limits.Budget;
-import io.regmend.classroom.ExerciseSet;
-import io.regmend.exchange.JflapReader;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.regmend.automata.AutomatonKind;
+import io.regmend.classroom.AnswerSheet;
+import io.regmend.classroom.ExerciseSet;
 import io.regmend.cli.Run;
 import io.regmend.exchange.ExampleTable;
+import io.regmend.exchange.JflapReader;
 import io.regmend.exchange.TextFile;
 import io.regmend.exchange.UnreadableException;
+import io.regmend.limits.Budget;
 import io.regmend.syntax.Flavor;
 import io.regmend.testing.Samples;
 import io.regmend.testing.Seeded;
@@ -83,9 +82,14 @@ class FuzzTest {
         readers.put("sep=;\ntext;expected\n\"a;b\";yes\nc;no\n".getBytes(StandardCharsets.UTF_16), ExampleTable::read);
         readers.put("Should match,Should not match\na,b\n".getBytes(StandardCharsets.UTF_8), ExampleTable::read);
         readers.put(Files.readAllBytes(Samples.file("exercises-1.regset")), ExerciseSet::read);
-readers.put("Sheet 1\nName;Answer\nn;a*\n".getBytes(StandardCharsets.UTF_8), file -> AnswerSheet.read(file, Map.of()));
-readers.put(Run.of("graph", "ab*", "--format", "jflap").out().getBytes(StandardCharsets.UTF_8), file -> JflapReader.read(file.text().getBytes(StandardCharsets.UTF_8), file.name(), Budget.unlimited()));
-readers.forEach((sample, reader) -> {
+        readers.put(
+                "Sheet 1\nName;Answer\nn;a*\n".getBytes(StandardCharsets.UTF_8),
+                file -> AnswerSheet.read(file, Map.of()));
+        readers.put(
+                Run.of("graph", "ab*", "--format", "jflap").out().getBytes(StandardCharsets.UTF_8),
+                file -> JflapReader.read(
+                        file.text().getBytes(StandardCharsets.UTF_8), file.name(), Budget.unlimited()));
+        readers.forEach((sample, reader) -> {
             int refused = 0;
             for (int i = 0; i < Seeded.cases(500); i++) {
                 try {

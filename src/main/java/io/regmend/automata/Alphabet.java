@@ -17,7 +17,10 @@ public final class Alphabet {
     public static SymbolSet of(Expression first, Expression... others) {
         Dialect dialect = first.syntax().dialect();
         if (!dialect.alphabet().isEmpty()) {
-            return SymbolSet.ofRanges(first.unit().symbols(dialect.alphabet()).mapToObj(s -> new SymbolSet.Range(s, s)).toList());
+            return SymbolSet.ofRanges(first.unit()
+                    .symbols(dialect.alphabet())
+                    .mapToObj(s -> new SymbolSet.Range(s, s))
+                    .toList());
         }
         if (dialect.flavor() != Flavor.TEXTBOOK) {
             return first.unit().all();

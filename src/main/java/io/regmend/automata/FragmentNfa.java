@@ -64,7 +64,8 @@ final class FragmentNfa {
                         note != Note.EMPTY_LOOP || expression.syntax().dialect().flavor() != Flavor.TEXTBOOK)
                 .map(note -> WORDS.sentence("note." + note))
                 .toList();
-        boolean exact = !notes.contains(Note.GUARDS) && !notes.contains(Note.ATOMIC) && !notes.contains(Note.CONDITIONAL);
+        boolean exact =
+                !notes.contains(Note.GUARDS) && !notes.contains(Note.ATOMIC) && !notes.contains(Note.CONDITIONAL);
         return new Automaton(AutomatonKind.FRAGMENTS, List.copyOf(states), told, exact);
     }
 

@@ -50,7 +50,11 @@ public final class InexactException extends RuntimeException {
                         .map(Node::span)
                         .orElse(label.span())
                 : label.span();
-        String key = term instanceof Term.Look ? "look" : term instanceof Term.Atomic ? "atomic" : term instanceof Term.Conditional ? "conditional" : "reference";
+        String key = term instanceof Term.Look
+                ? "look"
+                : term instanceof Term.Atomic
+                        ? "atomic"
+                        : term instanceof Term.Conditional ? "conditional" : "reference";
         throw at(expression, span, part -> Messages.of("automata").sentence("inexact." + key, part));
     }
 

@@ -1,11 +1,10 @@
 package io.regmend.automata;
 
 import io.regmend.syntax.Dialect;
-import io.regmend.syntax.SyntaxTree;
-
 import io.regmend.syntax.Node;
 import io.regmend.syntax.Notation;
 import io.regmend.syntax.SymbolSet;
+import io.regmend.syntax.SyntaxTree;
 import io.regmend.term.Expression;
 import io.regmend.term.Term;
 import io.regmend.words.Visible;
@@ -58,7 +57,8 @@ final class SetNames {
         SymbolSet all = dialect.semantics().unit().all();
         boolean negated = symbols.contains(all.ranges().get(0).last());
         SymbolSet members = negated ? all.minus(symbols) : symbols;
-        SymbolSet wordSymbols = ((Node.SymbolClass) SyntaxTree.parse("\\w", dialect).root()).symbols();
+        SymbolSet wordSymbols =
+                ((Node.SymbolClass) SyntaxTree.parse("\\w", dialect).root()).symbols();
         String word = members.containsAll(wordSymbols) ? "\\w" : "";
         String rest = notation.members(word.isEmpty() ? members : members.minus(wordSymbols));
         if (!word.isEmpty() && rest.isEmpty()) {

@@ -1,19 +1,19 @@
 package io.regmend.classroom;
 
-import java.util.stream.Collectors;
 import io.regmend.exchange.Csv;
+import io.regmend.exchange.TextFile;
+import io.regmend.exchange.UnreadableException;
 import io.regmend.syntax.JavaClasses;
+import io.regmend.syntax.SymbolSet;
+import io.regmend.words.Messages;
+import io.regmend.words.Visible;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import io.regmend.words.Messages;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import io.regmend.syntax.SymbolSet;
-import io.regmend.exchange.TextFile;
-import io.regmend.exchange.UnreadableException;
-import io.regmend.words.Visible;
 
 /** Finds the names and the answers in a table, as spreadsheets and learning platforms save it. */
 public final class AnswerSheet {
@@ -26,7 +26,9 @@ public final class AnswerSheet {
     /** The two columns, each with the headings that it may have, from the surest to the least sure. */
     public enum Column {
         NAME("name|full name|student name|student", "username|user|login|email|email address|e mail|id|student id"),
-        ANSWER("answer|answers|student answer|response", "regex|regexp|regular expression|pattern|expression|solution|submission");
+        ANSWER(
+                "answer|answers|student answer|response",
+                "regex|regexp|regular expression|pattern|expression|solution|submission");
 
         private final String sure;
         private final String unsure;
@@ -82,31 +84,49 @@ public final class AnswerSheet {
     }
 
     private List<Answer> answers() {
-        List<Csv.Row> rows = Csv.read(file, row -> Stream.of(Column.values()).allMatch(column -> !headed(column, row).isEmpty()));
+        List<Csv.Row> rows = Csv.read(
+                file,
+                row -> Stream.of(Column.values())
+                        .allMatch(column -> !headed(column, row).isEmpty()));
         if (rows.isEmpty()) {
             throw new UnreadableException(WORDS.text("sheet.empty", file.name()));
         }
         // A title may have one of the words too, so the header is the first of the rows that look most like one.
-        Csv.Row header = rows.stream().limit(ROWS_ABOVE_HEADER).reduce((one, other) -> likeness(other) > likeness(one) ? other : one).orElseThrow();
-        boolean headless = Stream.of(Column.values()).allMatch(column -> number(column).isPresent() && headed(column, header).isEmpty());
+        Csv.Row header = rows.stream()
+                .limit(ROWS_ABOVE_HEADER)
+                .reduce((one, other) -> likeness(other) > likeness(one) ? other : one)
+                .orElseThrow();
+        boolean headless = Stream.of(Column.values())
+                .allMatch(column ->
+                        number(column).isPresent() && headed(column, header).isEmpty());
         List<Integer> names = picked.containsKey(Column.NAME) ? List.of() : nameParts(header);
         List<Integer> name = names.isEmpty() ? List.of(only(Column.NAME, header)) : names;
         int answer = only(Column.ANSWER, header);
         return rows.stream()
-                .filter(row -> headless || (row.number() > header.number() && !row.cells().equals(header.cells())))
-                .map(row -> new Answer(name.stream().map(i -> trimmed(row.cell(i))).collect(Collectors.joining(" ")).strip(), trimmed(row.cell(answer))))
+                .filter(row -> headless
+                        || (row.number() > header.number() && !row.cells().equals(header.cells())))
+                .map(row -> new Answer(
+                        name.stream()
+                                .map(i -> trimmed(row.cell(i)))
+                                .collect(Collectors.joining(" "))
+                                .strip(),
+                        trimmed(row.cell(answer))))
                 .toList();
     }
 
     private int likeness(Csv.Row row) {
-        long found = Stream.of(Column.values()).filter(column -> !headed(column, row).isEmpty() || (column == Column.NAME && !nameParts(row).isEmpty())).count();
+        long found = Stream.of(Column.values())
+                .filter(column -> !headed(column, row).isEmpty()
+                        || (column == Column.NAME && !nameParts(row).isEmpty()))
+                .count();
         return row.columns(cell -> !cell.isEmpty()).size() < 2 ? 0 : 1 + (int) found;
     }
 
     /** A first name and a last name in a column each, where there is no whole name. */
     private static List<Integer> nameParts(Csv.Row header) {
         List<Integer> parts = Stream.of("first name|firstname|given name", "last name|lastname|surname|family name")
-                .flatMap(names -> header.columns(words(names)::contains).stream().limit(1))
+                .flatMap(
+                        names -> header.columns(words(names)::contains).stream().limit(1))
                 .toList();
         return header.columns(words(Column.NAME.sure)::contains).isEmpty() ? parts : List.of();
     }
@@ -116,9 +136,15 @@ public final class AnswerSheet {
         if (found.size() == 1 && found.get(0) < header.cells().size()) {
             return found.get(0);
         }
-        List<String> headings = (found.size() > 1 ? found : header.columns(cell -> !cell.isEmpty())).stream().map(i -> header.cell(i).strip()).toList();
-        String listed = headings.stream().map(heading -> '"' + Visible.head(heading, 0, heading.length(), 30) + '"').collect(Collectors.joining(", "));
-        throw new UnclearColumn(WORDS.text(found.size() > 1 ? "sheet.several" : "sheet.none", file.name(), column.id(), listed), column, headings);
+        List<String> headings = (found.size() > 1 ? found : header.columns(cell -> !cell.isEmpty()))
+                .stream().map(i -> header.cell(i).strip()).toList();
+        String listed = headings.stream()
+                .map(heading -> '"' + Visible.head(heading, 0, heading.length(), 30) + '"')
+                .collect(Collectors.joining(", "));
+        throw new UnclearColumn(
+                WORDS.text(found.size() > 1 ? "sheet.several" : "sheet.none", file.name(), column.id(), listed),
+                column,
+                headings);
     }
 
     private List<Integer> headed(Column column, Csv.Row row) {
@@ -127,9 +153,13 @@ public final class AnswerSheet {
             return row.columns(Csv.plain(given)::equals);
         }
         // Platforms number their questions: "Response 1", "Q2 answer".
-        Predicate<String> inLongerHeading = heading -> Stream.of(heading.split(" ", -1)).anyMatch(word -> word.equals(column.id()) || (column == Column.ANSWER && word.equals("response")))
-                && !heading.startsWith("right ") && !heading.startsWith("correct ");
-        return Stream.<Predicate<String>>of(words(column.sure)::contains, inLongerHeading, words(column.unsure)::contains)
+        Predicate<String> inLongerHeading = heading -> Stream.of(heading.split(" ", -1))
+                        .anyMatch(word ->
+                                word.equals(column.id()) || (column == Column.ANSWER && word.equals("response")))
+                && !heading.startsWith("right ")
+                && !heading.startsWith("correct ");
+        return Stream.<Predicate<String>>of(
+                        words(column.sure)::contains, inLongerHeading, words(column.unsure)::contains)
                 .map(row::columns)
                 .filter(columns -> !columns.isEmpty())
                 .findFirst()
@@ -138,7 +168,8 @@ public final class AnswerSheet {
 
     private Optional<Integer> number(Column column) {
         return Optional.ofNullable(picked.get(column))
-                .filter(given -> !given.isEmpty() && given.length() < 5 && JavaClasses.DIGIT.containsAll(SymbolSet.of(given)))
+                .filter(given ->
+                        !given.isEmpty() && given.length() < 5 && JavaClasses.DIGIT.containsAll(SymbolSet.of(given)))
                 .map(Integer::valueOf)
                 .filter(number -> number > 0);
     }

@@ -1,20 +1,20 @@
 package io.regmend.classroom;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import io.regmend.term.Expression;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.regmend.exchange.Fields;
 import io.regmend.exchange.JsonFile;
+import io.regmend.exchange.TextFile;
 import io.regmend.limits.LimitException;
+import io.regmend.repair.Problem;
+import io.regmend.syntax.PatternException;
+import io.regmend.term.Expression;
+import io.regmend.words.Messages;
 import java.util.List;
 import java.util.Locale;
-import io.regmend.words.Messages;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Objects;
 import java.util.Optional;
-import io.regmend.syntax.PatternException;
-import io.regmend.repair.Problem;
 import java.util.stream.Stream;
-import io.regmend.exchange.TextFile;
 
 /** What a teacher hands out as one file. The built-in lessons are two such files. */
 public record ExerciseSet(String title, List<Lesson> lessons) {
@@ -28,7 +28,9 @@ public record ExerciseSet(String title, List<Lesson> lessons) {
     /** The practical track and the theory track. */
     public static List<ExerciseSet> builtIn() {
         return Stream.of("practice", "theory")
-                .map(name -> read(TextFile.read(Objects.requireNonNull(ExerciseSet.class.getResourceAsStream("/lessons/" + name + SUFFIX)), name)))
+                .map(name -> read(TextFile.read(
+                        Objects.requireNonNull(ExerciseSet.class.getResourceAsStream("/lessons/" + name + SUFFIX)),
+                        name)))
                 .toList();
     }
 
@@ -39,7 +41,9 @@ public record ExerciseSet(String title, List<Lesson> lessons) {
      */
     public static ExerciseSet read(TextFile file) {
         Fields fields = FILE.read(file);
-        ExerciseSet set = new ExerciseSet(fields.text("title"), fields.objects("lessons").stream().map(ExerciseSet::lesson).toList());
+        ExerciseSet set = new ExerciseSet(
+                fields.text("title"),
+                fields.objects("lessons").stream().map(ExerciseSet::lesson).toList());
         if (set.exercises().isEmpty()) {
             throw fields.refusal("lessons", Messages.of("classroom").text("set.empty"));
         }
@@ -51,7 +55,8 @@ public record ExerciseSet(String title, List<Lesson> lessons) {
     }
 
     public ExerciseSet with(Lesson lesson) {
-        return new ExerciseSet(title, Stream.concat(lessons.stream(), Stream.of(lesson)).toList());
+        return new ExerciseSet(
+                title, Stream.concat(lessons.stream(), Stream.of(lesson)).toList());
     }
 
     public byte[] bytes() {
@@ -59,10 +64,19 @@ public record ExerciseSet(String title, List<Lesson> lessons) {
         ArrayNode all = content.putArray("lessons");
         for (Lesson lesson : lessons) {
             ObjectNode object = all.addObject().put("title", lesson.title()).put("explanation", lesson.explanation());
-            lesson.example().ifPresent(example -> Fields.put(object.putObject("example").put("pattern", example.pattern()), example.setting(), example.accept(), example.reject()));
+            lesson.example()
+                    .ifPresent(example -> Fields.put(
+                            object.putObject("example").put("pattern", example.pattern()),
+                            example.setting(),
+                            example.accept(),
+                            example.reject()));
             ArrayNode exercises = object.putArray("exercises");
             for (Exercise exercise : lesson.exercises()) {
-                Fields.put(exercises.addObject().put("statement", exercise.statement()), exercise.setting(), exercise.accept(), exercise.reject())
+                Fields.put(
+                                exercises.addObject().put("statement", exercise.statement()),
+                                exercise.setting(),
+                                exercise.accept(),
+                                exercise.reject())
                         .put("target", exercise.target());
             }
         }
@@ -85,6 +99,7 @@ public record ExerciseSet(String title, List<Lesson> lessons) {
         } catch (PatternException | LimitException unusable) {
             throw fields.refusal("target", Messages.of("classroom").text("set.target"));
         }
-        return new Exercise(fields.text("statement"), target.setting(), target.accept(), target.reject(), target.pattern());
+        return new Exercise(
+                fields.text("statement"), target.setting(), target.accept(), target.reject(), target.pattern());
     }
 }

@@ -1,26 +1,26 @@
 package io.regmend.classroom;
 
 import io.regmend.automata.Alphabet;
-import io.regmend.limits.Budget;
-import java.util.stream.Collectors;
+import io.regmend.automata.Suggestions;
 import io.regmend.derive.Diagnosis;
-import io.regmend.term.Expression;
+import io.regmend.derive.Matcher;
+import io.regmend.limits.Budget;
 import io.regmend.repair.Fix;
 import io.regmend.repair.Leak;
+import io.regmend.repair.Problem;
+import io.regmend.repair.Scope;
+import io.regmend.repair.Setting;
+import io.regmend.syntax.SymbolSet;
+import io.regmend.term.Expression;
+import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
+import io.regmend.words.Visible;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import io.regmend.derive.Matcher;
-import io.regmend.words.Messages;
 import java.util.Optional;
-import io.regmend.repair.Problem;
-import io.regmend.repair.Scope;
-import io.regmend.words.Sentence;
 import java.util.Set;
-import io.regmend.repair.Setting;
-import io.regmend.automata.Suggestions;
-import io.regmend.syntax.SymbolSet;
-import io.regmend.words.Visible;
+import java.util.stream.Collectors;
 
 /** The hints for a wrong answer, each giving more away than the one before. None quotes the target. */
 public final class Hints {
@@ -52,7 +52,9 @@ public final class Hints {
     }
 
     public Sentence counterexample() {
-        return WORDS.sentence(wrong.shouldMatch() ? "hint.missed" : "hint.leaked", Visible.quoted(wrong.counterexample(), QUOTED_SYMBOLS));
+        return WORDS.sentence(
+                wrong.shouldMatch() ? "hint.missed" : "hint.leaked",
+                Visible.quoted(wrong.counterexample(), QUOTED_SYMBOLS));
     }
 
     /** Where in the student's own pattern the counterexample goes wrong. */
@@ -64,9 +66,16 @@ public final class Hints {
         }
         return Optional.of(text)
                 .filter(leaked -> !wrong.shouldMatch())
-                .flatMap(leaked -> Leak.of(matcher, leaked, problem(texts(budget), budget).accept().stream().filter(matcher::matches).toList(), budget))
+                .flatMap(leaked -> Leak.of(
+                        matcher,
+                        leaked,
+                        problem(texts(budget), budget).accept().stream()
+                                .filter(matcher::matches)
+                                .toList(),
+                        budget))
                 .map(Leak::sentence)
-                .orElseGet(() -> Diagnosis.of(matcher, text, wrong.shouldMatch()).sentence());
+                .orElseGet(
+                        () -> Diagnosis.of(matcher, text, wrong.shouldMatch()).sentence());
     }
 
     /** The smallest fix of the answer that is correct. Each fix that is not gives a counterexample to search with again. */
@@ -91,7 +100,12 @@ public final class Hints {
 
     /** What sort of edit a fix is, or that there is none. */
     public static Sentence kind(Optional<Fix> fix) {
-        return fix.map(found -> found.steps().size() == 1 ? found.steps().get(0).kind() : WORDS.sentence("hint.several", found.steps().size(), found.steps().get(0).kind()))
+        return fix.map(found -> found.steps().size() == 1
+                        ? found.steps().get(0).kind()
+                        : WORDS.sentence(
+                                "hint.several",
+                                found.steps().size(),
+                                found.steps().get(0).kind()))
                 .orElseGet(() -> WORDS.sentence("hint.far"));
     }
 
@@ -111,7 +125,13 @@ public final class Hints {
     }
 
     private Problem problem(Set<String> texts, Budget budget) {
-        Map<Boolean, List<String>> sides = texts.stream().collect(Collectors.partitioningBy(setting.matcher(exercise.target(), budget)::matches));
-        return new Problem(answer, setting.dialect(), setting.mode(), sides.getOrDefault(true, List.of()), sides.getOrDefault(false, List.of()));
+        Map<Boolean, List<String>> sides =
+                texts.stream().collect(Collectors.partitioningBy(setting.matcher(exercise.target(), budget)::matches));
+        return new Problem(
+                answer,
+                setting.dialect(),
+                setting.mode(),
+                sides.getOrDefault(true, List.of()),
+                sides.getOrDefault(false, List.of()));
     }
 }

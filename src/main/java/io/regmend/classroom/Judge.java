@@ -1,29 +1,29 @@
 package io.regmend.classroom;
 
 import io.regmend.automata.Alphabet;
-import java.util.ArrayList;
-import io.regmend.limits.Budget;
-import java.util.Comparator;
 import io.regmend.automata.Comparison;
-import io.regmend.syntax.Dialect;
-import io.regmend.term.Expression;
 import io.regmend.automata.InexactException;
 import io.regmend.automata.Legibility;
+import io.regmend.automata.Sampler;
+import io.regmend.derive.Matcher;
+import io.regmend.limits.Budget;
 import io.regmend.limits.LimitException;
+import io.regmend.repair.Setting;
+import io.regmend.syntax.Dialect;
+import io.regmend.syntax.PatternException;
+import io.regmend.syntax.SymbolSet;
+import io.regmend.term.Expression;
+import io.regmend.term.Term;
+import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import io.regmend.derive.Matcher;
-import io.regmend.words.Messages;
 import java.util.Optional;
-import io.regmend.syntax.PatternException;
 import java.util.Random;
-import io.regmend.automata.Sampler;
-import io.regmend.words.Sentence;
 import java.util.Set;
-import io.regmend.repair.Setting;
 import java.util.stream.Stream;
-import io.regmend.syntax.SymbolSet;
-import io.regmend.term.Term;
 
 /** Tells whether an answer has the language of an exercise's target, however it is spelled. */
 public final class Judge {
@@ -38,7 +38,8 @@ public final class Judge {
         }
         try {
             Setting setting = settingFor(exercise, answer);
-            return exactly(exercise.target(), answer, setting, budget).orElseGet(() -> byTexts(exercise, answer, setting, budget));
+            return exactly(exercise.target(), answer, setting, budget)
+                    .orElseGet(() -> byTexts(exercise, answer, setting, budget));
         } catch (PatternException bad) {
             return new Judgement.Invalid(bad.sentence());
         } catch (LimitException tooMuch) {
@@ -49,12 +50,17 @@ public final class Judge {
     /** That of the exercise, with Σ standing for the same symbols in the target and the answer. */
     static Setting settingFor(Exercise exercise, String answer) {
         Dialect dialect = exercise.setting().dialect();
-        return new Setting(Alphabet.pinned(Expression.parse(exercise.target(), dialect), Expression.parse(answer, dialect)), exercise.setting().mode());
+        return new Setting(
+                Alphabet.pinned(Expression.parse(exercise.target(), dialect), Expression.parse(answer, dialect)),
+                exercise.setting().mode());
     }
 
     /** The shortest texts over the symbols that two patterns tell apart, shortest first. */
     static List<String> shortTexts(Expression one, Expression other, int count) {
-        List<SymbolSet> sets = Stream.of(one, other).flatMap(each -> each.terms(Term.Symbol.class)).map(Term.Symbol::symbols).toList();
+        List<SymbolSet> sets = Stream.of(one, other)
+                .flatMap(each -> each.terms(Term.Symbol.class))
+                .map(Term.Symbol::symbols)
+                .toList();
         List<Integer> symbols = Legibility.representatives(sets, Alphabet.of(one, other));
         List<String> texts = new ArrayList<>(List.of(""));
         for (int stem = 0; stem < texts.size() && texts.size() < count; stem++) {
@@ -94,9 +100,18 @@ public final class Judge {
             for (int i = 0; i < SAMPLES; i++) {
                 String text = sampler.next().text();
                 seeds.add(text);
-                String other = seeds.get(random.nextInt(i % 2 == 0 ? seeds.size() : Math.min(seeds.size(), exercise.accept().size() + 1)));
+                String other = seeds.get(random.nextInt(
+                        i % 2 == 0
+                                ? seeds.size()
+                                : Math.min(seeds.size(), exercise.accept().size() + 1)));
                 String half = text.substring(0, text.offsetByCodePoints(0, text.codePointCount(0, text.length()) / 2));
-                texts.addAll(List.of(text, sampler.slipped(text), sampler.slipped(other), sampler.slipped(sampler.slipped(other)), half + other, text + text));
+                texts.addAll(List.of(
+                        text,
+                        sampler.slipped(text),
+                        sampler.slipped(other),
+                        sampler.slipped(sampler.slipped(other)),
+                        half + other,
+                        text + text));
             }
         }
         return texts.stream()

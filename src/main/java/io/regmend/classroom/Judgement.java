@@ -1,7 +1,7 @@
 package io.regmend.classroom;
 
-import java.util.Locale;
 import io.regmend.words.Sentence;
+import java.util.Locale;
 
 /** What becomes of an answer. */
 public sealed interface Judgement {

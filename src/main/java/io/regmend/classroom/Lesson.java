@@ -1,8 +1,8 @@
 package io.regmend.classroom;
 
+import io.regmend.repair.Problem;
 import java.util.List;
 import java.util.Optional;
-import io.regmend.repair.Problem;
 
 /**
  * Some exercises under a title, perhaps after an explanation and a live example.

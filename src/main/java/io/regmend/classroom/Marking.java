@@ -1,20 +1,20 @@
 package io.regmend.classroom;
 
-import java.util.ArrayList;
-import io.regmend.limits.Budget;
-import java.util.Comparator;
 import io.regmend.exchange.Csv;
-import java.time.Duration;
-import java.util.HashMap;
-import java.util.function.IntConsumer;
+import io.regmend.limits.Budget;
 import io.regmend.limits.LimitException;
+import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
+import io.regmend.words.Visible;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import io.regmend.words.Messages;
 import java.util.Optional;
-import io.regmend.words.Sentence;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
-import io.regmend.words.Visible;
 
 /**
  * The marks of a class.
@@ -31,7 +31,9 @@ public record Marking(List<Mark> marks, List<Mistake> mistakes) {
     public record Mark(String name, String answer, Judgement judgement, Sentence hint) {
         /** Empty unless the answer is wrong; ε for the empty text. */
         public String counterexample() {
-            return judgement instanceof Judgement.Wrong wrong ? wrong.counterexample().isEmpty() ? "ε" : wrong.counterexample() : "";
+            return judgement instanceof Judgement.Wrong wrong
+                    ? wrong.counterexample().isEmpty() ? "ε" : wrong.counterexample()
+                    : "";
         }
     }
 
@@ -43,7 +45,11 @@ public record Marking(List<Mark> marks, List<Mistake> mistakes) {
 
         public Sentence sentence() {
             Judgement.Wrong wrong = (Judgement.Wrong) first().judgement;
-            return WORDS.sentence(wrong.shouldMatch() ? "mistake.missed" : "mistake.leaked", marks.size(), Visible.quoted(first().answer, 60), Visible.quoted(wrong.counterexample(), 30));
+            return WORDS.sentence(
+                    wrong.shouldMatch() ? "mistake.missed" : "mistake.leaked",
+                    marks.size(),
+                    Visible.quoted(first().answer, 60),
+                    Visible.quoted(wrong.counterexample(), 30));
         }
     }
 
@@ -59,7 +65,9 @@ public record Marking(List<Mark> marks, List<Mistake> mistakes) {
             Mark mark = new Mark(answer.name(), answer.text(), same.judgement, same.hint);
             marks.add(mark);
             if (mark.judgement instanceof Judgement.Wrong) {
-                byLanguage.computeIfAbsent(mark.answer, text -> groupOf(mark, groups, exercise, budget)).add(mark);
+                byLanguage
+                        .computeIfAbsent(mark.answer, text -> groupOf(mark, groups, exercise, budget))
+                        .add(mark);
             }
             progress.accept(marks.size());
         }
@@ -69,12 +77,20 @@ public record Marking(List<Mark> marks, List<Mistake> mistakes) {
 
     /** "31 correct, 12 wrong, 2 invalid". */
     public Sentence tally() {
-        return WORDS.sentence("marks.tally", Stream.of("correct", "wrong", "invalid").map(id -> marks.stream().filter(mark -> mark.judgement.id().equals(id)).count()).toArray());
+        return WORDS.sentence(
+                "marks.tally",
+                Stream.of("correct", "wrong", "invalid")
+                        .map(id -> marks.stream()
+                                .filter(mark -> mark.judgement.id().equals(id))
+                                .count())
+                        .toArray());
     }
 
     public String csv() {
-        List<List<String>> rows = new ArrayList<>(List.of(List.of("name", "answer", "verdict", "counterexample", "hint")));
-        marks.forEach(mark -> rows.add(List.of(mark.name, mark.answer, mark.judgement.id(), mark.counterexample(), mark.hint.text())));
+        List<List<String>> rows =
+                new ArrayList<>(List.of(List.of("name", "answer", "verdict", "counterexample", "hint")));
+        marks.forEach(mark -> rows.add(
+                List.of(mark.name, mark.answer, mark.judgement.id(), mark.counterexample(), mark.hint.text())));
         return Csv.write(rows);
     }
 
@@ -106,7 +122,8 @@ public record Marking(List<Mark> marks, List<Mistake> mistakes) {
     private static List<Mark> groupOf(Mark mark, List<List<Mark>> groups, Exercise exercise, Budget budget) {
         Exercise asTarget = new Exercise("", exercise.setting(), List.of(), List.of(), mark.answer);
         for (List<Mark> group : groups) {
-            if (group.get(0).judgement.equals(mark.judgement) && Judge.of(asTarget, group.get(0).answer, budget.within(PATIENCE)) instanceof Judgement.Correct) {
+            if (group.get(0).judgement.equals(mark.judgement)
+                    && Judge.of(asTarget, group.get(0).answer, budget.within(PATIENCE)) instanceof Judgement.Correct) {
                 return group;
             }
         }

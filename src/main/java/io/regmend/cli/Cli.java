@@ -1,9 +1,7 @@
 package io.regmend.cli;
 
-import io.regmend.workspace.Opening;
-
 import io.regmend.words.Messages;
-import io.regmend.workspace.Work;
+import io.regmend.workspace.Opening;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -60,7 +58,10 @@ public final class Cli {
                 new CompareCommand(streams),
                 new PartialCommand(streams),
                 new NormalizeCommand(streams),
-                new ExplainCommand(streams), new LintCommand(streams), new GradeCommand(streams), new BatchCommand(streams),
+                new ExplainCommand(streams),
+                new LintCommand(streams),
+                new GradeCommand(streams),
+                new BatchCommand(streams),
                 new CommandLine.HelpCommand());
     }
 

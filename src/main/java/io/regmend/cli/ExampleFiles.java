@@ -1,7 +1,6 @@
 package io.regmend.cli;
 
 import io.regmend.exchange.ExampleTable;
-import io.regmend.exchange.TextFile;
 import io.regmend.workspace.Document;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,9 +19,7 @@ final class ExampleFiles {
         Document more = document;
         for (boolean side : List.of(true, false)) {
             for (String name : side ? accept : reject) {
-                more = more.withMore(
-                        ExampleTable.read(streams.read(name)),
-                        side);
+                more = more.withMore(ExampleTable.read(streams.read(name)), side);
             }
         }
         return more;

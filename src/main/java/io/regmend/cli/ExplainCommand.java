@@ -1,26 +1,15 @@
 package io.regmend.cli;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
+import io.regmend.cli.terminal.Printer;
 import io.regmend.explain.Explanation;
 import io.regmend.rewrite.Focus;
 import java.util.List;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
-import io.regmend.cli.terminal.Printer;
+import picocli.CommandLine.Command;
 
 /** {@code regmend explain}: the pattern as a tree in plain words. */
 @Command(name = "explain")
 final class ExplainCommand extends PatternCommand {
     private static final int DEEPEST_INDENT = 12;
-
-    
-
-    
-
-    
-
-    
 
     ExplainCommand(Streams streams) {
         super(streams);
@@ -29,9 +18,11 @@ final class ExplainCommand extends PatternCommand {
     @Override
     public Integer call() {
         List<Explanation.Line> lines = Explanation.lines(Explanation.of(Focus.whole(options.parse(pattern))));
-        int column = 2 + lines.stream().mapToInt(line -> heading(line).length()).max().orElse(0);
+        int column = 2
+                + lines.stream().mapToInt(line -> heading(line).length()).max().orElse(0);
         Printer out = printer();
-        lines.forEach(line -> out.block(heading(line), column, List.of(line.part().words())));
+        lines.forEach(
+                line -> out.block(heading(line), column, List.of(line.part().words())));
         return Exit.YES;
     }
 

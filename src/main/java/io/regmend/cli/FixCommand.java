@@ -21,21 +21,15 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code regmend fix}: patterns near the given one that pass every example. */
 @Command(name = "fix")
 final class FixCommand extends PatternCommand {
     private static final Messages WORDS = Messages.of("cli");
     private static final int LONGEST_QUOTE = 60;
-
-    
-
-    
 
     @Mixin
     private final ExampleOptions examples = new ExampleOptions();
@@ -57,10 +51,6 @@ final class FixCommand extends PatternCommand {
 
     @Option(names = "--steps")
     private boolean showsSteps;
-
-    
-
-    
 
     FixCommand(Streams streams) {
         super(streams);

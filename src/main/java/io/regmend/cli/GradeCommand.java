@@ -1,34 +1,33 @@
 package io.regmend.cli;
 
 import io.regmend.classroom.AnswerSheet;
-import java.util.ArrayList;
-import io.regmend.limits.Budget;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import io.regmend.exchange.Csv;
-import java.util.EnumMap;
+import io.regmend.classroom.AnswerSheet.Column;
 import io.regmend.classroom.Exercise;
 import io.regmend.classroom.ExerciseSet;
-import io.regmend.syntax.Flavor;
-import java.io.IOException;
+import io.regmend.classroom.Marking;
+import io.regmend.cli.terminal.Printer;
+import io.regmend.derive.Mode;
+import io.regmend.exchange.Csv;
 import io.regmend.exchange.JflapReader;
+import io.regmend.exchange.OutputFile;
+import io.regmend.exchange.TextFile;
+import io.regmend.limits.Budget;
+import io.regmend.repair.Setting;
+import io.regmend.syntax.Flavor;
+import io.regmend.words.Messages;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import io.regmend.classroom.Marking;
-import io.regmend.words.Messages;
-import picocli.CommandLine.Mixin;
-import io.regmend.derive.Mode;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import java.util.Optional;
-import io.regmend.exchange.OutputFile;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import io.regmend.cli.terminal.Printer;
-import io.regmend.repair.Setting;
-import java.nio.charset.StandardCharsets;
-import io.regmend.exchange.TextFile;
-
-import io.regmend.classroom.AnswerSheet.Column;
 
 /** {@code regmend grade}: marks the answers of a class. The table goes to standard output, and a summary to standard error. */
 @Command(name = "grade")
@@ -53,7 +52,9 @@ final class GradeCommand implements Callable<Integer> {
     @Option(names = "--answer-column", paramLabel = "HEADING")
     private @Nullable String answerColumn;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE")
     private @Nullable String output;
 
     @Mixin
@@ -68,7 +69,9 @@ final class GradeCommand implements Callable<Integer> {
         if ((target == null) == (files.size() == 1)) {
             throw new Refusal(WORDS.text("grade.oneTarget"));
         }
-        Exercise exercise = target == null ? exerciseIn(files.get(0)) : exercise(target, new Setting(options.dialect(), options.mode()));
+        Exercise exercise = target == null
+                ? exerciseIn(files.get(0))
+                : exercise(target, new Setting(options.dialect(), options.mode()));
         Marking marking = Marking.of(exercise, answers(files.get(files.size() - 1)), Budget.unlimited(), done -> {});
         if (output == null) {
             streams.out().write(marking.csv().getBytes(StandardCharsets.UTF_8));
@@ -77,7 +80,13 @@ final class GradeCommand implements Callable<Integer> {
         }
         Printer err = new Printer(streams.err(), false);
         err.line(marking.tally());
-        err.block("", 2, marking.mistakes().stream().limit(MOST_MISTAKES).map(Marking.Mistake::sentence).toList());
+        err.block(
+                "",
+                2,
+                marking.mistakes().stream()
+                        .limit(MOST_MISTAKES)
+                        .map(Marking.Mistake::sentence)
+                        .toList());
         return Exit.YES;
     }
 
@@ -88,7 +97,8 @@ final class GradeCommand implements Callable<Integer> {
         try {
             return AnswerSheet.read(streams.read(name), picked);
         } catch (AnswerSheet.UnclearColumn unclear) {
-            throw new Refusal(WORDS.text("grade.pickColumn", unclear.getMessage(), unclear.column().id()));
+            throw new Refusal(WORDS.text(
+                    "grade.pickColumn", unclear.getMessage(), unclear.column().id()));
         }
     }
 
@@ -96,7 +106,8 @@ final class GradeCommand implements Callable<Integer> {
         if (JflapReader.names(name)) {
             JflapReader.Result read = JflapReader.read(TextFile.bytes(name), name, Budget.unlimited());
             read.warnings().forEach(new Printer(streams.err(), false)::line);
-            return exercise(read.pattern(), new Setting(options.dialect().withFlavor(Flavor.TEXTBOOK), Mode.WHOLE_TEXT));
+            return exercise(
+                    read.pattern(), new Setting(options.dialect().withFlavor(Flavor.TEXTBOOK), Mode.WHOLE_TEXT));
         }
         List<Exercise> all = ExerciseSet.read(TextFile.read(name)).exercises();
         if (number > all.size() || (number == 0 && all.size() > 1)) {

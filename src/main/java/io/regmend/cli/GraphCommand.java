@@ -1,17 +1,16 @@
 package io.regmend.cli;
 
-import io.regmend.term.Expression;
-import io.regmend.exchange.JflapWriter;
-
 import io.regmend.automata.Automaton;
 import io.regmend.automata.AutomatonKind;
 import io.regmend.automata.TransitionTable;
 import io.regmend.cli.terminal.Printer;
 import io.regmend.derive.Mode;
 import io.regmend.exchange.GraphFormat;
+import io.regmend.exchange.JflapWriter;
 import io.regmend.exchange.OutputFile;
 import io.regmend.layout.Drawing;
 import io.regmend.limits.Budget;
+import io.regmend.term.Expression;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
 import java.io.ByteArrayOutputStream;
@@ -38,7 +37,9 @@ final class GraphCommand implements Callable<Integer> {
     enum Format {
         SVG,
         DOT,
-        TIKZ, JFLAP, TABLE
+        TIKZ,
+        JFLAP,
+        TABLE
     }
 
     private final Streams streams;
@@ -74,7 +75,7 @@ final class GraphCommand implements Callable<Integer> {
             throw new Refusal(WORDS.text("graph.notDeterministic"));
         }
         Expression expression = options.parse(pattern);
-Automaton automaton = kind.build(expression, complete, Budget.unlimited());
+        Automaton automaton = kind.build(expression, complete, Budget.unlimited());
         List<Sentence> notes = new ArrayList<>(automaton.notes());
         if (options.mode() == Mode.SEARCH) {
             notes.add(WORDS.sentence("graph.wholeTexts"));
@@ -85,8 +86,10 @@ Automaton automaton = kind.build(expression, complete, Budget.unlimited());
         } else {
             Drawing drawing = Drawing.of(automaton, Set.of(), Budget.unlimited());
             drawing.note().ifPresent(note -> notes.add(WORDS.sentence("graph.part", note)));
-            String text = chosen == Format.JFLAP ? JflapWriter.automaton(expression, automaton, drawing) : GraphFormat.valueOf(chosen.name()).write(drawing);
-content.writeBytes(text.getBytes(StandardCharsets.UTF_8));
+            String text = chosen == Format.JFLAP
+                    ? JflapWriter.automaton(expression, automaton, drawing)
+                    : GraphFormat.valueOf(chosen.name()).write(drawing);
+            content.writeBytes(text.getBytes(StandardCharsets.UTF_8));
         }
         if (file.equals(STANDARD_OUTPUT)) {
             content.writeTo(streams.out());
@@ -105,9 +108,9 @@ content.writeBytes(text.getBytes(StandardCharsets.UTF_8));
             return Format.TABLE;
         }
         if (file.toLowerCase(Locale.ROOT).endsWith(".jff")) {
-return Format.JFLAP;
-}
-return GraphFormat.ofFile(file)
+            return Format.JFLAP;
+        }
+        return GraphFormat.ofFile(file)
                 .map(known -> Format.valueOf(known.name()))
                 .orElseThrow(() -> new Refusal(WORDS.text("graph.noFormat", file)));
     }

@@ -8,27 +8,16 @@ import io.regmend.rewrite.Focus;
 import io.regmend.rewrite.NormalForm;
 import io.regmend.words.Messages;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code regmend normalize}: the normal form of a pattern's choices. The result is the last line. */
 @Command(name = "normalize")
 final class NormalizeCommand extends PatternCommand {
     private static final Messages WORDS = Messages.of("cli");
 
-    
-
-    
-
     @Option(names = "--steps")
     private boolean showsSteps;
-
-    
-
-    
 
     NormalizeCommand(Streams streams) {
         super(streams);

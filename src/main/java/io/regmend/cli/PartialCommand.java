@@ -7,11 +7,8 @@ import io.regmend.rewrite.Prefixes;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code regmend partial}: the prefix rewrite P. The result is the last line. */
 @Command(name = "partial")
@@ -20,19 +17,11 @@ final class PartialCommand extends PatternCommand {
     private static final int LONGEST_PIECE = 100;
     private static final int DEEPEST_INDENT = 20;
 
-    
-
-    
-
     @Option(names = "--compact")
     private boolean compact;
 
     @Option(names = "--steps")
     private boolean showsSteps;
-
-    
-
-    
 
     PartialCommand(Streams streams) {
         super(streams);

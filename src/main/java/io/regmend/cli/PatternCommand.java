@@ -1,9 +1,9 @@
 package io.regmend.cli;
 
+import io.regmend.cli.terminal.Printer;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import io.regmend.cli.terminal.Printer;
 
 /** A subcommand about one pattern, that prints for people. */
 abstract class PatternCommand implements Callable<Integer> {

@@ -1,7 +1,6 @@
 package io.regmend.cli;
 
 import io.regmend.exchange.TextFile;
-
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
@@ -20,12 +19,12 @@ public record Streams(InputStream in, OutputStream out, OutputStream err, boolea
         return new Streams(System.in, new FileOutputStream(FileDescriptor.out), System.err, colour);
     }
 
-/** The file that a user has named, or for {@code -} standard input. A guess at its encoding is reported. */
-TextFile read(String name) {
-TextFile file = name.equals("-") ? TextFile.read(in, name) : TextFile.read(name);
-if (!file.guess().runs().isEmpty()) {
-new Errors(err).say(file.guess().text());
-}
-return file;
-}
+    /** The file that a user has named, or for {@code -} standard input. A guess at its encoding is reported. */
+    TextFile read(String name) {
+        TextFile file = name.equals("-") ? TextFile.read(in, name) : TextFile.read(name);
+        if (!file.guess().runs().isEmpty()) {
+            new Errors(err).say(file.guess().text());
+        }
+        return file;
+    }
 }

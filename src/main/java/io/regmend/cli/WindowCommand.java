@@ -1,16 +1,15 @@
 package io.regmend.cli;
 
 import io.regmend.derive.Mode;
-import io.regmend.workspace.Opening;
 import io.regmend.exchange.TextFile;
 import io.regmend.exchange.UnreadableException;
-
 import io.regmend.syntax.Dialect;
 import io.regmend.syntax.Flavor;
 import io.regmend.words.Messages;
 import io.regmend.workspace.Document;
 import io.regmend.workspace.DocumentFile;
 import io.regmend.workspace.DocumentFormat;
+import io.regmend.workspace.Opening;
 import io.regmend.workspace.Work;
 import java.io.File;
 import java.nio.file.Path;
@@ -95,13 +94,15 @@ final class WindowCommand implements Callable<Integer> {
             throw new Refusal(Messages.of("cli").text("window.fileAndOptions"));
         }
         byte[] bytes = TextFile.bytes(name);
-Work empty = Work.untitled(new Document("", Dialect.JAVA, Mode.WHOLE_TEXT, List.of(), List.of()));
-try {
-return DocumentFormat.names(name) ? new Opening(DocumentFile.open(Path.of(name), bytes), Optional.empty()) : new Opening(empty, Optional.of(Path.of(name)));
-} catch (UnreadableException damaged) {
-// Whoever opened it with a double click has no terminal to read this in.
-return new Opening(empty, Optional.of(Path.of(name)));
-}
+        Work empty = Work.untitled(new Document("", Dialect.JAVA, Mode.WHOLE_TEXT, List.of(), List.of()));
+        try {
+            return DocumentFormat.names(name)
+                    ? new Opening(DocumentFile.open(Path.of(name), bytes), Optional.empty())
+                    : new Opening(empty, Optional.of(Path.of(name)));
+        } catch (UnreadableException damaged) {
+            // Whoever opened it with a double click has no terminal to read this in.
+            return new Opening(empty, Optional.of(Path.of(name)));
+        }
     }
 
     private static Document workedExample(Flavor flavor) {

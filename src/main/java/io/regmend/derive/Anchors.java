@@ -1,10 +1,9 @@
 package io.regmend.derive;
 
-import io.regmend.syntax.JavaScriptClasses;
-import io.regmend.syntax.PythonClasses;
-
 import io.regmend.syntax.AnchorKind;
 import io.regmend.syntax.JavaClasses;
+import io.regmend.syntax.JavaScriptClasses;
+import io.regmend.syntax.PythonClasses;
 import io.regmend.syntax.SymbolSet;
 import io.regmend.term.Expression;
 import io.regmend.term.Term;
@@ -56,7 +55,8 @@ final class Anchors {
             case BEFORE_TERMINATOR -> left == 0 || JavaScriptClasses.LINE_TERMINATORS.contains(text.charAt(at));
             case ASCII_WORD_BOUNDARY, FOLDED_WORD_BOUNDARY, ALPHANUMERIC_BOUNDARY -> isEdgeOf(seenBy(kind), at);
             case NOT_ASCII_WORD_BOUNDARY, NOT_FOLDED_WORD_BOUNDARY -> !isEdgeOf(seenBy(kind), at);
-            case NOT_ASCII_BOUNDARY_IN_TEXT, NOT_ALPHANUMERIC_BOUNDARY -> !text.isEmpty() && !isEdgeOf(seenBy(kind), at);
+            case NOT_ASCII_BOUNDARY_IN_TEXT, NOT_ALPHANUMERIC_BOUNDARY ->
+                !text.isEmpty() && !isEdgeOf(seenBy(kind), at);
         };
     }
 
@@ -90,7 +90,11 @@ final class Anchors {
         List<AnchorKind> anchors = Expression.subterms(term).stream()
                 .flatMap(inner -> inner instanceof Term.Anchor anchor ? Stream.of(anchor.kind()) : Stream.empty())
                 .toList();
-        List<SymbolSet> seen = anchors.stream().distinct().map(Anchors::seenBy).filter(set -> !set.isEmpty()).toList();
+        List<SymbolSet> seen = anchors.stream()
+                .distinct()
+                .map(Anchors::seenBy)
+                .filter(set -> !set.isEmpty())
+                .toList();
         if (!seen.isEmpty()) {
             return symbol -> kindAmong(seen, symbol);
         }
@@ -133,7 +137,8 @@ final class Anchors {
     }
 
     private boolean isEdgeOf(SymbolSet word, int at) {
-        return (at > 0 && word.contains(text.codePointBefore(at))) != (at < text.length() && word.contains(text.codePointAt(at)));
+        return (at > 0 && word.contains(text.codePointBefore(at)))
+                != (at < text.length() && word.contains(text.codePointAt(at)));
     }
 
     private boolean endsLine(int at) {

@@ -61,6 +61,8 @@ record Attempt(Subpattern pattern, Subject subject, int start, int end, Captures
         }
         Span longest = new PlainRun(body, subject).longestAttempt(new Span(from, position));
         boolean near = !longest.isEmpty() && position - longest.end() <= 1;
-        return near || position == 0 ? longest.start() : position - Character.charCount(subject.unit().before(text, position));
+        return near || position == 0
+                ? longest.start()
+                : position - Character.charCount(subject.unit().before(text, position));
     }
 }

@@ -1,10 +1,9 @@
 package io.regmend.derive;
 
-import java.util.List;
-
 import io.regmend.syntax.Span;
 import io.regmend.term.Term;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -114,7 +113,9 @@ final class Captures {
         int[] changed = slots.clone();
         Arrays.fill(changed, SLOTS * first, SLOTS * Math.min(last + 1, size()), UNSET);
         Deferred notes = deferred;
-        while (notes != null && notes.look.groups().get(0) >= first && notes.look.groups().get(0) <= last) {
+        while (notes != null
+                && notes.look.groups().get(0) >= first
+                && notes.look.groups().get(0) <= last) {
             notes = notes.earlier;
         }
         return new Captures(changed, notes, outcome, early);
@@ -200,7 +201,9 @@ final class Captures {
 
     private boolean sameText(Captures other, int group, String text) {
         int length = end(group) - start(group);
-        return length == other.end(group) - other.start(group) && (opened(group) == UNSET || hasCaptured(group) == other.hasCaptured(group)) && (start(group) == other.start(group)
+        return length == other.end(group) - other.start(group)
+                && (opened(group) == UNSET || hasCaptured(group) == other.hasCaptured(group))
+                && (start(group) == other.start(group)
                         || text.regionMatches(start(group), text, other.start(group), length));
     }
 

@@ -177,7 +177,9 @@ final class DerivativeTable {
         if (known != null) {
             return known;
         }
-        long bits = term instanceof Term.Backreference reference ? bit(reference.group()) : term instanceof Term.Conditional conditional ? bit(conditional.group()) : 0;
+        long bits = term instanceof Term.Backreference reference
+                ? bit(reference.group())
+                : term instanceof Term.Conditional conditional ? bit(conditional.group()) : 0;
         for (Term child : term.children()) {
             bits |= reads(child);
         }

@@ -96,7 +96,8 @@ public final class DerivativeWriter {
         void list(Derivative list, Context context) {
             List<Term> parts = list.subterms()
                     // A part that repeats no times can still hold a group that a reference counts on.
-                    .filter(term -> expression.hasBackreferences() || !(term instanceof Term.Repeat r && r.quantifier().max() == 0))
+                    .filter(term -> expression.hasBackreferences()
+                            || !(term instanceof Term.Repeat r && r.quantifier().max() == 0))
                     .limit(longest + 2L)
                     .toList();
             if (inlineFlags.isScopedOnly() && !parts.isEmpty()) {

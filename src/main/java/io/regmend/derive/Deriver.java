@@ -126,7 +126,9 @@ final class Deriver {
                 agenda.push(list.tail, EarlyRounds.leaving(repeat, theta));
             }
             if (mayRepeat) {
-                agenda.pushAll(table.unfold(list), EarlyRounds.entering(repeat, list.count, theta).clear(repeat.cleared()));
+                agenda.pushAll(
+                        table.unfold(list),
+                        EarlyRounds.entering(repeat, list.count, theta).clear(repeat.cleared()));
             }
             if (!mustRepeat && lazy) {
                 agenda.push(list.tail, theta);

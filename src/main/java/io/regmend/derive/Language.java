@@ -1,12 +1,11 @@
 package io.regmend.derive;
 
-import io.regmend.syntax.SymbolUnit;
-
 import io.regmend.limits.Budget;
 import io.regmend.syntax.AnchorKind;
 import io.regmend.syntax.JavaClasses;
 import io.regmend.syntax.Quantifier;
 import io.regmend.syntax.SymbolSet;
+import io.regmend.syntax.SymbolUnit;
 import io.regmend.term.Expression;
 import io.regmend.term.Label;
 import io.regmend.term.Term;
@@ -58,7 +57,10 @@ public final class Language {
         Term anything = new Term.Repeat(
                 new Term.Symbol(expression.label(1), SymbolSet.ALL), Quantifier.STAR, Term.EmptyRound.UNCHECKED);
         Term root = mode == Mode.SEARCH
-                ? new Term.Sequence(expression.semantics().sticky() ? List.of(expression.root(), anything) : List.of(anything, expression.root(), anything))
+                ? new Term.Sequence(
+                        expression.semantics().sticky()
+                                ? List.of(expression.root(), anything)
+                                : List.of(anything, expression.root(), anything))
                 : expression.root();
         this.pattern = new Subpattern(expression);
         this.deriver = new Deriver(expression, root, LISTS);
@@ -70,8 +72,10 @@ public final class Language {
     public static Optional<Term> obstacle(Expression expression) {
         return expression
                 .terms(Term.class)
-                .filter(term ->
-                        term instanceof Term.Look || term instanceof Term.Backreference || term instanceof Term.Conditional || term instanceof Term.Atomic)
+                .filter(term -> term instanceof Term.Look
+                        || term instanceof Term.Backreference
+                        || term instanceof Term.Conditional
+                        || term instanceof Term.Atomic)
                 .findFirst();
     }
 
@@ -187,7 +191,11 @@ public final class Language {
                 seesLastLineBreak |= anchor.kind().isEnd();
                 if (!STARTS.contains(anchor.kind())) {
                     sets.addAll(Anchors.distinctions(anchor.kind()));
-                    sets.addAll(anchor.kind().isEnd() || !Anchors.seenBy(anchor.kind()).isEmpty() ? List.of() : Marks.SETS);
+                    sets.addAll(
+                            anchor.kind().isEnd()
+                                            || !Anchors.seenBy(anchor.kind()).isEmpty()
+                                    ? List.of()
+                                    : Marks.SETS);
                 }
             }
             List<Term> children = term.children();

@@ -77,7 +77,8 @@ public final class Matcher {
             matches.add(match);
             Span span = match.span();
             if (span.isEmpty() && expression.semantics().retriesEmptyMatch() && matches.size() < most) {
-                Match longer = matchOf(subject, new PlainRun(pattern, subject).firstNotEmpty(span.end(), blank.open(0, span.end())));
+                Match longer = matchOf(
+                        subject, new PlainRun(pattern, subject).firstNotEmpty(span.end(), blank.open(0, span.end())));
                 if (longer != null) {
                     matches.add(longer);
                     span = longer.span();
@@ -153,7 +154,8 @@ public final class Matcher {
             }
         }
         // The first match from its start is another if this one was found on a second try.
-        boolean open = mode == Mode.SEARCH && !(expression.semantics().retriesEmptyMatch() && !match.equals(search(subject(text), start)));
+        boolean open = mode == Mode.SEARCH
+                && !(expression.semantics().retriesEmptyMatch() && !match.equals(search(subject(text), start)));
         return traceFrom(text, start, open ? Attempt.OPEN_ENDED : match.span().end(), previousEnd, Optional.empty());
     }
 
@@ -223,7 +225,8 @@ public final class Matcher {
 
     private Span longestAttempt(Subject subject) {
         if (expression.semantics().sticky()) {
-            return new Span(0, lastFrontier(subject, new PlainRun(pattern, subject), 0).position());
+            return new Span(
+                    0, lastFrontier(subject, new PlainRun(pattern, subject), 0).position());
         }
         return isCached()
                 ? new CachedRun(pattern, subject).longestAttempt()

@@ -1,10 +1,10 @@
 package io.regmend.derive;
 
+import io.regmend.syntax.SymbolUnit;
+import io.regmend.term.Term;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import io.regmend.syntax.SymbolUnit;
-import io.regmend.term.Term;
 
 /** Turns terms and texts round. To match from right to left is to match the mirrored term on the mirrored text. */
 final class Mirror {

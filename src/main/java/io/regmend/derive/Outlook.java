@@ -56,7 +56,8 @@ final class Outlook {
         }
         String text = subject.text();
         Budget budget = subject.budget();
-        String lastSymbol = text.isEmpty() ? "" : Character.toString(subject.unit().before(text, text.length()));
+        String lastSymbol =
+                text.isEmpty() ? "" : Character.toString(subject.unit().before(text, text.length()));
         Set<Label> finishable = new HashSet<>();
         List<Path> paths = pathsIfMoreFollowed(subject, start, last);
         for (int symbol : symbols()) {

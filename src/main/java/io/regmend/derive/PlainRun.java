@@ -77,9 +77,12 @@ record PlainRun(Subpattern pattern, Subject subject) {
     }
 
     /** The first match at a position that is not empty, or null. */
-    @Nullable End firstNotEmpty(int from, Captures captures) {
+    @Nullable
+    End firstNotEmpty(int from, Captures captures) {
         Place place = subject.at(from);
-        List<Path> paths = pattern.deriver().derive(List.of(pattern.deriver().start(captures)), place, Derivation.Aim.ALL_PATHS).sound;
+        List<Path> paths = pattern.deriver()
+                .derive(List.of(pattern.deriver().start(captures)), place, Derivation.Aim.ALL_PATHS)
+                .sound;
         return paths.isEmpty() ? null : run(new Frontier(paths, place.next()), captures, false);
     }
 

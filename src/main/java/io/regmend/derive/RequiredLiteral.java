@@ -1,9 +1,8 @@
 package io.regmend.derive;
 
-import io.regmend.syntax.SymbolUnit;
-
 import io.regmend.syntax.JavaClasses;
 import io.regmend.syntax.SymbolSet;
+import io.regmend.syntax.SymbolUnit;
 import io.regmend.term.Expression;
 import io.regmend.term.Term;
 import java.util.ArrayList;

@@ -1,9 +1,8 @@
 package io.regmend.derive;
 
-import io.regmend.syntax.SymbolUnit;
-
 import io.regmend.limits.Budget;
 import io.regmend.syntax.Span;
+import io.regmend.syntax.SymbolUnit;
 import io.regmend.term.Label;
 import io.regmend.term.Term;
 import java.util.BitSet;
@@ -184,8 +183,11 @@ final class Subject implements Guards {
             mirror = new Subject(pattern, Mirror.of(text, unit), budget, this);
         }
         int length = text.length();
-        PlainRun.End end = new PlainRun(pattern.mirrored(look), mirror).first(length - position, captures.mirrored(length));
-        return end == null ? null : new PlainRun.End(length - end.position(), end.captures().mirrored(length));
+        PlainRun.End end =
+                new PlainRun(pattern.mirrored(look), mirror).first(length - position, captures.mirrored(length));
+        return end == null
+                ? null
+                : new PlainRun.End(length - end.position(), end.captures().mirrored(length));
     }
 
     private @Nullable Captures runInside(Term.Look look, int position, Captures captures) {

@@ -1,12 +1,11 @@
 package io.regmend.derive;
 
-import org.jspecify.annotations.Nullable;
-
 import io.regmend.term.Expression;
 import io.regmend.term.Term;
 import java.util.EnumMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A term that runs on its own, with its caches: the whole pattern, or the body of a lookaround or an atomic group.

@@ -1,20 +1,34 @@
 package io.regmend.exchange;
 
-import java.util.stream.Collectors;
+import io.regmend.derive.Mode;
+import io.regmend.repair.Problem;
 import io.regmend.syntax.Flag;
 import io.regmend.syntax.Flavor;
+import io.regmend.words.Visible;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import io.regmend.derive.Mode;
 import java.util.Optional;
-import io.regmend.repair.Problem;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import io.regmend.words.Visible;
 
 /** Writes a pattern as code. It is not translated, so in another flavor's language it may match other texts. */
 public enum CodeWriter {
-    JAVA(Map.of('i', "CASE_INSENSITIVE", 'm', "MULTILINE", 's', "DOTALL", 'x', "COMMENTS", 'u', "UNICODE_CASE", 'U', "UNICODE_CHARACTER_CLASS", 'd', "UNIX_LINES")),
+    JAVA(Map.of(
+            'i',
+            "CASE_INSENSITIVE",
+            'm',
+            "MULTILINE",
+            's',
+            "DOTALL",
+            'x',
+            "COMMENTS",
+            'u',
+            "UNICODE_CASE",
+            'U',
+            "UNICODE_CHARACTER_CLASS",
+            'd',
+            "UNIX_LINES")),
     PYTHON(Map.of('i', "IGNORECASE", 'm', "MULTILINE", 's', "DOTALL", 'x', "VERBOSE", 'a', "ASCII")),
     JAVASCRIPT(Map.of('i', "i", 'm', "m", 's', "s", 'u', "u", 'y', "y"));
 
@@ -43,12 +57,28 @@ public enum CodeWriter {
     public String snippet(Problem problem) {
         boolean search = problem.mode() == Mode.SEARCH;
         return switch (this) {
-            case JAVA -> "Pattern pattern = %s;\nboolean matches = pattern.matcher(text).%s();\n".formatted(compiled(problem), search ? "find" : "matches");
-            case PYTHON -> "import re\n\npattern = re.compile(%s%s)\nmatches = pattern.%s(text) is not None\n"
-                    .formatted(literal(problem), argument(flags(problem, "re.", " | ")), search ? "search" : "fullmatch");
+            case JAVA ->
+                "Pattern pattern = %s;\nboolean matches = pattern.matcher(text).%s();\n"
+                        .formatted(compiled(problem), search ? "find" : "matches");
+            case PYTHON ->
+                "import re\n\npattern = re.compile(%s%s)\nmatches = pattern.%s(text) is not None\n"
+                        .formatted(
+                                literal(problem),
+                                argument(flags(problem, "re.", " | ")),
+                                search ? "search" : "fullmatch");
             // JavaScript has no call for the whole text, and under the m flag ^ and $ would not do.
-            case JAVASCRIPT -> "const pattern = %s;\nconst matches = pattern.test(text);\n"
-                    .formatted(search ? literal(problem) : slashed(problem.dialect().flags().contains(Flag.MULTILINE) ? "(?<![^])(?:" + problem.pattern() + ")(?![^])" : "^(?:" + problem.pattern() + ")$") + flags(problem, "", ""));
+            case JAVASCRIPT ->
+                "const pattern = %s;\nconst matches = pattern.test(text);\n"
+                        .formatted(
+                                search
+                                        ? literal(problem)
+                                        : slashed(
+                                                        problem.dialect()
+                                                                        .flags()
+                                                                        .contains(Flag.MULTILINE)
+                                                                ? "(?<![^])(?:" + problem.pattern() + ")(?![^])"
+                                                                : "^(?:" + problem.pattern() + ")$")
+                                                + flags(problem, "", ""));
         };
     }
 
@@ -76,12 +106,17 @@ public enum CodeWriter {
                         return PATTERN.matcher(text).%s();
                     }
                 }
-                """
-                .formatted(compiled(problem), assertions("assertTrue", problem.accept()), assertions("assertFalse", problem.reject()), problem.mode() == Mode.SEARCH ? "find" : "matches");
+                """.formatted(
+                        compiled(problem),
+                        assertions("assertTrue", problem.accept()),
+                        assertions("assertFalse", problem.reject()),
+                        problem.mode() == Mode.SEARCH ? "find" : "matches");
     }
 
     private static String assertions(String method, List<String> texts) {
-        return texts.stream().map(text -> "        " + method + "(matches(" + JAVA.string(text) + "));\n").collect(Collectors.joining());
+        return texts.stream()
+                .map(text -> "        " + method + "(matches(" + JAVA.string(text) + "));\n")
+                .collect(Collectors.joining());
     }
 
     private static String compiled(Problem problem) {
@@ -93,7 +128,10 @@ public enum CodeWriter {
     }
 
     private String flags(Problem problem, String prefix, String separator) {
-        return problem.dialect().withFlavor(flavor()).flagLetters().chars()
+        return problem.dialect()
+                .withFlavor(flavor())
+                .flagLetters()
+                .chars()
                 .mapToObj(letter -> flagNames.getOrDefault((char) letter, ""))
                 .filter(name -> !name.isEmpty())
                 .map(name -> prefix + name)
@@ -116,8 +154,12 @@ public enum CodeWriter {
 
     /** A raw string can hold neither its own quote nor a line break, nor end in a backslash. */
     private Optional<String> raw(String pattern) {
-        boolean plain = !pattern.endsWith("\\") && pattern.codePoints().allMatch(symbol -> visible(symbol).equals(Character.toString(symbol)));
-        return Stream.of("\"", "'").filter(quote -> plain && !pattern.contains(quote)).map(quote -> "r" + quote + pattern + quote).findFirst();
+        boolean plain = !pattern.endsWith("\\")
+                && pattern.codePoints().allMatch(symbol -> visible(symbol).equals(Character.toString(symbol)));
+        return Stream.of("\"", "'")
+                .filter(quote -> plain && !pattern.contains(quote))
+                .map(quote -> "r" + quote + pattern + quote)
+                .findFirst();
     }
 
     private String slashed(String pattern) {

@@ -1,11 +1,10 @@
 package io.regmend.exchange;
 
-import io.regmend.limits.LimitException;
-import io.regmend.repair.Problem;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.regmend.derive.Mode;
+import io.regmend.limits.LimitException;
+import io.regmend.repair.Problem;
 import io.regmend.repair.Setting;
 import io.regmend.syntax.Dialect;
 import io.regmend.syntax.Flavor;
@@ -82,23 +81,26 @@ public final class Fields {
         }
     }
 
-/** A pattern under some name, with its setting and its examples. */
-public Problem problem(String name) {
-Setting setting = setting();
-try {
-return new Problem(text(name), setting.dialect(), setting.mode(), texts("accept"), texts("reject"));
-} catch (LimitException tooMany) {
-throw refusal("accept", tooMany.getMessage());
-}
-}
+    /** A pattern under some name, with its setting and its examples. */
+    public Problem problem(String name) {
+        Setting setting = setting();
+        try {
+            return new Problem(text(name), setting.dialect(), setting.mode(), texts("accept"), texts("reject"));
+        } catch (LimitException tooMany) {
+            throw refusal("accept", tooMany.getMessage());
+        }
+    }
 
-/** Writes what {@link #problem} reads, but for the pattern. */
-public static ObjectNode put(ObjectNode object, Setting setting, List<String> accept, List<String> reject) {
-object.put("flavor", setting.dialect().flavor().id()).put("flags", setting.dialect().flagLetters()).put("mode", setting.mode().id()).put("alphabet", setting.dialect().alphabet());
-put(object, "accept", accept);
-put(object, "reject", reject);
-return object;
-}
+    /** Writes what {@link #problem} reads, but for the pattern. */
+    public static ObjectNode put(ObjectNode object, Setting setting, List<String> accept, List<String> reject) {
+        object.put("flavor", setting.dialect().flavor().id())
+                .put("flags", setting.dialect().flagLetters())
+                .put("mode", setting.mode().id())
+                .put("alphabet", setting.dialect().alphabet());
+        put(object, "accept", accept);
+        put(object, "reject", reject);
+        return object;
+    }
 
     public static void put(ObjectNode object, String name, List<String> texts) {
         texts.forEach(object.putArray(name)::add);

@@ -1,31 +1,30 @@
 package io.regmend.exchange;
 
-import java.util.Arrays;
 import io.regmend.limits.Budget;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import io.regmend.syntax.Dialect;
-import io.regmend.rewrite.Elimination;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import io.regmend.limits.LimitException;
+import io.regmend.rewrite.Elimination;
+import io.regmend.syntax.Dialect;
+import io.regmend.syntax.Notation;
+import io.regmend.syntax.SymbolSet;
+import io.regmend.syntax.SyntaxTree;
+import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
+import io.regmend.words.Visible;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import io.regmend.words.Messages;
-import io.regmend.syntax.Notation;
 import java.util.Optional;
-import io.regmend.words.Sentence;
 import java.util.Set;
-import java.util.stream.Stream;
-import java.io.StringReader;
-import io.regmend.syntax.SymbolSet;
-import io.regmend.syntax.SyntaxTree;
 import java.util.TreeSet;
-import io.regmend.words.Visible;
-
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -40,7 +39,8 @@ import org.xml.sax.helpers.DefaultHandler;
 /** Reads a regular expression or a finite automaton of JFLAP 4 to 8 as a pattern in textbook syntax. */
 public final class JflapReader {
     private static final Messages WORDS = Messages.of("exchange");
-    private static final Notation NOTATION = SyntaxTree.parse("", Dialect.TEXTBOOK).notation();
+    private static final Notation NOTATION =
+            SyntaxTree.parse("", Dialect.TEXTBOOK).notation();
     private static final int WIDEST_RANGE = 1_000;
 
     /** {@code warnings} are about labels that JFLAP reads otherwise than their author may have meant. */
@@ -74,15 +74,22 @@ public final class JflapReader {
             throw refusal("jflap.other", "");
         }
         // JFLAP 8 has no type element, but nests structures that each have a type.
-        String type = first(root, "type").map(element -> element.getTextContent().strip())
-                .or(() -> Stream.concat(Stream.of(root), all(root, "structure").stream()).map(inner -> inner.getAttribute("type")).filter(name -> !List.of("editor_panel", "transition_graph", "").contains(name)).findFirst())
+        String type = first(root, "type")
+                .map(element -> element.getTextContent().strip())
+                .or(() -> Stream.concat(Stream.of(root), all(root, "structure").stream())
+                        .map(inner -> inner.getAttribute("type"))
+                        .filter(name ->
+                                !List.of("editor_panel", "transition_graph", "").contains(name))
+                        .findFirst())
                 .orElseThrow(() -> refusal("jflap.other", ""));
         return switch (type.toLowerCase(Locale.ROOT)) {
             case "re", "regex" -> expression(text(root, "expression"));
             case "fa" -> automaton(root, all(root, "state"), all(root, "transition"), "read", budget);
             case "fsa" -> automaton(root, statesIn(root, "state_set"), all(root, "fsa_trans"), "input", budget);
-            case "pda", "turing", "mealy", "moore", "grammar" -> throw refusal("jflap.kind", WORDS.text("jflap." + type.toLowerCase(Locale.ROOT)));
-            default -> throw refusal("jflap.kind", WORDS.text("jflap.unknown", Visible.head(type, 0, type.length(), 30)));
+            case "pda", "turing", "mealy", "moore", "grammar" ->
+                throw refusal("jflap.kind", WORDS.text("jflap." + type.toLowerCase(Locale.ROOT)));
+            default ->
+                throw refusal("jflap.kind", WORDS.text("jflap.unknown", Visible.head(type, 0, type.length(), 30)));
         };
     }
 
@@ -104,7 +111,9 @@ public final class JflapReader {
                 .max(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
                 .map(this::number)
                 .orElseThrow(() -> refusal("jflap.noStart", ""));
-        Set<Integer> accepting = marked(root, all, "final", "final_states").map(this::number).collect(Collectors.toCollection(TreeSet::new));
+        Set<Integer> accepting = marked(root, all, "final", "final_states")
+                .map(this::number)
+                .collect(Collectors.toCollection(TreeSet::new));
         List<Elimination.Arc> arcs = transitions.stream()
                 .map(move -> new Elimination.Arc(end(move, "from"), end(move, "to"), symbols(text(move, label))))
                 .toList();
@@ -116,7 +125,9 @@ public final class JflapReader {
     }
 
     private static Stream<String> marked(Element root, List<Element> states, String mark, String list) {
-        return Stream.concat(states.stream().filter(state -> first(state, mark).isPresent()), statesIn(root, list).stream()).map(JflapReader::idOf);
+        return Stream.concat(
+                        states.stream().filter(state -> first(state, mark).isPresent()), statesIn(root, list).stream())
+                .map(JflapReader::idOf);
     }
 
     /** A label is a string, read in order; one with a bracket is a range. */
@@ -124,7 +135,9 @@ public final class JflapReader {
         int[] symbols = label.codePoints().toArray();
         int bracket = label.contains("[") ? label.codePointCount(0, label.indexOf('[')) : -1;
         if (bracket >= 0) {
-            if (bracket + 3 >= symbols.length || symbols[bracket + 1] > symbols[bracket + 3] || symbols[bracket + 3] - symbols[bracket + 1] > WIDEST_RANGE) {
+            if (bracket + 3 >= symbols.length
+                    || symbols[bracket + 1] > symbols[bracket + 3]
+                    || symbols[bracket + 3] - symbols[bracket + 1] > WIDEST_RANGE) {
                 throw refusal("jflap.range", Visible.head(label, 0, label.length(), 30));
             }
             warnIf(symbols.length > "[a-z]".length(), "jflap.warn.range", label);
@@ -142,19 +155,27 @@ public final class JflapReader {
     }
 
     private int end(Element move, String name) {
-        return number(first(move, name).map(end -> first(end, "id").orElse(end).getTextContent().strip()).orElse(""));
+        return number(first(move, name)
+                .map(end -> first(end, "id").orElse(end).getTextContent().strip())
+                .orElse(""));
     }
 
     private int number(String id) {
-        return Optional.ofNullable(states.get(id)).orElseThrow(() -> refusal("jflap.noState", Visible.head(id, 0, id.length(), 30)));
+        return Optional.ofNullable(states.get(id))
+                .orElseThrow(() -> refusal("jflap.noState", Visible.head(id, 0, id.length(), 30)));
     }
 
     private static String idOf(Element state) {
-        return state.hasAttribute("id") ? state.getAttribute("id").strip() : text(state, "id").strip();
+        return state.hasAttribute("id")
+                ? state.getAttribute("id").strip()
+                : text(state, "id").strip();
     }
 
     private static List<Element> statesIn(Element root, String type) {
-        return all(root, "structure").stream().filter(inner -> inner.getAttribute("type").equals(type)).flatMap(inner -> all(inner, "state").stream()).toList();
+        return all(root, "structure").stream()
+                .filter(inner -> inner.getAttribute("type").equals(type))
+                .flatMap(inner -> all(inner, "state").stream())
+                .toList();
     }
 
     private static String text(Element parent, String name) {
@@ -167,7 +188,9 @@ public final class JflapReader {
 
     private static List<Element> all(Element parent, String name) {
         NodeList found = parent.getElementsByTagName(name);
-        return IntStream.range(0, found.getLength()).mapToObj(i -> (Element) found.item(i)).toList();
+        return IntStream.range(0, found.getLength())
+                .mapToObj(i -> (Element) found.item(i))
+                .toList();
     }
 
     /** A document type is refused outright, so no entity is ever resolved. The text is decoded as any other file's is. */
@@ -179,9 +202,13 @@ public final class JflapReader {
             factory.setAttribute("jdk.xml.maxElementDepth", "100");
             DocumentBuilder builder = factory.newDocumentBuilder();
             builder.setErrorHandler(new DefaultHandler());
-            return builder.parse(new InputSource(new StringReader(TextFile.decode(bytes, file).text().stripLeading()))).getDocumentElement();
+            return builder.parse(new InputSource(
+                            new StringReader(TextFile.decode(bytes, file).text().stripLeading())))
+                    .getDocumentElement();
         } catch (SAXParseException damaged) {
-            throw refusal("jflap.damaged", WORDS.text("jflap.at", damaged.getLineNumber(), String.valueOf(damaged.getMessage())));
+            throw refusal(
+                    "jflap.damaged",
+                    WORDS.text("jflap.at", damaged.getLineNumber(), String.valueOf(damaged.getMessage())));
         } catch (SAXException | IOException | ParserConfigurationException failed) {
             throw refusal("jflap.damaged", String.valueOf(failed.getMessage()));
         }

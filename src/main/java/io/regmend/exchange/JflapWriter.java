@@ -1,23 +1,23 @@
 package io.regmend.exchange;
 
 import io.regmend.automata.Alphabet;
-import java.util.ArrayList;
 import io.regmend.automata.Automaton;
 import io.regmend.automata.AutomatonKind;
-import io.regmend.limits.Budget;
-import java.util.Collections;
-import java.util.stream.Collectors;
 import io.regmend.layout.Drawing;
+import io.regmend.limits.Budget;
+import io.regmend.syntax.Quantifier;
+import io.regmend.syntax.SymbolSet;
 import io.regmend.term.Expression;
+import io.regmend.term.Term;
+import io.regmend.words.Messages;
+import io.regmend.words.Visible;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import io.regmend.words.Messages;
 import java.util.Optional;
-import io.regmend.syntax.Quantifier;
 import java.util.Set;
-import io.regmend.syntax.SymbolSet;
-import io.regmend.term.Term;
-import io.regmend.words.Visible;
+import java.util.stream.Collectors;
 
 /** Writes files that JFLAP 7 and 8 open. Every refusal is an {@link UnwritableException}. */
 public final class JflapWriter {
@@ -30,7 +30,10 @@ public final class JflapWriter {
     private static final SymbolSet SIGNS = SymbolSet.of("+*()!λεø∅");
 
     /** JFLAP takes a bracket for a range, and XML cannot hold most control characters. */
-    private static final SymbolSet UNWRITABLE = SymbolSet.range(0, 0x1F).minus(SymbolSet.of("\t\n\r")).union(SymbolSet.of("[\uFFFE\uFFFF")).union(SymbolSet.range(Character.MIN_SURROGATE, Character.MAX_SURROGATE));
+    private static final SymbolSet UNWRITABLE = SymbolSet.range(0, 0x1F)
+            .minus(SymbolSet.of("\t\n\r"))
+            .union(SymbolSet.of("[\uFFFE\uFFFF"))
+            .union(SymbolSet.range(Character.MIN_SURROGATE, Character.MAX_SURROGATE));
 
     /** JFLAP's states are smaller than ours, but its labels need room. */
     private static final double SCALE = 1.25;
@@ -60,20 +63,22 @@ public final class JflapWriter {
             throw new UnwritableException(WORDS.text(automaton.exact() ? "jflap.large" : "jflap.guards"));
         }
         StringBuilder body = new StringBuilder("\t<automaton>\n");
-        drawing.nodes().forEach(node -> body.append(String.format(
-                Locale.ROOT,
-                "\t\t<state id=\"%d\" name=\"q%d\"><x>%.1f</x><y>%.1f</y>%s%s</state>\n",
-                node.id(),
-                node.id(),
-                MARGIN + SCALE * (node.centre().x() - drawing.bounds().left()),
-                MARGIN + SCALE * (node.centre().y() - drawing.bounds().top()),
-                node.id() == 0 ? "<initial/>" : "",
-                node.accepting() ? "<final/>" : "")));
+        drawing.nodes()
+                .forEach(node -> body.append(String.format(
+                        Locale.ROOT,
+                        "\t\t<state id=\"%d\" name=\"q%d\"><x>%.1f</x><y>%.1f</y>%s%s</state>\n",
+                        node.id(),
+                        node.id(),
+                        MARGIN + SCALE * (node.centre().x() - drawing.bounds().left()),
+                        MARGIN + SCALE * (node.centre().y() - drawing.bounds().top()),
+                        node.id() == 0 ? "<initial/>" : "",
+                        node.accepting() ? "<final/>" : "")));
         JflapWriter writer = new JflapWriter(expression);
         for (int from = 0; from < automaton.states().size(); from++) {
             for (Automaton.Edge edge : automaton.state(from).edges()) {
                 for (int symbol : writer.symbols(edge.on()).symbols().toArray()) {
-                    body.append("\t\t<transition><from>" + from + "</from><to>" + edge.to() + "</to><read>" + escaped(Character.toString(symbol)) + "</read></transition>\n");
+                    body.append("\t\t<transition><from>" + from + "</from><to>" + edge.to() + "</to><read>"
+                            + escaped(Character.toString(symbol)) + "</read></transition>\n");
                 }
             }
         }
@@ -86,7 +91,9 @@ public final class JflapWriter {
             throw new UnwritableException(WORDS.text("jflap.wide", MOST_SYMBOLS));
         }
         if (symbols.overlaps(UNWRITABLE)) {
-            throw new UnwritableException(WORDS.text("jflap.symbol", Visible.symbol(symbols.intersection(UNWRITABLE).first())));
+            throw new UnwritableException(WORDS.text(
+                    "jflap.symbol",
+                    Visible.symbol(symbols.intersection(UNWRITABLE).first())));
         }
         return symbols;
     }
@@ -96,17 +103,24 @@ public final class JflapWriter {
         if (term instanceof Term.Symbol symbol) {
             return Optional.of(symbols(symbol.symbols()))
                     .filter(symbols -> !symbols.isEmpty() && !symbols.overlaps(SIGNS))
-                    .map(symbols -> symbols.symbols().mapToObj(Character::toString).collect(Collectors.joining("+")));
+                    .map(symbols ->
+                            symbols.symbols().mapToObj(Character::toString).collect(Collectors.joining("+")));
         }
-        if (term instanceof Term.Guard || term instanceof Term.Backreference || term instanceof Term.Conditional || term instanceof Term.Atomic) {
+        if (term instanceof Term.Guard
+                || term instanceof Term.Backreference
+                || term instanceof Term.Conditional
+                || term instanceof Term.Atomic) {
             return Optional.empty();
         }
-        List<Optional<String>> children = term.children().stream().map(this::written).toList();
+        List<Optional<String>> children =
+                term.children().stream().map(this::written).toList();
         if (children.contains(Optional.<String>empty())) {
             return Optional.empty();
         }
         List<String> parts = children.stream().flatMap(Optional::stream).toList();
-        return (term instanceof Term.Repeat repeat ? repeated(parts.get(0), repeat.quantifier()) : Optional.of(term instanceof Term.Choice ? String.join("+", parts) : inRow(parts)))
+        return (term instanceof Term.Repeat repeat
+                        ? repeated(parts.get(0), repeat.quantifier())
+                        : Optional.of(term instanceof Term.Choice ? String.join("+", parts) : inRow(parts)))
                 .filter(text -> text.length() <= LONGEST_EXPRESSION);
     }
 
@@ -117,7 +131,10 @@ public final class JflapWriter {
         }
         List<String> parts = new ArrayList<>(Collections.nCopies(counts.min(), body));
         if (!body.equals("!")) {
-            parts.addAll(counts.isUnbounded() ? List.of((body.length() == 1 ? body : "(" + body + ")") + "*") : Collections.nCopies(counts.max() - counts.min(), body + "+!"));
+            parts.addAll(
+                    counts.isUnbounded()
+                            ? List.of((body.length() == 1 ? body : "(" + body + ")") + "*")
+                            : Collections.nCopies(counts.max() - counts.min(), body + "+!"));
         }
         return Optional.of(inRow(parts));
     }
@@ -127,7 +144,9 @@ public final class JflapWriter {
         if (parts.size() < 2) {
             return parts.isEmpty() ? "!" : parts.get(0);
         }
-        return parts.stream().map(part -> isChoice(part) ? "(" + part + ")" : part).collect(Collectors.joining());
+        return parts.stream()
+                .map(part -> isChoice(part) ? "(" + part + ")" : part)
+                .collect(Collectors.joining());
     }
 
     private static boolean isChoice(String text) {
@@ -142,10 +161,14 @@ public final class JflapWriter {
     }
 
     private static String file(String type, String body) {
-        return "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n<structure>\n\t<type>" + type + "</type>\n" + body + "</structure>\n";
+        return "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n<structure>\n\t<type>" + type
+                + "</type>\n" + body + "</structure>\n";
     }
 
     private static String escaped(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\r", "&#13;");
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\r", "&#13;");
     }
 }

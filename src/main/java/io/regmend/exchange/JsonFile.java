@@ -73,8 +73,6 @@ public record JsonFile(String format, int version) {
         return fields;
     }
 
-
-
     private static JsonNode parse(TextFile file) {
         if (file.text().isBlank()) {
             throw new UnreadableException(WORDS.text("json.empty", file.name()));

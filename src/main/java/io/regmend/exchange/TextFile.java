@@ -1,15 +1,14 @@
 package io.regmend.exchange;
 
-import java.util.Arrays;
-import io.regmend.words.Sentence;
-import java.nio.charset.StandardCharsets;
-
 import io.regmend.limits.Limit;
 import io.regmend.limits.LimitException;
 import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -20,9 +19,9 @@ import java.util.Optional;
 public record TextFile(String name, String text, Sentence guess) {
     private static final Messages WORDS = Messages.of("exchange");
 
-public TextFile(String name, String text) {
-this(name, text, Sentence.EMPTY);
-}
+    public TextFile(String name, String text) {
+        this(name, text, Sentence.EMPTY);
+    }
 
     /**
      * Reads the file that a user has named.
@@ -45,32 +44,36 @@ this(name, text, Sentence.EMPTY);
         }
     }
 
-/** Without a mark, a line that is not UTF-8 is taken for Windows-1252. */
-public static TextFile decode(byte[] bytes, String name) {
-Encoding encoding = encodingOf(bytes, name);
-Optional<String> plain = TextLines.decode(bytes, encoding.charset().newDecoder());
-String text = plain.or(() -> encoding.assumed() ? lineByLine(bytes) : Optional.empty())
-.orElseThrow(() -> new UnreadableException(WORDS.text("file.encoding", name, encoding.charset())));
-return new TextFile(name, text.startsWith(Encoding.BYTE_ORDER_MARK) ? text.substring(1) : text, plain.isPresent() ? Sentence.EMPTY : WORDS.sentence("file.guessed", name));
-}
+    /** Without a mark, a line that is not UTF-8 is taken for Windows-1252. */
+    public static TextFile decode(byte[] bytes, String name) {
+        Encoding encoding = encodingOf(bytes, name);
+        Optional<String> plain = TextLines.decode(bytes, encoding.charset().newDecoder());
+        String text = plain.or(() -> encoding.assumed() ? lineByLine(bytes) : Optional.empty())
+                .orElseThrow(() -> new UnreadableException(WORDS.text("file.encoding", name, encoding.charset())));
+        return new TextFile(
+                name,
+                text.startsWith(Encoding.BYTE_ORDER_MARK) ? text.substring(1) : text,
+                plain.isPresent() ? Sentence.EMPTY : WORDS.sentence("file.guessed", name));
+    }
 
-/** One stray byte must not spoil the accents of all other lines. */
-private static Optional<String> lineByLine(byte[] bytes) {
-StringBuilder text = new StringBuilder();
-int start = 0;
-for (int end = 1; end <= bytes.length; end++) {
-if (end == bytes.length || bytes[end - 1] == '\n' || bytes[end - 1] == '\r') {
-byte[] line = Arrays.copyOfRange(bytes, start, end);
-Optional<String> decoded = TextLines.decode(line, StandardCharsets.UTF_8.newDecoder()).or(() -> TextLines.decode(line, TextLines.WINDOWS_1252.newDecoder()));
-if (decoded.isEmpty()) {
-return decoded;
-}
-text.append(decoded.get());
-start = end;
-}
-}
-return Optional.of(text.toString());
-}
+    /** One stray byte must not spoil the accents of all other lines. */
+    private static Optional<String> lineByLine(byte[] bytes) {
+        StringBuilder text = new StringBuilder();
+        int start = 0;
+        for (int end = 1; end <= bytes.length; end++) {
+            if (end == bytes.length || bytes[end - 1] == '\n' || bytes[end - 1] == '\r') {
+                byte[] line = Arrays.copyOfRange(bytes, start, end);
+                Optional<String> decoded = TextLines.decode(line, StandardCharsets.UTF_8.newDecoder())
+                        .or(() -> TextLines.decode(line, TextLines.WINDOWS_1252.newDecoder()));
+                if (decoded.isEmpty()) {
+                    return decoded;
+                }
+                text.append(decoded.get());
+                start = end;
+            }
+        }
+        return Optional.of(text.toString());
+    }
 
     private static byte[] bytes(InputStream in, String name) {
         try {

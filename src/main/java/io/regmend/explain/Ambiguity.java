@@ -1,19 +1,19 @@
 package io.regmend.explain;
 
+import io.regmend.automata.Legibility;
+import io.regmend.limits.Budget;
+import io.regmend.syntax.SymbolSet;
 import java.util.ArrayDeque;
 import java.util.BitSet;
-import io.regmend.limits.Budget;
-import java.util.function.Consumer;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import io.regmend.automata.Legibility;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.Queue;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import io.regmend.syntax.SymbolSet;
 
 /**
  * Finds where an NFA can read one text in ever more ways. Two different loops from a state to itself on one text give
@@ -42,24 +42,35 @@ final class Ambiguity {
     /** Offers each overlap until one is taken, the exponential ones first. False if there was none at all. */
     boolean offer(Predicate<Overlap> take) {
         List<Integer> looping = IntStream.range(0, nfa.size())
-                .filter(state -> reachable.get(state).get(state) && (state == 0 || reachable.get(0).get(state)) && !nfa.done.contains(state))
+                .filter(state -> reachable.get(state).get(state)
+                        && (state == 0 || reachable.get(0).get(state))
+                        && !nfa.done.contains(state))
                 .boxed()
                 .toList();
         boolean any = false;
         for (int state : looping) {
             Optional<Reached> twice = path(List.of(state, state), new Tuple(List.of(state, state), true));
             any |= twice.isPresent();
-            if (twice.isPresent() && take.test(new Overlap(true, prefix(state), twice.get().text, twice.get().parting))) {
+            if (twice.isPresent()
+                    && take.test(new Overlap(true, prefix(state), twice.get().text, twice.get().parting))) {
                 return true;
             }
         }
         // A search's own loop comes last, so that an overlap inside the pattern is named first.
-        for (int first : Stream.concat(looping.stream().filter(state -> state > 0), looping.stream().filter(state -> state == 0)).toList()) {
+        for (int first : Stream.concat(
+                        looping.stream().filter(state -> state > 0),
+                        looping.stream().filter(state -> state == 0))
+                .toList()) {
             for (int second : looping) {
-                boolean later = reachable.get(first).get(second) && !reachable.get(second).get(first) && nfa.symbols.get(first).overlaps(nfa.symbols.get(second));
-                Optional<Reached> both = later ? path(List.of(first, first, second), new Tuple(List.of(first, second, second), true)) : Optional.empty();
+                boolean later = reachable.get(first).get(second)
+                        && !reachable.get(second).get(first)
+                        && nfa.symbols.get(first).overlaps(nfa.symbols.get(second));
+                Optional<Reached> both = later
+                        ? path(List.of(first, first, second), new Tuple(List.of(first, second, second), true))
+                        : Optional.empty();
                 any |= both.isPresent();
-                if (both.isPresent() && take.test(new Overlap(false, prefix(first), both.get().text, List.of(first, second)))) {
+                if (both.isPresent()
+                        && take.test(new Overlap(false, prefix(first), both.get().text, List.of(first, second)))) {
                     return true;
                 }
             }
@@ -68,7 +79,9 @@ final class Ambiguity {
     }
 
     private String prefix(int state) {
-        return state == 0 ? "" : path(List.of(0), new Tuple(List.of(state), false)).orElseThrow().text;
+        return state == 0
+                ? ""
+                : path(List.of(0), new Tuple(List.of(state), false)).orElseThrow().text;
     }
 
     /** A shortest text, not empty, that takes each state to its goal. */
@@ -93,14 +106,22 @@ final class Ambiguity {
     private void extend(Reached at, Tuple goal, List<Integer> moved, SymbolSet common, Consumer<Reached> found) {
         List<Integer> states = at.tuple.states;
         if (moved.size() == states.size()) {
-            boolean parts = !at.tuple.apart && states.size() == 2 && (!moved.get(0).equals(moved.get(1)) || nfa.follow.get(states.get(0)).getOrDefault(moved.get(0), 0) > 1);
-            found.accept(new Reached(new Tuple(moved, at.tuple.apart || parts), at.text + Character.toString(Legibility.memberOf(common)), parts ? moved : at.parting));
+            boolean parts = !at.tuple.apart
+                    && states.size() == 2
+                    && (!moved.get(0).equals(moved.get(1))
+                            || nfa.follow.get(states.get(0)).getOrDefault(moved.get(0), 0) > 1);
+            found.accept(new Reached(
+                    new Tuple(moved, at.tuple.apart || parts),
+                    at.text + Character.toString(Legibility.memberOf(common)),
+                    parts ? moved : at.parting));
             return;
         }
         int target = goal.states.get(moved.size());
         for (int next : nfa.follow.get(states.get(moved.size())).keySet()) {
             budget.spend(1);
-            SymbolSet shared = next == target || reachable.get(next).get(target) ? common.intersection(nfa.symbols.get(next)) : SymbolSet.NONE;
+            SymbolSet shared = next == target || reachable.get(next).get(target)
+                    ? common.intersection(nfa.symbols.get(next))
+                    : SymbolSet.NONE;
             if (!shared.isEmpty()) {
                 extend(at, goal, Stream.concat(moved.stream(), Stream.of(next)).toList(), shared, found);
             }

@@ -1,17 +1,17 @@
 package io.regmend.explain;
 
+import io.regmend.derive.Mode;
 import io.regmend.syntax.AnchorKind;
+import io.regmend.syntax.JavaClasses;
+import io.regmend.syntax.Quantifier;
+import io.regmend.term.Expression;
+import io.regmend.term.Term;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import io.regmend.term.Expression;
-import java.util.stream.IntStream;
-import io.regmend.syntax.JavaClasses;
 import java.util.List;
-import io.regmend.derive.Mode;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import io.regmend.syntax.Quantifier;
-import io.regmend.term.Term;
 
 /**
  * A plain backtracking matcher that only counts its steps. It decides no verdict of Regmend's: it is here to show what
@@ -22,7 +22,8 @@ final class Backtracking {
     static final long MOST_STEPS = 1_000_000;
 
     /** What is left to match. {@code rounds} and {@code since} are for a repetition that is under way. */
-    private record Rest(Term term, int rounds, int since, @Nullable Rest next) {}
+    private record Rest(
+            Term term, int rounds, int since, @Nullable Rest next) {}
 
     private record Choice(@Nullable Rest rest, int position) {}
 
@@ -37,7 +38,9 @@ final class Backtracking {
     static long steps(Expression expression, Mode mode, String text) {
         Backtracking run = new Backtracking(text);
         int start = 0;
-        while (run.end(expression.root(), start, mode == Mode.SEARCH ? -1 : text.length()) < 0 && mode == Mode.SEARCH && start < text.length()) {
+        while (run.end(expression.root(), start, mode == Mode.SEARCH ? -1 : text.length()) < 0
+                && mode == Mode.SEARCH
+                && start < text.length()) {
             start++;
         }
         return run.steps;
@@ -66,7 +69,10 @@ final class Backtracking {
             for (int i = term.children().size() - 1; i >= 0; i--) {
                 choices.push(new Choice(then(term.children().get(i), rest.next), at));
             }
-        } else if (term instanceof Term.Symbol || term instanceof Term.Guard || term instanceof Term.Atomic || term instanceof Term.Repeat) {
+        } else if (term instanceof Term.Symbol
+                || term instanceof Term.Guard
+                || term instanceof Term.Atomic
+                || term instanceof Term.Repeat) {
             steps++;
             int end = once(term, at);
             if (end >= 0) {
@@ -88,7 +94,9 @@ final class Backtracking {
             ways.add(new Choice(rest.next, at));
         }
         if (rest.rounds < counts.max() && rest.since != at) {
-            ways.add(counts.greed() == Quantifier.Greed.LAZY ? 0 : ways.size(), new Choice(then(repeat.body(), new Rest(repeat, rest.rounds + 1, at, rest.next)), at));
+            ways.add(
+                    counts.greed() == Quantifier.Greed.LAZY ? 0 : ways.size(),
+                    new Choice(then(repeat.body(), new Rest(repeat, rest.rounds + 1, at, rest.next)), at));
         }
         ways.forEach(choices::push);
     }
@@ -96,32 +104,39 @@ final class Backtracking {
     /** Where a part ends that matches in one way only, or -1. */
     private int once(Term term, int at) {
         if (term instanceof Term.Symbol symbol) {
-            return at < text.length() && symbol.symbols().contains(text.codePointAt(at)) ? at + Character.charCount(text.codePointAt(at)) : -1;
+            return at < text.length() && symbol.symbols().contains(text.codePointAt(at))
+                    ? at + Character.charCount(text.codePointAt(at))
+                    : -1;
         }
         if (term instanceof Term.Anchor anchor) {
             return holds(anchor.kind(), at) ? at : -1;
         }
         if (term instanceof Term.Look look) {
-            boolean found = look.kind().isLookbehind() ? IntStream.rangeClosed(0, at).anyMatch(back -> end(look.body(), at - back, at) >= 0) : end(look.body(), at, -1) >= 0;
+            boolean found = look.kind().isLookbehind()
+                    ? IntStream.rangeClosed(0, at).anyMatch(back -> end(look.body(), at - back, at) >= 0)
+                    : end(look.body(), at, -1) >= 0;
             return found != look.kind().isNegative() ? at : -1;
         }
         Term body = term instanceof Term.Repeat repeat
-                ? new Term.Repeat(repeat.body(), repeat.quantifier().withGreed(Quantifier.Greed.GREEDY), Term.EmptyRound.UNCHECKED)
+                ? new Term.Repeat(
+                        repeat.body(),
+                        repeat.quantifier().withGreed(Quantifier.Greed.GREEDY),
+                        Term.EmptyRound.UNCHECKED)
                 : term.children().get(0);
         return end(body, at, -1);
     }
 
-private boolean holds(AnchorKind kind, int at) {
-return switch (AnchorRole.of(kind)) {
-case TEXT_START, PREVIOUS_MATCH_END -> at == 0;
-case LINE_START -> at == 0 || text.charAt(at - 1) == '\n';
-case TEXT_END -> at == text.length();
-case LAST_LINE_END -> at == text.length() || (at == text.length() - 1 && text.charAt(at) == '\n');
-case LINE_END -> at == text.length() || text.charAt(at) == '\n';
-case BOUNDARY -> isWord(at - 1) != isWord(at);
-case NO_BOUNDARY -> isWord(at - 1) == isWord(at);
-};
-}
+    private boolean holds(AnchorKind kind, int at) {
+        return switch (AnchorRole.of(kind)) {
+            case TEXT_START, PREVIOUS_MATCH_END -> at == 0;
+            case LINE_START -> at == 0 || text.charAt(at - 1) == '\n';
+            case TEXT_END -> at == text.length();
+            case LAST_LINE_END -> at == text.length() || (at == text.length() - 1 && text.charAt(at) == '\n');
+            case LINE_END -> at == text.length() || text.charAt(at) == '\n';
+            case BOUNDARY -> isWord(at - 1) != isWord(at);
+            case NO_BOUNDARY -> isWord(at - 1) == isWord(at);
+        };
+    }
 
     private boolean isWord(int at) {
         return at >= 0 && at < text.length() && JavaClasses.WORD.contains(text.charAt(at));

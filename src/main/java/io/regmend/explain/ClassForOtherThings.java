@@ -1,10 +1,10 @@
 package io.regmend.explain;
 
-import java.util.stream.IntStream;
 import io.regmend.syntax.Node;
 import io.regmend.syntax.Ranges;
 import io.regmend.syntax.Span;
 import io.regmend.syntax.TextEdit;
+import java.util.stream.IntStream;
 
 /** Square brackets round a range of numbers, a choice of words or a POSIX name: {@code [1-31]}, {@code [cat|dog]}. */
 final class ClassForOtherThings implements Pitfall {
@@ -19,7 +19,9 @@ final class ClassForOtherThings implements Pitfall {
         Ranges.numbersMeant(inner)
                 .filter(meant -> !isAscending(inner.replace("-", "")))
                 .ifPresent(meant -> lint.report("number-range", node.span(), meant, new TextEdit(node.span(), meant)));
-        Ranges.choiceMeant(inner).ifPresent(meant -> lint.report("choice-in-class", node.span(), meant, new TextEdit(node.span(), meant)));
+        Ranges.choiceMeant(inner)
+                .ifPresent(
+                        meant -> lint.report("choice-in-class", node.span(), meant, new TextEdit(node.span(), meant)));
         if (inner.matches("\\p{Alnum}(-\\p{Alnum})?(\\|\\p{Alnum}(-\\p{Alnum})?)+")) {
             String meant = typed.replace("|", "");
             lint.report("choice-in-class.symbols", node.span(), meant, new TextEdit(node.span(), meant));
@@ -29,12 +31,13 @@ final class ClassForOtherThings implements Pitfall {
         if (name >= 0 && end > 0) {
             Ranges.posix(typed.substring(name + 2, end)).ifPresent(members -> {
                 Span span = new Span(node.span().start() + name, node.span().start() + end + 2);
-                lint.report("posix-class", span, members, new TextEdit(span, name == 0 ? "[" + members + "]" : members));
+                lint.report(
+                        "posix-class", span, members, new TextEdit(span, name == 0 ? "[" + members + "]" : members));
             });
         }
     }
 
-private static boolean isAscending(String digits) {
-return IntStream.range(1, digits.length()).allMatch(i -> digits.charAt(i - 1) < digits.charAt(i));
-}
+    private static boolean isAscending(String digits) {
+        return IntStream.range(1, digits.length()).allMatch(i -> digits.charAt(i - 1) < digits.charAt(i));
+    }
 }

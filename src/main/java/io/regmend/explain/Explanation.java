@@ -1,11 +1,11 @@
 package io.regmend.explain;
 
-import java.util.ArrayList;
 import io.regmend.rewrite.Focus;
+import io.regmend.syntax.Span;
+import io.regmend.words.Sentence;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import io.regmend.words.Sentence;
-import io.regmend.syntax.Span;
 
 /**
  * A part of a pattern in plain words, with the parts inside it.
@@ -30,7 +30,10 @@ public record Explanation(Span span, String code, Sentence words, List<Explanati
 
     /** The innermost part at an offset of the pattern. */
     public static Optional<Explanation> at(List<Explanation> parts, int offset) {
-        return parts.stream().filter(part -> part.span.contains(offset)).findFirst().map(outer -> at(outer.parts, offset).orElse(outer));
+        return parts.stream()
+                .filter(part -> part.span.contains(offset))
+                .findFirst()
+                .map(outer -> at(outer.parts, offset).orElse(outer));
     }
 
     private void addLines(int depth, List<Line> lines) {

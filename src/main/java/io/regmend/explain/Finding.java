@@ -1,12 +1,12 @@
 package io.regmend.explain;
 
-import io.regmend.limits.Budget;
-import io.regmend.term.Expression;
-import java.util.List;
 import io.regmend.derive.Mode;
-import java.util.Optional;
-import io.regmend.words.Sentence;
+import io.regmend.limits.Budget;
 import io.regmend.syntax.Span;
+import io.regmend.term.Expression;
+import io.regmend.words.Sentence;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * Something in a pattern that is probably not what its author meant.

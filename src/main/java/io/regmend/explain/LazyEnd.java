@@ -8,8 +8,16 @@ import io.regmend.syntax.Quantifier;
 final class LazyEnd implements Pitfall {
     @Override
     public void inspect(Node node, Lint lint) {
-        if (lint.mode() == Mode.SEARCH && node instanceof Node.Repeat repeat && repeat.quantifier().greed() == Quantifier.Greed.LAZY && repeat.quantifier().min() < repeat.quantifier().max() && lint.isLast(node)) {
-            lint.report("lazy-end", node.span(), "", lint.outline().requantify(repeat, repeat.quantifier().withGreed(Quantifier.Greed.GREEDY)));
+        if (lint.mode() == Mode.SEARCH
+                && node instanceof Node.Repeat repeat
+                && repeat.quantifier().greed() == Quantifier.Greed.LAZY
+                && repeat.quantifier().min() < repeat.quantifier().max()
+                && lint.isLast(node)) {
+            lint.report(
+                    "lazy-end",
+                    node.span(),
+                    "",
+                    lint.outline().requantify(repeat, repeat.quantifier().withGreed(Quantifier.Greed.GREEDY)));
         }
     }
 }

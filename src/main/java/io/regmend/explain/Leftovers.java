@@ -13,11 +13,20 @@ final class Leftovers implements Pitfall {
         if (lint.isPractical() && lint.outline().parent(node).isEmpty()) {
             // A pattern may well be about slashes or quotes, so there has to be a second sign.
             StringLiteral.in(source)
-                    .filter(literal -> literal.pattern().startsWith("^") || literal.pattern().endsWith("$") || (source.startsWith("/") ? !literal.flags().isEmpty() : !literal.language().isEmpty()))
+                    .filter(literal -> literal.pattern().startsWith("^")
+                            || literal.pattern().endsWith("$")
+                            || (source.startsWith("/")
+                                    ? !literal.flags().isEmpty()
+                                    : !literal.language().isEmpty()))
                     .ifPresent(literal -> {
-                        boolean sameFlags = literal.flagsIn(lint.tree().dialect()).equals(lint.tree().dialect());
+                        boolean sameFlags = literal.flagsIn(lint.tree().dialect())
+                                .equals(lint.tree().dialect());
                         Span all = new Span(0, source.length());
-                        lint.report("leftovers", all, literal.pattern(), sameFlags ? new TextEdit[] {new TextEdit(all, literal.pattern())} : new TextEdit[0]);
+                        lint.report(
+                                "leftovers",
+                                all,
+                                literal.pattern(),
+                                sameFlags ? new TextEdit[] {new TextEdit(all, literal.pattern())} : new TextEdit[0]);
                     });
         }
     }

@@ -1,22 +1,22 @@
 package io.regmend.explain;
 
-import java.util.ArrayList;
-import io.regmend.limits.Budget;
-import java.util.Comparator;
-import io.regmend.term.Expression;
-import io.regmend.limits.LimitException;
-import java.util.List;
-import io.regmend.words.Messages;
 import io.regmend.derive.Mode;
+import io.regmend.limits.Budget;
+import io.regmend.limits.LimitException;
 import io.regmend.syntax.Node;
-import java.util.Optional;
 import io.regmend.syntax.Outline;
 import io.regmend.syntax.PatternException;
-import io.regmend.words.Sentence;
 import io.regmend.syntax.Span;
 import io.regmend.syntax.SyntaxTree;
 import io.regmend.syntax.TextEdit;
+import io.regmend.term.Expression;
+import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
 import io.regmend.words.Visible;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 
 /** One pattern under inspection, and what the pitfalls have found in it. */
 final class Lint {
@@ -60,14 +60,17 @@ final class Lint {
         return outline.parent(node)
                 .filter(Node.Sequence.class::isInstance)
                 .map(Node::children)
-                .map(all -> after ? all.subList(outline.index(node) + 1, all.size()) : all.subList(0, outline.index(node)))
+                .map(all ->
+                        after ? all.subList(outline.index(node) + 1, all.size()) : all.subList(0, outline.index(node)))
                 .orElse(List.of());
     }
 
     /** Whether nothing of the pattern comes after a node, not even another round. */
     boolean isLast(Node node) {
         return outline.enclosing(node).stream()
-                .allMatch(outer -> siblings(outer, true).isEmpty() && outline.repetition(outer).isEmpty() && !(outer instanceof Node.Group group && group.kind().isLookaround()));
+                .allMatch(outer -> siblings(outer, true).isEmpty()
+                        && outline.repetition(outer).isEmpty()
+                        && !(outer instanceof Node.Group group && group.kind().isLookaround()));
     }
 
     /**
@@ -75,19 +78,33 @@ final class Lint {
      * pitfall. With no edits, or edits that leave no valid pattern, there is no fix.
      */
     void report(String rule, Span span, String detail, TextEdit... edits) {
-        if (findings.size() < MOST_FINDINGS && findings.stream().noneMatch(known -> known.span().contains(span) && known.span().length() < tree().source().length())) {
-            Sentence message = Messages.of("explain").sentence("pitfall." + rule, Visible.quoted(span.of(tree().source()), QUOTED_CHARACTERS), Visible.quoted(detail, 2 * QUOTED_CHARACTERS));
-            findings.add(new Finding(rule.split("\\.", -1)[0], span, message, Optional.of(List.of(edits)).filter(some -> !some.isEmpty()).flatMap(this::fixed)));
+        if (findings.size() < MOST_FINDINGS
+                && findings.stream()
+                        .noneMatch(known -> known.span().contains(span)
+                                && known.span().length() < tree().source().length())) {
+            Sentence message = Messages.of("explain")
+                    .sentence(
+                            "pitfall." + rule,
+                            Visible.quoted(span.of(tree().source()), QUOTED_CHARACTERS),
+                            Visible.quoted(detail, 2 * QUOTED_CHARACTERS));
+            findings.add(new Finding(
+                    rule.split("\\.", -1)[0],
+                    span,
+                    message,
+                    Optional.of(List.of(edits)).filter(some -> !some.isEmpty()).flatMap(this::fixed)));
         }
     }
 
     List<Finding> findings() {
-        return findings.stream().sorted(Comparator.comparingInt(finding -> finding.span().start())).toList();
+        return findings.stream()
+                .sorted(Comparator.comparingInt(finding -> finding.span().start()))
+                .toList();
     }
 
     private Optional<String> fixed(List<TextEdit> edits) {
         try {
-            return Optional.of(SyntaxTree.parse(TextEdit.apply(tree(), edits), tree().dialect()).source());
+            return Optional.of(SyntaxTree.parse(TextEdit.apply(tree(), edits), tree().dialect())
+                    .source());
         } catch (PatternException | LimitException unusable) {
             return Optional.empty();
         }

@@ -2,11 +2,11 @@ package io.regmend.explain;
 
 import io.regmend.syntax.AnchorKind;
 import io.regmend.syntax.JavaClasses;
-import java.util.List;
 import io.regmend.syntax.Node;
-import java.util.Optional;
 import io.regmend.syntax.SymbolSet;
 import io.regmend.syntax.TextEdit;
+import java.util.List;
+import java.util.Optional;
 
 /** A part that no text can get past: an anchor in the middle, as in {@code a$b}, or a class with no symbols. */
 final class NeverMatches implements Pitfall {
@@ -17,13 +17,21 @@ final class NeverMatches implements Pitfall {
         }
         if (node instanceof Node.SymbolClass some && some.symbols().isEmpty()) {
             lint.report("never-matches.class", node.span(), "");
-        } else if (node instanceof Node.Anchor anchor && (anchor.kind().isEnd() || AnchorRole.of(anchor.kind()).isStart())) {
+        } else if (node instanceof Node.Anchor anchor
+                && (anchor.kind().isEnd() || AnchorRole.of(anchor.kind()).isStart())) {
             boolean after = anchor.kind().isEnd();
             boolean strict = anchor.kind() == AnchorKind.TEXT_START || anchor.kind() == AnchorKind.TEXT_END;
             Optional<SymbolSet> beside = nearest(lint.siblings(node, after), after);
-            if (beside.filter(symbols -> strict || !symbols.overlaps(JavaClasses.LINE_TERMINATORS)).isPresent()) {
+            if (beside.filter(symbols -> strict || !symbols.overlaps(JavaClasses.LINE_TERMINATORS))
+                    .isPresent()) {
                 String typed = lint.outline().text(node);
-                lint.report(after ? "never-matches.end" : "never-matches.start", node.span(), "\\" + typed, typed.length() == 1 ? TextEdit.insert(node.span().start(), "\\") : lint.outline().erase(node));
+                lint.report(
+                        after ? "never-matches.end" : "never-matches.start",
+                        node.span(),
+                        "\\" + typed,
+                        typed.length() == 1
+                                ? TextEdit.insert(node.span().start(), "\\")
+                                : lint.outline().erase(node));
             }
         }
     }
@@ -43,7 +51,9 @@ final class NeverMatches implements Pitfall {
         if (part instanceof Node.Choice) {
             return part.children().stream()
                     .map(alternative -> nearest(List.of(alternative), first))
-                    .reduce(Optional.of(SymbolSet.NONE), (one, other) -> one.flatMap(symbols -> other.map(symbols::union)));
+                    .reduce(
+                            Optional.of(SymbolSet.NONE),
+                            (one, other) -> one.flatMap(symbols -> other.map(symbols::union)));
         }
         boolean passesOn = part instanceof Node.Sequence
                 || (part instanceof Node.Repeat repeat && repeat.quantifier().min() > 0)

@@ -1,12 +1,12 @@
 package io.regmend.explain;
 
-import java.util.stream.Collectors;
 import io.regmend.syntax.JavaClasses;
-import java.util.List;
 import io.regmend.syntax.Node;
 import io.regmend.syntax.Ranges;
 import io.regmend.syntax.SymbolSet;
 import io.regmend.syntax.TextEdit;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** A range that takes in symbols by accident: {@code [A-z]}, {@code [+-=]}. */
 final class OddRange implements Pitfall {
@@ -14,13 +14,24 @@ final class OddRange implements Pitfall {
 
     @Override
     public void inspect(Node node, Lint lint) {
-        for (Node.SymbolClass.Member member : node instanceof Node.SymbolClass some ? some.members() : List.<Node.SymbolClass.Member>of()) {
+        for (Node.SymbolClass.Member member :
+                node instanceof Node.SymbolClass some ? some.members() : List.<Node.SymbolClass.Member>of()) {
             Ranges.meant(member, lint.tree()).ifPresent(meant -> {
                 String typed = member.span().of(lint.tree().source());
-                boolean letters = Character.isLetter(typed.charAt(0)) && Character.isLetter(typed.charAt(typed.length() - 1));
-                String extra = member.symbols().minus(letters ? JavaClasses.LETTER : SymbolSet.of(typed)).symbols().limit(MOST_NAMED).mapToObj(Character::toString).collect(Collectors.joining());
+                boolean letters =
+                        Character.isLetter(typed.charAt(0)) && Character.isLetter(typed.charAt(typed.length() - 1));
+                String extra = member.symbols()
+                        .minus(letters ? JavaClasses.LETTER : SymbolSet.of(typed))
+                        .symbols()
+                        .limit(MOST_NAMED)
+                        .mapToObj(Character::toString)
+                        .collect(Collectors.joining());
                 if (!extra.isEmpty()) {
-                    lint.report(letters ? "letter-range" : "accidental-range", member.span(), extra, new TextEdit(member.span(), meant));
+                    lint.report(
+                            letters ? "letter-range" : "accidental-range",
+                            member.span(),
+                            extra,
+                            new TextEdit(member.span(), meant));
                 }
             });
         }

@@ -1,24 +1,24 @@
 package io.regmend.explain;
 
-import java.util.ArrayList;
-import io.regmend.limits.Budget;
-import io.regmend.syntax.Dialect;
-import io.regmend.term.Expression;
 import io.regmend.derive.Failure;
+import io.regmend.derive.Matcher;
+import io.regmend.limits.Budget;
+import io.regmend.limits.LimitException;
+import io.regmend.syntax.Dialect;
 import io.regmend.syntax.Flag;
 import io.regmend.syntax.Flavor;
-import io.regmend.term.Label;
-import io.regmend.limits.LimitException;
-import java.util.List;
-import io.regmend.derive.Matcher;
-import io.regmend.words.Messages;
 import io.regmend.syntax.Node;
-import java.util.Optional;
 import io.regmend.syntax.PatternException;
-import io.regmend.words.Sentence;
-import java.util.stream.Stream;
+import io.regmend.term.Expression;
+import io.regmend.term.Label;
 import io.regmend.term.Term;
+import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
 import io.regmend.words.Visible;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Tells where another practical flavor, given the same pattern, would judge a text otherwise. Not thread-safe. */
 public final class OtherFlavors {
@@ -33,8 +33,12 @@ public final class OtherFlavors {
         Dialect dialect = own.expression().syntax().dialect();
         for (Flavor flavor : Flavor.values()) {
             Dialect other = dialect.withFlavor(flavor);
-            boolean readsAlike = other.flags().contains(Flag.COMMENTS) == dialect.flags().contains(Flag.COMMENTS);
-if (flavor != dialect.flavor() && flavor != Flavor.TEXTBOOK && dialect.flavor() != Flavor.TEXTBOOK && readsAlike) {
+            boolean readsAlike =
+                    other.flags().contains(Flag.COMMENTS) == dialect.flags().contains(Flag.COMMENTS);
+            if (flavor != dialect.flavor()
+                    && flavor != Flavor.TEXTBOOK
+                    && dialect.flavor() != Flavor.TEXTBOOK
+                    && readsAlike) {
                 try {
                     others.add(new Matcher(Expression.parse(own.expression().source(), other), own.mode(), budget));
                 } catch (PatternException | LimitException refused) {
@@ -47,25 +51,42 @@ if (flavor != dialect.flavor() && flavor != Flavor.TEXTBOOK && dialect.flavor() 
     /** "In Python it would match: there \w takes ü". Empty where all agree. */
     public Sentence on(String text) {
         boolean matches = own.matches(text);
-        List<Matcher> differing = others.stream().filter(other -> other.matches(text) != matches).toList();
+        List<Matcher> differing =
+                others.stream().filter(other -> other.matches(text) != matches).toList();
         if (differing.isEmpty()) {
             return Sentence.EMPTY;
         }
-        Sentence names = WORDS.list("and", differing.stream().map(other -> Sentence.plain(other.expression().syntax().dialect().flavor().title())).toList());
-        return WORDS.sentence(matches ? "other.fails" : "other.matches", names, reason(matches ? differing.get(0) : own, matches ? own : differing.get(0), text, matches ? ".not" : ""));
+        Sentence names = WORDS.list(
+                "and",
+                differing.stream()
+                        .map(other -> Sentence.plain(
+                                other.expression().syntax().dialect().flavor().title()))
+                        .toList());
+        return WORDS.sentence(
+                matches ? "other.fails" : "other.matches",
+                names,
+                reason(
+                        matches ? differing.get(0) : own,
+                        matches ? own : differing.get(0),
+                        text,
+                        matches ? ".not" : ""));
     }
 
     /** The label at which one flavor fails, and the other reads something else or lets the text pass. */
     private static Sentence reason(Matcher failing, Matcher matching, String text, String negation) {
         Failure failure = failing.failure(text).orElseThrow();
         int symbol = failure.at() < text.length() ? text.codePointAt(failure.at()) : -1;
-        if (text.codePoints().anyMatch(Character::isSupplementaryCodePoint) && Stream.of(failing, matching).anyMatch(OtherFlavors::readsUnits)) {
+        if (text.codePoints().anyMatch(Character::isSupplementaryCodePoint)
+                && Stream.of(failing, matching).anyMatch(OtherFlavors::readsUnits)) {
             return WORDS.sentence("other.units");
         }
         for (Label label : failure.labels()) {
             Sentence part = Visible.quoted(failing.expression().spelling(label), 24);
-            Optional<Label> twin = matching.expression().labels().stream().filter(other -> other.span().equals(label.span())).findFirst();
-            if (twin.isEmpty() || !twin.get().node().getClass().equals(label.node().getClass())) {
+            Optional<Label> twin = matching.expression().labels().stream()
+                    .filter(other -> other.span().equals(label.span()))
+                    .findFirst();
+            if (twin.isEmpty()
+                    || !twin.get().node().getClass().equals(label.node().getClass())) {
                 return WORDS.sentence("other.syntax", part);
             }
             if (label.node() instanceof Node.Anchor || label.node() instanceof Node.Group) {
@@ -74,7 +95,10 @@ if (flavor != dialect.flavor() && flavor != Flavor.TEXTBOOK && dialect.flavor() 
             if (label.node() instanceof Node.Backreference) {
                 return WORDS.sentence("other.reference", part);
             }
-            if (matching.expression().terms(Term.Symbol.class).anyMatch(term -> term.label().equals(twin.get()) && term.symbols().contains(symbol))) {
+            if (matching.expression()
+                    .terms(Term.Symbol.class)
+                    .anyMatch(term ->
+                            term.label().equals(twin.get()) && term.symbols().contains(symbol))) {
                 return WORDS.sentence("other.takes" + negation, part, Visible.symbol(symbol));
             }
         }

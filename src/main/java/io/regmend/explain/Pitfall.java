@@ -1,7 +1,7 @@
 package io.regmend.explain;
 
-import java.util.List;
 import io.regmend.syntax.Node;
+import java.util.List;
 
 /** A trap that people fall into. To add one, write it, list it here, and give it the message {@code pitfall.<rule>}. */
 interface Pitfall {

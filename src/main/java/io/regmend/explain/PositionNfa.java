@@ -1,24 +1,24 @@
 package io.regmend.explain;
 
+import io.regmend.derive.Language;
+import io.regmend.derive.Mode;
 import io.regmend.syntax.AnchorKind;
+import io.regmend.syntax.Quantifier;
+import io.regmend.syntax.SymbolSet;
+import io.regmend.term.Expression;
+import io.regmend.term.Label;
+import io.regmend.term.Term;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
-import io.regmend.term.Expression;
 import java.util.HashSet;
-import io.regmend.term.Label;
-import io.regmend.derive.Language;
 import java.util.List;
 import java.util.Map;
-import io.regmend.derive.Mode;
 import java.util.Optional;
-import io.regmend.syntax.Quantifier;
 import java.util.Set;
-import java.util.stream.Stream;
-import io.regmend.syntax.SymbolSet;
-import io.regmend.term.Term;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * An NFA with a state for each symbol, that counts in how many ways one can follow another. Without that count,
@@ -59,7 +59,9 @@ final class PositionNfa {
             if (!startsAnchored(expression.root())) {
                 link(Map.of(0, 1), Map.of(0, 1));
             }
-            boolean guarded = expression.terms(Term.Anchor.class).anyMatch(anchor -> anchor.kind() != AnchorKind.TEXT_START) || Language.obstacle(expression).isPresent();
+            boolean guarded =
+                    expression.terms(Term.Anchor.class).anyMatch(anchor -> anchor.kind() != AnchorKind.TEXT_START)
+                            || Language.obstacle(expression).isPresent();
             done.addAll(guarded ? Set.of() : ends.last.keySet());
         }
     }
@@ -85,15 +87,23 @@ final class PositionNfa {
 
     private Ends of(Term term) {
         if (term instanceof Term.Symbol symbol) {
-            Map<Integer, Integer> only = symbol.symbols().isEmpty() ? Map.of() : Map.of(state(symbol.symbols(), Optional.of(symbol.label())), 1);
+            Map<Integer, Integer> only = symbol.symbols().isEmpty()
+                    ? Map.of()
+                    : Map.of(state(symbol.symbols(), Optional.of(symbol.label())), 1);
             return new Ends(only, only, 0);
         }
         if (term instanceof Term.Repeat repeat) {
             return repeat(repeat);
         }
-        Stream<Ends> parts = term instanceof Term.Guard ? Stream.empty() : term.children().stream().map(this::of).toList().stream();
+        Stream<Ends> parts =
+                term instanceof Term.Guard ? Stream.empty() : term.children().stream().map(this::of).toList().stream();
         return term instanceof Term.Choice
-                ? parts.reduce(new Ends(Map.of(), Map.of(), 0), (one, other) -> new Ends(sum(one.first, other.first, 1), sum(one.last, other.last, 1), Math.min(MANY, one.empty + other.empty)))
+                ? parts.reduce(
+                        new Ends(Map.of(), Map.of(), 0),
+                        (one, other) -> new Ends(
+                                sum(one.first, other.first, 1),
+                                sum(one.last, other.last, 1),
+                                Math.min(MANY, one.empty + other.empty)))
                 : parts.reduce(new Ends(Map.of(), Map.of(), 1), this::then);
     }
 
@@ -121,7 +131,10 @@ final class PositionNfa {
 
     private Ends then(Ends one, Ends other) {
         link(one.last, other.first);
-        return new Ends(sum(one.first, other.first, one.empty), sum(other.last, one.last, other.empty), Math.min(MANY, one.empty * other.empty));
+        return new Ends(
+                sum(one.first, other.first, one.empty),
+                sum(other.last, one.last, other.empty),
+                Math.min(MANY, one.empty * other.empty));
     }
 
     private void link(Map<Integer, Integer> from, Map<Integer, Integer> to) {
@@ -152,6 +165,11 @@ final class PositionNfa {
         }
         return term instanceof Term.Choice
                 ? term.children().stream().allMatch(PositionNfa::startsAnchored)
-                : (term instanceof Term.Sequence || term instanceof Term.Capture) && term.children().stream().filter(child -> !(child instanceof Term.Sequence none && none.children().isEmpty())).limit(1).anyMatch(PositionNfa::startsAnchored);
+                : (term instanceof Term.Sequence || term instanceof Term.Capture)
+                        && term.children().stream()
+                                .filter(child -> !(child instanceof Term.Sequence none
+                                        && none.children().isEmpty()))
+                                .limit(1)
+                                .anyMatch(PositionNfa::startsAnchored);
     }
 }

@@ -13,10 +13,14 @@ public record Reference(String syntax, String meaning) {
         List<String> words = List.of(query.strip().split(" +", -1));
         return bundle.keySet().stream()
                 .sorted()
-                .filter(key -> key.endsWith(".all") ? flavor != Flavor.TEXTBOOK : List.of(key.split("\\.", -1)).contains(flavor.id()))
+                .filter(key -> key.endsWith(".all")
+                        ? flavor != Flavor.TEXTBOOK
+                        : List.of(key.split("\\.", -1)).contains(flavor.id()))
                 .map(key -> bundle.getString(key).split(" — ", 2))
                 .map(parts -> new Reference(parts[0], parts[1]))
-                .filter(line -> words.stream().allMatch(word -> line.syntax.contains(word) || line.meaning.toLowerCase(Locale.ROOT).contains(word.toLowerCase(Locale.ROOT))))
+                .filter(line -> words.stream()
+                        .allMatch(word -> line.syntax.contains(word)
+                                || line.meaning.toLowerCase(Locale.ROOT).contains(word.toLowerCase(Locale.ROOT))))
                 .toList();
     }
 }

@@ -1,14 +1,14 @@
 package io.regmend.explain;
 
-import java.util.ArrayList;
-import java.util.List;
 import io.regmend.syntax.Node;
-import java.util.Optional;
 import io.regmend.syntax.Outline;
 import io.regmend.syntax.Quantifier;
 import io.regmend.syntax.Span;
 import io.regmend.syntax.SymbolSet;
 import io.regmend.syntax.TextEdit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /** Guesses at a pattern without an overlap. Most are wrong, so each has to be verified. */
 final class Rewrites {
@@ -31,16 +31,23 @@ final class Rewrites {
                 node.children().forEach(alternative -> edits.add(outline.remove(alternative)));
             }
         }
-        return edits.stream().map(edit -> TextEdit.apply(outline.tree(), List.of(edit))).distinct().toList();
+        return edits.stream()
+                .map(edit -> TextEdit.apply(outline.tree(), List.of(edit)))
+                .distinct()
+                .toList();
     }
 
     /** {@code .*=} becomes {@code [^=\n]*=}. */
     private static Optional<TextEdit> stopAtNext(Node.Repeat repeat, Outline outline) {
         return outline.parent(repeat)
                 .filter(Node.Sequence.class::isInstance)
-                .flatMap(sequence -> sequence.children().stream().skip(outline.index(repeat) + 1L).findFirst())
+                .flatMap(sequence -> sequence.children().stream()
+                        .skip(outline.index(repeat) + 1L)
+                        .findFirst())
                 .flatMap(next -> next instanceof Node.Literal literal && repeat.body() instanceof Node.SymbolClass some
-                        ? Optional.of(new TextEdit(some.span(), outline.notation().anyOf(some.symbols().minus(SymbolSet.of(literal.symbol())))))
+                        ? Optional.of(new TextEdit(
+                                some.span(),
+                                outline.notation().anyOf(some.symbols().minus(SymbolSet.of(literal.symbol())))))
                         : Optional.empty());
     }
 }

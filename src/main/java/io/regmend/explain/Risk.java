@@ -1,14 +1,14 @@
 package io.regmend.explain;
 
-import io.regmend.limits.Budget;
-import io.regmend.term.Expression;
-import java.util.List;
-import io.regmend.words.Messages;
 import io.regmend.derive.Mode;
-import java.util.Optional;
-import io.regmend.words.Sentence;
+import io.regmend.limits.Budget;
 import io.regmend.syntax.Span;
+import io.regmend.term.Expression;
+import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
 import io.regmend.words.Visible;
+import java.util.List;
+import java.util.Optional;
 
 /** Whether a backtracking engine can be made to stall on a pattern. Regmend's own matcher cannot. */
 public sealed interface Risk {
@@ -31,7 +31,14 @@ public sealed interface Risk {
      * @param curve the steps for ever more pumps
      * @param rewrite a pattern that is verified to have the same language, and to be safe
      */
-    record Slow(boolean exponential, Sentence sentence, List<Span> parts, Witness witness, List<Sample> curve, Optional<String> rewrite) implements Risk {
+    record Slow(
+            boolean exponential,
+            Sentence sentence,
+            List<Span> parts,
+            Witness witness,
+            List<Sample> curve,
+            Optional<String> rewrite)
+            implements Risk {
         public Finding finding() {
             return new Finding("backtracking", parts.get(0).through(parts.get(parts.size() - 1)), sentence, rewrite);
         }
@@ -44,10 +51,15 @@ public sealed interface Risk {
     /** The prefix, many pumps and the suffix make the slow text. */
     record Witness(String prefix, String pump, String suffix) {
         public Sentence sentence() {
-return Messages.of("explain").sentence("risk.witness" + (prefix.isEmpty() ? "" : ".prefix") + (suffix.isEmpty() ? "" : ".suffix"), Visible.quoted(prefix, 40), Visible.quoted(pump, 40), Visible.quoted(suffix, 40));
-}
+            return Messages.of("explain")
+                    .sentence(
+                            "risk.witness" + (prefix.isEmpty() ? "" : ".prefix") + (suffix.isEmpty() ? "" : ".suffix"),
+                            Visible.quoted(prefix, 40),
+                            Visible.quoted(pump, 40),
+                            Visible.quoted(suffix, 40));
+        }
 
-public String text(int pumps) {
+        public String text(int pumps) {
             return prefix + pump.repeat(pumps) + suffix;
         }
     }

@@ -1,32 +1,32 @@
 package io.regmend.explain;
 
-import java.util.ArrayList;
-import io.regmend.limits.Budget;
-import java.util.Comparator;
 import io.regmend.automata.Comparison;
-import io.regmend.syntax.Dialect;
-import io.regmend.term.Expression;
-import io.regmend.syntax.Flavor;
 import io.regmend.automata.InexactException;
-import java.util.stream.IntStream;
-import io.regmend.derive.Language;
 import io.regmend.automata.Legibility;
+import io.regmend.derive.Language;
+import io.regmend.derive.Matcher;
+import io.regmend.derive.Mode;
+import io.regmend.derive.Trace;
+import io.regmend.limits.Budget;
 import io.regmend.limits.Limit;
 import io.regmend.limits.LimitException;
-import java.util.List;
-import io.regmend.derive.Matcher;
-import io.regmend.words.Messages;
-import io.regmend.derive.Mode;
+import io.regmend.syntax.Dialect;
+import io.regmend.syntax.Flavor;
 import io.regmend.syntax.Node;
-import java.util.Optional;
 import io.regmend.syntax.Outline;
 import io.regmend.syntax.PatternException;
-import io.regmend.words.Sentence;
 import io.regmend.syntax.Span;
 import io.regmend.syntax.SymbolSet;
+import io.regmend.term.Expression;
 import io.regmend.term.Term;
-import io.regmend.derive.Trace;
+import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
 import io.regmend.words.Visible;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Finds the {@link Risk} of one pattern: overlaps from the NFA, each tried out on a plain backtracker. */
 final class RiskSearch {
@@ -61,7 +61,10 @@ final class RiskSearch {
         if (!(risk instanceof Risk.Slow slow)) {
             return risk;
         }
-        Optional<String> rewrite = Rewrites.near(slow.parts(), outline).stream().limit(MOST_REWRITES).filter(this::cures).findFirst();
+        Optional<String> rewrite = Rewrites.near(slow.parts(), outline).stream()
+                .limit(MOST_REWRITES)
+                .filter(this::cures)
+                .findFirst();
         return new Risk.Slow(slow.exponential(), slow.sentence(), slow.parts(), slow.witness(), curve(slow), rewrite);
     }
 
@@ -71,7 +74,8 @@ final class RiskSearch {
         }
         try {
             PositionNfa nfa = new PositionNfa(expression, mode);
-            boolean ambiguous = new Ambiguity(nfa, budget).offer(overlap -> prove(overlap, nfa) || ++tried == MOST_OVERLAPS);
+            boolean ambiguous =
+                    new Ambiguity(nfa, budget).offer(overlap -> prove(overlap, nfa) || ++tried == MOST_OVERLAPS);
             if (!found.isEmpty()) {
                 return found.get(0);
             }
@@ -87,21 +91,29 @@ final class RiskSearch {
 
     /** Bounded rounds of a part that can match in several ways are finitely many, but may be millions. */
     private boolean hasNestedCounts() {
-        return expression.terms(Term.Repeat.class)
-                .filter(repeat -> !repeat.quantifier().isUnbounded() && repeat.quantifier().max() > 8)
+        return expression
+                .terms(Term.Repeat.class)
+                .filter(repeat -> !repeat.quantifier().isUnbounded()
+                        && repeat.quantifier().max() > 8)
                 .flatMap(repeat -> Expression.subterms(repeat.body()).stream())
-                .anyMatch(inner -> inner instanceof Term.Choice || (inner instanceof Term.Repeat other && other.quantifier().min() < other.quantifier().max()));
+                .anyMatch(inner -> inner instanceof Term.Choice
+                        || (inner instanceof Term.Repeat other
+                                && other.quantifier().min() < other.quantifier().max()));
     }
 
     /** Looks for a suffix on which the match fails, since only then are all the ways tried. */
     private boolean prove(Ambiguity.Overlap overlap, PositionNfa nfa) {
         List<String> suffixes = new ArrayList<>(List.of("!", "", "x", "\n!"));
-        Legibility.representatives(nfa.symbols, SymbolSet.ALL).stream().limit(SAMPLES).forEach(symbol -> suffixes.add(Character.toString(symbol)));
+        Legibility.representatives(nfa.symbols, SymbolSet.ALL).stream()
+                .limit(SAMPLES)
+                .forEach(symbol -> suffixes.add(Character.toString(symbol)));
         for (String suffix : suffixes) {
             Risk.Witness witness = new Risk.Witness(overlap.prefix(), overlap.pump(), suffix);
             long few = steps(witness, PUMPS / 2);
             long many = few < Backtracking.MOST_STEPS ? steps(witness, PUMPS) : few;
-            if (overlap.exponential() ? few >= Backtracking.MOST_STEPS : many > SUPERLINEAR * few || many >= Backtracking.MOST_STEPS) {
+            if (overlap.exponential()
+                    ? few >= Backtracking.MOST_STEPS
+                    : many > SUPERLINEAR * few || many >= Backtracking.MOST_STEPS) {
                 return found.add(slow(overlap, nfa, witness));
             }
         }
@@ -116,18 +128,28 @@ final class RiskSearch {
                 .sorted(Comparator.comparingInt(Span::start))
                 .toList();
         String key = overlap.exponential() ? "exponential" : overlap.states().contains(0) ? "search" : "polynomial";
-        Sentence named = WORDS.list("and", parts.stream().map(span -> Visible.quoted(span.of(expression.source()), 24)).toList());
+        Sentence named = WORDS.list(
+                "and",
+                parts.stream()
+                        .map(span -> Visible.quoted(span.of(expression.source()), 24))
+                        .toList());
         Sentence sentence = WORDS.sentence("risk." + key, named, Visible.quoted(witness.pump(), 24));
         return new Risk.Slow(
                 overlap.exponential(),
-                expression.syntax().dialect().flavor() == Flavor.JAVA ? WORDS.sentence("risk.java", sentence) : sentence,
-                parts, witness, List.of(), Optional.empty());
+                expression.syntax().dialect().flavor() == Flavor.JAVA
+                        ? WORDS.sentence("risk.java", sentence)
+                        : sentence,
+                parts,
+                witness,
+                List.of(),
+                Optional.empty());
     }
 
     /** The outermost loop round a node, or the innermost. */
     private Span loopOf(Node node, boolean outermost) {
         return outline.enclosing(node).stream()
-                .filter(some -> some instanceof Node.Repeat repeat && repeat.quantifier().max() > 1)
+                .filter(some -> some instanceof Node.Repeat repeat
+                        && repeat.quantifier().max() > 1)
                 .reduce((inner, outside) -> outermost ? outside : inner)
                 .orElse(node)
                 .span();
@@ -158,14 +180,20 @@ final class RiskSearch {
     private long derivatives(String text) {
         if (Language.obstacle(expression).isPresent()) {
             Trace trace = new Matcher(expression, mode, outer).trace(text);
-            return text.length() + IntStream.rangeClosed(1, trace.lastStep()).mapToLong(step -> trace.step(step).paths().size()).sum();
+            return text.length()
+                    + IntStream.rangeClosed(1, trace.lastStep())
+                            .mapToLong(step -> trace.step(step).paths().size())
+                            .sum();
         }
         Language language = new Language(expression, mode, outer);
         List<Language.State> live = List.of(language.start());
         long steps = 0;
         for (int symbol : text.codePoints().toArray()) {
             steps += live.size();
-            live = live.stream().flatMap(state -> language.next(state, symbol).stream()).distinct().toList();
+            live = live.stream()
+                    .flatMap(state -> language.next(state, symbol).stream())
+                    .distinct()
+                    .toList();
         }
         return steps;
     }
@@ -175,7 +203,8 @@ final class RiskSearch {
         try {
             Expression other = Expression.parse(pattern, dialect);
             return other.syntax().groupNames().equals(expression.syntax().groupNames())
-                    && Comparison.of(expression.source(), pattern, dialect, Mode.WHOLE_TEXT, outer).equal()
+                    && Comparison.of(expression.source(), pattern, dialect, Mode.WHOLE_TEXT, outer)
+                            .equal()
                     && new RiskSearch(other, mode, outer).risk() instanceof Risk.Safe;
         } catch (PatternException | InexactException | LimitException unverified) {
             outer.check();

@@ -1,10 +1,7 @@
 package io.regmend.layout;
 
 import io.regmend.automata.Automaton;
-import io.regmend.automata.AutomatonKind;
 import io.regmend.limits.Budget;
-import io.regmend.syntax.Dialect;
-import io.regmend.term.Expression;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
 import java.util.ArrayList;
@@ -65,13 +62,6 @@ public record Drawing(Box bounds, List<Node> nodes, List<Arrow> arrows, List<Poi
     /** Whether all of an automaton is drawn, so that the focus makes no difference. */
     public static boolean isWhole(Automaton automaton) {
         return Part.isWhole(automaton);
-    }
-
-    /** Loads ELK, which takes a second or two. Call it early, on a background thread. */
-    public static void warmUp() {
-        Budget budget = Budget.unlimited();
-        Expression sample = Expression.parse("(a|b)*abb", Dialect.JAVA);
-        of(AutomatonKind.FRAGMENTS.build(sample, false, budget), Set.of(), budget);
     }
 
     public Optional<Node> node(int id) {

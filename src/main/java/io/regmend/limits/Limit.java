@@ -31,8 +31,8 @@ public enum Limit {
     REWRITE_STEPS(5_000),
     /** Alternatives visited and rules tried for one normal form. */
     REWRITE_WORK(10_000_000),
-/** Edges followed, and steps of a backtracker, for one analysis of backtracking. */
-RISK_WORK(5_000_000);
+    /** Edges followed, and steps of a backtracker, for one analysis of backtracking. */
+    RISK_WORK(5_000_000);
 
     private final int value;
 

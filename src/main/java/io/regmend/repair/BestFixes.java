@@ -28,8 +28,6 @@ final class BestFixes {
     /** A question is chosen from this many fixes, however few are asked for. */
     private static final int CONTENDERS = 8;
 
-    
-
     /** Bounds the memory of the drafts of a long pattern. */
     private static final long MOST_CHARACTERS = 20_000_000;
 
@@ -45,7 +43,7 @@ final class BestFixes {
 
     private final Problem problem;
     private final int count;
-private final Scope scope;
+    private final Scope scope;
     private final Budget budget;
     private final Consumer<List<Fix>> progress;
     private final Examples examples;
@@ -60,7 +58,7 @@ private final Scope scope;
 
     BestFixes(Problem problem, int count, Scope scope, Budget budget, Consumer<List<Fix>> progress) {
         this.problem = problem;
-this.scope = scope;
+        this.scope = scope;
         this.count = Math.max(1, count);
         this.budget = budget;
         this.progress = progress;
@@ -101,9 +99,9 @@ this.scope = scope;
         cheapest.put(new Key(original.pattern(), original.setting()), 0.0);
         boolean readable = original.error().isEmpty();
         if (readable) {
-examples.includeFailuresOf(original);
-}
-int distance = readable ? examples.distance(original, Integer.MAX_VALUE) : Integer.MAX_VALUE / 2;
+            examples.includeFailuresOf(original);
+        }
+        int distance = readable ? examples.distance(original, Integer.MAX_VALUE) : Integer.MAX_VALUE / 2;
         expand(new Open(original, distance));
         if (readable && !scope.ownPatternOnly() && Afresh.isAllowed(original.expression())) {
             List<Change> afresh = exercise.map(found -> found.afresh(original))
@@ -173,7 +171,8 @@ int distance = readable ? examples.distance(original, Integer.MAX_VALUE) : Integ
             Draft draft = parent.draft.with(change);
             Key key = new Key(draft.pattern(), draft.setting());
             // Another mode together with other edits passes nearly anything, and means nothing.
-            boolean contrived = (parent.draft.depth() > 0 && draft.setting().mode() != problem.mode()) || (scope.ownPatternOnly() && !draft.setting().equals(problem.setting()));
+            boolean contrived = (parent.draft.depth() > 0 && draft.setting().mode() != problem.mode())
+                    || (scope.ownPatternOnly() && !draft.setting().equals(problem.setting()));
             if (!contrived
                     && draft.pattern().length() <= longest
                     && draft.cost() < cheapest.getOrDefault(key, Double.POSITIVE_INFINITY)) {

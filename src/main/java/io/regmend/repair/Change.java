@@ -20,7 +20,7 @@ record Change(
         Supplier<Sentence> brief,
         Optional<Setting> setting,
         boolean free,
- String kind) {
+        String kind) {
     Change(List<TextEdit> edits, double cost, Supplier<Sentence> description, Supplier<Sentence> brief) {
         this(edits, cost, description, brief, Optional.empty(), false, "");
     }
@@ -42,7 +42,8 @@ record Change(
         return new Change(edits, cost, description, brief, setting, true, kind);
     }
 
-Change from(Edit edit) {
-return new Change(edits, cost, description, brief, setting, free, edit.getClass().getSimpleName());
-}
+    Change from(Edit edit) {
+        return new Change(
+                edits, cost, description, brief, setting, free, edit.getClass().getSimpleName());
+    }
 }

@@ -129,7 +129,10 @@ record ClassEditor(Node node, SymbolSet symbols, Outline outline) {
     }
 
     private boolean is(Form form) {
-        return node instanceof Node.SymbolClass some && some.form() == form && (form == Form.ANY || !some.members().isEmpty()) && !text().contains("&&");
+        return node instanceof Node.SymbolClass some
+                && some.form() == form
+                && (form == Form.ANY || !some.members().isEmpty())
+                && !text().contains("&&");
     }
 
     private String textOf(Member member) {

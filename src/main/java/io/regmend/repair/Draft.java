@@ -123,7 +123,10 @@ final class Draft {
         for (Draft draft : lineage) {
             if (draft.change != null) {
                 provenance.apply(draft.change.edits(), draft.pattern);
-                steps.add(new Fix.Edit(draft.change.description().get(), Phrases.say("kind." + draft.change.kind()).get(), draft.pattern));
+                steps.add(new Fix.Edit(
+                        draft.change.description().get(),
+                        Phrases.say("kind." + draft.change.kind()).get(),
+                        draft.pattern));
             }
         }
         return new Fix(

@@ -24,7 +24,9 @@ final class Escape implements Edit {
                     signs.stream().map(sign -> sign.of(outline.tree().source())).collect(Collectors.joining());
             boolean called = dot
                     ? text.equals(".") && blame.tooWide()
-                    : !text.isEmpty() && SymbolSet.of(missed).containsAll(SymbolSet.of(text)) && isNearSlip(node, text, blame);
+                    : !text.isEmpty()
+                            && SymbolSet.of(missed).containsAll(SymbolSet.of(text))
+                            && isNearSlip(node, text, blame);
             if (called && outline.tree().quotes().isEmpty()) {
                 List<TextEdit> edits = signs.stream()
                         .map(sign -> TextEdit.insert(sign.start(), "\\"))
@@ -36,12 +38,18 @@ final class Escape implements Edit {
     }
 
     /** A sign that a long text merely has somewhere else is no reason. */
-private static boolean isNearSlip(Node node, String signs, Blame blame) {
-return blame.slips().isEmpty() || blame.slips().stream().anyMatch(slip -> SymbolSet.of(slip.found()).overlaps(SymbolSet.of(signs))
-|| slip.labels().stream().anyMatch(label -> label.span().start() <= node.span().end() && node.span().start() <= label.span().end()));
-}
+    private static boolean isNearSlip(Node node, String signs, Blame blame) {
+        return blame.slips().isEmpty()
+                || blame.slips().stream()
+                        .anyMatch(slip -> SymbolSet.of(slip.found()).overlaps(SymbolSet.of(signs))
+                                || slip.labels().stream()
+                                        .anyMatch(label -> label.span().start()
+                                                        <= node.span().end()
+                                                && node.span().start()
+                                                        <= label.span().end()));
+    }
 
-/** The single characters that make a node what it is. */
+    /** The single characters that make a node what it is. */
     private static List<Span> signsOf(Node node, String source) {
         Span span = node.span();
         if (node instanceof Node.Repeat repeat) {

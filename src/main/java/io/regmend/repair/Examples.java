@@ -53,16 +53,18 @@ final class Examples {
     }
 
     /**
- * Takes in examples that the user's pattern fails. A sample of a long log would miss the few bad lines, and then
- * any harmless edit would seem to gain.
- */
-void includeFailuresOf(Draft original) {
-if (working.size() < all.size()) {
-spread(failing(original), WORKING / 4).stream().filter(example -> !working.contains(example)).forEach(this::include);
-}
-}
+     * Takes in examples that the user's pattern fails. A sample of a long log would miss the few bad lines, and then
+     * any harmless edit would seem to gain.
+     */
+    void includeFailuresOf(Draft original) {
+        if (working.size() < all.size()) {
+            spread(failing(original), WORKING / 4).stream()
+                    .filter(example -> !working.contains(example))
+                    .forEach(this::include);
+        }
+    }
 
-List<Example> working() {
+    List<Example> working() {
         return working;
     }
 
@@ -99,13 +101,13 @@ List<Example> working() {
         Optional<Example> counterexample =
                 all.stream().filter(example -> !passes(matcher, example)).findFirst();
         counterexample.ifPresent(this::include);
-return counterexample.map(example -> miss(matcher, example, true)).orElse(0);
-}
+        return counterexample.map(example -> miss(matcher, example, true)).orElse(0);
+    }
 
-private void include(Example example) {
-working.add(example);
-likeliestFirst.add(0, example);
-}
+    private void include(Example example) {
+        working.add(example);
+        likeliestFirst.add(0, example);
+    }
 
     /** A text that should match counts less the further it gets, so that mending one of its two slips shows. */
     private int miss(Matcher matcher, Example example, boolean graded) {

@@ -125,7 +125,10 @@ final class Insert implements Edit {
         }
         if (symbols.size() == 1) {
             String symbol = Character.toString(symbols.first());
-            double reach = length == 1 ? Weights.REACH : 0;
+            // Next to the same symbol, a person would repeat that one instead.
+            boolean doubles = slip.labels().stream()
+                    .anyMatch(label -> label.node() instanceof Node.Literal next && next.symbol() == symbols.first());
+            double reach = length == 1 || doubles ? Weights.REACH : 0;
             fillings.add(new Filling(
                     notation.repeat(notation.literal(symbol), Quantifier.STAR),
                     Weights.ADDITION + reach,

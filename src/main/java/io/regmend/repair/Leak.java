@@ -71,7 +71,9 @@ public record Leak(List<Label> labels, Span place, Sentence sentence) {
             IntSummaryStatistics usual = good.lengths(label.node());
             IntSummaryStatistics here = new Usage(List.of(route)).lengths(label.node());
             Span place = placeOf(label, route);
-            if (here.getCount() == 0 && repeat.get().quantifier().min() == 0 && good.routes().stream().allMatch(each -> each.visits(label.node()))) {
+            if (here.getCount() == 0
+                    && repeat.get().quantifier().min() == 0
+                    && good.routes().stream().allMatch(each -> each.visits(label.node()))) {
                 return Optional.of(new Leak(
                         List.of(label),
                         place,

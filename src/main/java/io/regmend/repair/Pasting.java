@@ -1,11 +1,8 @@
 package io.regmend.repair;
 
-import io.regmend.syntax.StringLiteral;
-
-import io.regmend.syntax.Flag;
 import io.regmend.syntax.Flavor;
 import io.regmend.syntax.Span;
-import io.regmend.syntax.SymbolSet;
+import io.regmend.syntax.StringLiteral;
 import io.regmend.syntax.TextEdit;
 import io.regmend.words.Visible;
 import java.util.ArrayList;
@@ -43,18 +40,23 @@ final class Pasting implements TextSlip {
         unwrap(draft, offer);
     }
 
-private static void unwrap(Draft draft, Consumer<Change> offer) {
-String pattern = draft.pattern();
-StringLiteral.in(pattern).ifPresent(literal -> {
-Setting setting = new Setting(literal.flagsIn(draft.setting().dialect()), draft.setting().mode());
-String words = !setting.equals(draft.setting()) ? "paste.flags" : pattern.startsWith("/") ? "paste.slashes" : "paste.quotes";
-int start = pattern.indexOf(literal.pattern(), 1);
-List<TextEdit> edits = start < 0
-? List.of(new TextEdit(new Span(0, pattern.length()), literal.pattern()))
-: List.of(TextEdit.delete(new Span(0, start)), TextEdit.delete(new Span(start + literal.pattern().length(), pattern.length())));
-offer.accept(new Change(edits, COST, Phrases.say(words)).under(setting));
-});
-}
+    private static void unwrap(Draft draft, Consumer<Change> offer) {
+        String pattern = draft.pattern();
+        StringLiteral.in(pattern).ifPresent(literal -> {
+            Setting setting = new Setting(
+                    literal.flagsIn(draft.setting().dialect()), draft.setting().mode());
+            String words = !setting.equals(draft.setting())
+                    ? "paste.flags"
+                    : pattern.startsWith("/") ? "paste.slashes" : "paste.quotes";
+            int start = pattern.indexOf(literal.pattern(), 1);
+            List<TextEdit> edits = start < 0
+                    ? List.of(new TextEdit(new Span(0, pattern.length()), literal.pattern()))
+                    : List.of(
+                            TextEdit.delete(new Span(0, start)),
+                            TextEdit.delete(new Span(start + literal.pattern().length(), pattern.length())));
+            offer.accept(new Change(edits, COST, Phrases.say(words)).under(setting));
+        });
+    }
 
     private static List<TextEdit> spacesInCounts(String pattern) {
         List<TextEdit> edits = new ArrayList<>();

@@ -22,26 +22,24 @@ public record Reach(Optional<Witness> gained, Optional<Witness> lost, boolean ex
     private static final int QUOTED_SYMBOLS = 24;
 
     /** {@code at} is where the pattern that does not match the text gives up on it. */
-public record Witness(String text, int at) {
-/** Of a long text, the part round that place. */
-Sentence quoted() {
-int start = at > QUOTED_SYMBOLS * 2 / 3 && text.length() > QUOTED_SYMBOLS ? at : 0;
-return start == 0 ? Visible.quoted(text, QUOTED_SYMBOLS)
-: Sentence.code(Visible.tail(text, 0, start, QUOTED_SYMBOLS / 2) + Visible.head(text, start, text.length(), QUOTED_SYMBOLS / 2));
-}
-}
+    public record Witness(String text, int at) {
+        /** Of a long text, the part round that place. */
+        Sentence quoted() {
+            return Visible.quotedAt(text, at, QUOTED_SYMBOLS);
+        }
+    }
 
-/** One for each fix; none if the old pattern cannot be read, or the work passes a limit. */
+    /** One for each fix; none if the old pattern cannot be read, or the work passes a limit. */
     public static List<Reach> of(Problem problem, List<Fix> fixes, Budget budget) {
         Draft original = new Draft(problem);
         if (!original.isUsable()) {
             return List.of();
         }
         Examples examples = new Examples(problem, budget);
-Probes probes = new Probes(original, examples, Optional.empty(), budget);
+        Probes probes = new Probes(original, examples, Optional.empty(), budget);
         Matcher before = original.matcher(budget);
         try {
-examples.includeFailuresOf(original);
+            examples.includeFailuresOf(original);
             return fixes.stream()
                     .map(fix -> of(problem, before, fix.setting().matcher(fix.pattern(), budget), probes))
                     .toList();
@@ -79,6 +77,7 @@ examples.includeFailuresOf(original);
                 .findFirst()
                 .or(() -> probes.sampled(inside, outside))
                 .or(() -> shortest)
-                .or(() -> examples.stream().filter(splits).findFirst()).map(text -> new Witness(text, outside.failurePosition(text).orElse(0)));
+                .or(() -> examples.stream().filter(splits).findFirst())
+                .map(text -> new Witness(text, outside.failurePosition(text).orElse(0)));
     }
 }

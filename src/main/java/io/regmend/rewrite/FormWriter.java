@@ -17,7 +17,8 @@ final class FormWriter {
     private static final Messages WORDS = Messages.of("rewrite");
 
     /** How an anchor or a lookaround starts, in the flavors that cannot repeat one without brackets. */
-    private static final List<String> ASSERTIONS = List.of("^", "$", "\\A", "\\Z", "\\b", "\\B", "(?=", "(?!", "(?<=", "(?<!");
+    private static final List<String> ASSERTIONS =
+            List.of("^", "$", "\\A", "\\Z", "\\b", "\\B", "(?=", "(?!", "(?<=", "(?<!");
 
     /** What may stand in a place without brackets, from the loosest to the tightest. */
     enum Room {
@@ -116,11 +117,17 @@ final class FormWriter {
                 || (form instanceof Form.Repeat repeat && isWrittenAsChoice(repeat))) {
             return Room.CHOICE;
         }
-        return form instanceof Form.Concatenation || form instanceof Form.Repeat || (!notation.repeatsBareAssertions() && isAssertion(form)) ? Room.CONCATENATION : Room.OPERAND;
+        return form instanceof Form.Concatenation
+                        || form instanceof Form.Repeat
+                        || (!notation.repeatsBareAssertions() && isAssertion(form))
+                ? Room.CONCATENATION
+                : Room.OPERAND;
     }
 
     private boolean isAssertion(Form form) {
-        String text = form instanceof Form.Group group ? group.opener() : form instanceof Form.Atom ? form.origin().text() : "";
+        String text = form instanceof Form.Group group
+                ? group.opener()
+                : form instanceof Form.Atom ? form.origin().text() : "";
         return notation.hasClassesAndCounts() && ASSERTIONS.stream().anyMatch(text::startsWith);
     }
 

@@ -23,7 +23,12 @@ import java.util.stream.IntStream;
  */
 final class RegularPart {
     private static final Set<AnchorKind> STARTS = Set.of(
-            AnchorKind.TEXT_START, AnchorKind.LINE_START, AnchorKind.UNIX_LINE_START, AnchorKind.PREVIOUS_MATCH_END, AnchorKind.AFTER_LINE_FEED, AnchorKind.AFTER_TERMINATOR);
+            AnchorKind.TEXT_START,
+            AnchorKind.LINE_START,
+            AnchorKind.UNIX_LINE_START,
+            AnchorKind.PREVIOUS_MATCH_END,
+            AnchorKind.AFTER_LINE_FEED,
+            AnchorKind.AFTER_TERMINATOR);
 
     private final Focus focus;
     private final SyntaxTree tree;

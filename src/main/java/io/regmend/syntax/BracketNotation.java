@@ -1,7 +1,7 @@
 package io.regmend.syntax;
 
-import java.util.Locale;
 import io.regmend.words.Visible;
+import java.util.Locale;
 
 /** What the flavors with classes in square brackets write alike. They differ in what they escape, and how. */
 interface BracketNotation extends Notation {
@@ -34,7 +34,9 @@ interface BracketNotation extends Notation {
     @Override
     default String repeat(String operand, Quantifier quantifier) {
         boolean once = quantifier.min() == 1 && quantifier.max() == 1;
-        return operand + counts(quantifier) + switch (quantifier.greed()) {
+        return operand
+                + counts(quantifier)
+                + switch (quantifier.greed()) {
                     case GREEDY -> "";
                     case LAZY -> once ? "" : "?";
                     case POSSESSIVE -> once ? "{1}+" : "+";

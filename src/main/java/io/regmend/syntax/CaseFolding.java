@@ -1,14 +1,13 @@
 package io.regmend.syntax;
 
-import java.util.Locale;
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Which symbols count as the same letter. */
 public enum CaseFolding {
@@ -46,7 +45,8 @@ public enum CaseFolding {
             case ASCII -> symbol >= 'A' && symbol <= 'Z' ? symbol | ASCII_CASE_BIT : symbol;
             case UNICODE -> Character.toLowerCase(Character.toUpperCase(symbol));
             case LOWER -> Character.toLowerCase(symbol);
-            case LOWER_AND_KIN -> TWINS.indexOf(symbol) >= 0 ? THEIR_TWINS.charAt(TWINS.indexOf(symbol)) : UNICODE.fold(symbol);
+            case LOWER_AND_KIN ->
+                TWINS.indexOf(symbol) >= 0 ? THEIR_TWINS.charAt(TWINS.indexOf(symbol)) : UNICODE.fold(symbol);
             case UPPER -> upper(symbol);
             case SIMPLE -> symbol == 'İ' || symbol == 'ı' ? symbol : LOWER_AND_KIN.fold(symbol);
         };
@@ -112,8 +112,11 @@ public enum CaseFolding {
                 .distinct()
                 .toList();
         static final Map<CaseFolding, Map<Integer, SymbolSet>> BY_FOLD = Stream.of(LOWER, LOWER_AND_KIN, UPPER, SIMPLE)
-                .collect(Collectors.toUnmodifiableMap(folding -> folding, folding -> SYMBOLS.stream()
-                        .collect(Collectors.toUnmodifiableMap(folding::fold, SymbolSet::of, SymbolSet::union))));
+                .collect(Collectors.toUnmodifiableMap(
+                        folding -> folding,
+                        folding -> SYMBOLS.stream()
+                                .collect(
+                                        Collectors.toUnmodifiableMap(folding::fold, SymbolSet::of, SymbolSet::union))));
     }
 
     private static final class Ascii {

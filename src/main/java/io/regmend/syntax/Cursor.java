@@ -1,10 +1,10 @@
 package io.regmend.syntax;
 
+import io.regmend.words.Sentence;
+import io.regmend.words.Visible;
 import java.util.Arrays;
 import java.util.Optional;
-import io.regmend.words.Sentence;
 import java.util.stream.Stream;
-import io.regmend.words.Visible;
 
 /** A position in a pattern in which every character stands for itself or has a meaning: one without quotes. */
 final class Cursor {
@@ -96,6 +96,8 @@ final class Cursor {
     PatternException error(int start, String key, Object... more) {
         Object covered = Sentence.code(Visible.head(source, start, offset, 40));
         return PatternException.syntax(
-                spanFrom(start), key, Stream.concat(Stream.of(covered), Arrays.stream(more)).toArray());
+                spanFrom(start),
+                key,
+                Stream.concat(Stream.of(covered), Arrays.stream(more)).toArray());
     }
 }

@@ -1,9 +1,9 @@
 package io.regmend.syntax;
 
+import io.regmend.words.Visible;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import io.regmend.words.Visible;
 
 /** What the parsers of Python and JavaScript share: a cursor, the leaves of the tree, quantifiers and closing brackets. */
 abstract class CursorParser extends Parser {
@@ -128,7 +128,9 @@ abstract class CursorParser extends Parser {
 
     /** A class whose closing bracket has been read. */
     final Node brackets(int start, boolean negated, List<Node.SymbolClass.Member> members) {
-        SymbolSet symbols = SymbolSet.ofRanges(members.stream().flatMap(member -> member.symbols().ranges().stream()).toList());
+        SymbolSet symbols = SymbolSet.ofRanges(members.stream()
+                .flatMap(member -> member.symbols().ranges().stream())
+                .toList());
         return new Node.SymbolClass(
                 token(start, Token.Kind.CLASS),
                 negated ? Node.SymbolClass.Form.NEGATED_BRACKETS : Node.SymbolClass.Form.BRACKETS,

@@ -1,8 +1,6 @@
 package io.regmend.syntax;
 
 import io.regmend.words.Messages;
-import java.util.Arrays;
-import java.util.Optional;
 
 /** An option that changes how a pattern is read or matched. {@link Flavor#flags} says which ones a flavor has. */
 public enum Flag {
@@ -26,8 +24,6 @@ public enum Flag {
     public char letter() {
         return letter;
     }
-
-
 
     /** What the flag does, in a few words. */
     public String description() {

@@ -1,9 +1,8 @@
 package io.regmend.syntax;
 
-import java.util.EnumSet;
-
 import io.regmend.words.Messages;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

@@ -1,10 +1,9 @@
 package io.regmend.syntax;
 
-import java.util.stream.Collectors;
-
 import java.util.EnumSet;
 import java.util.NavigableMap;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The flags in force along a pattern. A piece that is copied elsewhere needs them to keep its meaning. Immutable. */
@@ -69,7 +68,10 @@ public final class InlineFlags {
     }
 
     private static String lettersOnlyIn(Set<Flag> flags, Set<Flag> others) {
-        return flags.stream().filter(flag -> !others.contains(flag)).sorted()
-                .map(flag -> String.valueOf(flag.letter())).collect(Collectors.joining());
+        return flags.stream()
+                .filter(flag -> !others.contains(flag))
+                .sorted()
+                .map(flag -> String.valueOf(flag.letter()))
+                .collect(Collectors.joining());
     }
 }

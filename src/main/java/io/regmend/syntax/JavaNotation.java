@@ -11,7 +11,8 @@ import java.util.Optional;
 public record JavaNotation(boolean commented) implements BracketNotation {
     @Override
     public boolean isSpecial(int symbol, boolean inBrackets) {
-        return (inBrackets ? "\\[]^-&" : "\\.[{()*+?^$|").indexOf(symbol) >= 0 || (commented && (symbol == ' ' || symbol == '#'));
+        return (inBrackets ? "\\[]^-&" : "\\.[{()*+?^$|").indexOf(symbol) >= 0
+                || (commented && (symbol == ' ' || symbol == '#'));
     }
 
     @Override

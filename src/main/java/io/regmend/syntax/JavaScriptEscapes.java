@@ -14,8 +14,20 @@ final class JavaScriptEscapes {
 
     /** The escapes of Java, and how JavaScript says the same. */
     private static final Map<Integer, String> SPELLINGS = Map.of(
-            (int) 'A', "^", (int) 'Z', "$", (int) 'z', "$", (int) 'h', "[ \\t]", (int) 'R', "(?:\\r\\n|[\\n\\r])",
-            (int) 'e', "\\x1B", (int) 'a', "\\x07");
+            (int) 'A',
+            "^",
+            (int) 'Z',
+            "$",
+            (int) 'z',
+            "$",
+            (int) 'h',
+            "[ \\t]",
+            (int) 'R',
+            "(?:\\r\\n|[\\n\\r])",
+            (int) 'e',
+            "\\x1B",
+            (int) 'a',
+            "\\x07");
 
     private final CursorParser parser;
     private final Cursor in;
@@ -54,7 +66,8 @@ final class JavaScriptEscapes {
         }
         int letter = in.next();
         boolean property = letter == 'p' || letter == 'P';
-        SymbolSet named = property ? property(start) : JavaScriptClasses.named(Character.toLowerCase(letter), parser.folding());
+        SymbolSet named =
+                property ? property(start) : JavaScriptClasses.named(Character.toLowerCase(letter), parser.folding());
         SymbolSet symbols = Character.isUpperCase(letter) ? named.complement() : named;
         return Optional.of(property ? parser.folding().closure(symbols) : symbols);
     }
@@ -86,7 +99,10 @@ final class JavaScriptEscapes {
         if (SPELLINGS.containsKey(symbol)) {
             throw in.error(start, "javascript.spelling", SPELLINGS.get(symbol));
         }
-        throw in.error(start, symbol == 'Q' || symbol == 'E' ? "foreign.quote" : "javascript.escape", Character.toString(symbol));
+        throw in.error(
+                start,
+                symbol == 'Q' || symbol == 'E' ? "foreign.quote" : "javascript.escape",
+                Character.toString(symbol));
     }
 
     private int orLetter(long value, int letter, int start) {
@@ -117,7 +133,8 @@ final class JavaScriptEscapes {
     }
 
     private SymbolSet property(int start) {
-        String name = (in.skip("{") ? in.upTo('}') : Optional.<String>empty()).orElseThrow(() -> in.error(start, "property.missing"));
+        String name = (in.skip("{") ? in.upTo('}') : Optional.<String>empty())
+                .orElseThrow(() -> in.error(start, "property.missing"));
         Optional<SymbolSet> symbols = JavaScriptProperties.named(name);
         if (symbols.isEmpty() && JavaScriptProperties.lacksTable(name)) {
             parser.unsupported(start, "unsupported.property");

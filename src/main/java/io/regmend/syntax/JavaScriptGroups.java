@@ -91,7 +91,9 @@ final class JavaScriptGroups {
             }
             name.appendCodePoint(symbol);
         }
-        if (name.isEmpty() || !isStart(name.codePointAt(0)) || !name.codePoints().allMatch(JavaScriptGroups::isPart)) {
+        if (name.isEmpty()
+                || !isStart(name.codePointAt(0))
+                || !name.codePoints().allMatch(JavaScriptGroups::isPart)) {
             throw in.error(start, "javascript.name");
         }
         return name.toString();
@@ -102,6 +104,9 @@ final class JavaScriptGroups {
     }
 
     private static boolean isPart(int symbol) {
-        return symbol == '$' || symbol == '\u200C' || symbol == '\u200D' || UnicodeProperties.continuesIdentifier(symbol);
+        return symbol == '$'
+                || symbol == '\u200C'
+                || symbol == '\u200D'
+                || UnicodeProperties.continuesIdentifier(symbol);
     }
 }

@@ -1,8 +1,8 @@
 package io.regmend.syntax;
 
-import java.util.stream.Collectors;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * Writes the syntax of RegExp.
@@ -23,7 +23,8 @@ record JavaScriptNotation(boolean unicode, boolean multiline) implements Bracket
     public String numbered(int symbol) {
         return unicode && (!Character.isBmpCodePoint(symbol) || Character.isSurrogate((char) symbol))
                 ? String.format(Locale.ROOT, "\\u{%X}", symbol)
-                : Character.toString(symbol).chars()
+                : Character.toString(symbol)
+                        .chars()
                         .mapToObj(unit -> String.format(Locale.ROOT, "\\u%04X", unit))
                         .collect(Collectors.joining());
     }
@@ -71,9 +72,11 @@ record JavaScriptNotation(boolean unicode, boolean multiline) implements Bracket
             char high = Character.highSurrogate(pairs.first());
             char lastHigh = Character.highSurrogate(pairs.last());
             units = units.union(SymbolSet.range(high, lastHigh))
-                    .union(high == lastHigh
-                            ? SymbolSet.range(Character.lowSurrogate(pairs.first()), Character.lowSurrogate(pairs.last()))
-                            : SymbolSet.range(Character.MIN_LOW_SURROGATE, Character.MAX_LOW_SURROGATE));
+                    .union(
+                            high == lastHigh
+                                    ? SymbolSet.range(
+                                            Character.lowSurrogate(pairs.first()), Character.lowSurrogate(pairs.last()))
+                                    : SymbolSet.range(Character.MIN_LOW_SURROGATE, Character.MAX_LOW_SURROGATE));
         }
         return units;
     }

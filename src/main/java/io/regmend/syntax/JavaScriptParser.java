@@ -2,9 +2,9 @@ package io.regmend.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the syntax of RegExp as node 20 does: strictly under the u flag, and else by the rules for web compatibility. */
 final class JavaScriptParser extends CursorParser {
@@ -42,7 +42,8 @@ final class JavaScriptParser extends CursorParser {
     }
 
     @Override
-    @Nullable Node part() {
+    @Nullable
+    Node part() {
         if (endsSequence()) {
             return null;
         }
@@ -51,7 +52,8 @@ final class JavaScriptParser extends CursorParser {
         if (atom instanceof Node.Anchor) {
             return atom;
         }
-        if (atom instanceof Node.Group group && (unicode ? group.kind().isLookaround() : group.kind().isLookbehind())) {
+        if (atom instanceof Node.Group group
+                && (unicode ? group.kind().isLookaround() : group.kind().isLookbehind())) {
             refuseQuantifier("javascript.repeatedLook");
         }
         int start = in.offset();
@@ -59,7 +61,8 @@ final class JavaScriptParser extends CursorParser {
         if (quantifier.isEmpty()) {
             return atom;
         }
-        Node repeat = repeat(atom, in.skip("?") ? quantifier.get().withGreed(Quantifier.Greed.LAZY) : quantifier.get(), start);
+        Node repeat = repeat(
+                atom, in.skip("?") ? quantifier.get().withGreed(Quantifier.Greed.LAZY) : quantifier.get(), start);
         refuseQuantifier(in.sees("+") ? "javascript.possessive" : "quantifier.second");
         return repeat;
     }
@@ -72,11 +75,15 @@ final class JavaScriptParser extends CursorParser {
             throw in.error(start, "javascript.bracket");
         }
         return switch (symbol) {
-            case '(' -> in.skip("?") ? extension(start) : group(start, Node.Group.Kind.CAPTURING, groups.open(start, ""));
+            case '(' ->
+                in.skip("?") ? extension(start) : group(start, Node.Group.Kind.CAPTURING, groups.open(start, ""));
             case '[' -> brackets(start);
             case '\\' -> escape(start);
-            case '.' -> symbolClass(start, Node.SymbolClass.Form.ANY,
-                    flags.contains(Flag.DOT_ALL) ? SymbolSet.ALL : JavaScriptClasses.LINE_TERMINATORS.complement());
+            case '.' ->
+                symbolClass(
+                        start,
+                        Node.SymbolClass.Form.ANY,
+                        flags.contains(Flag.DOT_ALL) ? SymbolSet.ALL : JavaScriptClasses.LINE_TERMINATORS.complement());
             case '^' -> anchor(start, lines ? AnchorKind.AFTER_TERMINATOR : AnchorKind.TEXT_START);
             case '$' -> anchor(start, lines ? AnchorKind.BEFORE_TERMINATOR : AnchorKind.TEXT_END);
             default -> literal(start, symbol);

@@ -1,11 +1,11 @@
 package io.regmend.syntax;
 
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** What a name in {@code \p{…}} means to JavaScript, which wants it spelled exactly as Unicode does. */
 final class JavaScriptProperties {
@@ -50,7 +50,9 @@ final class JavaScriptProperties {
     static Optional<SymbolSet> named(String name) {
         String value = name.substring(name.indexOf('=') + 1);
         return switch (keyOf(name)) {
-            case "" -> category(name).or(() -> Optional.ofNullable(BINARY_ALIASES.get(name)).map(JavaScriptProperties::binary));
+            case "" ->
+                category(name)
+                        .or(() -> Optional.ofNullable(BINARY_ALIASES.get(name)).map(JavaScriptProperties::binary));
             case "General_Category=", "gc=" -> category(value);
             case "Script=", "sc=" -> script(value);
             default -> Optional.empty();
@@ -62,7 +64,8 @@ final class JavaScriptProperties {
         String value = name.substring(name.indexOf('=') + 1);
         return switch (keyOf(name)) {
             case "" -> WITHOUT_TABLE.contains(name);
-            case "Script=", "sc=", "Script_Extensions=", "scx=" -> LATER_SCRIPTS.contains(value) || script(value).isPresent();
+            case "Script=", "sc=", "Script_Extensions=", "scx=" ->
+                LATER_SCRIPTS.contains(value) || script(value).isPresent();
             default -> false;
         };
     }
@@ -87,7 +90,11 @@ final class JavaScriptProperties {
             case "Alpha" -> UnicodeProperties.ALPHABETIC.get();
             case "Lower" -> UnicodeProperties.LOWERCASE.get();
             case "Upper" -> UnicodeProperties.UPPERCASE.get();
-            case "Cased" -> UnicodeProperties.LOWERCASE.or(UnicodeProperties.UPPERCASE).or(CASED_LETTER).get();
+            case "Cased" ->
+                UnicodeProperties.LOWERCASE
+                        .or(UnicodeProperties.UPPERCASE)
+                        .or(CASED_LETTER)
+                        .get();
             case "Ideo" -> UnicodeProperties.IDEOGRAPHIC.get();
             case "WSpace" -> UnicodeProperties.WHITE_SPACE.get();
             case "Join_C" -> UnicodeProperties.JOIN_CONTROL.get();
@@ -101,8 +108,9 @@ final class JavaScriptProperties {
     private static Optional<SymbolSet> script(String name) {
         boolean exact = name.equals("SignWriting")
                 || (!name.equals("Signwriting")
-                        && IntStream.range(0, name.length()).allMatch(at ->
-                                Character.isUpperCase(name.charAt(at)) == (at == 0 || name.charAt(at - 1) == '_')));
+                        && IntStream.range(0, name.length())
+                                .allMatch(at -> Character.isUpperCase(name.charAt(at))
+                                        == (at == 0 || name.charAt(at - 1) == '_')));
         return exact ? UnicodeProperties.script(name) : Optional.empty();
     }
 

@@ -99,8 +99,11 @@ public final class Outline {
     /** The node as something that a quantifier can follow. */
     public String operand(Node node) {
         boolean compound = node instanceof Node.Sequence || node instanceof Node.Choice || node instanceof Node.Repeat;
-        boolean assertion = node instanceof Node.Anchor || (node instanceof Node.Group group && group.kind().isLookaround());
-        return compound || node.span().isEmpty() || (assertion && !notation.repeatsBareAssertions()) ? notation.group(text(node)) : text(node);
+        boolean assertion = node instanceof Node.Anchor
+                || (node instanceof Node.Group group && group.kind().isLookaround());
+        return compound || node.span().isEmpty() || (assertion && !notation.repeatsBareAssertions())
+                ? notation.group(text(node))
+                : text(node);
     }
 
     /** Puts a quantifier on a node. */

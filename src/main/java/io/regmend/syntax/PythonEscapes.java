@@ -7,12 +7,25 @@ import java.util.Optional;
 final class PythonEscapes {
     private static final int LAST_OCTAL = 0xFF;
     private static final int LONG_ESCAPE_DIGITS = 8;
-    private static final SymbolSet NAME_SYMBOLS = JavaClasses.LETTER.union(JavaClasses.DIGIT).union(SymbolSet.of(" -"));
+    private static final SymbolSet NAME_SYMBOLS =
+            JavaClasses.LETTER.union(JavaClasses.DIGIT).union(SymbolSet.of(" -"));
 
     /** The escapes of other flavors, and how Python says the same. */
     private static final Map<Character, String> SPELLINGS = Map.of(
-            'z', "\\Z", 'h', "[ \\t]", 'H', "[^ \\t]", 'R', "(?:\\r\\n|[\\n\\r])", 'e', "\\x1B",
-            'k', "(?P=name)", 'V', "[^\\n-\\r]");
+            'z',
+            "\\Z",
+            'h',
+            "[ \\t]",
+            'H',
+            "[^ \\t]",
+            'R',
+            "(?:\\r\\n|[\\n\\r])",
+            'e',
+            "\\x1B",
+            'k',
+            "(?P=name)",
+            'V',
+            "[^\\n-\\r]");
 
     private final CursorParser parser;
     private final Cursor in;
@@ -89,9 +102,10 @@ final class PythonEscapes {
             case 'p', 'P' -> in.error(start, "python.property");
             case 'Q', 'E' -> in.error(start, "foreign.quote");
             case 'c' -> in.error(start, "python.control");
-            default -> spelling != null
-                    ? in.error(start, "python.spelling", spelling)
-                    : in.error(start, "python.escape", letter);
+            default ->
+                spelling != null
+                        ? in.error(start, "python.spelling", spelling)
+                        : in.error(start, "python.escape", letter);
         };
     }
 
@@ -106,7 +120,8 @@ final class PythonEscapes {
     /** Python knows aliases and composed names that the JDK does not, so an unknown name may yet be valid. */
     private int named(int start) {
         String name = (in.skip("{") ? in.upTo('}') : Optional.<String>empty())
-                .filter(some -> !some.isEmpty() && some.equals(some.trim()) && NAME_SYMBOLS.containsAll(SymbolSet.of(some)))
+                .filter(some ->
+                        !some.isEmpty() && some.equals(some.trim()) && NAME_SYMBOLS.containsAll(SymbolSet.of(some)))
                 .orElseThrow(() -> in.error(start, "escape.name"));
         try {
             return Character.codePointOf(name);

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 
 /** The groups of a Python pattern so far, and the rules on what may refer to them and on what a lookbehind may hold. */
 final class PythonGroups {

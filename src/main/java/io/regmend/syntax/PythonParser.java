@@ -3,9 +3,9 @@ package io.regmend.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the syntax of Python's re module for str patterns, and rejects what Python 3.11 rejects. */
 final class PythonParser extends CursorParser {
@@ -57,7 +57,8 @@ final class PythonParser extends CursorParser {
     }
 
     @Override
-    @Nullable Node part() {
+    @Nullable
+    Node part() {
         skipComments();
         if (endsSequence()) {
             atStart = false;
@@ -77,8 +78,9 @@ final class PythonParser extends CursorParser {
         if (quantifier.isEmpty()) {
             return atom;
         }
-        Quantifier.Greed greed =
-                in.skip("?") ? Quantifier.Greed.LAZY : in.skip("+") ? Quantifier.Greed.POSSESSIVE : Quantifier.Greed.GREEDY;
+        Quantifier.Greed greed = in.skip("?")
+                ? Quantifier.Greed.LAZY
+                : in.skip("+") ? Quantifier.Greed.POSSESSIVE : Quantifier.Greed.GREEDY;
         Node repeat = repeat(atom, quantifier.get().withGreed(greed), start);
         skipComments();
         refuseQuantifier("quantifier.second");
@@ -93,8 +95,13 @@ final class PythonParser extends CursorParser {
             case '(' -> in.skip("?") ? extension(start, first) : capturing(start, "");
             case '[' -> brackets(start);
             case '\\' -> escape(start);
-            case '.' -> symbolClass(start, Node.SymbolClass.Form.ANY,
-                    flags.has(Flag.DOT_ALL) ? SymbolSet.ALL : SymbolSet.of('\n').complement());
+            case '.' ->
+                symbolClass(
+                        start,
+                        Node.SymbolClass.Form.ANY,
+                        flags.has(Flag.DOT_ALL)
+                                ? SymbolSet.ALL
+                                : SymbolSet.of('\n').complement());
             case '^' -> anchor(start, lines ? AnchorKind.AFTER_LINE_FEED : AnchorKind.TEXT_START);
             case '$' -> anchor(start, lines ? AnchorKind.UNIX_LINE_END : AnchorKind.UNIX_LAST_LINE_END);
             default -> literal(start, symbol);
@@ -105,7 +112,9 @@ final class PythonParser extends CursorParser {
     private Node extension(int start, boolean first) {
         Optional<Node.Group.Kind> look = lookaround();
         if (look.isPresent()) {
-            return look.get().isLookbehind() ? groups.lookbehind(() -> group(start, look.get(), 0)) : group(start, look.get(), 0);
+            return look.get().isLookbehind()
+                    ? groups.lookbehind(() -> group(start, look.get(), 0))
+                    : group(start, look.get(), 0);
         } else if (in.skip("P<")) {
             return capturing(start, groups.name(start, '>'));
         } else if (in.skip("P=")) {
@@ -165,7 +174,8 @@ final class PythonParser extends CursorParser {
 
     private Node backreference(int start, int group) {
         groups.requireReadable(start, group);
-        return new Node.Backreference(token(start, Token.Kind.BACKREFERENCE), group, foldingBeyondAscii(CaseFolding.LOWER));
+        return new Node.Backreference(
+                token(start, Token.Kind.BACKREFERENCE), group, foldingBeyondAscii(CaseFolding.LOWER));
     }
 
     /** The closing bracket is an ordinary member where it comes first. */

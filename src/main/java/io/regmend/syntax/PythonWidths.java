@@ -40,7 +40,8 @@ final class PythonWidths {
     void requireFixed(Node node) {
         if (!of(node).isFixed()) {
             node.children().forEach(this::requireFixed);
-            throw PatternException.syntax(node.span(), node instanceof Node.Choice ? "python.lookbehind.choice" : "python.lookbehind");
+            throw PatternException.syntax(
+                    node.span(), node instanceof Node.Choice ? "python.lookbehind.choice" : "python.lookbehind");
         }
     }
 
@@ -51,7 +52,8 @@ final class PythonWidths {
             return groups.getOrDefault(reference.group(), NOTHING);
         } else if (node instanceof Node.Repeat repeat) {
             return of(repeat.body()).times(repeat.quantifier());
-        } else if (node instanceof Node.Group group && (group.number() > 0 || group.kind().isLookaround())) {
+        } else if (node instanceof Node.Group group
+                && (group.number() > 0 || group.kind().isLookaround())) {
             return groups.getOrDefault(group.number(), NOTHING);
         }
         boolean choice = node instanceof Node.Choice || node instanceof Node.Conditional;

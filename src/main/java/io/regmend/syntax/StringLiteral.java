@@ -1,8 +1,8 @@
 package io.regmend.syntax;
 
-import java.util.stream.Collectors;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -12,11 +12,24 @@ import java.util.stream.Stream;
  * @param language the id of the flavor that this spelling belongs to; empty where several have it
  */
 public record StringLiteral(String pattern, String flags, String language) {
-    private static final Map<String, String> CALLS = Map.of("Pattern.compile(", "java", "re.compile(", "python", "new RegExp(", "javascript");
+    private static final Map<String, String> CALLS =
+            Map.of("Pattern.compile(", "java", "re.compile(", "python", "new RegExp(", "javascript");
     private static final Map<String, String> FLAG_NAMES = Map.ofEntries(
-            Map.entry("CASE_INSENSITIVE", "i"), Map.entry("IGNORECASE", "i"), Map.entry("I", "i"), Map.entry("MULTILINE", "m"), Map.entry("M", "m"),
-            Map.entry("DOTALL", "s"), Map.entry("S", "s"), Map.entry("COMMENTS", "x"), Map.entry("VERBOSE", "x"), Map.entry("X", "x"),
-            Map.entry("ASCII", "a"), Map.entry("A", "a"), Map.entry("UNICODE_CASE", "u"), Map.entry("UNICODE_CHARACTER_CLASS", "U"), Map.entry("UNIX_LINES", "d"));
+            Map.entry("CASE_INSENSITIVE", "i"),
+            Map.entry("IGNORECASE", "i"),
+            Map.entry("I", "i"),
+            Map.entry("MULTILINE", "m"),
+            Map.entry("M", "m"),
+            Map.entry("DOTALL", "s"),
+            Map.entry("S", "s"),
+            Map.entry("COMMENTS", "x"),
+            Map.entry("VERBOSE", "x"),
+            Map.entry("X", "x"),
+            Map.entry("ASCII", "a"),
+            Map.entry("A", "a"),
+            Map.entry("UNICODE_CASE", "u"),
+            Map.entry("UNICODE_CHARACTER_CLASS", "U"),
+            Map.entry("UNIX_LINES", "d"));
 
     /** Nothing unless the whole text is such a literal. */
     public static Optional<StringLiteral> in(String text) {
@@ -38,7 +51,8 @@ public record StringLiteral(String pattern, String flags, String language) {
     /** A dialect with those of the literal's flags on that its flavor has. */
     public Dialect flagsIn(Dialect dialect) {
         return dialect.withFlags(dialect.flavor().flags().stream()
-                .filter(flag -> flags.indexOf(flag.letter()) >= 0 || dialect.flags().contains(flag))
+                .filter(flag ->
+                        flags.indexOf(flag.letter()) >= 0 || dialect.flags().contains(flag))
                 .collect(Collectors.toSet()));
     }
 
@@ -53,7 +67,8 @@ public record StringLiteral(String pattern, String flags, String language) {
             return Optional.empty();
         }
         String letters = code.substring(at + 1);
-        boolean flags = SymbolSet.of("dgimsuxy").containsAll(SymbolSet.of(letters)) && SymbolSet.of(letters).size() == letters.length();
+        boolean flags = SymbolSet.of("dgimsuxy").containsAll(SymbolSet.of(letters))
+                && SymbolSet.of(letters).size() == letters.length();
         return flags ? Optional.of(new StringLiteral(code.substring(1, at), letters, "javascript")) : Optional.empty();
     }
 
@@ -72,13 +87,18 @@ public record StringLiteral(String pattern, String flags, String language) {
             rest = rest.substring(end).strip();
             rest = rest.startsWith("+") && rest.length() > 1 ? rest.substring(1).strip() : rest;
         }
-        return pattern.isEmpty() ? Optional.empty() : Optional.of(new StringLiteral(pattern.toString(), flagsNamed(rest), language));
+        return pattern.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new StringLiteral(pattern.toString(), flagsNamed(rest), language));
     }
 
     /** Appends the string at the start, and gives its end or -1. An escape that only the pattern knows stays whole. */
     private static int string(String code, boolean raw, StringBuilder out) {
         int start = raw ? 1 : 0;
-        String quote = Stream.of("\"\"\"", "'''", "\"", "'").filter(sign -> code.startsWith(sign, start)).findFirst().orElse("");
+        String quote = Stream.of("\"\"\"", "'''", "\"", "'")
+                .filter(sign -> code.startsWith(sign, start))
+                .findFirst()
+                .orElse("");
         int at = start + quote.length();
         while (!quote.isEmpty() && at < code.length()) {
             if (code.startsWith(quote, at)) {
@@ -96,6 +116,8 @@ public record StringLiteral(String pattern, String flags, String language) {
         if (argument.contains("\"") || argument.contains("'")) {
             return argument.replaceAll("[^a-z]", "");
         }
-        return Stream.of(argument.split("[^A-Z_]+", -1)).map(name -> FLAG_NAMES.getOrDefault(name, "")).collect(Collectors.joining());
+        return Stream.of(argument.split("[^A-Z_]+", -1))
+                .map(name -> FLAG_NAMES.getOrDefault(name, ""))
+                .collect(Collectors.joining());
     }
 }

@@ -59,11 +59,15 @@ public record SyntaxTree(
         }
         String head = splitsPair(span.start()) ? notation.literal(source.charAt(span.start())) : "";
         String tail = splitsPair(span.end()) ? notation.literal(source.charAt(span.end() - 1)) : "";
-        return head + source.substring(span.start() + (head.isEmpty() ? 0 : 1), span.end() - (tail.isEmpty() ? 0 : 1)) + tail;
+        return head
+                + source.substring(span.start() + (head.isEmpty() ? 0 : 1), span.end() - (tail.isEmpty() ? 0 : 1))
+                + tail;
     }
 
     private boolean splitsPair(int offset) {
-        return offset > 0 && offset < source.length() && Character.isSurrogatePair(source.charAt(offset - 1), source.charAt(offset));
+        return offset > 0
+                && offset < source.length()
+                && Character.isSurrogatePair(source.charAt(offset - 1), source.charAt(offset));
     }
 
     private static void collect(Node node, List<Node> nodes) {

@@ -44,8 +44,10 @@ record TextbookNotation(String or, String empty) implements Notation {
         return false;
     }
 
-/** An operand is one symbol or one group, and as an alternative needs no brackets of its own. */
-private static String bare(String operand) {
-return operand.length() > "()".length() && operand.startsWith("(") ? operand.substring(1, operand.length() - 1) : operand;
-}
+    /** An operand is one symbol or one group, and as an alternative needs no brackets of its own. */
+    private static String bare(String operand) {
+        return operand.length() > "()".length() && operand.startsWith("(")
+                ? operand.substring(1, operand.length() - 1)
+                : operand;
+    }
 }

@@ -41,8 +41,7 @@ final class UnicodeProperties {
     private static final LazySet BLANK = categories("Zs").or(LazySet.of(SymbolSet.of('\t')));
     private static final LazySet HEX_DIGIT = DIGIT.or(LazySet.of(SymbolSet.of("abcdefABCDEFａｂｃｄｅｆＡＢＣＤＥＦ")));
     static final LazySet IDENTIFIER_START = LazySet.where(s -> s != 0x2E2F && Character.isUnicodeIdentifierStart(s));
-    static final LazySet NONCHARACTER =
-            LazySet.where(s -> s % 0x10000 >= 0xFFFE || (s >= 0xFDD0 && s < 0xFDF0));
+    static final LazySet NONCHARACTER = LazySet.where(s -> s % 0x10000 >= 0xFFFE || (s >= 0xFDD0 && s < 0xFDF0));
 
     /** Each general category by its two letters, and each family of them by its first. */
     static final Map<String, LazySet> CATEGORIES = Map.copyOf(CATEGORY_NAMES.stream()

@@ -1,12 +1,11 @@
 package io.regmend.term;
 
-import io.regmend.syntax.Semantics;
-
 import io.regmend.limits.Limit;
 import io.regmend.syntax.JavaClasses;
 import io.regmend.syntax.JavaShapes;
 import io.regmend.syntax.Node;
 import io.regmend.syntax.Quantifier;
+import io.regmend.syntax.Semantics;
 import io.regmend.syntax.Span;
 import io.regmend.syntax.SymbolSet;
 import io.regmend.syntax.SyntaxTree;
@@ -28,7 +27,9 @@ final class Labelling {
     Labelling(SyntaxTree syntax) {
         this.syntax = syntax;
         this.semantics = syntax.dialect().semantics();
-        this.earlyReporters = semantics.rounds() == Semantics.Rounds.BY_SHAPE ? JavaShapes.groupsThatReportAnEarlyRound(syntax.root()) : Set.of();
+        this.earlyReporters = semantics.rounds() == Semantics.Rounds.BY_SHAPE
+                ? JavaShapes.groupsThatReportAnEarlyRound(syntax.root())
+                : Set.of();
         for (Node node : syntax.nodes()) {
             if (node instanceof Node.Backreference reference) {
                 referenced.add(reference.group());
@@ -71,7 +72,8 @@ final class Labelling {
         } else if (node instanceof Node.Anchor anchor) {
             return new Term.Anchor(label(node), anchor.kind());
         } else if (node instanceof Node.Backreference reference) {
-            return new Term.Backreference(label(node), reference.group(), reference.folding(), semantics.unsetIsEmpty());
+            return new Term.Backreference(
+                    label(node), reference.group(), reference.folding(), semantics.unsetIsEmpty());
         } else if (node instanceof Node.Conditional conditional) {
             return conditional(label(node), conditional);
         } else if (node instanceof Node.LineBreak) {
@@ -123,7 +125,9 @@ final class Labelling {
 
     /** How many groups take part in every match of a term. */
     private static int certainGroups(Term term) {
-        if (term instanceof Term.Choice || term instanceof Term.Conditional || (term instanceof Term.Repeat repeat && repeat.quantifier().min() == 0)
+        if (term instanceof Term.Choice
+                || term instanceof Term.Conditional
+                || (term instanceof Term.Repeat repeat && repeat.quantifier().min() == 0)
                 || (term instanceof Term.Look look && look.kind().isNegative())) {
             return 0;
         }
@@ -146,7 +150,8 @@ final class Labelling {
             return new Term.Repeat(body, quantifier, Term.EmptyRound.UNCHECKED);
         }
         if (semantics.rounds() == Semantics.Rounds.CLEARING) {
-            Term.EmptyRound refusal = laterRoundsMatter(body) ? Term.EmptyRound.GOES_ON_THEN_REFUSED : Term.EmptyRound.REFUSED;
+            Term.EmptyRound refusal =
+                    laterRoundsMatter(body) ? Term.EmptyRound.GOES_ON_THEN_REFUSED : Term.EmptyRound.REFUSED;
             Term.EmptyRound rule = mayBeEmpty(body) ? refusal : Term.EmptyRound.UNCHECKED;
             return new Term.Repeat(body, quantifier, rule, quantifier.max() > 1 ? groupsIn(body) : List.of());
         }
@@ -195,12 +200,19 @@ final class Labelling {
     /** Whether a term matches the empty word anywhere, and only as its last resort. */
     private static boolean triesEmptyLast(Term term) {
         if (term instanceof Term.Repeat repeat) {
-            return repeat.quantifier().min() == 0 && repeat.quantifier().greed() == Quantifier.Greed.GREEDY && !mayBeEmpty(repeat.body());
+            return repeat.quantifier().min() == 0
+                    && repeat.quantifier().greed() == Quantifier.Greed.GREEDY
+                    && !mayBeEmpty(repeat.body());
         }
         List<Term> children = term.children();
-        boolean last = term instanceof Term.Epsilon || term instanceof Term.Sequence || term instanceof Term.Capture || term instanceof Term.Choice;
+        boolean last = term instanceof Term.Epsilon
+                || term instanceof Term.Sequence
+                || term instanceof Term.Capture
+                || term instanceof Term.Choice;
         for (int i = 0; last && i < children.size(); i++) {
-            last = (term instanceof Term.Choice && i < children.size() - 1) ? !mayBeEmpty(children.get(i)) : triesEmptyLast(children.get(i));
+            last = (term instanceof Term.Choice && i < children.size() - 1)
+                    ? !mayBeEmpty(children.get(i))
+                    : triesEmptyLast(children.get(i));
         }
         return last;
     }
@@ -215,7 +227,8 @@ final class Labelling {
         for (Term child : term.children()) {
             empty += mayBeEmpty(child) ? 1 : 0;
         }
-        return (term instanceof Term.Choice || term instanceof Term.Conditional) ? empty > 0
+        return (term instanceof Term.Choice || term instanceof Term.Conditional)
+                ? empty > 0
                 : !(term instanceof Term.Symbol) && empty == term.children().size();
     }
 
@@ -229,7 +242,9 @@ final class Labelling {
     private boolean isEntangled(Term term) {
         return !referenced.isEmpty()
                 && Expression.subterms(term).stream()
-                        .anyMatch(inner -> inner instanceof Term.Backreference || inner instanceof Term.Conditional || (inner instanceof Term.Capture capture && referenced.contains(capture.group())));
+                        .anyMatch(inner -> inner instanceof Term.Backreference
+                                || inner instanceof Term.Conditional
+                                || (inner instanceof Term.Capture capture && referenced.contains(capture.group())));
     }
 
     private static boolean hasLineBreak(Term term) {

@@ -30,7 +30,8 @@ final class Theme {
     static void apply(Scene scene, boolean dark) {
         Application.setUserAgentStylesheet(
                 dark ? new PrimerDark().getUserAgentStylesheetBSS() : new PrimerLight().getUserAgentStylesheetBSS());
-        scene.getStylesheets().setAll(sheet(dark ? "dark" : "light"), sheet("controls"), sheet("panes"), sheet("classroom"));
+        scene.getStylesheets()
+                .setAll(sheet(dark ? "dark" : "light"), sheet("controls"), sheet("panes"), sheet("classroom"));
     }
 
     private static String sheet(String name) {

@@ -1,9 +1,5 @@
 package io.regmend.ui;
 
-import io.regmend.workspace.Opening;
-
-import java.util.concurrent.CountDownLatch;
-
 import io.regmend.exchange.UnwritableException;
 import io.regmend.ui.model.Appearance;
 import io.regmend.ui.model.Threads;
@@ -12,6 +8,7 @@ import io.regmend.words.Messages;
 import io.regmend.workspace.Document;
 import io.regmend.workspace.DocumentFile;
 import io.regmend.workspace.Folders;
+import io.regmend.workspace.Opening;
 import io.regmend.workspace.Recovery;
 import io.regmend.workspace.Work;
 import java.util.Comparator;
@@ -21,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.logging.Level;
@@ -72,11 +70,16 @@ public final class Window {
 
     private void showAll(Optional<Opening> asked, List<Recovery.Orphan> orphans, Appearance appearance) {
         try {
-            boolean recovered = orphans.stream().anyMatch(orphan -> isSameFile(orphan.work(), asked.map(Opening::work)));
+            boolean recovered =
+                    orphans.stream().anyMatch(orphan -> isSameFile(orphan.work(), asked.map(Opening::work)));
             if (asked.isPresent() ? !recovered : orphans.isEmpty()) {
-                show(asked.orElse(new Opening(Work.untitled(Document.WORKED_EXAMPLE), Optional.empty())), Recovery.in(folders), appearance);
+                show(
+                        asked.orElse(new Opening(Work.untitled(Document.WORKED_EXAMPLE), Optional.empty())),
+                        Recovery.in(folders),
+                        appearance);
             }
-            orphans.forEach(orphan -> show(new Opening(orphan.work(), Optional.empty()), orphan.recovery(), appearance));
+            orphans.forEach(
+                    orphan -> show(new Opening(orphan.work(), Optional.empty()), orphan.recovery(), appearance));
             Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> Platform.runLater(() -> report(fault)));
         } catch (RuntimeException e) {
             allClosed.completeExceptionally(e);
@@ -96,27 +99,30 @@ public final class Window {
         // Until the first frame is up, background work would only take a core from it.
         CountDownLatch drawn = new CountDownLatch(1);
         Threads threads = new Threads(job -> workers.execute(() -> after(drawn, job)), Platform::runLater);
-        WindowViewModel model = WindowViewModel.of(opening.work(), recovery, new Surroundings(appearance, folders, threads, dialogs));
-Runnable rest = WindowView.show(stage, model);
+        WindowViewModel model =
+                WindowViewModel.of(opening.work(), recovery, new Surroundings(appearance, folders, threads, dialogs));
+        Runnable rest = WindowView.show(stage, model);
         stage.getScene().addPostLayoutPulseListener(() -> {
             if (drawn.getCount() > 0) {
-drawn.countDown();
+                drawn.countDown();
                 Platform.runLater(rest);
-opening.file().ifPresent(file -> Platform.runLater(() -> model.exchange().take(file)));
+                opening.file()
+                        .ifPresent(
+                                file -> Platform.runLater(() -> model.exchange().take(file)));
             }
         });
     }
 
     private static void after(CountDownLatch signal, Runnable job) {
-try {
-signal.await();
-job.run();
-} catch (InterruptedException stopping) {
-Thread.currentThread().interrupt();
-}
-}
+        try {
+            signal.await();
+            job.run();
+        } catch (InterruptedException stopping) {
+            Thread.currentThread().interrupt();
+        }
+    }
 
-private void report(Throwable fault) {
+    private void report(Throwable fault) {
         open.entrySet().stream()
                 .max(Comparator.comparing(entry -> entry.getKey().isFocused()))
                 .ifPresent(entry -> entry.getValue().reportFault(fault));

@@ -1,26 +1,17 @@
 package io.regmend.ui;
 
-import io.regmend.ui.explain.ExplainView;
-import io.regmend.ui.explain.PitfallBar;
-
-import javafx.beans.property.BooleanProperty;
-import io.regmend.ui.classroom.HintsView;
-import io.regmend.ui.classroom.LessonView;
-import io.regmend.ui.present.PredictView;
-import io.regmend.ui.present.PresentationView;
-import javafx.css.PseudoClass;
-import javafx.scene.layout.StackPane;
-import java.util.stream.Stream;
-import io.regmend.ui.parts.Zoomed;
-import static io.regmend.ui.parts.Controls.shownWhen;
-
 import static io.regmend.ui.parts.Controls.dimmedWhen;
+import static io.regmend.ui.parts.Controls.shownWhen;
 import static io.regmend.ui.parts.Controls.styled;
 
 import io.regmend.ui.automaton.AutomatonView;
+import io.regmend.ui.classroom.HintsView;
+import io.regmend.ui.classroom.LessonView;
 import io.regmend.ui.compare.CompareView;
 import io.regmend.ui.diagnosis.DiagnosisView;
 import io.regmend.ui.examples.ExamplesView;
+import io.regmend.ui.explain.ExplainView;
+import io.regmend.ui.explain.PitfallBar;
 import io.regmend.ui.files.ExchangeViewModel;
 import io.regmend.ui.files.NoticeView;
 import io.regmend.ui.fixes.FixesView;
@@ -31,15 +22,21 @@ import io.regmend.ui.normalform.NormalFormView;
 import io.regmend.ui.panels.Panel;
 import io.regmend.ui.panels.PanelsView;
 import io.regmend.ui.parts.Panes;
+import io.regmend.ui.parts.Zoomed;
 import io.regmend.ui.pattern.PatternView;
 import io.regmend.ui.prefixes.PrefixesView;
+import io.regmend.ui.present.PredictView;
+import io.regmend.ui.present.PresentationView;
 import io.regmend.ui.status.StatusView;
 import io.regmend.ui.steps.StepsView;
 import io.regmend.ui.toolbar.ToolbarView;
 import java.io.File;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
@@ -47,6 +44,7 @@ import javafx.scene.input.DragEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
@@ -67,10 +65,10 @@ final class WindowView {
         VBox head = styled(new VBox(styled(new Region(), "toolbar-room"), pattern), "head");
         head.setMinHeight(VBox.USE_PREF_SIZE);
         VBox content = styled(new VBox(head), "content");
-Zoomed zoomed = new Zoomed(content, model.presentation().scale());
-VBox.setVgrow(zoomed, Priority.ALWAYS);
-VBox frame = new VBox(styled(new Region(), "menu-room"), zoomed);
-Scene scene = new Scene(frame);
+        Zoomed zoomed = new Zoomed(content, model.presentation().scale());
+        VBox.setVgrow(zoomed, Priority.ALWAYS);
+        VBox frame = new VBox(styled(new Region(), "menu-room"), zoomed);
+        Scene scene = new Scene(frame);
         appearance.dark.subscribe(dark -> Theme.apply(scene, dark));
         stage.titleProperty().bind(model.files().title());
         stage.setOnCloseRequest(event -> {
@@ -84,13 +82,27 @@ Scene scene = new Scene(frame);
             stage.getIcons().setAll(Theme.icons());
             takeDroppedFiles(scene, model.exchange());
             PresentationView.attach(model.presentation(), stage);
-head.getChildren().set(0, shownWhen(atDesk(model), new ToolbarView(model.toolbar(), new PitfallBar(model.pitfalls(), model.pointer()), CompareView.toolbarButton(model.compare()))));
-head.getChildren().add(1, new LessonView(model.classroom().lesson()));
+            head.getChildren()
+                    .set(
+                            0,
+                            shownWhen(
+                                    atDesk(model),
+                                    new ToolbarView(
+                                            model.toolbar(),
+                                            new PitfallBar(model.pitfalls(), model.pointer()),
+                                            CompareView.toolbarButton(model.compare()))));
+            head.getChildren().add(1, new LessonView(model.classroom().lesson()));
             head.getChildren()
                     .addAll(
                             new CompareView(model.compare(), model.pointer()),
-                            new PredictView(model.predict(), model.pointer()), shownWhen(model.predict().asking().map(asking -> !asking), new DiagnosisView(model.diagnosis().line(), model.pointer(), "diagnosis")));
-model.predict().asking().subscribe(asking -> content.pseudoClassStateChanged(PseudoClass.getPseudoClass("predicting"), asking));
+                            new PredictView(model.predict(), model.pointer()),
+                            shownWhen(
+                                    model.predict().asking().map(asking -> !asking),
+                                    new DiagnosisView(model.diagnosis().line(), model.pointer(), "diagnosis")));
+            model.predict()
+                    .asking()
+                    .subscribe(asking ->
+                            content.pseudoClassStateChanged(PseudoClass.getPseudoClass("predicting"), asking));
             addPanes(frame, content, model, pattern);
         };
     }
@@ -106,8 +118,15 @@ model.predict().asking().subscribe(asking -> content.pseudoClassStateChanged(Pse
         ObservableValue<Boolean> broken = model.analysis().broken();
         Panes column = new Panes(Orientation.VERTICAL);
         ObservableValue<Boolean> inExercise = model.classroom().lesson().inExercise();
-column.addMain(new StackPane(shownWhen(inExercise.map(on -> !on), fixes), shownWhen(inExercise, new HintsView(model.classroom().hints(), model.pointer()))), appearance.fixes);
-        column.addSide(dimmedWhen(broken, panels), appearance.panelsHeight, inExercise.flatMap(on -> appearance.panels.map(shown -> shown && !on)));
+        column.addMain(
+                new StackPane(
+                        shownWhen(inExercise.map(on -> !on), fixes),
+                        shownWhen(inExercise, new HintsView(model.classroom().hints(), model.pointer()))),
+                appearance.fixes);
+        column.addSide(
+                dimmedWhen(broken, panels),
+                appearance.panelsHeight,
+                inExercise.flatMap(on -> appearance.panels.map(shown -> shown && !on)));
         Panes panes = new Panes(Orientation.HORIZONTAL);
         panes.addSide(dimmedWhen(broken, examples), appearance.examplesWidth, appearance.examples);
         panes.addMain(dimmedWhen(broken, middle(model, automaton)), appearance.steps.or(appearance.automaton));
@@ -115,8 +134,12 @@ column.addMain(new StackPane(shownWhen(inExercise.map(on -> !on), fixes), shownW
         VBox.setVgrow(panes, Priority.ALWAYS);
 
         frame.getChildren().set(0, shownWhen(atDesk(model), menus));
-content.getChildren().add(0, new NoticeView(model.files()));
-content.getChildren().addAll(panes, shownWhen(atDesk(model), new StatusView(model.status())), new PresentationView(model.presentation(), model.predict(), appearance));
+        content.getChildren().add(0, new NoticeView(model.files()));
+        content.getChildren()
+                .addAll(
+                        panes,
+                        shownWhen(atDesk(model), new StatusView(model.status())),
+                        new PresentationView(model.presentation(), model.predict(), appearance));
         menus.installShortcuts(frame.getScene());
         // The card that was clicked is about to go, and the focus would fall on whatever comes after it.
         model.pattern().text().subscribe((before, now) -> {
@@ -127,10 +150,10 @@ content.getChildren().addAll(panes, shownWhen(atDesk(model), new StatusView(mode
     }
 
     private static ObservableValue<Boolean> atDesk(WindowViewModel model) {
-return model.presentation().presenting().map(on -> !on);
-}
+        return model.presentation().presenting().map(on -> !on);
+    }
 
-/** The drop ends before any question is asked, or the program that it came from would wait for the answer. */
+    /** The drop ends before any question is asked, or the program that it came from would wait for the answer. */
     private static void takeDroppedFiles(Scene scene, ExchangeViewModel exchange) {
         scene.addEventFilter(DragEvent.DRAG_OVER, event -> {
             if (event.getDragboard().hasFiles()) {
@@ -158,16 +181,23 @@ return model.presentation().presenting().map(on -> !on);
                         .flatMap(building -> appearance.steps.map(on -> on && !building)));
         middle.addSide(automaton, appearance.automatonHeight, appearance.automaton);
         middle.setMinHeight(0);
-// A projector's screen is too low for one over the other.
-Runnable turn = () -> middle.setSideBySide(model.presentation().presenting().getValue() && Stream.of(appearance.examples, appearance.fixes, appearance.panels).noneMatch(BooleanProperty::get));
-Stream.of(model.presentation().presenting(), appearance.examples, appearance.fixes, appearance.panels).forEach(cause -> cause.subscribe((before, now) -> turn.run()));
+        // A projector's screen is too low for one over the other.
+        Runnable turn =
+                () -> middle.setSideBySide(model.presentation().presenting().getValue()
+                        && Stream.of(appearance.examples, appearance.fixes, appearance.panels)
+                                .noneMatch(BooleanProperty::get));
+        Stream.of(model.presentation().presenting(), appearance.examples, appearance.fixes, appearance.panels)
+                .forEach(cause -> cause.subscribe((before, now) -> turn.run()));
         return middle;
     }
 
     /** The tabs under the fixes. Each gets its item in the View menu from here. */
     private static List<Panel> panels(WindowViewModel model) {
-        return List.of(new Panel("explain", visible -> new ExplainView(model.explain(), model.pitfalls(), model.pointer(), visible)),
-new Panel("prefixes", visible -> new PrefixesView(model.prefixes(), model.pointer(), visible)),
+        return List.of(
+                new Panel(
+                        "explain",
+                        visible -> new ExplainView(model.explain(), model.pitfalls(), model.pointer(), visible)),
+                new Panel("prefixes", visible -> new PrefixesView(model.prefixes(), model.pointer(), visible)),
                 new Panel("normalForm", visible -> new NormalFormView(model.normalForm(), model.pointer(), visible)),
                 new Panel("groups", visible -> new GroupsView(model.groups(), model.pointer(), visible)));
     }

@@ -1,18 +1,14 @@
 package io.regmend.ui;
 
-import io.regmend.ui.files.CopyViewModel;
-import io.regmend.ui.explain.ExplainViewModel;
-import io.regmend.ui.explain.PitfallsViewModel;
-
-import io.regmend.ui.classroom.Classroom;
-import io.regmend.ui.present.PredictViewModel;
-import io.regmend.ui.present.PresentationViewModel;
-
 import io.regmend.ui.automaton.AutomatonViewModel;
+import io.regmend.ui.classroom.Classroom;
 import io.regmend.ui.compare.CompareViewModel;
 import io.regmend.ui.diagnosis.DiagnosisViewModel;
 import io.regmend.ui.examples.ExamplesViewModel;
 import io.regmend.ui.examples.SuggestViewModel;
+import io.regmend.ui.explain.ExplainViewModel;
+import io.regmend.ui.explain.PitfallsViewModel;
+import io.regmend.ui.files.CopyViewModel;
 import io.regmend.ui.files.ExchangeViewModel;
 import io.regmend.ui.files.FilesViewModel;
 import io.regmend.ui.fixes.FixesViewModel;
@@ -27,6 +23,8 @@ import io.regmend.ui.model.Threads;
 import io.regmend.ui.normalform.NormalFormViewModel;
 import io.regmend.ui.pattern.PatternViewModel;
 import io.regmend.ui.prefixes.PrefixesViewModel;
+import io.regmend.ui.present.PredictViewModel;
+import io.regmend.ui.present.PresentationViewModel;
 import io.regmend.ui.status.StatusViewModel;
 import io.regmend.ui.steps.JumpsViewModel;
 import io.regmend.ui.steps.StepsViewModel;
@@ -42,9 +40,9 @@ public record WindowViewModel(
         Analysis analysis,
         FilesViewModel files,
         ExchangeViewModel exchange,
-Classroom classroom,
-PresentationViewModel presentation,
-PredictViewModel predict,
+        Classroom classroom,
+        PresentationViewModel presentation,
+        PredictViewModel predict,
         ToolbarViewModel toolbar,
         ExamplesViewModel examples,
         SuggestViewModel suggest,
@@ -55,9 +53,9 @@ PredictViewModel predict,
         JumpsViewModel jumps,
         AutomatonViewModel automaton,
         ExplainViewModel explain,
-PitfallsViewModel pitfalls,
-CopyViewModel copy,
-PrefixesViewModel prefixes,
+        PitfallsViewModel pitfalls,
+        CopyViewModel copy,
+        PrefixesViewModel prefixes,
         NormalFormViewModel normalForm,
         GroupsViewModel groups,
         FixesViewModel fixes,
@@ -79,19 +77,19 @@ PrefixesViewModel prefixes,
         FixesViewModel fixes = new FixesViewModel(editor, analysis, threads);
         ExamplesViewModel examples = new ExamplesViewModel(editor, analysis);
         Classroom classroom = Classroom.of(editor, files, examples, surroundings.folders(), chores);
-classroom.lesson().inExercise().subscribe(fixes::setWithheld);
-PitfallsViewModel pitfalls = new PitfallsViewModel(editor, analysis, threads);
-PredictViewModel predict = new PredictViewModel(steps, threads);
-return new WindowViewModel(
+        classroom.lesson().inExercise().subscribe(fixes::setWithheld);
+        PitfallsViewModel pitfalls = new PitfallsViewModel(editor, analysis, threads);
+        PredictViewModel predict = new PredictViewModel(steps, threads);
+        return new WindowViewModel(
                 appearance,
                 pointer,
                 editor,
                 analysis,
                 files,
                 new ExchangeViewModel(editor, files, classroom.lesson()::open, chores),
-classroom,
-new PresentationViewModel(appearance),
-predict,
+                classroom,
+                new PresentationViewModel(appearance),
+                predict,
                 new ToolbarViewModel(editor),
                 examples,
                 new SuggestViewModel(editor, analysis, examples, threads),
@@ -102,13 +100,22 @@ predict,
                 new JumpsViewModel(steps, breakpoints, threads),
                 automaton,
                 new ExplainViewModel(analysis, steps, pointer, threads),
-pitfalls,
-new CopyViewModel(editor, files::say, threads),
-new PrefixesViewModel(analysis, pointer, threads),
+                pitfalls,
+                new CopyViewModel(editor, files::say, threads),
+                new PrefixesViewModel(analysis, pointer, threads),
                 new NormalFormViewModel(editor, analysis, pointer, threads),
                 new GroupsViewModel(analysis, steps, pointer, threads),
                 fixes,
-                new PatternViewModel(editor, analysis, steps, fixes, automaton.construction(), predict, pitfalls, breakpoints, pointer),
+                new PatternViewModel(
+                        editor,
+                        analysis,
+                        steps,
+                        fixes,
+                        automaton.construction(),
+                        predict,
+                        pitfalls,
+                        breakpoints,
+                        pointer),
                 new StatusViewModel(analysis, steps, automaton));
     }
 }

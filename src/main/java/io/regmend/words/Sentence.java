@@ -1,10 +1,9 @@
 package io.regmend.words;
 
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A line of text in styled runs. The window draws the styles as fonts and colours, a terminal as it can. */
 public record Sentence(List<Run> runs) {
@@ -42,12 +41,14 @@ public record Sentence(List<Run> runs) {
     }
 
     /** An author's text, in which code stands between backquotes. */
-public static Sentence marked(String text) {
-String[] parts = text.split("`", -1);
-return new Sentence(IntStream.range(0, parts.length).mapToObj(i -> new Run(parts[i], i % 2 == 0 ? Style.PLAIN : Style.CODE, 0)).toList());
-}
+    public static Sentence marked(String text) {
+        String[] parts = text.split("`", -1);
+        return new Sentence(IntStream.range(0, parts.length)
+                .mapToObj(i -> new Run(parts[i], i % 2 == 0 ? Style.PLAIN : Style.CODE, 0))
+                .toList());
+    }
 
-public static Sentence fault(String text) {
+    public static Sentence fault(String text) {
         return of(text, Style.FAULT, 0);
     }
 

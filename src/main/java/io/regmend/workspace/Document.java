@@ -32,10 +32,10 @@ public record Document(String pattern, Dialect dialect, Mode mode, List<String> 
     }
 
     public static Document of(Problem problem) {
-return new Document(problem.pattern(), problem.dialect(), problem.mode(), problem.accept(), problem.reject());
-}
+        return new Document(problem.pattern(), problem.dialect(), problem.mode(), problem.accept(), problem.reject());
+    }
 
-public Document withPattern(String other) {
+    public Document withPattern(String other) {
         return new Document(other, dialect, mode, accept, reject);
     }
 

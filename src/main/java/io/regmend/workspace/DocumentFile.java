@@ -21,11 +21,11 @@ public record DocumentFile(Path path, String fingerprint) {
      */
     public static Work open(Path path) {
         return open(path, TextFile.bytes(path.toString()));
-}
+    }
 
-/** The same where the file has been read. */
-public static Work open(Path path, byte[] bytes) {
-Document document = DocumentFormat.read(TextFile.decode(bytes, path.toString()));
+    /** The same where the file has been read. */
+    public static Work open(Path path, byte[] bytes) {
+        Document document = DocumentFormat.read(TextFile.decode(bytes, path.toString()));
         return new Work(document, Optional.of(new DocumentFile(path.toAbsolutePath(), fingerprint(bytes))), true);
     }
 

@@ -4,8 +4,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.regmend.exchange.Fields;
 import io.regmend.exchange.JsonFile;
 import io.regmend.exchange.TextFile;
-import io.regmend.limits.LimitException;
-import io.regmend.repair.Setting;
 import java.util.Locale;
 
 /** A {@link Document} as the JSON of a {@code .regmend} file. */
@@ -33,11 +31,12 @@ public final class DocumentFormat {
         return read(FILE.read(file));
     }
 
-static ObjectNode put(ObjectNode object, Document document) {
-return Fields.put(object.put("pattern", document.pattern()), document.setting(), document.accept(), document.reject());
-}
+    static ObjectNode put(ObjectNode object, Document document) {
+        return Fields.put(
+                object.put("pattern", document.pattern()), document.setting(), document.accept(), document.reject());
+    }
 
-static Document read(Fields fields) {
-return Document.of(fields.problem("pattern"));
-}
+    static Document read(Fields fields) {
+        return Document.of(fields.problem("pattern"));
+    }
 }

@@ -1,7 +1,7 @@
 package io.regmend.workspace;
 
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /**
  * What the command line asks the window to start with.

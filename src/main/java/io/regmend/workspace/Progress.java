@@ -22,14 +22,19 @@ public record Progress(List<String> items) {
     /** Empty for an exercise that has not been tried. */
     public String answerTo(Exercise exercise) {
         String key = exercise.key() + " ";
-        return items.stream().filter(item -> isAbout(item, key)).map(item -> item.substring(item.indexOf(key) + key.length())).findFirst().orElse("");
+        return items.stream()
+                .filter(item -> isAbout(item, key))
+                .map(item -> item.substring(item.indexOf(key) + key.length()))
+                .findFirst()
+                .orElse("");
     }
 
     /** What was once solved stays so. */
     public Progress with(Exercise exercise, String answer, boolean correct) {
         String key = exercise.key() + " ";
         String item = (correct || isSolved(exercise) ? SOLVED : TRIED) + key + answer;
-        return new Progress(Stream.concat(items.stream().filter(old -> !isAbout(old, key)), Stream.of(item)).toList());
+        return new Progress(Stream.concat(items.stream().filter(old -> !isAbout(old, key)), Stream.of(item))
+                .toList());
     }
 
     private static boolean isAbout(String item, String key) {

@@ -1,24 +1,23 @@
 package io.regmend.benchmark;
 
+import io.regmend.derive.Mode;
+import io.regmend.explain.Explanation;
+import io.regmend.explain.Finding;
+import io.regmend.explain.Risk;
+import io.regmend.limits.Budget;
+import io.regmend.rewrite.Focus;
+import io.regmend.syntax.Dialect;
+import io.regmend.term.Expression;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
-import io.regmend.limits.Budget;
-import io.regmend.syntax.Dialect;
-import io.regmend.explain.Explanation;
-import io.regmend.term.Expression;
-import io.regmend.rewrite.Focus;
 import org.openjdk.jmh.annotations.Fork;
-import java.util.List;
 import org.openjdk.jmh.annotations.Measurement;
-import io.regmend.derive.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
-import io.regmend.explain.Risk;
-import org.openjdk.jmh.annotations.State;
-import java.util.concurrent.TimeUnit;
-import org.openjdk.jmh.annotations.Warmup;
-
-import io.regmend.explain.Finding;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** The explanation with the pitfalls, and the backtracking risk, of a pattern of 200 characters. */
 @BenchmarkMode(org.openjdk.jmh.annotations.Mode.AverageTime)
@@ -32,7 +31,8 @@ public class ExplainBenchmark {
 
     @Benchmark
     public List<Object> wordsAndPitfalls() {
-        return List.of(Explanation.of(Focus.whole(expression)), Finding.in(expression, Mode.WHOLE_TEXT, Budget.unlimited()));
+        return List.of(
+                Explanation.of(Focus.whole(expression)), Finding.in(expression, Mode.WHOLE_TEXT, Budget.unlimited()));
     }
 
     @Benchmark

@@ -1,28 +1,27 @@
 package io.regmend.benchmark;
 
 import io.regmend.classroom.AnswerSheet;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import io.regmend.limits.Budget;
-import io.regmend.syntax.Dialect;
 import io.regmend.classroom.Exercise;
-import org.openjdk.jmh.annotations.Fork;
 import io.regmend.classroom.Judge;
 import io.regmend.classroom.Judgement;
-import java.util.List;
 import io.regmend.classroom.Marking;
-import org.openjdk.jmh.annotations.Measurement;
 import io.regmend.derive.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
-import java.util.Random;
-import io.regmend.testing.RandomPatterns;
+import io.regmend.limits.Budget;
 import io.regmend.repair.Setting;
-import org.openjdk.jmh.annotations.State;
-import java.util.stream.Stream;
+import io.regmend.syntax.Dialect;
+import io.regmend.testing.RandomPatterns;
+import java.util.List;
+import java.util.Random;
 import java.util.concurrent.TimeUnit;
-import org.openjdk.jmh.annotations.Warmup;
-
+import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** One verdict, and 500 different random answers marked with hints, for "an odd number of b". */
 @BenchmarkMode(org.openjdk.jmh.annotations.Mode.AverageTime)
@@ -32,7 +31,8 @@ import org.openjdk.jmh.annotations.Scope;
 @Fork(1)
 @State(Scope.Benchmark)
 public class MarkingBenchmark {
-    private final Exercise exercise = new Exercise("", new Setting(Dialect.JAVA.withAlphabet("ab"), Mode.WHOLE_TEXT), List.of(), List.of(), "a*b(a|ba*b)*");
+    private final Exercise exercise = new Exercise(
+            "", new Setting(Dialect.JAVA.withAlphabet("ab"), Mode.WHOLE_TEXT), List.of(), List.of(), "a*b(a|ba*b)*");
     private final List<AnswerSheet.Answer> answers = Stream.generate(new RandomPatterns(new Random(1))::source)
             .filter(source -> source.length() > 8 && source.length() < 40)
             .distinct()

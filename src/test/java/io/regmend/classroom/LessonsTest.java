@@ -1,24 +1,26 @@
 package io.regmend.classroom;
 
-import io.regmend.limits.Budget;
-import io.regmend.term.Expression;
-import io.regmend.workspace.Folders;
-import java.util.List;
-import io.regmend.workspace.Notes;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import io.regmend.repair.Problem;
-import io.regmend.testing.Samples;
-import org.junit.jupiter.api.Test;
-import io.regmend.exchange.TextFile;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.regmend.exchange.TextFile;
+import io.regmend.limits.Budget;
+import io.regmend.repair.Problem;
+import io.regmend.term.Expression;
+import io.regmend.testing.Samples;
+import io.regmend.workspace.Folders;
+import io.regmend.workspace.Notes;
 import io.regmend.workspace.Progress;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class LessonsTest {
     static List<Exercise> exercises() {
-        return ExerciseSet.builtIn().stream().flatMap(set -> set.exercises().stream()).toList();
+        return ExerciseSet.builtIn().stream()
+                .flatMap(set -> set.exercises().stream())
+                .toList();
     }
 
     @ParameterizedTest
@@ -36,7 +38,8 @@ class LessonsTest {
         assertThat(sets.stream().flatMap(set -> set.lessons().stream())).allSatisfy(lesson -> {
             Problem example = lesson.example().orElseThrow();
             assertThat(lesson.explanation()).isNotBlank();
-            assertThat(Expression.parse(example.pattern(), example.dialect()).labels()).isNotEmpty();
+            assertThat(Expression.parse(example.pattern(), example.dialect()).labels())
+                    .isNotEmpty();
         });
     }
 
@@ -45,7 +48,10 @@ class LessonsTest {
         Path sample = Samples.file("exercises-1.regset");
         ExerciseSet set = ExerciseSet.read(TextFile.read(sample.toString()));
         Exercise exercise = set.exercises().get(0);
-        Progress progress = new Progress(new Notes(Samples.file("progress-1.json"), Progress.in(Folders.usual()).format()).read());
+        Progress progress = new Progress(new Notes(
+                        Samples.file("progress-1.json"),
+                        Progress.in(Folders.usual()).format())
+                .read());
 
         assertThat(exercise.target()).isEqualTo("(a+b)*b");
         assertThat(sample).hasBinaryContent(set.bytes());

@@ -1,30 +1,36 @@
 package io.regmend.classroom;
 
-import io.regmend.limits.Budget;
-import org.junit.jupiter.params.provider.CsvSource;
-import io.regmend.syntax.Dialect;
-import io.regmend.repair.Fix;
-import java.util.List;
-import java.util.Map;
-import io.regmend.derive.Mode;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.regmend.cli.Run;
-import io.regmend.testing.Samples;
-import io.regmend.repair.Setting;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import io.regmend.exchange.TextFile;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.regmend.classroom.AnswerSheet.Answer;
+import io.regmend.cli.Run;
+import io.regmend.derive.Mode;
+import io.regmend.exchange.TextFile;
+import io.regmend.limits.Budget;
+import io.regmend.repair.Fix;
+import io.regmend.repair.Setting;
+import io.regmend.syntax.Dialect;
+import io.regmend.testing.Samples;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MarkingTest {
     private static final Exercise ENDS_IN_B = exercise("(a+b)*b", Dialect.TEXTBOOK);
 
     @ParameterizedTest
-    @CsvSource({"a*b(a*b)*,Correct[exact=true]", "Σ*b,Correct[exact=true]", "(a+b)*,'Wrong[counterexample=, shouldMatch=false]'", "a*b,'Wrong[counterexample=bb, shouldMatch=true]'", "(a+b+c)*b,'Wrong[counterexample=cb, shouldMatch=false]'"})
+    @CsvSource({
+        "a*b(a*b)*,Correct[exact=true]",
+        "Σ*b,Correct[exact=true]",
+        "(a+b)*,'Wrong[counterexample=, shouldMatch=false]'",
+        "a*b,'Wrong[counterexample=bb, shouldMatch=true]'",
+        "(a+b+c)*b,'Wrong[counterexample=cb, shouldMatch=false]'"
+    })
     void anySpellingCountsAndACounterexampleIsShortest(String answer, String judgement) {
         assertThat(Judge.of(ENDS_IN_B, answer, Budget.unlimited())).hasToString(judgement);
     }
@@ -52,19 +58,20 @@ class MarkingTest {
 
     @Test
     void wrongAnswersAreGroupedByLanguageAndBadOnesStopNothing() {
-        List<Answer> answers = Stream.of("a*b", "(a", "(a+b)*", "", "(a*b*)*", "Σ*b", "=1").map(text -> new Answer("n", text)).toList();
+        List<Answer> answers = Stream.of("a*b", "(a", "(a+b)*", "", "(a*b*)*", "Σ*b", "=1")
+                .map(text -> new Answer("n", text))
+                .toList();
         Marking marking = Marking.of(ENDS_IN_B, answers, Budget.unlimited(), done -> {});
 
         assertThat(marking.tally().text()).isEqualTo("1 correct, 4 wrong, 2 invalid");
         assertThat(marking.mistakes().get(0).sentence().text()).isEqualTo("2 × (a+b)* accepts the empty text");
-        assertThat(marking.csv()).startsWith("name,answer,verdict,counterexample,hint\r\nn,a*b,wrong,bb,").contains(",wrong,ε,", "n,'=1,");
+        assertThat(marking.csv())
+                .startsWith("name,answer,verdict,counterexample,hint\r\nn,a*b,wrong,bb,")
+                .contains(",wrong,ε,", "n,'=1,");
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             Name,Answer↵Ab Cd,a*
             Answers to sheet 3↵↵Points;ANSWER;Student Name↵;;↵2; a* ;Ab Cd
             Surname,First name,Email address,Response 1,Right answer 1↵Cd,Ab,x,a*,b
@@ -78,10 +85,24 @@ class MarkingTest {
     void anUnclearColumnIsNamedWithTheOptionThatPicksIt() {
         byte[] table = "Name,Response 1,Response 2\nn,a,b\n".getBytes(StandardCharsets.UTF_8);
 
-        assertThat(Run.of(table, false, "grade", "--target", "b", "-").err()).contains("\"Response 1\", \"Response 2\"", "--answer-column");
-        assertThat(Run.of(table, false, "grade", "--target", "b", "--answer-column", "response 2", "-").out()).contains("n,b,correct");
-        assertThat(Run.of(table, false, "grade", Samples.file("exercises-1.regset").toString(), "--answer-column", "2", "-").out()).contains("n,a,wrong,b,");
-        assertThat(AnswerSheet.read(file("x,a↵y,b"), Map.of(AnswerSheet.Column.NAME, "1", AnswerSheet.Column.ANSWER, "2"))).hasSize(2);
+        assertThat(Run.of(table, false, "grade", "--target", "b", "-").err())
+                .contains("\"Response 1\", \"Response 2\"", "--answer-column");
+        assertThat(Run.of(table, false, "grade", "--target", "b", "--answer-column", "response 2", "-")
+                        .out())
+                .contains("n,b,correct");
+        assertThat(Run.of(
+                                table,
+                                false,
+                                "grade",
+                                Samples.file("exercises-1.regset").toString(),
+                                "--answer-column",
+                                "2",
+                                "-")
+                        .out())
+                .contains("n,a,wrong,b,");
+        assertThat(AnswerSheet.read(
+                        file("x,a↵y,b"), Map.of(AnswerSheet.Column.NAME, "1", AnswerSheet.Column.ANSWER, "2")))
+                .hasSize(2);
     }
 
     private static TextFile file(String table) {

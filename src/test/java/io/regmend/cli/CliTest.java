@@ -1,7 +1,5 @@
 package io.regmend.cli;
 
-import io.regmend.workspace.Opening;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,7 +7,7 @@ import io.regmend.Main;
 import io.regmend.derive.Mode;
 import io.regmend.syntax.Dialect;
 import io.regmend.workspace.Document;
-import io.regmend.workspace.Work;
+import io.regmend.workspace.Opening;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.File;

@@ -3,7 +3,6 @@ package io.regmend.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.regmend.workspace.Document;
-import io.regmend.workspace.Work;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
@@ -21,7 +20,8 @@ public record Run(int exit, String out, String err, List<Document> opened) {
         List<Document> opened = new ArrayList<>();
         int exit = new Cli(
                         new Streams(new ByteArrayInputStream(input), out, err, terminal),
-                        work -> opened.add(work.map(opening -> opening.work().document()).orElse(Document.WORKED_EXAMPLE)))
+                        work -> opened.add(
+                                work.map(opening -> opening.work().document()).orElse(Document.WORKED_EXAMPLE)))
                 .run(arguments);
         return new Run(exit, text(out), text(err), opened);
     }

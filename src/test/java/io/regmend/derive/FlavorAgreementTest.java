@@ -1,24 +1,24 @@
 package io.regmend.derive;
 
-import java.util.ArrayList;
-import io.regmend.syntax.Dialect;
-import io.regmend.testing.Disagreements;
-import io.regmend.term.Expression;
-import io.regmend.syntax.Flavor;
-import io.regmend.testing.FlavorPatterns;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.regmend.syntax.PatternException;
-import io.regmend.testing.RealMatcher;
-import io.regmend.testing.Seeded;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import java.nio.file.Path;
+
+import io.regmend.syntax.Dialect;
+import io.regmend.syntax.Flavor;
+import io.regmend.syntax.PatternException;
+import io.regmend.term.Expression;
+import io.regmend.testing.Disagreements;
+import io.regmend.testing.FlavorPatterns;
+import io.regmend.testing.RealMatcher;
 import io.regmend.testing.RealMatcher.Question;
+import io.regmend.testing.Seeded;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Syntax errors, verdicts, groups and all matches of a search, against the real python3 and node. */
@@ -43,7 +43,12 @@ class FlavorAgreementTest {
     void rejectsWhatTheRealEngineRejects(Flavor flavor, @TempDir Path folder) throws IOException, InterruptedException {
         FlavorPatterns patterns = new FlavorPatterns(Seeded.random(), flavor, true);
         List<String> texts = List.of("", "a", "ab1-A\\c\n", "\1\b{1}k<n>8,]p");
-        compare(flavor, Stream.generate(() -> new Question(patterns.jumble(), patterns.dialect(), texts)).limit(Seeded.cases(6000)).toList(), folder);
+        compare(
+                flavor,
+                Stream.generate(() -> new Question(patterns.jumble(), patterns.dialect(), texts))
+                        .limit(Seeded.cases(6000))
+                        .toList(),
+                folder);
     }
 
     @ParameterizedTest
@@ -54,16 +59,21 @@ class FlavorAgreementTest {
         for (String flags : List.of("", "i", flavor == Flavor.PYTHON ? "ia" : "iu")) {
             Dialect dialect = Dialect.JAVA.withFlavor(flavor).withFlags(flags);
             Stream.concat(
-                            odd.codePoints().mapToObj(Character::toString).flatMap(s -> Stream.of(s, "[^" + s + "]", "(" + s + ")\\1")),
+                            odd.codePoints()
+                                    .mapToObj(Character::toString)
+                                    .flatMap(s -> Stream.of(s, "[^" + s + "]", "(" + s + ")\\1")),
                             Stream.of("\\w", "\\W", "\\d", "\\s", "\\b", "[a-z]", "[^\\W]", "[Α-Ω]", "(.)\\1"))
                     .forEach(pattern -> questions.add(new Question(pattern, dialect, List.of(odd))));
         }
         compare(flavor, questions, folder);
     }
 
-    private void compare(Flavor flavor, List<Question> questions, Path folder) throws IOException, InterruptedException {
+    private void compare(Flavor flavor, List<Question> questions, Path folder)
+            throws IOException, InterruptedException {
         RealMatcher.Reply reply = RealMatcher.ask(flavor, questions, folder);
-        assumeTrue(reply.sameVersion(), "the installed engine is not the version that the " + flavor.id() + " flavor follows");
+        assumeTrue(
+                reply.sameVersion(),
+                "the installed engine is not the version that the " + flavor.id() + " flavor follows");
         for (int i = 0; i < questions.size(); i++) {
             compare(questions.get(i), reply.answers().get(i));
         }
@@ -71,12 +81,14 @@ class FlavorAgreementTest {
     }
 
     private void compare(Question question, List<String> real) {
-        Supplier<String> name = () -> "/" + question.pattern() + "/" + question.dialect().flagLetters();
+        Supplier<String> name =
+                () -> "/" + question.pattern() + "/" + question.dialect().flagLetters();
         Expression expression;
         try {
             expression = Expression.parse(question.pattern(), question.dialect());
         } catch (PatternException refused) {
-            disagreements.compare(refused.kind() == PatternException.Kind.SYNTAX ? "syntax" : "valid", real.get(0), name);
+            disagreements.compare(
+                    refused.kind() == PatternException.Kind.SYNTAX ? "syntax" : "valid", real.get(0), name);
             return;
         }
         disagreements.compare("valid", real.get(0), name);
@@ -87,8 +99,10 @@ class FlavorAgreementTest {
             String text = question.texts().get(i - 1);
             Supplier<String> subject = () -> Disagreements.describe(expression, text);
             String found = Matchers.spans(search.findAll(text, Integer.MAX_VALUE));
-            disagreements.compare(Matchers.spans(cached.findAll(text, Integer.MAX_VALUE)), found, () -> "cached " + subject.get());
-            disagreements.compare(search.trace(text).verdict() == Verdict.MATCH, !found.isEmpty(), () -> "trace " + subject.get());
+            disagreements.compare(
+                    Matchers.spans(cached.findAll(text, Integer.MAX_VALUE)), found, () -> "cached " + subject.get());
+            disagreements.compare(
+                    search.trace(text).verdict() == Verdict.MATCH, !found.isEmpty(), () -> "trace " + subject.get());
             if (!FlavorDifferences.affect(expression, text, real.get(i))) {
                 disagreements.compare(Matchers.spans(whole.findAll(text, 1)) + " / " + found, real.get(i), subject);
             }

@@ -1,13 +1,13 @@
 package io.regmend.derive;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import io.regmend.syntax.Dialect;
-import io.regmend.term.Expression;
-import io.regmend.syntax.Flavor;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.regmend.syntax.Dialect;
+import io.regmend.syntax.Flavor;
+import io.regmend.term.Expression;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Where the flavors part ways. Each row has all the matches of a search, as {@link Matchers#spans} writes them. */
 class FlavorCornersTest {
@@ -39,13 +39,17 @@ class FlavorCornersTest {
             JAVASCRIPT ~ u  ~ \\p{sc=Grek}+      ~ aβγ  ~ 1-3
             """)
     void eachFlavorHasItsOwnMatches(Flavor flavor, String flags, String pattern, String text, String matches) {
-        Expression expression = Expression.parse(pattern, Dialect.JAVA.withFlavor(flavor).withFlags(flags));
-        assertThat(Matchers.spans(Matchers.fresh(expression, Mode.SEARCH).findAll(text, 9))).isEqualTo(matches);
+        Expression expression =
+                Expression.parse(pattern, Dialect.JAVA.withFlavor(flavor).withFlags(flags));
+        assertThat(Matchers.spans(Matchers.fresh(expression, Mode.SEARCH).findAll(text, 9)))
+                .isEqualTo(matches);
     }
 
     @Test
     void aMatchFoundOnTheSecondTryHasItsOwnSteps() {
         Matcher matcher = Matchers.fresh(Expression.parse("|a", Dialect.PYTHON), Mode.SEARCH);
-        assertThat(matcher.findAll("a", 9)).extracting(match -> matcher.trace("a", match).lastStep()).containsExactly(0, 1, 0);
+        assertThat(matcher.findAll("a", 9))
+                .extracting(match -> matcher.trace("a", match).lastStep())
+                .containsExactly(0, 1, 0);
     }
 }

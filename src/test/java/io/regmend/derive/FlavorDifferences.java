@@ -1,10 +1,10 @@
 package io.regmend.derive;
 
-import io.regmend.term.Expression;
-import java.util.stream.IntStream;
 import io.regmend.syntax.Node;
 import io.regmend.syntax.Quantifier;
 import io.regmend.syntax.SymbolUnit;
+import io.regmend.term.Expression;
+import java.util.stream.IntStream;
 
 /** The bugs of Python 3.11 and node 20 that docs/flavors.md lists, and that Regmend does not imitate. */
 final class FlavorDifferences {

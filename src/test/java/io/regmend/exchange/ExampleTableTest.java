@@ -60,11 +60,11 @@ class ExampleTableTest {
                 .isEqualTo(new ExampleTable(texts, List.of("+"), List.of()));
     }
 
-@Test
-void aStrayByteSpoilsNoOtherLineAndIsReported() {
-TextFile file = TextFile.decode(new byte[] {(byte) 0xC3, (byte) 0xA9, '\n', (byte) 0xEB}, "a.txt");
+    @Test
+    void aStrayByteSpoilsNoOtherLineAndIsReported() {
+        TextFile file = TextFile.decode(new byte[] {(byte) 0xC3, (byte) 0xA9, '\n', (byte) 0xEB}, "a.txt");
 
-assertThat(file.text()).isEqualTo("é\në");
-assertThat(file.guess().text()).contains("Windows-1252");
-}
+        assertThat(file.text()).isEqualTo("é\në");
+        assertThat(file.guess().text()).contains("Windows-1252");
+    }
 }

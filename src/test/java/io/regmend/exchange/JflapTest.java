@@ -1,37 +1,34 @@
 package io.regmend.exchange;
 
-import java.util.ArrayList;
-import io.regmend.automata.Automaton;
-import io.regmend.automata.AutomatonKind;
-import io.regmend.limits.Budget;
-import org.junit.jupiter.params.provider.CsvSource;
-import io.regmend.syntax.Dialect;
-import io.regmend.layout.Drawing;
-import io.regmend.term.Expression;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import io.regmend.derive.Mode;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Set;
-import io.regmend.repair.Setting;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import io.regmend.testing.Texts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.regmend.automata.Automaton;
+import io.regmend.automata.AutomatonKind;
+import io.regmend.derive.Mode;
+import io.regmend.layout.Drawing;
+import io.regmend.limits.Budget;
+import io.regmend.repair.Setting;
+import io.regmend.syntax.Dialect;
+import io.regmend.term.Expression;
+import io.regmend.testing.Texts;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class JflapTest {
     private static final String STATES = "<state id='7'><initial/></state><state id='9'><final/></state>";
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = ';',
-            quoteCharacter = '`',
-            textBlock =
-                    """
+    @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
             <type>re</type><expression>(!+x)y.λ |</expression>; (ε+x)y.ε\\ \\|
             <type>fa</type>STATES; ∅
             <type>fa</type>STATES<transition><from>7</from><to>9</to><read>xy</read></transition>; xy
@@ -45,7 +42,8 @@ class JflapTest {
     @Test
     void readsTheFormatOfJflap8() {
         String state = "<state><id>4</id></state></structure>";
-        String body = "<structure type='fsa'><structure type='state_set'>" + state + "<structure type='start_state'>" + state + "<structure type='final_states'>" + state
+        String body = "<structure type='fsa'><structure type='state_set'>" + state + "<structure type='start_state'>"
+                + state + "<structure type='final_states'>" + state
                 + "<structure type='transition_set'><fsa_trans><input>x</input><from><id>4</id></from><to><id>4</id></to></fsa_trans></structure></structure>";
 
         assertThat(read(body).pattern()).isEqualTo("x*");
@@ -53,14 +51,20 @@ class JflapTest {
 
     @Test
     void warnsOfALabelWithAComma() {
-        assertThat(read("<type>fa</type>STATES<transition><from>7</from><to>9</to><read>x,y</read></transition>").warnings())
+        assertThat(read("<type>fa</type>STATES<transition><from>7</from><to>9</to><read>x,y</read></transition>")
+                        .warnings())
                 .singleElement()
                 .asString()
                 .contains("x,y is read as one string");
     }
 
     @ParameterizedTest
-    @CsvSource({"<type>turing</type>,a Turing machine", "<type>fa</type>,no start state", "<type>fa</type>STATES<transition><from>1</from></transition>,does not exist", "<type>,not XML"})
+    @CsvSource({
+        "<type>turing</type>,a Turing machine",
+        "<type>fa</type>,no start state",
+        "<type>fa</type>STATES<transition><from>1</from></transition>,does not exist",
+        "<type>,not XML"
+    })
     void refusesByName(String body, String message) {
         assertThatThrownBy(() -> read(body)).hasMessageContaining(message);
     }
@@ -68,9 +72,12 @@ class JflapTest {
     @Test
     void resolvesNoEntity(@TempDir Path folder) throws IOException {
         Path other = Files.writeString(folder.resolve("other"), "abc");
-        String xml = "<!DOCTYPE s [<!ENTITY e SYSTEM '" + other.toUri() + "'>]><structure><type>re</type><expression>&e;</expression></structure>";
+        String xml = "<!DOCTYPE s [<!ENTITY e SYSTEM '" + other.toUri()
+                + "'>]><structure><type>re</type><expression>&e;</expression></structure>";
 
-        assertThatThrownBy(() -> patternIn(xml)).isInstanceOf(UnreadableException.class).hasMessageContaining("DOCTYPE");
+        assertThatThrownBy(() -> patternIn(xml))
+                .isInstanceOf(UnreadableException.class)
+                .hasMessageContaining("DOCTYPE");
     }
 
     @ParameterizedTest
@@ -80,12 +87,18 @@ class JflapTest {
         List<String> files = new ArrayList<>(List.of(JflapWriter.pattern(expression, Budget.unlimited())));
         for (AutomatonKind kind : AutomatonKind.values()) {
             Automaton automaton = kind.build(expression, false, Budget.unlimited());
-            files.add(JflapWriter.automaton(expression, automaton, Drawing.of(automaton, Set.of(), Budget.unlimited())));
+            files.add(
+                    JflapWriter.automaton(expression, automaton, Drawing.of(automaton, Set.of(), Budget.unlimited())));
         }
         List<String> texts = Texts.upTo(4, "ab<&!+");
 
-        assertThat(files).allSatisfy(file -> assertThat(texts.stream().filter(new Setting(Dialect.TEXTBOOK, Mode.WHOLE_TEXT).matcher(patternIn(file).pattern(), Budget.unlimited())::matches))
-                .isEqualTo(texts.stream().filter(text -> text.matches(source)).toList()));
+        assertThat(files)
+                .allSatisfy(file -> assertThat(texts.stream()
+                                .filter(new Setting(Dialect.TEXTBOOK, Mode.WHOLE_TEXT)
+                                        .matcher(patternIn(file).pattern(), Budget.unlimited())::matches))
+                        .isEqualTo(texts.stream()
+                                .filter(text -> text.matches(source))
+                                .toList()));
     }
 
     private static JflapReader.Result read(String body) {

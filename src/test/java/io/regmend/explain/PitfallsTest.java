@@ -1,31 +1,26 @@
 package io.regmend.explain;
 
-import io.regmend.limits.Budget;
-import org.junit.jupiter.params.provider.CsvSource;
-import io.regmend.syntax.Dialect;
-import io.regmend.term.Expression;
-import io.regmend.syntax.Flavor;
-import io.regmend.rewrite.Focus;
-import java.util.List;
-import io.regmend.derive.Matcher;
-import io.regmend.derive.Mode;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.regmend.testing.RandomPatterns;
-import io.regmend.testing.Seeded;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.regmend.explain.Finding;
+import io.regmend.derive.Matcher;
+import io.regmend.derive.Mode;
+import io.regmend.limits.Budget;
+import io.regmend.rewrite.Focus;
+import io.regmend.syntax.Dialect;
+import io.regmend.syntax.Flavor;
+import io.regmend.term.Expression;
+import io.regmend.testing.RandomPatterns;
+import io.regmend.testing.Seeded;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PitfallsTest {
     @ParameterizedTest
-    @CsvSource(
-            delimiter = ';',
-            quoteCharacter = '`',
-            textBlock =
-                    """
+    @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
             [A-z]+        ; letter-range         ; A-z       ; [A-Za-z]+
             [*-/]         ; accidental-range     ; *-/       ; [*\\-/]
             h[1-12]       ; number-range         ; [1-12]    ; h(?:1[0-2]|[1-9])
@@ -54,16 +49,29 @@ class PitfallsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"^\\s+|\\s+$", "[1-57]", "[0-35-9]", "[!-/:-@]", "[ -~]", "'[^']*'", "/usr/bin/", "C:\\\\data", "(?:^|,)a", "a$|b$", "(a|b\\1)+", "into|in", "[+*/-]", "[|,]"})
+    @ValueSource(
+            strings = {
+                "^\\s+|\\s+$",
+                "[1-57]",
+                "[0-35-9]",
+                "[!-/:-@]",
+                "[ -~]",
+                "'[^']*'",
+                "/usr/bin/",
+                "C:\\\\data",
+                "(?:^|,)a",
+                "a$|b$",
+                "(a|b\\1)+",
+                "into|in",
+                "[+*/-]",
+                "[|,]"
+            })
     void aSoundPatternGetsNoWarning(String pattern) {
         assertThat(findings(pattern)).isEmpty();
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = ';',
-            textBlock =
-                    """
+    @CsvSource(delimiter = ';', textBlock = """
             (x+)+y          ; WHOLE_TEXT ; exponential ; (x)+y
             (\\d+-?)*       ; WHOLE_TEXT ; exponential ; (\\d-?)*
             (x|xy|y)*z      ; WHOLE_TEXT ; exponential ; (x|y)*z
@@ -82,18 +90,35 @@ class PitfallsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"(x+y)+,WHOLE_TEXT,Safe", "\\d+,SEARCH,Safe", "^\\d+px,SEARCH,Safe", "(x+)\\1,WHOLE_TEXT,Not analysed", "(?=(x+)+y)x,WHOLE_TEXT,Not analysed", "(x|x){30},WHOLE_TEXT,Not analysed", "(x++)+y,WHOLE_TEXT,Not analysed"})
+    @CsvSource({
+        "(x+y)+,WHOLE_TEXT,Safe",
+        "\\d+,SEARCH,Safe",
+        "^\\d+px,SEARCH,Safe",
+        "(x+)\\1,WHOLE_TEXT,Not analysed",
+        "(?=(x+)+y)x,WHOLE_TEXT,Not analysed",
+        "(x|x){30},WHOLE_TEXT,Not analysed",
+        "(x++)+y,WHOLE_TEXT,Not analysed"
+    })
     void saysSafeOnlyWhereItKnows(String pattern, Mode mode, String verdict) {
-        assertThat(Risk.of(Expression.parse(pattern, Dialect.JAVA), mode, Budget.unlimited()).sentence().text()).startsWith(verdict);
+        assertThat(Risk.of(Expression.parse(pattern, Dialect.JAVA), mode, Budget.unlimited())
+                        .sentence()
+                        .text())
+                .startsWith(verdict);
     }
 
     @Test
     void explainsEachPart() {
-        List<Explanation> parts = Explanation.of(Focus.whole(Expression.parse("^(?<n>\\d{2,4}?|ab)[^x-z ]*", Dialect.JAVA)));
+        List<Explanation> parts =
+                Explanation.of(Focus.whole(Expression.parse("^(?<n>\\d{2,4}?|ab)[^x-z ]*", Dialect.JAVA)));
 
         assertThat(Explanation.lines(parts))
                 .extracting(line -> line.depth() + " " + line.part().words())
-                .containsExactly("0 the start of the text", "0 group 1, called n (one of)", "1 a digit, 2 to 4 times, as few as will do", "1 the text ab", "0 any symbol but x to z or a space, any number of times");
+                .containsExactly(
+                        "0 the start of the text",
+                        "0 group 1, called n (one of)",
+                        "1 a digit, 2 to 4 times, as few as will do",
+                        "1 the text ab",
+                        "0 any symbol but x to z or a space, any number of times");
         assertThat(Explanation.at(parts, 15).orElseThrow().code()).isEqualTo("ab");
     }
 
@@ -101,15 +126,14 @@ class PitfallsTest {
     void anyPatternHasAnExplanation() {
         RandomPatterns patterns = new RandomPatterns(Seeded.random(), RandomPatterns.Feature.values());
         for (int i = 0; i < Seeded.cases(500); i++) {
-            assertThat(Explanation.lines(Explanation.of(Focus.whole(patterns.expression())))).isNotEmpty().noneMatch(line -> line.part().words().text().isBlank());
+            assertThat(Explanation.lines(Explanation.of(Focus.whole(patterns.expression()))))
+                    .isNotEmpty()
+                    .noneMatch(line -> line.part().words().text().isBlank());
         }
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = ';',
-            textBlock =
-                    """
+    @CsvSource(delimiter = ';', textBlock = """
             \\w+      ; für ; In Python it would match: there \\w takes ü.
             .         ; 😀  ; In JavaScript it would not match: without the u flag, JavaScript takes an emoji or the like for two symbols.
             (a)?b\\1  ; b   ; In JavaScript it would match: the flavors differ on \\1 when its group is unset, or was set in an earlier round.
@@ -123,7 +147,9 @@ class PitfallsTest {
 
     @Test
     void theReferenceIsThatOfTheFlavor() {
-        assertThat(Reference.of(Flavor.PYTHON, "NAMED group")).extracting(Reference::syntax).containsExactly("(?P<name>x)", "(?P=name)");
+        assertThat(Reference.of(Flavor.PYTHON, "NAMED group"))
+                .extracting(Reference::syntax)
+                .containsExactly("(?P<name>x)", "(?P=name)");
         assertThat(Reference.of(Flavor.TEXTBOOK, "lookahead")).isEmpty();
     }
 

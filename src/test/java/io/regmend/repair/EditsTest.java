@@ -32,6 +32,7 @@ class EditsTest {
             v\\d.\\d           ; v1.2 v3.0           ; v1x2       ; v\\d\\.\\d
             1+1=2              ; 1+1=2               ;            ; 1\\+1=2
             f(x)               ; f(x)                ;            ; f\\(x\\)
+            <?a>?              ; a <aa> <aaa>        ;            ; <?a+>?
             recieve            ; receive             ;            ; receive
             id\\w+             ; id1 id42            ; idx        ; id\\d+
             id\\d+             ; id1 idx7            ;            ; id\\w+
@@ -225,16 +226,18 @@ class EditsTest {
         return text.replace('␣', ' ').replace('↵', '\n');
     }
 
+    @Test
+    void aFewBadLinesInALongLogGetNoNeedlessEditAndTheirPlaceIsQuoted() {
+        List<String> log = new ArrayList<>(IntStream.range(0, 200)
+                .mapToObj(i -> "2026-03-09 10:07 +0100 user" + i + " GET /item")
+                .toList());
+        log.set(7, "2026-03-09 10:07 +0100 user7 GET /item-a");
+        log.set(101, "2026-03-09 10:07 +0100 user7 PATCH /item");
+        String head = "[\\d-]+ [\\d:]+ [+-]\\d{4} \\w+ ";
+        Problem problem =
+                new Problem(head + "(GET|PUT) [a-z/]+(\\?\\w+)?", Dialect.JAVA, Mode.WHOLE_TEXT, log, List.of());
 
-@Test
-void aFewBadLinesInALongLogGetNoNeedlessEditAndTheirPlaceIsQuoted() {
-List<String> log = new ArrayList<>(IntStream.range(0, 200).mapToObj(i -> "2026-03-09 10:07 +0100 user" + i + " GET /item").toList());
-log.set(7, "2026-03-09 10:07 +0100 user7 GET /item-a");
-log.set(101, "2026-03-09 10:07 +0100 user7 PATCH /item");
-String head = "[\\d-]+ [\\d:]+ [+-]\\d{4} \\w+ ";
-Problem problem = new Problem(head + "(GET|PUT) [a-z/]+(\\?\\w+)?", Dialect.JAVA, Mode.WHOLE_TEXT, log, List.of());
-
-assertThat(first(problem).summary().text()).contains("PATCH", "[a-z/]").doesNotContain("itself");
-assertThat(reach(problem)).startsWith("Also accepts …");
-}
+        assertThat(first(problem).summary().text()).contains("PATCH", "[a-z/]").doesNotContain("itself");
+        assertThat(reach(problem)).startsWith("Also accepts …");
+    }
 }

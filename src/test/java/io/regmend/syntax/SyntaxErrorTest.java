@@ -189,8 +189,11 @@ class SyntaxErrorTest {
 
     @Test
     void theTablesShowEveryErrorMessageOfTheBundle() {
-        var shown = Stream.of(messages(JAVA + UNSUPPORTED, Dialect.JAVA), messages(TEXTBOOK, Dialect.TEXTBOOK),
-                        messages(PYTHON + PYTHON_UNSUPPORTED, Dialect.PYTHON), messages(JAVASCRIPT + JAVASCRIPT_UNSUPPORTED, UNICODE))
+        var shown = Stream.of(
+                        messages(JAVA + UNSUPPORTED, Dialect.JAVA),
+                        messages(TEXTBOOK, Dialect.TEXTBOOK),
+                        messages(PYTHON + PYTHON_UNSUPPORTED, Dialect.PYTHON),
+                        messages(JAVASCRIPT + JAVASCRIPT_UNSUPPORTED, UNICODE))
                 .flatMap(table -> table)
                 .toList();
         ResourceBundle bundle = ResourceBundle.getBundle("messages.syntax");

@@ -1,11 +1,11 @@
 package io.regmend.testing;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import io.regmend.syntax.Dialect;
 import io.regmend.syntax.Flavor;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Random patterns with the syntax that Python or JavaScript has, and texts that bring out what it means. */
@@ -38,7 +38,11 @@ public final class FlavorPatterns {
 
     public Dialect dialect() {
         Dialect plain = Dialect.JAVA.withFlavor(flavor);
-        return rich ? plain.withFlags(flavor.flags().stream().filter(flag -> random.nextInt(3) == 0).collect(Collectors.toSet())) : plain;
+        return rich
+                ? plain.withFlags(flavor.flags().stream()
+                        .filter(flag -> random.nextInt(3) == 0)
+                        .collect(Collectors.toSet()))
+                : plain;
     }
 
     /** A pattern whose brackets pair up, though it may be invalid for another reason. */
@@ -54,7 +58,9 @@ public final class FlavorPatterns {
 
     public List<String> texts(int count) {
         return Stream.generate(() -> Texts.random(
-                        random, random.nextInt(6), rich && random.nextBoolean() ? "abAB \n\r\u2028\u0085_1éÉ\u0301ſ\u212A😀" : "ab"))
+                        random,
+                        random.nextInt(6),
+                        rich && random.nextBoolean() ? "abAB \n\r\u2028\u0085_1éÉ\u0301ſ\u212A😀" : "ab"))
                 .limit(count)
                 .toList();
     }
@@ -86,7 +92,8 @@ public final class FlavorPatterns {
 
     private String group(int depth) {
         if (flavor == Flavor.PYTHON && groups > 0 && random.nextInt(6) == 0) {
-            return "(?(" + (1 + random.nextInt(groups)) + ")" + sequence(depth) + (random.nextBoolean() ? "|" + sequence(depth) : "") + ")";
+            return "(?(" + (1 + random.nextInt(groups)) + ")" + sequence(depth)
+                    + (random.nextBoolean() ? "|" + sequence(depth) : "") + ")";
         }
         String opener = flavor == Flavor.PYTHON && random.nextInt(8) == 0
                 ? pick(words(rich ? "(?> (?i: (?-i: (?ms:" : "(?>"))

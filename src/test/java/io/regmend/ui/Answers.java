@@ -35,11 +35,12 @@ public final class Answers implements Prompts {
     }
 
     @Override
-public Optional<String> pick(String key, List<String> options) {
-return choose(key, "").filter(options::contains);
-}
+    public Optional<String> pick(String key, List<String> options) {
+        return choose(key, "").filter(options::contains);
+    }
 
-@Override public void complain(String key, Sentence reason) {
+    @Override
+    public void complain(String key, Sentence reason) {
         complaints.add(Messages.of("ui").text(key) + ": " + reason.text());
     }
 }

@@ -31,7 +31,8 @@ class AppearanceFileTest {
                         .settings()
                         .resolve("window.json"));
         file.write(read);
-        assertThat(Files.readAllLines(file.path())).containsSubsequence(Files.readAllLines(sample));
+        assertThat(Files.readString(file.path()).split(",?\\R"))
+                .contains(Files.readString(sample).split(",?\\R"));
         assertThat(file.read().automatonHeight.get()).isEqualTo(333);
         assertThat(folder.resolve("regmend").toFile().list()).containsExactly("window.json");
     }

@@ -1,19 +1,19 @@
 package io.regmend.ui;
 
-import io.regmend.syntax.Dialect;
-import io.regmend.workspace.Document;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import io.regmend.ui.pattern.Mark;
-import io.regmend.derive.Mode;
-import java.nio.file.Path;
-import io.regmend.ui.present.PresentationViewModel;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.regmend.derive.Mode;
+import io.regmend.syntax.Dialect;
+import io.regmend.ui.pattern.Mark;
+import io.regmend.ui.present.PresentationViewModel;
+import io.regmend.workspace.Document;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ClassroomTest extends OpenWindow {
     @TempDir
@@ -46,8 +46,11 @@ class ClassroomTest extends OpenWindow {
         answers.files.add(Files.writeString(folder.resolve("class.csv"), "who,answer\nn1,abb*\nn2,ab\n"));
         answers.choices.add("who");
         interact(() -> model.classroom().marking().start(() -> {}));
-        assertThat(seen(() -> model.classroom().marking().caption().getValue())).isEqualTo("1 correct, 1 wrong, 0 invalid");
-        interact(() -> model.classroom().marking().open(model.classroom().marking().mistakes().getValue().get(0).first()));
+        assertThat(seen(() -> model.classroom().marking().caption().getValue()))
+                .isEqualTo("1 correct, 1 wrong, 0 invalid");
+        interact(() -> model.classroom()
+                .marking()
+                .open(model.classroom().marking().mistakes().getValue().get(0).first()));
         assertThat(seen(() -> model.editor().document().accept())).containsExactly("abb");
     }
 
@@ -55,7 +58,9 @@ class ClassroomTest extends OpenWindow {
     void predictingHidesTheEndUntilTheClassHasPicked() {
         interact(() -> model.predict().on().set(true));
         assertThat(seen(() -> model.steps().step())).isZero();
-        assertThat(model.pattern().picture().getValue().marks()).extracting(Mark::kind).doesNotContain(Mark.Kind.MISMATCH, Mark.Kind.LIVE);
+        assertThat(model.pattern().picture().getValue().marks())
+                .extracting(Mark::kind)
+                .doesNotContain(Mark.Kind.MISMATCH, Mark.Kind.LIVE);
 
         clickOn("#pick-1").clickOn("#reveal");
         assertThat(textOf("#prediction")).isEqualTo("✓ Right: it was label 1.");
@@ -67,9 +72,11 @@ class ClassroomTest extends OpenWindow {
     void aPresentationHasItsOwnPanesAndZoom() {
         PresentationViewModel presentation = new PresentationViewModel(model.appearance());
         interact(() -> presentation.start(1280, 720));
-        assertThat(List.of(model.appearance().fixes.get(), presentation.scale().getValue())).containsExactly(false, 1.35);
+        assertThat(List.of(model.appearance().fixes.get(), presentation.scale().getValue()))
+                .containsExactly(false, 1.35);
 
         interact(presentation::stop);
-        assertThat(List.of(model.appearance().fixes.get(), presentation.scale().getValue())).containsExactly(true, 1.0);
+        assertThat(List.of(model.appearance().fixes.get(), presentation.scale().getValue()))
+                .containsExactly(true, 1.0);
     }
 }

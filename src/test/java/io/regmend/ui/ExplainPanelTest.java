@@ -1,14 +1,14 @@
 package io.regmend.ui;
 
-import java.util.stream.Collectors;
-import javafx.css.PseudoClass;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import io.regmend.syntax.Span;
+import io.regmend.ui.pattern.Mark;
 import io.regmend.workspace.Document;
 import java.util.List;
-import io.regmend.ui.pattern.Mark;
-import io.regmend.syntax.Span;
+import java.util.stream.Collectors;
+import javafx.css.PseudoClass;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ExplainPanelTest extends OpenWindow {
     @Test
@@ -22,7 +22,8 @@ class ExplainPanelTest extends OpenWindow {
     @Test
     void aPitfallIsMarkedAndMendedWithAClick() {
         interact(() -> model.pattern().type("[A-z]+"));
-        assertThat(seen(() -> model.pattern().picture().getValue().marks())).contains(new Mark(new Span(1, 4), Mark.Kind.PITFALL));
+        assertThat(seen(() -> model.pattern().picture().getValue().marks()))
+                .contains(new Mark(new Span(1, 4), Mark.Kind.PITFALL));
 
         clickOn("#fix-pitfall");
         assertThat(seen(() -> model.editor().document().pattern())).isEqualTo("[A-Za-z]+");
@@ -35,13 +36,17 @@ class ExplainPanelTest extends OpenWindow {
 
         clickOn("#fix-pitfall");
         Document document = seen(() -> model.editor().document());
-        assertThat(List.of(document.pattern(), document.dialect().flavor().id(), document.dialect().flagLetters())).containsExactly("\\d+", "javascript", "i");
+        assertThat(List.of(
+                        document.pattern(),
+                        document.dialect().flavor().id(),
+                        document.dialect().flagLetters()))
+                .containsExactly("\\d+", "javascript", "i");
     }
 
-private String currentLine() {
-return seen(() -> lookup("#explanation .explained").queryAll().stream()
-.filter(row -> row.getPseudoClassStates().contains(PseudoClass.getPseudoClass("current")))
-.map(row -> row.lookup(".sentence").getAccessibleText())
-.collect(Collectors.joining("; ")));
-}
+    private String currentLine() {
+        return seen(() -> lookup("#explanation .explained").queryAll().stream()
+                .filter(row -> row.getPseudoClassStates().contains(PseudoClass.getPseudoClass("current")))
+                .map(row -> row.lookup(".sentence").getAccessibleText())
+                .collect(Collectors.joining("; ")));
+    }
 }

@@ -1,18 +1,17 @@
 package io.regmend.ui;
 
-import io.regmend.syntax.Dialect;
-import io.regmend.workspace.Document;
-import io.regmend.classroom.ExerciseSet;
-import java.util.List;
-import io.regmend.derive.Mode;
-import io.regmend.exchange.OutputFile;
-import java.nio.file.Path;
-import io.regmend.ui.figure.Photograph;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.regmend.classroom.ExerciseSet;
+import io.regmend.derive.Mode;
+import io.regmend.exchange.OutputFile;
+import io.regmend.syntax.Dialect;
+import io.regmend.ui.figure.Photograph;
+import io.regmend.workspace.Document;
+import java.nio.file.Path;
+import java.util.List;
 import javafx.scene.image.Image;
-import javafx.stage.Stage;
+import org.junit.jupiter.api.Test;
 
 /** Draws the pictures of the manual. Its name keeps it out of the usual run: {@code mvn -Dquick test -Dtest=Screenshots}. */
 class Screenshots extends OpenWindow {
@@ -24,7 +23,8 @@ class Screenshots extends OpenWindow {
     @Test
     void lesson() {
         interact(() -> {
-            ExerciseSet practice = model.classroom().lesson().builtIn().getValue().get(0);
+            ExerciseSet practice =
+                    model.classroom().lesson().builtIn().getValue().get(0);
             model.classroom().lesson().open(practice, practice.lessons().get(5));
             model.classroom().lesson().turn(1);
             model.pattern().type("-*\\d+");
@@ -37,10 +37,11 @@ class Screenshots extends OpenWindow {
 
     @Test
     void present() {
-        interact(() -> model.files().start(new Document("(xy+x)*", Dialect.TEXTBOOK, Mode.WHOLE_TEXT, List.of("xz"), List.of())));
+        interact(() -> model.files()
+                .start(new Document("(xy+x)*", Dialect.TEXTBOOK, Mode.WHOLE_TEXT, List.of("xz"), List.of())));
         interact(threads::settle).interact(() -> {
             model.presentation().start(1280, 720);
-            
+
             model.predict().on().set(true);
             List.of(1, 3).forEach(model.predict()::toggle);
             model.predict().reveal();
@@ -51,7 +52,9 @@ class Screenshots extends OpenWindow {
     @Test
     void risk() {
         interact(() -> {
-            model.files().start(new Document("^([A-z]+ ?)*$", Dialect.JAVA, Mode.SEARCH, List.of("two words"), List.of("a_b")));
+            model.files()
+                    .start(new Document(
+                            "^([A-z]+ ?)*$", Dialect.JAVA, Mode.SEARCH, List.of("two words"), List.of("a_b")));
             model.appearance().fixes.set(false);
             model.appearance().dark.set(true);
         });

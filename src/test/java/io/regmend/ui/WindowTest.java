@@ -202,11 +202,10 @@ class WindowTest extends OpenWindow {
         return node.localToScreen(node.getLayoutBounds());
     }
 
-
-@Test
-void aLongPatternIsSetSmaller() {
-open("[a-z]\\d{1,3}-".repeat(23), Mode.WHOLE_TEXT, "a");
-StyleClassedTextArea area = lookup("#pattern").query();
-assertThat(seen(() -> area.getPseudoClassStates().toString())).contains("small");
-}
+    @Test
+    void aLongPatternIsSetSmaller() {
+        open("[a-z]\\d{1,3}-".repeat(23), Mode.WHOLE_TEXT, "a");
+        StyleClassedTextArea area = lookup("#pattern").query();
+        assertThat(seen(() -> area.getPseudoClassStates().toString())).contains("small");
+    }
 }

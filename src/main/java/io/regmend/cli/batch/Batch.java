@@ -30,7 +30,8 @@ public final class Batch {
                 new AutomatonOperation(),
                 new CompareOperation(),
                 new PartialOperation(),
-                new NormalizeOperation(), new LintOperation()));
+                new NormalizeOperation(),
+                new LintOperation()));
     }
 
     Batch(List<Operation> operations) {

@@ -1,11 +1,11 @@
 package io.regmend.cli.batch;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.regmend.explain.Finding;
+import io.regmend.explain.Risk;
 import io.regmend.limits.Budget;
 import io.regmend.term.Expression;
-import io.regmend.explain.Finding;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.regmend.explain.Risk;
 
 /** The pitfalls of a pattern, and its backtracking risk. */
 final class LintOperation implements Operation {
@@ -19,7 +19,8 @@ final class LintOperation implements Operation {
         Expression expression = request.expression();
         Offsets offsets = new Offsets(expression.source());
         ArrayNode findings = answer.putArray("findings");
-        Finding.in(expression, request.mode(), Budget.unlimited()).forEach(finding -> put(finding, findings.addObject(), offsets));
+        Finding.in(expression, request.mode(), Budget.unlimited())
+                .forEach(finding -> put(finding, findings.addObject(), offsets));
         Risk risk = Risk.of(expression, request.mode(), Budget.unlimited());
         if (risk instanceof Risk.Slow slow) {
             put(slow.finding(), findings.addObject(), offsets)
@@ -29,7 +30,9 @@ final class LintOperation implements Operation {
                     .put("pump", slow.witness().pump())
                     .put("suffix", slow.witness().suffix());
         }
-        answer.put("backtracking", risk instanceof Risk.Slow slow ? slow.growth() : risk instanceof Risk.Safe ? "safe" : "not analysed");
+        answer.put(
+                "backtracking",
+                risk instanceof Risk.Slow slow ? slow.growth() : risk instanceof Risk.Safe ? "safe" : "not analysed");
     }
 
     private static ObjectNode put(Finding finding, ObjectNode object, Offsets offsets) {

@@ -46,7 +46,7 @@ final class ExportMenu {
         }
         items.add(1, item(WORDS.text("export.as", "PNG"), this::savePicture));
         items.add(item(WORDS.text("export.as", WORDS.text("export.format.jflap")), drawing -> model.saveForJflap()));
-items.add(new SeparatorMenuItem());
+        items.add(new SeparatorMenuItem());
         items.add(item(WORDS.text("export.copy"), this::copy));
         return items;
     }

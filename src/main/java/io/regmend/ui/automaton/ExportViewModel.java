@@ -1,11 +1,9 @@
 package io.regmend.ui.automaton;
 
-import io.regmend.term.Expression;
-import io.regmend.exchange.JflapWriter;
-
 import io.regmend.exchange.GraphFormat;
-import io.regmend.exchange.OutputFile;
+import io.regmend.exchange.JflapWriter;
 import io.regmend.layout.Drawing;
+import io.regmend.term.Expression;
 import io.regmend.ui.model.Chores;
 import io.regmend.ui.model.Prompts;
 import io.regmend.words.Messages;
@@ -25,11 +23,11 @@ public final class ExportViewModel {
 
     private final ObservableValue<Shown> shown;
     private final Supplier<Optional<Expression>> expression;
-private final Chores chores;
+    private final Chores chores;
     private final ObjectProperty<Sentence> report = new SimpleObjectProperty<>(Sentence.EMPTY);
 
     ExportViewModel(ObservableValue<Shown> shown, Supplier<Optional<Expression>> expression, Chores chores) {
-this.expression = expression;
+        this.expression = expression;
         this.shown = shown;
         this.chores = chores;
         shown.subscribe((before, now) -> dismiss());
@@ -53,17 +51,28 @@ this.expression = expression;
                         () -> format.write(now).getBytes(StandardCharsets.UTF_8)));
     }
 
-/** For JFLAP, with the states where they are drawn. */
-public void saveForJflap() {
-Shown now = shown.getValue();
-expression.get().ifPresent(read -> now.automaton().ifPresent(automaton -> now.drawing().ifPresent(drawing ->
-save("jflap", List.of(".jff"), () -> JflapWriter.automaton(read, automaton, drawing).getBytes(StandardCharsets.UTF_8)))));
-}
+    /** For JFLAP, with the states where they are drawn. */
+    public void saveForJflap() {
+        Shown now = shown.getValue();
+        expression
+                .get()
+                .ifPresent(read -> now.automaton()
+                        .ifPresent(automaton -> now.drawing()
+                                .ifPresent(drawing -> save(
+                                        "jflap",
+                                        List.of(".jff"),
+                                        () -> JflapWriter.automaton(read, automaton, drawing)
+                                                .getBytes(StandardCharsets.UTF_8)))));
+    }
 
-/** Asks for a file, whose kind has the message {@code export.format.<format>} for its name. */
-void save(String format, List<String> suffixes, Supplier<byte[]> content) {
-chores.write(new Prompts.Kind("export.format." + format, suffixes), WORDS.text("export.name") + suffixes.get(0), content, name -> report.set(WORDS.sentence("export.saved", name)));
-}
+    /** Asks for a file, whose kind has the message {@code export.format.<format>} for its name. */
+    void save(String format, List<String> suffixes, Supplier<byte[]> content) {
+        chores.write(
+                new Prompts.Kind("export.format." + format, suffixes),
+                WORDS.text("export.name") + suffixes.get(0),
+                content,
+                name -> report.set(WORDS.sentence("export.saved", name)));
+    }
 
     void copied(boolean done) {
         report.set(WORDS.sentence(done ? "export.copied" : "export.noClipboard"));

@@ -1,25 +1,26 @@
 package io.regmend.ui.classroom;
 
-import javafx.scene.control.Button;
-import javafx.scene.control.Control;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import io.regmend.words.Messages;
-import javafx.stage.Modality;
-import io.regmend.ui.model.Pointer;
-import javafx.scene.Scene;
-import io.regmend.ui.parts.SentenceView;
-import io.regmend.ui.parts.Sheets;
-import javafx.stage.Stage;
-import java.util.stream.Stream;
-import atlantafx.base.theme.Styles;
-import javafx.scene.control.TextArea;
-import javafx.scene.control.TextField;
-import javafx.scene.layout.VBox;
 import static io.regmend.ui.parts.Controls.button;
+import static io.regmend.ui.parts.Controls.heading;
 import static io.regmend.ui.parts.Controls.spacer;
 import static io.regmend.ui.parts.Controls.styled;
-import static io.regmend.ui.parts.Controls.heading;
+
+import atlantafx.base.theme.Styles;
+import io.regmend.ui.model.Pointer;
+import io.regmend.ui.parts.SentenceView;
+import io.regmend.ui.parts.Sheets;
+import io.regmend.words.Messages;
+import java.util.stream.Stream;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.stage.Modality;
+import javafx.stage.Stage;
 
 /** The dialog that makes an exercise. */
 public final class AuthorView {
@@ -40,7 +41,9 @@ public final class AuthorView {
         Stage stage = Sheets.over(owner, WORDS.text("author.title"), page, Modality.WINDOW_MODAL);
         Button add = button(WORDS.text("author.add"), () -> model.addToSet(stage::close));
         Button create = styled(button(WORDS.text("author.new"), () -> model.saveAsNewSet(stage::close)), Styles.ACCENT);
-        Stream.of(add, create).forEach(button -> button.disableProperty().bind(model.isComplete().map(complete -> !complete)));
+        Stream.of(add, create)
+                .forEach(button ->
+                        button.disableProperty().bind(model.isComplete().map(complete -> !complete)));
         Button cancel = button(WORDS.text("dialog.cancel"), stage::close);
         cancel.setCancelButton(true);
         page.getChildren()

@@ -1,28 +1,27 @@
 package io.regmend.ui.classroom;
 
-import io.regmend.limits.Budget;
-import io.regmend.ui.model.Chores;
-import io.regmend.workspace.Document;
-import io.regmend.ui.model.Editor;
 import io.regmend.classroom.Exercise;
 import io.regmend.classroom.ExerciseSet;
-import io.regmend.ui.files.FilesViewModel;
 import io.regmend.classroom.Lesson;
-import java.util.List;
-import io.regmend.words.Messages;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
 import io.regmend.exchange.OutputFile;
-import io.regmend.ui.model.Prompts;
-import io.regmend.words.Sentence;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
-import java.util.function.Supplier;
 import io.regmend.exchange.TextFile;
 import io.regmend.exchange.UnwritableException;
+import io.regmend.limits.Budget;
+import io.regmend.ui.files.FilesViewModel;
+import io.regmend.ui.model.Chores;
+import io.regmend.ui.model.Editor;
+import io.regmend.ui.model.Prompts;
+import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
 import io.regmend.words.Visible;
-
+import io.regmend.workspace.Document;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 
 /** Makes an exercise of the open document: its pattern is the target, and its examples are those that a student sees. */
 public final class AuthorViewModel {
@@ -55,39 +54,57 @@ public final class AuthorViewModel {
 
     public Sentence summary() {
         Document document = editor.document();
-        return WORDS.sentence("author.summary", Visible.quoted(document.pattern(), 50), document.dialect().flavor().title(), document.accept().size() + document.reject().size());
+        return WORDS.sentence(
+                "author.summary",
+                Visible.quoted(document.pattern(), 50),
+                document.dialect().flavor().title(),
+                document.accept().size() + document.reject().size());
     }
 
     /** Asks for a new file. {@code done} runs once it is written. */
     public void saveAsNewSet(Runnable done) {
-        chores.prompts().fileToSave(SET, WORDS.text("author.fileName") + ExerciseSet.SUFFIX).ifPresent(path -> {
-            String name = String.valueOf(path.getFileName());
-            write(path, () -> new ExerciseSet(name.substring(0, name.length() - ExerciseSet.SUFFIX.length()), List.of()), done);
-        });
+        chores.prompts()
+                .fileToSave(SET, WORDS.text("author.fileName") + ExerciseSet.SUFFIX)
+                .ifPresent(path -> {
+                    String name = String.valueOf(path.getFileName());
+                    write(
+                            path,
+                            () -> new ExerciseSet(
+                                    name.substring(0, name.length() - ExerciseSet.SUFFIX.length()), List.of()),
+                            done);
+                });
     }
 
     public void addToSet(Runnable done) {
-        chores.prompts().fileToOpen(SET).ifPresent(path -> write(path, () -> ExerciseSet.read(TextFile.read(path.toString())), done));
+        chores.prompts()
+                .fileToOpen(SET)
+                .ifPresent(path -> write(path, () -> ExerciseSet.read(TextFile.read(path.toString())), done));
     }
 
     private void write(Path path, Supplier<ExerciseSet> before, Runnable done) {
         Document document = editor.document();
-        Exercise exercise = new Exercise(statement.get().strip(), document.setting(), document.accept(), document.reject(), document.pattern());
+        Exercise exercise = new Exercise(
+                statement.get().strip(), document.setting(), document.accept(), document.reject(), document.pattern());
         String given = title.get().strip();
-        chores.run("author.failed", () -> {
-            exercise.contradiction(Budget.unlimited()).ifPresent(text -> {
-                throw new UnwritableException(WORDS.text("author.contradiction", Visible.quoted(text, 40)));
-            });
-            ExerciseSet old = before.get();
-            String name = given.isEmpty() ? WORDS.text("author.untitled", old.exercises().size() + 1) : given;
-            ExerciseSet set = old.with(new Lesson(name, "", Optional.empty(), List.of(exercise)));
-            OutputFile.write(path, set.bytes());
-            return set.exercises().size();
-        }, count -> {
-            files.say(WORDS.sentence("author.saved", count, String.valueOf(path.getFileName())));
-            title.set("");
-            statement.set("");
-            done.run();
-        });
+        chores.run(
+                "author.failed",
+                () -> {
+                    exercise.contradiction(Budget.unlimited()).ifPresent(text -> {
+                        throw new UnwritableException(WORDS.text("author.contradiction", Visible.quoted(text, 40)));
+                    });
+                    ExerciseSet old = before.get();
+                    String name = given.isEmpty()
+                            ? WORDS.text("author.untitled", old.exercises().size() + 1)
+                            : given;
+                    ExerciseSet set = old.with(new Lesson(name, "", Optional.empty(), List.of(exercise)));
+                    OutputFile.write(path, set.bytes());
+                    return set.exercises().size();
+                },
+                count -> {
+                    files.say(WORDS.sentence("author.saved", count, String.valueOf(path.getFileName())));
+                    title.set("");
+                    statement.set("");
+                    done.run();
+                });
     }
 }

@@ -1,29 +1,28 @@
 package io.regmend.ui.classroom;
 
-import java.util.concurrent.ConcurrentLinkedQueue;
-import io.regmend.workspace.Document;
-import io.regmend.ui.model.Editor;
 import io.regmend.classroom.Exercise;
 import io.regmend.classroom.ExerciseSet;
-import io.regmend.ui.files.FilesViewModel;
-import io.regmend.workspace.Folders;
 import io.regmend.classroom.Judge;
 import io.regmend.classroom.Judgement;
-import io.regmend.ui.model.Lane;
 import io.regmend.classroom.Lesson;
-import java.util.List;
+import io.regmend.ui.files.FilesViewModel;
+import io.regmend.ui.model.Editor;
+import io.regmend.ui.model.Lane;
+import io.regmend.ui.model.Threads;
 import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
+import io.regmend.workspace.Document;
+import io.regmend.workspace.Folders;
 import io.regmend.workspace.Notes;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.value.ObservableValue;
+import io.regmend.workspace.Progress;
+import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
-import io.regmend.words.Sentence;
-import javafx.beans.property.SimpleObjectProperty;
-import io.regmend.ui.model.Threads;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.UnaryOperator;
-
-import io.regmend.workspace.Progress;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 
 /** The page of a set that is open, if any. An answer is judged on every keystroke, and kept with the student's progress. */
 public final class LessonViewModel {
@@ -53,7 +52,8 @@ public final class LessonViewModel {
         editor.state().subscribe((before, now) -> {
             if (page.get().isPresent() && !before.document().equals(now.document())) {
                 files.markKept();
-                if (!before.document().pattern().equals(now.document().pattern()) || !before.document().setting().equals(now.document().setting())) {
+                if (!before.document().pattern().equals(now.document().pattern())
+                        || !before.document().setting().equals(now.document().setting())) {
                     check();
                 }
             }
@@ -88,7 +88,12 @@ public final class LessonViewModel {
     /** "Classes · exercise 1 of 2", with a tick once it is solved. */
     public ObservableValue<String> heading() {
         return progress.flatMap(done -> page.map(now -> now.map(open -> open.exercise()
-                        .map(task -> WORDS.text((done.isSolved(task) ? "lesson.solved" : "lesson.exercise") + (open.lesson().exercises().size() == 1 ? ".only" : ""), open.lesson().title(), open.lesson().exercises().indexOf(task) + 1, open.lesson().exercises().size()))
+                        .map(task -> WORDS.text(
+                                (done.isSolved(task) ? "lesson.solved" : "lesson.exercise")
+                                        + (open.lesson().exercises().size() == 1 ? ".only" : ""),
+                                open.lesson().title(),
+                                open.lesson().exercises().indexOf(task) + 1,
+                                open.lesson().exercises().size()))
                         .orElse(open.lesson().title()))
                 .orElse("")));
     }
@@ -108,7 +113,9 @@ public final class LessonViewModel {
         set.lessons().stream()
                 .filter(lesson -> !lesson.exercises().stream().allMatch(progress.get()::isSolved))
                 .findFirst()
-                .or(() -> set.lessons().stream().filter(lesson -> !lesson.exercises().isEmpty()).findFirst())
+                .or(() -> set.lessons().stream()
+                        .filter(lesson -> !lesson.exercises().isEmpty())
+                        .findFirst())
                 .ifPresent(lesson -> open(set, lesson));
     }
 
@@ -128,7 +135,10 @@ public final class LessonViewModel {
     }
 
     private Optional<Page> neighbour(int by) {
-        return page.get().map(now -> pages.indexOf(now) + by).filter(index -> index >= 0 && index < pages.size()).map(pages::get);
+        return page.get()
+                .map(now -> pages.indexOf(now) + by)
+                .filter(index -> index >= 0 && index < pages.size())
+                .map(pages::get);
     }
 
     private void show(List<Page> all, Page next) {
@@ -161,10 +171,13 @@ public final class LessonViewModel {
 
     /** The changes reach the file in their order, and on top of what another window has written there. */
     private void remember(Exercise task, String answer, boolean correct) {
-        if (!answer.equals(progress.get().answerTo(task)) || (correct && !progress.get().isSolved(task))) {
+        if (!answer.equals(progress.get().answerTo(task))
+                || (correct && !progress.get().isSolved(task))) {
             progress.set(progress.get().with(task, answer, correct));
             unwritten.add(old -> old.with(task, answer, correct));
-            threads.workers().execute(() -> notes.change(items -> unwritten.remove().apply(new Progress(items)).items()));
+            threads.workers()
+                    .execute(() -> notes.change(items ->
+                            unwritten.remove().apply(new Progress(items)).items()));
         }
     }
 }

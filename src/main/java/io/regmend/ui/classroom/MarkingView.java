@@ -1,48 +1,46 @@
 package io.regmend.ui.classroom;
 
-import javafx.scene.control.TableCell;
-import javafx.scene.text.Text;
+import static io.regmend.ui.parts.Controls.button;
+import static io.regmend.ui.parts.Controls.heading;
+import static io.regmend.ui.parts.Controls.scrolling;
+import static io.regmend.ui.parts.Controls.shownWhen;
+import static io.regmend.ui.parts.Controls.spacer;
+import static io.regmend.ui.parts.Controls.stretched;
+import static io.regmend.ui.parts.Controls.styled;
 
-import javafx.scene.control.Button;
-import java.util.function.Function;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import java.util.List;
 import io.regmend.classroom.Marking;
-import io.regmend.words.Messages;
-import javafx.stage.Modality;
-import javafx.scene.Node;
-import java.util.Optional;
+import io.regmend.classroom.Marking.Mark;
 import io.regmend.ui.model.Pointer;
-import javafx.scene.layout.Priority;
-import javafx.scene.control.ProgressBar;
-import javafx.scene.layout.Region;
-import javafx.scene.Scene;
 import io.regmend.ui.parts.SentenceView;
 import io.regmend.ui.parts.Sheets;
+import io.regmend.words.Messages;
+import io.regmend.words.Visible;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import javafx.beans.property.SimpleStringProperty;
-import javafx.stage.Stage;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
-import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import io.regmend.words.Visible;
-import static io.regmend.ui.parts.Controls.scrolling;
-import static io.regmend.ui.parts.Controls.stretched;
-import static io.regmend.ui.parts.Controls.button;
-import static io.regmend.ui.parts.Controls.spacer;
-import static io.regmend.ui.parts.Controls.styled;
-import static io.regmend.ui.parts.Controls.shownWhen;
-import static io.regmend.ui.parts.Controls.heading;
-
-import io.regmend.classroom.Marking.Mark;
+import javafx.scene.text.Text;
+import javafx.stage.Modality;
+import javafx.stage.Stage;
 
 /** The window with the marks of a class: the commonest mistakes beside a row for each student. */
 public final class MarkingView extends VBox {
     private static final Messages WORDS = Messages.of("ui");
     private static final int MOST_MISTAKES = 30;
-private static final double CELL_PADDING = 18;
+    private static final double CELL_PADDING = 18;
 
     private final MarkingViewModel model;
     private final Scene owner;
@@ -60,9 +58,16 @@ private static final double CELL_PADDING = 18;
         bar.setMaxWidth(Double.MAX_VALUE);
         Button close = button(WORDS.text("dialog.close"), stage::close);
         close.setCancelButton(true);
-        HBox header = new HBox(caption, shownWhen(model.isDone().map(done -> !done), stretched(bar)), spacer(), shownWhen(model.isDone(), button(WORDS.text("marking.save"), model::save)), close);
+        HBox header = new HBox(
+                caption,
+                shownWhen(model.isDone().map(done -> !done), stretched(bar)),
+                spacer(),
+                shownWhen(model.isDone(), button(WORDS.text("marking.save"), model::save)),
+                close);
         VBox mistakes = new VBox();
-        model.mistakes().subscribe(all -> mistakes.getChildren().setAll(all.stream().limit(MOST_MISTAKES).map(this::row).toList()));
+        model.mistakes()
+                .subscribe(all -> mistakes.getChildren()
+                        .setAll(all.stream().limit(MOST_MISTAKES).map(this::row).toList()));
         VBox summary = new VBox(6, heading(WORDS.text("marking.mistakes")), scrolling(mistakes));
         summary.setMinWidth(300);
         summary.setPrefWidth(300);
@@ -80,7 +85,11 @@ private static final double CELL_PADDING = 18;
         SentenceView words = stretched(new SentenceView(new Pointer()).show(mistake.sentence()));
         words.setPrefWidth(0);
         words.setMaxHeight(USE_PREF_SIZE);
-        return styled(new HBox(words, styled(button(WORDS.text("marking.open"), () -> open(mistake.first())), "compact")), "row", "rewrite-step", "ruled");
+        return styled(
+                new HBox(words, styled(button(WORDS.text("marking.open"), () -> open(mistake.first())), "compact")),
+                "row",
+                "rewrite-step",
+                "ruled");
     }
 
     private TableView<Mark> table() {
@@ -92,13 +101,18 @@ private static final double CELL_PADDING = 18;
                 .setAll(List.of(
                         column("name", 120, Mark::name),
                         column("answer", 150, Mark::answer),
-                        column("verdict", 90, mark -> WORDS.text("marking." + mark.judgement().id())),
+                        column(
+                                "verdict",
+                                90,
+                                mark -> WORDS.text("marking." + mark.judgement().id())),
                         column("counterexample", 125, Mark::counterexample),
                         column("hint", 260, mark -> mark.hint().text())));
         table.setRowFactory(view -> {
             TableRow<Mark> row = new TableRow<>();
-            
-            row.setOnMouseClicked(event -> Optional.ofNullable(row.getItem()).filter(mark -> event.getClickCount() == 2).ifPresent(this::open));
+
+            row.setOnMouseClicked(event -> Optional.ofNullable(row.getItem())
+                    .filter(mark -> event.getClickCount() == 2)
+                    .ifPresent(this::open));
             return row;
         });
         model.marks().subscribe(marks -> table.getItems().setAll(marks));
@@ -117,14 +131,14 @@ private static final double CELL_PADDING = 18;
         column.setPrefWidth(width);
         column.setCellValueFactory(row -> new SimpleStringProperty(Visible.text(cell.apply(row.getValue()))));
         column.setCellFactory(same -> {
-TableCell<Mark, String> wrapping = new TableCell<>();
-Text text = styled(new Text(), "wrapped");
-text.textProperty().bind(wrapping.itemProperty());
-text.wrappingWidthProperty().bind(column.widthProperty().subtract(CELL_PADDING));
-wrapping.setGraphic(text);
-wrapping.setPrefHeight(USE_COMPUTED_SIZE);
-return wrapping;
-});
-return column;
+            TableCell<Mark, String> wrapping = new TableCell<>();
+            Text text = styled(new Text(), "wrapped");
+            text.textProperty().bind(wrapping.itemProperty());
+            text.wrappingWidthProperty().bind(column.widthProperty().subtract(CELL_PADDING));
+            wrapping.setGraphic(text);
+            wrapping.setPrefHeight(USE_COMPUTED_SIZE);
+            return wrapping;
+        });
+        return column;
     }
 }

@@ -1,31 +1,29 @@
 package io.regmend.ui.classroom;
 
 import io.regmend.classroom.AnswerSheet;
-import io.regmend.ui.model.Chores;
-import java.util.function.Consumer;
-import io.regmend.exchange.Csv;
-import io.regmend.workspace.Document;
-import io.regmend.ui.model.Editor;
-import java.util.EnumMap;
+import io.regmend.classroom.AnswerSheet.Column;
 import io.regmend.classroom.Exercise;
-import io.regmend.ui.files.FilesViewModel;
 import io.regmend.classroom.Judgement;
-import io.regmend.ui.model.Lane;
-import java.util.List;
-import java.util.Map;
 import io.regmend.classroom.Marking;
-import io.regmend.words.Messages;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
+import io.regmend.exchange.Csv;
+import io.regmend.ui.files.FilesViewModel;
+import io.regmend.ui.model.Chores;
+import io.regmend.ui.model.Editor;
+import io.regmend.ui.model.Lane;
 import io.regmend.ui.model.Prompts;
 import io.regmend.ui.model.Side;
-import javafx.beans.property.SimpleObjectProperty;
+import io.regmend.words.Messages;
+import io.regmend.workspace.Document;
 import java.nio.charset.StandardCharsets;
-import io.regmend.exchange.TextFile;
-
-import io.regmend.classroom.AnswerSheet.Column;
 import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 
 /** Marks a table of answers against the open exercise or, where there is none, the open pattern. */
 public final class MarkingViewModel {
@@ -59,11 +57,14 @@ public final class MarkingViewModel {
     /** Asks for the file, and runs {@code started} once it has been read. */
     public void start(Runnable started) {
         Document document = editor.document();
-        Exercise exercise = lesson.exercise().orElse(new Exercise("", document.setting(), List.of(), List.of(), document.pattern()));
-        chores.prompts().fileToOpen(ANSWERS).ifPresent(path -> read(path, new EnumMap<>(Column.class), answers -> {
-            mark(exercise, answers);
-            started.run();
-        }));
+        Exercise exercise = lesson.exercise()
+                .orElse(new Exercise("", document.setting(), List.of(), List.of(), document.pattern()));
+        chores.prompts()
+                .fileToOpen(ANSWERS)
+                .ifPresent(path -> read(path, new EnumMap<>(Column.class), answers -> {
+                    mark(exercise, answers);
+                    started.run();
+                }));
     }
 
     public void cancel() {
@@ -80,7 +81,8 @@ public final class MarkingViewModel {
     }
 
     public ObservableValue<String> caption() {
-        return state.map(now -> now.marking.map(done -> done.tally().text()).orElse(WORDS.text("marking.progress", now.done, now.all)));
+        return state.map(now ->
+                now.marking.map(done -> done.tally().text()).orElse(WORDS.text("marking.progress", now.done, now.all)));
     }
 
     public ObservableValue<List<Marking.Mark>> marks() {
@@ -94,33 +96,52 @@ public final class MarkingViewModel {
     /** Shows an answer in the debugger, at its counterexample. */
     public void open(Marking.Mark mark) {
         marked.ifPresent(exercise -> {
-            Document empty = new Document(mark.answer(), exercise.setting().dialect(), exercise.setting().mode(), List.of(), List.of());
-            files.start(mark.judgement() instanceof Judgement.Wrong wrong
-                    ? (wrong.shouldMatch() ? Side.ACCEPT : Side.REJECT).with(empty, List.of(wrong.counterexample()))
-                    : empty);
+            Document empty = new Document(
+                    mark.answer(),
+                    exercise.setting().dialect(),
+                    exercise.setting().mode(),
+                    List.of(),
+                    List.of());
+            files.start(
+                    mark.judgement() instanceof Judgement.Wrong wrong
+                            ? (wrong.shouldMatch() ? Side.ACCEPT : Side.REJECT)
+                                    .with(empty, List.of(wrong.counterexample()))
+                            : empty);
         });
     }
 
     public void save() {
-        state.get().marking.ifPresent(marking -> chores.write(TABLE, "marks.csv", () -> Csv.marked(marking.csv()).getBytes(StandardCharsets.UTF_8), files::saySaved));
+        state.get()
+                .marking
+                .ifPresent(marking -> chores.write(
+                        TABLE,
+                        "marks.csv",
+                        () -> Csv.marked(marking.csv()).getBytes(StandardCharsets.UTF_8),
+                        files::saySaved));
     }
 
     private void read(Path path, Map<Column, String> picked, Consumer<List<AnswerSheet.Answer>> then) {
-        chores.run("marking.failed", () -> {
-            try {
-                return new Sheet(AnswerSheet.read(files.read(path), picked), Optional.empty());
-            } catch (AnswerSheet.UnclearColumn unclear) {
-                if (picked.containsKey(unclear.column()) || unclear.headings().isEmpty()) {
-                    throw unclear;
-                }
-                return new Sheet(List.of(), Optional.of(unclear));
-            }
-        }, sheet -> sheet.unclear.ifPresentOrElse(
-                unclear -> chores.prompts().pick("marking.column." + unclear.column().id(), unclear.headings()).ifPresent(heading -> {
-                    picked.put(unclear.column(), heading);
-                    read(path, picked, then);
-                }),
-                () -> then.accept(sheet.answers)));
+        chores.run(
+                "marking.failed",
+                () -> {
+                    try {
+                        return new Sheet(AnswerSheet.read(files.read(path), picked), Optional.empty());
+                    } catch (AnswerSheet.UnclearColumn unclear) {
+                        if (picked.containsKey(unclear.column())
+                                || unclear.headings().isEmpty()) {
+                            throw unclear;
+                        }
+                        return new Sheet(List.of(), Optional.of(unclear));
+                    }
+                },
+                sheet -> sheet.unclear.ifPresentOrElse(
+                        unclear -> chores.prompts()
+                                .pick("marking.column." + unclear.column().id(), unclear.headings())
+                                .ifPresent(heading -> {
+                                    picked.put(unclear.column(), heading);
+                                    read(path, picked, then);
+                                }),
+                        () -> then.accept(sheet.answers)));
     }
 
     private void mark(Exercise exercise, List<AnswerSheet.Answer> answers) {

@@ -1,14 +1,14 @@
 package io.regmend.ui.classroom;
 
-import java.util.ArrayList;
-import io.regmend.workspace.Document;
 import io.regmend.classroom.Exercise;
 import io.regmend.classroom.ExerciseSet;
 import io.regmend.classroom.Lesson;
+import io.regmend.words.Sentence;
+import io.regmend.workspace.Document;
+import io.regmend.workspace.Progress;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import io.regmend.workspace.Progress;
-import io.regmend.words.Sentence;
 
 /** One screen of a set: the explanation of a lesson, or one of its exercises. */
 public record Page(Lesson lesson, Optional<Exercise> exercise) {
@@ -29,7 +29,12 @@ public record Page(Lesson lesson, Optional<Exercise> exercise) {
 
     /** The lesson's live example, or the exercise's examples with the student's own answer. */
     Document document(Progress progress) {
-        return exercise.map(task -> new Document(progress.answerTo(task), task.setting().dialect(), task.setting().mode(), task.accept(), task.reject()))
+        return exercise.map(task -> new Document(
+                        progress.answerTo(task),
+                        task.setting().dialect(),
+                        task.setting().mode(),
+                        task.accept(),
+                        task.reject()))
                 .or(() -> lesson.example().map(Document::of))
                 .orElse(Document.WORKED_EXAMPLE);
     }

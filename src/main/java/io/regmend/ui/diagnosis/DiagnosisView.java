@@ -1,13 +1,12 @@
 package io.regmend.ui.diagnosis;
 
-import javafx.beans.value.ObservableValue;
-
 import static io.regmend.ui.parts.Controls.stretched;
 import static io.regmend.ui.parts.Controls.styleOf;
 
 import io.regmend.ui.model.Pointer;
 import io.regmend.ui.parts.OutcomeSign;
 import io.regmend.ui.parts.SentenceView;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.layout.HBox;
 
 /** A coloured line with a verdict, such as the one under the pattern. */

@@ -1,12 +1,11 @@
 package io.regmend.ui.diagnosis;
 
-import java.util.List;
-
 import io.regmend.ui.model.Analysis;
 import io.regmend.ui.model.Outcome;
 import io.regmend.ui.model.Reading;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
+import java.util.List;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 
@@ -34,7 +33,13 @@ public final class DiagnosisViewModel {
         boolean noExamples = analysis.verdicts().getValue().size() == 0;
         return analysis.inspection()
                 .getValue()
-                .map(inspection -> new Line(inspection.outcome(), Sentence.join(" ", List.of(inspection.sentence(), analysis.verdicts().getValue().elsewhere(inspection.text())))))
+                .map(inspection -> new Line(
+                        inspection.outcome(),
+                        Sentence.join(
+                                " ",
+                                List.of(
+                                        inspection.sentence(),
+                                        analysis.verdicts().getValue().elsewhere(inspection.text())))))
                 .orElse(new Line(Outcome.UNKNOWN, WORDS.sentence(noExamples ? "diagnosis.noExamples" : "status.busy")));
     }
 }

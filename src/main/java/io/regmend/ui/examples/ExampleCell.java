@@ -1,8 +1,5 @@
 package io.regmend.ui.examples;
 
-import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
-
 import static io.regmend.ui.parts.Controls.button;
 import static io.regmend.ui.parts.Controls.stretched;
 import static io.regmend.ui.parts.Controls.styled;
@@ -18,8 +15,10 @@ import io.regmend.words.Messages;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
@@ -33,7 +32,7 @@ import org.kordamp.ikonli.feather.Feather;
 final class ExampleCell extends ListCell<String> {
     private static final Messages WORDS = Messages.of("ui");
     private static final double COLUMN_WIDTH = 8.5;
-private static final double BADGE_WIDTH = 62;
+    private static final double BADGE_WIDTH = 62;
 
     /** The padding, the sign and the delete button. */
     private static final double MARGINS = 74;
@@ -43,7 +42,7 @@ private static final double BADGE_WIDTH = 62;
     private final OutcomeSign sign = new OutcomeSign();
     private final SentenceView text;
     private final Label otherFlavor = styled(new Label(WORDS.text("examples.otherFlavor")), "other-flavor");
-private final HBox row;
+    private final HBox row;
     private final InvalidationListener redraw = observable -> draw();
 
     ExampleCell(ExamplesViewModel model, Side side, Pointer pointer) {
@@ -143,12 +142,14 @@ private final HBox row;
             setGraphic(null);
             return;
         }
-        String elsewhere = model.verdicts().getValue().elsewhere(String.valueOf(getItem())).text();
-otherFlavor.setVisible(!elsewhere.isEmpty());
-otherFlavor.setManaged(!elsewhere.isEmpty());
-otherFlavor.setTooltip(elsewhere.isEmpty() ? null : new Tooltip(elsewhere));
-setAccessibleHelp(elsewhere);
-ExampleRow example = model.row(slot(), (int) ((getWidth() - MARGINS - (elsewhere.isEmpty() ? 0 : BADGE_WIDTH)) / COLUMN_WIDTH));
+        String elsewhere =
+                model.verdicts().getValue().elsewhere(String.valueOf(getItem())).text();
+        otherFlavor.setVisible(!elsewhere.isEmpty());
+        otherFlavor.setManaged(!elsewhere.isEmpty());
+        otherFlavor.setTooltip(elsewhere.isEmpty() ? null : new Tooltip(elsewhere));
+        setAccessibleHelp(elsewhere);
+        ExampleRow example = model.row(
+                slot(), (int) ((getWidth() - MARGINS - (elsewhere.isEmpty() ? 0 : BADGE_WIDTH)) / COLUMN_WIDTH));
         sign.show(example.outcome());
         text.show(example.text());
         setAccessibleText(

@@ -1,10 +1,10 @@
 package io.regmend.ui.explain;
 
-import io.regmend.workspace.Document;
 import io.regmend.explain.Finding;
-import java.util.Optional;
-import io.regmend.words.Sentence;
 import io.regmend.syntax.Span;
+import io.regmend.words.Sentence;
+import io.regmend.workspace.Document;
+import java.util.Optional;
 
 /**
  * A warning, with the document that it would have in place of the one that it is about.
@@ -13,6 +13,7 @@ import io.regmend.syntax.Span;
  */
 public record Advice(Span place, Sentence message, String action, Optional<Document> fixed) {
     static Advice of(Finding finding, Document document) {
-        return new Advice(finding.span(), finding.message(), "pitfall.fix", finding.fix().map(document::withPattern));
+        return new Advice(
+                finding.span(), finding.message(), "pitfall.fix", finding.fix().map(document::withPattern));
     }
 }

@@ -1,24 +1,25 @@
 package io.regmend.ui.explain;
 
+import static io.regmend.ui.parts.Controls.button;
+import static io.regmend.ui.parts.Controls.scrolling;
+import static io.regmend.ui.parts.Controls.shownWhen;
+import static io.regmend.ui.parts.Controls.stretched;
+import static io.regmend.ui.parts.Controls.styled;
+
 import io.regmend.explain.Explanation;
-import javafx.scene.layout.HBox;
-import javafx.geometry.Insets;
-import java.util.List;
-import io.regmend.words.Messages;
-import javafx.scene.Node;
-import javafx.beans.value.ObservableValue;
 import io.regmend.ui.model.Pointer;
-import javafx.css.PseudoClass;
-import javafx.scene.control.ScrollPane;
-import io.regmend.words.Sentence;
 import io.regmend.ui.parts.SentenceView;
+import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
+import java.util.List;
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import static io.regmend.ui.parts.Controls.button;
-import static io.regmend.ui.parts.Controls.stretched;
-import static io.regmend.ui.parts.Controls.shownWhen;
-import static io.regmend.ui.parts.Controls.scrolling;
-import static io.regmend.ui.parts.Controls.styled;
 
 /** The warnings, the pattern in words, and its backtracking risk. */
 public final class ExplainView extends StackPane {
@@ -30,12 +31,18 @@ public final class ExplainView extends StackPane {
     private final VBox lines = new VBox();
     private final ScrollPane scroller;
 
-    public ExplainView(ExplainViewModel model, PitfallsViewModel pitfalls, Pointer pointer, ObservableValue<Boolean> visible) {
+    public ExplainView(
+            ExplainViewModel model, PitfallsViewModel pitfalls, Pointer pointer, ObservableValue<Boolean> visible) {
         this.model = model;
         this.pointer = pointer;
         lines.setId("explanation");
         VBox warnings = styled(new VBox(), "stack");
-        pitfalls.report().map(PitfallsViewModel.Report::advice).subscribe(all -> warnings.getChildren().setAll(all.stream().map(advice -> warning(advice.message(), advice, pitfalls, pointer)).toList()));
+        pitfalls.report()
+                .map(PitfallsViewModel.Report::advice)
+                .subscribe(all -> warnings.getChildren()
+                        .setAll(all.stream()
+                                .map(advice -> warning(advice.message(), advice, pitfalls, pointer))
+                                .toList()));
         VBox column = new VBox(
                 shownWhen(pitfalls.report().map(report -> !report.advice().isEmpty()), warnings),
                 lines,
@@ -57,14 +64,18 @@ public final class ExplainView extends StackPane {
         words.setPrefWidth(0);
         words.setMaxHeight(USE_PREF_SIZE);
         HBox box = styled(new HBox(words), "row", "warning");
-        advice.fixed().ifPresent(fixed -> box.getChildren().add(styled(button(Messages.of("ui").text(advice.action()), () -> model.fix(advice)), "compact")));
+        advice.fixed()
+                .ifPresent(fixed -> box.getChildren()
+                        .add(styled(
+                                button(Messages.of("ui").text(advice.action()), () -> model.fix(advice)), "compact")));
         box.hoverProperty().subscribe((before, over) -> pointer.pointAt(advice.place(), over));
         return box;
     }
 
     private Node line(Explanation.Line line) {
         Explanation part = line.part();
-        SentenceView words = new SentenceView(pointer).show(Sentence.join("   ", List.of(Sentence.of(part.code(), Sentence.Style.CHANGE, 0), part.words())));
+        SentenceView words = new SentenceView(pointer)
+                .show(Sentence.join("   ", List.of(Sentence.of(part.code(), Sentence.Style.CHANGE, 0), part.words())));
         StackPane row = styled(new StackPane(words), "explained");
         VBox.setMargin(row, new Insets(0, 0, 0, INDENT * Math.min(line.depth(), DEEPEST_INDENT)));
         row.setUserData(part);

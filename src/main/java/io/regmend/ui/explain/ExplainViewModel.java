@@ -1,19 +1,18 @@
 package io.regmend.ui.explain;
 
-import io.regmend.ui.model.Analysis;
-import java.util.Collection;
 import io.regmend.explain.Explanation;
 import io.regmend.term.Expression;
-import io.regmend.ui.model.Following;
-import java.util.List;
-import io.regmend.words.Messages;
-import javafx.beans.value.ObservableValue;
-import io.regmend.ui.model.Pointer;
-import io.regmend.words.Sentence;
-import io.regmend.ui.steps.StepsViewModel;
-import io.regmend.ui.model.Threads;
-
 import io.regmend.term.Label;
+import io.regmend.ui.model.Analysis;
+import io.regmend.ui.model.Following;
+import io.regmend.ui.model.Pointer;
+import io.regmend.ui.model.Threads;
+import io.regmend.ui.steps.StepsViewModel;
+import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
+import java.util.Collection;
+import java.util.List;
+import javafx.beans.value.ObservableValue;
 
 /** The pattern, or its selection, in words. It marks the line that the stepper is at, and those that are pointed at. */
 public final class ExplainViewModel {
@@ -29,7 +28,8 @@ public final class ExplainViewModel {
         this.analysis = analysis;
         this.steps = steps;
         this.pointer = pointer;
-        lines = new Following<>(analysis, pointer, threads, () -> (focus, budget) -> Explanation.lines(Explanation.of(focus)));
+        lines = new Following<>(
+                analysis, pointer, threads, () -> (focus, budget) -> Explanation.lines(Explanation.of(focus)));
     }
 
     public void setVisible(boolean visible) {
@@ -37,12 +37,16 @@ public final class ExplainViewModel {
     }
 
     public ObservableValue<List<Explanation.Line>> lines() {
-        return lines.result().map(now -> now.orElse(List.of()).stream().limit(MOST_LINES).toList());
+        return lines.result()
+                .map(now -> now.orElse(List.of()).stream().limit(MOST_LINES).toList());
     }
 
     /** Says how many lines are left out; empty if none is. */
     public ObservableValue<Sentence> more() {
-        return lines.result().map(now -> now.filter(all -> all.size() > MOST_LINES).map(all -> Messages.of("ui").sentence("explain.more", all.size() - MOST_LINES)).orElse(Sentence.EMPTY));
+        return lines.result()
+                .map(now -> now.filter(all -> all.size() > MOST_LINES)
+                        .map(all -> Messages.of("ui").sentence("explain.more", all.size() - MOST_LINES))
+                        .orElse(Sentence.EMPTY));
     }
 
     /** Calls back whenever {@link #isCurrent} or {@link #isPointedAt} may have changed. */
@@ -53,7 +57,9 @@ public final class ExplainViewModel {
 
     /** Whether it holds the label that took, or refused, the last symbol. */
     public boolean isCurrent(Explanation part) {
-        return steps.place() >= 0 && steps.expression().equals(analysis.expression()) && holds(part, steps.labelsAt(steps.place()));
+        return steps.place() >= 0
+                && steps.expression().equals(analysis.expression())
+                && holds(part, steps.labelsAt(steps.place()));
     }
 
     public boolean isPointedAt(Explanation part) {
@@ -66,6 +72,7 @@ public final class ExplainViewModel {
         return numbers.stream()
                 .filter(number -> number >= 1 && number <= labels.size())
                 .map(number -> labels.get(number - 1).span())
-                .anyMatch(span -> part.span().contains(span) && part.parts().stream().noneMatch(inner -> inner.span().contains(span)));
+                .anyMatch(span -> part.span().contains(span)
+                        && part.parts().stream().noneMatch(inner -> inner.span().contains(span)));
     }
 }

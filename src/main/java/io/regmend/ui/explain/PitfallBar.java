@@ -1,20 +1,20 @@
 package io.regmend.ui.explain;
 
-import javafx.scene.control.Button;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Tooltip;
-import static io.regmend.ui.parts.Controls.stretched;
-import static io.regmend.ui.parts.Controls.note;
-import static io.regmend.ui.parts.Controls.styled;
 import static io.regmend.ui.parts.Controls.button;
+import static io.regmend.ui.parts.Controls.note;
 import static io.regmend.ui.parts.Controls.shownWhen;
+import static io.regmend.ui.parts.Controls.stretched;
+import static io.regmend.ui.parts.Controls.styled;
 
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
-import javafx.scene.control.Label;
+import io.regmend.ui.model.Pointer;
 import io.regmend.words.Messages;
 import java.util.Optional;
-import io.regmend.ui.model.Pointer;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The first warning, in the free room of the toolbar, where it moves nothing as it comes and goes. */
 public final class PitfallBar extends HBox {
@@ -26,19 +26,32 @@ public final class PitfallBar extends HBox {
         message.setMnemonicParsing(false);
         message.setTooltip(new Tooltip());
         message.getTooltip().textProperty().bind(message.textProperty());
-        message.textProperty().bind(model.first().map(first -> first.map(advice -> advice.message().text()).orElse("")));
-        message.hoverProperty().subscribe((before, over) -> model.first().getValue().ifPresent(advice -> pointer.pointAt(advice.place(), over)));
+        message.textProperty()
+                .bind(model.first()
+                        .map(first ->
+                                first.map(advice -> advice.message().text()).orElse("")));
+        message.hoverProperty()
+                .subscribe((before, over) ->
+                        model.first().getValue().ifPresent(advice -> pointer.pointAt(advice.place(), over)));
         Button fix = styled(button("", model::fixFirst), "compact");
         fix.setId("fix-pitfall");
-        fix.textProperty().bind(model.first().map(first -> first.map(advice -> WORDS.text(advice.action())).orElse("")));
-        Label count = note(model.report().map(report -> WORDS.text("pitfall.count", report.all().size())));
+        fix.textProperty()
+                .bind(model.first()
+                        .map(first ->
+                                first.map(advice -> WORDS.text(advice.action())).orElse("")));
+        Label count = note(model.report()
+                .map(report -> WORDS.text("pitfall.count", report.all().size())));
         count.setMinWidth(USE_PREF_SIZE);
         stretched(styled(this, "pitfall-bar"))
                 .getChildren()
                 .addAll(
                         shownWhen(model.first().map(Optional::isPresent), message),
                         shownWhen(model.report().map(report -> report.all().size() > 1), count),
-                        shownWhen(model.first().map(first -> first.flatMap(Advice::fixed).isPresent()), fix));
+                        shownWhen(
+                                model.first()
+                                        .map(first ->
+                                                first.flatMap(Advice::fixed).isPresent()),
+                                fix));
         setMinWidth(0);
         setPrefWidth(0);
     }

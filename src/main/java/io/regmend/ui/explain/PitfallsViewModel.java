@@ -1,28 +1,27 @@
 package io.regmend.ui.explain;
 
-import io.regmend.ui.model.Analysis;
-import io.regmend.syntax.Dialect;
-import io.regmend.workspace.Document;
-import io.regmend.ui.model.Editor;
-import io.regmend.term.Expression;
-import io.regmend.syntax.Flavor;
-import io.regmend.ui.model.Lane;
-import java.util.List;
-import io.regmend.words.Messages;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
-import io.regmend.ui.model.Reading;
-import io.regmend.explain.Risk;
-import io.regmend.words.Sentence;
-import javafx.beans.property.SimpleObjectProperty;
-import io.regmend.syntax.Span;
-import java.util.stream.Stream;
-import io.regmend.syntax.StringLiteral;
-import io.regmend.ui.model.Threads;
-import io.regmend.words.Visible;
-
 import io.regmend.explain.Finding;
+import io.regmend.explain.Risk;
+import io.regmend.syntax.Dialect;
+import io.regmend.syntax.Flavor;
+import io.regmend.syntax.Span;
+import io.regmend.syntax.StringLiteral;
+import io.regmend.term.Expression;
+import io.regmend.ui.model.Analysis;
+import io.regmend.ui.model.Editor;
+import io.regmend.ui.model.Lane;
+import io.regmend.ui.model.Reading;
+import io.regmend.ui.model.Threads;
+import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
+import io.regmend.words.Visible;
+import io.regmend.workspace.Document;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 
 /** The warnings about the pattern. The pitfalls come at once, and the backtracking risk when its analysis is done. */
 public final class PitfallsViewModel {
@@ -32,7 +31,8 @@ public final class PitfallsViewModel {
     public record Report(Document document, List<Advice> advice, Optional<Risk> risk) {
         /** With that of the risk last. */
         List<Advice> all() {
-            return Stream.concat(advice.stream(), slow().map(slow -> Advice.of(slow.finding(), document)).stream()).toList();
+            return Stream.concat(advice.stream(), slow().map(slow -> Advice.of(slow.finding(), document)).stream())
+                    .toList();
         }
 
         Optional<Risk.Slow> slow() {
@@ -70,20 +70,28 @@ public final class PitfallsViewModel {
     public List<Span> placesIn(Reading reading) {
         Report now = report.get();
         return now.document.pattern().equals(reading.pattern())
-                ? Stream.concat(now.advice.stream().map(Advice::place), now.slow().stream().flatMap(slow -> slow.parts().stream())).toList()
+                ? Stream.concat(
+                                now.advice.stream().map(Advice::place),
+                                now.slow().stream().flatMap(slow -> slow.parts().stream()))
+                        .toList()
                 : List.of();
     }
 
     /** The warning at an offset of the pattern. */
     public Optional<Sentence> at(int offset) {
-        return report.get().all().stream().filter(advice -> isCurrent() && advice.place().contains(offset)).map(Advice::message).findFirst();
+        return report.get().all().stream()
+                .filter(advice -> isCurrent() && advice.place().contains(offset))
+                .map(Advice::message)
+                .findFirst();
     }
 
     /** One step to undo. The examples stay as they are now. */
     public void fix(Advice advice) {
         advice.fixed()
                 .filter(fixed -> isCurrent())
-                .ifPresent(fixed -> editor.change(editor.document().withPattern(fixed.pattern()).withDialect(fixed.dialect()), editor.selected()));
+                .ifPresent(fixed -> editor.change(
+                        editor.document().withPattern(fixed.pattern()).withDialect(fixed.dialect()),
+                        editor.selected()));
     }
 
     public void fixFirst() {
@@ -92,7 +100,8 @@ public final class PitfallsViewModel {
 
     private boolean isCurrent() {
         Document known = report.get().document;
-        return known.pattern().equals(editor.document().pattern()) && known.setting().equals(editor.document().setting());
+        return known.pattern().equals(editor.document().pattern())
+                && known.setting().equals(editor.document().setting());
     }
 
     private void inspect() {
@@ -101,9 +110,21 @@ public final class PitfallsViewModel {
         lane.<Report>stream(
                 (budget, soFar) -> {
                     Optional<Advice> unwrap = unwrapping(document);
-                    List<Advice> advice = unwrap.isPresent() ? List.of(unwrap.get()) : expression.stream().flatMap(read -> Finding.in(read, document.mode(), budget).stream()).map(finding -> Advice.of(finding, document)).toList();
-                                        soFar.accept(new Report(document, advice, Optional.empty()));
-                    return new Report(document, advice, expression.filter(read -> unwrap.isEmpty() && document.dialect().flavor() != Flavor.TEXTBOOK).map(read -> Risk.of(read, document.mode(), budget)));
+                    List<Advice> advice = unwrap.isPresent()
+                            ? List.of(unwrap.get())
+                            : expression.stream()
+                                    .flatMap(read -> Finding.in(read, document.mode(), budget).stream())
+                                    .map(finding -> Advice.of(finding, document))
+                                    .toList();
+                    soFar.accept(new Report(document, advice, Optional.empty()));
+                    return new Report(
+                            document,
+                            advice,
+                            expression
+                                    .filter(read -> unwrap.isEmpty()
+                                            && !document.pattern().isEmpty()
+                                            && document.dialect().flavor() != Flavor.TEXTBOOK)
+                                    .map(read -> Risk.of(read, document.mode(), budget)));
                 },
                 report::set,
                 reason -> report.set(new Report(document, List.of(), Optional.empty())));
@@ -116,6 +137,10 @@ public final class PitfallsViewModel {
                         new Span(0, document.pattern().length()),
                         WORDS.sentence("pitfall.literal", Visible.quoted(literal.pattern(), 40)),
                         "pitfall.unwrap",
-                        Optional.of(document.withPattern(literal.pattern()).withDialect(literal.dialect(document.dialect().flavor() == Flavor.TEXTBOOK ? Dialect.JAVA : document.dialect())))));
+                        Optional.of(document.withPattern(literal.pattern())
+                                .withDialect(literal.dialect(
+                                        document.dialect().flavor() == Flavor.TEXTBOOK
+                                                ? Dialect.JAVA
+                                                : document.dialect())))));
     }
 }

@@ -1,25 +1,26 @@
 package io.regmend.ui.explain;
 
-import io.regmend.syntax.Flavor;
-import javafx.scene.layout.HBox;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Label;
-import io.regmend.words.Messages;
-import javafx.stage.Modality;
-import javafx.beans.value.ObservableValue;
-import javafx.scene.layout.Priority;
-import io.regmend.explain.Reference;
-import javafx.scene.Scene;
-import javafx.scene.control.ScrollPane;
-import io.regmend.ui.parts.Sheets;
-import javafx.stage.Stage;
-import javafx.util.Subscription;
-import javafx.scene.control.TextField;
-import javafx.scene.layout.VBox;
 import static io.regmend.ui.parts.Controls.note;
 import static io.regmend.ui.parts.Controls.scrolling;
 import static io.regmend.ui.parts.Controls.styled;
+
+import io.regmend.explain.Reference;
+import io.regmend.syntax.Flavor;
+import io.regmend.ui.parts.Sheets;
+import io.regmend.words.Messages;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Scene;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.stage.Modality;
+import javafx.stage.Stage;
+import javafx.util.Subscription;
 
 /** The syntax of the current flavor, to search. It may stay open beside the window. */
 public final class ReferenceView {
@@ -32,7 +33,10 @@ public final class ReferenceView {
         query.setPromptText(WORDS.text("reference.search"));
         VBox lines = new VBox(7);
         Runnable search = () -> {
-            lines.getChildren().setAll(Reference.of(flavor.getValue(), query.getText()).stream().map(ReferenceView::row).toList());
+            lines.getChildren()
+                    .setAll(Reference.of(flavor.getValue(), query.getText()).stream()
+                            .map(ReferenceView::row)
+                            .toList());
             if (lines.getChildren().isEmpty()) {
                 lines.getChildren().add(styled(new Label(WORDS.text("reference.none")), "note"));
             }
@@ -42,7 +46,11 @@ public final class ReferenceView {
         ScrollPane scroller = scrolling(lines);
         VBox.setVgrow(scroller, Priority.ALWAYS);
         Label title = note(flavor.map(now -> WORDS.text("reference.flavor", now.title())));
-        Stage stage = Sheets.over(owner, WORDS.text("reference.title"), styled(new VBox(title, query, scroller), "form", "reference"), Modality.NONE);
+        Stage stage = Sheets.over(
+                owner,
+                WORDS.text("reference.title"),
+                styled(new VBox(title, query, scroller), "form", "reference"),
+                Modality.NONE);
         stage.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 stage.close();

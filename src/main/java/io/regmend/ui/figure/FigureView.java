@@ -1,7 +1,5 @@
 package io.regmend.ui.figure;
 
-import javafx.scene.transform.Scale;
-
 import static io.regmend.ui.parts.Controls.styled;
 
 import io.regmend.automata.Automaton;
@@ -18,6 +16,7 @@ import javafx.geometry.Point2D;
 import javafx.scene.AccessibleRole;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.layout.Pane;
+import javafx.scene.transform.Scale;
 
 /** Shows a {@link Figure} through a camera. It paints once after each change, and never otherwise. */
 public final class FigureView extends Pane {
@@ -107,14 +106,14 @@ public final class FigureView extends Pane {
         // One pixel all round is left for the focus ring.
         canvas.relocate(1, 1);
         // A canvas is pixels, so in a window that is zoomed it needs more of them to stay sharp.
-double zoom = getLocalToSceneTransform().getMxx();
-canvas.getTransforms().setAll(new Scale(1 / zoom, 1 / zoom));
-canvas.setWidth(Math.max(1, Math.floor((getWidth() - 2) * zoom)));
-canvas.setHeight(Math.max(1, Math.floor((getHeight() - 2) * zoom)));
+        double zoom = getLocalToSceneTransform().getMxx();
+        canvas.getTransforms().setAll(new Scale(1 / zoom, 1 / zoom));
+        canvas.setWidth(Math.max(1, Math.floor((getWidth() - 2) * zoom)));
+        canvas.setHeight(Math.max(1, Math.floor((getHeight() - 2) * zoom)));
         subject.filter(any -> isVisible()).ifPresent(now -> {
             now.figure().restyle(tones, state -> isPointedAt(now.automaton(), state));
             Point centre = camera().pointAt(0, 0);
-now.figure().paint(canvas, new Camera(centre.x(), centre.y(), camera().scale() * zoom));
+            now.figure().paint(canvas, new Camera(centre.x(), centre.y(), camera().scale() * zoom));
             setAccessibleText(WORDS.text(
                     "automaton.spoken",
                     now.automaton().kind().title(),

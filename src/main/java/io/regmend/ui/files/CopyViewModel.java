@@ -1,22 +1,22 @@
 package io.regmend.ui.files;
 
-import io.regmend.limits.Budget;
-import io.regmend.exchange.CodeWriter;
-import java.util.function.Consumer;
-import io.regmend.ui.model.Editor;
-import io.regmend.syntax.Flavor;
-import java.util.function.Function;
-import io.regmend.ui.model.Lane;
 import io.regmend.derive.Matcher;
-import io.regmend.words.Messages;
-import java.util.Optional;
-import io.regmend.syntax.PatternException;
+import io.regmend.exchange.CodeWriter;
+import io.regmend.limits.Budget;
 import io.regmend.repair.Problem;
-import io.regmend.words.Sentence;
 import io.regmend.repair.Setting;
-import java.util.stream.Stream;
+import io.regmend.syntax.Flavor;
+import io.regmend.syntax.PatternException;
+import io.regmend.ui.model.Editor;
+import io.regmend.ui.model.Lane;
 import io.regmend.ui.model.Threads;
+import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
 import io.regmend.words.Visible;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The pattern as code. It is not translated, so a language that would read it otherwise gets a notice. */
 public final class CopyViewModel {
@@ -42,7 +42,8 @@ public final class CopyViewModel {
 
     private static Optional<Sentence> doubt(Problem problem, Flavor flavor, Budget budget) {
         try {
-            Matcher there = new Setting(problem.dialect().withFlavor(flavor), problem.mode()).matcher(problem.pattern(), budget);
+            Matcher there = new Setting(problem.dialect().withFlavor(flavor), problem.mode())
+                    .matcher(problem.pattern(), budget);
             Matcher here = problem.setting().matcher(problem.pattern(), budget);
             return Stream.concat(problem.accept().stream(), problem.reject().stream())
                     .filter(text -> here.matches(text) != there.matches(text))

@@ -1,35 +1,33 @@
 package io.regmend.ui.files;
 
-import java.util.function.Consumer;
-import io.regmend.syntax.Dialect;
 import io.regmend.classroom.ExerciseSet;
-import io.regmend.term.Expression;
+import io.regmend.derive.Mode;
+import io.regmend.exchange.ExampleTable;
 import io.regmend.exchange.JflapReader;
 import io.regmend.exchange.JflapWriter;
-import io.regmend.derive.Mode;
-import java.nio.charset.StandardCharsets;
-
-import io.regmend.derive.Matcher;
-import io.regmend.exchange.ExampleTable;
-import io.regmend.exchange.OutputFile;
 import io.regmend.exchange.TextFile;
 import io.regmend.limits.Budget;
 import io.regmend.limits.LimitException;
+import io.regmend.syntax.Dialect;
+import io.regmend.term.Expression;
 import io.regmend.ui.model.Chores;
 import io.regmend.ui.model.Editor;
 import io.regmend.ui.model.Prompts;
 import io.regmend.words.Sentence;
 import io.regmend.workspace.Document;
 import io.regmend.workspace.DocumentFormat;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Files of other kinds than documents, in and out. */
 public final class ExchangeViewModel {
-    private static final Prompts.Kind ANY = new Prompts.Kind("kind.any", List.of(DocumentFormat.SUFFIX, ExerciseSet.SUFFIX, ".jff", ".jflap"));
-private static final Prompts.Kind SET = new Prompts.Kind("kind.set", List.of(ExerciseSet.SUFFIX));
-private static final Prompts.Kind JFLAP = new Prompts.Kind("export.format.jflap", List.of(".jff"));
+    private static final Prompts.Kind ANY =
+            new Prompts.Kind("kind.any", List.of(DocumentFormat.SUFFIX, ExerciseSet.SUFFIX, ".jff", ".jflap"));
+    private static final Prompts.Kind SET = new Prompts.Kind("kind.set", List.of(ExerciseSet.SUFFIX));
+    private static final Prompts.Kind JFLAP = new Prompts.Kind("export.format.jflap", List.of(".jff"));
     private static final Prompts.Kind EXAMPLES =
             new Prompts.Kind("kind.examples", List.of(".csv", ".tsv", ".txt", ".log"));
     private static final Prompts.Kind TABLE = new Prompts.Kind("kind.table", List.of(".csv"));
@@ -37,11 +35,11 @@ private static final Prompts.Kind JFLAP = new Prompts.Kind("export.format.jflap"
     private final Editor editor;
     private final FilesViewModel files;
     private final Consumer<ExerciseSet> lessons;
-private final Chores chores;
+    private final Chores chores;
     private final Prompts prompts;
 
     public ExchangeViewModel(Editor editor, FilesViewModel files, Consumer<ExerciseSet> lessons, Chores chores) {
-this.lessons = lessons;
+        this.lessons = lessons;
         this.editor = editor;
         this.files = files;
         this.chores = chores;
@@ -52,38 +50,55 @@ this.lessons = lessons;
         prompts.fileToOpen(ANY).ifPresent(this::take);
     }
 
-/** Does with a file what its name calls for. What is no document, set of exercises or JFLAP file gives examples. */
-public void take(Path path) {
-String name = path.toString();
-if (DocumentFormat.names(name)) {
-files.open(path);
-} else if (ExerciseSet.names(name)) {
-chores.run("files.openFailed", () -> ExerciseSet.read(TextFile.read(name)), lessons);
-} else if (JflapReader.names(name)) {
-chores.run("files.openFailed", () -> JflapReader.read(TextFile.bytes(name), name, Budget.unlimited()), read -> files.start(
-new Document(read.pattern(), Dialect.TEXTBOOK, Mode.WHOLE_TEXT, List.of(), List.of()), () -> files.say(Sentence.join(" ", read.warnings()))));
-} else {
-importExamples(path);
-}
-}
+    /** Does with a file what its name calls for. What is no document, set of exercises or JFLAP file gives examples. */
+    public void take(Path path) {
+        String name = path.toString();
+        if (DocumentFormat.names(name)) {
+            files.open(path);
+        } else if (ExerciseSet.names(name)) {
+            chores.run("files.openFailed", () -> ExerciseSet.read(TextFile.read(name)), lessons);
+        } else if (JflapReader.names(name)) {
+            chores.run(
+                    "files.openFailed",
+                    () -> JflapReader.read(TextFile.bytes(name), name, Budget.unlimited()),
+                    read -> files.start(
+                            new Document(read.pattern(), Dialect.TEXTBOOK, Mode.WHOLE_TEXT, List.of(), List.of()),
+                            () -> files.say(Sentence.join(" ", read.warnings()))));
+        } else {
+            importExamples(path);
+        }
+    }
 
-public void openSet() {
-prompts.fileToOpen(SET).ifPresent(this::take);
-}
+    public void openSet() {
+        prompts.fileToOpen(SET).ifPresent(this::take);
+    }
 
-public void exportToJflap() {
-Document document = editor.document();
-chores.write(JFLAP, "pattern.jff", () -> JflapWriter.pattern(Expression.parse(document.pattern(), document.dialect()), Budget.unlimited()).getBytes(StandardCharsets.UTF_8), files::saySaved);
-}
+    public void exportToJflap() {
+        Document document = editor.document();
+        chores.write(
+                JFLAP,
+                "pattern.jff",
+                () -> JflapWriter.pattern(Expression.parse(document.pattern(), document.dialect()), Budget.unlimited())
+                        .getBytes(StandardCharsets.UTF_8),
+                files::saySaved);
+    }
 
     public void importExamples() {
         prompts.fileToOpen(EXAMPLES).ifPresent(this::importExamples);
     }
 
-public void exportExamples() {
-Document document = editor.document();
-chores.write(TABLE, "examples.csv", () -> ExampleTable.write(document.setting().matcher(document.pattern(), Budget.unlimited()), document.accept(), document.reject()).getBytes(StandardCharsets.UTF_8), files::saySaved);
-}
+    public void exportExamples() {
+        Document document = editor.document();
+        chores.write(
+                TABLE,
+                "examples.csv",
+                () -> ExampleTable.write(
+                                document.setting().matcher(document.pattern(), Budget.unlimited()),
+                                document.accept(),
+                                document.reject())
+                        .getBytes(StandardCharsets.UTF_8),
+                files::saySaved);
+    }
 
     /** Adds them as one step to undo. */
     private void importExamples(Path path) {

@@ -1,10 +1,7 @@
 package io.regmend.ui.files;
 
-import io.regmend.exchange.TextFile;
-
-import java.util.ArrayList;
-
 import io.regmend.exchange.JsonFile;
+import io.regmend.exchange.TextFile;
 import io.regmend.ui.model.Chores;
 import io.regmend.ui.model.Editor;
 import io.regmend.ui.model.Lane;
@@ -19,6 +16,7 @@ import io.regmend.workspace.Notes;
 import io.regmend.workspace.Recovery;
 import io.regmend.workspace.Work;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -42,7 +40,7 @@ public final class FilesViewModel {
     private final ObjectProperty<List<Path>> recent = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<Sentence> notice = new SimpleObjectProperty<>(Sentence.EMPTY);
     private final List<Runnable> openListeners = new ArrayList<>();
-private final Keeper keeper;
+    private final Keeper keeper;
 
     /** The document as it is in its file; empty for one that was recovered. */
     private Optional<Document> baseline;
@@ -75,26 +73,26 @@ private final Keeper keeper;
     }
 
     public void say(Sentence sentence) {
-notice.set(sentence);
-}
+        notice.set(sentence);
+    }
 
-/** Reads a file, on a worker, and says so if its encoding had to be guessed. */
-public TextFile read(Path path) {
-TextFile file = TextFile.read(path.toString());
-chores.threads().ui().execute(() -> say(file.guess()));
-return file;
-}
+    /** Reads a file, on a worker, and says so if its encoding had to be guessed. */
+    public TextFile read(Path path) {
+        TextFile file = TextFile.read(path.toString());
+        chores.threads().ui().execute(() -> say(file.guess()));
+        return file;
+    }
 
-public void saySaved(String file) {
-say(WORDS.sentence("export.saved", file));
-}
+    public void saySaved(String file) {
+        say(WORDS.sentence("export.saved", file));
+    }
 
-/** Calls back before another document takes the place of this one. */
-public void onOpen(Runnable listener) {
-openListeners.add(listener);
-}
+    /** Calls back before another document takes the place of this one. */
+    public void onOpen(Runnable listener) {
+        openListeners.add(listener);
+    }
 
-public void dismiss() {
+    public void dismiss() {
         notice.set(Sentence.EMPTY);
     }
 
@@ -215,7 +213,7 @@ public void dismiss() {
     }
 
     private void show(Work opened) {
-openListeners.forEach(Runnable::run);
+        openListeners.forEach(Runnable::run);
         baseline = Optional.of(opened.document());
         editor.open(opened.document());
         update(opened.file());

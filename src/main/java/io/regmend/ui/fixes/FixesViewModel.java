@@ -2,6 +2,7 @@ package io.regmend.ui.fixes;
 
 import io.regmend.repair.Strategy;
 import io.regmend.repair.TextFix;
+import io.regmend.syntax.TextEdit;
 import io.regmend.ui.model.Analysis;
 import io.regmend.ui.model.Editor;
 import io.regmend.ui.model.Lane;
@@ -32,7 +33,7 @@ public final class FixesViewModel {
 
     private static final Messages WORDS = Messages.of("ui");
     private static final int BATCH = 5;
-    private static final int LONGEST_QUESTION = 160;
+    private static final int LONGEST_QUESTION = 40;
 
     private final Editor editor;
     private final Analysis analysis;
@@ -43,7 +44,7 @@ public final class FixesViewModel {
     private final ObjectProperty<Offer> offer;
     private final ObservableValue<Boolean> stale;
     private int wanted = BATCH;
-private boolean withheld;
+    private boolean withheld;
 
     public FixesViewModel(Editor editor, Analysis analysis, Threads threads) {
         this.editor = editor;
@@ -124,16 +125,16 @@ private boolean withheld;
     }
 
     /** In an exercise there are no fixes, since they would give the answer away. */
-public void setWithheld(boolean now) {
-if (withheld != now) {
-withheld = now;
-searcher.cancel();
-show(Offer.nothing(editor.document(), ""));
-search(BATCH);
-}
-}
+    public void setWithheld(boolean now) {
+        if (withheld != now) {
+            withheld = now;
+            searcher.cancel();
+            show(Offer.nothing(editor.document(), ""));
+            search(BATCH);
+        }
+    }
 
-public void loadMore() {
+    public void loadMore() {
         search(wanted + BATCH);
     }
 
@@ -168,7 +169,8 @@ public void loadMore() {
     /** "Should colouur match?", where the leading fixes disagree on it; else empty. */
     public ObservableValue<Sentence> question() {
         return offer.map(now -> now.question()
-                .map(text -> WORDS.sentence("fixes.question", Visible.quoted(text, LONGEST_QUESTION)))
+                .map(text -> WORDS.sentence(
+                        "fixes.question", Visible.quotedAt(text, novelty(text, now.document()), LONGEST_QUESTION)))
                 .orElse(Sentence.EMPTY));
     }
 
@@ -229,6 +231,14 @@ public void loadMore() {
                 // A broken pattern that nothing mends leaves the old cards up, dimmed like the other panes.
                 found -> show(broken && found.cards().isEmpty() ? offer.get() : found),
                 reason -> show(broken ? offer.get() : Offer.nothing(document, reason.text())));
+    }
+
+    /** Where a text parts from the example that it is most like. */
+    private static int novelty(String text, Document document) {
+        return Stream.concat(document.accept().stream(), document.reject().stream())
+                .mapToInt(example -> TextEdit.between(example, text).span().start())
+                .max()
+                .orElse(0);
     }
 
     private static String whyNothingToFix(Verdicts verdicts) {

@@ -1,26 +1,26 @@
 package io.regmend.ui.menus;
 
-import java.util.ArrayList;
-import io.regmend.ui.classroom.AuthorView;
-import io.regmend.ui.classroom.Classroom;
-import io.regmend.classroom.ExerciseSet;
-import io.regmend.classroom.Lesson;
-import io.regmend.ui.classroom.LessonViewModel;
-import java.util.List;
-import io.regmend.ui.classroom.MarkingView;
-import javafx.scene.control.Menu;
-import javafx.scene.control.MenuItem;
-import io.regmend.words.Messages;
-import javafx.scene.Node;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
-import javafx.scene.control.SeparatorMenuItem;
-import io.regmend.ui.WindowViewModel;
-import static io.regmend.ui.menus.Items.menu;
 import static io.regmend.ui.menus.Items.enabledWhen;
 import static io.regmend.ui.menus.Items.item;
+import static io.regmend.ui.menus.Items.menu;
 
+import io.regmend.classroom.ExerciseSet;
+import io.regmend.classroom.Lesson;
+import io.regmend.ui.WindowViewModel;
+import io.regmend.ui.classroom.AuthorView;
+import io.regmend.ui.classroom.Classroom;
+import io.regmend.ui.classroom.LessonViewModel;
+import io.regmend.ui.classroom.MarkingView;
+import io.regmend.words.Messages;
 import io.regmend.workspace.Progress;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 
 /** The lessons, and what a teacher does with exercises. */
 final class ClassMenu {
@@ -31,8 +31,10 @@ final class ClassMenu {
     static Menu of(WindowViewModel model, Node pattern) {
         Classroom classroom = model.classroom();
         LessonViewModel lesson = classroom.lesson();
-        ObservableValue<Boolean> hasTarget = lesson.inExercise().flatMap(on -> model.analysis().broken().map(broken -> on || !broken));
-        ObservableValue<Boolean> canAuthor = lesson.inExercise().flatMap(on -> model.analysis().broken().map(broken -> !on && !broken));
+        ObservableValue<Boolean> hasTarget =
+                lesson.inExercise().flatMap(on -> model.analysis().broken().map(broken -> on || !broken));
+        ObservableValue<Boolean> canAuthor =
+                lesson.inExercise().flatMap(on -> model.analysis().broken().map(broken -> !on && !broken));
         List<MarkingView> made = new ArrayList<>();
         Runnable showMarks = () -> {
             if (made.isEmpty()) {
@@ -46,14 +48,23 @@ final class ClassMenu {
                 new SeparatorMenuItem(),
                 enabledWhen(lesson.canTurn(1), item("menu.class.next", "Shortcut+Page Down", () -> lesson.turn(1))),
                 enabledWhen(lesson.canTurn(-1), item("lesson.back", "Shortcut+Page Up", () -> lesson.turn(-1))),
-                enabledWhen(classroom.hints().hasMore(), item("menu.class.hint", "Shortcut+H", classroom.hints()::next)),
-                enabledWhen(classroom.hints().canApply(), item("hints.apply", "Shortcut+Shift+H", classroom.hints()::apply)),
+                enabledWhen(
+                        classroom.hints().hasMore(), item("menu.class.hint", "Shortcut+H", classroom.hints()::next)),
+                enabledWhen(
+                        classroom.hints().canApply(),
+                        item("hints.apply", "Shortcut+Shift+H", classroom.hints()::apply)),
                 enabledWhen(lesson.page().map(Optional::isPresent), item("lesson.leave", lesson::leave)),
                 new SeparatorMenuItem(),
-                enabledWhen(canAuthor, item("menu.class.make", () -> AuthorView.show(classroom.author(), pattern.getScene()))),
-                enabledWhen(hasTarget, item("menu.class.mark", () -> classroom.marking().start(showMarks))),
+                enabledWhen(
+                        canAuthor,
+                        item("menu.class.make", () -> AuthorView.show(classroom.author(), pattern.getScene()))),
+                enabledWhen(
+                        hasTarget,
+                        item("menu.class.mark", () -> classroom.marking().start(showMarks))),
                 enabledWhen(classroom.marking().isDone(), item("menu.class.marks", showMarks)));
-        lesson.builtIn().subscribe(sets -> menu.getItems().addAll(0, sets.stream().map(set -> track(set, lesson)).toList()));
+        lesson.builtIn()
+                .subscribe(sets -> menu.getItems()
+                        .addAll(0, sets.stream().map(set -> track(set, lesson)).toList()));
         lesson.page().subscribe((before, now) -> pattern.requestFocus());
         return menu;
     }
@@ -63,7 +74,12 @@ final class ClassMenu {
         for (Lesson lesson : set.lessons()) {
             int number = menu.getItems().size() + 1;
             MenuItem item = new MenuItem();
-            item.textProperty().bind(model.progress().map(progress -> WORDS.text(isDone(lesson, progress) ? "menu.class.lesson.done" : "menu.class.lesson", number, lesson.title())));
+            item.textProperty()
+                    .bind(model.progress()
+                            .map(progress -> WORDS.text(
+                                    isDone(lesson, progress) ? "menu.class.lesson.done" : "menu.class.lesson",
+                                    number,
+                                    lesson.title())));
             item.setOnAction(event -> model.open(set, lesson));
             menu.getItems().add(item);
         }

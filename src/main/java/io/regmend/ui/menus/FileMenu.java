@@ -45,7 +45,9 @@ final class FileMenu {
                 enabledWhen(
                         model.analysis().broken().map(broken -> !broken),
                         item("menu.file.export", exchange::exportExamples)),
-enabledWhen(model.analysis().broken().map(broken -> !broken), item("menu.file.jflap", exchange::exportToJflap)),
+                enabledWhen(
+                        model.analysis().broken().map(broken -> !broken),
+                        item("menu.file.jflap", exchange::exportToJflap)),
                 new SeparatorMenuItem(),
                 item(
                         "menu.file.quit",

@@ -1,13 +1,12 @@
 package io.regmend.ui.menus;
 
-import io.regmend.ui.parts.Sheets;
-
 import static io.regmend.ui.parts.Controls.heading;
 import static io.regmend.ui.parts.Controls.styled;
 
 import io.regmend.ui.model.Pointer;
 import io.regmend.ui.parts.Controls;
 import io.regmend.ui.parts.SentenceView;
+import io.regmend.ui.parts.Sheets;
 import io.regmend.words.Messages;
 import java.util.List;
 import javafx.scene.Scene;
@@ -36,7 +35,6 @@ final class Guide {
         close.setCancelButton(true);
         page.getChildren().add(close);
 
-        
         stage.show();
     }
 }

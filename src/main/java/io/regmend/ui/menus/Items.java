@@ -35,13 +35,13 @@ final class Items {
     }
 
     /** A second key for an action, which the menu does not show. */
-static MenuItem alias(String shortcut, Runnable action) {
-MenuItem item = item("window.title", shortcut, action);
-item.setVisible(false);
-return item;
-}
+    static MenuItem alias(String shortcut, Runnable action) {
+        MenuItem item = item("window.title", shortcut, action);
+        item.setVisible(false);
+        return item;
+    }
 
-static MenuItem check(String key, String shortcut, BooleanProperty on) {
+    static MenuItem check(String key, String shortcut, BooleanProperty on) {
         CheckMenuItem item = new CheckMenuItem(WORDS.text(key));
         item.setAccelerator(KeyCombination.valueOf(shortcut));
         item.setOnAction(event -> on.set(!on.get()));

@@ -1,12 +1,6 @@
 package io.regmend.ui.menus;
 
-import io.regmend.ui.explain.Advice;
-import io.regmend.ui.explain.ReferenceView;
 import static io.regmend.ui.menus.Items.alias;
-
-import io.regmend.ui.automaton.ConstructionViewModel;
-
-import static io.regmend.ui.menus.Items.check;
 import static io.regmend.ui.menus.Items.choice;
 import static io.regmend.ui.menus.Items.enabledWhen;
 import static io.regmend.ui.menus.Items.item;
@@ -18,9 +12,12 @@ import io.regmend.repair.Strategy;
 import io.regmend.syntax.Flavor;
 import io.regmend.ui.WindowViewModel;
 import io.regmend.ui.automaton.AutomatonView;
+import io.regmend.ui.automaton.ConstructionViewModel;
 import io.regmend.ui.compare.CompareView;
 import io.regmend.ui.examples.ExamplesView;
 import io.regmend.ui.examples.ExamplesViewModel;
+import io.regmend.ui.explain.Advice;
+import io.regmend.ui.explain.ReferenceView;
 import io.regmend.ui.fixes.FixesView;
 import io.regmend.ui.fixes.FixesViewModel;
 import io.regmend.ui.model.Appearance;
@@ -59,8 +56,14 @@ public final class MenusView extends MenuBar {
                         AutomatonMenu.of(model.automaton(), automaton, model.appearance().automaton),
                         fix(model.fixes()),
                         ClassMenu.of(model, pattern),
-ViewMenu.of(model, panels, pattern),
-                        menu("menu.help", item("reference.title", "Shortcut+R", () -> ReferenceView.show(model.toolbar().flavor(), getScene())), item("menu.help.guide", "F1", () -> Guide.show(getScene()))));
+                        ViewMenu.of(model, panels, pattern),
+                        menu(
+                                "menu.help",
+                                item(
+                                        "reference.title",
+                                        "Shortcut+R",
+                                        () -> ReferenceView.show(model.toolbar().flavor(), getScene())),
+                                item("menu.help.guide", "F1", () -> Guide.show(getScene()))));
     }
 
     public void installShortcuts(Scene scene) {
@@ -69,7 +72,7 @@ ViewMenu.of(model, panels, pattern),
 
     private Menu edit(WindowViewModel model, Node pattern) {
         ToolbarViewModel toolbar = model.toolbar();
-        
+
         return menu(
                 "menu.edit",
                 enabledWhen(toolbar.canUndo(), yielding(item("menu.edit.undo", "Shortcut+Z", toolbar::undo))),
@@ -93,8 +96,12 @@ ViewMenu.of(model, panels, pattern),
                         "Shortcut+Shift+C",
                         () -> Controls.copy(model.pattern().text().getValue())),
                 enabledWhen(toolbar.flavor().map(flavor -> flavor != Flavor.TEXTBOOK), CopyMenu.of(model.copy())),
-enabledWhen(model.pitfalls().first().map(first -> first.flatMap(Advice::fixed).isPresent()), item("menu.edit.pitfall", "Alt+Enter", model.pitfalls()::fixFirst)),
-CompareView.menuItem(model.compare()),
+                enabledWhen(
+                        model.pitfalls()
+                                .first()
+                                .map(first -> first.flatMap(Advice::fixed).isPresent()),
+                        item("menu.edit.pitfall", "Alt+Enter", model.pitfalls()::fixFirst)),
+                CompareView.menuItem(model.compare()),
                 new SeparatorMenuItem(),
                 choice("menu.edit.flavor", Flavor.values(), Flavor::title, toolbar.flavor(), toolbar::setFlavor),
                 choice("menu.edit.mode", Mode.values(), ToolbarView::nameOf, toolbar.mode(), toolbar::setMode),
@@ -139,16 +146,22 @@ CompareView.menuItem(model.compare()),
     private static Menu step(WindowViewModel model) {
         StepsViewModel steps = model.steps();
         JumpsViewModel jumps = model.jumps();
-ConstructionViewModel building = model.automaton().construction();
+        ConstructionViewModel building = model.automaton().construction();
         return menu(
                 "menu.step",
                 enabledWhen(steps.hasTrace(), item("steps.first", "Alt+Home", steps::first)),
                 enabledWhen(steps.hasTrace(), item("steps.back", "Alt+Left", steps::back)),
                 enabledWhen(steps.hasTrace(), item("steps.forward", "Alt+Right", steps::forward)),
                 enabledWhen(steps.hasTrace(), item("steps.last", "Alt+End", steps::last)),
-// A clicker sends these. They walk the construction while that is open.
-alias("Page Down", () -> (building.isOpen().getValue() ? (Runnable) building::forward : (Runnable) steps::forward).run()),
-alias("Page Up", () -> (building.isOpen().getValue() ? (Runnable) building::back : (Runnable) steps::back).run()),
+                // A clicker sends these. They walk the construction while that is open.
+                alias(
+                        "Page Down",
+                        () -> (building.isOpen().getValue() ? (Runnable) building::forward : (Runnable) steps::forward)
+                                .run()),
+                alias(
+                        "Page Up",
+                        () -> (building.isOpen().getValue() ? (Runnable) building::back : (Runnable) steps::back)
+                                .run()),
                 new SeparatorMenuItem(),
                 enabledWhen(steps.hasTrace(), item("menu.step.play", "F5", steps::togglePlay)),
                 enabledWhen(steps.hasFailure(), item("steps.failure", "F8", steps::last)),
@@ -198,6 +211,4 @@ alias("Page Up", () -> (building.isOpen().getValue() ? (Runnable) building::back
         }
         return menu;
     }
-
-
 }

@@ -1,20 +1,20 @@
 package io.regmend.ui.menus;
-import static io.regmend.ui.menus.Items.alias;
 
+import static io.regmend.ui.menus.Items.alias;
+import static io.regmend.ui.menus.Items.check;
+import static io.regmend.ui.menus.Items.item;
+import static io.regmend.ui.menus.Items.menu;
+
+import io.regmend.ui.WindowViewModel;
 import io.regmend.ui.model.Appearance;
-import javafx.scene.control.Menu;
-import javafx.scene.Node;
 import io.regmend.ui.panels.PanelsView;
 import io.regmend.ui.present.PresentationViewModel;
-import javafx.geometry.Rectangle2D;
-import javafx.stage.Screen;
-import javafx.scene.control.SeparatorMenuItem;
 import java.util.stream.Stream;
-import io.regmend.ui.WindowViewModel;
-import static io.regmend.ui.menus.Items.check;
-import static io.regmend.ui.menus.Items.menu;
-import static io.regmend.ui.menus.Items.item;
-
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
+import javafx.scene.control.Menu;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.stage.Screen;
 import javafx.stage.Window;
 
 /** The panes, the theme, zooming and presenting. */
@@ -26,7 +26,10 @@ final class ViewMenu {
         PresentationViewModel presentation = model.presentation();
         Menu menu = menu(
                 "menu.view",
-                item("present.title", "F11", () -> togglePresentation(presentation, anchor.getScene().getWindow())),
+                item(
+                        "present.title",
+                        "F11",
+                        () -> togglePresentation(presentation, anchor.getScene().getWindow())),
                 check("predict.title", "Shortcut+P", model.predict().on()),
                 new SeparatorMenuItem(),
                 item("menu.view.zoomIn", "Shortcut+Equals", presentation::zoomIn),
@@ -43,7 +46,8 @@ final class ViewMenu {
                 new SeparatorMenuItem());
         menu.getItems().addAll(panels.items());
         // The plus and the minus are other keys on other keyboards.
-        Stream.of("Plus", "Shift+Equals", "Shift+Plus", "Add").forEach(key -> menu.getItems().add(alias("Shortcut+" + key, presentation::zoomIn)));
+        Stream.of("Plus", "Shift+Equals", "Shift+Plus", "Add")
+                .forEach(key -> menu.getItems().add(alias("Shortcut+" + key, presentation::zoomIn)));
         menu.getItems().add(alias("Shortcut+Subtract", presentation::zoomOut));
         return menu;
     }
@@ -53,7 +57,9 @@ final class ViewMenu {
             presentation.stop();
             return;
         }
-        Rectangle2D screen = Screen.getScreensForRectangle(window.getX() + window.getWidth() / 2, window.getY() + window.getHeight() / 2, 1, 1).stream()
+        Rectangle2D screen = Screen.getScreensForRectangle(
+                        window.getX() + window.getWidth() / 2, window.getY() + window.getHeight() / 2, 1, 1)
+                .stream()
                 .findFirst()
                 .orElse(Screen.getPrimary())
                 .getBounds();

@@ -15,7 +15,7 @@ import javafx.beans.property.SimpleDoubleProperty;
 public final class Appearance {
     public static final double ACTUAL_SIZE = 100;
 
-private final Map<String, BooleanProperty> switches = new LinkedHashMap<>();
+    private final Map<String, BooleanProperty> switches = new LinkedHashMap<>();
     private final Map<String, DoubleProperty> sizes = new LinkedHashMap<>();
 
     public final BooleanProperty dark = newSwitch("dark", false);
@@ -36,21 +36,29 @@ private final Map<String, BooleanProperty> switches = new LinkedHashMap<>();
 
     public final DoubleProperty zoom = newSize("zoom", ACTUAL_SIZE);
 
-/** Each pane's switch, and its counterpart for a presentation. */
-private final Map<BooleanProperty, BooleanProperty> presented = Map.of(
-examples, newSwitch("presentExamples", false), steps, newSwitch("presentSteps", true), automaton, newSwitch("presentAutomaton", true),
-fixes, newSwitch("presentFixes", false), panels, newSwitch("presentPanels", false));
+    /** Each pane's switch, and its counterpart for a presentation. */
+    private final Map<BooleanProperty, BooleanProperty> presented = Map.of(
+            examples,
+            newSwitch("presentExamples", false),
+            steps,
+            newSwitch("presentSteps", true),
+            automaton,
+            newSwitch("presentAutomaton", true),
+            fixes,
+            newSwitch("presentFixes", false),
+            panels,
+            newSwitch("presentPanels", false));
 
-/** Swaps the panes that are shown with those of a presentation. */
-public void tradePanes() {
-presented.forEach((shown, other) -> {
-boolean was = shown.get();
-shown.set(other.get());
-other.set(was);
-});
-}
+    /** Swaps the panes that are shown with those of a presentation. */
+    public void tradePanes() {
+        presented.forEach((shown, other) -> {
+            boolean was = shown.get();
+            shown.set(other.get());
+            other.set(was);
+        });
+    }
 
-public Map<String, BooleanProperty> switches() {
+    public Map<String, BooleanProperty> switches() {
         return Collections.unmodifiableMap(switches);
     }
 

@@ -1,7 +1,6 @@
 package io.regmend.ui.model;
 
 import io.regmend.exchange.OutputFile;
-
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -12,11 +11,15 @@ public record Chores(Threads threads, Prompts prompts) {
         new Lane(threads).run(budget -> job.get(), done, reason -> prompts.complain(failure, reason));
     }
 
-/** Asks for a file and writes it. {@code done} is told its name. */
-public void write(Prompts.Kind kind, String suggestedName, Supplier<byte[]> content, Consumer<String> done) {
-prompts.fileToSave(kind, suggestedName).ifPresent(file -> run("export.failed", () -> {
-OutputFile.write(file, content.get());
-return String.valueOf(file.getFileName());
-}, done));
-}
+    /** Asks for a file and writes it. {@code done} is told its name. */
+    public void write(Prompts.Kind kind, String suggestedName, Supplier<byte[]> content, Consumer<String> done) {
+        prompts.fileToSave(kind, suggestedName)
+                .ifPresent(file -> run(
+                        "export.failed",
+                        () -> {
+                            OutputFile.write(file, content.get());
+                            return String.valueOf(file.getFileName());
+                        },
+                        done));
+    }
 }

@@ -18,8 +18,8 @@ public interface Prompts {
     Optional<String> choose(String key, String subject, String... answers);
 
     /** One of a list. The message {@code key} asks. */
-Optional<String> pick(String key, List<String> options);
+    Optional<String> pick(String key, List<String> options);
 
-/** The message {@code key} says what failed, and {@code reason} why. */
+    /** The message {@code key} says what failed, and {@code reason} why. */
     void complain(String key, Sentence reason);
 }

@@ -30,7 +30,9 @@ public sealed interface Reading {
 
     /** A lookaround stands at its opening bracket, which leaves the rest of it to the labels inside. */
     private static Span placeOf(Label label) {
-        return label.node() instanceof Node.Group group ? group.opener() : label.node() instanceof Node.Conditional conditional ? conditional.opener() : label.span();
+        return label.node() instanceof Node.Group group
+                ? group.opener()
+                : label.node() instanceof Node.Conditional conditional ? conditional.opener() : label.span();
     }
 
     default String pattern() {

@@ -1,15 +1,13 @@
 package io.regmend.ui.model;
 
-import io.regmend.explain.OtherFlavors;
-import io.regmend.words.Sentence;
-import java.util.stream.Stream;
-
 import io.regmend.derive.Failure;
 import io.regmend.derive.Matcher;
+import io.regmend.explain.OtherFlavors;
 import io.regmend.limits.Budget;
 import io.regmend.limits.LimitException;
 import io.regmend.syntax.Span;
 import io.regmend.term.Expression;
+import io.regmend.words.Sentence;
 import io.regmend.workspace.Document;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /**
  * How every example of a document fares. Results are looked up by text, so they stay with their examples when the
@@ -35,10 +34,10 @@ public final class Verdicts {
     /** Where a text fails, if that was asked: it costs more than a yes or no. */
     private record Result(boolean matches, OptionalInt failure, List<Span> found) {}
 
-/** Other flavors are asked about this many examples, if they are no longer than this. */
-private static final int MOST_COMPARED = 1_000;
+    /** Other flavors are asked about this many examples, if they are no longer than this. */
+    private static final int MOST_COMPARED = 1_000;
 
-private final Map<String, Sentence> elsewhere = new HashMap<>();
+    private final Map<String, Sentence> elsewhere = new HashMap<>();
 
     private Verdicts(Document document) {
         this.document = document;
@@ -57,14 +56,15 @@ private final Map<String, Sentence> elsewhere = new HashMap<>();
             }
         }
         OtherFlavors others = new OtherFlavors(matcher, budget);
-try {
-Stream.concat(document.accept().stream(), document.reject().stream()).limit(MOST_COMPARED)
-.filter(text -> text.length() <= MOST_COMPARED && verdicts.results.containsKey(text))
-.forEach(text -> verdicts.elsewhere.put(text, others.on(text)));
-} catch (LimitException tooMuch) {
-budget.check();
-}
-return verdicts;
+        try {
+            Stream.concat(document.accept().stream(), document.reject().stream())
+                    .limit(MOST_COMPARED)
+                    .filter(text -> text.length() <= MOST_COMPARED && verdicts.results.containsKey(text))
+                    .forEach(text -> verdicts.elsewhere.put(text, others.on(text)));
+        } catch (LimitException tooMuch) {
+            budget.check();
+        }
+        return verdicts;
     }
 
     public Document document() {
@@ -101,11 +101,11 @@ return verdicts;
     }
 
     /** How another flavor would judge a text otherwise, and why; empty if none would. */
-public Sentence elsewhere(String text) {
-return elsewhere.getOrDefault(text, Sentence.EMPTY);
-}
+    public Sentence elsewhere(String text) {
+        return elsewhere.getOrDefault(text, Sentence.EMPTY);
+    }
 
-/** Where a search finds the pattern in a text. */
+    /** Where a search finds the pattern in a text. */
     public List<Span> found(String text) {
         Result result = results.get(text);
         return result == null ? List.of() : result.found();

@@ -47,7 +47,7 @@ public final class PanelsView extends StackPane {
                         shownWhen(shared, styled(enlarge, Styles.FLAT, "resize")),
                         shownWhen(shared.not(), styled(shrink, Styles.FLAT, "resize")));
         setAlignment(Pos.TOP_RIGHT);
-        setMinSize(300, 100);
+        setMinSize(350, 100);
     }
 
     /** A menu item for each tab, which brings it into view. */

@@ -1,10 +1,5 @@
 package io.regmend.ui.parts;
 
-import javafx.scene.control.ComboBox;
-import javafx.collections.FXCollections;
-import java.util.List;
-import javafx.scene.layout.StackPane;
-
 import io.regmend.ui.model.Prompts;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
@@ -14,15 +9,19 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import javafx.collections.FXCollections;
 import javafx.event.ActionEvent;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.stage.FileChooser;
 import javafx.stage.Modality;
 import javafx.stage.Window;
@@ -34,7 +33,7 @@ public final class Dialogs implements Prompts {
 
     private static final double WIDTH = 480;
 
-private final Window owner;
+    private final Window owner;
     private Optional<File> lastFolder = Optional.empty();
     private boolean showingFault;
 
@@ -84,18 +83,19 @@ private final Window owner;
     }
 
     @Override
-public Optional<String> pick(String key, List<String> options) {
-Alert alert = alert(WORDS.text(key), "");
-ComboBox<String> box = new ComboBox<>(FXCollections.observableArrayList(options));
-box.getSelectionModel().selectFirst();
-box.setMaxWidth(Double.MAX_VALUE);
-alert.getDialogPane().setContent(new StackPane(box));
-ButtonType take = new ButtonType(WORDS.text("dialog.take"), ButtonBar.ButtonData.OK_DONE);
-alert.getButtonTypes().add(take);
-return alert.showAndWait().filter(take::equals).map(taken -> box.getValue());
-}
+    public Optional<String> pick(String key, List<String> options) {
+        Alert alert = alert(WORDS.text(key), "");
+        ComboBox<String> box = new ComboBox<>(FXCollections.observableArrayList(options));
+        box.getSelectionModel().selectFirst();
+        box.setMaxWidth(Double.MAX_VALUE);
+        alert.getDialogPane().setContent(new StackPane(box));
+        ButtonType take = new ButtonType(WORDS.text("dialog.take"), ButtonBar.ButtonData.OK_DONE);
+        alert.getButtonTypes().add(take);
+        return alert.showAndWait().filter(take::equals).map(taken -> box.getValue());
+    }
 
-@Override public void complain(String key, Sentence reason) {
+    @Override
+    public void complain(String key, Sentence reason) {
         alert(WORDS.text(key), reason.text()).show();
     }
 
@@ -131,7 +131,7 @@ return alert.showAndWait().filter(take::equals).map(taken -> box.getValue());
         alert.setTitle(WORDS.text("window.title"));
         alert.setHeaderText(header);
         alert.getDialogPane().setPrefWidth(WIDTH);
-alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
+        alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
         return alert;
     }
 

@@ -18,7 +18,7 @@ public final class Panes extends SplitPane {
     /** The length that the dividers were last placed for. */
     private double arrangedFor;
 
-private boolean halved;
+    private boolean halved;
 
     /** The main pane has no size of its own. */
     private record Entry(Region pane, Optional<DoubleProperty> size, ObservableValue<Boolean> shown) {}
@@ -34,13 +34,13 @@ private boolean halved;
     }
 
     /** Puts the two panes of a column side by side, in equal parts, or back. */
-public void setSideBySide(boolean on) {
-halved = on;
-arrangedFor = 0;
-setOrientation(on ? Orientation.HORIZONTAL : Orientation.VERTICAL);
-}
+    public void setSideBySide(boolean on) {
+        halved = on;
+        arrangedFor = 0;
+        setOrientation(on ? Orientation.HORIZONTAL : Orientation.VERTICAL);
+    }
 
-public void addSide(Region pane, DoubleProperty size, ObservableValue<Boolean> shown) {
+    public void addSide(Region pane, DoubleProperty size, ObservableValue<Boolean> shown) {
         setResizableWithParent(pane, false);
         add(new Entry(pane, Optional.of(size), shown));
     }

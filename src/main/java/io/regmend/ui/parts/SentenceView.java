@@ -7,6 +7,7 @@ import io.regmend.ui.model.Pointer;
 import io.regmend.words.Sentence;
 import io.regmend.words.Sentence.Run;
 import io.regmend.words.Sentence.Style;
+import io.regmend.words.Visible;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -93,7 +94,7 @@ public final class SentenceView extends TextFlow {
     }
 
     private List<Text> texts(Run run) {
-        Text text = styled(new Text(run.text()), "run", styleOf(run.style()));
+        Text text = styled(new Text(Visible.inMatchingOrder(run.text())), "run", styleOf(run.style()));
         if (run.style() != Style.PLAIN) {
             styled(text, "mono");
         }
@@ -123,9 +124,9 @@ public final class SentenceView extends TextFlow {
                 .toList();
         if (!outline.isEmpty() || !backdrop.getElements().isEmpty()) {
             backdrop.getElements().setAll(outline);
-// The shapes of a range leave the padding out.
-backdrop.setLayoutX(snappedLeftInset());
-backdrop.setLayoutY(snappedTopInset());
+            // The shapes of a range leave the padding out.
+            backdrop.setLayoutX(snappedLeftInset());
+            backdrop.setLayoutY(snappedTopInset());
         }
     }
 

@@ -1,11 +1,11 @@
 package io.regmend.ui.parts;
 
 import javafx.beans.binding.Bindings;
-import javafx.stage.Modality;
 import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.stage.Modality;
 import javafx.stage.Stage;
 
-import javafx.scene.Scene;
 /** Small windows that belong to the main one, and look like it. */
 public final class Sheets {
     private Sheets() {}

@@ -2,7 +2,6 @@ package io.regmend.ui.parts;
 
 import javafx.beans.value.ObservableValue;
 import javafx.scene.layout.Region;
-
 import javafx.scene.transform.Scale;
 
 /** Lays its content out in less room, and draws it that much larger. */
@@ -12,7 +11,7 @@ public final class Zoomed extends Region {
 
     public Zoomed(Region content, ObservableValue<Double> factor) {
         this.content = content;
-        
+
         content.getTransforms().add(scale);
         getChildren().add(content);
         factor.subscribe(now -> {

@@ -21,8 +21,8 @@ public record Mark(Span span, Kind kind) {
         /** What the previewed fix adds or alters. */
         CHANGE,
         /** A dotted line under what is probably not meant. */
-PITFALL,
-BRACKET,
+        PITFALL,
+        BRACKET,
         POINTED,
         BREAKPOINT
     }

@@ -22,10 +22,10 @@ import javafx.scene.text.Text;
 /** What lies behind the text of a pattern: its marks, and the number under each label. */
 final class MarkLayer extends Group {
     private static final double LARGE_GLYPHS = 31;
-private static final double SMALL_GLYPHS = 22;
+    private static final double SMALL_GLYPHS = 22;
     private static final double NUMBER_HEIGHT = 15;
     private static final double NUMBER_GAP = 1.5;
-private static final double LEAST_WIDTH = 8;
+    private static final double LEAST_WIDTH = 8;
 
     /** With more labels than this, two-digit numbers stand side by side, and need a smaller font to stay apart. */
     private static final int UNCROWDED_LABELS = 15;
@@ -37,7 +37,7 @@ private static final double LEAST_WIDTH = 8;
     /** Known here because the numbers are placed before their font is applied. */
     private double digitWidth;
 
-private double glyphHeight = LARGE_GLYPHS;
+    private double glyphHeight = LARGE_GLYPHS;
 
     /** The part of the layer that stands for a label: its characters and its number. */
     private record Target(int label, Bounds bounds) {}
@@ -50,11 +50,11 @@ private double glyphHeight = LARGE_GLYPHS;
     }
 
     /** Follows the size of the text. */
-void setSmall(boolean small) {
-glyphHeight = small ? SMALL_GLYPHS : LARGE_GLYPHS;
-}
+    void setSmall(boolean small) {
+        glyphHeight = small ? SMALL_GLYPHS : LARGE_GLYPHS;
+    }
 
-void draw(PatternPicture picture, GlyphBoxes glyphs, boolean numbered) {
+    void draw(PatternPicture picture, GlyphBoxes glyphs, boolean numbered) {
         List<Node> nodes = new ArrayList<>();
         Map<Span, Mark.Kind> topmost = new HashMap<>();
         for (Mark mark : picture.marks().stream()

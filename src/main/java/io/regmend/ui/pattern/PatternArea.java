@@ -1,7 +1,5 @@
 package io.regmend.ui.pattern;
 
-import javafx.css.PseudoClass;
-
 import static io.regmend.ui.parts.Controls.styleOf;
 
 import io.regmend.syntax.Span;
@@ -14,6 +12,7 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.scene.control.ScrollPane.ScrollBarPolicy;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
@@ -34,11 +33,11 @@ final class PatternArea extends Region {
     private static final int LONGEST_WRAPPED = 2_000;
 
     /** A longer pattern is set smaller, so that all of it stays in view. */
-private static final int LONGEST_LARGE = 140;
+    private static final int LONGEST_LARGE = 140;
 
-private static final PseudoClass SMALL = PseudoClass.getPseudoClass("small");
+    private static final PseudoClass SMALL = PseudoClass.getPseudoClass("small");
 
-/** Room for three numbered lines; a longer pattern scrolls. */
+    /** Room for three numbered lines; a longer pattern scrolls. */
     private static final double TALLEST = 160;
 
     private static final Duration BLINKING = Duration.seconds(4);
@@ -62,8 +61,8 @@ private static final PseudoClass SMALL = PseudoClass.getPseudoClass("small");
         text.getStyleClass().add("pattern-area");
         text.textProperty().subscribe(typed -> {
             text.pseudoClassStateChanged(SMALL, typed.length() > LONGEST_LARGE);
-marks.setSmall(typed.length() > LONGEST_LARGE);
-text.setWrapText(typed.lines().allMatch(line -> line.length() <= LONGEST_WRAPPED));
+            marks.setSmall(typed.length() > LONGEST_LARGE);
+            text.setWrapText(typed.lines().allMatch(line -> line.length() <= LONGEST_WRAPPED));
             scroller.setHbarPolicy(text.isWrapText() ? ScrollBarPolicy.NEVER : ScrollBarPolicy.AS_NEEDED);
         });
         // The document keeps the history, so that a fix, a flavor and an example undo in one order.

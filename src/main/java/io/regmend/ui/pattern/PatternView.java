@@ -1,7 +1,5 @@
 package io.regmend.ui.pattern;
 
-import javafx.scene.control.Tooltip;
-
 import static io.regmend.ui.parts.Controls.styled;
 
 import io.regmend.syntax.Span;
@@ -12,6 +10,7 @@ import javafx.animation.PauseTransition;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -29,9 +28,9 @@ public final class PatternView extends StackPane {
     private static final Duration WAIT_FOR_MARKS = Duration.millis(40);
 
     private static final int TIP_DELAY = 400;
-private static final double TIP_WIDTH = 520;
+    private static final double TIP_WIDTH = 520;
 
-private final PatternArea editor;
+    private final PatternArea editor;
     private final PatternArea preview;
 
     public PatternView(PatternViewModel model, ObservableValue<Boolean> numbered) {
@@ -95,16 +94,22 @@ private final PatternArea editor;
             }
         });
         Tooltip tip = new Tooltip();
-tip.setWrapText(true);
-tip.setMaxWidth(TIP_WIDTH);
-editor.text().setMouseOverTextDelay(java.time.Duration.ofMillis(TIP_DELAY));
-editor.text().addEventHandler(MouseOverTextEvent.MOUSE_OVER_TEXT_BEGIN, event -> model.tipAt(event.getCharacterIndex()).ifPresent(text -> {
-tip.setText(text);
-tip.show(editor, event.getScreenPosition().getX(), localToScreen(getLayoutBounds()).getMaxY());
-}));
-editor.text().addEventHandler(MouseOverTextEvent.MOUSE_OVER_TEXT_END, event -> tip.hide());
-model.text().subscribe((before, now) -> tip.hide());
-BreakpointMenu menu = new BreakpointMenu();
+        tip.setWrapText(true);
+        tip.setMaxWidth(TIP_WIDTH);
+        editor.text().setMouseOverTextDelay(java.time.Duration.ofMillis(TIP_DELAY));
+        editor.text()
+                .addEventHandler(
+                        MouseOverTextEvent.MOUSE_OVER_TEXT_BEGIN,
+                        event -> model.tipAt(event.getCharacterIndex()).ifPresent(text -> {
+                            tip.setText(text);
+                            tip.show(
+                                    editor,
+                                    event.getScreenPosition().getX(),
+                                    localToScreen(getLayoutBounds()).getMaxY());
+                        }));
+        editor.text().addEventHandler(MouseOverTextEvent.MOUSE_OVER_TEXT_END, event -> tip.hide());
+        model.text().subscribe((before, now) -> tip.hide());
+        BreakpointMenu menu = new BreakpointMenu();
         editor.addEventFilter(
                 ContextMenuEvent.CONTEXT_MENU_REQUESTED,
                 event -> editor.labelAt(event.getX(), event.getY())

@@ -2,15 +2,10 @@ package io.regmend.ui.pattern;
 
 import io.regmend.explain.Explanation;
 import io.regmend.rewrite.Focus;
-import io.regmend.ui.explain.PitfallsViewModel;
-import io.regmend.words.Sentence;
-
-import io.regmend.ui.present.PredictViewModel;
-import java.util.stream.Stream;
-
 import io.regmend.syntax.Span;
 import io.regmend.term.Expression;
 import io.regmend.ui.automaton.ConstructionViewModel;
+import io.regmend.ui.explain.PitfallsViewModel;
 import io.regmend.ui.fixes.FixCard;
 import io.regmend.ui.fixes.FixesViewModel;
 import io.regmend.ui.model.Analysis;
@@ -19,12 +14,15 @@ import io.regmend.ui.model.Editor;
 import io.regmend.ui.model.Inspection;
 import io.regmend.ui.model.Pointer;
 import io.regmend.ui.model.Reading;
+import io.regmend.ui.present.PredictViewModel;
 import io.regmend.ui.steps.StepsViewModel;
+import io.regmend.words.Sentence;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.ObjectBinding;
 import javafx.beans.property.IntegerProperty;
@@ -34,16 +32,16 @@ import javafx.beans.value.ObservableValue;
 /** Gathers what the other panes know about the pattern into one picture of it. */
 public final class PatternViewModel {
     /** Only this much on either side is explained for a tip, so that a long pattern does not hold up the window. */
-private static final int NEIGHBOURHOOD = 200;
+    private static final int NEIGHBOURHOOD = 200;
 
-private final Editor editor;
+    private final Editor editor;
     private final Analysis analysis;
     private final StepsViewModel steps;
     private final FixesViewModel fixes;
     private final ConstructionViewModel construction;
     private final PredictViewModel predict;
-private final PitfallsViewModel pitfalls;
-private final Breakpoints breakpoints;
+    private final PitfallsViewModel pitfalls;
+    private final Breakpoints breakpoints;
     private final Pointer pointer;
     private final IntegerProperty caret = new SimpleIntegerProperty(-1);
     private final ObjectBinding<PatternPicture> picture;
@@ -53,9 +51,13 @@ private final Breakpoints breakpoints;
             Analysis analysis,
             StepsViewModel steps,
             FixesViewModel fixes,
-            ConstructionViewModel construction, PredictViewModel predict, PitfallsViewModel pitfalls, Breakpoints breakpoints, Pointer pointer) {
-this.pitfalls = pitfalls;
-this.predict = predict;
+            ConstructionViewModel construction,
+            PredictViewModel predict,
+            PitfallsViewModel pitfalls,
+            Breakpoints breakpoints,
+            Pointer pointer) {
+        this.pitfalls = pitfalls;
+        this.predict = predict;
         this.breakpoints = breakpoints;
         this.editor = editor;
         this.analysis = analysis;
@@ -69,7 +71,11 @@ this.predict = predict;
                 analysis.inspection(),
                 pointer.labels(),
                 pointer.place(),
-                breakpoints.stops(), predict.asking(), predict.picked(), pitfalls.report(), caret);
+                breakpoints.stops(),
+                predict.asking(),
+                predict.picked(),
+                pitfalls.report(),
+                caret);
         steps.onMove(picture::invalidate);
         steps.onRows(picture::invalidate);
         construction.onMove(picture::invalidate);
@@ -113,14 +119,19 @@ this.predict = predict;
     }
 
     /** What to say of the character under the mouse: its pitfall if it has one, and else what its part matches. */
-public Optional<String> tipAt(int offset) {
-return pitfalls.at(offset).or(() -> analysis.expression()
-.flatMap(expression -> Explanation.at(Explanation.of(Focus.on(expression, new Span(Math.max(0, offset - NEIGHBOURHOOD), offset + NEIGHBOURHOOD))), offset))
-.map(part -> Sentence.code(part.code() + "   ").then(part.words())))
-.map(Sentence::text);
-}
+    public Optional<String> tipAt(int offset) {
+        return pitfalls.at(offset)
+                .or(() -> analysis.expression()
+                        .flatMap(expression -> Explanation.at(
+                                Explanation.of(Focus.on(
+                                        expression,
+                                        new Span(Math.max(0, offset - NEIGHBOURHOOD), offset + NEIGHBOURHOOD))),
+                                offset))
+                        .map(part -> Sentence.code(part.code() + "   ").then(part.words())))
+                .map(Sentence::text);
+    }
 
-public void pointAway() {
+    public void pointAway() {
         pointer.leave();
     }
 
@@ -162,8 +173,8 @@ public void pointAway() {
     /** A click on a mismatch label narrows the fixes to that place, and a click elsewhere widens them again. */
     public void click(OptionalInt label) {
         if (predict.asking().getValue()) {
-label.ifPresent(predict::toggle);
-} else if (isMismatch(label)) {
+            label.ifPresent(predict::toggle);
+        } else if (isMismatch(label)) {
             fixes.showPlace(label.getAsInt());
         } else {
             fixes.showAllPlaces();
@@ -194,15 +205,18 @@ label.ifPresent(predict::toggle);
                 .filter(this::isBreakpoint)
                 .forEach(span -> marks.add(new Mark(span, Mark.Kind.BREAKPOINT)));
         pitfalls.placesIn(reading).forEach(span -> marks.add(new Mark(span, Mark.Kind.PITFALL)));
-Brackets.pairAt(reading.tokens(), caret.get()).forEach(span -> marks.add(new Mark(span, Mark.Kind.BRACKET)));
+        Brackets.pairAt(reading.tokens(), caret.get()).forEach(span -> marks.add(new Mark(span, Mark.Kind.BRACKET)));
         marks.addAll(marks(reading, pointer.labels().get(), Mark.Kind.POINTED));
         return new PatternPicture(reading.pattern(), reading.tokens(), reading.labels(), marks);
     }
 
     private List<Mark> stepperMarks(Reading reading) {
-if (predict.asking().getValue()) {
-return Stream.concat(marks(reading, steps.taken(), Mark.Kind.TAKEN).stream(), marks(reading, predict.picked().getValue(), Mark.Kind.LIVE).stream()).toList();
-}
+        if (predict.asking().getValue()) {
+            return Stream.concat(
+                            marks(reading, steps.taken(), Mark.Kind.TAKEN).stream(),
+                            marks(reading, predict.picked().getValue(), Mark.Kind.LIVE).stream())
+                    .toList();
+        }
         List<Mark> marks = new ArrayList<>();
         // Inside a lookaround, only its own mismatches are marked.
         inspection()

@@ -1,21 +1,21 @@
 package io.regmend.ui.present;
 
-import java.util.stream.Stream;
+import static io.regmend.ui.parts.Controls.button;
+import static io.regmend.ui.parts.Controls.shownWhen;
+import static io.regmend.ui.parts.Controls.styled;
 
+import atlantafx.base.theme.Styles;
+import io.regmend.ui.model.Pointer;
+import io.regmend.ui.parts.SentenceView;
+import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
+import java.util.List;
+import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
-import javafx.scene.layout.FlowPane;
 import javafx.scene.control.Label;
-import java.util.List;
-import io.regmend.words.Messages;
-import io.regmend.ui.model.Pointer;
-import io.regmend.words.Sentence;
-import io.regmend.ui.parts.SentenceView;
-import atlantafx.base.theme.Styles;
 import javafx.scene.control.ToggleButton;
-import static io.regmend.ui.parts.Controls.button;
-import static io.regmend.ui.parts.Controls.styled;
-import static io.regmend.ui.parts.Controls.shownWhen;
+import javafx.scene.layout.FlowPane;
 
 /** Stands in the place of the diagnosis while that would give the answer away. */
 public final class PredictView extends FlowPane {
@@ -27,14 +27,18 @@ public final class PredictView extends FlowPane {
         SentenceView question = new SentenceView(pointer, "heading").follow(model.question());
         Button reveal = styled(button(WORDS.text("predict.reveal"), model::reveal), "compact", Styles.ACCENT);
         reveal.setId("reveal");
-Stream.of(question, outcome).forEach(words -> words.setMaxHeight(USE_PREF_SIZE));
+        Stream.of(question, outcome).forEach(words -> words.setMaxHeight(USE_PREF_SIZE));
         shownWhen(model.asking(), reveal);
         model.choices().subscribe(choices -> {
             getChildren().setAll(question);
             choices.forEach(choice -> getChildren().add(chip(choice, model, pointer)));
             getChildren().addAll(reveal, outcome);
         });
-        shownWhen(model.asking().flatMap(asking -> model.outcome().map(said -> asking || !said.runs().isEmpty())), styled(this, "predict"));
+        shownWhen(
+                model.asking()
+                        .flatMap(asking -> model.outcome()
+                                .map(said -> asking || !said.runs().isEmpty())),
+                styled(this, "predict"));
         setMinHeight(USE_PREF_SIZE);
     }
 

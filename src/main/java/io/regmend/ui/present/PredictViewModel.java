@@ -1,25 +1,25 @@
 package io.regmend.ui.present;
 
-import javafx.beans.property.BooleanProperty;
-import java.util.stream.Collectors;
+import io.regmend.derive.Step;
+import io.regmend.derive.Trace;
 import io.regmend.term.Expression;
 import io.regmend.term.Label;
 import io.regmend.ui.model.Lane;
-import java.util.List;
+import io.regmend.ui.model.Threads;
+import io.regmend.ui.steps.StepsViewModel;
 import io.regmend.words.Messages;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
 import io.regmend.words.Sentence;
+import io.regmend.words.Visible;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import io.regmend.derive.Step;
-import io.regmend.ui.steps.StepsViewModel;
-import io.regmend.ui.model.Threads;
-import io.regmend.derive.Trace;
-import java.util.TreeSet;
-import io.regmend.words.Visible;
+import javafx.beans.value.ObservableValue;
 
 /** Hides what comes after the current step, while the class picks the labels that will take the next symbol. */
 public final class PredictViewModel {
@@ -101,7 +101,8 @@ public final class PredictViewModel {
         outcome.set(Sentence.EMPTY);
         Set<Integer> guess = picked.get();
         int reached = steps.step();
-        now.filter(some -> reached == step + 1).ifPresent(some -> lane.run(budget -> judged(guess, some.step(reached)), outcome::set, outcome::set));
+        now.filter(some -> reached == step + 1)
+                .ifPresent(some -> lane.run(budget -> judged(guess, some.step(reached)), outcome::set, outcome::set));
         step = reached;
         picked.set(Set.of());
         asking.set(now.isPresent() && step < steps.lastStep());
@@ -114,7 +115,8 @@ public final class PredictViewModel {
         Expression expression = trace.expression();
         return expression.labels().stream()
                 .limit(MOST_CHOICES)
-                .map(label -> Sentence.of(Visible.quoted(expression.spelling(label), 8).text(), Sentence.Style.CODE, label.number()))
+                .map(label -> Sentence.of(
+                        Visible.quoted(expression.spelling(label), 8).text(), Sentence.Style.CODE, label.number()))
                 .toList();
     }
 
@@ -125,6 +127,7 @@ public final class PredictViewModel {
 
     private static String listed(Set<Integer> labels) {
         String numbers = labels.stream().map(String::valueOf).collect(Collectors.joining(", "));
-        return WORDS.text(labels.isEmpty() ? "predict.none" : labels.size() == 1 ? "predict.one" : "predict.many", numbers);
+        return WORDS.text(
+                labels.isEmpty() ? "predict.none" : labels.size() == 1 ? "predict.one" : "predict.many", numbers);
     }
 }

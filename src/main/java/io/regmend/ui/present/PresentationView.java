@@ -1,17 +1,18 @@
 package io.regmend.ui.present;
 
-import io.regmend.ui.model.Appearance;
-import javafx.beans.property.BooleanProperty;
-import javafx.scene.layout.HBox;
-import io.regmend.words.Messages;
-import javafx.css.PseudoClass;
-import javafx.stage.Stage;
-import javafx.scene.control.ToggleButton;
-import javafx.stage.WindowEvent;
 import static io.regmend.ui.parts.Controls.button;
+import static io.regmend.ui.parts.Controls.shownWhen;
 import static io.regmend.ui.parts.Controls.spacer;
 import static io.regmend.ui.parts.Controls.styled;
-import static io.regmend.ui.parts.Controls.shownWhen;
+
+import io.regmend.ui.model.Appearance;
+import io.regmend.words.Messages;
+import javafx.beans.property.BooleanProperty;
+import javafx.css.PseudoClass;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 
 /** The strip at the foot of a presentation, where the teacher picks the panes. */
 public final class PresentationView extends HBox {

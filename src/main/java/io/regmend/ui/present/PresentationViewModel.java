@@ -1,10 +1,10 @@
 package io.regmend.ui.present;
 
 import io.regmend.ui.model.Appearance;
-import javafx.beans.property.BooleanProperty;
 import java.util.List;
-import javafx.beans.value.ObservableValue;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
 
 /** Presenting and zooming. A presentation has its own choice of panes and its own zoom, which it trades with the usual ones. */
 public final class PresentationViewModel {
@@ -32,7 +32,8 @@ public final class PresentationViewModel {
             appearance.tradePanes();
             usualZoom = appearance.zoom.get();
             double fitting = Appearance.ACTUAL_SIZE * Math.min(width / LEAST_WIDTH, height / LEAST_HEIGHT);
-            appearance.zoom.set(PERCENTS.stream().filter(percent -> percent <= fitting).reduce(PERCENTS.get(0), Math::max));
+            appearance.zoom.set(
+                    PERCENTS.stream().filter(percent -> percent <= fitting).reduce(PERCENTS.get(0), Math::max));
             presenting.set(true);
         }
     }
@@ -47,15 +48,23 @@ public final class PresentationViewModel {
 
     /** 1 for the actual size. */
     public ObservableValue<Double> scale() {
-        return appearance.zoom.map(percent -> Math.max(PERCENTS.get(0), Math.min(PERCENTS.get(PERCENTS.size() - 1), percent.doubleValue())) / Appearance.ACTUAL_SIZE);
+        return appearance.zoom.map(percent ->
+                Math.max(PERCENTS.get(0), Math.min(PERCENTS.get(PERCENTS.size() - 1), percent.doubleValue()))
+                        / Appearance.ACTUAL_SIZE);
     }
 
     public void zoomIn() {
-        PERCENTS.stream().filter(percent -> percent > appearance.zoom.get()).findFirst().ifPresent(appearance.zoom::set);
+        PERCENTS.stream()
+                .filter(percent -> percent > appearance.zoom.get())
+                .findFirst()
+                .ifPresent(appearance.zoom::set);
     }
 
     public void zoomOut() {
-        PERCENTS.stream().filter(percent -> percent < appearance.zoom.get()).reduce(Math::max).ifPresent(appearance.zoom::set);
+        PERCENTS.stream()
+                .filter(percent -> percent < appearance.zoom.get())
+                .reduce(Math::max)
+                .ifPresent(appearance.zoom::set);
     }
 
     public void resetZoom() {

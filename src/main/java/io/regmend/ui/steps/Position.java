@@ -29,7 +29,8 @@ sealed interface Position {
         static At of(Inspection inspection, Budget budget) {
             Matcher matcher = new Matcher(inspection.expression(), inspection.mode(), budget);
             Trace trace = matcher.trace(inspection.text());
-            Tape tape = new Tape(inspection.text(), matcher.expression().unit(), Found.in(inspection.text(), matcher, Found.MOST));
+            Tape tape = new Tape(
+                    inspection.text(), matcher.expression().unit(), Found.in(inspection.text(), matcher, Found.MOST));
             return open(inspection, 0, Optional.empty(), new Walk(trace, tape, budget), budget);
         }
 

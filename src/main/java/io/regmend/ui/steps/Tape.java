@@ -1,8 +1,7 @@
 package io.regmend.ui.steps;
 
-import io.regmend.syntax.SymbolUnit;
-
 import io.regmend.syntax.Span;
+import io.regmend.syntax.SymbolUnit;
 import io.regmend.ui.model.Found;
 import java.util.Arrays;
 
