@@ -1,5 +1,7 @@
 package io.regmend.ui;
 
+import javafx.scene.input.KeyEvent;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.regmend.derive.Mode;
@@ -19,6 +21,8 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
 import org.fxmisc.richtext.StyleClassedTextArea;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 class WindowTest extends OpenWindow {
     private static final String PATTERN = Document.WORKED_EXAMPLE.pattern();
@@ -208,4 +212,14 @@ class WindowTest extends OpenWindow {
         StyleClassedTextArea area = lookup("#pattern").query();
         assertThat(seen(() -> area.getPseudoClassStates().toString())).contains("small");
     }
+
+
+@Test
+@DisabledOnOs(OS.MAC)
+void altWithALetterTypesNothing() {
+open("ab", Mode.WHOLE_TEXT, "a");
+StyleClassedTextArea area = lookup("#pattern").query();
+interact(() -> area.fireEvent(new KeyEvent(KeyEvent.KEY_TYPED, "q", "", KeyCode.UNDEFINED, false, false, true, false)));
+assertThat(pattern()).isEqualTo("ab");
+}
 }

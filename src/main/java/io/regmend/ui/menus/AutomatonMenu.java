@@ -30,7 +30,7 @@ final class AutomatonMenu {
         MenuItem build = item("build.title", "Shortcut+B", model::toggleConstruction);
         build.textProperty().bind(building.map(open -> Messages.of("ui").text(open ? "build.close" : "build.title")));
         return menu(
-                "automaton.title",
+                "menu.automaton",
                 choice(
                         "menu.automaton.kind",
                         AutomatonKind.values(),

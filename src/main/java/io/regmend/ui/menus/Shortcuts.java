@@ -18,7 +18,9 @@ final class Shortcuts {
     /** The style class of an item whose key means something else to a text field that is being typed in. */
     static final String YIELDS_TO_FIELDS = "yields-to-fields";
 
-    private final List<Menu> menus;
+    private static final boolean MAC = System.getProperty("os.name").startsWith("Mac");
+
+private final List<Menu> menus;
     private boolean keyWasShortcut;
 
     Shortcuts(List<Menu> menus) {
@@ -28,13 +30,13 @@ final class Shortcuts {
     void install(Scene scene) {
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
         scene.addEventFilter(KeyEvent.KEY_TYPED, event -> {
-            if (keyWasShortcut) {
-                event.consume();
-            }
-        });
-        // The menu bar never saw the shortcut, so it would take the release of Alt for a tap that opens it.
+            if (keyWasShortcut || isForMenu(event)) {
+event.consume();
+}
+});
+// The menu bar never saw the shortcut or the letter, so it would take the release of Alt for a tap.
         scene.addEventFilter(KeyEvent.KEY_RELEASED, event -> {
-            if (keyWasShortcut && event.getCode() == KeyCode.ALT) {
+            if (event.getCode() == KeyCode.ALT && (keyWasShortcut || menus.stream().anyMatch(Menu::isShowing))) {
                 event.consume();
             }
         });
@@ -53,6 +55,11 @@ final class Shortcuts {
             event.consume();
         }
         chosen.filter(item -> !item.isDisable()).ifPresent(MenuItem::fire);
+    }
+
+    /** Alt with a letter is for the menus, and types nothing. AltGr comes with Ctrl, and on a Mac Alt does type. */
+    private static boolean isForMenu(KeyEvent event) {
+        return event.isAltDown() && !event.isControlDown() && !MAC;
     }
 
     private static Stream<MenuItem> items(MenuItem item) {
