@@ -5,7 +5,6 @@ import java.util.Locale;
 /** Draws the symbols that have no shape of their own, since they are behind many a puzzling mismatch. */
 public final class Visible {
     private static final String ELLIPSIS = "…";
-    private static final String LEFT_TO_RIGHT = "\u200E";
 
     private Visible() {}
 
@@ -74,24 +73,6 @@ public final class Visible {
             return quoted(text, symbols);
         }
         return Sentence.code(tail(text, 0, offset, symbols / 2) + head(text, offset, text.length(), symbols / 2));
-    }
-
-    /**
-     * Closes each right-to-left word with a mark of no width. The word then reads as usual, but the words stand in
-     * the order in which they are matched.
-     */
-    public static String inMatchingOrder(String text) {
-        StringBuilder ordered = new StringBuilder();
-        boolean inWord = false;
-        for (int symbol : text.codePoints().toArray()) {
-            byte direction = Character.getDirectionality(symbol);
-            boolean leftward = direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT
-                    || direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC
-                    || (inWord && direction == Character.DIRECTIONALITY_NONSPACING_MARK);
-            ordered.append(inWord && !leftward ? LEFT_TO_RIGHT : "").appendCodePoint(symbol);
-            inWord = leftward;
-        }
-        return ordered.append(inWord ? LEFT_TO_RIGHT : "").toString();
     }
 
     /** At most the first {@code symbols} of the range, with an ellipsis where it was cut. */

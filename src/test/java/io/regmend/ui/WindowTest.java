@@ -1,7 +1,5 @@
 package io.regmend.ui;
 
-import javafx.scene.input.KeyEvent;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.regmend.derive.Mode;
@@ -18,6 +16,7 @@ import javafx.scene.control.ListView;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.text.Text;
 import org.fxmisc.richtext.StyleClassedTextArea;
 import org.junit.jupiter.api.Test;
@@ -213,13 +212,13 @@ class WindowTest extends OpenWindow {
         assertThat(seen(() -> area.getPseudoClassStates().toString())).contains("small");
     }
 
-
-@Test
-@DisabledOnOs(OS.MAC)
-void altWithALetterTypesNothing() {
-open("ab", Mode.WHOLE_TEXT, "a");
-StyleClassedTextArea area = lookup("#pattern").query();
-interact(() -> area.fireEvent(new KeyEvent(KeyEvent.KEY_TYPED, "q", "", KeyCode.UNDEFINED, false, false, true, false)));
-assertThat(pattern()).isEqualTo("ab");
-}
+    @Test
+    @DisabledOnOs(OS.MAC)
+    void altWithALetterTypesNothing() {
+        open("ab", Mode.WHOLE_TEXT, "a");
+        StyleClassedTextArea area = lookup("#pattern").query();
+        interact(() -> area.fireEvent(
+                new KeyEvent(KeyEvent.KEY_TYPED, "q", "", KeyCode.UNDEFINED, false, false, true, false)));
+        assertThat(pattern()).isEqualTo("ab");
+    }
 }

@@ -2,7 +2,6 @@ package io.regmend.words;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.text.Bidi;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -32,15 +31,5 @@ class VisibleTest {
         assertThat(Visible.quotedAt("abcdefghijklmnop", 10, 6).text()).isEqualTo("…hijklm…");
         assertThat(Visible.quotedAt("abcdefghijklmnop", 2, 6).text()).isEqualTo("abcdef…");
         assertThat(Visible.quotedAt("abcdef", 6, 6).text()).isEqualTo("abcdef");
-    }
-
-    @Test
-    void rightToLeftWordsKeepTheOrderOfMatching() {
-        String ordered = Visible.inMatchingOrder("שלום 1 مرحبا");
-        Bidi bidi = new Bidi(ordered, Bidi.DIRECTION_LEFT_TO_RIGHT);
-
-        assertThat(bidi.getLevelAt(0)).isOne();
-        assertThat(bidi.getLevelAt(ordered.indexOf('1'))).isZero();
-        assertThat(Visible.inMatchingOrder("plain é")).isEqualTo("plain é");
     }
 }

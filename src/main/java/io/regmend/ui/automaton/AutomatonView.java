@@ -23,6 +23,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
@@ -32,6 +33,9 @@ import org.kordamp.ikonli.feather.Feather;
 /** The pane: a drawing, a table or the reason why there is neither, between a header and a line of notes and switches. */
 public final class AutomatonView extends VBox {
     private static final Messages WORDS = Messages.of("ui");
+
+    private static final double WIDE = 700;
+    private static final double LOW = 480;
 
     private final FigureView figure;
     private final ExportMenu exports;
@@ -63,15 +67,13 @@ public final class AutomatonView extends VBox {
                 progress);
         body.setMinSize(0, 0);
         body.setPrefHeight(0);
-        setVgrow(body, Priority.ALWAYS);
 
         ConstructionView construction = new ConstructionView(model.construction(), pointer);
         styled(this, "automaton")
                 .getChildren()
                 .addAll(
                         new AutomatonHeader(model, exports.items()),
-                        shownWhen(model.construction().isOpen(), construction),
-                        body,
+                        arrange(shownWhen(model.construction().isOpen(), construction), body),
                         footer(model, drawn, pointer));
         setMinSize(440, 130);
     }
@@ -83,6 +85,22 @@ public final class AutomatonView extends VBox {
     /** New items each time, since an item can be in one menu only. */
     public List<MenuItem> exportItems() {
         return exports.items();
+    }
+
+    /** In a wide, low pane the construction stands beside the drawing, since above it would leave the drawing a sliver. */
+    private BorderPane arrange(ConstructionView construction, StackPane body) {
+        BorderPane both = new BorderPane(body);
+        both.setMinSize(0, 0);
+        both.setPrefHeight(0);
+        setVgrow(both, Priority.ALWAYS);
+        layoutBoundsProperty()
+                .map(pane -> pane.getWidth() >= WIDE && pane.getHeight() < LOW)
+                .subscribe(beside -> {
+                    both.setTop(null);
+                    both.setLeft(beside ? construction : null);
+                    both.setTop(beside ? null : construction);
+                });
+        return both;
     }
 
     private HBox footer(AutomatonViewModel model, ObservableValue<Boolean> drawn, Pointer pointer) {

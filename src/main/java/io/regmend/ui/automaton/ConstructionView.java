@@ -16,10 +16,11 @@ import java.util.function.Function;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The buttons that walk the construction, and the rule and the fragment of its step. Its height never changes. */
+/** The buttons that walk the construction, and the rule and the fragment of its step. Its size is the same at every step. */
 final class ConstructionView extends VBox {
     private static final Messages WORDS = Messages.of("ui");
 
@@ -39,6 +40,7 @@ final class ConstructionView extends VBox {
                         field("build.k", line(model, BuildStep::k, pointer)));
         ScrollPane scroller = new ScrollPane(lines);
         scroller.setFitToWidth(true);
+        setVgrow(scroller, Priority.ALWAYS);
         styled(this, "construction")
                 .getChildren()
                 .addAll(styled(new HBox(buttons, note(model.caption())), "row"), scroller);

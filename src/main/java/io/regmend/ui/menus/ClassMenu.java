@@ -71,12 +71,12 @@ final class ClassMenu {
 
     private static Menu track(ExerciseSet set, LessonViewModel model) {
         Menu menu = new Menu(set.title());
-menu.setMnemonicParsing(false);
+        menu.setMnemonicParsing(false);
         for (Lesson lesson : set.lessons()) {
             int number = menu.getItems().size() + 1;
             MenuItem item = new MenuItem();
-item.setMnemonicParsing(false);
-item.textProperty()
+            item.setMnemonicParsing(false);
+            item.textProperty()
                     .bind(model.progress()
                             .map(progress -> WORDS.text(
                                     isDone(lesson, progress) ? "menu.class.lesson.done" : "menu.class.lesson",

@@ -20,7 +20,7 @@ final class Shortcuts {
 
     private static final boolean MAC = System.getProperty("os.name").startsWith("Mac");
 
-private final List<Menu> menus;
+    private final List<Menu> menus;
     private boolean keyWasShortcut;
 
     Shortcuts(List<Menu> menus) {
@@ -31,12 +31,13 @@ private final List<Menu> menus;
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
         scene.addEventFilter(KeyEvent.KEY_TYPED, event -> {
             if (keyWasShortcut || isForMenu(event)) {
-event.consume();
-}
-});
-// The menu bar never saw the shortcut or the letter, so it would take the release of Alt for a tap.
+                event.consume();
+            }
+        });
+        // The menu bar never saw the shortcut or the letter, so it would take the release of Alt for a tap.
         scene.addEventFilter(KeyEvent.KEY_RELEASED, event -> {
-            if (event.getCode() == KeyCode.ALT && (keyWasShortcut || menus.stream().anyMatch(Menu::isShowing))) {
+            if (event.getCode() == KeyCode.ALT
+                    && (keyWasShortcut || menus.stream().anyMatch(Menu::isShowing))) {
                 event.consume();
             }
         });
@@ -59,7 +60,10 @@ event.consume();
 
     /** Alt with a letter is for the menus, and types nothing. AltGr comes with Ctrl, and on a Mac Alt does type. */
     private static boolean isForMenu(KeyEvent event) {
-        return event.isAltDown() && !event.isControlDown() && !MAC;
+        return event.isAltDown()
+                && !event.isControlDown()
+                && !MAC
+                && event.getCharacter().matches("[a-zA-Z]");
     }
 
     private static Stream<MenuItem> items(MenuItem item) {

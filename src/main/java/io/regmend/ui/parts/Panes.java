@@ -3,6 +3,7 @@ package io.regmend.ui.parts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
@@ -54,14 +55,20 @@ public final class Panes extends SplitPane {
         super.layoutChildren();
         if (arrangedFor != length() && length() > 0) {
             arrangedFor = length();
-            List<Entry> shown = shown();
-            for (int i = 0; i < shown.size() - 1; i++) {
-                double edge = shown.get(i).size().isPresent()
-                        ? shown.get(i).size().orElseThrow().get()
-                        : length() - shown.get(i + 1).size().orElseThrow().get();
-                setDividerPosition(i, halved ? 0.5 : edge / length());
-            }
+            placeDividers();
             super.layoutChildren();
+            // The skin may move them once more for the same resize, as it does on leaving full screen.
+            Platform.runLater(this::placeDividers);
+        }
+    }
+
+    private void placeDividers() {
+        List<Entry> shown = shown();
+        for (int i = 0; i < shown.size() - 1; i++) {
+            double edge = shown.get(i).size().isPresent()
+                    ? shown.get(i).size().orElseThrow().get()
+                    : length() - shown.get(i + 1).size().orElseThrow().get();
+            setDividerPosition(i, halved ? 0.5 : edge / length());
         }
     }
 

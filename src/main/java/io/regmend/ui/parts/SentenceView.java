@@ -7,7 +7,6 @@ import io.regmend.ui.model.Pointer;
 import io.regmend.words.Sentence;
 import io.regmend.words.Sentence.Run;
 import io.regmend.words.Sentence.Style;
-import io.regmend.words.Visible;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -94,7 +93,7 @@ public final class SentenceView extends TextFlow {
     }
 
     private List<Text> texts(Run run) {
-        Text text = styled(new Text(Visible.inMatchingOrder(run.text())), "run", styleOf(run.style()));
+        Text text = styled(new Text(run.text()), "run", styleOf(run.style()));
         if (run.style() != Style.PLAIN) {
             styled(text, "mono");
         }
