@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -66,6 +67,20 @@ class FlavorAgreementTest {
                     .forEach(pattern -> questions.add(new Question(pattern, dialect, List.of(odd))));
         }
         compare(flavor, questions, folder);
+    }
+
+    @Test
+    void agreesOnJavaScriptProperties(@TempDir Path folder) throws IOException, InterruptedException {
+        Dialect dialect = Dialect.JAVA.withFlavor(Flavor.JAVASCRIPT).withFlags("u");
+        String text = "aFzß7ａ字ǅⅧ_ \u200D\uFDD0\u0378🇩";
+        compare(
+                Flavor.JAVASCRIPT,
+                Stream.of(
+                                "Any ASCII Assigned AHex Hex Alpha Lower Upper Cased Ideo White_Space Join_C NChar RI IDS gc=Lt gc=No! x=y"
+                                        .split(" "))
+                        .map(name -> new Question("\\p{" + name + "}", dialect, List.of(text)))
+                        .toList(),
+                folder);
     }
 
     private void compare(Flavor flavor, List<Question> questions, Path folder)

@@ -240,4 +240,12 @@ class EditsTest {
         assertThat(first(problem).summary().text()).contains("PATCH", "[a-z/]").doesNotContain("itself");
         assertThat(reach(problem)).startsWith("Also accepts …");
     }
+
+    @Test
+    void aSlipInATextTooLongToAlignIsFoundWhereTheMatchFails() {
+        String text = "a".repeat(40_000) + "-b";
+        Problem problem = new Problem("a+b", Dialect.JAVA, Mode.WHOLE_TEXT, List.of("ab", text), List.of());
+
+        assertThat(first(problem).pattern()).isIn("a+-?b", "[a\\-]+b", "[a-]+b");
+    }
 }
