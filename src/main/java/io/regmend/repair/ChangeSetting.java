@@ -1,5 +1,6 @@
 package io.regmend.repair;
 
+import io.regmend.derive.Match;
 import io.regmend.derive.Matcher;
 import io.regmend.derive.Mode;
 import io.regmend.limits.Budget;
@@ -30,7 +31,10 @@ final class ChangeSetting implements Edit {
                     Phrases.lowered(Sentence.plain(flag.description())));
             offer.accept(new Change(List.of(), cost, words).under(setting.withFlag(flag, on)));
         }
-        if (!blame.exercise() && dialect.flavor() != Flavor.TEXTBOOK && !isFoundEverywhere(blame)) {
+        if (!blame.exercise()
+                && dialect.flavor() != Flavor.TEXTBOOK
+                && !isFoundEverywhere(blame)
+                && !isChanceFind(blame)) {
             boolean search = setting.mode() == Mode.WHOLE_TEXT;
             // A search lets in so much that one stray symbol at an edge is no reason for it.
             double cost = search ? Weights.ADDITION + 2 * Weights.REACH : Weights.TYPO;
@@ -45,6 +49,28 @@ final class ChangeSetting implements Edit {
     }
 
     private static boolean isFoundEverywhere(Blame blame) {
-        return new Matcher(Expression.of(blame.outline().tree()), Mode.SEARCH, Budget.unlimited()).matches("");
+        return searcher(blame).matches("");
+    }
+
+    /** That {@code colou?r} is found inside the one word {@code colours} is no sign that a search was meant. */
+    private static boolean isChanceFind(Blame blame) {
+        if (blame.setting().mode() == Mode.SEARCH || blame.missed().size() != 1) {
+            return false;
+        }
+        String text = blame.missed().get(0);
+        return searcher(blame).findAll(text, 1).stream()
+                .map(Match::span)
+                .anyMatch(span -> isInWord(text, span.start()) || isInWord(text, span.end()));
+    }
+
+    private static boolean isInWord(String text, int offset) {
+        return offset > 0
+                && offset < text.length()
+                && Character.isLetter(text.codePointBefore(offset))
+                && Character.isLetter(text.codePointAt(offset));
+    }
+
+    private static Matcher searcher(Blame blame) {
+        return new Matcher(Expression.of(blame.outline().tree()), Mode.SEARCH, Budget.unlimited());
     }
 }

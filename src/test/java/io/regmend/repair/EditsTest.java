@@ -248,4 +248,12 @@ class EditsTest {
 
         assertThat(first(problem).pattern()).isIn("a+-?b", "[a\\-]+b", "[a-]+b");
     }
+
+    @ParameterizedTest
+    @CsvSource({"cat, a␣cat!, true", "cat, cats, false", "cat, cats bobcat, true", "[0-9]+, id42x, true"})
+    void aSearchIsOfferedUnlessOneWordHappensToHoldAMatch(String pattern, String accept, boolean offered) {
+        assertThat(Problems.fixes(Strategy.BEST, Problems.of(Dialect.JAVA, pattern, accept, ""), 20).stream()
+                        .anyMatch(fix -> fix.setting().mode() == Mode.SEARCH))
+                .isEqualTo(offered);
+    }
 }
