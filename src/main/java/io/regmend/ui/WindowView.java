@@ -52,7 +52,7 @@ import javafx.stage.Stage;
 /** The frame: menus, the pattern across the top, three panes side by side, and the status bar. */
 final class WindowView {
 
-    private static final double LEAST_WIDTH = 960;
+    private static final double LEAST_WIDTH = 1024;
     private static final double LEAST_HEIGHT = 600;
 
     private WindowView() {}

@@ -39,7 +39,7 @@ public final class StepsView extends VBox {
         setVgrow(table, Priority.ALWAYS);
         setVgrow(stepper, Priority.ALWAYS);
         styled(this, "steps").getChildren().addAll(new StepsHeader(model, jumps), stepper);
-        setMinSize(440, LEAST_HEIGHT);
+        setMinSize(470, LEAST_HEIGHT);
 
         Timeline clock = new Timeline(new KeyFrame(BEAT, event -> model.tick()));
         clock.setCycleCount(Animation.INDEFINITE);
