@@ -1,6 +1,7 @@
 @echo off
 rem Builds Regmend when the jar is missing or stale, then runs it. Works from any folder.
-setlocal
+setlocal DisableDelayedExpansion
+if not defined REGMEND_QUOTED set REGMEND_ARGUMENTS=%*
 set "REGMEND_ROOT=%~dp0"
 set "JAR=%REGMEND_ROOT%target\regmend.jar"
 set "JAVA=java"
@@ -38,11 +39,5 @@ if errorlevel 1 (
 set OPTIONS="@%REGMEND_ROOT%jlink-config\java-options.txt"
 rem JavaFX 21 draws with sun.misc.Unsafe, which later JDKs warn about on every start.
 if %JAVA_VERSION% geq 24 set OPTIONS=%OPTIONS% --sun-misc-unsafe-memory-access=allow
-
-rem The console shows UTF-8 only in code page 65001. chcp would swallow piped input, hence the redirection.
-for /f "tokens=2 delims=:." %%p in ('chcp ^<nul') do set "CODE_PAGE=%%p"
-chcp 65001 >nul <nul
-"%JAVA%" %OPTIONS% -jar "%JAR%" %*
-set "STATUS=%ERRORLEVEL%"
-chcp %CODE_PAGE% >nul <nul
-exit /b %STATUS%
+call "%REGMEND_ROOT%jlink-config\windows\run-java.cmd"
+exit /b %ERRORLEVEL%

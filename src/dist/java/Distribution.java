@@ -22,6 +22,7 @@ public final class Distribution {
     private static final boolean WINDOWS = System.getProperty("os.name", "").startsWith("Windows");
     private static final boolean MAC = System.getProperty("os.name", "").startsWith("Mac");
     private static final boolean LINUX = !WINDOWS && !MAC;
+    private static final String SYSTEM = WINDOWS ? "windows" : MAC ? "macos" : "linux";
     private static final int LATEST_QUIET_ABOUT_UNSAFE = 23;
 
     private final String version;
@@ -102,10 +103,14 @@ public final class Distribution {
         List<Object> command =
                 new ArrayList<>(List.of("--input", app, "--main-jar", "regmend.jar", "--runtime-image", runtime));
         options.forEach(option -> command.addAll(List.of("--java-options", option)));
+        command.addAll(List.of("--type", "app-image"));
+        jpackage("image.txt", command);
         if (WINDOWS) {
-            command.addAll(List.of("--add-launcher", "regmend-cli=" + CONFIG.resolve("console.properties")));
+            Path bin = image.resolve("bin");
+            copyAll(CONFIG.resolve("windows"), bin, ".cmd");
+            copyAll(Path.of("."), bin, ".ps1");
+            Files.write(bin.resolve("java-options.txt"), options);
         }
-        jpackage("app-image", command);
         if (LINUX) {
             Path lib = image.resolve("lib");
             Files.write(lib.resolve("java-options.txt"), options);
@@ -142,7 +147,7 @@ public final class Distribution {
     }
 
     private void makeArchive() throws IOException, InterruptedException {
-        String platform = (WINDOWS ? "windows" : MAC ? "macos" : "linux") + "-" + System.getProperty("os.arch");
+        String platform = SYSTEM + "-" + System.getProperty("os.arch");
         Path archive = OUT.resolve("regmend-" + version + "-" + platform + (WINDOWS ? ".zip" : ".tar.gz"));
         run("tar", WINDOWS ? "-acf" : "-czf", archive, "-C", OUT, image.getFileName());
     }
@@ -153,29 +158,18 @@ public final class Distribution {
             Path scripts = Files.createDirectories(WORK.resolve("scripts"));
             script("postinst", scripts);
             script("prerm", scripts);
-            // jpackage finds the libraries that are linked, but JavaFX loads these by name.
-            command.addAll(List.of(
-                    "--resource-dir",
-                    scripts,
-                    "--linux-app-category",
-                    "devel",
-                    "--linux-package-deps",
-                    "libgtk-3-0, libpangoft2-1.0-0, libfontconfig1, libxtst6, fonts-dejavu-core"));
-        } else {
-            command.addAll(List.of("--file-associations", CONFIG.resolve("file-type.properties")));
-            command.addAll(WINDOWS ? List.of("--win-menu", "--win-per-user-install") : List.of());
+            command.addAll(List.of("--resource-dir", scripts));
         }
-        jpackage(WINDOWS ? "msi" : MAC ? "dmg" : "deb", command);
+        jpackage("installer.txt", command);
     }
 
-    private void jpackage(String type, List<Object> more) throws IOException, InterruptedException {
+    /** {@code optionFile} is in the folder of this system. */
+    private void jpackage(String optionFile, List<Object> more) throws IOException, InterruptedException {
         Path icon = Path.of("icons", WINDOWS ? "regmend.ico" : MAC ? "regmend.icns" : "regmend-256.png");
         // macOS takes no version that starts with 0.
         String number = MAC && version.startsWith("0.") ? version.substring(2) : version;
         List<Object> command = new ArrayList<>(List.of(
                 tool("jpackage"),
-                "--type",
-                type,
                 "--dest",
                 OUT,
                 "--name",
@@ -189,6 +183,7 @@ public final class Distribution {
                 "--icon",
                 icon));
         command.addAll(more);
+        lines(SYSTEM + "/" + optionFile).forEach(line -> command.addAll(List.of(line.split(" ", 2))));
         run(command.toArray());
     }
 

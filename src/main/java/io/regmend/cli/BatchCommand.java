@@ -3,13 +3,19 @@ package io.regmend.cli;
 import io.regmend.cli.batch.Batch;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** {@code regmend batch}: serves the protocol for programs on the standard streams. */
 @Command(name = "batch")
 final class BatchCommand implements Callable<Integer> {
     private final Streams streams;
+
+    @Option(names = "--pattern", paramLabel = "PATTERN")
+    private @Nullable String pattern;
 
     BatchCommand(Streams streams) {
         this.streams = streams;
@@ -17,7 +23,7 @@ final class BatchCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        new Batch().serve(streams.in(), new BufferedOutputStream(streams.out()));
+        new Batch(Optional.ofNullable(pattern)).serve(streams.in(), new BufferedOutputStream(streams.out()));
         return Exit.YES;
     }
 }

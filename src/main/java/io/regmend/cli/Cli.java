@@ -94,6 +94,7 @@ public final class Cli {
             if (arguments.equals(List.of("-h"))) {
                 arguments.set(0, "--help");
             }
+            PatternFiles.keepPlaces(arguments, command);
             return false;
         });
     }
@@ -102,6 +103,9 @@ public final class Cli {
         CommandSpec spec = command.getCommandSpec();
         if (spec.parent() != null && !spec.helpCommand()) {
             addHelp(spec);
+        }
+        if (!spec.helpCommand()) {
+            PatternFiles.addOption(spec);
         }
         spec.usageMessage().sortOptions(false).abbreviateSynopsis(true).longOptionsMaxWidth(HELP_OPTION_WIDTH);
         spec.options().stream()
@@ -125,12 +129,16 @@ public final class Cli {
         });
     }
 
-    private static int execute(ParseResult parsed) {
+    private int execute(ParseResult parsed) {
         if (parsed.hasSubcommand() && !parsed.matchedOptions().isEmpty() && !parsed.isUsageHelpRequested()) {
             CommandLine subcommand = parsed.subcommand().commandSpec().commandLine();
             String option = parsed.matchedOptions().get(0).longestName();
             throw new ParameterException(
                     subcommand, WORDS.text("usage.optionTooEarly", option, subcommand.getCommandName()));
+        }
+        ParseResult last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+        if (!parsed.isUsageHelpRequested() && !last.isUsageHelpRequested()) {
+            PatternFiles.read(last, streams);
         }
         return new CommandLine.RunLast().execute(parsed);
     }

@@ -10,6 +10,7 @@ import io.regmend.workspace.Document;
 import io.regmend.workspace.DocumentFormat;
 import java.io.File;
 import java.util.List;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code regmend test FILE.regmend}: whether a document's pattern passes its examples. */
 final class DocumentCheck {
@@ -19,8 +20,9 @@ final class DocumentCheck {
     private DocumentCheck() {}
 
     /** A pattern may end in .regmend too, so a name counts only if the file is there or it looks like no pattern. */
-    static boolean isDocument(String argument) {
-        return DocumentFormat.names(argument)
+    static boolean isDocument(String argument, CommandSpec command) {
+        return !PatternFiles.areGiven(command)
+                && DocumentFormat.names(argument)
                 && (new File(argument).exists() || argument.chars().noneMatch(sign -> "\\[(*+?|^".indexOf(sign) >= 0));
     }
 

@@ -23,13 +23,18 @@ import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** {@code regmend fix}: patterns near the given one that pass every example. */
 @Command(name = "fix")
 final class FixCommand extends PatternCommand {
     private static final Messages WORDS = Messages.of("cli");
     private static final int LONGEST_QUOTE = 60;
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
 
     @Mixin
     private final ExampleOptions examples = new ExampleOptions();
@@ -58,7 +63,7 @@ final class FixCommand extends PatternCommand {
 
     @Override
     public Integer call() {
-        Document given = DocumentCheck.isDocument(pattern)
+        Document given = DocumentCheck.isDocument(pattern, spec)
                 ? DocumentFile.open(Path.of(pattern)).document()
                 : new Document(pattern, options.dialect(), options.mode(), List.of(), List.of());
         Problem problem = files.addTo(

@@ -1,10 +1,13 @@
 package io.regmend.cli;
 
+import io.regmend.cli.windows.Consoles;
 import io.regmend.exchange.TextFile;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import picocli.CommandLine.Help.Ansi;
 
 /**
@@ -13,18 +16,32 @@ import picocli.CommandLine.Help.Ansi;
  * @param showsColour whether {@code out} is a terminal whose user has not turned colour off
  */
 public record Streams(InputStream in, OutputStream out, OutputStream err, boolean showsColour) {
+    public Streams {
+        in = new StandardInput(in);
+    }
+
     /** Avoids {@code System.out}, which would hide that a pipe has closed. */
     public static Streams standard() {
         boolean colour = Ansi.AUTO.enabled() && !"dumb".equals(System.getenv("TERM"));
-        return new Streams(System.in, new FileOutputStream(FileDescriptor.out), System.err, colour);
+        Consoles consoles = Consoles.ofThisProcess();
+        return new Streams(
+                System.in, consoles.out(new FileOutputStream(FileDescriptor.out)), consoles.err(System.err), colour);
     }
 
     /** The file that a user has named, or for {@code -} standard input. A guess at its encoding is reported. */
     TextFile read(String name) {
-        TextFile file = name.equals("-") ? TextFile.read(in, name) : TextFile.read(name);
+        TextFile file = name.equals("-") ? standardInput() : TextFile.read(name);
         if (!file.guess().runs().isEmpty()) {
             new Errors(err).say(file.guess().text());
         }
         return file;
+    }
+
+    private TextFile standardInput() {
+        try (InputStream once = in) {
+            return TextFile.read(once, "-");
+        } catch (IOException failed) {
+            throw new UncheckedIOException(failed);
+        }
     }
 }

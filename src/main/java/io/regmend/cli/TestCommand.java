@@ -21,8 +21,10 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code regmend test}: the verdict on each line of a file, as the lines come. */
 @Command(name = "test")
@@ -41,6 +43,9 @@ final class TestCommand implements Callable<Integer> {
 
     @Parameters(index = "1", arity = "0..1", paramLabel = "FILE")
     private String file = STANDARD_INPUT;
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
 
     @Mixin
     private final ReportOptions reports = new ReportOptions();
@@ -66,7 +71,7 @@ final class TestCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (file.equals(STANDARD_INPUT) && DocumentCheck.isDocument(pattern)) {
+        if (file.equals(STANDARD_INPUT) && DocumentCheck.isDocument(pattern, spec)) {
             try {
                 return DocumentCheck.run(
                         DocumentFile.open(Path.of(pattern)).document(),

@@ -20,21 +20,26 @@ import java.util.Optional;
 public final class Batch {
     private static final Messages WORDS = Messages.of("cli");
 
+    private final Optional<String> usualPattern;
     private final List<Operation> operations;
 
-    public Batch() {
-        this(List.of(
-                new MatchOperation(),
-                new TraceOperation(),
-                new FixOperation(),
-                new AutomatonOperation(),
-                new CompareOperation(),
-                new PartialOperation(),
-                new NormalizeOperation(),
-                new LintOperation()));
+    /** {@code usualPattern} serves the requests that have none. */
+    public Batch(Optional<String> usualPattern) {
+        this(
+                usualPattern,
+                List.of(
+                        new MatchOperation(),
+                        new TraceOperation(),
+                        new FixOperation(),
+                        new AutomatonOperation(),
+                        new CompareOperation(),
+                        new PartialOperation(),
+                        new NormalizeOperation(),
+                        new LintOperation()));
     }
 
-    Batch(List<Operation> operations) {
+    Batch(Optional<String> usualPattern, List<Operation> operations) {
+        this.usualPattern = usualPattern;
         this.operations = operations;
     }
 
@@ -63,6 +68,9 @@ public final class Batch {
         ObjectNode answer = JsonNodeFactory.instance.objectNode();
         if (line.has("id")) {
             answer.set("id", line.get("id"));
+        }
+        if (line instanceof ObjectNode fields && !fields.hasNonNull("pattern")) {
+            usualPattern.ifPresent(pattern -> fields.put("pattern", pattern));
         }
         long started = System.nanoTime();
         answer.setAll(outcome(new Request(line)));

@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -140,7 +141,7 @@ class BatchTest {
             }
         };
 
-        new Batch().serve(trickle, out);
+        new Batch(Optional.empty()).serve(trickle, out);
 
         assertThat(out.toString(UTF_8)).hasLineCount(3).doesNotContain("error");
     }
@@ -172,7 +173,7 @@ class BatchTest {
         };
         ByteArrayOutputStream out = new ByteArrayOutputStream();
 
-        new Batch(List.of(failing, new MatchOperation()))
+        new Batch(Optional.empty(), List.of(failing, new MatchOperation()))
                 .serve(new ByteArrayInputStream(bytes("{'op':'fail'}\n" + GOOD)), out);
 
         assertErrorThenMatch(answers(out.toString(UTF_8)), kind, message);
