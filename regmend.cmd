@@ -40,4 +40,4 @@ set OPTIONS="@%REGMEND_ROOT%jlink-config\java-options.txt"
 rem JavaFX 21 draws with sun.misc.Unsafe, which later JDKs warn about on every start.
 if %JAVA_VERSION% geq 24 set OPTIONS=%OPTIONS% --sun-misc-unsafe-memory-access=allow
 call "%REGMEND_ROOT%jlink-config\windows\run-java.cmd"
-exit /b %ERRORLEVEL%
+exit /b %STATUS%

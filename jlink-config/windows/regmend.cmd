@@ -6,4 +6,4 @@ set "JAVA=%~dp0..\runtime\bin\java.exe"
 set "JAR=%~dp0..\app\regmend.jar"
 set OPTIONS="@%~dp0java-options.txt"
 call "%~dp0run-java.cmd"
-exit /b %ERRORLEVEL%
+exit /b %STATUS%

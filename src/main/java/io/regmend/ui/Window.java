@@ -9,6 +9,7 @@ import io.regmend.workspace.Document;
 import io.regmend.workspace.DocumentFile;
 import io.regmend.workspace.Folders;
 import io.regmend.workspace.Opening;
+import io.regmend.workspace.OperatingSystem;
 import io.regmend.workspace.Recovery;
 import io.regmend.workspace.Work;
 import java.util.Comparator;
@@ -34,7 +35,9 @@ public final class Window {
     private final Folders folders = Folders.usual();
     private final ExecutorService workers = Executors.newCachedThreadPool(Window::worker);
     private final CompletableFuture<Boolean> allClosed = new CompletableFuture<>();
-    private final Map<Stage, Dialogs> open = new LinkedHashMap<>();
+    private final Map<Stage, Shown> open = new LinkedHashMap<>();
+
+    private record Shown(Dialogs dialogs, WindowViewModel model) {}
 
     private Window() {}
 
@@ -80,6 +83,10 @@ public final class Window {
             }
             orphans.forEach(
                     orphan -> show(new Opening(orphan.work(), Optional.empty()), orphan.recovery(), appearance));
+            if (OperatingSystem.current() == OperatingSystem.MACOS) {
+                OpenFileEvents.listen(file ->
+                        inFront().ifPresent(shown -> shown.model.exchange().take(file)));
+            }
             Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> Platform.runLater(() -> report(fault)));
         } catch (RuntimeException e) {
             allClosed.completeExceptionally(e);
@@ -89,7 +96,6 @@ public final class Window {
     private void show(Opening opening, Recovery recovery, Appearance appearance) {
         Stage stage = new Stage();
         Dialogs dialogs = new Dialogs(stage);
-        open.put(stage, dialogs);
         stage.setOnHidden(event -> {
             open.remove(stage);
             if (open.isEmpty()) {
@@ -101,7 +107,8 @@ public final class Window {
         Threads threads = new Threads(job -> workers.execute(() -> after(drawn, job)), Platform::runLater);
         WindowViewModel model =
                 WindowViewModel.of(opening.work(), recovery, new Surroundings(appearance, folders, threads, dialogs));
-        Runnable rest = WindowView.show(stage, model);
+        open.put(stage, new Shown(dialogs, model));
+        Runnable rest = WindowView.show(stage, model, OperatingSystem.current());
         stage.getScene().addPostLayoutPulseListener(() -> {
             if (drawn.getCount() > 0) {
                 drawn.countDown();
@@ -123,9 +130,13 @@ public final class Window {
     }
 
     private void report(Throwable fault) {
-        open.entrySet().stream()
+        inFront().ifPresent(shown -> shown.dialogs.reportFault(fault));
+    }
+
+    private Optional<Shown> inFront() {
+        return open.entrySet().stream()
                 .max(Comparator.comparing(entry -> entry.getKey().isFocused()))
-                .ifPresent(entry -> entry.getValue().reportFault(fault));
+                .map(Map.Entry::getValue);
     }
 
     private static boolean isSameFile(Work one, Optional<Work> other) {

@@ -16,11 +16,13 @@ import io.regmend.ui.files.ExchangeViewModel;
 import io.regmend.ui.files.NoticeView;
 import io.regmend.ui.fixes.FixesView;
 import io.regmend.ui.groups.GroupsView;
+import io.regmend.ui.keys.Keymap;
 import io.regmend.ui.menus.MenusView;
 import io.regmend.ui.model.Appearance;
 import io.regmend.ui.normalform.NormalFormView;
 import io.regmend.ui.panels.Panel;
 import io.regmend.ui.panels.PanelsView;
+import io.regmend.ui.parts.ClipEdges;
 import io.regmend.ui.parts.Panes;
 import io.regmend.ui.parts.Zoomed;
 import io.regmend.ui.pattern.PatternView;
@@ -30,6 +32,7 @@ import io.regmend.ui.present.PresentationView;
 import io.regmend.ui.status.StatusView;
 import io.regmend.ui.steps.StepsView;
 import io.regmend.ui.toolbar.ToolbarView;
+import io.regmend.workspace.OperatingSystem;
 import java.io.File;
 import java.util.List;
 import java.util.stream.Stream;
@@ -58,7 +61,7 @@ final class WindowView {
     private WindowView() {}
 
     /** Shows the pattern editor, which is enough to start typing. Running the result adds the menus and the panes. */
-    static Runnable show(Stage stage, WindowViewModel model) {
+    static Runnable show(Stage stage, WindowViewModel model, OperatingSystem system) {
         Theme.loadFonts();
         Appearance appearance = model.appearance();
         PatternView pattern = new PatternView(model.pattern(), appearance.labelNumbers);
@@ -67,8 +70,10 @@ final class WindowView {
         VBox content = styled(new VBox(head), "content");
         Zoomed zoomed = new Zoomed(content, model.presentation().scale());
         VBox.setVgrow(zoomed, Priority.ALWAYS);
-        VBox frame = new VBox(styled(new Region(), "menu-room"), zoomed);
+        VBox frame =
+                new VBox(system == OperatingSystem.MACOS ? new Region() : styled(new Region(), "menu-room"), zoomed);
         Scene scene = new Scene(frame);
+        ClipEdges.guard(scene);
         appearance.dark.subscribe(dark -> Theme.apply(scene, dark));
         stage.titleProperty().bind(model.files().title());
         stage.setOnCloseRequest(event -> {
@@ -103,14 +108,14 @@ final class WindowView {
                     .asking()
                     .subscribe(asking ->
                             content.pseudoClassStateChanged(PseudoClass.getPseudoClass("predicting"), asking));
-            addPanes(frame, content, model, pattern);
+            addPanes(frame, content, model, pattern, Keymap.of(system));
         };
     }
 
-    private static void addPanes(VBox frame, VBox content, WindowViewModel model, PatternView pattern) {
+    private static void addPanes(VBox frame, VBox content, WindowViewModel model, PatternView pattern, Keymap keymap) {
         Appearance appearance = model.appearance();
         ExamplesView examples = new ExamplesView(model.examples(), model.suggest(), model.pointer());
-        FixesView fixes = new FixesView(model.fixes(), model.pointer());
+        FixesView fixes = new FixesView(model.fixes(), model.pointer(), keymap);
         PanelsView panels = new PanelsView(panels(model), appearance.panels, appearance.fixes);
         AutomatonView automaton = new AutomatonView(model.automaton(), model.pointer(), appearance.dark);
         MenusView menus = new MenusView(model, pattern, examples, automaton, panels);
@@ -140,7 +145,7 @@ final class WindowView {
                         panes,
                         shownWhen(atDesk(model), new StatusView(model.status())),
                         new PresentationView(model.presentation(), model.predict(), appearance));
-        menus.installShortcuts(frame.getScene());
+        menus.installShortcuts(frame.getScene(), keymap);
         // The card that was clicked is about to go, and the focus would fall on whatever comes after it.
         model.pattern().text().subscribe((before, now) -> {
             if (fixes.isFocusWithin()) {

@@ -20,11 +20,11 @@ public record Folders(Path settings, Path state) {
             Path chosen = Path.of(environment.getOrDefault(variable, ""));
             return (chosen.isAbsolute() ? chosen : home.resolve(usual)).resolve("regmend");
         };
-        if (system.startsWith("Windows")) {
+        if (OperatingSystem.named(system) == OperatingSystem.WINDOWS) {
             return new Folders(
                     folder.apply("APPDATA", "AppData/Roaming"), folder.apply("LOCALAPPDATA", "AppData/Local"));
         }
-        boolean mac = system.startsWith("Mac");
+        boolean mac = OperatingSystem.named(system) == OperatingSystem.MACOS;
         return new Folders(
                 folder.apply("XDG_CONFIG_HOME", mac ? "Library/Application Support" : ".config"),
                 folder.apply("XDG_STATE_HOME", mac ? "Library/Application Support" : ".local/state"));

@@ -3,6 +3,7 @@ package io.regmend.ui;
 import io.regmend.ui.model.Appearance;
 import io.regmend.workspace.Document;
 import io.regmend.workspace.Folders;
+import io.regmend.workspace.OperatingSystem;
 import io.regmend.workspace.Recovery;
 import io.regmend.workspace.Work;
 import java.util.concurrent.Callable;
@@ -18,19 +19,24 @@ import org.testfx.util.WaitForAsyncUtils;
 abstract class OpenWindow extends ApplicationTest {
     final ManualThreads threads = new ManualThreads();
     final Answers answers = new Answers();
+    final Folders folders = Desk.scratch();
     WindowViewModel model;
     Scene scene;
 
     @Override
     public void start(Stage stage) {
-        Folders folders = Desk.scratch();
         model = WindowViewModel.of(
                 Work.untitled(Document.WORKED_EXAMPLE),
                 Recovery.in(folders),
                 new Surroundings(new Appearance(), folders, threads.threads(), answers));
-        WindowView.show(stage, model).run();
+        WindowView.show(stage, model, system()).run();
         scene = stage.getScene();
         threads.settle();
+    }
+
+    /** Whose keys the window has. */
+    OperatingSystem system() {
+        return OperatingSystem.LINUX;
     }
 
     @AfterEach

@@ -1,5 +1,6 @@
 package io.regmend.cli.windows;
 
+import io.regmend.workspace.OperatingSystem;
 import java.io.Console;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
@@ -49,7 +50,7 @@ public record Consoles(Properties system, boolean interactive) {
     }
 
     private static boolean isWindows(Properties system) {
-        return system.getProperty("os.name", "").startsWith("Windows");
+        return OperatingSystem.named(system.getProperty("os.name", "")) == OperatingSystem.WINDOWS;
     }
 
     /** Java 22 to 24 give a console even for a pipe, and have a method that tells. */

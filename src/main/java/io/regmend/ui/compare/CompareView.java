@@ -19,7 +19,6 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -71,7 +70,7 @@ public final class CompareView extends VBox {
     /** Opens and closes the bar. */
     public static MenuItem menuItem(CompareViewModel model) {
         CheckMenuItem item = new CheckMenuItem(WORDS.text("menu"));
-        item.setAccelerator(KeyCombination.valueOf("Shortcut+K"));
+        item.setId("menu.edit.compare");
         item.setOnAction(event -> model.open().set(!model.open().get()));
         model.open().subscribe(item::setSelected);
         return item;

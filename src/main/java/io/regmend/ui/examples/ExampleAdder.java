@@ -22,6 +22,12 @@ final class ExampleAdder extends ExampleField {
         setPromptText(WORDS.text("examples.add"));
         setAccessibleText(WORDS.text("examples.add." + Controls.styleOf(side)));
         setTooltip(new Tooltip(WORDS.text("examples.add.help")));
+        textProperty().subscribe((before, typed) -> model.typeNew(side, example()));
+        model.unfinished().subscribe((before, now) -> {
+            if (!now.added().containsKey(side) && getLength() > 0) {
+                clear();
+            }
+        });
         addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 clear();
@@ -31,8 +37,9 @@ final class ExampleAdder extends ExampleField {
 
     @Override
     void finish() {
-        model.add(side, example());
+        String typed = example();
         clear();
+        model.add(side, typed);
     }
 
     @Override

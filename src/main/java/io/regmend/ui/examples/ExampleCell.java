@@ -8,6 +8,7 @@ import atlantafx.base.theme.Styles;
 import io.regmend.ui.model.Pointer;
 import io.regmend.ui.model.Side;
 import io.regmend.ui.model.Slot;
+import io.regmend.ui.model.Unfinished;
 import io.regmend.ui.parts.Controls;
 import io.regmend.ui.parts.OutcomeSign;
 import io.regmend.ui.parts.SentenceView;
@@ -17,9 +18,9 @@ import javafx.beans.WeakInvalidationListener;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
-import javafx.scene.control.ListView;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
@@ -84,28 +85,24 @@ final class ExampleCell extends ListCell<String> {
         if (!isEditing()) {
             return;
         }
-        ExampleField field = new ExampleField(getItem()) {
+        Slot slot = slot();
+        String before = getItem();
+        ExampleField field = new ExampleField(before) {
             @Override
             void finish() {
-                if (isEditing()) {
-                    ListView<String> list = getListView();
-                    boolean hadFocus = isFocused();
-                    commitEdit(example());
-                    draw();
-                    if (hadFocus) {
-                        list.requestFocus();
-                    }
-                }
+                model.finishRewording();
             }
         };
+        field.textProperty().subscribe(typed -> model.reword(new Unfinished.Rewording(slot, before, field.example())));
         field.setAccessibleText(WORDS.text("examples.edit"));
-        field.setOnKeyPressed(event -> {
+        field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
-                cancelEdit();
+                event.consume();
+                model.dropRewording();
             }
         });
-        field.focusedProperty().subscribe((before, focused) -> {
-            if (!focused) {
+        field.focusedProperty().subscribe((was, focused) -> {
+            if (!focused && isEditing()) {
                 field.finish();
             }
         });

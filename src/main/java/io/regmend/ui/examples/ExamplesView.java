@@ -12,6 +12,7 @@ import io.regmend.ui.model.Side;
 import io.regmend.ui.model.Slot;
 import io.regmend.words.Messages;
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Pos;
 import javafx.scene.control.ContextMenu;
@@ -84,7 +85,21 @@ public final class ExamplesView extends VBox {
         list.setFixedCellSize(ROW_HEIGHT);
         list.setEditable(true);
         list.setCellFactory(view -> new ExampleCell(model, side, pointer));
-        list.setOnEditCommit(event -> model.replace(new Slot(side, event.getIndex()), event.getNewValue()));
+        // A list also gives up an edit when its row scrolls out of sight. Only Esc may lose the text.
+        list.setOnEditCancel(event -> Platform.runLater(() -> {
+            if (accept.list().getEditingIndex() < 0 && reject.list().getEditingIndex() < 0) {
+                model.finishRewording();
+            }
+        }));
+        model.unfinished().subscribe((before, now) -> {
+            if (now.rewording().isEmpty() && list.getEditingIndex() >= 0) {
+                boolean hadFocus = list.isFocusWithin();
+                list.edit(-1);
+                if (hadFocus) {
+                    list.requestFocus();
+                }
+            }
+        });
         list.setContextMenu(contextMenu());
         list.addEventFilter(KeyEvent.KEY_PRESSED, event -> pressed(list, event));
         list.prefHeightProperty()

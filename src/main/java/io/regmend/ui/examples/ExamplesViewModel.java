@@ -6,6 +6,7 @@ import io.regmend.ui.model.Editor;
 import io.regmend.ui.model.Outcome;
 import io.regmend.ui.model.Side;
 import io.regmend.ui.model.Slot;
+import io.regmend.ui.model.Unfinished;
 import io.regmend.ui.model.Verdicts;
 import io.regmend.words.Messages;
 import io.regmend.workspace.Document;
@@ -136,11 +137,28 @@ public final class ExamplesViewModel {
                 Optional.empty());
     }
 
-    public void replace(Slot slot, String text) {
-        if (has(slot)) {
-            editor.change(
-                    edited(editor.document(), slot.side(), texts -> texts.set(slot.index(), text)), editor.selected());
-        }
+    public ObservableValue<Unfinished> unfinished() {
+        return editor.unfinished();
+    }
+
+    /** Notes what stands in the field under a list. */
+    public void typeNew(Side side, String text) {
+        editor.unfinished().set(editor.unfinished().get().withAdded(side, text));
+    }
+
+    /** Notes what stands in the field in which an example is edited. */
+    public void reword(Unfinished.Rewording rewording) {
+        editor.unfinished().set(editor.unfinished().get().with(Optional.of(rewording)));
+    }
+
+    public void finishRewording() {
+        Optional<Unfinished.Rewording> rewording = editor.unfinished().get().rewording();
+        dropRewording();
+        rewording.ifPresent(edit -> editor.change(edit.applyTo(editor.document()), editor.selected()));
+    }
+
+    public void dropRewording() {
+        editor.unfinished().set(editor.unfinished().get().with(Optional.empty()));
     }
 
     public void delete(Slot slot) {

@@ -20,7 +20,6 @@ import javafx.geometry.Point2D;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
-import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Popup;
@@ -69,7 +68,7 @@ public final class SuggestView extends HBox {
 
     public MenuItem menuItem() {
         MenuItem item = new MenuItem(WORDS.text("suggest.menu"));
-        item.setAccelerator(KeyCombination.valueOf("Shortcut+G"));
+        item.setId("menu.example.suggest");
         item.setOnAction(event -> open());
         return item;
     }

@@ -54,6 +54,7 @@ public final class FilesViewModel {
         baseline = Optional.of(first.document()).filter(same -> first.saved());
         keeper = new Keeper(recovery, chores.threads(), reason -> notice.set(WORDS.sentence("files.notKept", reason)));
         editor.state().subscribe((before, now) -> update(work.get().file()));
+        editor.unfinished().subscribe((before, now) -> update(work.get().file()));
         if (!first.saved()) {
             notice.set(WORDS.sentence("files.recovered"));
         }
@@ -156,7 +157,7 @@ public final class FilesViewModel {
 
     /** Takes the document as it is now for one that needs no saving, since it is kept elsewhere. */
     public void markKept() {
-        baseline = Optional.of(editor.document());
+        baseline = Optional.of(editor.whole());
         update(Optional.empty());
     }
 
@@ -200,6 +201,7 @@ public final class FilesViewModel {
 
     /** What is typed while the file is being written stays unsaved, and is asked about again. */
     private void write(Path path, Runnable then) {
+        editor.finishTyping();
         Document document = editor.document();
         chores.run("files.saveFailed", () -> DocumentFile.save(path, document), file -> {
             baseline = Optional.of(document);
@@ -221,7 +223,8 @@ public final class FilesViewModel {
     }
 
     private void update(Optional<DocumentFile> file) {
-        Work next = new Work(editor.document(), file, baseline.equals(Optional.of(editor.document())));
+        Document whole = editor.whole();
+        Work next = new Work(whole, file, baseline.equals(Optional.of(whole)));
         if (!next.equals(work.get())) {
             work.set(next);
             keeper.keep(next);

@@ -27,7 +27,7 @@ final class FixCardView extends VBox {
     private static final Messages WORDS = Messages.of("ui");
     private static final int LONGEST_PATTERN = 200;
 
-    FixCardView(FixesViewModel model, FixCard card, int index, Pointer pointer) {
+    FixCardView(FixesViewModel model, FixCard card, int index, String keys, Pointer pointer) {
         Button apply = styled(button(WORDS.text("fixes.apply"), () -> model.apply(index)), "compact");
         apply.setId("apply-" + (index + 1));
         apply.setAccessibleText(WORDS.text("fixes.apply.spoken", card.summary()));
@@ -36,8 +36,7 @@ final class FixCardView extends VBox {
             styled(apply, Styles.ACCENT);
             pseudoClassStateChanged(PseudoClass.getPseudoClass("first"), true);
         }
-        Label shortcut = styled(
-                new Label(index < FixesViewModel.SHORTCUTS ? WORDS.text("fixes.shortcut", index + 1) : ""), "note");
+        Label shortcut = styled(new Label(keys), "note");
         shortcut.setMinWidth(USE_PREF_SIZE);
         SentenceView summary = stretched(new SentenceView(pointer).show(card.summary()));
         summary.setPrefWidth(0);

@@ -13,6 +13,7 @@ import static io.regmend.ui.parts.Controls.styleOf;
 import static io.regmend.ui.parts.Controls.styled;
 
 import io.regmend.repair.Strategy;
+import io.regmend.ui.keys.Keymap;
 import io.regmend.ui.model.Pointer;
 import io.regmend.ui.model.Side;
 import io.regmend.ui.parts.Progress;
@@ -38,10 +39,12 @@ public final class FixesView extends VBox {
 
     private final FixesViewModel model;
     private final Pointer pointer;
+    private final Keymap keymap;
     private final VBox cards = new VBox(8);
     private List<FixCard> shown = List.of();
 
-    public FixesView(FixesViewModel model, Pointer pointer) {
+    public FixesView(FixesViewModel model, Pointer pointer, Keymap keymap) {
+        this.keymap = keymap;
         this.model = model;
         this.pointer = pointer;
         ObservableValue<Boolean> slow = lasting(model.busy());
@@ -77,6 +80,11 @@ public final class FixesView extends VBox {
         setMinSize(300, 0);
         model.cards().subscribe(this::show);
         model.strategy().subscribe((before, now) -> scroller.setVvalue(0));
+    }
+
+    /** The name in the {@link Keymap} of applying the card at an index, counted from 0. */
+    public static String applyAction(int index) {
+        return "fixes.apply." + (index + 1);
     }
 
     public static String nameOf(Strategy strategy) {
@@ -126,7 +134,7 @@ public final class FixesView extends VBox {
         }
         cards.getChildren().remove(kept, shown.size());
         for (int i = kept; i < next.size(); i++) {
-            cards.getChildren().add(new FixCardView(model, next.get(i), i, pointer));
+            cards.getChildren().add(new FixCardView(model, next.get(i), i, keymap.shown(applyAction(i)), pointer));
         }
         shown = next;
     }

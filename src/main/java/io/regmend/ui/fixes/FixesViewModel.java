@@ -28,7 +28,7 @@ import javafx.beans.value.ObservableValue;
  * pane does not flicker, but a card is previewed and applied only on the document that it was found for.
  */
 public final class FixesViewModel {
-    /** Alt+1 to Alt+9. */
+    /** So many cards have a shortcut. */
     public static final int SHORTCUTS = 9;
 
     private static final Messages WORDS = Messages.of("ui");

@@ -27,7 +27,7 @@ final class AutomatonMenu {
                 visible.flatMap(on -> view.figure().visibleProperty().map(there -> on && there));
         ObservableValue<Boolean> deterministic =
                 visible.flatMap(on -> model.kind().map(kind -> on && kind.isDeterministic()));
-        MenuItem build = item("build.title", "Shortcut+B", model::toggleConstruction);
+        MenuItem build = item("build.title", model::toggleConstruction);
         build.textProperty().bind(building.map(open -> Messages.of("ui").text(open ? "build.close" : "build.title")));
         return menu(
                 "menu.automaton",
@@ -37,17 +37,17 @@ final class AutomatonMenu {
                         AutomatonKind::title,
                         model.kind(),
                         model::setKind),
-                enabledWhen(visible, check("automaton.table.name", "Shortcut+T", model.asTable())),
-                enabledWhen(deterministic, check("automaton.trap", "Shortcut+Shift+T", model.trap())),
+                enabledWhen(visible, check("automaton.table.name", model.asTable())),
+                enabledWhen(deterministic, check("automaton.trap", model.trap())),
                 new SeparatorMenuItem(),
-                enabledWhen(drawn, item("automaton.zoom.in", "Shortcut+Alt+Equals", view.figure()::zoomIn)),
-                enabledWhen(drawn, item("automaton.zoom.out", "Shortcut+Alt+Minus", view.figure()::zoomOut)),
-                enabledWhen(drawn, item("automaton.zoom.fit", "Shortcut+Alt+0", view.figure()::fit)),
+                enabledWhen(drawn, item("automaton.zoom.in", view.figure()::zoomIn)),
+                enabledWhen(drawn, item("automaton.zoom.out", view.figure()::zoomOut)),
+                enabledWhen(drawn, item("automaton.zoom.fit", view.figure()::fit)),
                 new SeparatorMenuItem(),
                 build,
                 enabledWhen(building, item("build.first", construction::first)),
-                enabledWhen(building, item("build.back", "Alt+Page Up", construction::back)),
-                enabledWhen(building, item("build.forward", "Alt+Page Down", construction::forward)),
+                enabledWhen(building, item("build.back", construction::back)),
+                enabledWhen(building, item("build.forward", construction::forward)),
                 enabledWhen(building, item("build.last", construction::last)),
                 new SeparatorMenuItem(),
                 enabledWhen(visible, menu("export.title", view.exportItems().toArray(MenuItem[]::new))));

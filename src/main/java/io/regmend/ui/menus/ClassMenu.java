@@ -46,18 +46,16 @@ final class ClassMenu {
                 "menu.class",
                 item("menu.class.open", model.exchange()::openSet),
                 new SeparatorMenuItem(),
-                enabledWhen(lesson.canTurn(1), item("menu.class.next", "Shortcut+Page Down", () -> lesson.turn(1))),
-                enabledWhen(lesson.canTurn(-1), item("lesson.back", "Shortcut+Page Up", () -> lesson.turn(-1))),
-                enabledWhen(
-                        classroom.hints().hasMore(), item("menu.class.hint", "Shortcut+H", classroom.hints()::next)),
-                enabledWhen(
-                        classroom.hints().canApply(),
-                        item("hints.apply", "Shortcut+Shift+H", classroom.hints()::apply)),
+                enabledWhen(lesson.canTurn(1), item("menu.class.next", () -> lesson.turn(1))),
+                enabledWhen(lesson.canTurn(-1), item("lesson.back", () -> lesson.turn(-1))),
+                enabledWhen(classroom.hints().hasMore(), item("menu.class.hint", classroom.hints()::next)),
+                enabledWhen(classroom.hints().canApply(), item("hints.apply", classroom.hints()::apply)),
                 enabledWhen(lesson.page().map(Optional::isPresent), item("lesson.leave", lesson::leave)),
                 new SeparatorMenuItem(),
-                enabledWhen(
-                        canAuthor,
-                        item("menu.class.make", () -> AuthorView.show(classroom.author(), pattern.getScene()))),
+                enabledWhen(canAuthor, item("menu.class.make", () -> {
+                    model.editor().finishTyping();
+                    AuthorView.show(classroom.author(), pattern.getScene());
+                })),
                 enabledWhen(
                         hasTarget,
                         item("menu.class.mark", () -> classroom.marking().start(showMarks))),

@@ -30,29 +30,27 @@ final class FileMenu {
         });
         return menu(
                 "menu.file",
-                item("menu.file.new", "Shortcut+N", () -> {
+                item("menu.file.new", () -> {
                     files.startNew();
                     pattern.requestFocus();
                 }),
-                item("menu.file.open", "Shortcut+O", exchange::open),
+                item("menu.file.open", exchange::open),
                 recent,
                 item("menu.file.example", () -> files.start(Document.WORKED_EXAMPLE)),
                 new SeparatorMenuItem(),
-                item("menu.file.save", "Shortcut+S", files::save),
-                item("menu.file.saveAs", "Shortcut+Shift+S", files::saveAs),
+                item("menu.file.save", files::save),
+                item("menu.file.saveAs", files::saveAs),
                 new SeparatorMenuItem(),
-                item("menu.file.import", "Shortcut+I", exchange::importExamples),
-                enabledWhen(
-                        model.analysis().broken().map(broken -> !broken),
-                        item("menu.file.export", exchange::exportExamples)),
+                item("menu.file.import", exchange::importExamples),
+                enabledWhen(model.analysis().broken().map(broken -> !broken), item("menu.file.export", () -> {
+                    model.editor().finishTyping();
+                    exchange.exportExamples();
+                })),
                 enabledWhen(
                         model.analysis().broken().map(broken -> !broken),
                         item("menu.file.jflap", exchange::exportToJflap)),
                 new SeparatorMenuItem(),
-                item(
-                        "menu.file.quit",
-                        "Shortcut+Q",
-                        () -> files.close(pattern.getScene().getWindow()::hide)));
+                item("menu.file.quit", () -> files.close(pattern.getScene().getWindow()::hide)));
     }
 
     private static MenuItem opener(Path path, ExchangeViewModel exchange) {

@@ -1,5 +1,6 @@
 package io.regmend.ui.menus;
 
+import io.regmend.ui.keys.Shortcuts;
 import io.regmend.words.Messages;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -10,9 +11,8 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.ToggleGroup;
-import javafx.scene.input.KeyCombination;
 
-/** Makes menu items from message keys, so that {@link MenusView} reads as a table. */
+/** Makes menu items from message keys, so that {@link MenusView} reads as a table. The key is also the id by which an item gets its shortcut. */
 final class Items {
     private static final Messages WORDS = Messages.of("ui");
 
@@ -24,26 +24,22 @@ final class Items {
 
     static MenuItem item(String key, Runnable action) {
         MenuItem item = new MenuItem(WORDS.text(key));
+        item.setId(key);
         item.setOnAction(event -> action.run());
         return item;
     }
 
-    static MenuItem item(String key, String shortcut, Runnable action) {
-        MenuItem item = item(key, action);
-        item.setAccelerator(KeyCombination.valueOf(shortcut));
-        return item;
-    }
-
-    /** A second key for an action, which the menu does not show. */
-    static MenuItem alias(String shortcut, Runnable action) {
-        MenuItem item = item("window.title", shortcut, action);
+    /** An action that has keys, but no place in a menu. */
+    static MenuItem unlisted(String id, Runnable action) {
+        MenuItem item = item("window.title", action);
+        item.setId(id);
         item.setVisible(false);
         return item;
     }
 
-    static MenuItem check(String key, String shortcut, BooleanProperty on) {
+    static MenuItem check(String key, BooleanProperty on) {
         CheckMenuItem item = new CheckMenuItem(WORDS.text(key));
-        item.setAccelerator(KeyCombination.valueOf(shortcut));
+        item.setId(key);
         item.setOnAction(event -> on.set(!on.get()));
         on.subscribe(item::setSelected);
         return item;

@@ -1,10 +1,10 @@
 package io.regmend.ui.menus;
 
-import static io.regmend.ui.menus.Items.alias;
 import static io.regmend.ui.menus.Items.choice;
 import static io.regmend.ui.menus.Items.enabledWhen;
 import static io.regmend.ui.menus.Items.item;
 import static io.regmend.ui.menus.Items.menu;
+import static io.regmend.ui.menus.Items.unlisted;
 import static io.regmend.ui.menus.Items.yielding;
 
 import io.regmend.derive.Mode;
@@ -20,6 +20,8 @@ import io.regmend.ui.explain.Advice;
 import io.regmend.ui.explain.ReferenceView;
 import io.regmend.ui.fixes.FixesView;
 import io.regmend.ui.fixes.FixesViewModel;
+import io.regmend.ui.keys.Keymap;
+import io.regmend.ui.keys.Shortcuts;
 import io.regmend.ui.model.Appearance;
 import io.regmend.ui.model.Side;
 import io.regmend.ui.panels.PanelsView;
@@ -28,6 +30,7 @@ import io.regmend.ui.steps.JumpsViewModel;
 import io.regmend.ui.steps.StepsViewModel;
 import io.regmend.ui.toolbar.ToolbarView;
 import io.regmend.ui.toolbar.ToolbarViewModel;
+import io.regmend.workspace.OperatingSystem;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -40,7 +43,6 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextInputControl;
-import javafx.scene.input.KeyCombination;
 import org.fxmisc.richtext.StyleClassedTextArea;
 
 /** The menu bar. It has no state of its own, so it calls the panes' view models directly. */
@@ -61,13 +63,13 @@ public final class MenusView extends MenuBar {
                                 "menu.help",
                                 item(
                                         "reference.title",
-                                        "Shortcut+R",
                                         () -> ReferenceView.show(model.toolbar().flavor(), getScene())),
-                                item("menu.help.guide", "F1", () -> Guide.show(getScene()))));
+                                item("menu.help.guide", () -> Guide.show(getScene()))));
     }
 
-    public void installShortcuts(Scene scene) {
-        new Shortcuts(getMenus()).install(scene);
+    public void installShortcuts(Scene scene, Keymap keymap) {
+        setUseSystemMenuBar(keymap.system() == OperatingSystem.MACOS);
+        new Shortcuts(keymap, getMenus()).install(scene);
     }
 
     private Menu edit(WindowViewModel model, Node pattern) {
@@ -75,13 +77,12 @@ public final class MenusView extends MenuBar {
 
         return menu(
                 "menu.edit",
-                enabledWhen(toolbar.canUndo(), yielding(item("menu.edit.undo", "Shortcut+Z", toolbar::undo))),
-                enabledWhen(toolbar.canRedo(), yielding(item("menu.edit.redo", "Shortcut+Shift+Z", toolbar::redo))),
-                yielding(alias("Shortcut+Y", toolbar::redo)),
+                enabledWhen(toolbar.canUndo(), yielding(item("menu.edit.undo", toolbar::undo))),
+                enabledWhen(toolbar.canRedo(), yielding(item("menu.edit.redo", toolbar::redo))),
                 new SeparatorMenuItem(),
-                editing("menu.edit.cut", "Shortcut+X", TextInputControl::cut, StyleClassedTextArea::cut),
-                editing("menu.edit.copy", "Shortcut+C", TextInputControl::copy, StyleClassedTextArea::copy),
-                editing("menu.edit.paste", "Shortcut+V", TextInputControl::paste, StyleClassedTextArea::paste),
+                editing("menu.edit.cut", TextInputControl::cut, StyleClassedTextArea::cut),
+                editing("menu.edit.copy", TextInputControl::copy, StyleClassedTextArea::copy),
+                editing("menu.edit.paste", TextInputControl::paste, StyleClassedTextArea::paste),
                 new SeparatorMenuItem(),
                 enabledWhen(
                         model.prefixes().result().map(Optional::isPresent),
@@ -90,17 +91,16 @@ public final class MenusView extends MenuBar {
                                 () -> Controls.copy(model.prefixes().pattern()))),
                 enabledWhen(model.normalForm().canApply(), item("menu.edit.normalize", model.normalForm()::apply)),
                 new SeparatorMenuItem(),
-                item("menu.edit.pattern", "Shortcut+L", pattern::requestFocus),
+                item("menu.edit.pattern", pattern::requestFocus),
                 item(
                         "menu.edit.copyPattern",
-                        "Shortcut+Shift+C",
                         () -> Controls.copy(model.pattern().text().getValue())),
                 enabledWhen(toolbar.flavor().map(flavor -> flavor != Flavor.TEXTBOOK), CopyMenu.of(model.copy())),
                 enabledWhen(
                         model.pitfalls()
                                 .first()
                                 .map(first -> first.flatMap(Advice::fixed).isPresent()),
-                        item("menu.edit.pitfall", "Alt+Enter", model.pitfalls()::fixFirst)),
+                        item("menu.edit.pitfall", model.pitfalls()::fixFirst)),
                 CompareView.menuItem(model.compare()),
                 new SeparatorMenuItem(),
                 choice("menu.edit.flavor", Flavor.values(), Flavor::title, toolbar.flavor(), toolbar::setFlavor),
@@ -111,9 +111,8 @@ public final class MenusView extends MenuBar {
     }
 
     /** An action on whichever editor has the focus. Text fields and the pattern editor have no type in common. */
-    private MenuItem editing(
-            String key, String shortcut, Consumer<TextInputControl> inField, Consumer<StyleClassedTextArea> inPattern) {
-        return item(key, shortcut, () -> {
+    private MenuItem editing(String key, Consumer<TextInputControl> inField, Consumer<StyleClassedTextArea> inPattern) {
+        return item(key, () -> {
             if (getScene().getFocusOwner() instanceof TextInputControl field) {
                 inField.accept(field);
             } else if (getScene().getFocusOwner() instanceof StyleClassedTextArea pattern) {
@@ -126,17 +125,17 @@ public final class MenusView extends MenuBar {
         ObservableValue<Boolean> selected = model.selected().map(Optional::isPresent);
         Menu menu = menu(
                 "menu.example",
-                item("menu.example.addAccept", "Shortcut+E", () -> view.startAdding(Side.ACCEPT)),
-                item("menu.example.addReject", "Shortcut+Shift+E", () -> view.startAdding(Side.REJECT)),
+                item("menu.example.addAccept", () -> view.startAdding(Side.ACCEPT)),
+                item("menu.example.addReject", () -> view.startAdding(Side.REJECT)),
                 view.suggestItem(),
                 new SeparatorMenuItem(),
-                enabledWhen(selected, item("menu.example.edit", "F2", view::startEditing)),
-                enabledWhen(selected, item("menu.example.move", "Shortcut+M", model::moveSelected)),
-                enabledWhen(selected, item("menu.example.delete", "Shortcut+D", model::deleteSelected)),
+                enabledWhen(selected, item("menu.example.edit", view::startEditing)),
+                enabledWhen(selected, item("menu.example.move", model::moveSelected)),
+                enabledWhen(selected, item("menu.example.delete", model::deleteSelected)),
                 new SeparatorMenuItem(),
-                enabledWhen(selected, item("menu.example.previous", "Alt+Up", () -> model.selectBy(-1))),
-                enabledWhen(selected, item("menu.example.next", "Alt+Down", () -> model.selectBy(1))),
-                enabledWhen(model.anyFails(), item("menu.example.nextFailing", "F4", model::selectNextFailing)));
+                enabledWhen(selected, item("menu.example.previous", () -> model.selectBy(-1))),
+                enabledWhen(selected, item("menu.example.next", () -> model.selectBy(1))),
+                enabledWhen(model.anyFails(), item("menu.example.nextFailing", model::selectNextFailing)));
         // A collapsed pane opens first, or these would act on what cannot be seen.
         menu.getItems()
                 .forEach(item -> item.addEventHandler(ActionEvent.ACTION, event -> appearance.examples.set(true)));
@@ -149,36 +148,36 @@ public final class MenusView extends MenuBar {
         ConstructionViewModel building = model.automaton().construction();
         return menu(
                 "menu.step",
-                enabledWhen(steps.hasTrace(), item("steps.first", "Alt+Home", steps::first)),
-                enabledWhen(steps.hasTrace(), item("steps.back", "Alt+Left", steps::back)),
-                enabledWhen(steps.hasTrace(), item("steps.forward", "Alt+Right", steps::forward)),
-                enabledWhen(steps.hasTrace(), item("steps.last", "Alt+End", steps::last)),
+                enabledWhen(steps.hasTrace(), item("steps.first", steps::first)),
+                enabledWhen(steps.hasTrace(), item("steps.back", steps::back)),
+                enabledWhen(steps.hasTrace(), item("steps.forward", steps::forward)),
+                enabledWhen(steps.hasTrace(), item("steps.last", steps::last)),
                 // A clicker sends these. They walk the construction while that is open.
-                alias(
-                        "Page Down",
+                unlisted(
+                        "clicker.forward",
                         () -> (building.isOpen().getValue() ? (Runnable) building::forward : (Runnable) steps::forward)
                                 .run()),
-                alias(
-                        "Page Up",
+                unlisted(
+                        "clicker.back",
                         () -> (building.isOpen().getValue() ? (Runnable) building::back : (Runnable) steps::back)
                                 .run()),
                 new SeparatorMenuItem(),
-                enabledWhen(steps.hasTrace(), item("menu.step.play", "F5", steps::togglePlay)),
-                enabledWhen(steps.hasFailure(), item("steps.failure", "F8", steps::last)),
+                enabledWhen(steps.hasTrace(), item("menu.step.play", steps::togglePlay)),
+                enabledWhen(steps.hasFailure(), item("steps.failure", steps::last)),
                 new SeparatorMenuItem(),
-                enabledWhen(jumps.hasOtherMatches(), item("steps.previousMatch", "Shift+F3", () -> jumps.matchBy(-1))),
-                enabledWhen(jumps.hasOtherMatches(), item("steps.nextMatch", "F3", () -> jumps.matchBy(1))),
+                enabledWhen(jumps.hasOtherMatches(), item("steps.previousMatch", () -> jumps.matchBy(-1))),
+                enabledWhen(jumps.hasOtherMatches(), item("steps.nextMatch", () -> jumps.matchBy(1))),
                 new SeparatorMenuItem(),
-                enabledWhen(steps.hasTrace(), item("steps.in", "F7", jumps::stepIn)),
-                enabledWhen(jumps.isInside(), item("steps.out", "Shift+F7", jumps::stepOut)),
+                enabledWhen(steps.hasTrace(), item("steps.in", jumps::stepIn)),
+                enabledWhen(jumps.isInside(), item("steps.out", jumps::stepOut)),
                 new SeparatorMenuItem(),
-                enabledWhen(steps.hasTrace(), item("steps.run", "F6", jumps::run)),
-                enabledWhen(jumps.busy(), item("menu.step.stop", "Shift+F6", jumps::cancel)),
-                item("menu.step.breakAtLabel", "F9", model.pattern()::toggleBreakpointAtCaret),
-                enabledWhen(steps.hasTrace(), item("menu.step.breakAtSymbol", "Shift+F9", jumps::toggleBreakpoint)),
+                enabledWhen(steps.hasTrace(), item("steps.run", jumps::run)),
+                enabledWhen(jumps.busy(), item("menu.step.stop", jumps::cancel)),
+                item("menu.step.breakAtLabel", model.pattern()::toggleBreakpointAtCaret),
+                enabledWhen(steps.hasTrace(), item("menu.step.breakAtSymbol", jumps::toggleBreakpoint)),
                 enabledWhen(
                         model.breakpoints().stops().map(stops -> !stops.isEmpty()),
-                        item("menu.step.clear", "Shortcut+Shift+F9", model.breakpoints()::clear)));
+                        item("menu.step.clear", model.breakpoints()::clear)));
     }
 
     private static Menu fix(FixesViewModel fixes) {
@@ -191,17 +190,17 @@ public final class MenusView extends MenuBar {
                 enabledWhen(
                         fixes.place().map(OptionalInt::isPresent), item("menu.fix.everywhere", fixes::showAllPlaces)),
                 new SeparatorMenuItem(),
-                enabledWhen(asked, item("menu.fix.yes", "Alt+Y", () -> fixes.answer(Side.ACCEPT))),
-                enabledWhen(asked, item("menu.fix.no", "Alt+N", () -> fixes.answer(Side.REJECT))),
+                enabledWhen(asked, item("menu.fix.yes", () -> fixes.answer(Side.ACCEPT))),
+                enabledWhen(asked, item("menu.fix.no", () -> fixes.answer(Side.REJECT))),
                 enabledWhen(
                         fixes.textFix().map(words -> !words.runs().isEmpty()),
-                        item("menu.fix.text", "Alt+0", fixes::applyTextFix)),
+                        item("menu.fix.text", fixes::applyTextFix)),
                 new SeparatorMenuItem());
         for (int i = 0; i < FixesViewModel.SHORTCUTS; i++) {
             int index = i;
             MenuItem apply = new MenuItem();
             apply.setMnemonicParsing(false);
-            apply.setAccelerator(KeyCombination.valueOf("Alt+" + (index + 1)));
+            apply.setId(FixesView.applyAction(index));
             apply.setOnAction(event -> fixes.apply(index));
             fixes.cards().subscribe(cards -> {
                 apply.setVisible(index < cards.size());

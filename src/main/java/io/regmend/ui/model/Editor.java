@@ -6,7 +6,9 @@ import io.regmend.workspace.Document;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +17,7 @@ public final class Editor {
     private static final int LONGEST_HISTORY = 500;
 
     private final ReadOnlyObjectWrapper<State> state;
+    private final ObjectProperty<Unfinished> unfinished = new SimpleObjectProperty<>(Unfinished.NONE);
     private final Deque<State> past = new ArrayDeque<>();
     private final Deque<State> future = new ArrayDeque<>();
     private @Nullable TextEdit lastKey;
@@ -40,6 +43,22 @@ public final class Editor {
 
     public Optional<Slot> selected() {
         return state.get().selected();
+    }
+
+    public ObjectProperty<Unfinished> unfinished() {
+        return unfinished;
+    }
+
+    /** The document with what still stands in the fields. */
+    public Document whole() {
+        return unfinished.get().applyTo(document());
+    }
+
+    /** Enters what stands in the fields, as one step to undo. */
+    public void finishTyping() {
+        Document whole = whole();
+        unfinished.set(Unfinished.NONE);
+        change(whole, selected());
     }
 
     /** Selecting is not a step to undo. */
@@ -73,6 +92,7 @@ public final class Editor {
         lastKey = null;
         past.clear();
         future.clear();
+        unfinished.set(Unfinished.NONE);
         state.set(new State(document, Optional.empty()));
     }
 

@@ -14,7 +14,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
-import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -57,8 +56,7 @@ public final class PanelsView extends StackPane {
 
     private MenuItem opener(Tab tab) {
         MenuItem opener = new MenuItem(WORDS.text("menu.view.panel", tab.getText()));
-        opener.setAccelerator(
-                KeyCombination.valueOf("Shortcut+" + (6 + tabs.getTabs().indexOf(tab))));
+        opener.setId(tab.getId().replace("tab-", "panel."));
         opener.setOnAction(event -> {
             open.set(true);
             tabs.getSelectionModel().select(tab);

@@ -12,6 +12,7 @@ public final class Sheets {
 
     public static Stage over(Scene owner, String title, Parent content, Modality modality) {
         Scene scene = new Scene(content);
+        ClipEdges.guard(scene);
         Bindings.bindContent(scene.getStylesheets(), owner.getStylesheets());
         Stage stage = new Stage();
         stage.initOwner(owner.getWindow());

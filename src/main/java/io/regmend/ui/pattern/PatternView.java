@@ -3,6 +3,7 @@ package io.regmend.ui.pattern;
 import static io.regmend.ui.parts.Controls.styled;
 
 import io.regmend.syntax.Span;
+import io.regmend.ui.keys.TabExit;
 import io.regmend.ui.parts.BreakpointMenu;
 import io.regmend.words.Messages;
 import java.util.Optional;
@@ -116,11 +117,9 @@ public final class PatternView extends StackPane {
                         .ifPresent(label -> menu.offer(
                                 editor, event, model.hasBreakpoint(label), () -> model.toggleBreakpoint(label))));
         // A stray Tab or Enter would put an unseen symbol in the pattern. Tab moves on, and Shift+Enter breaks a line.
+        TabExit.install(this, editor);
         editor.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.TAB) {
-                event.consume();
-                fireEvent(event.copyFor(this, this));
-            } else if (event.getCode() == KeyCode.ENTER) {
+            if (event.getCode() == KeyCode.ENTER) {
                 event.consume();
                 if (event.isShiftDown()) {
                     editor.text().replaceSelection("\n");

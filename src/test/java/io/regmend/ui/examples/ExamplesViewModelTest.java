@@ -6,6 +6,7 @@ import io.regmend.ui.Desk;
 import io.regmend.ui.model.Outcome;
 import io.regmend.ui.model.Side;
 import io.regmend.ui.model.Slot;
+import io.regmend.ui.model.Unfinished;
 import io.regmend.words.Sentence;
 import io.regmend.workspace.Document;
 import java.util.stream.Collectors;
@@ -88,7 +89,8 @@ class ExamplesViewModelTest {
     void verdictsStayWithTheirTextsWhileThePatternIsBroken() {
         desk.type("(");
         desk.act(window -> examples.delete(FIRST));
-        desk.act(window -> examples.replace(FIRST, "new"));
+        examples.reword(new Unfinished.Rewording(FIRST, FIRST.textIn(desk.document()), "new"));
+        desk.act(window -> examples.finishRewording());
 
         assertThat(examples.row(FIRST, 20).outcome()).isEqualTo(Outcome.UNKNOWN);
         assertThat(examples.row(new Slot(Side.ACCEPT, 1), 20).outcome()).isEqualTo(Outcome.FAILS);

@@ -1,0 +1,117 @@
+package io.regmend.ui.keys;
+
+import io.regmend.workspace.OperatingSystem;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.event.ActionEvent;
+import javafx.event.EventHandler;
+import javafx.scene.Scene;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives each menu item the keys that a {@link Keymap} has for its id, and gives those the first look at a key. JavaFX
+ * gives them the last, by when the pattern editor has taken Alt+1 for a digit and Ctrl+Z for its own.
+ */
+public final class Shortcuts {
+    /** The style class of an item whose key means something else to a text field that is being typed in. */
+    public static final String YIELDS_TO_FIELDS = "yields-to-fields";
+
+    /** Too short for anyone to press a shortcut and then pick the same item with the mouse. */
+    private static final Duration ECHO = Duration.ofMillis(400);
+
+    private final Keymap keymap;
+    private final List<Menu> menus;
+    private boolean keyWasShortcut;
+    private @Nullable MenuItem lastPressed;
+    private long lastPressedAt;
+
+    public Shortcuts(Keymap keymap, List<Menu> menus) {
+        this.keymap = keymap;
+        this.menus = menus;
+    }
+
+    public void install(Scene scene) {
+        items().forEach(item -> keymap.of(item.getId()).stream().findFirst().ifPresent(keys -> {
+            item.setAccelerator(keys);
+            if (isMac()) {
+                ignoreEcho(item);
+            }
+        }));
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
+        scene.addEventFilter(KeyEvent.KEY_TYPED, event -> {
+            if (isShortcut(event) || isForMenu(event)) {
+                event.consume();
+            }
+        });
+        // The menu bar never saw the shortcut or the letter, so it would take the release of Alt for a tap.
+        scene.addEventFilter(KeyEvent.KEY_RELEASED, event -> {
+            if (event.getCode() == KeyCode.ALT
+                    && (keyWasShortcut || menus.stream().anyMatch(Menu::isShowing))) {
+                event.consume();
+            }
+        });
+    }
+
+    private void pressed(KeyEvent event) {
+        boolean typing = event.getTarget() instanceof TextInputControl field && field.getLength() > 0;
+        Optional<MenuItem> named = items().filter(
+                        item -> keymap.of(item.getId()).stream().anyMatch(keys -> keys.match(event)))
+                .findFirst();
+        Optional<MenuItem> chosen =
+                named.filter(item -> !(typing && item.getStyleClass().contains(YIELDS_TO_FIELDS)));
+        keyWasShortcut = chosen.isPresent();
+        if (keyWasShortcut) {
+            event.consume();
+        }
+        lastPressed = null;
+        chosen.filter(item -> !item.isDisable()).ifPresent(MenuItem::fire);
+        lastPressed = named.orElse(null);
+        lastPressedAt = System.nanoTime();
+    }
+
+    /** The menu bar of macOS may get a key after the window has dealt with it, and would then act a second time. */
+    private void ignoreEcho(MenuItem item) {
+        EventHandler<ActionEvent> action = item.getOnAction();
+        item.setOnAction(event -> {
+            if (!item.equals(lastPressed) || System.nanoTime() - lastPressedAt > ECHO.toNanos()) {
+                action.handle(event);
+            } else if (item instanceof CheckMenuItem check) {
+                check.setSelected(!check.isSelected());
+            }
+            lastPressed = null;
+        });
+    }
+
+    /** A dead key or an input method types with no key pressed, so the last key counts only while a modifier is held. */
+    private boolean isShortcut(KeyEvent typed) {
+        return keyWasShortcut && (typed.isAltDown() || typed.isControlDown() || typed.isMetaDown());
+    }
+
+    /** Alt with a letter is for the menus, and types nothing. AltGr comes with Ctrl, and on a Mac Alt does type. */
+    private boolean isForMenu(KeyEvent typed) {
+        return typed.isAltDown()
+                && !typed.isControlDown()
+                && !isMac()
+                && typed.getCharacter().matches("[a-zA-Z]");
+    }
+
+    private boolean isMac() {
+        return keymap.system() == OperatingSystem.MACOS;
+    }
+
+    private Stream<MenuItem> items() {
+        return menus.stream().flatMap(Shortcuts::within);
+    }
+
+    private static Stream<MenuItem> within(MenuItem item) {
+        return item instanceof Menu menu ? menu.getItems().stream().flatMap(Shortcuts::within) : Stream.of(item);
+    }
+}
