@@ -1,0 +1,8 @@
+/**
+ * How each programming language writes a pattern: its strings, the calls that take a pattern, and the names of its
+ * flags. Start at {@link io.regmend.syntax.literal.HostLanguage}.
+ */
+@NullMarked
+package io.regmend.syntax.literal;
+
+import org.jspecify.annotations.NullMarked;
