@@ -4,40 +4,20 @@ import io.regmend.derive.Mode;
 import io.regmend.repair.Problem;
 import io.regmend.syntax.Flag;
 import io.regmend.syntax.Flavor;
+import io.regmend.syntax.literal.HostLanguage;
 import io.regmend.words.Visible;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Writes a pattern as code. It is not translated, so in another flavor's language it may match other texts. */
 public enum CodeWriter {
-    JAVA(Map.of(
-            'i',
-            "CASE_INSENSITIVE",
-            'm',
-            "MULTILINE",
-            's',
-            "DOTALL",
-            'x',
-            "COMMENTS",
-            'u',
-            "UNICODE_CASE",
-            'U',
-            "UNICODE_CHARACTER_CLASS",
-            'd',
-            "UNIX_LINES")),
-    PYTHON(Map.of('i', "IGNORECASE", 'm', "MULTILINE", 's', "DOTALL", 'x', "VERBOSE", 'a', "ASCII")),
-    JAVASCRIPT(Map.of('i', "i", 'm', "m", 's', "s", 'u', "u", 'y', "y"));
-
-    @SuppressWarnings("ImmutableEnumChecker") // It is made by Map.of.
-    private final Map<Character, String> flagNames;
-
-    CodeWriter(Map<Character, String> flagNames) {
-        this.flagNames = flagNames;
-    }
+    JAVA,
+    PYTHON,
+    JAVASCRIPT;
 
     public Flavor flavor() {
         return Flavor.withId(name()).orElseThrow();
@@ -128,13 +108,13 @@ public enum CodeWriter {
     }
 
     private String flags(Problem problem, String prefix, String separator) {
-        return problem.dialect()
-                .withFlavor(flavor())
-                .flagLetters()
-                .chars()
-                .mapToObj(letter -> flagNames.getOrDefault((char) letter, ""))
-                .filter(name -> !name.isEmpty())
-                .map(name -> prefix + name)
+        return HostLanguage.of(flavor()).orElseThrow().flags().stream()
+                .filter(known -> known.whyNot().isEmpty()
+                        && known.flag()
+                                .filter(problem.dialect().flags()::contains)
+                                .isPresent())
+                .sorted(Comparator.comparing(known -> known.flag().orElseThrow()))
+                .map(known -> prefix + known.names().get(0))
                 .collect(Collectors.joining(separator));
     }
 

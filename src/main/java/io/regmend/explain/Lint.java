@@ -27,6 +27,7 @@ final class Lint {
     private final Mode mode;
     private final Budget budget;
     private final List<Finding> findings = new ArrayList<>();
+    private boolean closed;
 
     Lint(Expression expression, Mode mode, Budget budget) {
         this.outline = new Outline(expression.syntax());
@@ -78,7 +79,8 @@ final class Lint {
      * pitfall. With no edits, or edits that leave no valid pattern, there is no fix.
      */
     void report(String rule, Span span, String detail, TextEdit... edits) {
-        if (findings.size() < MOST_FINDINGS
+        if (!closed
+                && findings.size() < MOST_FINDINGS
                 && findings.stream()
                         .noneMatch(known -> known.span().contains(span)
                                 && known.span().length() < tree().source().length())) {
@@ -95,6 +97,13 @@ final class Lint {
         }
     }
 
+    /** For a text that is no pattern as it stands, so that nothing else about it is worth saying. */
+    void reportOnly(String rule, Sentence message, Optional<String> fix) {
+        Span all = new Span(0, tree().source().length());
+        findings.add(new Finding(rule, all, message, fix.flatMap(this::ifValid)));
+        closed = true;
+    }
+
     List<Finding> findings() {
         return findings.stream()
                 .sorted(Comparator.comparingInt(finding -> finding.span().start()))
@@ -102,9 +111,12 @@ final class Lint {
     }
 
     private Optional<String> fixed(List<TextEdit> edits) {
+        return ifValid(TextEdit.apply(tree(), edits));
+    }
+
+    private Optional<String> ifValid(String pattern) {
         try {
-            return Optional.of(SyntaxTree.parse(TextEdit.apply(tree(), edits), tree().dialect())
-                    .source());
+            return Optional.of(SyntaxTree.parse(pattern, tree().dialect()).source());
         } catch (PatternException | LimitException unusable) {
             return Optional.empty();
         }

@@ -8,6 +8,7 @@ interface Pitfall {
     static List<Pitfall> all() {
         return List.of(
                 new Leftovers(),
+                new SwallowedEscape(),
                 new DoubledBackslash(),
                 new ClassForOtherThings(),
                 new OddRange(),

@@ -1,8 +1,8 @@
 package io.regmend.repair;
 
+import io.regmend.repair.pasted.Swallowed;
 import io.regmend.syntax.Flavor;
 import io.regmend.syntax.Span;
-import io.regmend.syntax.StringLiteral;
 import io.regmend.syntax.TextEdit;
 import io.regmend.words.Visible;
 import java.util.ArrayList;
@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** The pattern was copied with the syntax round it: slashes, quotes, doubled backslashes, or spaces. */
+/** The pattern was copied out of a program or a page: with doubled backslashes, swallowed ones, or spaces. */
 final class Pasting implements TextSlip {
-    private static final double COST = Weights.COMMON - 2 * Weights.PER_SYMBOL;
+    static final double COST = Weights.COMMON - 2 * Weights.PER_SYMBOL;
 
     @Override
     public void propose(Draft draft, Consumer<Change> offer) {
@@ -37,25 +37,20 @@ final class Pasting implements TextSlip {
                         .toList(),
                 "paste.invisible",
                 offer);
-        unwrap(draft, offer);
+        restoreSwallowed(pattern, offer);
     }
 
-    private static void unwrap(Draft draft, Consumer<Change> offer) {
-        String pattern = draft.pattern();
-        StringLiteral.in(pattern).ifPresent(literal -> {
-            Setting setting = new Setting(
-                    literal.flagsIn(draft.setting().dialect()), draft.setting().mode());
-            String words = !setting.equals(draft.setting())
-                    ? "paste.flags"
-                    : pattern.startsWith("/") ? "paste.slashes" : "paste.quotes";
-            int start = pattern.indexOf(literal.pattern(), 1);
-            List<TextEdit> edits = start < 0
-                    ? List.of(new TextEdit(new Span(0, pattern.length()), literal.pattern()))
-                    : List.of(
-                            TextEdit.delete(new Span(0, start)),
-                            TextEdit.delete(new Span(start + literal.pattern().length(), pattern.length())));
-            offer.accept(new Change(edits, COST, Phrases.say(words)).under(setting));
-        });
+    /** The pattern is what a program got from a string such as {@code "\bcat\b"}. */
+    private static void restoreSwallowed(String pattern, Consumer<Change> offer) {
+        List<TextEdit> edits = Swallowed.in(pattern);
+        if (!edits.isEmpty()) {
+            TextEdit first = edits.get(0);
+            offer.accept(new Change(
+                    edits,
+                    COST,
+                    Phrases.say(
+                            "paste.swallowed", first.replacement(), first.span().of(pattern))));
+        }
     }
 
     private static List<TextEdit> spacesInCounts(String pattern) {

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 /** A kind of slip that is found in the pattern as plain text, which need not parse. To add one, list it here. */
 interface TextSlip {
     static List<TextSlip> all() {
-        return List.of(new Pasting(), new MisusedClass(), new SyntaxSlip());
+        return List.of(new Pasting(), new CodeRoundIt(), new MisusedClass(), new SyntaxSlip());
     }
 
     void propose(Draft draft, Consumer<Change> offer);

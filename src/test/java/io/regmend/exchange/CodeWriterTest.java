@@ -1,23 +1,22 @@
 package io.regmend.exchange;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.regmend.derive.Mode;
 import io.regmend.repair.Problem;
+import io.regmend.repair.pasted.PastedCode;
 import io.regmend.syntax.Dialect;
-import io.regmend.syntax.StringLiteral;
+import io.regmend.syntax.Flavor;
+import io.regmend.testing.Programs;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** The code is run by the real compilers and engines. */
 class CodeWriterTest {
@@ -54,10 +53,10 @@ class CodeWriterTest {
                     .append("process.stdout.write('' + matches); }");
         }
 
-        assertThat(run("A.java", java + "}}", javaCommand(), "-Dfile.encoding=UTF-8"))
+        assertThat(Programs.run(folder, "A.java", java + "}}", Programs.JAVA, "-Dfile.encoding=UTF-8"))
                 .isEqualTo(verdicts);
-        assertThat(run("a.py", python.toString(), "python3")).isEqualTo(verdicts);
-        assertThat(run("a.js", node.toString(), "node")).isEqualTo(verdicts);
+        assertThat(Programs.run(folder, "a.py", python.toString(), "python3")).isEqualTo(verdicts);
+        assertThat(Programs.run(folder, "a.js", node.toString(), "node")).isEqualTo(verdicts);
     }
 
     @Test
@@ -67,10 +66,11 @@ class CodeWriterTest {
         String main = "public static void main(String[] a) { PatternTest t = new PatternTest(); t.shouldMatch();"
                 + " try { t.shouldNotMatch(); } catch (AssertionError e) { System.out.print(\"x matches\"); } } }";
 
-        assertThat(run(
+        assertThat(Programs.run(
+                        folder,
                         "PatternTest.java",
                         test.substring(0, test.lastIndexOf('}')) + main,
-                        javaCommand(),
+                        Programs.JAVA,
                         "-Dfile.encoding=UTF-8",
                         "-cp",
                         System.getProperty("java.class.path")))
@@ -78,43 +78,18 @@ class CodeWriterTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
-            "\\\\d+\\"\\n"                               # \\d+"\\n  # `` # ``
-            "a" + "b";                                   # ab        # `` # ``
-            r'\\d+\\''                                   # \\d+\\'   # `` # python
-            /[/]\\/x/gi                                  # [/]\\/x   # gi # javascript
-            Pattern.compile("a", Pattern.DOTALL)         # a         # s  # java
-            re.compile(r"a", re.I | re.VERBOSE)          # a         # ix # python
-            new RegExp('\\\\w', 'mu')                    # \\w       # mu # javascript
-            """)
-    void aPastedLiteralIsUnwrapped(String code, String pattern, String flags, String language) {
-        assertThat(StringLiteral.in(code)).contains(new StringLiteral(pattern, flags, language));
-    }
+    @EnumSource(CodeWriter.class)
+    void aSnippetUnwrapsToWhatItWasWrittenFrom(CodeWriter writer) {
+        Dialect dialect =
+                new Dialect(writer.flavor(), Set.copyOf(writer.flavor().flags()), "");
+        Problem problem = new Problem("^\\bit's \"(a)\\1\"$", dialect, Mode.SEARCH, List.of(), List.of());
 
-    @ParameterizedTest
-    @ValueSource(strings = {"\"[^\"]*\"", "/a/b/", "/api/users", "red", "\"", "''"})
-    void aPatternAboutQuotesOrSlashesIsNoLiteral(String pattern) {
-        assertThat(StringLiteral.in(pattern)).isEmpty();
-    }
+        PastedCode code =
+                PastedCode.in(writer.snippet(problem), Flavor.TEXTBOOK).orElseThrow();
 
-    private static String javaCommand() {
-        return Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    }
-
-    private String run(String name, String code, String... command) throws IOException, InterruptedException {
-        Path file = Files.writeString(folder.resolve(name), code);
-        Process process;
-        try {
-            process = new ProcessBuilder(Stream.concat(Stream.of(command), Stream.of(file.toString()))
-                            .toList())
-                    .redirectErrorStream(true)
-                    .start();
-        } catch (IOException absent) {
-            assumeTrue(false, command[0] + " is not installed");
-            throw absent;
-        }
-        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        process.waitFor();
-        return output;
+        assertThat(code.pattern()).contains(problem.pattern());
+        assertThat(code.dialect()).isEqualTo(dialect);
+        assertThat(code.mode()).contains(Mode.SEARCH);
+        assertThat(code.correction()).isEmpty();
     }
 }

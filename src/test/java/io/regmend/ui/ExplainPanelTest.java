@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.regmend.syntax.Span;
 import io.regmend.ui.pattern.Mark;
-import io.regmend.workspace.Document;
-import java.util.List;
 import java.util.stream.Collectors;
 import javafx.css.PseudoClass;
 import org.junit.jupiter.api.Test;
@@ -27,20 +25,6 @@ class ExplainPanelTest extends OpenWindow {
 
         clickOn("#fix-pitfall");
         assertThat(seen(() -> model.editor().document().pattern())).isEqualTo("[A-Za-z]+");
-    }
-
-    @Test
-    void aPastedLiteralIsUnwrappedWithItsFlavorAndFlags() {
-        interact(() -> model.pattern().type("/\\d+/i"));
-        assertThat(seen(() -> lookup("#fix-pitfall").queryButton().getText())).isEqualTo("Unwrap");
-
-        clickOn("#fix-pitfall");
-        Document document = seen(() -> model.editor().document());
-        assertThat(List.of(
-                        document.pattern(),
-                        document.dialect().flavor().id(),
-                        document.dialect().flagLetters()))
-                .containsExactly("\\d+", "javascript", "i");
     }
 
     private String currentLine() {

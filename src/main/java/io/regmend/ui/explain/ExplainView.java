@@ -9,7 +9,6 @@ import static io.regmend.ui.parts.Controls.styled;
 import io.regmend.explain.Explanation;
 import io.regmend.ui.model.Pointer;
 import io.regmend.ui.parts.SentenceView;
-import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
 import java.util.List;
 import javafx.beans.value.ObservableValue;
@@ -37,14 +36,15 @@ public final class ExplainView extends StackPane {
         this.pointer = pointer;
         lines.setId("explanation");
         VBox warnings = styled(new VBox(), "stack");
-        pitfalls.report()
-                .map(PitfallsViewModel.Report::advice)
-                .subscribe(all -> warnings.getChildren()
-                        .setAll(all.stream()
-                                .map(advice -> warning(advice.message(), advice, pitfalls, pointer))
-                                .toList()));
+        ObservableValue<List<Advice>> listed = pitfalls.unwrap()
+                .isOffering()
+                .flatMap(inStrip -> pitfalls.report().map(report -> inStrip ? List.of() : report.advice()));
+        listed.subscribe(all -> warnings.getChildren()
+                .setAll(all.stream()
+                        .map(advice -> warning(advice.message(), advice, pitfalls, pointer))
+                        .toList()));
         VBox column = new VBox(
-                shownWhen(pitfalls.report().map(report -> !report.advice().isEmpty()), warnings),
+                shownWhen(listed.map(all -> !all.isEmpty()), warnings),
                 lines,
                 new SentenceView(pointer, "note").follow(model.more()),
                 new RiskView(pitfalls, pointer));
@@ -65,9 +65,8 @@ public final class ExplainView extends StackPane {
         words.setMaxHeight(USE_PREF_SIZE);
         HBox box = styled(new HBox(words), "row", "warning");
         advice.fixed()
-                .ifPresent(fixed -> box.getChildren()
-                        .add(styled(
-                                button(Messages.of("ui").text(advice.action()), () -> model.fix(advice)), "compact")));
+                .ifPresent(fixed ->
+                        box.getChildren().add(styled(button(advice.action(), () -> model.fix(advice)), "compact")));
         box.hoverProperty().subscribe((before, over) -> pointer.pointAt(advice.place(), over));
         return box;
     }

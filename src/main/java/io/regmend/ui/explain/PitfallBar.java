@@ -9,6 +9,7 @@ import static io.regmend.ui.parts.Controls.styled;
 import io.regmend.ui.model.Pointer;
 import io.regmend.words.Messages;
 import java.util.Optional;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
@@ -21,37 +22,33 @@ public final class PitfallBar extends HBox {
     private static final Messages WORDS = Messages.of("ui");
 
     public PitfallBar(PitfallsViewModel model, Pointer pointer) {
+        ObservableValue<Optional<Advice>> shown = model.unwrap()
+                .isOffering()
+                .flatMap(inStrip -> model.first().map(first -> first.filter(advice -> !inStrip)));
         Label message = new Label("", new FontIcon(Feather.ALERT_TRIANGLE));
         message.setId("pitfall");
         message.setMnemonicParsing(false);
         message.setTooltip(new Tooltip());
         message.getTooltip().textProperty().bind(message.textProperty());
         message.textProperty()
-                .bind(model.first()
-                        .map(first ->
-                                first.map(advice -> advice.message().text()).orElse("")));
+                .bind(shown.map(
+                        first -> first.map(advice -> advice.message().text()).orElse("")));
         message.hoverProperty()
-                .subscribe((before, over) ->
-                        model.first().getValue().ifPresent(advice -> pointer.pointAt(advice.place(), over)));
+                .subscribe(
+                        (before, over) -> shown.getValue().ifPresent(advice -> pointer.pointAt(advice.place(), over)));
         Button fix = styled(button("", model::fixFirst), "compact");
         fix.setId("fix-pitfall");
-        fix.textProperty()
-                .bind(model.first()
-                        .map(first ->
-                                first.map(advice -> WORDS.text(advice.action())).orElse("")));
+        fix.textProperty().bind(shown.map(first -> first.map(Advice::action).orElse("")));
         Label count = note(model.report()
                 .map(report -> WORDS.text("pitfall.count", report.all().size())));
         count.setMinWidth(USE_PREF_SIZE);
         stretched(styled(this, "pitfall-bar"))
                 .getChildren()
                 .addAll(
-                        shownWhen(model.first().map(Optional::isPresent), message),
+                        shownWhen(shown.map(Optional::isPresent), message),
                         shownWhen(model.report().map(report -> report.all().size() > 1), count),
                         shownWhen(
-                                model.first()
-                                        .map(first ->
-                                                first.flatMap(Advice::fixed).isPresent()),
-                                fix));
+                                shown.map(first -> first.flatMap(Advice::fixed).isPresent()), fix));
         setMinWidth(0);
         setPrefWidth(0);
     }

@@ -2,19 +2,17 @@ package io.regmend.ui.explain;
 
 import io.regmend.explain.Finding;
 import io.regmend.explain.Risk;
-import io.regmend.syntax.Dialect;
+import io.regmend.limits.Budget;
+import io.regmend.repair.pasted.PastedCode;
 import io.regmend.syntax.Flavor;
 import io.regmend.syntax.Span;
-import io.regmend.syntax.StringLiteral;
 import io.regmend.term.Expression;
 import io.regmend.ui.model.Analysis;
 import io.regmend.ui.model.Editor;
 import io.regmend.ui.model.Lane;
 import io.regmend.ui.model.Reading;
 import io.regmend.ui.model.Threads;
-import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
-import io.regmend.words.Visible;
 import io.regmend.workspace.Document;
 import java.util.List;
 import java.util.Optional;
@@ -25,10 +23,12 @@ import javafx.beans.value.ObservableValue;
 
 /** The warnings about the pattern. The pitfalls come at once, and the backtracking risk when its analysis is done. */
 public final class PitfallsViewModel {
-    private static final Messages WORDS = Messages.of("ui");
-
     /** What is known of one document's pattern. */
-    public record Report(Document document, List<Advice> advice, Optional<Risk> risk) {
+    public record Report(Document document, List<Advice> advice, Optional<Risk> risk, Optional<PastedCode> code) {
+        static Report none(Document document) {
+            return new Report(document, List.of(), Optional.empty(), Optional.empty());
+        }
+
         /** With that of the risk last. */
         List<Advice> all() {
             return Stream.concat(advice.stream(), slow().map(slow -> Advice.of(slow.finding(), document)).stream())
@@ -43,16 +43,21 @@ public final class PitfallsViewModel {
     private final Editor editor;
     private final Analysis analysis;
     private final Lane lane;
+    private final UnwrapViewModel unwrap;
     private final ObjectProperty<Report> report;
 
     public PitfallsViewModel(Editor editor, Analysis analysis, Threads threads) {
         this.editor = editor;
         this.analysis = analysis;
         lane = new Lane(threads);
-        report = new SimpleObjectProperty<>(new Report(editor.document(), List.of(), Optional.empty()));
+        unwrap = new UnwrapViewModel(editor);
+        report = new SimpleObjectProperty<>(Report.none(editor.document()));
         analysis.reading().subscribe((before, now) -> inspect());
         editor.state().subscribe((before, now) -> {
-            if (before.document().mode() != now.document().mode()) {
+            // The examples can show that a pattern in quotes is about quotes.
+            boolean mayBeBelied = PastedCode.hasDelimiters(now.document().pattern())
+                    && !before.document().accept().equals(now.document().accept());
+            if (before.document().mode() != now.document().mode() || mayBeBelied) {
                 inspect();
             }
         });
@@ -60,6 +65,10 @@ public final class PitfallsViewModel {
 
     public ObservableValue<Report> report() {
         return report;
+    }
+
+    public UnwrapViewModel unwrap() {
+        return unwrap;
     }
 
     public ObservableValue<Optional<Advice>> first() {
@@ -90,7 +99,10 @@ public final class PitfallsViewModel {
         advice.fixed()
                 .filter(fixed -> isCurrent())
                 .ifPresent(fixed -> editor.change(
-                        editor.document().withPattern(fixed.pattern()).withDialect(fixed.dialect()),
+                        editor.document()
+                                .withPattern(fixed.pattern())
+                                .withDialect(fixed.dialect())
+                                .withMode(fixed.mode()),
                         editor.selected()));
     }
 
@@ -104,43 +116,42 @@ public final class PitfallsViewModel {
                 && known.setting().equals(editor.document().setting());
     }
 
+    /** Code is looked for even in a text that is no valid pattern as it stands. */
     private void inspect() {
         Document document = editor.document();
         Optional<Expression> expression = analysis.expression();
+        boolean unwrapped = unwrap.gave(document.pattern());
         lane.<Report>stream(
                 (budget, soFar) -> {
-                    Optional<Advice> unwrap = unwrapping(document);
-                    List<Advice> advice = unwrap.isPresent()
-                            ? List.of(unwrap.get())
-                            : expression.stream()
-                                    .flatMap(read -> Finding.in(read, document.mode(), budget).stream())
-                                    .map(finding -> Advice.of(finding, document))
-                                    .toList();
-                    soFar.accept(new Report(document, advice, Optional.empty()));
+                    Optional<PastedCode> code = PastedCode.in(
+                                    document.pattern(), document.dialect().flavor())
+                            .filter(found -> !unwrapped && !found.isBeliedBy(document.accept()));
+                    List<Advice> advice = code.map(found -> List.of(Advice.unwrapping(found, document)))
+                            .orElseGet(() -> warnings(expression, document, budget));
+                    soFar.accept(new Report(document, advice, Optional.empty(), code));
                     return new Report(
                             document,
                             advice,
                             expression
-                                    .filter(read -> unwrap.isEmpty()
+                                    .filter(read -> code.isEmpty()
                                             && !document.pattern().isEmpty()
                                             && document.dialect().flavor() != Flavor.TEXTBOOK)
-                                    .map(read -> Risk.of(read, document.mode(), budget)));
+                                    .map(read -> Risk.of(read, document.mode(), budget)),
+                            code);
                 },
-                report::set,
-                reason -> report.set(new Report(document, List.of(), Optional.empty())));
+                this::show,
+                reason -> show(Report.none(document)));
     }
 
-    /** Offered for any literal, even one that is no valid pattern as it stands. */
-    private static Optional<Advice> unwrapping(Document document) {
-        return StringLiteral.in(document.pattern())
-                .map(literal -> new Advice(
-                        new Span(0, document.pattern().length()),
-                        WORDS.sentence("pitfall.literal", Visible.quoted(literal.pattern(), 40)),
-                        "pitfall.unwrap",
-                        Optional.of(document.withPattern(literal.pattern())
-                                .withDialect(literal.dialect(
-                                        document.dialect().flavor() == Flavor.TEXTBOOK
-                                                ? Dialect.JAVA
-                                                : document.dialect())))));
+    private static List<Advice> warnings(Optional<Expression> expression, Document document, Budget budget) {
+        return expression.stream()
+                .flatMap(read -> Finding.in(read, document.mode(), budget).stream())
+                .map(finding -> Advice.of(finding, document))
+                .toList();
+    }
+
+    private void show(Report next) {
+        unwrap.show(next.document, next.code);
+        report.set(next);
     }
 }

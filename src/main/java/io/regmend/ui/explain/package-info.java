@@ -1,4 +1,4 @@
-/** The Explain panel, the warnings beside the editor, and the quick reference. */
+/** The Explain panel, the warnings beside the editor, the strip about pasted code, and the quick reference. */
 @NullMarked
 package io.regmend.ui.explain;
 

@@ -1,0 +1,41 @@
+package io.regmend.repair.pasted;
+
+import io.regmend.syntax.Flavor;
+import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
+import io.regmend.words.Visible;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The sentences about pasted code. A string among the arguments is code, with its invisible symbols drawn. */
+final class CodeWords {
+    private static final Messages WORDS = Messages.of("literal");
+    private static final int LONGEST_CODE = 80;
+    private static final int LONGEST_LIST = 5;
+
+    private CodeWords() {}
+
+    static Sentence say(String key, Object... arguments) {
+        return WORDS.sentence(key, Stream.of(arguments).map(CodeWords::spell).toArray());
+    }
+
+    /** "a, b and c", each once, or the first few of many. */
+    static Sentence some(Stream<String> texts) {
+        List<Sentence> items = texts.distinct()
+                .map(text -> Visible.quoted(text, LONGEST_CODE / 2))
+                .toList();
+        return items.size() <= LONGEST_LIST
+                ? WORDS.list("and", items)
+                : WORDS.sentence(
+                        "andMore",
+                        Sentence.join(", ", items.subList(0, LONGEST_LIST - 1)),
+                        items.size() - LONGEST_LIST + 1);
+    }
+
+    private static Object spell(Object argument) {
+        if (argument instanceof String text) {
+            return Visible.quoted(text, LONGEST_CODE);
+        }
+        return argument instanceof Flavor flavor ? flavor.title() : argument;
+    }
+}
