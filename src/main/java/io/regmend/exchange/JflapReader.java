@@ -83,9 +83,9 @@ public final class JflapReader {
                         .findFirst())
                 .orElseThrow(() -> refusal("jflap.other", ""));
         return switch (type.toLowerCase(Locale.ROOT)) {
-            case "re", "regex" -> expression(text(root, "expression"));
+            case "re", "regex" -> expression(root);
             case "fa" -> automaton(root, all(root, "state"), all(root, "transition"), "read", budget);
-            case "fsa" -> automaton(root, statesIn(root, "state_set"), all(root, "fsa_trans"), "input", budget);
+            case "fsa" -> automatonOfJflap8(root, budget);
             case "pda", "turing", "mealy", "moore", "grammar" ->
                 throw refusal("jflap.kind", WORDS.text("jflap." + type.toLowerCase(Locale.ROOT)));
             default ->
@@ -93,8 +93,16 @@ public final class JflapReader {
         };
     }
 
-    /** JFLAP has no escapes: all but its few signs are letters, the space included. */
-    private static String expression(String typed) {
+    /** JFLAP has no escapes: all but its few signs are letters. So is a space, except in JFLAP 8, which has {@code exp}. */
+    private String expression(Element root) {
+        String typed = first(root, "expression")
+                .map(Element::getTextContent)
+                .or(() -> first(root, "exp").map(JflapReader::withoutSpaces))
+                .orElseThrow(() -> refusal("jflap.lacks", "<expression>"));
+        if (typed.isBlank()) {
+            throw refusal("jflap.noExpression", "");
+        }
+        warnIf(typed.chars().anyMatch(Character::isWhitespace), "jflap.warn.space", typed);
         return typed.codePoints()
                 .mapToObj(symbol -> switch (symbol) {
                     case '+', '*', '(', ')' -> Character.toString(symbol);
@@ -105,8 +113,30 @@ public final class JflapReader {
                 .collect(Collectors.joining());
     }
 
+    /** JFLAP 8 writes each of these parts even if it is empty, so one that is missing was lost. */
+    private String automatonOfJflap8(Element root, Budget budget) {
+        for (String part : List.of("state_set", "start_state", "final_states", "transition_set")) {
+            if (structures(root, part).findAny().isEmpty()) {
+                throw refusal("jflap.lacks", "<structure type=\"" + part + "\">");
+            }
+        }
+        List<Element> transitions = all(root, "fsa_trans");
+        for (Element move : transitions) {
+            Element input = first(move, "input").orElseThrow(() -> refusal("jflap.lacks", "<input>"));
+            input.setTextContent(withoutSpaces(input));
+        }
+        return automaton(root, statesIn(root, "state_set"), transitions, "input", budget);
+    }
+
     private String automaton(Element root, List<Element> all, List<Element> transitions, String label, Budget budget) {
-        all.forEach(state -> states.putIfAbsent(idOf(state), states.size()));
+        for (Element state : all) {
+            String id = idOf(state);
+            if (id.isEmpty()) {
+                throw refusal("jflap.noId", "");
+            } else if (states.putIfAbsent(id, states.size()) != null) {
+                throw refusal("jflap.sameId", Visible.head(id, 0, id.length(), 30));
+            }
+        }
         int start = marked(root, all, "initial", "start_state")
                 .max(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
                 .map(this::number)
@@ -114,6 +144,9 @@ public final class JflapReader {
         Set<Integer> accepting = marked(root, all, "final", "final_states")
                 .map(this::number)
                 .collect(Collectors.toCollection(TreeSet::new));
+        if (accepting.isEmpty()) {
+            warnings.add(WORDS.sentence("jflap.warn.noFinal"));
+        }
         List<Elimination.Arc> arcs = transitions.stream()
                 .map(move -> new Elimination.Arc(end(move, "from"), end(move, "to"), symbols(text(move, label))))
                 .toList();
@@ -157,7 +190,7 @@ public final class JflapReader {
     private int end(Element move, String name) {
         return number(first(move, name)
                 .map(end -> first(end, "id").orElse(end).getTextContent().strip())
-                .orElse(""));
+                .orElseThrow(() -> refusal("jflap.lacks", "<" + name + ">")));
     }
 
     private int number(String id) {
@@ -172,10 +205,18 @@ public final class JflapReader {
     }
 
     private static List<Element> statesIn(Element root, String type) {
-        return all(root, "structure").stream()
-                .filter(inner -> inner.getAttribute("type").equals(type))
+        return structures(root, type)
                 .flatMap(inner -> all(inner, "state").stream())
                 .toList();
+    }
+
+    private static Stream<Element> structures(Element root, String type) {
+        return all(root, "structure").stream()
+                .filter(inner -> inner.getAttribute("type").equals(type));
+    }
+
+    private static String withoutSpaces(Element element) {
+        return element.getTextContent().replaceAll("\\s", "");
     }
 
     private static String text(Element parent, String name) {

@@ -34,6 +34,7 @@ class JflapTest {
             <type>fa</type>STATES<transition><from>7</from><to>9</to><read>xy</read></transition>; xy
             <type>fa</type><automaton>STATES<transition><from>7</from><to>9</to><read/></transition></automaton>; ε
             <type>fa</type>STATES<transition><from>7</from><to>9</to><read>[x-z]</read></transition>; x+y+z
+            <structure type='regex'><structure type='exp'><exp>x (λ + y)*</exp></structure></structure>; x(ε+y)*
             """)
     void readsAsJflapDoes(String body, String pattern) {
         assertThat(read(body).pattern()).isEqualTo(pattern);
@@ -47,6 +48,15 @@ class JflapTest {
                 + "<structure type='transition_set'><fsa_trans><input>x</input><from><id>4</id></from><to><id>4</id></to></fsa_trans></structure></structure>";
 
         assertThat(read(body).pattern()).isEqualTo("x*");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "<type>re</type><expression>x + y</expression>,each space",
+        "<type>fa</type><state id=\"0\"><initial/></state>,no final state"
+    })
+    void warnsOfWhatIsSeldomMeant(String body, String warning) {
+        assertThat(read(body).warnings()).singleElement().asString().contains(warning);
     }
 
     @Test
@@ -63,6 +73,13 @@ class JflapTest {
         "<type>turing</type>,a Turing machine",
         "<type>fa</type>,no start state",
         "<type>fa</type>STATES<transition><from>1</from></transition>,does not exist",
+        "<type>re</type>,lacks the part <expression>",
+        "<type>re</type><expression/>,is empty",
+        "<structure type=\"regex\"><structure type=\"exp\"/></structure>,lacks the part <expression>",
+        "<structure type=\"fsa\"><structure type=\"state_set\"/><structure type=\"start_state\"/></structure>,final_states",
+        "<type>fa</type>STATES<transition><from>7</from></transition>,lacks the part <to>",
+        "<type>fa</type>STATES<state id=\"9\"/>,two states have the id",
+        "<type>fa</type>STATES<state/>,a state has no id",
         "<type>,not XML"
     })
     void refusesByName(String body, String message) {
