@@ -94,12 +94,13 @@ public record ExerciseSet(String title, List<Lesson> lessons) {
     /** The reason is left out, since it would quote the target. */
     private static Exercise exercise(Fields fields) {
         Problem target = fields.problem("target");
+        Exercise exercise = new Exercise(
+                fields.text("statement"), target.setting(), target.accept(), target.reject(), target.pattern());
         try {
-            Expression.parse(target.pattern(), target.dialect());
+            Expression.parse(target.pattern(), exercise.answerSetting().dialect());
         } catch (PatternException | LimitException unusable) {
             throw fields.refusal("target", Messages.of("classroom").text("set.target"));
         }
-        return new Exercise(
-                fields.text("statement"), target.setting(), target.accept(), target.reject(), target.pattern());
+        return exercise;
     }
 }

@@ -10,6 +10,8 @@ import io.regmend.repair.Leak;
 import io.regmend.repair.Problem;
 import io.regmend.repair.Scope;
 import io.regmend.repair.Setting;
+import io.regmend.syntax.Dialect;
+import io.regmend.syntax.Flavor;
 import io.regmend.syntax.SymbolSet;
 import io.regmend.term.Expression;
 import io.regmend.words.Messages;
@@ -21,11 +23,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The hints for a wrong answer, each giving more away than the one before. None quotes the target. */
 public final class Hints {
     private static final Messages WORDS = Messages.of("classroom");
     private static final int QUOTED_SYMBOLS = 60;
+    private static final int LISTED_SYMBOLS = 6;
     private static final int SHORT_TEXTS = 31;
     private static final int SUGGESTED = 6;
     private static final int CANDIDATES = 5;
@@ -51,10 +55,28 @@ public final class Hints {
         setting = Judge.settingFor(exercise, answer);
     }
 
+    /** Names the symbols of a textbook answer that are outside the alphabet; empty if there are none. */
+    static Sentence strays(Exercise exercise, String answer) {
+        Dialect dialect = exercise.answerSetting().dialect();
+        if (dialect.flavor() != Flavor.TEXTBOOK) {
+            return Sentence.EMPTY;
+        }
+        SymbolSet alphabet =
+                SymbolSet.of(dialect.alphabet().isEmpty() ? dialect.course().orElse("") : dialect.alphabet());
+        SymbolSet strays = Alphabet.of(Expression.parse(answer, dialect.withAlphabet("")))
+                .minus(alphabet)
+                .minus(SymbolSet.of(dialect.course().orElse("")));
+        return strays.isEmpty() || alphabet.isEmpty()
+                ? Sentence.EMPTY
+                : WORDS.sentence(strays.size() == 1 ? "hint.stray" : "hint.strays", listed(strays), listed(alphabet));
+    }
+
+    /** It starts with any symbol that is outside the alphabet, since that is the likely cause. */
     public Sentence counterexample() {
-        return WORDS.sentence(
+        Sentence text = WORDS.sentence(
                 wrong.shouldMatch() ? "hint.missed" : "hint.leaked",
                 Visible.quoted(wrong.counterexample(), QUOTED_SYMBOLS));
+        return Sentence.join(" ", List.of(strays(exercise, answer), text));
     }
 
     /** Where in the student's own pattern the counterexample goes wrong. */
@@ -107,6 +129,16 @@ public final class Hints {
                                 found.steps().size(),
                                 found.steps().get(0).kind()))
                 .orElseGet(() -> WORDS.sentence("hint.far"));
+    }
+
+    private static Sentence listed(SymbolSet symbols) {
+        Stream<Sentence> first = symbols.symbols()
+                .limit(LISTED_SYMBOLS)
+                .mapToObj(symbol -> Visible.quoted(Character.toString(symbol), 1));
+        Stream<Sentence> rest = Stream.of(symbols.size() - LISTED_SYMBOLS)
+                .filter(more -> more > 0)
+                .map(more -> WORDS.sentence("more", more));
+        return WORDS.list("and", Stream.concat(first, rest).toList());
     }
 
     private Set<String> texts(Budget budget) {

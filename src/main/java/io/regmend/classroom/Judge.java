@@ -49,7 +49,7 @@ public final class Judge {
 
     /** That of the exercise, with Σ standing for the same symbols in the target and the answer. */
     static Setting settingFor(Exercise exercise, String answer) {
-        Dialect dialect = exercise.setting().dialect();
+        Dialect dialect = exercise.answerSetting().dialect();
         return new Setting(
                 Alphabet.pinned(Expression.parse(exercise.target(), dialect), Expression.parse(answer, dialect)),
                 exercise.setting().mode());

@@ -27,7 +27,7 @@ public record Marking(List<Mark> marks, List<Mistake> mistakes) {
     /** One answer may not hold up the others for longer. */
     private static final Duration PATIENCE = Duration.ofSeconds(10);
 
-    /** {@code hint} is the reason for an invalid answer, and empty for one that is surely correct. */
+    /** {@code hint} is the reason for an invalid answer, and mostly empty for one that is correct. */
     public record Mark(String name, String answer, Judgement judgement, Sentence hint) {
         /** Empty unless the answer is wrong; ε for the empty text. */
         public String counterexample() {
@@ -103,6 +103,8 @@ public record Marking(List<Mark> marks, List<Mistake> mistakes) {
             hint = hint(new Hints(exercise, answer, wrong), budget);
         } else if (judgement.equals(new Judgement.Correct(false))) {
             hint = WORDS.sentence("correct.inexact");
+        } else if (!exercise.setting().dialect().alphabet().isEmpty()) {
+            hint = Hints.strays(exercise, answer);
         }
         return new Mark("", answer, judgement, hint);
     }
@@ -120,7 +122,7 @@ public record Marking(List<Mark> marks, List<Mistake> mistakes) {
 
     /** Answers with one language have counterexamples of one length, which saves most comparisons. */
     private static List<Mark> groupOf(Mark mark, List<List<Mark>> groups, Exercise exercise, Budget budget) {
-        Exercise asTarget = new Exercise("", exercise.setting(), List.of(), List.of(), mark.answer);
+        Exercise asTarget = new Exercise("", exercise.answerSetting(), List.of(), List.of(), mark.answer);
         for (List<Mark> group : groups) {
             if (group.get(0).judgement.equals(mark.judgement)
                     && Judge.of(asTarget, group.get(0).answer, budget.within(PATIENCE)) instanceof Judgement.Correct) {

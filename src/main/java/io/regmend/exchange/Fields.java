@@ -73,8 +73,9 @@ public final class Fields {
     private Setting setting() {
         Flavor flavor = choice("flavor", List.of(Flavor.values()), Flavor::id);
         try {
+            Dialect dialect = new Dialect(flavor, Set.of(), text("alphabet", "")).withFlags(text("flags", ""));
             return new Setting(
-                    new Dialect(flavor, Set.of(), text("alphabet", "")).withFlags(text("flags", "")),
+                    has("course") ? dialect.withCourse(text("course")) : dialect,
                     choice("mode", List.of(Mode.values()), Mode::id));
         } catch (IllegalArgumentException unknownFlag) {
             throw refusal("flags", String.valueOf(unknownFlag.getMessage()));
@@ -97,6 +98,7 @@ public final class Fields {
                 .put("flags", setting.dialect().flagLetters())
                 .put("mode", setting.mode().id())
                 .put("alphabet", setting.dialect().alphabet());
+        setting.dialect().course().ifPresent(symbols -> object.put("course", symbols));
         put(object, "accept", accept);
         put(object, "reject", reject);
         return object;

@@ -161,7 +161,7 @@ final class Choices {
     private boolean onlyGroups(Node node) {
         return node instanceof Node.Group group
                 && group.kind() == Node.Group.Kind.PLAIN
-                && tree.text(group.opener()).equals(tree.notation().open())
+                && List.of(tree.notation().open(), "[").contains(tree.text(group.opener()))
                 && !setsFlags(group);
     }
 

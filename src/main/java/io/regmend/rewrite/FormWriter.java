@@ -98,6 +98,12 @@ final class FormWriter {
             write(repeat.body(), Room.CONCATENATION);
             write(repeat.body(), Room.OPERAND);
             append("*");
+        } else if (form instanceof Form.Repeat repeat
+                && (repeat.kind() == Kind.POWER || repeat.kind() == Kind.RANGE)
+                && !notation.hasClassesAndCounts()) {
+            int start = out.length();
+            write(repeat.body(), Room.OPERAND);
+            out.replace(start, out.length(), notation.repeat(out.substring(start), repeat.quantifier()));
         } else if (form instanceof Form.Repeat repeat) {
             write(repeat.body(), Room.OPERAND);
             append(suffix(repeat));
@@ -181,7 +187,11 @@ final class FormWriter {
             case '?' -> Kind.OPTION;
             case '+' -> Kind.PLUS;
             case '{' -> typed.contains(",") ? Kind.RANGE : Kind.POWER;
-            default -> Kind.STAR;
+            default -> {
+                // A star, or a power in course notation.
+                Quantifier counts = repeat.quantifier();
+                yield !counts.isUnbounded() ? Kind.POWER : counts.min() == 0 ? Kind.STAR : Kind.PLUS;
+            }
         };
     }
 }

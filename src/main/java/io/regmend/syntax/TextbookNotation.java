@@ -1,12 +1,19 @@
 package io.regmend.syntax;
 
+import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** Writes textbook syntax. It has only the star, so other quantifiers are written out. */
-record TextbookNotation(String or, String empty) implements Notation {
+/**
+ * Writes textbook syntax. It has only the star, so other quantifiers are written out.
+ *
+ * @param powers how the pattern writes its counts, if it has any
+ */
+record TextbookNotation(String or, String empty, SymbolSet courseSigns, Optional<TextbookPowers> powers)
+        implements Notation {
     @Override
     public String literal(int symbol) {
-        return (TextbookParser.isSpecial(symbol) ? "\\" : "") + Character.toString(symbol);
+        boolean isSign = TextbookParser.isSpecial(symbol) || courseSigns.contains(symbol);
+        return (isSign ? "\\" : "") + Character.toString(symbol);
     }
 
     @Override
@@ -16,13 +23,16 @@ record TextbookNotation(String or, String empty) implements Notation {
 
     @Override
     public String repeat(String operand, Quantifier quantifier) {
-        String required = operand.repeat(quantifier.min());
+        if (powers.isPresent() && quantifier.equals(Quantifier.PLUS)) {
+            return operand + powers.get().plus();
+        }
+        String required = times(operand, quantifier.min());
         if (quantifier.isUnbounded()) {
             return required + operand + "*";
         }
         return quantifier.max() == 0
-                ? empty
-                : required + group(bare(operand) + or + empty).repeat(quantifier.max() - quantifier.min());
+                ? operand.isEmpty() ? powers.map(style -> style.power(0)).orElse(empty) : empty
+                : required + times(group(bare(operand) + or + empty), quantifier.max() - quantifier.min());
     }
 
     @Override
@@ -42,6 +52,10 @@ record TextbookNotation(String or, String empty) implements Notation {
     @Override
     public boolean hasClassesAndCounts() {
         return false;
+    }
+
+    private String times(String operand, int count) {
+        return powers.isPresent() && count > 1 ? operand + powers.get().power(count) : operand.repeat(count);
     }
 
     /** An operand is one symbol or one group, and as an alternative needs no brackets of its own. */

@@ -1,21 +1,27 @@
 package io.regmend.syntax;
 
+import static io.regmend.syntax.TextbookCursor.END;
+
+import io.regmend.limits.Limit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the expressions of a theory course: choice, concatenation, star, ε, ∅ and Σ. */
+/** Reads the expressions of a theory course: choice, concatenation, star, ε, ∅ and Σ, and perhaps {@link Dialect#course}. */
 final class TextbookParser extends Parser {
     private static final String CHOICE = "+|∪";
     private static final String CONCATENATION = "·⋅";
-    private static final String STAR = "*∗";
     private static final String EMPTY_WORD = "εϵλ";
-    private static final String SPECIAL = CHOICE + CONCATENATION + STAR + EMPTY_WORD + "∅Σ()\\";
-    private static final int END = -1;
+    private static final String SPECIAL = CHOICE + CONCATENATION + TextbookQuantifiers.STAR + EMPTY_WORD + "∅Σ()\\";
 
     private final String source;
     private final Dialect dialect;
-    private int at;
+    private final TextbookCursor cursor;
+    private final TextbookQuantifiers quantifiers;
+    private final TextbookClasses classes;
+    private final List<SymbolSet.Range> used = new ArrayList<>();
 
     /** The choice operator just read, until a part follows it. */
     private @Nullable Span openOperator;
@@ -24,32 +30,42 @@ final class TextbookParser extends Parser {
     private @Nullable String emptySpelling;
     private @Nullable SymbolSet alphabet;
 
+    /** The most quantifiers that lie on one another within the part that is being read. */
+    private int stacked;
+
     TextbookParser(String source, Dialect dialect) {
         this.source = source;
         this.dialect = dialect;
+        cursor = new TextbookCursor(source, dialect);
+        quantifiers = new TextbookQuantifiers(cursor, dialect);
+        classes = new TextbookClasses(cursor, source, dialect);
     }
 
     static boolean isSpecial(int symbol) {
-        return SPECIAL.indexOf(symbol) >= 0 || isSpace(symbol);
+        return SPECIAL.indexOf(symbol) >= 0 || TextbookCursor.isSpace(symbol);
     }
 
     @Override
     SyntaxTree parse() {
         Node root = choice();
-        if (peek() != END) {
-            throw PatternException.syntax(take(), "group.unopened");
+        if (cursor.peek() != END) {
+            String key = cursor.peek() == ')' ? "group.unopened" : "course.unopened";
+            throw PatternException.syntax(cursor.take(), key);
         }
         Notation notation = new TextbookNotation(
-                Objects.requireNonNullElse(choiceSpelling, "+"), Objects.requireNonNullElse(emptySpelling, "ε"));
+                Objects.requireNonNullElse(choiceSpelling, "+"),
+                Objects.requireNonNullElse(emptySpelling, "ε"),
+                dialect.courseSigns(),
+                quantifiers.spelling());
         return new SyntaxTree(source, dialect, root, List.of(), notation, List.of());
     }
 
     @Override
     boolean skipChoiceOperator() {
-        if (!nextIsOneOf(CHOICE)) {
+        if (!atChoiceOperator()) {
             return false;
         }
-        openOperator = token(take(), Token.Kind.OPERATOR);
+        openOperator = token(cursor.take(), Token.Kind.OPERATOR);
         choiceSpelling = Objects.requireNonNullElse(choiceSpelling, openOperator.of(source));
         return true;
     }
@@ -61,11 +77,11 @@ final class TextbookParser extends Parser {
             throw PatternException.syntax(
                     openOperator, operator.equals("+") ? "textbook.plus" : "textbook.right", operator);
         }
-        if (nextIsOneOf(CHOICE)) {
-            Span operator = take();
+        if (atChoiceOperator()) {
+            Span operator = cursor.take();
             throw PatternException.syntax(operator, "textbook.left", operator.of(source));
         }
-        return new Node.Empty(Span.at(at));
+        return new Node.Empty(cursor.here());
     }
 
     @Override
@@ -75,9 +91,12 @@ final class TextbookParser extends Parser {
             return null;
         }
         openOperator = null;
-        Node part = starred(atom());
-        if (nextIsOneOf(CONCATENATION)) {
-            Span dot = token(take(), Token.Kind.OPERATOR);
+        int before = stacked;
+        stacked = 0;
+        Node part = repeated(atom());
+        stacked = Math.max(before, stacked);
+        if (cursor.nextIsOneOf(CONCATENATION)) {
+            Span dot = token(cursor.take(), Token.Kind.OPERATOR);
             if (atSequenceEnd()) {
                 throw PatternException.syntax(dot, "textbook.dot");
             }
@@ -85,22 +104,28 @@ final class TextbookParser extends Parser {
         return part;
     }
 
-    /** Stars in a row are one star, since (r*)* = r*. */
-    private Node starred(Node atom) {
-        if (!nextIsOneOf(STAR)) {
-            return atom;
+    /** A quantifier on a quantifier, as in {@code a²*}, is a level of nesting that has no brackets. */
+    private Node repeated(Node atom) {
+        Node part = atom;
+        for (Optional<TextbookQuantifiers.Typed> next = quantifiers.next();
+                next.isPresent();
+                next = quantifiers.next()) {
+            if (part instanceof Node.Repeat) {
+                Limit.NESTING.check(++stacked);
+            }
+            Span span = token(next.get().span(), Token.Kind.QUANTIFIER);
+            part = new Node.Repeat(atom.span().through(span), part, next.get().quantifier(), span);
         }
-        Span stars = take();
-        while (nextIsOneOf(STAR)) {
-            stars = stars.through(take());
-        }
-        return new Node.Repeat(atom.span().through(stars), atom, Quantifier.STAR, token(stars, Token.Kind.QUANTIFIER));
+        return part;
     }
 
     private Node atom() {
-        int symbol = peek();
-        Span span = take();
-        if (STAR.indexOf(symbol) >= 0) {
+        int symbol = cursor.peek();
+        Span span = cursor.take();
+        if (symbol == '[' && cursor.isCourseSign(symbol)) {
+            return classes.isNext() ? listed(classes.read(span)) : group(span, ']');
+        }
+        if (TextbookQuantifiers.STAR.indexOf(symbol) >= 0 || cursor.isCourseSign(symbol)) {
             throw PatternException.syntax(span, "quantifier.dangling", span.of(source));
         }
         if (CONCATENATION.indexOf(symbol) >= 0) {
@@ -110,26 +135,27 @@ final class TextbookParser extends Parser {
             return empty(span, span.of(source));
         }
         return switch (symbol) {
-            case '(' -> peek() == ')' ? empty(span.through(take()), "()") : group(span);
+            case '(' -> cursor.peek() == ')' ? empty(span.through(cursor.take()), "()") : group(span, ')');
             case '∅' -> symbolClass(span, Node.SymbolClass.Form.NAMED, SymbolSet.NONE);
             case 'Σ' -> symbolClass(span, Node.SymbolClass.Form.ANY, alphabet());
             case '\\' -> {
-                if (at == source.length()) {
+                if (cursor.adjacent() == END) {
                     throw PatternException.syntax(span, "escape.trailing");
                 }
-                yield literal(source.codePointAt(at), span.through(take()));
+                yield literal(cursor.adjacent(), span.through(cursor.take()));
             }
             default -> literal(symbol, span);
         };
     }
 
-    private Node group(Span opener) {
+    private Node group(Span opener, int closer) {
         token(opener, Token.Kind.OPEN);
         Node body = nested(this::choice);
-        if (peek() != ')') {
-            throw PatternException.syntax(opener, "group.unclosed");
+        if (cursor.peek() != closer) {
+            throw PatternException.syntax(opener, closer == ')' ? "group.unclosed" : "course.unclosed");
         }
-        return new Node.Group(opener.through(token(take(), Token.Kind.CLOSE)), opener, Node.Group.Kind.PLAIN, 0, body);
+        Span whole = opener.through(token(cursor.take(), Token.Kind.CLOSE));
+        return new Node.Group(whole, opener, Node.Group.Kind.PLAIN, 0, body);
     }
 
     private Node empty(Span span, String spelling) {
@@ -138,55 +164,43 @@ final class TextbookParser extends Parser {
     }
 
     private Node literal(int symbol, Span span) {
+        used.add(new SymbolSet.Range(symbol, symbol));
         return new Node.Literal(token(span, Token.Kind.LITERAL), symbol, CaseFolding.NONE);
+    }
+
+    private Node listed(Node.SymbolClass symbols) {
+        used.addAll(symbols.symbols().ranges());
+        token(symbols.span(), Token.Kind.CLASS);
+        return symbols;
     }
 
     private Node symbolClass(Span span, Node.SymbolClass.Form form, SymbolSet symbols) {
         return new Node.SymbolClass(token(span, Token.Kind.CLASS), form, symbols, List.of());
     }
 
-    /** The named alphabet, or else the symbols that the pattern uses. */
+    /** The named alphabet; else the symbols that the pattern uses, with those of its exercise. */
     private SymbolSet alphabet() {
         if (alphabet == null) {
-            alphabet = SymbolSet.of(dialect.alphabet().isEmpty() ? usedSymbols() : dialect.alphabet());
+            alphabet = dialect.alphabet().isEmpty()
+                    ? usedSymbols().union(SymbolSet.of(dialect.course().orElse("")))
+                    : SymbolSet.of(dialect.alphabet());
         }
         return alphabet;
     }
 
-    private String usedSymbols() {
-        StringBuilder used = new StringBuilder();
-        boolean escaped = false;
-        for (int symbol : source.codePoints().toArray()) {
-            if (escaped || !isSpecial(symbol)) {
-                used.appendCodePoint(symbol);
-            }
-            escaped = !escaped && symbol == '\\';
-        }
-        return used.toString();
+    /** Some come after the Σ that asks for them, so another parser reads ahead. */
+    private SymbolSet usedSymbols() {
+        TextbookParser ahead = new TextbookParser(source, dialect);
+        ahead.alphabet = SymbolSet.NONE;
+        ahead.tokensUpToError();
+        return SymbolSet.ofRanges(ahead.used);
+    }
+
+    private boolean atChoiceOperator() {
+        return cursor.nextIsOneOf(CHOICE) || cursor.nextIsCourseSign('U');
     }
 
     private boolean atSequenceEnd() {
-        return peek() == END || peek() == ')' || nextIsOneOf(CHOICE);
-    }
-
-    private boolean nextIsOneOf(String symbols) {
-        return peek() != END && symbols.indexOf(peek()) >= 0;
-    }
-
-    private int peek() {
-        while (at < source.length() && isSpace(source.charAt(at))) {
-            at++;
-        }
-        return at < source.length() ? source.codePointAt(at) : END;
-    }
-
-    private Span take() {
-        int start = at;
-        at += Character.charCount(source.codePointAt(at));
-        return new Span(start, at);
-    }
-
-    private static boolean isSpace(int symbol) {
-        return Character.isWhitespace(symbol) || Character.isSpaceChar(symbol);
+        return cursor.peek() == END || cursor.peek() == ')' || cursor.nextIsCourseSign(']') || atChoiceOperator();
     }
 }

@@ -5,6 +5,7 @@ import io.regmend.classroom.ExerciseSet;
 import io.regmend.classroom.Judge;
 import io.regmend.classroom.Judgement;
 import io.regmend.classroom.Lesson;
+import io.regmend.syntax.Dialect;
 import io.regmend.ui.files.FilesViewModel;
 import io.regmend.ui.model.Editor;
 import io.regmend.ui.model.Lane;
@@ -48,7 +49,7 @@ public final class LessonViewModel {
         judge = new Lane(threads);
         new Lane(threads).run(budget -> ExerciseSet.builtIn(), builtIn::set, files::say);
         new Lane(threads).run(budget -> new Progress(notes.read()), progress::set, files::say);
-        files.onOpen(this::leave);
+        files.onOpen(this::close);
         editor.state().subscribe((before, now) -> {
             if (page.get().isPresent() && !before.document().equals(now.document())) {
                 files.markKept();
@@ -127,8 +128,19 @@ public final class LessonViewModel {
         neighbour(by).ifPresent(next -> show(pages, next));
     }
 
-    /** The document stays, as an ordinary one. */
+    /** The document stays, as an ordinary one. It keeps course notation only if its pattern needs that. */
     public void leave() {
+        Document document = editor.document();
+        exercise().filter(task -> document.dialect().course().isPresent()).ifPresent(task -> {
+            Dialect outside = document.setting().equals(task.answerSetting())
+                    ? task.dialectOutside(document.pattern())
+                    : document.dialect().withoutCourse();
+            editor.change(document.withDialect(outside), editor.selected());
+        });
+        close();
+    }
+
+    private void close() {
         judge.cancel();
         page.set(Optional.empty());
         judgement.set(Optional.empty());
@@ -155,7 +167,7 @@ public final class LessonViewModel {
         judgement.set(Optional.empty());
         exercise().ifPresent(task -> {
             remember(task, document.pattern(), false);
-            if (!document.setting().equals(task.setting())) {
+            if (!document.setting().equals(task.answerSetting())) {
                 judgement.set(Optional.of(new Judgement.Invalid(WORDS.sentence("lesson.setting"))));
                 return;
             }

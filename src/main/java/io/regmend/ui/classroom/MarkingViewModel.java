@@ -98,7 +98,7 @@ public final class MarkingViewModel {
         marked.ifPresent(exercise -> {
             Document empty = new Document(
                     mark.answer(),
-                    exercise.setting().dialect(),
+                    exercise.dialectOutside(mark.answer()),
                     exercise.setting().mode(),
                     List.of(),
                     List.of());

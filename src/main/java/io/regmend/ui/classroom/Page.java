@@ -31,7 +31,7 @@ public record Page(Lesson lesson, Optional<Exercise> exercise) {
     Document document(Progress progress) {
         return exercise.map(task -> new Document(
                         progress.answerTo(task),
-                        task.setting().dialect(),
+                        task.answerSetting().dialect(),
                         task.setting().mode(),
                         task.accept(),
                         task.reject()))
