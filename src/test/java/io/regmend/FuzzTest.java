@@ -5,17 +5,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.regmend.automata.AutomatonKind;
+import io.regmend.classroom.AnswerLayout;
 import io.regmend.classroom.AnswerSheet;
+import io.regmend.classroom.Exercise;
 import io.regmend.classroom.ExerciseSet;
 import io.regmend.cli.Run;
-import io.regmend.exchange.ExampleTable;
 import io.regmend.exchange.JflapReader;
 import io.regmend.exchange.TextFile;
 import io.regmend.exchange.UnreadableException;
+import io.regmend.exchange.examples.Example;
+import io.regmend.exchange.examples.ExampleLayout;
+import io.regmend.exchange.table.Layout;
+import io.regmend.exchange.table.Picks;
+import io.regmend.exchange.table.Purpose;
+import io.regmend.exchange.table.TableFile;
 import io.regmend.limits.Budget;
 import io.regmend.syntax.Flavor;
 import io.regmend.testing.Samples;
 import io.regmend.testing.Seeded;
+import io.regmend.testing.Tables;
+import io.regmend.testing.Workbooks;
 import io.regmend.workspace.DocumentFormat;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -77,23 +86,31 @@ class FuzzTest {
 
     @Test
     void everyReaderReadsOrRefusesADamagedFile() throws IOException {
-        Map<byte[], Consumer<TextFile>> readers = new LinkedHashMap<>();
-        readers.put(Files.readAllBytes(Samples.file("document-1.regmend")), DocumentFormat::read);
-        readers.put("sep=;\ntext;expected\n\"a;b\";yes\nc;no\n".getBytes(StandardCharsets.UTF_16), ExampleTable::read);
-        readers.put("Should match,Should not match\na,b\n".getBytes(StandardCharsets.UTF_8), ExampleTable::read);
-        readers.put(Files.readAllBytes(Samples.file("exercises-1.regset")), ExerciseSet::read);
+        Map<byte[], Consumer<byte[]>> readers = new LinkedHashMap<>();
+        Exercise exercise = ExerciseSet.builtIn().get(0).exercises().get(0);
+        Consumer<byte[]> examples = bytes -> Example.in(layOut(bytes, new ExampleLayout()));
+        Consumer<byte[]> answers = bytes -> AnswerSheet.in(
+                layOut(bytes, new AnswerLayout(exercise, Budget.unlimited())), exercise, Budget.unlimited());
         readers.put(
-                "Sheet 1\nName;Answer\nn;a*\n".getBytes(StandardCharsets.UTF_8),
-                file -> AnswerSheet.read(file, Map.of()));
+                Files.readAllBytes(Samples.file("document-1.regmend")),
+                bytes -> DocumentFormat.read(TextFile.decode(bytes, "sample.csv")));
+        readers.put(
+                Files.readAllBytes(Samples.file("exercises-1.regset")),
+                bytes -> ExerciseSet.read(TextFile.decode(bytes, "sample.csv")));
+        readers.put("sep=;\ntext;expected\n\"a;b\";yes\nc;no\n".getBytes(StandardCharsets.UTF_16), examples);
+        readers.put(Tables.bytes("Should match,Should not match↵a,b↵"), examples);
+        readers.put(Tables.bytes("text,valid,note↵1,0,yes,↵,,no↵p,0"), examples);
+        readers.put(new Workbooks().format("0.0").sheet("s", "text↵a").bytes(), examples);
+        readers.put(Tables.bytes("Sheet 1↵Name;Answer↵n;a*↵"), answers);
+        readers.put(Tables.bytes("Name,Q1,Q2↵Cd, Ab,a{1,2},[a,b]↵,,,"), answers);
         readers.put(
                 Run.of("graph", "ab*", "--format", "jflap").out().getBytes(StandardCharsets.UTF_8),
-                file -> JflapReader.read(
-                        file.text().getBytes(StandardCharsets.UTF_8), file.name(), Budget.unlimited()));
+                bytes -> JflapReader.read(bytes, "sample.csv", Budget.unlimited()));
         readers.forEach((sample, reader) -> {
             int refused = 0;
             for (int i = 0; i < Seeded.cases(500); i++) {
                 try {
-                    reader.accept(TextFile.decode(damaged(sample), "sample.csv"));
+                    reader.accept(damaged(sample));
                 } catch (UnreadableException clear) {
                     assertThat(clear).hasMessageContaining("sample.csv");
                     refused++;
@@ -101,6 +118,14 @@ class FuzzTest {
             }
             assertThat(refused).isPositive();
         });
+    }
+
+    private static Layout layOut(byte[] bytes, Purpose purpose) {
+        Layout layout = TableFile.of("sample.csv", bytes).layOut(Picks.NONE, purpose);
+        layout.doubt().ifPresent(doubt -> {
+            throw new UnreadableException(doubt.reason().text());
+        });
+        return layout;
     }
 
     private String junk(int most) {

@@ -1,6 +1,6 @@
 package io.regmend.classroom;
 
-import io.regmend.exchange.Csv;
+import io.regmend.exchange.table.Csv;
 import io.regmend.limits.Budget;
 import io.regmend.limits.LimitException;
 import io.regmend.words.Messages;

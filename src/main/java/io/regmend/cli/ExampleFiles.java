@@ -1,9 +1,14 @@
 package io.regmend.cli;
 
-import io.regmend.exchange.ExampleTable;
+import io.regmend.exchange.examples.Example;
+import io.regmend.exchange.examples.ExampleLayout;
+import io.regmend.exchange.examples.ExampleTable;
+import io.regmend.exchange.table.Role;
 import io.regmend.workspace.Document;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that name files of examples. */
@@ -14,12 +19,24 @@ final class ExampleFiles {
     @Option(names = "--reject-file", paramLabel = "FILE")
     private List<String> reject = new ArrayList<>();
 
+    @Option(names = "--text-column", paramLabel = "HEADING")
+    private @Nullable String textColumn;
+
+    @Option(names = "--side-column", paramLabel = "HEADING")
+    private @Nullable String sideColumn;
+
+    @Mixin
+    private final TableOptions tables = new TableOptions();
+
     /** The document with the files' examples. A table that gives a text's side overrules the option. */
     Document addTo(Document document, Streams streams) {
+        tables.pick(Role.TEXT, textColumn);
+        tables.pick(Role.SIDE, sideColumn);
         Document more = document;
         for (boolean side : List.of(true, false)) {
             for (String name : side ? accept : reject) {
-                more = more.withMore(ExampleTable.read(streams.read(name)), side);
+                more = more.withMore(
+                        ExampleTable.of(Example.in(tables.read(name, new ExampleLayout(), streams)), side));
             }
         }
         return more;

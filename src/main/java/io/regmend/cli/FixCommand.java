@@ -3,7 +3,7 @@ package io.regmend.cli;
 import io.regmend.cli.terminal.Excerpt;
 import io.regmend.cli.terminal.Printer;
 import io.regmend.derive.Matcher;
-import io.regmend.exchange.ExampleTable;
+import io.regmend.exchange.examples.ExampleTable;
 import io.regmend.limits.Budget;
 import io.regmend.repair.Fix;
 import io.regmend.repair.Fixes;
@@ -66,9 +66,7 @@ final class FixCommand extends PatternCommand {
         Document given = DocumentCheck.isDocument(pattern, spec)
                 ? DocumentFile.open(Path.of(pattern)).document()
                 : new Document(pattern, options.dialect(), options.mode(), List.of(), List.of());
-        Problem problem = files.addTo(
-                        given.withMore(new ExampleTable(examples.accept(), examples.reject(), List.of()), true),
-                        streams)
+        Problem problem = files.addTo(given.withMore(new ExampleTable(examples.accept(), examples.reject())), streams)
                 .problem();
         if (problem.accept().isEmpty() && problem.reject().isEmpty() && isReadable(problem)) {
             throw new Refusal(WORDS.text("fix.noExamples"));

@@ -1,33 +1,41 @@
 package io.regmend.cli;
 
+import io.regmend.classroom.AnswerLayout;
 import io.regmend.classroom.AnswerSheet;
-import io.regmend.classroom.AnswerSheet.Column;
 import io.regmend.classroom.Exercise;
 import io.regmend.classroom.ExerciseSet;
 import io.regmend.classroom.Marking;
 import io.regmend.cli.terminal.Printer;
 import io.regmend.derive.Mode;
-import io.regmend.exchange.Csv;
 import io.regmend.exchange.JflapReader;
 import io.regmend.exchange.OutputFile;
 import io.regmend.exchange.TextFile;
+import io.regmend.exchange.table.Csv;
+import io.regmend.exchange.table.Layout;
+import io.regmend.exchange.table.Role;
 import io.regmend.limits.Budget;
 import io.regmend.repair.Setting;
 import io.regmend.syntax.Flavor;
+import io.regmend.syntax.PatternException;
+import io.regmend.term.Expression;
 import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code regmend grade}: marks the answers of a class. The table goes to standard output, and a summary to standard error. */
 @Command(name = "grade")
@@ -60,6 +68,12 @@ final class GradeCommand implements Callable<Integer> {
     @Mixin
     private final PatternOptions options = new PatternOptions();
 
+    @Mixin
+    private final TableOptions tables = new TableOptions();
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
     GradeCommand(Streams streams) {
         this.streams = streams;
     }
@@ -72,13 +86,18 @@ final class GradeCommand implements Callable<Integer> {
         Exercise exercise = target == null
                 ? exerciseIn(files.get(0))
                 : exercise(target, new Setting(options.dialect(), options.mode()));
-        Marking marking = Marking.of(exercise, answers(files.get(files.size() - 1)), Budget.unlimited(), done -> {});
-        if (output == null) {
-            streams.out().write(marking.csv().getBytes(StandardCharsets.UTF_8));
+        Optional<Path> marks = Optional.ofNullable(output).map(OutputFile::named);
+        marks.ifPresent(file -> OutputFile.checkIsNoneOf(file, inputs()));
+        Marking marking = Marking.of(exercise, answers(exercise), Budget.unlimited(), done -> {});
+        if (marks.isPresent()) {
+            OutputFile.write(marks.get(), Csv.marked(marking.csv()));
         } else {
-            OutputFile.write(OutputFile.named(output), Csv.marked(marking.csv()));
+            streams.out().write(marking.csv().getBytes(StandardCharsets.UTF_8));
         }
         Printer err = new Printer(streams.err(), false);
+        if (!exercise.caveat().equals(Sentence.EMPTY)) {
+            err.line(exercise.caveat());
+        }
         err.line(marking.tally());
         err.block(
                 "",
@@ -90,16 +109,21 @@ final class GradeCommand implements Callable<Integer> {
         return Exit.YES;
     }
 
-    private List<AnswerSheet.Answer> answers(String name) {
-        Map<Column, String> picked = new EnumMap<>(Column.class);
-        Optional.ofNullable(nameColumn).ifPresent(heading -> picked.put(Column.NAME, heading));
-        Optional.ofNullable(answerColumn).ifPresent(heading -> picked.put(Column.ANSWER, heading));
-        try {
-            return AnswerSheet.read(streams.read(name), picked);
-        } catch (AnswerSheet.UnclearColumn unclear) {
-            throw new Refusal(WORDS.text(
-                    "grade.pickColumn", unclear.getMessage(), unclear.column().id()));
-        }
+    private List<AnswerSheet.Answer> answers(Exercise exercise) {
+        tables.pick(Role.NAME, nameColumn);
+        tables.pick(Role.ANSWER, answerColumn);
+        Budget budget = Budget.unlimited();
+        Layout layout = tables.read(files.get(files.size() - 1), new AnswerLayout(exercise, budget), streams);
+        return AnswerSheet.in(layout, exercise, budget);
+    }
+
+    /** Standard input may come from a file too, which most systems let one find under this name. */
+    private List<Path> inputs() {
+        return Stream.concat(files.stream(), PatternFiles.names(spec).stream())
+                .map(name -> new File(name.equals("-") ? "/dev/stdin" : name))
+                .filter(File::exists)
+                .map(File::toPath)
+                .toList();
     }
 
     private Exercise exerciseIn(String name) {
@@ -117,7 +141,12 @@ final class GradeCommand implements Callable<Integer> {
     }
 
     private static Exercise exercise(String pattern, Setting setting) {
-        PatternOptions.parse(pattern, setting.dialect());
-        return new Exercise("", setting, List.of(), List.of(), pattern);
+        Exercise exercise = new Exercise("", setting, List.of(), List.of(), pattern);
+        try {
+            Expression.parse(pattern, exercise.answerSetting().dialect());
+        } catch (PatternException bad) {
+            throw new Refusal(pattern, bad);
+        }
+        return exercise;
     }
 }

@@ -35,6 +35,10 @@ final class PatternFiles {
         return command.commandLine().getParseResult().hasMatchedOption(OPTION);
     }
 
+    static List<String> names(CommandSpec command) {
+        return List.of(command.commandLine().getParseResult().matchedOptionValue(OPTION, new String[0]));
+    }
+
     /** Before parsing, puts an empty argument in the place of each pattern that a file will give. */
     @SuppressWarnings("JdkObsolete") // Picocli hands over a Stack.
     static void keepPlaces(Stack<String> arguments, CommandSpec command) {

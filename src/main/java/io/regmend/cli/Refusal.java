@@ -13,8 +13,12 @@ final class Refusal extends RuntimeException {
     private final transient List<Sentence> details;
 
     Refusal(String message) {
+        this(message, List.of());
+    }
+
+    Refusal(String message, List<Sentence> details) {
         super(message, null, false, false);
-        this.details = List.of();
+        this.details = details;
     }
 
     Refusal(String pattern, PatternException cause) {
@@ -23,8 +27,7 @@ final class Refusal extends RuntimeException {
 
     /** With carets under the place at fault. */
     Refusal(String message, String pattern, Span place) {
-        super(message, null, false, false);
-        this.details = new Excerpt(pattern).marked(List.of(place), Sentence.Style.FAULT);
+        this(message, new Excerpt(pattern).marked(List.of(place), Sentence.Style.FAULT));
     }
 
     /** The lines to show under the message. */

@@ -30,16 +30,19 @@ public record Streams(InputStream in, OutputStream out, OutputStream err, boolea
 
     /** The file that a user has named, or for {@code -} standard input. A guess at its encoding is reported. */
     TextFile read(String name) {
-        TextFile file = name.equals("-") ? standardInput() : TextFile.read(name);
+        TextFile file = TextFile.decode(bytes(name), name);
         if (!file.guess().runs().isEmpty()) {
             new Errors(err).say(file.guess().text());
         }
         return file;
     }
 
-    private TextFile standardInput() {
+    byte[] bytes(String name) {
+        if (!name.equals("-")) {
+            return TextFile.bytes(name);
+        }
         try (InputStream once = in) {
-            return TextFile.read(once, "-");
+            return TextFile.bytes(once, name);
         } catch (IOException failed) {
             throw new UncheckedIOException(failed);
         }

@@ -18,7 +18,7 @@ import java.util.Optional;
  * @param assumed whether it is UTF-8 only because nothing says otherwise
  */
 public record Encoding(Charset charset, boolean assumed) {
-    static final String BYTE_ORDER_MARK = "\uFEFF";
+    public static final String BYTE_ORDER_MARK = "\uFEFF";
 
     private static final List<Charset> BYTE_ORDERS = List.of(UTF_16LE, UTF_16BE);
 

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.List;
 import java.util.UUID;
 
 /** Writes a file whole or not at all. Every failure is an {@link UnwritableException}. */
@@ -29,6 +30,15 @@ public final class OutputFile {
             return Path.of(name);
         } catch (InvalidPathException invalid) {
             throw refusal("write.noName", name, "");
+        }
+    }
+
+    /** Refuses a file that is one of those that were read, by whatever name or link. */
+    public static void checkIsNoneOf(Path file, List<Path> inputs) {
+        for (Path input : inputs) {
+            if (isSame(file, input)) {
+                throw refusal("write.isInput", file, "");
+            }
         }
     }
 
@@ -70,6 +80,14 @@ public final class OutputFile {
             throw refusal("write.noFolder", file, "");
         }
         write(file, content);
+    }
+
+    private static boolean isSame(Path file, Path other) {
+        try {
+            return Files.isRegularFile(file) && Files.isSameFile(file, other);
+        } catch (IOException gone) {
+            return false;
+        }
     }
 
     private static void replace(Path file, byte[] content) throws IOException {

@@ -7,6 +7,7 @@ import io.regmend.words.Sentence;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Optional;
@@ -44,9 +45,13 @@ public record TextFile(String name, String text, Sentence guess) {
         }
     }
 
-    /** Without a mark, a line that is not UTF-8 is taken for Windows-1252. */
     public static TextFile decode(byte[] bytes, String name) {
-        Encoding encoding = encodingOf(bytes, name);
+        return decode(bytes, name, Optional.empty());
+    }
+
+    /** With no mark and no stated encoding, a line that is not UTF-8 is taken for Windows-1252. */
+    public static TextFile decode(byte[] bytes, String name, Optional<Charset> stated) {
+        Encoding encoding = encodingOf(bytes, name, stated);
         Optional<String> plain = TextLines.decode(bytes, encoding.charset().newDecoder());
         String text = plain.or(() -> encoding.assumed() ? lineByLine(bytes) : Optional.empty())
                 .orElseThrow(() -> new UnreadableException(WORDS.text("file.encoding", name, encoding.charset())));
@@ -54,6 +59,11 @@ public record TextFile(String name, String text, Sentence guess) {
                 name,
                 text.startsWith(Encoding.BYTE_ORDER_MARK) ? text.substring(1) : text,
                 plain.isPresent() ? Sentence.EMPTY : WORDS.sentence("file.guessed", name));
+    }
+
+    /** Refuses what has zero bytes, as programs and images do. */
+    public static void checkIsText(byte[] bytes, String name) {
+        encodingOf(bytes, name, Optional.empty());
     }
 
     /** One stray byte must not spoil the accents of all other lines. */
@@ -75,7 +85,7 @@ public record TextFile(String name, String text, Sentence guess) {
         return Optional.of(text.toString());
     }
 
-    private static byte[] bytes(InputStream in, String name) {
+    public static byte[] bytes(InputStream in, String name) {
         try {
             byte[] bytes = in.readNBytes(Limit.FILE_BYTES.value() + 1);
             Limit.FILE_BYTES.check(bytes.length);
@@ -85,10 +95,10 @@ public record TextFile(String name, String text, Sentence guess) {
         }
     }
 
-    private static Encoding encodingOf(byte[] bytes, String name) {
+    private static Encoding encodingOf(byte[] bytes, String name, Optional<Charset> stated) {
         try {
-            EncodedLines start = new EncodedLines(new ByteArrayInputStream(bytes), Optional.empty());
-            if (start.looksBinary()) {
+            EncodedLines start = new EncodedLines(new ByteArrayInputStream(bytes), stated);
+            if (stated.isEmpty() && start.looksBinary()) {
                 throw new UnreadableException(WORDS.text("file.notText", name));
             }
             return start.encoding();

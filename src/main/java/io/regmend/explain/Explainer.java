@@ -77,7 +77,7 @@ final class Explainer {
         String name = group.number() > 0 ? tree.groupNames().get(group.number() - 1) : "";
         String opener = tree.text(group.opener());
         boolean flags = group.kind() == Node.Group.Kind.PLAIN
-                && !opener.equals(tree.notation().open());
+                && !List.of(tree.notation().open(), "[").contains(opener);
         Explanation body = whole(group.body());
         if (group.kind() == Node.Group.Kind.PLAIN && !flags) {
             return part(group.span(), body.words(), body.parts());

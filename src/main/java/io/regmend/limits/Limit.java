@@ -15,6 +15,11 @@ public enum Limit {
     FILE_BYTES(50_000_000),
     /** Of a table. */
     ROWS(200_000),
+    /** As many as a spreadsheet has. */
+    COLUMNS(16_384),
+    CELLS(5_000_000),
+    /** Of all parts of a workbook. */
+    UNPACKED_BYTES(50_000_000),
     /** Partial derivatives alive at once. */
     PATHS(500_000),
     /** Subterms visited for one text, before the allowance for its length. A few seconds. */

@@ -68,8 +68,9 @@ public record Dialect(Flavor flavor, Set<Flag> flags, String alphabet, Optional<
                 .orElse(SymbolSet.NONE);
     }
 
+    /** Java makes a count on a count atomic. In course notation it is no such thing. */
     public Semantics semantics() {
-        return Semantics.of(flavor, flags);
+        return courseSigns().isEmpty() ? Semantics.of(flavor, flags) : Semantics.COURSE;
     }
 
     public String flagLetters() {

@@ -17,6 +17,8 @@ public record Semantics(
         boolean behindBackwards,
         boolean sticky,
         boolean retriesEmptyMatch) {
+    static final Semantics COURSE = new Semantics(Rounds.KEEPING, SymbolUnit.CODE_POINT, false, false, false, false);
+
     /** How the rounds of a repetition go. */
     public enum Rounds {
         /** It depends on the shape of the body: see {@link JavaShapes}. */

@@ -1,7 +1,7 @@
 package io.regmend.workspace;
 
 import io.regmend.derive.Mode;
-import io.regmend.exchange.ExampleTable;
+import io.regmend.exchange.examples.ExampleTable;
 import io.regmend.limits.Limit;
 import io.regmend.repair.Fix;
 import io.regmend.repair.Problem;
@@ -51,13 +51,11 @@ public record Document(String pattern, Dialect dialect, Mode mode, List<String> 
         return new Setting(dialect, mode);
     }
 
-    /** With a table's examples after its own. {@code unsortedSide} is where those go that have none. */
-    public Document withMore(ExampleTable table, boolean unsortedSide) {
+    /** With a table's examples after its own. */
+    public Document withMore(ExampleTable table) {
         return withExamples(
-                Stream.concat(accept.stream(), table.on(true, unsortedSide).stream())
-                        .toList(),
-                Stream.concat(reject.stream(), table.on(false, unsortedSide).stream())
-                        .toList());
+                Stream.concat(accept.stream(), table.accept().stream()).toList(),
+                Stream.concat(reject.stream(), table.reject().stream()).toList());
     }
 
     public Document with(Fix fix) {

@@ -7,6 +7,7 @@ import io.regmend.derive.DerivativeWriter;
 import io.regmend.derive.Matcher;
 import io.regmend.derive.Mode;
 import io.regmend.derive.Verdict;
+import io.regmend.explain.Explanation;
 import io.regmend.explain.Finding;
 import io.regmend.limits.Budget;
 import io.regmend.repair.Setting;
@@ -55,6 +56,7 @@ class CourseToolsTest {
                     "ε+" + Prefixes.of(whole, i % 2 == 0, Budget.unlimited()).pattern(),
                     twins,
                     text -> matcher.verdict(text) != Verdict.MISMATCH);
+            Explanation.of(whole);
             Finding.in(expression, Mode.WHOLE_TEXT, Budget.unlimited());
             for (AutomatonKind kind : AutomatonKind.values()) {
                 assertThat(kind.build(expression, false, Budget.unlimited()).exact())

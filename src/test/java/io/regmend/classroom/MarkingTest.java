@@ -3,17 +3,12 @@ package io.regmend.classroom;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.regmend.classroom.AnswerSheet.Answer;
-import io.regmend.cli.Run;
 import io.regmend.derive.Mode;
-import io.regmend.exchange.TextFile;
 import io.regmend.limits.Budget;
 import io.regmend.repair.Fix;
 import io.regmend.repair.Setting;
 import io.regmend.syntax.Dialect;
-import io.regmend.testing.Samples;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -68,45 +63,6 @@ class MarkingTest {
         assertThat(marking.csv())
                 .startsWith("name,answer,verdict,counterexample,hint\r\nn,a*b,wrong,bb,")
                 .contains(",wrong,ε,", "n,'=1,");
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            Name,Answer↵Ab Cd,a*
-            Answers to sheet 3↵↵Points;ANSWER;Student Name↵;;↵2; a* ;Ab Cd
-            Surname,First name,Email address,Response 1,Right answer 1↵Cd,Ab,x,a*,b
-            Timestamp⇥Your name⇥Your answer:↵today⇥Ab Cd⇥a*
-            """)
-    void findsTheColumns(String table) {
-        assertThat(AnswerSheet.read(file(table), Map.of())).containsExactly(new Answer("Ab Cd", "a*"));
-    }
-
-    @Test
-    void anUnclearColumnIsNamedWithTheOptionThatPicksIt() {
-        byte[] table = "Name,Response 1,Response 2\nn,a,b\n".getBytes(StandardCharsets.UTF_8);
-
-        assertThat(Run.of(table, false, "grade", "--target", "b", "-").err())
-                .contains("\"Response 1\", \"Response 2\"", "--answer-column");
-        assertThat(Run.of(table, false, "grade", "--target", "b", "--answer-column", "response 2", "-")
-                        .out())
-                .contains("n,b,correct");
-        assertThat(Run.of(
-                                table,
-                                false,
-                                "grade",
-                                Samples.file("exercises-1.regset").toString(),
-                                "--answer-column",
-                                "2",
-                                "-")
-                        .out())
-                .contains("n,a,wrong,b,");
-        assertThat(AnswerSheet.read(
-                        file("x,a↵y,b"), Map.of(AnswerSheet.Column.NAME, "1", AnswerSheet.Column.ANSWER, "2")))
-                .hasSize(2);
-    }
-
-    private static TextFile file(String table) {
-        return new TextFile("a.csv", table.replace('↵', '\n').replace('⇥', '\t'));
     }
 
     private static Exercise exercise(String target, Dialect dialect) {

@@ -1,6 +1,9 @@
 package io.regmend.ui;
 
+import io.regmend.exchange.examples.Example;
+import io.regmend.exchange.examples.ExampleTable;
 import io.regmend.ui.model.Prompts;
+import io.regmend.ui.model.TableReading;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
 import java.nio.file.Path;
@@ -9,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** A user who has decided beforehand. With no answer left, they cancel. */
 public final class Answers implements Prompts {
@@ -16,6 +20,9 @@ public final class Answers implements Prompts {
     public final Deque<String> choices = new ArrayDeque<>();
     public final List<String> asked = new ArrayList<>();
     public final List<String> complaints = new ArrayList<>();
+
+    /** Where a preview is shown. Without one, it is taken as it comes. */
+    public Optional<Prompts> dialogs = Optional.empty();
 
     @Override
     public Optional<Path> fileToOpen(Kind kind) {
@@ -35,8 +42,13 @@ public final class Answers implements Prompts {
     }
 
     @Override
-    public Optional<String> pick(String key, List<String> options) {
-        return choose(key, "").filter(options::contains);
+    public void preview(TableReading<List<Example>> reading, Consumer<ExampleTable> take) {
+        if (dialogs.isPresent()) {
+            dialogs.get().preview(reading, take);
+        } else {
+            boolean shouldMatch = !"reject".equals(choices.poll());
+            reading.state().getValue().content().ifPresent(all -> take.accept(ExampleTable.of(all, shouldMatch)));
+        }
     }
 
     @Override

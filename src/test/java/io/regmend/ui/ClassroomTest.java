@@ -44,7 +44,6 @@ class ClassroomTest extends OpenWindow {
         assertThat(model.classroom().lesson().heading().getValue()).endsWith("solved ✓");
 
         answers.files.add(Files.writeString(folder.resolve("class.csv"), "who,answer\nn1,abb*\nn2,ab\n"));
-        answers.choices.add("who");
         interact(() -> model.classroom().marking().start(() -> {}));
         assertThat(seen(() -> model.classroom().marking().caption().getValue()))
                 .isEqualTo("1 correct, 1 wrong, 0 invalid");

@@ -136,8 +136,14 @@ public final class LessonViewModel {
                     ? task.dialectOutside(document.pattern())
                     : document.dialect().withoutCourse();
             editor.change(document.withDialect(outside), editor.selected());
+            files.say(noticeOf(outside));
         });
         close();
+    }
+
+    /** Nothing else in the window shows that a pattern outside an exercise is in course notation. */
+    static Sentence noticeOf(Dialect dialect) {
+        return dialect.course().isPresent() ? Messages.of("tables").sentence("course.kept") : Sentence.EMPTY;
     }
 
     private void close() {

@@ -13,6 +13,9 @@ import io.regmend.classroom.Marking.Mark;
 import io.regmend.ui.model.Pointer;
 import io.regmend.ui.parts.SentenceView;
 import io.regmend.ui.parts.Sheets;
+import io.regmend.ui.tables.GridView;
+import io.regmend.ui.tables.PicksView;
+import io.regmend.ui.tables.PicksViewModel;
 import io.regmend.words.Messages;
 import io.regmend.words.Visible;
 import java.util.List;
@@ -31,6 +34,7 @@ import javafx.scene.control.TableView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.stage.Modality;
@@ -60,7 +64,7 @@ public final class MarkingView extends VBox {
         close.setCancelButton(true);
         HBox header = new HBox(
                 caption,
-                shownWhen(model.isDone().map(done -> !done), stretched(bar)),
+                shownWhen(model.isMarking(), stretched(bar)),
                 spacer(),
                 shownWhen(model.isDone(), button(WORDS.text("marking.save"), model::save)),
                 close);
@@ -72,8 +76,14 @@ public final class MarkingView extends VBox {
         summary.setMinWidth(300);
         summary.setPrefWidth(300);
         HBox body = new HBox(16, summary, stretched(table()));
-        setVgrow(body, Priority.ALWAYS);
-        getChildren().addAll(styled(header, "row"), body);
+        GridView cells = new GridView(model.picks().flatMap(PicksViewModel::cells));
+        StackPane either = new StackPane(
+                shownWhen(model.isWaiting().map(waiting -> !waiting), body), shownWhen(model.isWaiting(), cells));
+        setVgrow(either, Priority.ALWAYS);
+        VBox picks = new VBox();
+        model.picks().subscribe(now -> picks.getChildren().setAll(new PicksView(now)));
+        SentenceView caveat = new SentenceView(new Pointer(), "note").follow(model.caveat());
+        getChildren().addAll(styled(header, "row"), picks, caveat, either);
     }
 
     public void show() {

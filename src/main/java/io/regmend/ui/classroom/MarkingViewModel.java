@@ -1,42 +1,46 @@
 package io.regmend.ui.classroom;
 
+import io.regmend.classroom.AnswerLayout;
 import io.regmend.classroom.AnswerSheet;
-import io.regmend.classroom.AnswerSheet.Column;
 import io.regmend.classroom.Exercise;
 import io.regmend.classroom.Judgement;
 import io.regmend.classroom.Marking;
-import io.regmend.exchange.Csv;
+import io.regmend.exchange.table.Csv;
+import io.regmend.exchange.table.Role;
 import io.regmend.ui.files.FilesViewModel;
 import io.regmend.ui.model.Chores;
 import io.regmend.ui.model.Editor;
 import io.regmend.ui.model.Lane;
 import io.regmend.ui.model.Prompts;
 import io.regmend.ui.model.Side;
+import io.regmend.ui.model.TableReading;
+import io.regmend.ui.tables.PicksViewModel;
 import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
 import io.regmend.workspace.Document;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.util.Subscription;
 
 /** Marks a table of answers against the open exercise or, where there is none, the open pattern. */
 public final class MarkingViewModel {
     private static final Messages WORDS = Messages.of("ui");
-    private static final Prompts.Kind ANSWERS = new Prompts.Kind("kind.answers", List.of(".csv", ".tsv", ".txt"));
+    private static final Prompts.Kind ANSWERS =
+            new Prompts.Kind("kind.answers", List.of(".csv", ".tsv", ".xlsx", ".txt"));
     private static final Prompts.Kind TABLE = new Prompts.Kind("kind.table", List.of(".csv"));
     private static final int PERCENT = 100;
 
     /** How far the marking is, and its result once it is done. */
     private record State(int done, int all, Optional<Marking> marking) {}
 
-    /** The answers, or else the column that has to be picked first. */
-    private record Sheet(List<AnswerSheet.Answer> answers, Optional<AnswerSheet.UnclearColumn> unclear) {}
+    /** The table that is being marked, and what against. */
+    private record Task(
+            Path file, Exercise exercise, TableReading<List<AnswerSheet.Answer>> reading, PicksViewModel picks) {}
 
     private final Editor editor;
     private final LessonViewModel lesson;
@@ -44,7 +48,8 @@ public final class MarkingViewModel {
     private final Chores chores;
     private final Lane lane;
     private final ObjectProperty<State> state = new SimpleObjectProperty<>(new State(0, 1, Optional.empty()));
-    private Optional<Exercise> marked = Optional.empty();
+    private final ObjectProperty<Task> task = new SimpleObjectProperty<>();
+    private Subscription following = Subscription.EMPTY;
 
     public MarkingViewModel(Editor editor, LessonViewModel lesson, FilesViewModel files, Chores chores) {
         this.editor = editor;
@@ -59,12 +64,38 @@ public final class MarkingViewModel {
         Document document = editor.document();
         Exercise exercise = lesson.exercise()
                 .orElse(new Exercise("", document.setting(), List.of(), List.of(), document.pattern()));
+        TableReading.Use<List<AnswerSheet.Answer>> use = new TableReading.Use<>(
+                budget -> new AnswerLayout(exercise, budget),
+                (layout, budget) -> AnswerSheet.in(layout, exercise, budget));
         chores.prompts()
                 .fileToOpen(ANSWERS)
-                .ifPresent(path -> read(path, new EnumMap<>(Column.class), answers -> {
-                    mark(exercise, answers);
+                .ifPresent(path -> TableReading.open(path, use, chores, "marking.failed", reading -> {
+                    following.unsubscribe();
+                    task.set(new Task(path, exercise, reading, new PicksViewModel(reading, Role.NAME, Role.ANSWER)));
+                    following = reading.state().subscribe(now -> restart(exercise, now.content()));
                     started.run();
                 }));
+    }
+
+    /** Which columns are used, and the means to change that. It has no value until a file has been read. */
+    public ObservableValue<PicksViewModel> picks() {
+        return task.map(Task::picks);
+    }
+
+    /** Whether the table cannot be marked until the user has said how to read it. */
+    public ObservableValue<Boolean> isWaiting() {
+        return task.flatMap(now -> now.reading.state())
+                .map(now -> now.content().isEmpty())
+                .orElse(false);
+    }
+
+    public ObservableValue<Boolean> isMarking() {
+        return lane.busy();
+    }
+
+    /** What the teacher should know about the target. */
+    public ObservableValue<Sentence> caveat() {
+        return task.map(now -> now.exercise.caveat()).orElse(Sentence.EMPTY);
     }
 
     public void cancel() {
@@ -81,8 +112,12 @@ public final class MarkingViewModel {
     }
 
     public ObservableValue<String> caption() {
-        return state.map(now ->
-                now.marking.map(done -> done.tally().text()).orElse(WORDS.text("marking.progress", now.done, now.all)));
+        return isWaiting()
+                .flatMap(waiting -> state.map(now -> waiting
+                        ? Messages.of("tables").text("marking.waiting")
+                        : now.marking
+                                .map(done -> done.tally().text())
+                                .orElse(WORDS.text("marking.progress", now.done, now.all))));
     }
 
     public ObservableValue<List<Marking.Mark>> marks() {
@@ -95,19 +130,18 @@ public final class MarkingViewModel {
 
     /** Shows an answer in the debugger, at its counterexample. */
     public void open(Marking.Mark mark) {
-        marked.ifPresent(exercise -> {
-            Document empty = new Document(
-                    mark.answer(),
-                    exercise.dialectOutside(mark.answer()),
-                    exercise.setting().mode(),
-                    List.of(),
-                    List.of());
-            files.start(
-                    mark.judgement() instanceof Judgement.Wrong wrong
-                            ? (wrong.shouldMatch() ? Side.ACCEPT : Side.REJECT)
-                                    .with(empty, List.of(wrong.counterexample()))
-                            : empty);
-        });
+        Exercise exercise = task.get().exercise;
+        Document empty = new Document(
+                mark.answer(),
+                exercise.dialectOutside(mark.answer()),
+                exercise.setting().mode(),
+                List.of(),
+                List.of());
+        files.start(
+                mark.judgement() instanceof Judgement.Wrong wrong
+                        ? (wrong.shouldMatch() ? Side.ACCEPT : Side.REJECT).with(empty, List.of(wrong.counterexample()))
+                        : empty,
+                () -> files.say(LessonViewModel.noticeOf(empty.dialect())));
     }
 
     public void save() {
@@ -116,38 +150,19 @@ public final class MarkingViewModel {
                 .ifPresent(marking -> chores.write(
                         TABLE,
                         "marks.csv",
+                        List.of(task.get().file),
                         () -> Csv.marked(marking.csv()).getBytes(StandardCharsets.UTF_8),
                         files::saySaved));
     }
 
-    private void read(Path path, Map<Column, String> picked, Consumer<List<AnswerSheet.Answer>> then) {
-        chores.run(
-                "marking.failed",
-                () -> {
-                    try {
-                        return new Sheet(AnswerSheet.read(files.read(path), picked), Optional.empty());
-                    } catch (AnswerSheet.UnclearColumn unclear) {
-                        if (picked.containsKey(unclear.column())
-                                || unclear.headings().isEmpty()) {
-                            throw unclear;
-                        }
-                        return new Sheet(List.of(), Optional.of(unclear));
-                    }
-                },
-                sheet -> sheet.unclear.ifPresentOrElse(
-                        unclear -> chores.prompts()
-                                .pick("marking.column." + unclear.column().id(), unclear.headings())
-                                .ifPresent(heading -> {
-                                    picked.put(unclear.column(), heading);
-                                    read(path, picked, then);
-                                }),
-                        () -> then.accept(sheet.answers)));
+    private void restart(Exercise exercise, Optional<List<AnswerSheet.Answer>> read) {
+        lane.cancel();
+        state.set(new State(0, read.map(List::size).orElse(0), Optional.empty()));
+        read.ifPresent(answers -> mark(exercise, answers));
     }
 
     private void mark(Exercise exercise, List<AnswerSheet.Answer> answers) {
         int all = answers.size();
-        marked = Optional.of(exercise);
-        state.set(new State(0, all, Optional.empty()));
         lane.<State>stream(
                 (budget, soFar) -> new State(all, all, Optional.of(Marking.of(exercise, answers, budget, done -> {
                     if (done % (1 + all / PERCENT) == 0) {

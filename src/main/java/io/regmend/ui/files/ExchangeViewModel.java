@@ -2,10 +2,12 @@ package io.regmend.ui.files;
 
 import io.regmend.classroom.ExerciseSet;
 import io.regmend.derive.Mode;
-import io.regmend.exchange.ExampleTable;
 import io.regmend.exchange.JflapReader;
 import io.regmend.exchange.JflapWriter;
 import io.regmend.exchange.TextFile;
+import io.regmend.exchange.examples.Example;
+import io.regmend.exchange.examples.ExampleLayout;
+import io.regmend.exchange.examples.ExampleTable;
 import io.regmend.limits.Budget;
 import io.regmend.limits.LimitException;
 import io.regmend.syntax.Dialect;
@@ -13,6 +15,7 @@ import io.regmend.term.Expression;
 import io.regmend.ui.model.Chores;
 import io.regmend.ui.model.Editor;
 import io.regmend.ui.model.Prompts;
+import io.regmend.ui.model.TableReading;
 import io.regmend.words.Sentence;
 import io.regmend.workspace.Document;
 import io.regmend.workspace.DocumentFormat;
@@ -29,7 +32,7 @@ public final class ExchangeViewModel {
     private static final Prompts.Kind SET = new Prompts.Kind("kind.set", List.of(ExerciseSet.SUFFIX));
     private static final Prompts.Kind JFLAP = new Prompts.Kind("export.format.jflap", List.of(".jff"));
     private static final Prompts.Kind EXAMPLES =
-            new Prompts.Kind("kind.examples", List.of(".csv", ".tsv", ".txt", ".log"));
+            new Prompts.Kind("kind.examples", List.of(".csv", ".tsv", ".xlsx", ".txt", ".log"));
     private static final Prompts.Kind TABLE = new Prompts.Kind("kind.table", List.of(".csv"));
 
     private final Editor editor;
@@ -100,18 +103,21 @@ public final class ExchangeViewModel {
                 files::saySaved);
     }
 
-    /** Adds them as one step to undo. */
     private void importExamples(Path path) {
-        chores.run("files.importFailed", () -> ExampleTable.read(files.read(path)), table -> {
-            Optional<String> side = table.unsorted().isEmpty()
-                    ? Optional.of("accept")
-                    : prompts.choose("files.side", String.valueOf(path.getFileName()), "accept", "reject");
-            try {
-                side.ifPresent(chosen ->
-                        editor.change(editor.document().withMore(table, chosen.equals("accept")), Optional.empty()));
-            } catch (LimitException tooMany) {
-                prompts.complain("files.importFailed", Sentence.plain(tooMany.getMessage()));
-            }
-        });
+        TableReading.open(
+                path,
+                new TableReading.Use<>(budget -> new ExampleLayout(), (layout, budget) -> Example.in(layout)),
+                chores,
+                "files.importFailed",
+                reading -> prompts.preview(reading, this::add));
+    }
+
+    /** As one step to undo. */
+    private void add(ExampleTable examples) {
+        try {
+            editor.change(editor.document().withMore(examples), Optional.empty());
+        } catch (LimitException tooMany) {
+            prompts.complain("files.importFailed", Sentence.plain(tooMany.getMessage()));
+        }
     }
 }

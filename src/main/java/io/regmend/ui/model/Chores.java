@@ -1,6 +1,8 @@
 package io.regmend.ui.model;
 
 import io.regmend.exchange.OutputFile;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -13,10 +15,21 @@ public record Chores(Threads threads, Prompts prompts) {
 
     /** Asks for a file and writes it. {@code done} is told its name. */
     public void write(Prompts.Kind kind, String suggestedName, Supplier<byte[]> content, Consumer<String> done) {
+        write(kind, suggestedName, List.of(), content, done);
+    }
+
+    /** The same for content that was made from some files, none of which it may replace. */
+    public void write(
+            Prompts.Kind kind,
+            String suggestedName,
+            List<Path> inputs,
+            Supplier<byte[]> content,
+            Consumer<String> done) {
         prompts.fileToSave(kind, suggestedName)
                 .ifPresent(file -> run(
                         "export.failed",
                         () -> {
+                            OutputFile.checkIsNoneOf(file, inputs);
                             OutputFile.write(file, content.get());
                             return String.valueOf(file.getFileName());
                         },

@@ -1,9 +1,12 @@
 package io.regmend.ui.model;
 
+import io.regmend.exchange.examples.Example;
+import io.regmend.exchange.examples.ExampleTable;
 import io.regmend.words.Sentence;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** What a view model asks of the user. The window answers with dialogs, and a test as it likes. */
 public interface Prompts {
@@ -17,8 +20,8 @@ public interface Prompts {
     /** The message {@code key} asks, and {@code key.answer} names each answer. Nothing if the user cancels. */
     Optional<String> choose(String key, String subject, String... answers);
 
-    /** One of a list. The message {@code key} asks. */
-    Optional<String> pick(String key, List<String> options);
+    /** Shows how a file's examples are read, and lets the user change that. Unless they cancel, {@code take} gets them. */
+    void preview(TableReading<List<Example>> reading, Consumer<ExampleTable> take);
 
     /** The message {@code key} says what failed, and {@code reason} why. */
     void complain(String key, Sentence reason);

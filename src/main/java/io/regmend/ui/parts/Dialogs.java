@@ -1,6 +1,11 @@
 package io.regmend.ui.parts;
 
+import io.regmend.exchange.examples.Example;
+import io.regmend.exchange.examples.ExampleTable;
 import io.regmend.ui.model.Prompts;
+import io.regmend.ui.model.TableReading;
+import io.regmend.ui.tables.ImportView;
+import io.regmend.ui.tables.ImportViewModel;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
 import java.io.File;
@@ -13,15 +18,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import javafx.collections.FXCollections;
+import java.util.function.Consumer;
 import javafx.event.ActionEvent;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.StackPane;
 import javafx.stage.FileChooser;
 import javafx.stage.Modality;
 import javafx.stage.Window;
@@ -32,6 +35,7 @@ public final class Dialogs implements Prompts {
     private static final Messages WORDS = Messages.of("ui");
 
     private static final double WIDTH = 480;
+    private static final double PREVIEW_WIDTH = 880;
 
     private final Window owner;
     private Optional<File> lastFolder = Optional.empty();
@@ -83,15 +87,25 @@ public final class Dialogs implements Prompts {
     }
 
     @Override
-    public Optional<String> pick(String key, List<String> options) {
-        Alert alert = alert(WORDS.text(key), "");
-        ComboBox<String> box = new ComboBox<>(FXCollections.observableArrayList(options));
-        box.getSelectionModel().selectFirst();
-        box.setMaxWidth(Double.MAX_VALUE);
-        alert.getDialogPane().setContent(new StackPane(box));
-        ButtonType take = new ButtonType(WORDS.text("dialog.take"), ButtonBar.ButtonData.OK_DONE);
-        alert.getButtonTypes().add(take);
-        return alert.showAndWait().filter(take::equals).map(taken -> box.getValue());
+    public void preview(TableReading<List<Example>> reading, Consumer<ExampleTable> take) {
+        ImportViewModel model = new ImportViewModel(reading);
+        Alert alert = alert(model.title(), "");
+        ButtonType yes = new ButtonType(Messages.of("tables").text("import.take"), ButtonBar.ButtonData.OK_DONE);
+        alert.getButtonTypes()
+                .setAll(new ButtonType(WORDS.text("dialog.cancel"), ButtonBar.ButtonData.CANCEL_CLOSE), yes);
+        alert.getDialogPane().setContent(new ImportView(model));
+        alert.getDialogPane().setPrefWidth(PREVIEW_WIDTH);
+        alert.getDialogPane()
+                .lookupButton(yes)
+                .disableProperty()
+                .bind(model.canImport().map(can -> !can));
+        alert.setResizable(true);
+        alert.setOnHidden(event -> {
+            if (yes.equals(alert.getResult())) {
+                take.accept(model.examples());
+            }
+        });
+        alert.show();
     }
 
     @Override

@@ -1,0 +1,164 @@
+package io.regmend.classroom;
+
+import io.regmend.exchange.table.Doubt;
+import io.regmend.exchange.table.Headings;
+import io.regmend.exchange.table.Layout;
+import io.regmend.exchange.table.Picks;
+import io.regmend.exchange.table.Purpose;
+import io.regmend.exchange.table.Role;
+import io.regmend.exchange.table.Row;
+import io.regmend.exchange.table.SplitCells;
+import io.regmend.exchange.table.Table;
+import io.regmend.limits.Budget;
+import io.regmend.words.Messages;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Finds the names and the answers in a table, as spreadsheets and learning platforms save it. */
+public record AnswerLayout(Exercise exercise, Budget budget) implements Purpose {
+    private static final Messages WORDS = Messages.of("classroom");
+    private static final Headings NEVER = Headings.of("answer.never");
+    private static final Headings REMARK = Headings.of("remark");
+
+    @Override
+    public boolean takesLines(String file) {
+        return false;
+    }
+
+    @Override
+    public Fit fit(Table table, Picks picks) {
+        int known =
+                table.top().stream().mapToInt(row -> known(row, picks)).max().orElse(0);
+        boolean hasPatterns = table.top().stream().anyMatch(row -> isAnswerRow(row, table.top()));
+        return known == 2 ? Fit.SURE : known == 1 ? (hasPatterns ? Fit.LIKELY : Fit.WEAK) : Fit.UNKNOWN;
+    }
+
+    @Override
+    public Layout layOut(Table table, Picks picks) {
+        Optional<Row> header = header(table, picks);
+        Layout raw = Layout.of(table, picks, header);
+        if (table.rows().isEmpty()) {
+            return raw.doubting(Doubt.fault(WORDS.sentence("sheet.empty", table.file())));
+        }
+        Layout layout = SplitCells.mended(raw, row -> SplitCells.byShape(raw, row))
+                .withPicked(Role.NAME, picks)
+                .withPicked(Role.ANSWER, picks);
+        List<ColumnValues> columns = layout.allColumns().stream()
+                .filter(column -> !NEVER.hasNumbered(raw.heading(column)) && !REMARK.hasNumbered(raw.heading(column)))
+                .map(column -> ColumnValues.of(column, raw.heading(column), layout.body(), exercise))
+                .toList();
+        Layout found = layout;
+        for (Row row : layout.body()) {
+            if (SplitCells.surplus(layout, row) > 0) {
+                found = found.doubting(SplitCells.tooWide(layout, row));
+                break;
+            }
+        }
+        if (picks.of(Role.ANSWER).isEmpty()) {
+            List<ColumnValues> free = without(columns, found.columnsOf(Role.NAME)).stream()
+                    .filter(column -> !NameColumns.isHeading(column.heading()))
+                    .toList();
+            found = new AnswerColumn(exercise, budget).find(found, free);
+        }
+        if (picks.of(Role.NAME).isEmpty()) {
+            found = NameColumns.find(found, without(columns, found.columnsOf(Role.ANSWER)));
+        }
+        return checked(found, picks);
+    }
+
+    /** With no header, nothing says how wide a row should be, so a cell after the answer may be a part of it. */
+    private Layout checked(Layout layout, Picks picks) {
+        List<Integer> answer = layout.columnsOf(Role.ANSWER);
+        if (answer.isEmpty()) {
+            return layout;
+        }
+        if (layout.columnsOf(Role.NAME).containsAll(answer)) {
+            return layout.asking(Role.NAME, List.of());
+        }
+        int next = answer.get(0) + 1;
+        boolean isUnsure = layout.header()
+                .filter(row -> picks.of(Role.HEADER).isEmpty() && known(row, picks) == 0)
+                .filter(row -> !isSurelyHeader(row, layout.body()))
+                .map(row -> row.cell(answer.get(0)))
+                .filter(heading -> !heading.matches("\\s*\\p{L}[\\p{L}\\p{M}\\d _]{2,}:?\\s*")
+                        || exercise.target().contains(heading.strip())
+                        || exercise.answerSetting()
+                                .matcher(exercise.target(), budget)
+                                .matches(heading.strip()))
+                .isPresent();
+        Layout asked = isUnsure
+                ? layout.askingForHeader(
+                        WORDS.sentence("sheet.header", layout.table().file()))
+                : layout;
+        List<Row> goingOn = layout.body().stream()
+                .filter(row -> layout.heading(next).isBlank()
+                        && !row.cell(next).isBlank()
+                        && !layout.columnsOf(Role.NAME).contains(next))
+                .toList();
+        return asked.noting("note.afterAnswer", goingOn);
+    }
+
+    /** A title may have one of the words too, so it is the first of the rows that have the most headings. */
+    private Optional<Row> header(Table table, Picks picks) {
+        List<Row> top = table.top();
+        List<Row> beforeAnswers = top.stream()
+                .takeWhile(row -> !isAnswerRow(row, top))
+                .filter(row -> row.filled() > 1)
+                .toList();
+        boolean byNumbers =
+                picks.number(Role.NAME).isPresent() && picks.number(Role.ANSWER).isPresent();
+        return top.stream()
+                .filter(row -> known(row, picks) == 2)
+                .findFirst()
+                .or(() -> beforeAnswers.stream()
+                        .max(Comparator.comparingInt(Row::filled).thenComparingInt(row -> known(row, picks)))
+                        .filter(row -> !byNumbers || known(row, picks) > 0 || isSurelyHeader(row, below(row, top))))
+                .or(() -> top.stream().filter(row -> known(row, picks) > 0).findFirst());
+    }
+
+    /** How many of the two, names and answers, a row has a heading for. */
+    private static int known(Row row, Picks picks) {
+        return row.filled() < 2 && row.columns(picks::names).isEmpty()
+                ? 0
+                : (int) Stream.<Predicate<String>>of(
+                                cell -> NameColumns.isHeading(cell) || picks.names(Role.NAME, cell),
+                                cell -> AnswerColumn.isHeading(cell) || picks.names(Role.ANSWER, cell))
+                        .filter(test -> !row.columns(test).isEmpty())
+                        .count();
+    }
+
+    /** A heading such as "Why?" looks like a pattern too, but has none below it. */
+    private boolean isAnswerRow(Row row, List<Row> rows) {
+        List<Row> below = below(row, rows);
+        return row.filled() > 1
+                && row.columns(cell -> CellKind.of(cell, exercise) == CellKind.PATTERN).stream()
+                        .map(column -> ColumnValues.of(column, "", below, exercise))
+                        .anyMatch(values -> !values.isMostly(
+                                CellKind.PROSE, CellKind.FULL_NAME, CellKind.NAME, CellKind.FIGURE, CellKind.EMAIL));
+    }
+
+    private static List<Row> below(Row row, List<Row> rows) {
+        return rows.subList(rows.indexOf(row) + 1, rows.size());
+    }
+
+    /** Words over a column of figures or addresses, or a question over patterns. */
+    private boolean isSurelyHeader(Row row, List<Row> below) {
+        return row.columns(cell -> !cell.isBlank()).stream().anyMatch(column -> {
+            CellKind kind = CellKind.of(row.cell(column), exercise);
+            ColumnValues values = ColumnValues.of(column, "", below, exercise);
+            return (values.isMostly(CellKind.FIGURE, CellKind.EMAIL)
+                            && !List.of(CellKind.FIGURE, CellKind.EMAIL, CellKind.EMPTY)
+                                    .contains(kind))
+                    || (values.holdsPatterns() && kind == CellKind.PROSE);
+        });
+    }
+
+    private static List<ColumnValues> without(List<ColumnValues> columns, List<Integer> taken) {
+        return columns.stream()
+                .filter(column -> !taken.contains(column.column()))
+                .toList();
+    }
+}

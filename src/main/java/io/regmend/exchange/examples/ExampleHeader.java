@@ -1,0 +1,146 @@
+package io.regmend.exchange.examples;
+
+import io.regmend.exchange.table.Headings;
+import io.regmend.exchange.table.Picks;
+import io.regmend.exchange.table.Row;
+import io.regmend.exchange.table.Table;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Finds the header of a table of examples. Any word can be an example, so a heading needs more than its spelling. */
+final class ExampleHeader {
+    static final Headings TEXT = Headings.of("text");
+    static final Headings DATA = Headings.of("data");
+    static final Headings SURE_SIDE = Headings.of("side.sure");
+    static final Headings LIKELY_SIDE = Headings.of("side.likely");
+
+    private ExampleHeader() {}
+
+    static Optional<Row> in(Table table, Picks picks) {
+        List<Row> top = table.top();
+        if (Table.filledColumns(top).size() < 2) {
+            return overOneColumn(top, picks);
+        }
+        for (int i = 0; i < top.size(); i++) {
+            Row row = top.get(i);
+            List<Row> above = top.subList(0, i);
+            if (isComplete(row)
+                    || (row.filled() > 1 && !row.columns(picks::names).isEmpty())) {
+                return Optional.of(row);
+            }
+            Optional<Integer> side = sideIn(row, top.subList(i + 1, top.size()));
+            if (side.isPresent()) {
+                return overSides(above, row, side.get());
+            }
+            boolean isWidest = row.filled() > 1 && above.stream().allMatch(title -> title.filled() < row.filled());
+            if (isWidest && (hasKnownHeading(row) || !columnForEachSide(row).isEmpty())) {
+                return Optional.of(row);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Whether a row has headings for both the texts and their sides. */
+    static boolean isComplete(Row row) {
+        return !TEXT.in(row).isEmpty()
+                && !(SURE_SIDE.in(row).isEmpty() && LIKELY_SIDE.in(row).isEmpty());
+    }
+
+    /** The columns under headings such as "Valid" and "Invalid"; empty unless there are both. */
+    static List<Integer> columnForEachSide(Row row) {
+        List<Integer> columns = row.columns(
+                cell -> cell.strip().length() > 1 && SideWord.of(cell).isPresent());
+        long sides = columns.stream()
+                .map(column -> SideWord.of(row.cell(column)).orElseThrow().shouldMatch())
+                .distinct()
+                .count();
+        return sides == 2 && TEXT.in(row).isEmpty() && DATA.in(row).isEmpty() ? columns : List.of();
+    }
+
+    /** A lone heading such as "should not match" gives the side of all below it. */
+    static Optional<SideWord> sideOfColumn(String heading) {
+        return SideWord.of(heading).filter(word -> Headings.plain(heading).contains(" "));
+    }
+
+    /** Whether more than half of the cells that a column has are words for a side. */
+    static boolean holdsSides(List<Row> rows, int column) {
+        List<String> cells = values(rows, column);
+        return 2 * cells.stream().filter(cell -> SideWord.of(cell).isPresent()).count() > cells.size();
+    }
+
+    /** Whether the first cell of a column is a bare word and no other is, as with "plate" over number plates. */
+    static boolean standsOut(List<Row> rows, int column) {
+        List<String> cells = values(rows, column);
+        return cells.size() > 1
+                && isWord(cells.get(0))
+                && cells.stream().skip(1).noneMatch(ExampleHeader::isWord);
+    }
+
+    static List<String> values(List<Row> rows, int column) {
+        return rows.stream()
+                .map(row -> row.cell(column))
+                .filter(cell -> !cell.isBlank())
+                .toList();
+    }
+
+    /** A heading is the first row, or the one after a title that an empty row sets off. */
+    private static Optional<Row> overOneColumn(List<Row> rows, Picks picks) {
+        int afterTitle = 1;
+        while (afterTitle < Math.min(rows.size(), 3)
+                && rows.get(afterTitle).number() == rows.get(afterTitle - 1).number() + 1) {
+            afterTitle++;
+        }
+        boolean hasTitle = afterTitle < rows.size()
+                && rows.get(afterTitle).number() > rows.get(afterTitle - 1).number() + 1;
+        return Stream.of(hasTitle ? afterTitle : 0, 0)
+                .filter(index -> index < rows.size() && isLoneHeading(rows.subList(index, rows.size()), picks))
+                .findFirst()
+                .map(rows::get);
+    }
+
+    private static boolean isLoneHeading(List<Row> rows, Picks picks) {
+        int column = rows.get(0).width() - 1;
+        String cell = rows.get(0).cell(column);
+        return picks.names(cell)
+                || (isWord(cell) && (TEXT.has(cell) || sideOfColumn(cell).isPresent()))
+                || (DATA.has(cell) && standsOut(rows, column));
+    }
+
+    /** The column in which a row has a side as its value. "Valid" over yes and no is not a value but a heading. */
+    private static Optional<Integer> sideIn(Row row, List<Row> below) {
+        if (row.width() < 2) {
+            return Optional.empty();
+        }
+        return row.columns(cell -> SideWord.of(cell).isPresent()).stream()
+                .filter(column -> {
+                    SideWord word = SideWord.of(row.cell(column)).orElseThrow();
+                    List<String> others = values(below, column);
+                    if (others.isEmpty()) {
+                        return columnForEachSide(row).isEmpty();
+                    }
+                    boolean hasKin = others.stream()
+                            .flatMap(cell -> SideWord.of(cell).stream())
+                            .anyMatch(word::isKinOf);
+                    boolean isNamed = !TEXT.in(row).isEmpty() || !DATA.in(row).isEmpty();
+                    return holdsSides(below, column) && (word.plain() || (hasKin && !isNamed));
+                })
+                .reduce((earlier, later) -> later);
+    }
+
+    /** The row above the first that has a side: a header if it has a heading for the sides, or else perhaps a title. */
+    private static Optional<Row> overSides(List<Row> above, Row first, int side) {
+        return above.stream()
+                .reduce((earlier, later) -> later)
+                .filter(row -> !row.cell(side).isBlank() || hasKnownHeading(row) || row.number() + 1 < first.number());
+    }
+
+    private static boolean hasKnownHeading(Row row) {
+        return Stream.of(TEXT, DATA, SURE_SIDE, LIKELY_SIDE)
+                .anyMatch(headings -> !headings.in(row).isEmpty());
+    }
+
+    private static boolean isWord(String cell) {
+        return cell.strip().matches("[\\p{L}\\p{M}][\\p{L}\\p{M} _'-]{0,40}:?");
+    }
+}

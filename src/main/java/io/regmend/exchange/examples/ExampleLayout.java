@@ -1,0 +1,187 @@
+package io.regmend.exchange.examples;
+
+import io.regmend.exchange.table.Doubt;
+import io.regmend.exchange.table.Headings;
+import io.regmend.exchange.table.Layout;
+import io.regmend.exchange.table.Picks;
+import io.regmend.exchange.table.Purpose;
+import io.regmend.exchange.table.Role;
+import io.regmend.exchange.table.Row;
+import io.regmend.exchange.table.Separator;
+import io.regmend.exchange.table.SplitCells;
+import io.regmend.exchange.table.Table;
+import io.regmend.words.Messages;
+import io.regmend.words.Visible;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Finds the texts of a table and their sides. Every cell that is not used is named in a note. */
+public final class ExampleLayout implements Purpose {
+    private static final Messages WORDS = Messages.of("exchange");
+    private static final Headings REMARK = Headings.of("remark");
+
+    @Override
+    public boolean takesLines(String file) {
+        return Stream.of(".csv", ".tsv").noneMatch(file.toLowerCase(Locale.ROOT)::endsWith);
+    }
+
+    @Override
+    public Fit fit(Table table, Picks picks) {
+        Table top = table.withRows(table.top());
+        Optional<Row> header = ExampleHeader.in(top, picks);
+        boolean hasColumns = header.filter(row -> row.filled() > 1).isPresent();
+        if (hasColumns && (ExampleHeader.isComplete(header.get()) || namesBothSides(header.get()))) {
+            return Fit.SURE;
+        }
+        if (hasColumns
+                || !SideColumn.find(Layout.of(top, picks, header))
+                        .columnsOf(Role.SIDE)
+                        .isEmpty()) {
+            return Fit.LIKELY;
+        }
+        return header.isPresent() ? Fit.WEAK : Fit.UNKNOWN;
+    }
+
+    @Override
+    public Layout layOut(Table table, Picks picks) {
+        if (table.separator().equals(Optional.of(Separator.LINES))) {
+            return Layout.of(table, picks, Optional.empty())
+                    .with(Role.TEXT, List.of(0))
+                    .with(Role.SIDE, List.of());
+        }
+        Layout layout = Layout.of(table, picks, ExampleHeader.in(table, picks))
+                .withPicked(Role.TEXT, picks)
+                .withPicked(Role.SIDE, picks);
+        List<Integer> eachSide =
+                layout.header().map(ExampleHeader::columnForEachSide).orElse(List.of());
+        if (!eachSide.isEmpty() && picks.of(Role.SIDE).isEmpty() && eachSide.containsAll(layout.columnsOf(Role.TEXT))) {
+            layout = layout.with(Role.SIDE, List.of());
+            layout = picks.of(Role.TEXT).isEmpty() ? layout.with(Role.TEXT, eachSide) : layout;
+        } else {
+            layout = picks.of(Role.SIDE).isEmpty() ? SideColumn.find(layout) : layout;
+            layout = picks.of(Role.TEXT).isEmpty() ? withTexts(layout) : layout;
+        }
+        return layout.columnsOf(Role.TEXT).isEmpty() ? layout : noted(checked(joined(layout)), picks);
+    }
+
+    private static boolean namesBothSides(Row header) {
+        List<Integer> columns = ExampleHeader.columnForEachSide(header);
+        return !columns.isEmpty()
+                && columns.stream()
+                        .allMatch(column ->
+                                ExampleHeader.sideOfColumn(header.cell(column)).isPresent());
+    }
+
+    private static Layout withTexts(Layout layout) {
+        List<Integer> free = layout.allColumns().stream()
+                .filter(column -> !layout.columnsOf(Role.SIDE).contains(column))
+                .toList();
+        int headed = layout.header().map(row -> row.cells().size()).orElse(Integer.MAX_VALUE);
+        List<Integer> found = Stream.<Predicate<Integer>>of(
+                        column -> ExampleHeader.TEXT.has(layout.heading(column)),
+                        column -> column < headed && !REMARK.has(layout.heading(column)) && !countsRows(layout, column),
+                        column -> true)
+                .map(test -> free.stream().filter(test).toList())
+                .filter(columns -> !columns.isEmpty())
+                .findFirst()
+                .orElse(List.of(0));
+        return found.size() == 1 ? layout.with(Role.TEXT, found) : layout.asking(Role.TEXT, found);
+    }
+
+    /** With no header, 1 and 2 may as well be the first halves of 1,000 and 2,000. */
+    private static boolean countsRows(Layout layout, int column) {
+        List<Row> rows = layout.body();
+        return layout.header().isPresent()
+                && IntStream.range(0, rows.size())
+                        .allMatch(i -> rows.get(i).cell(column).strip().equals(String.valueOf(i + 1)));
+    }
+
+    /** Cells too many belong to the text if it is the last column, or if that puts a side in the side's column. */
+    private static Layout joined(Layout layout) {
+        if (layout.columnsOf(Role.TEXT).size() > 1) {
+            return SplitCells.mended(
+                    layout, row -> SplitCells.surplus(layout, row) > 0 ? SplitCells.byShape(layout, row) : row);
+        }
+        int text = layout.columnsOf(Role.TEXT).get(0);
+        return SplitCells.mended(layout, row -> {
+            int surplus = SplitCells.surplus(layout, row);
+            if (surplus == 0 || text + surplus >= row.cells().size()) {
+                return row;
+            }
+            Row whole = row.joined(text, text + surplus, SplitCells.sign(layout));
+            boolean isLast = text + surplus == row.width() - 1;
+            return isLast || (hasSideAfterText(layout, whole) && !hasSideAfterText(layout, row)) ? whole : row;
+        });
+    }
+
+    private static Layout checked(Layout layout) {
+        int text = layout.columnsOf(Role.TEXT).get(0);
+        if (layout.columnsOf(Role.SIDE).contains(text)) {
+            return layout.asking(Role.SIDE, List.of());
+        }
+        for (Row row : layout.body()) {
+            int surplus = SplitCells.surplus(layout, row);
+            // A side in its place shows that the text is whole, unless the joined row has one there too.
+            if (surplus > 0
+                    && (!hasSideAfterText(layout, row)
+                            || hasSideAfterText(layout, row.joined(text, text + surplus, "")))) {
+                return layout.doubting(SplitCells.tooWide(layout, row));
+            }
+            for (int side : layout.columnsOf(Role.SIDE)) {
+                if (!row.cell(side).isBlank() && SideWord.of(row.cell(side)).isEmpty()) {
+                    return layout.doubting(Doubt.fault(WORDS.sentence(
+                            "examples.side", layout.table().file(), row.number(), Visible.quoted(row.cell(side), 30))));
+                }
+            }
+        }
+        return layout;
+    }
+
+    private static boolean hasSideAfterText(Layout layout, Row row) {
+        return layout.columnsOf(Role.SIDE).stream()
+                .anyMatch(side -> side > layout.columnsOf(Role.TEXT).get(0)
+                        && SideWord.of(row.cell(side)).isPresent());
+    }
+
+    private static Layout noted(Layout layout, Picks picks) {
+        List<Integer> texts = layout.columnsOf(Role.TEXT);
+        List<Integer> sides = layout.columnsOf(Role.SIDE);
+        List<Integer> unused = Table.filledColumns(layout.body()).stream()
+                .filter(column -> !texts.contains(column) && !sides.contains(column))
+                .toList();
+        Layout noted = unused.isEmpty() ? layout : layout.noting(WORDS.sentence("note.unused", layout.named(unused)));
+        noted = noted.noting(
+                "note.noText",
+                layout.body().stream()
+                        .filter(row ->
+                                texts.stream().allMatch(text -> row.cell(text).isEmpty())
+                                        && sides.stream()
+                                                .allMatch(side -> row.cell(side).isBlank()))
+                        .toList());
+        if (sides.stream().anyMatch(side -> SideColumn.isTurnedRound(layout.heading(side)))) {
+            noted = noted.noting(WORDS.sentence("note.turned", layout.named(sides)));
+        }
+        if (layout.table()
+                .sheet()
+                .filter(sheet -> texts.stream().anyMatch(sheet.respelled()::contains))
+                .isPresent()) {
+            noted = noted.noting(WORDS.sentence("note.respelled"));
+        }
+        if (layout.header().isEmpty() && picks.of(Role.HEADER).isEmpty()) {
+            int text = texts.get(0);
+            boolean standsOut = ExampleHeader.standsOut(layout.body(), text);
+            noted = noted.noting(
+                    "note.likeHeading",
+                    layout.body().stream()
+                            .limit(2)
+                            .filter(row -> ExampleHeader.TEXT.has(row.cell(text))
+                                    || (standsOut && row.equals(layout.body().get(0))))
+                            .toList());
+        }
+        return noted;
+    }
+}

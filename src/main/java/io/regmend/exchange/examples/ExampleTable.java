@@ -1,0 +1,34 @@
+package io.regmend.exchange.examples;
+
+import io.regmend.derive.Matcher;
+import io.regmend.derive.Verdict;
+import io.regmend.exchange.table.Csv;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The examples of a file, each on its side. */
+public record ExampleTable(List<String> accept, List<String> reject) {
+    /** {@code otherwise} says whether those should match of which the file does not say. */
+    public static ExampleTable of(List<Example> examples, boolean otherwise) {
+        ExampleTable table = new ExampleTable(new ArrayList<>(), new ArrayList<>());
+        examples.forEach(
+                example -> (example.shouldMatch().orElse(otherwise) ? table.accept : table.reject).add(example.text()));
+        return table;
+    }
+
+    /** A row for each example, with what was expected, what the pattern says, and whether the two agree. */
+    public static String write(Matcher matcher, List<String> accept, List<String> reject) {
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("text", "expected", "verdict", "result")));
+        for (boolean side : List.of(true, false)) {
+            for (String text : side ? accept : reject) {
+                Verdict verdict = matcher.verdict(text);
+                rows.add(List.of(
+                        text,
+                        side ? "match" : "no match",
+                        verdict.id(),
+                        (verdict == Verdict.MATCH) == side ? "pass" : "fail"));
+            }
+        }
+        return Csv.marked(Csv.write(rows));
+    }
+}

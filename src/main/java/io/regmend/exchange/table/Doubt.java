@@ -1,0 +1,17 @@
+package io.regmend.exchange.table;
+
+import io.regmend.words.Sentence;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Why a table cannot be used as it is.
+ *
+ * @param role the part that the user has to pick; empty if the file itself has to be mended
+ * @param options what there is to pick from
+ */
+public record Doubt(Sentence reason, Optional<Role> role, List<Part> options) {
+    public static Doubt fault(Sentence reason) {
+        return new Doubt(reason, Optional.empty(), List.of());
+    }
+}

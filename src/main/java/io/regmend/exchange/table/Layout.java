@@ -1,0 +1,182 @@
+package io.regmend.exchange.table;
+
+import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Which cells of a table count, and for what.
+ *
+ * @param body the rows below the header
+ * @param columns of each role that has been settled; an empty list says that the table has no such column
+ * @param notes all that was guessed, joined or left out
+ * @param doubt the first reason why the table cannot be used yet
+ */
+public record Layout(
+        Table table,
+        Optional<Row> header,
+        List<Row> body,
+        Map<Role, List<Integer>> columns,
+        List<Sentence> notes,
+        Optional<Doubt> doubt) {
+    private static final Messages WORDS = Messages.of("exchange");
+    private static final int ROWS_TO_SAMPLE = 50;
+
+    /** With the header that was picked or else the one that was found, and no columns yet. */
+    public static Layout of(Table table, Picks picks, Optional<Row> found) {
+        if (picks.of(Role.HEADER).isEmpty()) {
+            return under(table, found);
+        }
+        Optional<Row> picked = table.rows().stream()
+                .filter(row -> row.number() == picks.number(Role.HEADER).orElse(0))
+                .findFirst();
+        return picked.isPresent() || picks.isNothing(Role.HEADER)
+                ? under(table, picked)
+                : under(table, found)
+                        .askingForHeader(WORDS.sentence(
+                                "table.noRow",
+                                table.file(),
+                                picks.of(Role.HEADER).orElse("")));
+    }
+
+    public List<Integer> columnsOf(Role role) {
+        return columns.getOrDefault(role, List.of());
+    }
+
+    /** Empty if there is no header. */
+    public String heading(int column) {
+        return header.map(row -> row.cell(column)).orElse("");
+    }
+
+    /** The columns that have a heading or a value. */
+    public List<Integer> allColumns() {
+        return Table.filledColumns(Stream.concat(header.stream(), body.stream()).toList());
+    }
+
+    /** Each with its first value, if that is near the top. */
+    public List<Part> parts(List<Integer> some) {
+        return some.stream()
+                .map(column -> new Part(
+                        column + 1L,
+                        heading(column),
+                        body.stream()
+                                .limit(ROWS_TO_SAMPLE)
+                                .map(row -> row.cell(column))
+                                .filter(cell -> !cell.isBlank())
+                                .findFirst()
+                                .orElse("")))
+                .toList();
+    }
+
+    /** "columns 2 "First name" and 1 "Surname"". */
+    public Sentence named(List<Integer> some) {
+        return Places.parts(
+                "column",
+                some.stream()
+                        .map(column -> new Part(column + 1L, heading(column), ""))
+                        .toList());
+    }
+
+    /** Says which columns are used; empty for a file of plain lines. */
+    public Sentence summary() {
+        List<Sentence> parts = new ArrayList<>();
+        columns.forEach((role, some) -> {
+            if (!some.isEmpty()) {
+                parts.add(WORDS.sentence("uses." + role.id(), named(some)));
+            }
+        });
+        if (header.isEmpty()) {
+            parts.add(WORDS.sentence("uses.noHeader"));
+        }
+        return table.separator().equals(Optional.of(Separator.LINES)) ? Sentence.EMPTY : Sentence.join(" ", parts);
+    }
+
+    public Layout with(Role role, List<Integer> some) {
+        Map<Role, List<Integer>> more = new EnumMap<>(Role.class);
+        more.putAll(columns);
+        more.put(role, some);
+        return new Layout(table, header, body, more, notes, doubt);
+    }
+
+    /** With the column that the user has picked for a role, or a doubt if there is no such column. */
+    public Layout withPicked(Role role, Picks picks) {
+        if (picks.of(role).isEmpty()) {
+            return this;
+        }
+        if (picks.isNothing(role) && (role == Role.NAME || role == Role.SIDE)) {
+            return with(role, List.of());
+        }
+        List<Integer> found = allColumns().stream()
+                .filter(column -> picks.number(role).orElse(0) == column + 1 || picks.names(role, heading(column)))
+                .toList();
+        if (found.isEmpty()) {
+            Sentence reason = WORDS.sentence(
+                    "table.noColumn", table.file(), picks.of(role).orElse(""));
+            return asking(role, reason, allColumns());
+        }
+        return found.size() == 1 ? with(role, found) : asking(role, found);
+    }
+
+    public Layout withBody(List<Row> rows) {
+        return new Layout(table, header, rows, columns, notes, doubt);
+    }
+
+    public Layout noting(Sentence note) {
+        return new Layout(
+                table,
+                header,
+                body,
+                columns,
+                Stream.concat(notes.stream(), Stream.of(note)).toList(),
+                doubt);
+    }
+
+    /** Notes the message {@code key} about some rows, if there are any. */
+    public Layout noting(String key, List<Row> rows) {
+        return rows.isEmpty() ? this : noting(WORDS.sentence(key, Places.rows(rows)));
+    }
+
+    public Layout doubting(Doubt another) {
+        return new Layout(table, header, body, columns, notes, doubt.or(() -> Optional.of(another)));
+    }
+
+    /** Asks which of some columns has a role. With fewer than two, it offers all. */
+    public Layout asking(Role role, List<Integer> options) {
+        return asking(
+                role, WORDS.sentence("ask." + role.id(), table.file()), options.size() > 1 ? options : allColumns());
+    }
+
+    public Layout asking(Role role, Sentence reason, List<Integer> options) {
+        return doubting(new Doubt(reason, Optional.of(role), parts(options)));
+    }
+
+    public Layout askingForHeader(Sentence reason) {
+        return doubting(new Doubt(
+                reason,
+                Optional.of(Role.HEADER),
+                table.top().stream().limit(3).map(Part::of).toList()));
+    }
+
+    /** Tables that were pasted together repeat their header. In a single column, such a row may well be meant. */
+    private static Layout under(Table table, Optional<Row> header) {
+        long first = header.map(Row::number).orElse(0L);
+        List<Row> above = new ArrayList<>();
+        List<Row> repeated = new ArrayList<>();
+        List<Row> body = new ArrayList<>();
+        List<String> headings =
+                header.filter(row -> row.filled() > 1).map(Row::cells).orElse(List.of());
+        for (Row row : table.rows()) {
+            if (row.number() != first) {
+                (row.number() < first ? above : row.cells().equals(headings) ? repeated : body).add(row);
+            }
+        }
+        return new Layout(table, header, body, Map.of(), table.notes(), Optional.empty())
+                .noting("note.above", above)
+                .noting("note.repeated", repeated);
+    }
+}

@@ -1,0 +1,54 @@
+package io.regmend.exchange.table;
+
+import java.nio.charset.Charset;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/**
+ * What the user has said about a file. All else is found out.
+ *
+ * @param parts for a role, a number from 1, the name of a sheet or the heading of a column, or {@link #NOTHING}
+ */
+public record Picks(Optional<Charset> encoding, Optional<Separator> separator, Map<Role, String> parts) {
+    public static final Picks NONE = new Picks(Optional.empty(), Optional.empty(), Map.of());
+
+    /** Says that there is no header, or no such column. */
+    public static final String NOTHING = "none";
+
+    public Picks {
+        parts = Map.copyOf(parts);
+    }
+
+    public Picks with(Role role, String part) {
+        Map<Role, String> more = new HashMap<>(parts);
+        more.put(role, part);
+        return new Picks(encoding, separator, more);
+    }
+
+    public Optional<String> of(Role role) {
+        return Optional.ofNullable(parts.get(role));
+    }
+
+    public OptionalInt number(Role role) {
+        String given = of(role).orElse("").strip();
+        return given.matches("[0-9]{1,7}") ? OptionalInt.of(Integer.parseInt(given)) : OptionalInt.empty();
+    }
+
+    public boolean isNothing(Role role) {
+        return of(role).filter(given -> given.strip().equalsIgnoreCase(NOTHING)).isPresent()
+                || number(role).equals(OptionalInt.of(0));
+    }
+
+    /** Whether a cell is the heading by which some column was picked. */
+    public boolean names(String cell) {
+        return parts.keySet().stream().anyMatch(role -> role != Role.SHEET && names(role, cell));
+    }
+
+    public boolean names(Role role, String cell) {
+        return number(role).isEmpty()
+                && !isNothing(role)
+                && of(role).filter(given -> Headings.areAlike(given, cell)).isPresent();
+    }
+}

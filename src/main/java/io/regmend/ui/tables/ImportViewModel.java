@@ -1,0 +1,119 @@
+package io.regmend.ui.tables;
+
+import io.regmend.exchange.examples.Example;
+import io.regmend.exchange.examples.ExampleTable;
+import io.regmend.exchange.table.Layout;
+import io.regmend.exchange.table.Role;
+import io.regmend.exchange.table.Row;
+import io.regmend.exchange.table.Separator;
+import io.regmend.ui.model.TableReading;
+import io.regmend.ui.model.TableReading.State;
+import io.regmend.words.Messages;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+
+/** The examples of a file as they would be imported. */
+public final class ImportViewModel {
+    private static final Messages WORDS = Messages.of("tables");
+
+    private final TableReading<List<Example>> reading;
+    private final PicksViewModel picks;
+
+    /** Whether the texts should match of which the file does not say. */
+    private final BooleanProperty otherwise = new SimpleBooleanProperty(true);
+
+    public ImportViewModel(TableReading<List<Example>> reading) {
+        this.reading = reading;
+        picks = new PicksViewModel(reading, Role.TEXT, Role.SIDE);
+    }
+
+    public String title() {
+        return WORDS.text("import.title", reading.file().name());
+    }
+
+    public PicksViewModel picks() {
+        return picks;
+    }
+
+    /** The side of the texts that have none; absent if there are no such texts. */
+    public ObservableValue<Chooser> fixedSide() {
+        return following((state, side) -> {
+            List<Chooser.Option> options = Stream.of(true, false)
+                    .map(option -> new Chooser.Option(nameOf(option), option.equals(side), () -> otherwise.set(option)))
+                    .toList();
+            boolean isNeeded = examples(state).stream()
+                    .anyMatch(example -> example.shouldMatch().isEmpty());
+            return isNeeded ? new Chooser(nameOf(side), false, options) : Chooser.ABSENT;
+        });
+    }
+
+    /** The first examples; or all cells, as long as it is unclear which are examples. */
+    public ObservableValue<Grid> grid() {
+        return following((state, side) -> state.content().isEmpty()
+                ? PicksViewModel.cellsOf(state)
+                : new Grid(
+                        List.of(
+                                Grid.rowColumn(),
+                                new Grid.Column(WORDS.text("grid.side"), Grid.Kind.SIDE),
+                                new Grid.Column(WORDS.text("grid.text"), Grid.Kind.CELL)),
+                        examples(state).stream()
+                                .limit(Grid.MOST_ROWS)
+                                .map(example -> List.of(
+                                        String.valueOf(example.row()),
+                                        WORDS.text("grid.side."
+                                                + example.shouldMatch().orElse(side)),
+                                        example.text().isEmpty() ? "ε" : Grid.cell(example.text())))
+                                .toList()));
+    }
+
+    /** "12 should match, 3 should not." It is empty while there is a problem. */
+    public ObservableValue<String> tally() {
+        return following((state, side) -> {
+            List<Example> all = examples(state);
+            long accepted = all.stream()
+                    .filter(example -> example.shouldMatch().orElse(side))
+                    .count();
+            long emptyLines = state.layout().map(ImportViewModel::emptyLines).orElse(0L);
+            return state.content().isEmpty()
+                    ? ""
+                    : WORDS.text(all.isEmpty() ? "import.nothing" : "import.tally", accepted, all.size() - accepted)
+                            + (all.size() > Grid.MOST_ROWS ? " " + WORDS.text("import.first", Grid.MOST_ROWS) : "")
+                            + (emptyLines > 0 ? " " + WORDS.text("import.emptyLines", emptyLines) : "");
+        });
+    }
+
+    public ObservableValue<Boolean> canImport() {
+        return reading.busy()
+                .flatMap(busy ->
+                        reading.state().map(state -> !busy && !examples(state).isEmpty()));
+    }
+
+    public ExampleTable examples() {
+        return ExampleTable.of(examples(reading.state().getValue()), otherwise.get());
+    }
+
+    private <T> ObservableValue<T> following(BiFunction<State<List<Example>>, Boolean, T> look) {
+        return otherwise.flatMap(side -> reading.state().map(state -> look.apply(state, side)));
+    }
+
+    private static List<Example> examples(State<List<Example>> state) {
+        return state.content().orElse(List.of());
+    }
+
+    /** Among whole lines, an empty one might have been meant as the empty text. */
+    private static long emptyLines(Layout layout) {
+        List<Row> rows = layout.table().rows();
+        return rows.isEmpty() || !layout.table().separator().equals(Optional.of(Separator.LINES))
+                ? 0
+                : rows.get(rows.size() - 1).number() - rows.size();
+    }
+
+    private static String nameOf(boolean shouldMatch) {
+        return WORDS.text("side." + shouldMatch);
+    }
+}

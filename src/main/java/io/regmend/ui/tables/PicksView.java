@@ -1,0 +1,76 @@
+package io.regmend.ui.tables;
+
+import io.regmend.words.Messages;
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+
+/** A menu for each way to read a table, over what the reading has to say. */
+public final class PicksView extends VBox {
+    private static final Messages WORDS = Messages.of("tables");
+    private static final PseudoClass ASKED = PseudoClass.getPseudoClass("asked");
+
+    private final HBox menus = new HBox();
+
+    public PicksView(PicksViewModel model) {
+        getStyleClass().add("picks");
+        menus.getStyleClass().add("menus");
+        model.choosers().forEach(this::add);
+        getChildren().addAll(menus, line("problem", model.problem()), line("notes", model.notes()));
+    }
+
+    void add(String id, ObservableValue<Chooser> chooser) {
+        MenuButton button = new MenuButton();
+        button.setId("pick-" + id);
+        button.setMnemonicParsing(false);
+        Label label = new Label(WORDS.text("pick." + id));
+        label.getStyleClass().add("note");
+        label.setLabelFor(button);
+        label.setMinWidth(USE_PREF_SIZE);
+        VBox field = new VBox(label, button);
+        field.getStyleClass().add("pick");
+        chooser.subscribe(now -> {
+            show(field, !now.options().isEmpty());
+            button.setText(now.shown());
+            button.pseudoClassStateChanged(ASKED, now.asked());
+            button.getItems().setAll(now.options().stream().map(PicksView::item).toList());
+        });
+        menus.getChildren().add(field);
+    }
+
+    /** Words that wrap, and take no room while there are none. */
+    static Label line(String name, ObservableValue<String> text) {
+        Label line = new Label();
+        line.setId("table-" + name);
+        line.setWrapText(true);
+        line.setMinHeight(USE_PREF_SIZE);
+        line.setMaxWidth(Double.MAX_VALUE);
+        text.subscribe(now -> {
+            line.setText(now);
+            show(line, !now.isEmpty());
+        });
+        return line;
+    }
+
+    private static MenuItem item(Chooser.Option option) {
+        CheckMenuItem item = new CheckMenuItem(option.name());
+        item.setMnemonicParsing(false);
+        item.setSelected(option.chosen());
+        item.setOnAction(event -> {
+            item.setSelected(option.chosen());
+            option.choose().run();
+        });
+        return item;
+    }
+
+    private static void show(Node node, boolean shown) {
+        node.setVisible(shown);
+        node.setManaged(shown);
+    }
+}

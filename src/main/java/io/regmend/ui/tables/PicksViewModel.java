@@ -1,0 +1,196 @@
+package io.regmend.ui.tables;
+
+import io.regmend.exchange.table.Doubt;
+import io.regmend.exchange.table.Layout;
+import io.regmend.exchange.table.Part;
+import io.regmend.exchange.table.Picks;
+import io.regmend.exchange.table.Role;
+import io.regmend.exchange.table.Row;
+import io.regmend.exchange.table.Separator;
+import io.regmend.exchange.table.Table;
+import io.regmend.ui.model.TableReading;
+import io.regmend.ui.model.TableReading.State;
+import io.regmend.ui.tables.Chooser.Option;
+import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+
+/** The ways to read one table, with those that are in force, and what the reading has to say. */
+public final class PicksViewModel {
+    private static final Messages WORDS = Messages.of("tables");
+    private static final int MOST_HEADERS = 12;
+    private static final int MOST_COLUMNS = 200;
+
+    private final TableReading<?> reading;
+    private final Map<String, ObservableValue<Chooser>> choosers = new LinkedHashMap<>();
+
+    /** {@code columns} are the roles that a column can have. */
+    public PicksViewModel(TableReading<?> reading, Role... columns) {
+        this.reading = reading;
+        choosers.put("encoding", reading.state().map(this::encoding));
+        choosers.put("separator", reading.state().map(this::separator));
+        choosers.put(Role.SHEET.id(), reading.state().map(this::sheet));
+        choosers.put(Role.HEADER.id(), reading.state().map(this::header));
+        for (Role role : columns) {
+            choosers.put(role.id(), reading.state().map(state -> column(state, role)));
+        }
+    }
+
+    /** By their ids, in the order in which each bears on the next. */
+    public Map<String, ObservableValue<Chooser>> choosers() {
+        return choosers;
+    }
+
+    /** Why nothing can be read yet; empty if it can. */
+    public ObservableValue<String> problem() {
+        return reading.state().map(state -> state.problem().text());
+    }
+
+    /** What was guessed, joined or left out. */
+    public ObservableValue<String> notes() {
+        return reading.state()
+                .map(state -> Sentence.join(
+                                " ", state.layout().map(Layout::notes).orElse(List.of()))
+                        .text());
+    }
+
+    public ObservableValue<Grid> cells() {
+        return reading.state().map(PicksViewModel::cellsOf);
+    }
+
+    static Grid cellsOf(State<?> state) {
+        return state.layout().map(layout -> Grid.of(layout, state.columns())).orElse(Grid.EMPTY);
+    }
+
+    private Chooser encoding(State<?> state) {
+        Picks picks = state.picks();
+        List<Option> options = Stream.concat(
+                        Stream.of(Optional.<Charset>empty()),
+                        Stream.of(WORDS.text("encodings").split(" ", -1))
+                                .filter(Charset::isSupported)
+                                .map(name -> Optional.of(Charset.forName(name))))
+                .map(charset -> option(
+                        WORDS.text("encoding." + charset.map(Charset::name).orElse("detected")),
+                        charset.equals(picks.encoding()),
+                        new Picks(charset, picks.separator(), picks.parts())))
+                .toList();
+        String shown = picks.encoding().map(Charset::name).orElse(WORDS.text("encoding.detected"));
+        return isText() ? new Chooser(shown, false, options) : Chooser.ABSENT;
+    }
+
+    /** Another separator gives other columns, so those that were picked no longer hold. The same goes for a sheet. */
+    private Chooser separator(State<?> state) {
+        Optional<Separator> now =
+                state.layout().flatMap(layout -> layout.table().separator()).or(state.picks()::separator);
+        List<Option> options = Stream.of(
+                        Separator.COMMA,
+                        Separator.SEMICOLON,
+                        Separator.TAB,
+                        Separator.BAR,
+                        Separator.NONE,
+                        Separator.LINES)
+                .map(separator -> option(
+                        WORDS.text("separator." + separator.id()),
+                        now.equals(Optional.of(separator)),
+                        new Picks(state.picks().encoding(), Optional.of(separator), Map.of())))
+                .toList();
+        return isText() ? chooser(options, false) : Chooser.ABSENT;
+    }
+
+    private Chooser sheet(State<?> state) {
+        List<Part> sheets = reading.file().sheets();
+        boolean asked = isAsked(state, Role.SHEET);
+        Optional<Integer> now = state.layout()
+                .flatMap(layout -> layout.table().sheet())
+                .map(Table.Sheet::number)
+                .filter(number -> !asked);
+        List<Option> options = sheets.stream()
+                .map(sheet -> {
+                    // A name counts before a number.
+                    String number = String.valueOf(sheet.number());
+                    boolean isTaken =
+                            sheets.stream().anyMatch(other -> other.title().equals(number));
+                    return option(
+                            Grid.title(sheet),
+                            now.equals(Optional.of((int) sheet.number())),
+                            Picks.NONE.with(Role.SHEET, isTaken ? sheet.title() : number));
+                })
+                .toList();
+        return sheets.size() > 1 ? chooser(options, asked) : Chooser.ABSENT;
+    }
+
+    private Chooser header(State<?> state) {
+        if (state.layout().isEmpty()) {
+            return Chooser.ABSENT;
+        }
+        Layout layout = state.layout().get();
+        boolean asked = isAsked(state, Role.HEADER);
+        List<Option> options = new ArrayList<>(List.of(option(
+                WORDS.text("none"),
+                layout.header().isEmpty() && !asked,
+                state.picks().with(Role.HEADER, Picks.NOTHING))));
+        Stream.concat(layout.table().top().stream().limit(MOST_HEADERS), layout.header().stream())
+                .distinct()
+                .forEach(row -> options.add(option(
+                        WORDS.text("header.option", row.number(), Part.of(row).sample()),
+                        layout.header().equals(Optional.of(row)) && !asked,
+                        state.picks().with(Role.HEADER, String.valueOf(row.number())))));
+        String shown = layout.header()
+                .map(row -> WORDS.text("header.row", row.number()))
+                .orElse(WORDS.text("none"));
+        return new Chooser(asked ? WORDS.text("choose") : shown, asked, options);
+    }
+
+    private Chooser column(State<?> state, Role role) {
+        boolean asked = isAsked(state, role);
+        if (state.layout().isEmpty() || (state.columns().size() < 2 && !asked)) {
+            return Chooser.ABSENT;
+        }
+        Layout layout = state.layout().get();
+        // The header stays as it is shown, though columns that are picked by number could suggest another.
+        Picks picks = isAsked(state, Role.HEADER)
+                ? state.picks()
+                : state.picks()
+                        .with(
+                                Role.HEADER,
+                                layout.header().map(Row::number).orElse(0L).toString());
+        List<Integer> now = asked ? List.of() : layout.columnsOf(role);
+        List<Option> options = new ArrayList<>();
+        if (role == Role.NAME || role == Role.SIDE) {
+            boolean isNone = !asked && layout.columns().containsKey(role) && now.isEmpty();
+            options.add(option(WORDS.text("none"), isNone, picks.with(role, Picks.NOTHING)));
+        }
+        state.columns().stream()
+                .limit(MOST_COLUMNS)
+                .forEach(part -> options.add(option(
+                        Grid.title(part),
+                        now.contains((int) part.number() - 1),
+                        picks.with(role, String.valueOf(part.number())))));
+        return chooser(options, asked);
+    }
+
+    private static Chooser chooser(List<Option> options, boolean asked) {
+        String shown = options.stream().filter(Option::chosen).map(Option::name).collect(Collectors.joining(", "));
+        return new Chooser(shown.isEmpty() ? WORDS.text("choose") : shown, asked, options);
+    }
+
+    private Option option(String name, boolean chosen, Picks picks) {
+        return new Option(name, chosen, () -> reading.pick(picks));
+    }
+
+    private boolean isText() {
+        return reading.file().sheets().isEmpty();
+    }
+
+    private static boolean isAsked(State<?> state, Role role) {
+        return state.layout().flatMap(Layout::doubt).flatMap(Doubt::role).equals(Optional.of(role));
+    }
+}
