@@ -15,7 +15,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /**
- * From the image in {@code target/dist}: the time to the first frame beside that of an empty JavaFX window, and that of
+ * From the image in {@code target/dist}: the time until the first fix is drawn, beside that for an empty JavaFX window, and that of
  * {@code regmend debug}. It needs Linux, a display, and an image that has been started once.
  */
 @BenchmarkMode(Mode.SingleShotTime)
@@ -28,13 +28,13 @@ public class StartBenchmark {
     private static final Path LIB = Path.of("target/dist/Regmend/lib").toAbsolutePath();
 
     @Benchmark
-    public String regmendWindow() throws IOException {
-        return firstFrame("regmend");
+    public String firstFix() throws IOException {
+return untilDrawn("regmend", ".fix-card");
     }
 
     @Benchmark
     public String emptyWindow() throws IOException {
-        return firstFrame("empty");
+        return untilDrawn("empty", ".label");
     }
 
     @Benchmark
@@ -42,15 +42,15 @@ public class StartBenchmark {
         return firstLine(LIB.resolveSibling("regmend").toString(), "debug", "[a-z]+(-\\d+)?\\.(png|jpg)", "cat-7.jpeg");
     }
 
-    private static String firstFrame(String window) throws IOException {
+    private static String untilDrawn(String window, String selector) throws IOException {
         return firstLine(
                 LIB + "/runtime/bin/java",
                 "@" + LIB + "/java-options.txt",
                 "-XX:SharedArchiveFile=" + LIB + "/classes.jsa",
-                "-cp",
+                "--add-exports=javafx.graphics/com.sun.javafx.tk=ALL-UNNAMED",
+"-cp",
                 LIB + "/app/regmend.jar:target/test-classes",
-                FirstFrame.class.getName(),
-                window);
+                Startup.class.getName(), window, selector);
     }
 
     private static String firstLine(String... command) throws IOException {
