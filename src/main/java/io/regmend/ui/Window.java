@@ -57,6 +57,7 @@ public final class Window {
         CompletableFuture<Appearance> appearance = CompletableFuture.supplyAsync(file::read, workers);
         CompletableFuture<List<Recovery.Orphan>> orphans =
                 CompletableFuture.supplyAsync(() -> Recovery.orphans(folders), workers);
+        workers.execute(FirstFixes::rehearse);
         try {
             startJavaFx();
             Platform.runLater(() -> showAll(asked, orphans.join(), appearance.join()));
@@ -102,21 +103,24 @@ public final class Window {
                 allClosed.complete(true);
             }
         });
-        // Until the first frame is up, background work would only take a core from it.
-        CountDownLatch drawn = new CountDownLatch(1);
-        Threads threads = new Threads(job -> workers.execute(() -> after(drawn, job)), Platform::runLater);
-        WindowViewModel model =
-                WindowViewModel.of(opening.work(), recovery, new Surroundings(appearance, folders, threads, dialogs));
+        CountDownLatch complete = new CountDownLatch(1);
+        Surroundings surroundings = new Surroundings(
+                appearance,
+                folders,
+                new Threads(workers, Platform::runLater),
+                new Threads(job -> workers.execute(() -> after(complete, job)), Platform::runLater),
+                dialogs);
+        WindowViewModel model = WindowViewModel.of(opening.work(), recovery, surroundings);
         open.put(stage, new Shown(dialogs, model));
-        Runnable rest = WindowView.show(stage, model, OperatingSystem.current());
-        stage.getScene().addPostLayoutPulseListener(() -> {
-            if (drawn.getCount() > 0) {
-                drawn.countDown();
-                Platform.runLater(rest);
-                opening.file()
-                        .ifPresent(
-                                file -> Platform.runLater(() -> model.exchange().take(file)));
-            }
+        WindowView view = new WindowView(stage, model, OperatingSystem.current());
+        // Each turn of the UI thread lets in a result of the analysis, and so starts its next part.
+        Platform.runLater(() -> {
+            view.show();
+            FirstFixes.whenDrawn(stage.getScene(), model, () -> {
+                view.complete();
+                complete.countDown();
+                opening.file().ifPresent(model.exchange()::take);
+            });
         });
     }
 

@@ -1,157 +1,139 @@
 package io.regmend.ui;
 
-import static io.regmend.ui.parts.Controls.dimmedWhen;
 import static io.regmend.ui.parts.Controls.shownWhen;
 import static io.regmend.ui.parts.Controls.styled;
 
-import io.regmend.ui.automaton.AutomatonView;
-import io.regmend.ui.classroom.HintsView;
 import io.regmend.ui.classroom.LessonView;
+import io.regmend.ui.classroom.LessonViewModel;
 import io.regmend.ui.compare.CompareView;
 import io.regmend.ui.diagnosis.DiagnosisView;
-import io.regmend.ui.examples.ExamplesView;
-import io.regmend.ui.explain.ExplainView;
 import io.regmend.ui.explain.PitfallBar;
+import io.regmend.ui.explain.UnwrapView;
 import io.regmend.ui.files.ExchangeViewModel;
 import io.regmend.ui.files.NoticeView;
-import io.regmend.ui.fixes.FixesView;
-import io.regmend.ui.groups.GroupsView;
 import io.regmend.ui.keys.Keymap;
 import io.regmend.ui.menus.MenusView;
 import io.regmend.ui.model.Appearance;
-import io.regmend.ui.normalform.NormalFormView;
-import io.regmend.ui.panels.Panel;
-import io.regmend.ui.panels.PanelsView;
 import io.regmend.ui.parts.ClipEdges;
-import io.regmend.ui.parts.Panes;
+import io.regmend.ui.parts.OnDemand;
 import io.regmend.ui.parts.Zoomed;
 import io.regmend.ui.pattern.PatternView;
-import io.regmend.ui.prefixes.PrefixesView;
 import io.regmend.ui.present.PredictView;
 import io.regmend.ui.present.PresentationView;
 import io.regmend.ui.status.StatusView;
-import io.regmend.ui.steps.StepsView;
 import io.regmend.ui.toolbar.ToolbarView;
 import io.regmend.workspace.OperatingSystem;
 import java.io.File;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
 import javafx.application.Platform;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
-import javafx.geometry.Orientation;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 
-/** The frame: menus, the pattern across the top, three panes side by side, and the status bar. */
+/**
+ * The frame: menus, the pattern across the top, three panes side by side, and the status bar. It opens with the pattern,
+ * the diagnosis and the fixes, which are what one came for. The other parts then fill the room that was kept for them.
+ */
 final class WindowView {
 
     private static final double LEAST_WIDTH = 1024;
     private static final double LEAST_HEIGHT = 600;
 
-    private WindowView() {}
+    private final Stage stage;
+    private final WindowViewModel model;
+    private final Keymap keymap;
+    private final PatternView pattern;
+    private final PanesView panes;
+    private final VBox head;
+    private final VBox content;
+    private final VBox frame;
 
-    /** Shows the pattern editor, which is enough to start typing. Running the result adds the menus and the panes. */
-    static Runnable show(Stage stage, WindowViewModel model, OperatingSystem system) {
+    WindowView(Stage stage, WindowViewModel model, OperatingSystem system) {
+        this.stage = stage;
+        this.model = model;
+        keymap = Keymap.of(system);
         Theme.loadFonts();
-        Appearance appearance = model.appearance();
-        PatternView pattern = new PatternView(model.pattern(), appearance.labelNumbers);
-        VBox head = styled(new VBox(styled(new Region(), "toolbar-room"), pattern), "head");
+        pattern = new PatternView(model.pattern(), model.appearance().labelNumbers);
+        panes = new PanesView(model, keymap, pattern);
+        Node diagnosis = shownWhen(
+                model.predict().asking().map(asking -> !asking),
+                new DiagnosisView(model.diagnosis().line(), model.pointer(), "diagnosis"));
+        head = styled(new VBox(styled(new Region(), "toolbar-room"), pattern, diagnosis), "head");
         head.setMinHeight(VBox.USE_PREF_SIZE);
-        VBox content = styled(new VBox(head), "content");
+        content = styled(
+                new VBox(head, panes.node(), shownWhen(atDesk(model), new StatusView(model.status()))), "content");
+        VBox.setVgrow(panes.node(), Priority.ALWAYS);
         Zoomed zoomed = new Zoomed(content, model.presentation().scale());
         VBox.setVgrow(zoomed, Priority.ALWAYS);
-        VBox frame =
-                new VBox(system == OperatingSystem.MACOS ? new Region() : styled(new Region(), "menu-room"), zoomed);
+        frame = new VBox(system == OperatingSystem.MACOS ? new Region() : styled(new Region(), "menu-room"), zoomed);
+    }
+
+    void show() {
         Scene scene = new Scene(frame);
         ClipEdges.guard(scene);
-        appearance.dark.subscribe(dark -> Theme.apply(scene, dark));
+        model.appearance().dark.subscribe(dark -> Theme.apply(scene, dark));
         stage.titleProperty().bind(model.files().title());
         stage.setOnCloseRequest(event -> {
             event.consume();
             model.files().close(stage::hide);
         });
         stage.setScene(scene);
-        open(stage, appearance);
+        open(stage, model.appearance());
         pattern.requestFocus();
-        return () -> {
-            stage.getIcons().setAll(Theme.icons());
-            takeDroppedFiles(scene, model.exchange());
-            PresentationView.attach(model.presentation(), stage);
-            head.getChildren()
-                    .set(
-                            0,
-                            shownWhen(
-                                    atDesk(model),
-                                    new ToolbarView(
-                                            model.toolbar(),
-                                            new PitfallBar(model.pitfalls(), model.pointer()),
-                                            CompareView.toolbarButton(model.compare()))));
-            head.getChildren().add(1, new LessonView(model.classroom().lesson()));
-            head.getChildren()
-                    .addAll(
-                            new CompareView(model.compare(), model.pointer()),
-                            new PredictView(model.predict(), model.pointer()),
-                            shownWhen(
-                                    model.predict().asking().map(asking -> !asking),
-                                    new DiagnosisView(model.diagnosis().line(), model.pointer(), "diagnosis")));
-            model.predict()
-                    .asking()
-                    .subscribe(asking ->
-                            content.pseudoClassStateChanged(PseudoClass.getPseudoClass("predicting"), asking));
-            addPanes(frame, content, model, pattern, Keymap.of(system));
-        };
     }
 
-    private static void addPanes(VBox frame, VBox content, WindowViewModel model, PatternView pattern, Keymap keymap) {
-        Appearance appearance = model.appearance();
-        ExamplesView examples = new ExamplesView(model.examples(), model.suggest(), model.pointer());
-        FixesView fixes = new FixesView(model.fixes(), model.pointer(), keymap);
-        PanelsView panels = new PanelsView(panels(model), appearance.panels, appearance.fixes);
-        AutomatonView automaton = new AutomatonView(model.automaton(), model.pointer(), appearance.dark);
-        MenusView menus = new MenusView(model, pattern, examples, automaton, panels);
-
-        ObservableValue<Boolean> broken = model.analysis().broken();
-        Panes column = new Panes(Orientation.VERTICAL);
-        ObservableValue<Boolean> inExercise = model.classroom().lesson().inExercise();
-        column.addMain(
-                new StackPane(
-                        shownWhen(inExercise.map(on -> !on), fixes),
-                        shownWhen(inExercise, new HintsView(model.classroom().hints(), model.pointer()))),
-                appearance.fixes);
-        column.addSide(
-                dimmedWhen(broken, panels),
-                appearance.panelsHeight,
-                inExercise.flatMap(on -> appearance.panels.map(shown -> shown && !on)));
-        Panes panes = new Panes(Orientation.HORIZONTAL);
-        panes.addSide(dimmedWhen(broken, examples), appearance.examplesWidth, appearance.examples);
-        panes.addMain(dimmedWhen(broken, middle(model, automaton)), appearance.steps.or(appearance.automaton));
-        panes.addSide(column, appearance.fixesWidth, appearance.fixes.or(appearance.panels));
-        VBox.setVgrow(panes, Priority.ALWAYS);
-
-        frame.getChildren().set(0, shownWhen(atDesk(model), menus));
-        content.getChildren().add(0, new NoticeView(model.files()));
-        content.getChildren()
+    /** Adds the menus, the toolbar and the other panes. */
+    void complete() {
+        stage.getIcons().setAll(Theme.icons());
+        takeDroppedFiles(stage.getScene(), model.exchange());
+        PresentationView.attach(model.presentation(), stage);
+        ToolbarView toolbar = new ToolbarView(
+                model.toolbar(),
+                new PitfallBar(model.pitfalls(), model.pointer()),
+                CompareView.toolbarButton(model.compare()));
+        head.getChildren().set(0, shownWhen(atDesk(model), toolbar));
+        head.getChildren()
                 .addAll(
-                        panes,
-                        shownWhen(atDesk(model), new StatusView(model.status())),
-                        new PresentationView(model.presentation(), model.predict(), appearance));
-        menus.installShortcuts(frame.getScene(), keymap);
-        // The card that was clicked is about to go, and the focus would fall on whatever comes after it.
-        model.pattern().text().subscribe((before, now) -> {
-            if (fixes.isFocusWithin()) {
-                pattern.requestFocus();
-            }
-        });
+                        2,
+                        List.of(
+                                new UnwrapView(model.pitfalls().unwrap(), model.pointer(), pattern),
+                                OnDemand.of(
+                                        model.compare().open(),
+                                        () -> new CompareView(model.compare(), model.pointer())),
+                                OnDemand.of(
+                                        model.predict().on(),
+                                        () -> new PredictView(model.predict(), model.pointer()))));
+        LessonViewModel lesson = model.classroom().lesson();
+        head.getChildren().add(1, OnDemand.of(lesson.page().map(Optional::isPresent), () -> new LessonView(lesson)));
+        model.predict()
+                .asking()
+                .subscribe(asking -> content.pseudoClassStateChanged(PseudoClass.getPseudoClass("predicting"), asking));
+        content.getChildren()
+                .add(
+                        0,
+                        OnDemand.of(
+                                model.files()
+                                        .notice()
+                                        .map(notice -> !notice.runs().isEmpty()),
+                                () -> new NoticeView(model.files())));
+        content.getChildren()
+                .add(OnDemand.of(
+                        model.presentation().presenting(),
+                        () -> new PresentationView(model.presentation(), model.predict(), model.appearance())));
+        PanesView.Others others = panes.complete();
+        MenusView menus = new MenusView(model, pattern, others.examples(), others.automaton(), others.panels());
+        frame.getChildren().set(0, shownWhen(atDesk(model), menus));
+        menus.installShortcuts(stage.getScene(), keymap);
     }
 
     private static ObservableValue<Boolean> atDesk(WindowViewModel model) {
@@ -172,39 +154,6 @@ final class WindowView {
             files.forEach(file -> Platform.runLater(() -> exchange.take(file.toPath())));
             event.setDropCompleted(!files.isEmpty());
         });
-    }
-
-    /** The steps over the automaton. The construction reads no text, so it gets the room of both. */
-    private static Panes middle(WindowViewModel model, AutomatonView automaton) {
-        Appearance appearance = model.appearance();
-        Panes middle = new Panes(Orientation.VERTICAL);
-        middle.addMain(
-                new StepsView(model.steps(), model.jumps(), model.breakpoints(), model.pointer()),
-                model.automaton()
-                        .construction()
-                        .isOpen()
-                        .flatMap(building -> appearance.steps.map(on -> on && !building)));
-        middle.addSide(automaton, appearance.automatonHeight, appearance.automaton);
-        middle.setMinHeight(0);
-        // A projector's screen is too low for one over the other.
-        Runnable turn =
-                () -> middle.setSideBySide(model.presentation().presenting().getValue()
-                        && Stream.of(appearance.examples, appearance.fixes, appearance.panels)
-                                .noneMatch(BooleanProperty::get));
-        Stream.of(model.presentation().presenting(), appearance.examples, appearance.fixes, appearance.panels)
-                .forEach(cause -> cause.subscribe((before, now) -> turn.run()));
-        return middle;
-    }
-
-    /** The tabs under the fixes. Each gets its item in the View menu from here. */
-    private static List<Panel> panels(WindowViewModel model) {
-        return List.of(
-                new Panel(
-                        "explain",
-                        visible -> new ExplainView(model.explain(), model.pitfalls(), model.pointer(), visible)),
-                new Panel("prefixes", visible -> new PrefixesView(model.prefixes(), model.pointer(), visible)),
-                new Panel("normalForm", visible -> new NormalFormView(model.normalForm(), model.pointer(), visible)),
-                new Panel("groups", visible -> new GroupsView(model.groups(), model.pointer(), visible)));
     }
 
     /** Some window managers drop the size that a window has before it is shown, so it is changed once more after. */

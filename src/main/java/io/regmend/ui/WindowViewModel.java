@@ -65,7 +65,8 @@ public record WindowViewModel(
     public static WindowViewModel of(Work work, Recovery recovery, Surroundings surroundings) {
         Appearance appearance = surroundings.appearance();
         Threads threads = surroundings.threads();
-        Chores chores = new Chores(threads, surroundings.prompts());
+        Threads unhurried = surroundings.unhurried();
+        Chores chores = new Chores(unhurried, surroundings.prompts());
         Pointer pointer = new Pointer();
         Editor editor = new Editor(work.document());
         FilesViewModel files = new FilesViewModel(editor, work, recovery, surroundings.folders(), chores);
@@ -78,7 +79,7 @@ public record WindowViewModel(
         ExamplesViewModel examples = new ExamplesViewModel(editor, analysis);
         Classroom classroom = Classroom.of(editor, files, examples, surroundings.folders(), chores);
         classroom.lesson().inExercise().subscribe(fixes::setWithheld);
-        PitfallsViewModel pitfalls = new PitfallsViewModel(editor, analysis, threads);
+        PitfallsViewModel pitfalls = new PitfallsViewModel(editor, analysis, unhurried);
         PredictViewModel predict = new PredictViewModel(steps, threads);
         return new WindowViewModel(
                 appearance,

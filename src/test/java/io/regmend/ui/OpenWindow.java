@@ -29,7 +29,9 @@ abstract class OpenWindow extends ApplicationTest {
                 Work.untitled(Document.WORKED_EXAMPLE),
                 Recovery.in(folders),
                 new Surroundings(new Appearance(), folders, threads.threads(), answers));
-        WindowView.show(stage, model, system()).run();
+        WindowView view = new WindowView(stage, model, system());
+        view.show();
+        view.complete();
         scene = stage.getScene();
         threads.settle();
     }

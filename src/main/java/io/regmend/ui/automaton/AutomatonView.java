@@ -11,6 +11,7 @@ import io.regmend.automata.AutomatonKind;
 import io.regmend.automata.TransitionTable;
 import io.regmend.ui.figure.FigureView;
 import io.regmend.ui.model.Pointer;
+import io.regmend.ui.parts.OnDemand;
 import io.regmend.ui.parts.Progress;
 import io.regmend.ui.parts.SentenceView;
 import io.regmend.words.Messages;
@@ -63,7 +64,10 @@ public final class AutomatonView extends VBox {
         StackPane body = new StackPane(
                 refusal,
                 shownWhen(drawn, figure),
-                shownWhen(table.map(Optional::isPresent), new TransitionsView(table, model.tones(), pointer)),
+                OnDemand.of(
+                        model.asTable(),
+                        () -> shownWhen(
+                                table.map(Optional::isPresent), new TransitionsView(table, model.tones(), pointer))),
                 progress);
         body.setMinSize(0, 0);
         body.setPrefHeight(0);

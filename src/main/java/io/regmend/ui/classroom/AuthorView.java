@@ -6,6 +6,7 @@ import static io.regmend.ui.parts.Controls.spacer;
 import static io.regmend.ui.parts.Controls.styled;
 
 import atlantafx.base.theme.Styles;
+import io.regmend.ui.keys.TabExit;
 import io.regmend.ui.model.Pointer;
 import io.regmend.ui.parts.SentenceView;
 import io.regmend.ui.parts.Sheets;
@@ -37,6 +38,8 @@ public final class AuthorView {
         statement.setPromptText(WORDS.text("author.statement.prompt"));
         statement.setWrapText(true);
         statement.setPrefRowCount(4);
+        VBox statementField = field("author.statement", statement);
+        TabExit.install(statementField, statement);
         VBox page = styled(new VBox(), "form");
         Stage stage = Sheets.over(owner, WORDS.text("author.title"), page, Modality.WINDOW_MODAL);
         Button add = button(WORDS.text("author.add"), () -> model.addToSet(stage::close));
@@ -49,7 +52,7 @@ public final class AuthorView {
         page.getChildren()
                 .addAll(
                         field("author.name", title),
-                        field("author.statement", statement),
+                        statementField,
                         new SentenceView(new Pointer(), "note").show(model.summary()),
                         styled(new HBox(cancel, spacer(), add, create), "row"));
         stage.show();

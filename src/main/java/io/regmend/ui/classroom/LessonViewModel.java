@@ -50,6 +50,7 @@ public final class LessonViewModel {
         new Lane(threads).run(budget -> ExerciseSet.builtIn(), builtIn::set, files::say);
         new Lane(threads).run(budget -> new Progress(notes.read()), progress::set, files::say);
         files.onOpen(this::close);
+        editor.unfinished().subscribe((before, now) -> page.get().ifPresent(open -> files.markKept()));
         editor.state().subscribe((before, now) -> {
             if (page.get().isPresent() && !before.document().equals(now.document())) {
                 files.markKept();

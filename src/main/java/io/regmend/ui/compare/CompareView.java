@@ -54,8 +54,9 @@ public final class CompareView extends VBox {
         result.setAlignment(Pos.CENTER_LEFT);
         getChildren().addAll(styled(new HBox(label, stretched(field), close), "row"), result);
         shownWhen(model.open(), this);
-        model.open().subscribe((before, now) -> {
-            if (now) {
+        // The bar may be made by the very change that opens it, before it has a place in the window.
+        sceneProperty().flatMap(placed -> model.open()).subscribe(now -> {
+            if (Boolean.TRUE.equals(now)) {
                 field.requestFocus();
             }
         });

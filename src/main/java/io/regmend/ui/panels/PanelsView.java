@@ -5,6 +5,7 @@ import static io.regmend.ui.parts.Controls.shownWhen;
 import static io.regmend.ui.parts.Controls.styled;
 
 import atlantafx.base.theme.Styles;
+import io.regmend.ui.parts.OnDemand;
 import io.regmend.words.Messages;
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
@@ -35,7 +36,7 @@ public final class PanelsView extends StackPane {
             ObservableValue<Boolean> visible = open.and(tab.selectedProperty());
             // What a binding depends on holds it only weakly.
             tab.setUserData(visible);
-            tab.setContent(panel.view().apply(visible));
+            tab.setContent(new StackPane(OnDemand.of(visible, () -> panel.view().apply(visible))));
             tabs.getTabs().add(tab);
         }
         Button enlarge = button(Feather.CHEVRONS_UP, WORDS.text("panel.enlarge"), () -> shared.set(false));

@@ -20,6 +20,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
 import org.fxmisc.richtext.event.MouseOverTextEvent;
+import org.jspecify.annotations.Nullable;
 
 /** The pattern editor. A preview takes its place at the same size, so that nothing under the mouse moves. */
 public final class PatternView extends StackPane {
@@ -32,14 +33,15 @@ public final class PatternView extends StackPane {
     private static final double TIP_WIDTH = 520;
 
     private final PatternArea editor;
-    private final PatternArea preview;
+    private @Nullable PatternArea preview;
+    private final ObservableValue<Boolean> numbered;
 
     public PatternView(PatternViewModel model, ObservableValue<Boolean> numbered) {
         editor = new PatternArea(numbered);
-        preview = new PatternArea(numbered);
+        this.numbered = numbered;
         Label prompt = styled(new Label(WORDS.text("pattern.prompt")), "pattern-prompt");
         prompt.visibleProperty().bind(model.text().map(String::isEmpty));
-        styled(this, "pattern-box").getChildren().addAll(prompt, editor, preview);
+        styled(this, "pattern-box").getChildren().addAll(prompt, editor);
         setAlignment(Pos.TOP_LEFT);
         setMinHeight(USE_PREF_SIZE);
 
@@ -47,11 +49,6 @@ public final class PatternView extends StackPane {
         editor.text().setAccessibleText(WORDS.text("pattern.name"));
         editor.growWithText();
         editor.restCaretWhenIdle();
-        preview.setId("preview");
-        preview.setMouseTransparent(true);
-        preview.setPrefHeight(0);
-        preview.text().setEditable(false);
-        preview.text().setFocusTraversable(false);
 
         model.text().subscribe(editor::setText);
         PauseTransition wait = new PauseTransition(WAIT_FOR_MARKS);
@@ -130,11 +127,28 @@ public final class PatternView extends StackPane {
 
     private void showPreview(Optional<PatternPicture> fix) {
         editor.setOpacity(fix.isPresent() ? 0 : 1);
-        preview.setVisible(fix.isPresent());
+        if (preview != null) {
+            preview.setVisible(fix.isPresent());
+        }
         fix.ifPresent(picture -> {
-            preview.setText(picture.text());
-            preview.show(picture);
-            picture.first(Mark.Kind.CHANGE).ifPresent(preview::reveal);
+            PatternArea shown = preview();
+            shown.setText(picture.text());
+            shown.show(picture);
+            picture.first(Mark.Kind.CHANGE).ifPresent(shown::reveal);
         });
+    }
+
+    /** It is made when it is first needed, since an editor is slow to make. */
+    private PatternArea preview() {
+        if (preview == null) {
+            preview = new PatternArea(numbered);
+            preview.setId("preview");
+            preview.setMouseTransparent(true);
+            preview.setPrefHeight(0);
+            preview.text().setEditable(false);
+            preview.text().setFocusTraversable(false);
+            getChildren().add(preview);
+        }
+        return preview;
     }
 }

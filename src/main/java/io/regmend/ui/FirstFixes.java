@@ -1,0 +1,51 @@
+package io.regmend.ui;
+
+import io.regmend.limits.Budget;
+import io.regmend.repair.Problem;
+import io.regmend.repair.Strategy;
+import io.regmend.workspace.Document;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.scene.Scene;
+import javafx.util.Duration;
+
+/** Gets the first fixes on the screen before the rest of the window takes its share of the time. */
+final class FirstFixes {
+    /** A long search must not hold the other panes up. */
+    private static final Duration PATIENCE = Duration.millis(700);
+
+    private final Runnable then;
+    private boolean done;
+
+    private FirstFixes(Runnable then) {
+        this.then = then;
+    }
+
+    /** Most of a first search is loading its code. This does that on another core, while JavaFX starts. */
+    static void rehearse() {
+        Problem problem = Document.WORKED_EXAMPLE.problem();
+        Strategy.BEST.find(problem, 1, Budget.unlimited());
+    }
+
+    /** Runs {@code then} after the first frame that has fixes, or that says why it has none. */
+    static void whenDrawn(Scene scene, WindowViewModel model, Runnable then) {
+        FirstFixes wait = new FirstFixes(then);
+        PauseTransition patience = new PauseTransition(PATIENCE);
+        patience.setOnFinished(event -> wait.end());
+        scene.addPostLayoutPulseListener(() -> {
+            if (!model.fixes().cards().getValue().isEmpty()
+                    || !model.fixes().notice().getValue().isEmpty()) {
+                wait.end();
+            } else if (!wait.done) {
+                patience.play();
+            }
+        });
+    }
+
+    private void end() {
+        if (!done) {
+            done = true;
+            Platform.runLater(then);
+        }
+    }
+}
