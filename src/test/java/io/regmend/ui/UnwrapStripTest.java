@@ -22,6 +22,8 @@ class UnwrapStripTest extends OpenWindow {
     @Override
     public void start(Stage stage) {
         super.start(stage);
+        // Without examples there is no search for fixes to wait for.
+        model.editor().open(Document.WORKED_EXAMPLE.withExamples(List.of(), List.of()));
         if (scene.lookup("#unwrap") == null) {
             VBox head = (VBox) scene.lookup(".head");
             head.getChildren()
@@ -36,7 +38,7 @@ class UnwrapStripTest extends OpenWindow {
                         document().withDialect(Dialect.JAVA.withFlags("s")),
                         model.editor().selected()));
         paste("re.search(r\"\\d+\", s, flags=re.I | re.M)");
-        assertThat(textOf("#unwrap-notes")).isEqualTo("Settings: Python, search, flags im.");
+        assertThat(textOf("#unwrap-notes")).isEqualTo("Settings of the code: Python, search, flags im.");
         assertThat(isShown("#pitfall")).isFalse();
 
         clickOn("#unwrap-real");
@@ -98,7 +100,7 @@ class UnwrapStripTest extends OpenWindow {
     void anotherDocumentClosesTheStrip() {
         paste(SLIP);
         clickOn("#unwrap-meant");
-        interact(() -> model.editor().open(Document.WORKED_EXAMPLE.withPattern("\\bcats\\b")));
+        interact(() -> model.editor().open(document().withPattern("\\bcats\\b")));
 
         assertThat(isShown("#unwrap")).isFalse();
     }

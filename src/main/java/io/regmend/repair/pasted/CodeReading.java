@@ -32,7 +32,8 @@ final class CodeReading {
         sites = Stream.of(
                         IntStream.range(0, code.size()).mapToObj(this::siteAt).flatMap(Optional::stream),
                         variables.all().stream().flatMap(assignment -> assigned(assignment).stream()),
-                        bare().stream())
+                        bare().stream(),
+                        IntStream.range(0, code.size()).mapToObj(this::labelled).flatMap(Optional::stream))
                 .map(found -> found.limit(MOST_SITES).toList())
                 .filter(found -> !found.isEmpty())
                 .findFirst()
@@ -118,7 +119,11 @@ final class CodeReading {
         Optional<Concatenation> found = take(others, PATTERN_ARGUMENTS, 0).flatMap(this::patternOf);
         if (known.isEmpty()) {
             // What a compiled pattern is given is a text.
-            return found.filter(pattern -> pattern.isTelling() && !isUse(name - 1))
+            return found.filter(pattern -> !isUse(name - 1)
+                            && (pattern.isTelling()
+                                    || (dotted
+                                            && pattern.slashed().isPresent()
+                                            && Lookalikes.isNameOfMatching(code.text(name)))))
                     .map(pattern -> new PatternSite(
                             Evidence.UNKNOWN_CALL, pattern, code.text(name), CallReach.UNSHOWN, flags, List.of()));
         }
@@ -161,7 +166,9 @@ final class CodeReading {
         return patternOf(assignment.value())
                 .filter(pattern -> assignment.declared()
                         || pattern.isTelling()
-                        || (assignment.spaced() && Lookalikes.isNameOfPattern(assignment.name())))
+                        || (assignment.spaced()
+                                && (Lookalikes.isNameOfPattern(assignment.name())
+                                        || Lookalikes.hasSignOfCode(pattern))))
                 .map(pattern -> PatternSite.alone(Evidence.SPELLING, pattern));
     }
 
@@ -176,6 +183,14 @@ final class CodeReading {
                         pattern.isTelling() || (start == 0 && !listed && !Lookalikes.isAboutDelimiters(value, pattern)))
                 .map(pattern ->
                         PatternSite.alone(pattern.isTelling() ? Evidence.SPELLING : Evidence.DELIMITERS, pattern));
+    }
+
+    /** A literal with a name among others, as in <code>{test: /a$/, use: x}</code> or {@code f(x, match=r"a")}. */
+    private Optional<PatternSite> labelled(int at) {
+        boolean named = code.isWord(at - 2) && (code.has(at - 1, ":") || code.has(at - 1, "="));
+        return named && code.get(at).telling() && Set.of(",", ")", "}").contains(code.text(at + 1))
+                ? patternOf(code.part(at, at + 1)).map(pattern -> PatternSite.alone(Evidence.SPELLING, pattern))
+                : Optional.empty();
     }
 
     private Optional<Concatenation> patternOf(TokenRun expression) {

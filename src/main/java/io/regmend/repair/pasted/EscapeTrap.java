@@ -78,11 +78,6 @@ enum EscapeTrap {
         };
     }
 
-    /** Whether a pattern about quotes would hardly have it, so that it shows the text to be code. */
-    boolean showsCode() {
-        return this == BACKSPACE || this == OCTAL || this == COUNT;
-    }
-
     private static Optional<EscapeTrap> ofEscape(
             String value, String written, PatternPlace place, String next, boolean laidOut) {
         String letters = written.substring(1);

@@ -4,17 +4,12 @@ import io.regmend.syntax.literal.CodeToken;
 import io.regmend.syntax.literal.StringPiece;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Tells code from an ordinary pattern about quotes, slashes or calls, such as {@code "(.*?)"}. */
 final class Lookalikes {
-    /** No program keeps a pattern that only says "anything". */
-    private static final Pattern ANYTHING = Pattern.compile("(\\((\\?P?<\\w+>|\\?:)?)?\\.[*+]\\??\\)?");
-
-    private static final Pattern DOUBLED_BACKSLASH = Pattern.compile("(?<!\\\\)\\\\\\\\[dDwWsSbBp]");
-
     private Lookalikes() {}
 
     /** Whether there is regex syntax between the literals. */
@@ -47,13 +42,41 @@ final class Lookalikes {
                 || pattern.literals().stream().anyMatch(Lookalikes::isFiller);
     }
 
-    /** A sign of code that a pattern about quotes would not have: an anchor inside them, or a doubled backslash. */
-    static boolean hasSignOfCode(Concatenation pattern, String value) {
+    /**
+     * What a pattern about quotes would hardly have between them: an anchor, a doubled backslash, {@code \b}, {@code \1},
+     * or the count of an f-string.
+     */
+    static boolean hasSignOfCode(Concatenation pattern) {
+        String value = pattern.pieces().stream().map(StringPiece::value).collect(Collectors.joining());
         return value.startsWith("^")
                 || (value.endsWith("$") && !value.endsWith("\\$"))
-                || pattern.literals().stream()
-                        .anyMatch(literal -> literal.kind() != CodeToken.Kind.SLASHED
-                                && DOUBLED_BACKSLASH.matcher(literal.text()).find());
+                || IntStream.range(0, pattern.pieces().size()).anyMatch(at -> isSpelledAsCode(pattern.pieces(), at));
+    }
+
+    /** For {@code toMatch} and {@code regex}, but not for the {@code com} of {@code example.com(/a/)}. */
+    static boolean isNameOfMatching(String call) {
+        return isNameOfPattern(call) || call.toLowerCase(Locale.ROOT).contains("match");
+    }
+
+    private static boolean isSpelledAsCode(List<StringPiece> pieces, int at) {
+        StringPiece piece = pieces.get(at);
+        if (piece.kind() != StringPiece.Kind.ESCAPE || piece.span().length() != 2) {
+            return piece.kind() == StringPiece.Kind.COUNT;
+        }
+        String next = at + 1 < pieces.size() ? pieces.get(at + 1).value() : "";
+        return piece.value().equals("\\")
+                ? next.length() == 1 && "dDwWsSbBp".contains(next)
+                : piece.value().chars().anyMatch(symbol -> symbol > 0 && symbol <= '\b');
+    }
+
+    /** For {@code .*} and {@code (.+?)}. No program keeps a pattern that says only that. */
+    private static boolean saysAnything(String pattern) {
+        int dot = Math.max(0, pattern.indexOf('.'));
+        String opener = pattern.substring(0, dot);
+        boolean named = opener.startsWith("(?") && opener.indexOf('>') == dot - 1;
+        return (named || List.of("", "(", "(?:").contains(opener))
+                && List.of(".*", ".+", ".*?", ".+?")
+                        .contains(pattern.substring(dot).replace(")", ""));
     }
 
     /** Whether a literal holds what a pattern puts between two delimiters: anything, or anything but the delimiter. */
@@ -69,8 +92,6 @@ final class Lookalikes {
         int negated = inside.indexOf("[^");
         String excluded = negated < 0 ? "" : inside.substring(negated, Math.max(negated, inside.indexOf(']', negated)));
         boolean comment = text.startsWith("/\\*") && inside.indexOf("\\*", 2) > 0;
-        return comment
-                || excluded.indexOf(text.charAt(0)) >= 0
-                || ANYTHING.matcher(inside).matches();
+        return comment || excluded.indexOf(text.charAt(0)) >= 0 || saysAnything(inside);
     }
 }

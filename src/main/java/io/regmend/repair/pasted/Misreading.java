@@ -65,10 +65,6 @@ final class Misreading {
         return got.toString();
     }
 
-    boolean showsCode() {
-        return mishaps.values().stream().anyMatch(mishap -> mishap.trap.showsCode());
-    }
-
     /** Whether the lines of the code are lines of the pattern, without the x flag that makes them layout. */
     boolean keepsLineBreaks() {
         return hasLineBreaks() && !place.isVerbose();

@@ -137,9 +137,7 @@ final class Unwrapper {
 
     private Optional<Character> doubt() {
         CodeToken first = site.pattern().literals().get(0);
-        boolean doubtful = site.evidence() == Evidence.DELIMITERS
-                && !misreading.showsCode()
-                && !Lookalikes.hasSignOfCode(site.pattern(), misreading.got());
+        boolean doubtful = site.evidence() == Evidence.DELIMITERS && !Lookalikes.hasSignOfCode(site.pattern());
         return doubtful
                 ? Optional.of(first.text()
                         .charAt(first.text().length() - first.flags().length() - 1))

@@ -112,6 +112,7 @@ class PastedCodeTest {
                 "/blog/.+",
                 "/a/.html",
                 "(/api/)?",
+                "example.com(/a/)",
                 "path=/usr/",
                 "https?://a/b/",
                 "/\\*.*?\\*/",

@@ -2,9 +2,11 @@ package io.regmend.syntax.literal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.JavacTask;
-import com.sun.source.util.TreeScanner;
 import io.regmend.syntax.Flavor;
 import io.regmend.testing.Programs;
 import io.regmend.testing.Seeded;
@@ -14,18 +16,18 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.tools.Diagnostic;
-import javax.tools.DiagnosticCollector;
-import javax.tools.JavaCompiler;
+import javax.tools.DiagnosticListener;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
-import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -62,15 +64,8 @@ class StringAgreementTest {
                                 plain + LINES + LINES + "|\"a|%\n|%\n  |%u000a"))
                 .flatMap(List::stream)
                 .toList();
-        JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
-        List<String> values = new ArrayList<>();
-        try (StandardJavaFileManager files = javac.getStandardFileManager(null, null, null)) {
-            for (String literal : literals) {
-                values.add(compiled(literal, javac, files));
-            }
-        }
 
-        assertAgreement(Flavor.JAVA, literals, values);
+        assertAgreement(Flavor.JAVA, literals, compiled(literals));
     }
 
     @Test
@@ -160,27 +155,39 @@ class StringAgreementTest {
                 .orElse(REFUSED);
     }
 
-    private static String compiled(String literal, JavaCompiler javac, StandardJavaFileManager files)
-            throws IOException {
-        JavaFileObject source = new SimpleJavaFileObject(URI.create("string:///A.java"), JavaFileObject.Kind.SOURCE) {
+    /** Each literal is in a file of its own, so that an error in one leaves the others alone. */
+    private static List<String> compiled(List<String> literals) throws IOException {
+        List<JavaFileObject> sources = IntStream.range(0, literals.size())
+                .mapToObj(at -> source("A" + at, literals.get(at)))
+                .toList();
+        Set<URI> refused = new HashSet<>();
+        DiagnosticListener<JavaFileObject> listener = fault -> {
+            if (fault.getKind() == Diagnostic.Kind.ERROR) {
+                refused.add(fault.getSource().toUri());
+            }
+        };
+        JavacTask task = (JavacTask) ToolProvider.getSystemJavaCompiler()
+                .getTask(null, null, listener, List.of("-proc:none", "-Xmaxerrs", "100000000"), null, sources);
+        List<String> values = new ArrayList<>();
+        for (CompilationUnitTree file : task.parse()) {
+            if (refused.contains(file.getSourceFile().toUri())) {
+                values.add(REFUSED);
+            } else {
+                VariableTree field = (VariableTree)
+                        ((ClassTree) file.getTypeDecls().get(0)).getMembers().get(0);
+                values.add(hex((String) ((LiteralTree) field.getInitializer()).getValue()));
+            }
+        }
+        return values;
+    }
+
+    private static JavaFileObject source(String name, String literal) {
+        return new SimpleJavaFileObject(URI.create("string:///" + name + ".java"), JavaFileObject.Kind.SOURCE) {
             @Override
             public CharSequence getCharContent(boolean ignoreEncodingErrors) {
                 return "class A { String a = " + literal + "; }";
             }
         };
-        DiagnosticCollector<JavaFileObject> found = new DiagnosticCollector<>();
-        JavacTask task = (JavacTask) javac.getTask(null, files, found, List.of("-proc:none"), null, List.of(source));
-        StringBuilder value = new StringBuilder();
-        new TreeScanner<Void, Void>() {
-            @Override
-            public Void visitLiteral(LiteralTree tree, Void nothing) {
-                value.append(tree.getValue());
-                return null;
-            }
-        }.scan(task.parse(), null);
-        return found.getDiagnostics().stream().anyMatch(fault -> fault.getKind() == Diagnostic.Kind.ERROR)
-                ? REFUSED
-                : hex(value.toString());
     }
 
     private static String hex(String text) {
