@@ -115,6 +115,14 @@ class UnwrapStripTest extends OpenWindow {
     }
 
     @Test
+    void anOfferEndsWithItsCodeEvenIfTheWorkersAreBusy() {
+        paste(SLIP);
+        interact(() -> List.of("", "\"", "\"a", "\"a\"").forEach(model.pattern()::type));
+
+        assertThat(isShown("#unwrap")).isFalse();
+    }
+
+    @Test
     void anExampleInQuotesWithdrawsTheOffer() {
         paste("\"\\w+\"");
         assertThat(textOf("#unwrap-headline")).endsWith("Read as Java, it does not compile.");

@@ -99,9 +99,11 @@ public final class UnwrapViewModel {
         UnwrapNote last = known.get();
         Optional<UnwrapNote> next = Optional.of(last.with(now));
         if (last.isOffer()) {
-            // Any other change waits for the next report, so that the strip does not flicker.
+            // A text that may still be code waits for the next report, so that the strip does not flicker.
             if (last.gives(now)) {
                 keep(next, last.outlastsTheClick());
+            } else if (!PastedCode.hasDelimiters(now)) {
+                keep(Optional.empty(), false);
             }
         } else if (last.source().equals(now)) {
             keep(next, true);
