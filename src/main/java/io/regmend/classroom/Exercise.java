@@ -33,10 +33,10 @@ public record Exercise(String statement, Setting setting, List<String> accept, L
      */
     public Setting answerSetting() {
         Dialect dialect = setting.dialect();
-        if (dialect.flavor() != Flavor.TEXTBOOK || dialect.course().isPresent()) {
+        if (dialect.flavor() != Flavor.TEXTBOOK) {
             return setting;
         }
-        Dialect named = dialect.withCourse(dialect.alphabet());
+        Dialect named = dialect.course().isPresent() ? dialect : dialect.withCourse(dialect.alphabet());
         if (!dialect.alphabet().isEmpty() && canRead(target, named)) {
             return new Setting(named, setting.mode());
         }

@@ -47,11 +47,20 @@ public final class Judge {
         }
     }
 
-    /** That of the exercise, with Σ standing for the same symbols in the target and the answer. */
-    static Setting settingFor(Exercise exercise, String answer) {
+    /** Whether two valid answers have one language. */
+    static boolean areAlike(Exercise exercise, String one, String other, Budget budget) {
+        Exercise asTarget = new Exercise("", settingFor(exercise, one, other), List.of(), List.of(), one);
+        return of(asTarget, other, budget) instanceof Judgement.Correct;
+    }
+
+    /** That of the exercise, with Σ standing for the same symbols in the target and the answers. */
+    static Setting settingFor(Exercise exercise, String... answers) {
         Dialect dialect = exercise.answerSetting().dialect();
+        Expression[] given = Stream.of(answers)
+                .map(answer -> Expression.parse(answer, dialect))
+                .toArray(Expression[]::new);
         return new Setting(
-                Alphabet.pinned(Expression.parse(exercise.target(), dialect), Expression.parse(answer, dialect)),
+                Alphabet.pinned(Expression.parse(exercise.target(), dialect), given),
                 exercise.setting().mode());
     }
 

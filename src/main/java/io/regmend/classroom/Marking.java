@@ -122,10 +122,9 @@ public record Marking(List<Mark> marks, List<Mistake> mistakes) {
 
     /** Answers with one language have counterexamples of one length, which saves most comparisons. */
     private static List<Mark> groupOf(Mark mark, List<List<Mark>> groups, Exercise exercise, Budget budget) {
-        Exercise asTarget = new Exercise("", exercise.answerSetting(), List.of(), List.of(), mark.answer);
         for (List<Mark> group : groups) {
             if (group.get(0).judgement.equals(mark.judgement)
-                    && Judge.of(asTarget, group.get(0).answer, budget.within(PATIENCE)) instanceof Judgement.Correct) {
+                    && Judge.areAlike(exercise, mark.answer, group.get(0).answer, budget.within(PATIENCE))) {
                 return group;
             }
         }

@@ -46,7 +46,7 @@ final class NameColumns {
                                 column -> column.isMostly(CellKind.NAME, CellKind.FULL_NAME) && column.isVaried()),
                         where(telling, headed(NUMBER)),
                         where(columns, column -> isHeading(column.heading())),
-                        where(telling, column -> columns.size() == 1))
+                        where(telling, column -> layout.allColumns().size() == 2))
                 .filter(some -> !some.isEmpty())
                 .findFirst()
                 .orElse(List.of());

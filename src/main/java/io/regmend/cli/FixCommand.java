@@ -16,8 +16,7 @@ import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
 import io.regmend.words.Visible;
 import io.regmend.workspace.Document;
-import io.regmend.workspace.DocumentFile;
-import java.nio.file.Path;
+import io.regmend.workspace.DocumentFormat;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -64,7 +63,7 @@ final class FixCommand extends PatternCommand {
     @Override
     public Integer call() {
         Document given = DocumentCheck.isDocument(pattern, spec)
-                ? DocumentFile.open(Path.of(pattern)).document()
+                ? DocumentFormat.read(streams.read(pattern))
                 : new Document(pattern, options.dialect(), options.mode(), List.of(), List.of());
         Problem problem = files.addTo(given.withMore(new ExampleTable(examples.accept(), examples.reject())), streams)
                 .problem();

@@ -133,7 +133,7 @@ final class GradeCommand implements Callable<Integer> {
             return exercise(
                     read.pattern(), new Setting(options.dialect().withFlavor(Flavor.TEXTBOOK), Mode.WHOLE_TEXT));
         }
-        List<Exercise> all = ExerciseSet.read(TextFile.read(name)).exercises();
+        List<Exercise> all = ExerciseSet.read(streams.read(name)).exercises();
         if (number > all.size() || (number == 0 && all.size() > 1)) {
             throw new Refusal(WORDS.text("grade.pickExercise", name, all.size()));
         }

@@ -9,13 +9,12 @@ import io.regmend.exchange.UnreadableException;
 import io.regmend.limits.Budget;
 import io.regmend.limits.LimitException;
 import io.regmend.words.Messages;
-import io.regmend.workspace.DocumentFile;
+import io.regmend.workspace.DocumentFormat;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +32,7 @@ final class TestCommand implements Callable<Integer> {
     private static final String STANDARD_INPUT = "-";
     private static final int BUFFER_SIZE = 1 << 16;
 
-    private final InputStream standardInput;
+    private final Streams streams;
     private final OutputStream out;
     private final boolean showsColour;
     private final Errors errors;
@@ -63,7 +62,7 @@ final class TestCommand implements Callable<Integer> {
     private final ColourOption colour = new ColourOption();
 
     TestCommand(Streams streams) {
-        this.standardInput = streams.in();
+        this.streams = streams;
         this.out = new BufferedOutputStream(streams.out(), BUFFER_SIZE);
         this.showsColour = streams.showsColour();
         this.errors = new Errors(streams.err());
@@ -74,7 +73,7 @@ final class TestCommand implements Callable<Integer> {
         if (file.equals(STANDARD_INPUT) && DocumentCheck.isDocument(pattern, spec)) {
             try {
                 return DocumentCheck.run(
-                        DocumentFile.open(Path.of(pattern)).document(),
+                        DocumentFormat.read(streams.read(pattern)),
                         colour.printer(out, showsColour),
                         reports.isQuiet());
             } finally {
@@ -83,7 +82,7 @@ final class TestCommand implements Callable<Integer> {
         }
         Matcher matcher = new Matcher(options.parse(pattern), options.mode(), Budget.unlimited());
         LineReport report = reports.report(matcher, colour.printer(out, showsColour));
-        try (InputStream in = file.equals(STANDARD_INPUT) ? standardInput : InputFile.open(file)) {
+        try (InputStream in = file.equals(STANDARD_INPUT) ? streams.in() : InputFile.open(file)) {
             TextLines lines = new TextLines(
                     new FlushingInput(in, out),
                     Optional.ofNullable(encoding),

@@ -10,8 +10,6 @@ import io.regmend.syntax.SyntaxTree;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
 import io.regmend.words.Visible;
-import java.io.IOException;
-import java.io.StringReader;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -25,16 +23,8 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.xml.XMLConstants;
-import javax.xml.parsers.DocumentBuilder;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
-import org.xml.sax.InputSource;
-import org.xml.sax.SAXException;
-import org.xml.sax.SAXParseException;
-import org.xml.sax.helpers.DefaultHandler;
 
 /** Reads a regular expression or a finite automaton of JFLAP 4 to 8 as a pattern in textbook syntax. */
 public final class JflapReader {
@@ -65,7 +55,7 @@ public final class JflapReader {
      */
     public static Result read(byte[] bytes, String file, Budget budget) {
         JflapReader reader = new JflapReader(file);
-        String pattern = reader.pattern(reader.parse(bytes), budget);
+        String pattern = reader.pattern(new XmlFile(file, reader.warnings::add).root(bytes), budget);
         return new Result(pattern, List.copyOf(reader.warnings));
     }
 
@@ -232,27 +222,6 @@ public final class JflapReader {
         return IntStream.range(0, found.getLength())
                 .mapToObj(i -> (Element) found.item(i))
                 .toList();
-    }
-
-    /** A document type is refused outright, so no entity is ever resolved. The text is decoded as any other file's is. */
-    private Element parse(byte[] bytes) {
-        try {
-            DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
-            factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
-            factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-            factory.setAttribute("jdk.xml.maxElementDepth", "100");
-            DocumentBuilder builder = factory.newDocumentBuilder();
-            builder.setErrorHandler(new DefaultHandler());
-            return builder.parse(new InputSource(
-                            new StringReader(TextFile.decode(bytes, file).text().stripLeading())))
-                    .getDocumentElement();
-        } catch (SAXParseException damaged) {
-            throw refusal(
-                    "jflap.damaged",
-                    WORDS.text("jflap.at", damaged.getLineNumber(), String.valueOf(damaged.getMessage())));
-        } catch (SAXException | IOException | ParserConfigurationException failed) {
-            throw refusal("jflap.damaged", String.valueOf(failed.getMessage()));
-        }
     }
 
     private UnreadableException refusal(String key, String detail) {

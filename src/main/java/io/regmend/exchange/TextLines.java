@@ -14,14 +14,12 @@ import java.util.function.LongConsumer;
 /** The lines of a text file, one at a time, whatever its encoding and line ends. Memory holds one line. */
 public final class TextLines {
     private static final Messages WORDS = Messages.of("exchange");
-    static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
     /** A symbol takes at most four bytes, and a byte-order mark may come first. */
     private static final int MOST_BYTES = 4 * (Limit.TEXT_TO_MATCH.value() + 1);
 
     private final EncodedLines lines;
     private final CharsetDecoder decoder;
-    private final CharsetDecoder fallback = WINDOWS_1252.newDecoder();
     private final LongConsumer onGuess;
     private long number;
     private boolean guessed;
@@ -71,7 +69,7 @@ public final class TextLines {
     }
 
     private String guess(byte[] bytes) {
-        Optional<String> text = lines.encoding().assumed() ? decode(bytes, fallback) : Optional.empty();
+        Optional<String> text = lines.encoding().assumed() ? Fallback.decode(bytes) : Optional.empty();
         if (text.isEmpty()) {
             throw new UnreadableException(WORDS.text("line.encoding", decoder.charset()));
         }

@@ -105,6 +105,14 @@ class CourseNotationTest {
     }
 
     @Test
+    void aPatternThatOnceWasAnAnswerBringsNoSymbolsToANewExercise() {
+        Setting kept = new Setting(Dialect.TEXTBOOK.withCourse("ab"), Mode.WHOLE_TEXT);
+
+        assertThat(Judge.of(new Exercise("", kept, List.of(), List.of(), "(x+y)^2"), "ΣΣ", Budget.unlimited()))
+                .isEqualTo(new Judgement.Correct(true));
+    }
+
+    @Test
     void powersOnPowersAreNesting() {
         assertThatThrownBy(() -> Expression.parse("x" + "^2".repeat(5_000), Dialect.TEXTBOOK.withCourse("x")))
                 .isInstanceOf(LimitException.class);

@@ -61,6 +61,16 @@ class TableOptionsTest {
     }
 
     @Test
+    void aGuessAtADocumentsEncodingIsReported() throws IOException {
+        String json = "{'format': 'regmend-document', 'version': 1, 'pattern': 'é', 'accept': ['é']}";
+        Path file =
+                Files.write(folder.resolve("a.regmend"), json.replace('\'', '"').getBytes("windows-1252"));
+
+        assertThat(List.of(Run.of("test", file.toString()), Run.of("fix", file.toString())))
+                .allSatisfy(run -> assertThat(run.err()).contains("Windows-1252"));
+    }
+
+    @Test
     void bothCommandsReadAWorkbook() {
         byte[] book = new Workbooks()
                 .sheet("Class", "Name⇥Answer↵Ab⇥x{1,}")

@@ -60,6 +60,22 @@ class JflapTest {
     }
 
     @Test
+    void aDeclaredEncodingCountsAndAGuessedOneIsReported() throws IOException {
+        String xml =
+                "<?xml version='1.0' encoding='%s'?><structure><type>re</type><expression>λ+β</expression></structure>";
+
+        for (String saved : List.of("windows-1253", "UTF-8")) {
+            assertThat(JflapReader.read(xml.formatted("windows-1253").getBytes(saved), "a.jff", Budget.unlimited()))
+                    .isEqualTo(new JflapReader.Result("ε+β", List.of()));
+        }
+        assertThat(JflapReader.read(xml.formatted("UTF-8").getBytes("windows-1253"), "a.jff", Budget.unlimited())
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("Windows-1252");
+    }
+
+    @Test
     void warnsOfALabelWithAComma() {
         assertThat(read("<type>fa</type>STATES<transition><from>7</from><to>9</to><read>x,y</read></transition>")
                         .warnings())

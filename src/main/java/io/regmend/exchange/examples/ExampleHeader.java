@@ -128,11 +128,15 @@ final class ExampleHeader {
                 .reduce((earlier, later) -> later);
     }
 
-    /** The row above the first that has a side: a header if it has a heading for the sides, or else perhaps a title. */
+    /** The nearest row above with a heading for the sides; else a title. Rows between may be examples with no side. */
     private static Optional<Row> overSides(List<Row> above, Row first, int side) {
         return above.stream()
+                .filter(row -> !row.cell(side).isBlank())
                 .reduce((earlier, later) -> later)
-                .filter(row -> !row.cell(side).isBlank() || hasKnownHeading(row) || row.number() + 1 < first.number());
+                .or(() -> above.stream()
+                        .findFirst()
+                        .filter(row ->
+                                hasKnownHeading(row) || (above.size() == 1 && row.number() + 1 < first.number())));
     }
 
     private static boolean hasKnownHeading(Row row) {

@@ -7,7 +7,6 @@ import io.regmend.exchange.table.Picks;
 import io.regmend.exchange.table.Purpose;
 import io.regmend.exchange.table.Role;
 import io.regmend.exchange.table.Row;
-import io.regmend.exchange.table.Separator;
 import io.regmend.exchange.table.SplitCells;
 import io.regmend.exchange.table.Table;
 import io.regmend.words.Messages;
@@ -48,10 +47,9 @@ public final class ExampleLayout implements Purpose {
 
     @Override
     public Layout layOut(Table table, Picks picks) {
-        if (table.separator().equals(Optional.of(Separator.LINES))) {
-            return Layout.of(table, picks, Optional.empty())
-                    .with(Role.TEXT, List.of(0))
-                    .with(Role.SIDE, List.of());
+        if (table.isLines()) {
+            Layout lines = Layout.of(table, picks, Optional.empty());
+            return ExampleNotes.added(lines.with(Role.TEXT, List.of(0)).with(Role.SIDE, List.of()), picks);
         }
         Layout layout = Layout.of(table, picks, ExampleHeader.in(table, picks))
                 .withPicked(Role.TEXT, picks)
@@ -65,7 +63,7 @@ public final class ExampleLayout implements Purpose {
             layout = picks.of(Role.SIDE).isEmpty() ? SideColumn.find(layout) : layout;
             layout = picks.of(Role.TEXT).isEmpty() ? withTexts(layout) : layout;
         }
-        return layout.columnsOf(Role.TEXT).isEmpty() ? layout : noted(checked(joined(layout)), picks);
+        return layout.columnsOf(Role.TEXT).isEmpty() ? layout : ExampleNotes.added(checked(joined(layout)), picks);
     }
 
     private static boolean namesBothSides(Row header) {
@@ -145,43 +143,5 @@ public final class ExampleLayout implements Purpose {
         return layout.columnsOf(Role.SIDE).stream()
                 .anyMatch(side -> side > layout.columnsOf(Role.TEXT).get(0)
                         && SideWord.of(row.cell(side)).isPresent());
-    }
-
-    private static Layout noted(Layout layout, Picks picks) {
-        List<Integer> texts = layout.columnsOf(Role.TEXT);
-        List<Integer> sides = layout.columnsOf(Role.SIDE);
-        List<Integer> unused = Table.filledColumns(layout.body()).stream()
-                .filter(column -> !texts.contains(column) && !sides.contains(column))
-                .toList();
-        Layout noted = unused.isEmpty() ? layout : layout.noting(WORDS.sentence("note.unused", layout.named(unused)));
-        noted = noted.noting(
-                "note.noText",
-                layout.body().stream()
-                        .filter(row ->
-                                texts.stream().allMatch(text -> row.cell(text).isEmpty())
-                                        && sides.stream()
-                                                .allMatch(side -> row.cell(side).isBlank()))
-                        .toList());
-        if (sides.stream().anyMatch(side -> SideColumn.isTurnedRound(layout.heading(side)))) {
-            noted = noted.noting(WORDS.sentence("note.turned", layout.named(sides)));
-        }
-        if (layout.table()
-                .sheet()
-                .filter(sheet -> texts.stream().anyMatch(sheet.respelled()::contains))
-                .isPresent()) {
-            noted = noted.noting(WORDS.sentence("note.respelled"));
-        }
-        if (layout.header().isEmpty() && picks.of(Role.HEADER).isEmpty()) {
-            int text = texts.get(0);
-            boolean standsOut = ExampleHeader.standsOut(layout.body(), text);
-            noted = noted.noting(
-                    "note.likeHeading",
-                    layout.body().stream()
-                            .limit(2)
-                            .filter(row -> ExampleHeader.TEXT.has(row.cell(text))
-                                    || (standsOut && row.equals(layout.body().get(0))))
-                            .toList());
-        }
-        return noted;
     }
 }

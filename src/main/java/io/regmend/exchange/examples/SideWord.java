@@ -30,7 +30,7 @@ record SideWord(boolean shouldMatch, boolean plain, Set<String> families) {
     /** Punctuation counts unless it stands between letters, or -1 would be taken for 1. */
     private static String key(String cell) {
         String word = cell.replace('\u00A0', ' ').strip();
-        return word.matches("\\p{L}(.*[\\p{L}\\p{M}])?\\??") ? Headings.plain(word) : word;
+        return word.matches("\\p{L}(.*[\\p{L}\\p{M}])?[.?!]?") ? Headings.plain(word) : word;
     }
 
     private static Map<String, SideWord> all() {

@@ -93,7 +93,7 @@ public record Layout(
         if (header.isEmpty()) {
             parts.add(WORDS.sentence("uses.noHeader"));
         }
-        return table.separator().equals(Optional.of(Separator.LINES)) ? Sentence.EMPTY : Sentence.join(" ", parts);
+        return table.isLines() ? Sentence.EMPTY : Sentence.join(" ", parts);
     }
 
     public Layout with(Role role, List<Integer> some) {

@@ -27,6 +27,10 @@ public record Table(String file, Origin origin, List<Row> rows, List<Sentence> n
         return origin instanceof Text text ? Optional.of(text.separator) : Optional.empty();
     }
 
+    public boolean isLines() {
+        return origin.equals(new Text(Separator.LINES));
+    }
+
     public Optional<Sheet> sheet() {
         return origin instanceof Sheet sheet ? Optional.of(sheet) : Optional.empty();
     }
@@ -34,10 +38,6 @@ public record Table(String file, Origin origin, List<Row> rows, List<Sentence> n
     /** The rows that could be the header. */
     public List<Row> top() {
         return rows.subList(0, Math.min(TOP, rows.size()));
-    }
-
-    public int width() {
-        return rows.stream().mapToInt(Row::width).max().orElse(0);
     }
 
     /** The columns in which any of some rows has something. */

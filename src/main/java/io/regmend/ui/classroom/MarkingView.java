@@ -83,7 +83,13 @@ public final class MarkingView extends VBox {
         VBox picks = new VBox();
         model.picks().subscribe(now -> picks.getChildren().setAll(new PicksView(now)));
         SentenceView caveat = new SentenceView(new Pointer(), "note").follow(model.caveat());
-        getChildren().addAll(styled(header, "row"), picks, caveat, either);
+        getChildren()
+                .addAll(
+                        styled(header, "row"),
+                        picks,
+                        caveat,
+                        either,
+                        PicksView.notes(model.picks().flatMap(PicksViewModel::notes)));
     }
 
     public void show() {

@@ -59,7 +59,13 @@ public final class ExchangeViewModel {
         if (DocumentFormat.names(name)) {
             files.open(path);
         } else if (ExerciseSet.names(name)) {
-            chores.run("files.openFailed", () -> ExerciseSet.read(TextFile.read(name)), lessons);
+            chores.run(
+                    "files.openFailed",
+                    () -> TextFile.read(name),
+                    file -> chores.run("files.openFailed", () -> ExerciseSet.read(file), set -> {
+                        lessons.accept(set);
+                        files.say(file.guess());
+                    }));
         } else if (JflapReader.names(name)) {
             chores.run(
                     "files.openFailed",

@@ -94,7 +94,7 @@ public final class Dialogs implements Prompts {
         alert.getButtonTypes()
                 .setAll(new ButtonType(WORDS.text("dialog.cancel"), ButtonBar.ButtonData.CANCEL_CLOSE), yes);
         alert.getDialogPane().setContent(new ImportView(model));
-        alert.getDialogPane().setPrefWidth(PREVIEW_WIDTH);
+        Controls.styled(alert.getDialogPane(), "preview").setPrefWidth(PREVIEW_WIDTH);
         alert.getDialogPane()
                 .lookupButton(yes)
                 .disableProperty()

@@ -11,6 +11,11 @@ public final class ImportView extends VBox {
         picks.add("fixed", model.fixedSide());
         GridView grid = new GridView(model.grid());
         setVgrow(grid, Priority.ALWAYS);
-        getChildren().addAll(picks, grid, PicksView.line("tally", model.tally()));
+        getChildren()
+                .addAll(
+                        picks,
+                        grid,
+                        PicksView.line("tally", model.tally()),
+                        PicksView.notes(model.picks().notes()));
     }
 }

@@ -5,12 +5,10 @@ import io.regmend.exchange.examples.ExampleTable;
 import io.regmend.exchange.table.Layout;
 import io.regmend.exchange.table.Role;
 import io.regmend.exchange.table.Row;
-import io.regmend.exchange.table.Separator;
 import io.regmend.ui.model.TableReading;
 import io.regmend.ui.model.TableReading.State;
 import io.regmend.words.Messages;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -81,7 +79,7 @@ public final class ImportViewModel {
             long emptyLines = state.layout().map(ImportViewModel::emptyLines).orElse(0L);
             return state.content().isEmpty()
                     ? ""
-                    : WORDS.text(all.isEmpty() ? "import.nothing" : "import.tally", accepted, all.size() - accepted)
+                    : WORDS.text("import.tally", accepted, all.size() - accepted)
                             + (all.size() > Grid.MOST_ROWS ? " " + WORDS.text("import.first", Grid.MOST_ROWS) : "")
                             + (emptyLines > 0 ? " " + WORDS.text("import.emptyLines", emptyLines) : "");
         });
@@ -108,7 +106,7 @@ public final class ImportViewModel {
     /** Among whole lines, an empty one might have been meant as the empty text. */
     private static long emptyLines(Layout layout) {
         List<Row> rows = layout.table().rows();
-        return rows.isEmpty() || !layout.table().separator().equals(Optional.of(Separator.LINES))
+        return rows.isEmpty() || !layout.table().isLines()
                 ? 0
                 : rows.get(rows.size() - 1).number() - rows.size();
     }

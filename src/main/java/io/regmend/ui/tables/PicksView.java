@@ -11,10 +11,13 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
-/** A menu for each way to read a table, over what the reading has to say. */
+/** A menu for each way to read a table, over the reason why it cannot be read yet. */
 public final class PicksView extends VBox {
     private static final Messages WORDS = Messages.of("tables");
     private static final PseudoClass ASKED = PseudoClass.getPseudoClass("asked");
+
+    private static final int SHORT_TEXT = 16;
+    private static final double NARROWEST = 120;
 
     private final HBox menus = new HBox();
 
@@ -22,7 +25,12 @@ public final class PicksView extends VBox {
         getStyleClass().add("picks");
         menus.getStyleClass().add("menus");
         model.choosers().forEach(this::add);
-        getChildren().addAll(menus, line("problem", model.problem()), line("notes", model.notes()));
+        getChildren().addAll(menus, line("problem", model.problem()));
+    }
+
+    /** What was guessed, joined or left out, to stand below the rows. */
+    public static Label notes(ObservableValue<String> notes) {
+        return line("notes", notes);
     }
 
     void add(String id, ObservableValue<Chooser> chooser) {
@@ -38,6 +46,8 @@ public final class PicksView extends VBox {
         chooser.subscribe(now -> {
             show(field, !now.options().isEmpty());
             button.setText(now.shown());
+            // Only a long heading gives way when the row is full.
+            button.setMinWidth(now.shown().length() > SHORT_TEXT ? NARROWEST : USE_PREF_SIZE);
             button.pseudoClassStateChanged(ASKED, now.asked());
             button.getItems().setAll(now.options().stream().map(PicksView::item).toList());
         });

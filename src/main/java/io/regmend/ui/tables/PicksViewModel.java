@@ -58,7 +58,7 @@ public final class PicksViewModel {
     public ObservableValue<String> notes() {
         return reading.state()
                 .map(state -> Sentence.join(
-                                " ", state.layout().map(Layout::notes).orElse(List.of()))
+                                "\n", state.layout().map(Layout::notes).orElse(List.of()))
                         .text());
     }
 
@@ -66,8 +66,15 @@ public final class PicksViewModel {
         return reading.state().map(PicksViewModel::cellsOf);
     }
 
+    /** While a column is asked for, those that could be meant; else all. */
     static Grid cellsOf(State<?> state) {
-        return state.layout().map(layout -> Grid.of(layout, state.columns())).orElse(Grid.EMPTY);
+        List<Part> columns = state.layout()
+                .flatMap(Layout::doubt)
+                .filter(doubt -> !isAsked(state, Role.SHEET) && !isAsked(state, Role.HEADER))
+                .map(Doubt::options)
+                .filter(options -> !options.isEmpty())
+                .orElse(state.columns());
+        return state.layout().map(layout -> Grid.of(layout, columns)).orElse(Grid.EMPTY);
     }
 
     private Chooser encoding(State<?> state) {

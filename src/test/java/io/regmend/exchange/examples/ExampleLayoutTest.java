@@ -47,6 +47,7 @@ class ExampleLayoutTest {
             Kennzeichen;Zulässig↵B-A 1;ja↵B1;nein             ¦ +B-A 1 -B1     ¦
             plaque,valide↵AB-1,vrai↵1,faux                    ¦ +AB-1 -1       ¦
             phone,valid↵555,yes↵5x,no                         ¦ +555 -5x       ¦
+            Plate,Fine?↵K1,↵K2,no                             ¦ ?K1 -K2        ¦ No side is given in row 2
             plate,valid↵K1,1↵K2,1                             ¦ +K1 +K2        ¦
             p,valid↵q,invalid                                 ¦ +p -q          ¦
             url,valid↵p,valid↵q,invalid                       ¦ +p -q          ¦
@@ -74,6 +75,7 @@ class ExampleLayoutTest {
             text,expected↵2,500,yes↵7,no                      ¦ +2,500 -7      ¦ Joined again: a cell in row 2
             expected,text↵yes,2,500                           ¦ +2,500         ¦ Joined again
             text,expected↵p,yes,fine                          ¦ +p             ¦ Left out: column 3
+            text,expected↵p ,Yes.↵q,                          ¦ +p  ?q         ¦ No side is given in row 3. Kept: the spaces round the text in row 2
             text↵p↵ ↵q                                        ¦ ?p ?q          ¦ row 3, with nothing but spaces
             """)
     void readsEveryCellOrSaysThatItDoesNot(String table, String examples, String note) {
@@ -144,10 +146,14 @@ class ExampleLayoutTest {
     }
 
     @Test
-    void aStrayByteSpoilsNoOtherLineAndIsReported() {
+    void aStrayByteSpoilsNoOtherLineAndIsReported() throws IOException {
         TextFile file = TextFile.decode(new byte[] {(byte) 0xC3, (byte) 0xA9, '\n', (byte) 0xEB}, "a.txt");
 
         assertThat(file.text()).isEqualTo("é\në");
+        assertThat(TextFile.decode("Ã©Ã©ë".getBytes("windows-1252"), "a").text())
+                .isEqualTo("ééë");
+        assertThat(TextFile.decode("„Fuß“".getBytes("windows-1252"), "a").text())
+                .isEqualTo("„Fuß“");
         assertThat(file.guess().text()).contains("Windows-1252");
     }
 

@@ -1,0 +1,65 @@
+package io.regmend.exchange.examples;
+
+import io.regmend.exchange.table.Layout;
+import io.regmend.exchange.table.Picks;
+import io.regmend.exchange.table.Role;
+import io.regmend.exchange.table.Row;
+import io.regmend.exchange.table.Table;
+import io.regmend.words.Messages;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Says what a reading of examples leaves out, and what it keeps that the user may not have meant. */
+final class ExampleNotes {
+    private static final Messages WORDS = Messages.of("exchange");
+
+    private ExampleNotes() {}
+
+    static Layout added(Layout layout, Picks picks) {
+        List<Integer> texts = layout.columnsOf(Role.TEXT);
+        List<Integer> sides = layout.columnsOf(Role.SIDE);
+        List<Integer> unused = Table.filledColumns(layout.body()).stream()
+                .filter(column -> !texts.contains(column) && !sides.contains(column))
+                .toList();
+        Predicate<Row> hasText =
+                row -> texts.stream().anyMatch(text -> !row.cell(text).isEmpty());
+        Predicate<Row> hasSide =
+                row -> sides.stream().anyMatch(side -> !row.cell(side).isBlank());
+        Predicate<Row> isSpaced = row -> texts.stream().map(row::cell).anyMatch(text -> !text.equals(text.strip()));
+
+        Layout noted = (unused.isEmpty() ? layout : layout.noting(WORDS.sentence("note.unused", layout.named(unused))))
+                .noting("note.noText", rows(layout, hasText.or(hasSide).negate()))
+                .noting(
+                        "note.noSide",
+                        rows(layout, hasText.and(hasSide.negate()).and(row -> !sides.isEmpty())))
+                .noting("note.spaced", rows(layout, isSpaced))
+                .noting("note.likeHeading", picks.of(Role.HEADER).isEmpty() ? likeHeadings(layout) : List.of());
+        if (sides.stream().anyMatch(side -> SideColumn.isTurnedRound(layout.heading(side)))) {
+            noted = noted.noting(WORDS.sentence("note.turned", layout.named(sides)));
+        }
+        if (layout.table().sheet().stream().anyMatch(sheet -> texts.stream().anyMatch(sheet.respelled()::contains))) {
+            noted = noted.noting(WORDS.sentence("note.respelled"));
+        }
+        return layout.body().isEmpty()
+                ? noted.noting(WORDS.sentence("note.nothing", layout.table().file()))
+                : noted;
+    }
+
+    /** A file of plain lines has no header, so there a word is just a word. */
+    private static List<Row> likeHeadings(Layout layout) {
+        int text = layout.columnsOf(Role.TEXT).get(0);
+        if (layout.header().isPresent() || layout.table().isLines()) {
+            return List.of();
+        }
+        return ExampleHeader.standsOut(layout.body(), text)
+                ? layout.body().subList(0, 1)
+                : layout.body().stream()
+                        .limit(2)
+                        .filter(row -> ExampleHeader.TEXT.has(row.cell(text)))
+                        .toList();
+    }
+
+    private static List<Row> rows(Layout layout, Predicate<Row> test) {
+        return layout.body().stream().filter(test).toList();
+    }
+}
