@@ -79,11 +79,11 @@ final class AnswerColumn {
                         || heading.strip().startsWith(question.strip() + " ["));
     }
 
-    /** The same pattern in every row, beside a column in which they differ, may be the teacher's own. */
+    /** The same pattern in every row, beside another column of patterns, may be the teacher's own. */
     private static boolean isModel(ColumnValues column, List<ColumnValues> patterns) {
-        return column.isConstant()
+        return column.cells().stream().distinct().count() == 1
                 && !SURE.hasNumbered(column.heading())
-                && patterns.stream().anyMatch(other -> !other.isConstant());
+                && patterns.stream().anyMatch(other -> !other.equals(column) && !other.isConstant());
     }
 
     /** A heading decides against weaker ones. Among its equals, a column needs a correct answer and they must have none. */

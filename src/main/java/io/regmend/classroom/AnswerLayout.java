@@ -69,7 +69,6 @@ public record AnswerLayout(Exercise exercise, Budget budget) implements Purpose 
         return checked(found, picks);
     }
 
-    /** With no header, nothing says how wide a row should be, so a cell after the answer may be a part of it. */
     private Layout checked(Layout layout, Picks picks) {
         List<Integer> answer = layout.columnsOf(Role.ANSWER);
         if (answer.isEmpty()) {
@@ -78,43 +77,62 @@ public record AnswerLayout(Exercise exercise, Budget budget) implements Purpose 
         if (layout.columnsOf(Role.NAME).containsAll(answer)) {
             return layout.asking(Role.NAME, List.of());
         }
+        // With no heading over it, the cell after an answer may be a part of it.
         int next = answer.get(0) + 1;
-        boolean isUnsure = layout.header()
-                .filter(row -> picks.of(Role.HEADER).isEmpty() && known(row, picks) == 0)
-                .filter(row -> !isSurelyHeader(row, layout.body()))
-                .map(row -> row.cell(answer.get(0)))
-                .filter(heading -> !heading.matches("\\s*\\p{L}[\\p{L}\\p{M}\\d _]{2,}:?\\s*")
-                        || exercise.target().contains(heading.strip())
-                        || exercise.answerSetting()
-                                .matcher(exercise.target(), budget)
-                                .matches(heading.strip()))
-                .isPresent();
-        Layout asked = isUnsure
-                ? layout.askingForHeader(
-                        WORDS.sentence("sheet.header", layout.table().file()))
-                : layout;
-        List<Row> goingOn = layout.body().stream()
-                .filter(row -> layout.heading(next).isBlank()
-                        && !row.cell(next).isBlank()
-                        && !layout.columnsOf(Role.NAME).contains(next))
-                .toList();
-        return asked.noting("note.afterAnswer", goingOn);
+        Layout noted = layout.noting(
+                "note.afterAnswer",
+                layout.body().stream()
+                        .filter(row -> layout.heading(next).isBlank()
+                                && !row.cell(next).isBlank()
+                                && !layout.columnsOf(Role.NAME).contains(next))
+                        .toList());
+        return layout.header()
+                .filter(row -> picks.of(Role.HEADER).isEmpty() && row.filled() > 1 && known(row, picks) == 0)
+                .map(row -> mayBeAnswer(row, layout)
+                        ? noted.askingForHeader(
+                                WORDS.sentence("sheet.header", layout.table().file()))
+                        : noted.noting("note.header", List.of(row)))
+                .orElse(noted);
+    }
+
+    /** Whether a row that has no known heading could just as well be that of a student. */
+    private boolean mayBeAnswer(Row row, Layout layout) {
+        boolean hasName = layout.columnsOf(Role.NAME).stream()
+                .anyMatch(column -> CellKind.of(row.cell(column), exercise) == CellKind.FULL_NAME);
+        String cell = row.cell(layout.columnsOf(Role.ANSWER).get(0)).strip();
+        return hasName
+                || (!isSurelyHeader(row, layout.body())
+                        && (!cell.matches("\\p{L}[\\p{L}\\p{M}\\d _]{2,}:?")
+                                || exercise.target().contains(cell)
+                                || exercise.answerSetting()
+                                        .matcher(exercise.target(), budget)
+                                        .matches(cell)));
     }
 
     /** A title may have one of the words too, so it is the first of the rows that have the most headings. */
     private Optional<Row> header(Table table, Picks picks) {
         List<Row> top = table.top();
-        List<Row> beforeAnswers = top.stream()
-                .takeWhile(row -> !isAnswerRow(row, top))
-                .filter(row -> row.filled() > 1)
-                .toList();
+        if (Table.filledColumns(top).size() == 1) {
+            return top.stream()
+                    .limit(1)
+                    .filter(row -> !row.columns(cell -> AnswerColumn.isHeading(cell) || picks.names(cell))
+                            .isEmpty())
+                    .findFirst();
+        }
+        List<Row> beforeAnswers =
+                top.stream().takeWhile(row -> !isAnswerRow(row, top)).toList();
+        int answerWidth = beforeAnswers.size() < top.size()
+                ? top.get(beforeAnswers.size()).filled()
+                : 0;
         boolean byNumbers =
                 picks.number(Role.NAME).isPresent() && picks.number(Role.ANSWER).isPresent();
         return top.stream()
                 .filter(row -> known(row, picks) == 2)
                 .findFirst()
                 .or(() -> beforeAnswers.stream()
-                        .max(Comparator.comparingInt(Row::filled).thenComparingInt(row -> known(row, picks)))
+                        .filter(row -> row.filled() > 1)
+                        .max(Comparator.<Row>comparingInt(row -> row.filled() < answerWidth ? 0 : known(row, picks))
+                                .thenComparingInt(Row::filled))
                         .filter(row -> !byNumbers || known(row, picks) > 0 || isSurelyHeader(row, below(row, top))))
                 .or(() -> top.stream().filter(row -> known(row, picks) > 0).findFirst());
     }

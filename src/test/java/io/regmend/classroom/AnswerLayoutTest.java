@@ -38,6 +38,7 @@ class AnswerLayoutTest {
             ID,Email,Name,Who?,Points - Who?,Try it,Points - Try it,Feedback - Try it↵1,anonymous,,Ab Cd,,x+y,1,x+y↵2,anonymous,,Ef Gh,,x*,0,x+y
             Name,Q1,Q2↵Ab Cd,z+,x+y↵Ef Gh,z*,x*↵Ij Kl,z?,xx*y
             Osallistuja,Palautus↵Ab Cd,x+y↵Ef Gh,x*
+            Course,CS 1,Term,Fall↵Teilnehmer,Versuch↵Ab Cd,x+y↵Ef Gh,x*
             Ab Cd,x+y↵Ef Gh,x*
             """)
     void findsTheColumnsByHeadingLayoutOrValues(String table) {
@@ -65,6 +66,8 @@ class AnswerLayoutTest {
             Name,First try,Second try↵Ab,x+y,x+y↵Cd,x*,x+y     | has the answers? [2, 3]
             Name,Answer,Extra↵Ab,I do not know,z+              | has the answers? [2, 3]
             Tutor,Answer,Author↵Ab Cd,x+,Ef Gh↵Ij Kl,x*,Mn Op  | has the names? [1, 3]
+            Name,Solution,Mine↵Ab,x+y,x*                       | has the answers? [2, 3]
+            Ab Cd,no idea at all↵Ef Gh,x+y                     | a header, or an answer?
             Ab,xy↵Cd,x+y                                       | a header, or an answer?
             Name,Answer↵Ab,x+y↵Cd,x,y                          | row 3 has 3 cells, but the header has 2
             ↵                                                  | has no rows
@@ -89,6 +92,11 @@ class AnswerLayoutTest {
 
         assertThat(read("p,a↵q,b", numbers)).isEqualTo("p=a q=b");
         assertThat(read("Kuka,Anna jokin lauseke↵q,x*", numbers)).isEqualTo("q=x*");
+    }
+
+    @Test
+    void answersWithNoNamesGoByTheirRows() {
+        assertThat(read("Answer↵x*", Picks.NONE.with(Role.NAME, "none"))).isEqualTo("row 2=x*");
     }
 
     private static Layout layOut(String table, Picks picks) {

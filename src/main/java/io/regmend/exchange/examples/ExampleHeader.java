@@ -139,7 +139,7 @@ final class ExampleHeader {
                                 hasKnownHeading(row) || (above.size() == 1 && row.number() + 1 < first.number())));
     }
 
-    private static boolean hasKnownHeading(Row row) {
+    static boolean hasKnownHeading(Row row) {
         return Stream.of(TEXT, DATA, SURE_SIDE, LIKELY_SIDE)
                 .anyMatch(headings -> !headings.in(row).isEmpty());
     }

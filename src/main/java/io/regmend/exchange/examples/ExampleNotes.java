@@ -33,6 +33,7 @@ final class ExampleNotes {
                         "note.noSide",
                         rows(layout, hasText.and(hasSide.negate()).and(row -> !sides.isEmpty())))
                 .noting("note.spaced", rows(layout, isSpaced))
+                .noting("note.header", picks.of(Role.HEADER).isEmpty() ? unknownHeader(layout, picks) : List.of())
                 .noting("note.likeHeading", picks.of(Role.HEADER).isEmpty() ? likeHeadings(layout) : List.of());
         if (sides.stream().anyMatch(side -> SideColumn.isTurnedRound(layout.heading(side)))) {
             noted = noted.noting(WORDS.sentence("note.turned", layout.named(sides)));
@@ -43,6 +44,16 @@ final class ExampleNotes {
         return layout.body().isEmpty()
                 ? noted.noting(WORDS.sentence("note.nothing", layout.table().file()))
                 : noted;
+    }
+
+    /** It may be a first example whose side is misspelt. */
+    private static List<Row> unknownHeader(Layout layout, Picks picks) {
+        return layout.header().stream()
+                .filter(row -> !ExampleHeader.hasKnownHeading(row)
+                        && row.columns(cell ->
+                                        picks.names(cell) || SideWord.of(cell).isPresent())
+                                .isEmpty())
+                .toList();
     }
 
     /** A file of plain lines has no header, so there a word is just a word. */

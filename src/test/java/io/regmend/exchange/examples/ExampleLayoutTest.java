@@ -44,7 +44,7 @@ class ExampleLayoutTest {
     @ParameterizedTest
     @CsvSource(delimiter = '¦', quoteCharacter = '`', textBlock = """
             Sample,What we want↵p,match↵q,no match            ¦ +p -q          ¦
-            Kennzeichen;Zulässig↵B-A 1;ja↵B1;nein             ¦ +B-A 1 -B1     ¦
+            Kennzeichen;Zulässig↵B-A 1;ja↵B1;nein             ¦ +B-A 1 -B1     ¦ Taken for the header
             plaque,valide↵AB-1,vrai↵1,faux                    ¦ +AB-1 -1       ¦
             phone,valid↵555,yes↵5x,no                         ¦ +555 -5x       ¦
             Plate,Fine?↵K1,↵K2,no                             ¦ ?K1 -K2        ¦ No side is given in row 2
@@ -53,6 +53,7 @@ class ExampleLayoutTest {
             url,valid↵p,valid↵q,invalid                       ¦ +p -q          ¦
             word,yes↵line,no                                  ¦ +word -line    ¦ may be a heading
             p,yes↵word,no↵q,yes                               ¦ +p -word +q    ¦ may be a heading
+            Input,Result↵p,ok↵q,ko                            ¦ +p -q          ¦
             0,yes↵1,no                                        ¦ +0 -1          ¦
             no,p↵yes,q                                        ¦ -p +q          ¦
             Accept,Reject↵1,0↵10,01                           ¦ +1 -0 +10 -01  ¦
@@ -62,7 +63,7 @@ class ExampleLayoutTest {
             No,Plate,Outcome,Comment↵1,p,pass,↵2,q,fail,short ¦ +p -q          ¦ Left out: columns 1 "No" and 4 "Comment"
             text,length↵p,1↵q,1                               ¦ ?p ?q          ¦ Left out: column 2 "length"
             text,expected,note↵p,↵,no↵,,x                     ¦ ?p -           ¦ row 4
-            Week 2↵↵p,yes↵q,no                                ¦ +p -q          ¦
+            Week 2↵↵p,yes↵q,no                                ¦ +p -q          ¦ Taken for the header
             Examples↵p,yes↵q,no                               ¦ +p -q          ¦
             Week 2↵text,expected↵p,1↵text,expected↵q,0        ¦ +p -q          ¦ row 1, above the header. Left out: row 4
             oak↵elm↵text↵ash                                  ¦ ?oak ?elm ?text ?ash ¦
