@@ -33,13 +33,17 @@ final class AnswerColumn {
     }
 
     Layout find(Layout layout, List<ColumnValues> all) {
-        List<String> headings = all.stream().map(ColumnValues::heading).toList();
+        List<String> compound = all.stream()
+                .map(ColumnValues::heading)
+                .filter(heading -> heading.contains(" - ") || heading.contains(" ["))
+                .toList();
         List<ColumnValues> questions = where(
                 all,
                 column -> isCanvasQuestion(column.heading())
-                        || headings.stream().anyMatch(other -> belongsTo(other, column.heading())));
-        List<ColumnValues> pool =
-                where(all, column -> headings.stream().noneMatch(question -> belongsTo(column.heading(), question)));
+                        || compound.stream().anyMatch(other -> belongsTo(other, column.heading())));
+        List<ColumnValues> pool = where(
+                all,
+                column -> questions.stream().noneMatch(question -> belongsTo(column.heading(), question.heading())));
         List<ColumnValues> named = questions.isEmpty() ? where(pool, column -> isHeading(column.heading())) : questions;
         List<ColumnValues> patterns = where(pool, ColumnValues::holdsPatterns);
         List<ColumnValues> plain =

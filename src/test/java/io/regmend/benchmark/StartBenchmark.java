@@ -29,7 +29,7 @@ public class StartBenchmark {
 
     @Benchmark
     public String firstFix() throws IOException {
-return untilDrawn("regmend", ".fix-card");
+        return untilDrawn("regmend", ".fix-card");
     }
 
     @Benchmark
@@ -48,9 +48,11 @@ return untilDrawn("regmend", ".fix-card");
                 "@" + LIB + "/java-options.txt",
                 "-XX:SharedArchiveFile=" + LIB + "/classes.jsa",
                 "--add-exports=javafx.graphics/com.sun.javafx.tk=ALL-UNNAMED",
-"-cp",
+                "-cp",
                 LIB + "/app/regmend.jar:target/test-classes",
-                Startup.class.getName(), window, selector);
+                Startup.class.getName(),
+                window,
+                selector);
     }
 
     private static String firstLine(String... command) throws IOException {

@@ -1,17 +1,17 @@
 package io.regmend.benchmark;
+
 import com.sun.javafx.tk.RenderJob;
 import com.sun.javafx.tk.Toolkit;
-import java.util.Arrays;
-import javafx.beans.InvalidationListener;
-import javafx.scene.control.Label;
 import io.regmend.Main;
+import java.util.Arrays;
+import java.util.concurrent.locks.LockSupport;
 import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
 import javafx.scene.Scene;
+import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import javafx.stage.Window;
-
-import java.util.concurrent.locks.LockSupport;
 
 /** Opens Regmend's window, or an empty one, and says so once a node that a selector names has been drawn. */
 public final class Startup {
@@ -60,7 +60,8 @@ public final class Startup {
     /** The job for the renderer is queued after this pulse, and so runs once its frame is drawn. */
     private void laidOut(Scene scene) {
         if (scene.lookup(selector) != null) {
-            Platform.runLater(() -> Toolkit.getToolkit().addRenderJob(new RenderJob(() -> System.out.println("drawn"))));
+            Platform.runLater(
+                    () -> Toolkit.getToolkit().addRenderJob(new RenderJob(() -> System.out.println("drawn"))));
         }
     }
 }

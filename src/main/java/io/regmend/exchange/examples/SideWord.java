@@ -20,7 +20,9 @@ record SideWord(boolean shouldMatch, boolean plain, Set<String> families) {
     private static final Map<String, SideWord> ALL = all();
 
     static Optional<SideWord> of(String cell) {
-        return cell.length() > LONGEST ? Optional.empty() : Optional.ofNullable(ALL.get(key(cell)));
+        return cell.length() > LONGEST
+                ? Optional.empty()
+                : Optional.ofNullable(ALL.get(cell)).or(() -> Optional.ofNullable(ALL.get(key(cell))));
     }
 
     boolean isKinOf(SideWord other) {
