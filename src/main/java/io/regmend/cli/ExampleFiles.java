@@ -19,10 +19,10 @@ final class ExampleFiles {
     @Option(names = "--reject-file", paramLabel = "FILE")
     private List<String> reject = new ArrayList<>();
 
-    @Option(names = "--text-column", paramLabel = "HEADING")
+    @Option(names = "--text-column", paramLabel = "NAME")
     private @Nullable String textColumn;
 
-    @Option(names = "--side-column", paramLabel = "HEADING")
+    @Option(names = "--side-column", paramLabel = "NAME")
     private @Nullable String sideColumn;
 
     @Mixin
