@@ -33,13 +33,17 @@ final class AnswerColumn {
     }
 
     Layout find(Layout layout, List<ColumnValues> all) {
-        List<String> headings = all.stream().map(ColumnValues::heading).toList();
+        List<String> compound = all.stream()
+                .map(ColumnValues::heading)
+                .filter(heading -> heading.contains(" - ") || heading.contains(" ["))
+                .toList();
         List<ColumnValues> questions = where(
                 all,
                 column -> isCanvasQuestion(column.heading())
-                        || headings.stream().anyMatch(other -> belongsTo(other, column.heading())));
-        List<ColumnValues> pool =
-                where(all, column -> headings.stream().noneMatch(question -> belongsTo(column.heading(), question)));
+                        || compound.stream().anyMatch(other -> belongsTo(other, column.heading())));
+        List<ColumnValues> pool = where(
+                all,
+                column -> questions.stream().noneMatch(question -> belongsTo(column.heading(), question.heading())));
         List<ColumnValues> named = questions.isEmpty() ? where(pool, column -> isHeading(column.heading())) : questions;
         List<ColumnValues> patterns = where(pool, ColumnValues::holdsPatterns);
         List<ColumnValues> plain =
@@ -79,11 +83,11 @@ final class AnswerColumn {
                         || heading.strip().startsWith(question.strip() + " ["));
     }
 
-    /** The same pattern in every row, beside a column in which they differ, may be the teacher's own. */
+    /** The same pattern in every row, beside another column of patterns, may be the teacher's own. */
     private static boolean isModel(ColumnValues column, List<ColumnValues> patterns) {
-        return column.isConstant()
+        return column.cells().stream().distinct().count() == 1
                 && !SURE.hasNumbered(column.heading())
-                && patterns.stream().anyMatch(other -> !other.isConstant());
+                && patterns.stream().anyMatch(other -> !other.equals(column) && !other.isConstant());
     }
 
     /** A heading decides against weaker ones. Among its equals, a column needs a correct answer and they must have none. */

@@ -20,7 +20,9 @@ record SideWord(boolean shouldMatch, boolean plain, Set<String> families) {
     private static final Map<String, SideWord> ALL = all();
 
     static Optional<SideWord> of(String cell) {
-        return cell.length() > LONGEST ? Optional.empty() : Optional.ofNullable(ALL.get(key(cell)));
+        return cell.length() > LONGEST
+                ? Optional.empty()
+                : Optional.ofNullable(ALL.get(cell)).or(() -> Optional.ofNullable(ALL.get(key(cell))));
     }
 
     boolean isKinOf(SideWord other) {
@@ -30,7 +32,7 @@ record SideWord(boolean shouldMatch, boolean plain, Set<String> families) {
     /** Punctuation counts unless it stands between letters, or -1 would be taken for 1. */
     private static String key(String cell) {
         String word = cell.replace('\u00A0', ' ').strip();
-        return word.matches("\\p{L}(.*[\\p{L}\\p{M}])?\\??") ? Headings.plain(word) : word;
+        return word.matches("\\p{L}(.*[\\p{L}\\p{M}])?[.?!]?") ? Headings.plain(word) : word;
     }
 
     private static Map<String, SideWord> all() {

@@ -44,14 +44,16 @@ class ExampleLayoutTest {
     @ParameterizedTest
     @CsvSource(delimiter = '¦', quoteCharacter = '`', textBlock = """
             Sample,What we want↵p,match↵q,no match            ¦ +p -q          ¦
-            Kennzeichen;Zulässig↵B-A 1;ja↵B1;nein             ¦ +B-A 1 -B1     ¦
+            Kennzeichen;Zulässig↵B-A 1;ja↵B1;nein             ¦ +B-A 1 -B1     ¦ Taken for the header
             plaque,valide↵AB-1,vrai↵1,faux                    ¦ +AB-1 -1       ¦
             phone,valid↵555,yes↵5x,no                         ¦ +555 -5x       ¦
+            Plate,Fine?↵K1,↵K2,no                             ¦ ?K1 -K2        ¦ No side is given in row 2
             plate,valid↵K1,1↵K2,1                             ¦ +K1 +K2        ¦
             p,valid↵q,invalid                                 ¦ +p -q          ¦
             url,valid↵p,valid↵q,invalid                       ¦ +p -q          ¦
             word,yes↵line,no                                  ¦ +word -line    ¦ may be a heading
             p,yes↵word,no↵q,yes                               ¦ +p -word +q    ¦ may be a heading
+            Input,Result↵p,ok↵q,ko                            ¦ +p -q          ¦
             0,yes↵1,no                                        ¦ +0 -1          ¦
             no,p↵yes,q                                        ¦ -p +q          ¦
             Accept,Reject↵1,0↵10,01                           ¦ +1 -0 +10 -01  ¦
@@ -61,7 +63,7 @@ class ExampleLayoutTest {
             No,Plate,Outcome,Comment↵1,p,pass,↵2,q,fail,short ¦ +p -q          ¦ Left out: columns 1 "No" and 4 "Comment"
             text,length↵p,1↵q,1                               ¦ ?p ?q          ¦ Left out: column 2 "length"
             text,expected,note↵p,↵,no↵,,x                     ¦ ?p -           ¦ row 4
-            Week 2↵↵p,yes↵q,no                                ¦ +p -q          ¦
+            Week 2↵↵p,yes↵q,no                                ¦ +p -q          ¦ Taken for the header
             Examples↵p,yes↵q,no                               ¦ +p -q          ¦
             Week 2↵text,expected↵p,1↵text,expected↵q,0        ¦ +p -q          ¦ row 1, above the header. Left out: row 4
             oak↵elm↵text↵ash                                  ¦ ?oak ?elm ?text ?ash ¦
@@ -74,6 +76,7 @@ class ExampleLayoutTest {
             text,expected↵2,500,yes↵7,no                      ¦ +2,500 -7      ¦ Joined again: a cell in row 2
             expected,text↵yes,2,500                           ¦ +2,500         ¦ Joined again
             text,expected↵p,yes,fine                          ¦ +p             ¦ Left out: column 3
+            text,expected↵p ,Yes.↵q,                          ¦ +p  ?q         ¦ No side is given in row 3. Kept: the spaces round the text in row 2
             text↵p↵ ↵q                                        ¦ ?p ?q          ¦ row 3, with nothing but spaces
             """)
     void readsEveryCellOrSaysThatItDoesNot(String table, String examples, String note) {
@@ -144,10 +147,14 @@ class ExampleLayoutTest {
     }
 
     @Test
-    void aStrayByteSpoilsNoOtherLineAndIsReported() {
+    void aStrayByteSpoilsNoOtherLineAndIsReported() throws IOException {
         TextFile file = TextFile.decode(new byte[] {(byte) 0xC3, (byte) 0xA9, '\n', (byte) 0xEB}, "a.txt");
 
         assertThat(file.text()).isEqualTo("é\në");
+        assertThat(TextFile.decode("Ã©Ã©ë".getBytes("windows-1252"), "a").text())
+                .isEqualTo("ééë");
+        assertThat(TextFile.decode("„Fuß“".getBytes("windows-1252"), "a").text())
+                .isEqualTo("„Fuß“");
         assertThat(file.guess().text()).contains("Windows-1252");
     }
 
