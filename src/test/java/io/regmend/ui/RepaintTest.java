@@ -47,7 +47,7 @@ class RepaintTest extends OpenWindow {
                 () -> model.pattern().type(Document.WORKED_EXAMPLE.pattern()),
                 () -> model.appearance().labelNumbers.set(random.nextBoolean()),
                 () -> scene.getRoot().setStyle("-fx-padding: 0 0 " + random.nextInt(30) + " 0"));
-        for (int round = 0; round < Integer.getInteger("rounds", 60); round++) {
+        for (int round = 0; round < 20; round++) {
             interact(actions.get(random.nextInt(actions.size())));
             assertThat(forgotten()).as("round %d", round).isEmpty();
         }

@@ -4,14 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.regmend.derive.Mode;
 import io.regmend.syntax.Dialect;
-import io.regmend.ui.explain.UnwrapView;
 import io.regmend.workspace.Document;
 import java.util.List;
 import java.util.Optional;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.input.Clipboard;
-import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
@@ -24,11 +22,6 @@ class UnwrapStripTest extends OpenWindow {
         super.start(stage);
         // Without examples there is no search for fixes to wait for.
         model.editor().open(Document.WORKED_EXAMPLE.withExamples(List.of(), List.of()));
-        if (scene.lookup("#unwrap") == null) {
-            VBox head = (VBox) scene.lookup(".head");
-            head.getChildren()
-                    .add(3, new UnwrapView(model.pitfalls().unwrap(), model.pointer(), scene.lookup(".pattern-area")));
-        }
     }
 
     @Test

@@ -33,7 +33,7 @@ public record Keymap(OperatingSystem system, Map<String, List<KeyCodeCombination
             String[] cells = line.split("\\|", -1);
             keys.put(
                     cells[0].strip(),
-                    Stream.of(cells[1 + system.ordinal()].split(",", -1))
+                    Stream.of(cells[column(system)].split(",", -1))
                             .map(name -> (KeyCodeCombination) KeyCombination.valueOf(name.strip()))
                             .flatMap(Keymap::withVariants)
                             .toList());
@@ -89,5 +89,13 @@ public record Keymap(OperatingSystem system, Map<String, List<KeyCodeCombination
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private static int column(OperatingSystem system) {
+        return switch (system) {
+            case LINUX -> 1;
+            case WINDOWS -> 2;
+            case MACOS -> 3;
+        };
     }
 }
