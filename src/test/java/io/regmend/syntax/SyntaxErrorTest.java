@@ -132,6 +132,16 @@ class SyntaxErrorTest {
 
     private static final Dialect UNICODE = Dialect.JAVASCRIPT.withFlags("u");
 
+    private static final Dialect OF_A_COURSE = Dialect.TEXTBOOK.withCourse("ab");
+
+    private static final String COURSE = """
+            a«^»n              ; After ^ comes a number
+            a^«999999»99999    ; This count is larger than the limit
+            «[»ab              ; This [ is never closed.
+            ab«]»              ; This ] closes nothing.
+            [«b-a»]            ; A range goes from one symbol to a later one
+            """;
+
     private static final String TEXTBOOK = """
             a«+»               ; Here + means "or", and needs something on its right.
             (a«+»)b            ; Here + means "or"
@@ -187,11 +197,18 @@ class SyntaxErrorTest {
         assertError(marked, UNICODE, PatternException.Kind.UNSUPPORTED, message);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = COURSE)
+    void anErrorInCourseNotationHasItsSpanAndMessage(String marked, String message) {
+        assertError(marked, OF_A_COURSE, PatternException.Kind.SYNTAX, message);
+    }
+
     @Test
     void theTablesShowEveryErrorMessageOfTheBundle() {
         var shown = Stream.of(
                         messages(JAVA + UNSUPPORTED, Dialect.JAVA),
                         messages(TEXTBOOK, Dialect.TEXTBOOK),
+                        messages(COURSE, OF_A_COURSE),
                         messages(PYTHON + PYTHON_UNSUPPORTED, Dialect.PYTHON),
                         messages(JAVASCRIPT + JAVASCRIPT_UNSUPPORTED, UNICODE))
                 .flatMap(table -> table)
