@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuButton;
+import javafx.scene.input.KeyCode;
 import javafx.stage.Window;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -35,6 +36,20 @@ class TablesWindowTest extends OpenWindow {
         interact(() -> List.copyOf(Window.getWindows()).stream()
                 .filter(window -> !window.equals(scene.getWindow()))
                 .forEach(Window::hide));
+    }
+
+    @Test
+    void escapeShutsAnOpenMenuAndThenThePreview() throws IOException {
+        preview("list.csv", Tables.bytes("text,expected↵p,yes"));
+        MenuButton menu = seen(() -> lookup("#pick-encoding").queryAs(MenuButton.class));
+        Window dialog = menu.getScene().getWindow();
+        clickOn(menu);
+
+        type(KeyCode.ESCAPE);
+        assertThat(seen(() -> List.of(menu.isShowing(), dialog.isShowing()))).containsExactly(false, true);
+        type(KeyCode.ESCAPE);
+        assertThat(seen(dialog::isShowing)).isFalse();
+        assertThat(seen(() -> model.editor().document().accept())).isEmpty();
     }
 
     @Test

@@ -8,6 +8,8 @@ import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
@@ -37,6 +39,7 @@ public final class PicksView extends VBox {
         MenuButton button = new MenuButton();
         button.setId("pick-" + id);
         button.setMnemonicParsing(false);
+        button.addEventFilter(KeyEvent.KEY_PRESSED, key -> passEscapeOn(button, key));
         Label label = new Label(WORDS.text("pick." + id));
         label.getStyleClass().add("note");
         label.setLabelFor(button);
@@ -52,6 +55,14 @@ public final class PicksView extends VBox {
             button.getItems().setAll(now.options().stream().map(PicksView::item).toList());
         });
         menus.getChildren().add(field);
+    }
+
+    /** A menu button takes Esc even while its menu is shut, and the dialog would stay open. */
+    private void passEscapeOn(MenuButton button, KeyEvent key) {
+        if (key.getCode() == KeyCode.ESCAPE && !button.isShowing()) {
+            fireEvent(key.copyFor(this, this));
+            key.consume();
+        }
     }
 
     /** Words that wrap, and take no room while there are none. */
