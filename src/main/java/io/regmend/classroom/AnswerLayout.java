@@ -13,8 +13,10 @@ import io.regmend.limits.Budget;
 import io.regmend.words.Messages;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the names and the answers in a table, as spreadsheets and learning platforms save it. */
@@ -22,6 +24,7 @@ public record AnswerLayout(Exercise exercise, Budget budget) implements Purpose 
     private static final Messages WORDS = Messages.of("classroom");
     private static final Headings NEVER = Headings.of("answer.never");
     private static final Headings REMARK = Headings.of("remark");
+    private static final Headings SUMMARY = Headings.of("summary");
 
     @Override
     public boolean takesLines(String file) {
@@ -66,7 +69,22 @@ public record AnswerLayout(Exercise exercise, Budget budget) implements Purpose 
         if (picks.of(Role.NAME).isEmpty()) {
             found = NameColumns.find(found, without(columns, found.columnsOf(Role.ANSWER)));
         }
-        return checked(found, picks);
+        return checked(withoutSummaries(found), picks);
+    }
+
+    /** A row such as "Overall average" is no student. One that has an answer is marked, whatever its name. */
+    private static Layout withoutSummaries(Layout layout) {
+        Map<Boolean, List<Row>> rows = layout.body().stream()
+                .collect(Collectors.partitioningBy(row -> isSummary(row, layout.columnsOf(Role.ANSWER))));
+        return layout.withBody(rows.getOrDefault(false, List.of()))
+                .noting("note.summary", rows.getOrDefault(true, List.of()));
+    }
+
+    private static boolean isSummary(Row row, List<Integer> answer) {
+        List<Integer> words = row.columns(cell -> cell.codePoints().anyMatch(Character::isLetter));
+        return words.size() == 1
+                && SUMMARY.has(row.cell(words.get(0)))
+                && answer.stream().allMatch(column -> List.of("", "-").contains(AnswerSheet.trimmed(row.cell(column))));
     }
 
     private Layout checked(Layout layout, Picks picks) {

@@ -6,6 +6,7 @@ import io.regmend.exchange.table.Role;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Finds who has answered: a name if there is one, else a login, an address or a number. */
@@ -16,6 +17,7 @@ final class NameColumns {
     private static final Headings ACCOUNT = Headings.of("name.account");
     private static final Headings EMAIL = Headings.of("name.email");
     private static final Headings NUMBER = Headings.of("name.number");
+    private static final Pattern WORD_THEN_MORE = Pattern.compile("[\\p{L}\\d@._-]{2,}+[:\\s]");
 
     private NameColumns() {}
 
@@ -25,6 +27,9 @@ final class NameColumns {
 
     /** An anonymous form has the columns for names, but leaves them empty or the same. So those come last. */
     static Layout find(Layout layout, List<ColumnValues> columns) {
+        if (hasOnlyAnswers(layout)) {
+            return layout.with(Role.NAME, List.of());
+        }
         List<ColumnValues> telling = columns.stream()
                 .filter(column -> !column.cells().isEmpty() && !column.isConstant())
                 .toList();
@@ -54,6 +59,17 @@ final class NameColumns {
             return layout.with(Role.NAME, found);
         }
         return found.size() == 1 ? layout.with(Role.NAME, found) : layout.asking(Role.NAME, found);
+    }
+
+    /** With no heading, a cell such as "Ann a*b" may hold a name too, before a separator that was not found. */
+    private static boolean hasOnlyAnswers(Layout layout) {
+        List<Integer> all = layout.allColumns();
+        return all.size() == 1
+                && (layout.header().isPresent()
+                        || layout.body().stream()
+                                .noneMatch(row -> WORD_THEN_MORE
+                                        .matcher(row.cell(all.get(0)).strip())
+                                        .lookingAt()));
     }
 
     /** Beside "Prénom", the heading "Nom" is the last name, and beside "Apellidos", "Nombre" is the first. */

@@ -53,6 +53,11 @@ class AnswerLayoutTest {
             Name,Answer,Comment↵Ab,x{1,2}y↵Cd,x+y,easy, I think                 | Ab=x{1,2}y Cd=x+y
             Name,Answer,↵Ab,x{1,2}y                                             | Ab=x{1,2}y
             Name,Answer↵Cd, Ab,x+y↵Ef,x*                                        | Cd, Ab=x+y Ef=x*
+            Answer↵x+y↵x*                                                       | row 2=x+y row 3=x*
+            x+y↵x{1,2}                                                          | row 1=x+y row 2=x{1,2}
+            Name,Points,Answer↵Ab,1,x+y↵Cd,0,↵Total,1,                          | Ab=x+y Cd=
+            Name,Answer↵Mean,x+y↵Sum,x*                                         | Mean=x+y Sum=x*
+            Surname,First name,Answer↵Sum,Ab,-↵Cd,Ef,x*                         | Ab Sum= Ef Cd=x*
             Ab;x{1,2}↵Cd;x{2,3}                                                 | Ab=x{1,2} Cd=x{2,3}
             """)
     void readsEachAnswerWhole(String table, String answers) {
@@ -68,12 +73,21 @@ class AnswerLayoutTest {
             Tutor,Answer,Author↵Ab Cd,x+,Ef Gh↵Ij Kl,x*,Mn Op  | has the names? [1, 3]
             Name,Solution,Mine↵Ab,x+y,x*                       | has the answers? [2, 3]
             Ab Cd,no idea at all↵Ef Gh,x+y                     | a header, or an answer?
+            Ab x+y↵Cd x*                                       | has the names? [1]
             Ab,xy↵Cd,x+y                                       | a header, or an answer?
             Name,Answer↵Ab,x+y↵Cd,x,y                          | row 3 has 3 cells, but the header has 2
             ↵                                                  | has no rows
             """)
     void asksInDoubt(String table, String question) {
         assertThat(Tables.doubt(layOut(table, Picks.NONE))).contains(question);
+    }
+
+    @Test
+    void anAverageIsNoStudent() {
+        String table = "Surname,First name,Grade/10,Response 1↵Cd,Ab,7.00,x+y↵Overall average,,7.00,-";
+
+        assertThat(read(table, Picks.NONE)).isEqualTo("Ab Cd=x+y");
+        assertThat(Tables.notes(layOut(table, Picks.NONE))).contains("Left out: row 3, with a total or an average");
     }
 
     @Test

@@ -22,7 +22,9 @@ public record Example(long row, String text, Optional<Boolean> shouldMatch) {
                 .isPresent();
         List<Optional<Boolean>> byHeading = layout.columnsOf(Role.TEXT).stream()
                 .map(layout::heading)
-                .map(heading -> hasColumnForEachSide ? SideWord.of(heading) : ExampleHeader.sideOfColumn(heading))
+                .map(heading -> hasColumnForEachSide
+                        ? ExampleHeader.sideAmongColumns(heading)
+                        : ExampleHeader.sideOfColumn(heading))
                 .map(word -> word.map(SideWord::shouldMatch))
                 .toList();
         List<Example> examples = new ArrayList<>();

@@ -50,12 +50,37 @@ final class ExampleHeader {
     /** The columns under headings such as "Valid" and "Invalid"; empty unless there are both. */
     static List<Integer> columnForEachSide(Row row) {
         List<Integer> columns = row.columns(
-                cell -> cell.strip().length() > 1 && SideWord.of(cell).isPresent());
+                cell -> cell.strip().length() > 1 && sideAmongColumns(cell).isPresent());
         long sides = columns.stream()
-                .map(column -> SideWord.of(row.cell(column)).orElseThrow().shouldMatch())
+                .map(column -> sideAmongColumns(row.cell(column)).orElseThrow().shouldMatch())
                 .distinct()
                 .count();
         return sides == 2 && TEXT.in(row).isEmpty() && DATA.in(row).isEmpty() ? columns : List.of();
+    }
+
+    /** Beside a column for the other side, "Invalid" is enough, and so is "Invalid emails". */
+    static Optional<SideWord> sideAmongColumns(String heading) {
+        return SideWord.of(heading).or(() -> sideWithNoun(heading));
+    }
+
+    /** The noun must be a known one, before or after the side, or "bad weather" would be a heading. */
+    private static Optional<SideWord> sideWithNoun(String heading) {
+        List<String> words = isWord(heading) ? List.of(Headings.plain(heading).split(" ", -1)) : List.of();
+        for (int cut = 1; cut < words.size(); cut++) {
+            String head = String.join(" ", words.subList(0, cut));
+            String tail = String.join(" ", words.subList(cut, words.size()));
+            Optional<SideWord> side = sideOfNoun(head, tail).or(() -> sideOfNoun(tail, head));
+            if (side.isPresent()) {
+                return side;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<SideWord> sideOfNoun(String side, String noun) {
+        boolean isKnown = Stream.of(noun, noun.replaceFirst("s$", ""), noun.replaceFirst("es$", ""))
+                .anyMatch(form -> TEXT.has(form) || DATA.has(form));
+        return SideWord.of(side).filter(word -> isKnown && !word.plain());
     }
 
     /** A lone heading such as "should not match" gives the side of all below it. */

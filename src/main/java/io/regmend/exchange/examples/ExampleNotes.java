@@ -7,11 +7,13 @@ import io.regmend.exchange.table.Row;
 import io.regmend.exchange.table.Table;
 import io.regmend.words.Messages;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /** Says what a reading of examples leaves out, and what it keeps that the user may not have meant. */
 final class ExampleNotes {
     private static final Messages WORDS = Messages.of("exchange");
+    private static final Set<String> SIGNS_FOR_EMPTY = Set.of("ε", "ϵ", "λ");
 
     private ExampleNotes() {}
 
@@ -26,6 +28,7 @@ final class ExampleNotes {
         Predicate<Row> hasSide =
                 row -> sides.stream().anyMatch(side -> !row.cell(side).isBlank());
         Predicate<Row> isSpaced = row -> texts.stream().map(row::cell).anyMatch(text -> !text.equals(text.strip()));
+        Predicate<Row> looksEmpty = row -> texts.stream().map(row::cell).anyMatch(SIGNS_FOR_EMPTY::contains);
 
         Layout noted = (unused.isEmpty() ? layout : layout.noting(WORDS.sentence("note.unused", layout.named(unused))))
                 .noting("note.noText", rows(layout, hasText.or(hasSide).negate()))
@@ -33,6 +36,7 @@ final class ExampleNotes {
                         "note.noSide",
                         rows(layout, hasText.and(hasSide.negate()).and(row -> !sides.isEmpty())))
                 .noting("note.spaced", rows(layout, isSpaced))
+                .noting("note.epsilon", rows(layout, looksEmpty))
                 .noting("note.header", picks.of(Role.HEADER).isEmpty() ? unknownHeader(layout, picks) : List.of())
                 .noting("note.likeHeading", picks.of(Role.HEADER).isEmpty() ? likeHeadings(layout) : List.of());
         if (sides.stream().anyMatch(side -> SideColumn.isTurnedRound(layout.heading(side)))) {
@@ -50,8 +54,8 @@ final class ExampleNotes {
     private static List<Row> unknownHeader(Layout layout, Picks picks) {
         return layout.header().stream()
                 .filter(row -> !ExampleHeader.hasKnownHeading(row)
-                        && row.columns(cell ->
-                                        picks.names(cell) || SideWord.of(cell).isPresent())
+                        && row.columns(cell -> picks.names(cell)
+                                        || ExampleHeader.sideAmongColumns(cell).isPresent())
                                 .isEmpty())
                 .toList();
     }

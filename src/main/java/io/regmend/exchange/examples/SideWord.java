@@ -29,9 +29,10 @@ record SideWord(boolean shouldMatch, boolean plain, Set<String> families) {
         return !Collections.disjoint(families, other.families);
     }
 
-    /** Punctuation counts unless it stands between letters, or -1 would be taken for 1. */
+    /** Punctuation counts unless it stands between letters, or -1 would be taken for 1. A tick may end in an unseen emoji selector. */
     private static String key(String cell) {
-        String word = cell.replace('\u00A0', ' ').strip();
+        String word =
+                cell.replace('\u00A0', ' ').replaceAll("[\\uFE0E\\uFE0F]", "").strip();
         return word.matches("\\p{L}(.*[\\p{L}\\p{M}])?[.?!]?") ? Headings.plain(word) : word;
     }
 

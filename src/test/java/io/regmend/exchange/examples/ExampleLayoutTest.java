@@ -57,6 +57,12 @@ class ExampleLayoutTest {
             0,yes↵1,no                                        ¦ +0 -1          ¦
             no,p↵yes,q                                        ¦ -p +q          ¦
             Accept,Reject↵1,0↵10,01                           ¦ +1 -0 +10 -01  ¦
+            Valid emails,Invalid emails↵p,q↵r,                ¦ +p -q +r       ¦
+            Rejected words,Accepted words↵p,q                 ¦ -p +q          ¦
+            Good IP addresses,Bad IP addresses↵p,q            ¦ +p -q          ¦
+            valid input,yes↵invalid input,no                  ¦ +valid input -invalid input ¦
+            text,expected↵p,✔\uFE0F↵q,✖\uFE0F                 ¦ +p -q          ¦
+            text,expected↵ε,yes↵,no                           ¦ +ε -           ¦ Greek letter: the text in row 2
             text|expected↵p|yes                               ¦ +p             ¦
             text,invalid↵p,yes↵q,no                           ¦ -p +q          ¦ read as "should not match"
             should not match↵p↵q                              ¦ -p -q          ¦
