@@ -26,6 +26,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -42,6 +43,7 @@ import picocli.CommandLine.Spec;
 final class GradeCommand implements Callable<Integer> {
     private static final Messages WORDS = Messages.of("cli");
     private static final int MOST_MISTAKES = 10;
+    private static final List<String> WORKBOOK_SUFFIXES = List.of(".xlsx", ".xlsm", ".xlsb", ".xls", ".ods");
 
     private final Streams streams;
 
@@ -88,6 +90,7 @@ final class GradeCommand implements Callable<Integer> {
                 : exercise(target, new Setting(options.dialect(), options.mode()));
         Optional<Path> marks = Optional.ofNullable(output).map(OutputFile::named);
         marks.ifPresent(file -> OutputFile.checkIsNoneOf(file, inputs()));
+        marks.ifPresent(GradeCommand::checkIsNoWorkbook);
         Marking marking = Marking.of(exercise, answers(exercise), Budget.unlimited(), done -> {});
         if (marks.isPresent()) {
             OutputFile.write(marks.get(), Csv.marked(marking.csv()));
@@ -107,6 +110,13 @@ final class GradeCommand implements Callable<Integer> {
                         .map(Marking.Mistake::sentence)
                         .toList());
         return Exit.YES;
+    }
+
+    /** Excel refuses to open CSV under the name of a workbook. */
+    private static void checkIsNoWorkbook(Path file) {
+        if (WORKBOOK_SUFFIXES.stream().anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith)) {
+            throw new Refusal(WORDS.text("grade.noWorkbook", file.toString()));
+        }
     }
 
     private List<AnswerSheet.Answer> answers(Exercise exercise) {

@@ -1,5 +1,6 @@
 package io.regmend.cli;
 
+import io.regmend.cli.terminal.Printer;
 import io.regmend.words.Messages;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -59,8 +60,21 @@ final class PatternFiles {
             if (patterns.get(i) instanceof OptionSpec option && parsed.hasMatchedOption(option)) {
                 throw new Refusal(WORDS.text("patternFile.twice", option.longestName()));
             }
-            patterns.get(i).setValue(patternIn(streams.read(files[i]).text()));
+            patterns.get(i).setValue(patternOf(files[i], streams));
         }
+    }
+
+    /** A command that failed leaves an empty file, and {@code echo a > file} in cmd leaves a space after the a. */
+    private static String patternOf(String file, Streams streams) {
+        String text = streams.read(file).text();
+        if (text.isEmpty()) {
+            throw new Refusal(WORDS.text("patternFile.empty", file));
+        }
+        String pattern = patternIn(text);
+        if (!pattern.isBlank() && !pattern.equals(pattern.stripTrailing())) {
+            new Printer(streams.err(), false).line(WORDS.sentence("patternFile.space", file));
+        }
+        return pattern;
     }
 
     /** An editor ends a file with a line break, which is no part of the pattern. Spaces are. */

@@ -56,6 +56,19 @@ class PatternFilesTest {
     }
 
     @Test
+    void anEmptyFileIsRefusedAndASpaceAtTheEndIsNamed() throws IOException {
+        Run empty = Run.of("debug", "--pattern-file", file("", "UTF-8"), "");
+        assertThat(empty.exit()).isEqualTo(2);
+        assertThat(empty.err()).contains("is empty");
+        assertThat(Run.of("debug", "--pattern-file", file("\n", "UTF-8"), "").exit())
+                .isZero();
+
+        Run spaced = Run.of("debug", "--pattern-file", file("a \r\n", "UTF-8"), "a ");
+        assertThat(spaced.exit()).isZero();
+        assertThat(spaced.err()).contains("ends in white space");
+    }
+
+    @Test
     void aVerbosePatternKeepsItsLines() throws IOException {
         assertThat(Run.of("--pattern-file=" + file("\r\na # one\r\nb\r\n", "UTF-8"))
                         .opened()

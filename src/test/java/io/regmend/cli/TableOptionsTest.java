@@ -19,6 +19,18 @@ class TableOptionsTest {
     Path folder;
 
     @Test
+    void theMarksDoNotPassForAWorkbook() throws IOException {
+        Path answers = Files.writeString(folder.resolve("class.csv"), "Name,Answer\nn,b\n");
+        Path marks = folder.resolve("marks.XLSX");
+
+        Run run = Run.of("grade", "--target", "b", answers.toString(), "-o", marks.toString());
+
+        assertThat(run.exit()).isEqualTo(2);
+        assertThat(run.err()).contains("End the name in .csv");
+        assertThat(marks).doesNotExist();
+    }
+
+    @Test
     void anUnclearColumnIsAskedForWithANumberedList() {
         byte[] table = Tables.bytes("Name,Response 1,Response 2↵n,a,b");
         Run asked = Run.of(table, false, "grade", "--target", "b", "-");
