@@ -406,6 +406,7 @@
       <id>benchmark</id>
       <properties>
         <benchmark>Benchmark -e Start</benchmark>
+        <measure>org.openjdk.jmh.Main -foe true ${benchmark}</measure>
         <classes.directory>${project.build.directory}/quick-classes</classes.directory>
         <skipTests>true</skipTests>
         <checkstyle.skip>true</checkstyle.skip>
@@ -437,13 +438,22 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>-classpath %classpath org.openjdk.jmh.Main -foe true ${benchmark}</commandlineArgs>
+                  <commandlineArgs>-classpath %classpath ${measure}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- mvn -Pbenchmark,ranking verify measures how fixes are ranked; -Dranking gives options and files of cases. -->
+    <profile>
+      <id>ranking</id>
+      <properties>
+        <ranking></ranking>
+        <measure>io.regmend.repair.fit.Ranker ${ranking}</measure>
+      </properties>
     </profile>
 
     <!-- The image, the portable archive and the installer, in target/dist. -->

@@ -15,7 +15,7 @@ import io.regmend.limits.Budget;
 import io.regmend.limits.LimitException;
 import io.regmend.repair.Fix;
 import io.regmend.repair.Problem;
-import io.regmend.repair.Strategy;
+import io.regmend.repair.search.Strategy;
 import io.regmend.rewrite.Focus;
 import io.regmend.rewrite.NormalForm;
 import io.regmend.rewrite.Prefixes;

@@ -6,10 +6,11 @@ import io.regmend.derive.Diagnosis;
 import io.regmend.derive.Matcher;
 import io.regmend.limits.Budget;
 import io.regmend.repair.Fix;
-import io.regmend.repair.Leak;
 import io.regmend.repair.Problem;
-import io.regmend.repair.Scope;
 import io.regmend.repair.Setting;
+import io.regmend.repair.locate.Blame;
+import io.regmend.repair.search.Culprit;
+import io.regmend.repair.search.Scope;
 import io.regmend.syntax.Dialect;
 import io.regmend.syntax.Flavor;
 import io.regmend.syntax.SymbolSet;
@@ -88,14 +89,8 @@ public final class Hints {
         }
         return Optional.of(text)
                 .filter(leaked -> !wrong.shouldMatch())
-                .flatMap(leaked -> Leak.of(
-                        matcher,
-                        leaked,
-                        problem(texts(budget), budget).accept().stream()
-                                .filter(matcher::matches)
-                                .toList(),
-                        budget))
-                .map(Leak::sentence)
+                .flatMap(leaked -> Culprit.of(problem(texts(budget), budget), leaked, budget))
+                .map(Blame::sentence)
                 .orElseGet(
                         () -> Diagnosis.of(matcher, text, wrong.shouldMatch()).sentence());
     }

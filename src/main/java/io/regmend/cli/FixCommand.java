@@ -1,6 +1,5 @@
 package io.regmend.cli;
 
-import io.regmend.cli.terminal.Excerpt;
 import io.regmend.cli.terminal.Printer;
 import io.regmend.derive.Matcher;
 import io.regmend.exchange.examples.ExampleTable;
@@ -8,12 +7,10 @@ import io.regmend.limits.Budget;
 import io.regmend.repair.Fix;
 import io.regmend.repair.Fixes;
 import io.regmend.repair.Problem;
-import io.regmend.repair.Reach;
-import io.regmend.repair.Strategy;
-import io.regmend.repair.TextFix;
+import io.regmend.repair.locate.TextFix;
+import io.regmend.repair.search.Strategy;
 import io.regmend.syntax.PatternException;
 import io.regmend.words.Messages;
-import io.regmend.words.Sentence;
 import io.regmend.words.Visible;
 import io.regmend.workspace.Document;
 import io.regmend.workspace.DocumentFormat;
@@ -127,26 +124,13 @@ final class FixCommand extends PatternCommand {
     }
 
     private void print(Printer out, Problem problem, Fixes fixes) {
-        int margin = (fixes.list().size() + ". ").length();
-        List<Reach> reaches =
-                strategy == Strategy.BEST ? Reach.of(problem, fixes.list(), Budget.unlimited()) : List.of();
-        for (int number = 1; number <= fixes.list().size(); number++) {
-            Fix fix = fixes.list().get(number - 1);
-            out.block(number + ".", margin, List.of(fix.summary()));
-            printDetails(out, fix, margin);
-            out.block(
-                    "",
-                    margin,
-                    reaches.stream()
-                            .skip(number - 1L)
-                            .limit(1)
-                            .map(Reach::sentence)
-                            .toList());
-        }
+        FixReport report = new FixReport(out, problem, showsSteps);
+        fixes.places().ifPresentOrElse(places -> report.print(places, fixes.list()), () -> report.print(fixes.list()));
         fixes.question()
                 .filter(text -> fixes.list().size() > 1)
                 .ifPresent(text -> out.line(WORDS.sentence("fix.question", Visible.quoted(text, Integer.MAX_VALUE))));
-        if (strategy == Strategy.BEST) {
+        if (strategy == Strategy.BEST
+                && fixes.places().filter(places -> places.list().size() > 1).isEmpty()) {
             TextFix.first(problem, problem.accept(), Budget.unlimited()).ifPresent(fix -> out.line(fix.sentence()));
         }
         printEnding(out, fixes);
@@ -157,22 +141,6 @@ final class FixCommand extends PatternCommand {
             out.line(WORDS.sentence(fixes.list().isEmpty() ? "fix.noneInTime" : "fix.outOfTime", budgetMillis));
         } else if (fixes.list().isEmpty()) {
             out.line(WORDS.sentence(strategy == Strategy.CLASSIC ? "fix.noneClassic" : "fix.none"));
-        }
-    }
-
-    private void printDetails(Printer out, Fix fix, int margin) {
-        Excerpt excerpt = new Excerpt(fix.pattern());
-        out.block("", margin, excerpt.marked(fix.changes(), Sentence.Style.CHANGE));
-        if (!excerpt.isVerbatim()) {
-            out.block("", margin, List.of(WORDS.sentence("fix.toCopy")));
-            out.verbatim(fix.pattern());
-        }
-        for (int number = 1; showsSteps && number <= fix.steps().size(); number++) {
-            Fix.Edit step = fix.steps().get(number - 1);
-            out.block(
-                    " ".repeat(margin) + WORDS.text("fix.step", number) + " ",
-                    0,
-                    List.of(step.description(), Sentence.code(step.pattern())));
         }
     }
 }

@@ -19,6 +19,8 @@ final class FailureWords {
     private static final Messages WORDS = Messages.of("derive");
     private static final int QUOTED_SYMBOLS = 24;
 
+    private static final int MOST_WORDS = 5;
+
     private final Matcher matcher;
     private final Expression expression;
     private final LabelWords names;
@@ -92,6 +94,10 @@ final class FailureWords {
                     read(),
                     names.needs(failure.faults(), failure.couldEnd()));
         }
+        Optional<NeededWords> words = NeededWords.of(expression, text, failure);
+        if (words.isPresent()) {
+            return wrongWord(words.get());
+        }
         if (failure.at() < text.length()) {
             return WORDS.sentence(
                     "wrongSymbol",
@@ -102,6 +108,35 @@ final class FailureWords {
         boolean guarded = failure.faults().stream().anyMatch(fault -> fault.kind() == Fault.Kind.GUARD);
         return WORDS.sentence(
                 guarded ? "deadEnd.guard" : "deadEnd", where(), names.needs(failure.faults(), failure.couldEnd()));
+    }
+
+    private Sentence wrongWord(NeededWords needed) {
+        int named = needed.words().size() > MOST_WORDS ? MOST_WORDS - 1 : MOST_WORDS;
+        Stream<Sentence> words = needed.words().stream()
+                .limit(named)
+                .map(word -> Sentence.of(
+                        shortened(word.text()),
+                        Sentence.Style.FAULT,
+                        word.label().number()));
+        Stream<Sentence> others = Stream.of(needed.words().size() - named)
+                .filter(more -> more > 0)
+                .map(more -> WORDS.sentence("need.otherWords", more));
+        Sentence where = !needed.group().isEmpty()
+                ? WORDS.sentence("where.group", Sentence.code(needed.group()))
+                : needed.start() <= failure.start()
+                        ? WORDS.sentence("where.start")
+                        : WORDS.sentence(
+                                "where.after",
+                                Sentence.code(Visible.tail(text, failure.start(), needed.start(), QUOTED_SYMBOLS)));
+        return WORDS.sentence(
+                "wrongSymbol",
+                where,
+                WORDS.list("or", Stream.concat(words, others).toList()),
+                Sentence.fault(shortened(needed.found())));
+    }
+
+    private static String shortened(String word) {
+        return Visible.head(word, 0, word.length(), QUOTED_SYMBOLS);
     }
 
     /** A lookahead that skips along, as {@code (?=.*\d)} does, is explained by what it was looking for. */

@@ -1,102 +1,74 @@
 package io.regmend.derive;
 
 import io.regmend.limits.Budget;
+import io.regmend.limits.Limit;
 import io.regmend.term.Expression;
-import io.regmend.term.Label;
 import io.regmend.term.Term;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.function.BiPredicate;
 
 /**
- * The derivatives of one path at a time, sound and faulty, for a search that may go on past a mismatch. Atomic groups
- * count as plain ones here. Not thread-safe.
+ * Every partial derivative of a term, numbered, with the labels that lead from one to the next. It serves a search that
+ * may go on past a mismatch: each move is the faulty derivative that a text with no symbol left would give. The term may
+ * hold only symbols and guards, in sequences, choices and repetitions. Number 0 is the term itself.
  */
 public final class Moves {
     private static final Derivation.Aim EXPLAINED = Derivation.Aim.ALL_PATHS.withExplanation();
 
-    /**
-     * A label that a path comes to, and the path after it.
-     *
-     * @param readsSymbol false for a guard that does not hold, or a backreference to a group that holds nothing
-     */
-    public record Move(Label label, Path next, boolean readsSymbol) {}
-
-    /**
-     * What a path can do at a position.
-     *
-     * @param sound the labels that take the symbol
-     * @param faulty the labels that do not, with the path that would follow if they did
-     * @param nullable whether the path may end here
-     */
-    public record Options(List<Move> sound, List<Move> faulty, boolean nullable) {}
+    /** A symbol or a guard, and the derivative that is left after it. */
+    public record Move(Term term, int next) {}
 
     private final Subpattern pattern;
+    private final List<List<Move>> moves = new ArrayList<>();
+    private final BitSet nullable = new BitSet();
 
-    public Moves(Expression expression) {
-        this(new Subpattern(expression));
-    }
-
-    private Moves(Subpattern pattern) {
-        this.pattern = pattern;
-    }
-
-    /** The moves through the body of a lookaround. */
-    public Moves inside(Term.Look look) {
-        return new Moves(pattern.inside(look));
-    }
-
-    public On on(String text, Budget budget) {
-        return new On(new Subject(pattern, text, budget));
-    }
-
-    /** The moves on one text. */
-    public final class On {
-        private final Subject subject;
-        private final Guards guards = new Guards() {
-            @Override
-            public @Nullable Captures pass(Term.Guard guard, int position, Captures captures) {
-                return subject.pass(guard, position, captures);
-            }
-
-            @Override
-            public PlainRun.End end(Term.Atomic group, int position, Captures captures) {
-                return new PlainRun.End(ANYWHERE, captures);
-            }
-        };
-
-        private On(Subject subject) {
-            this.subject = subject;
-        }
-
-        public Path start() {
-            Expression expression = pattern.expression();
-            return pattern.deriver()
-                    .start(
-                            expression.hasBackreferences()
-                                    ? Captures.upTo(expression.syntax().groupCount())
-                                    : Captures.NONE);
-        }
-
-        /** The position after the symbol at a position. */
-        public int after(int position) {
-            return position + Character.charCount(subject.symbolAt(position));
-        }
-
-        public Options from(Path path, int position) {
-            Derivation step =
-                    pattern.deriver().derive(List.of(path), subject.at(position).with(guards), EXPLAINED);
-            List<Move> sound = new ArrayList<>(step.takers.size());
-            step.takers.forEach(taker -> sound.add(new Move(taker.label().orElseThrow(), taker, true)));
-            List<Move> faulty = new ArrayList<>(step.faulty.size());
+    /**
+     * {@code root} is made of the symbols and guards of the expression, and perhaps guards of the caller's own.
+     *
+     * @throws io.regmend.limits.LimitException if it has more derivatives than an automaton may have states
+     */
+    public Moves(Expression expression, Term root, Budget budget) {
+        pattern = new Subpattern(expression);
+        Deriver deriver = new Deriver(expression, root, 10 * Limit.STATES.value());
+        Place nowhere = new Subject(pattern, "", budget).at(0).with(new Guards.Supposed(false));
+        List<Derivative> found = new ArrayList<>(List.of(deriver.start(Captures.NONE).rest));
+        Map<Derivative, Integer> numbers = new HashMap<>(Map.of(found.get(0), 0));
+        for (int number = 0; number < found.size(); number++) {
+            Limit.STATES.check(found.size());
+            Derivation step = deriver.derive(List.of(new Path(found.get(number), Captures.NONE)), nowhere, EXPLAINED);
+            List<Move> out = new ArrayList<>(step.faulty.size());
             for (Fault fault : step.faulty) {
-                if (fault.kind() != Fault.Kind.EPSILON) {
-                    boolean reads = fault.kind() == Fault.Kind.SYMBOL
-                            || fault.referenced().isPresent();
-                    faulty.add(new Move(fault.label(), new Path(fault.rest(), fault.captures), reads));
-                }
+                out.add(new Move(fault.term(), numbers.computeIfAbsent(fault.rest(), rest -> {
+                    found.add(rest);
+                    return found.size() - 1;
+                })));
             }
-            return new Options(sound, faulty, step.nullable != null);
+            moves.add(out);
+            nullable.set(number, step.nullable != null);
         }
+    }
+
+    public int size() {
+        return moves.size();
+    }
+
+    /** In the order of their priority. */
+    public List<Move> from(int derivative) {
+        return moves.get(derivative);
+    }
+
+    public boolean isNullable(int derivative) {
+        return nullable.get(derivative);
+    }
+
+    /** Tells whether a guard of the expression holds at a position of a text, with no group captured. */
+    public BiPredicate<Term.Guard, Integer> guardsOn(String text, Budget budget) {
+        Subject subject = new Subject(pattern, text, budget);
+        Captures blank = Captures.upTo(pattern.expression().syntax().groupCount());
+        return (guard, position) -> subject.pass(guard, position, blank) != null;
     }
 }

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The pieces that the descriptions of fixes are made of. */
-final class Phrases {
+public final class Phrases {
     private static final Messages WORDS = Messages.of("repair");
     private static final int LONGEST_CODE = 28;
     private static final int LONGEST_LIST = 5;
@@ -32,16 +32,16 @@ final class Phrases {
     private Phrases() {}
 
     /** A message of the bundle, made when it is asked for. A string among the arguments is code. */
-    static Supplier<Sentence> say(String key, Object... arguments) {
+    public static Supplier<Sentence> say(String key, Object... arguments) {
         return new Phrase(key, List.of(arguments));
     }
 
-    static Sentence code(String text) {
+    public static Sentence code(String text) {
         return Sentence.code(Visible.head(text, 0, text.length(), LONGEST_CODE));
     }
 
     /** One symbol. One that has no shape gets its name too. */
-    static Sentence symbol(int symbol) {
+    public static Sentence symbol(int symbol) {
         Sentence shape = Sentence.code(Visible.symbol(symbol));
         String name = Visible.isInvisible(symbol) ? Character.getName(symbol) : null;
         return name == null
@@ -50,7 +50,7 @@ final class Phrases {
     }
 
     /** A few symbols one by one, or a run of them as a range. */
-    static Sentence symbols(SymbolSet symbols) {
+    public static Sentence symbols(SymbolSet symbols) {
         return some(symbols.ranges().stream()
                 .flatMap(range -> range.last() - range.first() > 1
                         ? Stream.of(Sentence.code(Visible.symbol(range.first()) + "-" + Visible.symbol(range.last())))
@@ -59,7 +59,7 @@ final class Phrases {
     }
 
     /** "a, b and c", or the first few of a long list. */
-    static Sentence some(List<Sentence> items) {
+    public static Sentence some(List<Sentence> items) {
         if (items.size() <= LONGEST_LIST) {
             return WORDS.list("and", items);
         }
@@ -68,7 +68,7 @@ final class Phrases {
     }
 
     /** Descriptions as one sentence: "Allow an optional e; make g optional". */
-    static Sentence inTurn(List<Sentence> descriptions) {
+    public static Sentence inTurn(List<Sentence> descriptions) {
         List<Sentence> parts = new ArrayList<>();
         for (Sentence description : descriptions.subList(0, Math.min(descriptions.size(), LONGEST_LIST - 1))) {
             parts.add(parts.isEmpty() ? description : lowered(description));
@@ -79,7 +79,7 @@ final class Phrases {
                 : joined;
     }
 
-    static Sentence lowered(Sentence sentence) {
+    public static Sentence lowered(Sentence sentence) {
         List<Sentence.Run> runs = new ArrayList<>(sentence.runs());
         Sentence.Run first = runs.get(0);
         if (first.style() == Sentence.Style.PLAIN) {
@@ -88,5 +88,10 @@ final class Phrases {
             runs.set(0, new Sentence.Run(words, first.style(), first.label()));
         }
         return new Sentence(runs);
+    }
+
+    /** What sort of edit it is, without giving it away. A kind may have words of its own, and else has its family's. */
+    public static Sentence sortOf(String kind, String family) {
+        return WORDS.sentence("kind." + (WORDS.has("kind." + kind) ? kind : family));
     }
 }

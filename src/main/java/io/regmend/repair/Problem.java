@@ -5,6 +5,7 @@ import io.regmend.limits.Limit;
 import io.regmend.syntax.Dialect;
 import java.util.HashSet;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A pattern, and the texts that it should and should not match. */
 public record Problem(String pattern, Dialect dialect, Mode mode, List<String> accept, List<String> reject) {
@@ -22,6 +23,15 @@ public record Problem(String pattern, Dialect dialect, Mode mode, List<String> a
     public List<String> contradictions() {
         return accept.stream()
                 .filter(new HashSet<>(reject)::contains)
+                .distinct()
+                .toList();
+    }
+
+    /** Each example once, those that should match first. */
+    public List<Example> examples() {
+        return Stream.concat(
+                        accept.stream().map(text -> new Example(text, true)),
+                        reject.stream().map(text -> new Example(text, false)))
                 .distinct()
                 .toList();
     }

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Follows the characters of a pattern through edits, to tell what is new and where the old pattern was touched. */
-final class Provenance {
+public final class Provenance {
     private static final int NEW = -1;
 
     /** One difference: a span of the old pattern, and what stands for it in the new one. */
@@ -25,14 +25,14 @@ final class Provenance {
     /** For each character of the pattern, its offset in the original. */
     private int[] origins;
 
-    Provenance(String original) {
+    public Provenance(String original) {
         originalLength = original.length();
         pattern = original;
         origins = IntStream.range(0, originalLength).toArray();
     }
 
     /** Where the result is not just the edits, because they fell inside a quote, it is compared as a whole. */
-    void apply(List<TextEdit> edits, String result) {
+    public void apply(List<TextEdit> edits, String result) {
         int growth = edits.stream()
                 .mapToInt(edit -> edit.replacement().length() - edit.span().length())
                 .sum();
@@ -52,16 +52,16 @@ final class Provenance {
         pattern = result;
     }
 
-    List<Span> changes() {
+    public List<Span> changes() {
         return differences().stream().map(Difference::after).toList();
     }
 
-    List<Span> places() {
+    private List<Span> places() {
         return differences().stream().map(Difference::before).toList();
     }
 
     /** The labels that a change is in, next to, or in a group or repetition that it is next to. */
-    Set<Integer> labels(Expression original) {
+    public Set<Integer> labels(Expression original) {
         List<Span> places = places();
         List<Span> touched = original.syntax().nodes().stream()
                 .filter(node -> !(node instanceof Node.Sequence || node instanceof Node.Choice))

@@ -5,6 +5,7 @@ import io.regmend.derive.Mode;
 import io.regmend.limits.Budget;
 import io.regmend.syntax.Dialect;
 import io.regmend.syntax.Flag;
+import io.regmend.syntax.Flavor;
 import io.regmend.term.Expression;
 import java.util.HashSet;
 import java.util.Set;
@@ -15,7 +16,7 @@ public record Setting(Dialect dialect, Mode mode) {
         return new Matcher(Expression.parse(pattern, dialect), mode, budget);
     }
 
-    Setting withFlag(Flag flag, boolean on) {
+    public Setting withFlag(Flag flag, boolean on) {
         Set<Flag> flags = new HashSet<>(dialect.flags());
         if (on) {
             flags.add(flag);
@@ -23,5 +24,10 @@ public record Setting(Dialect dialect, Mode mode) {
             flags.remove(flag);
         }
         return new Setting(dialect.withFlags(flags), mode);
+    }
+
+    /** Whether this is a theory course's setting, where a symbol stands for itself and there are no words or numbers. */
+    public boolean isFormal() {
+        return dialect.flavor() == Flavor.TEXTBOOK || !dialect.alphabet().isEmpty();
     }
 }

@@ -1,8 +1,4 @@
-/**
- * Fixes. {@link io.regmend.repair.ClassicFixes} is the paper's Definition 13. {@link io.regmend.repair.BestFixes}
- * locates the slips, lets each kind of {@link io.regmend.repair.Edit} propose changes, verifies them on every example
- * and ranks them. {@link io.regmend.repair.Strategy} is the way in to both.
- */
+/** What all ways of fixing share: a problem, and the fixes for it. The search for them starts at {@code search.Strategy}. */
 @NullMarked
 package io.regmend.repair;
 

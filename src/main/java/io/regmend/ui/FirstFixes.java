@@ -2,7 +2,7 @@ package io.regmend.ui;
 
 import io.regmend.limits.Budget;
 import io.regmend.repair.Problem;
-import io.regmend.repair.Strategy;
+import io.regmend.repair.search.Strategy;
 import io.regmend.workspace.Document;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
@@ -34,6 +34,7 @@ final class FirstFixes {
         patience.setOnFinished(event -> wait.end());
         scene.addPostLayoutPulseListener(() -> {
             if (!model.fixes().cards().getValue().isEmpty()
+                    || !model.fixes().apart().getValue().isEmpty()
                     || !model.fixes().notice().getValue().isEmpty()) {
                 wait.end();
             } else if (!wait.done) {

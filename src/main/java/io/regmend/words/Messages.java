@@ -24,6 +24,10 @@ public final class Messages {
         return new Messages(ResourceBundle.getBundle("messages." + name));
     }
 
+    public boolean has(String key) {
+        return bundle.containsKey(key);
+    }
+
     public String text(String key, Object... arguments) {
         return sentence(key, arguments).text();
     }

@@ -3,11 +3,14 @@ package io.regmend.workspace;
 import io.regmend.derive.Mode;
 import io.regmend.exchange.examples.ExampleTable;
 import io.regmend.limits.Limit;
+import io.regmend.repair.Example;
 import io.regmend.repair.Fix;
 import io.regmend.repair.Problem;
 import io.regmend.repair.Setting;
 import io.regmend.syntax.Dialect;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -70,5 +73,18 @@ public record Document(String pattern, Dialect dialect, Mode mode, List<String> 
     /** The document as a task for the repair search. */
     public Problem problem() {
         return new Problem(pattern, dialect, mode, accept, reject);
+    }
+
+    /** With some examples at the end of the other list. */
+    public Document withMoved(List<Example> moved) {
+        Set<Example> leaving = Set.copyOf(moved);
+        Function<Boolean, List<String>> side = shouldMatch -> Stream.concat(
+                        (shouldMatch ? accept : reject)
+                                .stream().filter(text -> !leaving.contains(new Example(text, shouldMatch))),
+                        moved.stream()
+                                .filter(example -> example.shouldMatch() != shouldMatch)
+                                .map(Example::text))
+                .toList();
+        return new Document(pattern, dialect, mode, side.apply(true), side.apply(false));
     }
 }

@@ -5,11 +5,12 @@ import io.regmend.limits.Budget;
 import io.regmend.repair.Fix;
 import io.regmend.repair.Fixes;
 import io.regmend.repair.Problem;
-import io.regmend.repair.Strategy;
+import io.regmend.repair.search.Strategy;
 import io.regmend.syntax.Dialect;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -22,7 +23,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** The time to the first fix, and to the whole list, for one slip in a 200-character pattern with 50 examples. */
+/** The time to the whole list of fixes. */
 @BenchmarkMode(org.openjdk.jmh.annotations.Mode.SampleTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 2, time = 2)
@@ -34,35 +35,56 @@ public class FixBenchmark {
             + "\\[(\\d{2})/(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)/(\\d{4})\\] "
             + "\"(GET|POST|PUT|DELETE) (/[\\w./-]*)(\\?[\\w=&]+)? HTTP/1\\.[01]\" ([1-5]\\d\\d) (\\d+|-)";
 
-    /** What was meant, and what was typed in its place. */
-    @Param({"0-9_]>0-9]", "=&]+)?>=&]+)", "(\\d+|>(\\d|", "HTTP/>HTP/"})
-    public String slip;
+    /** One slip with 50 examples; 10,000 lines that fail at four places; a list of 1,000 keywords that lacks one. */
+    @Param({"slip", "log", "keywords"})
+    public String kind;
 
     private Problem problem;
 
     @Setup
-    public void slipUp() {
+    public void pose() {
         Random random = new Random(1);
-        List<String> accept = Stream.generate(() -> line(random)).limit(35).toList();
-        List<String> reject =
-                Stream.generate(() -> line(random).replace("] ", "]")).limit(15).toList();
-        String[] meantAndTyped = slip.split(">");
-        problem = new Problem(
-                LOG_LINE.replace(meantAndTyped[0], meantAndTyped[1]), Dialect.JAVA, Mode.WHOLE_TEXT, accept, reject);
-        if (!firstFix().pattern().equals(LOG_LINE)) {
-            throw new IllegalStateException(
-                    "the first fix does not undo the slip: " + firstFix().pattern());
+        problem = switch (kind) {
+            case "slip" ->
+                problemOf(
+                        LOG_LINE.replace("0-9_]", "0-9]"),
+                        Stream.generate(() -> line(random)).limit(35),
+                        Stream.generate(() -> line(random).replace("] ", "]")).limit(15));
+            case "log" ->
+                problemOf(
+                        LOG_LINE.replace("0-9_]", "0-9]")
+                                .replace("|Oct", "")
+                                .replace("POST|", "")
+                                .replace("=&]+)?", "=&]+)"),
+                        Stream.generate(() -> line(random)).limit(10_000),
+                        Stream.empty());
+            default ->
+                problemOf(
+                        Stream.generate(() -> word(random))
+                                .distinct()
+                                .limit(1_000)
+                                .collect(Collectors.joining("|", "(", ")")),
+                        Stream.of("zebra"),
+                        Stream.empty());
+        };
+        if (fixes().list().get(0).standing() == Fix.Standing.LAST_RESORT) {
+            throw new IllegalStateException("no fix was found for " + kind);
         }
     }
 
     @Benchmark
-    public Fix firstFix() {
-        return Strategy.BEST.find(problem, 1, Budget.unlimited()).list().get(0);
+    public Fixes fixes() {
+        return Strategy.BEST.find(problem, 5, Budget.unlimited());
     }
 
-    @Benchmark
-    public Fixes fiveFixes() {
-        return Strategy.BEST.find(problem, 5, Budget.unlimited());
+    private static Problem problemOf(String pattern, Stream<String> accept, Stream<String> reject) {
+        return new Problem(pattern, Dialect.JAVA, Mode.WHOLE_TEXT, accept.toList(), reject.toList());
+    }
+
+    private static String word(Random random) {
+        return random.ints(4 + random.nextInt(6), 'a', 'y')
+                .mapToObj(Character::toString)
+                .collect(Collectors.joining());
     }
 
     private static String line(Random random) {

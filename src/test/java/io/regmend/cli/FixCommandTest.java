@@ -17,7 +17,7 @@ class FixCommandTest {
         assertThat(run)
                 .isEqualTo(new Run(
                         0,
-                        "1. Allow an optional u\n   colou?r\n       ^^\n   Also accepts colour · loses nothing\n",
+                        "1. Allow an optional u in color\n   colou?r\n       ^^\n   Also accepts colour · loses nothing\n",
                         "",
                         List.of()));
     }
@@ -94,5 +94,30 @@ class FixCommandTest {
     @Test
     void mendsASyntaxErrorWithoutExamples() {
         assertThat(Run.of("fix", "(a|b", "--only-best").out()).isEqualTo("(a|b)\n");
+    }
+
+    @Test
+    void severalPlacesArePrintedOneByOneAndThenTogether() {
+        Run run = Run.of("fix", "(GET|POST) (\\d+)", "--accept", "GET 1", "PUT 2", "POST -", "--budget", "60000");
+        assertThat(run.out())
+                .containsSubsequence(
+                        "2 examples fail at 2 places.",
+                        "1. Add PUT to the list",
+                        "Mends 1 example · loses nothing",
+                        "2. Allow a lone -",
+                        "All together:",
+                        "(GET|POST|PUT) (\\d+|-)");
+        assertThat(Run.of(
+                                "fix",
+                                "(GET|POST) (\\d+)",
+                                "--accept",
+                                "GET 1",
+                                "PUT 2",
+                                "POST -",
+                                "--budget",
+                                "60000",
+                                "--only-best")
+                        .out())
+                .isEqualTo("(GET|POST|PUT) (\\d+|-)\n");
     }
 }

@@ -2,8 +2,11 @@ package io.regmend.derive;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.regmend.limits.Budget;
 import io.regmend.syntax.AnchorKind;
+import io.regmend.syntax.Dialect;
 import io.regmend.syntax.Span;
+import io.regmend.term.Expression;
 import io.regmend.testing.Disagreements;
 import io.regmend.testing.RandomPatterns;
 import io.regmend.testing.Seeded;
@@ -109,5 +112,17 @@ class DiagnosisTest {
             }
         }
         disagreements.assertNone();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            (GET|POST) /\\w+         ; PUT /b     ; At the start the pattern needs GET or POST, but the text has PUT.
+            (?<verb>GET|POST) /      ; DELETE /   ; In the group verb the pattern needs GET or POST, but the text has DELETE.
+            \\w+\\.(png|jpg)         ; cat.jpeg   ; After cat. the pattern needs png or jpg, but the text has jpeg.
+            colou?r                  ; calor      ; After c the pattern needs o (label 2), but the text has a.
+            """)
+    void wherePatternAndTextHaveWordsTheDiagnosisNamesThem(String pattern, String text, String sentence) {
+        Matcher matcher = new Matcher(Expression.parse(pattern, Dialect.JAVA), Mode.WHOLE_TEXT, Budget.unlimited());
+        assertThat(Diagnosis.of(matcher, text, true).sentence().text()).isEqualTo(sentence);
     }
 }

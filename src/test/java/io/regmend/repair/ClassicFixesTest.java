@@ -6,6 +6,8 @@ import io.regmend.automata.Comparison;
 import io.regmend.derive.Language;
 import io.regmend.derive.Mode;
 import io.regmend.limits.Budget;
+import io.regmend.repair.classic.ClassicFixes;
+import io.regmend.repair.search.Strategy;
 import io.regmend.syntax.Dialect;
 import io.regmend.syntax.SymbolSet;
 import io.regmend.term.Expression;
@@ -54,7 +56,7 @@ class ClassicFixesTest {
         Fix fix = Problems.fixes(Strategy.CLASSIC, Problems.of(Dialect.TEXTBOOK, "(xy+x)*", "xz", ""), 3)
                 .get(2);
 
-        assertThat(fix.steps()).extracting(Fix.Edit::pattern).containsExactly("((x+z)y+x)*", "((x+z)(y+ε)+x)*");
+        assertThat(fix.steps()).extracting(Fix.Step::pattern).containsExactly("((x+z)y+x)*", "((x+z)(y+ε)+x)*");
         assertThat(fix.steps())
                 .extracting(step -> step.description().text())
                 .containsExactly(

@@ -3,6 +3,7 @@ package io.regmend.repair;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.regmend.derive.Mode;
+import io.regmend.repair.search.Strategy;
 import io.regmend.syntax.Dialect;
 import java.util.List;
 import org.junit.jupiter.api.Test;

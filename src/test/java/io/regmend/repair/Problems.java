@@ -2,6 +2,7 @@ package io.regmend.repair;
 
 import io.regmend.derive.Mode;
 import io.regmend.limits.Budget;
+import io.regmend.repair.search.Strategy;
 import io.regmend.syntax.Dialect;
 import java.util.Arrays;
 import java.util.List;

@@ -29,7 +29,7 @@ class WindowTest extends OpenWindow {
 
     @Test
     void typingUpdatesTheVerdictsAndTheDiagnosis() {
-        assertThat(diagnosis()).isEqualTo("After cat-7.jp the pattern needs g (label 10), but the text has e.");
+        assertThat(diagnosis()).isEqualTo("After cat-7. the pattern needs png or jpg, but the text has jpeg.");
 
         type(KeyCode.LEFT).write("|jpeg");
 

@@ -6,8 +6,8 @@ import io.regmend.limits.Budget;
 import io.regmend.repair.Fix;
 import io.regmend.repair.Fixes;
 import io.regmend.repair.Problem;
-import io.regmend.repair.Strategy;
-import io.regmend.repair.TextFix;
+import io.regmend.repair.locate.TextFix;
+import io.regmend.repair.search.Strategy;
 import java.time.Duration;
 import java.util.List;
 
@@ -36,6 +36,10 @@ final class FixOperation implements Operation {
             ObjectNode item = list.addObject()
                     .put("pattern", fix.pattern())
                     .put("summary", fix.summary().text());
+            if (strategy == Strategy.BEST) {
+                item.put("sure", fix.isSure());
+                putEdits(item.putArray("edits"), fix, problem.pattern());
+            }
             if (!fix.setting().dialect().equals(problem.dialect())) {
                 item.put("flags", fix.setting().dialect().flagLetters());
             }
@@ -53,6 +57,17 @@ final class FixOperation implements Operation {
         List<String> contradictions = problem.contradictions();
         if (!contradictions.isEmpty()) {
             contradictions.forEach(answer.putArray("contradictions")::add);
+        }
+    }
+
+    /** Spans count code points, as everywhere on the command line. */
+    private static void putEdits(ArrayNode edits, Fix fix, String pattern) {
+        for (Fix.Edit edit : fix.edits()) {
+            ObjectNode item = edits.addObject();
+            item.putArray("span")
+                    .add(pattern.codePointCount(0, edit.span().start()))
+                    .add(pattern.codePointCount(0, edit.span().end()));
+            item.put("text", edit.text()).put("summary", edit.summary().text());
         }
     }
 }

@@ -1,31 +1,38 @@
 package io.regmend.ui.fixes;
 
 import io.regmend.repair.Fix;
+import io.regmend.syntax.Node;
 import io.regmend.syntax.Span;
 import io.regmend.ui.model.Reading;
 import io.regmend.words.Sentence;
 import io.regmend.words.Visible;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A fix, with all that it takes to draw and preview it.
  *
  * @param fixed the new pattern, parsed for its colours and labels
- * @param resolution the steps to unfold; empty unless the fix is a classic one
- * @param reach what it accepts and loses beyond the examples; empty while that is not known
+ * @param note what it mends, gains and loses; empty for a classic fix
+ * @param loses whether the note names a text that is lost
+ * @param others the other fixes for its place, which are folded away
  */
-public record FixCard(Fix fix, Reading fixed, List<Fix.Edit> resolution, Sentence reach) {
+public record FixCard(Fix fix, Reading fixed, Sentence note, boolean loses, List<FixCard> others) {
+
     /** How many characters of a long pattern are kept on either side of a change. */
-    private static final int CONTEXT = 16;
+    private static final int CONTEXT = 14;
 
     /** A pattern that fits on two lines of a card is shown whole. */
     private static final int SHORT = 72;
 
-    static FixCard of(Fix fix, boolean classic, Sentence reach) {
-        return new FixCard(
-                fix, Reading.of(fix.pattern(), fix.setting().dialect()), classic ? fix.steps() : List.of(), reach);
+    static FixCard of(Fix fix, Sentence note, boolean loses) {
+        return new FixCard(fix, Reading.of(fix.pattern(), fix.setting().dialect()), note, loses, List.of());
+    }
+
+    FixCard withOthers(List<FixCard> folded) {
+        return new FixCard(fix, fixed, note, loses, folded);
     }
 
     /** Two cards for one fix are the same card, though each parsed the pattern for itself. */
@@ -33,13 +40,22 @@ public record FixCard(Fix fix, Reading fixed, List<Fix.Edit> resolution, Sentenc
     public boolean equals(@Nullable Object other) {
         return other instanceof FixCard card
                 && fix.equals(card.fix)
-                && resolution.equals(card.resolution)
-                && reach.equals(card.reach);
+                && note.equals(card.note)
+                && others.equals(card.others);
     }
 
     @Override
     public int hashCode() {
         return fix.hashCode();
+    }
+
+    /** The steps to unfold; empty unless the fix is a classic one. */
+    public List<Fix.Step> resolution() {
+        return fix.standing() == Fix.Standing.CLASSIC ? fix.steps() : List.of();
+    }
+
+    public boolean isGuess() {
+        return fix.standing() == Fix.Standing.GUESS || fix.standing() == Fix.Standing.LAST_RESORT;
     }
 
     public Sentence summary() {
@@ -49,9 +65,10 @@ public record FixCard(Fix fix, Reading fixed, List<Fix.Edit> resolution, Sentenc
     /** The new pattern with its changes marked, and long stretches that did not change left out. */
     public Sentence excerpt() {
         String pattern = fix.pattern();
-        int context = pattern.length() <= SHORT ? SHORT : CONTEXT;
+        Optional<Span> group = pattern.length() <= SHORT ? Optional.empty() : groupRoundTheChanges();
+        int context = pattern.length() <= SHORT || group.isPresent() ? SHORT : CONTEXT;
         List<Sentence> parts = new ArrayList<>();
-        int copied = 0;
+        int copied = group.map(Span::start).orElse(0);
         for (Span change : fix.changes()) {
             boolean bridges = !parts.isEmpty();
             if (bridges && change.start() - copied > 2 * context) {
@@ -64,7 +81,21 @@ public record FixCard(Fix fix, Reading fixed, List<Fix.Edit> resolution, Sentenc
                     Sentence.of(Visible.head(pattern, change.start(), change.end(), SHORT), Sentence.Style.CHANGE, 0));
             copied = change.end();
         }
-        parts.add(Sentence.code(Visible.head(pattern, copied, pattern.length(), context)));
+        parts.add(
+                Sentence.code(Visible.head(pattern, copied, group.map(Span::end).orElse(pattern.length()), context)));
         return Sentence.join("", parts);
+    }
+
+    /** The innermost capturing group that holds all changes, if it is short. It tells the place better than what is next to it. */
+    private Optional<Span> groupRoundTheChanges() {
+        return fixed instanceof Reading.Valid valid && !fix.changes().isEmpty()
+                ? valid.expression().syntax().nodes().stream()
+                        .filter(node -> node instanceof Node.Group group
+                                && group.number() > 0
+                                && node.span().length() <= SHORT / 2 + CONTEXT)
+                        .map(Node::span)
+                        .filter(span -> fix.changes().stream().allMatch(span::contains))
+                        .reduce((outer, inner) -> inner)
+                : Optional.empty();
     }
 }

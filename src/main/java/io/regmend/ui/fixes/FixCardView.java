@@ -12,13 +12,12 @@ import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
 import io.regmend.words.Visible;
 import java.util.List;
+import java.util.stream.IntStream;
 import javafx.css.PseudoClass;
-import javafx.event.Event;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.input.MouseButton;
-import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
@@ -27,43 +26,81 @@ final class FixCardView extends VBox {
     private static final Messages WORDS = Messages.of("ui");
     private static final int LONGEST_PATTERN = 200;
 
-    FixCardView(FixesViewModel model, FixCard card, int index, String keys, Pointer pointer) {
-        Button apply = styled(button(WORDS.text("fixes.apply"), () -> model.apply(index)), "compact");
-        apply.setId("apply-" + (index + 1));
-        apply.setAccessibleText(WORDS.text("fixes.apply.spoken", card.summary()));
+    private final Button apply;
+
+    /** {@code leading} is whether it is the fix to reach for. {@code keys} is empty for a card that has no shortcut. */
+    FixCardView(FixesViewModel model, FixCard card, boolean leading, String keys, Pointer pointer) {
+        apply = styled(button(WORDS.text("fixes.apply"), () -> model.apply(card)), "compact");
+        apply.setAccessibleText(
+                WORDS.text(card.isGuess() ? "fixes.apply.spoken.guess" : "fixes.apply.spoken", card.summary()));
         apply.focusVisibleProperty().subscribe((before, focused) -> preview(model, card, focused));
-        if (index == 0) {
+        if (leading && !card.isGuess()) {
             styled(apply, Styles.ACCENT);
             pseudoClassStateChanged(PseudoClass.getPseudoClass("first"), true);
         }
+        pseudoClassStateChanged(PseudoClass.getPseudoClass("guess"), card.isGuess());
         Label shortcut = styled(new Label(keys), "note");
         shortcut.setMinWidth(USE_PREF_SIZE);
-        SentenceView summary = stretched(new SentenceView(pointer).show(card.summary()));
-        summary.setPrefWidth(0);
-        summary.setMaxHeight(USE_PREF_SIZE);
-
         styled(this, "fix-card")
                 .getChildren()
                 .addAll(
-                        styled(new HBox(summary, shortcut, apply), "row"),
+                        styled(
+                                new HBox(wrapping(new SentenceView(pointer).show(card.summary())), shortcut, apply),
+                                "row"),
                         new SentenceView(pointer).show(card.excerpt()));
         if (card.resolution().isEmpty()) {
-            // The line is there before its words are, so that the card does not grow.
-            getChildren()
-                    .add(new SentenceView(pointer, "note", "reach")
-                            .show(card.reach().runs().isEmpty() ? Sentence.plain(" ") : card.reach()));
+            addNote(model, card, pointer);
         } else {
             addResolution(card.resolution(), pointer);
         }
-
         // Not on entering: a card that appears under a resting mouse would hide the pattern from someone typing.
-        addEventFilter(MouseEvent.MOUSE_MOVED, event -> preview(model, card, true));
+        setOnMouseMoved(event -> {
+            preview(model, card, true);
+            event.consume();
+        });
         setOnMouseExited(event -> preview(model, card, false));
         setOnMouseClicked(event -> {
             if (event.getButton() == MouseButton.PRIMARY && event.getClickCount() == 1) {
-                model.apply(index);
+                model.apply(card);
             }
+            event.consume();
         });
+    }
+
+    /** Its place in the list, counted from 1. */
+    FixCardView numbered(int number) {
+        apply.setId("apply-" + number);
+        return this;
+    }
+
+    /** Takes the room that a row leaves, and wraps in it. */
+    static SentenceView wrapping(SentenceView words) {
+        stretched(words).setPrefWidth(0);
+        words.setMaxHeight(USE_PREF_SIZE);
+        return words;
+    }
+
+    private void addNote(FixesViewModel model, FixCard card, Pointer pointer) {
+        SentenceView note = wrapping(new SentenceView(pointer, "note", "reach").show(card.note()));
+        note.pseudoClassStateChanged(PseudoClass.getPseudoClass("loses"), card.loses());
+        HBox row = styled(new HBox(note), "row", "foot");
+        if (card.isGuess()) {
+            Label guess = styled(new Label(WORDS.text("fixes.guess")), "guess");
+            guess.setMinWidth(USE_PREF_SIZE);
+            row.getChildren().add(0, guess);
+        }
+        getChildren().add(row);
+        int others = card.others().size();
+        if (others > 0) {
+            row.getChildren()
+                    .add(Fold.of(
+                            WORDS.text(others == 1 ? "fixes.others.one" : "fixes.others", others),
+                            WORDS.text("fixes.others.fold"),
+                            this,
+                            () -> card.others().stream()
+                                    .map(other -> new FixCardView(model, other, false, "", pointer))
+                                    .toList()));
+        }
     }
 
     private static void preview(FixesViewModel model, FixCard card, boolean shown) {
@@ -74,25 +111,21 @@ final class FixCardView extends VBox {
         }
     }
 
-    private void addResolution(List<Fix.Edit> resolution, Pointer pointer) {
+    private void addResolution(List<Fix.Step> resolution, Pointer pointer) {
         String unfold = WORDS.text(resolution.size() == 1 ? "fixes.unfold.one" : "fixes.unfold", resolution.size());
-        Hyperlink toggle = new Hyperlink(unfold);
-        VBox steps = styled(new VBox(), "resolution");
-        steps.setOnMouseClicked(Event::consume);
-        toggle.setOnAction(event -> {
-            boolean wasOpen = getChildren().remove(steps);
-            toggle.setText(wasOpen ? unfold : WORDS.text("fixes.fold"));
-            if (!wasOpen) {
-                steps.getChildren().clear();
-                resolution.forEach(
-                        edit -> steps.getChildren().add(step(steps.getChildren().size() + 1, edit, pointer)));
-                getChildren().add(steps);
-            }
-        });
-        getChildren().add(toggle);
+        getChildren()
+                .add(Fold.of(
+                        unfold,
+                        WORDS.text("fixes.fold"),
+                        this,
+                        () -> List.of(styled(
+                                new VBox(IntStream.range(0, resolution.size())
+                                        .mapToObj(i -> step(i + 1, resolution.get(i), pointer))
+                                        .toArray(Node[]::new)),
+                                "resolution"))));
     }
 
-    private static VBox step(int number, Fix.Edit edit, Pointer pointer) {
+    private static VBox step(int number, Fix.Step edit, Pointer pointer) {
         Sentence after =
                 Sentence.code(Visible.head(edit.pattern(), 0, edit.pattern().length(), LONGEST_PATTERN));
         return new VBox(

@@ -8,11 +8,11 @@ import static io.regmend.ui.parts.Controls.note;
 import static io.regmend.ui.parts.Controls.scrolling;
 import static io.regmend.ui.parts.Controls.shownWhen;
 import static io.regmend.ui.parts.Controls.spacer;
-import static io.regmend.ui.parts.Controls.stretched;
 import static io.regmend.ui.parts.Controls.styleOf;
 import static io.regmend.ui.parts.Controls.styled;
 
-import io.regmend.repair.Strategy;
+import atlantafx.base.theme.Styles;
+import io.regmend.repair.search.Strategy;
 import io.regmend.ui.keys.Keymap;
 import io.regmend.ui.model.Pointer;
 import io.regmend.ui.model.Side;
@@ -68,7 +68,9 @@ public final class FixesView extends VBox {
         VBox content = new VBox(
                 place(),
                 shownWhen(model.notice().map(text -> !text.isEmpty()), notice),
+                places(),
                 cards,
+                new ApartView(model, pointer),
                 shownWhen(model.hasMore(), more),
                 textFix());
         ScrollPane scroller = scrolling(dimmedWhen(lasting(model.stale()), styled(content, "cards")));
@@ -79,6 +81,7 @@ public final class FixesView extends VBox {
                 .addAll(styled(header, "pane-header"), scroller, dimmedWhen(lasting(model.stale()), question()));
         setMinSize(300, 0);
         model.cards().subscribe(this::show);
+        shownWhen(model.cards().map(some -> !some.isEmpty()), cards);
         model.strategy().subscribe((before, now) -> scroller.setVvalue(0));
     }
 
@@ -109,13 +112,20 @@ public final class FixesView extends VBox {
     }
 
     private HBox aside(ObservableValue<Sentence> sentence, String name, Button... buttons) {
-        SentenceView words = stretched(new SentenceView(pointer).follow(sentence));
+        SentenceView words = FixCardView.wrapping(new SentenceView(pointer).follow(sentence));
         words.setId(name);
-        words.setPrefWidth(0);
-        words.setMaxHeight(USE_PREF_SIZE);
         HBox row = styled(new HBox(words), "row", "aside", name);
         row.getChildren().addAll(buttons);
         return shownWhen(words.visibleProperty(), row);
+    }
+
+    private Node places() {
+        Button all = styled(button(WORDS.text("fixes.applyAll"), model::applyAll), "compact", Styles.ACCENT);
+        all.setId("apply-all");
+        all.setMinWidth(USE_PREF_SIZE);
+        return shownWhen(
+                model.places().map(text -> !text.isEmpty()),
+                styled(new HBox(note(model.places()), spacer(), shownWhen(model.canApplyAll(), all)), "row", "places"));
     }
 
     private Node place() {
@@ -134,7 +144,14 @@ public final class FixesView extends VBox {
         }
         cards.getChildren().remove(kept, shown.size());
         for (int i = kept; i < next.size(); i++) {
-            cards.getChildren().add(new FixCardView(model, next.get(i), i, keymap.shown(applyAction(i)), pointer));
+            cards.getChildren()
+                    .add(new FixCardView(
+                                    model,
+                                    next.get(i),
+                                    i == 0 && !model.canApplyAll().getValue(),
+                                    keymap.shown(applyAction(i)),
+                                    pointer)
+                            .numbered(i + 1));
         }
         shown = next;
     }

@@ -1,7 +1,9 @@
 package io.regmend.ui.fixes;
 
-import io.regmend.repair.Strategy;
-import io.regmend.repair.TextFix;
+import io.regmend.repair.Example;
+import io.regmend.repair.Fix;
+import io.regmend.repair.locate.TextFix;
+import io.regmend.repair.search.Strategy;
 import io.regmend.syntax.TextEdit;
 import io.regmend.ui.model.Analysis;
 import io.regmend.ui.model.Editor;
@@ -85,7 +87,7 @@ public final class FixesViewModel {
         return offer.map(now -> {
             int examples =
                     now.document().accept().size() + now.document().reject().size();
-            return now.cards().isEmpty() || examples == 0
+            return now.cards().isEmpty() || examples == 0 || now.places().isPresent()
                     ? ""
                     : WORDS.text(examples == 1 ? "fixes.passesOne" : "fixes.passesAll", examples);
         });
@@ -160,9 +162,46 @@ public final class FixesViewModel {
 
     /** Applies the card at an index, counted from 0, as one step to undo. */
     public void apply(int index) {
-        List<FixCard> cards = offer.get().cards();
-        if (isCurrent() && index < cards.size()) {
-            editor.change(editor.document().with(cards.get(index).fix()), editor.selected());
+        offer.get().cards().stream().skip(index).findFirst().ifPresent(this::apply);
+    }
+
+    public void apply(FixCard card) {
+        if (offer.get().everyCard().anyMatch(card::equals)) {
+            apply(card.fix());
+        }
+    }
+
+    /** "29 examples fail at 3 places"; empty unless there is a card for each place. */
+    public ObservableValue<String> places() {
+        return offer.map(now -> now.places()
+                .filter(some -> !some.list().isEmpty())
+                .map(some -> some.sentence().text())
+                .orElse(""));
+    }
+
+    public ObservableValue<Boolean> canApplyAll() {
+        return offer.map(now -> now.together().isPresent());
+    }
+
+    /** Applies the first fix of every place, as one step to undo. */
+    public void applyAll() {
+        offer.get().together().ifPresent(this::apply);
+    }
+
+    /** The examples that nothing likely mends. */
+    public ObservableValue<List<Example>> apart() {
+        return offer.map(Offer::apart);
+    }
+
+    /** Fixes that pass those too, but that nobody is likely to want. */
+    public ObservableValue<List<FixCard>> guesses() {
+        return offer.map(Offer::guesses);
+    }
+
+    /** Puts examples on the other side, as one step to undo. */
+    public void moveOver(List<Example> examples) {
+        if (isCurrent()) {
+            editor.change(editor.document().withMoved(examples), Optional.empty());
         }
     }
 
@@ -200,6 +239,12 @@ public final class FixesViewModel {
                     .toList();
             editor.change(Side.ACCEPT.with(document, mended), editor.selected());
         });
+    }
+
+    private void apply(Fix fix) {
+        if (isCurrent()) {
+            editor.change(editor.document().with(fix), editor.selected());
+        }
     }
 
     private boolean isCurrent() {
@@ -251,8 +296,7 @@ public final class FixesViewModel {
     private void show(Offer next) {
         previewed.set(previewed
                 .get()
-                .filter(shown ->
-                        next.cards().stream().anyMatch(card -> card.fix().equals(shown.fix()))));
+                .filter(shown -> next.everyCard().anyMatch(card -> card.fix().equals(shown.fix()))));
         offer.set(next);
     }
 }

@@ -3,10 +3,11 @@ package io.regmend.ui.fixes;
 import io.regmend.limits.Budget;
 import io.regmend.repair.Fix;
 import io.regmend.repair.Fixes;
+import io.regmend.repair.Places;
 import io.regmend.repair.Problem;
-import io.regmend.repair.Reach;
-import io.regmend.repair.Strategy;
-import io.regmend.repair.TextFix;
+import io.regmend.repair.locate.TextFix;
+import io.regmend.repair.rank.Reach;
+import io.regmend.repair.search.Strategy;
 import io.regmend.syntax.PatternException;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
@@ -14,10 +15,10 @@ import io.regmend.words.Visible;
 import io.regmend.workspace.Document;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -57,31 +58,42 @@ record Search(Document document, Strategy strategy, OptionalInt place, int wante
         return strategy.find(problem, count, budget.within(PATIENCE), fixes -> {
             List<Fix> here = here(fixes);
             if (!here.isEmpty()) {
-                soFar.accept(new Offer(
-                        document,
-                        cards(here, List.of()),
-                        here.size() > wanted,
-                        "",
-                        Optional.empty(),
-                        Optional.empty()));
+                soFar.accept(Offer.of(document, cards(here, Map.of()), here.size() > wanted));
             }
         });
     }
 
     private Offer finished(Problem problem, Fixes found, Budget budget) {
         List<Fix> here = here(found.list());
-        boolean best = strategy == Strategy.BEST;
-        List<Reach> reaches =
-                best ? Reach.of(problem, here.stream().limit(wanted).toList(), budget.within(PATIENCE)) : List.of();
+        if (strategy == Strategy.CLASSIC) {
+            return here.isEmpty()
+                    ? Offer.nothing(document, whyNone(found))
+                    : Offer.of(document, cards(here, Map.of()), here.size() > wanted);
+        }
+        List<Places.Place> places = found.places().stream()
+                .flatMap(all -> all.list().stream())
+                .filter(one -> !here(one.fixes()).isEmpty())
+                .toList();
+        boolean whole = found.places().isEmpty();
+        boolean apart = found.places().filter(all -> !all.apart().isEmpty()).isPresent();
+        Stream<Fix> shown = Stream.concat(
+                places.stream().flatMap(one -> one.fixes().stream()),
+                here.stream().limit(whole || apart ? wanted : 0));
+        Map<Fix, Reach> reaches = Reach.of(problem, shown.toList(), budget.within(PATIENCE));
+        List<FixCard> cards = whole
+                ? cards(here, reaches)
+                : places.stream().map(one -> cardOf(one, reaches)).toList();
         List<String> texts =
                 Stream.concat(selected.stream(), problem.accept().stream()).toList();
         return new Offer(
                 document,
-                cards(here, reaches),
-                here.size() > wanted,
-                here.isEmpty() ? whyNone(found) : "",
+                cards,
+                found.places(),
+                apart ? cards(here, reaches) : List.of(),
+                whole && here.size() > wanted,
+                cards.isEmpty() && !apart ? whyNone(found) : "",
                 found.question(),
-                best ? TextFix.first(problem, texts, budget) : Optional.empty());
+                places.size() > 1 ? Optional.empty() : TextFix.first(problem, texts, budget));
     }
 
     private List<Fix> here(List<Fix> fixes) {
@@ -90,13 +102,29 @@ record Search(Document document, Strategy strategy, OptionalInt place, int wante
                 .toList();
     }
 
-    private List<FixCard> cards(List<Fix> fixes, List<Reach> reaches) {
-        return IntStream.range(0, Math.min(wanted, fixes.size()))
-                .mapToObj(i -> FixCard.of(
-                        fixes.get(i),
-                        strategy == Strategy.CLASSIC,
-                        i < reaches.size() ? reaches.get(i).sentence() : Sentence.EMPTY))
-                .toList();
+    private List<FixCard> cards(List<Fix> fixes, Map<Fix, Reach> reaches) {
+        return fixes.stream().limit(wanted).map(fix -> cardOf(fix, reaches)).toList();
+    }
+
+    private static FixCard cardOf(Fix fix, Map<Fix, Reach> reaches) {
+        Optional<Reach> reach = Optional.ofNullable(reaches.get(fix));
+        return FixCard.of(
+                fix,
+                reach.map(Reach::sentence).orElse(Sentence.EMPTY),
+                reach.flatMap(Reach::lost).isPresent());
+    }
+
+    private static FixCard cardOf(Places.Place place, Map<Fix, Reach> reaches) {
+        Fix first = place.fixes().get(0);
+        Optional<Reach> reach = Optional.ofNullable(reaches.get(first));
+        return FixCard.of(
+                        first,
+                        place.sentence(reach.map(Reach::loss)),
+                        reach.flatMap(Reach::lost).isPresent())
+                .withOthers(place.fixes().stream()
+                        .skip(1)
+                        .map(other -> cardOf(other, reaches))
+                        .toList());
     }
 
     private String whyNone(Fixes found) {

@@ -8,7 +8,7 @@ import static io.regmend.ui.menus.Items.unlisted;
 import static io.regmend.ui.menus.Items.yielding;
 
 import io.regmend.derive.Mode;
-import io.regmend.repair.Strategy;
+import io.regmend.repair.search.Strategy;
 import io.regmend.syntax.Flavor;
 import io.regmend.ui.WindowViewModel;
 import io.regmend.ui.automaton.AutomatonView;
@@ -195,7 +195,13 @@ public final class MenusView extends MenuBar {
                 enabledWhen(
                         fixes.textFix().map(words -> !words.runs().isEmpty()),
                         item("menu.fix.text", fixes::applyTextFix)),
-                new SeparatorMenuItem());
+                enabledWhen(
+                        fixes.apart().map(examples -> !examples.isEmpty()),
+                        item(
+                                "menu.fix.moveApart",
+                                () -> fixes.moveOver(fixes.apart().getValue()))),
+                new SeparatorMenuItem(),
+                enabledWhen(fixes.canApplyAll(), item("menu.fix.all", fixes::applyAll)));
         for (int i = 0; i < FixesViewModel.SHORTCUTS; i++) {
             int index = i;
             MenuItem apply = new MenuItem();

@@ -32,7 +32,7 @@ public final class Appearance {
     public final DoubleProperty examplesWidth = newSize("examplesWidth", 260);
     public final DoubleProperty fixesWidth = newSize("fixesWidth", 400);
     public final DoubleProperty automatonHeight = newSize("automatonHeight", 275);
-    public final DoubleProperty panelsHeight = newSize("panelsHeight", 200);
+    public final DoubleProperty panelsHeight = newSize("panelsHeight", 160);
 
     public final DoubleProperty zoom = newSize("zoom", ACTUAL_SIZE);
 

@@ -5,7 +5,8 @@ import io.regmend.derive.Matcher;
 import io.regmend.derive.Mode;
 import io.regmend.derive.Verdict;
 import io.regmend.limits.Budget;
-import io.regmend.repair.Leak;
+import io.regmend.repair.locate.Blame;
+import io.regmend.repair.search.Culprit;
 import io.regmend.term.Expression;
 import io.regmend.term.Label;
 import io.regmend.words.Sentence;
@@ -26,17 +27,16 @@ public record Inspection(
         Matcher matcher = new Matcher(expression, document.mode(), budget);
         Diagnosis diagnosis = Diagnosis.of(matcher, text, slot.side() == Side.ACCEPT);
         boolean matches = diagnosis.verdict() == Verdict.MATCH;
-        Optional<Leak> leak = matches && slot.side() == Side.REJECT
-                ? Leak.of(matcher, text, document.accept(), budget)
-                : Optional.empty();
-        List<Label> atFault = leak.map(Leak::labels).orElse(matches ? List.of() : diagnosis.labels());
+        Optional<Blame> leak =
+                matches && slot.side() == Side.REJECT ? Culprit.of(document.problem(), text, budget) : Optional.empty();
+        List<Label> atFault = leak.map(Blame::labels).orElse(matches ? List.of() : diagnosis.labels());
         List<Integer> mismatches = atFault.stream().map(Label::number).toList();
         return new Inspection(
                 expression,
                 document.mode(),
                 text,
                 slot.side().outcome(matches),
-                leak.map(Leak::sentence).orElse(diagnosis.sentence()),
+                leak.map(Blame::sentence).orElse(diagnosis.sentence()),
                 mismatches);
     }
 

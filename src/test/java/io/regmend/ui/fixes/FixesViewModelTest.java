@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.regmend.derive.Mode;
 import io.regmend.limits.Limit;
-import io.regmend.repair.Strategy;
+import io.regmend.repair.search.Strategy;
 import io.regmend.syntax.Dialect;
 import io.regmend.ui.Desk;
 import io.regmend.ui.model.Side;
@@ -22,7 +22,7 @@ class FixesViewModelTest {
 
     @Test
     void applyingIsOneStepToUndo() {
-        assertThat(cards(desk).get(0).summary().text()).isEqualTo("Allow an optional e");
+        assertThat(cards(desk).get(0).summary().text()).isEqualTo("Allow an optional e in jpg");
 
         desk.act(window -> fixes.apply(0));
         assertThat(desk.document().pattern()).isEqualTo(FIXED);
@@ -122,7 +122,7 @@ class FixesViewModelTest {
         String around = "0123456789".repeat(5);
         Desk longer = Desk.on(around + "color" + around, around + "color" + around, around + "colour" + around);
 
-        assertThat(cards(longer).get(0).excerpt().text()).isEqualTo("…890123456789colou?r012345678901234…");
+        assertThat(cards(longer).get(0).excerpt().text()).isEqualTo("…0123456789colou?r0123456789012…");
     }
 
     private static Desk classic(String pattern, String text) {

@@ -17,7 +17,7 @@ class PatternViewModelTest {
     void opensOnTheFailure() {
         assertThat(desk.marked(Mark.Kind.MISMATCH)).containsExactly("g");
         assertThat(desk.marked(Mark.Kind.TAKEN)).containsExactlyInAnyOrder("[a-z]", "-", "\\d", "\\.", "j", "p");
-        assertThat(desk.diagnosis()).isEqualTo("After cat-7.jp the pattern needs g (label 10), but the text has e.");
+        assertThat(desk.diagnosis()).isEqualTo("After cat-7. the pattern needs png or jpg, but the text has jpeg.");
         assertThat(desk.status()).isEqualTo("1 of 5 examples fails");
     }
 

@@ -1,0 +1,10 @@
+package io.regmend.repair;
+
+import io.regmend.derive.Matcher;
+
+/** A text, and the side that it stands on. */
+public record Example(String text, boolean shouldMatch) {
+    public boolean passes(Matcher matcher) {
+        return matcher.matches(text) == shouldMatch;
+    }
+}

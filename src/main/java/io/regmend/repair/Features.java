@@ -1,0 +1,43 @@
+package io.regmend.repair;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Named amounts that describe an edit or a fix. What each is worth is decided in one place, by the weights. */
+public record Features(Map<String, Double> amounts) {
+    public static final Features NONE = new Features(Map.of());
+
+    public Features with(String name) {
+        return with(name, 1);
+    }
+
+    public Features with(String name, boolean present) {
+        return present ? with(name) : this;
+    }
+
+    public Features with(String name, double amount) {
+        if (amount == 0) {
+            return this;
+        }
+        Map<String, Double> sum = new LinkedHashMap<>(amounts);
+        sum.merge(name, amount, Double::sum);
+        return new Features(sum);
+    }
+
+    public Features and(Features others) {
+        if (others.amounts.isEmpty() || amounts.isEmpty()) {
+            return amounts.isEmpty() ? others : this;
+        }
+        Map<String, Double> sum = new LinkedHashMap<>(amounts);
+        others.amounts.forEach((name, amount) -> sum.merge(name, amount, Double::sum));
+        return new Features(sum);
+    }
+
+    public boolean has(String name) {
+        return amounts.containsKey(name);
+    }
+
+    public double amount(String name) {
+        return amounts.getOrDefault(name, 0.0);
+    }
+}

@@ -1,0 +1,40 @@
+package io.regmend.repair;
+
+import io.regmend.words.Sentence;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A fix, place by place.
+ *
+ * @param list from left to right
+ * @param together the first fix of every place at once; empty if there is no place
+ * @param apart the examples that nothing likely mends
+ * @param failing how many examples the old pattern fails
+ */
+public record Places(List<Place> list, Optional<Fix> together, List<Example> apart, int failing) {
+    /**
+     * One place at fault.
+     *
+     * @param fixes each changes only this place, and can be applied by itself; best first
+     * @param mended how many of the examples fail here. Some of them may fail elsewhere too
+     */
+    public record Place(List<Fix> fixes, int mended) {
+        /** "Mends 4 examples · loses nothing". */
+        public Sentence sentence(Optional<Sentence> loss) {
+            Sentence mends = Phrases.say(mended == 1 ? "place.mends.one" : "place.mends", mended)
+                    .get();
+            return loss.map(words -> Phrases.say("reach", mends, words).get()).orElse(mends);
+        }
+    }
+
+    /** "29 examples fail at 3 places". Those that are set apart do not count. */
+    public Sentence sentence() {
+        int mended = failing - apart.size();
+        return Phrases.say(
+                        "places." + (mended == 1 ? "one" : "many") + (list.size() == 1 ? ".one" : ".many"),
+                        mended,
+                        list.size())
+                .get();
+    }
+}

@@ -1,0 +1,183 @@
+package io.regmend.repair.classic;
+
+import io.regmend.derive.Matcher;
+import io.regmend.derive.Mode;
+import io.regmend.limits.Budget;
+import io.regmend.limits.LimitException;
+import io.regmend.repair.Fix;
+import io.regmend.repair.Fixes;
+import io.regmend.repair.Phrases;
+import io.regmend.repair.Problem;
+import io.regmend.syntax.CaseFolding;
+import io.regmend.syntax.Flag;
+import io.regmend.syntax.SymbolSet;
+import io.regmend.term.Expression;
+import io.regmend.term.Term;
+import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/**
+ * {@code matchFix} of Definition 13: resolve a failure in every possible way, and match again. The texts that should
+ * match are mended in turn, and a draft that takes a text that should not match is dropped, since later steps only
+ * widen it.
+ *
+ * <p>There can be factorially many fixes, so they come lazily, fewest steps first, from an A* search. Its estimate is
+ * the number of symbols in the texts that the draft lacks altogether, as a step adds just one. Where that does not lead
+ * to a fix within {@link #PATIENCE} drafts, the search follows the draft that has got furthest, and the order is no
+ * longer proven.
+ */
+public final class ClassicFixes {
+    private static final Messages WORDS = Messages.of("repair");
+    private static final int PATIENCE = 1500;
+
+    /** Kept so far below the heap that the search can run as long as it likes. */
+    private static final long MOST_OPEN_CHARACTERS = 10_000_000;
+
+    private static final int DRAFT_OVERHEAD = 200;
+
+    /** {@code fewestSteps} is a bound for any fix that the draft leads to. Ties go to the draft that is further on. */
+    private record Open(Draft draft, int fewestSteps, long order) {}
+
+    private static final Comparator<Open> FURTHEST_FIRST =
+            Comparator.comparingInt((Open open) -> -open.draft.depth()).thenComparingLong(Open::order);
+    private static final Comparator<Open> FEWEST_STEPS_FIRST =
+            Comparator.comparingInt(Open::fewestSteps).thenComparing(FURTHEST_FIRST);
+
+    private final Problem problem;
+    private final Budget budget;
+    private final SymbolSet needed;
+    private final Set<String> seen = new HashSet<>();
+    private Queue<Open> open = new PriorityQueue<>(FEWEST_STEPS_FIRST);
+    private boolean inOrder = true;
+    private long openCharacters;
+
+    /** Throws if the pattern cannot be read. */
+    public ClassicFixes(Problem problem, Budget budget) {
+        this.problem = problem;
+        this.budget = budget;
+        this.needed = problem.mode() == Mode.SEARCH
+                ? SymbolSet.NONE
+                : SymbolSet.ofRanges(problem.accept().stream()
+                        .flatMapToInt(String::codePoints)
+                        .distinct()
+                        .mapToObj(symbol -> new SymbolSet.Range(symbol, symbol))
+                        .toList());
+        Draft original = new Draft(problem);
+        original.expression();
+        open.add(new Open(original, 0, 0));
+    }
+
+    /** The next fix, or nothing when there are no more. Throws when the budget ends. */
+    public Optional<Fix> next() {
+        for (int tried = 0; !open.isEmpty(); tried++) {
+            budget.check();
+            if (tried == PATIENCE && inOrder) {
+                inOrder = false;
+                Queue<Open> reordered = new PriorityQueue<>(FURTHEST_FIRST);
+                reordered.addAll(open);
+                open = reordered;
+            }
+            Open next = open.remove();
+            openCharacters -= weight(next.draft);
+            if (next.draft.isUsable() && expand(next) && next.draft.depth() > 0) {
+                return Optional.of(next.draft.toFix(summary(next.draft)));
+            }
+        }
+        return Optional.empty();
+    }
+
+    public Fixes first(int count, Consumer<List<Fix>> progress) {
+        List<Fix> fixes = new ArrayList<>();
+        try {
+            while (fixes.size() < count) {
+                Optional<Fix> next = next();
+                if (next.isEmpty()) {
+                    break;
+                }
+                fixes.add(next.get());
+                fixes.sort(Comparator.comparingInt(fix -> fix.steps().size()));
+                progress.accept(List.copyOf(fixes));
+            }
+            return Fixes.of(List.copyOf(fixes), true);
+        } catch (LimitException stopped) {
+            if (!budget.isOutOfTime() && fixes.isEmpty()) {
+                throw stopped;
+            }
+            return Fixes.of(List.copyOf(fixes), false);
+        }
+    }
+
+    /** True if the draft passes every example. If not, its resolutions join the search. */
+    private boolean expand(Open from) {
+        Draft draft = from.draft;
+        Matcher matcher = new Matcher(draft.expression(), problem.mode(), budget);
+        if (problem.reject().stream().anyMatch(matcher::matches)) {
+            return false;
+        }
+        Optional<String> text =
+                problem.accept().stream().filter(t -> !matcher.matches(t)).findFirst();
+        if (text.isEmpty()) {
+            return true;
+        }
+        int fewestSteps = draft.depth() + Math.max(1, lacking(draft.expression()));
+        if (inOrder && fewestSteps > from.fewestSteps) {
+            add(new Open(draft, fewestSteps, from.order));
+            return false;
+        }
+        Iterator<Change> changes = new Resolutions(
+                        draft.expression(),
+                        text.get(),
+                        matcher.failure(text.get()).orElseThrow())
+                .changes()
+                .iterator();
+        // With memory short, one way on for each draft still leads to a fix.
+        boolean first = true;
+        while (changes.hasNext() && (first || openCharacters < MOST_OPEN_CHARACTERS)) {
+            budget.check();
+            Draft next = draft.with(changes.next());
+            if (seen.add(next.pattern())) {
+                add(new Open(next, fewestSteps, seen.size()));
+                first = false;
+            }
+        }
+        return false;
+    }
+
+    /** "In 2 steps: allow z as well as x; allow ε as well as y". */
+    private static Sentence summary(Draft draft) {
+        Sentence steps = Phrases.inTurn(
+                draft.changes().stream().map(change -> change.brief().get()).toList());
+        return WORDS.sentence(draft.depth() == 1 ? "classic.step" : "classic.steps", draft.depth(), steps);
+    }
+
+    private void add(Open next) {
+        open.add(next);
+        openCharacters += weight(next.draft);
+    }
+
+    private static long weight(Draft draft) {
+        return DRAFT_OVERHEAD + (long) draft.pattern().length();
+    }
+
+    /** Under the i flag one step adds several symbols, so they are counted by their folded forms. */
+    private int lacking(Expression expression) {
+        SymbolSet present = SymbolSet.ofRanges(expression
+                .terms(Term.Symbol.class)
+                .flatMap(symbol -> symbol.symbols().ranges().stream())
+                .toList());
+        CaseFolding folding =
+                problem.dialect().flags().contains(Flag.IGNORE_CASE) ? CaseFolding.UNICODE : CaseFolding.NONE;
+        return (int)
+                needed.minus(present).symbols().map(folding::fold).distinct().count();
+    }
+}

@@ -1,0 +1,75 @@
+package io.regmend.repair.edit;
+
+import io.regmend.repair.Phrases;
+import io.regmend.syntax.JavaClasses;
+import io.regmend.syntax.SymbolSet;
+import io.regmend.words.Sentence;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** The classes that people think in: a digit stands for all digits, and a capital for all capitals. */
+public final class Kinds {
+    public static final SymbolSet ALPHANUMERIC = JavaClasses.LETTER.union(JavaClasses.DIGIT);
+    public static final SymbolSet ASCII = SymbolSet.range(0, '~');
+    public static final SymbolSet SIGNS = SymbolSet.range(' ', '~').minus(ALPHANUMERIC);
+    public static final SymbolSet HEX_LETTERS = SymbolSet.of("abcdefABCDEF");
+
+    private static final Map<String, SymbolSet> NAMED = new TreeMap<>(
+            Map.of("capitals", JavaClasses.UPPER, "digits", JavaClasses.DIGIT, "small", JavaClasses.LOWER));
+
+    private Kinds() {}
+
+    public static List<SymbolSet> all() {
+        return List.copyOf(NAMED.values());
+    }
+
+    /** The symbols, with all of its kind for each letter and digit. */
+    public static SymbolSet of(SymbolSet symbols) {
+        return all().stream().filter(symbols::overlaps).reduce(symbols, SymbolSet::union);
+    }
+
+    /** The same, but the letters of a hexadecimal number stand only for the six that it can have. */
+    public static SymbolSet asHex(SymbolSet symbols) {
+        return of(symbols).minus(JavaClasses.LETTER.minus(HEX_LETTERS)).union(JavaClasses.DIGIT);
+    }
+
+    public static boolean mayBeHex(SymbolSet symbols) {
+        return symbols.overlaps(HEX_LETTERS)
+                && symbols.overlaps(JavaClasses.DIGIT)
+                && HEX_LETTERS.union(JavaClasses.DIGIT).containsAll(symbols);
+    }
+
+    /** How many whole kinds the symbols hold. */
+    public static long countIn(SymbolSet symbols) {
+        return all().stream().filter(symbols::containsAll).count();
+    }
+
+    /** The letters among the symbols, each in its other case. */
+    public static SymbolSet otherCase(SymbolSet symbols) {
+        return SymbolSet.of(symbols.intersection(JavaClasses.LETTER)
+                .symbols()
+                .map(letter ->
+                        Character.isUpperCase(letter) ? Character.toLowerCase(letter) : Character.toUpperCase(letter))
+                .mapToObj(Character::toString)
+                .collect(Collectors.joining()));
+    }
+
+    /** "digits, capitals and -". */
+    public static Sentence inWords(SymbolSet symbols) {
+        List<Sentence> items = new ArrayList<>();
+        SymbolSet rest = symbols;
+        for (Map.Entry<String, SymbolSet> kind : NAMED.entrySet()) {
+            if (symbols.containsAll(kind.getValue())) {
+                items.add(Phrases.say("symbols." + kind.getKey()).get());
+                rest = rest.minus(kind.getValue());
+            }
+        }
+        if (!rest.isEmpty()) {
+            items.add(Phrases.symbols(rest));
+        }
+        return Phrases.some(items);
+    }
+}

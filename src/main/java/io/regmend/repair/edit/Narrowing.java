@@ -1,0 +1,9 @@
+package io.regmend.repair.edit;
+
+import io.regmend.repair.locate.Excess;
+import java.util.function.Consumer;
+
+/** An edit or an idiom for texts that match and should not. It need not check that what it offers works. */
+public interface Narrowing {
+    void propose(Excess excess, Consumer<Proposal> offer);
+}

@@ -1,0 +1,8 @@
+package io.regmend.repair.edit;
+
+import java.util.function.Consumer;
+
+/** An edit for a pattern that does not say what its author thinks it says, whichever way it fails. */
+public interface Respelling {
+    void propose(Symptoms symptoms, Consumer<Proposal> offer);
+}

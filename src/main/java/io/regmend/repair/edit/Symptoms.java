@@ -1,0 +1,41 @@
+package io.regmend.repair.edit;
+
+import io.regmend.repair.Setting;
+import io.regmend.repair.locate.Parts;
+import io.regmend.repair.locate.Stretch;
+import io.regmend.syntax.Flavor;
+import io.regmend.syntax.PatternException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A pattern, and how it fails.
+ *
+ * @param parts empty if it cannot be read, and then there is an {@code error} unless it is past a limit
+ * @param missed the texts that should match and do not
+ * @param leaked those that match and should not
+ * @param asTyped whether no edit has been made yet
+ */
+public record Symptoms(
+        String pattern,
+        Setting setting,
+        Optional<Parts> parts,
+        Optional<PatternException> error,
+        List<String> missed,
+        List<String> leaked,
+        boolean asTyped) {
+
+    /** Whether the flavor is one that programs use, with classes, counts and escapes. */
+    public boolean isFromAProgram() {
+        return setting.dialect().flavor() != Flavor.TEXTBOOK;
+    }
+
+    public Stream<Stretch> singles() {
+        return parts.stream().flatMap(Parts::singles);
+    }
+
+    public boolean someMissedHas(String part) {
+        return missed.stream().anyMatch(text -> text.contains(part));
+    }
+}

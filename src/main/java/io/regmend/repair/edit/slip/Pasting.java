@@ -1,0 +1,73 @@
+package io.regmend.repair.edit.slip;
+
+import io.regmend.repair.edit.Proposal;
+import io.regmend.repair.edit.Respelling;
+import io.regmend.repair.edit.Symptoms;
+import io.regmend.repair.pasted.Swallowed;
+import io.regmend.syntax.Span;
+import io.regmend.syntax.TextEdit;
+import io.regmend.words.Visible;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** The pattern was copied out of a program or a page: with doubled backslashes, swallowed ones, or spaces. */
+public final class Pasting implements Respelling {
+
+    @Override
+    public void propose(Symptoms symptoms, Consumer<Proposal> offer) {
+        String pattern = symptoms.pattern();
+        if (!symptoms.isFromAProgram()) {
+            return;
+        }
+        List<TextEdit> halved = new ArrayList<>();
+        for (int at = pattern.indexOf("\\\\"); at >= 0; at = pattern.indexOf("\\\\", at + 2)) {
+            halved.add(TextEdit.delete(new Span(at, at + 1)));
+        }
+        offerIfAny(halved, "paste.backslashes", offer);
+        offerIfAny(spacesInCounts(pattern), "paste.count", offer);
+        offerIfAny(
+                IntStream.range(0, pattern.length())
+                        .filter(at ->
+                                Visible.isInvisible(pattern.charAt(at)) && !Character.isSurrogate(pattern.charAt(at)))
+                        .filter(at -> pattern.charAt(at) > '~'
+                                || pattern.substring(0, at).isBlank()
+                                || pattern.substring(at).isBlank())
+                        .mapToObj(at -> TextEdit.delete(new Span(at, at + 1)))
+                        .toList(),
+                "paste.invisible",
+                offer);
+        restoreSwallowed(pattern, offer);
+    }
+
+    /** The pattern is what a program got from a string such as {@code "\bcat\b"}. */
+    private static void restoreSwallowed(String pattern, Consumer<Proposal> offer) {
+        List<TextEdit> edits = Swallowed.in(pattern);
+        if (!edits.isEmpty()) {
+            TextEdit first = edits.get(0);
+            offer.accept(Proposal.of(
+                    "paste.swallowed", edits, first.replacement(), first.span().of(pattern)));
+        }
+    }
+
+    private static List<TextEdit> spacesInCounts(String pattern) {
+        List<TextEdit> edits = new ArrayList<>();
+        for (int open = pattern.indexOf('{'); open >= 0; open = pattern.indexOf('{', open + 1)) {
+            int end = open + 1;
+            while (end < pattern.length() && "0123456789, ".indexOf(pattern.charAt(end)) >= 0) {
+                end++;
+            }
+            IntStream.range(open, pattern.startsWith("}", end) ? end : open)
+                    .filter(at -> pattern.charAt(at) == ' ')
+                    .forEach(at -> edits.add(TextEdit.delete(new Span(at, at + 1))));
+        }
+        return edits;
+    }
+
+    private static void offerIfAny(List<TextEdit> edits, String kind, Consumer<Proposal> offer) {
+        if (!edits.isEmpty()) {
+            offer.accept(Proposal.of(kind, edits));
+        }
+    }
+}

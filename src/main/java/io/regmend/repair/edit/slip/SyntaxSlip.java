@@ -1,0 +1,101 @@
+package io.regmend.repair.edit.slip;
+
+import io.regmend.repair.edit.Proposal;
+import io.regmend.repair.edit.Respelling;
+import io.regmend.repair.edit.Symptoms;
+import io.regmend.syntax.Span;
+import io.regmend.syntax.TextEdit;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Mends a syntax error at its place: closes what is open, escapes or removes what is stray, and turns round what is backwards. */
+public final class SyntaxSlip implements Respelling {
+    /** A bracket that is missing is tried at this many places, the farthest first. */
+    private static final int MOST_PLACES = 80;
+
+    @Override
+    public void propose(Symptoms symptoms, Consumer<Proposal> offer) {
+        symptoms.error().filter(error -> !error.span().isEmpty()).ifPresent(error -> {
+            String pattern = symptoms.pattern();
+            Span span = error.span();
+            String text = span.of(pattern);
+            boolean textbook = !symptoms.isFromAProgram();
+            balance(pattern, span, textbook ? "(" : "(?:", offer);
+            respell(pattern, span, textbook)
+                    .forEach(other -> offer.accept(
+                            Proposal.of("syntax.respell", other, other.span().of(pattern), other.replacement())));
+            offer.accept(Proposal.of(
+                    "syntax.escape", TextEdit.insert(span.start(), "\\"), Character.toString(text.codePointAt(0))));
+            Span sign = text.startsWith("\\") ? new Span(span.start(), span.start() + 1) : span;
+            offer.accept(Proposal.of("syntax.remove", TextEdit.delete(sign), sign.of(pattern)));
+        });
+    }
+
+    private static void balance(String pattern, Span span, String open, Consumer<Proposal> offer) {
+        char sign = pattern.charAt(span.start());
+        int kind = "([{".indexOf(sign);
+        if (kind < 0 && sign != ')') {
+            return;
+        }
+        String missing = kind < 0 ? open : String.valueOf(")]}".charAt(kind));
+        int step = kind < 0 ? -1 : 1;
+        int at = kind < 0 ? span.start() - 1 : span.start() + 2;
+        int far = kind < 0 ? 0 : pattern.length();
+        IntStream places = IntStream.iterate(
+                        at, place -> place >= 0 && place <= pattern.length(), place -> place + step)
+                .limit(MOST_PLACES);
+        IntStream.concat(IntStream.of(far), places).forEach(place -> {
+            // A class or a count most likely ends before a quantifier, and a group at the end.
+            boolean likely = kind > 0 ? place == far || "+*?{".indexOf(pattern.charAt(place)) >= 0 : place == far;
+            offer.accept(Proposal.of("syntax.close", TextEdit.insert(place, missing), missing)
+                    .with("syntax.oddPlace", !likely));
+        });
+    }
+
+    /** What other flavors, or a shell, would make of it. */
+    private static List<TextEdit> respell(String pattern, Span span, boolean textbook) {
+        String text = span.of(pattern);
+        int at = span.start();
+        if (textbook) {
+            return "+|∪".contains(text)
+                    ? List.of(new TextEdit(span, text + "ε"), new TextEdit(span, "ε" + text))
+                    : List.of();
+        }
+        int behind = pattern.lastIndexOf("(?<=", at);
+        int close = pattern.indexOf(')', at);
+        if (behind >= 0
+                && pattern.indexOf(')', behind) == close
+                && close > 0
+                && pattern.substring(behind, close).contains("|")) {
+            // Where a lookbehind must have one length, each alternative needs its own.
+            String each = Stream.of(
+                            pattern.substring(behind + "(?<=".length(), close).split("\\|", -1))
+                    .map(one -> one.equals("^") ? one : "(?<=" + one + ")")
+                    .collect(Collectors.joining("|"));
+            return List.of(new TextEdit(new Span(behind, close + 1), "(?:" + each + ")"));
+        }
+        if (pattern.startsWith("(?P<", at) || pattern.startsWith("(?<", at)) {
+            int name = pattern.indexOf('<', at);
+            return List.of(new TextEdit(new Span(at, name + 1), pattern.startsWith("(?P", at) ? "(?<" : "(?P<"));
+        }
+        if (pattern.startsWith("{,", at)) {
+            return List.of(new TextEdit(new Span(at, at + 2), "{0,"));
+        }
+        int middle = text.startsWith("{") ? text.indexOf(',') : text.indexOf('-', 1);
+        if (middle > 0 && middle < text.length() - 1) {
+            int margin = text.startsWith("{") ? 1 : 0;
+            String turned = text.substring(middle + 1, text.length() - margin)
+                    + text.charAt(middle)
+                    + text.substring(margin, middle);
+            return margin > 0
+                    ? List.of(new TextEdit(span, "{" + turned + "}"))
+                    : List.of(
+                            new TextEdit(span, turned),
+                            new TextEdit(span, text.substring(0, middle) + "\\" + text.substring(middle)));
+        }
+        return "*+".contains(text) ? List.of(new TextEdit(span, "." + text)) : List.of();
+    }
+}

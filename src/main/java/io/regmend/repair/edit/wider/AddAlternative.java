@@ -1,0 +1,256 @@
+package io.regmend.repair.edit.wider;
+
+import io.regmend.derive.Mode;
+import io.regmend.repair.Features;
+import io.regmend.repair.Phrases;
+import io.regmend.repair.edit.ClassEditor;
+import io.regmend.repair.edit.Evidence;
+import io.regmend.repair.edit.Kinds;
+import io.regmend.repair.edit.Proposal;
+import io.regmend.repair.edit.Shape;
+import io.regmend.repair.edit.Shapes;
+import io.regmend.repair.edit.Widening;
+import io.regmend.repair.locate.Hole;
+import io.regmend.repair.locate.Parts;
+import io.regmend.repair.locate.Piece;
+import io.regmend.repair.locate.Role;
+import io.regmend.repair.locate.Stretch;
+import io.regmend.repair.locate.TextToken;
+import io.regmend.syntax.Node;
+import io.regmend.syntax.SymbolSet;
+import io.regmend.syntax.TextEdit;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The texts have another word or another format: {@code (GET|POST)} becomes {@code (GET|POST|PUT)}. */
+public final class AddAlternative implements Widening {
+    @Override
+    public void propose(Hole hole, Consumer<Proposal> offer) {
+        Stretch stretch = hole.stretch();
+        if (!hole.isOther()
+                || stretch.isAll(Role.GUARD)
+                || stretch.only(Node.Group.class).isPresent()) {
+            return;
+        }
+        Parts parts = hole.parts();
+        if (!parts.setting().isFormal() && makesAWordOfLetters(hole)) {
+            return;
+        }
+        List<String> words = wordsOf(stretch);
+        boolean list = stretch.only(Node.Choice.class).isPresent();
+        Features place = hole.features()
+                .with(
+                        "alternative.holdsOld",
+                        words.isEmpty() && hole.texts().stream().anyMatch(text -> holds(stretch, text)))
+                .with(
+                        "alternative.unbalanced",
+                        !Evidence.isBalanced(hole.first().text()));
+        if (!words.isEmpty() && !parts.setting().isFormal()) {
+            Shape spelled = new Shape(
+                    hole.texts().stream().map(parts.notation()::literal).toList(), Features.NONE);
+            offer.accept(Proposal.of(
+                            list ? "alternative.listed" : "alternative.word",
+                            add(hole, spelled),
+                            Phrases.some(
+                                    hole.texts().stream().map(Phrases::code).toList()),
+                            stretch.text())
+                    .at(stretch)
+                    .with(place.and(likeness(hole, words))));
+        }
+        String kind = list
+                ? "alternative.listedFormat"
+                : stretch.equals(parts.core()) ? "alternative.wholeFormat" : "alternative.format";
+        for (Shape shape : new Shapes(parts).of(hole.texts())) {
+            Features both = place.and(shape.features());
+            if (!words.isEmpty() && words.stream().allMatch(word -> parts.takes(shape.pattern(parts), word))) {
+                if (words.stream().allMatch(TextToken::isNumber) && parts.takes(shape.pattern(parts), "a")) {
+                    continue;
+                }
+                offer.accept(Proposal.of(
+                                "class.general",
+                                stretch.replaceByChoice(shape.alternatives()),
+                                shape.pattern(parts),
+                                stretch.text())
+                        .with(both)
+                        .with("class.general.words", Math.log(words.size())));
+                continue;
+            }
+            offer.accept(Proposal.of(kind, add(hole, shape), shape.pattern(parts), stretch.text())
+                    .at(stretch)
+                    .with(both)
+                    .with("alternative.amongWords", !words.isEmpty())
+                    .with("alternative.forSeparator", stretch.isAll(Role.SEPARATOR))
+                    .with(
+                            "alternative.sameKind",
+                            ClassEditor.of(stretch)
+                                    .filter(editor -> editor.symbols()
+                                            .union(Kinds.otherCase(editor.symbols()))
+                                            .containsAll(hole.symbols()))
+                                    .isPresent())
+                    .with(
+                            "alternative.wordForSign",
+                            stretch.isAll(Role.SEPARATOR) && shape.features().has("shape.word.literal"))
+                    .with(
+                            "alternative.numberForRange",
+                            stretch.literal().isEmpty()
+                                    && words.isEmpty()
+                                    && shape.features().has("shape.number.literal")
+                                    && hole.texts().stream().allMatch(TextToken::isNumber))
+                    .with("alternative.groups", stretch.groups().count()));
+            offer.accept(Proposal.of(
+                            "replace.part",
+                            stretch.replaceByChoice(shape.alternatives()),
+                            stretch.text(),
+                            shape.pattern(parts))
+                    .with(both.and(Evidence.ofLoss(hole))));
+        }
+    }
+
+    /** Two spellings of one word may turn two letters round, as centre and center do. Else it is another word. */
+    private static boolean makesAWordOfLetters(Hole hole) {
+        Stretch stretch = hole.stretch();
+        boolean inWord = !stretch.isNumber()
+                && (stretch.row().cutsWord(stretch.from()) || stretch.row().cutsWord(stretch.to()));
+        return inWord
+                && stretch.literal()
+                        .filter(old -> old.length() == 2
+                                && hole.texts()
+                                        .equals(List.of(
+                                                new StringBuilder(old).reverse().toString())))
+                        .isEmpty();
+    }
+
+    /** A search takes the first alternative that fits, so a word goes before one that it begins with. */
+    private static List<TextEdit> add(Hole hole, Shape shape) {
+        Parts parts = hole.parts();
+        return hole.stretch().only(Node.Choice.class).stream()
+                .flatMap(choice -> choice.children().stream())
+                .filter(old -> parts.inside(old)
+                                .literal()
+                                .filter(hole.first().text()::startsWith)
+                                .isPresent()
+                        || old.span().isEmpty())
+                .findFirst()
+                .filter(old -> parts.setting().mode() == Mode.SEARCH)
+                .map(old -> List.of(TextEdit.insert(
+                        old.span().start(),
+                        shape.pattern(parts) + parts.notation().or())))
+                .orElseGet(() -> hole.stretch().or(shape.pattern(parts)));
+    }
+
+    /** The words that a stretch spells, unless most of its alternatives are something else. */
+    private static List<String> wordsOf(Stretch stretch) {
+        List<Stretch> alternatives = stretch.only(Node.Choice.class)
+                .map(choice ->
+                        choice.children().stream().map(stretch.parts()::inside).toList())
+                .orElse(List.of(stretch));
+        List<String> words = alternatives.stream()
+                .filter(some -> some.has(Role.LETTER))
+                .filter(some -> IntStream.range(some.from(), some.to())
+                        .allMatch(i ->
+                                some.row().role(i) == Role.LETTER || some.row().role(i) == Role.SEPARATOR))
+                .map(some -> some.literal().orElseGet(some::text))
+                .toList();
+        return 2 * words.size() >= alternatives.size() ? words : List.of();
+    }
+
+    /** A new word is likelier the more it is written like the old ones, and if it stands by itself in the text. */
+    private static Features likeness(Hole hole, List<String> words) {
+        Piece piece = hole.first();
+        String word = piece.text();
+        String lower = word.toLowerCase(Locale.ROOT);
+        List<String> olds =
+                words.stream().map(old -> old.toLowerCase(Locale.ROOT)).toList();
+        boolean glued = (hole.stretch().isFirst() && isJoiner(piece.before()))
+                || (hole.stretch().isLast() && isJoiner(piece.after()));
+        return Features.NONE
+                .with(
+                        "word.unlike",
+                        words.stream().noneMatch(old -> looksOf(old).equals(looksOf(word))))
+                .with(
+                        "word.noLetter",
+                        word.codePoints().noneMatch(Character::isLetter)
+                                && olds.stream().noneMatch(TextToken::isNumber))
+                .with("word.number", TextToken.isNumber(word) && words.size() == 1)
+                .with(
+                        "word.otherCase",
+                        hole.texts().stream().anyMatch(text -> olds.contains(text.toLowerCase(Locale.ROOT))))
+                .with("word.plural", olds.stream().anyMatch(old -> lower.equals(old + "s")))
+                .with(
+                        "word.akin",
+                        olds.stream()
+                                .anyMatch(old -> old.length() > 2
+                                        && (lower.contains(old) || (word.length() > 2 && old.contains(lower)))))
+                .with("word.sharesEnd", olds.stream().anyMatch(old -> TextToken.areAkin(word, old)))
+                .with(
+                        "word.anagram",
+                        olds.stream()
+                                .anyMatch(old -> !old.equals(lower)
+                                        && old.length() > 4
+                                        && Arrays.equals(
+                                                old.chars().sorted().toArray(),
+                                                lower.chars().sorted().toArray())))
+                .with(
+                        "word.repeated",
+                        words.stream().anyMatch(old -> word.replace(old, "").isEmpty()))
+                .with(
+                        "word.withNumber",
+                        olds.stream().anyMatch(old -> old.chars().anyMatch(Character::isDigit))
+                                ? 0
+                                : hole.texts().stream()
+                                        .filter(text -> hole.parts().takes("(?:.*[^A-Za-z0-9])?[0-9].*", text))
+                                        .count())
+                .with(
+                        "word.extendsOld",
+                        hole.texts().stream()
+                                .filter(text -> words.stream()
+                                        .anyMatch(old -> text.startsWith(old)
+                                                && !TextToken.lead(text.substring(old.length()))
+                                                        .isEmpty()))
+                                .count())
+                .with(
+                        "word.secondSpelling",
+                        words.stream().anyMatch(old -> hasOneMore(old, word) || hasOneMore(word, old)))
+                .with("word.edges", words.stream().noneMatch(old -> edgesOf(old).equals(edgesOf(word))))
+                .with("word.glued", glued)
+                .with("word.short", word.length() == 1 && words.stream().allMatch(old -> old.length() > 2))
+                .with("word.count", Math.log(hole.texts().size()));
+    }
+
+    private static boolean isJoiner(String symbol) {
+        return !symbol.isEmpty() && ("-_".contains(symbol) || !TextToken.separates(symbol.codePointAt(0)));
+    }
+
+    private static List<String> edgesOf(String word) {
+        return List.of(TextToken.lead(word), TextToken.trail(word));
+    }
+
+    private static SymbolSet looksOf(String word) {
+        return Kinds.of(SymbolSet.of(word));
+    }
+
+    /** A letter more at the edge of a short word makes another word, as with on and ton. */
+    private static boolean hasOneMore(String longer, String shorter) {
+        int edge = shorter.length() > "four".length() ? 0 : 1;
+        return shorter.length() > 2
+                && IntStream.range(edge, longer.length() - edge)
+                        .anyMatch(at -> Character.isLetter(longer.charAt(at))
+                                && (longer.substring(0, at) + longer.substring(at + 1)).equals(shorter));
+    }
+
+    /** Whether a piece is what the stretch takes, but for signs at its ends or for its case. It is then no other format. */
+    private static boolean holds(Stretch stretch, String text) {
+        String lead = TextToken.lead(text);
+        String bare = lead.equals(text)
+                ? text
+                : text.substring(
+                        lead.length(), text.length() - TextToken.trail(text).length());
+        return Stream.of(bare, " " + bare)
+                .flatMap(some -> Stream.of(some, some.toUpperCase(Locale.ROOT)))
+                .anyMatch(stretch::takes);
+    }
+}

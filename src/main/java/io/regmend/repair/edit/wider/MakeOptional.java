@@ -1,0 +1,106 @@
+package io.regmend.repair.edit.wider;
+
+import io.regmend.repair.Features;
+import io.regmend.repair.edit.ClassEditor;
+import io.regmend.repair.edit.Evidence;
+import io.regmend.repair.edit.Proposal;
+import io.regmend.repair.edit.Widening;
+import io.regmend.repair.locate.Hole;
+import io.regmend.repair.locate.Role;
+import io.regmend.repair.locate.Stretch;
+import io.regmend.syntax.Node;
+import io.regmend.syntax.Quantifier;
+import io.regmend.syntax.TextEdit;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The texts lack something that the pattern needs: {@code \w+\[\d+\]} becomes {@code \w+(?:\[\d+\])?}. */
+public final class MakeOptional implements Widening {
+    @Override
+    public void propose(Hole hole, Consumer<Proposal> offer) {
+        Stretch stretch = hole.stretch();
+        // The brackets round such a stretch are a place of their own.
+        boolean bracketed = stretch.isWholeRow()
+                && stretch.row()
+                        .owner()
+                        .filter(owner -> !(owner instanceof Node.Group group && group.number() > 0))
+                        .isPresent();
+        if (hole.isExtra() || !hole.isMissing() || stretch.isAll(Role.GUARD) || bracketed) {
+            return;
+        }
+        Features place = hole.features()
+                .and(fitOf(stretch))
+                .with(
+                        "optional.sameAsDropped",
+                        (hole.isAtOpenStart() || hole.isAtOpenEnd())
+                                && stretch.groups().findAny().isEmpty());
+        offer.accept(Proposal.of("remove.part", stretch.replace(""), stretch.text())
+                .with(place)
+                .with(Evidence.ofLoss(hole)));
+        if (stretch.only(Node.Repeat.class)
+                .filter(repeat -> repeat.quantifier().min() <= 1)
+                .isPresent()) {
+            return;
+        }
+        if (stretch.text().equals("0")
+                && stretch.wholeParts().from() == stretch.from()
+                && stretch.wholeParts().to() > stretch.to()) {
+            offer.accept(Proposal.of("number.unpadded", stretch.quantify(Quantifier.OPTIONAL))
+                    .at(stretch));
+        }
+        Proposal optional = Proposal.of("optional.part", stretch.quantify(Quantifier.OPTIONAL), stretch.text())
+                .at(stretch)
+                .with(place);
+        offer.accept(optional);
+        offer.accept(Proposal.of("optional.any", stretch.quantify(Quantifier.STAR), stretch.text())
+                .with(place));
+        List<Stretch> fields = fieldsOf(stretch);
+        if (fields.size() > 1) {
+            List<TextEdit> edits = fields.stream()
+                    .flatMap(field -> field.quantify(Quantifier.OPTIONAL).stream())
+                    .toList();
+            offer.accept(Proposal.of("optional.each", edits, stretch.text()).with(place));
+        }
+    }
+
+    private static Features fitOf(Stretch stretch) {
+        boolean leads = stretch.row().role(stretch.from()) == Role.SEPARATOR;
+        boolean trails = stretch.row().role(stretch.to() - 1) == Role.SEPARATOR;
+        String signs = stretch.nodes().stream()
+                .flatMap(node -> node instanceof Node.Literal literal
+                        ? Stream.of(Character.toString(literal.symbol()))
+                        : Stream.empty())
+                .collect(Collectors.joining());
+        return Features.NONE
+                .with("optional.signs", stretch.isAll(Role.SEPARATOR))
+                .with("optional.leading", leads && !trails)
+                .with("optional.trailing", trails && !leads)
+                .with("optional.unbalanced", !Evidence.isBalanced(signs))
+                .with("optional.groups", stretch.groups().count())
+                .with(
+                        "optional.besideAnything",
+                        Stream.of(stretch.before(), stretch.after())
+                                .flatMap(Optional::stream)
+                                .flatMap(part -> ClassEditor.of(part).stream())
+                                .anyMatch(editor ->
+                                        editor.isRun() && editor.text().equals(".")))
+                .with("optional.guard", stretch.has(Role.GUARD));
+    }
+
+    /** The fields of {@code \.\d+\.\d+}: each begins with the separator that the stretch begins with. */
+    private static List<Stretch> fieldsOf(Stretch stretch) {
+        String separator = stretch.between(stretch.from(), stretch.from() + 1).text();
+        int[] cuts = IntStream.rangeClosed(stretch.from(), stretch.to())
+                .filter(gap -> gap == stretch.to()
+                        || (stretch.row().role(gap) == Role.SEPARATOR
+                                && stretch.between(gap, gap + 1).text().equals(separator)))
+                .toArray();
+        return IntStream.range(1, cuts.length)
+                .mapToObj(i -> stretch.between(cuts[i - 1], cuts[i]))
+                .toList();
+    }
+}

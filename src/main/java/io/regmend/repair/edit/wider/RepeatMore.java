@@ -1,0 +1,93 @@
+package io.regmend.repair.edit.wider;
+
+import io.regmend.repair.Features;
+import io.regmend.repair.edit.Counts;
+import io.regmend.repair.edit.Evidence;
+import io.regmend.repair.edit.Proposal;
+import io.regmend.repair.edit.Widening;
+import io.regmend.repair.locate.Hole;
+import io.regmend.repair.locate.Parts;
+import io.regmend.repair.locate.Role;
+import io.regmend.repair.locate.Stretch;
+import io.regmend.syntax.Node;
+import io.regmend.syntax.Quantifier;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A part comes more or less often than its counts allow: {@code \d{2}} becomes {@code \d{1,2}}. */
+public final class RepeatMore implements Widening {
+    @Override
+    public void propose(Hole hole, Consumer<Proposal> offer) {
+        Stretch stretch = hole.stretch();
+        stretch.only(Node.class).filter(node -> !stretch.has(Role.GUARD)).ifPresent(node -> {
+            Quantifier old = node instanceof Node.Repeat repeat ? repeat.quantifier() : Quantifier.greedy(1, 1);
+            Node body = node instanceof Node.Repeat repeat ? repeat.body() : node;
+            List<Integer> rounds = hole.texts().stream()
+                    .map(text -> roundsOf(body, text, hole.parts()))
+                    .toList();
+            int min = Math.min(old.min(), Collections.min(rounds));
+            int max = Math.max(old.max(), Collections.max(rounds));
+            if (min >= 0 && (max > old.max() || (min < old.min() && node instanceof Node.Repeat))) {
+                propose(hole, old, min, max, offer);
+                if (Collections.min(rounds).equals(Collections.max(rounds)) && old.min() == old.max() && min > 0) {
+                    if (node instanceof Node.Repeat repeat
+                            && Math.abs(rounds.get(0) - old.min()) > 1
+                            && hole.parts().notation().hasClassesAndCounts()) {
+                        offer.accept(Counts.either(stretch, repeat, old.min(), rounds.get(0)));
+                    }
+                    offer.accept(Counts.change("count.other", stretch, rounds.get(0), rounds.get(0))
+                            .with(Evidence.ofLoss(hole)));
+                }
+            }
+        });
+    }
+
+    private static void propose(Hole hole, Quantifier old, int min, int max, Consumer<Proposal> offer) {
+        Stretch stretch = hole.stretch();
+        boolean fixed = old.min() == old.max() && old.min() > 1;
+        int reach = Math.max(old.min() - min, max - old.max());
+        Features features = Features.NONE
+                .with(
+                        "count.letter",
+                        stretch.has(Role.LETTER) && !hole.parts().setting().isFormal())
+                .with("count.separator", stretch.has(Role.SEPARATOR))
+                .with("count.cutsText", hole.first().cuts() > 0)
+                .with("count.toNone", min == 0 && old.min() > 0)
+                .with("count.emptiesItem", min == 0 && old.min() > 0 && isItemOfAList(stretch));
+        offer.accept(Counts.change(max > old.max() && old.max() == 1 ? "count.few" : "count.range", stretch, min, max)
+                .with(features)
+                .with(fixed ? "count.skipsFromFixed" : "count.skips", Math.log(reach)));
+        if (max > old.max()) {
+            offer.accept(Counts.change(old.max() == 1 ? "count.many" : "count.open", stretch, min, Quantifier.UNBOUNDED)
+                    .with(features)
+                    .with("count.openFromFixed", fixed));
+        }
+    }
+
+    /** How many rounds of a node make a text; -1 if none do. */
+    private static int roundsOf(Node body, String text, Parts parts) {
+        String operand = parts.outline().operand(body);
+        if (text.isEmpty() || !parts.takes(parts.notation().repeat(operand, Quantifier.STAR), text)) {
+            return text.isEmpty() ? 0 : -1;
+        }
+        return body.children().isEmpty()
+                ? text.codePointCount(0, text.length())
+                : IntStream.rangeClosed(1, text.length())
+                        .filter(count ->
+                                parts.takes(parts.notation().repeat(operand, Quantifier.greedy(count, count)), text))
+                        .findFirst()
+                        .orElse(-1);
+    }
+
+    /** Whether it stands in a repetition, or before one that has it again. An empty item leaves its separators stray. */
+    private static boolean isItemOfAList(Stretch stretch) {
+        return Stream.concat(stretch.outer().stream(), stretch.after().stream())
+                .anyMatch(part -> part.text().contains(stretch.text())
+                        && part.only(Node.Repeat.class)
+                                .filter(repeat -> repeat.quantifier().max() > 1)
+                                .isPresent());
+    }
+}

@@ -1,0 +1,80 @@
+package io.regmend.repair.idiom;
+
+import io.regmend.repair.edit.Style;
+import io.regmend.syntax.Quantifier;
+import io.regmend.syntax.SymbolSet;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Spells the numbers from one to another. */
+final class NumberRange {
+    /** How a number that is shorter than the largest is written. */
+    enum Padding {
+        NONE,
+        OPTIONAL,
+        REQUIRED
+    }
+
+    private final Style style;
+    private final Padding padding;
+    private final int width;
+
+    /** {@code width} is the number of digits that padding fills up to. */
+    NumberRange(Style style, Padding padding, int width) {
+        this.style = style;
+        this.padding = padding;
+        this.width = width;
+    }
+
+    /** The alternatives, the largest numbers first, so that a search does not stop after one digit. */
+    List<String> between(long from, long to) {
+        List<List<SymbolSet>> rows = new ArrayList<>();
+        long next = from;
+        while (next <= to) {
+            long block = 1;
+            while (next % (block * 10) == 0 && next + block * 10 - 1 <= to && (next > 0 || padding != Padding.NONE)) {
+                block *= 10;
+            }
+            long count = Math.min(10 - next / block % 10, (to - next + 1) / block);
+            rows.add(digitsOf(next, next + count * block - 1));
+            next += count * block;
+        }
+        if (padding != Padding.REQUIRED) {
+            Collections.reverse(rows);
+        }
+        return rows.stream().map(this::spelled).toList();
+    }
+
+    private List<SymbolSet> digitsOf(long first, long last) {
+        int digits = Math.max(Long.toString(last).length(), padding == Padding.NONE ? 0 : width);
+        String low = "0".repeat(Math.max(0, digits - Long.toString(first).length())) + first;
+        String high = "0".repeat(low.length() - Long.toString(last).length()) + last;
+        return IntStream.range(0, low.length())
+                .mapToObj(i -> SymbolSet.range(low.charAt(i), high.charAt(i)))
+                .toList();
+    }
+
+    private String spelled(List<SymbolSet> digits) {
+        int optional = padding == Padding.OPTIONAL
+                ? (int) digits.stream()
+                        .limit(digits.size() - 1L)
+                        .takeWhile(digit -> digit.contains('0'))
+                        .count()
+                : 0;
+        StringBuilder text = new StringBuilder();
+        for (int start = 0, end = 0; start < digits.size(); start = end) {
+            while (end < digits.size() && digits.get(end).equals(digits.get(start))) {
+                end++;
+            }
+            int required = end - Math.max(start, Math.min(end, optional));
+            String digit = style.anyOf(digits.get(start));
+            text.append(
+                    required == end - start && (digit.length() == 1 || required == 1)
+                            ? digit.repeat(required)
+                            : style.repeat(digit, Quantifier.greedy(required, end - start)));
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,71 @@
+package io.regmend.repair.idiom;
+
+import io.regmend.repair.Features;
+import io.regmend.repair.edit.Proposal;
+import io.regmend.repair.edit.Style;
+import io.regmend.repair.edit.Widening;
+import io.regmend.repair.locate.Hole;
+import io.regmend.repair.locate.Role;
+import io.regmend.repair.locate.Stretch;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Spaces may stand round a sign or at the ends, and one space may be several. */
+public final class WhiteSpace implements Widening {
+    private static final String ANY = "\\s*";
+
+    @Override
+    public void propose(Hole hole, Consumer<Proposal> offer) {
+        Stretch stretch = hole.stretch();
+        if (!hole.isAlways("\\s+")) {
+            return;
+        }
+        if (!hole.isExtra()) {
+            if (List.of(" ", "\\s", "\\t", " +", "\\t+").contains(stretch.text())) {
+                offer.accept(Proposal.of("space.some", stretch.replace("\\s+"), stretch.text())
+                        .at(stretch));
+            }
+            lineEnd(hole, offer);
+            return;
+        }
+        Optional<Stretch> before = stretch.before().filter(part -> part.isAll(Role.SEPARATOR));
+        Optional<Stretch> after = stretch.after().filter(part -> part.isAll(Role.SEPARATOR));
+        Features fit = Features.NONE
+                .with(
+                        "space.besideSpace",
+                        Stream.of(before, after).flatMap(Optional::stream).anyMatch(part -> part.takes(" ")))
+                .with(
+                        "space.deep",
+                        stretch.row().owner().isPresent()
+                                && (stretch.from() == 0
+                                        || stretch.to() == stretch.row().size()));
+        Stretch core = hole.parts().core();
+        if (stretch.row().equals(core.row()) && (stretch.from() == core.from() || stretch.to() == core.to())) {
+            offer.accept(Proposal.of("space.ends", core.surround(ANY, ANY)));
+        }
+        before.ifPresent(sign -> offer.accept(Proposal.of("space.after", sign.surround("", ANY), sign.text())
+                .at(sign)
+                .with(fit)));
+        after.ifPresent(sign -> offer.accept(Proposal.of("space.before", sign.surround(ANY, ""), sign.text())
+                .at(sign)
+                .with(fit)));
+        before.or(() -> after)
+                .ifPresent(sign -> offer.accept(Proposal.of("space.round", sign.surround(ANY, ANY), sign.text())
+                        .at(sign)
+                        .with(fit)));
+        if (before.isEmpty() && after.isEmpty()) {
+            String space = !hole.isAlways(" ") ? ANY : new Style(hole.parts()).has("\\s") ? "\\s?" : " ?";
+            offer.accept(
+                    Proposal.of("space.optional", stretch.surround(space, "")).with(fit));
+        }
+    }
+
+    private static void lineEnd(Hole hole, Consumer<Proposal> offer) {
+        if (hole.stretch().text().equals("\\n") && hole.isAlways("\\r\\n")) {
+            offer.accept(Proposal.of("space.windows", hole.stretch().surround("\\r?", ""))
+                    .at(hole.stretch()));
+        }
+    }
+}

@@ -1,0 +1,145 @@
+package io.regmend.repair.locate;
+
+import io.regmend.derive.Mode;
+import io.regmend.repair.Features;
+import io.regmend.syntax.Node;
+import io.regmend.syntax.SymbolSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A stretch that does not take what some texts have there. It is a small problem of its own.
+ *
+ * @param pieces one from each text that fails here
+ * @param good what the texts that already match do
+ * @param familiar whether the first piece stands in other examples too, and so is unlikely to be what is new
+ * @param distance how far the first text is from matching, in slips
+ */
+public record Hole(Stretch stretch, List<Piece> pieces, Usage good, boolean familiar, double distance) {
+    public Parts parts() {
+        return stretch.parts();
+    }
+
+    /** The pieces as texts, each once. */
+    public List<String> texts() {
+        return pieces.stream().map(Piece::text).distinct().toList();
+    }
+
+    /** The same without the empty text. */
+    public List<String> fillings() {
+        return texts().stream().filter(text -> !text.isEmpty()).toList();
+    }
+
+    public Piece first() {
+        return pieces.get(0);
+    }
+
+    /** Whether the texts have something where the pattern has nothing. */
+    public boolean isExtra() {
+        return stretch.isEmpty();
+    }
+
+    /** Whether they have nothing where the pattern has something. */
+    public boolean isMissing() {
+        return fillings().isEmpty();
+    }
+
+    /** Whether they have something else than the pattern. */
+    public boolean isOther() {
+        return !isExtra() && !texts().contains("");
+    }
+
+    /** Whether every piece has some form, which is given as a pattern that all flavors read alike. */
+    public boolean isAlways(String form) {
+        return texts().stream().allMatch(text -> parts().takes(form, text));
+    }
+
+    public SymbolSet symbols() {
+        return SymbolSet.of(String.join("", texts()));
+    }
+
+    /** What makes it an unlikely place for a new part. */
+    public Features features() {
+        if (parts().setting().isFormal()) {
+            return Features.NONE.with("formal.parts", stretch.to() - stretch.from());
+        }
+        Row row = stretch.row();
+        boolean openStart = isAtOpenStart();
+        boolean openEnd = isAtOpenEnd();
+        boolean cutsWord = row.cutsWord(stretch.from()) || row.cutsWord(stretch.to());
+        String cut = cutsWord ? "hole.cutsBoth" : isBesideCount() ? "hole.cutsAtCount" : "hole.cutsText";
+        int tokens = texts().stream().mapToInt(TextToken::count).max().orElseThrow();
+        return Features.NONE
+                .with("hole.cutsWord", cutsWord)
+                .with(cut, first().cuts() > 0)
+                .with("hole.parts", Math.log(Math.max(1, stretch.partCount())))
+                .with("hole.tokens", Math.log(Math.max(1, tokens)))
+                .with("hole.bothLarge", Math.max(0, Math.min(tokens, stretch.partCount()) - 1))
+                .with(
+                        "hole.cutsDecimal",
+                        !isExtra()
+                                && TextToken.isNumber(first().before())
+                                && parts().takes("\\.[0-9].*", first().text()))
+                .with("hole.oldStillThere", isOldStillThere())
+                .with(
+                        "hole.large",
+                        Math.max(0, stretch.span().length() - first().span().length()) / 20.0)
+                .with(
+                        "hole.needless",
+                        Math.max(0, Math.max(tokens, isMissing() ? 0 : stretch.partCount()) - 2 * distance - 1))
+                .with("hole.familiar", familiar)
+                .with("hole.openStart", openStart)
+                .with("hole.openEnd", openEnd)
+                .with(
+                        "hole.openPart",
+                        openStart || openEnd
+                                ? Math.log1p(Math.max(
+                                        0,
+                                        stretch.span().length() - first().span().length()))
+                                : 0)
+                .with(
+                        "hole.deep",
+                        row.owner().isPresent() && !isOther() && (stretch.from() == 0 || stretch.to() == row.size()))
+                .with("hole.inAlternative", row.isAlternative());
+    }
+    /** Whether it is the first part of a search that has no anchor there. Nearly any text fits such a hole. */
+    public boolean isAtOpenStart() {
+        return parts().setting().mode() == Mode.SEARCH
+                && stretch.isFirst()
+                && !isAnchored(parts().rows().get(0), 0);
+    }
+
+    public boolean isAtOpenEnd() {
+        Row whole = parts().rows().get(0);
+        return parts().setting().mode() == Mode.SEARCH && stretch.isLast() && !isAnchored(whole, whole.size() - 1);
+    }
+
+    private static boolean isAnchored(Row row, int index) {
+        return row.role(index) == Role.GUARD;
+    }
+
+    /** A fixed count cuts a run of digits on purpose, as in the blocks of a phone number. */
+    private boolean isBesideCount() {
+        List<Node> beside = Stream.of(stretch.before(), stretch.after())
+                .flatMap(Optional::stream)
+                .flatMap(part -> part.nodes().stream())
+                .toList();
+        boolean digits = first().text().chars().noneMatch(Character::isLetter);
+        return digits
+                && beside.stream()
+                        .noneMatch(node -> node instanceof Node.Repeat repeat
+                                && repeat.quantifier().isUnbounded());
+    }
+
+    /** Whether the text does have the word that the stretch spells, only in another place or inside the piece. */
+    private boolean isOldStillThere() {
+        Set<String> words =
+                TextToken.in(first().example()).stream().map(TextToken::text).collect(Collectors.toSet());
+        return stretch.literal()
+                .filter(old -> old.length() > 1 && words.contains(old))
+                .isPresent();
+    }
+}

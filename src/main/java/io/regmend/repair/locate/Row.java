@@ -1,0 +1,70 @@
+package io.regmend.repair.locate;
+
+import io.regmend.syntax.Node;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Nodes that follow one another: the whole pattern, the inside of a group, or an alternative. Before, between and after
+ * its nodes are gaps, numbered from 0. Two rows are equal only if they are the same place.
+ */
+public final class Row {
+    private final List<Node> nodes;
+    private final List<Role> roles;
+    private final @Nullable Node owner;
+    private final int firstGap;
+
+    Row(List<Node> nodes, @Nullable Node owner, int firstGap) {
+        this.nodes = nodes;
+        this.roles = nodes.stream().map(Role::of).toList();
+        this.owner = owner;
+        this.firstGap = firstGap;
+    }
+
+    public List<Node> nodes() {
+        return nodes;
+    }
+
+    public int size() {
+        return nodes.size();
+    }
+
+    public Role role(int index) {
+        return roles.get(index);
+    }
+
+    /** The group or the choice that it belongs to; empty for the whole pattern. */
+    public Optional<Node> owner() {
+        return Optional.ofNullable(owner);
+    }
+
+    public boolean isAlternative() {
+        return owner instanceof Node.Choice;
+    }
+
+    /** Whether a gap lies inside a word that the pattern spells. */
+    public boolean cutsWord(int gap) {
+        return gap > 0 && gap < size() && role(gap - 1) == Role.LETTER && role(gap) == Role.LETTER;
+    }
+
+    /** Whether a gap lies inside a word or a number, which a person reads as one part. */
+    public boolean cutsPart(int gap) {
+        return cutsWord(gap) || (gap > 0 && gap < size() && isDigit(gap - 1) && isDigit(gap));
+    }
+
+    /** Whether a node takes nothing but digits. */
+    boolean isDigit(int index) {
+        Node node = nodes.get(index);
+        return role(index) == Role.DIGITS
+                || (role(index) == Role.LETTER
+                        && Role.symbolsOf(node instanceof Node.Repeat repeat ? repeat.body() : node)
+                                .filter(Role::areDigits)
+                                .isPresent());
+    }
+
+    /** The number that a gap has among those of all rows. */
+    int gapNumber(int gap) {
+        return firstGap + gap;
+    }
+}

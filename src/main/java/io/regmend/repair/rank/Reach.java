@@ -1,0 +1,88 @@
+package io.regmend.repair.rank;
+
+import io.regmend.automata.Comparison;
+import io.regmend.derive.Matcher;
+import io.regmend.limits.Budget;
+import io.regmend.limits.LimitException;
+import io.regmend.repair.Fix;
+import io.regmend.repair.Problem;
+import io.regmend.syntax.PatternException;
+import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
+import io.regmend.words.Visible;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/**
+ * What a fix changes beyond the examples.
+ *
+ * @param gained a text that only the fix matches
+ * @param lost a text that only the old pattern matches
+ * @param exact whether a missing text proves that there is none
+ */
+public record Reach(Optional<Witness> gained, Optional<Witness> lost, boolean exact) {
+    private static final Messages WORDS = Messages.of("repair");
+    private static final int QUOTED_SYMBOLS = 24;
+    private static final int MOST_COMPARED_STATES = 4_000;
+
+    /** {@code at} is where the pattern that does not match the text gives up on it. */
+    public record Witness(String text, int at) {
+        /** Of a long text, the part round that place. */
+        Sentence quoted() {
+            return Visible.quotedAt(text, at, QUOTED_SYMBOLS);
+        }
+    }
+
+    /** For each fix, as far as the budget goes. There is none if the old pattern cannot be read. */
+    public static Map<Fix, Reach> of(Problem problem, List<Fix> fixes, Budget budget) {
+        Map<Fix, Reach> reaches = new HashMap<>();
+        try {
+            Matcher before = problem.setting().matcher(problem.pattern(), budget);
+            Probes probes = new Probes(
+                    Optional.of(before), problem.examples(), problem.setting().isFormal(), budget);
+            fixes.forEach(fix -> reaches.computeIfAbsent(
+                    fix, same -> of(problem, before, fix.setting().matcher(fix.pattern(), budget), probes)));
+            return reaches;
+        } catch (PatternException | LimitException unknown) {
+            return reaches;
+        }
+    }
+
+    /** "Also accepts colouur · loses nothing". */
+    public Sentence sentence() {
+        return WORDS.sentence(
+                "reach",
+                gained.map(text -> WORDS.sentence("reach.gained", text.quoted()))
+                        .orElseGet(() -> WORDS.sentence(exact ? "reach.gained.none" : "reach.gained.none.unsure")),
+                loss());
+    }
+
+    /** A loss is marked as a fault, with a text that is lost. "Loses nothing" is said only when that is proved. */
+    public Sentence loss() {
+        return lost.map(text -> WORDS.sentence("reach.lost", text.quoted()))
+                .orElseGet(() -> WORDS.sentence(exact ? "reach.lost.none" : "reach.lost.none.unsure"));
+    }
+
+    private static Reach of(Problem problem, Matcher before, Matcher after, Probes probes) {
+        Optional<Comparison> exact = probes.compare(after, before, MOST_COMPARED_STATES);
+        Optional<Witness> lost =
+                witness(before, after, probes, exact.flatMap(Comparison::onlySecond), problem.reject());
+        return new Reach(
+                witness(after, before, probes, exact.flatMap(Comparison::onlyFirst), problem.accept()),
+                lost,
+                exact.filter(Comparison::exact).isPresent());
+    }
+
+    /** One that is not an example says more, so an example serves only if no other text turns up. */
+    private static Optional<Witness> witness(
+            Matcher inside, Matcher outside, Probes probes, Optional<String> shortest, List<String> examples) {
+        Predicate<String> splits = text -> inside.matches(text) && !outside.matches(text);
+        return probes.onlyIn(inside, outside)
+                .or(() -> shortest)
+                .or(() -> examples.stream().filter(splits).findFirst())
+                .map(text -> new Witness(text, outside.failurePosition(text).orElse(0)));
+    }
+}

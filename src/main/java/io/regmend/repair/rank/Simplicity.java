@@ -1,0 +1,99 @@
+package io.regmend.repair.rank;
+
+import io.regmend.automata.Alphabet;
+import io.regmend.automata.Automaton;
+import io.regmend.automata.AutomatonKind;
+import io.regmend.automata.InexactException;
+import io.regmend.automata.SmallestDfas;
+import io.regmend.derive.Mode;
+import io.regmend.limits.Budget;
+import io.regmend.repair.Features;
+import io.regmend.repair.Problem;
+import io.regmend.repair.edit.Proposal;
+import io.regmend.rewrite.Elimination;
+import io.regmend.syntax.Dialect;
+import io.regmend.syntax.Span;
+import io.regmend.syntax.SymbolSet;
+import io.regmend.syntax.SyntaxTree;
+import io.regmend.syntax.TextEdit;
+import io.regmend.term.Expression;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * In a theory course the language that is meant is nearly always a simple one. The more examples there are, the more
+ * the smallest DFA that fits them says, and the less a wrong answer does.
+ */
+public final class Simplicity {
+
+    private static final int MOST_CHARACTERS = 5_000;
+    private static final int MOST_WRITTEN = 6;
+
+    /** A fix whose DFA is larger than this, or cannot be built, counts as this large. */
+    private static final int INTRICATE = 12;
+
+    private final List<Automaton> simplest;
+    private final String alphabet;
+    private final double shown;
+    private final Budget budget;
+
+    private Simplicity(Problem problem, Budget budget) {
+        this.budget = budget;
+        simplest = SmallestDfas.fitting(problem.accept(), problem.reject(), budget);
+        alphabet = Alphabet.spelled(SymbolSet.of(String.join("", problem.accept())
+                + String.join("", problem.reject())
+                + problem.dialect().alphabet()));
+        shown = Math.log(Math.min(problem.accept().size(), problem.reject().size()));
+    }
+
+    /** Nothing unless the user chose the textbook flavor or named an alphabet, and gave examples on both sides. */
+    public static Optional<Simplicity> of(Problem problem, Budget budget) {
+        boolean applies = problem.setting().isFormal()
+                && problem.mode() == Mode.WHOLE_TEXT
+                && !problem.accept().isEmpty()
+                && !problem.reject().isEmpty()
+                && problem.examples().stream()
+                                .mapToLong(example -> example.text().length())
+                                .sum()
+                        <= MOST_CHARACTERS;
+        return applies ? Optional.of(new Simplicity(problem, budget)) : Optional.empty();
+    }
+
+    /** The patterns of the smallest DFAs, in the place of the whole old pattern. */
+    public List<Proposal> afresh(SyntaxTree old) {
+        return simplest.stream()
+                .limit(MOST_WRITTEN)
+                .map(dfa -> {
+                    String pattern = Elimination.patternOf(dfa, old.dialect(), old.notation(), budget);
+                    // Where the author's brackets all capture, so do these, which reads better.
+                    String styled = old.source().contains("(?") ? pattern : pattern.replace("(?:", "(");
+                    return Proposal.of(
+                                    "afresh",
+                                    new TextEdit(new Span(0, old.source().length()), styled))
+                            .with("afresh.length", Math.log(1.0 + styled.length()))
+                            .with("afresh.states", dfa.states().size())
+                            .with("afresh.shown", shown)
+                            .regrouping();
+                })
+                .toList();
+    }
+
+    /** By how much a fix's language is less simple than the examples call for. */
+    public Features featuresOf(String pattern, Dialect dialect) {
+        int fewest =
+                simplest.stream().mapToInt(dfa -> dfa.states().size()).min().orElse(INTRICATE);
+        return Features.NONE.with(
+                "formal.states", shown * Math.max(0, Math.min(INTRICATE, states(pattern, dialect)) - fewest));
+    }
+
+    private int states(String pattern, Dialect dialect) {
+        try {
+            return AutomatonKind.MINIMAL
+                    .build(Expression.parse(pattern, dialect.withAlphabet(alphabet)), false, budget)
+                    .states()
+                    .size();
+        } catch (InexactException inexact) {
+            return INTRICATE;
+        }
+    }
+}

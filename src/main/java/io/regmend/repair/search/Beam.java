@@ -1,0 +1,167 @@
+package io.regmend.repair.search;
+
+import io.regmend.limits.Budget;
+import io.regmend.repair.Example;
+import io.regmend.repair.Features;
+import io.regmend.repair.rank.Weights;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Mends one place after another. Each round takes the few most promising attempts, and tries the cheapest edits for the
+ * next fault of each. Only an edit that helps is built on, so four faults cost four times as much as one.
+ */
+final class Beam {
+
+    private static final int WIDTH = 4;
+    private static final int MOST_ROUNDS = 40;
+
+    /** About what an ordinary edit costs. */
+    private static final double ONE_EDIT = 3.5;
+
+    private final List<Example> examples;
+    private final Scope scope;
+    private final Weights weights;
+    private final Budget budget;
+    private final List<Attempt> done = new ArrayList<>();
+
+    private final IdentityHashMap<Mend, List<Mend>> rivals = new IdentityHashMap<>();
+    private double best = Double.POSITIVE_INFINITY;
+
+    private final Trial trial;
+
+    Beam(Draft original, List<Example> examples, Scope scope, Budget budget) {
+        trial = new Trial(original, examples, scope, budget);
+        this.examples = examples;
+        this.scope = scope;
+        this.weights = scope.weights();
+        this.budget = budget;
+    }
+
+    /** The attempts that pass every example that they have not given up on. They are there even if time ran out. */
+    List<Attempt> done() {
+        return done;
+    }
+
+    /** The other mends that helped where this one did, cheapest first. */
+    List<Mend> rivalsOf(Mend mend) {
+        return rivals.getOrDefault(mend, List.of());
+    }
+
+    /** Where it has to stop early, the most promising attempt gives up on the examples that are left. */
+    void search() {
+        List<Attempt> open = List.of(trial.start());
+        try {
+            for (int round = 0; round < MOST_ROUNDS && !open.isEmpty() && trial.work() < 2 * scope.work(); round++) {
+                open = promising(open.stream()
+                        .flatMap(attempt -> extend(attempt).stream())
+                        .sorted(Comparator.comparingDouble(Beam::outlook))
+                        .toList());
+            }
+        } finally {
+            open.stream()
+                    .limit(1)
+                    .filter(attempt -> attempt.draft().error().isEmpty())
+                    .forEach(attempt -> keep(givingUp(attempt, attempt.failing())));
+        }
+    }
+
+    /** Of attempts that fail the same examples, only the best few are worth a turn. The other fixes for a place that is
+     * mended need none, since they are tried in the best whole fix later. */
+    private List<Attempt> promising(List<Attempt> bestFirst) {
+        Map<List<Example>, Integer> alike = new HashMap<>();
+        return bestFirst.stream()
+                .filter(attempt ->
+                        attempt.cost() + ONE_EDIT * Math.max(1, attempt.slipsLeft()) <= best + scope.margin() / 2)
+                .filter(attempt -> outlook(attempt) <= outlook(bestFirst.get(0)) + scope.margin())
+                .filter(attempt -> alike.merge(attempt.failing(), 1, Integer::sum)
+                        <= (attempt.slipsLeft() > 0
+                                ? WIDTH - 1
+                                : attempt.draft().mends().size() > 1 ? 1 : 2))
+                .limit(trial.work() < scope.work() / 2 ? WIDTH : 1)
+                .toList();
+    }
+
+    private static double outlook(Attempt attempt) {
+        return attempt.cost() + ONE_EDIT * attempt.editsLeft();
+    }
+
+    /** Returns the attempts that are not done yet. */
+    private List<Attempt> extend(Attempt parent) {
+        Proposals proposals = new Proposals(parent, examples, weights, budget);
+        trial.spend((long) parent.draft().pattern().length()
+                * parent.failing().stream()
+                        .mapToInt(example -> example.text().length())
+                        .sum()
+                / 8);
+        List<Attempt> children = new ArrayList<>();
+        double bar = Double.POSITIVE_INFINITY;
+        long until = trial.work() + Math.max(scope.work() / 4, Scope.LEAST_WORK);
+        for (Proposals.Aimed aimed : proposals.list()) {
+            if (parent.cost() + aimed.cost() > Math.min(best, bar) + scope.margin() || trial.work() > until) {
+                break;
+            }
+            Optional<Attempt> child = trial.of(parent, proposals, aimed);
+            if (child.isPresent()) {
+                children.add(child.get());
+                bar = Math.min(
+                        bar,
+                        child.get().cost()
+                                + ONE_EDIT
+                                        * Math.min(
+                                                child.get().slipsLeft() > 0 ? 2 : 0.5,
+                                                child.get().editsLeft()));
+                keep(child.get());
+            }
+        }
+        List<Mend> siblings = children.stream()
+                .map(child -> child.draft().mends())
+                .map(mends -> mends.get(mends.size() - 1))
+                .toList();
+        siblings.forEach(mend -> rivals.put(mend, siblings));
+        proposals
+                .target()
+                .filter(example -> parent.draft().error().isEmpty())
+                .map(example -> givingUp(parent, List.of(example)))
+                .ifPresent(child -> {
+                    children.add(child);
+                    keep(child);
+                });
+        return children.stream()
+                .filter(child -> !child.isDone()
+                        && child.draft().setting().mode()
+                                == parent.draft().setting().mode())
+                .toList();
+    }
+
+    private Attempt givingUp(Attempt parent, List<Example> hopeless) {
+        return new Attempt(
+                parent.draft(),
+                parent.failing().stream()
+                        .filter(example -> !hopeless.contains(example))
+                        .toList(),
+                Stream.concat(parent.apart().stream(), hopeless.stream()).toList(),
+                parent.cost() + weights.of(apart(hopeless.size())),
+                0);
+    }
+
+    /** The more examples there are, the likelier it is that a stray line was pasted in with them. */
+    Features apart(int count) {
+        return Features.NONE
+                .with("apart", count)
+                .with("apart.amongMany", count * Math.log(Math.max(1, examples.size())));
+    }
+
+    private void keep(Attempt attempt) {
+        if (attempt.isDone()) {
+            done.add(attempt);
+            best = Math.min(best, attempt.cost());
+        }
+    }
+}

@@ -1,0 +1,183 @@
+package io.regmend.repair.search;
+
+import io.regmend.limits.Budget;
+import io.regmend.limits.LimitException;
+import io.regmend.repair.Features;
+import io.regmend.repair.Fix;
+import io.regmend.repair.Fixes;
+import io.regmend.repair.Problem;
+import io.regmend.repair.rank.Probes;
+import io.regmend.repair.rank.Ranking;
+import io.regmend.repair.rank.Simplicity;
+import io.regmend.term.Expression;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Finds the fixes that a person would keep: searches place by place, verifies on every example, and ranks. */
+final class BestFixes {
+
+    /** So many are compared as wholes, however few are asked for. */
+    private static final int CONTENDERS = 10;
+
+    /** Sureness and the question rest on so many meanings. */
+    private static final int RIVALS = 5;
+
+    private final Problem problem;
+    private final Scope scope;
+    private final Budget budget;
+    private final Draft original;
+    private final Finds finds;
+    private final List<Draft> afresh = new ArrayList<>();
+    private Optional<Simplicity> simplicity = Optional.empty();
+    private boolean complete = true;
+
+    /** Only the search looks at the clock. What it has found is ranked even when time is up. */
+    BestFixes(Problem problem, Scope scope, Budget budget) {
+        this.problem = problem;
+        this.scope = scope;
+        this.budget = budget;
+        original = new Draft(problem, List.of(), budget.untimed());
+        finds = new Finds(original, problem.examples(), scope, budget);
+    }
+
+    Fixes find(int count) {
+        if (original.error().isEmpty()
+                && (!problem.contradictions().isEmpty() || finds.failing().isEmpty())) {
+            return Fixes.of(List.of(), true);
+        }
+        Ranking<Draft> ranking = ranking(Math.max(count, RIVALS));
+        if (ranking.entries().isEmpty() && original.error().isPresent()) {
+            throw original.error().orElseThrow();
+        }
+        Optional<Attempt> partial = partial(ranking);
+        boolean sure = partial.isEmpty() && ranking.isSure();
+        List<Fix> fixes = new ArrayList<>();
+        ranking.entries()
+                .forEach(entry ->
+                        fixes.add(entry.fix().toFix(sure && fixes.isEmpty() ? Fix.Standing.SURE : Fix.Standing.GUESS)));
+        partial.flatMap(attempt -> LastResort.on(attempt.draft(), attempt.apart()))
+                .filter(finds::passesAll)
+                .ifPresent(draft -> fixes.add(draft.toFix(Fix.Standing.LAST_RESORT)));
+        Optional<Attempt> best = partial.or(() -> ranking.entries().stream()
+                .findFirst()
+                .map(entry -> new Attempt(entry.fix(), List.of(), List.of(), entry.cost(), 0)));
+        return new Fixes(
+                fixes.stream().limit(count).toList(),
+                complete,
+                scope.ownPatternOnly() || partial.isPresent() ? Optional.empty() : ranking.question(),
+                best.filter(attempt ->
+                                !scope.ownPatternOnly() && original.error().isEmpty())
+                        .flatMap(attempt -> new ByPlace(attempt, finds, scope).places()));
+    }
+
+    List<Ranking.Entry<Fix>> ranked(int count) {
+        return ranking(count).entries().stream()
+                .map(entry -> new Ranking.Entry<>(
+                        entry.fix().toFix(Fix.Standing.GUESS), entry.matcher(), entry.features(), entry.cost()))
+                .toList();
+    }
+
+    /** The best whole fix, as its mends. */
+    Optional<Draft> best() {
+        return ranking(1).entries().stream().findFirst().map(Ranking.Entry::fix);
+    }
+
+    private Ranking<Draft> ranking(int most) {
+        search();
+        Probes probes = new Probes(
+                Optional.of(original).filter(draft -> draft.error().isEmpty()).map(Draft::matcher),
+                finds.selected(),
+                problem.setting().isFormal(),
+                budget.untimed());
+        Map<Draft.Key, Draft> drafts = new LinkedHashMap<>();
+        List<Attempt> whole = finds.attempts()
+                .filter(attempt -> attempt.apart().isEmpty())
+                .limit(2L * Math.max(most, CONTENDERS))
+                .toList();
+        Stream<Draft> swaps = whole.stream()
+                .limit(1)
+                .filter(best -> best.draft().mends().size() > 1)
+                .flatMap(best -> best.draft().mends().stream()
+                        .flatMap(mend -> finds.othersFor(mend, best).stream()
+                                .map(other -> Finds.swapped(best.draft(), mend, other))));
+        Stream.concat(whole.stream().map(Attempt::draft), swaps)
+                .sorted(Comparator.comparingDouble(draft -> scope.weights().of(draft.features())))
+                .forEach(draft -> drafts.putIfAbsent(draft.key(), draft));
+        List<Ranking.Entry<Draft>> entries = Stream.concat(
+                        drafts.values().stream().limit(Math.max(most, CONTENDERS)), afresh.stream())
+                .flatMap(draft -> entry(draft, probes).stream())
+                .toList();
+        return new Ranking<>(entries, most, scope.margin(), probes, scope.weights());
+    }
+
+    private void search() {
+        try {
+            if (original.error().isEmpty()) {
+                simplicity = Simplicity.of(problem, budget);
+                simplicity
+                        .filter(some -> !scope.ownPatternOnly() && mayStartAfresh())
+                        .ifPresent(some -> some.afresh(
+                                        original.matcher().expression().syntax())
+                                .forEach(proposal -> original.with(proposal).ifPresent(afresh::add)));
+            }
+            finds.search();
+        } catch (LimitException stopped) {
+            if (!budget.isOutOfTime()) {
+                throw stopped;
+            }
+            complete = false;
+            simplicity = Optional.empty();
+        }
+    }
+
+    /** Named groups and backreferences show that the pattern does more than tell texts apart. */
+    private boolean mayStartAfresh() {
+        Expression expression = original.matcher().expression();
+        return !expression.hasBackreferences()
+                && expression.syntax().groupNames().stream().allMatch(String::isEmpty);
+    }
+
+    /** Nothing for a draft that fails an example, or is too much work to match. */
+    private Optional<Ranking.Entry<Draft>> entry(Draft draft, Probes probes) {
+        try {
+            if (!finds.passesAll(draft)) {
+                return Optional.empty();
+            }
+            Features features = draft.features()
+                    .and(probes.featuresOf(draft.matcher(), draft.features()))
+                    .and(simplicity
+                            .map(some -> some.featuresOf(
+                                    draft.pattern(), draft.setting().dialect()))
+                            .orElse(Features.NONE));
+            return Optional.of(new Ranking.Entry<>(
+                    draft, draft.matcher(), features, scope.weights().of(features)));
+        } catch (LimitException tooMuch) {
+            return Optional.empty();
+        }
+    }
+
+    /** The draft that sets examples apart, if that is likelier than any whole fix. */
+    private Optional<Attempt> partial(Ranking<Draft> ranking) {
+        if (scope.ownPatternOnly() || original.error().isPresent()) {
+            return Optional.empty();
+        }
+        double whole = ranking.entries().stream()
+                .mapToDouble(entry -> scope.weights().of(entry.fix().features()))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+        return finds.attempts()
+                .filter(attempt ->
+                        ranking.entries().isEmpty() || !attempt.apart().isEmpty())
+                .findFirst()
+                .or(() -> Optional.of(new Attempt(original, List.of(), finds.failing(), Double.MAX_VALUE, 0)))
+                .filter(attempt -> attempt.cost() < whole)
+                .map(attempt ->
+                        new Attempt(attempt.draft(), List.of(), finds.failing(attempt.draft()), attempt.cost(), 0))
+                .filter(attempt -> !attempt.apart().isEmpty());
+    }
+}

@@ -1,0 +1,42 @@
+package io.regmend.repair.search;
+
+import io.regmend.limits.Budget;
+import io.regmend.repair.Fix;
+import io.regmend.repair.Fixes;
+import io.regmend.repair.Problem;
+import io.regmend.repair.classic.ClassicFixes;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+
+/** The two ways to find fixes. */
+public enum Strategy {
+    /** The fixes that a person would have written. */
+    BEST,
+    /** The fixes of Sulzmann and Lu, fewest steps first. */
+    CLASSIC;
+
+    /**
+     * Up to {@code count} fixes. Running out of the budget's time is no error: it gives what was found by then.
+     *
+     * @throws io.regmend.syntax.PatternException if the pattern cannot be read, and no fix mends that
+     * @throws io.regmend.limits.LimitException if the pattern, or matching it on an example, is past a limit
+     * @throws CancellationException once the budget is cancelled
+     */
+    public Fixes find(Problem problem, int count, Budget budget) {
+        return find(problem, count, budget, soFar -> {});
+    }
+
+    /** The same. The classic search may run long, so it hands the list so far to {@code progress} each time that it changes, on this thread. */
+    public Fixes find(Problem problem, int count, Budget budget, Consumer<List<Fix>> progress) {
+        return switch (this) {
+            case BEST -> new BestFixes(problem, Scope.USUAL, budget).find(count);
+            case CLASSIC -> new ClassicFixes(problem, budget).first(count, progress);
+        };
+    }
+
+    /** The name on the command line. */
+    public String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,180 @@
+package io.regmend.repair.search;
+
+import io.regmend.derive.Matcher;
+import io.regmend.limits.Budget;
+import io.regmend.limits.LimitException;
+import io.regmend.repair.Example;
+import io.regmend.repair.Features;
+import io.regmend.repair.Setting;
+import io.regmend.repair.locate.Piece;
+import io.regmend.repair.rank.Nonsense;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Makes a proposal, and sees on the examples whether it helps. It counts the work that this takes. */
+final class Trial {
+    private static final int MOST_SYNTAX_ERRORS = 3;
+
+    private final Draft original;
+    private final List<Example> examples;
+    private final Scope scope;
+    private final Budget budget;
+    private final Map<Draft.Key, Double> cheapest = new HashMap<>();
+    private Optional<Nonsense> nonsense = Optional.empty();
+    private final Map<Draft.Key, Double> shares = new HashMap<>();
+    private long work;
+
+    Trial(Draft original, List<Example> examples, Scope scope, Budget budget) {
+        this.original = original;
+        this.examples = examples;
+        this.scope = scope;
+        this.budget = budget;
+    }
+
+    /** The user's pattern as it stands. */
+    Attempt start() {
+        Attempt start = new Attempt(original, failing(original, List.of()), List.of(), 0, 0);
+        cheapest.put(original.key(), 0.0);
+        if (original.error().isEmpty() && !original.setting().isFormal()) {
+            nonsense = Optional.of(new Nonsense(original.matcher(), start.failing(true)));
+        }
+        return start;
+    }
+
+    /** In characters read, of patterns and of texts. */
+    long work() {
+        return work;
+    }
+
+    void spend(long more) {
+        work += more;
+    }
+
+    /** Nothing unless the proposal helps. A draft that is too much work to match is no fix, but no reason to stop. */
+    Optional<Attempt> of(Attempt parent, Proposals proposals, Proposals.Aimed aimed) {
+        budget.check();
+        double cost = parent.cost() + aimed.cost();
+        try {
+            Optional<Attempt> child = parent.draft()
+                    .with(aimed.proposal())
+                    .filter(draft -> cost < cheapest.getOrDefault(draft.key(), Double.POSITIVE_INFINITY))
+                    .filter(draft -> maySet(draft.setting(), parent.draft()))
+                    .flatMap(draft -> judged(draft, parent, aimed, cost))
+                    .map(attempt -> withEffects(attempt, parent, proposals, aimed));
+            child.ifPresent(attempt -> cheapest.put(attempt.draft().key(), cost));
+            return child;
+        } catch (LimitException tooMuch) {
+            budget.check();
+            return Optional.empty();
+        }
+    }
+
+    /** Another mode together with other edits passes nearly anything, and means nothing. */
+    private boolean maySet(Setting setting, Draft parent) {
+        return setting.equals(parent.setting())
+                || (!scope.ownPatternOnly()
+                        && (parent.mends().isEmpty()
+                                || setting.mode() == parent.setting().mode()));
+    }
+
+    private Optional<Attempt> judged(Draft draft, Attempt parent, Proposals.Aimed aimed, double cost) {
+        work += 4L * draft.pattern().length();
+        boolean wasBroken = parent.draft().error().isPresent();
+        if (draft.error().isPresent()) {
+            return Optional.of(new Attempt(draft, parent.failing(), parent.apart(), cost, 1))
+                    .filter(still -> wasBroken && draft.features().amount("step") < MOST_SYNTAX_ERRORS);
+        }
+        if (!wasBroken && !aimed.proposal().regroups() && !groupsOf(draft).equals(groupsOf(parent.draft()))) {
+            return Optional.empty();
+        }
+        Matcher matcher = draft.matcher();
+        Optional<Piece> unfilled = aimed.piece().filter(piece -> !matcher.matches(piece.example()));
+        if (unfilled.filter(piece -> !fills(piece, matcher, parent.draft().matcher()))
+                .isPresent()) {
+            return Optional.empty();
+        }
+        List<Example> failing = failing(draft, parent.apart());
+        boolean loses = failing.stream()
+                .anyMatch(example -> example.shouldMatch() && !parent.failing().contains(example));
+        boolean helps = wasBroken
+                || aimed.piece().isPresent()
+                || !failing.containsAll(parent.failing())
+                || getsFurther(matcher, parent);
+        double slipsLeft = unfilled.map(piece -> Math.max(1, piece.rest()) / 2).orElse(0.0);
+        return Optional.of(new Attempt(draft, failing, parent.apart(), cost, slipsLeft))
+                .filter(attempt -> helps && !loses);
+    }
+
+    /**
+     * Some edits are cheap because they give things away. One lets a wrong text in, for a later edit to shut out again.
+     * One accepts nonsense. One passes examples that fail at other places, by no longer looking there.
+     */
+    private Attempt withEffects(Attempt child, Attempt parent, Proposals proposals, Proposals.Aimed aimed) {
+        if (parent.draft().error().isPresent()) {
+            return child;
+        }
+        double loosened = Math.max(
+                0,
+                nonsense.map(some -> some.shareAcceptedBy(child.draft().matcher())
+                                - shares.computeIfAbsent(
+                                        parent.draft().key(),
+                                        same -> some.shareAcceptedBy(
+                                                parent.draft().matcher())))
+                        .orElse(0.0));
+        boolean onePlace = aimed.piece().isPresent()
+                && !aimed.proposal().features().has("twins")
+                && !original.setting().isFormal();
+        long places = proposals.placesOf(
+                parent.failing().stream().filter(example -> !child.failing().contains(example)));
+        Features effects = Features.NONE
+                .with("reopens", !parent.failing().containsAll(child.failing()))
+                .with("loosens", loosened)
+                .with(
+                        "loosens.many",
+                        loosened * Math.log(Math.max(1, parent.failing().size())))
+                .with("swallows", onePlace ? Math.max(0, places - 1) : 0);
+        return new Attempt(
+                child.draft().noting(effects),
+                child.failing(),
+                child.apart(),
+                child.cost() + scope.weights().of(effects),
+                child.slipsLeft());
+    }
+
+    /** Whether the text would match now, if its other slips were undone. */
+    private static boolean fills(Piece piece, Matcher now, Matcher before) {
+        if (piece.rest() == 0) {
+            return reached(now, piece.example())
+                    > Math.max(reached(before, piece.example()), piece.span().end());
+        }
+        String isolated = piece.isolated().get();
+        return now.matches(isolated) && !before.matches(isolated);
+    }
+
+    private static boolean getsFurther(Matcher matcher, Attempt parent) {
+        return parent.failing(true).stream()
+                        .mapToInt(text ->
+                                reached(matcher, text) - reached(parent.draft().matcher(), text))
+                        .sum()
+                > 0;
+    }
+
+    private static int reached(Matcher matcher, String text) {
+        return matcher.failurePosition(text).orElse(text.length() + 1);
+    }
+
+    private static List<String> groupsOf(Draft draft) {
+        return draft.matcher().expression().syntax().groupNames();
+    }
+
+    private List<Example> failing(Draft draft, List<Example> apart) {
+        work += examples.stream()
+                .mapToInt(example -> example.text().length() + 1)
+                .sum();
+        return examples.stream()
+                .filter(example -> !apart.contains(example) && !draft.passes(example))
+                .toList();
+    }
+}

@@ -1,0 +1,70 @@
+package io.regmend.repair.search;
+
+import io.regmend.repair.Phrases;
+import io.regmend.repair.edit.Proposal;
+import io.regmend.repair.locate.Parts;
+import io.regmend.repair.locate.Stretch;
+import io.regmend.syntax.Span;
+import io.regmend.syntax.TextEdit;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Parts that are spelled alike often play the same role, as three octets or two separators do, and are mended alike. */
+final class Twins {
+
+    private final Map<String, List<Stretch>> bySpelling;
+
+    Twins(Parts parts) {
+        bySpelling =
+                Stream.concat(parts.parts(), parts.singles()).distinct().collect(Collectors.groupingBy(Stretch::text));
+    }
+
+    /** The proposal at its own place and at all its twins, if it has any. */
+    Optional<Proposal> of(Proposal proposal) {
+        return proposal.place()
+                .filter(place -> !place.isEmpty()
+                        && !proposal.family().equals("escape")
+                        && !place.row().cutsWord(place.from())
+                        && !place.row().cutsWord(place.to())
+                        && proposal.edits().stream()
+                                .allMatch(edit -> place.span().contains(edit.span())))
+                .flatMap(place -> {
+                    List<Stretch> twins = bySpelling.getOrDefault(place.text(), List.of()).stream()
+                            .filter(twin -> !twin.span().equals(place.span()) && isAlike(twin, place, proposal))
+                            .toList();
+                    return twins.isEmpty() ? Optional.empty() : Optional.of(atAll(proposal, place, twins));
+                });
+    }
+
+    /** An edit that adds a bar or a bracket fits only where the part has a group to itself just as much. */
+    private static boolean isAlike(Stretch twin, Stretch place, Proposal proposal) {
+        boolean bar = proposal.edits().stream()
+                .anyMatch(edit ->
+                        edit.replacement().contains(place.parts().notation().or()));
+        return (!bar || !place.isWholeRow() || twin.isWholeRow())
+                && twin.wholeParts().equals(twin) == place.wholeParts().equals(place);
+    }
+
+    private static Proposal atAll(Proposal proposal, Stretch place, List<Stretch> twins) {
+        List<TextEdit> more = twins.stream()
+                .flatMap(twin -> proposal.edits().stream().map(edit -> {
+                    int shift = twin.span().start() - place.span().start();
+                    return new TextEdit(
+                            new Span(edit.span().start() + shift, edit.span().end() + shift), edit.replacement());
+                }))
+                .toList();
+        return proposal.and(more)
+                .saying(() -> Phrases.say("likewise", proposal.words().get(), twins.size() + 1)
+                        .get())
+                .with("twins", true)
+                .with("twins.of." + proposal.family(), true)
+                .with("twins.count", Math.log(twins.size()))
+                .with("twins.elaborate", place.text().length() > "\\d{2}".length())
+                .with(
+                        "twins.named",
+                        twins.stream().anyMatch(twin -> !twin.groupName().equals(place.groupName())));
+    }
+}

@@ -1,0 +1,97 @@
+package io.regmend.repair.fit;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.MappingIterator;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.regmend.automata.Alphabet;
+import io.regmend.automata.Comparison;
+import io.regmend.derive.Language;
+import io.regmend.derive.Matcher;
+import io.regmend.derive.Mode;
+import io.regmend.limits.Budget;
+import io.regmend.repair.Example;
+import io.regmend.repair.Fix;
+import io.regmend.repair.Problem;
+import io.regmend.syntax.Dialect;
+import io.regmend.syntax.Flavor;
+import io.regmend.syntax.PatternException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * A problem, and what tells a right fix from a wrong one: texts that the search is not shown, or else the pattern that
+ * was meant.
+ */
+public record Case(String id, Problem problem, String truth, List<Example> hidden) {
+
+    private static final int MOST_STATES = 3_000;
+
+    /** One JSON object on each line, with the fields of a batch request, {@code truth}, {@code check_accept} and {@code check_reject}. */
+    public static List<Case> in(Path file) throws IOException {
+        try (MappingIterator<JsonNode> lines =
+                new ObjectMapper().readerFor(JsonNode.class).readValues(file.toFile())) {
+            return lines.readAll().stream().map(Case::of).toList();
+        }
+    }
+
+    public boolean isRight(Fix fix) {
+        Matcher matcher = matcherOf(fix);
+        return hidden.isEmpty() ? isMeant(fix) : hidden.stream().allMatch(example -> example.passes(matcher));
+    }
+
+    /** Whether a fix matches just what the pattern that was meant matches. */
+    public boolean isMeant(Fix fix) {
+        Matcher matcher = matcherOf(fix);
+        Matcher meant = problem.setting().matcher(truth, Budget.unlimited());
+        if (Stream.of(matcher, meant)
+                .anyMatch(side -> Language.obstacle(side.expression()).isPresent())) {
+            return fix.pattern().equals(truth);
+        }
+        return Comparison.of(
+                        languageOf(matcher),
+                        languageOf(meant),
+                        Alphabet.of(matcher.expression(), meant.expression()),
+                        MOST_STATES)
+                .equal();
+    }
+
+    /** Whether every hidden text that the old pattern got right stays right. */
+    public boolean isHarmless(Fix fix) {
+        try {
+            Matcher before = problem.setting().matcher(problem.pattern(), Budget.unlimited());
+            Matcher after = matcherOf(fix);
+            return hidden.stream().allMatch(example -> !example.passes(before) || example.passes(after));
+        } catch (PatternException nothingWorked) {
+            return true;
+        }
+    }
+
+    private static Matcher matcherOf(Fix fix) {
+        return fix.setting().matcher(fix.pattern(), Budget.unlimited());
+    }
+
+    private static Language languageOf(Matcher matcher) {
+        return new Language(matcher.expression(), matcher.mode(), Budget.unlimited());
+    }
+
+    private static Case of(JsonNode line) {
+        Dialect dialect = new Dialect(
+                        Flavor.withId(line.path("flavor").asText("java")).orElseThrow(),
+                        Set.of(),
+                        line.path("alphabet").asText(""))
+                .withFlags(line.path("flags").asText(""));
+        Mode mode = line.path("mode").asText("").equals(Mode.SEARCH.id()) ? Mode.SEARCH : Mode.WHOLE_TEXT;
+        return new Case(
+                line.path("id").asText(),
+                new Problem(line.get("pattern").asText(), dialect, mode, texts(line, "accept"), texts(line, "reject")),
+                line.path("truth").asText(),
+                new Problem("", dialect, mode, texts(line, "check_accept"), texts(line, "check_reject")).examples());
+    }
+
+    private static List<String> texts(JsonNode line, String field) {
+        return line.path(field).valueStream().map(JsonNode::asText).toList();
+    }
+}
