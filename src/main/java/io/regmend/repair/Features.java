@@ -15,6 +15,10 @@ public record Features(Map<String, Double> amounts) {
         return present ? with(name) : this;
     }
 
+    public Features with(String name, long count) {
+        return with(name, (double) count);
+    }
+
     public Features with(String name, double amount) {
         if (amount == 0) {
             return this;
