@@ -94,4 +94,9 @@ public final class Phrases {
     public static Sentence sortOf(String kind, String family) {
         return WORDS.sentence("kind." + (WORDS.has("kind." + kind) ? kind : family));
     }
+
+    /** "a, b or c". */
+    public static Sentence oneOf(List<Sentence> items) {
+        return WORDS.list("or", items);
+    }
 }

@@ -28,13 +28,16 @@ public record Places(List<Place> list, Optional<Fix> together, List<Example> apa
         }
     }
 
-    /** "29 examples fail at 3 places". Those that are set apart do not count. */
+    /** "29 examples fail at 3 places". Those that are set apart are counted by themselves. */
     public Sentence sentence() {
         int mended = failing - apart.size();
-        return Phrases.say(
+        Sentence places = Phrases.say(
                         "places." + (mended == 1 ? "one" : "many") + (list.size() == 1 ? ".one" : ".many"),
                         mended,
                         list.size())
                 .get();
+        return apart.isEmpty()
+                ? places
+                : Phrases.say("places.apart", places, apart.size()).get();
     }
 }

@@ -68,7 +68,7 @@ class DiagnosisTest {
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
             b+; abbc; The pattern finds bb.
-            abc; xabx; The search comes nearest from symbol 2: after ab the pattern needs c (label 3), but the text has x.
+            abc; xabx; The longest try starts at symbol 2: after ab the pattern needs c (label 3), but the text has x.
             a; xy; No attempt gets past its first symbol: at the start the pattern needs a (label 1), but the text has x.
             """)
     void explainsASearch(String source, String text, String sentence) {

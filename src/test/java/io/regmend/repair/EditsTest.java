@@ -122,6 +122,60 @@ class EditsTest {
         assertThat(fixes.question()).get().asString().matches("12345-\\d+");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            <img src="([^"]+)" ; <img␣src="a"> <img␣class="x"␣src="b"> ; <img [^>]*src="([^"]+)"
+            ^/users/(\\d+)$    ; /users/7 /users/7/ /users/4?tab=posts ; ^/users/(\\d+)/?(?:\\?.*)?$
+            os=(Linux|Maemo)   ; os=Linux os=Web0S                     ; os=(Linux|Maemo|Web0S)
+            """)
+    void aSearchIsWidenedByWholeParts(String pattern, String accept, String fixed) {
+        assertThat(first(problem(pattern, Mode.SEARCH, accept, null)).pattern()).isEqualTo(fixed);
+    }
+
+    @Test
+    void aSubdomainIsNoNewEnding() {
+        Problem problem = problem(
+                "\\w+@\\w+\\.com", Mode.WHOLE_TEXT, "a@corp.com a.b@corp.com c@mail.corp.com e@corp.io", "a@corp");
+
+        assertThat(first(problem).pattern()).doesNotContain("corp");
+    }
+
+    @Test
+    void aListNamesEachOfItsSeparators() {
+        Problem problem = problem("\\d+", Mode.WHOLE_TEXT, "1 1,2,3 4;5;6", null);
+
+        assertThat(Problems.fixes(Strategy.BEST, problem, 5))
+                .extracting(fix -> fix.summary().text())
+                .contains("Allow a list of \\d+, separated by , or ;");
+    }
+
+    @Test
+    void aLaterFixShowsAGainThatTheFirstLacks() {
+        Problem problem = problem("[A-Z]+-\\d{1,4}", Mode.WHOLE_TEXT, "AB-123 OPS-10452", null);
+        List<Fix> fixes = Problems.fixes(Strategy.BEST, problem, 2);
+
+        String gained = Reach.of(problem, fixes, Budget.unlimited())
+                .get(fixes.get(1))
+                .gained()
+                .orElseThrow()
+                .text();
+
+        assertThat(gained)
+                .matches(fixes.get(1).pattern())
+                .doesNotMatch(fixes.get(0).pattern());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"colour, colouur, true", "\\d+ms, 0.42ms, false", "x\\d{4}, x10452, false"})
+    void onlyALetterOrAnInvisibleSymbolIsASlipOfSpelling(String pattern, String text, boolean spelling) {
+        Problem problem = problem(pattern, Mode.WHOLE_TEXT, text, null);
+
+        assertThat(TextFix.first(problem, problem.accept(), Budget.unlimited())
+                        .orElseThrow()
+                        .mendsSpelling())
+                .isEqualTo(spelling);
+    }
+
     @Test
     void reachNamesATextGainedAndATextLost() {
         Problem widened = problem("\\d{3}", Mode.WHOLE_TEXT, "123 1234", null);

@@ -60,6 +60,10 @@ public record Proposal(
         return with(feature, present ? 1 : 0);
     }
 
+    public Proposal with(String feature, long count) {
+        return with(feature, (double) count);
+    }
+
     public Proposal with(String feature, double amount) {
         return amount == 0
                 ? this

@@ -72,7 +72,11 @@ public final class OneMore implements Widening {
         Style style = new Style(hole.parts());
         String unit = separator + item.copy();
         if (hole.isAlways(style.repeat(unit, Quantifier.PLUS))) {
-            Sentence sign = Phrases.code(TextToken.lead(hole.first().text()));
+            List<String> leads =
+                    hole.texts().stream().map(TextToken::lead).distinct().toList();
+            Sentence sign = Phrases.oneOf(leads.stream().map(Phrases::code).toList());
+            boolean mixed =
+                    leads.stream().anyMatch(String::isBlank) && !leads.stream().allMatch(String::isBlank);
             boolean listing = hole.isAlways(" *[,;|&].*");
             offer.accept(Proposal.of(
                             "again.list",
@@ -81,7 +85,8 @@ public final class OneMore implements Widening {
                             sign)
                     .with(fit)
                     .with("again.unshown", hole.isAlways(unit))
-                    .with("again.listSign", listing));
+                    .with("again.listSign", listing)
+                    .with("again.spaceOrSign", mixed));
             if (hole.isAlways(unit)) {
                 offer.accept(Proposal.of(
                                 "again.second", hole.stretch().surround(style.optional(unit), ""), item.text(), sign)

@@ -78,14 +78,16 @@ public final class Quotes implements Widening {
                 String inner = stretch.copy();
                 if (hole.isAlways(open + inner + close)) {
                     offer.accept(Proposal.of("quotes.wrapped", stretch.or(open + inner + close), stretch.text(), pair)
-                            .at(stretch));
+                            .at(stretch)
+                            .with("quotes.forFixedText", stretch.literal().isPresent()));
                 } else if (pair.charAt(0) == pair.charAt(1)) {
                     offer.accept(Proposal.of(
                                     "quotes.string",
                                     stretch.or(open + "[^" + close + "]*" + close),
                                     stretch.text(),
                                     pair)
-                            .at(stretch));
+                            .at(stretch)
+                            .with("quotes.forFixedText", stretch.literal().isPresent()));
                 }
             }
         }

@@ -90,6 +90,12 @@ public record Hole(Stretch stretch, List<Piece> pieces, Usage good, boolean fami
                 .with(
                         "hole.needless",
                         Math.max(0, Math.max(tokens, isMissing() ? 0 : stretch.partCount()) - 2 * distance - 1))
+                .with(
+                        "hole.afterTheRest",
+                        isExtra()
+                                && stretch.before()
+                                        .filter(part -> part.text().endsWith(".*)?"))
+                                        .isPresent())
                 .with("hole.familiar", familiar)
                 .with("hole.openStart", openStart)
                 .with("hole.openEnd", openEnd)

@@ -27,4 +27,16 @@ public record Piece(String example, Span span, double rest, Supplier<String> iso
     public String after() {
         return span.end() == example.length() ? "" : Character.toString(example.codePointAt(span.end()));
     }
+
+    /** With the letters and digits that follow it at once. A search needs only {@code Web0} of {@code Web0S}. */
+    public String wholeWord() {
+        int end = span.end();
+        while (end < example.length()
+                && !span.isEmpty()
+                && Character.isLetterOrDigit(example.charAt(end - 1))
+                && Character.isLetterOrDigit(example.charAt(end))) {
+            end++;
+        }
+        return example.substring(span.start(), end);
+    }
 }

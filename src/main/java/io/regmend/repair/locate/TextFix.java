@@ -71,6 +71,15 @@ public record TextFix(String text, String nearest) {
                 .orElseGet(Phrases.say("text.nearest", shown));
     }
 
+    /** Whether only letters or invisible symbols change. A digit or a sign is seldom in a text by mistake. */
+    public boolean mendsSpelling() {
+        TextEdit edit = TextEdit.between(text, nearest);
+        return text.equalsIgnoreCase(nearest)
+                || (edit.span().of(text) + edit.replacement())
+                        .codePoints()
+                        .allMatch(symbol -> Character.isLetter(symbol) || Visible.isInvisible(symbol));
+    }
+
     /** A text that needs more than one symbol changed is another text, and no slip. */
     private boolean isSlipOfTheHand() {
         TextEdit edit = TextEdit.between(text, nearest);

@@ -136,8 +136,8 @@ public final class Probes {
     /** Whether no text is found that only one of the two matches. */
     public boolean agree(Matcher one, Matcher other) {
         return verdicts(one).equals(verdicts(other))
-                && onlyIn(one, other).isEmpty()
-                && onlyIn(other, one).isEmpty()
+                && onlyIn(one, other).findAny().isEmpty()
+                && onlyIn(other, one).findAny().isEmpty()
                 && (one.expression().labels().size() > MOST_COMPARED_LABELS
                         || compare(one, other)
                                 .map(exact ->
@@ -145,16 +145,18 @@ public final class Probes {
                                 .orElse(true));
     }
 
-    /** A variant of an example, or else a random text, that only the first pattern matches. */
-    Optional<String> onlyIn(Matcher inside, Matcher outside) {
-        return verdicts(inside).stream()
+    /** The variants of examples, and then the random texts, that only the first pattern matches. The plainest come first. */
+    Stream<String> onlyIn(Matcher inside, Matcher outside) {
+        Stream<String> variants = verdicts(inside).stream()
                 .filter(i -> !verdicts(outside).get(i))
                 .mapToObj(i -> probes.get(i).variant)
-                .min(Comparator.comparing(Variant::kind))
-                .map(Variant::text)
-                .or(() -> samplesOf(inside).stream()
+                .sorted(Comparator.comparing(Variant::kind))
+                .map(Variant::text);
+        Stream<String> random = Stream.of(inside)
+                .flatMap(matcher -> samplesOf(matcher).stream()
                         .filter(text -> !outside.matches(text))
-                        .min(Comparator.comparingInt(String::length)));
+                        .sorted(Comparator.comparingInt(String::length)));
+        return Stream.concat(variants, random);
     }
 
     /** Nothing where one has no exact automaton. */

@@ -10,7 +10,9 @@ import io.regmend.syntax.PatternException;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
 import io.regmend.words.Visible;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,8 +45,12 @@ public record Reach(Optional<Witness> gained, Optional<Witness> lost, boolean ex
             Matcher before = problem.setting().matcher(problem.pattern(), budget);
             Probes probes = new Probes(
                     Optional.of(before), problem.examples(), problem.setting().isFormal(), budget);
-            fixes.forEach(fix -> reaches.computeIfAbsent(
-                    fix, same -> of(problem, before, fix.setting().matcher(fix.pattern(), budget), probes)));
+            List<Matcher> earlier = new ArrayList<>();
+            for (Fix fix : new LinkedHashSet<>(fixes)) {
+                Matcher after = fix.setting().matcher(fix.pattern(), budget);
+                reaches.put(fix, of(problem, before, after, earlier, probes));
+                earlier.add(after);
+            }
             return reaches;
         } catch (PatternException | LimitException unknown) {
             return reaches;
@@ -66,21 +72,34 @@ public record Reach(Optional<Witness> gained, Optional<Witness> lost, boolean ex
                 .orElseGet(() -> WORDS.sentence(exact ? "reach.lost.none" : "reach.lost.none.unsure"));
     }
 
-    private static Reach of(Problem problem, Matcher before, Matcher after, Probes probes) {
+    private static Reach of(Problem problem, Matcher before, Matcher after, List<Matcher> earlier, Probes probes) {
         Optional<Comparison> exact = probes.compare(after, before, MOST_COMPARED_STATES);
+        Predicate<String> telling =
+                text -> earlier.stream().noneMatch(other -> other.matches(text) == after.matches(text));
         Optional<Witness> lost =
-                witness(before, after, probes, exact.flatMap(Comparison::onlySecond), problem.reject());
+                witness(before, after, probes, telling, exact.flatMap(Comparison::onlySecond), problem.reject());
         return new Reach(
-                witness(after, before, probes, exact.flatMap(Comparison::onlyFirst), problem.accept()),
+                witness(after, before, probes, telling, exact.flatMap(Comparison::onlyFirst), problem.accept()),
                 lost,
                 exact.filter(Comparison::exact).isPresent());
     }
 
-    /** One that is not an example says more, so an example serves only if no other text turns up. */
+    /**
+     * The best is {@code telling}: it sets this fix apart from the earlier ones. An example serves only if no other text
+     * turns up.
+     */
     private static Optional<Witness> witness(
-            Matcher inside, Matcher outside, Probes probes, Optional<String> shortest, List<String> examples) {
+            Matcher inside,
+            Matcher outside,
+            Probes probes,
+            Predicate<String> telling,
+            Optional<String> shortest,
+            List<String> examples) {
         Predicate<String> splits = text -> inside.matches(text) && !outside.matches(text);
         return probes.onlyIn(inside, outside)
+                .filter(telling)
+                .findFirst()
+                .or(() -> probes.onlyIn(inside, outside).findFirst())
                 .or(() -> shortest)
                 .or(() -> examples.stream().filter(splits).findFirst())
                 .map(text -> new Witness(text, outside.failurePosition(text).orElse(0)));

@@ -42,10 +42,12 @@ import io.regmend.repair.idiom.OneMore;
 import io.regmend.repair.idiom.OnlyAfter;
 import io.regmend.repair.idiom.OverallLength;
 import io.regmend.repair.idiom.Placeholder;
+import io.regmend.repair.idiom.QueryString;
 import io.regmend.repair.idiom.Quotes;
 import io.regmend.repair.idiom.SameAgain;
 import io.regmend.repair.idiom.SecondSpelling;
 import io.regmend.repair.idiom.StraySeparators;
+import io.regmend.repair.idiom.TagAttributes;
 import io.regmend.repair.idiom.WhiteSpace;
 import io.regmend.repair.idiom.WiderRange;
 import io.regmend.repair.idiom.WithinRange;
@@ -84,6 +86,8 @@ record Catalogue(List<Respelling> respellings, List<Widening> widenings, List<Na
             new OneMore(),
             new Placeholder(),
             new Comment(),
+            new QueryString(),
+            new TagAttributes(),
             new Identifier(),
             new SecondSpelling(),
             new WhiteSpace(),

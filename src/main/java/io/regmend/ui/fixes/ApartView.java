@@ -75,7 +75,12 @@ final class ApartView extends VBox {
                                         ? WORDS.sentence("fixes.apart.more", examples.size() - MOST_LISTED, advice)
                                         : advice));
         Button move = styled(
-                button(WORDS.text("fixes.apart.move." + styleOf(side)), () -> model.moveOver(examples)), "compact");
+                button(WORDS.text("fixes.apart.move." + styleOf(side)), () -> {
+                    // The button goes with its examples, and the focus would jump to the toolbar.
+                    getParent().requestFocus();
+                    model.moveOver(examples);
+                }),
+                "compact");
         move.setId("move-" + styleOf(side));
         getChildren().add(move);
     }

@@ -122,6 +122,8 @@ public final class FixesView extends VBox {
     private Node places() {
         Button all = styled(button(WORDS.text("fixes.applyAll"), model::applyAll), "compact", Styles.ACCENT);
         all.setId("apply-all");
+        all.setOnMouseEntered(event -> model.previewAll());
+        all.setOnMouseExited(event -> model.endPreview());
         all.setMinWidth(USE_PREF_SIZE);
         return shownWhen(
                 model.places().map(text -> !text.isEmpty()),

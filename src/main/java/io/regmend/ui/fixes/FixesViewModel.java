@@ -89,7 +89,9 @@ public final class FixesViewModel {
                     now.document().accept().size() + now.document().reject().size();
             return now.cards().isEmpty() || examples == 0 || now.places().isPresent()
                     ? ""
-                    : WORDS.text(examples == 1 ? "fixes.passesOne" : "fixes.passesAll", examples);
+                    : WORDS.text(
+                            examples == 1 ? "fixes.passesOne" : examples == 2 ? "fixes.passesBoth" : "fixes.passesAll",
+                            examples);
         });
     }
 
@@ -181,6 +183,10 @@ public final class FixesViewModel {
 
     public ObservableValue<Boolean> canApplyAll() {
         return offer.map(now -> now.together().isPresent());
+    }
+
+    public void previewAll() {
+        offer.get().together().ifPresent(all -> preview(FixCard.of(all, Sentence.EMPTY, false)));
     }
 
     /** Applies the first fix of every place, as one step to undo. */

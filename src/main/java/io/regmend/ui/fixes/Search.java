@@ -93,7 +93,13 @@ record Search(Document document, Strategy strategy, OptionalInt place, int wante
                 whole && here.size() > wanted,
                 cards.isEmpty() && !apart ? whyNone(found) : "",
                 found.question(),
-                places.size() > 1 ? Optional.empty() : TextFix.first(problem, texts, budget));
+                places.size() > 1
+                        ? Optional.empty()
+                        : TextFix.first(problem, texts, budget).filter(text -> text.mendsSpelling() || !isSure(here)));
+    }
+
+    private static boolean isSure(List<Fix> fixes) {
+        return !fixes.isEmpty() && fixes.get(0).standing() == Fix.Standing.SURE;
     }
 
     private List<Fix> here(List<Fix> fixes) {

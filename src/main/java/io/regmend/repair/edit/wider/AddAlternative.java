@@ -50,13 +50,15 @@ public final class AddAlternative implements Widening {
                         "alternative.unbalanced",
                         !Evidence.isBalanced(hole.first().text()));
         if (!words.isEmpty() && !parts.setting().isFormal()) {
-            Shape spelled = new Shape(
-                    hole.texts().stream().map(parts.notation()::literal).toList(), Features.NONE);
+            List<String> added = hole.isAtOpenEnd()
+                    ? hole.pieces().stream().map(Piece::wholeWord).distinct().toList()
+                    : hole.texts();
+            Shape spelled =
+                    new Shape(added.stream().map(parts.notation()::literal).toList(), Features.NONE);
             offer.accept(Proposal.of(
                             list ? "alternative.listed" : "alternative.word",
                             add(hole, spelled),
-                            Phrases.some(
-                                    hole.texts().stream().map(Phrases::code).toList()),
+                            Phrases.some(added.stream().map(Phrases::code).toList()),
                             stretch.text())
                     .at(stretch)
                     .with(place.and(likeness(hole, words))));
@@ -207,18 +209,28 @@ public final class AddAlternative implements Widening {
                 .with(
                         "word.extendsOld",
                         hole.texts().stream()
-                                .filter(text -> words.stream()
-                                        .anyMatch(old -> text.startsWith(old)
-                                                && !TextToken.lead(text.substring(old.length()))
-                                                        .isEmpty()))
+                                .filter(text -> words.stream().anyMatch(old -> goesOnFrom(old, text)))
                                 .count())
                 .with(
                         "word.secondSpelling",
                         words.stream().anyMatch(old -> hasOneMore(old, word) || hasOneMore(word, old)))
                 .with("word.edges", words.stream().noneMatch(old -> edgesOf(old).equals(edgesOf(word))))
+                .with(
+                        "word.endsInOld",
+                        hole.texts().stream().anyMatch(text -> words.stream().anyMatch(old -> endsIn(old, text))))
                 .with("word.glued", glued)
                 .with("word.short", word.length() == 1 && words.stream().allMatch(old -> old.length() > 2))
                 .with("word.count", Math.log(hole.texts().size()));
+    }
+
+    private static boolean goesOnFrom(String old, String text) {
+        return text.startsWith(old)
+                && !TextToken.lead(text.substring(old.length())).isEmpty();
+    }
+
+    /** As {@code .corp.com} ends in {@code .com}. What is new then belongs to the part before. */
+    private static boolean endsIn(String old, String text) {
+        return !TextToken.lead(old).isEmpty() && text.endsWith(old);
     }
 
     private static boolean isJoiner(String symbol) {

@@ -1,0 +1,32 @@
+package io.regmend.repair.idiom;
+
+import io.regmend.repair.edit.Proposal;
+import io.regmend.repair.edit.Widening;
+import io.regmend.repair.locate.Hole;
+import io.regmend.repair.locate.Piece;
+import java.util.function.Consumer;
+
+/** A tag may have other attributes, which can say anything: {@code <img src=} becomes {@code <img [^>]*src=}. */
+public final class TagAttributes implements Widening {
+    private static final String OPEN_TAG = "[\\s\\S]*<[A-Za-z][^<>]*";
+    private static final String ATTRIBUTES = "\\s*(?:[\\w:-]+=(?:\"[^\"]*\"|'[^']*')\\s*)+";
+
+    @Override
+    public void propose(Hole hole, Consumer<Proposal> offer) {
+        Piece piece = hole.first();
+        if (hole.isExtra()
+                && hole.isAlways(ATTRIBUTES)
+                && !hole.parts().expression().source().contains(firstName(piece))
+                && hole.parts()
+                        .takes(
+                                OPEN_TAG,
+                                piece.example().substring(0, piece.span().start()))) {
+            offer.accept(Proposal.of("insert.attributes", hole.stretch().surround("[^>]*", "")));
+        }
+    }
+
+    /** An attribute that the pattern names is not another one. */
+    private static String firstName(Piece piece) {
+        return piece.text().substring(0, piece.text().indexOf('=') + 1).strip();
+    }
+}
