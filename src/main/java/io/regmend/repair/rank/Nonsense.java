@@ -34,6 +34,11 @@ public final class Nonsense {
                 .toList();
     }
 
+    /** Whether a pattern accepts a text that has nothing in common with any example. */
+    public static boolean passes(Matcher matcher) {
+        return matcher.matches(JUNK + " " + JUNK) || matcher.matches("zq zq");
+    }
+
     /** From 0 to 1. */
     public double shareAcceptedBy(Matcher matcher) {
         return texts.stream().filter(matcher::matches).count() / Math.max(1.0, texts.size());

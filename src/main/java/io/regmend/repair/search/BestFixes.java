@@ -6,6 +6,7 @@ import io.regmend.repair.Features;
 import io.regmend.repair.Fix;
 import io.regmend.repair.Fixes;
 import io.regmend.repair.Problem;
+import io.regmend.repair.rank.Nonsense;
 import io.regmend.repair.rank.Probes;
 import io.regmend.repair.rank.Ranking;
 import io.regmend.repair.rank.Simplicity;
@@ -34,6 +35,7 @@ final class BestFixes {
     private final Finds finds;
     private final List<Draft> afresh = new ArrayList<>();
     private Optional<Simplicity> simplicity = Optional.empty();
+    private Optional<WithoutStrays> withoutStrays = Optional.empty();
     private boolean complete = true;
 
     /** Only the search looks at the clock. What it has found is ranked even when time is up. */
@@ -54,10 +56,14 @@ final class BestFixes {
         if (ranking.entries().isEmpty() && original.error().isPresent()) {
             throw original.error().orElseThrow();
         }
-        Optional<Attempt> partial = partial(ranking);
+        Optional<WithoutStrays> strays = withoutStrays.filter(
+                rest -> ranking.entries().stream().limit(1).noneMatch(entry -> rest.isOutdoneBy(entry.fix())));
+        Optional<Attempt> partial = strays.map(WithoutStrays::best).or(() -> partial(ranking));
         boolean sure = partial.isEmpty() && ranking.isSure();
         List<Fix> fixes = new ArrayList<>();
-        ranking.entries()
+        ranking.entries().stream()
+                .filter(entry ->
+                        partial.isEmpty() || Nonsense.passes(original.matcher()) || !Nonsense.passes(entry.matcher()))
                 .forEach(entry ->
                         fixes.add(entry.fix().toFix(sure && fixes.isEmpty() ? Fix.Standing.SURE : Fix.Standing.GUESS)));
         partial.flatMap(attempt -> LastResort.on(attempt.draft(), attempt.apart()))
@@ -72,7 +78,11 @@ final class BestFixes {
                 scope.ownPatternOnly() || partial.isPresent() ? Optional.empty() : ranking.question(),
                 best.filter(attempt ->
                                 !scope.ownPatternOnly() && original.error().isEmpty())
-                        .flatMap(attempt -> new ByPlace(attempt, finds, scope).places()));
+                        .flatMap(attempt -> new ByPlace(
+                                        attempt,
+                                        strays.map(WithoutStrays::finds).orElse(finds),
+                                        scope)
+                                .places(finds.failing().size())));
     }
 
     List<Ranking.Entry<Fix>> ranked(int count) {
@@ -125,7 +135,14 @@ final class BestFixes {
                                         original.matcher().expression().syntax())
                                 .forEach(proposal -> original.with(proposal).ifPresent(afresh::add)));
             }
-            finds.search();
+            if (!scope.ownPatternOnly()
+                    && original.error().isEmpty()
+                    && !problem.setting().isFormal()) {
+                withoutStrays = WithoutStrays.search(original, problem.examples(), finds.failing(), scope, budget);
+            }
+            if (withoutStrays.filter(WithoutStrays::mendsOthers).isEmpty()) {
+                finds.search();
+            }
         } catch (LimitException stopped) {
             if (!budget.isOutOfTime()) {
                 throw stopped;

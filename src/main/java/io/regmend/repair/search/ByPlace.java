@@ -20,7 +20,7 @@ record ByPlace(Attempt best, Finds finds, Scope scope) {
     private static final int MOST_PER_PLACE = 4;
 
     /** Nothing where one place is at fault, and no example is set apart. */
-    Optional<Places> places() {
+    Optional<Places> places(int failing) {
         Draft draft = best.draft();
         boolean separable =
                 draft.mends().stream().allMatch(mend -> alone(mend).error().isEmpty());
@@ -42,7 +42,7 @@ record ByPlace(Attempt best, Finds finds, Scope scope) {
                         .filter(all -> !all.mends().isEmpty())
                         .map(all -> all.toFix(sure ? Fix.Standing.SURE : Fix.Standing.GUESS)),
                 best.apart(),
-                finds.failing().size()));
+                failing));
     }
 
     private Places.Place place(Mend mend) {

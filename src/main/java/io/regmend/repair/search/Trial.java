@@ -109,7 +109,7 @@ final class Trial {
 
     /**
      * Some edits are cheap because they give things away. One lets a wrong text in, for a later edit to shut out again.
-     * One accepts nonsense. One passes examples that fail at other places, by no longer looking there.
+     * One accepts nonsense, or any text at all, which is the worse the more the author wrote. One passes examples that fail at other places, by no longer looking there.
      */
     private Attempt withEffects(Attempt child, Attempt parent, Proposals proposals, Proposals.Aimed aimed) {
         if (parent.draft().error().isPresent()) {
@@ -128,7 +128,16 @@ final class Trial {
                 && !original.setting().isFormal();
         long places = proposals.placesOf(
                 parent.failing().stream().filter(example -> !child.failing().contains(example)));
+        boolean takesAnything = nonsense.isPresent()
+                && Nonsense.passes(child.draft().matcher())
+                && !Nonsense.passes(parent.draft().matcher());
         Features effects = Features.NONE
+                .with(
+                        "anything",
+                        takesAnything
+                                ? Math.log(
+                                        original.matcher().expression().labels().size())
+                                : 0)
                 .with("reopens", !parent.failing().containsAll(child.failing()))
                 .with("loosens", loosened)
                 .with(

@@ -1,0 +1,64 @@
+package io.regmend.repair.search;
+
+import io.regmend.limits.Budget;
+import io.regmend.repair.Example;
+import io.regmend.repair.locate.Strays;
+import io.regmend.repair.rank.Weights;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * A second search, which leaves out the {@link Strays}. A fix that has to take such a line in does so by making most of
+ * the pattern optional. It then passes the other failing examples too, and their real faults stay hidden.
+ *
+ * @param best the fix of the other examples, with the strays set apart
+ */
+record WithoutStrays(Attempt best, Finds finds, Weights weights) {
+    /** Nothing if no example is a stray. */
+    static Optional<WithoutStrays> search(
+            Draft original, List<Example> all, List<Example> failing, Scope scope, Budget budget) {
+        Set<Example> bad = new HashSet<>(failing);
+        List<Example> strays = Strays.among(
+                        wanted(failing.stream()), wanted(all.stream().filter(example -> !bad.contains(example))))
+                .stream()
+                .map(text -> new Example(text, true))
+                .toList();
+        if (strays.isEmpty()) {
+            return Optional.empty();
+        }
+        Set<Example> left = new HashSet<>(strays);
+        Finds finds = new Finds(
+                original,
+                all.stream().filter(example -> !left.contains(example)).toList(),
+                scope,
+                budget);
+        Draft draft = original;
+        if (!finds.failing().isEmpty()) {
+            finds.search();
+            draft = finds.attempts().findFirst().map(Attempt::draft).orElse(original);
+        }
+        List<Example> apart = all.stream().filter(Predicate.not(draft::passes)).toList();
+        double cost = scope.weights().of(draft.features().with("apart.strays"));
+        return Optional.of(new Attempt(draft, List.of(), apart, cost, 0))
+                .filter(best -> !apart.isEmpty())
+                .map(best -> new WithoutStrays(best, finds, scope.weights()));
+    }
+
+    /** Whether other examples fail too. A search that takes the strays in is then not worth its time. */
+    boolean mendsOthers() {
+        return !best.draft().mends().isEmpty();
+    }
+
+    /** Whether a whole fix takes the strays in at so little cost that they are probably meant. */
+    boolean isOutdoneBy(Draft whole) {
+        return weights.of(whole.features()) < best.cost();
+    }
+
+    private static List<String> wanted(Stream<Example> examples) {
+        return examples.filter(Example::shouldMatch).map(Example::text).toList();
+    }
+}
