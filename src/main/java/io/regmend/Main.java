@@ -1,7 +1,7 @@
 package io.regmend;
 
 import io.regmend.cli.Cli;
-import io.regmend.cli.Streams;
+import io.regmend.cli.io.Streams;
 import io.regmend.cli.windows.CommandText;
 import io.regmend.ui.Window;
 

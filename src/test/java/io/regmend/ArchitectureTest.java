@@ -1,64 +1,129 @@
 package io.regmend;
 
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import io.regmend.flavor.Flavors;
+import io.regmend.syntax.Flavor;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.FieldSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ArchitectureTest {
-    /** A package may use only those before it. */
-    private static final List<String> LAYERS = List.of(
-            "words",
-            "limits",
-            "syntax",
-            "term",
-            "derive",
-            "automata",
-            "rewrite",
-            "repair",
-            "explain",
-            "layout",
-            "exchange",
-            "classroom",
-            "workspace",
-            "ui",
-            "cli");
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("io.regmend");
 
+    @Test
+    void aPackageUsesOnlyThoseBeforeItInTheManual() throws IOException {
+        List<String> order = packagesInTheManual();
+
+        assertThat(PRODUCT.stream()
+                        .map(ArchitectureTest::layerOf)
+                        .filter(layer -> !layer.isEmpty())
+                        .distinct())
+                .containsExactlyInAnyOrderElementsOf(order);
+        assertThat(PRODUCT.stream()
+                        .filter(type -> !layerOf(type).isEmpty())
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .filter(use -> order.indexOf(layerOf(use.getTargetClass()))
+                                > order.indexOf(layerOf(use.getOriginClass()))))
+                .isEmpty();
+    }
+
+    @Test
+    void noPackagesFormACycleAtAnyDepth() {
+        slices().matching("io.regmend.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void noClassesOfTheMatcherFormACycle() {
+        slices().assignedFrom(new SliceAssignment() {
+                    @Override
+                    public SliceIdentifier getIdentifierOf(JavaClass type) {
+                        return layerOf(type).matches("derive|match.*|trace")
+                                ? SliceIdentifier.of(type.getName().split("\\$")[0])
+                                : SliceIdentifier.ignore();
+                    }
+
+                    @Override
+                    public String getDescription() {
+                        return "the files of the matcher";
+                    }
+                })
+                .should()
+                .beFreeOfCycles()
+                .check(PRODUCT);
+    }
+
     @ParameterizedTest
-    @FieldSource("LAYERS")
-    void aPackageUsesOnlyThoseBeforeIt(String layer) {
+    @MethodSource("io.regmend.flavor.Flavors#all")
+    void onlyTheListNamesAFlavor(Flavor flavor) {
+        String folder = flavor.getClass().getPackageName();
+
         noClasses()
                 .that()
-                .resideInAnyPackage(packages(LAYERS.subList(0, LAYERS.indexOf(layer))))
+                .resideOutsideOfPackage(folder)
+                .and()
+                .doNotBelongToAnyOf(Flavors.class)
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(packages(List.of(layer)))
-                .allowEmptyShould(true)
+                .resideInAPackage(folder)
                 .check(PRODUCT);
     }
 
     @Test
-    void everyPackageIsALayer() {
-        classes()
+    void onlyTheEdgesOfTheProgramAskForADefaultFlavor() {
+        noClasses()
                 .that()
-                .resideOutsideOfPackage("io.regmend")
+                .resideInAnyPackage(packages(List.of(
+                        "syntax",
+                        "term",
+                        "derive",
+                        "match",
+                        "trace",
+                        "diagnose",
+                        "rewrite",
+                        "repair",
+                        "explain",
+                        "classroom")))
                 .should()
-                .resideInAnyPackage(packages(LAYERS))
+                .accessField(Flavors.class, "DEFAULT")
+                .orShould()
+                .accessField(Flavors.class, "FOR_THEORY")
+                .orShould()
+                .callMethod(Flavors.class, "withId", String.class)
                 .check(PRODUCT);
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        assertThat(PRODUCT.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void noMessageKeyComesFromTheNameOfAClass() {
+        noClasses().should().callMethod(Class.class, "getSimpleName").check(PRODUCT);
     }
 
     @Test
@@ -95,7 +160,8 @@ class ArchitectureTest {
     void matchingNeverBorrowsTheJdksMatcher() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages(List.of("term", "derive", "repair")))
+                .resideInAnyPackage(
+                        packages(List.of("flavor", "term", "derive", "match", "trace", "diagnose", "repair")))
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("java.util.regex..")
@@ -119,6 +185,25 @@ class ArchitectureTest {
                 .should()
                 .haveNameMatching(".*(Utils?|Helper|Manager|Engine)")
                 .check(PRODUCT);
+    }
+
+    /** The first column of the table of packages. */
+    private static List<String> packagesInTheManual() throws IOException {
+        return Files.readAllLines(Path.of("docs/architecture.md")).stream()
+                .dropWhile(line -> !line.startsWith("| package |"))
+                .takeWhile(line -> line.startsWith("|"))
+                .flatMap(row ->
+                        Pattern.compile("`(.+?)`").matcher(row.split("\\|")[1]).results())
+                .map(name -> name.group(1))
+                .toList();
+    }
+
+    /** Its package as the manual lists it, where each front end is one line. Empty for a class of no layer. */
+    private static String layerOf(JavaClass type) {
+        String name = type.getPackageName();
+        return name.startsWith("io.regmend.")
+                ? name.substring("io.regmend.".length()).replaceFirst("^(ui|cli)\\..*", "$1")
+                : "";
     }
 
     private static String[] packages(List<String> layers) {

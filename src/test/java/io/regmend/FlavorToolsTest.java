@@ -4,47 +4,50 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.regmend.automata.Automaton;
 import io.regmend.automata.AutomatonKind;
-import io.regmend.automata.InexactException;
+import io.regmend.automata.language.InexactException;
 import io.regmend.derive.Derivative;
-import io.regmend.derive.DerivativeWriter;
-import io.regmend.derive.Diagnosis;
-import io.regmend.derive.Matcher;
-import io.regmend.derive.Mode;
-import io.regmend.derive.Verdict;
+import io.regmend.diagnose.Diagnosis;
 import io.regmend.limits.Budget;
 import io.regmend.limits.LimitException;
+import io.regmend.match.Matcher;
+import io.regmend.match.Mode;
+import io.regmend.match.Verdict;
 import io.regmend.repair.Fix;
 import io.regmend.repair.Problem;
 import io.regmend.repair.search.Strategy;
 import io.regmend.rewrite.Focus;
-import io.regmend.rewrite.NormalForm;
-import io.regmend.rewrite.Prefixes;
-import io.regmend.syntax.Dialect;
+import io.regmend.rewrite.choice.NormalForm;
+import io.regmend.rewrite.prefix.Prefixes;
+import io.regmend.symbols.SymbolUnit;
 import io.regmend.syntax.Flavor;
 import io.regmend.syntax.PatternException;
-import io.regmend.syntax.SymbolUnit;
 import io.regmend.term.Expression;
 import io.regmend.term.Term;
+import io.regmend.testing.ById;
+import io.regmend.testing.Dialects;
 import io.regmend.testing.Disagreements;
 import io.regmend.testing.FlavorPatterns;
 import io.regmend.testing.Seeded;
+import io.regmend.trace.DerivativeWriter;
+import io.regmend.trace.Trace;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What is built on the matcher keeps to the flavor: it agrees with the matcher, and what it writes parses. */
 class FlavorToolsTest {
     private final Disagreements disagreements = new Disagreements();
 
     @ParameterizedTest
-    @EnumSource(names = {"PYTHON", "JAVASCRIPT"})
-    void exactAutomataAcceptWhatMatches(Flavor flavor) {
+    @ValueSource(strings = {"python", "javascript"})
+    void exactAutomataAcceptWhatMatches(@ById Flavor flavor) {
         check(flavor, (expression, texts) -> {
             for (AutomatonKind kind : AutomatonKind.values()) {
                 Automaton automaton = kind.build(expression, false, Budget.unlimited());
@@ -59,9 +62,9 @@ class FlavorToolsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"PYTHON", "JAVASCRIPT"})
-    void thePrefixPatternAcceptsTheTextsThatCanStillMatch(Flavor flavor) {
-        check(flavor, (expression, texts) -> {
+    @ValueSource(strings = {"python", "javascript"})
+    void thePrefixPatternAcceptsTheTextsThatCanStillMatch(@ById Flavor flavor) {
+        check(flavor, FlavorPatterns::regularSource, (expression, texts) -> {
             String prefixes = Prefixes.of(Focus.whole(expression), texts.get(0).isEmpty(), Budget.unlimited())
                     .pattern();
             // An anchor lets a text go on with a line break, which P does not follow.
@@ -77,8 +80,8 @@ class FlavorToolsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"PYTHON", "JAVASCRIPT"})
-    void theNormalFormKeepsTheLanguage(Flavor flavor) {
+    @ValueSource(strings = {"python", "javascript"})
+    void theNormalFormKeepsTheLanguage(@ById Flavor flavor) {
         check(
                 flavor,
                 (expression, texts) -> compare(
@@ -90,11 +93,11 @@ class FlavorToolsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"PYTHON", "JAVASCRIPT"})
-    void theFirstDerivativeIsWrittenAsAnEqualPatternAndEveryTextHasADiagnosis(Flavor flavor) {
+    @ValueSource(strings = {"python", "javascript"})
+    void theFirstDerivativeIsWrittenAsAnEqualPatternAndEveryTextHasADiagnosis(@ById Flavor flavor) {
         check(flavor, (expression, texts) -> {
             Matcher matcher = whole(expression);
-            Derivative first = matcher.trace("").chosenPath(0).orElseThrow().rest();
+            Derivative first = Trace.of(matcher, "").chosenPath(0).orElseThrow().rest();
             compare(expression, new DerivativeWriter(expression, 10_000).source(first), texts, matcher::matches);
             Matcher search = new Matcher(expression, Mode.SEARCH, Budget.unlimited());
             for (String text : texts) {
@@ -112,8 +115,8 @@ class FlavorToolsTest {
             JAVASCRIPT a[^] a[^]?
             JAVASCRIPT 😀 \\uD83D\\uDE00?
             """)
-    void thePrefixPatternIsInTheFlavorsOwnSyntax(Flavor flavor, String pattern, String prefixes) {
-        Expression expression = Expression.parse(pattern, Dialect.JAVA.withFlavor(flavor));
+    void thePrefixPatternIsInTheFlavorsOwnSyntax(@ById Flavor flavor, String pattern, String prefixes) {
+        Expression expression = Expression.parse(pattern, Dialects.JAVA.withFlavor(flavor));
         assertThat(Prefixes.of(Focus.whole(expression), true, Budget.unlimited())
                         .pattern())
                 .isEqualTo(prefixes);
@@ -121,14 +124,14 @@ class FlavorToolsTest {
 
     @Test
     void fixesAreInTheFlavorsOwnSyntax() {
-        assertThat(fixes(new Problem("^\\d+$", Dialect.PYTHON, Mode.SEARCH, List.of("12"), List.of("12\n"))))
+        assertThat(fixes(new Problem("^\\d+$", Dialects.PYTHON, Mode.SEARCH, List.of("12"), List.of("12\n"))))
                 .contains("^\\d+\\Z");
-        assertThat(fixes(new Problem("ab", Dialect.JAVASCRIPT, Mode.WHOLE_TEXT, List.of("ab", "a😀b"), List.of())))
+        assertThat(fixes(new Problem("ab", Dialects.JAVASCRIPT, Mode.WHOLE_TEXT, List.of("ab", "a😀b"), List.of())))
                 .contains("a(?:😀)?b");
         assertThat(fixes(new Problem(
-                        "(<)?a(?(1)>)", Dialect.PYTHON, Mode.WHOLE_TEXT, List.of("a", "<b>"), List.of("<a"))))
+                        "(<)?a(?(1)>)", Dialects.PYTHON, Mode.WHOLE_TEXT, List.of("a", "<b>"), List.of("<a"))))
                 .contains("(<)?[ab](?(1)>)");
-        assertThat(fixes(new Problem("a[]", Dialect.JAVASCRIPT, Mode.WHOLE_TEXT, List.of("a-"), List.of("a"))))
+        assertThat(fixes(new Problem("a[]", Dialects.JAVASCRIPT, Mode.WHOLE_TEXT, List.of("a-"), List.of("a"))))
                 .isNotEmpty();
     }
 
@@ -139,13 +142,20 @@ class FlavorToolsTest {
     }
 
     private void check(Flavor flavor, BiConsumer<Expression, List<String>> law) {
+        check(flavor, FlavorPatterns::source, law);
+    }
+
+    private void check(
+            Flavor flavor, Function<FlavorPatterns, String> source, BiConsumer<Expression, List<String>> law) {
         for (boolean rich : List.of(false, true)) {
             FlavorPatterns patterns = new FlavorPatterns(Seeded.random(), flavor, rich);
             for (int i = 0; i < Seeded.cases(200); i++) {
                 try {
-                    law.accept(Expression.parse(patterns.source(), patterns.dialect()), patterns.texts(8));
+                    law.accept(Expression.parse(source.apply(patterns), patterns.dialect()), patterns.texts(8));
+                    disagreements.uses(true);
                 } catch (PatternException | InexactException | LimitException refused) {
                     // The laws are about the patterns that get an answer.
+                    disagreements.uses(false);
                 }
             }
         }

@@ -10,11 +10,11 @@ import io.regmend.classroom.AnswerSheet;
 import io.regmend.classroom.Exercise;
 import io.regmend.classroom.ExerciseSet;
 import io.regmend.cli.Run;
-import io.regmend.exchange.JflapReader;
 import io.regmend.exchange.TextFile;
 import io.regmend.exchange.UnreadableException;
-import io.regmend.exchange.examples.Example;
 import io.regmend.exchange.examples.ExampleLayout;
+import io.regmend.exchange.examples.RowExample;
+import io.regmend.exchange.jflap.JflapReader;
 import io.regmend.exchange.table.Layout;
 import io.regmend.exchange.table.Picks;
 import io.regmend.exchange.table.Purpose;
@@ -39,7 +39,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Any input gives a result or a clear error, and never another exception. */
 class FuzzTest {
@@ -54,7 +54,7 @@ class FuzzTest {
     private final Random random = Seeded.random();
 
     @ParameterizedTest
-    @EnumSource(Flavor.class)
+    @MethodSource("io.regmend.flavor.Flavors#all")
     void everyOperationAnswersAnyPattern(Flavor flavor) throws IOException {
         ObjectMapper json = new ObjectMapper();
         ByteArrayOutputStream requests = new ByteArrayOutputStream();
@@ -88,7 +88,7 @@ class FuzzTest {
     void everyReaderReadsOrRefusesADamagedFile() throws IOException {
         Map<byte[], Consumer<byte[]>> readers = new LinkedHashMap<>();
         Exercise exercise = ExerciseSet.builtIn().get(0).exercises().get(0);
-        Consumer<byte[]> examples = bytes -> Example.in(layOut(bytes, new ExampleLayout()));
+        Consumer<byte[]> examples = bytes -> RowExample.in(layOut(bytes, new ExampleLayout()));
         Consumer<byte[]> answers = bytes -> AnswerSheet.in(
                 layOut(bytes, new AnswerLayout(exercise, Budget.unlimited())), exercise, Budget.unlimited());
         readers.put(

@@ -1,9 +1,10 @@
 package io.regmend.automata;
 
 import io.regmend.limits.Budget;
-import io.regmend.syntax.JavaClasses;
+import io.regmend.symbols.LineBreaks;
+import io.regmend.symbols.SymbolSet;
+import io.regmend.syntax.AnchorRule;
 import io.regmend.syntax.Node;
-import io.regmend.syntax.SymbolSet;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -107,7 +108,7 @@ final class AnchorResolution {
             } else if (reached.left == Left.A_LINE_FEED) {
                 last(target, LINE_FEED).forEach(vertex.edges::add);
             } else if (reached.left == Left.A_LINE_BREAK) {
-                SymbolSet breaks = JavaClasses.LINE_TERMINATORS;
+                SymbolSet breaks = LineBreaks.ALL;
                 last(target, vertex.symbols.contains('\r') ? breaks.minus(LINE_FEED) : breaks)
                         .forEach(vertex.edges::add);
                 pair(target).forEach(vertex.edges::add);
@@ -143,10 +144,10 @@ final class AnchorResolution {
     }
 
     private static Left promise(Vertex anchor) {
-        return switch (((Node.Anchor) anchor.label.node()).kind()) {
+        AnchorRule rule = ((Node.Anchor) anchor.label.node()).rule();
+        return switch (rule.kind()) {
             case TEXT_END -> Left.NOTHING;
-            case LAST_LINE_END -> Left.A_LINE_BREAK;
-            case UNIX_LAST_LINE_END -> Left.A_LINE_FEED;
+            case LAST_LINE_END -> rule.sees('\r') == AnchorRule.Neighbour.RETURN ? Left.A_LINE_BREAK : Left.A_LINE_FEED;
             default -> Left.ANYTHING;
         };
     }

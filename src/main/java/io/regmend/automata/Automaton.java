@@ -1,6 +1,6 @@
 package io.regmend.automata;
 
-import io.regmend.syntax.SymbolSet;
+import io.regmend.symbols.SymbolSet;
 import io.regmend.words.Sentence;
 import java.util.List;
 import java.util.Set;

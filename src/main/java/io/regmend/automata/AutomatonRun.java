@@ -1,11 +1,11 @@
 package io.regmend.automata;
 
 import io.regmend.automata.Automaton.Link;
-import io.regmend.derive.Failure;
 import io.regmend.derive.GuardTest;
-import io.regmend.derive.Trace;
 import io.regmend.limits.Budget;
+import io.regmend.match.Failure;
 import io.regmend.term.Label;
+import io.regmend.trace.Trace;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;

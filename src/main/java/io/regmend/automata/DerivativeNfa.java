@@ -1,12 +1,14 @@
 package io.regmend.automata;
 
-import io.regmend.derive.DerivativeWriter;
-import io.regmend.derive.Language;
-import io.regmend.derive.Mode;
+import io.regmend.automata.language.Alphabet;
+import io.regmend.automata.language.InexactException;
+import io.regmend.automata.language.Language;
 import io.regmend.limits.Budget;
 import io.regmend.limits.Limit;
-import io.regmend.syntax.SymbolSet;
+import io.regmend.match.Mode;
+import io.regmend.symbols.SymbolSet;
 import io.regmend.term.Expression;
+import io.regmend.trace.DerivativeWriter;
 import io.regmend.words.Messages;
 import io.regmend.words.Visible;
 import java.util.ArrayList;

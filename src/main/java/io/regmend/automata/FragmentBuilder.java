@@ -2,11 +2,12 @@ package io.regmend.automata;
 
 import io.regmend.limits.Budget;
 import io.regmend.limits.Limit;
-import io.regmend.syntax.JavaClasses;
+import io.regmend.symbols.LineBreaks;
+import io.regmend.symbols.SymbolSet;
+import io.regmend.syntax.Ends;
 import io.regmend.syntax.Node;
 import io.regmend.syntax.Quantifier;
 import io.regmend.syntax.Span;
-import io.regmend.syntax.SymbolSet;
 import io.regmend.term.Expression;
 import io.regmend.term.Label;
 import io.regmend.term.Term;
@@ -56,7 +57,7 @@ public final class FragmentBuilder {
     private Automaton build() {
         Node root = expression.syntax().root();
         Vertex start = vertex(Vertex.Kind.START, expression.label(1), SymbolSet.NONE);
-        Fragment whole = fragment(root, true, true);
+        Fragment whole = fragment(root, Ends.BOTH);
         start.edges.addAll(whole.in);
         start.accepting = whole.isSkippable();
         whole.out.forEach(exit -> exit.vertex().accepting = true);
@@ -64,22 +65,21 @@ public final class FragmentBuilder {
         return FragmentNfa.of(expression, AnchorResolution.resolve(vertices, budget), notes);
     }
 
-    /** {@code first} and {@code last} say that nothing in the pattern comes before the node, or after it. */
-    private Fragment fragment(Node node, boolean first, boolean last) {
+    private Fragment fragment(Node node, Ends ends) {
         budget.spend(1);
         Term.Labelled term = terms.get(node);
         if (node instanceof Node.Conditional) {
             note(FragmentNfa.Note.CONDITIONAL, true);
-            Fragment yes = fragment(node.children().get(0), first, last);
-            Fragment no = node.children().size() > 1 ? fragment(node.children().get(1), first, last) : Fragment.empty();
+            Fragment yes = fragment(node.children().get(0), ends);
+            Fragment no = node.children().size() > 1 ? fragment(node.children().get(1), ends) : Fragment.empty();
             return logged(node.span(), "choice", yes.or(no));
         } else if (term != null) {
-            return labelled(term, first, last);
+            return labelled(term, ends);
         } else if (node instanceof Node.Repeat repeat) {
-            return repeat(repeat, first, last);
+            return repeat(repeat, ends);
         } else if (node instanceof Node.Group group) {
             note(FragmentNfa.Note.ATOMIC, group.kind() == Node.Group.Kind.ATOMIC);
-            return fragment(group.body(), first, last);
+            return fragment(group.body(), ends);
         }
         List<Node> parts = node.children().stream()
                 .filter(part -> node instanceof Node.Choice || !(part instanceof Node.FlagSwitch))
@@ -87,15 +87,14 @@ public final class FragmentBuilder {
         boolean choice = node instanceof Node.Choice;
         Fragment soFar = Fragment.empty();
         for (int i = 0; i < parts.size(); i++) {
-            Fragment next =
-                    fragment(parts.get(i), first && (choice || i == 0), last && (choice || i == parts.size() - 1));
+            Fragment next = fragment(parts.get(i), choice ? ends : ends.inner(i == 0, i == parts.size() - 1));
             Span span = parts.get(0).span().through(parts.get(i).span());
             soFar = i == 0 ? next : choice ? logged(span, "choice", soFar.or(next)) : concatenation(span, soFar, next);
         }
         return soFar;
     }
 
-    private Fragment labelled(Term.Labelled term, boolean first, boolean last) {
+    private Fragment labelled(Term.Labelled term, Ends ends) {
         Label label = term.label();
         if (term instanceof Term.Symbol symbol) {
             return logged(label.span(), "atom", symbol(label, symbol.symbols()));
@@ -103,10 +102,10 @@ public final class FragmentBuilder {
             return logged(label.span(), "empty", Fragment.empty());
         } else if (term instanceof Term.LineBreak) {
             Fragment pair = symbol(label, SymbolSet.of('\r')).then(symbol(label, SymbolSet.of('\n')), this::connect);
-            return logged(label.span(), "lineBreak", pair.or(symbol(label, JavaClasses.VERTICAL_SPACE)));
+            return logged(label.span(), "lineBreak", pair.or(symbol(label, LineBreaks.VERTICAL_SPACE)));
         }
         Vertex.Kind kind = kind(label.node());
-        if (kind == Vertex.Kind.TEXT_START ? first : kind == Vertex.Kind.TEXT_END && last) {
+        if (kind == Vertex.Kind.TEXT_START ? ends.hasStart() : kind == Vertex.Kind.TEXT_END && ends.hasEnd()) {
             return logged(label.span(), "outerAnchor", Fragment.empty());
         }
         Vertex vertex = vertex(resolvesAnchors ? kind : Vertex.Kind.GUARD, label, SymbolSet.NONE);
@@ -115,7 +114,7 @@ public final class FragmentBuilder {
     }
 
     /** A{m,n} is m copies and n − m nested optionals; A{m,} is m − 1 copies and A+; A* is (A+)?. */
-    private Fragment repeat(Node.Repeat repeat, boolean first, boolean last) {
+    private Fragment repeat(Node.Repeat repeat, Ends ends) {
         Quantifier quantifier = repeat.quantifier();
         boolean lazy = quantifier.greed() == Quantifier.Greed.LAZY;
         boolean once = quantifier.max() <= 1;
@@ -125,7 +124,7 @@ public final class FragmentBuilder {
         Limit.STATES.check(count);
         Deque<Fragment> copies = new ArrayDeque<>();
         for (int i = 0; i < count; i++) {
-            copies.push(fragment(repeat.body(), first && once, last && once));
+            copies.push(fragment(repeat.body(), once ? ends : Ends.NEITHER));
             note(
                     FragmentNfa.Note.EMPTY_LOOP,
                     !once
@@ -213,7 +212,7 @@ public final class FragmentBuilder {
         }
         return switch (anchor.kind()) {
             case TEXT_START, PREVIOUS_MATCH_END -> Vertex.Kind.TEXT_START;
-            case TEXT_END, LAST_LINE_END, UNIX_LAST_LINE_END -> Vertex.Kind.TEXT_END;
+            case TEXT_END, LAST_LINE_END -> Vertex.Kind.TEXT_END;
             default -> Vertex.Kind.GUARD;
         };
     }

@@ -1,7 +1,7 @@
 package io.regmend.automata;
 
+import io.regmend.symbols.SymbolSet;
 import io.regmend.syntax.Flavor;
-import io.regmend.syntax.SymbolSet;
 import io.regmend.term.Expression;
 import io.regmend.term.Label;
 import io.regmend.term.Term;
@@ -60,8 +60,8 @@ final class FragmentNfa {
         }
         // Only where one can capture or search does priority show.
         List<Sentence> told = notes.stream()
-                .filter(note ->
-                        note != Note.EMPTY_LOOP || expression.syntax().dialect().flavor() != Flavor.TEXTBOOK)
+                .filter(note -> note != Note.EMPTY_LOOP
+                        || !expression.syntax().dialect().flavor().has(Flavor.Trait.FORMAL))
                 .map(note -> WORDS.sentence("note." + note))
                 .toList();
         boolean exact =

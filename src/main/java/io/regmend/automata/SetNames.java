@@ -1,9 +1,10 @@
 package io.regmend.automata;
 
+import io.regmend.automata.language.Alphabet;
+import io.regmend.symbols.SymbolSet;
 import io.regmend.syntax.Dialect;
 import io.regmend.syntax.Node;
 import io.regmend.syntax.Notation;
-import io.regmend.syntax.SymbolSet;
 import io.regmend.syntax.SyntaxTree;
 import io.regmend.term.Expression;
 import io.regmend.term.Term;
@@ -44,7 +45,7 @@ final class SetNames {
             name = typed.get(symbols);
         } else if (symbols.equals(alphabet) && symbols.size() > MOST_LISTED) {
             name = "Σ";
-        } else if (symbols.size() <= MOST_LISTED || !notation.hasClassesAndCounts()) {
+        } else if (symbols.size() <= MOST_LISTED || !notation.has(Notation.Construct.CLASSES)) {
             String separator = symbols.contains(',') ? " " : ",";
             name = symbols.symbols().limit(LONGEST).mapToObj(Visible::symbol).collect(Collectors.joining(separator));
         } else {

@@ -1,7 +1,7 @@
 package io.regmend.automata;
 
 import io.regmend.limits.Budget;
-import io.regmend.syntax.SymbolSet;
+import io.regmend.symbols.SymbolSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

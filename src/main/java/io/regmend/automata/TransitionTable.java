@@ -1,7 +1,9 @@
 package io.regmend.automata;
 
-import io.regmend.syntax.JavaNotation;
-import io.regmend.syntax.SymbolSet;
+import io.regmend.flavor.Flavors;
+import io.regmend.symbols.SymbolSet;
+import io.regmend.syntax.Dialect;
+import io.regmend.syntax.SyntaxTree;
 import io.regmend.words.Messages;
 import io.regmend.words.Visible;
 import java.util.ArrayList;
@@ -84,7 +86,9 @@ public record TransitionTable(Automaton automaton, List<Column> columns) {
         if (symbols.contains(Character.MAX_CODE_POINT) && !names.containsKey(symbols)) {
             return Messages.of("automata").text("column.other");
         }
-        String name = names.getOrDefault(symbols, new JavaNotation(false).anyOf(symbols));
+        String name = names.getOrDefault(
+                symbols,
+                SyntaxTree.parse("", Dialect.of(Flavors.DEFAULT)).notation().anyOf(symbols));
         return Visible.head(name, 0, name.length(), LONGEST_HEADING);
     }
 }

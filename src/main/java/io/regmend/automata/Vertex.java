@@ -1,6 +1,6 @@
 package io.regmend.automata;
 
-import io.regmend.syntax.SymbolSet;
+import io.regmend.symbols.SymbolSet;
 import io.regmend.term.Label;
 import java.util.ArrayList;
 import java.util.List;

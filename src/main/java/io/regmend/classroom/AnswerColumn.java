@@ -2,7 +2,7 @@ package io.regmend.classroom;
 
 import io.regmend.exchange.table.Headings;
 import io.regmend.exchange.table.Layout;
-import io.regmend.exchange.table.Role;
+import io.regmend.exchange.table.PartUse;
 import io.regmend.limits.Budget;
 import java.time.Duration;
 import java.util.Comparator;
@@ -66,9 +66,10 @@ final class AnswerColumn {
         Optional<ColumnValues> chosen = shortlist.size() == 1
                 ? Optional.of(shortlist.get(0)).filter(only -> rivals.size() == 1 || isBorneOut(only, rivals))
                 : nearest(shortlist);
-        return chosen.map(column -> layout.with(Role.ANSWER, List.of(column.column())))
+        return chosen.map(column -> layout.with(PartUse.ANSWER, List.of(column.column())))
                 .orElseGet(() -> layout.asking(
-                        Role.ANSWER, rivals.stream().map(ColumnValues::column).toList()));
+                        PartUse.ANSWER,
+                        rivals.stream().map(ColumnValues::column).toList()));
     }
 
     /** Canvas heads a question with its id, as in "4711: Write a regex". */

@@ -1,12 +1,12 @@
 package io.regmend.classroom;
 
+import io.regmend.exchange.table.CellRow;
 import io.regmend.exchange.table.Doubt;
 import io.regmend.exchange.table.Headings;
 import io.regmend.exchange.table.Layout;
+import io.regmend.exchange.table.PartUse;
 import io.regmend.exchange.table.Picks;
 import io.regmend.exchange.table.Purpose;
-import io.regmend.exchange.table.Role;
-import io.regmend.exchange.table.Row;
 import io.regmend.exchange.table.SplitCells;
 import io.regmend.exchange.table.Table;
 import io.regmend.limits.Budget;
@@ -41,46 +41,46 @@ public record AnswerLayout(Exercise exercise, Budget budget) implements Purpose 
 
     @Override
     public Layout layOut(Table table, Picks picks) {
-        Optional<Row> header = header(table, picks);
+        Optional<CellRow> header = header(table, picks);
         Layout raw = Layout.of(table, picks, header);
         if (table.rows().isEmpty()) {
             return raw.doubting(Doubt.fault(WORDS.sentence("sheet.empty", table.file())));
         }
         Layout layout = SplitCells.mended(raw, row -> SplitCells.byShape(raw, row))
-                .withPicked(Role.NAME, picks)
-                .withPicked(Role.ANSWER, picks);
+                .withPicked(PartUse.NAME, picks)
+                .withPicked(PartUse.ANSWER, picks);
         List<ColumnValues> columns = layout.allColumns().stream()
                 .filter(column -> !NEVER.hasNumbered(raw.heading(column)) && !REMARK.hasNumbered(raw.heading(column)))
                 .map(column -> ColumnValues.of(column, raw.heading(column), layout.body(), exercise))
                 .toList();
         Layout found = layout;
-        for (Row row : layout.body()) {
+        for (CellRow row : layout.body()) {
             if (SplitCells.surplus(layout, row) > 0) {
                 found = found.doubting(SplitCells.tooWide(layout, row));
                 break;
             }
         }
-        if (picks.of(Role.ANSWER).isEmpty()) {
-            List<ColumnValues> free = without(columns, found.columnsOf(Role.NAME)).stream()
+        if (picks.of(PartUse.ANSWER).isEmpty()) {
+            List<ColumnValues> free = without(columns, found.columnsOf(PartUse.NAME)).stream()
                     .filter(column -> !NameColumns.isHeading(column.heading()))
                     .toList();
             found = new AnswerColumn(exercise, budget).find(found, free);
         }
-        if (picks.of(Role.NAME).isEmpty()) {
-            found = NameColumns.find(found, without(columns, found.columnsOf(Role.ANSWER)));
+        if (picks.of(PartUse.NAME).isEmpty()) {
+            found = NameColumns.find(found, without(columns, found.columnsOf(PartUse.ANSWER)));
         }
         return checked(withoutSummaries(found), picks);
     }
 
     /** A row such as "Overall average" is no student. One that has an answer is marked, whatever its name. */
     private static Layout withoutSummaries(Layout layout) {
-        Map<Boolean, List<Row>> rows = layout.body().stream()
-                .collect(Collectors.partitioningBy(row -> isSummary(row, layout.columnsOf(Role.ANSWER))));
+        Map<Boolean, List<CellRow>> rows = layout.body().stream()
+                .collect(Collectors.partitioningBy(row -> isSummary(row, layout.columnsOf(PartUse.ANSWER))));
         return layout.withBody(rows.getOrDefault(false, List.of()))
                 .noting("note.summary", rows.getOrDefault(true, List.of()));
     }
 
-    private static boolean isSummary(Row row, List<Integer> answer) {
+    private static boolean isSummary(CellRow row, List<Integer> answer) {
         List<Integer> words = row.columns(cell -> cell.codePoints().anyMatch(Character::isLetter));
         return words.size() == 1
                 && SUMMARY.has(row.cell(words.get(0)))
@@ -88,12 +88,12 @@ public record AnswerLayout(Exercise exercise, Budget budget) implements Purpose 
     }
 
     private Layout checked(Layout layout, Picks picks) {
-        List<Integer> answer = layout.columnsOf(Role.ANSWER);
+        List<Integer> answer = layout.columnsOf(PartUse.ANSWER);
         if (answer.isEmpty()) {
             return layout;
         }
-        if (layout.columnsOf(Role.NAME).containsAll(answer)) {
-            return layout.asking(Role.NAME, List.of());
+        if (layout.columnsOf(PartUse.NAME).containsAll(answer)) {
+            return layout.asking(PartUse.NAME, List.of());
         }
         // With no heading over it, the cell after an answer may be a part of it.
         int next = answer.get(0) + 1;
@@ -102,10 +102,10 @@ public record AnswerLayout(Exercise exercise, Budget budget) implements Purpose 
                 layout.body().stream()
                         .filter(row -> layout.heading(next).isBlank()
                                 && !row.cell(next).isBlank()
-                                && !layout.columnsOf(Role.NAME).contains(next))
+                                && !layout.columnsOf(PartUse.NAME).contains(next))
                         .toList());
         return layout.header()
-                .filter(row -> picks.of(Role.HEADER).isEmpty() && row.filled() > 1 && known(row, picks) == 0)
+                .filter(row -> picks.of(PartUse.HEADER).isEmpty() && row.filled() > 1 && known(row, picks) == 0)
                 .map(row -> mayBeAnswer(row, layout)
                         ? noted.askingForHeader(
                                 WORDS.sentence("sheet.header", layout.table().file()))
@@ -114,10 +114,10 @@ public record AnswerLayout(Exercise exercise, Budget budget) implements Purpose 
     }
 
     /** Whether a row that has no known heading could just as well be that of a student. */
-    private boolean mayBeAnswer(Row row, Layout layout) {
-        boolean hasName = layout.columnsOf(Role.NAME).stream()
+    private boolean mayBeAnswer(CellRow row, Layout layout) {
+        boolean hasName = layout.columnsOf(PartUse.NAME).stream()
                 .anyMatch(column -> CellKind.of(row.cell(column), exercise) == CellKind.FULL_NAME);
-        String cell = row.cell(layout.columnsOf(Role.ANSWER).get(0)).strip();
+        String cell = row.cell(layout.columnsOf(PartUse.ANSWER).get(0)).strip();
         return hasName
                 || (!isSurelyHeader(row, layout.body())
                         && (!cell.matches("\\p{L}[\\p{L}\\p{M}\\d _]{2,}:?")
@@ -128,8 +128,8 @@ public record AnswerLayout(Exercise exercise, Budget budget) implements Purpose 
     }
 
     /** A title may have one of the words too, so it is the first of the rows that have the most headings. */
-    private Optional<Row> header(Table table, Picks picks) {
-        List<Row> top = table.top();
+    private Optional<CellRow> header(Table table, Picks picks) {
+        List<CellRow> top = table.top();
         if (Table.filledColumns(top).size() == 1) {
             return top.stream()
                     .limit(1)
@@ -137,38 +137,38 @@ public record AnswerLayout(Exercise exercise, Budget budget) implements Purpose 
                             .isEmpty())
                     .findFirst();
         }
-        List<Row> beforeAnswers =
+        List<CellRow> beforeAnswers =
                 top.stream().takeWhile(row -> !isAnswerRow(row, top)).toList();
         int answerWidth = beforeAnswers.size() < top.size()
                 ? top.get(beforeAnswers.size()).filled()
                 : 0;
-        boolean byNumbers =
-                picks.number(Role.NAME).isPresent() && picks.number(Role.ANSWER).isPresent();
+        boolean byNumbers = picks.number(PartUse.NAME).isPresent()
+                && picks.number(PartUse.ANSWER).isPresent();
         return top.stream()
                 .filter(row -> known(row, picks) == 2)
                 .findFirst()
                 .or(() -> beforeAnswers.stream()
                         .filter(row -> row.filled() > 1)
-                        .max(Comparator.<Row>comparingInt(row -> row.filled() < answerWidth ? 0 : known(row, picks))
-                                .thenComparingInt(Row::filled))
+                        .max(Comparator.<CellRow>comparingInt(row -> row.filled() < answerWidth ? 0 : known(row, picks))
+                                .thenComparingInt(CellRow::filled))
                         .filter(row -> !byNumbers || known(row, picks) > 0 || isSurelyHeader(row, below(row, top))))
                 .or(() -> top.stream().filter(row -> known(row, picks) > 0).findFirst());
     }
 
     /** How many of the two, names and answers, a row has a heading for. */
-    private static int known(Row row, Picks picks) {
+    private static int known(CellRow row, Picks picks) {
         return row.filled() < 2 && row.columns(picks::names).isEmpty()
                 ? 0
                 : (int) Stream.<Predicate<String>>of(
-                                cell -> NameColumns.isHeading(cell) || picks.names(Role.NAME, cell),
-                                cell -> AnswerColumn.isHeading(cell) || picks.names(Role.ANSWER, cell))
+                                cell -> NameColumns.isHeading(cell) || picks.names(PartUse.NAME, cell),
+                                cell -> AnswerColumn.isHeading(cell) || picks.names(PartUse.ANSWER, cell))
                         .filter(test -> !row.columns(test).isEmpty())
                         .count();
     }
 
     /** A heading such as "Why?" looks like a pattern too, but has none below it. */
-    private boolean isAnswerRow(Row row, List<Row> rows) {
-        List<Row> below = below(row, rows);
+    private boolean isAnswerRow(CellRow row, List<CellRow> rows) {
+        List<CellRow> below = below(row, rows);
         return row.filled() > 1
                 && row.columns(cell -> CellKind.of(cell, exercise) == CellKind.PATTERN).stream()
                         .map(column -> ColumnValues.of(column, "", below, exercise))
@@ -176,12 +176,12 @@ public record AnswerLayout(Exercise exercise, Budget budget) implements Purpose 
                                 CellKind.PROSE, CellKind.FULL_NAME, CellKind.NAME, CellKind.FIGURE, CellKind.EMAIL));
     }
 
-    private static List<Row> below(Row row, List<Row> rows) {
+    private static List<CellRow> below(CellRow row, List<CellRow> rows) {
         return rows.subList(rows.indexOf(row) + 1, rows.size());
     }
 
     /** Words over a column of figures or addresses, or a question over patterns. */
-    private boolean isSurelyHeader(Row row, List<Row> below) {
+    private boolean isSurelyHeader(CellRow row, List<CellRow> below) {
         return row.columns(cell -> !cell.isBlank()).stream().anyMatch(column -> {
             CellKind kind = CellKind.of(row.cell(column), exercise);
             ColumnValues values = ColumnValues.of(column, "", below, exercise);

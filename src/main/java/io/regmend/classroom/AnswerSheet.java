@@ -1,8 +1,8 @@
 package io.regmend.classroom;
 
+import io.regmend.exchange.table.CellRow;
 import io.regmend.exchange.table.Layout;
-import io.regmend.exchange.table.Role;
-import io.regmend.exchange.table.Row;
+import io.regmend.exchange.table.PartUse;
 import io.regmend.limits.Budget;
 import io.regmend.words.Messages;
 import java.util.List;
@@ -17,7 +17,7 @@ public final class AnswerSheet {
 
     /** Moodle writes a dash for no answer, so a dash is one only where it is correct. */
     public static List<Answer> in(Layout layout, Exercise exercise, Budget budget) {
-        int column = layout.columnsOf(Role.ANSWER).get(0);
+        int column = layout.columnsOf(PartUse.ANSWER).get(0);
         boolean dashIsAnswer = layout.body().stream().anyMatch(row -> isDash(row.cell(column)))
                 && Judge.of(exercise, "-", budget) instanceof Judgement.Correct;
         return layout.body().stream()
@@ -37,8 +37,8 @@ public final class AnswerSheet {
     }
 
     /** A row with no name goes by its number, so that the teacher can find it. */
-    private static String name(Layout layout, Row row) {
-        String name = layout.columnsOf(Role.NAME).stream()
+    private static String name(Layout layout, CellRow row) {
+        String name = layout.columnsOf(PartUse.NAME).stream()
                 .map(column -> trimmed(row.cell(column)))
                 .collect(Collectors.joining(" "))
                 .strip();

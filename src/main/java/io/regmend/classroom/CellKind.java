@@ -1,7 +1,7 @@
 package io.regmend.classroom;
 
+import io.regmend.symbols.SymbolSet;
 import io.regmend.syntax.Flavor;
-import io.regmend.syntax.SymbolSet;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -67,7 +67,7 @@ enum CellKind {
 
     /** Letters that the target has are a part of a pattern, and no word. */
     private static boolean isOfTarget(String letters, Exercise exercise) {
-        return exercise.setting().dialect().flavor() == Flavor.TEXTBOOK
+        return exercise.setting().dialect().flavor().has(Flavor.Trait.FORMAL)
                 ? SymbolSet.of(exercise.target() + "Σεϵλ U").containsAll(SymbolSet.of(letters))
                 : exercise.target().contains(letters);
     }

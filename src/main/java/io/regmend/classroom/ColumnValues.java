@@ -1,6 +1,6 @@
 package io.regmend.classroom;
 
-import io.regmend.exchange.table.Row;
+import io.regmend.exchange.table.CellRow;
 import java.util.List;
 import java.util.Set;
 
@@ -13,7 +13,7 @@ import java.util.Set;
 record ColumnValues(int column, String heading, List<String> cells, List<CellKind> kinds) {
     private static final int CELLS_TO_JUDGE_BY = 60;
 
-    static ColumnValues of(int column, String heading, List<Row> rows, Exercise exercise) {
+    static ColumnValues of(int column, String heading, List<CellRow> rows, Exercise exercise) {
         List<String> cells = rows.stream()
                 .map(row -> AnswerSheet.trimmed(row.cell(column)))
                 .filter(cell -> !cell.isEmpty() && !cell.equals("-"))

@@ -1,14 +1,14 @@
 package io.regmend.classroom;
 
-import io.regmend.automata.Alphabet;
-import io.regmend.derive.Matcher;
+import io.regmend.automata.language.Alphabet;
 import io.regmend.limits.Budget;
 import io.regmend.limits.LimitException;
+import io.regmend.match.Matcher;
 import io.regmend.repair.Setting;
+import io.regmend.symbols.SymbolSet;
 import io.regmend.syntax.Dialect;
 import io.regmend.syntax.Flavor;
 import io.regmend.syntax.PatternException;
-import io.regmend.syntax.SymbolSet;
 import io.regmend.term.Expression;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
@@ -33,7 +33,7 @@ public record Exercise(String statement, Setting setting, List<String> accept, L
      */
     public Setting answerSetting() {
         Dialect dialect = setting.dialect();
-        if (dialect.flavor() != Flavor.TEXTBOOK) {
+        if (!dialect.flavor().has(Flavor.Trait.FORMAL)) {
             return setting;
         }
         Dialect named = dialect.course().isPresent() ? dialect : dialect.withCourse(dialect.alphabet());

@@ -1,19 +1,19 @@
 package io.regmend.classroom;
 
-import io.regmend.automata.Alphabet;
-import io.regmend.automata.Suggestions;
-import io.regmend.derive.Diagnosis;
-import io.regmend.derive.Matcher;
+import io.regmend.automata.language.Alphabet;
+import io.regmend.automata.language.Suggestions;
+import io.regmend.diagnose.Diagnosis;
 import io.regmend.limits.Budget;
+import io.regmend.match.Matcher;
 import io.regmend.repair.Fix;
 import io.regmend.repair.Problem;
 import io.regmend.repair.Setting;
 import io.regmend.repair.locate.Blame;
-import io.regmend.repair.search.Culprit;
 import io.regmend.repair.search.Scope;
+import io.regmend.repair.search.WrongMatchCause;
+import io.regmend.symbols.SymbolSet;
 import io.regmend.syntax.Dialect;
 import io.regmend.syntax.Flavor;
-import io.regmend.syntax.SymbolSet;
 import io.regmend.term.Expression;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
@@ -59,7 +59,7 @@ public final class Hints {
     /** Names the symbols of a textbook answer that are outside the alphabet; empty if there are none. */
     static Sentence strays(Exercise exercise, String answer) {
         Dialect dialect = exercise.answerSetting().dialect();
-        if (dialect.flavor() != Flavor.TEXTBOOK) {
+        if (!dialect.flavor().has(Flavor.Trait.FORMAL)) {
             return Sentence.EMPTY;
         }
         SymbolSet alphabet =
@@ -89,7 +89,7 @@ public final class Hints {
         }
         return Optional.of(text)
                 .filter(leaked -> !wrong.shouldMatch())
-                .flatMap(leaked -> Culprit.of(problem(texts(budget), budget), leaked, budget))
+                .flatMap(leaked -> WrongMatchCause.of(problem(texts(budget), budget), leaked, budget))
                 .map(Blame::sentence)
                 .orElseGet(
                         () -> Diagnosis.of(matcher, text, wrong.shouldMatch()).sentence());

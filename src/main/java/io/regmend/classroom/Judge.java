@@ -1,17 +1,17 @@
 package io.regmend.classroom;
 
-import io.regmend.automata.Alphabet;
-import io.regmend.automata.Comparison;
-import io.regmend.automata.InexactException;
-import io.regmend.automata.Legibility;
-import io.regmend.automata.Sampler;
-import io.regmend.derive.Matcher;
+import io.regmend.automata.language.Alphabet;
+import io.regmend.automata.language.Comparison;
+import io.regmend.automata.language.InexactException;
+import io.regmend.automata.language.ReadableSymbols;
+import io.regmend.automata.language.Sampler;
 import io.regmend.limits.Budget;
 import io.regmend.limits.LimitException;
+import io.regmend.match.Matcher;
 import io.regmend.repair.Setting;
+import io.regmend.symbols.SymbolSet;
 import io.regmend.syntax.Dialect;
 import io.regmend.syntax.PatternException;
-import io.regmend.syntax.SymbolSet;
 import io.regmend.term.Expression;
 import io.regmend.term.Term;
 import io.regmend.words.Messages;
@@ -70,7 +70,7 @@ public final class Judge {
                 .flatMap(each -> each.terms(Term.Symbol.class))
                 .map(Term.Symbol::symbols)
                 .toList();
-        List<Integer> symbols = Legibility.representatives(sets, Alphabet.of(one, other));
+        List<Integer> symbols = ReadableSymbols.representatives(sets, Alphabet.of(one, other));
         List<String> texts = new ArrayList<>(List.of(""));
         for (int stem = 0; stem < texts.size() && texts.size() < count; stem++) {
             for (int symbol : symbols) {

@@ -2,7 +2,7 @@ package io.regmend.classroom;
 
 import io.regmend.exchange.table.Headings;
 import io.regmend.exchange.table.Layout;
-import io.regmend.exchange.table.Role;
+import io.regmend.exchange.table.PartUse;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -28,7 +28,7 @@ final class NameColumns {
     /** An anonymous form has the columns for names, but leaves them empty or the same. So those come last. */
     static Layout find(Layout layout, List<ColumnValues> columns) {
         if (hasOnlyAnswers(layout)) {
-            return layout.with(Role.NAME, List.of());
+            return layout.with(PartUse.NAME, List.of());
         }
         List<ColumnValues> telling = columns.stream()
                 .filter(column -> !column.cells().isEmpty() && !column.isConstant())
@@ -37,7 +37,7 @@ final class NameColumns {
                 columns.stream().filter(column -> !column.cells().isEmpty()).toList();
         Optional<List<Integer>> parts = headedParts(filled);
         if (parts.isPresent()) {
-            return layout.with(Role.NAME, parts.get());
+            return layout.with(PartUse.NAME, parts.get());
         }
         List<Integer> found = Stream.of(
                         where(filled, headed(WHOLE)),
@@ -56,9 +56,9 @@ final class NameColumns {
                 .findFirst()
                 .orElse(List.of());
         if (found.size() == 2 && arePartsOfOneName(columns, found)) {
-            return layout.with(Role.NAME, found);
+            return layout.with(PartUse.NAME, found);
         }
-        return found.size() == 1 ? layout.with(Role.NAME, found) : layout.asking(Role.NAME, found);
+        return found.size() == 1 ? layout.with(PartUse.NAME, found) : layout.asking(PartUse.NAME, found);
     }
 
     /** With no heading, a cell such as "Ann a*b" may hold a name too, before a separator that was not found. */

@@ -1,17 +1,34 @@
 package io.regmend.cli;
 
+import io.regmend.cli.commands.BatchCommand;
+import io.regmend.cli.commands.CompareCommand;
+import io.regmend.cli.commands.DebugCommand;
+import io.regmend.cli.commands.ExplainCommand;
+import io.regmend.cli.commands.FixCommand;
+import io.regmend.cli.commands.GradeCommand;
+import io.regmend.cli.commands.GraphCommand;
+import io.regmend.cli.commands.LintCommand;
+import io.regmend.cli.commands.NormalizeCommand;
+import io.regmend.cli.commands.PartialCommand;
+import io.regmend.cli.commands.TestCommand;
+import io.regmend.cli.commands.WindowCommand;
+import io.regmend.cli.io.Errors;
+import io.regmend.cli.io.Streams;
+import io.regmend.cli.options.PatternFiles;
+import io.regmend.flavor.Flavors;
+import io.regmend.syntax.Flavor;
 import io.regmend.words.Messages;
 import io.regmend.workspace.Opening;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.ResourceBundle;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
@@ -112,20 +129,26 @@ public final class Cli {
                 .map(option -> option.type())
                 .filter(Class::isEnum)
                 .forEach(type -> readByLowerCaseName(command, type));
+        readByName(command, Flavor.class, Flavors.all(), Flavor::id);
     }
 
     /** Picocli's own message would list the names in capitals. */
     private static <T> void readByLowerCaseName(CommandLine command, Class<T> type) {
-        T[] values = type.getEnumConstants();
-        List<String> names = Arrays.stream(values)
-                .map(value -> value.toString().toLowerCase(Locale.ROOT))
-                .toList();
+        readByName(
+                command,
+                type,
+                List.of(type.getEnumConstants()),
+                value -> value.toString().toLowerCase(Locale.ROOT));
+    }
+
+    private static <T> void readByName(CommandLine command, Class<T> type, List<T> values, Function<T, String> name) {
+        List<String> names = values.stream().map(name).toList();
         command.registerConverter(type, given -> {
             int index = names.indexOf(given.toLowerCase(Locale.ROOT));
             if (index < 0) {
                 throw new TypeConversionException(WORDS.text("usage.notChoice", given, String.join(", ", names)));
             }
-            return values[index];
+            return values.get(index);
         });
     }
 

@@ -1,6 +1,6 @@
 /**
- * The command line. Each subcommand is one class, listed in {@link io.regmend.cli.Cli}; its help and its other words
- * are in the {@code cli} bundle. Nothing here loads JavaFX.
+ * The command line. {@link io.regmend.cli.Cli} lists the subcommands. Their help and their other words are in the
+ * {@code cli} bundle. Nothing here loads JavaFX.
  */
 @NullMarked
 package io.regmend.cli;

@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  * The substitution θ: what each group has captured on one path, and where the open ones began. Immutable. It follows
  * the groups below a bound and ignores the rest, so a run that needs no captures pays for none.
  */
-final class Captures {
-    static final int UNSET = -1;
-    static final Captures NONE = new Captures(new int[0], null, null, EarlyRounds.NONE);
+public final class Captures {
+    public static final int UNSET = -1;
+    public static final Captures NONE = new Captures(new int[0], null, null, EarlyRounds.NONE);
 
     private static final int SLOTS = 3;
     private static final int START = 0;
@@ -24,15 +24,27 @@ final class Captures {
     private static final int FORGET_DEPTH = 8;
 
     /** A lookaround that held at a position, and whose groups are worked out only if someone asks. Newest first. */
-    static final class Deferred {
-        final Term.Look look;
-        final int position;
-        final @Nullable Deferred earlier;
+    public static final class Deferred {
+        private final Term.Look look;
+        private final int position;
+        private final @Nullable Deferred earlier;
 
         private Deferred(Term.Look look, int position, @Nullable Deferred earlier) {
             this.look = look;
             this.position = position;
             this.earlier = earlier;
+        }
+
+        public Term.Look look() {
+            return look;
+        }
+
+        public int position() {
+            return position;
+        }
+
+        public @Nullable Deferred earlier() {
+            return earlier;
         }
     }
 
@@ -52,49 +64,48 @@ final class Captures {
     }
 
     /** Follows group 0, which is the match itself, up to group {@code last}. */
-    static Captures upTo(int last) {
+    public static Captures upTo(int last) {
         int[] slots = new int[SLOTS * (last + 1)];
         Arrays.fill(slots, UNSET);
         return new Captures(slots, null, null, EarlyRounds.NONE);
     }
 
     /** How many groups it follows. */
-    int size() {
+    public int size() {
         return slots.length / SLOTS;
     }
 
-    int start(int group) {
+    public int start(int group) {
         return slot(group, START);
     }
 
-    int end(int group) {
+    public int end(int group) {
         return slot(group, END);
     }
 
     /** Where a group that is still open began. */
-    int opened(int group) {
+    public int opened(int group) {
         return slot(group, OPENED);
     }
 
-    Optional<Span> span(int group) {
+    public Optional<Span> span(int group) {
         return start(group) == UNSET ? Optional.empty() : Optional.of(new Span(start(group), end(group)));
     }
 
-    @Nullable
-    Deferred deferred() {
+    public @Nullable Deferred deferred() {
         return deferred;
     }
 
     /** The earlier capture stays until the group closes, since a backreference inside the group reads it. */
-    Captures open(int group, int position) {
+    public Captures open(int group, int position) {
         return with(group, start(group), end(group), position);
     }
 
-    Captures close(int group, int position) {
+    public Captures close(int group, int position) {
         return with(group, opened(group), position, UNSET);
     }
 
-    Captures with(int group, Span span) {
+    public Captures with(int group, Span span) {
         return with(group, span.start(), span.end(), UNSET);
     }
 
@@ -122,7 +133,7 @@ final class Captures {
     }
 
     /** The same captures in the {@link Mirror} of a text of this length. Mirroring twice gives them back. */
-    Captures mirrored(int length) {
+    public Captures mirrored(int length) {
         int[] changed = new int[slots.length];
         for (int i = 0; i < slots.length; i++) {
             int which = i % SLOTS;
@@ -132,7 +143,7 @@ final class Captures {
         return new Captures(changed, deferred, outcome, early);
     }
 
-    Captures defer(Term.Look look, int position) {
+    public Captures defer(Term.Look look, int position) {
         return look.groups().isEmpty() || look.groups().get(0) >= size()
                 ? this
                 : new Captures(
@@ -146,7 +157,7 @@ final class Captures {
     }
 
     /** Enters an atomic group. Any path that gets to its end takes these captures, so that no other can be tried. */
-    Captures boundTo(Captures firstMatch) {
+    public Captures boundTo(Captures firstMatch) {
         return new Captures(slots, deferred, firstMatch, early);
     }
 
@@ -157,16 +168,16 @@ final class Captures {
 
     /** A loop whose group {@link Term.Capture#reportsEarlyRound reports an early round} goes past its minimum. */
     Captures pastMinimum(int group) {
-        return group >= size() ? this : with(early.following(group, this));
+        return group >= size() ? this : with(early.following(group, this::span));
     }
 
     /** Such a loop has ended. */
     Captures afterLoop() {
-        return with(early.settled(this));
+        return with(early.settled(this::span));
     }
 
     /** The groups as a finished match reports them. */
-    Captures reported() {
+    public Captures reported() {
         Captures reported = this;
         for (Map.Entry<Integer, Span> kept : early.kept().entrySet()) {
             reported = reported.with(kept.getKey(), kept.getValue());
@@ -177,8 +188,7 @@ final class Captures {
     /** Whether no backreference to the groups in the bit set could tell the two apart. */
     boolean agrees(Captures other, long groups, String text) {
         for (int group = 1; group < size(); group++) {
-            if ((DerivativeTable.bit(group) & groups) != 0
-                    && (opened(group) != other.opened(group) || !sameText(other, group, text))) {
+            if ((bit(group) & groups) != 0 && (opened(group) != other.opened(group) || !sameText(other, group, text))) {
                 return false;
             }
         }
@@ -189,7 +199,7 @@ final class Captures {
     int hash(long groups, String text) {
         int hash = 0;
         for (int group = 1; group < size(); group++) {
-            if ((DerivativeTable.bit(group) & groups) != 0) {
+            if ((bit(group) & groups) != 0) {
                 hash = (hash * 0x9E3779B1 + opened(group)) * 0x9E3779B1 + end(group) - start(group);
                 for (int i = start(group); i < Math.min(end(group), start(group) + HASHED_CHARACTERS); i++) {
                     hash = hash * 31 + text.charAt(i);
@@ -235,5 +245,10 @@ final class Captures {
         return notes.look.label().equals(look.label())
                 ? notes.earlier
                 : new Deferred(notes.look, notes.position, without(look, notes.earlier, depth - 1));
+    }
+
+    /** The bit of a group in a set of groups. Groups that share one are merely told apart more often. */
+    static long bit(int group) {
+        return 1L << (group % Long.SIZE);
     }
 }

@@ -5,36 +5,65 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** All that one derivative step found. Every list is in the order of priority. */
-final class Derivation {
+public final class Derivation {
     /** What the caller wants of a step. */
-    record Aim(boolean firstMatchOnly, boolean explained) {
-        static final Aim ALL_PATHS = new Aim(false, false);
-
+    public enum Aim {
+        ALL_PATHS,
         /** Drops the paths behind the first one that may end here, as a backtracking engine never tries them. */
-        static final Aim FIRST_MATCH = new Aim(true, false);
+        FIRST_MATCH,
+        ALL_PATHS_EXPLAINED,
+        FIRST_MATCH_EXPLAINED;
 
-        Aim withExplanation() {
-            return new Aim(firstMatchOnly, true);
+        public Aim withExplanation() {
+            return firstMatchOnly() ? FIRST_MATCH_EXPLAINED : ALL_PATHS_EXPLAINED;
+        }
+
+        boolean firstMatchOnly() {
+            return this == FIRST_MATCH || this == FIRST_MATCH_EXPLAINED;
+        }
+
+        boolean explained() {
+            return this == ALL_PATHS_EXPLAINED || this == FIRST_MATCH_EXPLAINED;
         }
     }
 
-    /** ∂ of the paths by the symbol. */
-    final List<Path> sound = new ArrayList<>();
-
-    /** ν of the paths: the first that may end before the symbol. */
-    @Nullable
-    Path nullable;
-
-    // These three are filled only for an explained step.
-    final List<Fault> faulty;
-    final List<GuardTest> tests;
-
-    /** Every path that took the symbol, duplicates included. */
-    final List<Path> takers;
+    private final List<Path> sound = new ArrayList<>();
+    private final List<Fault> faulty;
+    private final List<GuardTest> tests;
+    private final List<Path> takers;
+    private @Nullable Path nullable;
 
     Derivation(Aim aim) {
-        faulty = aim.explained ? new ArrayList<>() : List.of();
-        tests = aim.explained ? new ArrayList<>() : List.of();
-        takers = aim.explained ? new ArrayList<>() : List.of();
+        faulty = aim.explained() ? new ArrayList<>() : List.of();
+        tests = aim.explained() ? new ArrayList<>() : List.of();
+        takers = aim.explained() ? new ArrayList<>() : List.of();
+    }
+
+    /** ∂ of the paths by the symbol. The caller may add to the list. */
+    public List<Path> sound() {
+        return sound;
+    }
+
+    /** ν of the paths: the first that may end before the symbol. */
+    public @Nullable Path nullable() {
+        return nullable;
+    }
+
+    /** This and the next two are filled only for an explained step. */
+    public List<Fault> faulty() {
+        return faulty;
+    }
+
+    public List<GuardTest> tests() {
+        return tests;
+    }
+
+    /** Every path that took the symbol, duplicates included. */
+    public List<Path> takers() {
+        return takers;
+    }
+
+    void setNullable(Path path) {
+        nullable = path;
     }
 }

@@ -10,26 +10,11 @@ import org.jspecify.annotations.Nullable;
  * tails and are interned by a {@link DerivativeTable}, so within a table, equal lists are the same object.
  */
 public final class Derivative {
-    /** The count of an atomic group's mark when the group cannot end anywhere. */
-    static final int NOWHERE = Integer.MAX_VALUE;
-
-    /** Whether the head is still to be matched, or marks the place where a part of it ends. */
-    enum Phase {
-        /** Still to be matched. The count is a repetition's rounds so far, or a backreference's characters. */
-        PENDING,
-        /** The end of a group. The count is the position where an atomic one must end. */
-        CLOSING,
-        /** The end of a round that has read no symbol yet, and that the minimum asks for. */
-        EMPTY_REQUIRED_ROUND,
-        /** The same for a round past the minimum. */
-        EMPTY_OPTIONAL_ROUND,
-        /** The empty list. */
-        END
-    }
+    /** The end of an atomic group that cannot end anywhere. */
+    public static final int NOWHERE = Integer.MAX_VALUE;
 
     final Term head;
-    final Phase phase;
-    final int count;
+    final Stage stage;
     final Derivative tail;
 
     /** Whether the list holds the mark of an empty round. */
@@ -56,8 +41,7 @@ public final class Derivative {
     /** The empty list, which is its own tail. */
     Derivative(int generation) {
         this.head = new Term.Sequence(List.of());
-        this.phase = Phase.END;
-        this.count = 0;
+        this.stage = new Stage.Whole(0);
         this.tail = this;
         this.inEmptyRound = false;
         this.deadline = NOWHERE;
@@ -66,49 +50,62 @@ public final class Derivative {
         this.hash = 0;
     }
 
-    Derivative(Term head, Phase phase, int count, Derivative tail, long headReads) {
+    Derivative(Term head, Stage stage, Derivative tail, long headReads) {
         this.head = head;
-        this.phase = phase;
-        this.count = count;
+        this.stage = stage;
         this.tail = tail;
-        this.inEmptyRound = isEmptyRoundMark() || tail.inEmptyRound;
-        this.deadline = isAtomicMark() && count >= 0 ? Math.min(count, tail.deadline) : tail.deadline;
+        this.inEmptyRound = stage instanceof Stage.RoundEnd || tail.inEmptyRound;
+        this.deadline = stage instanceof Stage.AtomicEnd end && end.position() >= 0
+                ? Math.min(end.position(), tail.deadline)
+                : tail.deadline;
         this.reads = headReads | tail.reads;
         this.generation = tail.generation;
-        this.hash = ((tail.hash * 31 + System.identityHashCode(head)) * 0x9E3779B1 + count) ^ phase.hashCode();
+        this.hash = (tail.hash * 31 + System.identityHashCode(head)) * 0x9E3779B1 + stage.hashCode();
     }
 
     /** Whether nothing is left: the paper's ε. */
+    @SuppressWarnings("ReferenceEquality")
     public boolean isEnd() {
-        return phase == Phase.END;
+        return tail == this;
+    }
+
+    /** Whether a backreference or a conditional lies ahead, so that θ matters. */
+    public boolean readsGroups() {
+        return reads != 0;
+    }
+
+    /** Whether it is inside an atomic group that has to end at some position. */
+    public boolean hasDeadline() {
+        return deadline != NOWHERE;
     }
 
     /** The subterms still to be matched, each repetition with the counts that it has left. */
     public Stream<Term> subterms() {
         return Stream.iterate(this, list -> !list.isEnd(), list -> list.tail)
-                .filter(list -> list.phase == Phase.PENDING || list.isEmptyRoundMark())
+                .filter(list -> !list.stage.isMark() || list.stage instanceof Stage.RoundEnd)
                 .map(list -> list.head instanceof Term.Repeat repeat
-                        ? new Term.Repeat(repeat.body(), repeat.quantifier().after(list.count), repeat.emptyRound())
+                        ? new Term.Repeat(
+                                repeat.body(), repeat.quantifier().after(list.roundsDone()), repeat.emptyRound())
                         : list.head);
     }
 
-    boolean isEmptyRoundMark() {
-        return phase == Phase.EMPTY_REQUIRED_ROUND || phase == Phase.EMPTY_OPTIONAL_ROUND;
+    /** Of a repetition at the head. */
+    int roundsDone() {
+        return stage instanceof Stage.Whole whole
+                ? whole.roundsDone()
+                : stage instanceof Stage.RoundEnd round ? round.roundsDone() : 0;
     }
 
-    boolean isAtomicMark() {
-        return phase == Phase.CLOSING && head instanceof Term.Atomic;
+    /** Of a backreference at the head. */
+    int charactersMatched() {
+        return stage instanceof Stage.InBackreference reference ? reference.charactersMatched() : 0;
     }
 
     /** Looks one cell deep, which is enough because the tails are interned. */
     @Override
     @SuppressWarnings("ReferenceEquality")
     public boolean equals(@Nullable Object other) {
-        return other instanceof Derivative list
-                && head == list.head
-                && phase == list.phase
-                && count == list.count
-                && tail == list.tail;
+        return other instanceof Derivative list && head == list.head && stage.equals(list.stage) && tail == list.tail;
     }
 
     @Override

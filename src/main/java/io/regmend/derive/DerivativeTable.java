@@ -1,6 +1,6 @@
 package io.regmend.derive;
 
-import io.regmend.derive.Derivative.Phase;
+import io.regmend.syntax.EmptyRound;
 import io.regmend.syntax.Quantifier;
 import io.regmend.term.Expression;
 import io.regmend.term.Term;
@@ -33,11 +33,6 @@ final class DerivativeTable {
         this.hasBackreferences = expression.hasBackreferences();
     }
 
-    /** The bit of a group in {@link Derivative#reads}. Groups that share one are merely told apart more often. */
-    static long bit(int group) {
-        return 1L << (group % Long.SIZE);
-    }
-
     /** The whole term as a list. */
     Derivative start() {
         if (start == null) {
@@ -49,7 +44,7 @@ final class DerivativeTable {
     /** The smart concatenation ⊙. It flattens sequences, so that a head is never one. */
     Derivative concat(Term term, Derivative tail) {
         if (!(term instanceof Term.Sequence sequence)) {
-            return cell(term, Phase.PENDING, 0, tail);
+            return cell(term, new Stage.Whole(0), tail);
         }
         Derivative list = tail;
         for (int i = sequence.children().size() - 1; i >= 0; i--) {
@@ -58,9 +53,10 @@ final class DerivativeTable {
         return list;
     }
 
-    Derivative cell(Term head, Phase phase, int count, Derivative tail) {
-        long headReads = hasBackreferences && phase != Phase.CLOSING ? reads(head) : 0;
-        Derivative list = new Derivative(head, phase, count, tail, headReads);
+    Derivative cell(Term head, Stage stage, Derivative tail) {
+        boolean behind = stage instanceof Stage.GroupEnd || stage instanceof Stage.AtomicEnd;
+        long headReads = hasBackreferences && !behind ? reads(head) : 0;
+        Derivative list = new Derivative(head, stage, tail, headReads);
         Derivative known = interned.putIfAbsent(list, list);
         return known == null ? list : known;
     }
@@ -73,9 +69,9 @@ final class DerivativeTable {
         if (list.unfolded == null) {
             Derivative after = list.tail;
             if (list.head instanceof Term.Capture) {
-                after = cell(list.head, Phase.CLOSING, 0, after);
+                after = cell(list.head, new Stage.GroupEnd(), after);
             } else if (list.head instanceof Term.Repeat repeat) {
-                after = afterRound(repeat, list.count, after);
+                after = afterRound(repeat, list.roundsDone(), after);
             }
             List<Term> children = list.head.children();
             Derivative[] unfolded = new Derivative[children.size()];
@@ -96,8 +92,8 @@ final class DerivativeTable {
             list.afterSymbol = rebuild(
                     list,
                     cell -> cell.inEmptyRound,
-                    (cell, tail) -> cell.isEmptyRoundMark() && cell.head instanceof Term.Repeat repeat
-                            ? roundsLeft(repeat, cell.count, tail)
+                    (cell, tail) -> cell.stage instanceof Stage.RoundEnd && cell.head instanceof Term.Repeat repeat
+                            ? roundsLeft(repeat, cell.roundsDone(), tail)
                             : copy(cell, tail));
         }
         return list.afterSymbol;
@@ -115,8 +111,8 @@ final class DerivativeTable {
         return rebuild(
                 own,
                 cell -> cell.deadline < position,
-                (cell, tail) -> cell.isAtomicMark() && cell.count < position
-                        ? cell(cell.head, Phase.CLOSING, Derivative.NOWHERE, tail)
+                (cell, tail) -> cell.stage instanceof Stage.AtomicEnd mark && mark.position() < position
+                        ? cell(cell.head, new Stage.AtomicEnd(Derivative.NOWHERE), tail)
                         : copy(cell, tail));
     }
 
@@ -137,22 +133,18 @@ final class DerivativeTable {
     private Derivative afterRound(Term.Repeat repeat, int done, Derivative tail) {
         Quantifier quantifier = repeat.quantifier();
         int rounds = quantifier.isUnbounded() && done >= quantifier.min() ? done : done + 1;
-        if (repeat.emptyRound() == Term.EmptyRound.UNCHECKED) {
+        if (repeat.emptyRound() == EmptyRound.UNCHECKED) {
             return roundsLeft(repeat, rounds, tail);
         }
-        return cell(
-                repeat,
-                done < quantifier.min() ? Phase.EMPTY_REQUIRED_ROUND : Phase.EMPTY_OPTIONAL_ROUND,
-                rounds,
-                tail);
+        return cell(repeat, new Stage.RoundEnd(rounds, done < quantifier.min()), tail);
     }
 
     Derivative roundsLeft(Term.Repeat repeat, int done, Derivative tail) {
-        return done == repeat.quantifier().max() ? tail : cell(repeat, Phase.PENDING, done, tail);
+        return done == repeat.quantifier().max() ? tail : cell(repeat, new Stage.Whole(done), tail);
     }
 
     private Derivative copy(Derivative cell, Derivative tail) {
-        return cell(cell.head, cell.phase, cell.count, tail);
+        return cell(cell.head, cell.stage, tail);
     }
 
     /** Makes the front of a list anew, as far as it is affected, and without recursing on its length. */
@@ -178,8 +170,8 @@ final class DerivativeTable {
             return known;
         }
         long bits = term instanceof Term.Backreference reference
-                ? bit(reference.group())
-                : term instanceof Term.Conditional conditional ? bit(conditional.group()) : 0;
+                ? Captures.bit(reference.group())
+                : term instanceof Term.Conditional conditional ? Captures.bit(conditional.group()) : 0;
         for (Term child : term.children()) {
             bits |= reads(child);
         }

@@ -25,15 +25,20 @@ public final class Fault {
     /** The list whose head clashed; the empty list for text left over. */
     final Derivative at;
 
-    final Captures captures;
+    private final Captures captures;
     private final Kind kind;
     private final Label label;
 
-    Fault(Kind kind, Label label, Derivative at, Captures captures) {
+    public Fault(Kind kind, Label label, Derivative at, Captures captures) {
         this.kind = kind;
         this.label = label;
         this.at = at;
         this.captures = captures;
+    }
+
+    /** θ of the path that clashed. */
+    public Captures captures() {
+        return captures;
     }
 
     public Kind kind() {
@@ -60,19 +65,19 @@ public final class Fault {
 
     /** For a backreference, the characters that it had matched before the clash. */
     public int progress() {
-        return kind == Kind.BACKREFERENCE ? at.count : 0;
+        return at.charactersMatched();
     }
 
     /** How often the symbol that clashed must still come: 1 unless it is repeated, 0 if its repetition could end. */
     @SuppressWarnings("ReferenceEquality") // Terms are places in the pattern.
-    int roundsOwed() {
+    public int roundsOwed() {
         Derivative next = at.tail;
         if (!(next.head instanceof Term.Repeat repeat && repeat.body() == at.head)) {
             return 1;
         }
         return repeat.quantifier().min() == 0
                 ? 0
-                : Math.max(1, repeat.quantifier().min() - next.count + 1);
+                : Math.max(1, repeat.quantifier().min() - next.roundsDone() + 1);
     }
 
     /** The labels of some faults, each once, in the order of their priority. */

@@ -4,16 +4,21 @@ import io.regmend.term.Term;
 
 /** An anchor, boundary or lookaround that a path met at a position, and whether it held. */
 public final class GuardTest {
-    final Captures captures;
+    private final Captures captures;
     private final Term.Guard guard;
     private final int position;
     private final boolean held;
 
-    GuardTest(Term.Guard guard, int position, Captures captures, boolean held) {
+    public GuardTest(Term.Guard guard, int position, Captures captures, boolean held) {
         this.guard = guard;
         this.position = position;
         this.captures = captures;
         this.held = held;
+    }
+
+    /** θ of the path that met it. */
+    public Captures captures() {
+        return captures;
     }
 
     public Term.Guard guard() {

@@ -7,11 +7,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One way to have read the text so far: a sound partial derivative, with its substitution θ. */
 public final class Path {
-    final Derivative rest;
-    final Captures captures;
+    private final Derivative rest;
+    private final Captures captures;
 
-    /** The index of the path that this one came from, in the step before. */
-    final int parent;
+    private final int parent;
 
     private final @Nullable Label label;
 
@@ -23,8 +22,17 @@ public final class Path {
     }
 
     /** A path that has read nothing. */
-    Path(Derivative rest, Captures captures) {
+    public Path(Derivative rest, Captures captures) {
         this(rest, captures, null, -1);
+    }
+
+    public Captures captures() {
+        return captures;
+    }
+
+    /** The index of the path that this one came from, in the step before. */
+    public int parent() {
+        return parent;
     }
 
     public Derivative rest() {
@@ -37,7 +45,7 @@ public final class Path {
     }
 
     /** Gives each path the value that its parent has. */
-    static int[] inherit(int[] values, List<Path> paths) {
+    public static int[] inherit(int[] values, List<Path> paths) {
         int[] inherited = new int[paths.size()];
         for (int i = 0; i < inherited.length; i++) {
             inherited[i] = values[paths.get(i).parent];

@@ -1,20 +1,25 @@
 package io.regmend.derive;
 
 /** Where a derivative is taken: a position in a text, the symbol there, and who decides the guards. */
-record Place(Subject subject, int position, int symbol, Guards guards) {
+public record Place(Subject subject, int position, int symbol, Guards guards) {
     /** In place of a symbol at the end of the text. No label takes it, so each that could come next is faulty. */
-    static final int END = -1;
+    public static final int END = -1;
 
-    Place withoutSymbol() {
+    public static Place at(Subject subject, int position) {
+        subject.reach(position);
+        return new Place(subject, position, subject.symbolAt(position), subject);
+    }
+
+    public Place withoutSymbol() {
         return new Place(subject, position, END, guards);
     }
 
-    Place with(Guards others) {
+    public Place with(Guards others) {
         return new Place(subject, position, symbol, others);
     }
 
     /** The position after the symbol. */
-    int next() {
+    public int next() {
         return position + Character.charCount(symbol);
     }
 }

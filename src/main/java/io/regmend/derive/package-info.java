@@ -1,7 +1,6 @@
 /**
- * Labelled partial derivatives, and all that rests on them. Read {@link io.regmend.derive.Deriver} first: it is
- * Definition 9, and the only derivative function. {@link io.regmend.derive.Matcher} is the way in: it gives verdicts,
- * matches and a {@link io.regmend.derive.Trace}, and {@link io.regmend.derive.Diagnosis} puts a result in words.
+ * The papers' derivative, and nothing else. Read {@link io.regmend.derive.Definition9} first, and then {@link
+ * io.regmend.derive.Deriver}, which computes the same for real patterns.
  */
 @NullMarked
 package io.regmend.derive;

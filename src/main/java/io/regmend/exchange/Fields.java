@@ -2,8 +2,9 @@ package io.regmend.exchange;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.regmend.derive.Mode;
+import io.regmend.flavor.Flavors;
 import io.regmend.limits.LimitException;
+import io.regmend.match.Mode;
 import io.regmend.repair.Problem;
 import io.regmend.repair.Setting;
 import io.regmend.syntax.Dialect;
@@ -71,7 +72,7 @@ public final class Fields {
     }
 
     private Setting setting() {
-        Flavor flavor = choice("flavor", List.of(Flavor.values()), Flavor::id);
+        Flavor flavor = choice("flavor", Flavors.all(), Flavor::id);
         try {
             Dialect dialect = new Dialect(flavor, Set.of(), text("alphabet", "")).withFlags(text("flags", ""));
             return new Setting(

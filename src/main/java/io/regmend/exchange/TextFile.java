@@ -74,7 +74,7 @@ public record TextFile(String name, String text, Sentence guess) {
             if (end == bytes.length || bytes[end - 1] == '\n' || bytes[end - 1] == '\r') {
                 byte[] line = Arrays.copyOfRange(bytes, start, end);
                 Optional<String> decoded = TextLines.decode(line, StandardCharsets.UTF_8.newDecoder())
-                        .or(() -> Fallback.decode(line));
+                        .or(() -> EncodingGuess.decode(line));
                 if (decoded.isEmpty()) {
                     return decoded;
                 }

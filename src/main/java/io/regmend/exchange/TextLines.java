@@ -69,7 +69,7 @@ public final class TextLines {
     }
 
     private String guess(byte[] bytes) {
-        Optional<String> text = lines.encoding().assumed() ? Fallback.decode(bytes) : Optional.empty();
+        Optional<String> text = lines.encoding().assumed() ? EncodingGuess.decode(bytes) : Optional.empty();
         if (text.isEmpty()) {
             throw new UnreadableException(WORDS.text("line.encoding", decoder.charset()));
         }
@@ -80,7 +80,7 @@ public final class TextLines {
         return text.get();
     }
 
-    static Optional<String> decode(byte[] bytes, CharsetDecoder strict) {
+    public static Optional<String> decode(byte[] bytes, CharsetDecoder strict) {
         try {
             return Optional.of(strict.decode(ByteBuffer.wrap(bytes)).toString());
         } catch (CharacterCodingException invalid) {

@@ -1,12 +1,12 @@
 package io.regmend.explain;
 
-import io.regmend.syntax.CaseFolding;
+import io.regmend.symbols.Ascii;
+import io.regmend.symbols.CaseFolding;
+import io.regmend.symbols.SymbolSet;
 import io.regmend.syntax.Flavor;
-import io.regmend.syntax.JavaClasses;
 import io.regmend.syntax.Node;
 import io.regmend.syntax.Quantifier;
 import io.regmend.syntax.Span;
-import io.regmend.syntax.SymbolSet;
 import io.regmend.syntax.SyntaxTree;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
@@ -113,7 +113,7 @@ final class Explainer {
             return symbolClass(some);
         }
         if (node instanceof Node.Anchor anchor) {
-            return WORDS.sentence("anchor." + AnchorRole.of(anchor.kind()));
+            return WORDS.sentence("anchor." + anchor.kind());
         }
         if (node instanceof Node.Backreference reference) {
             return WORDS.sentence("reference", reference.group());
@@ -130,7 +130,7 @@ final class Explainer {
         }
         if (some.form() == Node.SymbolClass.Form.ANY || some.symbols().equals(SymbolSet.ALL)) {
             return WORDS.sentence(
-                    tree.dialect().flavor() == Flavor.TEXTBOOK
+                    tree.dialect().flavor().has(Flavor.Trait.FORMAL)
                             ? "sigma"
                             : some.symbols().contains('\n') ? "any" : "dot");
         }
@@ -155,7 +155,7 @@ final class Explainer {
                 && typed.charAt(0) == '\\'
                 && symbols.size() > 1
                 && "dDwWsShHvV".indexOf(typed.charAt(1)) >= 0) {
-            boolean wide = "dw".indexOf(typed.charAt(1)) >= 0 && symbols.size() > 2 * JavaClasses.WORD.size();
+            boolean wide = "dw".indexOf(typed.charAt(1)) >= 0 && symbols.size() > 2 * Ascii.WORD.size();
             return WORDS.sentence("escape." + typed.charAt(1) + (wide ? ".wide" : ""));
         }
         if (typed.startsWith("\\p") || typed.startsWith("\\P")) {

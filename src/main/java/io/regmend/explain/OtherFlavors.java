@@ -1,9 +1,11 @@
 package io.regmend.explain;
 
-import io.regmend.derive.Failure;
-import io.regmend.derive.Matcher;
+import io.regmend.flavor.Flavors;
 import io.regmend.limits.Budget;
 import io.regmend.limits.LimitException;
+import io.regmend.match.Failure;
+import io.regmend.match.Matcher;
+import io.regmend.symbols.SymbolUnit;
 import io.regmend.syntax.Dialect;
 import io.regmend.syntax.Flag;
 import io.regmend.syntax.Flavor;
@@ -31,13 +33,13 @@ public final class OtherFlavors {
     public OtherFlavors(Matcher own, Budget budget) {
         this.own = own;
         Dialect dialect = own.expression().syntax().dialect();
-        for (Flavor flavor : Flavor.values()) {
+        for (Flavor flavor : Flavors.all()) {
             Dialect other = dialect.withFlavor(flavor);
             boolean readsAlike =
                     other.flags().contains(Flag.COMMENTS) == dialect.flags().contains(Flag.COMMENTS);
             if (flavor != dialect.flavor()
-                    && flavor != Flavor.TEXTBOOK
-                    && dialect.flavor() != Flavor.TEXTBOOK
+                    && !flavor.has(Flavor.Trait.FORMAL)
+                    && !dialect.flavor().has(Flavor.Trait.FORMAL)
                     && readsAlike) {
                 try {
                     others.add(new Matcher(Expression.parse(own.expression().source(), other), own.mode(), budget));
@@ -106,7 +108,6 @@ public final class OtherFlavors {
     }
 
     private static boolean readsUnits(Matcher matcher) {
-        Dialect dialect = matcher.expression().syntax().dialect();
-        return dialect.flavor() == Flavor.JAVASCRIPT && !dialect.flags().contains(Flag.UNICODE);
+        return matcher.expression().unit() == SymbolUnit.UTF16;
     }
 }

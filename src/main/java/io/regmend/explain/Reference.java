@@ -14,7 +14,7 @@ public record Reference(String syntax, String meaning) {
         return bundle.keySet().stream()
                 .sorted()
                 .filter(key -> key.endsWith(".all")
-                        ? flavor != Flavor.TEXTBOOK
+                        ? !flavor.has(Flavor.Trait.FORMAL)
                         : List.of(key.split("\\.", -1)).contains(flavor.id()))
                 .map(key -> bundle.getString(key).split(" — ", 2))
                 .map(parts -> new Reference(parts[0], parts[1]))

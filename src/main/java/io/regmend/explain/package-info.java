@@ -1,6 +1,6 @@
 /**
- * The pattern in words, its pitfalls, its backtracking risk, and where other flavors differ. Start at {@link
- * io.regmend.explain.Explanation} and {@link io.regmend.explain.Pitfall}.
+ * The pattern in words, the quick reference, and where other flavors differ. Start at {@link
+ * io.regmend.explain.Explanation}.
  */
 @NullMarked
 package io.regmend.explain;

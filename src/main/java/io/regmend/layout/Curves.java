@@ -15,7 +15,7 @@ final class Curves {
 
     private Curves() {}
 
-    static List<Point> straight(Node from, Node to) {
+    static List<Point> straight(StateShape from, StateShape to) {
         return clipped(List.of(from.anchor(to.centre()), to.anchor(from.centre())), from, to);
     }
 
@@ -24,7 +24,7 @@ final class Curves {
      *
      * @param shoulder how far along the line the bow pulls outwards: the smaller, the squarer
      */
-    static List<Point> arc(Node from, Node to, double height, double shoulder) {
+    static List<Point> arc(StateShape from, StateShape to, double height, double shoulder) {
         Point start = from.anchor(to.centre());
         Point end = to.anchor(from.centre());
         // A cubic curve reaches three quarters of the way to its control points.
@@ -35,7 +35,7 @@ final class Curves {
     }
 
     /** A loop on the side that a direction of length 1 points to. */
-    static List<Point> loop(Node node, Point direction) {
+    static List<Point> loop(StateShape node, Point direction) {
         Point far = node.centre().plus(direction.times(node.width() + node.height()));
         Point inside = Math.abs(direction.x()) < 0.1 ? node.centre() : node.anchor(far);
         Point foot = rim(node, inside, far).minus(direction.times(6));
@@ -51,7 +51,7 @@ final class Curves {
     }
 
     /** The line through some bends, with its corners rounded. */
-    static List<Point> through(Node from, List<Point> bends, Node to) {
+    static List<Point> through(StateShape from, List<Point> bends, StateShape to) {
         List<Point> corners = new ArrayList<>(List.of(from.anchor(bends.get(0))));
         corners.addAll(bends);
         corners.add(to.anchor(bends.get(bends.size() - 1)));
@@ -131,7 +131,7 @@ final class Curves {
     }
 
     /** Cuts off the ends of a line that starts inside one state and ends inside another. */
-    private static List<Point> clipped(List<Point> line, Node from, Node to) {
+    private static List<Point> clipped(List<Point> line, StateShape from, StateShape to) {
         int first = 1;
         while (first < line.size() - 1 && from.distance(line.get(first)) <= 0) {
             first++;
@@ -146,7 +146,7 @@ final class Curves {
         return points;
     }
 
-    private static Point rim(Node node, Point inside, Point outside) {
+    private static Point rim(StateShape node, Point inside, Point outside) {
         Point in = inside;
         Point out = outside;
         for (int step = 0; step < BISECTIONS; step++) {

@@ -20,7 +20,8 @@ import java.util.stream.Stream;
  * @param start the line of the start arrow; empty if state 0 is not drawn
  * @param note says so if only a part is drawn
  */
-public record Drawing(Box bounds, List<Node> nodes, List<Arrow> arrows, List<Point> start, Optional<Sentence> note) {
+public record Drawing(
+        Box bounds, List<StateShape> nodes, List<Arrow> arrows, List<Point> start, Optional<Sentence> note) {
     public static final int MOST_STATES = 500;
     public static final int MOST_EDGES = 1_500;
 
@@ -36,9 +37,9 @@ public record Drawing(Box bounds, List<Node> nodes, List<Arrow> arrows, List<Poi
      */
     public static Drawing of(Automaton automaton, Set<Integer> focus, Budget budget) {
         budget.check();
-        Part part = Part.of(automaton, focus, budget);
-        List<Node> nodes = Shapes.nodes(automaton, part);
-        List<Arrow> arrows = Shapes.arrows(automaton, part);
+        DrawnStates part = DrawnStates.of(automaton, focus, budget);
+        List<StateShape> nodes = Sizing.nodes(automaton, part);
+        List<Arrow> arrows = Sizing.arrows(automaton, part);
         int total = automaton.states().size();
         Optional<Sentence> note = nodes.size() == total
                 ? Optional.empty()
@@ -46,7 +47,7 @@ public record Drawing(Box bounds, List<Node> nodes, List<Arrow> arrows, List<Poi
                         .sentence(focus.isEmpty() ? "part.start" : "part.focus", nodes.size(), total));
 
         // Edges that find no way round the states get lanes of their own in a second attempt.
-        Skeleton skeleton = new Skeleton(nodes, arrows);
+        LeadingEdges skeleton = new LeadingEdges(nodes, arrows);
         List<Arrow> blocked = arrows;
         if (nodes.size() <= MOST_STATES_FOR_RETRY) {
             Placement plain = Placement.of(nodes, arrows, skeleton.with(List.of()), skeleton, budget);
@@ -61,29 +62,29 @@ public record Drawing(Box bounds, List<Node> nodes, List<Arrow> arrows, List<Poi
 
     /** Whether all of an automaton is drawn, so that the focus makes no difference. */
     public static boolean isWhole(Automaton automaton) {
-        return Part.isWhole(automaton);
+        return DrawnStates.isWhole(automaton);
     }
 
-    public Optional<Node> node(int id) {
+    public Optional<StateShape> node(int id) {
         return nodes.stream().filter(node -> node.id() == id).findFirst();
     }
 
     /** This drawing with one state somewhere else. Only that state's edges change, and the bounds. */
     public Drawing moved(int id, Point centre) {
-        List<Node> placed = nodes.stream()
+        List<StateShape> placed = nodes.stream()
                 .map(node -> node.id() == id ? node.at(centre) : node)
                 .toList();
         List<Arrow> loose = arrows.stream()
                 .map(arrow -> arrow.from() == id || arrow.to() == id ? arrow.along(List.of()) : arrow)
                 .toList();
-        Sheet sheet = new Sheet(placed);
+        DrawnSoFar sheet = new DrawnSoFar(placed);
         sheet.add(Routing.start(placed));
         List<Arrow> routed = new Routing(new Placement(placed, Map.of()), loose, sheet).route(Budget.unlimited());
         placed.forEach(node -> node.caption().ifPresent(sheet::add));
         loose.stream()
                 .filter(arrow -> !arrow.points().isEmpty())
                 .forEach(arrow -> arrow.text().ifPresent(sheet::add));
-        Lettering lettering = new Lettering(sheet);
+        TextPlacement lettering = new TextPlacement(sheet);
         List<Arrow> lettered = routed.stream()
                 .map(arrow -> arrow.from() == id || arrow.to() == id ? lettering.lettered(arrow) : arrow)
                 .toList();
@@ -92,14 +93,15 @@ public record Drawing(Box bounds, List<Node> nodes, List<Arrow> arrows, List<Poi
 
     /** The captions and the texts of the edges. */
     public List<Text> labels() {
-        return Stream.concat(nodes.stream().map(Node::caption), arrows.stream().map(Arrow::text))
+        return Stream.concat(
+                        nodes.stream().map(StateShape::caption), arrows.stream().map(Arrow::text))
                 .flatMap(Optional::stream)
                 .toList();
     }
 
     /** The arrows that run through a state, as they were before they were routed. */
     private List<Arrow> blocked() {
-        Sheet sheet = new Sheet(nodes);
+        DrawnSoFar sheet = new DrawnSoFar(nodes);
         return arrows.stream()
                 .filter(arrow -> sheet.hitsState(arrow, arrow.points()))
                 .map(arrow -> arrow.along(List.of()).withText(arrow.text().map(text -> text.at(Point.ORIGIN))))
@@ -107,11 +109,12 @@ public record Drawing(Box bounds, List<Node> nodes, List<Arrow> arrows, List<Poi
     }
 
     private static Drawing drawn(Placement placement, List<Arrow> arrows, Optional<Sentence> note, Budget budget) {
-        Sheet sheet = new Sheet(placement.nodes());
+        DrawnSoFar sheet = new DrawnSoFar(placement.nodes());
         sheet.add(Routing.start(placement.nodes()));
         List<Arrow> routed = new Routing(placement, arrows, sheet).route(budget);
-        Lettering lettering = new Lettering(sheet);
-        List<Node> nodes = placement.nodes().stream().map(lettering::captioned).toList();
+        TextPlacement lettering = new TextPlacement(sheet);
+        List<StateShape> nodes =
+                placement.nodes().stream().map(lettering::captioned).toList();
         List<Arrow> lettered = new ArrayList<>();
         for (Arrow arrow : routed) {
             budget.check();
@@ -120,10 +123,10 @@ public record Drawing(Box bounds, List<Node> nodes, List<Arrow> arrows, List<Poi
         return framed(nodes, List.copyOf(lettered), note);
     }
 
-    private static Drawing framed(List<Node> nodes, List<Arrow> arrows, Optional<Sentence> note) {
+    private static Drawing framed(List<StateShape> nodes, List<Arrow> arrows, Optional<Sentence> note) {
         List<Point> start = Routing.start(nodes);
         List<Box> boxes = new ArrayList<>();
-        for (Node node : nodes) {
+        for (StateShape node : nodes) {
             boxes.add(node.box());
             node.caption().map(Text::box).ifPresent(boxes::add);
         }

@@ -28,7 +28,7 @@ import org.eclipse.elk.graph.util.ElkGraphUtil;
  *
  * @param lanes for each edge that ELK was given, the bends of a way that it has kept free
  */
-record Placement(List<Node> nodes, Map<Arrow, List<Point>> lanes) {
+record Placement(List<StateShape> nodes, Map<Arrow, List<Point>> lanes) {
     private static final double COLUMN_GAP = 58;
     private static final double ROW_GAP = 26;
     private static final double LANE_GAP = 20;
@@ -41,7 +41,8 @@ record Placement(List<Node> nodes, Map<Arrow, List<Point>> lanes) {
     }
 
     /** Only the edges in {@code guiding} have a say; the texts of all of them get room. */
-    static Placement of(List<Node> nodes, List<Arrow> arrows, List<Arrow> guiding, Skeleton skeleton, Budget budget) {
+    static Placement of(
+            List<StateShape> nodes, List<Arrow> arrows, List<Arrow> guiding, LeadingEdges skeleton, Budget budget) {
         ElkNode graph = graph(nodes.size() <= MOST_STATES_FOR_CARE);
         Map<Integer, ElkNode> boxes = new HashMap<>();
         nodes.forEach(node -> boxes.put(node.id(), box(graph, node, arrows)));
@@ -67,7 +68,7 @@ record Placement(List<Node> nodes, Map<Arrow, List<Point>> lanes) {
         Point origin = centre(graph.getChildren().get(0));
         Map<Arrow, List<Point>> lanes = new HashMap<>();
         edges.forEach((arrow, edge) -> lanes.put(arrow, bends(edge, origin, skeleton.pointsLeft(arrow))));
-        List<Node> placed = nodes.stream()
+        List<StateShape> placed = nodes.stream()
                 .map(node -> node.at(
                         centre(Objects.requireNonNull(boxes.get(node.id()))).minus(origin)))
                 .toList();
@@ -94,7 +95,7 @@ record Placement(List<Node> nodes, Map<Arrow, List<Point>> lanes) {
     }
 
     /** A state with room round it for its caption, its loop and the texts of its edges. */
-    private static ElkNode box(ElkNode graph, Node node, List<Arrow> arrows) {
+    private static ElkNode box(ElkNode graph, StateShape node, List<Arrow> arrows) {
         double width = Math.max(node.width(), node.caption().map(Text::width).orElse(0.0));
         double margin = Text.SMALL_SIZE;
         for (Arrow arrow : arrows) {

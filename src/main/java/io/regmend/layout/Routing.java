@@ -27,13 +27,13 @@ final class Routing {
 
     private record Option(double cost, Supplier<List<Point>> line) {}
 
-    private final Map<Integer, Node> nodes = new HashMap<>();
+    private final Map<Integer, StateShape> nodes = new HashMap<>();
     private final Map<Arrow, List<Point>> lanes;
     private final List<Arrow> arrows;
     private final Set<List<Integer>> pairs = new HashSet<>();
-    private final Sheet sheet;
+    private final DrawnSoFar sheet;
 
-    Routing(Placement placement, List<Arrow> arrows, Sheet sheet) {
+    Routing(Placement placement, List<Arrow> arrows, DrawnSoFar sheet) {
         placement.nodes().forEach(node -> nodes.put(node.id(), node));
         arrows.forEach(arrow -> pairs.add(List.of(arrow.from(), arrow.to())));
         this.lanes = placement.lanes();
@@ -42,8 +42,8 @@ final class Routing {
     }
 
     /** The arrow into state 0, or no points if that is not drawn. */
-    static List<Point> start(List<Node> nodes) {
-        Node first = nodes.get(0);
+    static List<Point> start(List<StateShape> nodes) {
+        StateShape first = nodes.get(0);
         Point tip = new Point(first.box().left(), first.centre().y());
         return first.id() == 0 ? List.of(tip.minus(new Point(START_LENGTH, 0)), tip) : List.of();
     }
@@ -53,7 +53,7 @@ final class Routing {
         for (Arrow arrow : arrows) {
             sheet.add(arrow.points());
             if (arrow.isLoop()) {
-                Node node = node(arrow.from());
+                StateShape node = node(arrow.from());
                 Box loop = Box.around(
                         Curves.loop(node, UP.times(hasNeighbour(node, -1) && !hasNeighbour(node, 1) ? -1 : 1)));
                 sheet.reserveLoop(
@@ -75,7 +75,7 @@ final class Routing {
     }
 
     /** Whether an edge joins a state to one straight above it ({@code side} -1) or below it (1). */
-    private boolean hasNeighbour(Node node, int side) {
+    private boolean hasNeighbour(StateShape node, int side) {
         return nodes.values().stream()
                 .filter(other -> side * node.centre().towards(other.centre()).y() > STEEP)
                 .anyMatch(other -> pairs.contains(List.of(node.id(), other.id()))
@@ -108,11 +108,11 @@ final class Routing {
         }
         sheet.add(best);
         Arrow routed = arrow.along(best);
-        routed.text().ifPresent(text -> sheet.reserve(Lettering.preferred(routed, text)));
+        routed.text().ifPresent(text -> sheet.reserve(TextPlacement.preferred(routed, text)));
         return routed;
     }
 
-    private static List<Option> loops(Node node) {
+    private static List<Option> loops(StateShape node) {
         List<Option> options = new ArrayList<>();
         for (int degrees : LOOP_ANGLES) {
             double angle = Math.toRadians(degrees);
@@ -123,8 +123,8 @@ final class Routing {
     }
 
     private List<Option> curves(Arrow arrow) {
-        Node from = node(arrow.from());
-        Node to = node(arrow.to());
+        StateShape from = node(arrow.from());
+        StateShape to = node(arrow.to());
         List<Option> options = new ArrayList<>();
         boolean twoWay = pairs.contains(List.of(arrow.to(), arrow.from()));
         if (!twoWay || to.centre().x() > from.centre().x() + 1) {
@@ -149,7 +149,7 @@ final class Routing {
         return options;
     }
 
-    private Node node(int id) {
+    private StateShape node(int id) {
         return Objects.requireNonNull(nodes.get(id));
     }
 }

@@ -1,6 +1,6 @@
 package io.regmend.repair;
 
-import io.regmend.derive.Matcher;
+import io.regmend.match.Matcher;
 
 /** A text, and the side that it stands on. */
 public record Example(String text, boolean shouldMatch) {

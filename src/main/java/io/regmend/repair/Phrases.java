@@ -1,6 +1,6 @@
 package io.regmend.repair;
 
-import io.regmend.syntax.SymbolSet;
+import io.regmend.symbols.SymbolSet;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
 import io.regmend.words.Visible;

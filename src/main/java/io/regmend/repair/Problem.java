@@ -1,8 +1,10 @@
 package io.regmend.repair;
 
-import io.regmend.derive.Mode;
 import io.regmend.limits.Limit;
+import io.regmend.match.Mode;
 import io.regmend.syntax.Dialect;
+import io.regmend.syntax.literal.CallReach;
+import io.regmend.syntax.literal.CodeWriter;
 import java.util.HashSet;
 import java.util.List;
 import java.util.stream.Stream;
@@ -34,5 +36,11 @@ public record Problem(String pattern, Dialect dialect, Mode mode, List<String> a
                         reject.stream().map(text -> new Example(text, false)))
                 .distinct()
                 .toList();
+    }
+
+    /** What it takes to write it as code. */
+    public CodeWriter.Use use() {
+        CallReach reach = mode == Mode.SEARCH ? CallReach.ANYWHERE : CallReach.WHOLE_TEXT;
+        return new CodeWriter.Use(pattern, dialect.flags(), reach, accept, reject);
     }
 }

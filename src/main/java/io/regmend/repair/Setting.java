@@ -1,8 +1,8 @@
 package io.regmend.repair;
 
-import io.regmend.derive.Matcher;
-import io.regmend.derive.Mode;
 import io.regmend.limits.Budget;
+import io.regmend.match.Matcher;
+import io.regmend.match.Mode;
 import io.regmend.syntax.Dialect;
 import io.regmend.syntax.Flag;
 import io.regmend.syntax.Flavor;
@@ -28,6 +28,6 @@ public record Setting(Dialect dialect, Mode mode) {
 
     /** Whether this is a theory course's setting, where a symbol stands for itself and there are no words or numbers. */
     public boolean isFormal() {
-        return dialect.flavor() == Flavor.TEXTBOOK || !dialect.alphabet().isEmpty();
+        return dialect.flavor().has(Flavor.Trait.FORMAL) || !dialect.alphabet().isEmpty();
     }
 }

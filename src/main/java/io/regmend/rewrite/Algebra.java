@@ -2,10 +2,10 @@ package io.regmend.rewrite;
 
 import io.regmend.rewrite.Form.Origin;
 import io.regmend.rewrite.Form.Repeat.Kind;
+import io.regmend.symbols.SymbolSet;
 import io.regmend.syntax.Notation;
 import io.regmend.syntax.Quantifier;
 import io.regmend.syntax.Span;
-import io.regmend.syntax.SymbolSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 /** Builds forms, and simplifies them on the way by laws that keep the language. */
 record Algebra(Notation notation) {
     Form symbols(SymbolSet symbols) {
-        if (symbols.size() > 1 && !notation.hasClassesAndCounts()) {
+        if (symbols.size() > 1 && !notation.has(Notation.Construct.CLASSES)) {
             return Form.choice(
                     Origin.NONE,
                     symbols.symbols().mapToObj(SymbolSet::of).map(this::symbols).toList());

@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The shape of a pattern as the rewrite rules see it: brackets that only group are gone. Equal shapes are equal. */
-sealed interface Form {
+public sealed interface Form {
 
     Origin origin();
 
@@ -22,9 +22,9 @@ sealed interface Form {
 
     /** Where a form was typed. All origins are equal, so that they take no part in comparing forms. */
     record Origin(Span span, String text) {
-        static final Origin NONE = at(Span.at(0));
+        public static final Origin NONE = at(Span.at(0));
 
-        static Origin at(Span span) {
+        public static Origin at(Span span) {
             return new Origin(span, "");
         }
 
@@ -57,16 +57,16 @@ sealed interface Form {
 
     /** Two or more alternatives. A choice nests to the right, so the last of them is not a choice. */
     record Choice(Origin origin, List<Form> children) implements Form {
-        Form left() {
+        public Form left() {
             return children.get(0);
         }
 
-        Form right() {
+        public Form right() {
             return from(1);
         }
 
         /** The alternatives from one on, in constant time. */
-        Form from(int index) {
+        public Form from(int index) {
             return index == children.size() - 1
                     ? children.get(index)
                     : new Choice(origin, children.subList(index, children.size()));
@@ -80,7 +80,7 @@ sealed interface Form {
 
     record Repeat(Origin origin, Form body, Kind kind, Quantifier quantifier) implements Form {
         /** How it is written. The rules tell {@code X?} from {@code X{0,1}}. */
-        enum Kind {
+        public enum Kind {
             OPTION,
             PLUS,
             STAR,

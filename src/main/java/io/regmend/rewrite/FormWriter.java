@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Writes a form in a pattern's flavor, with no more brackets than it needs. */
-final class FormWriter {
+public final class FormWriter {
     private static final Messages WORDS = Messages.of("rewrite");
 
     /** How an anchor or a lookaround starts, in the flavors that cannot repeat one without brackets. */
@@ -21,7 +21,7 @@ final class FormWriter {
             List.of("^", "$", "\\A", "\\Z", "\\b", "\\B", "(?=", "(?!", "(?<=", "(?<!");
 
     /** What may stand in a place without brackets, from the loosest to the tightest. */
-    enum Room {
+    public enum Room {
         CHOICE,
         CONCATENATION,
         OPERAND
@@ -45,32 +45,32 @@ final class FormWriter {
      *
      * @throws LimitException if it would pass the limits of one
      */
-    static String pattern(Form form, Room room, Notation notation) {
+    public static String pattern(Form form, Room room, Notation notation) {
         FormWriter writer = new FormWriter(notation, true, 2 * Limit.PATTERN_LENGTH.value());
         writer.write(form, room);
         return withinLength(writer.out.toString());
     }
 
     /** For a step, where the textbook flavor has {@code ?} too. It stops soon after {@code most} characters. */
-    static String step(Form form, Room room, Notation notation, int most) {
+    public static String step(Form form, Room room, Notation notation, int most) {
         FormWriter writer = new FormWriter(notation, false, most);
         writer.write(form, room);
         String text = writer.out.toString();
         return text.length() > most ? Visible.head(text, 0, text.length(), most) : text;
     }
 
-    static String withinLength(String pattern) {
+    public static String withinLength(String pattern) {
         if (pattern.codePointCount(0, pattern.length()) > Limit.PATTERN_LENGTH.value()) {
             throw tooLong();
         }
         return pattern;
     }
 
-    static LimitException tooLong() {
+    public static LimitException tooLong() {
         return new LimitException(WORDS.text("result.long", Limit.PATTERN_LENGTH.value()));
     }
 
-    static LimitException tooDeep() {
+    public static LimitException tooDeep() {
         return new LimitException(WORDS.text("result.deep", Limit.NESTING.value()));
     }
 
@@ -94,13 +94,13 @@ final class FormWriter {
             write(Form.choice(repeat.origin(), alternatives), Room.CHOICE);
         } else if (form instanceof Form.Repeat repeat
                 && repeat.kind() == Kind.PLUS
-                && !notation.hasClassesAndCounts()) {
+                && !notation.has(Notation.Construct.COUNTS)) {
             write(repeat.body(), Room.CONCATENATION);
             write(repeat.body(), Room.OPERAND);
             append("*");
         } else if (form instanceof Form.Repeat repeat
                 && (repeat.kind() == Kind.POWER || repeat.kind() == Kind.RANGE)
-                && !notation.hasClassesAndCounts()) {
+                && !notation.has(Notation.Construct.COUNTS)) {
             int start = out.length();
             write(repeat.body(), Room.OPERAND);
             out.replace(start, out.length(), notation.repeat(out.substring(start), repeat.quantifier()));
@@ -134,11 +134,12 @@ final class FormWriter {
         String text = form instanceof Form.Group group
                 ? group.opener()
                 : form instanceof Form.Atom ? form.origin().text() : "";
-        return notation.hasClassesAndCounts() && ASSERTIONS.stream().anyMatch(text::startsWith);
+        return notation.has(Notation.Construct.ASSERTIONS)
+                && ASSERTIONS.stream().anyMatch(text::startsWith);
     }
 
     private boolean isWrittenAsChoice(Form.Repeat repeat) {
-        return parsable && repeat.kind() == Kind.OPTION && !notation.hasClassesAndCounts();
+        return parsable && repeat.kind() == Kind.OPTION && !notation.has(Notation.Construct.COUNTS);
     }
 
     /** A digit after {@code \1} or {@code \01} would join its number. */
@@ -181,7 +182,7 @@ final class FormWriter {
     }
 
     /** How a repetition was typed. */
-    static Kind kindOf(Node.Repeat repeat, SyntaxTree tree) {
+    public static Kind kindOf(Node.Repeat repeat, SyntaxTree tree) {
         String typed = repeat.quantifierSpan().of(tree.source());
         return switch (typed.charAt(0)) {
             case '?' -> Kind.OPTION;

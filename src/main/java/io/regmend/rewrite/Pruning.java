@@ -1,12 +1,12 @@
 package io.regmend.rewrite;
 
-import io.regmend.automata.Comparison;
-import io.regmend.derive.Language;
-import io.regmend.derive.Mode;
+import io.regmend.automata.language.Comparison;
+import io.regmend.automata.language.Language;
 import io.regmend.limits.Budget;
+import io.regmend.match.Mode;
 import io.regmend.rewrite.Form.Repeat.Kind;
+import io.regmend.symbols.SymbolSet;
 import io.regmend.syntax.Dialect;
-import io.regmend.syntax.SymbolSet;
 import io.regmend.term.Expression;
 import java.util.ArrayList;
 import java.util.Comparator;

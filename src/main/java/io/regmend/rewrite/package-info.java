@@ -1,7 +1,4 @@
-/**
- * Rewrites of a pattern, with their steps: the prefix rewrite P and the normal form of choices. Start at {@link
- * io.regmend.rewrite.Prefixes} and {@link io.regmend.rewrite.ChoiceRules}.
- */
+/** A pattern as rewrite rules see it, and a pattern for an automaton. Start at {@link io.regmend.rewrite.Form}. */
 @NullMarked
 package io.regmend.rewrite;
 

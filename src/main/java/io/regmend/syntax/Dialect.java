@@ -1,5 +1,6 @@
 package io.regmend.syntax;
 
+import io.regmend.symbols.SymbolSet;
 import io.regmend.words.Messages;
 import io.regmend.words.Visible;
 import java.util.Collection;
@@ -11,15 +12,9 @@ import java.util.stream.Collectors;
  * All that it takes to read a pattern.
  *
  * @param alphabet its symbols as one string; empty when none is named
- * @param course the symbols of an exercise, where the textbook flavor is to read course notation such as {@code a^2}
+ * @param course the symbols of an exercise, where a formal flavor is to read course notation such as {@code a^2}
  */
 public record Dialect(Flavor flavor, Set<Flag> flags, String alphabet, Optional<String> course) {
-    private static final String COURSE_SIGNS = "^⁺⁰¹²³⁴⁵⁶⁷⁸⁹U[]";
-
-    public static final Dialect JAVA = new Dialect(Flavor.JAVA, Set.of(), "");
-    public static final Dialect TEXTBOOK = new Dialect(Flavor.TEXTBOOK, Set.of(), "");
-    public static final Dialect JAVASCRIPT = new Dialect(Flavor.JAVASCRIPT, Set.of(), "");
-    public static final Dialect PYTHON = new Dialect(Flavor.PYTHON, Set.of(), "");
 
     public Dialect {
         flags = Set.copyOf(flags);
@@ -27,6 +22,11 @@ public record Dialect(Flavor flavor, Set<Flag> flags, String alphabet, Optional<
 
     public Dialect(Flavor flavor, Set<Flag> flags, String alphabet) {
         this(flavor, flags, alphabet, Optional.empty());
+    }
+
+    /** With no flags and no alphabet. */
+    public static Dialect of(Flavor flavor) {
+        return new Dialect(flavor, Set.of(), "");
     }
 
     /** Keeps the flags that the other flavor has too. */
@@ -62,15 +62,11 @@ public record Dialect(Flavor flavor, Set<Flag> flags, String alphabet, Optional<
 
     /** The signs of course notation that are in force: those that are not symbols of the exercise. */
     public SymbolSet courseSigns() {
-        return course.filter(symbols -> flavor == Flavor.TEXTBOOK)
-                .map(symbols -> symbols.contains("[") || symbols.contains("]") ? symbols + "[]" : symbols)
-                .map(symbols -> SymbolSet.of(COURSE_SIGNS).minus(SymbolSet.of(symbols)))
-                .orElse(SymbolSet.NONE);
+        return course.map(flavor::courseSigns).orElse(SymbolSet.NONE);
     }
 
-    /** Java makes a count on a count atomic. In course notation it is no such thing. */
     public Semantics semantics() {
-        return courseSigns().isEmpty() ? Semantics.of(flavor, flags) : Semantics.COURSE;
+        return flavor.semantics(this);
     }
 
     public String flagLetters() {

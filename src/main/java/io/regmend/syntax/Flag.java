@@ -1,6 +1,7 @@
 package io.regmend.syntax;
 
 import io.regmend.words.Messages;
+import java.util.List;
 
 /** An option that changes how a pattern is read or matched. {@link Flavor#flags} says which ones a flavor has. */
 public enum Flag {
@@ -28,5 +29,10 @@ public enum Flag {
     /** What the flag does, in a few words. */
     public String description() {
         return Messages.of("syntax").text("flag." + name());
+    }
+
+    /** The flag, and those that switching it on or off takes with it. */
+    public List<Flag> withImplied() {
+        return this == UNICODE_CLASSES ? List.of(this, UNICODE_CASE) : List.of(this);
     }
 }

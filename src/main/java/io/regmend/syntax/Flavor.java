@@ -1,53 +1,52 @@
 package io.regmend.syntax;
 
+import io.regmend.symbols.SymbolSet;
 import io.regmend.words.Messages;
-import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 
-/** A regex language. */
-public enum Flavor {
-    JAVA,
-    TEXTBOOK,
-    JAVASCRIPT,
-    PYTHON;
+/** A regex language: all that the rest of Regmend may ask of one. Each has a folder under {@code flavor}. */
+public interface Flavor {
+    /** What holds for some flavors and not for others, besides their {@link Notation} and {@link Semantics}. */
+    enum Trait {
+        /** It belongs to a theory course. Its texts are words over a small alphabet, with no idioms and no groups. */
+        FORMAL,
+        /** Its real engine backtracks, and so can be made to stall. */
+        BACKTRACKS,
+        /** That engine remembers where many simple loops have failed. */
+        REMEMBERS_FAILED_LOOPS,
+        /** Flags can be switched only at the very start, and for a group. */
+        SCOPED_FLAGS
+    }
 
     /** The name on the command line and in files. */
-    public String id() {
-        return name().toLowerCase(Locale.ROOT);
+    String id();
+
+    Set<Trait> traits();
+
+    List<Flag> flags();
+
+    Parser parser(String source, Dialect dialect);
+
+    Semantics semantics(Dialect dialect);
+
+    /** The signs that mean something only in answers to an exercise over these symbols. */
+    default SymbolSet courseSigns(String symbols) {
+        return SymbolSet.NONE;
     }
 
     /** The name in the window. */
-    public String title() {
-        return Messages.of("syntax").text("flavor." + name());
+    default String title() {
+        return Messages.of("syntax").text("flavor." + id());
     }
 
-    public static Optional<Flavor> withId(String id) {
-        return Arrays.stream(values()).filter(f -> f.id().equalsIgnoreCase(id)).findFirst();
-    }
-
-    public List<Flag> flags() {
-        return switch (this) {
-            case JAVA -> List.copyOf(EnumSet.range(Flag.IGNORE_CASE, Flag.UNIX_LINES));
-            case JAVASCRIPT -> List.of(Flag.IGNORE_CASE, Flag.MULTILINE, Flag.DOT_ALL, Flag.STICKY, Flag.UNICODE);
-            case PYTHON -> List.of(Flag.IGNORE_CASE, Flag.MULTILINE, Flag.DOT_ALL, Flag.COMMENTS, Flag.ASCII);
-            case TEXTBOOK -> List.of();
-        };
+    default boolean has(Trait trait) {
+        return traits().contains(trait);
     }
 
     /** A letter means different flags in different flavors. */
-    public Optional<Flag> flag(int letter) {
+    default Optional<Flag> flag(int letter) {
         return flags().stream().filter(flag -> flag.letter() == letter).findFirst();
-    }
-
-    Parser parser(String source, Dialect dialect) {
-        return switch (this) {
-            case JAVA -> new JavaParser(source, dialect);
-            case TEXTBOOK -> new TextbookParser(source, dialect);
-            case JAVASCRIPT -> new JavaScriptParser(source, dialect);
-            case PYTHON -> new PythonParser(source, dialect);
-        };
     }
 }

@@ -16,7 +16,7 @@ public final class InlineFlags {
         Parser parser = tree.dialect().flavor().parser(tree.source(), tree.dialect());
         parser.parse();
         flagsFrom = parser.flagsFrom();
-        scopedOnly = tree.dialect().flavor() == Flavor.PYTHON;
+        scopedOnly = tree.dialect().flavor().has(Flavor.Trait.SCOPED_FLAGS);
     }
 
     /** The flags for what starts at an offset. At 0, they are the options. */
@@ -35,7 +35,7 @@ public final class InlineFlags {
             boolean on = to.contains(flag);
             if (on != flags.contains(flag)) {
                 switches.append(on ? "(?" : "(?-").append(flag.letter()).append(')');
-                JavaGroupOpeners.withImplied(flag).forEach(on ? flags::add : flags::remove);
+                flag.withImplied().forEach(on ? flags::add : flags::remove);
             }
         }
         return switches.toString();

@@ -1,5 +1,7 @@
 package io.regmend.syntax;
 
+import io.regmend.symbols.CaseFolding;
+import io.regmend.symbols.SymbolSet;
 import java.util.List;
 
 /** A node of the syntax tree: a piece of the pattern as it was typed. */
@@ -8,6 +10,20 @@ public sealed interface Node {
 
     default List<Node> children() {
         return List.of();
+    }
+
+    /** Whether it has no choice and no range of counts outside its lookarounds, and so one way to match. */
+    default boolean isSimple() {
+        if (this instanceof Group group && group.kind().isLookaround()) {
+            return true;
+        }
+        boolean simple = !(this instanceof Choice)
+                && !(this instanceof Repeat repeat
+                        && repeat.quantifier().min() != repeat.quantifier().max());
+        for (Node child : children()) {
+            simple = simple && child.isSimple();
+        }
+        return simple;
     }
 
     /** One symbol, plain or escaped. */
@@ -36,7 +52,11 @@ public sealed interface Node {
     /** The empty word. Its span is empty where nothing was typed, as in {@code a|}. */
     record Empty(Span span) implements Node {}
 
-    record Anchor(Span span, AnchorKind kind) implements Node {}
+    record Anchor(Span span, AnchorRule rule) implements Node {
+        public AnchorKind kind() {
+            return rule.kind();
+        }
+    }
 
     /** Any line break, the pair CR LF included. */
     record LineBreak(Span span) implements Node {}

@@ -1,10 +1,23 @@
 package io.regmend.syntax;
 
+import io.regmend.symbols.SymbolSet;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** How new pieces of a pattern are spelled: in its flavor, and where there is a choice, as its author does. */
 public interface Notation {
+    /** What not every flavor can write. */
+    enum Construct {
+        /** Classes in square brackets. */
+        CLASSES,
+        /** Quantifiers other than the star. */
+        COUNTS,
+        /** Anchors and lookarounds. */
+        ASSERTIONS,
+        /** Escapes that end in a number, which a digit after them would join. */
+        NUMBERED_ESCAPES
+    }
+
     String literal(int symbol);
 
     default String literal(String text) {
@@ -48,6 +61,10 @@ public interface Notation {
         return false;
     }
 
-    /** Whether the flavor has classes in brackets, and quantifiers other than the star. */
-    boolean hasClassesAndCounts();
+    boolean has(Construct construct);
+
+    /** A pattern without the quotes that edits have left with nothing in them. */
+    default String withoutEmptyQuotes(String pattern) {
+        return pattern;
+    }
 }

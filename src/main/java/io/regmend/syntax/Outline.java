@@ -113,7 +113,7 @@ public final class Outline {
 
     /** Gives a repetition another quantifier. */
     public TextEdit requantify(Node.Repeat repeat, Quantifier quantifier) {
-        return notation.hasClassesAndCounts()
+        return notation.has(Notation.Construct.COUNTS)
                 ? new TextEdit(repeat.quantifierSpan(), notation.repeat("", quantifier))
                 : replace(repeat, notation.repeat(operand(repeat.body()), quantifier));
     }

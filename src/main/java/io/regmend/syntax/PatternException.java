@@ -24,11 +24,11 @@ public final class PatternException extends RuntimeException {
         this.sentence = sentence;
     }
 
-    static PatternException syntax(Span span, String key, Object... arguments) {
+    public static PatternException syntax(Span span, String key, Object... arguments) {
         return new PatternException(Kind.SYNTAX, span, Messages.of("syntax").sentence(key, arguments));
     }
 
-    static PatternException unsupported(Span span, String key) {
+    public static PatternException unsupported(Span span, String key) {
         return new PatternException(
                 Kind.UNSUPPORTED, span, Messages.of("syntax").sentence(key));
     }

@@ -26,7 +26,7 @@ public record TextEdit(Span span, String replacement) {
                                 + edit.replacement
                                 + (tree.isQuoted(edit.span.end()) ? "\\Q" : "")))
                 .toList();
-        return JavaCursor.withoutEmptyQuotes(apply(tree.source(), unquoted));
+        return tree.notation().withoutEmptyQuotes(apply(tree.source(), unquoted));
     }
 
     /** Any text after edits that do not overlap. */

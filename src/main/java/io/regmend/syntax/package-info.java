@@ -1,7 +1,6 @@
 /**
- * From text to a syntax tree with source spans, and back by small text edits. Start at {@link
- * io.regmend.syntax.SyntaxTree} and {@link io.regmend.syntax.Node}; each {@link io.regmend.syntax.Flavor} has a parser
- * that reads it and a {@link io.regmend.syntax.Notation} that writes it.
+ * The syntax tree with its source spans, small text edits, and what a flavor must provide. Start at {@link
+ * io.regmend.syntax.Node} and {@link io.regmend.syntax.Flavor}.
  */
 @NullMarked
 package io.regmend.syntax;

@@ -1,8 +1,8 @@
 package io.regmend.term;
 
+import io.regmend.symbols.SymbolUnit;
 import io.regmend.syntax.Dialect;
 import io.regmend.syntax.Semantics;
-import io.regmend.syntax.SymbolUnit;
 import io.regmend.syntax.SyntaxTree;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,13 +1,14 @@
 package io.regmend.term;
 
 import io.regmend.limits.Limit;
-import io.regmend.syntax.JavaClasses;
-import io.regmend.syntax.JavaShapes;
+import io.regmend.symbols.LineBreaks;
+import io.regmend.symbols.SymbolSet;
+import io.regmend.syntax.EmptyRound;
 import io.regmend.syntax.Node;
 import io.regmend.syntax.Quantifier;
+import io.regmend.syntax.Rounds;
 import io.regmend.syntax.Semantics;
 import io.regmend.syntax.Span;
-import io.regmend.syntax.SymbolSet;
 import io.regmend.syntax.SyntaxTree;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -27,9 +28,7 @@ final class Labelling {
     Labelling(SyntaxTree syntax) {
         this.syntax = syntax;
         this.semantics = syntax.dialect().semantics();
-        this.earlyReporters = semantics.rounds() == Semantics.Rounds.BY_SHAPE
-                ? JavaShapes.groupsThatReportAnEarlyRound(syntax.root())
-                : Set.of();
+        this.earlyReporters = semantics.rounds().groupsThatReportAnEarlyRound(syntax.root());
         for (Node node : syntax.nodes()) {
             if (node instanceof Node.Backreference reference) {
                 referenced.add(reference.group());
@@ -70,10 +69,13 @@ final class Labelling {
         } else if (node instanceof Node.Empty) {
             return new Term.Epsilon(label(node));
         } else if (node instanceof Node.Anchor anchor) {
-            return new Term.Anchor(label(node), anchor.kind());
+            return new Term.Anchor(label(node), anchor.rule());
         } else if (node instanceof Node.Backreference reference) {
             return new Term.Backreference(
-                    label(node), reference.group(), reference.folding(), semantics.unsetIsEmpty());
+                    label(node),
+                    reference.group(),
+                    reference.folding(),
+                    semantics.has(Semantics.Quirk.UNSET_GROUP_IS_EMPTY));
         } else if (node instanceof Node.Conditional conditional) {
             return conditional(label(node), conditional);
         } else if (node instanceof Node.LineBreak) {
@@ -147,46 +149,35 @@ final class Labelling {
         Term body = operand(repeat.body());
         Quantifier quantifier = repeat.quantifier();
         if (body instanceof Term.Symbol) {
-            return new Term.Repeat(body, quantifier, Term.EmptyRound.UNCHECKED);
+            return new Term.Repeat(body, quantifier, EmptyRound.UNCHECKED);
         }
-        if (semantics.rounds() == Semantics.Rounds.CLEARING) {
-            Term.EmptyRound refusal =
-                    laterRoundsMatter(body) ? Term.EmptyRound.GOES_ON_THEN_REFUSED : Term.EmptyRound.REFUSED;
-            Term.EmptyRound rule = mayBeEmpty(body) ? refusal : Term.EmptyRound.UNCHECKED;
-            return new Term.Repeat(body, quantifier, rule, quantifier.max() > 1 ? groupsIn(body) : List.of());
-        }
-        boolean byShape = semantics.rounds() == Semantics.Rounds.BY_SHAPE;
+        Rounds rounds = semantics.rounds();
         boolean possessive = quantifier.greed() == Quantifier.Greed.POSSESSIVE;
-        // A simple body can match in two ways only through \R, which Java then does not try again.
-        boolean ambiguous = !JavaShapes.isSimple(repeat.body()) || hasLineBreak(body);
+        // A simple body can match in two ways only through \R, which such an engine then does not try again.
+        boolean ambiguous = !repeat.body().isSimple() || hasLineBreak(body);
         // Inside the atomic group of a possessive loop, only a second required round could ask for another way.
-        if (ambiguous && (possessive ? quantifier.min() > 1 : byShape && !JavaShapes.backtracksIntoRounds(repeat))) {
+        if (ambiguous && (possessive ? quantifier.min() > 1 : !rounds.areTriedAgain(repeat))) {
             body = body instanceof Term.Atomic ? body : atomic(body, firstLabel);
         }
         Term loop = new Term.Repeat(
                 body,
                 possessive ? quantifier.withGreed(Quantifier.Greed.GREEDY) : quantifier,
-                emptyRound(repeat, body));
+                emptyRound(repeat, body),
+                rounds.clearGroups() && quantifier.max() > 1 ? groupsIn(body) : List.of());
         return possessive ? atomic(loop, firstLabel) : loop;
     }
 
-    /** Where there are no captures or assertions, as in the textbook flavor, all rules agree. */
-    private Term.EmptyRound emptyRound(Node.Repeat repeat, Term body) {
-        if (repeat.quantifier().isOptional() || !mayBeEmpty(body)) {
-            return Term.EmptyRound.UNCHECKED;
+    /** The flavor's rule, or one that matches the same with fewer paths. */
+    private EmptyRound emptyRound(Node.Repeat repeat, Term body) {
+        if (!mayBeEmpty(body)) {
+            return EmptyRound.UNCHECKED;
         }
-        if (semantics.rounds() == Semantics.Rounds.KEEPING) {
-            return laterRoundsMatter(body) ? Term.EmptyRound.GOES_ON_THEN_LEAVES : Term.EmptyRound.LEAVES_AFTER_MINIMUM;
-        }
-        if (JavaShapes.backtracksIntoRounds(repeat)) {
-            return Term.EmptyRound.LEAVES;
-        }
-        boolean refused = switch (repeat.quantifier().greed()) {
-            case GREEDY -> repeat.body() instanceof Node.Group group && group.number() > 0;
-            case LAZY -> true;
-            case POSSESSIVE -> false;
+        EmptyRound rule = semantics.rounds().afterAnEmptyRound(repeat);
+        return switch (rule) {
+            case GOES_ON_THEN_LEAVES -> laterRoundsMatter(body) ? rule : EmptyRound.LEAVES_AFTER_MINIMUM;
+            case GOES_ON_THEN_REFUSED -> laterRoundsMatter(body) ? rule : EmptyRound.REFUSED;
+            default -> rule;
         };
-        return refused ? Term.EmptyRound.REFUSED : Term.EmptyRound.LEAVES_AFTER_MINIMUM;
     }
 
     /**
@@ -236,7 +227,7 @@ final class Labelling {
         Term pair = new Term.Sequence(
                 List.of(new Term.Symbol(label, SymbolSet.of('\r')), new Term.Symbol(label, SymbolSet.of('\n'))));
         return new Term.LineBreak(
-                label, new Term.Choice(List.of(pair, new Term.Symbol(label, JavaClasses.VERTICAL_SPACE))));
+                label, new Term.Choice(List.of(pair, new Term.Symbol(label, LineBreaks.VERTICAL_SPACE))));
     }
 
     private boolean isEntangled(Term term) {

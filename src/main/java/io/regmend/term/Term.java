@@ -1,10 +1,12 @@
 package io.regmend.term;
 
+import io.regmend.symbols.CaseFolding;
+import io.regmend.symbols.SymbolSet;
 import io.regmend.syntax.AnchorKind;
-import io.regmend.syntax.CaseFolding;
+import io.regmend.syntax.AnchorRule;
+import io.regmend.syntax.EmptyRound;
 import io.regmend.syntax.Node;
 import io.regmend.syntax.Quantifier;
-import io.regmend.syntax.SymbolSet;
 import java.util.List;
 
 /**
@@ -43,7 +45,11 @@ public sealed interface Term {
         }
     }
 
-    record Anchor(Label label, AnchorKind kind) implements Guard {}
+    record Anchor(Label label, AnchorRule rule) implements Guard {
+        public AnchorKind kind() {
+            return rule.kind();
+        }
+    }
 
     /**
      * A lookahead or lookbehind.
@@ -112,21 +118,5 @@ public sealed interface Term {
         public List<Term> children() {
             return List.of(body);
         }
-    }
-
-    /** What a repetition does after a round that read no symbol. This is where flavors differ. */
-    enum EmptyRound {
-        /** Nothing special: the body always reads a symbol, or there is only one round. */
-        UNCHECKED,
-        /** The round counts, with its captures, and ends the repetition even before its minimum. */
-        LEAVES,
-        /** The round counts, and ends the repetition once the minimum is met. */
-        LEAVES_AFTER_MINIMUM,
-        /** The round counts up to the minimum; after that, it is refused. */
-        REFUSED,
-        /** As {@link #LEAVES_AFTER_MINIMUM}, but the rounds still due are tried, since one of them may read on. */
-        GOES_ON_THEN_LEAVES,
-        /** As {@link #REFUSED}, but the rounds still due are tried. */
-        GOES_ON_THEN_REFUSED
     }
 }

@@ -3,6 +3,7 @@ package io.regmend.ui;
 import io.regmend.limits.Budget;
 import io.regmend.repair.Problem;
 import io.regmend.repair.search.Strategy;
+import io.regmend.ui.wiring.WindowViewModel;
 import io.regmend.workspace.Document;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;

@@ -18,6 +18,7 @@ import io.regmend.ui.parts.OnDemand;
 import io.regmend.ui.parts.Panes;
 import io.regmend.ui.prefixes.PrefixesView;
 import io.regmend.ui.steps.StepsView;
+import io.regmend.ui.wiring.WindowViewModel;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;

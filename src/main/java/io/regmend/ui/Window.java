@@ -4,6 +4,8 @@ import io.regmend.exchange.UnwritableException;
 import io.regmend.ui.model.Appearance;
 import io.regmend.ui.model.Threads;
 import io.regmend.ui.parts.Dialogs;
+import io.regmend.ui.wiring.Surroundings;
+import io.regmend.ui.wiring.WindowViewModel;
 import io.regmend.words.Messages;
 import io.regmend.workspace.Document;
 import io.regmend.workspace.DocumentFile;

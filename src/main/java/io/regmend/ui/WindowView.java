@@ -22,6 +22,7 @@ import io.regmend.ui.present.PredictView;
 import io.regmend.ui.present.PresentationView;
 import io.regmend.ui.status.StatusView;
 import io.regmend.ui.toolbar.ToolbarView;
+import io.regmend.ui.wiring.WindowViewModel;
 import io.regmend.workspace.OperatingSystem;
 import java.io.File;
 import java.util.List;

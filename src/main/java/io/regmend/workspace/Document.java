@@ -1,8 +1,9 @@
 package io.regmend.workspace;
 
-import io.regmend.derive.Mode;
 import io.regmend.exchange.examples.ExampleTable;
+import io.regmend.flavor.Flavors;
 import io.regmend.limits.Limit;
+import io.regmend.match.Mode;
 import io.regmend.repair.Example;
 import io.regmend.repair.Fix;
 import io.regmend.repair.Problem;
@@ -23,7 +24,7 @@ public record Document(String pattern, Dialect dialect, Mode mode, List<String> 
     /** What the window opens on: a pattern that fails on one of its examples. */
     public static final Document WORKED_EXAMPLE = new Document(
             "[a-z]+(-\\d+)?\\.(png|jpg)",
-            Dialect.JAVA,
+            Dialect.of(Flavors.DEFAULT),
             Mode.WHOLE_TEXT,
             List.of("dog.png", "owl-12.jpg", "cat-7.jpeg"),
             List.of("cat.gif", "cat-.png"));

@@ -10,8 +10,8 @@ public record Progress(List<String> items) {
     private static final String SOLVED = "solved ";
     private static final String TRIED = "tried ";
 
-    public static Notes in(Folders folders) {
-        return new Notes(folders.state().resolve("progress.json"), new JsonFile("regmend-progress", 1));
+    public static StoredList in(Folders folders) {
+        return new StoredList(folders.state().resolve("progress.json"), new JsonFile("regmend-progress", 1));
     }
 
     public boolean isSolved(Exercise exercise) {

@@ -4,18 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dk.brics.automaton.RegExp;
-import io.regmend.derive.Matcher;
-import io.regmend.derive.Mode;
-import io.regmend.derive.Trace;
+import io.regmend.automata.language.InexactException;
 import io.regmend.limits.Budget;
 import io.regmend.limits.LimitException;
-import io.regmend.syntax.Dialect;
+import io.regmend.match.Matcher;
+import io.regmend.match.Mode;
 import io.regmend.term.Expression;
 import io.regmend.term.Label;
+import io.regmend.testing.Dialects;
 import io.regmend.testing.Disagreements;
 import io.regmend.testing.RandomPatterns;
 import io.regmend.testing.Seeded;
 import io.regmend.testing.Texts;
+import io.regmend.trace.Trace;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -148,7 +149,7 @@ class AutomataTest {
     @Test
     void aCompleteDfaHasATrapOverTheAlphabet() {
         Automaton dfa = AutomatonKind.MINIMAL.build(
-                Expression.parse("ab*", Dialect.TEXTBOOK.withAlphabet("abc")), true, Budget.unlimited());
+                Expression.parse("ab*", Dialects.TEXTBOOK.withAlphabet("abc")), true, Budget.unlimited());
         TransitionTable table = TransitionTable.of(dfa);
 
         assertThat(table.columns()).extracting(TransitionTable.Column::heading).containsExactly("a", "b", "c");
@@ -185,7 +186,7 @@ class AutomataTest {
 
     @Test
     void theConstructionIsToldBottomUp() {
-        List<BuildStep> steps = FragmentBuilder.steps(Expression.parse("a+?b?", Dialect.JAVA), Budget.unlimited());
+        List<BuildStep> steps = FragmentBuilder.steps(Expression.parse("a+?b?", Dialects.JAVA), Budget.unlimited());
 
         assertThat(steps)
                 .extracting(step -> step.span().of("a+?b?") + " " + step.in() + " " + step.out() + " " + step.k() + " "
@@ -206,7 +207,7 @@ class AutomataTest {
             Expression expression = patterns.expression();
             Automaton nfa = AutomatonKind.FRAGMENTS.build(expression, false, Budget.unlimited());
             List<BuildStep> steps = FragmentBuilder.steps(expression, Budget.unlimited());
-            Trace trace = new Matcher(expression, Mode.WHOLE_TEXT, Budget.unlimited()).trace(patterns.text(4));
+            Trace trace = Trace.of(new Matcher(expression, Mode.WHOLE_TEXT, Budget.unlimited()), patterns.text(4));
             AutomatonRun run = new AutomatonRun(nfa, trace);
 
             assertThat(steps.stream().flatMap(step -> step.states().stream()))
@@ -229,8 +230,8 @@ class AutomataTest {
 
     @Test
     void aRunShowsTheEdgeThatFailed() {
-        Expression expression = Expression.parse("a(png|jpg)", Dialect.JAVA);
-        Trace trace = new Matcher(expression, Mode.WHOLE_TEXT, Budget.unlimited()).trace("ajpeg");
+        Expression expression = Expression.parse("a(png|jpg)", Dialects.JAVA);
+        Trace trace = Trace.of(new Matcher(expression, Mode.WHOLE_TEXT, Budget.unlimited()), "ajpeg");
         AutomatonRun run = new AutomatonRun(build(AutomatonKind.FRAGMENTS, expression.source()), trace);
 
         assertThat(run.at(3, Budget.unlimited()).live()).containsExactly(6);
@@ -240,7 +241,7 @@ class AutomataTest {
     }
 
     private static Automaton build(AutomatonKind kind, String pattern) {
-        return kind.build(Expression.parse(pattern, Dialect.JAVA), false, Budget.unlimited());
+        return kind.build(Expression.parse(pattern, Dialects.JAVA), false, Budget.unlimited());
     }
 
     private static Expression anchored(Random random) {
@@ -248,7 +249,7 @@ class AutomataTest {
                 random.ints(1 + random.nextInt(5), 0, ANCHORED.size())
                         .mapToObj(ANCHORED::get)
                         .collect(Collectors.joining()),
-                Dialect.JAVA);
+                Dialects.JAVA);
     }
 
     /** In the syntax that Java and dk.brics share. */

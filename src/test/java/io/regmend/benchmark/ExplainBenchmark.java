@@ -1,13 +1,13 @@
 package io.regmend.benchmark;
 
-import io.regmend.derive.Mode;
 import io.regmend.explain.Explanation;
-import io.regmend.explain.Finding;
-import io.regmend.explain.Risk;
+import io.regmend.explain.pitfall.Finding;
+import io.regmend.explain.risk.Risk;
 import io.regmend.limits.Budget;
+import io.regmend.match.Mode;
 import io.regmend.rewrite.Focus;
-import io.regmend.syntax.Dialect;
 import io.regmend.term.Expression;
+import io.regmend.testing.Dialects;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -27,7 +27,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Fork(1)
 @State(Scope.Benchmark)
 public class ExplainBenchmark {
-    private final Expression expression = Expression.parse(FixBenchmark.LOG_LINE, Dialect.JAVA);
+    private final Expression expression = Expression.parse(FixBenchmark.LOG_LINE, Dialects.JAVA);
 
     @Benchmark
     public List<Object> wordsAndPitfalls() {

@@ -1,12 +1,12 @@
 package io.regmend.benchmark;
 
-import io.regmend.derive.Mode;
 import io.regmend.limits.Budget;
+import io.regmend.match.Mode;
 import io.regmend.repair.Fix;
 import io.regmend.repair.Fixes;
 import io.regmend.repair.Problem;
 import io.regmend.repair.search.Strategy;
-import io.regmend.syntax.Dialect;
+import io.regmend.testing.Dialects;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
@@ -78,7 +78,7 @@ public class FixBenchmark {
     }
 
     private static Problem problemOf(String pattern, Stream<String> accept, Stream<String> reject) {
-        return new Problem(pattern, Dialect.JAVA, Mode.WHOLE_TEXT, accept.toList(), reject.toList());
+        return new Problem(pattern, Dialects.JAVA, Mode.WHOLE_TEXT, accept.toList(), reject.toList());
     }
 
     private static String word(Random random) {

@@ -1,10 +1,10 @@
 package io.regmend.benchmark;
 
-import io.regmend.derive.Matcher;
-import io.regmend.derive.Mode;
 import io.regmend.limits.Budget;
-import io.regmend.syntax.Dialect;
+import io.regmend.match.Matcher;
+import io.regmend.match.Mode;
 import io.regmend.term.Expression;
+import io.regmend.testing.Dialects;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -40,6 +40,6 @@ public class GrowthBenchmark {
 
     @Benchmark
     public boolean search() {
-        return new Matcher(Expression.parse(pattern, Dialect.JAVA), Mode.SEARCH, Budget.unlimited()).matches(text);
+        return new Matcher(Expression.parse(pattern, Dialects.JAVA), Mode.SEARCH, Budget.unlimited()).matches(text);
     }
 }

@@ -1,15 +1,15 @@
 package io.regmend.benchmark;
 
-import io.regmend.derive.Mode;
-import io.regmend.syntax.Dialect;
+import io.regmend.match.Mode;
+import io.regmend.testing.Dialects;
 import io.regmend.ui.Answers;
 import io.regmend.ui.Desk;
-import io.regmend.ui.Surroundings;
-import io.regmend.ui.WindowViewModel;
 import io.regmend.ui.model.Appearance;
+import io.regmend.ui.model.ExampleSlot;
 import io.regmend.ui.model.Side;
-import io.regmend.ui.model.Slot;
 import io.regmend.ui.model.Threads;
+import io.regmend.ui.wiring.Surroundings;
+import io.regmend.ui.wiring.WindowViewModel;
 import io.regmend.workspace.Document;
 import io.regmend.workspace.Folders;
 import io.regmend.workspace.Recovery;
@@ -62,7 +62,8 @@ public class KeystrokeBenchmark {
         if (LOG_LINE.length() != 199) {
             throw new IllegalStateException("the pattern has " + LOG_LINE.length() + " characters");
         }
-        Document document = new Document(LOG_LINE, Dialect.JAVA, Mode.WHOLE_TEXT, lines(40, "GET"), lines(10, "FETCH"));
+        Document document =
+                new Document(LOG_LINE, Dialects.JAVA, Mode.WHOLE_TEXT, lines(40, "GET"), lines(10, "FETCH"));
         Folders folders = Desk.scratch();
         window = WindowViewModel.of(
                 Work.untitled(document),
@@ -84,7 +85,7 @@ public class KeystrokeBenchmark {
         }
         for (Side side : Side.values()) {
             for (int index = 0; index < window.examples().texts(side).size(); index++) {
-                screen.consume(window.examples().row(new Slot(side, index), COLUMNS));
+                screen.consume(window.examples().row(new ExampleSlot(side, index), COLUMNS));
             }
         }
         screen.consume(window.diagnosis().line().getValue());

@@ -4,8 +4,8 @@ import io.regmend.automata.Automaton;
 import io.regmend.automata.AutomatonKind;
 import io.regmend.layout.Drawing;
 import io.regmend.limits.Budget;
-import io.regmend.syntax.Dialect;
 import io.regmend.term.Expression;
+import io.regmend.testing.Dialects;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -35,7 +35,7 @@ public class LayoutBenchmark {
 
     @Setup
     public void build() {
-        automaton = AutomatonKind.FRAGMENTS.build(Expression.parse(pattern, Dialect.JAVA), false, Budget.unlimited());
+        automaton = AutomatonKind.FRAGMENTS.build(Expression.parse(pattern, Dialects.JAVA), false, Budget.unlimited());
     }
 
     @Benchmark

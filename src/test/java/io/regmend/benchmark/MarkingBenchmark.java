@@ -5,10 +5,10 @@ import io.regmend.classroom.Exercise;
 import io.regmend.classroom.Judge;
 import io.regmend.classroom.Judgement;
 import io.regmend.classroom.Marking;
-import io.regmend.derive.Mode;
 import io.regmend.limits.Budget;
+import io.regmend.match.Mode;
 import io.regmend.repair.Setting;
-import io.regmend.syntax.Dialect;
+import io.regmend.testing.Dialects;
 import io.regmend.testing.RandomPatterns;
 import java.util.List;
 import java.util.Random;
@@ -32,7 +32,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Benchmark)
 public class MarkingBenchmark {
     private final Exercise exercise = new Exercise(
-            "", new Setting(Dialect.JAVA.withAlphabet("ab"), Mode.WHOLE_TEXT), List.of(), List.of(), "a*b(a|ba*b)*");
+            "", new Setting(Dialects.JAVA.withAlphabet("ab"), Mode.WHOLE_TEXT), List.of(), List.of(), "a*b(a|ba*b)*");
     private final List<AnswerSheet.Answer> answers = Stream.generate(new RandomPatterns(new Random(1))::source)
             .filter(source -> source.length() > 8 && source.length() < 40)
             .distinct()

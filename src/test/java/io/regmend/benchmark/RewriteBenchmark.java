@@ -2,10 +2,10 @@ package io.regmend.benchmark;
 
 import io.regmend.limits.Budget;
 import io.regmend.rewrite.Focus;
-import io.regmend.rewrite.NormalForm;
-import io.regmend.rewrite.Prefixes;
-import io.regmend.syntax.Dialect;
+import io.regmend.rewrite.choice.NormalForm;
+import io.regmend.rewrite.prefix.Prefixes;
 import io.regmend.term.Expression;
+import io.regmend.testing.Dialects;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
@@ -52,6 +52,6 @@ public class RewriteBenchmark {
     }
 
     private static Focus focus(String source) {
-        return Focus.whole(Expression.parse(source, Dialect.JAVA));
+        return Focus.whole(Expression.parse(source, Dialects.JAVA));
     }
 }

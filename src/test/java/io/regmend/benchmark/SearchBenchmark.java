@@ -1,10 +1,10 @@
 package io.regmend.benchmark;
 
-import io.regmend.derive.Matcher;
-import io.regmend.derive.Mode;
 import io.regmend.limits.Budget;
-import io.regmend.syntax.Dialect;
+import io.regmend.match.Matcher;
+import io.regmend.match.Mode;
 import io.regmend.term.Expression;
+import io.regmend.testing.Dialects;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
@@ -80,7 +80,7 @@ public class SearchBenchmark {
 
     @Benchmark
     public boolean regmend() {
-        return new Matcher(Expression.parse(sought.pattern, Dialect.JAVA), Mode.SEARCH, Budget.unlimited())
+        return new Matcher(Expression.parse(sought.pattern, Dialects.JAVA), Mode.SEARCH, Budget.unlimited())
                 .matches(text);
     }
 

@@ -1,11 +1,11 @@
 package io.regmend.benchmark;
 
-import io.regmend.derive.Matcher;
-import io.regmend.derive.Mode;
-import io.regmend.derive.Trace;
 import io.regmend.limits.Budget;
-import io.regmend.syntax.Dialect;
+import io.regmend.match.Matcher;
+import io.regmend.match.Mode;
 import io.regmend.term.Expression;
+import io.regmend.testing.Dialects;
+import io.regmend.trace.Trace;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -41,8 +41,9 @@ public class TraceBenchmark {
         while (text.length() < LENGTH) {
             text.append(text.length() % 8 == 7 ? ' ' : random.nextBoolean() ? 'a' : 'b');
         }
-        trace = new Matcher(Expression.parse(pattern, Dialect.JAVA), Mode.WHOLE_TEXT, Budget.unlimited())
-                .trace(text.toString());
+        trace = Trace.of(
+                new Matcher(Expression.parse(pattern, Dialects.JAVA), Mode.WHOLE_TEXT, Budget.unlimited()),
+                text.toString());
         if (trace.lastStep() != LENGTH) {
             throw new IllegalStateException("the trace ends at step " + trace.lastStep());
         }

@@ -2,13 +2,13 @@ package io.regmend.classroom;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.regmend.derive.Mode;
 import io.regmend.exchange.table.Layout;
+import io.regmend.exchange.table.PartUse;
 import io.regmend.exchange.table.Picks;
-import io.regmend.exchange.table.Role;
 import io.regmend.limits.Budget;
+import io.regmend.match.Mode;
 import io.regmend.repair.Setting;
-import io.regmend.syntax.Dialect;
+import io.regmend.testing.Dialects;
 import io.regmend.testing.Tables;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class AnswerLayoutTest {
     private static final Exercise EXERCISE =
-            new Exercise("", new Setting(Dialect.JAVA, Mode.WHOLE_TEXT), List.of(), List.of(), "x+y");
+            new Exercise("", new Setting(Dialects.JAVA, Mode.WHOLE_TEXT), List.of(), List.of(), "x+y");
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
@@ -102,7 +102,7 @@ class AnswerLayoutTest {
 
     @Test
     void withTwoNumbersThereIsAHeaderOnlyIfItIsPlainlyOne() {
-        Picks numbers = Picks.NONE.with(Role.NAME, "1").with(Role.ANSWER, "2");
+        Picks numbers = Picks.NONE.with(PartUse.NAME, "1").with(PartUse.ANSWER, "2");
 
         assertThat(read("p,a↵q,b", numbers)).isEqualTo("p=a q=b");
         assertThat(read("Kuka,Anna jokin lauseke↵q,x*", numbers)).isEqualTo("q=x*");
@@ -110,7 +110,7 @@ class AnswerLayoutTest {
 
     @Test
     void answersWithNoNamesGoByTheirRows() {
-        assertThat(read("Answer↵x*", Picks.NONE.with(Role.NAME, "none"))).isEqualTo("row 2=x*");
+        assertThat(read("Answer↵x*", Picks.NONE.with(PartUse.NAME, "none"))).isEqualTo("row 2=x*");
     }
 
     private static Layout layOut(String table, Picks picks) {

@@ -3,14 +3,14 @@ package io.regmend.classroom;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.regmend.derive.Mode;
 import io.regmend.exchange.TextFile;
 import io.regmend.limits.Budget;
 import io.regmend.limits.LimitException;
+import io.regmend.match.Mode;
 import io.regmend.repair.Fix;
 import io.regmend.repair.Setting;
-import io.regmend.syntax.Dialect;
 import io.regmend.term.Expression;
+import io.regmend.testing.Dialects;
 import io.regmend.workspace.Document;
 import io.regmend.workspace.DocumentFormat;
 import java.util.List;
@@ -77,7 +77,7 @@ class CourseNotationTest {
 
     @Test
     void aPlainPatternKeepsItsMeaning() {
-        assertThat(new Setting(Dialect.TEXTBOOK.withAlphabet("x"), Mode.WHOLE_TEXT)
+        assertThat(new Setting(Dialects.TEXTBOOK.withAlphabet("x"), Mode.WHOLE_TEXT)
                         .matcher("[x]^2U²", Budget.unlimited())
                         .matches("[x]^2U²"))
                 .isTrue();
@@ -101,12 +101,12 @@ class CourseNotationTest {
 
         assertThat(saved.setting().matcher("Σ^2", Budget.unlimited()).matches("yx"))
                 .isTrue();
-        assertThat(exercise.dialectOutside("xy")).isEqualTo(Dialect.TEXTBOOK);
+        assertThat(exercise.dialectOutside("xy")).isEqualTo(Dialects.TEXTBOOK);
     }
 
     @Test
     void aPatternThatOnceWasAnAnswerBringsNoSymbolsToANewExercise() {
-        Setting kept = new Setting(Dialect.TEXTBOOK.withCourse("ab"), Mode.WHOLE_TEXT);
+        Setting kept = new Setting(Dialects.TEXTBOOK.withCourse("ab"), Mode.WHOLE_TEXT);
 
         assertThat(Judge.of(new Exercise("", kept, List.of(), List.of(), "(x+y)^2"), "ΣΣ", Budget.unlimited()))
                 .isEqualTo(new Judgement.Correct(true));
@@ -114,7 +114,7 @@ class CourseNotationTest {
 
     @Test
     void powersOnPowersAreNesting() {
-        assertThatThrownBy(() -> Expression.parse("x" + "^2".repeat(5_000), Dialect.TEXTBOOK.withCourse("x")))
+        assertThatThrownBy(() -> Expression.parse("x" + "^2".repeat(5_000), Dialects.TEXTBOOK.withCourse("x")))
                 .isInstanceOf(LimitException.class);
     }
 
@@ -126,7 +126,7 @@ class CourseNotationTest {
     }
 
     private static Exercise exercise(String target, String alphabet) {
-        Setting setting = new Setting(Dialect.TEXTBOOK.withAlphabet(alphabet), Mode.WHOLE_TEXT);
+        Setting setting = new Setting(Dialects.TEXTBOOK.withAlphabet(alphabet), Mode.WHOLE_TEXT);
         return new Exercise("", setting, List.of(), List.of(), target);
     }
 }

@@ -3,21 +3,22 @@ package io.regmend.classroom;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.regmend.automata.AutomatonKind;
-import io.regmend.derive.DerivativeWriter;
-import io.regmend.derive.Matcher;
-import io.regmend.derive.Mode;
-import io.regmend.derive.Verdict;
 import io.regmend.explain.Explanation;
-import io.regmend.explain.Finding;
+import io.regmend.explain.pitfall.Finding;
 import io.regmend.limits.Budget;
+import io.regmend.match.Matcher;
+import io.regmend.match.Mode;
+import io.regmend.match.Verdict;
 import io.regmend.repair.Setting;
 import io.regmend.rewrite.Focus;
-import io.regmend.rewrite.NormalForm;
-import io.regmend.rewrite.Prefixes;
-import io.regmend.syntax.Dialect;
+import io.regmend.rewrite.choice.NormalForm;
+import io.regmend.rewrite.prefix.Prefixes;
 import io.regmend.term.Expression;
+import io.regmend.testing.Dialects;
 import io.regmend.testing.Seeded;
 import io.regmend.testing.Texts;
+import io.regmend.trace.DerivativeWriter;
+import io.regmend.trace.Trace;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Predicate;
@@ -25,7 +26,7 @@ import org.junit.jupiter.api.Test;
 
 /** Every pane is open during an exercise, so all that is built on the matcher must keep to course notation. */
 class CourseToolsTest {
-    private static final Setting COURSE = new Setting(Dialect.TEXTBOOK.withCourse("xy"), Mode.WHOLE_TEXT);
+    private static final Setting COURSE = new Setting(Dialects.TEXTBOOK.withCourse("xy"), Mode.WHOLE_TEXT);
     private static final List<String> TEXTS = Texts.upTo(5, "xy");
 
     private final Random random = Seeded.random();
@@ -46,7 +47,7 @@ class CourseToolsTest {
             assertLanguage(NormalForm.of(whole, Budget.unlimited()).pattern(), twins, expected);
             assertLanguage(
                     new DerivativeWriter(expression, 10_000)
-                            .source(matcher.trace("")
+                            .source(Trace.of(matcher, "")
                                     .chosenPath(0)
                                     .orElseThrow()
                                     .rest()),

@@ -8,8 +8,8 @@ import io.regmend.repair.Problem;
 import io.regmend.term.Expression;
 import io.regmend.testing.Samples;
 import io.regmend.workspace.Folders;
-import io.regmend.workspace.Notes;
 import io.regmend.workspace.Progress;
+import io.regmend.workspace.StoredList;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -48,7 +48,7 @@ class LessonsTest {
         Path sample = Samples.file("exercises-1.regset");
         ExerciseSet set = ExerciseSet.read(TextFile.read(sample.toString()));
         Exercise exercise = set.exercises().get(0);
-        Progress progress = new Progress(new Notes(
+        Progress progress = new Progress(new StoredList(
                         Samples.file("progress-1.json"),
                         Progress.in(Folders.usual()).format())
                 .read());

@@ -3,11 +3,12 @@ package io.regmend.classroom;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.regmend.classroom.AnswerSheet.Answer;
-import io.regmend.derive.Mode;
 import io.regmend.limits.Budget;
+import io.regmend.match.Mode;
 import io.regmend.repair.Fix;
 import io.regmend.repair.Setting;
 import io.regmend.syntax.Dialect;
+import io.regmend.testing.Dialects;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -16,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class MarkingTest {
-    private static final Exercise ENDS_IN_B = exercise("(a+b)*b", Dialect.TEXTBOOK);
+    private static final Exercise ENDS_IN_B = exercise("(a+b)*b", Dialects.TEXTBOOK);
 
     @ParameterizedTest
     @CsvSource({
@@ -32,7 +33,7 @@ class MarkingTest {
 
     @Test
     void backreferencesAreJudgedByTexts() {
-        Exercise twice = exercise("([ab]+)-\\1", Dialect.JAVA);
+        Exercise twice = exercise("([ab]+)-\\1", Dialects.JAVA);
 
         assertThat(Judge.of(twice, "((?:a|b)+)-\\1", Budget.unlimited())).isEqualTo(new Judgement.Correct(false));
         assertThat(Judge.of(twice, "[ab]+-[ab]+", Budget.unlimited())).isEqualTo(new Judgement.Wrong("b-a", false));
@@ -40,7 +41,7 @@ class MarkingTest {
 
     @Test
     void theHintsEndInAFixOfTheStudentsOwnAnswer() {
-        Exercise exercise = exercise("-?[0-9]+", Dialect.JAVA);
+        Exercise exercise = exercise("-?[0-9]+", Dialects.JAVA);
         String answer = "(-|)\\d*";
         Hints hints = new Hints(exercise, answer, (Judgement.Wrong) Judge.of(exercise, answer, Budget.unlimited()));
         Optional<Fix> fix = hints.fix(Hints.Effort.THOROUGH, Budget.unlimited());

@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.regmend.Main;
-import io.regmend.derive.Mode;
+import io.regmend.cli.io.Streams;
+import io.regmend.match.Mode;
 import io.regmend.syntax.Dialect;
+import io.regmend.testing.Dialects;
 import io.regmend.workspace.Document;
 import io.regmend.workspace.Opening;
 import java.io.ByteArrayInputStream;
@@ -39,7 +41,7 @@ class CliTest {
         Run run = Run.of(
                 "--pattern fix --accept a -5 --reject b --accept --c --flags i --search --alphabet ab".split(" "));
 
-        Dialect dialect = Dialect.JAVA.withFlags("i").withAlphabet("ab");
+        Dialect dialect = Dialects.JAVA.withFlags("i").withAlphabet("ab");
         assertThat(run.opened())
                 .containsExactly(new Document("fix", dialect, Mode.SEARCH, List.of("a", "-5", "--c"), List.of("b")));
     }
@@ -49,14 +51,14 @@ class CliTest {
         Document document = Run.of("--flavor", "Textbook").opened().get(0);
 
         assertThat(document.pattern()).isEqualTo("(xy+x)*");
-        assertThat(document.dialect()).isEqualTo(Dialect.TEXTBOOK);
+        assertThat(document.dialect()).isEqualTo(Dialects.TEXTBOOK);
     }
 
     @Test
     void theWindowTakesAPatternThatIsBrokenOrMissing() {
         assertThat(Run.of("--pattern", "(a").opened().get(0).pattern()).isEqualTo("(a");
         assertThat(Run.of("--accept", "").opened())
-                .containsExactly(new Document("", Dialect.JAVA, Mode.WHOLE_TEXT, List.of(""), List.of()));
+                .containsExactly(new Document("", Dialects.JAVA, Mode.WHOLE_TEXT, List.of(""), List.of()));
     }
 
     @ParameterizedTest

@@ -133,9 +133,9 @@ class DebugCommandTest {
     }
 
     @Test
-    void thetaShowsOpenGroupsAndThoseThatAreRead() {
+    void thetaShowsTheSameGroupsAsTheWindow() {
         assertThat(Run.of("debug", "(a+)(?<n>bc)-\\1", "aabc-ax").out())
-                .contains("θ: 1 = aa (open)\n", "θ: 1 = aa, n = b (open)\n", "-      \\1₅   θ: 1 = aa\n");
+                .contains("θ: 1 = aa…\n", "θ: 1 = aa, n = b…\n", "-      \\1₅   θ: 1 = aa\n");
     }
 
     @Test

@@ -2,6 +2,7 @@ package io.regmend.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.regmend.cli.io.Streams;
 import io.regmend.workspace.Document;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

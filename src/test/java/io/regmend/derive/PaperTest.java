@@ -2,8 +2,12 @@ package io.regmend.derive;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.regmend.match.Matcher;
 import io.regmend.testing.Disagreements;
+import io.regmend.testing.Matchers;
 import io.regmend.testing.Texts;
+import io.regmend.trace.DerivativeWriter;
+import io.regmend.trace.Trace;
 import io.regmend.words.Sentence;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -61,7 +65,7 @@ class PaperTest {
             (x(x+xy))*;  x;  (x2+x3y4)(x1(x2+x3y4))*
             """)
     void partialDerivativesKeepTheirLabels(String source, String word, String derivatives) {
-        Trace trace = Matchers.textbook(source).trace(word);
+        Trace trace = Trace.of(Matchers.textbook(source), word);
         DerivativeWriter writer = new DerivativeWriter(trace.expression(), 100);
         assertThat(labelled(trace.step(word.length()).paths().stream().map(writer::write)))
                 .isEqualTo(derivatives);
@@ -77,7 +81,7 @@ class PaperTest {
             x+y;     y;  (y | ~x)1
             """)
     void faultyDerivativesNameTheMismatch(String source, String word, String faulty) {
-        Trace trace = Matchers.textbook(source).trace(word);
+        Trace trace = Trace.of(Matchers.textbook(source), word);
         DerivativeWriter writer = new DerivativeWriter(trace.expression(), 100);
         int symbol = word.codePointBefore(word.length());
         assertThat(labelled(trace.step(word.length()).faults().stream().map(fault -> writer.write(fault, symbol))))
@@ -91,7 +95,7 @@ class PaperTest {
             Matcher matcher = Matchers.textbook(language.source);
             DerivativeWriter writer = new DerivativeWriter(matcher.expression(), 100);
             for (String symbol : List.of("x", "y")) {
-                List<Matcher> derivatives = matcher.trace(symbol).step(1).paths().stream()
+                List<Matcher> derivatives = Trace.of(matcher, symbol).step(1).paths().stream()
                         .map(path -> Matchers.textbook(writer.source(path)))
                         .toList();
                 for (String word : Texts.upTo(LONGEST_WORD - 1, "xy")) {

@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.within;
 import io.regmend.automata.Automaton;
 import io.regmend.automata.AutomatonKind;
 import io.regmend.limits.Budget;
-import io.regmend.syntax.Dialect;
 import io.regmend.term.Expression;
+import io.regmend.testing.Dialects;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -44,7 +44,7 @@ class DrawingTest {
             assertThat(drawing.labels()).noneMatch(text -> text.box().isCrossedBy(arrow.points()));
             assertThat(drawing.nodes())
                     .filteredOn(node -> node.id() != arrow.from() && node.id() != arrow.to())
-                    .noneMatch(node -> node.box().grown(-Node.RADIUS / 3).isCrossedBy(arrow.points()));
+                    .noneMatch(node -> node.box().grown(-StateShape.RADIUS / 3).isCrossedBy(arrow.points()));
         }
     }
 
@@ -70,7 +70,7 @@ class DrawingTest {
 
     @Test
     void aChainWithBackEdgesIsOneLineFromLeftToRight() {
-        List<Node> nodes = draw("(a|b)*abb", AutomatonKind.MINIMAL).nodes();
+        List<StateShape> nodes = draw("(a|b)*abb", AutomatonKind.MINIMAL).nodes();
 
         assertThat(nodes.stream().map(node -> node.centre().y())).containsOnly(0.0);
         assertThat(nodes.stream().map(node -> node.centre().x())).isSorted();
@@ -103,8 +103,8 @@ class DrawingTest {
 
         assertLawful(drawing);
         assertThat(drawing.nodes())
-                .filteredOn(Node::hasHiddenNeighbours)
-                .extracting(Node::id)
+                .filteredOn(StateShape::hasHiddenNeighbours)
+                .extracting(StateShape::id)
                 .containsExactly(281, 320);
         assertThat(drawing.start()).isEmpty();
         assertThat(drawing.note().orElseThrow().text()).startsWith("Only 40 of the 601 states are drawn");
@@ -144,10 +144,10 @@ class DrawingTest {
     /** Nothing overlaps, names fit their shapes, edges end on rims, and all lies within the bounds. */
     private static void assertLawful(Drawing drawing) {
         List<Box> boxes = new ArrayList<>();
-        for (Node node : drawing.nodes()) {
+        for (StateShape node : drawing.nodes()) {
             assertThat(node.name()).allMatch(line -> holds(node.box(), line.box()));
             assertThat(drawing.labels())
-                    .noneMatch(text -> node.box().grown(-Node.RADIUS / 3).overlaps(text.box()));
+                    .noneMatch(text -> node.box().grown(-StateShape.RADIUS / 3).overlaps(text.box()));
             boxes.add(node.box());
         }
         assertApart(boxes);
@@ -175,7 +175,7 @@ class DrawingTest {
     }
 
     private static List<Point> centres(Drawing drawing) {
-        return drawing.nodes().stream().map(Node::centre).toList();
+        return drawing.nodes().stream().map(StateShape::centre).toList();
     }
 
     private static String pattern(Random random, int depth) {
@@ -192,6 +192,6 @@ class DrawingTest {
     }
 
     private static Automaton build(String pattern, AutomatonKind kind, boolean complete) {
-        return kind.build(Expression.parse(pattern, Dialect.JAVA), complete, Budget.unlimited());
+        return kind.build(Expression.parse(pattern, Dialects.JAVA), complete, Budget.unlimited());
     }
 }

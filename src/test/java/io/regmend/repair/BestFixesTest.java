@@ -4,12 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
-import io.regmend.derive.Mode;
 import io.regmend.limits.Budget;
+import io.regmend.match.Mode;
 import io.regmend.repair.search.Strategy;
-import io.regmend.syntax.Dialect;
 import io.regmend.syntax.Flavor;
 import io.regmend.syntax.Span;
+import io.regmend.testing.ById;
+import io.regmend.testing.Dialects;
 import io.regmend.testing.Texts;
 import io.regmend.workspace.Document;
 import java.time.Duration;
@@ -18,7 +19,7 @@ import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BestFixesTest {
     @ParameterizedTest
@@ -48,7 +49,7 @@ class BestFixesTest {
             """)
     void putsFirstTheFixThatAPersonWouldWrite(
             String pattern, String accept, String reject, String fixed, String words) {
-        Fix first = Problems.fixes(Strategy.BEST, Problems.of(Dialect.JAVA, pattern, accept, reject), 3)
+        Fix first = Problems.fixes(Strategy.BEST, Problems.of(Dialects.JAVA, pattern, accept, reject), 3)
                 .get(0);
 
         assertThat(first.pattern()).isEqualTo(fixed);
@@ -74,13 +75,13 @@ class BestFixesTest {
 
     @Test
     void writesTextbookFixesInTextbookSyntax() {
-        assertThat(Problems.patterns(Strategy.BEST, Problems.of(Dialect.TEXTBOOK, "color", "color colour", ""), 2))
+        assertThat(Problems.patterns(Strategy.BEST, Problems.of(Dialects.TEXTBOOK, "color", "color colour", ""), 2))
                 .containsExactly("colo(u+ε)r", "colou*r");
     }
 
     @Test
     void mendsSeveralSlips() {
-        Problem problem = Problems.of(Dialect.JAVA, "[a-z]+@\\d{2}\\.com", "a_b@12.com a@123.com a@12.org", "");
+        Problem problem = Problems.of(Dialects.JAVA, "[a-z]+@\\d{2}\\.com", "a_b@12.com a@123.com a@12.org", "");
 
         assertThat(Problems.patterns(Strategy.BEST, problem, 1)).containsExactly("[a-z_]+@\\d{2,3}\\.(?:com|org)");
     }
@@ -89,7 +90,7 @@ class BestFixesTest {
     void keepsCommentsAndSpacing() {
         Problem problem = new Problem(
                 "colo r  # a word",
-                Dialect.JAVA.withFlags("x"),
+                Dialects.JAVA.withFlags("x"),
                 Mode.WHOLE_TEXT,
                 List.of("color", "colour"),
                 List.of());
@@ -99,29 +100,29 @@ class BestFixesTest {
 
     @Test
     void mendsASearch() {
-        Problem problem =
-                new Problem("id=\\d{3};", Dialect.JAVA, Mode.SEARCH, List.of("x id=123; y", "x id=1234; y"), List.of());
+        Problem problem = new Problem(
+                "id=\\d{3};", Dialects.JAVA, Mode.SEARCH, List.of("x id=123; y", "x id=1234; y"), List.of());
 
         assertThat(Problems.patterns(Strategy.BEST, problem, 1)).containsExactly("id=\\d{3,4};");
     }
 
     @Test
     void keepsOneFixPerLanguage() {
-        assertThat(Problems.patterns(Strategy.BEST, Problems.of(Dialect.TEXTBOOK, "ab*", "ab abb aab", ""), 20))
+        assertThat(Problems.patterns(Strategy.BEST, Problems.of(Dialects.TEXTBOOK, "ab*", "ab abb aab", ""), 20))
                 .hasSizeGreaterThan(1)
                 .map(
                         pattern -> Texts.upTo(6, "ab").stream()
-                                .filter(new Setting(Dialect.TEXTBOOK, Mode.WHOLE_TEXT)
+                                .filter(new Setting(Dialects.TEXTBOOK, Mode.WHOLE_TEXT)
                                         .matcher(pattern, Budget.unlimited())::matches)
                                 .toList())
                 .doesNotHaveDuplicates();
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"JAVA", "PYTHON", "JAVASCRIPT"})
-    void theLastResortWorksInASearchOfEveryFlavor(Flavor flavor) {
+    @ValueSource(strings = {"java", "python", "javascript"})
+    void theLastResortWorksInASearchOfEveryFlavor(@ById Flavor flavor) {
         Problem problem =
-                new Problem("a", Dialect.JAVA.withFlavor(flavor), Mode.SEARCH, List.of("a", "b"), List.of("ab", "bb"));
+                new Problem("a", Dialects.JAVA.withFlavor(flavor), Mode.SEARCH, List.of("a", "b"), List.of("ab", "bb"));
         Fixes fixes = Strategy.BEST.find(problem, 5, Budget.unlimited().within(Duration.ZERO));
         assertThat(fixes.list()).extracting(Fix::standing).containsExactly(Fix.Standing.LAST_RESORT);
         assertThat(fixes.list().get(0).summary().text()).startsWith("Last resort");
@@ -133,7 +134,7 @@ class BestFixesTest {
     @Test
     void manyExamplesOverFewSymbolsAreNoExercise() {
         Problem problem = Problems.of(
-                Dialect.JAVA,
+                Dialects.JAVA,
                 "(\\d+)\\.(\\d)\\.(\\d)\\.(\\d)",
                 "10.0.0.1 10.0.0.10 10.1.1.1 1.1.1.1 10.10.0.1 10.0.10.1",
                 "10.0.0 10..0.1");
@@ -145,7 +146,7 @@ class BestFixesTest {
         String stray = "-- MARK -- the server (web-2) restarted at 12:00, as planned!";
         Problem problem = new Problem(
                 "(GET|POST) (/\\w+) (\\d+)",
-                Dialect.JAVA,
+                Dialects.JAVA,
                 Mode.WHOLE_TEXT,
                 List.of("GET /a 1", "PUT /b 2", stray, "PUT /c -", "POST /d -", "GET /e -"),
                 List.of());
@@ -160,20 +161,20 @@ class BestFixesTest {
 
     @Test
     void onlyAClearLeaderIsSure() {
-        assertThat(Problems.fixes(Strategy.BEST, Problems.of(Dialect.JAVA, "(GET|POST)", "PUT", ""), 1)
+        assertThat(Problems.fixes(Strategy.BEST, Problems.of(Dialects.JAVA, "(GET|POST)", "PUT", ""), 1)
                         .get(0)
                         .isSure())
                 .isTrue();
-        assertThat(Problems.fixes(Strategy.BEST, Problems.of(Dialect.JAVA, "[a-z]+", "abc x9$1?/q", ""), 3))
+        assertThat(Problems.fixes(Strategy.BEST, Problems.of(Dialects.JAVA, "[a-z]+", "abc x9$1?/q", ""), 3))
                 .isNotEmpty()
                 .noneMatch(Fix::isSure);
     }
 
     @Test
     void offersNothingForAPatternThatPassesOrForExamplesThatContradict() {
-        Problem contradictory = Problems.of(Dialect.JAVA, "a", "a b", "b");
+        Problem contradictory = Problems.of(Dialects.JAVA, "a", "a b", "b");
 
-        assertThat(Problems.fixes(Strategy.BEST, Problems.of(Dialect.JAVA, "a+", "a", "b"), 5))
+        assertThat(Problems.fixes(Strategy.BEST, Problems.of(Dialects.JAVA, "a+", "a", "b"), 5))
                 .isEmpty();
         assertThat(Problems.fixes(Strategy.BEST, contradictory, 5)).isEmpty();
         assertThat(contradictory.contradictions()).containsExactly("b");
@@ -191,7 +192,7 @@ class BestFixesTest {
     @Test
     void stillOffersTheLastResortWhenThereIsNoTime() {
         Fixes fixes = Strategy.BEST.find(
-                Problems.of(Dialect.JAVA, "a", "b", ""), 5, Budget.unlimited().within(Duration.ZERO));
+                Problems.of(Dialects.JAVA, "a", "b", ""), 5, Budget.unlimited().within(Duration.ZERO));
 
         assertThat(fixes.complete()).isFalse();
         assertThat(fixes.list()).extracting(Fix::pattern).containsExactly("a|b");

@@ -2,15 +2,15 @@ package io.regmend.repair;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.regmend.automata.Comparison;
-import io.regmend.derive.Language;
-import io.regmend.derive.Mode;
+import io.regmend.automata.language.Comparison;
+import io.regmend.automata.language.Language;
 import io.regmend.limits.Budget;
+import io.regmend.match.Mode;
 import io.regmend.repair.classic.ClassicFixes;
 import io.regmend.repair.search.Strategy;
-import io.regmend.syntax.Dialect;
-import io.regmend.syntax.SymbolSet;
+import io.regmend.symbols.SymbolSet;
 import io.regmend.term.Expression;
+import io.regmend.testing.Dialects;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
@@ -33,7 +33,7 @@ class ClassicFixesTest {
             a∪b     ; ε      ; a∪ε∪b∪ε
             """)
     void givesThePapersFixesInThePatternsOwnSpelling(String pattern, String text, String expected) {
-        assertThat(Problems.patterns(Strategy.CLASSIC, Problems.of(Dialect.TEXTBOOK, pattern, text, ""), 10))
+        assertThat(Problems.patterns(Strategy.CLASSIC, Problems.of(Dialects.TEXTBOOK, pattern, text, ""), 10))
                 .containsExactly(expected.split(" "));
     }
 
@@ -47,13 +47,13 @@ class ClassicFixesTest {
             (a)\\1    ; ab   ; (a)(?:\\1|b)
             """)
     void extendsToJavasOperators(String pattern, String text, String expected) {
-        assertThat(Problems.patterns(Strategy.CLASSIC, Problems.of(Dialect.JAVA, pattern, text, ""), 10))
+        assertThat(Problems.patterns(Strategy.CLASSIC, Problems.of(Dialects.JAVA, pattern, text, ""), 10))
                 .containsExactly(expected);
     }
 
     @Test
     void showsItsResolutionSteps() {
-        Fix fix = Problems.fixes(Strategy.CLASSIC, Problems.of(Dialect.TEXTBOOK, "(xy+x)*", "xz", ""), 3)
+        Fix fix = Problems.fixes(Strategy.CLASSIC, Problems.of(Dialects.TEXTBOOK, "(xy+x)*", "xz", ""), 3)
                 .get(2);
 
         assertThat(fix.steps()).extracting(Fix.Step::pattern).containsExactly("((x+z)y+x)*", "((x+z)(y+ε)+x)*");
@@ -68,7 +68,7 @@ class ClassicFixesTest {
     @ParameterizedTest
     @CsvSource({"d, 3", "de, 12", "def, 60", "defg, 360"})
     void findsFactoriallyManyFixesFewestStepsFirst(String text, int count) {
-        List<Fix> fixes = Problems.fixes(Strategy.CLASSIC, Problems.of(Dialect.TEXTBOOK, "(a+b+c)*", text, ""), 1000);
+        List<Fix> fixes = Problems.fixes(Strategy.CLASSIC, Problems.of(Dialects.TEXTBOOK, "(a+b+c)*", text, ""), 1000);
 
         assertThat(fixes)
                 .hasSize(count)
@@ -77,7 +77,7 @@ class ClassicFixesTest {
 
     @Test
     void givesTheFirstOfAstronomicallyManyFixesWithoutListingThem() {
-        Problem problem = Problems.of(Dialect.TEXTBOOK, "(a+b+c)*", "defghijklmnopqrstuvwxyz", "");
+        Problem problem = Problems.of(Dialects.TEXTBOOK, "(a+b+c)*", "defghijklmnopqrstuvwxyz", "");
 
         assertThat(new ClassicFixes(problem, Budget.unlimited())
                         .next()
@@ -88,14 +88,14 @@ class ClassicFixesTest {
 
     @Test
     void mendsTextsInTurnAndDropsFixesThatAcceptTooMuch() {
-        Problem problem = Problems.of(Dialect.TEXTBOOK, "(xy+x)*", "xz xw", "z w");
+        Problem problem = Problems.of(Dialects.TEXTBOOK, "(xy+x)*", "xz xw", "z w");
 
         assertThat(Problems.patterns(Strategy.CLASSIC, problem, 10)).containsExactly("(x(y+w+z)+x)*", "(x(y+z+w)+x)*");
     }
 
     @Test
     void cannotMendAPatternThatAcceptsTooMuch() {
-        assertThat(Problems.patterns(Strategy.CLASSIC, Problems.of(Dialect.TEXTBOOK, "a*", "a", "aa"), 5))
+        assertThat(Problems.patterns(Strategy.CLASSIC, Problems.of(Dialects.TEXTBOOK, "a*", "a", "aa"), 5))
                 .isEmpty();
     }
 
@@ -107,7 +107,7 @@ class ClassicFixesTest {
         for (int i = 0; i < 300; i++) {
             String pattern = Problems.randomPattern(random, 3);
             String text = Problems.randomText(random, 5);
-            Problem problem = new Problem(pattern, Dialect.JAVA, Mode.WHOLE_TEXT, List.of(text), List.of());
+            Problem problem = new Problem(pattern, Dialects.JAVA, Mode.WHOLE_TEXT, List.of(text), List.of());
             List<Fix> fixes = Problems.fixes(Strategy.CLASSIC, problem, 4);
 
             assertThat(fixes.isEmpty()).as("%s on %s", pattern, text).isEqualTo(text.matches(pattern));
@@ -130,6 +130,6 @@ class ClassicFixesTest {
     }
 
     private static Language language(String pattern) {
-        return new Language(Expression.parse(pattern, Dialect.JAVA), Mode.WHOLE_TEXT, Budget.unlimited());
+        return new Language(Expression.parse(pattern, Dialects.JAVA), Mode.WHOLE_TEXT, Budget.unlimited());
     }
 }

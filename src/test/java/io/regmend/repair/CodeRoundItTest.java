@@ -2,9 +2,9 @@ package io.regmend.repair;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.regmend.derive.Mode;
+import io.regmend.match.Mode;
 import io.regmend.repair.search.Strategy;
-import io.regmend.syntax.Dialect;
+import io.regmend.testing.Dialects;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,7 +24,7 @@ class CodeRoundItTest {
             re.match(r"a|b", s)    # ax  # ^(?:a|b)  # Remove the code round the pattern, and match as its call does
             """)
     void theFirstFixSaysWhatWasWrong(String code, String text, String pattern, String summary) {
-        Fix first = first(Problems.of(Dialect.JAVA, code, text, ""));
+        Fix first = first(Problems.of(Dialects.JAVA, code, text, ""));
 
         assertThat(List.of(first.pattern(), first.summary().text())).containsExactly(pattern, summary);
     }
@@ -33,12 +33,12 @@ class CodeRoundItTest {
     void theFixHasTheFlagsAndTheModeOfTheCodeAndNoOthers() {
         Fix first = first(new Problem(
                 "Pattern.compile(\"a.\", Pattern.DOTALL).matcher(s).matches()",
-                Dialect.JAVA.withFlags("i"),
+                Dialects.JAVA.withFlags("i"),
                 Mode.SEARCH,
                 List.of("ab"),
                 List.of()));
 
-        assertThat(first.setting()).isEqualTo(new Setting(Dialect.JAVA.withFlags("s"), Mode.WHOLE_TEXT));
+        assertThat(first.setting()).isEqualTo(new Setting(Dialects.JAVA.withFlags("s"), Mode.WHOLE_TEXT));
     }
 
     private static Fix first(Problem problem) {

@@ -3,16 +3,17 @@ package io.regmend.repair;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.regmend.automata.Comparison;
-import io.regmend.derive.Mode;
+import io.regmend.automata.language.Comparison;
 import io.regmend.limits.Budget;
+import io.regmend.match.Mode;
 import io.regmend.repair.locate.TextFix;
-import io.regmend.repair.rank.Reach;
-import io.regmend.repair.search.Culprit;
+import io.regmend.repair.rank.GainsAndLosses;
 import io.regmend.repair.search.Strategy;
+import io.regmend.repair.search.WrongMatchCause;
 import io.regmend.syntax.Dialect;
 import io.regmend.syntax.PatternException;
 import io.regmend.term.Label;
+import io.regmend.testing.Dialects;
 import io.regmend.testing.Texts;
 import java.util.ArrayList;
 import java.util.List;
@@ -90,7 +91,7 @@ class EditsTest {
         Fix fix = first(problem(spelled(pattern), Mode.WHOLE_TEXT, accept, null));
 
         assertThat(fix.pattern()).isEqualTo(spelled(fixed));
-        assertThat(fix.setting()).isEqualTo(new Setting(Dialect.JAVA.withFlags(flags == null ? "" : flags), mode));
+        assertThat(fix.setting()).isEqualTo(new Setting(Dialects.JAVA.withFlags(flags == null ? "" : flags), mode));
     }
 
     @Test
@@ -102,7 +103,7 @@ class EditsTest {
     @ParameterizedTest
     @CsvSource({"a*b*,(?:b*ab*a)*b*", "ab,[ab]*abb[ab]*", "(a|b)*,(?:[ab]{3})*"})
     void aFarAnswerToAnExerciseGetsTheSimplestLanguageThatFits(String answer, String meant) {
-        Dialect overAB = Dialect.JAVA.withAlphabet("ab");
+        Dialect overAB = Dialects.JAVA.withAlphabet("ab");
         Map<Boolean, List<String>> texts =
                 Texts.upTo(6, "ab").stream().collect(Collectors.partitioningBy(text -> text.matches(meant)));
         Fix fix = first(new Problem(answer, overAB, Mode.WHOLE_TEXT, texts.get(true), texts.get(false)));
@@ -154,7 +155,7 @@ class EditsTest {
         Problem problem = problem("[A-Z]+-\\d{1,4}", Mode.WHOLE_TEXT, "AB-123 OPS-10452", null);
         List<Fix> fixes = Problems.fixes(Strategy.BEST, problem, 2);
 
-        String gained = Reach.of(problem, fixes, Budget.unlimited())
+        String gained = GainsAndLosses.of(problem, fixes, Budget.unlimited())
                 .get(fixes.get(1))
                 .gained()
                 .orElseThrow()
@@ -199,7 +200,7 @@ class EditsTest {
     @ParameterizedTest
     @CsvSource({"\\d.\\d,1.5,1x5,2", "a\\d*b,a1b,ab,2", "a(x|y),ax,ay,3", "a\\d+,a12,a1234,2"})
     void blamesTheLabelThatLetsAWrongTextThrough(String pattern, String good, String bad, int label) {
-        assertThat(Culprit.of(problem(pattern, Mode.WHOLE_TEXT, good, bad), bad, Budget.unlimited())
+        assertThat(WrongMatchCause.of(problem(pattern, Mode.WHOLE_TEXT, good, bad), bad, Budget.unlimited())
                         .orElseThrow()
                         .labels())
                 .extracting(Label::number)
@@ -213,13 +214,13 @@ class EditsTest {
         accept.add(401, "n12");
         accept.add(677, "n1234");
 
-        assertThat(first(new Problem("n\\d{3}", Dialect.JAVA, Mode.WHOLE_TEXT, accept, List.of("n1", "n12345")))
+        assertThat(first(new Problem("n\\d{3}", Dialects.JAVA, Mode.WHOLE_TEXT, accept, List.of("n1", "n12345")))
                         .pattern())
                 .isEqualTo("n\\d{2,4}");
     }
 
     private static String reach(Problem problem) {
-        return Reach.of(problem, List.of(first(problem)), Budget.unlimited())
+        return GainsAndLosses.of(problem, List.of(first(problem)), Budget.unlimited())
                 .get(first(problem))
                 .sentence()
                 .text();
@@ -230,7 +231,7 @@ class EditsTest {
     }
 
     private static Problem problem(String pattern, Mode mode, String accept, String reject) {
-        return new Problem(pattern, Dialect.JAVA, mode, texts(accept), texts(reject));
+        return new Problem(pattern, Dialects.JAVA, mode, texts(accept), texts(reject));
     }
 
     private static List<String> texts(String spaced) {
@@ -250,7 +251,7 @@ class EditsTest {
         log.set(101, "2026-03-09 10:07 +0100 user7 PATCH /item");
         String head = "[\\d-]+ [\\d:]+ [+-]\\d{4} \\w+ ";
         Problem problem =
-                new Problem(head + "(GET|PUT) [a-z/]+(\\?\\w+)?", Dialect.JAVA, Mode.WHOLE_TEXT, log, List.of());
+                new Problem(head + "(GET|PUT) [a-z/]+(\\?\\w+)?", Dialects.JAVA, Mode.WHOLE_TEXT, log, List.of());
 
         assertThat(first(problem).summary().text()).contains("PATCH", "[a-z/]").doesNotContain("itself");
         assertThat(reach(problem)).startsWith("Also accepts …");
@@ -259,7 +260,7 @@ class EditsTest {
     @Test
     void aSlipInATextTooLongToAlignIsFoundWhereTheMatchFails() {
         String text = "a".repeat(40_000) + "-b";
-        Problem problem = new Problem("a+b", Dialect.JAVA, Mode.WHOLE_TEXT, List.of("ab", text), List.of());
+        Problem problem = new Problem("a+b", Dialects.JAVA, Mode.WHOLE_TEXT, List.of("ab", text), List.of());
 
         assertThat(first(problem).pattern()).isIn("a+-?b", "[a\\-]+b", "[a-]+b");
     }
@@ -274,7 +275,7 @@ class EditsTest {
 
     @Test
     void aTrailingSeparatorIsBlamedOnTheSeparator() {
-        assertThat(Culprit.of(problem("([a-z]+-?)+", Mode.WHOLE_TEXT, "a-b ab", "a-"), "a-", Budget.unlimited())
+        assertThat(WrongMatchCause.of(problem("([a-z]+-?)+", Mode.WHOLE_TEXT, "a-b ab", "a-"), "a-", Budget.unlimited())
                         .orElseThrow()
                         .sentence()
                         .text())
@@ -285,7 +286,7 @@ class EditsTest {
     void noFixTurnsHalfThePatternIntoAComment() {
         Problem problem = new Problem(
                 "^\\s*#include <\\w+\\.h>",
-                Dialect.JAVA,
+                Dialects.JAVA,
                 Mode.SEARCH,
                 List.of("#include \"util.h\"", "#include <sys/types.h>"),
                 List.of());

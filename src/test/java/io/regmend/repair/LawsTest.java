@@ -2,15 +2,19 @@ package io.regmend.repair;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.regmend.automata.Comparison;
-import io.regmend.derive.Matcher;
-import io.regmend.derive.Mode;
+import io.regmend.automata.language.Comparison;
+import io.regmend.flavor.java.JavaFlavor;
+import io.regmend.flavor.javascript.JavaScriptFlavor;
+import io.regmend.flavor.python.PythonFlavor;
+import io.regmend.flavor.textbook.TextbookFlavor;
 import io.regmend.limits.Budget;
+import io.regmend.match.Matcher;
+import io.regmend.match.Mode;
 import io.regmend.repair.search.Strategy;
-import io.regmend.syntax.Dialect;
 import io.regmend.syntax.Flavor;
 import io.regmend.syntax.PatternException;
 import io.regmend.syntax.TextEdit;
+import io.regmend.testing.Dialects;
 import io.regmend.testing.Jdk;
 import io.regmend.testing.RealMatcher;
 import io.regmend.testing.RealMatcher.Question;
@@ -49,12 +53,12 @@ class LawsTest {
     private final Random random = Seeded.random();
 
     static Stream<Setting> settings() {
-        return Stream.of(Dialect.JAVA, Dialect.PYTHON, Dialect.JAVASCRIPT)
+        return Stream.of(Dialects.JAVA, Dialects.PYTHON, Dialects.JAVASCRIPT)
                 .flatMap(dialect -> Stream.of(Mode.values()).map(mode -> new Setting(dialect, mode)));
     }
 
     static Stream<Setting> everySetting() {
-        return Stream.concat(settings(), Stream.of(Mode.values()).map(mode -> new Setting(Dialect.TEXTBOOK, mode)));
+        return Stream.concat(settings(), Stream.of(Mode.values()).map(mode -> new Setting(Dialects.TEXTBOOK, mode)));
     }
 
     @ParameterizedTest
@@ -177,17 +181,17 @@ class LawsTest {
 
     private static void assertTheRealEngineAgrees(
             Flavor flavor, List<Question> questions, List<Mode> modes, Path folder) throws Exception {
-        List<List<String>> replies = flavor == Flavor.PYTHON || flavor == Flavor.JAVASCRIPT
+        List<List<String>> replies = flavor == PythonFlavor.PYTHON || flavor == JavaScriptFlavor.JAVASCRIPT
                 ? RealMatcher.ask(flavor, questions, folder).answers()
                 : List.of();
-        for (int i = 0; i < questions.size() && flavor != Flavor.TEXTBOOK; i++) {
+        for (int i = 0; i < questions.size() && flavor != TextbookFlavor.TEXTBOOK; i++) {
             Question question = questions.get(i);
             Matcher ours =
                     new Setting(question.dialect(), modes.get(i)).matcher(question.pattern(), Budget.unlimited());
             boolean search = modes.get(i) == Mode.SEARCH;
             for (int t = 0; t < question.texts().size(); t++) {
                 String text = question.texts().get(t);
-                boolean real = flavor == Flavor.JAVA
+                boolean real = flavor == JavaFlavor.JAVA
                         ? (search
                                         ? Jdk.compile(question.pattern(), question.dialect())
                                                 .asPredicate()
@@ -210,7 +214,7 @@ class LawsTest {
                 .limit(3)
                 .toList();
         String pattern = Problems.randomPattern(random, 3).replace("\\Qab\\E", "(?:ab)");
-        if (setting.dialect().flavor() == Flavor.TEXTBOOK) {
+        if (setting.dialect().flavor() == TextbookFlavor.TEXTBOOK) {
             String plain = pattern.replace("(?:", "(")
                     .replaceAll("\\[\\^?a.?]", "(a|b)")
                     .replaceAll("[*+?]\\??|\\{.*?}", "*");

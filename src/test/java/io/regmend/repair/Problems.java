@@ -1,7 +1,7 @@
 package io.regmend.repair;
 
-import io.regmend.derive.Mode;
 import io.regmend.limits.Budget;
+import io.regmend.match.Mode;
 import io.regmend.repair.search.Strategy;
 import io.regmend.syntax.Dialect;
 import java.util.Arrays;

@@ -4,11 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.regmend.automata.Automaton;
 import io.regmend.automata.AutomatonKind;
-import io.regmend.automata.Comparison;
-import io.regmend.derive.Mode;
+import io.regmend.automata.language.Comparison;
 import io.regmend.limits.Budget;
+import io.regmend.match.Mode;
 import io.regmend.syntax.Dialect;
 import io.regmend.term.Expression;
+import io.regmend.testing.Dialects;
 import io.regmend.testing.RandomPatterns;
 import io.regmend.testing.Seeded;
 import org.junit.jupiter.api.Test;
@@ -19,7 +20,7 @@ class EliminationTest {
     @Test
     void thePatternOfAnAutomatonHasItsLanguage() {
         RandomPatterns patterns = new RandomPatterns(Seeded.random());
-        Dialect dialect = Dialect.JAVA.withAlphabet("ab");
+        Dialect dialect = Dialects.JAVA.withAlphabet("ab");
         for (int i = 0; i < Seeded.cases(80); i++) {
             Expression expression = Expression.parse(patterns.source(), dialect);
             Automaton dfa = AutomatonKind.MINIMAL.build(expression, false, Budget.unlimited());
@@ -38,11 +39,11 @@ class EliminationTest {
     @ParameterizedTest
     @CsvSource({"(a+b)*abba(a+b)*", "(a+b)*abb", "a*b*", "∅", "ε"})
     void aTextbookPatternComesBackAsItWas(String source) {
-        Expression expression = Expression.parse(source, Dialect.TEXTBOOK);
+        Expression expression = Expression.parse(source, Dialects.TEXTBOOK);
         Automaton dfa = AutomatonKind.MINIMAL.build(expression, false, Budget.unlimited());
 
         assertThat(Elimination.patternOf(
-                        dfa, Dialect.TEXTBOOK, expression.syntax().notation(), Budget.unlimited()))
+                        dfa, Dialects.TEXTBOOK, expression.syntax().notation(), Budget.unlimited()))
                 .isEqualTo(source);
     }
 }

@@ -2,7 +2,7 @@ package io.regmend.term;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.regmend.syntax.Dialect;
+import io.regmend.testing.Dialects;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,7 +19,7 @@ class ExpressionTest {
             \\Qa.\\E;         a \\.
             """)
     void labelsComeInSourceOrder(String source, String spellings) {
-        Expression expression = Expression.parse(source, Dialect.JAVA);
+        Expression expression = Expression.parse(source, Dialects.JAVA);
         assertThat(expression.labels().stream().map(expression::spelling).collect(Collectors.joining(" ")))
                 .isEqualTo(spellings);
         assertThat(expression.labels())
@@ -28,7 +28,7 @@ class ExpressionTest {
 
     @Test
     void theLabelAtAnOffsetIsTheInnermost() {
-        Expression expression = Expression.parse("(?=a)b*", Dialect.JAVA);
+        Expression expression = Expression.parse("(?=a)b*", Dialects.JAVA);
         assertThat(expression.labelAt(1).map(Label::number)).contains(1);
         assertThat(expression.labelAt(3).map(Label::number)).contains(2);
         assertThat(expression.labelAt(6)).isEmpty();

@@ -1,5 +1,6 @@
 package io.regmend.testing;
 
+import io.regmend.flavor.python.PythonFlavor;
 import io.regmend.syntax.Dialect;
 import io.regmend.syntax.Flavor;
 import java.util.ArrayList;
@@ -32,12 +33,12 @@ public final class FlavorPatterns {
         this.rich = rich;
         if (rich) {
             atoms.addAll(RICH);
-            atoms.addAll(flavor == Flavor.PYTHON ? words("\\A \\Z") : words("[] [^] \\p{Lu} \\P{Ll}"));
+            atoms.addAll(flavor == PythonFlavor.PYTHON ? words("\\A \\Z") : words("[] [^] \\p{Lu} \\P{Ll}"));
         }
     }
 
     public Dialect dialect() {
-        Dialect plain = Dialect.JAVA.withFlavor(flavor);
+        Dialect plain = Dialects.JAVA.withFlavor(flavor);
         return rich
                 ? plain.withFlags(flavor.flags().stream()
                         .filter(flag -> random.nextInt(3) == 0)
@@ -49,6 +50,14 @@ public final class FlavorPatterns {
     public String source() {
         groups = 0;
         return choice(1 + random.nextInt(rich ? 2 : 3));
+    }
+
+    /** One without lookarounds, atomic parts, conditionals and backreferences. */
+    public String regularSource() {
+        return Stream.generate(this::source)
+                .filter(source -> !source.matches("(?s).*(\\(\\?[=!<>(]|\\\\[1-9]|[*+?}]\\+).*"))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Pieces of the syntax of all flavors in any order, which is mostly invalid. */
@@ -80,7 +89,7 @@ public final class FlavorPatterns {
     }
 
     private String quantifier() {
-        return pick(QUANTIFIERS) + pick(List.of("", "", "", "?", "?", flavor == Flavor.PYTHON ? "+" : ""));
+        return pick(QUANTIFIERS) + pick(List.of("", "", "", "?", "?", flavor == PythonFlavor.PYTHON ? "+" : ""));
     }
 
     private String atom(int depth) {
@@ -91,11 +100,11 @@ public final class FlavorPatterns {
     }
 
     private String group(int depth) {
-        if (flavor == Flavor.PYTHON && groups > 0 && random.nextInt(6) == 0) {
+        if (flavor == PythonFlavor.PYTHON && groups > 0 && random.nextInt(6) == 0) {
             return "(?(" + (1 + random.nextInt(groups)) + ")" + sequence(depth)
                     + (random.nextBoolean() ? "|" + sequence(depth) : "") + ")";
         }
-        String opener = flavor == Flavor.PYTHON && random.nextInt(8) == 0
+        String opener = flavor == PythonFlavor.PYTHON && random.nextInt(8) == 0
                 ? pick(words(rich ? "(?> (?i: (?-i: (?ms:" : "(?>"))
                 : pick(words("( ( ( ( (?: (?: (?: (?= (?! (?<= (?<!"));
         groups += opener.equals("(") ? 1 : 0;

@@ -1,6 +1,6 @@
 package io.regmend.testing;
 
-import io.regmend.derive.Match;
+import io.regmend.match.Match;
 import io.regmend.syntax.Dialect;
 import io.regmend.syntax.Flag;
 import io.regmend.syntax.Span;

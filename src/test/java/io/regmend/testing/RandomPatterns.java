@@ -87,8 +87,8 @@ public final class RandomPatterns {
 
     public Dialect dialect() {
         return has(Feature.FLAGS) && random.nextBoolean()
-                ? Dialect.JAVA.withFlags(Texts.random(random, 2, "imsxuUd"))
-                : Dialect.JAVA;
+                ? Dialects.JAVA.withFlags(Texts.random(random, 2, "imsxuUd"))
+                : Dialects.JAVA;
     }
 
     /** Half of the texts have only a and b, since those get furthest. */

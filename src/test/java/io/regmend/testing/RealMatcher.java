@@ -3,6 +3,7 @@ package io.regmend.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
 
+import io.regmend.flavor.python.PythonFlavor;
 import io.regmend.syntax.Dialect;
 import io.regmend.syntax.Flavor;
 import java.io.IOException;
@@ -32,7 +33,7 @@ public final class RealMatcher {
 
     public static Reply ask(Flavor flavor, List<Question> questions, Path folder)
             throws IOException, InterruptedException {
-        boolean python = flavor == Flavor.PYTHON;
+        boolean python = flavor == PythonFlavor.PYTHON;
         String command = python ? "python3" : "node";
         Path in = Files.write(
                 folder.resolve("questions"),

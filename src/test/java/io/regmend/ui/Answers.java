@@ -1,7 +1,7 @@
 package io.regmend.ui;
 
-import io.regmend.exchange.examples.Example;
 import io.regmend.exchange.examples.ExampleTable;
+import io.regmend.exchange.examples.RowExample;
 import io.regmend.ui.model.Prompts;
 import io.regmend.ui.model.TableReading;
 import io.regmend.words.Messages;
@@ -42,7 +42,7 @@ public final class Answers implements Prompts {
     }
 
     @Override
-    public void preview(TableReading<List<Example>> reading, Consumer<ExampleTable> take) {
+    public void preview(TableReading<List<RowExample>> reading, Consumer<ExampleTable> take) {
         if (dialogs.isPresent()) {
             dialogs.get().preview(reading, take);
         } else {

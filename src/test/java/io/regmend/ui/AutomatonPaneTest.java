@@ -3,8 +3,8 @@ package io.regmend.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.regmend.layout.Drawing;
+import io.regmend.ui.figure.DrawingImage;
 import io.regmend.ui.figure.FigureView;
-import io.regmend.ui.figure.Photograph;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -63,7 +63,8 @@ class AutomatonPaneTest extends OpenWindow {
     void aPictureHoldsTheWholeDrawingAtThreeTimesItsSize() throws IOException {
         Drawing drawing =
                 seen(() -> model.automaton().shown().getValue().drawing().orElseThrow());
-        BufferedImage png = ImageIO.read(new ByteArrayInputStream(Photograph.png(seen(() -> Photograph.of(drawing)))));
+        BufferedImage png =
+                ImageIO.read(new ByteArrayInputStream(DrawingImage.png(seen(() -> DrawingImage.of(drawing)))));
 
         assertThat(png.getWidth())
                 .isEqualTo((int) Math.ceil(3 * drawing.bounds().width()));

@@ -2,8 +2,8 @@ package io.regmend.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.regmend.derive.Mode;
-import io.regmend.syntax.Dialect;
+import io.regmend.match.Mode;
+import io.regmend.testing.Dialects;
 import io.regmend.ui.pattern.Mark;
 import io.regmend.ui.present.PresentationViewModel;
 import io.regmend.workspace.Document;
@@ -23,7 +23,7 @@ class ClassroomTest extends OpenWindow {
     void anExerciseIsMadeSolvedWithHintsAndMarked() throws IOException {
         Path set = folder.resolve("week.regset");
         interact(() -> {
-            model.files().start(new Document("ab+", Dialect.JAVA, Mode.WHOLE_TEXT, List.of("abb"), List.of()));
+            model.files().start(new Document("ab+", Dialects.JAVA, Mode.WHOLE_TEXT, List.of("abb"), List.of()));
             model.classroom().author().statement().set("An `a`, then some `b`.");
             answers.files.add(set);
             model.classroom().author().saveAsNewSet(() -> model.exchange().take(set));

@@ -1,10 +1,12 @@
 package io.regmend.ui;
 
-import io.regmend.derive.Mode;
-import io.regmend.syntax.Dialect;
+import io.regmend.match.Mode;
+import io.regmend.testing.Dialects;
 import io.regmend.ui.model.Appearance;
 import io.regmend.ui.pattern.Mark;
 import io.regmend.ui.pattern.PatternPicture;
+import io.regmend.ui.wiring.Surroundings;
+import io.regmend.ui.wiring.WindowViewModel;
 import io.regmend.workspace.Document;
 import io.regmend.workspace.Folders;
 import io.regmend.workspace.Recovery;
@@ -37,7 +39,7 @@ public record Desk(WindowViewModel model, ManualThreads threads, Answers answers
     }
 
     public static Desk on(String pattern, String... accept) {
-        return on(new Document(pattern, Dialect.JAVA, Mode.WHOLE_TEXT, List.of(accept), List.of()));
+        return on(new Document(pattern, Dialects.JAVA, Mode.WHOLE_TEXT, List.of(accept), List.of()));
     }
 
     /** Does something, and lets all the work that follows from it finish. */

@@ -2,8 +2,8 @@ package io.regmend.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.regmend.derive.Mode;
-import io.regmend.syntax.Dialect;
+import io.regmend.match.Mode;
+import io.regmend.testing.Dialects;
 import io.regmend.workspace.Document;
 import java.util.List;
 import java.util.Optional;
@@ -57,7 +57,7 @@ class FixesPaneTest extends OpenWindow {
     private void open(String pattern, String... accept) {
         interact(() -> model.editor()
                 .change(
-                        new Document(pattern, Dialect.JAVA, Mode.WHOLE_TEXT, List.of(accept), List.of()),
+                        new Document(pattern, Dialects.JAVA, Mode.WHOLE_TEXT, List.of(accept), List.of()),
                         Optional.empty()));
         seen(() -> model.fixes().cards().getValue());
     }
@@ -83,7 +83,7 @@ class FixesPaneTest extends OpenWindow {
     void aFixCanTurnOnAFlag() {
         interact(() -> model.editor()
                 .change(
-                        new Document("yes", Dialect.JAVA, Mode.WHOLE_TEXT, List.of("YES", "yEs", "yeS"), List.of()),
+                        new Document("yes", Dialects.JAVA, Mode.WHOLE_TEXT, List.of("YES", "yEs", "yeS"), List.of()),
                         Optional.empty()));
         seen(() -> model.fixes().cards().getValue());
 

@@ -1,6 +1,8 @@
 package io.regmend.ui;
 
 import io.regmend.ui.model.Appearance;
+import io.regmend.ui.wiring.Surroundings;
+import io.regmend.ui.wiring.WindowViewModel;
 import io.regmend.workspace.Document;
 import io.regmend.workspace.Folders;
 import io.regmend.workspace.OperatingSystem;

@@ -3,10 +3,10 @@ package io.regmend.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.regmend.classroom.ExerciseSet;
-import io.regmend.derive.Mode;
 import io.regmend.exchange.OutputFile;
-import io.regmend.syntax.Dialect;
-import io.regmend.ui.figure.Photograph;
+import io.regmend.match.Mode;
+import io.regmend.testing.Dialects;
+import io.regmend.ui.figure.DrawingImage;
 import io.regmend.workspace.Document;
 import java.nio.file.Path;
 import java.util.List;
@@ -38,7 +38,7 @@ class Screenshots extends OpenWindow {
     @Test
     void present() {
         interact(() -> model.files()
-                .start(new Document("(xy+x)*", Dialect.TEXTBOOK, Mode.WHOLE_TEXT, List.of("xz"), List.of())));
+                .start(new Document("(xy+x)*", Dialects.TEXTBOOK, Mode.WHOLE_TEXT, List.of("xz"), List.of())));
         interact(threads::settle).interact(() -> {
             model.presentation().start(1280, 720);
 
@@ -54,7 +54,7 @@ class Screenshots extends OpenWindow {
         interact(() -> {
             model.files()
                     .start(new Document(
-                            "^([A-z]+ ?)*$", Dialect.JAVA, Mode.SEARCH, List.of("two words"), List.of("a_b")));
+                            "^([A-z]+ ?)*$", Dialects.JAVA, Mode.SEARCH, List.of("two words"), List.of("a_b")));
             model.appearance().fixes.set(false);
             model.appearance().dark.set(true);
         });
@@ -72,7 +72,7 @@ class Screenshots extends OpenWindow {
         }
         Image picture = seen(() -> scene.snapshot(null));
         Path file = Path.of("docs", "images", name + ".png");
-        OutputFile.write(file, Photograph.png(picture));
+        OutputFile.write(file, DrawingImage.png(picture));
         assertThat(picture.getWidth()).isEqualTo(width);
     }
 }

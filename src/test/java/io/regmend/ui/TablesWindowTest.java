@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.regmend.classroom.Exercise;
 import io.regmend.classroom.ExerciseSet;
 import io.regmend.classroom.Lesson;
-import io.regmend.derive.Mode;
+import io.regmend.match.Mode;
 import io.regmend.repair.Setting;
-import io.regmend.syntax.Dialect;
+import io.regmend.testing.Dialects;
 import io.regmend.testing.Tables;
 import io.regmend.testing.Workbooks;
 import io.regmend.ui.classroom.MarkingView;
@@ -127,7 +127,7 @@ class TablesWindowTest extends OpenWindow {
     @Test
     void anExerciseStepsCourseNotationAsItJudgesIt() {
         Exercise exercise =
-                new Exercise("Two", new Setting(Dialect.TEXTBOOK, Mode.WHOLE_TEXT), List.of("xx"), List.of(), "xx");
+                new Exercise("Two", new Setting(Dialects.TEXTBOOK, Mode.WHOLE_TEXT), List.of("xx"), List.of(), "xx");
         interact(() -> model.classroom()
                 .lesson()
                 .open(new ExerciseSet("", List.of(new Lesson("", "", Optional.empty(), List.of(exercise))))));
@@ -138,7 +138,7 @@ class TablesWindowTest extends OpenWindow {
 
         interact(() -> model.pattern().type("xx"));
         interact(model.classroom().lesson()::leave);
-        assertThat(model.editor().document().dialect()).isEqualTo(Dialect.TEXTBOOK);
+        assertThat(model.editor().document().dialect()).isEqualTo(Dialects.TEXTBOOK);
     }
 
     private void preview(String name, byte[] content) throws IOException {
@@ -155,7 +155,7 @@ class TablesWindowTest extends OpenWindow {
         answers.files.add(file);
         interact(() -> {
             MarkingViewModel marking = model.classroom().marking();
-            model.files().start(new Document(target, Dialect.TEXTBOOK, Mode.WHOLE_TEXT, List.of(), List.of()));
+            model.files().start(new Document(target, Dialects.TEXTBOOK, Mode.WHOLE_TEXT, List.of(), List.of()));
             marking.start(() -> new MarkingView(marking, scene).show());
         });
         return file;

@@ -2,8 +2,8 @@ package io.regmend.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.regmend.ui.model.ExampleSlot;
 import io.regmend.ui.model.Side;
-import io.regmend.ui.model.Slot;
 import io.regmend.workspace.Document;
 import io.regmend.workspace.DocumentFile;
 import java.io.IOException;
@@ -79,7 +79,7 @@ class TextInAFieldTest extends OpenWindow {
     void anEditThatScrollsOutOfSightIsKept() {
         List<String> many = IntStream.range(0, 300).mapToObj(i -> "n" + i).toList();
         interact(() -> model.editor().change(Document.WORKED_EXAMPLE.withExamples(many, List.of()), Optional.empty()));
-        assertThat(seen(() -> model.editor().selected())).contains(new Slot(Side.ACCEPT, 0));
+        assertThat(seen(() -> model.editor().selected())).contains(new ExampleSlot(Side.ACCEPT, 0));
         type(KeyCode.F2).write("x");
         interact(() -> lookup("#accept").queryListView().scrollTo(250));
         seen(() -> 0);

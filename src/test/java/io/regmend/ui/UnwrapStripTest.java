@@ -2,8 +2,8 @@ package io.regmend.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.regmend.derive.Mode;
-import io.regmend.syntax.Dialect;
+import io.regmend.match.Mode;
+import io.regmend.testing.Dialects;
 import io.regmend.workspace.Document;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +28,7 @@ class UnwrapStripTest extends OpenWindow {
     void codeIsUnwrappedWithItsOwnSettingsInOneStep() {
         interact(() -> model.editor()
                 .change(
-                        document().withDialect(Dialect.JAVA.withFlags("s")),
+                        document().withDialect(Dialects.JAVA.withFlags("s")),
                         model.editor().selected()));
         paste("re.search(r\"\\d+\", s, flags=re.I | re.M)");
         assertThat(textOf("#unwrap-notes")).isEqualTo("Settings of the code: Python, search, flags im.");
@@ -37,12 +37,12 @@ class UnwrapStripTest extends OpenWindow {
         clickOn("#unwrap-real");
         assertThat(seen(() -> List.of(
                         document().pattern(), document().dialect(), document().mode())))
-                .containsExactly("\\d+", Dialect.PYTHON.withFlags("im"), Mode.SEARCH);
+                .containsExactly("\\d+", Dialects.PYTHON.withFlags("im"), Mode.SEARCH);
         assertThat(isShown("#unwrap")).isFalse();
         assertThat(seen(() -> scene.lookup(".pattern-area").isFocused())).isTrue();
 
         interact(model.editor()::undo);
-        assertThat(seen(() -> document().dialect())).isEqualTo(Dialect.JAVA.withFlags("s"));
+        assertThat(seen(() -> document().dialect())).isEqualTo(Dialects.JAVA.withFlags("s"));
         assertThat(isShown("#unwrap-real")).isTrue();
     }
 

@@ -2,8 +2,8 @@ package io.regmend.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.regmend.derive.Mode;
-import io.regmend.syntax.Dialect;
+import io.regmend.match.Mode;
+import io.regmend.testing.Dialects;
 import io.regmend.workspace.Document;
 import java.util.List;
 import java.util.Map;
@@ -169,7 +169,7 @@ class WindowTest extends OpenWindow {
 
     private void open(String pattern, Mode mode, String text) {
         interact(() -> model.editor()
-                .change(new Document(pattern, Dialect.JAVA, mode, List.of(text), List.of()), Optional.empty()));
+                .change(new Document(pattern, Dialects.JAVA, mode, List.of(text), List.of()), Optional.empty()));
         assertThat(pattern()).isEqualTo(pattern);
     }
 

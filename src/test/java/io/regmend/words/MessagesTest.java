@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class MessagesTest {
-    private final Messages messages = Messages.of("derive");
+    private final Messages messages = Messages.of("diagnose");
 
     @Test
     void backquotesMarkCodeAndAnArgumentTakesTheStyleOfItsPlace() {

@@ -3,10 +3,10 @@ package io.regmend.workspace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.regmend.derive.Mode;
 import io.regmend.exchange.TextFile;
 import io.regmend.exchange.UnreadableException;
-import io.regmend.syntax.Dialect;
+import io.regmend.match.Mode;
+import io.regmend.testing.Dialects;
 import io.regmend.testing.Samples;
 import io.regmend.testing.Seeded;
 import io.regmend.testing.Texts;
@@ -24,7 +24,7 @@ class DocumentFormatTest {
     private static final Path SAMPLE = Samples.file("document-1.regmend");
     private static final Document IN_SAMPLE = new Document(
             "caf[eé]\\s\\d+",
-            Dialect.JAVA.withFlags("iu"),
+            Dialects.JAVA.withFlags("iu"),
             Mode.SEARCH,
             List.of("CAFÉ 12", "a cafe\n7 😀"),
             List.of(""));
@@ -49,7 +49,7 @@ class DocumentFormatTest {
         for (int i = 0; i < Seeded.cases(200); i++) {
             String text = Texts.random(random, 8, "\"\\\0\r\n\u2028é😀\uD83Dx\uDC00\uFEFF");
             Document document =
-                    new Document(text, Dialect.TEXTBOOK.withAlphabet(text), Mode.WHOLE_TEXT, List.of(text), List.of());
+                    new Document(text, Dialects.TEXTBOOK.withAlphabet(text), Mode.WHOLE_TEXT, List.of(text), List.of());
 
             assertThat(read(DocumentFormat.write(document))).isEqualTo(document);
         }

@@ -66,13 +66,13 @@ class RecoveryTest {
     void notesOfVersion1AreReadDamagedOnesReplacedAndLaterOnesLeftAlone() throws IOException {
         JsonFile format = new JsonFile("regmend-recent", 1);
         String later = "{\"format\": \"regmend-recent\", \"version\": 2}";
-        Notes damaged = new Notes(Files.writeString(folder.resolve("damaged"), "\0\0"), format);
-        Notes newer = new Notes(Files.writeString(folder.resolve("newer"), later), format);
+        StoredList damaged = new StoredList(Files.writeString(folder.resolve("damaged"), "\0\0"), format);
+        StoredList newer = new StoredList(Files.writeString(folder.resolve("newer"), later), format);
 
         damaged.change(old -> List.of("a"));
         newer.change(old -> List.of("a"));
 
-        assertThat(new Notes(Samples.file("recent-1.json"), format).read()).containsExactly("dates.regmend");
+        assertThat(new StoredList(Samples.file("recent-1.json"), format).read()).containsExactly("dates.regmend");
         assertThat(damaged.read()).containsExactly("a");
         assertThat(newer.file()).hasContent(later);
     }

@@ -3,7 +3,7 @@ package io.regmend.cli.batch;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.regmend.automata.InexactException;
+import io.regmend.automata.language.InexactException;
 import io.regmend.limits.LimitException;
 import io.regmend.syntax.PatternException;
 import io.regmend.syntax.Span;

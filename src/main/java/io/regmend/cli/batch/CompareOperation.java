@@ -1,10 +1,10 @@
 package io.regmend.cli.batch;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.regmend.automata.Comparison;
-import io.regmend.automata.InexactException;
-import io.regmend.derive.Mode;
+import io.regmend.automata.language.Comparison;
+import io.regmend.automata.language.InexactException;
 import io.regmend.limits.Budget;
+import io.regmend.match.Mode;
 import io.regmend.syntax.PatternException;
 import io.regmend.term.Expression;
 

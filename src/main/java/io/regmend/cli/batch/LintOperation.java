@@ -2,8 +2,8 @@ package io.regmend.cli.batch;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.regmend.explain.Finding;
-import io.regmend.explain.Risk;
+import io.regmend.explain.pitfall.Finding;
+import io.regmend.explain.risk.Risk;
 import io.regmend.limits.Budget;
 import io.regmend.term.Expression;
 

@@ -2,12 +2,12 @@ package io.regmend.cli.batch;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.regmend.derive.Diagnosis;
-import io.regmend.derive.Failure;
-import io.regmend.derive.Match;
-import io.regmend.derive.Matcher;
-import io.regmend.derive.Mode;
-import io.regmend.derive.Verdict;
+import io.regmend.diagnose.Diagnosis;
+import io.regmend.match.Failure;
+import io.regmend.match.Match;
+import io.regmend.match.Matcher;
+import io.regmend.match.Mode;
+import io.regmend.match.Verdict;
 import java.util.Optional;
 
 /** The verdict on one text, with its groups or the place where it fails. */

@@ -3,10 +3,10 @@ package io.regmend.cli.batch;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.regmend.limits.Budget;
-import io.regmend.rewrite.Caution;
-import io.regmend.rewrite.ChoiceStep;
 import io.regmend.rewrite.Focus;
-import io.regmend.rewrite.NormalForm;
+import io.regmend.rewrite.choice.Caution;
+import io.regmend.rewrite.choice.ChoiceStep;
+import io.regmend.rewrite.choice.NormalForm;
 
 /** The normal form of a pattern's choices, with its steps. */
 final class NormalizeOperation implements Operation {

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.regmend.limits.Budget;
 import io.regmend.rewrite.Focus;
-import io.regmend.rewrite.Prefixes;
+import io.regmend.rewrite.prefix.Prefixes;
 
 /** The prefix rewrite P, with its derivation from the top down. */
 final class PartialOperation implements Operation {

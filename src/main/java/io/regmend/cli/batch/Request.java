@@ -1,9 +1,10 @@
 package io.regmend.cli.batch;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.regmend.derive.Matcher;
-import io.regmend.derive.Mode;
+import io.regmend.flavor.Flavors;
 import io.regmend.limits.Budget;
+import io.regmend.match.Matcher;
+import io.regmend.match.Mode;
 import io.regmend.syntax.Dialect;
 import io.regmend.syntax.Flavor;
 import io.regmend.term.Expression;
@@ -35,7 +36,7 @@ final class Request {
     }
 
     Dialect dialect() {
-        Flavor flavor = choice("flavor", List.of(Flavor.values()), Flavor::id).orElse(Flavor.JAVA);
+        Flavor flavor = choice("flavor", Flavors.all(), Flavor::id).orElse(Flavors.DEFAULT);
         Dialect plain = new Dialect(flavor, Set.of(), optionalText("alphabet").orElse(""));
         try {
             return plain.withFlags(optionalText("flags").orElse(""));

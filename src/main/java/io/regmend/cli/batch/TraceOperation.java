@@ -2,16 +2,16 @@ package io.regmend.cli.batch;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.regmend.derive.DerivativeWriter;
 import io.regmend.derive.Fault;
-import io.regmend.derive.Matcher;
-import io.regmend.derive.Mode;
 import io.regmend.derive.Path;
-import io.regmend.derive.Step;
-import io.regmend.derive.Trace;
 import io.regmend.limits.LimitException;
+import io.regmend.match.Matcher;
+import io.regmend.match.Mode;
 import io.regmend.term.Expression;
 import io.regmend.term.Label;
+import io.regmend.trace.DerivativeWriter;
+import io.regmend.trace.Step;
+import io.regmend.trace.Trace;
 import io.regmend.words.Messages;
 
 /** Every step on one text, with its sound derivatives and the labels of its faulty ones. */
@@ -32,7 +32,7 @@ final class TraceOperation implements Operation {
         String text = request.text("input");
         Matcher matcher = request.matcher();
         Expression expression = matcher.expression();
-        Trace trace = matcher.trace(text);
+        Trace trace = Trace.of(matcher, text);
 
         answer.put("verdict", trace.verdict().id());
         if (matcher.mode() == Mode.SEARCH) {

@@ -1,10 +1,10 @@
 package io.regmend.cli.lines;
 
 import io.regmend.cli.terminal.Printer;
-import io.regmend.derive.Failure;
-import io.regmend.derive.Matcher;
-import io.regmend.derive.Mode;
-import io.regmend.derive.Verdict;
+import io.regmend.match.Failure;
+import io.regmend.match.Matcher;
+import io.regmend.match.Mode;
+import io.regmend.match.Verdict;
 import io.regmend.words.Visible;
 import java.util.HexFormat;
 import java.util.stream.Collectors;

@@ -2,12 +2,12 @@ package io.regmend.cli.lines;
 
 import io.regmend.cli.terminal.Excerpt;
 import io.regmend.cli.terminal.Printer;
-import io.regmend.derive.Diagnosis;
-import io.regmend.derive.Failure;
-import io.regmend.derive.Match;
-import io.regmend.derive.Matcher;
-import io.regmend.derive.Mode;
-import io.regmend.derive.Verdict;
+import io.regmend.diagnose.Diagnosis;
+import io.regmend.match.Failure;
+import io.regmend.match.Match;
+import io.regmend.match.Matcher;
+import io.regmend.match.Mode;
+import io.regmend.match.Verdict;
 import io.regmend.syntax.Span;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;

@@ -2,8 +2,8 @@ package io.regmend.cli.lines;
 
 import io.regmend.cli.terminal.Excerpt;
 import io.regmend.cli.terminal.Printer;
-import io.regmend.derive.Failure;
-import io.regmend.derive.Matcher;
+import io.regmend.match.Failure;
+import io.regmend.match.Matcher;
 import io.regmend.term.Expression;
 import io.regmend.term.Label;
 import io.regmend.words.Messages;

@@ -19,11 +19,11 @@ public final class Excerpt {
     private static final int MOST_ROWS = 8;
 
     private final String source;
-    private final List<Row> rows;
+    private final List<TerminalLine> rows;
 
     public Excerpt(String source) {
         this.source = source;
-        this.rows = Row.split(source);
+        this.rows = TerminalLine.split(source);
     }
 
     /** Whether it is shown exactly as it is, so that it can be copied. */
@@ -50,11 +50,11 @@ public final class Excerpt {
         });
     }
 
-    private List<Sentence> lines(List<Span> ofInterest, BiConsumer<Row, List<Sentence>> writer) {
+    private List<Sentence> lines(List<Span> ofInterest, BiConsumer<TerminalLine, List<Sentence>> writer) {
         List<Sentence> lines = new ArrayList<>();
         int shown = 0;
         for (int index : rowsRound(ofInterest)) {
-            Row row = rows.get(index);
+            TerminalLine row = rows.get(index);
             addGap(shown, row.span().start(), lines);
             writer.accept(row, lines);
             shown = row.span().end();

@@ -1,8 +1,8 @@
 package io.regmend.exchange.examples;
 
+import io.regmend.exchange.table.CellRow;
 import io.regmend.exchange.table.Headings;
 import io.regmend.exchange.table.Picks;
-import io.regmend.exchange.table.Row;
 import io.regmend.exchange.table.Table;
 import java.util.List;
 import java.util.Optional;
@@ -17,14 +17,14 @@ final class ExampleHeader {
 
     private ExampleHeader() {}
 
-    static Optional<Row> in(Table table, Picks picks) {
-        List<Row> top = table.top();
+    static Optional<CellRow> in(Table table, Picks picks) {
+        List<CellRow> top = table.top();
         if (Table.filledColumns(top).size() < 2) {
             return overOneColumn(top, picks);
         }
         for (int i = 0; i < top.size(); i++) {
-            Row row = top.get(i);
-            List<Row> above = top.subList(0, i);
+            CellRow row = top.get(i);
+            List<CellRow> above = top.subList(0, i);
             if (isComplete(row)
                     || (row.filled() > 1 && !row.columns(picks::names).isEmpty())) {
                 return Optional.of(row);
@@ -42,13 +42,13 @@ final class ExampleHeader {
     }
 
     /** Whether a row has headings for both the texts and their sides. */
-    static boolean isComplete(Row row) {
+    static boolean isComplete(CellRow row) {
         return !TEXT.in(row).isEmpty()
                 && !(SURE_SIDE.in(row).isEmpty() && LIKELY_SIDE.in(row).isEmpty());
     }
 
     /** The columns under headings such as "Valid" and "Invalid"; empty unless there are both. */
-    static List<Integer> columnForEachSide(Row row) {
+    static List<Integer> columnForEachSide(CellRow row) {
         List<Integer> columns = row.columns(
                 cell -> cell.strip().length() > 1 && sideAmongColumns(cell).isPresent());
         long sides = columns.stream()
@@ -89,20 +89,20 @@ final class ExampleHeader {
     }
 
     /** Whether more than half of the cells that a column has are words for a side. */
-    static boolean holdsSides(List<Row> rows, int column) {
+    static boolean holdsSides(List<CellRow> rows, int column) {
         List<String> cells = values(rows, column);
         return 2 * cells.stream().filter(cell -> SideWord.of(cell).isPresent()).count() > cells.size();
     }
 
     /** Whether the first cell of a column is a bare word and no other is, as with "plate" over number plates. */
-    static boolean standsOut(List<Row> rows, int column) {
+    static boolean standsOut(List<CellRow> rows, int column) {
         List<String> cells = values(rows, column);
         return cells.size() > 1
                 && isWord(cells.get(0))
                 && cells.stream().skip(1).noneMatch(ExampleHeader::isWord);
     }
 
-    static List<String> values(List<Row> rows, int column) {
+    static List<String> values(List<CellRow> rows, int column) {
         return rows.stream()
                 .map(row -> row.cell(column))
                 .filter(cell -> !cell.isBlank())
@@ -110,7 +110,7 @@ final class ExampleHeader {
     }
 
     /** A heading is the first row, or the one after a title that an empty row sets off. */
-    private static Optional<Row> overOneColumn(List<Row> rows, Picks picks) {
+    private static Optional<CellRow> overOneColumn(List<CellRow> rows, Picks picks) {
         int afterTitle = 1;
         while (afterTitle < Math.min(rows.size(), 3)
                 && rows.get(afterTitle).number() == rows.get(afterTitle - 1).number() + 1) {
@@ -124,7 +124,7 @@ final class ExampleHeader {
                 .map(rows::get);
     }
 
-    private static boolean isLoneHeading(List<Row> rows, Picks picks) {
+    private static boolean isLoneHeading(List<CellRow> rows, Picks picks) {
         int column = rows.get(0).width() - 1;
         String cell = rows.get(0).cell(column);
         return picks.names(cell)
@@ -133,7 +133,7 @@ final class ExampleHeader {
     }
 
     /** The column in which a row has a side as its value. "Valid" over yes and no is not a value but a heading. */
-    private static Optional<Integer> sideIn(Row row, List<Row> below) {
+    private static Optional<Integer> sideIn(CellRow row, List<CellRow> below) {
         if (row.width() < 2) {
             return Optional.empty();
         }
@@ -154,7 +154,7 @@ final class ExampleHeader {
     }
 
     /** The nearest row above with a heading for the sides; else a title. Rows between may be examples with no side. */
-    private static Optional<Row> overSides(List<Row> above, Row first, int side) {
+    private static Optional<CellRow> overSides(List<CellRow> above, CellRow first, int side) {
         return above.stream()
                 .filter(row -> !row.cell(side).isBlank())
                 .reduce((earlier, later) -> later)
@@ -164,7 +164,7 @@ final class ExampleHeader {
                                 hasKnownHeading(row) || (above.size() == 1 && row.number() + 1 < first.number())));
     }
 
-    static boolean hasKnownHeading(Row row) {
+    static boolean hasKnownHeading(CellRow row) {
         return Stream.of(TEXT, DATA, SURE_SIDE, LIKELY_SIDE)
                 .anyMatch(headings -> !headings.in(row).isEmpty());
     }

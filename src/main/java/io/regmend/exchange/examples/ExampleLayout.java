@@ -1,12 +1,12 @@
 package io.regmend.exchange.examples;
 
+import io.regmend.exchange.table.CellRow;
 import io.regmend.exchange.table.Doubt;
 import io.regmend.exchange.table.Headings;
 import io.regmend.exchange.table.Layout;
+import io.regmend.exchange.table.PartUse;
 import io.regmend.exchange.table.Picks;
 import io.regmend.exchange.table.Purpose;
-import io.regmend.exchange.table.Role;
-import io.regmend.exchange.table.Row;
 import io.regmend.exchange.table.SplitCells;
 import io.regmend.exchange.table.Table;
 import io.regmend.words.Messages;
@@ -31,14 +31,14 @@ public final class ExampleLayout implements Purpose {
     @Override
     public Fit fit(Table table, Picks picks) {
         Table top = table.withRows(table.top());
-        Optional<Row> header = ExampleHeader.in(top, picks);
+        Optional<CellRow> header = ExampleHeader.in(top, picks);
         boolean hasColumns = header.filter(row -> row.filled() > 1).isPresent();
         if (hasColumns && (ExampleHeader.isComplete(header.get()) || namesBothSides(header.get()))) {
             return Fit.SURE;
         }
         if (hasColumns
                 || !SideColumn.find(Layout.of(top, picks, header))
-                        .columnsOf(Role.SIDE)
+                        .columnsOf(PartUse.SIDE)
                         .isEmpty()) {
             return Fit.LIKELY;
         }
@@ -49,24 +49,26 @@ public final class ExampleLayout implements Purpose {
     public Layout layOut(Table table, Picks picks) {
         if (table.isLines()) {
             Layout lines = Layout.of(table, picks, Optional.empty());
-            return ExampleNotes.added(lines.with(Role.TEXT, List.of(0)).with(Role.SIDE, List.of()), picks);
+            return ExampleNotes.added(lines.with(PartUse.TEXT, List.of(0)).with(PartUse.SIDE, List.of()), picks);
         }
         Layout layout = Layout.of(table, picks, ExampleHeader.in(table, picks))
-                .withPicked(Role.TEXT, picks)
-                .withPicked(Role.SIDE, picks);
+                .withPicked(PartUse.TEXT, picks)
+                .withPicked(PartUse.SIDE, picks);
         List<Integer> eachSide =
                 layout.header().map(ExampleHeader::columnForEachSide).orElse(List.of());
-        if (!eachSide.isEmpty() && picks.of(Role.SIDE).isEmpty() && eachSide.containsAll(layout.columnsOf(Role.TEXT))) {
-            layout = layout.with(Role.SIDE, List.of());
-            layout = picks.of(Role.TEXT).isEmpty() ? layout.with(Role.TEXT, eachSide) : layout;
+        if (!eachSide.isEmpty()
+                && picks.of(PartUse.SIDE).isEmpty()
+                && eachSide.containsAll(layout.columnsOf(PartUse.TEXT))) {
+            layout = layout.with(PartUse.SIDE, List.of());
+            layout = picks.of(PartUse.TEXT).isEmpty() ? layout.with(PartUse.TEXT, eachSide) : layout;
         } else {
-            layout = picks.of(Role.SIDE).isEmpty() ? SideColumn.find(layout) : layout;
-            layout = picks.of(Role.TEXT).isEmpty() ? withTexts(layout) : layout;
+            layout = picks.of(PartUse.SIDE).isEmpty() ? SideColumn.find(layout) : layout;
+            layout = picks.of(PartUse.TEXT).isEmpty() ? withTexts(layout) : layout;
         }
-        return layout.columnsOf(Role.TEXT).isEmpty() ? layout : ExampleNotes.added(checked(joined(layout)), picks);
+        return layout.columnsOf(PartUse.TEXT).isEmpty() ? layout : ExampleNotes.added(checked(joined(layout)), picks);
     }
 
-    private static boolean namesBothSides(Row header) {
+    private static boolean namesBothSides(CellRow header) {
         List<Integer> columns = ExampleHeader.columnForEachSide(header);
         return !columns.isEmpty()
                 && columns.stream()
@@ -76,7 +78,7 @@ public final class ExampleLayout implements Purpose {
 
     private static Layout withTexts(Layout layout) {
         List<Integer> free = layout.allColumns().stream()
-                .filter(column -> !layout.columnsOf(Role.SIDE).contains(column))
+                .filter(column -> !layout.columnsOf(PartUse.SIDE).contains(column))
                 .toList();
         int headed = layout.header().map(row -> row.cells().size()).orElse(Integer.MAX_VALUE);
         List<Integer> found = Stream.<Predicate<Integer>>of(
@@ -87,12 +89,12 @@ public final class ExampleLayout implements Purpose {
                 .filter(columns -> !columns.isEmpty())
                 .findFirst()
                 .orElse(List.of(0));
-        return found.size() == 1 ? layout.with(Role.TEXT, found) : layout.asking(Role.TEXT, found);
+        return found.size() == 1 ? layout.with(PartUse.TEXT, found) : layout.asking(PartUse.TEXT, found);
     }
 
     /** With no header, 1 and 2 may as well be the first halves of 1,000 and 2,000. */
     private static boolean countsRows(Layout layout, int column) {
-        List<Row> rows = layout.body();
+        List<CellRow> rows = layout.body();
         return layout.header().isPresent()
                 && IntStream.range(0, rows.size())
                         .allMatch(i -> rows.get(i).cell(column).strip().equals(String.valueOf(i + 1)));
@@ -100,28 +102,28 @@ public final class ExampleLayout implements Purpose {
 
     /** Cells too many belong to the text if it is the last column, or if that puts a side in the side's column. */
     private static Layout joined(Layout layout) {
-        if (layout.columnsOf(Role.TEXT).size() > 1) {
+        if (layout.columnsOf(PartUse.TEXT).size() > 1) {
             return SplitCells.mended(
                     layout, row -> SplitCells.surplus(layout, row) > 0 ? SplitCells.byShape(layout, row) : row);
         }
-        int text = layout.columnsOf(Role.TEXT).get(0);
+        int text = layout.columnsOf(PartUse.TEXT).get(0);
         return SplitCells.mended(layout, row -> {
             int surplus = SplitCells.surplus(layout, row);
             if (surplus == 0 || text + surplus >= row.cells().size()) {
                 return row;
             }
-            Row whole = row.joined(text, text + surplus, SplitCells.sign(layout));
+            CellRow whole = row.joined(text, text + surplus, SplitCells.sign(layout));
             boolean isLast = text + surplus == row.width() - 1;
             return isLast || (hasSideAfterText(layout, whole) && !hasSideAfterText(layout, row)) ? whole : row;
         });
     }
 
     private static Layout checked(Layout layout) {
-        int text = layout.columnsOf(Role.TEXT).get(0);
-        if (layout.columnsOf(Role.SIDE).contains(text)) {
-            return layout.asking(Role.SIDE, List.of());
+        int text = layout.columnsOf(PartUse.TEXT).get(0);
+        if (layout.columnsOf(PartUse.SIDE).contains(text)) {
+            return layout.asking(PartUse.SIDE, List.of());
         }
-        for (Row row : layout.body()) {
+        for (CellRow row : layout.body()) {
             int surplus = SplitCells.surplus(layout, row);
             // A side in its place shows that the text is whole, unless the joined row has one there too.
             if (surplus > 0
@@ -129,7 +131,7 @@ public final class ExampleLayout implements Purpose {
                             || hasSideAfterText(layout, row.joined(text, text + surplus, "")))) {
                 return layout.doubting(SplitCells.tooWide(layout, row));
             }
-            for (int side : layout.columnsOf(Role.SIDE)) {
+            for (int side : layout.columnsOf(PartUse.SIDE)) {
                 if (!row.cell(side).isBlank() && SideWord.of(row.cell(side)).isEmpty()) {
                     return layout.doubting(Doubt.fault(WORDS.sentence(
                             "examples.side", layout.table().file(), row.number(), Visible.quoted(row.cell(side), 30))));
@@ -139,9 +141,9 @@ public final class ExampleLayout implements Purpose {
         return layout;
     }
 
-    private static boolean hasSideAfterText(Layout layout, Row row) {
-        return layout.columnsOf(Role.SIDE).stream()
-                .anyMatch(side -> side > layout.columnsOf(Role.TEXT).get(0)
+    private static boolean hasSideAfterText(Layout layout, CellRow row) {
+        return layout.columnsOf(PartUse.SIDE).stream()
+                .anyMatch(side -> side > layout.columnsOf(PartUse.TEXT).get(0)
                         && SideWord.of(row.cell(side)).isPresent());
     }
 }

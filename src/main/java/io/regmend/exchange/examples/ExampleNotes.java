@@ -1,9 +1,9 @@
 package io.regmend.exchange.examples;
 
+import io.regmend.exchange.table.CellRow;
 import io.regmend.exchange.table.Layout;
+import io.regmend.exchange.table.PartUse;
 import io.regmend.exchange.table.Picks;
-import io.regmend.exchange.table.Role;
-import io.regmend.exchange.table.Row;
 import io.regmend.exchange.table.Table;
 import io.regmend.words.Messages;
 import java.util.List;
@@ -18,17 +18,17 @@ final class ExampleNotes {
     private ExampleNotes() {}
 
     static Layout added(Layout layout, Picks picks) {
-        List<Integer> texts = layout.columnsOf(Role.TEXT);
-        List<Integer> sides = layout.columnsOf(Role.SIDE);
+        List<Integer> texts = layout.columnsOf(PartUse.TEXT);
+        List<Integer> sides = layout.columnsOf(PartUse.SIDE);
         List<Integer> unused = Table.filledColumns(layout.body()).stream()
                 .filter(column -> !texts.contains(column) && !sides.contains(column))
                 .toList();
-        Predicate<Row> hasText =
+        Predicate<CellRow> hasText =
                 row -> texts.stream().anyMatch(text -> !row.cell(text).isEmpty());
-        Predicate<Row> hasSide =
+        Predicate<CellRow> hasSide =
                 row -> sides.stream().anyMatch(side -> !row.cell(side).isBlank());
-        Predicate<Row> isSpaced = row -> texts.stream().map(row::cell).anyMatch(text -> !text.equals(text.strip()));
-        Predicate<Row> looksEmpty = row -> texts.stream().map(row::cell).anyMatch(SIGNS_FOR_EMPTY::contains);
+        Predicate<CellRow> isSpaced = row -> texts.stream().map(row::cell).anyMatch(text -> !text.equals(text.strip()));
+        Predicate<CellRow> looksEmpty = row -> texts.stream().map(row::cell).anyMatch(SIGNS_FOR_EMPTY::contains);
 
         Layout noted = (unused.isEmpty() ? layout : layout.noting(WORDS.sentence("note.unused", layout.named(unused))))
                 .noting("note.noText", rows(layout, hasText.or(hasSide).negate()))
@@ -37,8 +37,8 @@ final class ExampleNotes {
                         rows(layout, hasText.and(hasSide.negate()).and(row -> !sides.isEmpty())))
                 .noting("note.spaced", rows(layout, isSpaced))
                 .noting("note.epsilon", rows(layout, looksEmpty))
-                .noting("note.header", picks.of(Role.HEADER).isEmpty() ? unknownHeader(layout, picks) : List.of())
-                .noting("note.likeHeading", picks.of(Role.HEADER).isEmpty() ? likeHeadings(layout) : List.of());
+                .noting("note.header", picks.of(PartUse.HEADER).isEmpty() ? unknownHeader(layout, picks) : List.of())
+                .noting("note.likeHeading", picks.of(PartUse.HEADER).isEmpty() ? likeHeadings(layout) : List.of());
         if (sides.stream().anyMatch(side -> SideColumn.isTurnedRound(layout.heading(side)))) {
             noted = noted.noting(WORDS.sentence("note.turned", layout.named(sides)));
         }
@@ -51,7 +51,7 @@ final class ExampleNotes {
     }
 
     /** It may be a first example whose side is misspelt. */
-    private static List<Row> unknownHeader(Layout layout, Picks picks) {
+    private static List<CellRow> unknownHeader(Layout layout, Picks picks) {
         return layout.header().stream()
                 .filter(row -> !ExampleHeader.hasKnownHeading(row)
                         && row.columns(cell -> picks.names(cell)
@@ -61,8 +61,8 @@ final class ExampleNotes {
     }
 
     /** A file of plain lines has no header, so there a word is just a word. */
-    private static List<Row> likeHeadings(Layout layout) {
-        int text = layout.columnsOf(Role.TEXT).get(0);
+    private static List<CellRow> likeHeadings(Layout layout) {
+        int text = layout.columnsOf(PartUse.TEXT).get(0);
         if (layout.header().isPresent() || layout.table().isLines()) {
             return List.of();
         }
@@ -74,7 +74,7 @@ final class ExampleNotes {
                         .toList();
     }
 
-    private static List<Row> rows(Layout layout, Predicate<Row> test) {
+    private static List<CellRow> rows(Layout layout, Predicate<CellRow> test) {
         return layout.body().stream().filter(test).toList();
     }
 }

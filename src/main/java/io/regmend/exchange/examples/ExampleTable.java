@@ -1,15 +1,15 @@
 package io.regmend.exchange.examples;
 
-import io.regmend.derive.Matcher;
-import io.regmend.derive.Verdict;
 import io.regmend.exchange.table.Csv;
+import io.regmend.match.Matcher;
+import io.regmend.match.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The examples of a file, each on its side. */
 public record ExampleTable(List<String> accept, List<String> reject) {
     /** {@code otherwise} says whether those should match of which the file does not say. */
-    public static ExampleTable of(List<Example> examples, boolean otherwise) {
+    public static ExampleTable of(List<RowExample> examples, boolean otherwise) {
         ExampleTable table = new ExampleTable(new ArrayList<>(), new ArrayList<>());
         examples.forEach(
                 example -> (example.shouldMatch().orElse(otherwise) ? table.accept : table.reject).add(example.text()));

@@ -1,9 +1,9 @@
 package io.regmend.exchange.examples;
 
+import io.regmend.exchange.table.CellRow;
 import io.regmend.exchange.table.Headings;
 import io.regmend.exchange.table.Layout;
-import io.regmend.exchange.table.Role;
-import io.regmend.exchange.table.Row;
+import io.regmend.exchange.table.PartUse;
 import io.regmend.words.Messages;
 import java.util.List;
 import java.util.Optional;
@@ -18,11 +18,11 @@ final class SideColumn {
 
     static Layout find(Layout layout) {
         List<Integer> free = layout.allColumns().stream()
-                .filter(column -> !layout.columnsOf(Role.TEXT).contains(column)
+                .filter(column -> !layout.columnsOf(PartUse.TEXT).contains(column)
                         && !ExampleHeader.TEXT.has(layout.heading(column)))
                 .toList();
         if (layout.allColumns().size() < 2) {
-            return layout.with(Role.SIDE, List.of());
+            return layout.with(PartUse.SIDE, List.of());
         }
         Predicate<Integer> likely = column -> ExampleHeader.LIKELY_SIDE.has(layout.heading(column));
         Predicate<Integer> byValues = column -> isByValues(layout, column);
@@ -38,15 +38,15 @@ final class SideColumn {
                 .orElse(List.of());
         if (found.size() == 2 && layout.header().isEmpty() && free.size() == 2) {
             // The texts themselves are 0 and 1, or yes and no.
-            return layout.with(Role.SIDE, found.subList(1, 2));
+            return layout.with(PartUse.SIDE, found.subList(1, 2));
         }
         if (found.stream().map(column -> sides(layout, column)).distinct().count() > 1) {
-            return layout.asking(Role.SIDE, found);
+            return layout.asking(PartUse.SIDE, found);
         }
-        Layout with = layout.with(Role.SIDE, found.stream().limit(1).toList());
+        Layout with = layout.with(PartUse.SIDE, found.stream().limit(1).toList());
         return !found.isEmpty() && mayBeTurnedRound(layout, found.get(0))
                 ? layout.asking(
-                        Role.SIDE,
+                        PartUse.SIDE,
                         Messages.of("exchange")
                                 .sentence("ask.negated", layout.table().file(), layout.named(found.subList(0, 1))),
                         found)
@@ -54,7 +54,7 @@ final class SideColumn {
     }
 
     /** Whether a row's text should match; empty if its cell is no word for a side. */
-    static Optional<Boolean> read(Layout layout, int column, Row row) {
+    static Optional<Boolean> read(Layout layout, int column, CellRow row) {
         return SideWord.of(row.cell(column))
                 .map(word -> word.shouldMatch() != (word.plain() && isTurnedRound(layout.heading(column))));
     }

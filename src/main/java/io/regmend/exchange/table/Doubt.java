@@ -10,7 +10,7 @@ import java.util.Optional;
  * @param role the part that the user has to pick; empty if the file itself has to be mended
  * @param options what there is to pick from
  */
-public record Doubt(Sentence reason, Optional<Role> role, List<Part> options) {
+public record Doubt(Sentence reason, Optional<PartUse> role, List<TablePart> options) {
     public static Doubt fault(Sentence reason) {
         return new Doubt(reason, Optional.empty(), List.of());
     }

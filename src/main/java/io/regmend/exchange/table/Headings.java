@@ -47,7 +47,7 @@ public record Headings(Set<String> names) {
         return cell.length() <= LONGEST && names.contains(plain(cell).replaceFirst("^q?\\d+ | ?q?\\d+$", ""));
     }
 
-    public List<Integer> in(Row row) {
+    public List<Integer> in(CellRow row) {
         return row.columns(this::has);
     }
 }

@@ -19,32 +19,32 @@ import java.util.stream.Stream;
  */
 public record Layout(
         Table table,
-        Optional<Row> header,
-        List<Row> body,
-        Map<Role, List<Integer>> columns,
+        Optional<CellRow> header,
+        List<CellRow> body,
+        Map<PartUse, List<Integer>> columns,
         List<Sentence> notes,
         Optional<Doubt> doubt) {
     private static final Messages WORDS = Messages.of("exchange");
     private static final int ROWS_TO_SAMPLE = 50;
 
     /** With the header that was picked or else the one that was found, and no columns yet. */
-    public static Layout of(Table table, Picks picks, Optional<Row> found) {
-        if (picks.of(Role.HEADER).isEmpty()) {
+    public static Layout of(Table table, Picks picks, Optional<CellRow> found) {
+        if (picks.of(PartUse.HEADER).isEmpty()) {
             return under(table, found);
         }
-        Optional<Row> picked = table.rows().stream()
-                .filter(row -> row.number() == picks.number(Role.HEADER).orElse(0))
+        Optional<CellRow> picked = table.rows().stream()
+                .filter(row -> row.number() == picks.number(PartUse.HEADER).orElse(0))
                 .findFirst();
-        return picked.isPresent() || picks.isNothing(Role.HEADER)
+        return picked.isPresent() || picks.isNothing(PartUse.HEADER)
                 ? under(table, picked)
                 : under(table, found)
                         .askingForHeader(WORDS.sentence(
                                 "table.noRow",
                                 table.file(),
-                                picks.of(Role.HEADER).orElse("")));
+                                picks.of(PartUse.HEADER).orElse("")));
     }
 
-    public List<Integer> columnsOf(Role role) {
+    public List<Integer> columnsOf(PartUse role) {
         return columns.getOrDefault(role, List.of());
     }
 
@@ -59,9 +59,9 @@ public record Layout(
     }
 
     /** Each with its first value, if that is near the top. */
-    public List<Part> parts(List<Integer> some) {
+    public List<TablePart> parts(List<Integer> some) {
         return some.stream()
-                .map(column -> new Part(
+                .map(column -> new TablePart(
                         column + 1L,
                         heading(column),
                         body.stream()
@@ -75,10 +75,10 @@ public record Layout(
 
     /** "columns 2 "First name" and 1 "Surname"". */
     public Sentence named(List<Integer> some) {
-        return Places.parts(
+        return PlaceNames.parts(
                 "column",
                 some.stream()
-                        .map(column -> new Part(column + 1L, heading(column), ""))
+                        .map(column -> new TablePart(column + 1L, heading(column), ""))
                         .toList());
     }
 
@@ -96,19 +96,19 @@ public record Layout(
         return table.isLines() ? Sentence.EMPTY : Sentence.join(" ", parts);
     }
 
-    public Layout with(Role role, List<Integer> some) {
-        Map<Role, List<Integer>> more = new EnumMap<>(Role.class);
+    public Layout with(PartUse role, List<Integer> some) {
+        Map<PartUse, List<Integer>> more = new EnumMap<>(PartUse.class);
         more.putAll(columns);
         more.put(role, some);
         return new Layout(table, header, body, more, notes, doubt);
     }
 
     /** With the column that the user has picked for a role, or a doubt if there is no such column. */
-    public Layout withPicked(Role role, Picks picks) {
+    public Layout withPicked(PartUse role, Picks picks) {
         if (picks.of(role).isEmpty()) {
             return this;
         }
-        if (picks.isNothing(role) && (role == Role.NAME || role == Role.SIDE)) {
+        if (picks.isNothing(role) && (role == PartUse.NAME || role == PartUse.SIDE)) {
             return with(role, List.of());
         }
         List<Integer> found = allColumns().stream()
@@ -122,7 +122,7 @@ public record Layout(
         return found.size() == 1 ? with(role, found) : asking(role, found);
     }
 
-    public Layout withBody(List<Row> rows) {
+    public Layout withBody(List<CellRow> rows) {
         return new Layout(table, header, rows, columns, notes, doubt);
     }
 
@@ -137,8 +137,8 @@ public record Layout(
     }
 
     /** Notes the message {@code key} about some rows, if there are any. */
-    public Layout noting(String key, List<Row> rows) {
-        return rows.isEmpty() ? this : noting(WORDS.sentence(key, Places.rows(rows)));
+    public Layout noting(String key, List<CellRow> rows) {
+        return rows.isEmpty() ? this : noting(WORDS.sentence(key, PlaceNames.rows(rows)));
     }
 
     public Layout doubting(Doubt another) {
@@ -146,31 +146,31 @@ public record Layout(
     }
 
     /** Asks which of some columns has a role. With fewer than two, it offers all. */
-    public Layout asking(Role role, List<Integer> options) {
+    public Layout asking(PartUse role, List<Integer> options) {
         return asking(
                 role, WORDS.sentence("ask." + role.id(), table.file()), options.size() > 1 ? options : allColumns());
     }
 
-    public Layout asking(Role role, Sentence reason, List<Integer> options) {
+    public Layout asking(PartUse role, Sentence reason, List<Integer> options) {
         return doubting(new Doubt(reason, Optional.of(role), parts(options)));
     }
 
     public Layout askingForHeader(Sentence reason) {
         return doubting(new Doubt(
                 reason,
-                Optional.of(Role.HEADER),
-                table.top().stream().limit(3).map(Part::of).toList()));
+                Optional.of(PartUse.HEADER),
+                table.top().stream().limit(3).map(TablePart::of).toList()));
     }
 
     /** Tables that were pasted together repeat their header. In a single column, such a row may well be meant. */
-    private static Layout under(Table table, Optional<Row> header) {
-        long first = header.map(Row::number).orElse(0L);
-        List<Row> above = new ArrayList<>();
-        List<Row> repeated = new ArrayList<>();
-        List<Row> body = new ArrayList<>();
+    private static Layout under(Table table, Optional<CellRow> header) {
+        long first = header.map(CellRow::number).orElse(0L);
+        List<CellRow> above = new ArrayList<>();
+        List<CellRow> repeated = new ArrayList<>();
+        List<CellRow> body = new ArrayList<>();
         List<String> headings =
-                header.filter(row -> row.filled() > 1).map(Row::cells).orElse(List.of());
-        for (Row row : table.rows()) {
+                header.filter(row -> row.filled() > 1).map(CellRow::cells).orElse(List.of());
+        for (CellRow row : table.rows()) {
             if (row.number() != first) {
                 (row.number() < first ? above : row.cells().equals(headings) ? repeated : body).add(row);
             }

@@ -11,7 +11,7 @@ import java.util.OptionalInt;
  *
  * @param parts for a role, a number from 1, the name of a sheet or the heading of a column, or {@link #NOTHING}
  */
-public record Picks(Optional<Charset> encoding, Optional<Separator> separator, Map<Role, String> parts) {
+public record Picks(Optional<Charset> encoding, Optional<Separator> separator, Map<PartUse, String> parts) {
     public static final Picks NONE = new Picks(Optional.empty(), Optional.empty(), Map.of());
 
     /** Says that there is no header, or no such column. */
@@ -21,32 +21,32 @@ public record Picks(Optional<Charset> encoding, Optional<Separator> separator, M
         parts = Map.copyOf(parts);
     }
 
-    public Picks with(Role role, String part) {
-        Map<Role, String> more = new HashMap<>(parts);
+    public Picks with(PartUse role, String part) {
+        Map<PartUse, String> more = new HashMap<>(parts);
         more.put(role, part);
         return new Picks(encoding, separator, more);
     }
 
-    public Optional<String> of(Role role) {
+    public Optional<String> of(PartUse role) {
         return Optional.ofNullable(parts.get(role));
     }
 
-    public OptionalInt number(Role role) {
+    public OptionalInt number(PartUse role) {
         String given = of(role).orElse("").strip();
         return given.matches("[0-9]{1,7}") ? OptionalInt.of(Integer.parseInt(given)) : OptionalInt.empty();
     }
 
-    public boolean isNothing(Role role) {
+    public boolean isNothing(PartUse role) {
         return of(role).filter(given -> given.strip().equalsIgnoreCase(NOTHING)).isPresent()
                 || number(role).equals(OptionalInt.of(0));
     }
 
     /** Whether a cell is the heading by which some column was picked. */
     public boolean names(String cell) {
-        return parts.keySet().stream().anyMatch(role -> role != Role.SHEET && names(role, cell));
+        return parts.keySet().stream().anyMatch(role -> role != PartUse.SHEET && names(role, cell));
     }
 
-    public boolean names(Role role, String cell) {
+    public boolean names(PartUse role, String cell) {
         return number(role).isEmpty()
                 && !isNothing(role)
                 && of(role).filter(given -> Headings.areAlike(given, cell)).isPresent();

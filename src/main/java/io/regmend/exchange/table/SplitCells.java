@@ -18,11 +18,11 @@ public final class SplitCells {
     private SplitCells() {}
 
     /** Changes each row as {@code mend} says, and notes those that it changed. */
-    public static Layout mended(Layout layout, UnaryOperator<Row> mend) {
-        List<Row> changed = new ArrayList<>();
-        List<Row> body = new ArrayList<>();
-        for (Row row : layout.body()) {
-            Row whole = mend.apply(row);
+    public static Layout mended(Layout layout, UnaryOperator<CellRow> mend) {
+        List<CellRow> changed = new ArrayList<>();
+        List<CellRow> body = new ArrayList<>();
+        for (CellRow row : layout.body()) {
+            CellRow whole = mend.apply(row);
             body.add(whole);
             if (whole.cells().size() < row.cells().size()) {
                 changed.add(row);
@@ -32,12 +32,12 @@ public final class SplitCells {
     }
 
     /** How many more cells a row has than the header. A workbook's cells are never split, so there it is 0. */
-    public static int surplus(Layout layout, Row row) {
+    public static int surplus(Layout layout, CellRow row) {
         if (sign(layout).isEmpty() || layout.header().isEmpty()) {
             return 0;
         }
         // A title over a column of sides has no cell for them.
-        int sides = layout.columnsOf(Role.SIDE).stream().findFirst().orElse(0);
+        int sides = layout.columnsOf(PartUse.SIDE).stream().findFirst().orElse(0);
         return Math.max(0, row.width() - Math.max(layout.header().get().cells().size(), sides + 1));
     }
 
@@ -50,9 +50,9 @@ public final class SplitCells {
      * Joins a count such as {@code {0,1}} wherever it is. In a row that is too wide, it also joins cells within other
      * brackets, and then those of prose such as "Lee, Ann", if that leaves exactly the cells of the header.
      */
-    public static Row byShape(Layout layout, Row row) {
+    public static CellRow byShape(Layout layout, CellRow row) {
         String sign = sign(layout);
-        Row whole = row;
+        CellRow whole = row;
         if (surplus(layout, row) > MOST_JOINED) {
             return row;
         }
@@ -73,7 +73,7 @@ public final class SplitCells {
     }
 
     /** The reason to refuse a row that is still too wide. */
-    public static Doubt tooWide(Layout layout, Row row) {
+    public static Doubt tooWide(Layout layout, CellRow row) {
         return Doubt.fault(WORDS.sentence(
                 "table.wide",
                 layout.table().file(),
@@ -90,7 +90,7 @@ public final class SplitCells {
     }
 
     /** The later cell, at most {@code reach} away, that closes the brackets which a cell leaves open. */
-    private static Optional<Integer> closing(Row row, int column, int reach) {
+    private static Optional<Integer> closing(CellRow row, int column, int reach) {
         int open = reach > 0 ? openBrackets(row.cell(column)) : 0;
         for (int later = column + 1; open > 0 && later <= column + reach; later++) {
             open += openBrackets(row.cell(later));

@@ -72,8 +72,8 @@ final class Splitter {
                 .max(Comparator.comparing(Trial::fit).thenComparingLong(Trial::rowsAlike))
                 .orElseThrow();
         boolean meansLines = purpose.takesLines(file.name())
-                && picks.of(Role.TEXT).isEmpty()
-                && picks.of(Role.SIDE).isEmpty();
+                && picks.of(PartUse.TEXT).isEmpty()
+                && picks.of(PartUse.SIDE).isEmpty();
         return meansLines && best.fit != Purpose.Fit.SURE ? Separator.LINES : best.separator;
     }
 
@@ -94,7 +94,7 @@ final class Splitter {
             return NOWHERE;
         }
         String spaced = separator.sign() + " ";
-        List<Row> split = sample(separator, separator.sign()).rows().stream()
+        List<CellRow> split = sample(separator, separator.sign()).rows().stream()
                 .filter(row -> row.width() > 1)
                 .toList();
         boolean isSpaced = !split.isEmpty()
@@ -120,14 +120,14 @@ final class Splitter {
                 .setTrailingData(!whole)
                 .setLenientEof(!whole)
                 .get();
-        Rows rows = new Rows();
-        List<Row> sample = new ArrayList<>();
-        List<Row> spaces = new ArrayList<>();
+        CellRows rows = new CellRows();
+        List<CellRow> sample = new ArrayList<>();
+        List<CellRow> spaces = new ArrayList<>();
         long number = 0;
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (Iterator<CSVRecord> records = parser.iterator();
                     (whole || sample.size() < ROWS_TO_JUDGE_BY) && records.hasNext(); ) {
-                Row row = new Row(++number, cells(records.next()));
+                CellRow row = new CellRow(++number, cells(records.next()));
                 if (number == 1 && declared.isPresent()) {
                     continue;
                 }
@@ -145,14 +145,14 @@ final class Splitter {
         return table(
                 separator,
                 whole ? rows.all() : sample,
-                spaces.isEmpty() ? Sentence.EMPTY : WORDS.sentence("note.spaces", Places.rows(spaces)));
+                spaces.isEmpty() ? Sentence.EMPTY : WORDS.sentence("note.spaces", PlaceNames.rows(spaces)));
     }
 
     private Table lines() {
-        Rows rows = new Rows();
+        CellRows rows = new CellRows();
         long number = 0;
         for (Iterator<String> lines = file.text().lines().iterator(); lines.hasNext(); ) {
-            Row row = new Row(++number, List.of(unmarked(lines.next())));
+            CellRow row = new CellRow(++number, List.of(unmarked(lines.next())));
             if (!row.cell(0).isEmpty()) {
                 rows.add(row);
             }
@@ -160,7 +160,7 @@ final class Splitter {
         return table(Separator.LINES, rows.all(), Sentence.EMPTY);
     }
 
-    private Table table(Separator separator, List<Row> rows, Sentence note) {
+    private Table table(Separator separator, List<CellRow> rows, Sentence note) {
         List<Sentence> notes = Stream.of(file.guess(), note)
                 .filter(some -> !some.equals(Sentence.EMPTY))
                 .toList();

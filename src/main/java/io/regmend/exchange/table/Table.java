@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  *
  * @param notes what reading had to guess or to leave out
  */
-public record Table(String file, Origin origin, List<Row> rows, List<Sentence> notes) {
+public record Table(String file, Origin origin, List<CellRow> rows, List<Sentence> notes) {
     /** How many rows may stand above the header, and the header itself. */
     private static final int TOP = 30;
 
@@ -36,12 +36,12 @@ public record Table(String file, Origin origin, List<Row> rows, List<Sentence> n
     }
 
     /** The rows that could be the header. */
-    public List<Row> top() {
+    public List<CellRow> top() {
         return rows.subList(0, Math.min(TOP, rows.size()));
     }
 
     /** The columns in which any of some rows has something. */
-    public static List<Integer> filledColumns(List<Row> rows) {
+    public static List<Integer> filledColumns(List<CellRow> rows) {
         return rows.stream()
                 .flatMapToInt(row -> IntStream.range(0, row.cells().size())
                         .filter(column -> !row.cell(column).isBlank()))
@@ -51,7 +51,7 @@ public record Table(String file, Origin origin, List<Row> rows, List<Sentence> n
                 .toList();
     }
 
-    public Table withRows(List<Row> others) {
+    public Table withRows(List<CellRow> others) {
         return new Table(file, origin, others, notes);
     }
 }

@@ -49,7 +49,7 @@ public final class TableFile {
     }
 
     /** Empty for a text. */
-    public List<Part> sheets() {
+    public List<TablePart> sheets() {
         return IntStream.range(0, sheets.size()).mapToObj(this::part).toList();
     }
 
@@ -63,14 +63,15 @@ public final class TableFile {
             Splitter splitter = new Splitter(TextFile.decode(bytes, name, picks.encoding()));
             return purpose.layOut(naming(name, () -> splitter.table(picks, purpose)), picks);
         }
-        List<Integer> candidates = picks.of(Role.SHEET).isPresent() ? picked(picks) : likeliest(picks, purpose);
+        List<Integer> candidates = picks.of(PartUse.SHEET).isPresent() ? picked(picks) : likeliest(picks, purpose);
         int index = candidates.stream().findFirst().orElse(0);
         Layout layout = purpose.layOut(sheets.get(index), picks);
         if (candidates.size() != 1) {
             Sentence reason = candidates.isEmpty()
-                    ? WORDS.sentence("table.noSheet", name, picks.of(Role.SHEET).orElse(""))
+                    ? WORDS.sentence(
+                            "table.noSheet", name, picks.of(PartUse.SHEET).orElse(""))
                     : WORDS.sentence("ask.sheet", name);
-            Doubt which = new Doubt(reason, Optional.of(Role.SHEET), sheets());
+            Doubt which = new Doubt(reason, Optional.of(PartUse.SHEET), sheets());
             return new Layout(
                     layout.table(),
                     layout.header(),
@@ -79,24 +80,26 @@ public final class TableFile {
                     layout.notes(),
                     Optional.of(which));
         }
-        List<Part> others = filled().stream()
+        List<TablePart> others = filled().stream()
                 .filter(other -> other != index)
                 .map(this::part)
                 .toList();
         return others.isEmpty()
                 ? layout
                 : layout.noting(WORDS.sentence(
-                        "note.sheets", Places.parts("sheet", List.of(part(index))), Places.parts("sheet", others)));
+                        "note.sheets",
+                        PlaceNames.parts("sheet", List.of(part(index))),
+                        PlaceNames.parts("sheet", others)));
     }
 
     /** A name counts before a number, since a sheet may be called 2. */
     private List<Integer> picked(Picks picks) {
-        String given = picks.of(Role.SHEET).orElse("").strip();
+        String given = picks.of(PartUse.SHEET).orElse("").strip();
         List<Integer> all = IntStream.range(0, sheets.size()).boxed().toList();
         return all.stream()
                 .filter(index -> sheet(index).name().strip().equalsIgnoreCase(given))
                 .findFirst()
-                .or(() -> Optional.of(picks.number(Role.SHEET).orElse(0) - 1).filter(all::contains))
+                .or(() -> Optional.of(picks.number(PartUse.SHEET).orElse(0) - 1).filter(all::contains))
                 .stream()
                 .toList();
     }
@@ -133,24 +136,24 @@ public final class TableFile {
         return sheets.get(index).sheet().orElseThrow();
     }
 
-    private Part part(int index) {
+    private TablePart part(int index) {
         String firstRow = sheets.get(index).rows().stream()
                 .findFirst()
-                .map(row -> Part.of(row).sample())
+                .map(row -> TablePart.of(row).sample())
                 .orElse("");
-        return new Part(index + 1L, sheet(index).name(), firstRow);
+        return new TablePart(index + 1L, sheet(index).name(), firstRow);
     }
 
     private static Table tableOf(String file, Workbook.Page page) {
-        List<Row> all = page.rows().entrySet().stream()
-                .map(row -> new Row(row.getKey(), row.getValue()))
+        List<CellRow> all = page.rows().entrySet().stream()
+                .map(row -> new CellRow(row.getKey(), row.getValue()))
                 .toList();
-        List<Row> spaces = all.stream().filter(row -> row.filled() == 0).toList();
+        List<CellRow> spaces = all.stream().filter(row -> row.filled() == 0).toList();
         return new Table(
                 file,
                 new Table.Sheet(page.number(), page.name(), page.hidden(), page.respelled()),
                 all.stream().filter(row -> row.filled() > 0).toList(),
-                spaces.isEmpty() ? List.of() : List.of(WORDS.sentence("note.spaces", Places.rows(spaces))));
+                spaces.isEmpty() ? List.of() : List.of(WORDS.sentence("note.spaces", PlaceNames.rows(spaces))));
     }
 
     private static <T> T naming(String file, Supplier<T> reading) {

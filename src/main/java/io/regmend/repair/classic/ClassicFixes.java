@@ -1,16 +1,16 @@
 package io.regmend.repair.classic;
 
-import io.regmend.derive.Matcher;
-import io.regmend.derive.Mode;
 import io.regmend.limits.Budget;
 import io.regmend.limits.LimitException;
+import io.regmend.match.Matcher;
+import io.regmend.match.Mode;
 import io.regmend.repair.Fix;
 import io.regmend.repair.Fixes;
 import io.regmend.repair.Phrases;
 import io.regmend.repair.Problem;
-import io.regmend.syntax.CaseFolding;
+import io.regmend.symbols.CaseFolding;
+import io.regmend.symbols.SymbolSet;
 import io.regmend.syntax.Flag;
-import io.regmend.syntax.SymbolSet;
 import io.regmend.term.Expression;
 import io.regmend.term.Term;
 import io.regmend.words.Messages;
@@ -46,7 +46,7 @@ public final class ClassicFixes {
     private static final int DRAFT_OVERHEAD = 200;
 
     /** {@code fewestSteps} is a bound for any fix that the draft leads to. Ties go to the draft that is further on. */
-    private record Open(Draft draft, int fewestSteps, long order) {}
+    private record Open(ChangedPattern draft, int fewestSteps, long order) {}
 
     private static final Comparator<Open> FURTHEST_FIRST =
             Comparator.comparingInt((Open open) -> -open.draft.depth()).thenComparingLong(Open::order);
@@ -72,7 +72,7 @@ public final class ClassicFixes {
                         .distinct()
                         .mapToObj(symbol -> new SymbolSet.Range(symbol, symbol))
                         .toList());
-        Draft original = new Draft(problem);
+        ChangedPattern original = new ChangedPattern(problem);
         original.expression();
         open.add(new Open(original, 0, 0));
     }
@@ -119,7 +119,7 @@ public final class ClassicFixes {
 
     /** True if the draft passes every example. If not, its resolutions join the search. */
     private boolean expand(Open from) {
-        Draft draft = from.draft;
+        ChangedPattern draft = from.draft;
         Matcher matcher = new Matcher(draft.expression(), problem.mode(), budget);
         if (problem.reject().stream().anyMatch(matcher::matches)) {
             return false;
@@ -144,7 +144,7 @@ public final class ClassicFixes {
         boolean first = true;
         while (changes.hasNext() && (first || openCharacters < MOST_OPEN_CHARACTERS)) {
             budget.check();
-            Draft next = draft.with(changes.next());
+            ChangedPattern next = draft.with(changes.next());
             if (seen.add(next.pattern())) {
                 add(new Open(next, fewestSteps, seen.size()));
                 first = false;
@@ -154,7 +154,7 @@ public final class ClassicFixes {
     }
 
     /** "In 2 steps: allow z as well as x; allow ε as well as y". */
-    private static Sentence summary(Draft draft) {
+    private static Sentence summary(ChangedPattern draft) {
         Sentence steps = Phrases.inTurn(
                 draft.changes().stream().map(change -> change.brief().get()).toList());
         return WORDS.sentence(draft.depth() == 1 ? "classic.step" : "classic.steps", draft.depth(), steps);
@@ -165,7 +165,7 @@ public final class ClassicFixes {
         openCharacters += weight(next.draft);
     }
 
-    private static long weight(Draft draft) {
+    private static long weight(ChangedPattern draft) {
         return DRAFT_OVERHEAD + (long) draft.pattern().length();
     }
 

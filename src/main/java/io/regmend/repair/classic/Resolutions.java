@@ -1,8 +1,8 @@
 package io.regmend.repair.classic;
 
-import io.regmend.derive.Failure;
 import io.regmend.derive.Fault;
 import io.regmend.derive.Path;
+import io.regmend.match.Failure;
 import io.regmend.repair.Phrases;
 import io.regmend.syntax.Node;
 import io.regmend.syntax.Notation;
@@ -130,7 +130,7 @@ final class Resolutions {
         List<TextEdit> edits = new ArrayList<>();
         for (Label label : changed) {
             edits.addAll(
-                    notation.hasClassesAndCounts()
+                    notation.has(Notation.Construct.COUNTS)
                             ? List.of(outline.quantify(label.node(), Quantifier.OPTIONAL))
                             : outline.addAlternative(label.node(), notation.empty()));
         }

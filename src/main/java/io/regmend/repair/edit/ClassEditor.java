@@ -1,12 +1,13 @@
 package io.regmend.repair.edit;
 
-import io.regmend.repair.locate.Role;
+import io.regmend.repair.locate.NodeRole;
 import io.regmend.repair.locate.Stretch;
+import io.regmend.symbols.SymbolSet;
 import io.regmend.syntax.Node;
 import io.regmend.syntax.Node.SymbolClass.Form;
 import io.regmend.syntax.Node.SymbolClass.Member;
+import io.regmend.syntax.Notation;
 import io.regmend.syntax.Span;
-import io.regmend.syntax.SymbolSet;
 import io.regmend.syntax.TextEdit;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,9 +25,9 @@ public record ClassEditor(Stretch place, Node node, SymbolSet symbols) {
     /** Nothing unless the stretch is one literal or class, repeated or not, in a flavor that has classes. */
     public static Optional<ClassEditor> of(Stretch stretch) {
         return stretch.only(Node.class)
-                .filter(node -> stretch.parts().notation().hasClassesAndCounts())
+                .filter(node -> stretch.parts().notation().has(Notation.Construct.CLASSES))
                 .map(node -> node instanceof Node.Repeat repeat ? repeat.body() : node)
-                .flatMap(node -> Role.symbolsOf(node).map(symbols -> new ClassEditor(stretch, node, symbols)));
+                .flatMap(node -> NodeRole.symbolsOf(node).map(symbols -> new ClassEditor(stretch, node, symbols)));
     }
 
     public Optional<Node.Repeat> repeat() {

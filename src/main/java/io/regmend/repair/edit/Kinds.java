@@ -1,8 +1,8 @@
 package io.regmend.repair.edit;
 
 import io.regmend.repair.Phrases;
-import io.regmend.syntax.JavaClasses;
-import io.regmend.syntax.SymbolSet;
+import io.regmend.symbols.Ascii;
+import io.regmend.symbols.SymbolSet;
 import io.regmend.words.Sentence;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,13 +12,13 @@ import java.util.stream.Collectors;
 
 /** The classes that people think in: a digit stands for all digits, and a capital for all capitals. */
 public final class Kinds {
-    public static final SymbolSet ALPHANUMERIC = JavaClasses.LETTER.union(JavaClasses.DIGIT);
+    public static final SymbolSet ALPHANUMERIC = Ascii.LETTER.union(Ascii.DIGIT);
     public static final SymbolSet ASCII = SymbolSet.range(0, '~');
     public static final SymbolSet SIGNS = SymbolSet.range(' ', '~').minus(ALPHANUMERIC);
     public static final SymbolSet HEX_LETTERS = SymbolSet.of("abcdefABCDEF");
 
-    private static final Map<String, SymbolSet> NAMED = new TreeMap<>(
-            Map.of("capitals", JavaClasses.UPPER, "digits", JavaClasses.DIGIT, "small", JavaClasses.LOWER));
+    private static final Map<String, SymbolSet> NAMED =
+            new TreeMap<>(Map.of("capitals", Ascii.UPPER, "digits", Ascii.DIGIT, "small", Ascii.LOWER));
 
     private Kinds() {}
 
@@ -33,13 +33,13 @@ public final class Kinds {
 
     /** The same, but the letters of a hexadecimal number stand only for the six that it can have. */
     public static SymbolSet asHex(SymbolSet symbols) {
-        return of(symbols).minus(JavaClasses.LETTER.minus(HEX_LETTERS)).union(JavaClasses.DIGIT);
+        return of(symbols).minus(Ascii.LETTER.minus(HEX_LETTERS)).union(Ascii.DIGIT);
     }
 
     public static boolean mayBeHex(SymbolSet symbols) {
         return symbols.overlaps(HEX_LETTERS)
-                && symbols.overlaps(JavaClasses.DIGIT)
-                && HEX_LETTERS.union(JavaClasses.DIGIT).containsAll(symbols);
+                && symbols.overlaps(Ascii.DIGIT)
+                && HEX_LETTERS.union(Ascii.DIGIT).containsAll(symbols);
     }
 
     /** How many whole kinds the symbols hold. */
@@ -49,7 +49,7 @@ public final class Kinds {
 
     /** The letters among the symbols, each in its other case. */
     public static SymbolSet otherCase(SymbolSet symbols) {
-        return SymbolSet.of(symbols.intersection(JavaClasses.LETTER)
+        return SymbolSet.of(symbols.intersection(Ascii.LETTER)
                 .symbols()
                 .map(letter ->
                         Character.isUpperCase(letter) ? Character.toLowerCase(letter) : Character.toUpperCase(letter))

@@ -3,9 +3,9 @@ package io.regmend.repair.edit;
 import io.regmend.repair.Features;
 import io.regmend.repair.locate.Parts;
 import io.regmend.repair.locate.TextToken;
-import io.regmend.syntax.JavaClasses;
+import io.regmend.symbols.Ascii;
+import io.regmend.symbols.SymbolSet;
 import io.regmend.syntax.Quantifier;
-import io.regmend.syntax.SymbolSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -114,7 +114,7 @@ public final class Shapes {
                         Features.NONE
                                 .with(length == 1 ? "shape.oneLetter" : "shape.letterCode")
                                 .with("shape.agree", Math.log(texts.size()))))
-                .filter(shape -> JavaClasses.LETTER.containsAll(inner)
+                .filter(shape -> Ascii.LETTER.containsAll(inner)
                         && (length == 1 || (texts.size() > 1 && length <= MOST_LETTERS_IN_A_CODE))
                         && insides.stream().allMatch(text -> text.length() == length));
         return Stream.concat(
@@ -145,7 +145,7 @@ public final class Shapes {
 
         Writing(Reading reading, List<String> texts) {
             this.reading = reading;
-            this.letters = SymbolSet.of(String.join("", texts)).intersection(JavaClasses.LETTER);
+            this.letters = SymbolSet.of(String.join("", texts)).intersection(Ascii.LETTER);
         }
 
         void write(List<TextToken> tokens) {
@@ -188,7 +188,7 @@ public final class Shapes {
                                 : at > 0 && !tokens.get(at - 1).separates() ? "shape.codeNumber" : "shape.number");
             } else if (general) {
                 add(
-                        JavaClasses.LETTER.containsAll(SymbolSet.of(token.text())) && !style.has("\\w")
+                        Ascii.LETTER.containsAll(SymbolSet.of(token.text())) && !style.has("\\w")
                                 ? style.anyOf(Kinds.of(letters)) + "+"
                                 : "\\w+",
                         hasKey ? "shape.value.general" : "shape.word.general");

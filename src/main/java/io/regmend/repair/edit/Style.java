@@ -1,9 +1,10 @@
 package io.regmend.repair.edit;
 
 import io.regmend.repair.locate.Parts;
-import io.regmend.syntax.JavaClasses;
+import io.regmend.symbols.Ascii;
+import io.regmend.symbols.SymbolSet;
+import io.regmend.syntax.Notation;
 import io.regmend.syntax.Quantifier;
-import io.regmend.syntax.SymbolSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -39,7 +40,7 @@ public record Style(Parts parts) {
 
     public String optional(String pattern) {
         String run = pattern.substring(0, Math.max(0, pattern.length() - 1));
-        boolean oneRun = parts.notation().hasClassesAndCounts()
+        boolean oneRun = parts.notation().has(Notation.Construct.COUNTS)
                 && pattern.endsWith("+")
                 && !run.equals("\\")
                 && operand(run).equals(run);
@@ -48,30 +49,30 @@ public record Style(Parts parts) {
 
     /** One symbol as itself, and several as a class. */
     public String anyOf(SymbolSet symbols) {
-        if (!parts.notation().hasClassesAndCounts() || symbols.size() == 1) {
+        if (!parts.notation().has(Notation.Construct.CLASSES) || symbols.size() == 1) {
             return parts.notation().anyOf(symbols);
         }
-        return symbols.equals(JavaClasses.DIGIT)
+        return symbols.equals(Ascii.DIGIT)
                 ? digit()
-                : symbols.equals(JavaClasses.WORD) ? "\\w" : "[" + members(symbols) + "]";
+                : symbols.equals(Ascii.WORD) ? "\\w" : "[" + members(symbols) + "]";
     }
 
     /** The inside of a class, in the order in which people write it: letters, digits, signs, and a bare dash last. */
     public String members(SymbolSet symbols) {
         StringBuilder members = new StringBuilder();
         SymbolSet rest = symbols.minus(SymbolSet.of('-'));
-        if (rest.containsAll(JavaClasses.WORD) && has("\\w")) {
+        if (rest.containsAll(Ascii.WORD) && has("\\w")) {
             members.append("\\w");
-            rest = rest.minus(JavaClasses.WORD);
+            rest = rest.minus(Ascii.WORD);
         }
         List<SymbolSet> kinds = has("a-zA-Z")
-                ? List.of(JavaClasses.LOWER, JavaClasses.UPPER, JavaClasses.DIGIT)
-                : List.of(JavaClasses.UPPER, JavaClasses.LOWER, JavaClasses.DIGIT);
+                ? List.of(Ascii.LOWER, Ascii.UPPER, Ascii.DIGIT)
+                : List.of(Ascii.UPPER, Ascii.LOWER, Ascii.DIGIT);
         for (SymbolSet kind : kinds) {
             members.append(parts.notation().members(rest.intersection(kind)));
             rest = rest.minus(kind);
         }
-        boolean few = rest.size() < JavaClasses.DIGIT.size();
+        boolean few = rest.size() < Ascii.DIGIT.size();
         members.append(
                 few
                         ? rest.symbols()

@@ -3,8 +3,8 @@ package io.regmend.repair.edit;
 import io.regmend.repair.Setting;
 import io.regmend.repair.locate.Parts;
 import io.regmend.repair.locate.Stretch;
-import io.regmend.syntax.Flavor;
 import io.regmend.syntax.PatternException;
+import io.regmend.syntax.literal.HostLanguage;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -28,7 +28,7 @@ public record Symptoms(
 
     /** Whether the flavor is one that programs use, with classes, counts and escapes. */
     public boolean isFromAProgram() {
-        return setting.dialect().flavor() != Flavor.TEXTBOOK;
+        return HostLanguage.of(setting.dialect().flavor()).isPresent();
     }
 
     public Stream<Stretch> singles() {

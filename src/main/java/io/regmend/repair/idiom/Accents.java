@@ -8,8 +8,8 @@ import io.regmend.repair.edit.Widening;
 import io.regmend.repair.locate.Hole;
 import io.regmend.repair.locate.Parts;
 import io.regmend.repair.locate.TextToken;
-import io.regmend.syntax.JavaClasses;
-import io.regmend.syntax.SymbolSet;
+import io.regmend.symbols.Ascii;
+import io.regmend.symbols.SymbolSet;
 import io.regmend.syntax.TextEdit;
 import java.util.List;
 import java.util.Objects;
@@ -26,7 +26,7 @@ public final class Accents implements Widening {
     public void propose(Hole hole, Consumer<Proposal> offer) {
         ClassEditor.of(hole.stretch())
                 .filter(editor ->
-                        !editor.isNegative() && Kinds.countIn(editor.symbols().intersection(JavaClasses.LETTER)) > 0)
+                        !editor.isNegative() && Kinds.countIn(editor.symbols().intersection(Ascii.LETTER)) > 0)
                 .ifPresent(editor -> {
                     SymbolSet lacking = hole.symbols().minus(editor.symbols());
                     if (!lacking.isEmpty()
@@ -43,10 +43,10 @@ public final class Accents implements Widening {
             offer.accept(Proposal.of("letters.listed", editor.add(lacking), Phrases.symbols(lacking), editor.text())
                     .at(editor.place()));
         }
-        boolean capitals = editor.symbols().containsAll(JavaClasses.UPPER)
-                || lacking.symbols().anyMatch(Character::isUpperCase);
-        boolean small = editor.symbols().containsAll(JavaClasses.LOWER)
-                || !lacking.symbols().allMatch(Character::isUpperCase);
+        boolean capitals =
+                editor.symbols().containsAll(Ascii.UPPER) || lacking.symbols().anyMatch(Character::isUpperCase);
+        boolean small =
+                editor.symbols().containsAll(Ascii.LOWER) || !lacking.symbols().allMatch(Character::isUpperCase);
         if (parts.notation()
                 .anyLetter()
                 .filter(letter -> letter.startsWith("\\p"))
@@ -69,14 +69,14 @@ public final class Accents implements Widening {
     }
 
     private static List<TextEdit> replacingLetters(ClassEditor editor, String members) {
-        if (JavaClasses.LETTER.containsAll(editor.symbols())) {
+        if (Ascii.LETTER.containsAll(editor.symbols())) {
             return editor.become(members.contains("M") ? "[" + members + "]" : members);
         }
         return Stream.concat(
                         editor.add(members).stream(),
                         editor.members().stream()
-                                .filter(member -> editor.text().startsWith("[")
-                                        && JavaClasses.LETTER.containsAll(member.symbols()))
+                                .filter(member ->
+                                        editor.text().startsWith("[") && Ascii.LETTER.containsAll(member.symbols()))
                                 .map(member -> TextEdit.delete(member.span())))
                 .toList();
     }

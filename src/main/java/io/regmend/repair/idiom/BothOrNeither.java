@@ -4,8 +4,8 @@ import io.regmend.repair.edit.Narrowing;
 import io.regmend.repair.edit.Proposal;
 import io.regmend.repair.edit.Style;
 import io.regmend.repair.locate.Excess;
+import io.regmend.repair.locate.NodeRole;
 import io.regmend.repair.locate.Parts;
-import io.regmend.repair.locate.Role;
 import io.regmend.repair.locate.Stretch;
 import io.regmend.syntax.Node;
 import java.util.List;
@@ -25,7 +25,7 @@ public final class BothOrNeither implements Narrowing {
         for (Stretch first : optional) {
             optional.stream()
                     .filter(last -> last.row().equals(first.row()) && last.from() > first.from())
-                    .filter(last -> (last.from() == first.to() && !first.has(Role.OTHER)) || isPair(first, last))
+                    .filter(last -> (last.from() == first.to() && !first.has(NodeRole.OTHER)) || isPair(first, last))
                     .limit(1)
                     .forEach(last -> offer.accept(together(first, last)));
         }
@@ -55,8 +55,8 @@ public final class BothOrNeither implements Narrowing {
     }
 
     private static boolean isPair(Stretch first, Stretch last) {
-        return first.isAll(Role.SEPARATOR)
-                && last.isAll(Role.SEPARATOR)
+        return first.isAll(NodeRole.SEPARATOR)
+                && last.isAll(NodeRole.SEPARATOR)
                 && PAIRS.stream().anyMatch(pair -> first.takes(pair.substring(0, 1)) && last.takes(pair.substring(1)));
     }
 }

@@ -7,9 +7,9 @@ import io.regmend.repair.edit.Narrowing;
 import io.regmend.repair.edit.Proposal;
 import io.regmend.repair.edit.Style;
 import io.regmend.repair.locate.Excess;
-import io.regmend.repair.locate.Role;
+import io.regmend.repair.locate.NodeRole;
 import io.regmend.repair.locate.Stretch;
-import io.regmend.syntax.SymbolSet;
+import io.regmend.symbols.SymbolSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -35,7 +35,7 @@ public final class FewSigns implements Narrowing {
         Style style = new Style(excess.parts());
         Stretch run = editor.place();
         String spelled = style.anyOf(sign);
-        boolean number = Role.areDigits(editor.symbols().minus(sign));
+        boolean number = NodeRole.areDigits(editor.symbols().minus(sign));
         List<Long> counts = excess.unwanted(run).stream()
                 .map(text -> text.codePoints().filter(sign::contains).count())
                 .toList();

@@ -6,10 +6,10 @@ import io.regmend.repair.edit.Proposal;
 import io.regmend.repair.edit.Style;
 import io.regmend.repair.edit.Widening;
 import io.regmend.repair.locate.Hole;
-import io.regmend.repair.locate.Role;
-import io.regmend.syntax.JavaClasses;
+import io.regmend.repair.locate.NodeRole;
+import io.regmend.symbols.Ascii;
+import io.regmend.symbols.SymbolSet;
 import io.regmend.syntax.Quantifier;
-import io.regmend.syntax.SymbolSet;
 import java.util.function.Consumer;
 
 /** A name may have digits, but not begin with one: {@code [a-z_]+} becomes {@code [a-z_][a-z0-9_]*}. */
@@ -19,16 +19,16 @@ public final class Identifier implements Widening {
         ClassEditor.of(hole.stretch())
                 .filter(editor -> editor.isRun()
                         && !editor.isNegative()
-                        && editor.symbols().overlaps(JavaClasses.LETTER))
+                        && editor.symbols().overlaps(Ascii.LETTER))
                 .ifPresent(editor -> {
                     Quantifier counts = editor.repeat().orElseThrow().quantifier();
                     SymbolSet lacking = hole.symbols().minus(editor.symbols());
-                    if (counts.min() > 0 && Role.areDigits(lacking) && hole.isAlways("[^0-9].*")) {
+                    if (counts.min() > 0 && NodeRole.areDigits(lacking) && hole.isAlways("[^0-9].*")) {
                         Style style = new Style(hole.parts());
                         String rest = style.repeat(
                                 style.anyOf(editor.symbols()
                                         .intersection(Kinds.ASCII)
-                                        .union(JavaClasses.DIGIT)),
+                                        .union(Ascii.DIGIT)),
                                 counts.after(1));
                         offer.accept(Proposal.of(
                                         "class.afterFirst", hole.stretch().replace(editor.text() + rest), editor.text())

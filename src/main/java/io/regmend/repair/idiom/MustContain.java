@@ -6,8 +6,8 @@ import io.regmend.repair.edit.Proposal;
 import io.regmend.repair.edit.Style;
 import io.regmend.repair.locate.Excess;
 import io.regmend.repair.locate.Stretch;
-import io.regmend.syntax.JavaClasses;
-import io.regmend.syntax.SymbolSet;
+import io.regmend.symbols.Ascii;
+import io.regmend.symbols.SymbolSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,12 +23,12 @@ public final class MustContain implements Narrowing {
         List<String> good = excess.good().texts(core);
         List<String> bad = excess.bad().texts(core);
         Map<String, SymbolSet> kinds = new LinkedHashMap<>();
-        kinds.put("digit", JavaClasses.DIGIT);
-        kinds.put("letter", JavaClasses.LETTER);
-        kinds.put("capital", JavaClasses.UPPER);
-        kinds.put("small", JavaClasses.LOWER);
+        kinds.put("digit", Ascii.DIGIT);
+        kinds.put("letter", Ascii.LETTER);
+        kinds.put("capital", Ascii.UPPER);
+        kinds.put("small", Ascii.LOWER);
         kinds.put("sign", Kinds.ALPHANUMERIC.complement());
-        kinds.put("visible", JavaClasses.SPACE.complement());
+        kinds.put("visible", Ascii.SPACE.complement());
         kinds.forEach((name, kind) -> {
             Predicate<String> has = text -> text.codePoints().anyMatch(kind::contains);
             if ((!good.isEmpty() || name.equals("visible") || style.has("(?=.*"))

@@ -1,6 +1,6 @@
 package io.regmend.repair.idiom;
 
-import io.regmend.derive.Mode;
+import io.regmend.match.Mode;
 import io.regmend.repair.Features;
 import io.regmend.repair.Phrases;
 import io.regmend.repair.edit.ClassEditor;

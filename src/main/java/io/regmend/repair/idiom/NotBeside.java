@@ -1,6 +1,6 @@
 package io.regmend.repair.idiom;
 
-import io.regmend.derive.Mode;
+import io.regmend.match.Mode;
 import io.regmend.repair.edit.Narrowing;
 import io.regmend.repair.edit.Proposal;
 import io.regmend.repair.edit.Style;

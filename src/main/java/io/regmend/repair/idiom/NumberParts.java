@@ -7,9 +7,9 @@ import io.regmend.repair.edit.Style;
 import io.regmend.repair.edit.Widening;
 import io.regmend.repair.locate.Hole;
 import io.regmend.repair.locate.Stretch;
-import io.regmend.syntax.JavaClasses;
+import io.regmend.symbols.Ascii;
+import io.regmend.symbols.SymbolSet;
 import io.regmend.syntax.Node;
-import io.regmend.syntax.SymbolSet;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -65,7 +65,7 @@ public final class NumberParts implements Widening {
 
     private static void thousands(Hole hole, Style style, Consumer<Proposal> offer) {
         Stretch stretch = hole.stretch();
-        SymbolSet signs = hole.symbols().minus(JavaClasses.DIGIT);
+        SymbolSet signs = hole.symbols().minus(Ascii.DIGIT);
         if (stretch.isNumber() && signs.size() == 1 && hole.isAlways("[1-9][0-9]{0,2}(?:[,.' _][0-9]{3})+")) {
             String grouped = style.digit() + "{1,3}" + style.group(style.anyOf(signs) + style.digit() + "{3}") + "+";
             offer.accept(Proposal.of(

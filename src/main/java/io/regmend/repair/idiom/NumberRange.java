@@ -1,8 +1,8 @@
 package io.regmend.repair.idiom;
 
 import io.regmend.repair.edit.Style;
+import io.regmend.symbols.SymbolSet;
 import io.regmend.syntax.Quantifier;
-import io.regmend.syntax.SymbolSet;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

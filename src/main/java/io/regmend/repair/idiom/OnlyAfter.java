@@ -3,7 +3,7 @@ package io.regmend.repair.idiom;
 import io.regmend.repair.edit.Narrowing;
 import io.regmend.repair.edit.Proposal;
 import io.regmend.repair.locate.Excess;
-import io.regmend.repair.locate.Role;
+import io.regmend.repair.locate.NodeRole;
 import io.regmend.syntax.Node;
 import io.regmend.syntax.Quantifier;
 import io.regmend.syntax.TextEdit;
@@ -19,7 +19,7 @@ public final class OnlyAfter implements Narrowing {
                         .filter(repeat -> repeat.quantifier().isOptional())
                         .ifPresent(repeat -> first.after()
                                 .filter(next -> next.takes("")
-                                        && !next.has(Role.GUARD)
+                                        && !next.has(NodeRole.GUARD)
                                         && excess.bad().texts(first).contains("")
                                         && !excess.bad().symbols(next).isEmpty())
                                 .ifPresent(next -> {
@@ -31,7 +31,7 @@ public final class OnlyAfter implements Narrowing {
                                             .with(
                                                     "same.onlyAfter.manyOptional",
                                                     next.after()
-                                                            .filter(more -> more.takes("") && !more.has(Role.GUARD))
+                                                            .filter(more -> more.takes("") && !more.has(NodeRole.GUARD))
                                                             .isPresent()));
                                 })));
     }

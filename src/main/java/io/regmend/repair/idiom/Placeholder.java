@@ -3,8 +3,8 @@ package io.regmend.repair.idiom;
 import io.regmend.repair.edit.Proposal;
 import io.regmend.repair.edit.Widening;
 import io.regmend.repair.locate.Hole;
+import io.regmend.repair.locate.NodeRole;
 import io.regmend.repair.locate.Piece;
-import io.regmend.repair.locate.Role;
 import io.regmend.repair.locate.Stretch;
 import io.regmend.repair.locate.TextToken;
 import io.regmend.syntax.Node;
@@ -26,8 +26,8 @@ public final class Placeholder implements Widening {
                 .allMatch(symbol -> symbol.chars().allMatch(TextToken::separates));
         boolean takesValues = !field.isEmpty()
                 && field.literal().isEmpty()
-                && !field.has(Role.SEPARATOR)
-                && !field.has(Role.GUARD)
+                && !field.has(NodeRole.SEPARATOR)
+                && !field.has(NodeRole.GUARD)
                 && field.only(Node.Group.class).isEmpty();
         if (alone
                 && takesValues

@@ -7,7 +7,7 @@ import io.regmend.repair.edit.Widening;
 import io.regmend.repair.locate.Hole;
 import io.regmend.repair.locate.Piece;
 import io.regmend.repair.locate.Stretch;
-import io.regmend.syntax.SymbolSet;
+import io.regmend.symbols.SymbolSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;

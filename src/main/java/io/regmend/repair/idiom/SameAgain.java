@@ -3,8 +3,8 @@ package io.regmend.repair.idiom;
 import io.regmend.repair.edit.Narrowing;
 import io.regmend.repair.edit.Proposal;
 import io.regmend.repair.locate.Excess;
+import io.regmend.repair.locate.NodeRole;
 import io.regmend.repair.locate.Parts;
-import io.regmend.repair.locate.Role;
 import io.regmend.repair.locate.Stretch;
 import io.regmend.repair.locate.Usage;
 import io.regmend.syntax.Node;
@@ -28,7 +28,7 @@ public final class SameAgain implements Narrowing {
                 .singles()
                 .filter(single -> single.only(Node.Group.class).isEmpty()
                         && single.literal().isEmpty()
-                        && !single.has(Role.GUARD)
+                        && !single.has(NodeRole.GUARD)
                         && excess.isSuspect(single))
                 .sorted(Comparator.comparingInt(single -> single.span().start()))
                 .collect(Collectors.groupingBy(Stretch::text, LinkedHashMap::new, Collectors.toList()));
@@ -65,7 +65,7 @@ public final class SameAgain implements Narrowing {
         later.forEach(part -> edits.addAll(part.replace("\\" + number)));
         offer.accept(Proposal.of(own.isPresent() ? "same.group" : "same.newGroup", edits, first.text(), number)
                 .regrouping()
-                .with("same.signs", first.isAll(Role.SEPARATOR))
+                .with("same.signs", first.isAll(NodeRole.SEPARATOR))
                 .with("same.unshown", shown == 0)
                 .with(
                         "same.renumbers",

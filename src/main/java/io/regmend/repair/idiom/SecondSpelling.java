@@ -5,10 +5,10 @@ import io.regmend.repair.edit.Proposal;
 import io.regmend.repair.edit.Style;
 import io.regmend.repair.edit.Widening;
 import io.regmend.repair.locate.Hole;
-import io.regmend.repair.locate.Role;
+import io.regmend.repair.locate.NodeRole;
 import io.regmend.repair.locate.Stretch;
+import io.regmend.symbols.SymbolSet;
 import io.regmend.syntax.Quantifier;
-import io.regmend.syntax.SymbolSet;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -21,14 +21,14 @@ public final class SecondSpelling implements Widening {
         Stretch stretch = hole.stretch();
         Stretch word = stretch.isEmpty() && !stretch.row().cutsWord(stretch.from())
                 ? stretch.before()
-                        .filter(part -> part.isAll(Role.LETTER))
+                        .filter(part -> part.isAll(NodeRole.LETTER))
                         .or(stretch::after)
                         .orElse(stretch)
                 : stretch.wholeParts();
         String typed = stretch.literal().orElse("?");
         String other = hole.first().text();
         if (hole.texts().size() > 1
-                || !word.isAll(Role.LETTER)
+                || !word.isAll(NodeRole.LETTER)
                 || word.to() - word.from() < "the".length()
                 || !hole.parts().takes("[A-Za-z]?", typed)
                 || !hole.isAlways("[A-Za-z]?")) {

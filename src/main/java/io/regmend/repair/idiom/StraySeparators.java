@@ -8,12 +8,12 @@ import io.regmend.repair.edit.Narrowing;
 import io.regmend.repair.edit.Proposal;
 import io.regmend.repair.edit.Style;
 import io.regmend.repair.locate.Excess;
+import io.regmend.repair.locate.NodeRole;
 import io.regmend.repair.locate.Parts;
-import io.regmend.repair.locate.Role;
 import io.regmend.repair.locate.Stretch;
+import io.regmend.symbols.SymbolSet;
 import io.regmend.syntax.Node;
 import io.regmend.syntax.Quantifier;
-import io.regmend.syntax.SymbolSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -55,7 +55,7 @@ public final class StraySeparators implements Narrowing {
                     String list = word + "+" + style.group(sign + word + "+") + "*";
                     // In [a-z][a-z_]* the first word has begun before the class.
                     boolean goesOn = run.before()
-                            .filter(part -> part.isAll(Role.OTHER) && !part.takes(""))
+                            .filter(part -> part.isAll(NodeRole.OTHER) && !part.takes(""))
                             .isPresent();
                     if (counts.isUnbounded() && counts.min() <= 1) {
                         offer.accept(Proposal.of(
@@ -111,8 +111,8 @@ public final class StraySeparators implements Narrowing {
 
     private static boolean isSeparator(Node node, Parts parts) {
         return node instanceof Node.Group group
-                ? parts.inside(group.body()).isAll(Role.SEPARATOR)
-                : Role.of(node) == Role.SEPARATOR;
+                ? parts.inside(group.body()).isAll(NodeRole.SEPARATOR)
+                : NodeRole.of(node) == NodeRole.SEPARATOR;
     }
 
     /** The signs that some text begins or ends with, or has two of in a row. */

@@ -5,7 +5,7 @@ import io.regmend.repair.edit.Proposal;
 import io.regmend.repair.edit.Style;
 import io.regmend.repair.edit.Widening;
 import io.regmend.repair.locate.Hole;
-import io.regmend.repair.locate.Role;
+import io.regmend.repair.locate.NodeRole;
 import io.regmend.repair.locate.Stretch;
 import java.util.List;
 import java.util.Optional;
@@ -30,8 +30,8 @@ public final class WhiteSpace implements Widening {
             lineEnd(hole, offer);
             return;
         }
-        Optional<Stretch> before = stretch.before().filter(part -> part.isAll(Role.SEPARATOR));
-        Optional<Stretch> after = stretch.after().filter(part -> part.isAll(Role.SEPARATOR));
+        Optional<Stretch> before = stretch.before().filter(part -> part.isAll(NodeRole.SEPARATOR));
+        Optional<Stretch> after = stretch.after().filter(part -> part.isAll(NodeRole.SEPARATOR));
         Features fit = Features.NONE
                 .with(
                         "space.besideSpace",

@@ -17,14 +17,14 @@ final class Alignment {
     /** A search may start anywhere, so a piece at its edge is tried with up to this many words and signs. */
     private static final int MOST_TOKENS = 5;
 
-    private final Grid grid;
+    private final AlignmentGrid grid;
     private final Distances backwards;
     private final Distances forwards;
     private final Map<Integer, int[]> entries = new HashMap<>();
     private final Map<Integer, int[]> exits = new HashMap<>();
 
     /** With {@code firstSlip}, only the pieces that have no slip before them are found, which takes less time. */
-    Alignment(Grid grid, boolean firstSlip, Budget budget) {
+    Alignment(AlignmentGrid grid, boolean firstSlip, Budget budget) {
         this.grid = grid;
         backwards = new Distances(grid, -1, Distances.FAR, budget);
         forwards = new Distances(grid, 1, firstSlip ? 0 : Math.max(0, backwards.total() - Distances.ONE_SLIP), budget);
@@ -104,7 +104,7 @@ final class Alignment {
     }
 
     private static boolean isFixed(Stretch stretch, int index) {
-        return stretch.row().role(index) != Role.GUARD;
+        return stretch.row().role(index) != NodeRole.GUARD;
     }
 
     /** From the latest start that there is, and from those before it that begin a token. */

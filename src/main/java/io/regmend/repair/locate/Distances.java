@@ -1,6 +1,6 @@
 package io.regmend.repair.locate;
 
-import io.regmend.automata.Legibility;
+import io.regmend.automata.language.ReadableSymbols;
 import io.regmend.limits.Budget;
 import io.regmend.syntax.Span;
 import io.regmend.term.Term;
@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /**
- * The cheapest way from one end of a {@link Grid} to each point, by Dijkstra's method. A sound derivative is free. A slip
+ * The cheapest way from one end of a {@link AlignmentGrid} to each point, by Dijkstra's method. A sound derivative is free. A slip
  * is a run of faulty ones, which skip a label or an extra symbol. It costs more if it starts or ends inside a word.
  */
 final class Distances {
@@ -22,7 +22,7 @@ final class Distances {
     private static final int PER_SYMBOL = 2;
     private static final int PER_CUT = 2;
 
-    private final Grid grid;
+    private final AlignmentGrid grid;
     private final int direction;
 
     /** For each point twice: reached soundly, and inside a slip. 0 means not reached, and else one more than the cost. */
@@ -47,7 +47,7 @@ final class Distances {
     }
 
     /** Goes forwards for 1 and backwards for -1. It stops past the ceiling, or past the cheapest way to the other end. */
-    Distances(Grid grid, int direction, int ceiling, Budget budget) {
+    Distances(AlignmentGrid grid, int direction, int ceiling, Budget budget) {
         this.grid = grid;
         this.direction = direction;
         this.ceiling = ceiling;
@@ -123,7 +123,8 @@ final class Distances {
                         .limit(1)
                         .filter(edge -> edge.term() instanceof Term.Symbol symbol
                                 && !symbol.symbols().isEmpty())
-                        .map(edge -> Character.toString(Legibility.memberOf(((Term.Symbol) edge.term()).symbols())))
+                        .map(edge ->
+                                Character.toString(ReadableSymbols.memberOf(((Term.Symbol) edge.term()).symbols())))
                         .collect(Collectors.joining());
     }
 

@@ -1,10 +1,10 @@
 package io.regmend.repair.locate;
 
-import io.regmend.derive.Moves;
 import io.regmend.limits.Budget;
-import io.regmend.syntax.AnchorKind;
+import io.regmend.syntax.EmptyRound;
 import io.regmend.syntax.Node;
 import io.regmend.syntax.Quantifier;
+import io.regmend.syntax.TextEdge;
 import io.regmend.term.Term;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -114,7 +114,7 @@ final class GapGraph {
                     Math.min(counts.min(), LARGEST_COUNT),
                     max,
                     counts.greed() == Quantifier.Greed.LAZY ? counts.greed() : Quantifier.Greed.GREEDY);
-            return new Term.Repeat(term(repeat.body()), loosened, Term.EmptyRound.UNCHECKED);
+            return new Term.Repeat(term(repeat.body()), loosened, EmptyRound.UNCHECKED);
         }
         List<Term> rows = new ArrayList<>();
         for (Node child : node.children()) {
@@ -128,7 +128,7 @@ final class GapGraph {
 
     /** A guard that is never asked. A mark that is in no gap stands for a backreference. */
     private Term mark(int gap) {
-        Term mark = new Term.Anchor(parts.expression().label(1), AnchorKind.TEXT_START);
+        Term mark = new Term.Anchor(parts.expression().label(1), TextEdge.START);
         marks.put(mark, gap);
         return mark;
     }

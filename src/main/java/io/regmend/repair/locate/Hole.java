@@ -1,9 +1,9 @@
 package io.regmend.repair.locate;
 
-import io.regmend.derive.Mode;
+import io.regmend.match.Mode;
 import io.regmend.repair.Features;
+import io.regmend.symbols.SymbolSet;
 import io.regmend.syntax.Node;
-import io.regmend.syntax.SymbolSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -124,7 +124,7 @@ public record Hole(Stretch stretch, List<Piece> pieces, Usage good, boolean fami
     }
 
     private static boolean isAnchored(Row row, int index) {
-        return row.role(index) == Role.GUARD;
+        return row.role(index) == NodeRole.GUARD;
     }
 
     /** A fixed count cuts a run of digits on purpose, as in the blocks of a phone number. */

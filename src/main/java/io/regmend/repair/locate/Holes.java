@@ -120,7 +120,7 @@ final class Holes {
     /** A whole alternative is no place of its own, since its choice is. Inside a word, only a few letters are one. */
     private boolean isPlace(Stretch stretch) {
         Row row = stretch.row();
-        if (!stretch.isAll(Role.GUARD) && !stretch.withoutGuards().equals(stretch)) {
+        if (!stretch.isAll(NodeRole.GUARD) && !stretch.withoutGuards().equals(stretch)) {
             // An anchor at its edge would become optional with it, or be missing from a new alternative.
             return false;
         }
@@ -128,7 +128,7 @@ final class Holes {
             return stretch.to() - stretch.from() <= MOST_PARTS;
         }
         boolean cutsWord = row.cutsWord(stretch.from()) || row.cutsWord(stretch.to());
-        return !(row.isAlternative() && stretch.isWholeRow() && stretch.isAll(Role.LETTER))
+        return !(row.isAlternative() && stretch.isWholeRow() && stretch.isAll(NodeRole.LETTER))
                 && (!cutsWord || (stretch.partCount() <= 1 && stretch.to() - stretch.from() <= MOST_NODES_IN_A_WORD));
     }
 

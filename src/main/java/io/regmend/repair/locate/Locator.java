@@ -31,14 +31,14 @@ public final class Locator {
     /** Of texts that match. */
     public Usage usage(List<String> texts) {
         return new Usage(() -> texts.stream()
-                .flatMap(text -> Grid.of(graph, text, budget).flatMap(grid -> Route.in(grid, budget)).stream())
+                .flatMap(text -> AlignmentGrid.of(graph, text, budget).flatMap(grid -> Route.in(grid, budget)).stream())
                 .toList());
     }
 
     public Shortfall shortfall(List<String> missed, List<Example> passing) {
         List<Alignment> nearestFirst = missed.stream()
                 .limit(MOST_ALIGNED)
-                .flatMap(text -> Grid.of(graph, text, budget).stream())
+                .flatMap(text -> AlignmentGrid.of(graph, text, budget).stream())
                 .map(grid -> new Alignment(grid, missed.size() == 1, budget))
                 .sorted(Comparator.comparingDouble(Alignment::distance))
                 .toList();
@@ -60,7 +60,7 @@ public final class Locator {
 
     /** The nearest text that matches, as far as the pattern's guards allow one to tell. */
     Optional<String> nearest(String text) {
-        return Grid.of(graph, text, budget).map(grid -> new Alignment(grid, true, budget).nearest());
+        return AlignmentGrid.of(graph, text, budget).map(grid -> new Alignment(grid, true, budget).nearest());
     }
 
     /** A lookaround that needs its body to match has slips of its own. */
@@ -74,7 +74,7 @@ public final class Locator {
                         .flatMap(group -> {
                             int at = target.entries(single.row(), single.from())[0];
                             boolean behind = group.kind().isLookbehind();
-                            return Grid.of(
+                            return AlignmentGrid.of(
                                     new GapGraph(parts.inside(group.body()), budget),
                                     target.text(),
                                     new Span(behind ? 0 : at, at),

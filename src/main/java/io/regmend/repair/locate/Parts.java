@@ -1,16 +1,16 @@
 package io.regmend.repair.locate;
 
-import io.regmend.derive.Match;
-import io.regmend.derive.Matcher;
-import io.regmend.derive.Mode;
 import io.regmend.limits.Budget;
+import io.regmend.match.Match;
+import io.regmend.match.Matcher;
+import io.regmend.match.Mode;
 import io.regmend.repair.Setting;
+import io.regmend.symbols.SymbolSet;
 import io.regmend.syntax.Node;
 import io.regmend.syntax.Notation;
 import io.regmend.syntax.Outline;
 import io.regmend.syntax.PatternException;
 import io.regmend.syntax.Span;
-import io.regmend.syntax.SymbolSet;
 import io.regmend.term.Expression;
 import io.regmend.term.Label;
 import java.util.ArrayList;

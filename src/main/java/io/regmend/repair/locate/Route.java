@@ -33,7 +33,7 @@ final class Route {
     }
 
     /** Depth first, in the order of priority. Each point is tried once. */
-    static Optional<Route> in(Grid grid, Budget budget) {
+    static Optional<Route> in(AlignmentGrid grid, Budget budget) {
         BitSet tried = new BitSet();
         Deque<Attempt> open = new ArrayDeque<>();
         for (int start = grid.starts().start(); start <= grid.starts().end(); start = grid.step(start, 1)) {

@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Row {
     private final List<Node> nodes;
-    private final List<Role> roles;
+    private final List<NodeRole> roles;
     private final @Nullable Node owner;
     private final int firstGap;
 
     Row(List<Node> nodes, @Nullable Node owner, int firstGap) {
         this.nodes = nodes;
-        this.roles = nodes.stream().map(Role::of).toList();
+        this.roles = nodes.stream().map(NodeRole::of).toList();
         this.owner = owner;
         this.firstGap = firstGap;
     }
@@ -30,7 +30,7 @@ public final class Row {
         return nodes.size();
     }
 
-    public Role role(int index) {
+    public NodeRole role(int index) {
         return roles.get(index);
     }
 
@@ -45,7 +45,7 @@ public final class Row {
 
     /** Whether a gap lies inside a word that the pattern spells. */
     public boolean cutsWord(int gap) {
-        return gap > 0 && gap < size() && role(gap - 1) == Role.LETTER && role(gap) == Role.LETTER;
+        return gap > 0 && gap < size() && role(gap - 1) == NodeRole.LETTER && role(gap) == NodeRole.LETTER;
     }
 
     /** Whether a gap lies inside a word or a number, which a person reads as one part. */
@@ -56,10 +56,10 @@ public final class Row {
     /** Whether a node takes nothing but digits. */
     boolean isDigit(int index) {
         Node node = nodes.get(index);
-        return role(index) == Role.DIGITS
-                || (role(index) == Role.LETTER
-                        && Role.symbolsOf(node instanceof Node.Repeat repeat ? repeat.body() : node)
-                                .filter(Role::areDigits)
+        return role(index) == NodeRole.DIGITS
+                || (role(index) == NodeRole.LETTER
+                        && NodeRole.symbolsOf(node instanceof Node.Repeat repeat ? repeat.body() : node)
+                                .filter(NodeRole::areDigits)
                                 .isPresent());
     }
 

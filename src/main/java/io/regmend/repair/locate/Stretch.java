@@ -1,6 +1,7 @@
 package io.regmend.repair.locate;
 
 import io.regmend.syntax.Node;
+import io.regmend.syntax.Notation;
 import io.regmend.syntax.Quantifier;
 import io.regmend.syntax.Span;
 import io.regmend.syntax.TextEdit;
@@ -31,11 +32,11 @@ public record Stretch(Parts parts, Row row, int from, int to) {
                 : Optional.empty();
     }
 
-    public boolean isAll(Role role) {
+    public boolean isAll(NodeRole role) {
         return !isEmpty() && IntStream.range(from, to).allMatch(i -> row.role(i) == role);
     }
 
-    public boolean has(Role role) {
+    public boolean has(NodeRole role) {
         return IntStream.range(from, to).anyMatch(i -> row.role(i) == role);
     }
 
@@ -119,10 +120,10 @@ public record Stretch(Parts parts, Row row, int from, int to) {
     public Stretch withoutGuards() {
         int start = from;
         int end = to;
-        while (start < end && row.role(start) == Role.GUARD) {
+        while (start < end && row.role(start) == NodeRole.GUARD) {
             start++;
         }
-        while (end > start && row.role(end - 1) == Role.GUARD) {
+        while (end > start && row.role(end - 1) == NodeRole.GUARD) {
             end--;
         }
         return between(start, end);
@@ -166,7 +167,7 @@ public record Stretch(Parts parts, Row row, int from, int to) {
     public Stream<Stretch> leadingUp() {
         return Stream.iterate(before(), Optional::isPresent, last -> last.flatMap(Stretch::before))
                 .flatMap(Optional::stream)
-                .takeWhile(part -> !part.has(Role.GUARD))
+                .takeWhile(part -> !part.has(NodeRole.GUARD))
                 .map(part -> between(part.from, from));
     }
 
@@ -215,7 +216,7 @@ public record Stretch(Parts parts, Row row, int from, int to) {
     public List<TextEdit> quantify(Quantifier quantifier) {
         Node node = to - from == 1 ? nodes().get(0) : new Node.Sequence(span(), nodes());
         String operand = parts.outline().operand(node);
-        if (!parts.notation().hasClassesAndCounts()) {
+        if (!parts.notation().has(Notation.Construct.COUNTS)) {
             return replace(parts.notation().repeat(operand, quantifier));
         }
         String sign = parts.notation().repeat("", quantifier);

@@ -1,8 +1,8 @@
 package io.regmend.repair.locate;
 
-import io.regmend.derive.Matcher;
 import io.regmend.limits.Budget;
 import io.regmend.limits.LimitException;
+import io.regmend.match.Matcher;
 import io.regmend.repair.Phrases;
 import io.regmend.repair.Problem;
 import io.regmend.repair.Setting;

@@ -1,8 +1,8 @@
 package io.regmend.repair.locate;
 
+import io.regmend.symbols.SymbolSet;
 import io.regmend.syntax.Node;
 import io.regmend.syntax.Span;
-import io.regmend.syntax.SymbolSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;

@@ -1,5 +1,6 @@
 package io.regmend.repair.pasted;
 
+import io.regmend.flavor.Flavors;
 import io.regmend.repair.pasted.PatternSite.Evidence;
 import io.regmend.syntax.literal.CallReach;
 import io.regmend.syntax.literal.CodeToken;
@@ -89,7 +90,7 @@ final class CodeReading {
                 .filter(at -> !code.gapBefore(at + 1).contains("\n"))
                 .mapToObj(code::text)
                 .anyMatch(word -> !language.declarers().contains(word)
-                        && HostLanguage.all().stream()
+                        && Flavors.hosts().stream()
                                 .anyMatch(other -> other.declarers().contains(word)));
     }
 

@@ -1,6 +1,6 @@
 package io.regmend.repair.pasted;
 
-import io.regmend.derive.Mode;
+import io.regmend.match.Mode;
 import io.regmend.syntax.Dialect;
 import io.regmend.syntax.Flavor;
 import io.regmend.words.Sentence;

@@ -54,7 +54,7 @@ final class PatternShape {
             return symbols.symbols();
         }
         if (node instanceof Node.Anchor anchor) {
-            return anchor.kind();
+            return anchor.rule();
         }
         if (node instanceof Node.Repeat repeat) {
             return repeat.quantifier();

@@ -1,7 +1,8 @@
 package io.regmend.repair.pasted;
 
-import io.regmend.derive.Mode;
+import io.regmend.flavor.Flavors;
 import io.regmend.limits.Limit;
+import io.regmend.match.Mode;
 import io.regmend.repair.pasted.PatternSite.Evidence;
 import io.regmend.syntax.Dialect;
 import io.regmend.syntax.Flavor;
@@ -37,7 +38,7 @@ final class Unwrapper {
         if (text.length() > Limit.PATTERN_LENGTH.value()) {
             return Optional.empty();
         }
-        List<CodeReading> readings = HostLanguage.all().stream()
+        List<CodeReading> readings = Flavors.hosts().stream()
                 .flatMap(language -> CodeReading.of(text, language).stream())
                 .toList();
         return readings.stream()
@@ -112,7 +113,9 @@ final class Unwrapper {
         if (site.evidence() == Evidence.UNKNOWN_CALL) {
             notes.add(CodeWords.say("note.call", site.call()));
         }
-        if (site.evidence() == Evidence.METHOD && flavor != current && current != Flavor.TEXTBOOK) {
+        if (site.evidence() == Evidence.METHOD
+                && flavor != current
+                && HostLanguage.of(current).isPresent()) {
             notes.add(CodeWords.say("note.method", site.call(), flavor, current));
         }
         if (misreading.keepsLineBreaks()) {

@@ -1,7 +1,7 @@
 package io.regmend.repair.rank;
 
-import io.regmend.derive.Match;
-import io.regmend.derive.Matcher;
+import io.regmend.match.Match;
+import io.regmend.match.Matcher;
 import io.regmend.repair.Features;
 import io.regmend.repair.locate.TextToken;
 import io.regmend.syntax.Span;

@@ -1,12 +1,12 @@
 package io.regmend.repair.rank;
 
-import io.regmend.automata.Alphabet;
-import io.regmend.automata.Comparison;
-import io.regmend.automata.Sampler;
-import io.regmend.derive.Language;
-import io.regmend.derive.Matcher;
-import io.regmend.derive.Mode;
+import io.regmend.automata.language.Alphabet;
+import io.regmend.automata.language.Comparison;
+import io.regmend.automata.language.Language;
+import io.regmend.automata.language.Sampler;
 import io.regmend.limits.Budget;
+import io.regmend.match.Matcher;
+import io.regmend.match.Mode;
 import io.regmend.repair.Example;
 import io.regmend.repair.Features;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package io.regmend.repair.rank;
 
-import io.regmend.derive.Matcher;
+import io.regmend.match.Matcher;
 import io.regmend.repair.Features;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,19 +1,19 @@
 package io.regmend.repair.rank;
 
-import io.regmend.automata.Alphabet;
 import io.regmend.automata.Automaton;
 import io.regmend.automata.AutomatonKind;
-import io.regmend.automata.InexactException;
 import io.regmend.automata.SmallestDfas;
-import io.regmend.derive.Mode;
+import io.regmend.automata.language.Alphabet;
+import io.regmend.automata.language.InexactException;
 import io.regmend.limits.Budget;
+import io.regmend.match.Mode;
 import io.regmend.repair.Features;
 import io.regmend.repair.Problem;
 import io.regmend.repair.edit.Proposal;
 import io.regmend.rewrite.Elimination;
+import io.regmend.symbols.SymbolSet;
 import io.regmend.syntax.Dialect;
 import io.regmend.syntax.Span;
-import io.regmend.syntax.SymbolSet;
 import io.regmend.syntax.SyntaxTree;
 import io.regmend.syntax.TextEdit;
 import io.regmend.term.Expression;

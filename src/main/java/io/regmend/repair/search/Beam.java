@@ -29,7 +29,7 @@ final class Beam {
     private final Scope scope;
     private final Weights weights;
     private final Budget budget;
-    private final List<Attempt> done = new ArrayList<>();
+    private final List<PartialFix> done = new ArrayList<>();
 
     private final IdentityHashMap<Mend, List<Mend>> rivals = new IdentityHashMap<>();
     private double best = Double.POSITIVE_INFINITY;
@@ -45,7 +45,7 @@ final class Beam {
     }
 
     /** The attempts that pass every example that they have not given up on. They are there even if time ran out. */
-    List<Attempt> done() {
+    List<PartialFix> done() {
         return done;
     }
 
@@ -56,12 +56,12 @@ final class Beam {
 
     /** Where it has to stop early, the most promising attempt gives up on the examples that are left. */
     void search() {
-        List<Attempt> open = List.of(trial.start());
+        List<PartialFix> open = List.of(trial.start());
         try {
             for (int round = 0; round < MOST_ROUNDS && !open.isEmpty() && trial.work() < 2 * scope.work(); round++) {
                 open = promising(open.stream()
                         .flatMap(attempt -> extend(attempt).stream())
-                        .sorted(Comparator.comparingDouble(Beam::outlook))
+                        .sorted(Comparator.comparingDouble(Beam::estimate))
                         .toList());
             }
         } finally {
@@ -74,12 +74,12 @@ final class Beam {
 
     /** Of attempts that fail the same examples, only the best few are worth a turn. The other fixes for a place that is
      * mended need none, since they are tried in the best whole fix later. */
-    private List<Attempt> promising(List<Attempt> bestFirst) {
+    private List<PartialFix> promising(List<PartialFix> bestFirst) {
         Map<List<Example>, Integer> alike = new HashMap<>();
         return bestFirst.stream()
                 .filter(attempt ->
                         attempt.cost() + ONE_EDIT * Math.max(1, attempt.slipsLeft()) <= best + scope.margin() / 2)
-                .filter(attempt -> outlook(attempt) <= outlook(bestFirst.get(0)) + scope.margin())
+                .filter(attempt -> estimate(attempt) <= estimate(bestFirst.get(0)) + scope.margin())
                 .filter(attempt -> alike.merge(attempt.failing(), 1, Integer::sum)
                         <= (attempt.slipsLeft() > 0
                                 ? WIDTH - 1
@@ -88,26 +88,26 @@ final class Beam {
                 .toList();
     }
 
-    private static double outlook(Attempt attempt) {
+    private static double estimate(PartialFix attempt) {
         return attempt.cost() + ONE_EDIT * attempt.editsLeft();
     }
 
     /** Returns the attempts that are not done yet. */
-    private List<Attempt> extend(Attempt parent) {
+    private List<PartialFix> extend(PartialFix parent) {
         Proposals proposals = new Proposals(parent, examples, weights, budget);
         trial.spend((long) parent.draft().pattern().length()
                 * parent.failing().stream()
                         .mapToInt(example -> example.text().length())
                         .sum()
                 / 8);
-        List<Attempt> children = new ArrayList<>();
+        List<PartialFix> children = new ArrayList<>();
         double bar = Double.POSITIVE_INFINITY;
         long until = trial.work() + Math.max(scope.work() / 4, Scope.LEAST_WORK);
         for (Proposals.Aimed aimed : proposals.list()) {
             if (parent.cost() + aimed.cost() > Math.min(best, bar) + scope.margin() || trial.work() > until) {
                 break;
             }
-            Optional<Attempt> child = trial.of(parent, proposals, aimed);
+            Optional<PartialFix> child = trial.of(parent, proposals, aimed);
             if (child.isPresent()) {
                 children.add(child.get());
                 bar = Math.min(
@@ -140,8 +140,8 @@ final class Beam {
                 .toList();
     }
 
-    private Attempt givingUp(Attempt parent, List<Example> hopeless) {
-        return new Attempt(
+    private PartialFix givingUp(PartialFix parent, List<Example> hopeless) {
+        return new PartialFix(
                 parent.draft(),
                 parent.failing().stream()
                         .filter(example -> !hopeless.contains(example))
@@ -158,7 +158,7 @@ final class Beam {
                 .with("apart.amongMany", count * Math.log(Math.max(1, examples.size())));
     }
 
-    private void keep(Attempt attempt) {
+    private void keep(PartialFix attempt) {
         if (attempt.isDone()) {
             done.add(attempt);
             best = Math.min(best, attempt.cost());

@@ -6,7 +6,7 @@ import io.regmend.repair.Features;
 import io.regmend.repair.Fix;
 import io.regmend.repair.Fixes;
 import io.regmend.repair.Problem;
-import io.regmend.repair.rank.Nonsense;
+import io.regmend.repair.rank.NonsenseTexts;
 import io.regmend.repair.rank.Probes;
 import io.regmend.repair.rank.Ranking;
 import io.regmend.repair.rank.Simplicity;
@@ -32,7 +32,7 @@ final class BestFixes {
     private final Scope scope;
     private final Budget budget;
     private final Draft original;
-    private final Finds finds;
+    private final FoundDrafts finds;
     private final List<Draft> afresh = new ArrayList<>();
     private Optional<Simplicity> simplicity = Optional.empty();
     private Optional<WithoutStrays> withoutStrays = Optional.empty();
@@ -44,7 +44,7 @@ final class BestFixes {
         this.scope = scope;
         this.budget = budget;
         original = new Draft(problem, List.of(), budget.untimed());
-        finds = new Finds(original, problem.examples(), scope, budget);
+        finds = new FoundDrafts(original, problem.examples(), scope, budget);
     }
 
     Fixes find(int count) {
@@ -58,20 +58,21 @@ final class BestFixes {
         }
         Optional<WithoutStrays> strays = withoutStrays.filter(
                 rest -> ranking.entries().stream().limit(1).noneMatch(entry -> rest.isOutdoneBy(entry.fix())));
-        Optional<Attempt> partial = strays.map(WithoutStrays::best).or(() -> partial(ranking));
+        Optional<PartialFix> partial = strays.map(WithoutStrays::best).or(() -> partial(ranking));
         boolean sure = partial.isEmpty() && ranking.isSure();
         List<Fix> fixes = new ArrayList<>();
         ranking.entries().stream()
-                .filter(entry ->
-                        partial.isEmpty() || Nonsense.passes(original.matcher()) || !Nonsense.passes(entry.matcher()))
+                .filter(entry -> partial.isEmpty()
+                        || NonsenseTexts.passes(original.matcher())
+                        || !NonsenseTexts.passes(entry.matcher()))
                 .forEach(entry ->
                         fixes.add(entry.fix().toFix(sure && fixes.isEmpty() ? Fix.Standing.SURE : Fix.Standing.GUESS)));
         partial.flatMap(attempt -> LastResort.on(attempt.draft(), attempt.apart()))
                 .filter(finds::passesAll)
                 .ifPresent(draft -> fixes.add(draft.toFix(Fix.Standing.LAST_RESORT)));
-        Optional<Attempt> best = partial.or(() -> ranking.entries().stream()
+        Optional<PartialFix> best = partial.or(() -> ranking.entries().stream()
                 .findFirst()
-                .map(entry -> new Attempt(entry.fix(), List.of(), List.of(), entry.cost(), 0)));
+                .map(entry -> new PartialFix(entry.fix(), List.of(), List.of(), entry.cost(), 0)));
         return new Fixes(
                 fixes.stream().limit(count).toList(),
                 complete,
@@ -105,7 +106,7 @@ final class BestFixes {
                 problem.setting().isFormal(),
                 budget.untimed());
         Map<Draft.Key, Draft> drafts = new LinkedHashMap<>();
-        List<Attempt> whole = finds.attempts()
+        List<PartialFix> whole = finds.attempts()
                 .filter(attempt -> attempt.apart().isEmpty())
                 .limit(2L * Math.max(most, CONTENDERS))
                 .toList();
@@ -114,8 +115,8 @@ final class BestFixes {
                 .filter(best -> best.draft().mends().size() > 1)
                 .flatMap(best -> best.draft().mends().stream()
                         .flatMap(mend -> finds.othersFor(mend, best).stream()
-                                .map(other -> Finds.swapped(best.draft(), mend, other))));
-        Stream.concat(whole.stream().map(Attempt::draft), swaps)
+                                .map(other -> FoundDrafts.swapped(best.draft(), mend, other))));
+        Stream.concat(whole.stream().map(PartialFix::draft), swaps)
                 .sorted(Comparator.comparingDouble(draft -> scope.weights().of(draft.features())))
                 .forEach(draft -> drafts.putIfAbsent(draft.key(), draft));
         List<Ranking.Entry<Draft>> entries = Stream.concat(
@@ -179,7 +180,7 @@ final class BestFixes {
     }
 
     /** The draft that sets examples apart, if that is likelier than any whole fix. */
-    private Optional<Attempt> partial(Ranking<Draft> ranking) {
+    private Optional<PartialFix> partial(Ranking<Draft> ranking) {
         if (scope.ownPatternOnly() || original.error().isPresent()) {
             return Optional.empty();
         }
@@ -191,10 +192,10 @@ final class BestFixes {
                 .filter(attempt ->
                         ranking.entries().isEmpty() || !attempt.apart().isEmpty())
                 .findFirst()
-                .or(() -> Optional.of(new Attempt(original, List.of(), finds.failing(), Double.MAX_VALUE, 0)))
+                .or(() -> Optional.of(new PartialFix(original, List.of(), finds.failing(), Double.MAX_VALUE, 0)))
                 .filter(attempt -> attempt.cost() < whole)
                 .map(attempt ->
-                        new Attempt(attempt.draft(), List.of(), finds.failing(attempt.draft()), attempt.cost(), 0))
+                        new PartialFix(attempt.draft(), List.of(), finds.failing(attempt.draft()), attempt.cost(), 0))
                 .filter(attempt -> !attempt.apart().isEmpty());
     }
 }

@@ -1,6 +1,6 @@
 package io.regmend.repair.search;
 
-import io.regmend.derive.Matcher;
+import io.regmend.match.Matcher;
 import io.regmend.repair.Example;
 import io.regmend.repair.Features;
 import io.regmend.repair.Fix;
@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Takes the best draft apart, so that each place can be read and applied by itself. */
-record ByPlace(Attempt best, Finds finds, Scope scope) {
+record ByPlace(PartialFix best, FoundDrafts finds, Scope scope) {
 
     private static final int MOST_PER_PLACE = 4;
 
@@ -67,7 +67,7 @@ record ByPlace(Attempt best, Finds finds, Scope scope) {
         boolean sure = ranking.isSure() && ranking.entries().get(0).fix().equals(mend);
         Stream<Fix> others = ranking.entries().stream()
                 .filter(entry -> !probes.agree(entry.matcher(), entries.get(0).matcher()))
-                .filter(entry -> apart.containsAll(finds.failing(Finds.swapped(best.draft(), mend, entry.fix()))))
+                .filter(entry -> apart.containsAll(finds.failing(FoundDrafts.swapped(best.draft(), mend, entry.fix()))))
                 .map(entry -> alone(entry.fix()).toFix(Fix.Standing.GUESS));
         long mended = finds.failing().stream()
                 .filter(example -> !apart.contains(example) && !without.passes(example))
@@ -79,7 +79,7 @@ record ByPlace(Attempt best, Finds finds, Scope scope) {
     }
 
     private Ranking.Entry<Mend> entry(Mend other, Mend mend, Probes probes) {
-        Matcher matcher = Finds.swapped(best.draft(), mend, other).matcher();
+        Matcher matcher = FoundDrafts.swapped(best.draft(), mend, other).matcher();
         Features features = other.features().and(probes.featuresOf(matcher, other.features()));
         return new Ranking.Entry<>(other, matcher, features, scope.weights().of(features));
     }

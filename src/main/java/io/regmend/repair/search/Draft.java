@@ -1,7 +1,7 @@
 package io.regmend.repair.search;
 
-import io.regmend.derive.Matcher;
 import io.regmend.limits.Budget;
+import io.regmend.match.Matcher;
 import io.regmend.repair.Example;
 import io.regmend.repair.Features;
 import io.regmend.repair.Fix;

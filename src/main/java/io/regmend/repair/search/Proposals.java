@@ -6,12 +6,12 @@ import io.regmend.repair.Example;
 import io.regmend.repair.Phrases;
 import io.regmend.repair.edit.Proposal;
 import io.regmend.repair.edit.Symptoms;
-import io.regmend.repair.locate.Abridged;
 import io.regmend.repair.locate.Excess;
 import io.regmend.repair.locate.Hole;
 import io.regmend.repair.locate.Locator;
 import io.regmend.repair.locate.Parts;
 import io.regmend.repair.locate.Piece;
+import io.regmend.repair.locate.ShortenedText;
 import io.regmend.repair.locate.Stretch;
 import io.regmend.repair.rank.Weights;
 import java.util.ArrayList;
@@ -30,7 +30,7 @@ final class Proposals {
     record Aimed(Proposal proposal, Optional<Piece> piece, double cost) {}
 
     private final List<Aimed> all = new ArrayList<>();
-    private final Attempt attempt;
+    private final PartialFix attempt;
     private final Weights weights;
     private final boolean formal;
     private final Patches patches;
@@ -38,7 +38,7 @@ final class Proposals {
     private Optional<Twins> twins = Optional.empty();
     private Optional<Example> target;
 
-    Proposals(Attempt attempt, List<Example> examples, Weights weights, Budget budget) {
+    Proposals(PartialFix attempt, List<Example> examples, Weights weights, Budget budget) {
         this.attempt = attempt;
         this.weights = weights;
         Draft draft = attempt.draft();
@@ -103,7 +103,7 @@ final class Proposals {
         List<String> missed = attempt.failing(true);
         if (!missed.isEmpty()) {
             List<String> abridged = missed.stream()
-                    .map(text -> Abridged.of(text, attempt.draft().matcher()))
+                    .map(text -> ShortenedText.of(text, attempt.draft().matcher()))
                     .toList();
             Locator.Shortfall shortfall = locator.shortfall(abridged, passing);
             target = Optional.of(new Example(missed.get(abridged.indexOf(shortfall.target())), true));
@@ -111,7 +111,7 @@ final class Proposals {
                     text,
                     parts.failingPart(
                             attempt.draft().matcher(),
-                            Abridged.of(text, attempt.draft().matcher()))));
+                            ShortenedText.of(text, attempt.draft().matcher()))));
             int failure = attempt.draft()
                     .matcher()
                     .failurePosition(shortfall.target())

@@ -1,13 +1,13 @@
 package io.regmend.repair.search;
 
-import io.regmend.derive.Matcher;
 import io.regmend.limits.Budget;
 import io.regmend.limits.LimitException;
+import io.regmend.match.Matcher;
 import io.regmend.repair.Example;
 import io.regmend.repair.Features;
 import io.regmend.repair.Setting;
 import io.regmend.repair.locate.Piece;
-import io.regmend.repair.rank.Nonsense;
+import io.regmend.repair.rank.NonsenseTexts;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +22,7 @@ final class Trial {
     private final Scope scope;
     private final Budget budget;
     private final Map<Draft.Key, Double> cheapest = new HashMap<>();
-    private Optional<Nonsense> nonsense = Optional.empty();
+    private Optional<NonsenseTexts> nonsense = Optional.empty();
     private final Map<Draft.Key, Double> shares = new HashMap<>();
     private long work;
 
@@ -34,11 +34,11 @@ final class Trial {
     }
 
     /** The user's pattern as it stands. */
-    Attempt start() {
-        Attempt start = new Attempt(original, failing(original, List.of()), List.of(), 0, 0);
+    PartialFix start() {
+        PartialFix start = new PartialFix(original, failing(original, List.of()), List.of(), 0, 0);
         cheapest.put(original.key(), 0.0);
         if (original.error().isEmpty() && !original.setting().isFormal()) {
-            nonsense = Optional.of(new Nonsense(original.matcher(), start.failing(true)));
+            nonsense = Optional.of(new NonsenseTexts(original.matcher(), start.failing(true)));
         }
         return start;
     }
@@ -53,11 +53,11 @@ final class Trial {
     }
 
     /** Nothing unless the proposal helps. A draft that is too much work to match is no fix, but no reason to stop. */
-    Optional<Attempt> of(Attempt parent, Proposals proposals, Proposals.Aimed aimed) {
+    Optional<PartialFix> of(PartialFix parent, Proposals proposals, Proposals.Aimed aimed) {
         budget.check();
         double cost = parent.cost() + aimed.cost();
         try {
-            Optional<Attempt> child = parent.draft()
+            Optional<PartialFix> child = parent.draft()
                     .with(aimed.proposal())
                     .filter(draft -> cost < cheapest.getOrDefault(draft.key(), Double.POSITIVE_INFINITY))
                     .filter(draft -> maySet(draft.setting(), parent.draft()))
@@ -79,11 +79,11 @@ final class Trial {
                                 || setting.mode() == parent.setting().mode()));
     }
 
-    private Optional<Attempt> judged(Draft draft, Attempt parent, Proposals.Aimed aimed, double cost) {
+    private Optional<PartialFix> judged(Draft draft, PartialFix parent, Proposals.Aimed aimed, double cost) {
         work += 4L * draft.pattern().length();
         boolean wasBroken = parent.draft().error().isPresent();
         if (draft.error().isPresent()) {
-            return Optional.of(new Attempt(draft, parent.failing(), parent.apart(), cost, 1))
+            return Optional.of(new PartialFix(draft, parent.failing(), parent.apart(), cost, 1))
                     .filter(still -> wasBroken && draft.features().amount("step") < MOST_SYNTAX_ERRORS);
         }
         if (!wasBroken && !aimed.proposal().regroups() && !groupsOf(draft).equals(groupsOf(parent.draft()))) {
@@ -103,7 +103,7 @@ final class Trial {
                 || !failing.containsAll(parent.failing())
                 || getsFurther(matcher, parent);
         double slipsLeft = unfilled.map(piece -> Math.max(1, piece.rest()) / 2).orElse(0.0);
-        return Optional.of(new Attempt(draft, failing, parent.apart(), cost, slipsLeft))
+        return Optional.of(new PartialFix(draft, failing, parent.apart(), cost, slipsLeft))
                 .filter(attempt -> helps && !loses);
     }
 
@@ -111,7 +111,7 @@ final class Trial {
      * Some edits are cheap because they give things away. One lets a wrong text in, for a later edit to shut out again.
      * One accepts nonsense, or any text at all, which is the worse the more the author wrote. One passes examples that fail at other places, by no longer looking there.
      */
-    private Attempt withEffects(Attempt child, Attempt parent, Proposals proposals, Proposals.Aimed aimed) {
+    private PartialFix withEffects(PartialFix child, PartialFix parent, Proposals proposals, Proposals.Aimed aimed) {
         if (parent.draft().error().isPresent()) {
             return child;
         }
@@ -129,8 +129,8 @@ final class Trial {
         long places = proposals.placesOf(
                 parent.failing().stream().filter(example -> !child.failing().contains(example)));
         boolean takesAnything = nonsense.isPresent()
-                && Nonsense.passes(child.draft().matcher())
-                && !Nonsense.passes(parent.draft().matcher());
+                && NonsenseTexts.passes(child.draft().matcher())
+                && !NonsenseTexts.passes(parent.draft().matcher());
         Features effects = Features.NONE
                 .with(
                         "anything",
@@ -144,7 +144,7 @@ final class Trial {
                         "loosens.many",
                         loosened * Math.log(Math.max(1, parent.failing().size())))
                 .with("swallows", onePlace ? Math.max(0, places - 1) : 0);
-        return new Attempt(
+        return new PartialFix(
                 child.draft().noting(effects),
                 child.failing(),
                 child.apart(),
@@ -162,7 +162,7 @@ final class Trial {
         return now.matches(isolated) && !before.matches(isolated);
     }
 
-    private static boolean getsFurther(Matcher matcher, Attempt parent) {
+    private static boolean getsFurther(Matcher matcher, PartialFix parent) {
         return parent.failing(true).stream()
                         .mapToInt(text ->
                                 reached(matcher, text) - reached(parent.draft().matcher(), text))

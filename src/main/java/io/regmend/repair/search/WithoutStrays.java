@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  *
  * @param best the fix of the other examples, with the strays set apart
  */
-record WithoutStrays(Attempt best, Finds finds, Weights weights) {
+record WithoutStrays(PartialFix best, FoundDrafts finds, Weights weights) {
     /** Nothing if no example is a stray. */
     static Optional<WithoutStrays> search(
             Draft original, List<Example> all, List<Example> failing, Scope scope, Budget budget) {
@@ -31,7 +31,7 @@ record WithoutStrays(Attempt best, Finds finds, Weights weights) {
             return Optional.empty();
         }
         Set<Example> left = new HashSet<>(strays);
-        Finds finds = new Finds(
+        FoundDrafts finds = new FoundDrafts(
                 original,
                 all.stream().filter(example -> !left.contains(example)).toList(),
                 scope,
@@ -39,11 +39,11 @@ record WithoutStrays(Attempt best, Finds finds, Weights weights) {
         Draft draft = original;
         if (!finds.failing().isEmpty()) {
             finds.search();
-            draft = finds.attempts().findFirst().map(Attempt::draft).orElse(original);
+            draft = finds.attempts().findFirst().map(PartialFix::draft).orElse(original);
         }
         List<Example> apart = all.stream().filter(Predicate.not(draft::passes)).toList();
         double cost = scope.weights().of(draft.features().with("apart.strays"));
-        return Optional.of(new Attempt(draft, List.of(), apart, cost, 0))
+        return Optional.of(new PartialFix(draft, List.of(), apart, cost, 0))
                 .filter(best -> !apart.isEmpty())
                 .map(best -> new WithoutStrays(best, finds, scope.weights()));
     }

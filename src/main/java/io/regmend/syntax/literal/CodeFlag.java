@@ -13,11 +13,11 @@ import java.util.Optional;
  * @param whyNot the message key of the reason that it is not set as it stands, if it is not
  */
 public record CodeFlag(List<String> names, int bit, Optional<Flag> flag, Optional<String> whyNot) {
-    static CodeFlag set(Flag flag, int bit, String... names) {
+    public static CodeFlag set(Flag flag, int bit, String... names) {
         return new CodeFlag(List.of(names), bit, Optional.of(flag), Optional.empty());
     }
 
-    static CodeFlag unset(String whyNot, int bit, String... names) {
+    public static CodeFlag unset(String whyNot, int bit, String... names) {
         return new CodeFlag(List.of(names), bit, Optional.empty(), Optional.of(whyNot));
     }
 }

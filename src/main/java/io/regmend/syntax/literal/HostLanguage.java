@@ -6,18 +6,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** The programming language round a flavor's patterns. To add one, write it and list it here. */
+/** The programming language round a flavor's patterns.  */
 public interface HostLanguage {
-    static List<HostLanguage> all() {
-        return List.of(new JavaHost(), new PythonHost(), new JavaScriptHost());
-    }
 
-    /** Nothing for the textbook flavor. */
+    /** Nothing for a flavor that no program uses. */
     static Optional<HostLanguage> of(Flavor flavor) {
-        return all().stream().filter(language -> language.flavor() == flavor).findFirst();
+        return flavor instanceof HostedFlavor hosted ? Optional.of(hosted.host()) : Optional.empty();
     }
 
     Flavor flavor();
+
+    /** Of languages that read some code equally well, the one with the lowest number is taken. */
+    int order();
+
+    /** Writes patterns in this language. */
+    CodeWriter writer();
 
     /** Where a comment that starts at an offset ends, or that offset if none starts there. */
     int afterComment(String code, int at);

@@ -7,23 +7,23 @@ import java.util.List;
 import java.util.OptionalInt;
 
 /** Cuts a literal into pieces, with the escapes that several languages share. {@code ahead} counts from the cursor. */
-final class PieceScanner {
-    static final int OCTAL = 8;
-    static final int HEX = 16;
+public final class PieceScanner {
+    public static final int OCTAL = 8;
+    public static final int HEX = 16;
 
     private final String code;
     private final int start;
     private final List<StringPiece> pieces = new ArrayList<>();
     private int at;
 
-    PieceScanner(String code, int start) {
+    public PieceScanner(String code, int start) {
         this.code = code;
         this.start = start;
         this.at = start;
     }
 
     /** The end of a comment in the style of C, or the offset itself. One that is never closed is none. */
-    static int afterSlashComment(String code, int at) {
+    public static int afterSlashComment(String code, int at) {
         if (code.startsWith("/*", at)) {
             int close = code.indexOf("*/", at + 2);
             return close < 0 ? at : close + 2;
@@ -31,45 +31,45 @@ final class PieceScanner {
         return code.startsWith("//", at) ? lineEnd(code, at) : at;
     }
 
-    static int lineEnd(String code, int at) {
+    public static int lineEnd(String code, int at) {
         int end = code.indexOf('\n', at);
         return end < 0 ? code.length() : end;
     }
 
     /** The value of an ASCII digit, or -1. */
-    static int digit(int symbol, int radix) {
+    public static int digit(int symbol, int radix) {
         return symbol < 0 || symbol > 'z' ? -1 : Character.digit(symbol, radix);
     }
 
-    List<StringPiece> pieces() {
+    public List<StringPiece> pieces() {
         return pieces;
     }
 
     /** The character there, or -1 past the end. */
-    int peek(int ahead) {
+    public int peek(int ahead) {
         return at + ahead < code.length() ? code.charAt(at + ahead) : -1;
     }
 
-    String text(int ahead, int length) {
+    public String text(int ahead, int length) {
         return code.substring(at + ahead, at + ahead + length);
     }
 
-    boolean sees(String text) {
+    public boolean sees(String text) {
         return code.startsWith(text, at);
     }
 
     /** The length of the line break there, or 0. */
-    int lineBreak(int ahead) {
+    public int lineBreak(int ahead) {
         return code.startsWith("\r\n", at + ahead) ? 2 : peek(ahead) == '\n' || peek(ahead) == '\r' ? 1 : 0;
     }
 
     /** Whether a literal that is still open here is never closed. */
-    boolean isCutOff(boolean spansLines) {
+    public boolean isCutOff(boolean spansLines) {
         return peek(0) < 0 || (!spansLines && lineBreak(0) > 0);
     }
 
     /** How many digits follow there, up to {@code most}. */
-    int digits(int ahead, int radix, int most) {
+    public int digits(int ahead, int radix, int most) {
         int count = 0;
         while (count < most && digit(peek(ahead + count), radix) >= 0) {
             count++;
@@ -77,23 +77,23 @@ final class PieceScanner {
         return count;
     }
 
-    void skip(int length) {
+    public void skip(int length) {
         at += length;
     }
 
-    void take(Kind kind, int length, String value) {
+    public void take(Kind kind, int length, String value) {
         pieces.add(new StringPiece(kind, new Span(at, at + length), value));
         at += length;
     }
 
     /** Takes characters that stand for themselves, or that the language refuses. */
-    void keep(Kind kind, int length) {
+    public void keep(Kind kind, int length) {
         int available = Math.min(length, code.length() - at);
         take(kind, available, text(0, available));
     }
 
     /** Takes one symbol. Every language reads CR LF as a line feed. */
-    void plain() {
+    public void plain() {
         if (lineBreak(0) > 0) {
             take(Kind.PLAIN, lineBreak(0), "\n");
         } else if (peek(0) >= 0) {
@@ -102,7 +102,7 @@ final class PieceScanner {
     }
 
     /** Takes a backslash with a line break, or with one of {@code letters}, which stands for its like in {@code values}. */
-    boolean simpleEscape(String letters, String values) {
+    public boolean simpleEscape(String letters, String values) {
         int index = letters.indexOf(peek(1));
         if (lineBreak(1) > 0) {
             take(Kind.ESCAPE, 1 + lineBreak(1), "");
@@ -115,7 +115,7 @@ final class PieceScanner {
     }
 
     /** Takes a backslash, a letter and exactly so many digits. */
-    void hexEscape(int count) {
+    public void hexEscape(int count) {
         if (digits(2, HEX, count) == count && Long.parseLong(text(2, count), HEX) <= Character.MAX_CODE_POINT) {
             take(Kind.ESCAPE, 2 + count, Character.toString(Integer.parseInt(text(2, count), HEX)));
         } else {
@@ -124,13 +124,13 @@ final class PieceScanner {
     }
 
     /** Takes a backslash and up to {@code most} octal digits, of whose number only the bits of {@code mask} count. */
-    void octalEscape(int most, int mask) {
+    public void octalEscape(int most, int mask) {
         int count = digits(1, OCTAL, most);
         take(Kind.ESCAPE, 1 + count, Character.toString(Integer.parseInt(text(1, count), OCTAL) & mask));
     }
 
     /** The length up to and with the brace that closes the one there. Braces inside strings do not count. */
-    OptionalInt braced(int ahead) {
+    public OptionalInt braced(int ahead) {
         int depth = 0;
         int quote = -1;
         for (int next = ahead; peek(next) >= 0; next++) {
@@ -150,7 +150,7 @@ final class PieceScanner {
     }
 
     /** All that was read. */
-    CodeToken token(CodeToken.Kind kind, List<StringPiece> content, String flags, boolean telling) {
+    public CodeToken token(CodeToken.Kind kind, List<StringPiece> content, String flags, boolean telling) {
         return new CodeToken(
                 kind, new Span(start, at), code.substring(start, at), List.copyOf(content), flags, telling);
     }

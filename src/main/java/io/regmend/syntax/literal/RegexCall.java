@@ -19,11 +19,11 @@ public record RegexCall(Form form, String owner, String name, CallReach reach, i
         METHOD_FOR_SLASHES
     }
 
-    static RegexCall library(String owner, String name, CallReach reach, int flagsAt) {
+    public static RegexCall library(String owner, String name, CallReach reach, int flagsAt) {
         return new RegexCall(Form.LIBRARY, owner, name, reach, flagsAt);
     }
 
-    static RegexCall method(Form form, String name, CallReach reach) {
+    public static RegexCall method(Form form, String name, CallReach reach) {
         return new RegexCall(form, "", name, reach, NO_FLAGS);
     }
 }

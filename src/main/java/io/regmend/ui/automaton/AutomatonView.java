@@ -11,8 +11,8 @@ import io.regmend.automata.AutomatonKind;
 import io.regmend.automata.TransitionTable;
 import io.regmend.ui.figure.FigureView;
 import io.regmend.ui.model.Pointer;
+import io.regmend.ui.parts.BusySign;
 import io.regmend.ui.parts.OnDemand;
-import io.regmend.ui.parts.Progress;
 import io.regmend.ui.parts.SentenceView;
 import io.regmend.words.Messages;
 import java.util.List;
@@ -59,7 +59,7 @@ public final class AutomatonView extends VBox {
         refusal.setId("automaton-refusal");
         refusal.setMaxHeight(USE_PREF_SIZE);
         model.shown().subscribe(now -> refusal.show(now.refusal()));
-        Progress progress = new Progress(WORDS.text("automaton.busy"), lasting(model.busy()));
+        BusySign progress = new BusySign(WORDS.text("automaton.busy"), lasting(model.busy()));
         StackPane.setAlignment(progress, Pos.TOP_RIGHT);
         StackPane body = new StackPane(
                 refusal,

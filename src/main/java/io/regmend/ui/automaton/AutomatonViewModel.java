@@ -2,14 +2,14 @@ package io.regmend.ui.automaton;
 
 import io.regmend.automata.AutomatonKind;
 import io.regmend.automata.AutomatonRun;
-import io.regmend.derive.Trace;
 import io.regmend.layout.Point;
 import io.regmend.limits.Budget;
+import io.regmend.trace.Trace;
 import io.regmend.ui.figure.Tones;
 import io.regmend.ui.model.Analysis;
-import io.regmend.ui.model.Chores;
-import io.regmend.ui.model.Lane;
-import io.regmend.ui.model.Reading;
+import io.regmend.ui.model.FileJobs;
+import io.regmend.ui.model.JobLane;
+import io.regmend.ui.model.ParseResult;
 import io.regmend.ui.model.Threads;
 import io.regmend.ui.steps.StepsViewModel;
 import io.regmend.words.Messages;
@@ -35,30 +35,30 @@ public final class AutomatonViewModel {
     private final BooleanProperty visible;
     private final ConstructionViewModel construction;
     private final ExportViewModel export;
-    private final Lane builder;
-    private final Lane follower;
-    private final Draughtsman draughtsman;
+    private final JobLane builder;
+    private final JobLane follower;
+    private final LiveDrawing drawing;
     private final ObservableValue<Boolean> busy;
     private final ObjectProperty<AutomatonKind> kind = new SimpleObjectProperty<>(AutomatonKind.FRAGMENTS);
     private final BooleanProperty trap = new SimpleBooleanProperty();
     private final BooleanProperty asTable = new SimpleBooleanProperty();
-    private Optional<Built.Ready> built = Optional.empty();
+    private Optional<BuildResult.Ready> built = Optional.empty();
     private Optional<Following> following = Optional.empty();
 
     /** Kept from step to step, because a run remembers where it has been. */
     private record Following(Trace trace, AutomatonRun run) {}
 
-    public AutomatonViewModel(Analysis analysis, StepsViewModel steps, BooleanProperty visible, Chores chores) {
-        Threads threads = chores.threads();
+    public AutomatonViewModel(Analysis analysis, StepsViewModel steps, BooleanProperty visible, FileJobs fileJobs) {
+        Threads threads = fileJobs.threads();
         this.analysis = analysis;
         this.steps = steps;
         this.visible = visible;
-        builder = new Lane(threads);
-        follower = new Lane(threads);
-        draughtsman = new Draughtsman(threads);
-        busy = builder.busy().or(draughtsman.busy());
+        builder = new JobLane(threads);
+        follower = new JobLane(threads);
+        drawing = new LiveDrawing(threads);
+        busy = builder.busy().or(drawing.busy());
         construction = new ConstructionViewModel(analysis, threads);
-        export = new ExportViewModel(draughtsman.shown(), analysis::expression, chores);
+        export = new ExportViewModel(drawing.shown(), analysis::expression, fileJobs);
         Stream.of(analysis.reading(), visible, kind, trap).forEach(input -> input.subscribe((before, now) -> build()));
         construction.onMove(this::follow);
         steps.onMove(this::follow);
@@ -86,12 +86,12 @@ public final class AutomatonViewModel {
         return asTable;
     }
 
-    public ObservableValue<Shown> shown() {
-        return draughtsman.shown();
+    public ObservableValue<AutomatonContent> shown() {
+        return drawing.shown();
     }
 
     public ObservableValue<Tones> tones() {
-        return draughtsman.tones();
+        return drawing.tones();
     }
 
     public ObservableValue<Boolean> busy() {
@@ -132,7 +132,7 @@ public final class AutomatonViewModel {
     }
 
     public void move(int state, Point to) {
-        draughtsman.move(state, to);
+        drawing.move(state, to);
     }
 
     private void build() {
@@ -140,40 +140,42 @@ public final class AutomatonViewModel {
         following = Optional.empty();
         builder.cancel();
         follower.cancel();
-        draughtsman.cancel();
+        drawing.cancel();
         if (!visible.get()) {
             construction.close();
-        } else if (analysis.reading().getValue() instanceof Reading.Valid valid) {
+        } else if (analysis.reading().getValue() instanceof ParseResult.Valid valid) {
             AutomatonKind chosen = kind.get();
             boolean complete = trap.get();
             builder.run(
-                    budget -> Built.of(valid.expression(), chosen, complete, budget), this::show, draughtsman::refuse);
+                    budget -> BuildResult.of(valid.expression(), chosen, complete, budget),
+                    this::show,
+                    drawing::refuse);
         } else if (shown().getValue()
                 .automaton()
                 .filter(old -> old.kind() != kind.get())
                 .isPresent()) {
             // The last picture outlasts an error in the pattern, but not under the name of another kind.
-            draughtsman.refuse(WORDS.sentence("status.broken"));
+            drawing.refuse(WORDS.sentence("status.broken"));
         }
     }
 
-    private void show(Built result) {
-        if (result instanceof Built.Ready ready) {
+    private void show(BuildResult result) {
+        if (result instanceof BuildResult.Ready ready) {
             built = Optional.of(ready);
             follow();
-        } else if (result instanceof Built.Refused refused) {
-            draughtsman.refuse(refused.reason());
+        } else if (result instanceof BuildResult.Refused refused) {
+            drawing.refuse(refused.reason());
         }
     }
 
     private void follow() {
         built.ifPresent(ready -> follower.run(
                 tonesIn(ready),
-                tones -> draughtsman.show(ready.table(), tones),
-                reason -> draughtsman.show(ready.table(), Tones.NONE)));
+                tones -> drawing.show(ready.table(), tones),
+                reason -> drawing.show(ready.table(), Tones.NONE)));
     }
 
-    private Function<Budget, Tones> tonesIn(Built.Ready ready) {
+    private Function<Budget, Tones> tonesIn(BuildResult.Ready ready) {
         if (construction.isOpen().getValue()) {
             return construction.tonesIn(ready.expression());
         }
@@ -189,6 +191,6 @@ public final class AutomatonViewModel {
                 .orElseGet(() -> new Following(trace.get(), new AutomatonRun(ready.automaton(), trace.get())));
         following = Optional.of(now);
         int step = steps.step();
-        return budget -> Toner.ofRun(ready.automaton(), now.run(), step, budget);
+        return budget -> StepTones.ofRun(ready.automaton(), now.run(), step, budget);
     }
 }

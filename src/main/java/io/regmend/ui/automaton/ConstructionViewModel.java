@@ -7,8 +7,8 @@ import io.regmend.syntax.Span;
 import io.regmend.term.Expression;
 import io.regmend.ui.figure.Tones;
 import io.regmend.ui.model.Analysis;
-import io.regmend.ui.model.Lane;
-import io.regmend.ui.model.Reading;
+import io.regmend.ui.model.JobLane;
+import io.regmend.ui.model.ParseResult;
 import io.regmend.ui.model.Threads;
 import io.regmend.words.Messages;
 import java.util.List;
@@ -27,7 +27,7 @@ public final class ConstructionViewModel {
     private static final Place NOWHERE = new Place(Optional.empty(), List.of(), 0);
 
     private final Analysis analysis;
-    private final Lane lane;
+    private final JobLane lane;
     private final BooleanProperty open = new SimpleBooleanProperty();
     private final ObjectProperty<Place> place = new SimpleObjectProperty<>(NOWHERE);
 
@@ -43,7 +43,7 @@ public final class ConstructionViewModel {
 
     ConstructionViewModel(Analysis analysis, Threads threads) {
         this.analysis = analysis;
-        lane = new Lane(threads);
+        lane = new JobLane(threads);
         analysis.reading().subscribe((before, now) -> restart());
     }
 
@@ -67,7 +67,7 @@ public final class ConstructionViewModel {
     }
 
     /** The subpattern that the step is about, if the steps are those of that reading. */
-    public Optional<Span> subpatternIn(Reading reading) {
+    public Optional<Span> subpatternIn(ParseResult reading) {
         return place.get()
                 .expression()
                 .filter(reading::gave)
@@ -106,7 +106,7 @@ public final class ConstructionViewModel {
     Function<Budget, Tones> tonesIn(Expression expression) {
         Place now = place.get();
         return budget -> now.expression().equals(Optional.of(expression))
-                ? Toner.ofConstruction(now.steps(), now.index())
+                ? StepTones.ofConstruction(now.steps(), now.index())
                 : Tones.NONE;
     }
 
@@ -116,7 +116,7 @@ public final class ConstructionViewModel {
 
     private void restart() {
         lane.cancel();
-        if (open.get() && analysis.reading().getValue() instanceof Reading.Valid valid) {
+        if (open.get() && analysis.reading().getValue() instanceof ParseResult.Valid valid) {
             lane.run(
                     budget -> FragmentBuilder.steps(valid.expression(), budget),
                     steps -> place.set(new Place(Optional.of(valid.expression()), steps, 0)),

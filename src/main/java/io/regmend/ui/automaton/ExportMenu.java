@@ -2,9 +2,9 @@ package io.regmend.ui.automaton;
 
 import static io.regmend.ui.parts.Controls.styleOf;
 
-import io.regmend.exchange.GraphFormat;
+import io.regmend.exchange.drawing.GraphFormat;
 import io.regmend.layout.Drawing;
-import io.regmend.ui.figure.Photograph;
+import io.regmend.ui.figure.DrawingImage;
 import io.regmend.words.Messages;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,11 +59,11 @@ final class ExportMenu {
     }
 
     private void savePicture(Drawing drawing) {
-        Image image = Photograph.of(drawing);
-        model.save("png", List.of(".png"), () -> Photograph.png(image));
+        Image image = DrawingImage.of(drawing);
+        model.save("png", List.of(".png"), () -> DrawingImage.png(image));
     }
 
     private void copy(Drawing drawing) {
-        model.copied(Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, Photograph.of(drawing))));
+        model.copied(Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, DrawingImage.of(drawing))));
     }
 }

@@ -1,10 +1,10 @@
 package io.regmend.ui.automaton;
 
-import io.regmend.exchange.GraphFormat;
-import io.regmend.exchange.JflapWriter;
+import io.regmend.exchange.drawing.GraphFormat;
+import io.regmend.exchange.jflap.JflapWriter;
 import io.regmend.layout.Drawing;
 import io.regmend.term.Expression;
-import io.regmend.ui.model.Chores;
+import io.regmend.ui.model.FileJobs;
 import io.regmend.ui.model.Prompts;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
@@ -21,20 +21,21 @@ import javafx.beans.value.ObservableValue;
 public final class ExportViewModel {
     private static final Messages WORDS = Messages.of("ui");
 
-    private final ObservableValue<Shown> shown;
+    private final ObservableValue<AutomatonContent> shown;
     private final Supplier<Optional<Expression>> expression;
-    private final Chores chores;
+    private final FileJobs fileJobs;
     private final ObjectProperty<Sentence> report = new SimpleObjectProperty<>(Sentence.EMPTY);
 
-    ExportViewModel(ObservableValue<Shown> shown, Supplier<Optional<Expression>> expression, Chores chores) {
+    ExportViewModel(
+            ObservableValue<AutomatonContent> shown, Supplier<Optional<Expression>> expression, FileJobs fileJobs) {
         this.expression = expression;
         this.shown = shown;
-        this.chores = chores;
+        this.fileJobs = fileJobs;
         shown.subscribe((before, now) -> dismiss());
     }
 
     public ObservableValue<Optional<Drawing>> drawing() {
-        return shown.map(Shown::drawing);
+        return shown.map(AutomatonContent::drawing);
     }
 
     /** What was last exported, until it is dismissed or the picture changes. */
@@ -53,7 +54,7 @@ public final class ExportViewModel {
 
     /** For JFLAP, with the states where they are drawn. */
     public void saveForJflap() {
-        Shown now = shown.getValue();
+        AutomatonContent now = shown.getValue();
         expression
                 .get()
                 .ifPresent(read -> now.automaton()
@@ -67,7 +68,7 @@ public final class ExportViewModel {
 
     /** Asks for a file, whose kind has the message {@code export.format.<format>} for its name. */
     void save(String format, List<String> suffixes, Supplier<byte[]> content) {
-        chores.write(
+        fileJobs.write(
                 new Prompts.Kind("export.format." + format, suffixes),
                 WORDS.text("export.name") + suffixes.get(0),
                 content,

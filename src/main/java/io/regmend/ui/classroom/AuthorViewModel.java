@@ -8,8 +8,8 @@ import io.regmend.exchange.TextFile;
 import io.regmend.exchange.UnwritableException;
 import io.regmend.limits.Budget;
 import io.regmend.ui.files.FilesViewModel;
-import io.regmend.ui.model.Chores;
 import io.regmend.ui.model.Editor;
+import io.regmend.ui.model.FileJobs;
 import io.regmend.ui.model.Prompts;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
@@ -30,14 +30,14 @@ public final class AuthorViewModel {
 
     private final Editor editor;
     private final FilesViewModel files;
-    private final Chores chores;
+    private final FileJobs fileJobs;
     private final StringProperty title = new SimpleStringProperty("");
     private final StringProperty statement = new SimpleStringProperty("");
 
-    public AuthorViewModel(Editor editor, FilesViewModel files, Chores chores) {
+    public AuthorViewModel(Editor editor, FilesViewModel files, FileJobs fileJobs) {
         this.editor = editor;
         this.files = files;
-        this.chores = chores;
+        this.fileJobs = fileJobs;
     }
 
     public StringProperty title() {
@@ -63,7 +63,7 @@ public final class AuthorViewModel {
 
     /** Asks for a new file. {@code done} runs once it is written. */
     public void saveAsNewSet(Runnable done) {
-        chores.prompts()
+        fileJobs.prompts()
                 .fileToSave(SET, WORDS.text("author.fileName") + ExerciseSet.SUFFIX)
                 .ifPresent(path -> {
                     String name = String.valueOf(path.getFileName());
@@ -76,7 +76,7 @@ public final class AuthorViewModel {
     }
 
     public void addToSet(Runnable done) {
-        chores.prompts()
+        fileJobs.prompts()
                 .fileToOpen(SET)
                 .ifPresent(path -> write(path, () -> ExerciseSet.read(TextFile.read(path.toString())), done));
     }
@@ -86,7 +86,7 @@ public final class AuthorViewModel {
         Exercise exercise = new Exercise(
                 statement.get().strip(), document.setting(), document.accept(), document.reject(), document.pattern());
         String given = title.get().strip();
-        chores.run(
+        fileJobs.run(
                 "author.failed",
                 () -> {
                     exercise.contradiction(Budget.unlimited()).ifPresent(text -> {

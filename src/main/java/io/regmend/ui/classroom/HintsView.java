@@ -9,7 +9,7 @@ import static io.regmend.ui.parts.Controls.styled;
 
 import io.regmend.ui.diagnosis.DiagnosisView;
 import io.regmend.ui.model.Pointer;
-import io.regmend.ui.parts.Progress;
+import io.regmend.ui.parts.BusySign;
 import io.regmend.ui.parts.SentenceView;
 import io.regmend.words.Messages;
 import javafx.scene.control.Button;
@@ -40,7 +40,7 @@ public final class HintsView extends VBox {
                 new HBox(
                         shownWhen(model.hasMore(), next),
                         shownWhen(model.canApply(), apply),
-                        new Progress(WORDS.text("hints.busy"), lasting(model.busy()))),
+                        new BusySign(WORDS.text("hints.busy"), lasting(model.busy()))),
                 "row");
         VBox content = styled(new VBox(verdict, hints, buttons), "cards");
         ScrollPane scroller = scrolling(content);

@@ -6,7 +6,7 @@ import io.regmend.repair.Fix;
 import io.regmend.ui.diagnosis.DiagnosisViewModel;
 import io.regmend.ui.examples.ExamplesViewModel;
 import io.regmend.ui.model.Editor;
-import io.regmend.ui.model.Lane;
+import io.regmend.ui.model.JobLane;
 import io.regmend.ui.model.Outcome;
 import io.regmend.ui.model.Side;
 import io.regmend.ui.model.Threads;
@@ -29,7 +29,7 @@ public final class HintsViewModel {
     private final Editor editor;
     private final LessonViewModel lesson;
     private final ExamplesViewModel examples;
-    private final Lane lane;
+    private final JobLane lane;
     private final ObjectProperty<List<Sentence>> shown = new SimpleObjectProperty<>(List.of());
     private Optional<Fix> fix = Optional.empty();
 
@@ -37,7 +37,7 @@ public final class HintsViewModel {
         this.editor = editor;
         this.lesson = lesson;
         this.examples = examples;
-        lane = new Lane(threads);
+        lane = new JobLane(threads);
         lesson.judgement().subscribe((before, now) -> {
             lane.cancel();
             fix = Optional.empty();

@@ -6,11 +6,11 @@ import io.regmend.classroom.Exercise;
 import io.regmend.classroom.Judgement;
 import io.regmend.classroom.Marking;
 import io.regmend.exchange.table.Csv;
-import io.regmend.exchange.table.Role;
+import io.regmend.exchange.table.PartUse;
 import io.regmend.ui.files.FilesViewModel;
-import io.regmend.ui.model.Chores;
 import io.regmend.ui.model.Editor;
-import io.regmend.ui.model.Lane;
+import io.regmend.ui.model.FileJobs;
+import io.regmend.ui.model.JobLane;
 import io.regmend.ui.model.Prompts;
 import io.regmend.ui.model.Side;
 import io.regmend.ui.model.TableReading;
@@ -45,18 +45,18 @@ public final class MarkingViewModel {
     private final Editor editor;
     private final LessonViewModel lesson;
     private final FilesViewModel files;
-    private final Chores chores;
-    private final Lane lane;
+    private final FileJobs fileJobs;
+    private final JobLane lane;
     private final ObjectProperty<State> state = new SimpleObjectProperty<>(new State(0, 1, Optional.empty()));
     private final ObjectProperty<Task> task = new SimpleObjectProperty<>();
     private Subscription following = Subscription.EMPTY;
 
-    public MarkingViewModel(Editor editor, LessonViewModel lesson, FilesViewModel files, Chores chores) {
+    public MarkingViewModel(Editor editor, LessonViewModel lesson, FilesViewModel files, FileJobs fileJobs) {
         this.editor = editor;
         this.lesson = lesson;
         this.files = files;
-        this.chores = chores;
-        lane = new Lane(chores.threads());
+        this.fileJobs = fileJobs;
+        lane = new JobLane(fileJobs.threads());
     }
 
     /** Asks for the file, and runs {@code started} once it has been read. */
@@ -67,11 +67,12 @@ public final class MarkingViewModel {
         TableReading.Use<List<AnswerSheet.Answer>> use = new TableReading.Use<>(
                 budget -> new AnswerLayout(exercise, budget),
                 (layout, budget) -> AnswerSheet.in(layout, exercise, budget));
-        chores.prompts()
+        fileJobs.prompts()
                 .fileToOpen(ANSWERS)
-                .ifPresent(path -> TableReading.open(path, use, chores, "marking.failed", reading -> {
+                .ifPresent(path -> TableReading.open(path, use, fileJobs, "marking.failed", reading -> {
                     following.unsubscribe();
-                    task.set(new Task(path, exercise, reading, new PicksViewModel(reading, Role.NAME, Role.ANSWER)));
+                    task.set(new Task(
+                            path, exercise, reading, new PicksViewModel(reading, PartUse.NAME, PartUse.ANSWER)));
                     following = reading.state().subscribe(now -> restart(exercise, now.content()));
                     started.run();
                 }));
@@ -147,7 +148,7 @@ public final class MarkingViewModel {
     public void save() {
         state.get()
                 .marking
-                .ifPresent(marking -> chores.write(
+                .ifPresent(marking -> fileJobs.write(
                         TABLE,
                         "marks.csv",
                         List.of(task.get().file),
@@ -170,6 +171,6 @@ public final class MarkingViewModel {
                     }
                 }))),
                 state::set,
-                reason -> chores.prompts().complain("marking.failed", reason));
+                reason -> fileJobs.prompts().complain("marking.failed", reason));
     }
 }

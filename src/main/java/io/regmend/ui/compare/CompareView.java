@@ -64,7 +64,7 @@ public final class CompareView extends VBox {
         Controls.lasting(model.busy())
                 .subscribe(slow -> show(
                         slow
-                                ? Finding.undecided(WORDS.sentence("busy"))
+                                ? ComparisonWords.undecided(WORDS.sentence("busy"))
                                 : model.finding().getValue()));
     }
 
@@ -85,14 +85,14 @@ public final class CompareView extends VBox {
         return button;
     }
 
-    private void show(Finding finding) {
-        List<Finding.Line> lines = finding.lines().isEmpty()
-                ? Finding.undecided(WORDS.sentence("hint")).lines()
+    private void show(ComparisonWords finding) {
+        List<ComparisonWords.Line> lines = finding.lines().isEmpty()
+                ? ComparisonWords.undecided(WORDS.sentence("hint")).lines()
                 : finding.lines();
         result.getChildren().setAll(lines.stream().map(this::line).toList());
     }
 
-    private HBox line(Finding.Line line) {
+    private HBox line(ComparisonWords.Line line) {
         SentenceView sentence = new SentenceView(pointer).show(line.sentence());
         sentence.setMaxHeight(Region.USE_PREF_SIZE);
         HBox row = styled(new HBox(sentence), "row");

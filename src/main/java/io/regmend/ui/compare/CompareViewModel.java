@@ -3,7 +3,7 @@ package io.regmend.ui.compare;
 import io.regmend.ui.examples.ExamplesViewModel;
 import io.regmend.ui.model.Analysis;
 import io.regmend.ui.model.Editor;
-import io.regmend.ui.model.Lane;
+import io.regmend.ui.model.JobLane;
 import io.regmend.ui.model.Threads;
 import io.regmend.workspace.Document;
 import javafx.beans.property.BooleanProperty;
@@ -19,16 +19,16 @@ public final class CompareViewModel {
     private final Editor editor;
     private final Analysis analysis;
     private final ExamplesViewModel examples;
-    private final Lane lane;
+    private final JobLane lane;
     private final BooleanProperty open = new SimpleBooleanProperty();
     private final StringProperty other = new SimpleStringProperty("");
-    private final ObjectProperty<Finding> finding = new SimpleObjectProperty<>(Finding.NONE);
+    private final ObjectProperty<ComparisonWords> finding = new SimpleObjectProperty<>(ComparisonWords.NONE);
 
     public CompareViewModel(Editor editor, Analysis analysis, ExamplesViewModel examples, Threads threads) {
         this.editor = editor;
         this.analysis = analysis;
         this.examples = examples;
-        this.lane = new Lane(threads);
+        this.lane = new JobLane(threads);
         open.subscribe(this::compare);
         other.subscribe(this::compare);
         analysis.reading().subscribe((before, now) -> compare());
@@ -49,7 +49,7 @@ public final class CompareViewModel {
         return other;
     }
 
-    public ObservableValue<Finding> finding() {
+    public ObservableValue<ComparisonWords> finding() {
         return finding;
     }
 
@@ -58,7 +58,7 @@ public final class CompareViewModel {
     }
 
     /** Makes a witness an example that the other pattern passes, so that the stepper shows where this one differs. */
-    public void add(Finding.Witness witness) {
+    public void add(ComparisonWords.Witness witness) {
         if (!lane.busy().get()) {
             examples.include(witness.side(), witness.text());
         }
@@ -69,12 +69,12 @@ public final class CompareViewModel {
         String typed = other.get();
         lane.cancel();
         if (!open.get() || typed.isEmpty()) {
-            finding.set(Finding.NONE);
+            finding.set(ComparisonWords.NONE);
         } else if (analysis.expression().isPresent()) {
             lane.run(
-                    budget -> Finding.of(document, typed, budget),
+                    budget -> ComparisonWords.of(document, typed, budget),
                     finding::set,
-                    reason -> finding.set(Finding.undecided(reason)));
+                    reason -> finding.set(ComparisonWords.undecided(reason)));
         }
     }
 }

@@ -2,7 +2,7 @@ package io.regmend.ui.diagnosis;
 
 import io.regmend.ui.model.Analysis;
 import io.regmend.ui.model.Outcome;
-import io.regmend.ui.model.Reading;
+import io.regmend.ui.model.ParseResult;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
 import java.util.List;
@@ -27,7 +27,7 @@ public final class DiagnosisViewModel {
     }
 
     private static Line lineOf(Analysis analysis) {
-        if (analysis.reading().getValue() instanceof Reading.Invalid invalid) {
+        if (analysis.reading().getValue() instanceof ParseResult.Invalid invalid) {
             return new Line(Outcome.FAILS, invalid.reason());
         }
         boolean noExamples = analysis.verdicts().getValue().size() == 0;

@@ -5,10 +5,10 @@ import static io.regmend.ui.parts.Controls.stretched;
 import static io.regmend.ui.parts.Controls.styled;
 
 import atlantafx.base.theme.Styles;
+import io.regmend.ui.model.ExampleSlot;
 import io.regmend.ui.model.Pointer;
 import io.regmend.ui.model.Side;
-import io.regmend.ui.model.Slot;
-import io.regmend.ui.model.Unfinished;
+import io.regmend.ui.model.UnenteredExamples;
 import io.regmend.ui.parts.Controls;
 import io.regmend.ui.parts.OutcomeSign;
 import io.regmend.ui.parts.SentenceView;
@@ -85,7 +85,7 @@ final class ExampleCell extends ListCell<String> {
         if (!isEditing()) {
             return;
         }
-        Slot slot = slot();
+        ExampleSlot slot = slot();
         String before = getItem();
         ExampleField field = new ExampleField(before) {
             @Override
@@ -93,7 +93,8 @@ final class ExampleCell extends ListCell<String> {
                 model.finishRewording();
             }
         };
-        field.textProperty().subscribe(typed -> model.reword(new Unfinished.Rewording(slot, before, field.example())));
+        field.textProperty()
+                .subscribe(typed -> model.reword(new UnenteredExamples.Rewording(slot, before, field.example())));
         field.setAccessibleText(WORDS.text("examples.edit"));
         field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
@@ -127,8 +128,8 @@ final class ExampleCell extends ListCell<String> {
         return line;
     }
 
-    private Slot slot() {
-        return new Slot(side, getIndex());
+    private ExampleSlot slot() {
+        return new ExampleSlot(side, getIndex());
     }
 
     private void draw() {

@@ -8,17 +8,17 @@ import javafx.scene.input.KeyEvent;
 
 /** The field in which an example is typed. Enter ends it, and Shift+Enter breaks a line within it. */
 abstract class ExampleField extends TextField {
-    private final Draft draft;
+    private final TypedExample draft;
 
     ExampleField(String example) {
-        super(Draft.shown(example));
-        draft = new Draft(example);
+        super(TypedExample.shown(example));
+        draft = new TypedExample(example);
         Controls.codeField(this);
         addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ENTER) {
                 event.consume();
                 if (event.isShiftDown()) {
-                    replaceSelection(Draft.LINE_BREAK);
+                    replaceSelection(TypedExample.LINE_BREAK);
                 } else {
                     finish();
                 }
@@ -42,6 +42,6 @@ abstract class ExampleField extends TextField {
     }
 
     void paste(String pasted) {
-        replaceSelection(Draft.shown(pasted));
+        replaceSelection(TypedExample.shown(pasted));
     }
 }

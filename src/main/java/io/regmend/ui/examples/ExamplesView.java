@@ -7,9 +7,9 @@ import static io.regmend.ui.parts.Controls.spacer;
 import static io.regmend.ui.parts.Controls.styleOf;
 import static io.regmend.ui.parts.Controls.styled;
 
+import io.regmend.ui.model.ExampleSlot;
 import io.regmend.ui.model.Pointer;
 import io.regmend.ui.model.Side;
-import io.regmend.ui.model.Slot;
 import io.regmend.words.Messages;
 import java.util.Optional;
 import javafx.application.Platform;
@@ -108,7 +108,7 @@ public final class ExamplesView extends VBox {
         list.visibleProperty().bind(Bindings.isNotEmpty(list.getItems()));
         list.setOnContextMenuRequested(event -> {
             if (!list.getSelectionModel().isEmpty()) {
-                model.select(new Slot(side, list.getSelectionModel().getSelectedIndex()));
+                model.select(new ExampleSlot(side, list.getSelectionModel().getSelectedIndex()));
             }
         });
 
@@ -154,7 +154,7 @@ public final class ExamplesView extends VBox {
                 .ifPresent(slot -> section(slot.side()).list().requestFocus());
     }
 
-    private void showSelection(Optional<Slot> selected) {
+    private void showSelection(Optional<ExampleSlot> selected) {
         accept.list().getSelectionModel().clearSelection();
         reject.list().getSelectionModel().clearSelection();
         selected.ifPresent(slot -> {

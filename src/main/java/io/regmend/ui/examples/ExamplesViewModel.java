@@ -3,10 +3,10 @@ package io.regmend.ui.examples;
 import io.regmend.limits.Limit;
 import io.regmend.ui.model.Analysis;
 import io.regmend.ui.model.Editor;
+import io.regmend.ui.model.ExampleSlot;
 import io.regmend.ui.model.Outcome;
 import io.regmend.ui.model.Side;
-import io.regmend.ui.model.Slot;
-import io.regmend.ui.model.Unfinished;
+import io.regmend.ui.model.UnenteredExamples;
 import io.regmend.ui.model.Verdicts;
 import io.regmend.words.Messages;
 import io.regmend.workspace.Document;
@@ -31,7 +31,7 @@ public final class ExamplesViewModel {
     private final Analysis analysis;
     private final ObservableList<String> accept = FXCollections.observableArrayList();
     private final ObservableList<String> reject = FXCollections.observableArrayList();
-    private final ObjectProperty<Optional<Slot>> selected = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<ExampleSlot>> selected = new SimpleObjectProperty<>(Optional.empty());
     private final StringProperty refusal = new SimpleStringProperty("");
 
     public ExamplesViewModel(Editor editor, Analysis analysis) {
@@ -48,7 +48,7 @@ public final class ExamplesViewModel {
         return analysis.verdicts();
     }
 
-    public ObservableValue<Optional<Slot>> selected() {
+    public ObservableValue<Optional<ExampleSlot>> selected() {
         return selected;
     }
 
@@ -57,11 +57,11 @@ public final class ExamplesViewModel {
         return refusal;
     }
 
-    public boolean has(Slot slot) {
+    public boolean has(ExampleSlot slot) {
         return slot.existsIn(editor.document());
     }
 
-    public ExampleRow row(Slot slot, int columns) {
+    public ExampleRow row(ExampleSlot slot, int columns) {
         String text = slot.textIn(editor.document());
         Verdicts verdicts = verdicts().getValue();
         Outcome outcome = verdicts.outcome(slot.side(), text);
@@ -84,7 +84,7 @@ public final class ExamplesViewModel {
         return verdicts().map(verdicts -> !verdicts.failing().isEmpty());
     }
 
-    public void select(Slot slot) {
+    public void select(ExampleSlot slot) {
         if (editor.selected().equals(Optional.of(slot))) {
             analysis.inspectAgain();
         } else {
@@ -94,11 +94,11 @@ public final class ExamplesViewModel {
 
     /** Moves the selection down, or up if negative, from one list into the other. */
     public void selectBy(int rows) {
-        Slot.at((long) selectedRank() + rows, editor.document()).ifPresent(editor::select);
+        ExampleSlot.at((long) selectedRank() + rows, editor.document()).ifPresent(editor::select);
     }
 
     public void selectNextFailing() {
-        List<Slot> failing =
+        List<ExampleSlot> failing =
                 verdicts().getValue().failing().stream().filter(this::has).toList();
         failing.stream()
                 .filter(slot -> slot.rankIn(editor.document()) > selectedRank())
@@ -108,19 +108,22 @@ public final class ExamplesViewModel {
     }
 
     public void add(Side side, String text) {
-        append(side, List.of(text), Optional.of(new Slot(side, texts(side).size())));
+        append(
+                side,
+                List.of(text),
+                Optional.of(new ExampleSlot(side, texts(side).size())));
     }
 
     /** Makes a text an example on this side only, and selects it. */
     public void include(Side side, String text) {
         int index = texts(side).indexOf(text);
         if (index >= 0) {
-            select(new Slot(side, index));
+            select(new ExampleSlot(side, index));
         } else if (texts(side.other()).contains(text)) {
             Document rest = edited(editor.document(), side.other(), texts -> texts.removeIf(text::equals));
             editor.change(
                     edited(rest, side, texts -> texts.add(text)),
-                    Optional.of(new Slot(side, texts(side).size())));
+                    Optional.of(new ExampleSlot(side, texts(side).size())));
         } else {
             add(side, text);
         }
@@ -137,7 +140,7 @@ public final class ExamplesViewModel {
                 Optional.empty());
     }
 
-    public ObservableValue<Unfinished> unfinished() {
+    public ObservableValue<UnenteredExamples> unfinished() {
         return editor.unfinished();
     }
 
@@ -147,12 +150,13 @@ public final class ExamplesViewModel {
     }
 
     /** Notes what stands in the field in which an example is edited. */
-    public void reword(Unfinished.Rewording rewording) {
+    public void reword(UnenteredExamples.Rewording rewording) {
         editor.unfinished().set(editor.unfinished().get().with(Optional.of(rewording)));
     }
 
     public void finishRewording() {
-        Optional<Unfinished.Rewording> rewording = editor.unfinished().get().rewording();
+        Optional<UnenteredExamples.Rewording> rewording =
+                editor.unfinished().get().rewording();
         dropRewording();
         rewording.ifPresent(edit -> editor.change(edit.applyTo(editor.document()), editor.selected()));
     }
@@ -161,11 +165,11 @@ public final class ExamplesViewModel {
         editor.unfinished().set(editor.unfinished().get().with(Optional.empty()));
     }
 
-    public void delete(Slot slot) {
+    public void delete(ExampleSlot slot) {
         int rank = selectedRank();
         int shift = slot.rankIn(editor.document()) < rank ? 1 : 0;
         Document rest = without(slot);
-        editor.change(rest, Slot.at(rank - shift, rest));
+        editor.change(rest, ExampleSlot.at(rank - shift, rest));
     }
 
     public void deleteSelected() {
@@ -178,11 +182,11 @@ public final class ExamplesViewModel {
             String text = slot.textIn(editor.document());
             editor.change(
                     edited(without(slot), other, texts -> texts.add(text)),
-                    Optional.of(new Slot(other, texts(other).size())));
+                    Optional.of(new ExampleSlot(other, texts(other).size())));
         });
     }
 
-    private void append(Side side, List<String> added, Optional<Slot> selection) {
+    private void append(Side side, List<String> added, Optional<ExampleSlot> selection) {
         if (accept.size() + reject.size() + added.size() > Limit.EXAMPLES.value()) {
             refusal.set(Limit.EXAMPLES.exceeded().getMessage());
         } else {
@@ -194,7 +198,7 @@ public final class ExamplesViewModel {
         return editor.selected().map(slot -> slot.rankIn(editor.document())).orElse(-1);
     }
 
-    private Document without(Slot slot) {
+    private Document without(ExampleSlot slot) {
         return edited(editor.document(), slot.side(), texts -> texts.remove(slot.index()));
     }
 

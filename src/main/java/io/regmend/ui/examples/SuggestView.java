@@ -5,7 +5,7 @@ import static io.regmend.ui.parts.Controls.spacer;
 import static io.regmend.ui.parts.Controls.styled;
 
 import atlantafx.base.theme.Styles;
-import io.regmend.automata.Suggestions;
+import io.regmend.automata.language.Suggestions;
 import io.regmend.ui.model.Pointer;
 import io.regmend.ui.model.Side;
 import io.regmend.ui.parts.Controls;

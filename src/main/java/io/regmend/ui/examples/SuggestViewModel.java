@@ -1,9 +1,9 @@
 package io.regmend.ui.examples;
 
-import io.regmend.automata.Suggestions;
+import io.regmend.automata.language.Suggestions;
 import io.regmend.ui.model.Analysis;
 import io.regmend.ui.model.Editor;
-import io.regmend.ui.model.Lane;
+import io.regmend.ui.model.JobLane;
 import io.regmend.ui.model.Side;
 import io.regmend.ui.model.Threads;
 import io.regmend.words.Messages;
@@ -27,7 +27,7 @@ public final class SuggestViewModel {
     private final Editor editor;
     private final Analysis analysis;
     private final ExamplesViewModel examples;
-    private final Lane lane;
+    private final JobLane lane;
     private final ObjectProperty<Suggestions> suggestions = new SimpleObjectProperty<>(NONE);
     private final StringProperty remark = new SimpleStringProperty("");
     private int round;
@@ -36,7 +36,7 @@ public final class SuggestViewModel {
         this.editor = editor;
         this.analysis = analysis;
         this.examples = examples;
-        this.lane = new Lane(threads);
+        this.lane = new JobLane(threads);
         analysis.reading().subscribe((before, now) -> {
             lane.cancel();
             show(NONE, "");

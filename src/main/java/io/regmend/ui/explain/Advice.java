@@ -1,6 +1,6 @@
 package io.regmend.ui.explain;
 
-import io.regmend.explain.Finding;
+import io.regmend.explain.pitfall.Finding;
 import io.regmend.repair.pasted.PastedCode;
 import io.regmend.syntax.Span;
 import io.regmend.words.Messages;

@@ -4,7 +4,7 @@ import io.regmend.explain.Explanation;
 import io.regmend.term.Expression;
 import io.regmend.term.Label;
 import io.regmend.ui.model.Analysis;
-import io.regmend.ui.model.Following;
+import io.regmend.ui.model.PanelResult;
 import io.regmend.ui.model.Pointer;
 import io.regmend.ui.model.Threads;
 import io.regmend.ui.steps.StepsViewModel;
@@ -22,13 +22,13 @@ public final class ExplainViewModel {
     private final Analysis analysis;
     private final StepsViewModel steps;
     private final Pointer pointer;
-    private final Following<List<Explanation.Line>> lines;
+    private final PanelResult<List<Explanation.Line>> lines;
 
     public ExplainViewModel(Analysis analysis, StepsViewModel steps, Pointer pointer, Threads threads) {
         this.analysis = analysis;
         this.steps = steps;
         this.pointer = pointer;
-        lines = new Following<>(
+        lines = new PanelResult<>(
                 analysis, pointer, threads, () -> (focus, budget) -> Explanation.lines(Explanation.of(focus)));
     }
 

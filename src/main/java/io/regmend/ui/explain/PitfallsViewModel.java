@@ -1,7 +1,7 @@
 package io.regmend.ui.explain;
 
-import io.regmend.explain.Finding;
-import io.regmend.explain.Risk;
+import io.regmend.explain.pitfall.Finding;
+import io.regmend.explain.risk.Risk;
 import io.regmend.limits.Budget;
 import io.regmend.repair.pasted.PastedCode;
 import io.regmend.syntax.Flavor;
@@ -9,8 +9,8 @@ import io.regmend.syntax.Span;
 import io.regmend.term.Expression;
 import io.regmend.ui.model.Analysis;
 import io.regmend.ui.model.Editor;
-import io.regmend.ui.model.Lane;
-import io.regmend.ui.model.Reading;
+import io.regmend.ui.model.JobLane;
+import io.regmend.ui.model.ParseResult;
 import io.regmend.ui.model.Threads;
 import io.regmend.words.Sentence;
 import io.regmend.workspace.Document;
@@ -42,14 +42,14 @@ public final class PitfallsViewModel {
 
     private final Editor editor;
     private final Analysis analysis;
-    private final Lane lane;
+    private final JobLane lane;
     private final UnwrapViewModel unwrap;
     private final ObjectProperty<Report> report;
 
     public PitfallsViewModel(Editor editor, Analysis analysis, Threads threads) {
         this.editor = editor;
         this.analysis = analysis;
-        lane = new Lane(threads);
+        lane = new JobLane(threads);
         unwrap = new UnwrapViewModel(editor);
         report = new SimpleObjectProperty<>(Report.none(editor.document()));
         analysis.reading().subscribe((before, now) -> inspect());
@@ -76,7 +76,7 @@ public final class PitfallsViewModel {
     }
 
     /** Where the warnings are, if they are about this reading. */
-    public List<Span> placesIn(Reading reading) {
+    public List<Span> placesIn(ParseResult reading) {
         Report now = report.get();
         return now.document.pattern().equals(reading.pattern())
                 ? Stream.concat(
@@ -135,7 +135,7 @@ public final class PitfallsViewModel {
                             expression
                                     .filter(read -> code.isEmpty()
                                             && !document.pattern().isEmpty()
-                                            && document.dialect().flavor() != Flavor.TEXTBOOK)
+                                            && document.dialect().flavor().has(Flavor.Trait.BACKTRACKS))
                                     .map(read -> Risk.of(read, document.mode(), budget)),
                             code);
                 },

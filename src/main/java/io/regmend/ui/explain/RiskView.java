@@ -4,7 +4,7 @@ import static io.regmend.ui.parts.Controls.heading;
 import static io.regmend.ui.parts.Controls.spacer;
 import static io.regmend.ui.parts.Controls.styled;
 
-import io.regmend.explain.Risk;
+import io.regmend.explain.risk.Risk;
 import io.regmend.ui.model.Pointer;
 import io.regmend.ui.parts.SentenceView;
 import io.regmend.words.Messages;

@@ -37,7 +37,8 @@ public final class UnwrapViewModel {
     static Document unwrapped(Document document, PastedCode code, String pattern) {
         Dialect before = document.dialect();
         return document.withPattern(pattern)
-                .withDialect(code.dialect().withAlphabet(before.flavor() == Flavor.TEXTBOOK ? "" : before.alphabet()))
+                .withDialect(
+                        code.dialect().withAlphabet(before.flavor().has(Flavor.Trait.FORMAL) ? "" : before.alphabet()))
                 .withMode(code.mode().orElse(document.mode()));
     }
 

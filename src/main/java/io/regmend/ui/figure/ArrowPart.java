@@ -10,7 +10,7 @@ import org.graphstream.ui.graphicGraph.stylesheet.Style;
 import org.graphstream.ui.graphicGraph.stylesheet.StyleConstants.StrokeMode;
 
 /** An edge, or the start arrow. */
-record ArrowPart(List<Point> points, Optional<Text> text) implements Part {
+record ArrowPart(List<Point> points, Optional<Text> text) implements FigurePart {
     @Override
     public void paint(GraphicsContext canvas, Style style, Style page) {
         if (style.getStrokeMode() == StrokeMode.NONE || points.isEmpty()) {
@@ -23,7 +23,7 @@ record ArrowPart(List<Point> points, Optional<Text> text) implements Part {
             shaft--;
         }
         Point base = head.get(1).plus(head.get(2)).times(0.5);
-        Ink.line(canvas, style);
+        CanvasStyle.line(canvas, style);
         trace(canvas, points.subList(0, shaft));
         canvas.lineTo(base.x(), base.y());
         canvas.stroke();
@@ -35,7 +35,7 @@ record ArrowPart(List<Point> points, Optional<Text> text) implements Part {
         canvas.setLineDashes();
         canvas.setLineWidth(canvas.getLineWidth() / 2);
         canvas.stroke();
-        text.ifPresent(words -> Ink.write(canvas, words, style));
+        text.ifPresent(words -> CanvasStyle.write(canvas, words, style));
     }
 
     private static void trace(GraphicsContext canvas, List<Point> line) {

@@ -5,7 +5,7 @@ import static io.regmend.ui.parts.Controls.styleOf;
 import io.regmend.automata.Automaton.Link;
 import io.regmend.layout.Arrow;
 import io.regmend.layout.Drawing;
-import io.regmend.layout.Node;
+import io.regmend.layout.StateShape;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -39,18 +39,19 @@ final class Figure {
 
     /** Takes the geometry from a drawing of the same states and edges. */
     void place(Drawing drawing) {
-        for (Node node : drawing.nodes()) {
+        for (StateShape node : drawing.nodes()) {
             Element state = states.computeIfAbsent(node.id(), id -> graph.addNode(id.toString()));
             state.setAttribute("xyz", node.centre().x(), -node.centre().y(), 0);
-            state.setAttribute(Part.ATTRIBUTE, new StatePart(node));
+            state.setAttribute(FigurePart.ATTRIBUTE, new StatePart(node));
         }
         for (Arrow arrow : drawing.arrows()) {
             edges.computeIfAbsent(new Link(arrow.from(), arrow.to()), link -> edge(link.toString(), link))
-                    .setAttribute(Part.ATTRIBUTE, new ArrowPart(arrow.points(), arrow.text()));
+                    .setAttribute(FigurePart.ATTRIBUTE, new ArrowPart(arrow.points(), arrow.text()));
         }
         if (!drawing.start().isEmpty()) {
             // To GraphStream it is a loop, which saves an invisible node for it to come from.
-            edge(START, new Link(0, 0)).setAttribute(Part.ATTRIBUTE, new ArrowPart(drawing.start(), Optional.empty()));
+            edge(START, new Link(0, 0))
+                    .setAttribute(FigurePart.ATTRIBUTE, new ArrowPart(drawing.start(), Optional.empty()));
         }
     }
 

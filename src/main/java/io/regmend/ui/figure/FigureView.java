@@ -4,8 +4,8 @@ import static io.regmend.ui.parts.Controls.styled;
 
 import io.regmend.automata.Automaton;
 import io.regmend.layout.Drawing;
-import io.regmend.layout.Node;
 import io.regmend.layout.Point;
+import io.regmend.layout.StateShape;
 import io.regmend.ui.model.Pointer;
 import io.regmend.words.Messages;
 import java.util.List;
@@ -144,7 +144,7 @@ public final class FigureView extends Pane {
         }
     }
 
-    Optional<Node> nodeAt(Point point) {
+    Optional<StateShape> nodeAt(Point point) {
         return subject.stream()
                 .flatMap(now -> now.drawing().nodes().stream())
                 .filter(node -> node.distance(point) <= 0)
@@ -179,7 +179,7 @@ public final class FigureView extends Pane {
                 .orElse(camera);
     }
 
-    private Optional<Node> node(int state) {
+    private Optional<StateShape> node(int state) {
         return subject.flatMap(now -> now.drawing().node(state));
     }
 

@@ -2,8 +2,8 @@ package io.regmend.ui.figure;
 
 import static io.regmend.ui.parts.Controls.styled;
 
-import io.regmend.layout.Node;
 import io.regmend.layout.Point;
+import io.regmend.layout.StateShape;
 import java.util.Optional;
 import javafx.scene.Cursor;
 import javafx.scene.control.Tooltip;
@@ -19,7 +19,7 @@ final class Gestures {
     private final FigureView view;
     private final Tooltip tooltip = new Tooltip();
     private Optional<Integer> hovered = Optional.empty();
-    private Optional<Node> held = Optional.empty();
+    private Optional<StateShape> held = Optional.empty();
 
     /** The point of the drawing that the mouse went down on. */
     private Point grip = new Point(0, 0);
@@ -29,7 +29,7 @@ final class Gestures {
         tooltip.setWrapText(true);
         tooltip.setMaxWidth(TOOLTIP_WIDTH);
         styled(tooltip, "state-name");
-        view.setOnMouseMoved(event -> hover(view.nodeAt(pointOf(event)).map(Node::id)));
+        view.setOnMouseMoved(event -> hover(view.nodeAt(pointOf(event)).map(StateShape::id)));
         view.setOnMouseExited(event -> hover(Optional.empty()));
         view.setOnMousePressed(this::press);
         view.setOnMouseDragged(this::drag);

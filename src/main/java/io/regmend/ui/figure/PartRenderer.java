@@ -46,11 +46,11 @@ final class PartRenderer extends FxGraphRenderer {
         render(canvas, 0, 0, width, height);
     }
 
-    /** Paints an element's {@link Part}, which needs no preparing and casts no shadow. */
+    /** Paints an element's {@link FigurePart}, which needs no preparing and casts no shadow. */
     private static final class PartShape implements Shape {
         @Override
         public void render(Backend backend, DefaultCamera2D camera, GraphicElement element, Skeleton skeleton) {
-            if (element.getAttribute(Part.ATTRIBUTE) instanceof Part part) {
+            if (element.getAttribute(FigurePart.ATTRIBUTE) instanceof FigurePart part) {
                 GraphicsContext canvas = backend.graphics2D();
                 canvas.save();
                 // GraphStream's y runs up, and a drawing's runs down.

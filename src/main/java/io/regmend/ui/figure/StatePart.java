@@ -1,13 +1,13 @@
 package io.regmend.ui.figure;
 
 import io.regmend.layout.Box;
-import io.regmend.layout.Node;
+import io.regmend.layout.StateShape;
 import javafx.scene.canvas.GraphicsContext;
 import org.graphstream.ui.graphicGraph.stylesheet.Style;
 import org.graphstream.ui.javafx.util.ColorManager;
 
 /** A circle, a pill or a guard's box, with a second outline if it accepts. */
-record StatePart(Node node) implements Part {
+record StatePart(StateShape node) implements FigurePart {
     private static final double RING_WIDTH = 1.3;
 
     @Override
@@ -15,7 +15,7 @@ record StatePart(Node node) implements Part {
         Box box = node.box();
         canvas.setFill(ColorManager.getFillColor(style, 0));
         canvas.fillRoundRect(box.left(), box.top(), box.width(), box.height(), 2 * node.corner(), 2 * node.corner());
-        Ink.line(canvas, style);
+        CanvasStyle.line(canvas, style);
         outline(canvas, 0);
         if (node.accepting()) {
             // On a filled state only the colour of the name shows.
@@ -23,10 +23,10 @@ record StatePart(Node node) implements Part {
                 canvas.setStroke(ColorManager.getTextColor(style, 0));
             }
             canvas.setLineWidth(RING_WIDTH);
-            outline(canvas, Node.RING_GAP);
+            outline(canvas, StateShape.RING_GAP);
         }
-        node.name().forEach(line -> Ink.write(canvas, line, style));
-        node.caption().ifPresent(caption -> Ink.write(canvas, caption, page));
+        node.name().forEach(line -> CanvasStyle.write(canvas, line, style));
+        node.caption().ifPresent(caption -> CanvasStyle.write(canvas, caption, page));
     }
 
     private void outline(GraphicsContext canvas, double inset) {

@@ -1,14 +1,15 @@
 package io.regmend.ui.files;
 
-import io.regmend.derive.Matcher;
-import io.regmend.exchange.CodeWriter;
 import io.regmend.limits.Budget;
+import io.regmend.match.Matcher;
 import io.regmend.repair.Problem;
 import io.regmend.repair.Setting;
 import io.regmend.syntax.Flavor;
 import io.regmend.syntax.PatternException;
+import io.regmend.syntax.literal.CodeWriter;
+import io.regmend.syntax.literal.HostLanguage;
 import io.regmend.ui.model.Editor;
-import io.regmend.ui.model.Lane;
+import io.regmend.ui.model.JobLane;
 import io.regmend.ui.model.Threads;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
@@ -24,20 +25,20 @@ public final class CopyViewModel {
 
     private final Editor editor;
     private final Consumer<Sentence> notice;
-    private final Lane checker;
+    private final JobLane checker;
 
     public CopyViewModel(Editor editor, Consumer<Sentence> notice, Threads threads) {
         this.editor = editor;
         this.notice = notice;
-        checker = new Lane(threads);
+        checker = new JobLane(threads);
     }
 
-    public String code(CodeWriter language, Function<Problem, String> write) {
+    public String code(HostLanguage language, Function<CodeWriter.Use, String> write) {
         Problem problem = editor.document().problem();
         if (language.flavor() != problem.dialect().flavor()) {
             checker.run(budget -> doubt(problem, language.flavor(), budget), doubt -> doubt.ifPresent(notice), notice);
         }
-        return write.apply(problem);
+        return write.apply(problem.use());
     }
 
     private static Optional<Sentence> doubt(Problem problem, Flavor flavor, Budget budget) {

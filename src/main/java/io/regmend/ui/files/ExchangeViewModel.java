@@ -1,19 +1,20 @@
 package io.regmend.ui.files;
 
 import io.regmend.classroom.ExerciseSet;
-import io.regmend.derive.Mode;
-import io.regmend.exchange.JflapReader;
-import io.regmend.exchange.JflapWriter;
 import io.regmend.exchange.TextFile;
-import io.regmend.exchange.examples.Example;
 import io.regmend.exchange.examples.ExampleLayout;
 import io.regmend.exchange.examples.ExampleTable;
+import io.regmend.exchange.examples.RowExample;
+import io.regmend.exchange.jflap.JflapReader;
+import io.regmend.exchange.jflap.JflapWriter;
+import io.regmend.flavor.Flavors;
 import io.regmend.limits.Budget;
 import io.regmend.limits.LimitException;
+import io.regmend.match.Mode;
 import io.regmend.syntax.Dialect;
 import io.regmend.term.Expression;
-import io.regmend.ui.model.Chores;
 import io.regmend.ui.model.Editor;
+import io.regmend.ui.model.FileJobs;
 import io.regmend.ui.model.Prompts;
 import io.regmend.ui.model.TableReading;
 import io.regmend.words.Sentence;
@@ -38,15 +39,15 @@ public final class ExchangeViewModel {
     private final Editor editor;
     private final FilesViewModel files;
     private final Consumer<ExerciseSet> lessons;
-    private final Chores chores;
+    private final FileJobs fileJobs;
     private final Prompts prompts;
 
-    public ExchangeViewModel(Editor editor, FilesViewModel files, Consumer<ExerciseSet> lessons, Chores chores) {
+    public ExchangeViewModel(Editor editor, FilesViewModel files, Consumer<ExerciseSet> lessons, FileJobs fileJobs) {
         this.lessons = lessons;
         this.editor = editor;
         this.files = files;
-        this.chores = chores;
-        prompts = chores.prompts();
+        this.fileJobs = fileJobs;
+        prompts = fileJobs.prompts();
     }
 
     public void open() {
@@ -59,19 +60,24 @@ public final class ExchangeViewModel {
         if (DocumentFormat.names(name)) {
             files.open(path);
         } else if (ExerciseSet.names(name)) {
-            chores.run(
+            fileJobs.run(
                     "files.openFailed",
                     () -> TextFile.read(name),
-                    file -> chores.run("files.openFailed", () -> ExerciseSet.read(file), set -> {
+                    file -> fileJobs.run("files.openFailed", () -> ExerciseSet.read(file), set -> {
                         lessons.accept(set);
                         files.say(file.guess());
                     }));
         } else if (JflapReader.names(name)) {
-            chores.run(
+            fileJobs.run(
                     "files.openFailed",
                     () -> JflapReader.read(TextFile.bytes(name), name, Budget.unlimited()),
                     read -> files.start(
-                            new Document(read.pattern(), Dialect.TEXTBOOK, Mode.WHOLE_TEXT, List.of(), List.of()),
+                            new Document(
+                                    read.pattern(),
+                                    Dialect.of(Flavors.FOR_THEORY),
+                                    Mode.WHOLE_TEXT,
+                                    List.of(),
+                                    List.of()),
                             () -> files.say(Sentence.join(" ", read.warnings()))));
         } else {
             importExamples(path);
@@ -84,7 +90,7 @@ public final class ExchangeViewModel {
 
     public void exportToJflap() {
         Document document = editor.document();
-        chores.write(
+        fileJobs.write(
                 JFLAP,
                 "pattern.jff",
                 () -> JflapWriter.pattern(Expression.parse(document.pattern(), document.dialect()), Budget.unlimited())
@@ -98,7 +104,7 @@ public final class ExchangeViewModel {
 
     public void exportExamples() {
         Document document = editor.document();
-        chores.write(
+        fileJobs.write(
                 TABLE,
                 "examples.csv",
                 () -> ExampleTable.write(
@@ -112,8 +118,8 @@ public final class ExchangeViewModel {
     private void importExamples(Path path) {
         TableReading.open(
                 path,
-                new TableReading.Use<>(budget -> new ExampleLayout(), (layout, budget) -> Example.in(layout)),
-                chores,
+                new TableReading.Use<>(budget -> new ExampleLayout(), (layout, budget) -> RowExample.in(layout)),
+                fileJobs,
                 "files.importFailed",
                 reading -> prompts.preview(reading, this::add));
     }

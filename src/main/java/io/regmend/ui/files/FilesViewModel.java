@@ -2,9 +2,9 @@ package io.regmend.ui.files;
 
 import io.regmend.exchange.JsonFile;
 import io.regmend.exchange.TextFile;
-import io.regmend.ui.model.Chores;
 import io.regmend.ui.model.Editor;
-import io.regmend.ui.model.Lane;
+import io.regmend.ui.model.FileJobs;
+import io.regmend.ui.model.JobLane;
 import io.regmend.ui.model.Prompts;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
@@ -12,8 +12,8 @@ import io.regmend.workspace.Document;
 import io.regmend.workspace.DocumentFile;
 import io.regmend.workspace.DocumentFormat;
 import io.regmend.workspace.Folders;
-import io.regmend.workspace.Notes;
 import io.regmend.workspace.Recovery;
+import io.regmend.workspace.StoredList;
 import io.regmend.workspace.Work;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,26 +33,27 @@ public final class FilesViewModel {
     private static final int MOST_RECENT = 10;
 
     private final Editor editor;
-    private final Chores chores;
+    private final FileJobs fileJobs;
     private final Prompts prompts;
-    private final Notes recentFiles;
+    private final StoredList recentFiles;
     private final ObjectProperty<Work> work;
     private final ObjectProperty<List<Path>> recent = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<Sentence> notice = new SimpleObjectProperty<>(Sentence.EMPTY);
     private final List<Runnable> openListeners = new ArrayList<>();
-    private final Keeper keeper;
+    private final RecoveryWriter recoveryWriter;
 
     /** The document as it is in its file; empty for one that was recovered. */
     private Optional<Document> baseline;
 
-    public FilesViewModel(Editor editor, Work first, Recovery recovery, Folders folders, Chores chores) {
+    public FilesViewModel(Editor editor, Work first, Recovery recovery, Folders folders, FileJobs fileJobs) {
         this.editor = editor;
-        this.chores = chores;
-        prompts = chores.prompts();
-        recentFiles = new Notes(folders.state().resolve("recent.json"), RECENT);
+        this.fileJobs = fileJobs;
+        prompts = fileJobs.prompts();
+        recentFiles = new StoredList(folders.state().resolve("recent.json"), RECENT);
         work = new SimpleObjectProperty<>(first);
         baseline = Optional.of(first.document()).filter(same -> first.saved());
-        keeper = new Keeper(recovery, chores.threads(), reason -> notice.set(WORDS.sentence("files.notKept", reason)));
+        recoveryWriter = new RecoveryWriter(
+                recovery, fileJobs.threads(), reason -> notice.set(WORDS.sentence("files.notKept", reason)));
         editor.state().subscribe((before, now) -> update(work.get().file()));
         editor.unfinished().subscribe((before, now) -> update(work.get().file()));
         if (!first.saved()) {
@@ -80,7 +81,7 @@ public final class FilesViewModel {
     /** Reads a file, on a worker, and says so if its encoding had to be guessed. */
     public TextFile read(Path path) {
         TextFile file = TextFile.read(path.toString());
-        chores.threads().ui().execute(() -> say(file.guess()));
+        fileJobs.threads().ui().execute(() -> say(file.guess()));
         return file;
     }
 
@@ -119,7 +120,7 @@ public final class FilesViewModel {
     }
 
     public void open(Path path) {
-        chores.run(
+        fileJobs.run(
                 "files.openFailed",
                 () -> DocumentFile.open(path),
                 opened -> whenSafe(() -> {
@@ -131,7 +132,7 @@ public final class FilesViewModel {
                             && work.get().saved()
                             && !opened.equals(work.get());
                     if (justSaved) {
-                        chores.run("files.openFailed", () -> DocumentFile.open(path), this::show);
+                        fileJobs.run("files.openFailed", () -> DocumentFile.open(path), this::show);
                     } else {
                         show(opened);
                     }
@@ -150,7 +151,7 @@ public final class FilesViewModel {
     /** Runs {@code close} unless the user wants to stay, or saving fails. */
     public void close(Runnable close) {
         whenSafe(() -> {
-            keeper.close();
+            recoveryWriter.close();
             close.run();
         });
     }
@@ -179,7 +180,7 @@ public final class FilesViewModel {
         work.get()
                 .file()
                 .ifPresentOrElse(
-                        file -> chores.run("files.saveFailed", file::wasChangedByOthers, changed -> {
+                        file -> fileJobs.run("files.saveFailed", file::wasChangedByOthers, changed -> {
                             Optional<String> answer = changed
                                     ? prompts.choose("files.changed", file.name(), "saveAs", "overwrite")
                                     : Optional.of("overwrite");
@@ -203,7 +204,7 @@ public final class FilesViewModel {
     private void write(Path path, Runnable then) {
         editor.finishTyping();
         Document document = editor.document();
-        chores.run("files.saveFailed", () -> DocumentFile.save(path, document), file -> {
+        fileJobs.run("files.saveFailed", () -> DocumentFile.save(path, document), file -> {
             baseline = Optional.of(document);
             update(Optional.of(file));
             dismiss();
@@ -227,7 +228,7 @@ public final class FilesViewModel {
         Work next = new Work(whole, file, baseline.equals(Optional.of(whole)));
         if (!next.equals(work.get())) {
             work.set(next);
-            keeper.keep(next);
+            recoveryWriter.keep(next);
         }
     }
 
@@ -243,7 +244,7 @@ public final class FilesViewModel {
     }
 
     private void showRecent(Supplier<List<String>> names) {
-        new Lane(chores.threads())
+        new JobLane(fileJobs.threads())
                 .run(
                         budget -> names.get().stream().map(Path::of).toList(),
                         recent::set,

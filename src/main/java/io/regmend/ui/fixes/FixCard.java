@@ -3,7 +3,7 @@ package io.regmend.ui.fixes;
 import io.regmend.repair.Fix;
 import io.regmend.syntax.Node;
 import io.regmend.syntax.Span;
-import io.regmend.ui.model.Reading;
+import io.regmend.ui.model.ParseResult;
 import io.regmend.words.Sentence;
 import io.regmend.words.Visible;
 import java.util.ArrayList;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param loses whether the note names a text that is lost
  * @param others the other fixes for its place, which are folded away
  */
-public record FixCard(Fix fix, Reading fixed, Sentence note, boolean loses, List<FixCard> others) {
+public record FixCard(Fix fix, ParseResult fixed, Sentence note, boolean loses, List<FixCard> others) {
 
     /** How many characters of a long pattern are kept on either side of a change. */
     private static final int CONTEXT = 14;
@@ -28,7 +28,7 @@ public record FixCard(Fix fix, Reading fixed, Sentence note, boolean loses, List
     private static final int SHORT = 72;
 
     static FixCard of(Fix fix, Sentence note, boolean loses) {
-        return new FixCard(fix, Reading.of(fix.pattern(), fix.setting().dialect()), note, loses, List.of());
+        return new FixCard(fix, ParseResult.of(fix.pattern(), fix.setting().dialect()), note, loses, List.of());
     }
 
     FixCard withOthers(List<FixCard> folded) {
@@ -88,7 +88,7 @@ public record FixCard(Fix fix, Reading fixed, Sentence note, boolean loses, List
 
     /** The innermost capturing group that holds all changes, if it is short. It tells the place better than what is next to it. */
     private Optional<Span> groupRoundTheChanges() {
-        return fixed instanceof Reading.Valid valid && !fix.changes().isEmpty()
+        return fixed instanceof ParseResult.Valid valid && !fix.changes().isEmpty()
                 ? valid.expression().syntax().nodes().stream()
                         .filter(node -> node instanceof Node.Group group
                                 && group.number() > 0

@@ -16,7 +16,7 @@ import io.regmend.repair.search.Strategy;
 import io.regmend.ui.keys.Keymap;
 import io.regmend.ui.model.Pointer;
 import io.regmend.ui.model.Side;
-import io.regmend.ui.parts.Progress;
+import io.regmend.ui.parts.BusySign;
 import io.regmend.ui.parts.Segments;
 import io.regmend.ui.parts.SentenceView;
 import io.regmend.words.Messages;
@@ -51,7 +51,7 @@ public final class FixesView extends VBox {
         HBox header = new HBox(
                 heading(WORDS.text("fixes.title")),
                 shownWhen(slow.map(now -> !now), note(model.caption())),
-                new Progress(WORDS.text("fixes.busy"), slow),
+                new BusySign(WORDS.text("fixes.busy"), slow),
                 spacer(),
                 styled(
                         Segments.of(

@@ -4,17 +4,15 @@ import io.regmend.repair.Example;
 import io.regmend.repair.Fix;
 import io.regmend.repair.locate.TextFix;
 import io.regmend.repair.search.Strategy;
-import io.regmend.syntax.TextEdit;
 import io.regmend.ui.model.Analysis;
 import io.regmend.ui.model.Editor;
-import io.regmend.ui.model.Lane;
-import io.regmend.ui.model.Reading;
+import io.regmend.ui.model.JobLane;
+import io.regmend.ui.model.ParseResult;
 import io.regmend.ui.model.Side;
 import io.regmend.ui.model.Threads;
 import io.regmend.ui.model.Verdicts;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
-import io.regmend.words.Visible;
 import io.regmend.workspace.Document;
 import java.util.List;
 import java.util.Optional;
@@ -35,15 +33,14 @@ public final class FixesViewModel {
 
     private static final Messages WORDS = Messages.of("ui");
     private static final int BATCH = 5;
-    private static final int LONGEST_QUESTION = 40;
 
     private final Editor editor;
     private final Analysis analysis;
-    private final Lane searcher;
+    private final JobLane searcher;
     private final ObjectProperty<Strategy> strategy = new SimpleObjectProperty<>(Strategy.BEST);
     private final ObjectProperty<OptionalInt> place = new SimpleObjectProperty<>(OptionalInt.empty());
     private final ObjectProperty<Optional<FixCard>> previewed = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<Offer> offer;
+    private final ObjectProperty<FixOffer> offer;
     private final ObservableValue<Boolean> stale;
     private int wanted = BATCH;
     private boolean withheld;
@@ -51,8 +48,8 @@ public final class FixesViewModel {
     public FixesViewModel(Editor editor, Analysis analysis, Threads threads) {
         this.editor = editor;
         this.analysis = analysis;
-        searcher = new Lane(threads);
-        offer = new SimpleObjectProperty<>(Offer.nothing(editor.document(), ""));
+        searcher = new JobLane(threads);
+        offer = new SimpleObjectProperty<>(FixOffer.nothing(editor.document(), ""));
         stale = Bindings.createBooleanBinding(() -> !isCurrent(), offer, editor.state());
         editor.state().subscribe((before, now) -> {
             if (!before.document().equals(now.document())) {
@@ -67,7 +64,7 @@ public final class FixesViewModel {
             }
         });
         analysis.reading().subscribe((before, now) -> {
-            if (now instanceof Reading.Invalid) {
+            if (now instanceof ParseResult.Invalid) {
                 search(BATCH);
             }
         });
@@ -75,12 +72,12 @@ public final class FixesViewModel {
     }
 
     public ObservableValue<List<FixCard>> cards() {
-        return offer.map(Offer::cards);
+        return offer.map(FixOffer::cards);
     }
 
     /** Why there are no cards; empty if there are. */
     public ObservableValue<String> notice() {
-        return offer.map(Offer::notice);
+        return offer.map(FixOffer::notice);
     }
 
     public ObservableValue<String> caption() {
@@ -96,7 +93,7 @@ public final class FixesViewModel {
     }
 
     public ObservableValue<Boolean> hasMore() {
-        return offer.map(Offer::more);
+        return offer.map(FixOffer::more);
     }
 
     public ObservableValue<Boolean> busy() {
@@ -133,7 +130,7 @@ public final class FixesViewModel {
         if (withheld != now) {
             withheld = now;
             searcher.cancel();
-            show(Offer.nothing(editor.document(), ""));
+            show(FixOffer.nothing(editor.document(), ""));
             search(BATCH);
         }
     }
@@ -196,12 +193,12 @@ public final class FixesViewModel {
 
     /** The examples that nothing likely mends. */
     public ObservableValue<List<Example>> apart() {
-        return offer.map(Offer::apart);
+        return offer.map(FixOffer::apart);
     }
 
     /** Fixes that pass those too, but that nobody is likely to want. */
     public ObservableValue<List<FixCard>> guesses() {
-        return offer.map(Offer::guesses);
+        return offer.map(FixOffer::guesses);
     }
 
     /** Puts examples on the other side, as one step to undo. */
@@ -213,10 +210,7 @@ public final class FixesViewModel {
 
     /** "Should colouur match?", where the leading fixes disagree on it; else empty. */
     public ObservableValue<Sentence> question() {
-        return offer.map(now -> now.question()
-                .map(text -> WORDS.sentence(
-                        "fixes.question", Visible.quotedAt(text, novelty(text, now.document()), LONGEST_QUESTION)))
-                .orElse(Sentence.EMPTY));
+        return offer.map(FixOffer::questionInWords);
     }
 
     /** Makes the text of the question an example, as one step to undo. */
@@ -269,27 +263,20 @@ public final class FixesViewModel {
         wanted = count;
         if (!broken && verdicts.failing().isEmpty()) {
             searcher.cancel();
-            show(Offer.nothing(document, whyNothingToFix(verdicts)));
+            show(FixOffer.nothing(document, whyNothingToFix(verdicts)));
             return;
         }
         Optional<String> selected =
                 editor.selected().filter(slot -> slot.side() == Side.ACCEPT).map(slot -> slot.textIn(document));
-        Search search = new Search(document, broken ? Strategy.BEST : strategy.get(), place.get(), count, selected);
+        FixSearch search =
+                new FixSearch(document, broken ? Strategy.BEST : strategy.get(), place.get(), count, selected);
         // While more are loaded, the early lists would be shorter than the one that is showing.
         boolean showEarly = count == BATCH;
-        searcher.<Offer>stream(
+        searcher.<FixOffer>stream(
                 (budget, soFar) -> search.run(budget, showEarly ? soFar : early -> {}),
                 // A broken pattern that nothing mends leaves the old cards up, dimmed like the other panes.
                 found -> show(broken && found.cards().isEmpty() ? offer.get() : found),
-                reason -> show(broken ? offer.get() : Offer.nothing(document, reason.text())));
-    }
-
-    /** Where a text parts from the example that it is most like. */
-    private static int novelty(String text, Document document) {
-        return Stream.concat(document.accept().stream(), document.reject().stream())
-                .mapToInt(example -> TextEdit.between(example, text).span().start())
-                .max()
-                .orElse(0);
+                reason -> show(broken ? offer.get() : FixOffer.nothing(document, reason.text())));
     }
 
     private static String whyNothingToFix(Verdicts verdicts) {
@@ -299,7 +286,7 @@ public final class FixesViewModel {
         return WORDS.text(verdicts.unchecked() > 0 ? "fixes.unchecked" : "fixes.nothingToFix");
     }
 
-    private void show(Offer next) {
+    private void show(FixOffer next) {
         previewed.set(previewed
                 .get()
                 .filter(shown -> next.everyCard().anyMatch(card -> card.fix().equals(shown.fix()))));

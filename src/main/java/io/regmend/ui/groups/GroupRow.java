@@ -1,9 +1,9 @@
 package io.regmend.ui.groups;
 
-import io.regmend.derive.GroupValue;
 import io.regmend.syntax.Node;
 import io.regmend.syntax.Span;
 import io.regmend.syntax.SyntaxTree;
+import io.regmend.trace.GroupValue;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
 import io.regmend.words.Visible;

@@ -2,7 +2,7 @@ package io.regmend.ui.groups;
 
 import io.regmend.term.Label;
 import io.regmend.ui.model.Analysis;
-import io.regmend.ui.model.Lane;
+import io.regmend.ui.model.JobLane;
 import io.regmend.ui.model.Pointer;
 import io.regmend.ui.model.Threads;
 import io.regmend.ui.steps.StepsViewModel;
@@ -18,7 +18,7 @@ public final class GroupsViewModel {
     private final Analysis analysis;
     private final StepsViewModel steps;
     private final Pointer pointer;
-    private final Lane lane;
+    private final JobLane lane;
     private final ObjectProperty<List<GroupRow>> rows = new SimpleObjectProperty<>(List.of());
     private boolean visible;
 
@@ -26,7 +26,7 @@ public final class GroupsViewModel {
         this.analysis = analysis;
         this.steps = steps;
         this.pointer = pointer;
-        lane = new Lane(threads);
+        lane = new JobLane(threads);
         steps.onMove(this::update);
         analysis.reading().subscribe((before, now) -> update());
     }

@@ -6,11 +6,11 @@ import static io.regmend.ui.menus.Items.menu;
 
 import io.regmend.classroom.ExerciseSet;
 import io.regmend.classroom.Lesson;
-import io.regmend.ui.WindowViewModel;
 import io.regmend.ui.classroom.AuthorView;
 import io.regmend.ui.classroom.Classroom;
 import io.regmend.ui.classroom.LessonViewModel;
 import io.regmend.ui.classroom.MarkingView;
+import io.regmend.ui.wiring.WindowViewModel;
 import io.regmend.words.Messages;
 import io.regmend.workspace.Progress;
 import java.util.ArrayList;

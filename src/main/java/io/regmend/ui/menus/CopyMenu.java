@@ -2,8 +2,9 @@ package io.regmend.ui.menus;
 
 import static io.regmend.ui.menus.Items.menu;
 
-import io.regmend.exchange.CodeWriter;
-import io.regmend.repair.Problem;
+import io.regmend.flavor.Flavors;
+import io.regmend.syntax.literal.CodeWriter;
+import io.regmend.syntax.literal.HostLanguage;
 import io.regmend.ui.files.CopyViewModel;
 import io.regmend.ui.parts.Controls;
 import io.regmend.words.Messages;
@@ -18,19 +19,23 @@ final class CopyMenu {
 
     static Menu of(CopyViewModel model) {
         Menu menu = menu("menu.edit.copyAs");
-        for (CodeWriter language : CodeWriter.values()) {
+        for (HostLanguage language : Flavors.hosts()) {
             menu.getItems()
                     .addAll(
-                            copier("copy.literal", language, language::literal, model),
-                            copier("copy.snippet", language, language::snippet, model));
+                            copier("copy.literal", language, language.writer()::literal, model),
+                            copier("copy.snippet", language, language.writer()::snippet, model));
         }
-        menu.getItems()
-                .addAll(new SeparatorMenuItem(), copier("copy.junit", CodeWriter.JAVA, CodeWriter::junitTest, model));
+        menu.getItems().add(new SeparatorMenuItem());
+        for (HostLanguage language : Flavors.hosts()) {
+            language.writer()
+                    .junitTest()
+                    .ifPresent(test -> menu.getItems().add(copier("copy.junit", language, test, model)));
+        }
         return menu;
     }
 
     private static MenuItem copier(
-            String key, CodeWriter language, Function<Problem, String> write, CopyViewModel model) {
+            String key, HostLanguage language, Function<CodeWriter.Use, String> write, CopyViewModel model) {
         MenuItem item =
                 new MenuItem(Messages.of("ui").text(key, language.flavor().title()));
         item.setOnAction(event -> Controls.copy(model.code(language, write)));

@@ -4,9 +4,9 @@ import static io.regmend.ui.menus.Items.enabledWhen;
 import static io.regmend.ui.menus.Items.item;
 import static io.regmend.ui.menus.Items.menu;
 
-import io.regmend.ui.WindowViewModel;
 import io.regmend.ui.files.ExchangeViewModel;
 import io.regmend.ui.files.FilesViewModel;
+import io.regmend.ui.wiring.WindowViewModel;
 import io.regmend.words.Messages;
 import io.regmend.workspace.Document;
 import java.nio.file.Path;

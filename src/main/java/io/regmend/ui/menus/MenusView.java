@@ -7,10 +7,11 @@ import static io.regmend.ui.menus.Items.menu;
 import static io.regmend.ui.menus.Items.unlisted;
 import static io.regmend.ui.menus.Items.yielding;
 
-import io.regmend.derive.Mode;
+import io.regmend.flavor.Flavors;
+import io.regmend.match.Mode;
 import io.regmend.repair.search.Strategy;
 import io.regmend.syntax.Flavor;
-import io.regmend.ui.WindowViewModel;
+import io.regmend.syntax.literal.HostLanguage;
 import io.regmend.ui.automaton.AutomatonView;
 import io.regmend.ui.automaton.ConstructionViewModel;
 import io.regmend.ui.compare.CompareView;
@@ -30,6 +31,7 @@ import io.regmend.ui.steps.JumpsViewModel;
 import io.regmend.ui.steps.StepsViewModel;
 import io.regmend.ui.toolbar.ToolbarView;
 import io.regmend.ui.toolbar.ToolbarViewModel;
+import io.regmend.ui.wiring.WindowViewModel;
 import io.regmend.workspace.OperatingSystem;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -95,7 +97,8 @@ public final class MenusView extends MenuBar {
                 item(
                         "menu.edit.copyPattern",
                         () -> Controls.copy(model.pattern().text().getValue())),
-                enabledWhen(toolbar.flavor().map(flavor -> flavor != Flavor.TEXTBOOK), CopyMenu.of(model.copy())),
+                enabledWhen(
+                        toolbar.flavor().map(flavor -> HostLanguage.of(flavor).isPresent()), CopyMenu.of(model.copy())),
                 enabledWhen(
                         model.pitfalls()
                                 .first()
@@ -103,7 +106,12 @@ public final class MenusView extends MenuBar {
                         item("menu.edit.pitfall", model.pitfalls()::fixFirst)),
                 CompareView.menuItem(model.compare()),
                 new SeparatorMenuItem(),
-                choice("menu.edit.flavor", Flavor.values(), Flavor::title, toolbar.flavor(), toolbar::setFlavor),
+                choice(
+                        "menu.edit.flavor",
+                        Flavors.all().toArray(Flavor[]::new),
+                        Flavor::title,
+                        toolbar.flavor(),
+                        toolbar::setFlavor),
                 choice("menu.edit.mode", Mode.values(), ToolbarView::nameOf, toolbar.mode(), toolbar::setMode),
                 enabledWhen(
                         toolbar.flavor().map(flavor -> !flavor.flags().isEmpty()),

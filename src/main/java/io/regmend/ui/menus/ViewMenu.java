@@ -4,10 +4,10 @@ import static io.regmend.ui.menus.Items.check;
 import static io.regmend.ui.menus.Items.item;
 import static io.regmend.ui.menus.Items.menu;
 
-import io.regmend.ui.WindowViewModel;
 import io.regmend.ui.model.Appearance;
 import io.regmend.ui.panels.PanelsView;
 import io.regmend.ui.present.PresentationViewModel;
+import io.regmend.ui.wiring.WindowViewModel;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.control.Menu;

@@ -15,26 +15,26 @@ import javafx.beans.value.ObservableValue;
  */
 public final class Analysis {
     private final Editor editor;
-    private final Lane reader;
-    private final Lane judge;
-    private final Lane inspector;
+    private final JobLane reader;
+    private final JobLane judge;
+    private final JobLane inspector;
     private final BooleanBinding busy;
-    private final ObjectProperty<Reading> reading = new SimpleObjectProperty<>(new Reading.Pending());
+    private final ObjectProperty<ParseResult> reading = new SimpleObjectProperty<>(new ParseResult.Pending());
     private final ObjectProperty<Verdicts> verdicts;
-    private final ObjectProperty<Optional<Inspection>> inspection = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<DiagnosedExample>> inspection = new SimpleObjectProperty<>(Optional.empty());
 
     public Analysis(Editor editor, Threads threads) {
         this.editor = editor;
-        reader = new Lane(threads);
-        judge = new Lane(threads);
-        inspector = new Lane(threads);
+        reader = new JobLane(threads);
+        judge = new JobLane(threads);
+        inspector = new JobLane(threads);
         busy = reader.busy().or(judge.busy()).or(inspector.busy());
         verdicts = new SimpleObjectProperty<>(Verdicts.none(editor.document()));
         editor.state().subscribe((before, now) -> changed(before.document(), now.document()));
         read();
     }
 
-    public ObservableValue<Reading> reading() {
+    public ObservableValue<ParseResult> reading() {
         return reading;
     }
 
@@ -43,12 +43,12 @@ public final class Analysis {
     }
 
     /** The selected example in detail; empty when there is none. */
-    public ObservableValue<Optional<Inspection>> inspection() {
+    public ObservableValue<Optional<DiagnosedExample>> inspection() {
         return inspection;
     }
 
     public ObservableValue<Boolean> broken() {
-        return reading.map(Reading.Invalid.class::isInstance);
+        return reading.map(ParseResult.Invalid.class::isInstance);
     }
 
     public ObservableValue<Boolean> busy() {
@@ -57,7 +57,7 @@ public final class Analysis {
 
     /** The pattern that is in the editor now, unless it is broken or still being read. */
     public Optional<Expression> expression() {
-        return !reader.busy().get() && reading.get() instanceof Reading.Valid valid
+        return !reader.busy().get() && reading.get() instanceof ParseResult.Valid valid
                 ? Optional.of(valid.expression())
                 : Optional.empty();
     }
@@ -82,10 +82,10 @@ public final class Analysis {
         Document document = editor.document();
         judge.cancel();
         inspector.cancel();
-        reader.run(budget -> Reading.of(document.pattern(), document.dialect()), this::show, this::refuse);
+        reader.run(budget -> ParseResult.of(document.pattern(), document.dialect()), this::show, this::refuse);
     }
 
-    private void show(Reading read) {
+    private void show(ParseResult read) {
         reading.set(read);
         expression().ifPresent(expression -> {
             inspect(expression);
@@ -94,7 +94,7 @@ public final class Analysis {
     }
 
     private void refuse(Sentence reason) {
-        reading.set(Reading.Invalid.because(editor.document().pattern(), reason));
+        reading.set(ParseResult.Invalid.because(editor.document().pattern(), reason));
     }
 
     private void judge(Expression expression) {
@@ -110,7 +110,7 @@ public final class Analysis {
         if (editor.selected().isEmpty()) {
             judged.failing().stream()
                     .findFirst()
-                    .or(() -> Slot.at(0, judged.document()))
+                    .or(() -> ExampleSlot.at(0, judged.document()))
                     .ifPresentOrElse(editor::select, () -> inspection.set(Optional.empty()));
         }
     }
@@ -120,8 +120,9 @@ public final class Analysis {
         inspector.cancel();
         editor.selected()
                 .ifPresent(slot -> inspector.run(
-                        budget -> Inspection.of(expression, document, slot, budget),
+                        budget -> DiagnosedExample.of(expression, document, slot, budget),
                         inspected -> inspection.set(Optional.of(inspected)),
-                        reason -> inspection.set(Optional.of(Inspection.refused(expression, document, slot, reason)))));
+                        reason -> inspection.set(
+                                Optional.of(DiagnosedExample.refused(expression, document, slot, reason)))));
     }
 }

@@ -17,7 +17,7 @@ public final class Editor {
     private static final int LONGEST_HISTORY = 500;
 
     private final ReadOnlyObjectWrapper<State> state;
-    private final ObjectProperty<Unfinished> unfinished = new SimpleObjectProperty<>(Unfinished.NONE);
+    private final ObjectProperty<UnenteredExamples> unfinished = new SimpleObjectProperty<>(UnenteredExamples.NONE);
     private final Deque<State> past = new ArrayDeque<>();
     private final Deque<State> future = new ArrayDeque<>();
     private @Nullable TextEdit lastKey;
@@ -27,7 +27,7 @@ public final class Editor {
      *
      * @param selected empty asks for the first failing example, as soon as that is known
      */
-    public record State(Document document, Optional<Slot> selected) {}
+    public record State(Document document, Optional<ExampleSlot> selected) {}
 
     public Editor(Document document) {
         state = new ReadOnlyObjectWrapper<>(new State(document, Optional.empty()));
@@ -41,11 +41,11 @@ public final class Editor {
         return state.get().document();
     }
 
-    public Optional<Slot> selected() {
+    public Optional<ExampleSlot> selected() {
         return state.get().selected();
     }
 
-    public ObjectProperty<Unfinished> unfinished() {
+    public ObjectProperty<UnenteredExamples> unfinished() {
         return unfinished;
     }
 
@@ -57,12 +57,12 @@ public final class Editor {
     /** Enters what stands in the fields, as one step to undo. */
     public void finishTyping() {
         Document whole = whole();
-        unfinished.set(Unfinished.NONE);
+        unfinished.set(UnenteredExamples.NONE);
         change(whole, selected());
     }
 
     /** Selecting is not a step to undo. */
-    public void select(Slot slot) {
+    public void select(ExampleSlot slot) {
         state.set(new State(document(), Optional.of(slot)));
     }
 
@@ -80,7 +80,7 @@ public final class Editor {
     }
 
     /** Makes a change that is one step to undo. */
-    public void change(Document document, Optional<Slot> selected) {
+    public void change(Document document, Optional<ExampleSlot> selected) {
         if (!document.equals(document())) {
             remember();
             state.set(new State(document, selected));
@@ -92,7 +92,7 @@ public final class Editor {
         lastKey = null;
         past.clear();
         future.clear();
-        unfinished.set(Unfinished.NONE);
+        unfinished.set(UnenteredExamples.NONE);
         state.set(new State(document, Optional.empty()));
     }
 

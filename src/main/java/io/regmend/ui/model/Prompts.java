@@ -1,7 +1,7 @@
 package io.regmend.ui.model;
 
-import io.regmend.exchange.examples.Example;
 import io.regmend.exchange.examples.ExampleTable;
+import io.regmend.exchange.examples.RowExample;
 import io.regmend.words.Sentence;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,7 +21,7 @@ public interface Prompts {
     Optional<String> choose(String key, String subject, String... answers);
 
     /** Shows how a file's examples are read, and lets the user change that. Unless they cancel, {@code take} gets them. */
-    void preview(TableReading<List<Example>> reading, Consumer<ExampleTable> take);
+    void preview(TableReading<List<RowExample>> reading, Consumer<ExampleTable> take);
 
     /** The message {@code key} says what failed, and {@code reason} why. */
     void complain(String key, Sentence reason);

@@ -3,10 +3,10 @@ package io.regmend.ui.model;
 import io.regmend.exchange.TextFile;
 import io.regmend.exchange.table.Doubt;
 import io.regmend.exchange.table.Layout;
-import io.regmend.exchange.table.Part;
 import io.regmend.exchange.table.Picks;
 import io.regmend.exchange.table.Purpose;
 import io.regmend.exchange.table.TableFile;
+import io.regmend.exchange.table.TablePart;
 import io.regmend.limits.Budget;
 import io.regmend.words.Sentence;
 import java.nio.file.Path;
@@ -28,7 +28,7 @@ public final class TableReading<T> {
      * @param content empty while there is a problem
      */
     public record State<T>(
-            Picks picks, Optional<Layout> layout, List<Part> columns, Optional<T> content, Sentence problem) {
+            Picks picks, Optional<Layout> layout, List<TablePart> columns, Optional<T> content, Sentence problem) {
         static <T> State<T> failed(Picks picks, Sentence problem) {
             return new State<>(picks, Optional.empty(), List.of(), Optional.empty(), problem);
         }
@@ -39,20 +39,20 @@ public final class TableReading<T> {
 
     private final TableFile file;
     private final Use<T> use;
-    private final Lane lane;
+    private final JobLane lane;
     private final ObjectProperty<State<T>> state = new SimpleObjectProperty<>(State.failed(Picks.NONE, Sentence.EMPTY));
 
     private TableReading(TableFile file, Use<T> use, Threads threads) {
         this.file = file;
         this.use = use;
-        lane = new Lane(threads);
+        lane = new JobLane(threads);
     }
 
     /** Hands over a first reading. A file that is no table however it is read gets the message {@code failure}. */
     public static <T> void open(
-            Path path, Use<T> use, Chores chores, String failure, Consumer<TableReading<T>> opened) {
-        chores.run(failure, () -> fileAt(path), file -> {
-            TableReading<T> reading = new TableReading<>(file, use, chores.threads());
+            Path path, Use<T> use, FileJobs fileJobs, String failure, Consumer<TableReading<T>> opened) {
+        fileJobs.run(failure, () -> fileAt(path), file -> {
+            TableReading<T> reading = new TableReading<>(file, use, fileJobs.threads());
             reading.read(Picks.NONE, () -> opened.accept(reading));
         });
     }

@@ -1,10 +1,10 @@
 package io.regmend.ui.model;
 
-import io.regmend.derive.Failure;
-import io.regmend.derive.Matcher;
 import io.regmend.explain.OtherFlavors;
 import io.regmend.limits.Budget;
 import io.regmend.limits.LimitException;
+import io.regmend.match.Failure;
+import io.regmend.match.Matcher;
 import io.regmend.syntax.Span;
 import io.regmend.term.Expression;
 import io.regmend.words.Sentence;
@@ -29,7 +29,7 @@ public final class Verdicts {
     private final Document document;
     private final Map<String, Result> results = new HashMap<>();
     private final Map<Side, Integer> passing = new EnumMap<>(Side.class);
-    private final List<Slot> failing = new ArrayList<>();
+    private final List<ExampleSlot> failing = new ArrayList<>();
 
     /** Where a text fails, if that was asked: it costs more than a yes or no. */
     private record Result(boolean matches, OptionalInt failure, List<Span> found) {}
@@ -52,7 +52,7 @@ public final class Verdicts {
         Matcher matcher = new Matcher(expression, document.mode(), budget);
         for (Side side : Side.values()) {
             for (int index = 0; index < side.of(document).size(); index++) {
-                verdicts.judge(new Slot(side, index), matcher);
+                verdicts.judge(new ExampleSlot(side, index), matcher);
             }
         }
         OtherFlavors others = new OtherFlavors(matcher, budget);
@@ -85,7 +85,7 @@ public final class Verdicts {
     }
 
     /** From the top of the lists down. */
-    public List<Slot> failing() {
+    public List<ExampleSlot> failing() {
         return Collections.unmodifiableList(failing);
     }
 
@@ -111,7 +111,7 @@ public final class Verdicts {
         return result == null ? List.of() : result.found();
     }
 
-    private void judge(Slot slot, Matcher matcher) {
+    private void judge(ExampleSlot slot, Matcher matcher) {
         String text = slot.textIn(document);
         try {
             results.computeIfAbsent(text, same -> match(matcher, text, slot.side()));
@@ -134,6 +134,6 @@ public final class Verdicts {
         return new Result(
                 matches,
                 failure,
-                matches ? Found.in(text, matcher, MOST_IN_A_ROW).spans() : List.of());
+                matches ? SearchMatches.in(text, matcher, MOST_IN_A_ROW).spans() : List.of());
     }
 }

@@ -1,6 +1,6 @@
 /**
  * What the panes share: the document with its history ({@link io.regmend.ui.model.Editor}), what is known about it
- * ({@link io.regmend.ui.model.Analysis}), and the way work leaves the UI thread ({@link io.regmend.ui.model.Lane}).
+ * ({@link io.regmend.ui.model.Analysis}), and the way work leaves the UI thread ({@link io.regmend.ui.model.JobLane}).
  */
 @NullMarked
 package io.regmend.ui.model;

@@ -9,9 +9,9 @@ import static io.regmend.ui.parts.Controls.spacer;
 import static io.regmend.ui.parts.Controls.stretched;
 import static io.regmend.ui.parts.Controls.styled;
 
-import io.regmend.rewrite.ChoiceStep;
+import io.regmend.rewrite.choice.ChoiceStep;
 import io.regmend.ui.model.Pointer;
-import io.regmend.ui.parts.Progress;
+import io.regmend.ui.parts.BusySign;
 import io.regmend.ui.parts.SentenceView;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
@@ -38,7 +38,7 @@ public final class NormalFormView extends StackPane {
         Label caption = new Label();
         caption.textProperty().bind(model.caption());
         HBox header = new HBox(
-                caption, new Progress("", lasting(model.busy())), spacer(), shownWhen(model.canApply(), apply));
+                caption, new BusySign("", lasting(model.busy())), spacer(), shownWhen(model.canApply(), apply));
         SentenceView result = new SentenceView(pointer, "result").follow(model.excerpt());
         result.setId("normal-form-result");
         VBox steps = new VBox();

@@ -1,12 +1,12 @@
 package io.regmend.ui.normalform;
 
-import io.regmend.rewrite.Caution;
-import io.regmend.rewrite.ChoiceStep;
-import io.regmend.rewrite.NormalForm;
+import io.regmend.rewrite.choice.Caution;
+import io.regmend.rewrite.choice.ChoiceStep;
+import io.regmend.rewrite.choice.NormalForm;
 import io.regmend.ui.model.Analysis;
 import io.regmend.ui.model.Editor;
-import io.regmend.ui.model.Following;
-import io.regmend.ui.model.Lane;
+import io.regmend.ui.model.JobLane;
+import io.regmend.ui.model.PanelResult;
 import io.regmend.ui.model.Pointer;
 import io.regmend.ui.model.Threads;
 import io.regmend.words.Messages;
@@ -30,15 +30,15 @@ public final class NormalFormViewModel {
     private static final int MOST_SPARED = 3;
 
     private final Editor editor;
-    private final Following<NormalForm> form;
-    private final Lane checker;
+    private final PanelResult<NormalForm> form;
+    private final JobLane checker;
     private final ObjectProperty<Sentence> warning = new SimpleObjectProperty<>(Sentence.EMPTY);
     private final IntegerProperty shown = new SimpleIntegerProperty(PAGE);
 
     public NormalFormViewModel(Editor editor, Analysis analysis, Pointer pointer, Threads threads) {
         this.editor = editor;
-        checker = new Lane(threads);
-        form = new Following<>(analysis, pointer, threads, () -> NormalForm::of);
+        checker = new JobLane(threads);
+        form = new PanelResult<>(analysis, pointer, threads, () -> NormalForm::of);
         form.result().subscribe((before, now) -> {
             cancel();
             shown.set(PAGE);

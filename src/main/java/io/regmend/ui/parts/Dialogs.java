@@ -1,7 +1,7 @@
 package io.regmend.ui.parts;
 
-import io.regmend.exchange.examples.Example;
 import io.regmend.exchange.examples.ExampleTable;
+import io.regmend.exchange.examples.RowExample;
 import io.regmend.ui.model.Prompts;
 import io.regmend.ui.model.TableReading;
 import io.regmend.ui.tables.ImportView;
@@ -87,7 +87,7 @@ public final class Dialogs implements Prompts {
     }
 
     @Override
-    public void preview(TableReading<List<Example>> reading, Consumer<ExampleTable> take) {
+    public void preview(TableReading<List<RowExample>> reading, Consumer<ExampleTable> take) {
         ImportViewModel model = new ImportViewModel(reading);
         Alert alert = alert(model.title(), "");
         ButtonType yes = new ButtonType(Messages.of("tables").text("import.take"), ButtonBar.ButtonData.OK_DONE);

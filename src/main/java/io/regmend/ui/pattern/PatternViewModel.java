@@ -10,10 +10,10 @@ import io.regmend.ui.fixes.FixCard;
 import io.regmend.ui.fixes.FixesViewModel;
 import io.regmend.ui.model.Analysis;
 import io.regmend.ui.model.Breakpoints;
+import io.regmend.ui.model.DiagnosedExample;
 import io.regmend.ui.model.Editor;
-import io.regmend.ui.model.Inspection;
+import io.regmend.ui.model.ParseResult;
 import io.regmend.ui.model.Pointer;
-import io.regmend.ui.model.Reading;
 import io.regmend.ui.present.PredictViewModel;
 import io.regmend.ui.steps.StepsViewModel;
 import io.regmend.words.Sentence;
@@ -92,8 +92,8 @@ public final class PatternViewModel {
 
     /** Whether the picture has all its marks, or some are still being worked out. */
     public boolean isComplete() {
-        Reading reading = analysis.reading().getValue();
-        return !(reading instanceof Reading.Valid)
+        ParseResult reading = analysis.reading().getValue();
+        return !(reading instanceof ParseResult.Valid)
                 || steps.expression().filter(reading::gave).isPresent();
     }
 
@@ -182,16 +182,16 @@ public final class PatternViewModel {
     }
 
     /** Label numbers mean something only for the pattern that they were counted in. */
-    private Optional<Inspection> inspection() {
+    private Optional<DiagnosedExample> inspection() {
         return analysis.inspection()
                 .getValue()
                 .filter(inspection -> analysis.reading().getValue().gave(inspection.expression()));
     }
 
     private PatternPicture paint() {
-        Reading reading = analysis.reading().getValue();
+        ParseResult reading = analysis.reading().getValue();
         List<Mark> marks = new ArrayList<>();
-        if (reading instanceof Reading.Invalid invalid) {
+        if (reading instanceof ParseResult.Invalid invalid) {
             invalid.place().ifPresent(span -> marks.add(new Mark(span, Mark.Kind.ERROR)));
         }
         pointer.place()
@@ -210,7 +210,7 @@ public final class PatternViewModel {
         return new PatternPicture(reading.pattern(), reading.tokens(), reading.labels(), marks);
     }
 
-    private List<Mark> stepperMarks(Reading reading) {
+    private List<Mark> stepperMarks(ParseResult reading) {
         if (predict.asking().getValue()) {
             return Stream.concat(
                             marks(reading, steps.taken(), Mark.Kind.TAKEN).stream(),
@@ -234,14 +234,14 @@ public final class PatternViewModel {
     }
 
     private static PatternPicture paint(FixCard card) {
-        Reading fixed = card.fixed();
+        ParseResult fixed = card.fixed();
         List<Mark> changes = card.fix().changes().stream()
                 .map(span -> new Mark(span, Mark.Kind.CHANGE))
                 .toList();
         return new PatternPicture(fixed.pattern(), fixed.tokens(), fixed.labels(), changes);
     }
 
-    private static List<Mark> mismatches(Reading reading, Expression expression, List<Integer> labels) {
+    private static List<Mark> mismatches(ParseResult reading, Expression expression, List<Integer> labels) {
         List<Mark> marks = new ArrayList<>(marks(reading, labels, Mark.Kind.MISMATCH));
         for (int label : labels) {
             Span whole = expression.label(label).span();
@@ -252,7 +252,7 @@ public final class PatternViewModel {
         return marks;
     }
 
-    private static List<Mark> marks(Reading reading, Collection<Integer> labels, Mark.Kind kind) {
+    private static List<Mark> marks(ParseResult reading, Collection<Integer> labels, Mark.Kind kind) {
         List<Span> spans = reading.labels();
         return labels.stream()
                 .filter(label -> label >= 1 && label <= spans.size())

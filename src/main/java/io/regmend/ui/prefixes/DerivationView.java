@@ -5,7 +5,7 @@ import static io.regmend.ui.parts.Controls.stretched;
 import static io.regmend.ui.parts.Controls.styled;
 
 import atlantafx.base.theme.Styles;
-import io.regmend.rewrite.PrefixStep;
+import io.regmend.rewrite.prefix.PrefixStep;
 import io.regmend.ui.model.Pointer;
 import io.regmend.ui.parts.SentenceView;
 import io.regmend.ui.prefixes.PrefixesViewModel.Row;

@@ -12,10 +12,10 @@ import static io.regmend.ui.parts.Controls.stretched;
 import static io.regmend.ui.parts.Controls.styleOf;
 import static io.regmend.ui.parts.Controls.styled;
 
-import io.regmend.derive.Verdict;
+import io.regmend.match.Verdict;
 import io.regmend.ui.model.Pointer;
+import io.regmend.ui.parts.BusySign;
 import io.regmend.ui.parts.Controls;
-import io.regmend.ui.parts.Progress;
 import io.regmend.ui.parts.Segments;
 import io.regmend.ui.parts.SentenceView;
 import io.regmend.ui.prefixes.PrefixesViewModel.Spelling;
@@ -46,7 +46,7 @@ public final class PrefixesView extends StackPane {
         HBox header = new HBox(
                 styled(spellings, "compact"),
                 note(model.caption()),
-                new Progress("", lasting(model.busy())),
+                new BusySign("", lasting(model.busy())),
                 spacer(),
                 shownWhen(found, copy));
         SentenceView result = new SentenceView(pointer, "result").follow(model.excerpt());

@@ -1,14 +1,14 @@
 package io.regmend.ui.prefixes;
 
-import io.regmend.automata.Completion;
-import io.regmend.derive.Verdict;
+import io.regmend.automata.language.Completion;
 import io.regmend.limits.Budget;
+import io.regmend.match.Verdict;
 import io.regmend.rewrite.Focus;
-import io.regmend.rewrite.PrefixStep;
-import io.regmend.rewrite.Prefixes;
+import io.regmend.rewrite.prefix.PrefixStep;
+import io.regmend.rewrite.prefix.Prefixes;
 import io.regmend.ui.model.Analysis;
-import io.regmend.ui.model.Following;
-import io.regmend.ui.model.Inspection;
+import io.regmend.ui.model.DiagnosedExample;
+import io.regmend.ui.model.PanelResult;
 import io.regmend.ui.model.Pointer;
 import io.regmend.ui.model.Threads;
 import io.regmend.words.Messages;
@@ -49,21 +49,21 @@ public final class PrefixesViewModel {
     private final StringProperty typed = new SimpleStringProperty("");
     private final ObjectProperty<List<Row>> rows = new SimpleObjectProperty<>(List.of());
     private final Set<PrefixStep> toggled = new HashSet<>();
-    private final Following<Prefixes> prefixes;
-    private final Following<Optional<Completion>> example;
-    private final Following<Optional<Completion>> trial;
+    private final PanelResult<Prefixes> prefixes;
+    private final PanelResult<Optional<Completion>> example;
+    private final PanelResult<Optional<Completion>> trial;
 
     public PrefixesViewModel(Analysis analysis, Pointer pointer, Threads threads) {
-        prefixes = new Following<>(analysis, pointer, threads, () -> {
+        prefixes = new PanelResult<>(analysis, pointer, threads, () -> {
             boolean compact = spelling.get() == Spelling.COMPACT;
             return (focus, budget) -> Prefixes.of(focus, compact, budget);
         });
-        example = new Following<>(
+        example = new PanelResult<>(
                 analysis,
                 pointer,
                 threads,
-                () -> completing(analysis.inspection().getValue().map(Inspection::text)));
-        trial = new Following<>(
+                () -> completing(analysis.inspection().getValue().map(DiagnosedExample::text)));
+        trial = new PanelResult<>(
                 analysis,
                 pointer,
                 threads,

@@ -1,10 +1,10 @@
 package io.regmend.ui.present;
 
-import io.regmend.derive.Step;
-import io.regmend.derive.Trace;
 import io.regmend.term.Expression;
 import io.regmend.term.Label;
-import io.regmend.ui.model.Lane;
+import io.regmend.trace.Step;
+import io.regmend.trace.Trace;
+import io.regmend.ui.model.JobLane;
 import io.regmend.ui.model.Threads;
 import io.regmend.ui.steps.StepsViewModel;
 import io.regmend.words.Messages;
@@ -29,7 +29,7 @@ public final class PredictViewModel {
     private static final int MOST_CHOICES = 24;
 
     private final StepsViewModel steps;
-    private final Lane lane;
+    private final JobLane lane;
     private final BooleanProperty on = new SimpleBooleanProperty();
     private final BooleanProperty asking = new SimpleBooleanProperty();
     private final ObjectProperty<Set<Integer>> picked = new SimpleObjectProperty<>(Set.of());
@@ -41,7 +41,7 @@ public final class PredictViewModel {
 
     public PredictViewModel(StepsViewModel steps, Threads threads) {
         this.steps = steps;
-        lane = new Lane(threads);
+        lane = new JobLane(threads);
         steps.onMove(this::moved);
         on.subscribe((before, now) -> {
             trace = Optional.empty();

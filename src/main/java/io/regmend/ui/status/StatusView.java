@@ -4,7 +4,7 @@ import static io.regmend.ui.parts.Controls.lasting;
 import static io.regmend.ui.parts.Controls.note;
 import static io.regmend.ui.parts.Controls.spacer;
 
-import io.regmend.ui.parts.Progress;
+import io.regmend.ui.parts.BusySign;
 import io.regmend.words.Messages;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -22,6 +22,6 @@ public final class StatusView extends HBox {
                         summary,
                         note(model.size()),
                         spacer(),
-                        new Progress(WORDS.text("status.busy"), lasting(model.busy())));
+                        new BusySign(WORDS.text("status.busy"), lasting(model.busy())));
     }
 }

@@ -2,7 +2,7 @@ package io.regmend.ui.status;
 
 import io.regmend.ui.automaton.AutomatonViewModel;
 import io.regmend.ui.model.Analysis;
-import io.regmend.ui.model.Reading;
+import io.regmend.ui.model.ParseResult;
 import io.regmend.ui.model.Verdicts;
 import io.regmend.ui.steps.StepsViewModel;
 import io.regmend.words.Messages;
@@ -33,7 +33,7 @@ public final class StatusViewModel {
     public ObservableValue<String> size() {
         return states.flatMap(counted -> analysis.reading().map(reading -> {
             int labels = reading.labels().size();
-            return reading instanceof Reading.Valid
+            return reading instanceof ParseResult.Valid
                     ? WORDS.text(labels == 1 ? "status.label" : "status.labels", labels)
                             + (counted.isEmpty() ? "" : " · " + counted)
                     : "";

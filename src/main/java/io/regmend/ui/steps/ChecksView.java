@@ -23,12 +23,12 @@ final class ChecksView extends FlowPane {
     private static final Messages WORDS = Messages.of("ui");
     private static final int MOST = 8;
 
-    ChecksView(List<Check> checks, Pointer pointer, Consumer<Check> enter) {
+    ChecksView(List<TestedGuard> checks, Pointer pointer, Consumer<TestedGuard> enter) {
         super(6, 4);
         setMinWidth(0);
         // Those that failed are the last to be left out.
-        List<Check> shown = checks.stream()
-                .sorted(Comparator.comparing(Check::held))
+        List<TestedGuard> shown = checks.stream()
+                .sorted(Comparator.comparing(TestedGuard::held))
                 .limit(MOST)
                 .toList();
         checks.stream().filter(shown::contains).forEach(check -> getChildren().add(chip(check, pointer, enter)));
@@ -37,7 +37,7 @@ final class ChecksView extends FlowPane {
         }
     }
 
-    private static Control chip(Check check, Pointer pointer, Consumer<Check> enter) {
+    private static Control chip(TestedGuard check, Pointer pointer, Consumer<TestedGuard> enter) {
         String words = WORDS.text(
                 check.isLookaround() ? "steps.lookaround" : "steps.guard",
                 check.spelling(),

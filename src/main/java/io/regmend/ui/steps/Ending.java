@@ -1,8 +1,8 @@
 package io.regmend.ui.steps;
 
-import io.regmend.derive.Mode;
-import io.regmend.derive.Step;
-import io.regmend.derive.Trace;
+import io.regmend.match.Mode;
+import io.regmend.trace.Step;
+import io.regmend.trace.Trace;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
 import java.util.Optional;
@@ -12,7 +12,7 @@ import java.util.Optional;
  *
  * @param lookaround the one that the trace is inside, if any
  */
-record Ending(Mode mode, Optional<Check> lookaround) {
+record Ending(Mode mode, Optional<TestedGuard> lookaround) {
     private static final Messages WORDS = Messages.of("ui");
 
     /** A negative lookaround fails when its body matches. */

@@ -1,9 +1,9 @@
 package io.regmend.ui.steps;
 
-import io.regmend.derive.Mode;
 import io.regmend.limits.Budget;
+import io.regmend.match.Mode;
 import io.regmend.ui.model.Breakpoints;
-import io.regmend.ui.model.Lane;
+import io.regmend.ui.model.JobLane;
 import io.regmend.ui.model.Threads;
 import io.regmend.ui.steps.Position.At;
 import io.regmend.words.Messages;
@@ -24,13 +24,13 @@ public final class JumpsViewModel {
 
     private final StepsViewModel steps;
     private final Breakpoints breakpoints;
-    private final Lane lane;
+    private final JobLane lane;
     private final StringProperty refusal = new SimpleStringProperty("");
 
     public JumpsViewModel(StepsViewModel steps, Breakpoints breakpoints, Threads threads) {
         this.steps = steps;
         this.breakpoints = breakpoints;
-        lane = new Lane(threads);
+        lane = new JobLane(threads);
         steps.onMove(this::cancel);
         steps.busy().subscribe((before, now) -> cancel());
         breakpoints.stops().subscribe((before, now) -> cancel());
@@ -94,7 +94,7 @@ public final class JumpsViewModel {
     }
 
     /** The lookarounds that the stepper is inside, from the outermost in. */
-    public ObservableValue<List<Check>> breadcrumb() {
+    public ObservableValue<List<TestedGuard>> breadcrumb() {
         return about(
                 List.of(),
                 at -> at.entries().stream().map(Position.Entry::check).toList());
@@ -110,10 +110,10 @@ public final class JumpsViewModel {
      */
     public void stepIn() {
         for (int step = steps.step(); step >= Math.max(0, steps.step() - 1); step--) {
-            Optional<Check> chosen = steps.row(step).stream()
+            Optional<TestedGuard> chosen = steps.row(step).stream()
                     .flatMap(row -> row.checks().stream())
-                    .filter(Check::isLookaround)
-                    .min(Comparator.comparing(Check::held));
+                    .filter(TestedGuard::isLookaround)
+                    .min(Comparator.comparing(TestedGuard::held));
             if (chosen.isPresent()) {
                 stepIn(step, chosen.get());
                 return;
@@ -122,7 +122,7 @@ public final class JumpsViewModel {
         refusal.set(WORDS.text("steps.noLookaround"));
     }
 
-    public void stepIn(int step, Check check) {
+    public void stepIn(int step, TestedGuard check) {
         steps.here().ifPresent(at -> jump(budget -> at.atStep(step).inside(check, budget)));
     }
 
@@ -149,7 +149,7 @@ public final class JumpsViewModel {
     }
 
     private static int nextStop(At at, Breakpoints.Stops stops, Budget budget) {
-        Walk walk = at.walk();
+        TapeTrace walk = at.walk();
         int from = at.step() == walk.lastStep() ? 0 : at.step() + 1;
         int end = stops.places().stream()
                 .map(walk::stepOf)

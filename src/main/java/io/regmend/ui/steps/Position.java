@@ -1,11 +1,11 @@
 package io.regmend.ui.steps;
 
-import io.regmend.derive.Match;
-import io.regmend.derive.Matcher;
-import io.regmend.derive.Trace;
 import io.regmend.limits.Budget;
-import io.regmend.ui.model.Found;
-import io.regmend.ui.model.Inspection;
+import io.regmend.match.Match;
+import io.regmend.match.Matcher;
+import io.regmend.trace.Trace;
+import io.regmend.ui.model.DiagnosedExample;
+import io.regmend.ui.model.SearchMatches;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -15,7 +15,7 @@ sealed interface Position {
     record Nowhere(String reason) implements Position {}
 
     /** The way into a lookaround, and back. */
-    record Entry(At outer, Check check) {}
+    record Entry(At outer, TestedGuard check) {}
 
     /**
      * A step of a trace. All that takes a budget derives, so it runs on a worker, and opens on the last step.
@@ -23,15 +23,17 @@ sealed interface Position {
      * @param match which match of a search is stepped, from 0
      * @param entry present inside a lookaround
      */
-    record At(Inspection inspection, int match, Optional<Entry> entry, Walk walk, StepPages pages, int step)
+    record At(DiagnosedExample inspection, int match, Optional<Entry> entry, TapeTrace walk, StepPages pages, int step)
             implements Position {
 
-        static At of(Inspection inspection, Budget budget) {
+        static At of(DiagnosedExample inspection, Budget budget) {
             Matcher matcher = new Matcher(inspection.expression(), inspection.mode(), budget);
-            Trace trace = matcher.trace(inspection.text());
+            Trace trace = Trace.of(matcher, inspection.text());
             Tape tape = new Tape(
-                    inspection.text(), matcher.expression().unit(), Found.in(inspection.text(), matcher, Found.MOST));
-            return open(inspection, 0, Optional.empty(), new Walk(trace, tape, budget), budget);
+                    inspection.text(),
+                    matcher.expression().unit(),
+                    SearchMatches.in(inspection.text(), matcher, SearchMatches.MOST));
+            return open(inspection, 0, Optional.empty(), new TapeTrace(trace, tape, budget), budget);
         }
 
         List<Match> matches() {
@@ -39,13 +41,15 @@ sealed interface Position {
         }
 
         At atMatch(int index, Budget budget) {
-            Trace trace = new Matcher(inspection.expression(), inspection.mode(), budget)
-                    .trace(inspection.text(), matches().get(index));
-            return open(inspection, index, Optional.empty(), new Walk(trace, walk.tape(), budget), budget);
+            Trace trace = Trace.of(
+                    new Matcher(inspection.expression(), inspection.mode(), budget),
+                    inspection.text(),
+                    matches().get(index));
+            return open(inspection, index, Optional.empty(), new TapeTrace(trace, walk.tape(), budget), budget);
         }
 
-        At inside(Check check, Budget budget) {
-            Walk inner = new Walk(walk.trace().inside(check.test(), budget), walk.tape(), budget);
+        At inside(TestedGuard check, Budget budget) {
+            TapeTrace inner = new TapeTrace(walk.trace().inside(check.test(), budget), walk.tape(), budget);
             return open(inspection, match, Optional.of(new Entry(this, check)), inner, budget);
         }
 
@@ -61,7 +65,8 @@ sealed interface Position {
                     .toList();
         }
 
-        private static At open(Inspection inspection, int match, Optional<Entry> entry, Walk walk, Budget budget) {
+        private static At open(
+                DiagnosedExample inspection, int match, Optional<Entry> entry, TapeTrace walk, Budget budget) {
             StepPages pages =
                     new StepPages(walk.trace(), new Ending(inspection.mode(), entry.map(Entry::check)), budget);
             return new At(inspection, match, entry, walk, pages, walk.lastStep());

@@ -1,8 +1,8 @@
 package io.regmend.ui.steps;
 
-import io.regmend.derive.Trace;
 import io.regmend.limits.Budget;
-import io.regmend.ui.model.Lane;
+import io.regmend.trace.Trace;
+import io.regmend.ui.model.JobLane;
 import io.regmend.words.Sentence;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -34,7 +34,7 @@ final class StepPages {
      * The row if it is at hand. If not, and the lane is free, its page is fetched and {@code arrived} is called: then
      * whoever still lacks a row asks again, so pages that have scrolled by are never written.
      */
-    Optional<StepRow> row(int step, Lane lane, Runnable arrived) {
+    Optional<StepRow> row(int step, JobLane lane, Runnable arrived) {
         int page = step / PAGE;
         List<StepRow> rows = pages.get(page);
         if (rows == null && !lane.busy().get()) {

@@ -1,7 +1,7 @@
 package io.regmend.ui.steps;
 
-import io.regmend.derive.Step;
 import io.regmend.term.Label;
+import io.regmend.trace.Step;
 import io.regmend.words.Sentence;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +21,7 @@ public record StepRow(
         Sentence note,
         Sentence expects,
         List<Integer> live,
-        List<Check> checks,
+        List<TestedGuard> checks,
         List<Label> reached,
         boolean failed) {
 

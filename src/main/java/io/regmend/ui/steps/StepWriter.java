@@ -1,10 +1,11 @@
 package io.regmend.ui.steps;
 
-import io.regmend.derive.DerivativeWriter;
 import io.regmend.derive.Fault;
-import io.regmend.derive.Step;
-import io.regmend.derive.Trace;
 import io.regmend.term.Label;
+import io.regmend.trace.DerivativeWriter;
+import io.regmend.trace.Step;
+import io.regmend.trace.ThetaWriter;
+import io.regmend.trace.Trace;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
 import io.regmend.words.Visible;
@@ -31,7 +32,7 @@ final class StepWriter {
 
     StepWriter(Trace trace, Ending ending) {
         this.ending = ending;
-        theta = new ThetaWriter(trace);
+        theta = ThetaWriter.brief(trace);
         this.trace = trace;
         derivatives = new DerivativeWriter(trace.expression(), LONGEST_DERIVATIVE);
     }
@@ -57,7 +58,7 @@ final class StepWriter {
                 note(step, last),
                 expects(step),
                 live,
-                Check.of(step, trace.expression()),
+                TestedGuard.of(step, trace.expression()),
                 StepRow.reachedBy(step),
                 last && ending.isFailure(trace));
     }

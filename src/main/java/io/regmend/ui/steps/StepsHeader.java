@@ -10,7 +10,7 @@ import static io.regmend.ui.parts.Controls.spacer;
 import static io.regmend.ui.parts.Controls.styleOf;
 import static io.regmend.ui.parts.Controls.styled;
 
-import io.regmend.ui.parts.Progress;
+import io.regmend.ui.parts.BusySign;
 import io.regmend.words.Messages;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
@@ -36,7 +36,7 @@ final class StepsHeader extends HBox {
                         shownWhen(jumps.isInside(), breadcrumb(jumps)),
                         caption,
                         spacer(),
-                        new Progress(WORDS.text("steps.running"), slow),
+                        new BusySign(WORDS.text("steps.running"), slow),
                         shownWhen(slow, styled(button(WORDS.text("steps.stop"), jumps::cancel), "compact")),
                         shownWhen(jumps.isInside().map(inside -> !inside), matches(jumps)),
                         shownWhen(jumps.isInside(), out));

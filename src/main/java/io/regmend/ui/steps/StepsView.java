@@ -32,7 +32,7 @@ public final class StepsView extends VBox {
     private static final double LEAST_HEIGHT = 232;
 
     public StepsView(StepsViewModel model, JumpsViewModel jumps, Breakpoints breakpoints, Pointer pointer) {
-        StepTable table = new StepTable(model, jumps, pointer);
+        StepTableView table = new StepTableView(model, jumps, pointer);
         VBox stepper = new VBox(new TapeView(model, jumps, breakpoints, pointer), transport(model, jumps), table);
         stepper.visibleProperty().bind(model.hasTrace());
         stepper.setMinHeight(0);

@@ -1,11 +1,11 @@
 package io.regmend.ui.steps;
 
-import io.regmend.derive.Trace;
 import io.regmend.term.Expression;
+import io.regmend.trace.Trace;
 import io.regmend.ui.model.Analysis;
 import io.regmend.ui.model.Breakpoints;
-import io.regmend.ui.model.Inspection;
-import io.regmend.ui.model.Lane;
+import io.regmend.ui.model.DiagnosedExample;
+import io.regmend.ui.model.JobLane;
 import io.regmend.ui.model.Outcome;
 import io.regmend.ui.model.Pointer;
 import io.regmend.ui.model.Threads;
@@ -28,16 +28,16 @@ public final class StepsViewModel {
     private static final Messages WORDS = Messages.of("ui");
 
     private final Breakpoints breakpoints;
-    private final Lane walker;
-    private final Lane pager;
+    private final JobLane walker;
+    private final JobLane pager;
     private final ObjectProperty<Position> position = new SimpleObjectProperty<>(new Nowhere(""));
     private final IntegerProperty pagesArrived = new SimpleIntegerProperty();
     private final BooleanProperty playing = new SimpleBooleanProperty();
 
     public StepsViewModel(Analysis analysis, Breakpoints breakpoints, Threads threads) {
         this.breakpoints = breakpoints;
-        walker = new Lane(threads);
-        pager = new Lane(threads);
+        walker = new JobLane(threads);
+        pager = new JobLane(threads);
         // Not a change listener: the same example inspected again also returns to its failure.
         analysis.inspection().subscribe(() -> open(analysis.inspection().getValue()));
         open(analysis.inspection().getValue());
@@ -223,7 +223,7 @@ public final class StepsViewModel {
         here().ifPresent(at -> position.set(at.atStep(step)));
     }
 
-    private void open(Optional<Inspection> inspection) {
+    private void open(Optional<DiagnosedExample> inspection) {
         playing.set(false);
         walker.cancel();
         // A match that was refused would only be refused again, after as long a wait.

@@ -1,20 +1,21 @@
 package io.regmend.ui.steps;
 
+import io.regmend.symbols.SymbolUnit;
+import io.regmend.syntax.Ends;
 import io.regmend.syntax.Span;
-import io.regmend.syntax.SymbolUnit;
-import io.regmend.ui.model.Found;
+import io.regmend.ui.model.SearchMatches;
 import java.util.Arrays;
 
 /** A text as a row of places, one for each symbol, with the matches that a search finds in it. Immutable. */
 final class Tape {
     private final String text;
     private final SymbolUnit unit;
-    private final Found found;
+    private final SearchMatches found;
 
     /** Where each place starts in the text, and then the text's end. */
     private final int[] offsets;
 
-    Tape(String text, SymbolUnit unit, Found found) {
+    Tape(String text, SymbolUnit unit, SearchMatches found) {
         this.unit = unit;
         this.text = text;
         this.found = found;
@@ -24,7 +25,7 @@ final class Tape {
         }
     }
 
-    Found found() {
+    SearchMatches found() {
         return found;
     }
 
@@ -50,7 +51,7 @@ final class Tape {
         return place >= 0 ? place : -place - 2;
     }
 
-    /** Linear in the matches, of which there are at most {@link Found#MOST}. */
+    /** Linear in the matches, of which there are at most {@link SearchMatches#MOST}. */
     TapeCell.Cover cover(int place) {
         int offset = offsets[place];
         boolean emptyBefore = false;
@@ -59,9 +60,11 @@ final class Tape {
             emptyBefore |= span.equals(Span.at(offset));
             if (span.contains(offset)) {
                 return new TapeCell.Cover(
-                        index + 1, span.start() == offset, span.end() <= offsets[place + 1], emptyBefore);
+                        index + 1,
+                        Ends.BOTH.inner(span.start() == offset, span.end() <= offsets[place + 1]),
+                        emptyBefore);
             }
         }
-        return new TapeCell.Cover(0, false, false, emptyBefore);
+        return new TapeCell.Cover(0, Ends.NEITHER, emptyBefore);
     }
 }

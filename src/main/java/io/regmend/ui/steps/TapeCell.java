@@ -1,5 +1,6 @@
 package io.regmend.ui.steps;
 
+import io.regmend.syntax.Ends;
 import java.util.OptionalInt;
 
 /**
@@ -23,5 +24,5 @@ public record TapeCell(String symbol, State state, OptionalInt label, boolean en
      * @param match the number of the match that it is in, or 0
      * @param emptyBefore whether an empty match lies just before it
      */
-    public record Cover(int match, boolean first, boolean last, boolean emptyBefore) {}
+    public record Cover(int match, Ends ends, boolean emptyBefore) {}
 }

@@ -146,10 +146,10 @@ final class TapeView extends Region {
         private void drawMatches(TapeCell.Cover cover) {
             emptyMatch.setVisible(cover.emptyBefore());
             bracket.setVisible(cover.match() > 0);
-            double left = cover.first() ? 3 : 0;
-            bracket.resizeRelocate(left, -TOP + 2, (cover.last() ? PITCH - 7 : PITCH) - left, TOP - 4);
-            bracket.pseudoClassStateChanged(FIRST, cover.first());
-            bracket.pseudoClassStateChanged(LAST, cover.last());
+            double left = cover.ends().hasStart() ? 3 : 0;
+            bracket.resizeRelocate(left, -TOP + 2, (cover.ends().hasEnd() ? PITCH - 7 : PITCH) - left, TOP - 4);
+            bracket.pseudoClassStateChanged(FIRST, cover.ends().hasStart());
+            bracket.pseudoClassStateChanged(LAST, cover.ends().hasEnd());
             bracket.pseudoClassStateChanged(CURRENT, cover.match() == jumps.match());
             pseudoClassStateChanged(FOUND, cover.match() > 0);
         }

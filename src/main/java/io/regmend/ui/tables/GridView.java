@@ -10,20 +10,20 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.Region;
 
-/** Draws a {@link Grid}. A few columns share the width, and many scroll. */
+/** Draws a {@link PreviewRows}. A few columns share the width, and many scroll. */
 public final class GridView extends TableView<List<String>> {
     private static final int MOST_THAT_FIT = 5;
     private static final double NUMBER_WIDTH = 56;
     private static final double WIDTH = 170;
 
-    public GridView(ObservableValue<Grid> grid) {
+    public GridView(ObservableValue<PreviewRows> grid) {
         getStyleClass().add("grid");
         setPlaceholder(new Region());
         setAccessibleText(Messages.of("tables").text("grid.title"));
         grid.subscribe(this::show);
     }
 
-    private void show(Grid grid) {
+    private void show(PreviewRows grid) {
         getItems().clear();
         setColumnResizePolicy(
                 grid.columns().size() > MOST_THAT_FIT
@@ -36,13 +36,13 @@ public final class GridView extends TableView<List<String>> {
         getItems().setAll(grid.rows());
     }
 
-    private static TableColumn<List<String>, String> column(Grid.Column shown, int index) {
+    private static TableColumn<List<String>, String> column(PreviewRows.Column shown, int index) {
         TableColumn<List<String>, String> column = new TableColumn<>(shown.heading());
         column.getStyleClass().add(shown.kind().name().toLowerCase(Locale.ROOT) + "-column");
         column.setSortable(false);
         column.setReorderable(false);
-        column.setPrefWidth(shown.kind() == Grid.Kind.NUMBER ? NUMBER_WIDTH : WIDTH);
-        column.setResizable(shown.kind() == Grid.Kind.CELL);
+        column.setPrefWidth(shown.kind() == PreviewRows.Kind.NUMBER ? NUMBER_WIDTH : WIDTH);
+        column.setResizable(shown.kind() == PreviewRows.Kind.CELL);
         column.setCellValueFactory(
                 row -> new SimpleStringProperty(row.getValue().get(index)));
         return column;

@@ -1,10 +1,10 @@
 package io.regmend.ui.tables;
 
-import io.regmend.exchange.examples.Example;
 import io.regmend.exchange.examples.ExampleTable;
+import io.regmend.exchange.examples.RowExample;
+import io.regmend.exchange.table.CellRow;
 import io.regmend.exchange.table.Layout;
-import io.regmend.exchange.table.Role;
-import io.regmend.exchange.table.Row;
+import io.regmend.exchange.table.PartUse;
 import io.regmend.ui.model.TableReading;
 import io.regmend.ui.model.TableReading.State;
 import io.regmend.words.Messages;
@@ -19,15 +19,15 @@ import javafx.beans.value.ObservableValue;
 public final class ImportViewModel {
     private static final Messages WORDS = Messages.of("tables");
 
-    private final TableReading<List<Example>> reading;
+    private final TableReading<List<RowExample>> reading;
     private final PicksViewModel picks;
 
     /** Whether the texts should match of which the file does not say. */
     private final BooleanProperty otherwise = new SimpleBooleanProperty(true);
 
-    public ImportViewModel(TableReading<List<Example>> reading) {
+    public ImportViewModel(TableReading<List<RowExample>> reading) {
         this.reading = reading;
-        picks = new PicksViewModel(reading, Role.TEXT, Role.SIDE);
+        picks = new PicksViewModel(reading, PartUse.TEXT, PartUse.SIDE);
     }
 
     public String title() {
@@ -51,28 +51,28 @@ public final class ImportViewModel {
     }
 
     /** The first examples; or all cells, as long as it is unclear which are examples. */
-    public ObservableValue<Grid> grid() {
+    public ObservableValue<PreviewRows> grid() {
         return following((state, side) -> state.content().isEmpty()
                 ? PicksViewModel.cellsOf(state)
-                : new Grid(
+                : new PreviewRows(
                         List.of(
-                                Grid.rowColumn(),
-                                new Grid.Column(WORDS.text("grid.side"), Grid.Kind.SIDE),
-                                new Grid.Column(WORDS.text("grid.text"), Grid.Kind.CELL)),
+                                PreviewRows.rowColumn(),
+                                new PreviewRows.Column(WORDS.text("grid.side"), PreviewRows.Kind.SIDE),
+                                new PreviewRows.Column(WORDS.text("grid.text"), PreviewRows.Kind.CELL)),
                         examples(state).stream()
-                                .limit(Grid.MOST_ROWS)
+                                .limit(PreviewRows.MOST_ROWS)
                                 .map(example -> List.of(
                                         String.valueOf(example.row()),
                                         WORDS.text("grid.side."
                                                 + example.shouldMatch().orElse(side)),
-                                        example.text().isEmpty() ? "ε" : Grid.cell(example.text())))
+                                        example.text().isEmpty() ? "ε" : PreviewRows.cell(example.text())))
                                 .toList()));
     }
 
     /** "12 should match, 3 should not." It is empty while there is a problem. */
     public ObservableValue<String> tally() {
         return following((state, side) -> {
-            List<Example> all = examples(state);
+            List<RowExample> all = examples(state);
             long accepted = all.stream()
                     .filter(example -> example.shouldMatch().orElse(side))
                     .count();
@@ -80,7 +80,9 @@ public final class ImportViewModel {
             return state.content().isEmpty()
                     ? ""
                     : WORDS.text("import.tally", accepted, all.size() - accepted)
-                            + (all.size() > Grid.MOST_ROWS ? " " + WORDS.text("import.first", Grid.MOST_ROWS) : "")
+                            + (all.size() > PreviewRows.MOST_ROWS
+                                    ? " " + WORDS.text("import.first", PreviewRows.MOST_ROWS)
+                                    : "")
                             + (emptyLines > 0 ? " " + WORDS.text("import.emptyLines", emptyLines) : "");
         });
     }
@@ -95,17 +97,17 @@ public final class ImportViewModel {
         return ExampleTable.of(examples(reading.state().getValue()), otherwise.get());
     }
 
-    private <T> ObservableValue<T> following(BiFunction<State<List<Example>>, Boolean, T> look) {
+    private <T> ObservableValue<T> following(BiFunction<State<List<RowExample>>, Boolean, T> look) {
         return otherwise.flatMap(side -> reading.state().map(state -> look.apply(state, side)));
     }
 
-    private static List<Example> examples(State<List<Example>> state) {
+    private static List<RowExample> examples(State<List<RowExample>> state) {
         return state.content().orElse(List.of());
     }
 
     /** Among whole lines, an empty one might have been meant as the empty text. */
     private static long emptyLines(Layout layout) {
-        List<Row> rows = layout.table().rows();
+        List<CellRow> rows = layout.table().rows();
         return rows.isEmpty() || !layout.table().isLines()
                 ? 0
                 : rows.get(rows.size() - 1).number() - rows.size();

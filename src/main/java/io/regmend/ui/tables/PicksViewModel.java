@@ -1,13 +1,13 @@
 package io.regmend.ui.tables;
 
+import io.regmend.exchange.table.CellRow;
 import io.regmend.exchange.table.Doubt;
 import io.regmend.exchange.table.Layout;
-import io.regmend.exchange.table.Part;
+import io.regmend.exchange.table.PartUse;
 import io.regmend.exchange.table.Picks;
-import io.regmend.exchange.table.Role;
-import io.regmend.exchange.table.Row;
 import io.regmend.exchange.table.Separator;
 import io.regmend.exchange.table.Table;
+import io.regmend.exchange.table.TablePart;
 import io.regmend.ui.model.TableReading;
 import io.regmend.ui.model.TableReading.State;
 import io.regmend.ui.tables.Chooser.Option;
@@ -33,13 +33,13 @@ public final class PicksViewModel {
     private final Map<String, ObservableValue<Chooser>> choosers = new LinkedHashMap<>();
 
     /** {@code columns} are the roles that a column can have. */
-    public PicksViewModel(TableReading<?> reading, Role... columns) {
+    public PicksViewModel(TableReading<?> reading, PartUse... columns) {
         this.reading = reading;
         choosers.put("encoding", reading.state().map(this::encoding));
         choosers.put("separator", reading.state().map(this::separator));
-        choosers.put(Role.SHEET.id(), reading.state().map(this::sheet));
-        choosers.put(Role.HEADER.id(), reading.state().map(this::header));
-        for (Role role : columns) {
+        choosers.put(PartUse.SHEET.id(), reading.state().map(this::sheet));
+        choosers.put(PartUse.HEADER.id(), reading.state().map(this::header));
+        for (PartUse role : columns) {
             choosers.put(role.id(), reading.state().map(state -> column(state, role)));
         }
     }
@@ -62,19 +62,19 @@ public final class PicksViewModel {
                         .text());
     }
 
-    public ObservableValue<Grid> cells() {
+    public ObservableValue<PreviewRows> cells() {
         return reading.state().map(PicksViewModel::cellsOf);
     }
 
     /** While a column is asked for, those that could be meant; else all. */
-    static Grid cellsOf(State<?> state) {
-        List<Part> columns = state.layout()
+    static PreviewRows cellsOf(State<?> state) {
+        List<TablePart> columns = state.layout()
                 .flatMap(Layout::doubt)
-                .filter(doubt -> !isAsked(state, Role.SHEET) && !isAsked(state, Role.HEADER))
+                .filter(doubt -> !isAsked(state, PartUse.SHEET) && !isAsked(state, PartUse.HEADER))
                 .map(Doubt::options)
                 .filter(options -> !options.isEmpty())
                 .orElse(state.columns());
-        return state.layout().map(layout -> Grid.of(layout, columns)).orElse(Grid.EMPTY);
+        return state.layout().map(layout -> PreviewRows.of(layout, columns)).orElse(PreviewRows.EMPTY);
     }
 
     private Chooser encoding(State<?> state) {
@@ -113,8 +113,8 @@ public final class PicksViewModel {
     }
 
     private Chooser sheet(State<?> state) {
-        List<Part> sheets = reading.file().sheets();
-        boolean asked = isAsked(state, Role.SHEET);
+        List<TablePart> sheets = reading.file().sheets();
+        boolean asked = isAsked(state, PartUse.SHEET);
         Optional<Integer> now = state.layout()
                 .flatMap(layout -> layout.table().sheet())
                 .map(Table.Sheet::number)
@@ -126,9 +126,9 @@ public final class PicksViewModel {
                     boolean isTaken =
                             sheets.stream().anyMatch(other -> other.title().equals(number));
                     return option(
-                            Grid.title(sheet),
+                            PreviewRows.title(sheet),
                             now.equals(Optional.of((int) sheet.number())),
-                            Picks.NONE.with(Role.SHEET, isTaken ? sheet.title() : number));
+                            Picks.NONE.with(PartUse.SHEET, isTaken ? sheet.title() : number));
                 })
                 .toList();
         return sheets.size() > 1 ? chooser(options, asked) : Chooser.ABSENT;
@@ -139,46 +139,47 @@ public final class PicksViewModel {
             return Chooser.ABSENT;
         }
         Layout layout = state.layout().get();
-        boolean asked = isAsked(state, Role.HEADER);
+        boolean asked = isAsked(state, PartUse.HEADER);
         List<Option> options = new ArrayList<>(List.of(option(
                 WORDS.text("none"),
                 layout.header().isEmpty() && !asked,
-                state.picks().with(Role.HEADER, Picks.NOTHING))));
+                state.picks().with(PartUse.HEADER, Picks.NOTHING))));
         Stream.concat(layout.table().top().stream().limit(MOST_HEADERS), layout.header().stream())
                 .distinct()
                 .forEach(row -> options.add(option(
-                        WORDS.text("header.option", row.number(), Part.of(row).sample()),
+                        WORDS.text(
+                                "header.option", row.number(), TablePart.of(row).sample()),
                         layout.header().equals(Optional.of(row)) && !asked,
-                        state.picks().with(Role.HEADER, String.valueOf(row.number())))));
+                        state.picks().with(PartUse.HEADER, String.valueOf(row.number())))));
         String shown = layout.header()
                 .map(row -> WORDS.text("header.row", row.number()))
                 .orElse(WORDS.text("none"));
         return new Chooser(asked ? WORDS.text("choose") : shown, asked, options);
     }
 
-    private Chooser column(State<?> state, Role role) {
+    private Chooser column(State<?> state, PartUse role) {
         boolean asked = isAsked(state, role);
         if (state.layout().isEmpty() || (state.columns().size() < 2 && !asked)) {
             return Chooser.ABSENT;
         }
         Layout layout = state.layout().get();
         // The header stays as it is shown, though columns that are picked by number could suggest another.
-        Picks picks = isAsked(state, Role.HEADER)
+        Picks picks = isAsked(state, PartUse.HEADER)
                 ? state.picks()
                 : state.picks()
                         .with(
-                                Role.HEADER,
-                                layout.header().map(Row::number).orElse(0L).toString());
+                                PartUse.HEADER,
+                                layout.header().map(CellRow::number).orElse(0L).toString());
         List<Integer> now = asked ? List.of() : layout.columnsOf(role);
         List<Option> options = new ArrayList<>();
-        if (role == Role.NAME || role == Role.SIDE) {
+        if (role == PartUse.NAME || role == PartUse.SIDE) {
             boolean isNone = !asked && layout.columns().containsKey(role) && now.isEmpty();
             options.add(option(WORDS.text("none"), isNone, picks.with(role, Picks.NOTHING)));
         }
         state.columns().stream()
                 .limit(MOST_COLUMNS)
                 .forEach(part -> options.add(option(
-                        Grid.title(part),
+                        PreviewRows.title(part),
                         now.contains((int) part.number() - 1),
                         picks.with(role, String.valueOf(part.number())))));
         return chooser(options, asked);
@@ -197,7 +198,7 @@ public final class PicksViewModel {
         return reading.file().sheets().isEmpty();
     }
 
-    private static boolean isAsked(State<?> state, Role role) {
+    private static boolean isAsked(State<?> state, PartUse role) {
         return state.layout().flatMap(Layout::doubt).flatMap(Doubt::role).equals(Optional.of(role));
     }
 }

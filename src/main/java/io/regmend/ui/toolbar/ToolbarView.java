@@ -5,7 +5,8 @@ import static io.regmend.ui.parts.Controls.joined;
 import static io.regmend.ui.parts.Controls.shownWhen;
 import static io.regmend.ui.parts.Controls.styled;
 
-import io.regmend.derive.Mode;
+import io.regmend.flavor.Flavors;
+import io.regmend.match.Mode;
 import io.regmend.syntax.Flag;
 import io.regmend.syntax.Flavor;
 import io.regmend.ui.parts.Controls;
@@ -84,7 +85,7 @@ public final class ToolbarView extends HBox {
         button.setAccessibleHelp(WORDS.text("toolbar.flavor"));
         button.setTooltip(new Tooltip(WORDS.text("toolbar.flavor")));
         button.textProperty().bind(model.flavor().map(Flavor::title));
-        for (Flavor flavor : Flavor.values()) {
+        for (Flavor flavor : Flavors.all()) {
             MenuItem item = new MenuItem(flavor.title());
             item.setOnAction(event -> model.setFlavor(flavor));
             button.getItems().add(item);

@@ -1,6 +1,6 @@
 package io.regmend.ui.toolbar;
 
-import io.regmend.derive.Mode;
+import io.regmend.match.Mode;
 import io.regmend.syntax.Dialect;
 import io.regmend.syntax.Flag;
 import io.regmend.syntax.Flavor;
@@ -54,7 +54,7 @@ public final class ToolbarViewModel {
     /** An alphabet that is named is in force in any flavor, so it is never out of sight. */
     public ObservableValue<Boolean> hasAlphabet() {
         return dialect.map(
-                now -> now.flavor() == Flavor.TEXTBOOK || !now.alphabet().isEmpty());
+                now -> now.flavor().has(Flavor.Trait.FORMAL) || !now.alphabet().isEmpty());
     }
 
     public ObservableValue<String> alphabet() {

@@ -3,16 +3,16 @@ package io.regmend.exchange.examples;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.regmend.derive.Matcher;
-import io.regmend.derive.Mode;
 import io.regmend.exchange.TextFile;
 import io.regmend.exchange.table.Layout;
+import io.regmend.exchange.table.PartUse;
 import io.regmend.exchange.table.Picks;
-import io.regmend.exchange.table.Role;
 import io.regmend.exchange.table.TableFile;
 import io.regmend.limits.Budget;
+import io.regmend.match.Matcher;
+import io.regmend.match.Mode;
 import io.regmend.repair.Setting;
-import io.regmend.syntax.Dialect;
+import io.regmend.testing.Dialects;
 import io.regmend.testing.Tables;
 import java.io.IOException;
 import java.util.List;
@@ -120,15 +120,16 @@ class ExampleLayoutTest {
 
     @Test
     void whatIsPickedOverrulesWhatIsFound() {
-        assertThat(read(layOut("left,right↵a,b", Picks.NONE.with(Role.TEXT, "Right"))))
+        assertThat(read(layOut("left,right↵a,b", Picks.NONE.with(PartUse.TEXT, "Right"))))
                 .isEqualTo("?b");
-        assertThat(read(layOut("word↵oak", Picks.NONE.with(Role.HEADER, "none"))))
+        assertThat(read(layOut("word↵oak", Picks.NONE.with(PartUse.HEADER, "none"))))
                 .isEqualTo("?word ?oak");
-        assertThat(read(layOut("text,ok↵a,no", Picks.NONE.with(Role.SIDE, "none"))))
+        assertThat(read(layOut("text,ok↵a,no", Picks.NONE.with(PartUse.SIDE, "none"))))
                 .isEqualTo("?a");
-        assertThat(read(layOut("Valid,Invalid↵a,b", Picks.NONE.with(Role.TEXT, "2"))))
+        assertThat(read(layOut("Valid,Invalid↵a,b", Picks.NONE.with(PartUse.TEXT, "2"))))
                 .isEqualTo("-b");
-        assertThat(Tables.doubt(layOut("a,b", Picks.NONE.with(Role.TEXT, "7")))).contains("has no column \"7\"");
+        assertThat(Tables.doubt(layOut("a,b", Picks.NONE.with(PartUse.TEXT, "7"))))
+                .contains("has no column \"7\"");
     }
 
     @ParameterizedTest
@@ -144,11 +145,11 @@ class ExampleLayoutTest {
     @Test
     void whatIsExportedComesBackAndNoCellIsAFormula() {
         List<String> texts = List.of("=1+1", "'=x", "-5", "@a", "", " a ", " ", "a\r\nb", "\"", "'tis", "\tx", "text");
-        Matcher matcher = new Setting(Dialect.JAVA, Mode.WHOLE_TEXT).matcher("a", Budget.unlimited());
+        Matcher matcher = new Setting(Dialects.JAVA, Mode.WHOLE_TEXT).matcher("a", Budget.unlimited());
         String csv = ExampleTable.write(matcher, texts, List.of("+"));
 
         assertThat(csv).contains("'=1+1", "'-5", "'@a", "'+").doesNotContain("\n=", "\n\"=");
-        assertThat(ExampleTable.of(Example.in(layOut(csv, Picks.NONE)), false))
+        assertThat(ExampleTable.of(RowExample.in(layOut(csv, Picks.NONE)), false))
                 .isEqualTo(new ExampleTable(texts, List.of("+")));
     }
 
@@ -170,7 +171,7 @@ class ExampleLayoutTest {
 
     private static String read(Layout layout) {
         assertThat(Tables.doubt(layout)).isEmpty();
-        return Example.in(layout).stream()
+        return RowExample.in(layout).stream()
                 .map(example ->
                         example.shouldMatch().map(yes -> yes ? "+" : "-").orElse("?") + example.text())
                 .collect(Collectors.joining(" "));

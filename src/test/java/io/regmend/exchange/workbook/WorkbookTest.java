@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.regmend.exchange.UnreadableException;
-import io.regmend.exchange.examples.Example;
 import io.regmend.exchange.examples.ExampleLayout;
+import io.regmend.exchange.examples.RowExample;
 import io.regmend.exchange.table.Layout;
+import io.regmend.exchange.table.PartUse;
 import io.regmend.exchange.table.Picks;
-import io.regmend.exchange.table.Role;
 import io.regmend.exchange.table.TableFile;
 import io.regmend.limits.Limit;
 import io.regmend.testing.Tables;
@@ -74,7 +74,9 @@ class WorkbookTest {
                 .bytes();
         Layout layout = TableFile.of("download", bytes).layOut(Picks.NONE, new ExampleLayout());
 
-        assertThat(Example.in(layout)).extracting(Example::row, Example::text).hasToString("[(7L, \"2.5\")]");
+        assertThat(RowExample.in(layout))
+                .extracting(RowExample::row, RowExample::text)
+                .hasToString("[(7L, \"2.5\")]");
         assertThat(Tables.notes(layout)).contains("may have been typed otherwise");
     }
 
@@ -87,16 +89,16 @@ class WorkbookTest {
                 .sheet("Cases", "text⇥expected↵x⇥yes");
         Layout layout = TableFile.of("a.xlsx", book.bytes()).layOut(Picks.NONE, new ExampleLayout());
 
-        assertThat(Example.in(layout)).extracting(Example::text).containsExactly("x");
+        assertThat(RowExample.in(layout)).extracting(RowExample::text).containsExactly("x");
         assertThat(Tables.notes(layout))
                 .isEqualTo("Read: sheet 4 \"Cases\". Left out: sheets 1 \"Read me\" and 2 \".old\".");
 
         TableFile two = TableFile.of("a.xlsx", book.sheet("More", "y⇥no").bytes());
         assertThat(Tables.doubt(two.layOut(Picks.NONE, new ExampleLayout()))).startsWith("Which sheet");
-        assertThat(Example.in(two.layOut(Picks.NONE.with(Role.SHEET, "more"), new ExampleLayout())))
-                .extracting(Example::text)
+        assertThat(RowExample.in(two.layOut(Picks.NONE.with(PartUse.SHEET, "more"), new ExampleLayout())))
+                .extracting(RowExample::text)
                 .containsExactly("y");
-        assertThat(Tables.doubt(two.layOut(Picks.NONE.with(Role.SHEET, "9"), new ExampleLayout())))
+        assertThat(Tables.doubt(two.layOut(Picks.NONE.with(PartUse.SHEET, "9"), new ExampleLayout())))
                 .contains("has no sheet \"9\"");
     }
 

@@ -3,17 +3,17 @@ package io.regmend.repair.fit;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MappingIterator;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.regmend.automata.Alphabet;
-import io.regmend.automata.Comparison;
-import io.regmend.derive.Language;
-import io.regmend.derive.Matcher;
-import io.regmend.derive.Mode;
+import io.regmend.automata.language.Alphabet;
+import io.regmend.automata.language.Comparison;
+import io.regmend.automata.language.Language;
+import io.regmend.flavor.Flavors;
 import io.regmend.limits.Budget;
+import io.regmend.match.Matcher;
+import io.regmend.match.Mode;
 import io.regmend.repair.Example;
 import io.regmend.repair.Fix;
 import io.regmend.repair.Problem;
 import io.regmend.syntax.Dialect;
-import io.regmend.syntax.Flavor;
 import io.regmend.syntax.PatternException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -79,7 +79,7 @@ public record Case(String id, Problem problem, String truth, List<Example> hidde
 
     private static Case of(JsonNode line) {
         Dialect dialect = new Dialect(
-                        Flavor.withId(line.path("flavor").asText("java")).orElseThrow(),
+                        Flavors.withId(line.path("flavor").asText("java")).orElseThrow(),
                         Set.of(),
                         line.path("alphabet").asText(""))
                 .withFlags(line.path("flags").asText(""));

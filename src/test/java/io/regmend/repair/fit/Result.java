@@ -1,7 +1,7 @@
 package io.regmend.repair.fit;
 
-import io.regmend.derive.Matcher;
 import io.regmend.limits.Budget;
+import io.regmend.match.Matcher;
 import io.regmend.repair.Example;
 import io.regmend.repair.Fix;
 import io.regmend.repair.search.Strategy;

@@ -2,7 +2,11 @@ package io.regmend.repair.pasted;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.regmend.derive.Mode;
+import io.regmend.flavor.Flavors;
+import io.regmend.flavor.java.JavaFlavor;
+import io.regmend.flavor.javascript.JavaScriptFlavor;
+import io.regmend.flavor.python.PythonFlavor;
+import io.regmend.match.Mode;
 import io.regmend.repair.pasted.PastedCode.Correction;
 import io.regmend.syntax.Flavor;
 import io.regmend.testing.Seeded;
@@ -39,7 +43,7 @@ class PastedCodeTest {
         }
 
         PastedCode read() {
-            return PastedCode.in(code(), value("in").flatMap(Flavor::withId).orElse(Flavor.JAVA))
+            return PastedCode.in(code(), value("in").flatMap(Flavors::withId).orElse(JavaFlavor.JAVA))
                     .orElseThrow(() -> new AssertionError("not taken for code: " + code()));
         }
     }
@@ -127,7 +131,7 @@ class PastedCodeTest {
                 "re.compile(\"a\" if x else \"b\" + \"c\")"
             })
     void anOrdinaryPatternIsNoCode(String pattern) {
-        for (Flavor flavor : Flavor.values()) {
+        for (Flavor flavor : Flavors.all()) {
             assertThat(PastedCode.in(pattern, flavor).map(PastedCode::headline))
                     .as(pattern)
                     .isEmpty();
@@ -136,8 +140,8 @@ class PastedCodeTest {
 
     @Test
     void examplesInQuotesShowThatAPatternIsAboutQuotes() {
-        PastedCode doubtful = PastedCode.in("\"\\w+\"", Flavor.JAVA).orElseThrow();
-        PastedCode certain = PastedCode.in("\"\\\\w+\"", Flavor.JAVA).orElseThrow();
+        PastedCode doubtful = PastedCode.in("\"\\w+\"", JavaFlavor.JAVA).orElseThrow();
+        PastedCode certain = PastedCode.in("\"\\\\w+\"", JavaFlavor.JAVA).orElseThrow();
 
         assertThat(doubtful.isBeliedBy(List.of("say \"a\""))).isTrue();
         assertThat(doubtful.isBeliedBy(List.of("a"))).isFalse();
@@ -152,8 +156,8 @@ class PastedCodeTest {
         Random random = Seeded.random();
         int slips = 0;
         for (int round = 0; round < Seeded.cases(600); round++) {
-            Flavor flavor =
-                    List.of(Flavor.JAVA, Flavor.PYTHON, Flavor.JAVASCRIPT).get(round % 3);
+            Flavor flavor = List.of(JavaFlavor.JAVA, PythonFlavor.PYTHON, JavaScriptFlavor.JAVASCRIPT)
+                    .get(round % 3);
             String literal = random.ints(1 + random.nextInt(5), 0, parts.size())
                     .mapToObj(parts::get)
                     .collect(Collectors.joining("", "\"^", "\""));
@@ -184,7 +188,7 @@ class PastedCodeTest {
                     code.replace(
                             at, end, random.nextBoolean() ? "" : "" + signs.charAt(random.nextInt(signs.length())));
                 }
-                PastedCode.in(code.toString(), Flavor.JAVA)
+                PastedCode.in(code.toString(), JavaFlavor.JAVA)
                         .ifPresent(read -> assertThat(Sentence.join(" ", read.notes())
                                                 .then(read.headline())
                                                 .text()
@@ -211,7 +215,7 @@ class PastedCodeTest {
                                 "a = ".repeat(20_000) + "r'a'\nre.compile('a')",
                                 "re.compile(r'a')\n".repeat(5_000),
                                 doubling)
-                        .map(code -> PastedCode.in(code, Flavor.JAVA)))
+                        .map(code -> PastedCode.in(code, JavaFlavor.JAVA)))
                 .allMatch(Optional::isPresent);
     }
 }

@@ -2,13 +2,13 @@ package io.regmend.repair.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.regmend.derive.Mode;
 import io.regmend.limits.Budget;
+import io.regmend.match.Mode;
 import io.regmend.repair.Example;
 import io.regmend.repair.Fixes;
 import io.regmend.repair.Problem;
 import io.regmend.repair.locate.Strays;
-import io.regmend.syntax.Dialect;
+import io.regmend.testing.Dialects;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -70,7 +70,7 @@ class StrayLinesTest {
         IntStream.range(0, 8).forEach(i -> lines.add(log.good.formatted(i)));
 
         Fixes fixes = Strategy.BEST.find(
-                new Problem(log.pattern, Dialect.JAVA, mode, lines, List.of()), 5, Budget.unlimited());
+                new Problem(log.pattern, Dialects.JAVA, mode, lines, List.of()), 5, Budget.unlimited());
 
         assertThat(fixes.places())
                 .as("places, with first fix %s", fixes.list().get(0).pattern())

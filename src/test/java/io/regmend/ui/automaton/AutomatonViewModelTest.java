@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.regmend.automata.Automaton.Link;
 import io.regmend.automata.AutomatonKind;
-import io.regmend.exchange.GraphFormat;
+import io.regmend.exchange.drawing.GraphFormat;
 import io.regmend.layout.Drawing;
 import io.regmend.layout.Point;
 import io.regmend.ui.Desk;
@@ -40,7 +40,7 @@ class AutomatonViewModelTest {
 
     @Test
     void aStepOnlyRestyles() {
-        Shown before = shown();
+        AutomatonContent before = shown();
         desk.act(window -> window.steps().goTo(1));
 
         assertThat(shown()).isSameAs(before);
@@ -70,7 +70,7 @@ class AutomatonViewModelTest {
 
     @Test
     void aHiddenPaneBuildsNothingUntilItIsShown() {
-        Shown before = shown();
+        AutomatonContent before = shown();
         desk.model().appearance().automaton.set(false);
         desk.type("abcde");
         assertThat(shown()).isSameAs(before);
@@ -108,7 +108,7 @@ class AutomatonViewModelTest {
 
     @Test
     void theConstructionLightsEachSubpatternAndAddsItsEdgesInPlace() {
-        Shown before = shown();
+        AutomatonContent before = shown();
         ConstructionViewModel construction = model.construction();
         desk.act(window -> model.toggleConstruction());
         assertThat(desk.marked(Mark.Kind.SUBPATTERN)).containsExactly("a");
@@ -159,7 +159,7 @@ class AutomatonViewModelTest {
         assertThat(model.export().report().getValue()).isEqualTo(Sentence.EMPTY);
     }
 
-    private Shown shown() {
+    private AutomatonContent shown() {
         return model.shown().getValue();
     }
 

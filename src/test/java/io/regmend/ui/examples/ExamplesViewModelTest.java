@@ -3,10 +3,10 @@ package io.regmend.ui.examples;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.regmend.ui.Desk;
+import io.regmend.ui.model.ExampleSlot;
 import io.regmend.ui.model.Outcome;
 import io.regmend.ui.model.Side;
-import io.regmend.ui.model.Slot;
-import io.regmend.ui.model.Unfinished;
+import io.regmend.ui.model.UnenteredExamples;
 import io.regmend.words.Sentence;
 import io.regmend.workspace.Document;
 import java.util.stream.Collectors;
@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ExamplesViewModelTest {
-    private static final Slot FIRST = new Slot(Side.ACCEPT, 0);
+    private static final ExampleSlot FIRST = new ExampleSlot(Side.ACCEPT, 0);
 
     private final Desk desk = Desk.on(Document.WORKED_EXAMPLE);
     private final ExamplesViewModel examples = desk.model().examples();
@@ -44,7 +44,7 @@ class ExamplesViewModelTest {
         digits.act(window -> window.examples().addLines(Side.ACCEPT, "22\r\n\r\n3 \r\n4x\r\n"));
 
         assertThat(digits.document().accept()).containsExactly("1", "22", "3 ", "4x");
-        assertThat(digits.model().examples().selected().getValue()).contains(new Slot(Side.ACCEPT, 2));
+        assertThat(digits.model().examples().selected().getValue()).contains(new ExampleSlot(Side.ACCEPT, 2));
         assertThat(digits.model().examples().tally(Side.ACCEPT).getValue()).isEqualTo("2 of 4");
     }
 
@@ -61,7 +61,7 @@ class ExamplesViewModelTest {
         desk.act(window -> examples.moveSelected());
 
         assertThat(desk.document().reject()).endsWith("cat-7.jpeg");
-        assertThat(examples.selected().getValue()).contains(new Slot(Side.REJECT, 2));
+        assertThat(examples.selected().getValue()).contains(new ExampleSlot(Side.REJECT, 2));
         assertThat(desk.status()).isEqualTo("All 5 examples pass");
     }
 
@@ -89,19 +89,19 @@ class ExamplesViewModelTest {
     void verdictsStayWithTheirTextsWhileThePatternIsBroken() {
         desk.type("(");
         desk.act(window -> examples.delete(FIRST));
-        examples.reword(new Unfinished.Rewording(FIRST, FIRST.textIn(desk.document()), "new"));
+        examples.reword(new UnenteredExamples.Rewording(FIRST, FIRST.textIn(desk.document()), "new"));
         desk.act(window -> examples.finishRewording());
 
         assertThat(examples.row(FIRST, 20).outcome()).isEqualTo(Outcome.UNKNOWN);
-        assertThat(examples.row(new Slot(Side.ACCEPT, 1), 20).outcome()).isEqualTo(Outcome.FAILS);
+        assertThat(examples.row(new ExampleSlot(Side.ACCEPT, 1), 20).outcome()).isEqualTo(Outcome.FAILS);
     }
 
     @Test
     void theSelectionRunsThroughBothListsAndRoundTheFailures() {
         desk.act(window -> examples.selectBy(1));
-        assertThat(examples.selected().getValue()).contains(new Slot(Side.REJECT, 0));
+        assertThat(examples.selected().getValue()).contains(new ExampleSlot(Side.REJECT, 0));
 
         desk.act(window -> examples.selectNextFailing());
-        assertThat(examples.selected().getValue()).contains(new Slot(Side.ACCEPT, 2));
+        assertThat(examples.selected().getValue()).contains(new ExampleSlot(Side.ACCEPT, 2));
     }
 }

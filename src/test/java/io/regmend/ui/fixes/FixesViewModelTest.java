@@ -2,10 +2,10 @@ package io.regmend.ui.fixes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.regmend.derive.Mode;
 import io.regmend.limits.Limit;
+import io.regmend.match.Mode;
 import io.regmend.repair.search.Strategy;
-import io.regmend.syntax.Dialect;
+import io.regmend.testing.Dialects;
 import io.regmend.ui.Desk;
 import io.regmend.ui.model.Side;
 import io.regmend.ui.pattern.PatternPicture;
@@ -126,7 +126,7 @@ class FixesViewModelTest {
     }
 
     private static Desk classic(String pattern, String text) {
-        Desk desk = Desk.on(new Document(pattern, Dialect.TEXTBOOK, Mode.WHOLE_TEXT, List.of(text), List.of()));
+        Desk desk = Desk.on(new Document(pattern, Dialects.TEXTBOOK, Mode.WHOLE_TEXT, List.of(text), List.of()));
         desk.act(window -> window.fixes().setStrategy(Strategy.CLASSIC));
         return desk;
     }

@@ -2,8 +2,8 @@ package io.regmend.ui.pattern;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.regmend.flavor.textbook.TextbookFlavor;
 import io.regmend.syntax.Flag;
-import io.regmend.syntax.Flavor;
 import io.regmend.syntax.Span;
 import io.regmend.ui.Desk;
 import io.regmend.workspace.Document;
@@ -89,7 +89,7 @@ class PatternViewModelTest {
         choice.type("a*b");
         assertThat(choice.status()).isEqualTo("The example passes");
 
-        choice.act(window -> window.toolbar().setFlavor(Flavor.TEXTBOOK));
+        choice.act(window -> window.toolbar().setFlavor(TextbookFlavor.TEXTBOOK));
         assertThat(choice.status()).isEqualTo("The example fails");
     }
 }

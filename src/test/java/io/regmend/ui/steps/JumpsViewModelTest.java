@@ -2,12 +2,13 @@ package io.regmend.ui.steps;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.regmend.derive.Mode;
 import io.regmend.limits.Limit;
-import io.regmend.syntax.Dialect;
+import io.regmend.match.Mode;
+import io.regmend.syntax.Ends;
+import io.regmend.testing.Dialects;
 import io.regmend.ui.Desk;
+import io.regmend.ui.model.ExampleSlot;
 import io.regmend.ui.model.Side;
-import io.regmend.ui.model.Slot;
 import io.regmend.ui.pattern.Mark;
 import io.regmend.workspace.Document;
 import java.util.List;
@@ -20,11 +21,11 @@ class JumpsViewModelTest {
         Desk desk = search("a?", "aab");
         assertThat(desk.model()
                         .examples()
-                        .row(new Slot(Side.ACCEPT, 0), 30)
+                        .row(new ExampleSlot(Side.ACCEPT, 0), 30)
                         .text()
                         .text())
                 .isEqualTo("a a ¦b¦");
-        assertThat(desk.model().steps().cell(1).cover()).isEqualTo(new TapeCell.Cover(2, true, true, false));
+        assertThat(desk.model().steps().cell(1).cover()).isEqualTo(new TapeCell.Cover(2, Ends.BOTH, false));
         assertThat(desk.model().steps().cell(3).cover().emptyBefore()).isTrue();
 
         desk.act(window -> window.jumps().matchBy(1));
@@ -46,7 +47,7 @@ class JumpsViewModelTest {
         desk.act(window -> window.jumps().stepIn());
         desk.act(window -> window.jumps().stepIn());
         assertThat(desk.model().jumps().breadcrumb().getValue())
-                .extracting(Check::title)
+                .extracting(TestedGuard::title)
                 .containsExactly("✕ (?=a(?!b))", "✕ (?!b)");
         assertThat(desk.model().steps().row(1).orElseThrow().note().text())
                 .isEqualTo("it matches, so the lookaround fails");
@@ -104,6 +105,6 @@ class JumpsViewModelTest {
     }
 
     private static Desk search(String pattern, String text) {
-        return Desk.on(new Document(pattern, Dialect.JAVA, Mode.SEARCH, List.of(text), List.of()));
+        return Desk.on(new Document(pattern, Dialects.JAVA, Mode.SEARCH, List.of(text), List.of()));
     }
 }

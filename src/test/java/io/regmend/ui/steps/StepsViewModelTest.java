@@ -2,10 +2,10 @@ package io.regmend.ui.steps;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.regmend.derive.Mode;
+import io.regmend.match.Mode;
 import io.regmend.ui.Desk;
+import io.regmend.ui.model.ExampleSlot;
 import io.regmend.ui.model.Side;
-import io.regmend.ui.model.Slot;
 import io.regmend.words.Sentence;
 import io.regmend.workspace.Document;
 import java.util.stream.Collectors;
@@ -78,7 +78,7 @@ class StepsViewModelTest {
     @Test
     void selectingAnExampleAgainReturnsToItsFailure() {
         steps.first();
-        desk.act(window -> window.examples().select(new Slot(Side.ACCEPT, 2)));
+        desk.act(window -> window.examples().select(new ExampleSlot(Side.ACCEPT, 2)));
 
         assertThat(steps.step()).isEqualTo(9);
     }

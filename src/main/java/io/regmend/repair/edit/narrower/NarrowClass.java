@@ -8,8 +8,8 @@ import io.regmend.repair.edit.Proposal;
 import io.regmend.repair.edit.Style;
 import io.regmend.repair.locate.Excess;
 import io.regmend.repair.locate.Stretch;
-import io.regmend.syntax.JavaClasses;
-import io.regmend.syntax.SymbolSet;
+import io.regmend.symbols.Ascii;
+import io.regmend.symbols.SymbolSet;
 import io.regmend.syntax.TextEdit;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,11 +56,11 @@ public final class NarrowClass implements Narrowing {
                         proposal -> offer.accept(proposal.with("narrow.signs.count", Math.log(some.size()))
                                 .with("narrow.delimiter", next.containsAll(some))
                                 .with("narrow.listed", editor.loneMembers().overlaps(some) && !editor.isNegative()))));
-        if (signs.overlaps(JavaClasses.SPACE) && editor.text().equals(".")) {
+        if (signs.overlaps(Ascii.SPACE) && editor.text().equals(".")) {
             offer.accept(Proposal.of("narrow.nonSpace", editor.become("\\S"), editor.text())
                     .at(editor.place()));
         }
-        Stream.concat(Kinds.all().stream(), Stream.of(JavaClasses.LETTER))
+        Stream.concat(Kinds.all().stream(), Stream.of(Ascii.LETTER))
                 .filter(kind -> kind.overlaps(unwanted) && !kind.overlaps(good))
                 .forEach(kind -> remove(
                         "narrow.kind",
@@ -120,7 +120,7 @@ public final class NarrowClass implements Narrowing {
         SymbolSet good = Kinds.of(firstsOf(excess.good().texts(editor.place())));
         SymbolSet unwanted =
                 Kinds.of(firstsOf(excess.bad().texts(editor.place()))).minus(good);
-        boolean plausible = !good.isEmpty() || !unwanted.overlaps(JavaClasses.LETTER);
+        boolean plausible = !good.isEmpty() || !unwanted.overlaps(Ascii.LETTER);
         editor.repeat()
                 .filter(repeat -> editor.isRun() && repeat.quantifier().min() > 0 && plausible && !unwanted.isEmpty())
                 .ifPresent(repeat -> editor.textWithout(unwanted)
@@ -140,7 +140,7 @@ public final class NarrowClass implements Narrowing {
                                 .with(
                                         "narrow.first.ofCode",
                                         !repeat.quantifier().isUnbounded())
-                                .with("narrow.first.digits", unwanted.equals(JavaClasses.DIGIT))
+                                .with("narrow.first.digits", unwanted.equals(Ascii.DIGIT))
                                 .with(
                                         "narrow.first.elsewhere",
                                         unwanted.overlaps(excess.good().symbols(editor.place()))))));
@@ -163,13 +163,13 @@ public final class NarrowClass implements Narrowing {
     /** Where the good texts keep to one case, all classes may. */
     private static void oneCase(Excess excess, Consumer<Proposal> offer) {
         SymbolSet good = excess.good().symbols(excess.parts().core());
-        Stream.of(JavaClasses.LOWER, JavaClasses.UPPER)
-                .filter(kind -> !kind.overlaps(good) && good.overlaps(JavaClasses.LETTER))
+        Stream.of(Ascii.LOWER, Ascii.UPPER)
+                .filter(kind -> !kind.overlaps(good) && good.overlaps(Ascii.LETTER))
                 .forEach(kind -> {
                     List<List<TextEdit>> edits = excess.suspects()
                             .flatMap(stretch -> ClassEditor.of(stretch).stream())
                             .filter(editor ->
-                                    !editor.isNegative() && editor.symbols().containsAll(JavaClasses.LETTER))
+                                    !editor.isNegative() && editor.symbols().containsAll(Ascii.LETTER))
                             .flatMap(editor -> editor.remove(kind).stream())
                             .toList();
                     if (edits.size() > 1) {

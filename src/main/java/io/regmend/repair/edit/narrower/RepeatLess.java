@@ -7,7 +7,7 @@ import io.regmend.repair.edit.Narrowing;
 import io.regmend.repair.edit.Proposal;
 import io.regmend.repair.locate.Excess;
 import io.regmend.repair.locate.Stretch;
-import io.regmend.syntax.JavaClasses;
+import io.regmend.symbols.Ascii;
 import io.regmend.syntax.Node;
 import io.regmend.syntax.Quantifier;
 import java.util.List;
@@ -77,7 +77,7 @@ public final class RepeatLess implements Narrowing {
     /** Words come in all lengths, so their length seldom is the point. */
     private static boolean isOfWords(Stretch stretch) {
         return ClassEditor.of(stretch)
-                .filter(editor -> editor.symbols().containsAll(JavaClasses.LOWER))
+                .filter(editor -> editor.symbols().containsAll(Ascii.LOWER))
                 .isPresent();
     }
 }

@@ -1,6 +1,6 @@
 package io.regmend.repair.edit.slip;
 
-import io.regmend.derive.Mode;
+import io.regmend.match.Mode;
 import io.regmend.repair.Phrases;
 import io.regmend.repair.Setting;
 import io.regmend.repair.edit.ClassEditor;
@@ -9,10 +9,10 @@ import io.regmend.repair.edit.Respelling;
 import io.regmend.repair.edit.Symptoms;
 import io.regmend.repair.locate.Parts;
 import io.regmend.repair.locate.TextToken;
+import io.regmend.symbols.Ascii;
+import io.regmend.symbols.SymbolSet;
 import io.regmend.syntax.Dialect;
 import io.regmend.syntax.Flag;
-import io.regmend.syntax.JavaClasses;
-import io.regmend.syntax.SymbolSet;
 import io.regmend.words.Sentence;
 import java.util.List;
 import java.util.function.Consumer;
@@ -65,10 +65,10 @@ public final class ChangeSetting implements Respelling {
     private static boolean writesBothCases(Symptoms symptoms) {
         SymbolSet classes = symptoms.singles()
                 .flatMap(single -> ClassEditor.of(single).stream())
-                .filter(editor -> !editor.isLiteral() && !editor.symbols().containsAll(JavaClasses.LETTER))
+                .filter(editor -> !editor.isLiteral() && !editor.symbols().containsAll(Ascii.LETTER))
                 .map(ClassEditor::symbols)
                 .reduce(SymbolSet.NONE, SymbolSet::union);
-        return classes.overlaps(JavaClasses.UPPER) && classes.overlaps(JavaClasses.LOWER);
+        return classes.overlaps(Ascii.UPPER) && classes.overlaps(Ascii.LOWER);
     }
 
     /** A search passes nearly anything. It is evidence only where the match is whole words, among others. */

@@ -26,7 +26,7 @@ public final class CodeRoundIt implements Respelling {
     public void propose(Symptoms symptoms, Consumer<Proposal> offer) {
         Flavor flavor = symptoms.setting().dialect().flavor();
         // After another edit, the text is no longer what the program has.
-        if (flavor != Flavor.TEXTBOOK && symptoms.asTyped()) {
+        if (symptoms.isFromAProgram() && symptoms.asTyped()) {
             PastedCode.in(symptoms.pattern(), flavor)
                     .filter(PastedCode::complete)
                     .ifPresent(code -> propose(code, symptoms, offer));

@@ -4,8 +4,8 @@ import io.regmend.repair.edit.ClassEditor;
 import io.regmend.repair.edit.Proposal;
 import io.regmend.repair.edit.Respelling;
 import io.regmend.repair.edit.Symptoms;
+import io.regmend.repair.misread.ClassSlips;
 import io.regmend.syntax.Node;
-import io.regmend.syntax.Ranges;
 import io.regmend.syntax.SyntaxTree;
 import io.regmend.syntax.TextEdit;
 import java.util.List;
@@ -58,13 +58,10 @@ public final class InsideClass implements Respelling {
     private static void ranges(ClassEditor editor, Consumer<Proposal> offer) {
         SyntaxTree tree = editor.place().parts().outline().tree();
         for (Node.SymbolClass.Member member : editor.members()) {
-            Ranges.meant(member, tree)
-                    .ifPresent(meant -> offer.accept(Proposal.of(
-                                    "misread.range",
-                                    new TextEdit(member.span(), meant),
-                                    tree.text(member.span()),
-                                    meant)
-                            .at(editor.place())));
+            ClassSlips.oddRange(member, tree)
+                    .ifPresent(slip -> offer.accept(
+                            Proposal.of("misread.range", slip.edit(), tree.text(member.span()), slip.meant())
+                                    .at(editor.place())));
         }
         List<Node.SymbolClass.Member> inner =
                 editor.members().subList(1, Math.max(1, editor.members().size() - 1));

@@ -3,8 +3,8 @@ package io.regmend.repair.edit.slip;
 import io.regmend.repair.edit.Proposal;
 import io.regmend.repair.edit.Respelling;
 import io.regmend.repair.edit.Symptoms;
+import io.regmend.repair.locate.NodeRole;
 import io.regmend.repair.locate.Parts;
-import io.regmend.repair.locate.Role;
 import io.regmend.repair.locate.Stretch;
 import io.regmend.syntax.Node;
 import io.regmend.syntax.Span;
@@ -38,7 +38,7 @@ public final class MoveBrackets implements Respelling {
                     offer.accept(bracket("brackets.choice", first.span().through(last.span()), parts)
                             .with("brackets.uneven", Math.log(1.0 + Math.abs(first.partCount() - last.partCount())))
                             .with("requires", true)
-                            .with("brackets.keepsAnchor", first.has(Role.GUARD) || last.has(Role.GUARD))
+                            .with("brackets.keepsAnchor", first.has(NodeRole.GUARD) || last.has(NodeRole.GUARD))
                             .with("brackets.nested", !head.isFirst() || !tail.isLast()));
                 }
             }

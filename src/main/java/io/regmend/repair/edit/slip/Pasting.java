@@ -3,11 +3,11 @@ package io.regmend.repair.edit.slip;
 import io.regmend.repair.edit.Proposal;
 import io.regmend.repair.edit.Respelling;
 import io.regmend.repair.edit.Symptoms;
+import io.regmend.repair.misread.PastingSlips;
 import io.regmend.repair.pasted.Swallowed;
 import io.regmend.syntax.Span;
 import io.regmend.syntax.TextEdit;
 import io.regmend.words.Visible;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -21,11 +21,7 @@ public final class Pasting implements Respelling {
         if (!symptoms.isFromAProgram()) {
             return;
         }
-        List<TextEdit> halved = new ArrayList<>();
-        for (int at = pattern.indexOf("\\\\"); at >= 0; at = pattern.indexOf("\\\\", at + 2)) {
-            halved.add(TextEdit.delete(new Span(at, at + 1)));
-        }
-        offerIfAny(halved, "paste.backslashes", offer);
+        offerIfAny(PastingSlips.doubledBackslashes(pattern), "paste.backslashes", offer);
         offerIfAny(spacesInCounts(pattern), "paste.count", offer);
         offerIfAny(
                 IntStream.range(0, pattern.length())
@@ -52,17 +48,15 @@ public final class Pasting implements Respelling {
     }
 
     private static List<TextEdit> spacesInCounts(String pattern) {
-        List<TextEdit> edits = new ArrayList<>();
-        for (int open = pattern.indexOf('{'); open >= 0; open = pattern.indexOf('{', open + 1)) {
-            int end = open + 1;
-            while (end < pattern.length() && "0123456789, ".indexOf(pattern.charAt(end)) >= 0) {
-                end++;
-            }
-            IntStream.range(open, pattern.startsWith("}", end) ? end : open)
-                    .filter(at -> pattern.charAt(at) == ' ')
-                    .forEach(at -> edits.add(TextEdit.delete(new Span(at, at + 1))));
-        }
-        return edits;
+        return IntStream.range(0, pattern.length())
+                .filter(open -> pattern.charAt(open) == '{')
+                .boxed()
+                .flatMap(open -> PastingSlips.countAt(pattern, open).stream())
+                .flatMapToInt(count ->
+                        IntStream.range(count.span().start(), count.span().end()))
+                .filter(at -> pattern.charAt(at) == ' ')
+                .mapToObj(at -> TextEdit.delete(new Span(at, at + 1)))
+                .toList();
     }
 
     private static void offerIfAny(List<TextEdit> edits, String kind, Consumer<Proposal> offer) {

@@ -3,7 +3,7 @@ package io.regmend.repair.edit.slip;
 import io.regmend.repair.edit.Proposal;
 import io.regmend.repair.edit.Respelling;
 import io.regmend.repair.edit.Symptoms;
-import io.regmend.repair.locate.Role;
+import io.regmend.repair.locate.NodeRole;
 import io.regmend.syntax.Node;
 import io.regmend.syntax.TextEdit;
 import java.util.function.Consumer;
@@ -21,6 +21,6 @@ public final class Wildcard implements Respelling {
                         .ifPresent(repeat -> offer.accept(Proposal.of(
                                         "misread.wildcard",
                                         TextEdit.insert(repeat.quantifierSpan().start(), "."))
-                                .with("misread.wildcard.afterLetter", !single.has(Role.SEPARATOR)))));
+                                .with("misread.wildcard.afterLetter", !single.has(NodeRole.SEPARATOR)))));
     }
 }

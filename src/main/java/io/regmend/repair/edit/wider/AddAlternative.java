@@ -1,6 +1,6 @@
 package io.regmend.repair.edit.wider;
 
-import io.regmend.derive.Mode;
+import io.regmend.match.Mode;
 import io.regmend.repair.Features;
 import io.regmend.repair.Phrases;
 import io.regmend.repair.edit.ClassEditor;
@@ -11,13 +11,13 @@ import io.regmend.repair.edit.Shape;
 import io.regmend.repair.edit.Shapes;
 import io.regmend.repair.edit.Widening;
 import io.regmend.repair.locate.Hole;
+import io.regmend.repair.locate.NodeRole;
 import io.regmend.repair.locate.Parts;
 import io.regmend.repair.locate.Piece;
-import io.regmend.repair.locate.Role;
 import io.regmend.repair.locate.Stretch;
 import io.regmend.repair.locate.TextToken;
+import io.regmend.symbols.SymbolSet;
 import io.regmend.syntax.Node;
-import io.regmend.syntax.SymbolSet;
 import io.regmend.syntax.TextEdit;
 import java.util.Arrays;
 import java.util.List;
@@ -32,7 +32,7 @@ public final class AddAlternative implements Widening {
     public void propose(Hole hole, Consumer<Proposal> offer) {
         Stretch stretch = hole.stretch();
         if (!hole.isOther()
-                || stretch.isAll(Role.GUARD)
+                || stretch.isAll(NodeRole.GUARD)
                 || stretch.only(Node.Group.class).isPresent()) {
             return;
         }
@@ -50,11 +50,8 @@ public final class AddAlternative implements Widening {
                         "alternative.unbalanced",
                         !Evidence.isBalanced(hole.first().text()));
         if (!words.isEmpty() && !parts.setting().isFormal()) {
-            List<String> added = hole.isAtOpenEnd()
-                    ? hole.pieces().stream().map(Piece::wholeWord).distinct().toList()
-                    : hole.texts();
-            Shape spelled =
-                    new Shape(added.stream().map(parts.notation()::literal).toList(), Features.NONE);
+            List<String> added = newWords(hole);
+            Shape spelled = literally(added, parts);
             offer.accept(Proposal.of(
                             list ? "alternative.listed" : "alternative.word",
                             add(hole, spelled),
@@ -85,7 +82,7 @@ public final class AddAlternative implements Widening {
                     .at(stretch)
                     .with(both)
                     .with("alternative.amongWords", !words.isEmpty())
-                    .with("alternative.forSeparator", stretch.isAll(Role.SEPARATOR))
+                    .with("alternative.forSeparator", stretch.isAll(NodeRole.SEPARATOR))
                     .with(
                             "alternative.sameKind",
                             ClassEditor.of(stretch)
@@ -95,7 +92,8 @@ public final class AddAlternative implements Widening {
                                     .isPresent())
                     .with(
                             "alternative.wordForSign",
-                            stretch.isAll(Role.SEPARATOR) && shape.features().has("shape.word.literal"))
+                            stretch.isAll(NodeRole.SEPARATOR)
+                                    && shape.features().has("shape.word.literal"))
                     .with(
                             "alternative.numberForRange",
                             stretch.literal().isEmpty()
@@ -110,6 +108,16 @@ public final class AddAlternative implements Widening {
                             shape.pattern(parts))
                     .with(both.and(Evidence.ofLoss(hole))));
         }
+    }
+
+    private static Shape literally(List<String> words, Parts parts) {
+        return new Shape(words.stream().map(parts.notation()::literal).toList(), Features.NONE);
+    }
+
+    private static List<String> newWords(Hole hole) {
+        return hole.isAtOpenEnd()
+                ? hole.pieces().stream().map(Piece::wholeWord).distinct().toList()
+                : hole.texts();
     }
 
     /** Two spellings of one word may turn two letters round, as centre and center do. Else it is another word. */
@@ -151,10 +159,10 @@ public final class AddAlternative implements Widening {
                         choice.children().stream().map(stretch.parts()::inside).toList())
                 .orElse(List.of(stretch));
         List<String> words = alternatives.stream()
-                .filter(some -> some.has(Role.LETTER))
+                .filter(some -> some.has(NodeRole.LETTER))
                 .filter(some -> IntStream.range(some.from(), some.to())
-                        .allMatch(i ->
-                                some.row().role(i) == Role.LETTER || some.row().role(i) == Role.SEPARATOR))
+                        .allMatch(i -> some.row().role(i) == NodeRole.LETTER
+                                || some.row().role(i) == NodeRole.SEPARATOR))
                 .map(some -> some.literal().orElseGet(some::text))
                 .toList();
         return 2 * words.size() >= alternatives.size() ? words : List.of();

@@ -3,8 +3,8 @@ package io.regmend.repair.edit.wider;
 import io.regmend.repair.edit.Proposal;
 import io.regmend.repair.edit.Widening;
 import io.regmend.repair.locate.Hole;
+import io.regmend.repair.locate.NodeRole;
 import io.regmend.repair.locate.Piece;
-import io.regmend.repair.locate.Role;
 import io.regmend.repair.locate.Stretch;
 import io.regmend.repair.locate.TextToken;
 import io.regmend.syntax.Node;
@@ -16,7 +16,7 @@ public final class DropGuard implements Widening {
     @Override
     public void propose(Hole hole, Consumer<Proposal> offer) {
         Stretch stretch = hole.stretch();
-        if (!hole.isMissing() || !stretch.isAll(Role.GUARD)) {
+        if (!hole.isMissing() || !stretch.isAll(NodeRole.GUARD)) {
             return;
         }
         Piece piece = hole.first();

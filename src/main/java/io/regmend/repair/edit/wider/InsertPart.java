@@ -8,8 +8,8 @@ import io.regmend.repair.edit.Shapes;
 import io.regmend.repair.edit.Style;
 import io.regmend.repair.edit.Widening;
 import io.regmend.repair.locate.Hole;
+import io.regmend.repair.locate.NodeRole;
 import io.regmend.repair.locate.Parts;
-import io.regmend.repair.locate.Role;
 import io.regmend.repair.locate.TextToken;
 import io.regmend.syntax.Quantifier;
 import java.util.ArrayList;
@@ -57,7 +57,7 @@ public final class InsertPart implements Widening {
         Proposal proposal = Proposal.of(kind, hole.stretch().surround(text, ""), shown);
         return hole.stretch()
                 .before()
-                .filter(part -> part.isNumber() || (part.isAll(Role.SEPARATOR) && !part.takes(" ")))
+                .filter(part -> part.isNumber() || (part.isAll(NodeRole.SEPARATOR) && !part.takes(" ")))
                 .map(proposal::at)
                 .orElse(proposal);
     }

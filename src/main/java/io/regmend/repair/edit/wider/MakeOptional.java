@@ -6,7 +6,7 @@ import io.regmend.repair.edit.Evidence;
 import io.regmend.repair.edit.Proposal;
 import io.regmend.repair.edit.Widening;
 import io.regmend.repair.locate.Hole;
-import io.regmend.repair.locate.Role;
+import io.regmend.repair.locate.NodeRole;
 import io.regmend.repair.locate.Stretch;
 import io.regmend.syntax.Node;
 import io.regmend.syntax.Quantifier;
@@ -29,7 +29,7 @@ public final class MakeOptional implements Widening {
                         .owner()
                         .filter(owner -> !(owner instanceof Node.Group group && group.number() > 0))
                         .isPresent();
-        if (hole.isExtra() || !hole.isMissing() || stretch.isAll(Role.GUARD) || bracketed) {
+        if (hole.isExtra() || !hole.isMissing() || stretch.isAll(NodeRole.GUARD) || bracketed) {
             return;
         }
         Features place = hole.features()
@@ -68,15 +68,15 @@ public final class MakeOptional implements Widening {
     }
 
     private static Features fitOf(Stretch stretch) {
-        boolean leads = stretch.row().role(stretch.from()) == Role.SEPARATOR;
-        boolean trails = stretch.row().role(stretch.to() - 1) == Role.SEPARATOR;
+        boolean leads = stretch.row().role(stretch.from()) == NodeRole.SEPARATOR;
+        boolean trails = stretch.row().role(stretch.to() - 1) == NodeRole.SEPARATOR;
         String signs = stretch.nodes().stream()
                 .flatMap(node -> node instanceof Node.Literal literal
                         ? Stream.of(Character.toString(literal.symbol()))
                         : Stream.empty())
                 .collect(Collectors.joining());
         return Features.NONE
-                .with("optional.signs", stretch.isAll(Role.SEPARATOR))
+                .with("optional.signs", stretch.isAll(NodeRole.SEPARATOR))
                 .with("optional.leading", leads && !trails)
                 .with("optional.trailing", trails && !leads)
                 .with("optional.unbalanced", !Evidence.isBalanced(signs))
@@ -88,7 +88,7 @@ public final class MakeOptional implements Widening {
                                 .flatMap(part -> ClassEditor.of(part).stream())
                                 .anyMatch(editor ->
                                         editor.isRun() && editor.text().equals(".")))
-                .with("optional.guard", stretch.has(Role.GUARD));
+                .with("optional.guard", stretch.has(NodeRole.GUARD));
     }
 
     /** The fields of {@code \.\d+\.\d+}: each begins with the separator that the stretch begins with. */
@@ -96,7 +96,7 @@ public final class MakeOptional implements Widening {
         String separator = stretch.between(stretch.from(), stretch.from() + 1).text();
         int[] cuts = IntStream.rangeClosed(stretch.from(), stretch.to())
                 .filter(gap -> gap == stretch.to()
-                        || (stretch.row().role(gap) == Role.SEPARATOR
+                        || (stretch.row().role(gap) == NodeRole.SEPARATOR
                                 && stretch.between(gap, gap + 1).text().equals(separator)))
                 .toArray();
         return IntStream.range(1, cuts.length)

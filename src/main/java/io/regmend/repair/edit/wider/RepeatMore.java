@@ -6,10 +6,11 @@ import io.regmend.repair.edit.Evidence;
 import io.regmend.repair.edit.Proposal;
 import io.regmend.repair.edit.Widening;
 import io.regmend.repair.locate.Hole;
+import io.regmend.repair.locate.NodeRole;
 import io.regmend.repair.locate.Parts;
-import io.regmend.repair.locate.Role;
 import io.regmend.repair.locate.Stretch;
 import io.regmend.syntax.Node;
+import io.regmend.syntax.Notation;
 import io.regmend.syntax.Quantifier;
 import java.util.Collections;
 import java.util.List;
@@ -22,7 +23,7 @@ public final class RepeatMore implements Widening {
     @Override
     public void propose(Hole hole, Consumer<Proposal> offer) {
         Stretch stretch = hole.stretch();
-        stretch.only(Node.class).filter(node -> !stretch.has(Role.GUARD)).ifPresent(node -> {
+        stretch.only(Node.class).filter(node -> !stretch.has(NodeRole.GUARD)).ifPresent(node -> {
             Quantifier old = node instanceof Node.Repeat repeat ? repeat.quantifier() : Quantifier.greedy(1, 1);
             Node body = node instanceof Node.Repeat repeat ? repeat.body() : node;
             List<Integer> rounds = hole.texts().stream()
@@ -35,7 +36,7 @@ public final class RepeatMore implements Widening {
                 if (Collections.min(rounds).equals(Collections.max(rounds)) && old.min() == old.max() && min > 0) {
                     if (node instanceof Node.Repeat repeat
                             && Math.abs(rounds.get(0) - old.min()) > 1
-                            && hole.parts().notation().hasClassesAndCounts()) {
+                            && hole.parts().notation().has(Notation.Construct.COUNTS)) {
                         offer.accept(Counts.either(stretch, repeat, old.min(), rounds.get(0)));
                     }
                     offer.accept(Counts.change("count.other", stretch, rounds.get(0), rounds.get(0))
@@ -52,8 +53,8 @@ public final class RepeatMore implements Widening {
         Features features = Features.NONE
                 .with(
                         "count.letter",
-                        stretch.has(Role.LETTER) && !hole.parts().setting().isFormal())
-                .with("count.separator", stretch.has(Role.SEPARATOR))
+                        stretch.has(NodeRole.LETTER) && !hole.parts().setting().isFormal())
+                .with("count.separator", stretch.has(NodeRole.SEPARATOR))
                 .with("count.cutsText", hole.first().cuts() > 0)
                 .with("count.toNone", min == 0 && old.min() > 0)
                 .with("count.emptiesItem", min == 0 && old.min() > 0 && isItemOfAList(stretch));

@@ -8,12 +8,12 @@ import io.regmend.repair.edit.Proposal;
 import io.regmend.repair.edit.Style;
 import io.regmend.repair.edit.Widening;
 import io.regmend.repair.locate.Hole;
-import io.regmend.repair.locate.Role;
+import io.regmend.repair.locate.NodeRole;
 import io.regmend.repair.locate.Stretch;
 import io.regmend.repair.locate.TextToken;
-import io.regmend.syntax.JavaClasses;
+import io.regmend.symbols.Ascii;
+import io.regmend.symbols.SymbolSet;
 import io.regmend.syntax.Node;
-import io.regmend.syntax.SymbolSet;
 import io.regmend.syntax.TextEdit;
 import java.util.List;
 import java.util.Optional;
@@ -35,7 +35,7 @@ public final class WidenClass implements Widening {
                         offer.accept(negative(editor, lacking).with(fitOf(hole, editor, lacking)));
                     } else if (!editor.isRun()) {
                         single(hole, editor, lacking, offer);
-                    } else if (!editor.isLiteral() || hole.stretch().has(Role.SEPARATOR)) {
+                    } else if (!editor.isLiteral() || hole.stretch().has(NodeRole.SEPARATOR)) {
                         run(
                                 hole,
                                 editor,
@@ -68,7 +68,7 @@ public final class WidenClass implements Widening {
         if (lacking.overlaps(Kinds.ALPHANUMERIC) && Kinds.of(lacking).overlaps(editor.symbols())) {
             offer.accept(add("class.members", editor, lacking).with("class.members.count", Math.log(lacking.size())));
         }
-        if (Kinds.mayBeHex(hole.symbols()) && !editor.symbols().overlaps(JavaClasses.LETTER)) {
+        if (Kinds.mayBeHex(hole.symbols()) && !editor.symbols().overlaps(Ascii.LETTER)) {
             offer.accept(add("class.hex", editor, Kinds.asHex(lacking).minus(editor.symbols()))
                     .with(
                             "class.hex.announced",
@@ -81,7 +81,7 @@ public final class WidenClass implements Widening {
         hole.stretch()
                 .after()
                 .or(() -> hole.stretch().outer().flatMap(Stretch::after))
-                .filter(next -> next.isAll(Role.SEPARATOR))
+                .filter(next -> next.isAll(NodeRole.SEPARATOR))
                 .flatMap(Stretch::literal)
                 .map(SymbolSet::of)
                 .filter(end -> lacking.minus(Kinds.ALPHANUMERIC).size() > 1
@@ -94,7 +94,7 @@ public final class WidenClass implements Widening {
                                 Phrases.symbols(end))
                         .at(editor.place())
                         .with("class.upTo.closer", end.overlaps(SymbolSet.of(")]}>\"'")))));
-        if (lacking.minus(Kinds.ALPHANUMERIC).size() > 1 && !hole.symbols().overlaps(JavaClasses.SPACE)) {
+        if (lacking.minus(Kinds.ALPHANUMERIC).size() > 1 && !hole.symbols().overlaps(Ascii.SPACE)) {
             offer.accept(Proposal.of("class.nonSpace", editor.become("\\S"), editor.text())
                     .at(editor.place()));
         }
@@ -116,7 +116,7 @@ public final class WidenClass implements Widening {
                     editor.isLiteral() ? "case.letter" : "case.class",
                     editor,
                     Kinds.otherCase(editor.symbols()).minus(editor.symbols())));
-        } else if (stretch.has(Role.SEPARATOR)) {
+        } else if (stretch.has(NodeRole.SEPARATOR)) {
             each.accept(add(signs ? "separator.more" : "separator.letter", editor, lacking)
                     .with("separator.cutsText", hole.first().cuts() > 0)
                     .with(
@@ -190,16 +190,18 @@ public final class WidenClass implements Widening {
                 .anyMatch(text -> signs && lacking.overlaps(SymbolSet.of(text)));
         return Features.NONE
                 .with(signs ? "class.signAtEdge" : "class.kindAtEdge", !inside)
-                .with("class.intoNumber", Role.areDigits(editor.symbols()))
+                .with("class.intoNumber", NodeRole.areDigits(editor.symbols()))
                 .with(
                         "class.lettersIntoNumber",
-                        Role.areDigits(editor.symbols())
-                                && lacking.overlaps(JavaClasses.LETTER)
+                        NodeRole.areDigits(editor.symbols())
+                                && lacking.overlaps(Ascii.LETTER)
                                 && !Kinds.mayBeHex(hole.symbols()))
-                .with("class.letterAfterNumber", Role.areDigits(editor.symbols()) && hole.isAlways("[0-9]+[A-Za-z]"))
-                .with("class.spaceIntoNumber", Role.areDigits(editor.symbols()) && lacking.contains(' '))
-                .with("class.intoSeparator", hole.stretch().has(Role.SEPARATOR) && !signs)
-                .with("class.space", lacking.overlaps(JavaClasses.SPACE))
+                .with(
+                        "class.letterAfterNumber",
+                        NodeRole.areDigits(editor.symbols()) && hole.isAlways("[0-9]+[A-Za-z]"))
+                .with("class.spaceIntoNumber", NodeRole.areDigits(editor.symbols()) && lacking.contains(' '))
+                .with("class.intoSeparator", hole.stretch().has(NodeRole.SEPARATOR) && !signs)
+                .with("class.space", lacking.overlaps(Ascii.SPACE))
                 .with("class.structural", lacking.overlaps(SymbolSet.of(":;,=/?#|\"()[]<>")))
                 .with("class.swallowsSeparator", beside)
                 .with(

@@ -1,0 +1,44 @@
+package io.regmend.automata.language;
+
+import io.regmend.symbols.SymbolSet;
+import io.regmend.syntax.Dialect;
+import io.regmend.syntax.Flavor;
+import io.regmend.term.Expression;
+import io.regmend.term.Term;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The symbols that automata, comparisons and suggested texts range over. */
+public final class Alphabet {
+    private Alphabet() {}
+
+    /** The one that is named; else every code point, or in the textbook flavor the symbols that the patterns use. */
+    public static SymbolSet of(Expression first, Expression... others) {
+        Dialect dialect = first.syntax().dialect();
+        if (!dialect.alphabet().isEmpty()) {
+            return SymbolSet.ofRanges(first.unit()
+                    .symbols(dialect.alphabet())
+                    .mapToObj(s -> new SymbolSet.Range(s, s))
+                    .toList());
+        }
+        if (!dialect.flavor().has(Flavor.Trait.FORMAL)) {
+            return first.unit().all();
+        }
+        return SymbolSet.ofRanges(Stream.concat(Stream.of(first), Arrays.stream(others))
+                .flatMap(expression -> expression.terms(Term.Symbol.class).map(Term.Symbol::symbols))
+                .distinct()
+                .flatMap(symbols -> symbols.ranges().stream())
+                .toList());
+    }
+
+    /** The dialect of the first pattern, in which Σ stands for the same symbols whichever pattern it is in. */
+    public static Dialect pinned(Expression first, Expression... others) {
+        Dialect dialect = first.syntax().dialect();
+        return dialect.flavor().has(Flavor.Trait.FORMAL) ? dialect.withAlphabet(spelled(of(first, others))) : dialect;
+    }
+
+    public static String spelled(SymbolSet symbols) {
+        return symbols.symbols().mapToObj(Character::toString).collect(Collectors.joining());
+    }
+}

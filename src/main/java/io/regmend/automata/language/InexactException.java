@@ -1,0 +1,89 @@
+package io.regmend.automata.language;
+
+import io.regmend.limits.Budget;
+import io.regmend.match.Mode;
+import io.regmend.syntax.Node;
+import io.regmend.syntax.Outline;
+import io.regmend.syntax.Span;
+import io.regmend.term.Expression;
+import io.regmend.term.Label;
+import io.regmend.term.Term;
+import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
+import io.regmend.words.Visible;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/** A part of the pattern for which no automaton here is exact. A wrong one is never shown. */
+public final class InexactException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+    private static final int QUOTED_CHARACTERS = 30;
+
+    private final String pattern;
+    private final transient Span span;
+    private final transient Sentence sentence;
+
+    private InexactException(String pattern, Span span, Sentence sentence) {
+        super(null, null, false, false);
+        this.pattern = pattern;
+        this.span = span;
+        this.sentence = sentence;
+    }
+
+    /** The language of a pattern, or this exception. */
+    public static Language languageOf(Expression expression, Mode mode, Budget budget) {
+        Optional<Term> obstacle = Language.obstacle(expression);
+        if (obstacle.isEmpty()) {
+            return new Language(expression, mode, budget);
+        }
+        Term term = obstacle.get();
+        Label label = term instanceof Term.Atomic atomic ? atomic.first() : ((Term.Labelled) term).label();
+        Outline outline = new Outline(expression.syntax());
+        Span span = term instanceof Term.Atomic
+                ? outline.enclosing(label.node()).stream()
+                        .filter(node -> outline.loosened(node).isPresent())
+                        .reduce((inner, outer) -> outer)
+                        .or(() -> outline.enclosing(label.node()).stream()
+                                .filter(Node.Repeat.class::isInstance)
+                                .findFirst())
+                        .map(Node::span)
+                        .orElse(label.span())
+                : label.span();
+        String key = term instanceof Term.Look
+                ? "look"
+                : term instanceof Term.Atomic
+                        ? "atomic"
+                        : term instanceof Term.Conditional ? "conditional" : "reference";
+        throw at(expression, span, part -> Messages.of("automata").sentence("inexact." + key, part));
+    }
+
+    /** {@code words} makes the sentence round the quoted part. */
+    public static InexactException at(Expression expression, Span span, UnaryOperator<Sentence> words) {
+        int label = expression.labels().stream()
+                .filter(inner -> span.contains(inner.span()))
+                .mapToInt(Label::number)
+                .findFirst()
+                .orElse(0);
+        String part = Visible.head(expression.source(), span.start(), span.end(), QUOTED_CHARACTERS);
+        return new InexactException(
+                expression.source(), span, words.apply(Sentence.of(part, Sentence.Style.FAULT, label)));
+    }
+
+    /** The pattern that the span is in, which tells the two of a comparison apart. */
+    public String pattern() {
+        return pattern;
+    }
+
+    public Span span() {
+        return span;
+    }
+
+    public Sentence sentence() {
+        return sentence;
+    }
+
+    @Override
+    public String getMessage() {
+        return sentence.text();
+    }
+}

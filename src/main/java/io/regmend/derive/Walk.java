@@ -1,0 +1,84 @@
+package io.regmend.derive;
+
+import io.regmend.term.Label;
+import io.regmend.term.Term;
+
+/**
+ * One derivative step while it is under way. A rule does one of three things with a list: it goes on with another list,
+ * takes the symbol, or records a fault. What was gone on with last is tried first.
+ */
+final class Walk {
+    final Place place;
+    final DerivativeTable table;
+    final Derivation found;
+
+    private final Agenda agenda;
+    private final Derivation.Aim aim;
+
+    /** The index of the path that is being derived, among those of the step. */
+    private int parent;
+
+    Walk(Place place, Derivation.Aim aim, DerivativeTable table, Agenda agenda) {
+        this.place = place;
+        this.aim = aim;
+        this.table = table;
+        this.agenda = agenda;
+        this.found = new Derivation(aim);
+    }
+
+    boolean isOver() {
+        return aim.firstMatchOnly() && found.nullable() != null;
+    }
+
+    void begin(Path path, int index) {
+        parent = index;
+        goOn(table.current(path.rest(), place.position()), path.captures());
+    }
+
+    void goOn(Derivative list, Captures theta) {
+        agenda.push(list, theta);
+    }
+
+    /** Goes on with each child of the head, in their order, in front of what follows it. */
+    void goInto(Derivative list, Captures theta) {
+        agenda.pushAll(table.unfold(list), theta);
+    }
+
+    /** The path is nullable. */
+    void end(Path origin, Derivative empty, Captures theta) {
+        if (found.nullable() == null) {
+            found.setNullable(new Path(empty, theta, origin.label().orElse(null), parent));
+        }
+    }
+
+    /** A sound derivative. The groups that end with this symbol close at once, so that θ shows them in this step. */
+    void take(Label label, Derivative tail, Captures theta) {
+        Derivative rest = table.afterSymbol(tail);
+        Captures after = theta;
+        while (rest.stage instanceof Stage.GroupEnd && rest.head instanceof Term.Capture capture) {
+            after = after.close(capture.group(), place.next());
+            rest = rest.tail;
+        }
+        Path path = new Path(rest, after, label, parent);
+        if (aim.explained()) {
+            found.takers().add(path);
+        }
+        // Each ε keeps the label that it came from, so two of them are no duplicates.
+        if (rest.isEnd() || agenda.isFirstToReach(rest, after)) {
+            found.sound().add(path);
+        }
+    }
+
+    /** A faulty derivative: the head of the list clashes with the text. */
+    void fault(Fault.Kind kind, Label label, Derivative list, Captures theta) {
+        if (aim.explained()) {
+            found.faulty().add(new Fault(kind, label, list, theta));
+        }
+    }
+
+    void tested(Term.Guard guard, Captures theta, boolean held) {
+        if (aim.explained()) {
+            found.tests().add(new GuardTest(guard, place.position(), theta, held));
+        }
+    }
+}

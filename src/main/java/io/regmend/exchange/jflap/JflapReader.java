@@ -1,0 +1,232 @@
+package io.regmend.exchange.jflap;
+
+import io.regmend.exchange.UnreadableException;
+import io.regmend.flavor.Flavors;
+import io.regmend.limits.Budget;
+import io.regmend.limits.LimitException;
+import io.regmend.rewrite.Elimination;
+import io.regmend.symbols.SymbolSet;
+import io.regmend.syntax.Dialect;
+import io.regmend.syntax.Notation;
+import io.regmend.syntax.SyntaxTree;
+import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
+import io.regmend.words.Visible;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
+
+/** Reads a regular expression or a finite automaton of JFLAP 4 to 8 as a pattern in textbook syntax. */
+public final class JflapReader {
+    private static final Messages WORDS = Messages.of("exchange");
+    private static final Notation NOTATION =
+            SyntaxTree.parse("", Dialect.of(Flavors.FOR_THEORY)).notation();
+    private static final int WIDEST_RANGE = 1_000;
+
+    /** {@code warnings} are about labels that JFLAP reads otherwise than their author may have meant. */
+    public record Result(String pattern, List<Sentence> warnings) {}
+
+    private final String file;
+    private final Map<String, Integer> states = new HashMap<>();
+    private final Set<Sentence> warnings = new LinkedHashSet<>();
+
+    private JflapReader(String file) {
+        this.file = file;
+    }
+
+    public static boolean names(String file) {
+        return Stream.of(".jff", ".jflap").anyMatch(file.toLowerCase(Locale.ROOT)::endsWith);
+    }
+
+    /**
+     * The pattern for a file.
+     *
+     * @throws UnreadableException for a damaged file, or another kind of machine
+     */
+    public static Result read(byte[] bytes, String file, Budget budget) {
+        JflapReader reader = new JflapReader(file);
+        String pattern = reader.pattern(new XmlFile(file, reader.warnings::add).root(bytes), budget);
+        return new Result(pattern, List.copyOf(reader.warnings));
+    }
+
+    private String pattern(Element root, Budget budget) {
+        if (!root.getTagName().equals("structure")) {
+            throw refusal("jflap.other", "");
+        }
+        // JFLAP 8 has no type element, but nests structures that each have a type.
+        String type = first(root, "type")
+                .map(element -> element.getTextContent().strip())
+                .or(() -> Stream.concat(Stream.of(root), all(root, "structure").stream())
+                        .map(inner -> inner.getAttribute("type"))
+                        .filter(name ->
+                                !List.of("editor_panel", "transition_graph", "").contains(name))
+                        .findFirst())
+                .orElseThrow(() -> refusal("jflap.other", ""));
+        return switch (type.toLowerCase(Locale.ROOT)) {
+            case "re", "regex" -> expression(root);
+            case "fa" -> automaton(root, all(root, "state"), all(root, "transition"), "read", budget);
+            case "fsa" -> automatonOfJflap8(root, budget);
+            case "pda", "turing", "mealy", "moore", "grammar" ->
+                throw refusal("jflap.kind", WORDS.text("jflap." + type.toLowerCase(Locale.ROOT)));
+            default ->
+                throw refusal("jflap.kind", WORDS.text("jflap.unknown", Visible.head(type, 0, type.length(), 30)));
+        };
+    }
+
+    /** JFLAP has no escapes: all but its few signs are letters. So is a space, except in JFLAP 8, which has {@code exp}. */
+    private String expression(Element root) {
+        String typed = first(root, "expression")
+                .map(Element::getTextContent)
+                .or(() -> first(root, "exp").map(JflapReader::withoutSpaces))
+                .orElseThrow(() -> refusal("jflap.lacks", "<expression>"));
+        if (typed.isBlank()) {
+            throw refusal("jflap.noExpression", "");
+        }
+        warnIf(typed.chars().anyMatch(Character::isWhitespace), "jflap.warn.space", typed);
+        return typed.codePoints()
+                .mapToObj(symbol -> switch (symbol) {
+                    case '+', '*', '(', ')' -> Character.toString(symbol);
+                    case '!', 'λ', 'ε' -> "ε";
+                    case 'ø', '∅' -> "∅";
+                    default -> NOTATION.literal(symbol);
+                })
+                .collect(Collectors.joining());
+    }
+
+    /** JFLAP 8 writes each of these parts even if it is empty, so one that is missing was lost. */
+    private String automatonOfJflap8(Element root, Budget budget) {
+        for (String part : List.of("state_set", "start_state", "final_states", "transition_set")) {
+            if (structures(root, part).findAny().isEmpty()) {
+                throw refusal("jflap.lacks", "<structure type=\"" + part + "\">");
+            }
+        }
+        List<Element> transitions = all(root, "fsa_trans");
+        for (Element move : transitions) {
+            Element input = first(move, "input").orElseThrow(() -> refusal("jflap.lacks", "<input>"));
+            input.setTextContent(withoutSpaces(input));
+        }
+        return automaton(root, statesIn(root, "state_set"), transitions, "input", budget);
+    }
+
+    private String automaton(Element root, List<Element> all, List<Element> transitions, String label, Budget budget) {
+        for (Element state : all) {
+            String id = idOf(state);
+            if (id.isEmpty()) {
+                throw refusal("jflap.noId", "");
+            } else if (states.putIfAbsent(id, states.size()) != null) {
+                throw refusal("jflap.sameId", Visible.head(id, 0, id.length(), 30));
+            }
+        }
+        int start = marked(root, all, "initial", "start_state")
+                .max(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
+                .map(this::number)
+                .orElseThrow(() -> refusal("jflap.noStart", ""));
+        Set<Integer> accepting = marked(root, all, "final", "final_states")
+                .map(this::number)
+                .collect(Collectors.toCollection(TreeSet::new));
+        if (accepting.isEmpty()) {
+            warnings.add(WORDS.sentence("jflap.warn.noFinal"));
+        }
+        List<Elimination.Arc> arcs = transitions.stream()
+                .map(move -> new Elimination.Arc(end(move, "from"), end(move, "to"), symbols(text(move, label))))
+                .toList();
+        try {
+            return Elimination.patternOf(arcs, start, accepting, Dialect.of(Flavors.FOR_THEORY), NOTATION, budget);
+        } catch (LimitException tooLarge) {
+            throw refusal("file.about", tooLarge.getMessage());
+        }
+    }
+
+    private static Stream<String> marked(Element root, List<Element> states, String mark, String list) {
+        return Stream.concat(
+                        states.stream().filter(state -> first(state, mark).isPresent()), statesIn(root, list).stream())
+                .map(JflapReader::idOf);
+    }
+
+    /** A label is a string, read in order; one with a bracket is a range. */
+    private List<SymbolSet> symbols(String label) {
+        int[] symbols = label.codePoints().toArray();
+        int bracket = label.contains("[") ? label.codePointCount(0, label.indexOf('[')) : -1;
+        if (bracket >= 0) {
+            if (bracket + 3 >= symbols.length
+                    || symbols[bracket + 1] > symbols[bracket + 3]
+                    || symbols[bracket + 3] - symbols[bracket + 1] > WIDEST_RANGE) {
+                throw refusal("jflap.range", Visible.head(label, 0, label.length(), 30));
+            }
+            warnIf(symbols.length > "[a-z]".length(), "jflap.warn.range", label);
+            return List.of(SymbolSet.range(symbols[bracket + 1], symbols[bracket + 3]));
+        }
+        warnIf(symbols.length > 1 && SymbolSet.of(label).overlaps(SymbolSet.of(",+*|")), "jflap.warn.string", label);
+        warnIf(label.equals("λ") || label.equals("ε"), "jflap.warn.lambda", label);
+        return Arrays.stream(symbols).mapToObj(SymbolSet::of).toList();
+    }
+
+    private void warnIf(boolean odd, String key, String label) {
+        if (odd && warnings.size() < 2) {
+            warnings.add(WORDS.sentence(key, Visible.quoted(label, 30)));
+        }
+    }
+
+    private int end(Element move, String name) {
+        return number(first(move, name)
+                .map(end -> first(end, "id").orElse(end).getTextContent().strip())
+                .orElseThrow(() -> refusal("jflap.lacks", "<" + name + ">")));
+    }
+
+    private int number(String id) {
+        return Optional.ofNullable(states.get(id))
+                .orElseThrow(() -> refusal("jflap.noState", Visible.head(id, 0, id.length(), 30)));
+    }
+
+    private static String idOf(Element state) {
+        return state.hasAttribute("id")
+                ? state.getAttribute("id").strip()
+                : text(state, "id").strip();
+    }
+
+    private static List<Element> statesIn(Element root, String type) {
+        return structures(root, type)
+                .flatMap(inner -> all(inner, "state").stream())
+                .toList();
+    }
+
+    private static Stream<Element> structures(Element root, String type) {
+        return all(root, "structure").stream()
+                .filter(inner -> inner.getAttribute("type").equals(type));
+    }
+
+    private static String withoutSpaces(Element element) {
+        return element.getTextContent().replaceAll("\\s", "");
+    }
+
+    private static String text(Element parent, String name) {
+        return first(parent, name).map(Element::getTextContent).orElse("");
+    }
+
+    private static Optional<Element> first(Element parent, String name) {
+        return Optional.ofNullable((Element) parent.getElementsByTagName(name).item(0));
+    }
+
+    private static List<Element> all(Element parent, String name) {
+        NodeList found = parent.getElementsByTagName(name);
+        return IntStream.range(0, found.getLength())
+                .mapToObj(i -> (Element) found.item(i))
+                .toList();
+    }
+
+    private UnreadableException refusal(String key, String detail) {
+        return new UnreadableException(WORDS.text(key, file, detail));
+    }
+}

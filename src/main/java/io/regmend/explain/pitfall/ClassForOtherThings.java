@@ -1,0 +1,40 @@
+package io.regmend.explain.pitfall;
+
+import io.regmend.repair.misread.ClassSlips;
+import io.regmend.repair.misread.Slip;
+import io.regmend.syntax.Node;
+import io.regmend.syntax.TextEdit;
+import java.util.stream.IntStream;
+
+/** Square brackets round a range of numbers, a choice of words or a POSIX name: {@code [1-31]}, {@code [cat|dog]}. */
+final class ClassForOtherThings implements Pitfall {
+    @Override
+    public void inspect(Node node, Lint lint) {
+        String typed = node.span().of(lint.tree().source());
+        if (!(node instanceof Node.SymbolClass some) || some.form() != Node.SymbolClass.Form.BRACKETS) {
+            return;
+        }
+        String inner = typed.substring(1, typed.length() - 1);
+        for (Slip slip : ClassSlips.in(lint.tree().source(), node.span())) {
+            if (slip.kind() == Slip.Kind.CHOICE_IN_CLASS) {
+                lint.report("choice-in-class", slip.span(), slip.meant(), slip.edit());
+            } else if (slip.kind() == Slip.Kind.POSIX_CLASS) {
+                String members = slip.span().start() == node.span().start()
+                        ? slip.meant().substring(1, slip.meant().length() - 1)
+                        : slip.meant();
+                lint.report("posix-class", slip.span(), members, slip.edit());
+            } else if (!isAscending(inner.replace("-", ""))) {
+                // A list of digits such as [1-57] goes up and names none twice, which a range of numbers seldom does.
+                lint.report("number-range", slip.span(), slip.meant(), slip.edit());
+            }
+        }
+        if (inner.matches("\\p{Alnum}(-\\p{Alnum})?(\\|\\p{Alnum}(-\\p{Alnum})?)+")) {
+            String meant = typed.replace("|", "");
+            lint.report("choice-in-class.symbols", node.span(), meant, new TextEdit(node.span(), meant));
+        }
+    }
+
+    private static boolean isAscending(String digits) {
+        return IntStream.range(1, digits.length()).allMatch(i -> digits.charAt(i - 1) < digits.charAt(i));
+    }
+}

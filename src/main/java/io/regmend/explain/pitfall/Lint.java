@@ -1,0 +1,125 @@
+package io.regmend.explain.pitfall;
+
+import io.regmend.limits.Budget;
+import io.regmend.limits.LimitException;
+import io.regmend.match.Mode;
+import io.regmend.syntax.Flavor;
+import io.regmend.syntax.Node;
+import io.regmend.syntax.Outline;
+import io.regmend.syntax.PatternException;
+import io.regmend.syntax.Span;
+import io.regmend.syntax.SyntaxTree;
+import io.regmend.syntax.TextEdit;
+import io.regmend.term.Expression;
+import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
+import io.regmend.words.Visible;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** One pattern under inspection, and what the pitfalls have found in it. */
+final class Lint {
+    private static final int QUOTED_CHARACTERS = 24;
+    private static final int MOST_FINDINGS = 50;
+
+    private final Outline outline;
+    private final Mode mode;
+    private final Budget budget;
+    private final List<Finding> findings = new ArrayList<>();
+    private boolean closed;
+
+    Lint(Expression expression, Mode mode, Budget budget) {
+        this.outline = new Outline(expression.syntax());
+        this.mode = mode;
+        this.budget = budget;
+    }
+
+    Outline outline() {
+        return outline;
+    }
+
+    SyntaxTree tree() {
+        return outline.tree();
+    }
+
+    Mode mode() {
+        return mode;
+    }
+
+    Budget budget() {
+        return budget;
+    }
+
+    /** False in a formal flavor, whose few signs set no such traps. */
+    boolean isPractical() {
+        return !tree().dialect().flavor().has(Flavor.Trait.FORMAL);
+    }
+
+    /** The parts before a node in its sequence, or after it. */
+    List<Node> siblings(Node node, boolean after) {
+        return outline.parent(node)
+                .filter(Node.Sequence.class::isInstance)
+                .map(Node::children)
+                .map(all ->
+                        after ? all.subList(outline.index(node) + 1, all.size()) : all.subList(0, outline.index(node)))
+                .orElse(List.of());
+    }
+
+    /** Whether nothing of the pattern comes after a node, not even another round. */
+    boolean isLast(Node node) {
+        return outline.enclosing(node).stream()
+                .allMatch(outer -> siblings(outer, true).isEmpty()
+                        && outline.repetition(outer).isEmpty()
+                        && !(outer instanceof Node.Group group && group.kind().isLookaround()));
+    }
+
+    /**
+     * The message gets the text at the span and {@code detail}. A place has one finding only, that of the earlier
+     * pitfall. With no edits, or edits that leave no valid pattern, there is no fix.
+     */
+    void report(String rule, Span span, String detail, TextEdit... edits) {
+        if (!closed
+                && findings.size() < MOST_FINDINGS
+                && findings.stream()
+                        .noneMatch(known -> known.span().contains(span)
+                                && known.span().length() < tree().source().length())) {
+            Sentence message = Messages.of("explain")
+                    .sentence(
+                            "pitfall." + rule,
+                            Visible.quoted(span.of(tree().source()), QUOTED_CHARACTERS),
+                            Visible.quoted(detail, 2 * QUOTED_CHARACTERS));
+            findings.add(new Finding(
+                    rule.split("\\.", -1)[0],
+                    span,
+                    message,
+                    Optional.of(List.of(edits)).filter(some -> !some.isEmpty()).flatMap(this::fixed)));
+        }
+    }
+
+    /** For a text that is no pattern as it stands, so that nothing else about it is worth saying. */
+    void reportOnly(String rule, Sentence message, Optional<String> fix) {
+        Span all = new Span(0, tree().source().length());
+        findings.add(new Finding(rule, all, message, fix.flatMap(this::ifValid)));
+        closed = true;
+    }
+
+    List<Finding> findings() {
+        return findings.stream()
+                .sorted(Comparator.comparingInt(finding -> finding.span().start()))
+                .toList();
+    }
+
+    private Optional<String> fixed(List<TextEdit> edits) {
+        return ifValid(TextEdit.apply(tree(), edits));
+    }
+
+    private Optional<String> ifValid(String pattern) {
+        try {
+            return Optional.of(SyntaxTree.parse(pattern, tree().dialect()).source());
+        } catch (PatternException | LimitException unusable) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,8 @@
+/**
+ * Warnings about what a pattern probably does not mean, one class for each. Start at {@link
+ * io.regmend.explain.pitfall.Pitfall}, which lists them.
+ */
+@NullMarked
+package io.regmend.explain.pitfall;
+
+import org.jspecify.annotations.NullMarked;

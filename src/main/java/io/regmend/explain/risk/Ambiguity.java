@@ -1,0 +1,130 @@
+package io.regmend.explain.risk;
+
+import io.regmend.automata.language.ReadableSymbols;
+import io.regmend.limits.Budget;
+import io.regmend.symbols.SymbolSet;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Finds where an NFA can read one text in ever more ways. Two different loops from a state to itself on one text give
+ * exponentially many. A loop at one state, a loop at a later one, and a way between them, all on one text, give
+ * polynomially many.
+ */
+final class Ambiguity {
+    /** {@code prefix} leads to the first loop, and {@code pump} goes round it. {@code states} are those that overlap. */
+    record Overlap(boolean exponential, String prefix, String pump, List<Integer> states) {}
+
+    /** Some paths that have read one text. {@code apart} says that they have not all been the same path. */
+    private record Tuple(List<Integer> states, boolean apart) {}
+
+    private record Reached(Tuple tuple, String text, List<Integer> parting) {}
+
+    private final PositionNfa nfa;
+    private final Budget budget;
+    private final List<BitSet> reachable;
+
+    Ambiguity(PositionNfa nfa, Budget budget) {
+        this.nfa = nfa;
+        this.budget = budget;
+        reachable = IntStream.range(0, nfa.size()).mapToObj(nfa::reachable).toList();
+    }
+
+    /** Offers each overlap until one is taken, the exponential ones first. False if there was none at all. */
+    boolean offer(Predicate<Overlap> take) {
+        List<Integer> looping = IntStream.range(0, nfa.size())
+                .filter(state -> reachable.get(state).get(state)
+                        && (state == 0 || reachable.get(0).get(state))
+                        && !nfa.done.contains(state))
+                .boxed()
+                .toList();
+        boolean any = false;
+        for (int state : looping) {
+            Optional<Reached> twice = path(List.of(state, state), new Tuple(List.of(state, state), true));
+            any |= twice.isPresent();
+            if (twice.isPresent()
+                    && take.test(new Overlap(true, prefix(state), twice.get().text, twice.get().parting))) {
+                return true;
+            }
+        }
+        // A search's own loop comes last, so that an overlap inside the pattern is named first.
+        for (int first : Stream.concat(
+                        looping.stream().filter(state -> state > 0),
+                        looping.stream().filter(state -> state == 0))
+                .toList()) {
+            for (int second : looping) {
+                boolean later = reachable.get(first).get(second)
+                        && !reachable.get(second).get(first)
+                        && nfa.symbols.get(first).overlaps(nfa.symbols.get(second));
+                Optional<Reached> both = later
+                        ? path(List.of(first, first, second), new Tuple(List.of(first, second, second), true))
+                        : Optional.empty();
+                any |= both.isPresent();
+                if (both.isPresent()
+                        && take.test(new Overlap(false, prefix(first), both.get().text, List.of(first, second)))) {
+                    return true;
+                }
+            }
+        }
+        return any;
+    }
+
+    private String prefix(int state) {
+        return state == 0
+                ? ""
+                : path(List.of(0), new Tuple(List.of(state), false)).orElseThrow().text;
+    }
+
+    /** A shortest text, not empty, that takes each state to its goal. */
+    private Optional<Reached> path(List<Integer> from, Tuple goal) {
+        Set<Tuple> seen = new HashSet<>();
+        Queue<Reached> open = new ArrayDeque<>(List.of(new Reached(new Tuple(from, from.size() > 2), "", List.of())));
+        while (!open.isEmpty()) {
+            Reached at = open.remove();
+            if (!at.text.isEmpty() && at.tuple.equals(goal)) {
+                return Optional.of(at);
+            }
+            extend(at, goal, List.of(), SymbolSet.ALL, next -> {
+                if (seen.add(next.tuple)) {
+                    open.add(next);
+                }
+            });
+        }
+        return Optional.empty();
+    }
+
+    /** Moves each path on in turn, keeping to the symbols that all can read and to states that still reach the goal. */
+    private void extend(Reached at, Tuple goal, List<Integer> moved, SymbolSet common, Consumer<Reached> found) {
+        List<Integer> states = at.tuple.states;
+        if (moved.size() == states.size()) {
+            boolean parts = !at.tuple.apart
+                    && states.size() == 2
+                    && (!moved.get(0).equals(moved.get(1))
+                            || nfa.follow.get(states.get(0)).getOrDefault(moved.get(0), 0) > 1);
+            found.accept(new Reached(
+                    new Tuple(moved, at.tuple.apart || parts),
+                    at.text + Character.toString(ReadableSymbols.memberOf(common)),
+                    parts ? moved : at.parting));
+            return;
+        }
+        int target = goal.states.get(moved.size());
+        for (int next : nfa.follow.get(states.get(moved.size())).keySet()) {
+            budget.spend(1);
+            SymbolSet shared = next == target || reachable.get(next).get(target)
+                    ? common.intersection(nfa.symbols.get(next))
+                    : SymbolSet.NONE;
+            if (!shared.isEmpty()) {
+                extend(at, goal, Stream.concat(moved.stream(), Stream.of(next)).toList(), shared, found);
+            }
+        }
+    }
+}

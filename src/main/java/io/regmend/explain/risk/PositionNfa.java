@@ -1,0 +1,175 @@
+package io.regmend.explain.risk;
+
+import io.regmend.automata.language.Language;
+import io.regmend.match.Mode;
+import io.regmend.symbols.SymbolSet;
+import io.regmend.syntax.AnchorKind;
+import io.regmend.syntax.Quantifier;
+import io.regmend.term.Expression;
+import io.regmend.term.Label;
+import io.regmend.term.Term;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * An NFA with a state for each symbol, that counts in how many ways one can follow another. Without that count,
+ * {@code (a+)+b} would look like {@code a+b}. It ignores guards, so it has every path of the pattern, and perhaps more.
+ */
+final class PositionNfa {
+    private static final int MOST_STATES = 600;
+
+    /** A count this large is as bad as no bound, and is taken for a loop. */
+    private static final int LARGE_COUNT = 20;
+
+    /** Ways are counted no higher, as two are enough to be ambiguous. */
+    private static final int MANY = 2;
+
+    /** The ways into a part and out of it, by state, and the ways to skip it. */
+    private record Ends(Map<Integer, Integer> first, Map<Integer, Integer> last, int empty) {}
+
+    /** The pattern has too many states. */
+    static final class TooLarge extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
+    /** State 0 is the start. */
+    final List<SymbolSet> symbols = new ArrayList<>();
+
+    final List<Optional<Label>> labels = new ArrayList<>();
+    final List<Map<Integer, Integer>> follow = new ArrayList<>();
+
+    /** Where a search has surely succeeded, and so never backtracks from. */
+    final Set<Integer> done = new HashSet<>();
+
+    /** In a search, the start loops on any symbol, for the attempts at later places. */
+    PositionNfa(Expression expression, Mode mode) {
+        state(SymbolSet.ALL, Optional.empty());
+        Ends ends = of(expression.root());
+        link(Map.of(0, 1), ends.first);
+        if (mode == Mode.SEARCH) {
+            if (!startsAnchored(expression.root())) {
+                link(Map.of(0, 1), Map.of(0, 1));
+            }
+            boolean guarded =
+                    expression.terms(Term.Anchor.class).anyMatch(anchor -> anchor.kind() != AnchorKind.TEXT_START)
+                            || Language.obstacle(expression).isPresent();
+            done.addAll(guarded ? Set.of() : ends.last.keySet());
+        }
+    }
+
+    int size() {
+        return symbols.size();
+    }
+
+    /** The states that can be reached from one in a step or more. */
+    BitSet reachable(int from) {
+        BitSet seen = new BitSet();
+        Deque<Integer> open = new ArrayDeque<>(List.of(from));
+        while (!open.isEmpty()) {
+            for (int next : follow.get(open.pop()).keySet()) {
+                if (!seen.get(next)) {
+                    seen.set(next);
+                    open.push(next);
+                }
+            }
+        }
+        return seen;
+    }
+
+    private Ends of(Term term) {
+        if (term instanceof Term.Symbol symbol) {
+            Map<Integer, Integer> only = symbol.symbols().isEmpty()
+                    ? Map.of()
+                    : Map.of(state(symbol.symbols(), Optional.of(symbol.label())), 1);
+            return new Ends(only, only, 0);
+        }
+        if (term instanceof Term.Repeat repeat) {
+            return repeat(repeat);
+        }
+        Stream<Ends> parts =
+                term instanceof Term.Guard ? Stream.empty() : term.children().stream().map(this::of).toList().stream();
+        return term instanceof Term.Choice
+                ? parts.reduce(
+                        new Ends(Map.of(), Map.of(), 0),
+                        (one, other) -> new Ends(
+                                sum(one.first, other.first, 1),
+                                sum(one.last, other.last, 1),
+                                Math.min(MANY, one.empty + other.empty)))
+                : parts.reduce(new Ends(Map.of(), Map.of(), 1), this::then);
+    }
+
+    private Ends repeat(Term.Repeat repeat) {
+        Quantifier counts = repeat.quantifier();
+        boolean loops = counts.max() - counts.min() > LARGE_COUNT;
+        if (counts.min() > MOST_STATES) {
+            throw new TooLarge();
+        }
+        Ends rest = new Ends(Map.of(), Map.of(), 1);
+        if (loops) {
+            Ends body = of(repeat.body());
+            link(body.last, body.first);
+            rest = new Ends(body.first, body.last, counts.min() == 0 ? 1 : body.empty);
+        }
+        for (int copies = loops ? 0 : counts.max() - counts.min(); copies > 0; copies--) {
+            Ends more = then(of(repeat.body()), rest);
+            rest = new Ends(more.first, more.last, 1);
+        }
+        for (int copies = counts.min() - (loops ? 1 : 0); copies > 0; copies--) {
+            rest = then(of(repeat.body()), rest);
+        }
+        return rest;
+    }
+
+    private Ends then(Ends one, Ends other) {
+        link(one.last, other.first);
+        return new Ends(
+                sum(one.first, other.first, one.empty),
+                sum(other.last, one.last, other.empty),
+                Math.min(MANY, one.empty * other.empty));
+    }
+
+    private void link(Map<Integer, Integer> from, Map<Integer, Integer> to) {
+        from.forEach((state, ways) -> follow.set(state, sum(follow.get(state), to, ways)));
+    }
+
+    private static Map<Integer, Integer> sum(Map<Integer, Integer> one, Map<Integer, Integer> other, int times) {
+        Map<Integer, Integer> sum = new TreeMap<>(one);
+        if (times > 0) {
+            other.forEach((state, ways) -> sum.put(state, Math.min(MANY, sum.getOrDefault(state, 0) + ways * times)));
+        }
+        return sum;
+    }
+
+    private int state(SymbolSet read, Optional<Label> label) {
+        if (size() == MOST_STATES) {
+            throw new TooLarge();
+        }
+        symbols.add(read);
+        labels.add(label);
+        follow.add(Map.of());
+        return size() - 1;
+    }
+
+    private static boolean startsAnchored(Term term) {
+        if (term instanceof Term.Anchor anchor) {
+            return anchor.kind() == AnchorKind.TEXT_START || anchor.kind() == AnchorKind.PREVIOUS_MATCH_END;
+        }
+        return term instanceof Term.Choice
+                ? term.children().stream().allMatch(PositionNfa::startsAnchored)
+                : (term instanceof Term.Sequence || term instanceof Term.Capture)
+                        && term.children().stream()
+                                .filter(child -> !(child instanceof Term.Sequence none
+                                        && none.children().isEmpty()))
+                                .limit(1)
+                                .anyMatch(PositionNfa::startsAnchored);
+    }
+}

@@ -1,0 +1,219 @@
+package io.regmend.explain.risk;
+
+import io.regmend.automata.language.Comparison;
+import io.regmend.automata.language.InexactException;
+import io.regmend.automata.language.Language;
+import io.regmend.automata.language.ReadableSymbols;
+import io.regmend.limits.Budget;
+import io.regmend.limits.Limit;
+import io.regmend.limits.LimitException;
+import io.regmend.match.Matcher;
+import io.regmend.match.Mode;
+import io.regmend.symbols.SymbolSet;
+import io.regmend.syntax.Dialect;
+import io.regmend.syntax.Flavor;
+import io.regmend.syntax.Node;
+import io.regmend.syntax.Outline;
+import io.regmend.syntax.PatternException;
+import io.regmend.syntax.Span;
+import io.regmend.term.Expression;
+import io.regmend.term.Term;
+import io.regmend.trace.Trace;
+import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
+import io.regmend.words.Visible;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Finds the {@link Risk} of one pattern: overlaps from the NFA, each tried out on a plain backtracker. */
+final class RiskSearch {
+    private static final Messages WORDS = Messages.of("explain");
+    private static final int MOST_OVERLAPS = 12;
+    private static final int MOST_REWRITES = 40;
+    private static final int PUMPS = 60;
+
+    /** Twice the text takes twice the steps if all is well, and four times if they are quadratic. */
+    private static final double SUPERLINEAR = 3.1;
+
+    private static final int SAMPLES = 30;
+
+    private final Expression expression;
+    private final Mode mode;
+    private final Budget outer;
+    private final Budget budget;
+    private final Outline outline;
+    private final List<Risk.Slow> found = new ArrayList<>();
+    private int tried;
+
+    RiskSearch(Expression expression, Mode mode, Budget budget) {
+        this.expression = expression;
+        this.mode = mode;
+        this.outer = budget;
+        this.budget = budget.limitedTo(Limit.RISK_WORK);
+        outline = new Outline(expression.syntax());
+    }
+
+    Risk withRewrite() {
+        Risk risk = risk();
+        if (!(risk instanceof Risk.Slow slow)) {
+            return risk;
+        }
+        Optional<String> rewrite = SaferPatterns.near(slow.parts(), outline).stream()
+                .limit(MOST_REWRITES)
+                .filter(this::cures)
+                .findFirst();
+        return new Risk.Slow(slow.exponential(), slow.sentence(), slow.parts(), slow.witness(), curve(slow), rewrite);
+    }
+
+    private Risk risk() {
+        if (expression.hasBackreferences() || expression.has(Term.Conditional.class)) {
+            return unknown("references");
+        }
+        try {
+            PositionNfa nfa = new PositionNfa(expression, mode);
+            boolean ambiguous =
+                    new Ambiguity(nfa, budget).offer(overlap -> prove(overlap, nfa) || ++tried == MOST_OVERLAPS);
+            if (!found.isEmpty()) {
+                return found.get(0);
+            }
+            if (ambiguous || expression.has(Term.Look.class)) {
+                return unknown(ambiguous ? "unproven" : "lookaround");
+            }
+            return hasNestedCounts() ? unknown("counts") : new Risk.Safe(WORDS.sentence("risk.safe"));
+        } catch (PositionNfa.TooLarge | LimitException tooLarge) {
+            outer.check();
+            return unknown("large");
+        }
+    }
+
+    /** Bounded rounds of a part that can match in several ways are finitely many, but may be millions. */
+    private boolean hasNestedCounts() {
+        return expression
+                .terms(Term.Repeat.class)
+                .filter(repeat -> !repeat.quantifier().isUnbounded()
+                        && repeat.quantifier().max() > 8)
+                .flatMap(repeat -> Expression.subterms(repeat.body()).stream())
+                .anyMatch(inner -> inner instanceof Term.Choice
+                        || (inner instanceof Term.Repeat other
+                                && other.quantifier().min() < other.quantifier().max()));
+    }
+
+    /** Looks for a suffix on which the match fails, since only then are all the ways tried. */
+    private boolean prove(Ambiguity.Overlap overlap, PositionNfa nfa) {
+        List<String> suffixes = new ArrayList<>(List.of("!", "", "x", "\n!"));
+        ReadableSymbols.representatives(nfa.symbols, SymbolSet.ALL).stream()
+                .limit(SAMPLES)
+                .forEach(symbol -> suffixes.add(Character.toString(symbol)));
+        for (String suffix : suffixes) {
+            Risk.Witness witness = new Risk.Witness(overlap.prefix(), overlap.pump(), suffix);
+            long few = steps(witness, PUMPS / 2);
+            long many = few < Backtracking.MOST_STEPS ? steps(witness, PUMPS) : few;
+            if (overlap.exponential()
+                    ? few >= Backtracking.MOST_STEPS
+                    : many > SUPERLINEAR * few || many >= Backtracking.MOST_STEPS) {
+                return found.add(slow(overlap, nfa, witness));
+            }
+        }
+        return false;
+    }
+
+    private Risk.Slow slow(Ambiguity.Overlap overlap, PositionNfa nfa, Risk.Witness witness) {
+        List<Span> parts = overlap.states().stream()
+                .flatMap(state -> nfa.labels.get(state).stream())
+                .map(label -> loopOf(label.node(), overlap.exponential()))
+                .distinct()
+                .sorted(Comparator.comparingInt(Span::start))
+                .toList();
+        String key = overlap.exponential() ? "exponential" : overlap.states().contains(0) ? "search" : "polynomial";
+        Sentence named = WORDS.list(
+                "and",
+                parts.stream()
+                        .map(span -> Visible.quoted(span.of(expression.source()), 24))
+                        .toList());
+        Sentence sentence = WORDS.sentence("risk." + key, named, Visible.quoted(witness.pump(), 24));
+        Flavor flavor = expression.syntax().dialect().flavor();
+        return new Risk.Slow(
+                overlap.exponential(),
+                flavor.has(Flavor.Trait.REMEMBERS_FAILED_LOOPS)
+                        ? WORDS.sentence("risk.remembered", sentence, flavor.title())
+                        : sentence,
+                parts,
+                witness,
+                List.of(),
+                Optional.empty());
+    }
+
+    /** The outermost loop round a node, or the innermost. */
+    private Span loopOf(Node node, boolean outermost) {
+        return outline.enclosing(node).stream()
+                .filter(some -> some instanceof Node.Repeat repeat
+                        && repeat.quantifier().max() > 1)
+                .reduce((inner, outside) -> outermost ? outside : inner)
+                .orElse(node)
+                .span();
+    }
+
+    private long steps(Risk.Witness witness, int pumps) {
+        long steps = Backtracking.steps(expression, mode, witness.text(pumps));
+        budget.spend(steps / 4);
+        return steps;
+    }
+
+    private List<Risk.Sample> curve(Risk.Slow slow) {
+        List<Risk.Sample> curve = new ArrayList<>();
+        int stride = slow.exponential() ? 1 : 10;
+        for (int sample = 1; sample <= SAMPLES; sample++) {
+            outer.check();
+            String text = slow.witness().text(sample * stride);
+            long steps = Backtracking.steps(expression, mode, text);
+            if (steps >= Backtracking.MOST_STEPS && curve.size() > 1) {
+                break;
+            }
+            curve.add(new Risk.Sample(text.length(), steps, derivatives(text)));
+        }
+        return curve;
+    }
+
+    /** One step for each partial derivative that is alive at each symbol. */
+    private long derivatives(String text) {
+        if (Language.obstacle(expression).isPresent()) {
+            Trace trace = Trace.of(new Matcher(expression, mode, outer), text);
+            return text.length()
+                    + IntStream.rangeClosed(1, trace.lastStep())
+                            .mapToLong(step -> trace.step(step).paths().size())
+                            .sum();
+        }
+        Language language = new Language(expression, mode, outer);
+        List<Language.State> live = List.of(language.start());
+        long steps = 0;
+        for (int symbol : text.codePoints().toArray()) {
+            steps += live.size();
+            live = live.stream()
+                    .flatMap(state -> language.next(state, symbol).stream())
+                    .distinct()
+                    .toList();
+        }
+        return steps;
+    }
+
+    private boolean cures(String pattern) {
+        Dialect dialect = expression.syntax().dialect();
+        try {
+            Expression other = Expression.parse(pattern, dialect);
+            return other.syntax().groupNames().equals(expression.syntax().groupNames())
+                    && Comparison.of(expression.source(), pattern, dialect, Mode.WHOLE_TEXT, outer)
+                            .equal()
+                    && new RiskSearch(other, mode, outer).risk() instanceof Risk.Safe;
+        } catch (PatternException | InexactException | LimitException unverified) {
+            outer.check();
+            return false;
+        }
+    }
+
+    private static Risk unknown(String reason) {
+        return new Risk.NotAnalysed(WORDS.sentence("risk.unknown." + reason));
+    }
+}

@@ -1,0 +1,51 @@
+package io.regmend.flavor.java;
+
+import io.regmend.symbols.LazySet;
+import io.regmend.symbols.SymbolSet;
+import io.regmend.syntax.AnchorKind;
+import io.regmend.syntax.AnchorRule;
+import io.regmend.syntax.AnchoredText;
+import java.util.List;
+
+/**
+ * Decides Java's {@code \b} and {@code \B} without the U flag. For JDK 17 they know all letters and digits, though
+ * {@code \w} knows only those of ASCII.
+ */
+record JavaBoundary(AnchorKind kind) implements AnchorRule {
+    private static final LazySet WORD = LazySet.where(JavaBoundary::isWordSymbol);
+
+    @Override
+    public boolean holds(AnchoredText text, int at) {
+        boolean before = at > 0 && isInWord(text, at - Character.charCount(text.before(at)));
+        boolean after = at < text.length() && isInWord(text, at);
+        return (before != after) == (kind == AnchorKind.BOUNDARY);
+    }
+
+    @Override
+    public Neighbour sees(int symbol) {
+        if (AnchoredText.isMark(symbol)) {
+            return Neighbour.MARK;
+        }
+        return isWordSymbol(symbol) ? Neighbour.WORD_SYMBOL : Neighbour.OTHER;
+    }
+
+    @Override
+    public List<SymbolSet> distinctions() {
+        return List.of(WORD.get());
+    }
+
+    @Override
+    public boolean looksThroughMarks() {
+        return true;
+    }
+
+    /** A combining mark is part of a word when the symbol that it sits on is a letter or a digit. */
+    private static boolean isInWord(AnchoredText text, int at) {
+        int symbol = text.after(at);
+        return AnchoredText.isMark(symbol) ? Character.isLetterOrDigit(text.baseOfMark(at)) : isWordSymbol(symbol);
+    }
+
+    private static boolean isWordSymbol(int symbol) {
+        return symbol == '_' || Character.isLetterOrDigit(symbol);
+    }
+}

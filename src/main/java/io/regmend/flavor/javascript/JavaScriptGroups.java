@@ -1,0 +1,116 @@
+package io.regmend.flavor.javascript;
+
+import io.regmend.flavor.shared.Cursor;
+import io.regmend.flavor.shared.PlainCursor;
+import io.regmend.symbols.SymbolUnit;
+import io.regmend.symbols.UnicodeProperties;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The groups of a JavaScript pattern. They are counted ahead, because what {@code \2} or {@code \k} means depends on all. */
+final class JavaScriptGroups {
+    private final PlainCursor in;
+    private final List<String> names = new ArrayList<>();
+    private final Set<String> taken = new HashSet<>();
+
+    /** The number of each named group, by the offset of its opening bracket. */
+    private final Map<Integer, Integer> named = new LinkedHashMap<>();
+
+    private final Map<String, Integer> numbers = new HashMap<>();
+    private int total;
+
+    JavaScriptGroups(String source, PlainCursor in) {
+        this.in = in;
+        PlainCursor ahead = new PlainCursor(source, SymbolUnit.UTF16);
+        boolean inClass = false;
+        while (ahead.peek() != Cursor.END) {
+            int start = ahead.offset();
+            int symbol = ahead.next();
+            if (symbol == '\\') {
+                ahead.next();
+            } else if (symbol == '[' || symbol == ']') {
+                inClass = symbol == '[';
+            } else if (symbol == '(' && !inClass && !ahead.sees("?")) {
+                total++;
+            } else if (symbol == '(' && !inClass && ahead.skip("?<") && !ahead.seesOneOf("=!")) {
+                named.put(start, ++total);
+            }
+        }
+    }
+
+    int total() {
+        return total;
+    }
+
+    boolean hasNames() {
+        return !named.isEmpty();
+    }
+
+    List<String> names() {
+        return names;
+    }
+
+    /** Gives the number of the new group. */
+    int open(int start, String name) {
+        if (!name.isEmpty() && !taken.add(name)) {
+            throw in.error(start, "group.nameTwice", name);
+        }
+        names.add(name);
+        return names.size();
+    }
+
+    /** Reads the {@code <name>} after {@code \k}, and gives the number of that group, which may come later. */
+    int reference(int start) {
+        if (!in.skip("<")) {
+            throw in.error(start, "reference.name");
+        }
+        String name = name(start);
+        if (numbers.isEmpty()) {
+            int back = in.offset();
+            named.forEach((opener, number) -> {
+                in.moveTo(opener + "(?<".length());
+                numbers.putIfAbsent(name(opener), number);
+            });
+            in.moveTo(back);
+        }
+        Integer number = numbers.get(name);
+        if (number == null) {
+            throw in.error(start, "javascript.unknownName", name);
+        }
+        return number;
+    }
+
+    /** Reads a name and its {@code >}. It may hold Unicode escapes, with or without the u flag. */
+    String name(int start) {
+        StringBuilder name = new StringBuilder();
+        while (!in.skip(">")) {
+            int symbol = in.skip("\\u") ? JavaScriptEscapes.codePoint(in) : in.next();
+            if (symbol < 0 || !(isPart(symbol) || Character.getType(symbol) == Character.SURROGATE)) {
+                throw in.error(start, "javascript.name");
+            }
+            name.appendCodePoint(symbol);
+        }
+        if (name.isEmpty()
+                || !isStart(name.codePointAt(0))
+                || !name.codePoints().allMatch(JavaScriptGroups::isPart)) {
+            throw in.error(start, "javascript.name");
+        }
+        return name.toString();
+    }
+
+    private static boolean isStart(int symbol) {
+        return symbol == '$' || symbol == '_' || Character.isUnicodeIdentifierStart(symbol);
+    }
+
+    private static boolean isPart(int symbol) {
+        return symbol == '$'
+                || symbol == '\u200C'
+                || symbol == '\u200D'
+                || UnicodeProperties.continuesIdentifier(symbol);
+    }
+}

@@ -1,0 +1,35 @@
+package io.regmend.flavor.python;
+
+import io.regmend.syntax.literal.CodeText;
+import io.regmend.syntax.literal.CodeWriter;
+import io.regmend.syntax.literal.HostLanguage;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Writes a pattern as Python. */
+record PythonCode(HostLanguage language) implements CodeWriter {
+    @Override
+    public String literal(Use use) {
+        return raw(use.pattern()).orElseGet(() -> CodeText.string(use.pattern()));
+    }
+
+    @Override
+    public String snippet(Use use) {
+        return "import re\n\npattern = re.compile(%s%s)\nmatches = pattern.%s(text) is not None\n"
+                .formatted(
+                        literal(use),
+                        CodeText.flagArgument(language, use.flags(), "re"),
+                        use.searches() ? "search" : "fullmatch");
+    }
+
+    /** A raw string can hold neither its own quote nor a line break, nor end in a backslash. */
+    private static Optional<String> raw(String pattern) {
+        boolean plain = !pattern.endsWith("\\")
+                && pattern.codePoints()
+                        .allMatch(symbol -> CodeText.visible(symbol).equals(Character.toString(symbol)));
+        return Stream.of("\"", "'")
+                .filter(quote -> plain && !pattern.contains(quote))
+                .map(quote -> "r" + quote + pattern + quote)
+                .findFirst();
+    }
+}

@@ -1,0 +1,117 @@
+package io.regmend.flavor.shared;
+
+import io.regmend.symbols.CaseFolding;
+import io.regmend.symbols.SymbolSet;
+import io.regmend.syntax.AnchorRule;
+import io.regmend.syntax.Dialect;
+import io.regmend.syntax.Node;
+import io.regmend.syntax.Notation;
+import io.regmend.syntax.PatternException;
+import io.regmend.syntax.Quantifier;
+import io.regmend.syntax.Span;
+import io.regmend.syntax.SyntaxTree;
+import io.regmend.syntax.Token;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What the parsers of programs' flavors share: the bar, groups, the leaves of the tree, and what is unsupported. */
+public abstract class CursorParser<C extends Cursor> extends DescentParser {
+    public final C in;
+    private final Dialect dialect;
+
+    /** Held back to the end, because a pattern with a syntax error further on is not valid in its flavor either. */
+    private final List<PatternException> unsupported = new ArrayList<>();
+
+    protected CursorParser(C in, Dialect dialect) {
+        this.dialect = dialect;
+        this.in = in;
+    }
+
+    /** Which letters are the same under the flags in force. */
+    protected abstract CaseFolding folding();
+
+    @Override
+    protected final boolean skipChoiceOperator() {
+        int start = in.start();
+        boolean found = in.skip('|');
+        if (found) {
+            token(start, Token.Kind.OPERATOR);
+        }
+        return found;
+    }
+
+    @Override
+    protected final Node emptyAlternative() {
+        return new Node.Empty(Span.at(in.end()));
+    }
+
+    protected final boolean endsSequence() {
+        return in.peek() == Cursor.END || in.peek() == '|' || in.peek() == ')';
+    }
+
+    /** The whole pattern. */
+    protected final Node root() {
+        Node root = choice();
+        int start = in.start();
+        if (in.skip(')')) {
+            throw in.error(start, "group.unopened");
+        }
+        return root;
+    }
+
+    protected final SyntaxTree tree(Node root, List<String> names, Notation notation) {
+        return tree(root, names, notation, List.of());
+    }
+
+    protected final SyntaxTree tree(Node root, List<String> names, Notation notation, List<Span> quotes) {
+        if (!unsupported.isEmpty()) {
+            throw unsupported.get(0);
+        }
+        return new SyntaxTree(in.source(), dialect, root, List.copyOf(names), notation, quotes);
+    }
+
+    public final void unsupported(int start, String key) {
+        unsupported.add(PatternException.unsupported(in.spanFrom(start), key));
+    }
+
+    protected final Node repeat(Node body, Quantifier quantifier, int start) {
+        Span span = token(start, Token.Kind.QUANTIFIER);
+        return new Node.Repeat(body.span().through(span), body, quantifier, span);
+    }
+
+    /** Reads on from the end of an opener that began at {@code start}. */
+    protected final Node.Group group(int start, Node.Group.Kind kind, int number) {
+        Span opener = token(start, Token.Kind.OPEN);
+        Node body = nested(this::choice);
+        close(opener);
+        return new Node.Group(in.spanFrom(start), opener, kind, number, body);
+    }
+
+    protected final void close(Span opener) {
+        int closer = in.start();
+        if (!in.skip(')')) {
+            throw PatternException.syntax(opener, "group.unclosed");
+        }
+        token(closer, Token.Kind.CLOSE);
+    }
+
+    protected final Node anchor(int start, AnchorRule rule) {
+        return new Node.Anchor(token(start, Token.Kind.ANCHOR), rule);
+    }
+
+    protected final Node literal(int start, int symbol) {
+        return new Node.Literal(token(start, Token.Kind.LITERAL), symbol, folding());
+    }
+
+    protected final Node backreference(int start, int group, CaseFolding folding) {
+        return new Node.Backreference(token(start, Token.Kind.BACKREFERENCE), group, folding);
+    }
+
+    protected final Node symbolClass(int start, Node.SymbolClass.Form form, SymbolSet symbols) {
+        return new Node.SymbolClass(token(start, Token.Kind.CLASS), form, symbols, List.of());
+    }
+
+    protected final Span token(int start, Token.Kind kind) {
+        return token(in.spanFrom(start), kind);
+    }
+}

@@ -1,0 +1,13 @@
+package io.regmend.flavor.shared;
+
+import io.regmend.syntax.EmptyRound;
+import io.regmend.syntax.Node;
+import io.regmend.syntax.Rounds;
+
+/** The plain way: an empty round past the minimum is the last, and groups keep their captures from round to round. */
+public record KeepingRounds() implements Rounds {
+    @Override
+    public EmptyRound afterAnEmptyRound(Node.Repeat repeat) {
+        return repeat.quantifier().isOptional() ? EmptyRound.UNCHECKED : EmptyRound.GOES_ON_THEN_LEAVES;
+    }
+}

@@ -1,0 +1,120 @@
+package io.regmend.match;
+
+import io.regmend.derive.Captures;
+import io.regmend.derive.Derivation;
+import io.regmend.derive.Place;
+import io.regmend.derive.Subject;
+import io.regmend.limits.Budget;
+import io.regmend.syntax.Span;
+import io.regmend.term.Expression;
+import io.regmend.term.Term;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a subpattern from a position, which can be taken step by step. Not thread-safe. */
+public final class Attempt {
+    static final int OPEN_ENDED = -1;
+
+    /** How far back the start of a lookbehind that fails is looked for. */
+    private static final int LOOKBEHIND_REACH = 200;
+
+    private final Subpattern pattern;
+    private final GuardedText subject;
+    private final int start;
+    private final int end;
+    private final Captures captures;
+
+    /** {@code end} is where a match must end, or {@link #OPEN_ENDED}. */
+    Attempt(Subpattern pattern, GuardedText subject, int start, int end, Captures captures) {
+        this.pattern = pattern;
+        this.subject = subject;
+        this.start = start;
+        this.end = end;
+        this.captures = captures;
+    }
+
+    public Expression expression() {
+        return pattern.expression();
+    }
+
+    /** The same for all the attempts inside its lookarounds. */
+    public Subject subject() {
+        return subject;
+    }
+
+    public int start() {
+        return start;
+    }
+
+    /** Whether a match may end anywhere. */
+    public boolean isOpenEnded() {
+        return end == OPEN_ENDED;
+    }
+
+    public void setBudget(Budget budget) {
+        subject.setBudget(budget);
+    }
+
+    /** Adds the groups inside lookarounds, which a step only takes note of. */
+    public Captures resolve(Captures theta) {
+        return subject.resolve(theta);
+    }
+
+    /** The run inside a lookaround. For a lookbehind that finds no match, it is the one that gets nearest. */
+    public Attempt inside(Term.Look look, int position, Captures theta) {
+        Subpattern body = pattern.inside(look);
+        if (!look.kind().isLookbehind()) {
+            return new Attempt(body, subject, position, OPEN_ENDED, theta);
+        }
+        int from = subject.lookbehindStart(look, position, theta);
+        return new Attempt(body, subject, from >= 0 ? from : likeliestStart(body, position), position, theta);
+    }
+
+    public Frontier first() {
+        return new Frontier(List.of(pattern.deriver().start(captures)), start);
+    }
+
+    /** The position past which it reads nothing. */
+    public int stop() {
+        return end == OPEN_ENDED ? subject.text().length() : end;
+    }
+
+    public Derivation.Aim aim() {
+        return end == OPEN_ENDED ? Derivation.Aim.FIRST_MATCH : Derivation.Aim.ALL_PATHS;
+    }
+
+    public Derivation derive(Frontier frontier, Derivation.Aim aim) {
+        return pattern.deriver().derive(frontier.paths(), Place.at(subject, frontier.position()), aim);
+    }
+
+    /** What some paths meet before they read a symbol: the guards, and as faults, the labels that could come next. */
+    public Derivation lookAhead(Frontier frontier) {
+        return pattern.deriver()
+                .derive(
+                        frontier.paths(),
+                        Place.at(subject, frontier.position()).withoutSymbol(),
+                        aim().withExplanation());
+    }
+
+    /** Null if it matches. */
+    public @Nullable Failure failure() {
+        PlainRun run = new PlainRun(pattern, subject);
+        boolean matches =
+                end == OPEN_ENDED ? run.first(start, captures) != null : run.exactly(start, end, captures) != null;
+        return matches ? null : new FailureFinder(pattern).find(subject, start, first(), stop());
+    }
+
+    /** The start from which the body reads the most; if it reads nothing anywhere, the symbol before. */
+    private int likeliestStart(Subpattern body, int position) {
+        String text = subject.text();
+        int from = position;
+        for (int symbols = 0; symbols < LOOKBEHIND_REACH && from > 0; symbols++) {
+            from -= Character.charCount(subject.unit().before(text, from));
+        }
+        Span longest = new PlainRun(body, subject).longestAttempt(new Span(from, position));
+        boolean near = !longest.isEmpty() && position - longest.end() <= 1;
+        return near || position == 0
+                ? longest.start()
+                : position - Character.charCount(subject.unit().before(text, position));
+    }
+}

@@ -1,0 +1,88 @@
+package io.regmend.match;
+
+import io.regmend.derive.Captures;
+import io.regmend.derive.Derivation;
+import io.regmend.derive.Derivative;
+import io.regmend.derive.Deriver;
+import io.regmend.derive.Path;
+import io.regmend.derive.Place;
+import io.regmend.derive.Subject;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a lookahead from each position at which it held, latest first, until its groups are known. That takes linear
+ * time in all: a run that comes to a milestone with the derivatives of an earlier run can stop there, since the rest of
+ * the way would only set groups that the earlier run has already set.
+ */
+final class LookaheadGroups {
+    private static final int NO_PATH = -1;
+
+    private record Milestone(List<Derivative> lists, int position) {}
+
+    /** {@code ancestors} has, for each path, the index of the one that it comes from at the milestone before. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Passed(Milestone milestone, int[] ancestors) {}
+
+    private final Deriver deriver;
+    private final Subject subject;
+
+    /** The index of the path that goes on to be the match. */
+    private final Map<Milestone, Integer> winners = new HashMap<>();
+
+    LookaheadGroups(Subpattern body, Subject subject) {
+        this.deriver = body.deriver();
+        this.subject = subject;
+    }
+
+    /** Captures that are right for every group that no earlier call has set, or null if the body does not match. */
+    @Nullable
+    Captures from(int start, Captures blank) {
+        List<Passed> passed = new ArrayList<>();
+        List<Path> paths = List.of(deriver.start(blank));
+        int[] ancestors = {0};
+        Captures best = null;
+        int milestonesBeforeBest = 0;
+        int ancestorOfBest = 0;
+        for (Place place = Place.at(subject, start); !paths.isEmpty(); place = Place.at(subject, place.next())) {
+
+            if (FirstEnds.isMilestone(place.position(), place.symbol())) {
+                Milestone milestone =
+                        new Milestone(paths.stream().map(Path::rest).toList(), place.position());
+                Integer known = winners.get(milestone);
+                if (known != null) {
+                    if (known != NO_PATH) {
+                        best = paths.get(known).captures();
+                        milestonesBeforeBest = passed.size();
+                        ancestorOfBest = ancestors[known];
+                    }
+                    break;
+                }
+                passed.add(new Passed(milestone, ancestors));
+                ancestors = IntStream.range(0, paths.size()).toArray();
+            }
+            Derivation step = deriver.derive(paths, place, Derivation.Aim.FIRST_MATCH);
+            if (step.nullable() != null) {
+                best = step.nullable().captures();
+                milestonesBeforeBest = passed.size();
+                ancestorOfBest = ancestors[step.nullable().parent()];
+            }
+            paths = step.sound();
+            ancestors = Path.inherit(ancestors, paths);
+        }
+        remember(passed, milestonesBeforeBest, ancestorOfBest);
+        return best;
+    }
+
+    private void remember(List<Passed> passed, int onTheWay, int lastWinner) {
+        int winner = lastWinner;
+        for (int i = passed.size() - 1; i >= 0; i--) {
+            winners.put(passed.get(i).milestone, i < onTheWay ? winner : NO_PATH);
+            winner = i < onTheWay ? passed.get(i).ancestors[winner] : winner;
+        }
+    }
+}

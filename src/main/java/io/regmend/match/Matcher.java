@@ -1,0 +1,269 @@
+package io.regmend.match;
+
+import io.regmend.derive.Captures;
+import io.regmend.derive.Place;
+import io.regmend.limits.Budget;
+import io.regmend.limits.Limit;
+import io.regmend.syntax.AnchorKind;
+import io.regmend.syntax.Semantics;
+import io.regmend.syntax.Span;
+import io.regmend.term.Expression;
+import io.regmend.term.Label;
+import io.regmend.term.Term;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Matches texts against one pattern. It learns as it goes, so one matcher for many texts is faster than one for each.
+ * Not thread-safe. Every method throws a {@link io.regmend.limits.LimitException} past a limit, and a {@link
+ * java.util.concurrent.CancellationException} once its budget is cancelled.
+ */
+public final class Matcher {
+    /** Below this many characters in all, caching states costs more than it saves. */
+    private static final int WORTH_CACHING = 256;
+
+    private final Expression expression;
+    private final Mode mode;
+    private final Budget budget;
+    private final Subpattern pattern;
+    private final FailureFinder failures;
+    private final Captures blank;
+    private @Nullable RequiredLiteral required;
+    private long charactersSeen;
+
+    public Matcher(Expression expression, Mode mode, Budget budget) {
+        this.expression = expression;
+        this.mode = mode;
+        this.budget = budget;
+        this.pattern = new Subpattern(expression);
+        this.failures = new FailureFinder(pattern);
+        this.blank = Captures.upTo(expression.syntax().groupCount());
+    }
+
+    public Expression expression() {
+        return expression;
+    }
+
+    public Mode mode() {
+        return mode;
+    }
+
+    /** A yes or no, which is the fastest question. */
+    public boolean matches(String text) {
+        return matches(subject(text));
+    }
+
+    /** The match with its groups: the whole text, or the leftmost in a search. */
+    public Optional<Match> find(String text) {
+        GuardedText subject = subject(text);
+        return Optional.ofNullable(mode == Mode.SEARCH ? search(subject, 0) : whole(subject));
+    }
+
+    /** The matches that repeated searching finds, up to a number. A whole text has at most one. */
+    public List<Match> findAll(String text, int most) {
+        if (mode == Mode.WHOLE_TEXT) {
+            return find(text).stream().toList();
+        }
+        GuardedText subject = subject(text);
+        boolean continues = seesPreviousMatch();
+        List<Match> matches = new ArrayList<>();
+        int from = 0;
+        while (from <= text.length() && matches.size() < most) {
+            Match match = search(subject, from);
+            if (match == null) {
+                break;
+            }
+            matches.add(match);
+            Span span = match.span();
+            if (span.isEmpty()
+                    && expression.semantics().has(Semantics.Quirk.RETRIES_EMPTY_MATCH)
+                    && matches.size() < most) {
+                Match longer = matchOf(
+                        subject, new PlainRun(pattern, subject).firstNotEmpty(span.end(), blank.open(0, span.end())));
+                if (longer != null) {
+                    matches.add(longer);
+                    span = longer.span();
+                }
+            }
+            from = span.isEmpty() ? Place.at(subject, span.end()).next() : span.end();
+            if (continues) {
+                subject.setPreviousMatchEnd(span.end());
+            }
+        }
+        return matches;
+    }
+
+    /** Where the text fails, or nothing if it matches. A search is judged by the attempt that read the most. */
+    public Optional<Failure> failure(String text) {
+        return failure(subject(text));
+    }
+
+    /** How far the last path gets, which is quicker to tell than why it ends there. Nothing if the text matches. */
+    public OptionalInt failurePosition(String text) {
+        GuardedText subject = subject(text);
+        if (mode == Mode.SEARCH) {
+            return matches(subject)
+                    ? OptionalInt.empty()
+                    : OptionalInt.of(longestAttempt(subject).end());
+        }
+        PlainRun run = new PlainRun(pattern, subject);
+        Frontier last = lastFrontier(subject, run, 0);
+        return run.exactly(last, text.length()) != null ? OptionalInt.empty() : OptionalInt.of(last.position());
+    }
+
+    /** The same as {@link #failure} if some lookarounds held wherever they were met. */
+    public Optional<Failure> failureDespite(String text, Set<Label> lookarounds) {
+        GuardedText subject = subject(text);
+        subject.suppose(lookarounds);
+        return failure(subject);
+    }
+
+    /** Where the body of a lookaround fails, if it does. */
+    public Optional<Failure> failureInside(String text, Term.Look look, int position, Captures captures) {
+        return Optional.ofNullable(new Attempt(pattern, subject(text), 0, text.length(), captures)
+                .inside(look, position, captures)
+                .failure());
+    }
+
+    /** A matcher for another pattern, in this mode and on this budget. */
+    public Matcher with(Expression other) {
+        return new Matcher(other, mode, budget);
+    }
+
+    public Verdict verdict(String text) {
+        return failure(text).map(Failure::verdict).orElse(Verdict.MATCH);
+    }
+
+    /** The attempt that decides a text: in a search, that of the first match, or else the one that has this failure. */
+    public Attempt attemptOn(String text, Optional<Failure> failure) {
+        int start = failure.map(Failure::start)
+                .orElseGet(() ->
+                        mode == Mode.SEARCH ? find(text).orElseThrow().span().start() : 0);
+        return attempt(text, start, mode == Mode.SEARCH ? Attempt.OPEN_ENDED : text.length(), 0);
+    }
+
+    /** The attempt that found one of the matches that {@link #findAll} gave. */
+    public Attempt attemptFor(String text, Match match) {
+        int start = match.span().start();
+        int previousEnd = 0;
+        if (seesPreviousMatch()) {
+            for (Match earlier : findAll(text, start + 1)) {
+                previousEnd = earlier.span().start() < start ? earlier.span().end() : previousEnd;
+            }
+        }
+        // The first match from its start is another if this one was found on a second try.
+        boolean open = mode == Mode.SEARCH
+                && !(expression.semantics().has(Semantics.Quirk.RETRIES_EMPTY_MATCH)
+                        && !match.equals(search(subject(text), start)));
+        return attempt(text, start, open ? Attempt.OPEN_ENDED : match.span().end(), previousEnd);
+    }
+
+    /** It gets derivatives of its own, so that it can go to another thread. */
+    private Attempt attempt(String text, int start, int end, int previousEnd) {
+        Subpattern own = new Subpattern(expression);
+        GuardedText subject = new GuardedText(own, text, budgetForOneText());
+        subject.setPreviousMatchEnd(previousEnd);
+        return new Attempt(own, subject, start, end, blank.open(0, start));
+    }
+
+    private Optional<Failure> failure(GuardedText subject) {
+        if (mode == Mode.SEARCH && matches(subject)) {
+            return Optional.empty();
+        }
+        int start = mode == Mode.SEARCH ? longestAttempt(subject).start() : 0;
+        int length = subject.text().length();
+        PlainRun run = new PlainRun(pattern, subject);
+        Frontier last = lastFrontier(subject, run, start);
+        return run.exactly(last, length) != null
+                ? Optional.empty()
+                : Optional.of(failures.find(subject, start, last, length));
+    }
+
+    private Frontier lastFrontier(GuardedText subject, PlainRun run, int start) {
+        Frontier from = isCached()
+                ? new CachedRun(pattern, subject).nearEnd(start)
+                : new Frontier(List.of(pattern.deriver().start(neededCaptures())), start);
+        return run.advance(from, subject.text().length());
+    }
+
+    private boolean matches(GuardedText subject) {
+        if (mode == Mode.SEARCH && expression.semantics().has(Semantics.Quirk.STICKY)) {
+            return new PlainRun(pattern, subject).first(0, neededCaptures()) != null;
+        }
+        if (isCached()) {
+            CachedRun run = new CachedRun(pattern, subject);
+            return mode == Mode.SEARCH ? run.search(0, required()) >= 0 : run.matchesWhole();
+        }
+        PlainRun run = new PlainRun(pattern, subject);
+        return mode == Mode.SEARCH
+                ? run.search(0, neededCaptures()) != null
+                : run.exactly(0, subject.text().length(), neededCaptures()) != null;
+    }
+
+    private @Nullable Match whole(GuardedText subject) {
+        int length = subject.text().length();
+        if (isCached() && !matches(subject)) {
+            return null;
+        }
+        Captures captures =
+                isCached() && blank.size() == 1 ? blank : new PlainRun(pattern, subject).exactly(0, length, blank);
+        return captures == null ? null : Match.of(subject.resolve(captures.with(0, new Span(0, length))));
+    }
+
+    private @Nullable Match search(GuardedText subject, int from) {
+        if (expression.semantics().has(Semantics.Quirk.STICKY)) {
+            return matchOf(subject, new PlainRun(pattern, subject).first(from, blank.open(0, from)));
+        }
+        int near = isCached() ? new CachedRun(pattern, subject).search(from, required()) : from;
+        return near < 0 ? null : matchOf(subject, new PlainRun(pattern, subject).search(near, blank));
+    }
+
+    private static @Nullable Match matchOf(GuardedText subject, PlainRun.@Nullable End end) {
+        return end == null ? null : Match.of(subject.resolve(end.captures().close(0, end.position())));
+    }
+
+    private Span longestAttempt(GuardedText subject) {
+        if (expression.semantics().has(Semantics.Quirk.STICKY)) {
+            return new Span(
+                    0, lastFrontier(subject, new PlainRun(pattern, subject), 0).position());
+        }
+        return isCached()
+                ? new CachedRun(pattern, subject).longestAttempt()
+                : new PlainRun(pattern, subject)
+                        .longestAttempt(new Span(0, subject.text().length()));
+    }
+
+    private GuardedText subject(String text) {
+        Limit.TEXT_TO_MATCH.checkLength(text);
+        budget.check();
+        charactersSeen += text.length();
+        return new GuardedText(pattern, text, budgetForOneText());
+    }
+
+    private Budget budgetForOneText() {
+        return budget.limitedTo(expression.hasBackreferences() ? Limit.BACKREFERENCE_WORK : Limit.MATCH_WORK);
+    }
+
+    private boolean seesPreviousMatch() {
+        return expression.terms(Term.Anchor.class).anyMatch(a -> a.kind() == AnchorKind.PREVIOUS_MATCH_END);
+    }
+
+    private boolean isCached() {
+        return charactersSeen > WORTH_CACHING && !expression.hasBackreferences();
+    }
+
+    private Captures neededCaptures() {
+        return expression.hasBackreferences() ? blank : Captures.NONE;
+    }
+
+    private RequiredLiteral required() {
+        if (required == null) {
+            required = RequiredLiteral.of(expression.root());
+        }
+        return required;
+    }
+}

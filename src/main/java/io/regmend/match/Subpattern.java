@@ -1,0 +1,67 @@
+package io.regmend.match;
+
+import io.regmend.derive.Captures;
+import io.regmend.derive.Deriver;
+import io.regmend.match.cache.StateCache;
+import io.regmend.term.Expression;
+import io.regmend.term.Term;
+import java.util.EnumMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A term that runs on its own, with its caches: the whole pattern, or the body of a lookaround or an atomic group.
+ * Each has its own deriver, because a sub-run starts in the middle of another's step.
+ */
+final class Subpattern {
+    private final Expression expression;
+    private final Term root;
+    private final Deriver deriver;
+    private final IdentityHashMap<Term, Subpattern> family;
+    private final Map<StateCache.Kind, StateCache> states = new EnumMap<>(StateCache.Kind.class);
+    private @Nullable Subpattern mirror;
+
+    Subpattern(Expression expression) {
+        this(expression, expression.root(), new IdentityHashMap<>());
+    }
+
+    private Subpattern(Expression expression, Term root, IdentityHashMap<Term, Subpattern> family) {
+        this.expression = expression;
+        this.root = root;
+        this.deriver = new Deriver(expression, root);
+        this.family = family;
+    }
+
+    Expression expression() {
+        return expression;
+    }
+
+    Deriver deriver() {
+        return deriver;
+    }
+
+    /** Whether it holds a backreference. */
+    boolean readsGroups() {
+        return deriver.start(Captures.NONE).rest().readsGroups();
+    }
+
+    /** The body of a lookaround or an atomic group anywhere in the pattern. */
+    Subpattern inside(Term term) {
+        return family.computeIfAbsent(
+                term, t -> new Subpattern(expression, t.children().get(0), family));
+    }
+
+    /** The body of a lookbehind, to be read from right to left. */
+    Subpattern mirrored(Term.Look look) {
+        Subpattern body = inside(look);
+        if (body.mirror == null) {
+            body.mirror = new Subpattern(expression, Mirror.of(body.root), family);
+        }
+        return body.mirror;
+    }
+
+    StateCache states(StateCache.Kind kind) {
+        return states.computeIfAbsent(kind, k -> new StateCache(deriver, root, k));
+    }
+}

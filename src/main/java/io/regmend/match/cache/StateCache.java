@@ -1,0 +1,213 @@
+package io.regmend.match.cache;
+
+import io.regmend.derive.Captures;
+import io.regmend.derive.Derivation;
+import io.regmend.derive.Derivative;
+import io.regmend.derive.Deriver;
+import io.regmend.derive.GuardTest;
+import io.regmend.derive.Guards;
+import io.regmend.derive.Path;
+import io.regmend.derive.Place;
+import io.regmend.derive.Subject;
+import io.regmend.term.Term;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A DFA that is built on demand: a list of derivatives becomes a state, and a derivative step a transition. A step
+ * that consulted guards is kept as a tree of those questions, so anchors and lookarounds are cached too. It serves
+ * terms without backreferences.
+ */
+public final class StateCache {
+    /** Slots of states and transitions, some 8 MB. A full cache starts again, which costs what plain stepping does. */
+    private static final int CAPACITY = 2_000_000;
+
+    private static final int STATE_OVERHEAD = 24;
+
+    /** Which matches a run is after. */
+    public enum Kind {
+        /** All that start at one position. */
+        ANCHORED,
+        /** The one from a position that a backtracking engine finds first. */
+        FIRST,
+        /** All, wherever they start. A state leaves out the attempt that is about to begin. */
+        SEARCHING
+    }
+
+    private final Deriver deriver;
+    private final Kind kind;
+    private final SymbolClasses classes;
+    private final Map<CachedState, CachedState> states = new HashMap<>();
+    private final AnchorView anchors;
+    private final CharTable table = new CharTable();
+    private @Nullable CachedState start;
+    private int used;
+
+    public StateCache(Deriver deriver, Term root, Kind kind) {
+        this.deriver = deriver;
+        this.kind = kind;
+        this.anchors = AnchorView.of(root);
+        this.classes = new SymbolClasses(root, anchors);
+    }
+
+    public CachedState start() {
+        if (start == null) {
+            start = intern(new CachedState(
+                    kind == Kind.SEARCHING
+                            ? List.of()
+                            : List.of(deriver.start(Captures.NONE).rest()),
+                    false,
+                    AnchorView.Sight.UNKNOWN));
+        }
+        return start;
+    }
+
+    /** The state after the symbol at a position. Kept short, so that it is inlined into the loops that call it. */
+    public CachedState next(CachedState state, int symbol, int position, Subject subject) {
+        int symbolClass = classes.of(symbol);
+        CachedState known = symbolClass < state.next.length ? state.next[symbolClass] : null;
+        return known != null ? known : ask(state, symbolClass, position, subject);
+    }
+
+    /** The transitions that need no look at the text and end no run, laid out for speed. */
+    CharTable table() {
+        return table;
+    }
+
+    /** As {@link #next}, and enters the transition in the table if it belongs there. */
+    CachedState nextForTable(CachedState state, int symbol, int position, Subject subject) {
+        CachedState next = next(state, symbol, position, subject);
+        int symbolClass = classes.of(symbol);
+        boolean endsRun = kind == Kind.SEARCHING ? next.matchedBefore() : next.dead();
+        if (!endsRun && symbolClass < state.next.length && state.next[symbolClass] != null) {
+            table.enter(state, symbol, next);
+        }
+        return next;
+    }
+
+    private CachedState ask(CachedState state, int symbolClass, int position, Subject subject) {
+        Transition transition = symbolClass < state.guarded.length ? state.guarded[symbolClass] : null;
+        while (transition instanceof Transition.Question question) {
+            transition = question.answers[subject.pass(question.guard, position, Captures.NONE) != null ? 1 : 0];
+        }
+        return transition instanceof CachedState known ? known : learn(state, symbolClass, Place.at(subject, position));
+    }
+
+    private CachedState learn(CachedState state, int symbolClass, Place place) {
+        if (used > CAPACITY) {
+            clear();
+        }
+        Recorder recorder = new Recorder(place.guards());
+        CachedState next = intern(step(state, place.with(recorder)));
+        if (recorder.metAtomicGroup || state.lists.stream().anyMatch(Derivative::hasDeadline)) {
+            return next;
+        }
+        recorder.tests.removeIf(test -> isSettledByNeighbours(test.guard(), state, place));
+        if (recorder.tests.isEmpty() || guardsCannotMatter(state, place)) {
+            if (symbolClass >= state.next.length) {
+                used += classes.count() - state.next.length;
+                state.next = Arrays.copyOf(state.next, classes.count());
+            }
+            state.next[symbolClass] = next;
+        } else {
+            remember(state, symbolClass, recorder.tests, next);
+        }
+        return next;
+    }
+
+    private boolean isSettledByNeighbours(Term.Guard guard, CachedState state, Place place) {
+        return guard instanceof Term.Anchor anchor && anchors.settles(anchor.rule(), state.sight, place.symbol());
+    }
+
+    /** A guard that holds only adds paths, so if all and none give the same, any mix does, up to their order. */
+    private boolean guardsCannotMatter(CachedState state, Place place) {
+        Recorder allHold = new Recorder(new Guards.Supposed(true));
+        return kind != Kind.FIRST
+                && step(state, place.with(allHold)).equals(step(state, place.with(new Guards.Supposed(false))))
+                && !allHold.metAtomicGroup;
+    }
+
+    private void remember(CachedState state, int symbolClass, List<GuardTest> tests, CachedState next) {
+        if (symbolClass >= state.guarded.length) {
+            used += classes.count() - state.guarded.length;
+            state.guarded = Arrays.copyOf(state.guarded, classes.count());
+        }
+        @Nullable Transition[] slots = state.guarded;
+        int slot = symbolClass;
+        for (GuardTest test : tests) {
+            Transition.Question question =
+                    slots[slot] instanceof Transition.Question asked ? asked : new Transition.Question(test.guard());
+            slots[slot] = question;
+            slots = question.answers;
+            slot = test.held() ? 1 : 0;
+            used += STATE_OVERHEAD / 2;
+        }
+        slots[slot] = next;
+    }
+
+    private CachedState step(CachedState state, Place place) {
+        List<Path> paths = state.paths();
+        if (kind == Kind.SEARCHING) {
+            paths.add(deriver.start(Captures.NONE));
+        }
+        Derivation step = deriver.derive(
+                paths, place, kind == Kind.FIRST ? Derivation.Aim.FIRST_MATCH : Derivation.Aim.ALL_PATHS);
+        List<Derivative> lists = new ArrayList<>(step.sound().size());
+        boolean hasEnd = false;
+        for (Path path : step.sound()) {
+            if (!hasEnd || !path.rest().isEnd()) {
+                lists.add(path.rest());
+            }
+            hasEnd |= path.rest().isEnd();
+        }
+        return new CachedState(lists, step.nullable() != null, anchors.of(place.symbol()));
+    }
+
+    private CachedState intern(CachedState state) {
+        CachedState known = states.putIfAbsent(state, state);
+        if (known != null) {
+            return known;
+        }
+        used += STATE_OVERHEAD + state.lists.size();
+        return state;
+    }
+
+    private void clear() {
+        for (CachedState state : states.keySet()) {
+            state.next = CachedState.NO_STATES;
+            state.guarded = CachedState.NO_TRANSITIONS;
+        }
+        states.clear();
+        table.clear();
+        start = null;
+        used = 0;
+    }
+
+    /** Notes the questions of a step. Where an atomic group ends depends on the position, so it is never cached. */
+    private static final class Recorder implements Guards {
+        final List<GuardTest> tests = new ArrayList<>();
+        boolean metAtomicGroup;
+        private final Guards guards;
+
+        Recorder(Guards guards) {
+            this.guards = guards;
+        }
+
+        @Override
+        public @Nullable Captures pass(Term.Guard guard, int position, Captures captures) {
+            Captures after = guards.pass(guard, position, captures);
+            tests.add(new GuardTest(guard, position, captures, after != null));
+            return after;
+        }
+
+        @Override
+        public Guards.End end(Term.Atomic group, int position, Captures captures) {
+            metAtomicGroup = true;
+            return guards.end(group, position, captures);
+        }
+    }
+}

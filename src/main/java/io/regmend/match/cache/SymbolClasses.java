@@ -1,0 +1,78 @@
+package io.regmend.match.cache;
+
+import io.regmend.derive.Place;
+import io.regmend.symbols.SymbolSet;
+import io.regmend.term.Expression;
+import io.regmend.term.Term;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Numbers the symbols that a term cannot tell apart, so that they share one transition. A symbol is classified when it
+ * first turns up, which costs one test per distinct set of the term.
+ */
+final class SymbolClasses {
+    private static final int PAGE_BITS = 8;
+    private static final int PAGE_SIZE = 1 << PAGE_BITS;
+
+    /** The class of the end of the text, and in the tables, "not classified yet". */
+    private static final int END_CLASS = 0;
+
+    private record Likeness(BitSet memberships, AnchorView.Sight sight) {}
+
+    private final List<SymbolSet> sets;
+    private final Map<Likeness, Integer> numbers = new HashMap<>();
+    private final int[] firstPage = new int[PAGE_SIZE];
+    private int @Nullable [][] pages;
+
+    private final AnchorView anchors;
+
+    SymbolClasses(Term term, AnchorView anchors) {
+        this.anchors = anchors;
+        sets = Expression.subterms(term).stream()
+                .flatMap(t -> t instanceof Term.Symbol symbol ? Stream.of(symbol.symbols()) : Stream.empty())
+                .distinct()
+                .toList();
+    }
+
+    int of(int symbol) {
+        if (symbol >= 0 && symbol < PAGE_SIZE && firstPage[symbol] != END_CLASS) {
+            return firstPage[symbol];
+        }
+        return symbol == Place.END ? END_CLASS : lookUp(symbol);
+    }
+
+    /** How many classes have turned up so far. */
+    int count() {
+        return numbers.size() + 1;
+    }
+
+    private int lookUp(int symbol) {
+        int[] page = symbol < PAGE_SIZE ? firstPage : page(symbol >> PAGE_BITS);
+        int index = symbol & (PAGE_SIZE - 1);
+        if (page[index] == END_CLASS) {
+            BitSet memberships = new BitSet();
+            for (int i = 0; i < sets.size(); i++) {
+                memberships.set(i, sets.get(i).contains(symbol));
+            }
+            Likeness likeness = new Likeness(memberships, anchors.of(symbol));
+            numbers.putIfAbsent(likeness, count());
+            page[index] = numbers.getOrDefault(likeness, END_CLASS);
+        }
+        return page[index];
+    }
+
+    private int[] page(int number) {
+        if (pages == null) {
+            pages = new int[(Character.MAX_CODE_POINT >> PAGE_BITS) + 1][];
+        }
+        if (pages[number] == null) {
+            pages[number] = new int[PAGE_SIZE];
+        }
+        return pages[number];
+    }
+}

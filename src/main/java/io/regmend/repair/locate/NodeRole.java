@@ -1,0 +1,66 @@
+package io.regmend.repair.locate;
+
+import io.regmend.symbols.Ascii;
+import io.regmend.symbols.SymbolSet;
+import io.regmend.syntax.Node;
+import java.util.Optional;
+
+/** What a node of a pattern is to someone who reads it. */
+public enum NodeRole {
+    /** A letter or digit that stands for itself, perhaps optional or in either case. */
+    LETTER,
+    /** It takes only digits, and not just one fixed digit. */
+    DIGITS,
+    /** It takes only a few signs or spaces. */
+    SEPARATOR,
+    /** An anchor, a lookaround or a switch of flags. It takes nothing. */
+    GUARD,
+    OTHER;
+
+    private static final int MOST_SIGNS = 32;
+
+    public static NodeRole of(Node node) {
+        if (node instanceof Node.Anchor
+                || node instanceof Node.FlagSwitch
+                || (node instanceof Node.Group group && group.kind().isLookaround())) {
+            return GUARD;
+        }
+        if (node instanceof Node.Repeat repeat) {
+            NodeRole body = of(repeat.body());
+            boolean ofOneSymbol = repeat.body().children().isEmpty();
+            if (body == LETTER && !repeat.quantifier().isOptional()) {
+                return symbolsOf(repeat.body()).filter(NodeRole::areDigits).isPresent() ? DIGITS : OTHER;
+            }
+            return ofOneSymbol ? body : OTHER;
+        }
+        return symbolsOf(node).map(symbols -> of(node, symbols)).orElse(OTHER);
+    }
+
+    /** Those of a literal or a class. */
+    public static Optional<SymbolSet> symbolsOf(Node node) {
+        if (node instanceof Node.Literal literal) {
+            return Optional.of(literal.folding().variants(literal.symbol()));
+        }
+        return node instanceof Node.SymbolClass some ? Optional.of(some.symbols()) : Optional.empty();
+    }
+
+    /** Some flavors count the digits of all scripts as {@code \d}. */
+    public static boolean areDigits(SymbolSet symbols) {
+        return symbols.overlaps(Ascii.DIGIT) && symbols.symbols().allMatch(Character::isDigit);
+    }
+
+    private static NodeRole of(Node node, SymbolSet symbols) {
+        if (symbols.isEmpty()) {
+            return OTHER;
+        }
+        if (symbols.size() <= MOST_SIGNS && symbols.symbols().allMatch(TextToken::separates)) {
+            return SEPARATOR;
+        }
+        int letter = Character.toLowerCase(symbols.first());
+        if (node instanceof Node.Literal
+                || symbols.symbols().allMatch(symbol -> Character.toLowerCase(symbol) == letter)) {
+            return LETTER;
+        }
+        return areDigits(symbols) ? DIGITS : OTHER;
+    }
+}

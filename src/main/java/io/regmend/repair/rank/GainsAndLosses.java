@@ -1,0 +1,108 @@
+package io.regmend.repair.rank;
+
+import io.regmend.automata.language.Comparison;
+import io.regmend.limits.Budget;
+import io.regmend.limits.LimitException;
+import io.regmend.match.Matcher;
+import io.regmend.repair.Fix;
+import io.regmend.repair.Problem;
+import io.regmend.syntax.PatternException;
+import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
+import io.regmend.words.Visible;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/**
+ * What a fix changes beyond the examples.
+ *
+ * @param gained a text that only the fix matches
+ * @param lost a text that only the old pattern matches
+ * @param exact whether a missing text proves that there is none
+ */
+public record GainsAndLosses(Optional<Witness> gained, Optional<Witness> lost, boolean exact) {
+    private static final Messages WORDS = Messages.of("repair");
+    private static final int QUOTED_SYMBOLS = 24;
+    private static final int MOST_COMPARED_STATES = 4_000;
+
+    /** {@code at} is where the pattern that does not match the text gives up on it. */
+    public record Witness(String text, int at) {
+        /** Of a long text, the part round that place. */
+        Sentence quoted() {
+            return Visible.quotedAt(text, at, QUOTED_SYMBOLS);
+        }
+    }
+
+    /** For each fix, as far as the budget goes. There is none if the old pattern cannot be read. */
+    public static Map<Fix, GainsAndLosses> of(Problem problem, List<Fix> fixes, Budget budget) {
+        Map<Fix, GainsAndLosses> reaches = new HashMap<>();
+        try {
+            Matcher before = problem.setting().matcher(problem.pattern(), budget);
+            Probes probes = new Probes(
+                    Optional.of(before), problem.examples(), problem.setting().isFormal(), budget);
+            List<Matcher> earlier = new ArrayList<>();
+            for (Fix fix : new LinkedHashSet<>(fixes)) {
+                Matcher after = fix.setting().matcher(fix.pattern(), budget);
+                reaches.put(fix, of(problem, before, after, earlier, probes));
+                earlier.add(after);
+            }
+            return reaches;
+        } catch (PatternException | LimitException unknown) {
+            return reaches;
+        }
+    }
+
+    /** "Also accepts colouur · loses nothing". */
+    public Sentence sentence() {
+        return WORDS.sentence(
+                "reach",
+                gained.map(text -> WORDS.sentence("reach.gained", text.quoted()))
+                        .orElseGet(() -> WORDS.sentence(exact ? "reach.gained.none" : "reach.gained.none.unsure")),
+                loss());
+    }
+
+    /** A loss is marked as a fault, with a text that is lost. "Loses nothing" is said only when that is proved. */
+    public Sentence loss() {
+        return lost.map(text -> WORDS.sentence("reach.lost", text.quoted()))
+                .orElseGet(() -> WORDS.sentence(exact ? "reach.lost.none" : "reach.lost.none.unsure"));
+    }
+
+    private static GainsAndLosses of(
+            Problem problem, Matcher before, Matcher after, List<Matcher> earlier, Probes probes) {
+        Optional<Comparison> exact = probes.compare(after, before, MOST_COMPARED_STATES);
+        Predicate<String> telling =
+                text -> earlier.stream().noneMatch(other -> other.matches(text) == after.matches(text));
+        Optional<Witness> lost =
+                witness(before, after, probes, telling, exact.flatMap(Comparison::onlySecond), problem.reject());
+        return new GainsAndLosses(
+                witness(after, before, probes, telling, exact.flatMap(Comparison::onlyFirst), problem.accept()),
+                lost,
+                exact.filter(Comparison::exact).isPresent());
+    }
+
+    /**
+     * The best is {@code telling}: it sets this fix apart from the earlier ones. An example serves only if no other text
+     * turns up.
+     */
+    private static Optional<Witness> witness(
+            Matcher inside,
+            Matcher outside,
+            Probes probes,
+            Predicate<String> telling,
+            Optional<String> shortest,
+            List<String> examples) {
+        Predicate<String> splits = text -> inside.matches(text) && !outside.matches(text);
+        return probes.onlyIn(inside, outside)
+                .filter(telling)
+                .findFirst()
+                .or(() -> probes.onlyIn(inside, outside).findFirst())
+                .or(() -> shortest)
+                .or(() -> examples.stream().filter(splits).findFirst())
+                .map(text -> new Witness(text, outside.failurePosition(text).orElse(0)));
+    }
+}

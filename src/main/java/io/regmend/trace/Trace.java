@@ -1,0 +1,192 @@
+package io.regmend.trace;
+
+import io.regmend.derive.Captures;
+import io.regmend.derive.Derivation;
+import io.regmend.derive.Fault;
+import io.regmend.derive.GuardTest;
+import io.regmend.derive.Path;
+import io.regmend.limits.Budget;
+import io.regmend.limits.Limit;
+import io.regmend.match.Attempt;
+import io.regmend.match.Failure;
+import io.regmend.match.Frontier;
+import io.regmend.match.Match;
+import io.regmend.match.Matcher;
+import io.regmend.match.Verdict;
+import io.regmend.syntax.Span;
+import io.regmend.term.Expression;
+import io.regmend.term.Label;
+import io.regmend.term.Term;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The steps of one attempt, for going back and forth in. Step k has read k symbols from {@link #start}; the steps end
+ * with the match, the text or the last path. Any step is reached in bounded time. Thread-safe.
+ */
+public final class Trace {
+    private final Attempt attempt;
+    private final @Nullable Failure failure;
+    private final Checkpoints checkpoints;
+
+    /** Shared with the traces of its lookarounds, which use the same caches. */
+    private final Object lock;
+
+    private Trace(Attempt attempt, @Nullable Failure failure) {
+        this.attempt = attempt;
+        this.failure = failure;
+        this.lock = attempt.subject();
+        this.checkpoints = new Checkpoints(attempt);
+        // Replaying a block repeats work that was within the budget, and must not fail in a window's redraw.
+        attempt.setBudget(Budget.unlimited());
+    }
+
+    /** The steps on a text: in a search, those of the first match or else of the longest attempt. */
+    public static Trace of(Matcher matcher, String text) {
+        Limit.TEXT_TO_STEP.checkLength(text);
+        Optional<Failure> failure = matcher.failure(text);
+        return new Trace(matcher.attemptOn(text, failure), failure.orElse(null));
+    }
+
+    /** The steps of one of the matches that {@link Matcher#findAll} gave. */
+    public static Trace of(Matcher matcher, String text, Match match) {
+        Limit.TEXT_TO_STEP.checkLength(text);
+        return new Trace(matcher.attemptFor(text, match), null);
+    }
+
+    public Expression expression() {
+        return attempt.expression();
+    }
+
+    public String text() {
+        return attempt.subject().text();
+    }
+
+    /** The symbol at an offset before the end of the text. */
+    public int symbolAt(int offset) {
+        return attempt.subject().symbolAt(offset);
+    }
+
+    /** The offset in the text of the first symbol that it reads. */
+    public int start() {
+        return attempt.start();
+    }
+
+    public int lastStep() {
+        return checkpoints.lastStep();
+    }
+
+    /** If there is one, the last step shows it. */
+    public Optional<Failure> failure() {
+        return Optional.ofNullable(failure);
+    }
+
+    public Verdict verdict() {
+        return failure == null ? Verdict.MATCH : failure.verdict();
+    }
+
+    /** The offset in the text after a step. */
+    public int position(int step) {
+        synchronized (lock) {
+            return checkpoints.at(step).frontier().position();
+        }
+    }
+
+    /** The label that took a step's symbol on the path that matched, or else on the first that got furthest. */
+    public Optional<Label> takenBy(int step) {
+        return chosenPath(step).flatMap(Path::label);
+    }
+
+    /** Where the path that matched, or else the first that got furthest, stands after a step. */
+    public Optional<Path> chosenPath(int step) {
+        synchronized (lock) {
+            Checkpoints.Moment moment = checkpoints.at(step);
+            return moment.chosen() < 0
+                    ? Optional.empty()
+                    : Optional.of(moment.frontier().paths().get(moment.chosen()));
+        }
+    }
+
+    public Step step(int index) {
+        synchronized (lock) {
+            Frontier now = checkpoints.at(index).frontier();
+            Frontier before = index == 0
+                    ? new Frontier(List.of(), start())
+                    : checkpoints.at(index - 1).frontier();
+            Derivation here = attempt.derive(before, attempt.aim().withExplanation());
+            Derivation ahead = attempt.lookAhead(now);
+            return new Step(
+                    index,
+                    new Span(before.position(), now.position()),
+                    List.copyOf(now.paths()),
+                    now.paths().isEmpty() && failure != null ? failure.faults() : List.copyOf(here.faulty()),
+                    here.takers().stream()
+                            .flatMap(path -> path.label().stream())
+                            .distinct()
+                            .toList(),
+                    Fault.labels(
+                            ahead.faulty().stream().filter(Trace::readsSymbol).toList()),
+                    List.copyOf(ahead.tests()),
+                    ahead.nullable() != null);
+        }
+    }
+
+    /** θ of the chosen path after a step. At the last step of a match, these are the groups of the match. */
+    public List<GroupValue> groups(int step) {
+        synchronized (lock) {
+            Captures matched = checkpoints.matched();
+            int alive = chosenPath(step).isPresent() ? step : step - 1;
+            return values(
+                    matched != null && step == lastStep()
+                            ? matched
+                            : chosenPath(alive).orElseThrow().captures(),
+                    position(alive));
+        }
+    }
+
+    /** θ of any path of a step: the groups that are open or have captured, by number. */
+    public List<GroupValue> groups(Step step, Path path) {
+        synchronized (lock) {
+            return values(path.captures(), step.read().end());
+        }
+    }
+
+    /** Steps into a lookaround that one of this trace's steps tested. Its verdict is that of the body. */
+    public Trace inside(GuardTest test, Budget budget) {
+        if (!(test.guard() instanceof Term.Look look)) {
+            throw new IllegalArgumentException("only a lookaround has steps inside it");
+        }
+        synchronized (lock) {
+            attempt.setBudget(budget.limitedTo(Limit.MATCH_WORK));
+            try {
+                Attempt inner = attempt.inside(look, test.position(), test.captures());
+                return new Trace(inner, inner.failure());
+            } finally {
+                attempt.setBudget(Budget.unlimited());
+            }
+        }
+    }
+
+    private List<GroupValue> values(Captures captures, int position) {
+        Captures theta = attempt.resolve(captures);
+        List<String> names = expression().syntax().groupNames();
+        List<GroupValue> values = new ArrayList<>();
+        for (int group = 1; group < theta.size(); group++) {
+            boolean open = theta.opened(group) != Captures.UNSET;
+            // The steps of a lookbehind lie before the groups that are open round it.
+            Optional<Span> span = open
+                    ? Optional.of(new Span(theta.opened(group), Math.max(theta.opened(group), position)))
+                    : theta.span(group);
+            if (span.isPresent()) {
+                values.add(new GroupValue(group, names.get(group - 1), span.get(), open));
+            }
+        }
+        return values;
+    }
+
+    private static boolean readsSymbol(Fault fault) {
+        return fault.kind() == Fault.Kind.SYMBOL || fault.referenced().isPresent();
+    }
+}

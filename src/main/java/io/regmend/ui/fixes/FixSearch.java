@@ -1,0 +1,142 @@
+package io.regmend.ui.fixes;
+
+import io.regmend.limits.Budget;
+import io.regmend.repair.Fix;
+import io.regmend.repair.Fixes;
+import io.regmend.repair.Places;
+import io.regmend.repair.Problem;
+import io.regmend.repair.locate.TextFix;
+import io.regmend.repair.rank.GainsAndLosses;
+import io.regmend.repair.search.Strategy;
+import io.regmend.syntax.PatternException;
+import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
+import io.regmend.words.Visible;
+import io.regmend.workspace.Document;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/**
+ * One search for fixes. It runs on a worker.
+ *
+ * @param place the label that a fix must change or add something beside, if any
+ * @param selected the selected example, if it should match
+ */
+record FixSearch(Document document, Strategy strategy, OptionalInt place, int wanted, Optional<String> selected) {
+    private static final Messages WORDS = Messages.of("ui");
+    private static final Duration PATIENCE = Duration.ofSeconds(5);
+    private static final int QUOTED_SYMBOLS = 24;
+
+    /** The fixes for one place are picked from this many more, since they need not be among the first. */
+    private static final int EXTRA_FOR_PLACE = 30;
+
+    /** Hands each list of cards on the way to {@code soFar}, so that the first fix need not wait for the last. */
+    FixOffer run(Budget budget, Consumer<FixOffer> soFar) {
+        Problem problem = document.problem();
+        List<Sentence> contradictions = problem.contradictions().stream()
+                .limit(3)
+                .map(text -> Visible.quoted(text, QUOTED_SYMBOLS))
+                .toList();
+        if (!contradictions.isEmpty()) {
+            return FixOffer.nothing(document, WORDS.text("fixes.contradiction", Sentence.join(", ", contradictions)));
+        }
+        try {
+            return finished(problem, find(problem, budget, soFar), budget);
+        } catch (PatternException unmended) {
+            return FixOffer.nothing(document, "");
+        }
+    }
+
+    private Fixes find(Problem problem, Budget budget, Consumer<FixOffer> soFar) {
+        // One more than is shown tells whether there are more.
+        int count = wanted + (place.isPresent() ? EXTRA_FOR_PLACE : 1);
+        return strategy.find(problem, count, budget.within(PATIENCE), fixes -> {
+            List<Fix> here = here(fixes);
+            if (!here.isEmpty()) {
+                soFar.accept(FixOffer.of(document, cards(here, Map.of()), here.size() > wanted));
+            }
+        });
+    }
+
+    private FixOffer finished(Problem problem, Fixes found, Budget budget) {
+        List<Fix> here = here(found.list());
+        if (strategy == Strategy.CLASSIC) {
+            return here.isEmpty()
+                    ? FixOffer.nothing(document, whyNone(found))
+                    : FixOffer.of(document, cards(here, Map.of()), here.size() > wanted);
+        }
+        List<Places.Place> places = found.places().stream()
+                .flatMap(all -> all.list().stream())
+                .filter(one -> !here(one.fixes()).isEmpty())
+                .toList();
+        boolean whole = found.places().isEmpty();
+        boolean apart = found.places().filter(all -> !all.apart().isEmpty()).isPresent();
+        Stream<Fix> shown = Stream.concat(
+                places.stream().flatMap(one -> one.fixes().stream()),
+                here.stream().limit(whole || apart ? wanted : 0));
+        Map<Fix, GainsAndLosses> reaches = GainsAndLosses.of(problem, shown.toList(), budget.within(PATIENCE));
+        List<FixCard> cards = whole
+                ? cards(here, reaches)
+                : places.stream().map(one -> cardOf(one, reaches)).toList();
+        List<String> texts =
+                Stream.concat(selected.stream(), problem.accept().stream()).toList();
+        return new FixOffer(
+                document,
+                cards,
+                found.places(),
+                apart ? cards(here, reaches) : List.of(),
+                whole && here.size() > wanted,
+                cards.isEmpty() && !apart ? whyNone(found) : "",
+                found.question(),
+                places.size() > 1
+                        ? Optional.empty()
+                        : TextFix.first(problem, texts, budget).filter(text -> text.mendsSpelling() || !isSure(here)));
+    }
+
+    private static boolean isSure(List<Fix> fixes) {
+        return !fixes.isEmpty() && fixes.get(0).standing() == Fix.Standing.SURE;
+    }
+
+    private List<Fix> here(List<Fix> fixes) {
+        return fixes.stream()
+                .filter(fix -> place.stream().allMatch(fix.labels()::contains))
+                .toList();
+    }
+
+    private List<FixCard> cards(List<Fix> fixes, Map<Fix, GainsAndLosses> reaches) {
+        return fixes.stream().limit(wanted).map(fix -> cardOf(fix, reaches)).toList();
+    }
+
+    private static FixCard cardOf(Fix fix, Map<Fix, GainsAndLosses> reaches) {
+        Optional<GainsAndLosses> reach = Optional.ofNullable(reaches.get(fix));
+        return FixCard.of(
+                fix,
+                reach.map(GainsAndLosses::sentence).orElse(Sentence.EMPTY),
+                reach.flatMap(GainsAndLosses::lost).isPresent());
+    }
+
+    private static FixCard cardOf(Places.Place place, Map<Fix, GainsAndLosses> reaches) {
+        Fix first = place.fixes().get(0);
+        Optional<GainsAndLosses> reach = Optional.ofNullable(reaches.get(first));
+        return FixCard.of(
+                        first,
+                        place.sentence(reach.map(GainsAndLosses::loss)),
+                        reach.flatMap(GainsAndLosses::lost).isPresent())
+                .withOthers(place.fixes().stream()
+                        .skip(1)
+                        .map(other -> cardOf(other, reaches))
+                        .toList());
+    }
+
+    private String whyNone(Fixes found) {
+        if (!found.list().isEmpty()) {
+            return WORDS.text("fixes.place.none", place.orElseThrow());
+        }
+        return WORDS.text(found.complete() ? "fixes.none." + strategy.id() : "fixes.none.time");
+    }
+}

@@ -1,0 +1,17 @@
+package io.regmend.testing;
+
+import io.regmend.flavor.java.JavaFlavor;
+import io.regmend.flavor.javascript.JavaScriptFlavor;
+import io.regmend.flavor.python.PythonFlavor;
+import io.regmend.flavor.textbook.TextbookFlavor;
+import io.regmend.syntax.Dialect;
+
+/** Each flavor with no flags and no alphabet. */
+public final class Dialects {
+    public static final Dialect JAVA = Dialect.of(JavaFlavor.JAVA);
+    public static final Dialect TEXTBOOK = Dialect.of(TextbookFlavor.TEXTBOOK);
+    public static final Dialect JAVASCRIPT = Dialect.of(JavaScriptFlavor.JAVASCRIPT);
+    public static final Dialect PYTHON = Dialect.of(PythonFlavor.PYTHON);
+
+    private Dialects() {}
+}
