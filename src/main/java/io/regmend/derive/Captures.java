@@ -132,7 +132,7 @@ public final class Captures {
         return new Captures(changed, notes, outcome, early);
     }
 
-    /** The same captures in the {@link Mirror} of a text of this length. Mirroring twice gives them back. */
+    /** The same captures in the reversed text, which has this length. Mirroring twice gives them back. */
     public Captures mirrored(int length) {
         int[] changed = new int[slots.length];
         for (int i = 0; i < slots.length; i++) {

@@ -41,7 +41,7 @@ public final class Derivative {
     /** The empty list, which is its own tail. */
     Derivative(int generation) {
         this.head = new Term.Sequence(List.of());
-        this.stage = new Stage.Whole(0);
+        this.stage = new Stage.Pending(0);
         this.tail = this;
         this.inEmptyRound = false;
         this.deadline = NOWHERE;
@@ -91,7 +91,7 @@ public final class Derivative {
 
     /** Of a repetition at the head. */
     int roundsDone() {
-        return stage instanceof Stage.Whole whole
+        return stage instanceof Stage.Pending whole
                 ? whole.roundsDone()
                 : stage instanceof Stage.RoundEnd round ? round.roundsDone() : 0;
     }

@@ -44,7 +44,7 @@ final class DerivativeTable {
     /** The smart concatenation ⊙. It flattens sequences, so that a head is never one. */
     Derivative concat(Term term, Derivative tail) {
         if (!(term instanceof Term.Sequence sequence)) {
-            return cell(term, new Stage.Whole(0), tail);
+            return cell(term, new Stage.Pending(0), tail);
         }
         Derivative list = tail;
         for (int i = sequence.children().size() - 1; i >= 0; i--) {
@@ -140,7 +140,7 @@ final class DerivativeTable {
     }
 
     Derivative roundsLeft(Term.Repeat repeat, int done, Derivative tail) {
-        return done == repeat.quantifier().max() ? tail : cell(repeat, new Stage.Whole(done), tail);
+        return done == repeat.quantifier().max() ? tail : cell(repeat, new Stage.Pending(done), tail);
     }
 
     private Derivative copy(Derivative cell, Derivative tail) {

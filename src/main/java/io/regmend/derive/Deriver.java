@@ -30,7 +30,7 @@ public final class Deriver {
     }
 
     /** Derives each path by the symbol at the place. Without backreferences, it visits each list at most once. */
-    public Derivation derive(List<Path> paths, Place place, Derivation.Aim aim) {
+    public StepResult derive(List<Path> paths, Place place, StepResult.Aim aim) {
         Limit.PATHS.check(paths.size());
         table.trim(Math.max(paths.size(), agenda.busiestStep()));
         agenda.begin(place.subject());

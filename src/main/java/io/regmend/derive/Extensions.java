@@ -55,7 +55,7 @@ final class Extensions {
         Quantifier quantifier = repeat.quantifier();
         int done = list.roundsDone();
         boolean mayRepeat = done < quantifier.max();
-        boolean mustRepeat = done < quantifier.min() || (mayRepeat && insists(repeat));
+        boolean mustRepeat = done < quantifier.min() || (mayRepeat && cannotStopHere(repeat));
         boolean lazy = quantifier.greed() == Quantifier.Greed.LAZY;
         if (!mustRepeat && !lazy) {
             walk.goOn(list.tail, earlyReporter(repeat) == null ? theta : theta.afterLoop());
@@ -69,7 +69,7 @@ final class Extensions {
     }
 
     /** A possessive repetition does not stop before a symbol that it can take. */
-    private boolean insists(Term.Repeat repeat) {
+    private boolean cannotStopHere(Term.Repeat repeat) {
         return repeat.quantifier().greed() == Quantifier.Greed.POSSESSIVE
                 && repeat.body() instanceof Term.Symbol body
                 && body.symbols().contains(place.symbol());

@@ -4,7 +4,7 @@ package io.regmend.derive;
 sealed interface Stage {
 
     /** It is still to be matched. A repetition has done some rounds; any other term has done none. */
-    record Whole(int roundsDone) implements Stage {}
+    record Pending(int roundsDone) implements Stage {}
 
     /** A backreference that has matched the beginning of its group's text. */
     record InBackreference(int charactersMatched) implements Stage {}
@@ -20,6 +20,6 @@ sealed interface Stage {
 
     /** Whether the head only marks a place, and is not itself matched there. */
     default boolean isMark() {
-        return !(this instanceof Whole || this instanceof InBackreference);
+        return !(this instanceof Pending || this instanceof InBackreference);
     }
 }

@@ -10,20 +10,20 @@ import io.regmend.term.Term;
 final class Walk {
     final Place place;
     final DerivativeTable table;
-    final Derivation found;
+    final StepResult found;
 
     private final Agenda agenda;
-    private final Derivation.Aim aim;
+    private final StepResult.Aim aim;
 
     /** The index of the path that is being derived, among those of the step. */
     private int parent;
 
-    Walk(Place place, Derivation.Aim aim, DerivativeTable table, Agenda agenda) {
+    Walk(Place place, StepResult.Aim aim, DerivativeTable table, Agenda agenda) {
         this.place = place;
         this.aim = aim;
         this.table = table;
         this.agenda = agenda;
-        this.found = new Derivation(aim);
+        this.found = new StepResult(aim);
     }
 
     boolean isOver() {

@@ -1,8 +1,8 @@
 package io.regmend.match;
 
 import io.regmend.derive.Captures;
-import io.regmend.derive.Derivation;
 import io.regmend.derive.Place;
+import io.regmend.derive.StepResult;
 import io.regmend.derive.Subject;
 import io.regmend.limits.Budget;
 import io.regmend.syntax.Span;
@@ -79,16 +79,16 @@ public final class Attempt {
         return end == OPEN_ENDED ? subject.text().length() : end;
     }
 
-    public Derivation.Aim aim() {
-        return end == OPEN_ENDED ? Derivation.Aim.FIRST_MATCH : Derivation.Aim.ALL_PATHS;
+    public StepResult.Aim aim() {
+        return end == OPEN_ENDED ? StepResult.Aim.FIRST_MATCH : StepResult.Aim.ALL_PATHS;
     }
 
-    public Derivation derive(Frontier frontier, Derivation.Aim aim) {
+    public StepResult derive(Frontier frontier, StepResult.Aim aim) {
         return pattern.deriver().derive(frontier.paths(), Place.at(subject, frontier.position()), aim);
     }
 
     /** What some paths meet before they read a symbol: the guards, and as faults, the labels that could come next. */
-    public Derivation lookAhead(Frontier frontier) {
+    public StepResult lookAhead(Frontier frontier) {
         return pattern.deriver()
                 .derive(
                         frontier.paths(),

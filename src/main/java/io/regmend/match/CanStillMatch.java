@@ -1,12 +1,12 @@
 package io.regmend.match;
 
 import io.regmend.derive.Captures;
-import io.regmend.derive.Derivation;
 import io.regmend.derive.Derivative;
 import io.regmend.derive.Fault;
 import io.regmend.derive.Guards;
 import io.regmend.derive.Path;
 import io.regmend.derive.Place;
+import io.regmend.derive.StepResult;
 import io.regmend.derive.Subject;
 import io.regmend.limits.Budget;
 import io.regmend.symbols.LineBreaks;
@@ -56,7 +56,7 @@ final class CanStillMatch {
     List<Fault> waysOn(Subject subject, int start, Frontier last) {
         Place end = Place.at(subject, last.position()).withoutSymbol().with(new Guards.Supposed(true));
         List<Fault> waiting =
-                pattern.deriver().derive(last.paths(), end, Derivation.Aim.ALL_PATHS_EXPLAINED).faulty().stream()
+                pattern.deriver().derive(last.paths(), end, StepResult.Aim.ALL_PATHS_EXPLAINED).faulty().stream()
                         .filter(CanStillMatch::awaitsSymbol)
                         .toList();
         if (waiting.isEmpty() || !needsSearch()) {
@@ -150,7 +150,7 @@ final class CanStillMatch {
         List<Path> paths = List.of(new Path(prospect.rest, Captures.NONE));
         Place anywhere = Place.at(new GuardedText(pattern, "", budget), 0).with(new Guards.Supposed(true));
         List<Fault> waiting = pattern.deriver()
-                .derive(paths, anywhere, Derivation.Aim.ALL_PATHS_EXPLAINED)
+                .derive(paths, anywhere, StepResult.Aim.ALL_PATHS_EXPLAINED)
                 .faulty();
         List<Prospect> successors = new ArrayList<>();
         for (int symbol : symbols()) {
@@ -177,15 +177,15 @@ final class CanStillMatch {
                 .advance(new Frontier(List.of(new Path(rest, Captures.NONE)), from), text.length());
         return last.position() == text.length()
                 && pattern.deriver()
-                                .derive(last.paths(), Place.at(subject, text.length()), Derivation.Aim.ALL_PATHS)
+                                .derive(last.paths(), Place.at(subject, text.length()), StepResult.Aim.ALL_PATHS)
                                 .nullable()
                         != null;
     }
 
-    private Derivation step(List<Path> paths, String lastSymbol, int symbol, Budget budget) {
+    private StepResult step(List<Path> paths, String lastSymbol, int symbol, Budget budget) {
         Subject madeUp = new GuardedText(pattern, lastSymbol + Character.toString(symbol) + MORE, budget);
         return pattern.deriver()
-                .derive(paths, Place.at(madeUp, lastSymbol.length()), Derivation.Aim.ALL_PATHS_EXPLAINED);
+                .derive(paths, Place.at(madeUp, lastSymbol.length()), StepResult.Aim.ALL_PATHS_EXPLAINED);
     }
 
     /** One symbol for each class of those that neither the labels nor the anchors tell apart. */

@@ -1,9 +1,9 @@
 package io.regmend.match;
 
-import io.regmend.derive.Derivation;
 import io.regmend.derive.Fault;
 import io.regmend.derive.Path;
 import io.regmend.derive.Place;
+import io.regmend.derive.StepResult;
 import io.regmend.derive.Subject;
 import io.regmend.term.Label;
 import java.util.List;
@@ -24,8 +24,8 @@ final class FailureFinder {
         Frontier last = new PlainRun(pattern, subject).advance(from, end);
         Place place = Place.at(subject, last.position());
         boolean usedUp = last.position() == end;
-        Derivation step = pattern.deriver()
-                .derive(last.paths(), usedUp ? place.withoutSymbol() : place, Derivation.Aim.ALL_PATHS_EXPLAINED);
+        StepResult step = pattern.deriver()
+                .derive(last.paths(), usedUp ? place.withoutSymbol() : place, StepResult.Aim.ALL_PATHS_EXPLAINED);
         List<Fault> faults = step.faulty();
         Failure.Kind kind;
         if (usedUp) {

@@ -1,11 +1,11 @@
 package io.regmend.match;
 
 import io.regmend.derive.Captures;
-import io.regmend.derive.Derivation;
 import io.regmend.derive.Derivative;
 import io.regmend.derive.Deriver;
 import io.regmend.derive.Path;
 import io.regmend.derive.Place;
+import io.regmend.derive.StepResult;
 import io.regmend.derive.Subject;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -65,7 +65,7 @@ final class LookaheadGroups {
                 passed.add(new Passed(milestone, ancestors));
                 ancestors = IntStream.range(0, paths.size()).toArray();
             }
-            Derivation step = deriver.derive(paths, place, Derivation.Aim.FIRST_MATCH);
+            StepResult step = deriver.derive(paths, place, StepResult.Aim.FIRST_MATCH);
             if (step.nullable() != null) {
                 best = step.nullable().captures();
                 milestonesBeforeBest = passed.size();

@@ -1,9 +1,9 @@
 package io.regmend.match;
 
 import io.regmend.derive.Captures;
-import io.regmend.derive.Derivation;
 import io.regmend.derive.Path;
 import io.regmend.derive.Place;
+import io.regmend.derive.StepResult;
 import io.regmend.derive.Subject;
 import io.regmend.syntax.Span;
 import java.util.ArrayList;
@@ -29,7 +29,7 @@ record PlainRun(Subpattern pattern, Subject subject) {
             return null;
         }
         Path nullable = pattern.deriver()
-                .derive(last.paths(), Place.at(subject, to), Derivation.Aim.FIRST_MATCH)
+                .derive(last.paths(), Place.at(subject, to), StepResult.Aim.FIRST_MATCH)
                 .nullable();
         return nullable == null ? null : nullable.captures();
     }
@@ -41,7 +41,7 @@ record PlainRun(Subpattern pattern, Subject subject) {
         while (position < to) {
             Place place = Place.at(subject, position);
             List<Path> next = pattern.deriver()
-                    .derive(paths, place, Derivation.Aim.ALL_PATHS)
+                    .derive(paths, place, StepResult.Aim.ALL_PATHS)
                     .sound();
             if (next.isEmpty()) {
                 break;
@@ -77,7 +77,7 @@ record PlainRun(Subpattern pattern, Subject subject) {
             Place place = Place.at(subject, position);
             paths.add(pattern.deriver().start(blank.open(0, position)));
             paths = pattern.deriver()
-                    .derive(paths, place, Derivation.Aim.ALL_PATHS)
+                    .derive(paths, place, StepResult.Aim.ALL_PATHS)
                     .sound();
             position = place.next();
             if (!paths.isEmpty() && position - paths.get(0).captures().opened(0) > longest.length()) {
@@ -92,7 +92,7 @@ record PlainRun(Subpattern pattern, Subject subject) {
     End firstNotEmpty(int from, Captures captures) {
         Place place = Place.at(subject, from);
         List<Path> paths = pattern.deriver()
-                .derive(List.of(pattern.deriver().start(captures)), place, Derivation.Aim.ALL_PATHS)
+                .derive(List.of(pattern.deriver().start(captures)), place, StepResult.Aim.ALL_PATHS)
                 .sound();
         return paths.isEmpty() ? null : run(new Frontier(paths, place.next()), captures, false);
     }
@@ -106,7 +106,7 @@ record PlainRun(Subpattern pattern, Subject subject) {
                 paths.add(pattern.deriver().start(captures.open(0, position)));
             }
             Place place = Place.at(subject, position);
-            Derivation step = pattern.deriver().derive(paths, place, Derivation.Aim.FIRST_MATCH);
+            StepResult step = pattern.deriver().derive(paths, place, StepResult.Aim.FIRST_MATCH);
             if (step.nullable() != null) {
                 best = new End(position, step.nullable().captures());
             }

@@ -8,7 +8,7 @@ public interface Rounds {
     EmptyRound afterAnEmptyRound(Node.Repeat repeat);
 
     /** Whether each round clears the groups inside it. Otherwise they keep what an earlier round captured. */
-    default boolean clearGroups() {
+    default boolean eachClearsItsGroups() {
         return false;
     }
 

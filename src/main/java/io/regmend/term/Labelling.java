@@ -163,7 +163,7 @@ final class Labelling {
                 body,
                 possessive ? quantifier.withGreed(Quantifier.Greed.GREEDY) : quantifier,
                 emptyRound(repeat, body),
-                rounds.clearGroups() && quantifier.max() > 1 ? groupsIn(body) : List.of());
+                rounds.eachClearsItsGroups() && quantifier.max() > 1 ? groupsIn(body) : List.of());
         return possessive ? atomic(loop, firstLabel) : loop;
     }
 

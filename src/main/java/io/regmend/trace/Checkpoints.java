@@ -1,9 +1,9 @@
 package io.regmend.trace;
 
 import io.regmend.derive.Captures;
-import io.regmend.derive.Derivation;
 import io.regmend.derive.Path;
 import io.regmend.derive.Place;
+import io.regmend.derive.StepResult;
 import io.regmend.match.Attempt;
 import io.regmend.match.Frontier;
 import java.util.ArrayList;
@@ -64,7 +64,7 @@ final class Checkpoints {
                 load = 0;
             }
             load += Math.max(frontier.paths().size(), PATHS_PER_BLOCK / STEPS_PER_BLOCK);
-            Derivation derivation = attempt.derive(frontier, attempt.aim());
+            StepResult derivation = attempt.derive(frontier, attempt.aim());
             boolean atStop = frontier.position() >= attempt.stop();
             Path accepted = atStop || attempt.isOpenEnded() ? derivation.nullable() : null;
             if (accepted != null || matched == null) {
@@ -134,7 +134,7 @@ final class Checkpoints {
         return List.of(moments);
     }
 
-    private Frontier after(Frontier frontier, Derivation derivation) {
+    private Frontier after(Frontier frontier, StepResult derivation) {
         return new Frontier(
                 derivation.sound(),
                 Place.at(attempt.subject(), frontier.position()).next());

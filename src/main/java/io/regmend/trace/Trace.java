@@ -1,10 +1,10 @@
 package io.regmend.trace;
 
 import io.regmend.derive.Captures;
-import io.regmend.derive.Derivation;
 import io.regmend.derive.Fault;
 import io.regmend.derive.GuardTest;
 import io.regmend.derive.Path;
+import io.regmend.derive.StepResult;
 import io.regmend.limits.Budget;
 import io.regmend.limits.Limit;
 import io.regmend.match.Attempt;
@@ -115,8 +115,8 @@ public final class Trace {
             Frontier before = index == 0
                     ? new Frontier(List.of(), start())
                     : checkpoints.at(index - 1).frontier();
-            Derivation here = attempt.derive(before, attempt.aim().withExplanation());
-            Derivation ahead = attempt.lookAhead(now);
+            StepResult here = attempt.derive(before, attempt.aim().withExplanation());
+            StepResult ahead = attempt.lookAhead(now);
             return new Step(
                     index,
                     new Span(before.position(), now.position()),

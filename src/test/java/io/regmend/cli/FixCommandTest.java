@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -119,5 +121,22 @@ class FixCommandTest {
                                 "--only-best")
                         .out())
                 .isEqualTo("(GET|POST|PUT) (\\d+|-)\n");
+    }
+
+    @Test
+    void theBestFixWarnsOfAStrayLineAndAFlagShowsInAllTogether() {
+        Stream<String> ids = IntStream.range(0, 9).mapToObj(i -> "--accept=ab-cd-" + i);
+        List<String> arguments = Stream.concat(
+                        Stream.of("fix", "[a-z]+-cd-[0-9]", "--accept=Total", "--accept=AB-CD-7"), ids)
+                .toList();
+
+        assertThat(Run.of(arguments.toArray(String[]::new)).out())
+                .contains("All together:\n   [a-z]+-cd-[0-9]\n   Turn on the flag i");
+        assertThat(Run.of(Stream.concat(
+                                        arguments.stream().filter(text -> !text.contains("AB")),
+                                        Stream.of("--only-best"))
+                                .toArray(String[]::new))
+                        .err())
+                .contains("Check whether Total belongs among the examples.");
     }
 }

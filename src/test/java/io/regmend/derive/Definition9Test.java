@@ -65,7 +65,7 @@ class Definition9Test {
                 Regex regex = path.rest().isEnd()
                         ? new Definition9.Epsilon(path.label().orElseThrow().number())
                         : concatenation(path.rest().subterms());
-                Derivation step = deriver.derive(List.of(path), place, Derivation.Aim.ALL_PATHS_EXPLAINED);
+                StepResult step = deriver.derive(List.of(path), place, StepResult.Aim.ALL_PATHS_EXPLAINED);
                 Supplier<String> name = () -> Disagreements.describe(expression, text) + " at " + place.position();
                 disagreements.compare(step.nullable() != null, Definition9.isNullable(regex), name);
                 disagreements.compare(
@@ -75,11 +75,11 @@ class Definition9Test {
                                 .collect(Collectors.toSet()),
                         name);
             }
-            paths = deriver.derive(paths, place, Derivation.Aim.ALL_PATHS).sound();
+            paths = deriver.derive(paths, place, StepResult.Aim.ALL_PATHS).sound();
         }
     }
 
-    private static Set<List<Regex>> derivatives(Derivation step, int x) {
+    private static Set<List<Regex>> derivatives(StepResult step, int x) {
         Stream<Stream<Regex>> sound =
                 step.sound().stream().map(path -> path.rest().subterms().map(Definition9Test::regex));
         Stream<Stream<Regex>> faulty = step.faulty().stream().map(fault -> {

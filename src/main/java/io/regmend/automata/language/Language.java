@@ -1,13 +1,13 @@
 package io.regmend.automata.language;
 
 import io.regmend.derive.Captures;
-import io.regmend.derive.Derivation;
 import io.regmend.derive.Derivative;
 import io.regmend.derive.Deriver;
 import io.regmend.derive.Fault;
 import io.regmend.derive.Guards;
 import io.regmend.derive.Path;
 import io.regmend.derive.Place;
+import io.regmend.derive.StepResult;
 import io.regmend.limits.Budget;
 import io.regmend.match.Mode;
 import io.regmend.match.Subjects;
@@ -159,7 +159,7 @@ public final class Language {
     private List<Fault> waiting(Derivative rest) {
         Place anywhere = Place.at(subjects.of("", budget), 0).with(new Guards.Supposed(true));
         return deriver
-                .derive(List.of(new Path(rest, Captures.NONE)), anywhere, Derivation.Aim.ALL_PATHS_EXPLAINED)
+                .derive(List.of(new Path(rest, Captures.NONE)), anywhere, StepResult.Aim.ALL_PATHS_EXPLAINED)
                 .faulty()
                 .stream()
                 .filter(fault -> fault.kind() == Fault.Kind.SYMBOL)
@@ -167,9 +167,9 @@ public final class Language {
     }
 
     /** Derives on a made-up text that anchors cannot tell from any real one that leads to this state. */
-    private Derivation derive(State state, String following) {
+    private StepResult derive(State state, String following) {
         Place place = Place.at(subjects.of(state.before + following, budget), state.before.length());
-        return deriver.derive(List.of(new Path(state.rest, Captures.NONE)), place, Derivation.Aim.ALL_PATHS);
+        return deriver.derive(List.of(new Path(state.rest, Captures.NONE)), place, StepResult.Aim.ALL_PATHS);
     }
 
     /** What the anchors of a term can see. One that nothing follows sees less, which keeps the usual automata small. */

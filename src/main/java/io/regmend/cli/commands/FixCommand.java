@@ -14,6 +14,7 @@ import io.regmend.limits.Budget;
 import io.regmend.match.Matcher;
 import io.regmend.repair.Fix;
 import io.regmend.repair.Fixes;
+import io.regmend.repair.Places;
 import io.regmend.repair.Problem;
 import io.regmend.repair.locate.TextFix;
 import io.regmend.repair.search.Strategy;
@@ -101,6 +102,13 @@ public final class FixCommand extends PatternCommand {
                     .findFirst();
             best.ifPresentOrElse(
                     fix -> out.result(fix.pattern()), () -> fixes.list().forEach(fix -> notes.line(fix.summary())));
+            if (best.isPresent()) {
+                fixes.places()
+                        .map(Places::apart)
+                        .filter(apart -> !apart.isEmpty())
+                        .ifPresent(apart -> notes.line(WORDS.sentence(
+                                "fix.best.unlikely", Visible.quoted(apart.get(0).text(), LONGEST_QUOTE))));
+            }
             printEnding(notes, fixes);
             return best.isPresent() ? Exit.YES : Exit.NO;
         }

@@ -70,6 +70,10 @@ public record FixReport(Printer out, Problem problem, boolean showsSteps) {
         places.together().ifPresent(all -> {
             out.line(WORDS.sentence("fix.together"));
             printPattern(all, margin);
+            if (!all.setting().equals(problem.setting())) {
+                // The pattern alone does not show another flag or mode.
+                out.block("", margin, List.of(all.summary()));
+            }
         });
         if (!places.apart().isEmpty()) {
             printApart(places.apart(), whole);

@@ -1,8 +1,8 @@
 package io.regmend.flavor.java;
 
 import static io.regmend.syntax.literal.CallReach.ANYWHERE;
+import static io.regmend.syntax.literal.CallReach.COMPILES_ONLY;
 import static io.regmend.syntax.literal.CallReach.START;
-import static io.regmend.syntax.literal.CallReach.UNSHOWN;
 import static io.regmend.syntax.literal.CallReach.WHOLE_TEXT;
 import static io.regmend.syntax.literal.RegexCall.Form.METHOD;
 
@@ -55,7 +55,7 @@ final class JavaHost implements HostLanguage {
     @Override
     public List<RegexCall> calls() {
         return List.of(
-                RegexCall.library("Pattern", "compile", UNSHOWN, 1),
+                RegexCall.library("Pattern", "compile", COMPILES_ONLY, 1),
                 RegexCall.library("Pattern", "matches", WHOLE_TEXT, RegexCall.NO_FLAGS),
                 RegexCall.library("@", "Pattern", WHOLE_TEXT, RegexCall.NO_FLAGS),
                 RegexCall.method(METHOD, "matches", WHOLE_TEXT),

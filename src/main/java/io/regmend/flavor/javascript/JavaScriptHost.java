@@ -53,7 +53,7 @@ final class JavaScriptHost implements HostLanguage {
     @Override
     public List<RegexCall> calls() {
         return List.of(
-                RegexCall.library("", "RegExp", CallReach.UNSHOWN, 1),
+                RegexCall.library("", "RegExp", CallReach.COMPILES_ONLY, 1),
                 RegexCall.method(METHOD, "match", ANYWHERE),
                 RegexCall.method(METHOD, "matchAll", ANYWHERE),
                 RegexCall.method(METHOD, "search", ANYWHERE),

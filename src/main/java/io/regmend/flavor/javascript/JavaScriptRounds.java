@@ -12,7 +12,7 @@ record JavaScriptRounds() implements Rounds {
     }
 
     @Override
-    public boolean clearGroups() {
+    public boolean eachClearsItsGroups() {
         return true;
     }
 }

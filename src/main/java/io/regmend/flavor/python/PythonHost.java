@@ -1,8 +1,8 @@
 package io.regmend.flavor.python;
 
 import static io.regmend.syntax.literal.CallReach.ANYWHERE;
+import static io.regmend.syntax.literal.CallReach.COMPILES_ONLY;
 import static io.regmend.syntax.literal.CallReach.START;
-import static io.regmend.syntax.literal.CallReach.UNSHOWN;
 import static io.regmend.syntax.literal.CallReach.WHOLE_TEXT;
 
 import io.regmend.syntax.Flag;
@@ -67,7 +67,7 @@ final class PythonHost implements HostLanguage {
     @Override
     public List<RegexCall> calls() {
         return List.of(
-                RegexCall.library("re", "compile", UNSHOWN, 1),
+                RegexCall.library("re", "compile", COMPILES_ONLY, 1),
                 RegexCall.library("re", "fullmatch", WHOLE_TEXT, 2),
                 RegexCall.library("re", "match", START, 2),
                 RegexCall.library("re", "search", ANYWHERE, 2),

@@ -55,7 +55,7 @@ final class PythonParser extends PlainCursorParser {
 
     @Override
     public CaseFolding folding() {
-        return foldingBeyondAscii(CaseFolding.LOWER_AND_KIN);
+        return foldingUnderFlags(CaseFolding.LOWER_AND_KIN);
     }
 
     @Override
@@ -190,7 +190,7 @@ final class PythonParser extends PlainCursorParser {
 
     private Node backreference(int start, int group) {
         groups.requireReadable(start, group);
-        return backreference(start, group, foldingBeyondAscii(CaseFolding.LOWER));
+        return backreference(start, group, foldingUnderFlags(CaseFolding.LOWER));
     }
 
     /** The closing bracket is an ordinary member where it comes first. */
@@ -221,7 +221,7 @@ final class PythonParser extends PlainCursorParser {
         return range(start, first.first(), last.first());
     }
 
-    private CaseFolding foldingBeyondAscii(CaseFolding unicode) {
+    private CaseFolding foldingUnderFlags(CaseFolding unicode) {
         return !flags.has(Flag.IGNORE_CASE) ? CaseFolding.NONE : flags.has(Flag.ASCII) ? CaseFolding.ASCII : unicode;
     }
 

@@ -1,13 +1,13 @@
 package io.regmend.match.cache;
 
 import io.regmend.derive.Captures;
-import io.regmend.derive.Derivation;
 import io.regmend.derive.Derivative;
 import io.regmend.derive.Deriver;
 import io.regmend.derive.GuardTest;
 import io.regmend.derive.Guards;
 import io.regmend.derive.Path;
 import io.regmend.derive.Place;
+import io.regmend.derive.StepResult;
 import io.regmend.derive.Subject;
 import io.regmend.term.Term;
 import java.util.ArrayList;
@@ -154,8 +154,8 @@ public final class StateCache {
         if (kind == Kind.SEARCHING) {
             paths.add(deriver.start(Captures.NONE));
         }
-        Derivation step = deriver.derive(
-                paths, place, kind == Kind.FIRST ? Derivation.Aim.FIRST_MATCH : Derivation.Aim.ALL_PATHS);
+        StepResult step = deriver.derive(
+                paths, place, kind == Kind.FIRST ? StepResult.Aim.FIRST_MATCH : StepResult.Aim.ALL_PATHS);
         List<Derivative> lists = new ArrayList<>(step.sound().size());
         boolean hasEnd = false;
         for (Path path : step.sound()) {

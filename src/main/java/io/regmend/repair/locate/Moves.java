@@ -1,13 +1,13 @@
 package io.regmend.repair.locate;
 
 import io.regmend.derive.Captures;
-import io.regmend.derive.Derivation;
 import io.regmend.derive.Derivative;
 import io.regmend.derive.Deriver;
 import io.regmend.derive.Fault;
 import io.regmend.derive.Guards;
 import io.regmend.derive.Path;
 import io.regmend.derive.Place;
+import io.regmend.derive.StepResult;
 import io.regmend.derive.Subject;
 import io.regmend.limits.Budget;
 import io.regmend.limits.Limit;
@@ -51,8 +51,8 @@ public final class Moves {
         Map<Derivative, Integer> numbers = new HashMap<>(Map.of(found.get(0), 0));
         for (int number = 0; number < found.size(); number++) {
             Limit.STATES.check(found.size());
-            Derivation step = deriver.derive(
-                    List.of(new Path(found.get(number), Captures.NONE)), nowhere, Derivation.Aim.ALL_PATHS_EXPLAINED);
+            StepResult step = deriver.derive(
+                    List.of(new Path(found.get(number), Captures.NONE)), nowhere, StepResult.Aim.ALL_PATHS_EXPLAINED);
             List<Move> out = new ArrayList<>(step.faulty().size());
             for (Fault fault : step.faulty()) {
                 out.add(new Move(fault.term(), numbers.computeIfAbsent(fault.rest(), rest -> {

@@ -6,14 +6,16 @@ import java.util.stream.Stream;
 
 /**
  * Finds the lines that were pasted in with the examples and are none: a heading, a blank line, a stack trace. The texts
- * that match share a form, such as number, dash, number, space, word. A stray has half of it at most.
+ * that match share a form, such as number, dash, number, space, word. A stray lacks much of it.
  */
 public final class Strays {
     /** Fewer texts show no common form. */
     private static final int FEWEST_MODELS = 4;
 
     private static final int MOST_MODELS = 12;
-    private static final int SHORTEST_FORM = 5;
+    /** So many tokens must fit the form in all, so a short form needs more texts to show it. */
+    private static final int LEAST_EVIDENCE = 20;
+
     private static final int MOST_TOKENS = 60;
     private static final int CHARACTERS_READ = 400;
 
@@ -29,9 +31,18 @@ public final class Strays {
         }
         List<String> form = models.stream().reduce(Strays::common).orElseThrow();
         List<String> strays = missed.stream()
-                .filter(text -> form.size() >= SHORTEST_FORM && !hasMostOf(form, formOf(text)))
+                .filter(text -> isStray(formOf(text), form, models))
                 .toList();
-        return 3 * strays.size() < missed.size() + matching.size() ? strays : List.of();
+        int others = missed.size() + matching.size() - strays.size();
+        return form.size() > 1 && (long) others * form.size() >= LEAST_EVIDENCE && 2 * strays.size() < others
+                ? strays
+                : List.of();
+    }
+
+    /** A line that begins as no other does needs more of the form, since a long one has half of it by chance. */
+    private static boolean isStray(List<String> text, List<String> form, List<List<String>> models) {
+        boolean beginsAlike = !text.isEmpty() && models.stream().anyMatch(model -> model.indexOf(text.get(0)) == 0);
+        return beginsAlike ? !hasMostOf(form, text) : 4 * common(form, text).size() <= 3 * form.size();
     }
 
     /** Where nearly all texts fail, those that are like most others stand in for the ones that match. */

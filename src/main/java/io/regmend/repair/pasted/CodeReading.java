@@ -126,7 +126,12 @@ final class CodeReading {
                                             && pattern.slashed().isPresent()
                                             && Lookalikes.isNameOfMatching(code.text(name)))))
                     .map(pattern -> new PatternSite(
-                            Evidence.UNKNOWN_CALL, pattern, code.text(name), CallReach.UNSHOWN, flags, List.of()));
+                            Evidence.UNKNOWN_CALL,
+                            pattern,
+                            code.text(name),
+                            CallReach.COMPILES_ONLY,
+                            flags,
+                            List.of()));
         }
         RegexCall call = known.get();
         return found.filter(pattern -> call.form() != RegexCall.Form.METHOD_FOR_SLASHES

@@ -31,7 +31,7 @@ record PatternSite(
     }
 
     static PatternSite alone(Evidence evidence, Concatenation pattern) {
-        return new PatternSite(evidence, pattern, "", CallReach.UNSHOWN, Optional.empty(), List.of());
+        return new PatternSite(evidence, pattern, "", CallReach.COMPILES_ONLY, Optional.empty(), List.of());
     }
 
     /** Where its first literal is. */

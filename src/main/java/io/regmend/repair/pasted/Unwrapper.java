@@ -57,7 +57,7 @@ final class Unwrapper {
 
     private PastedCode code(boolean languageShown, Flavor current) {
         String got = misreading.got();
-        Optional<String> use = reading.use().filter(method -> site.reach() == CallReach.UNSHOWN);
+        Optional<String> use = reading.use().filter(method -> site.reach() == CallReach.COMPILES_ONLY);
         CallReach reach = use.map(reading.language().uses()::get).orElse(site.reach());
         boolean startOnly = reach == CallReach.START && !PatternShape.isAnchored(got, dialect);
         List<Sentence> notes = new ArrayList<>(partsNotKnown());
@@ -69,7 +69,7 @@ final class Unwrapper {
         notes.addAll(remarks(current));
         return new PastedCode(
                 dialect,
-                reach == CallReach.UNSHOWN
+                reach == CallReach.COMPILES_ONLY
                         ? Optional.empty()
                         : Optional.of(reach == CallReach.WHOLE_TEXT ? Mode.WHOLE_TEXT : Mode.SEARCH),
                 startOnly,

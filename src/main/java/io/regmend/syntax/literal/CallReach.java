@@ -7,5 +7,5 @@ public enum CallReach {
     START,
     ANYWHERE,
     /** The call only compiles the pattern. */
-    UNSHOWN
+    COMPILES_ONLY
 }

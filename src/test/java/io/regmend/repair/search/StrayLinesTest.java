@@ -89,6 +89,27 @@ class StrayLinesTest {
     }
 
     @Test
+    void aShortFormShowsInManyTexts() {
+        List<String> tickets =
+                IntStream.range(0, 10).mapToObj(i -> "WEB-100" + i).toList();
+
+        assertThat(Strays.among(List.of("Ticket", "--------", "DB-12"), tickets))
+                .containsExactly("Ticket", "--------");
+        assertThat(Strays.among(List.of("Ticket"), tickets.subList(0, 4))).isEmpty();
+    }
+
+    @Test
+    void aLongBannerIsAStrayThoughItHasATimeInIt() {
+        List<String> log = IntStream.range(0, 5)
+                .mapToObj(i -> "Mar 11 05:32:1" + i + " web sshd[22]: Accepted key")
+                .toList();
+        String banner = "-- Logs begin at Fri 2024-03-08 01:00:02 UTC. --";
+
+        assertThat(Strays.among(List.of(banner, "Mar 10 08:42:53 web kernel: link up"), log))
+                .containsExactly(banner);
+    }
+
+    @Test
     void anotherSeparatorIsNoStray() {
         List<String> dates = List.of("2025-01-02", "2024-11-30", "1999-12-31", "2025-06-07", "2025-07-08");
 

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** All that one derivative step found. Every list is in the order of priority. */
-public final class Derivation {
+public final class StepResult {
     /** What the caller wants of a step. */
     public enum Aim {
         ALL_PATHS,
@@ -33,7 +33,7 @@ public final class Derivation {
     private final List<Path> takers;
     private @Nullable Path nullable;
 
-    Derivation(Aim aim) {
+    StepResult(Aim aim) {
         faulty = aim.explained() ? new ArrayList<>() : List.of();
         tests = aim.explained() ? new ArrayList<>() : List.of();
         takers = aim.explained() ? new ArrayList<>() : List.of();
