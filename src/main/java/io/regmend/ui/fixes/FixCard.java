@@ -66,7 +66,7 @@ public record FixCard(Fix fix, ParseResult fixed, Sentence note, boolean loses, 
     public Sentence excerpt() {
         String pattern = fix.pattern();
         Optional<Span> group = pattern.length() <= SHORT ? Optional.empty() : groupRoundTheChanges();
-        int context = pattern.length() <= SHORT || group.isPresent() ? SHORT : CONTEXT;
+        int context = pattern.length() <= SHORT || group.isPresent() ? SHORT : context();
         List<Sentence> parts = new ArrayList<>();
         int copied = group.map(Span::start).orElse(0);
         for (Span change : fix.changes()) {
@@ -84,6 +84,13 @@ public record FixCard(Fix fix, ParseResult fixed, Sentence note, boolean loses, 
         parts.add(
                 Sentence.code(Visible.head(pattern, copied, group.map(Span::end).orElse(pattern.length()), context)));
         return Sentence.join("", parts);
+    }
+
+    /** Less than usual where that keeps the excerpt on one line. */
+    private int context() {
+        int changed = fix.changes().stream().mapToInt(Span::length).sum();
+        int room = (SHORT / 2 - changed - "……".length()) / 2;
+        return room < CONTEXT / 2 ? CONTEXT : Math.min(CONTEXT, room);
     }
 
     /** The innermost capturing group that holds all changes, if it is short. It tells the place better than what is next to it. */
