@@ -49,7 +49,7 @@ class FuzzTest {
             "\\b", "\\Q", "\\E", "\\p{L}", "\\u", "\\x", "\\k<n>", " ", "#", "\n", "ε", "∅", "Σ", "😀", "\uD83D", "/",
             "\"", "[:", ":]", "a|b", "[a-z]", "(ab)");
     private static final List<String> OPERATIONS =
-            List.of("match", "trace", "fix", "automaton", "compare", "partial", "normalize", "lint");
+            List.of("match", "trace", "fix", "automaton", "compare", "partial", "normalize", "lint", "find");
 
     private final Random random = Seeded.random();
 

@@ -4,8 +4,11 @@ import io.regmend.flavor.java.JavaFlavor;
 import io.regmend.flavor.javascript.JavaScriptFlavor;
 import io.regmend.flavor.python.PythonFlavor;
 import io.regmend.flavor.textbook.TextbookFlavor;
+import io.regmend.limits.Limit;
 import io.regmend.syntax.Flavor;
+import io.regmend.syntax.SyntaxTree;
 import io.regmend.syntax.literal.HostLanguage;
+import io.regmend.syntax.literal.Replacement;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -37,5 +40,14 @@ public final class Flavors {
                 .flatMap(flavor -> HostLanguage.of(flavor).stream())
                 .sorted(Comparator.comparingInt(HostLanguage::order))
                 .toList();
+    }
+
+    /** Reads a replacement for a pattern. A flavor that no program uses has the syntax of the default. */
+    public static Replacement replacement(String source, SyntaxTree pattern) {
+        Limit.REPLACEMENT_LENGTH.checkLength(source);
+        return HostLanguage.of(pattern.dialect().flavor())
+                .or(() -> HostLanguage.of(DEFAULT))
+                .orElseThrow()
+                .replacement(source, pattern.groupNames());
     }
 }

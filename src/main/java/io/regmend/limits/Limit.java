@@ -11,6 +11,10 @@ public enum Limit {
     TEXT_TO_MATCH(10_000_000),
     TEXT_TO_STEP(1_000_000),
     EXAMPLES(100_000),
+    /** That are listed for one text. */
+    MATCHES(1_000_000),
+    REPLACEMENT_LENGTH(100_000),
+    REPLACED_TEXT(50_000_000),
     /** Of a file that is read whole. */
     FILE_BYTES(50_000_000),
     /** Of a table. */

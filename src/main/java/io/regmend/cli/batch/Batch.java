@@ -7,6 +7,7 @@ import io.regmend.automata.language.InexactException;
 import io.regmend.limits.LimitException;
 import io.regmend.syntax.PatternException;
 import io.regmend.syntax.Span;
+import io.regmend.syntax.literal.ReplacementException;
 import io.regmend.words.Messages;
 import java.io.IOException;
 import java.io.InputStream;
@@ -35,7 +36,8 @@ public final class Batch {
                         new CompareOperation(),
                         new PartialOperation(),
                         new NormalizeOperation(),
-                        new LintOperation()));
+                        new LintOperation(),
+                        new FindOperation()));
     }
 
     Batch(Optional<String> usualPattern, List<Operation> operations) {
@@ -88,6 +90,10 @@ public final class Batch {
             return error(bad.kind(), bad, request.pattern(), bad.span());
         } catch (InexactException inexact) {
             return error(PatternException.Kind.UNSUPPORTED, inexact, inexact.pattern(), inexact.span());
+        } catch (ReplacementException bad) {
+            ObjectNode fields = error("replacement", String.valueOf(bad.getMessage()));
+            fields.withObjectProperty("error").set("span", new Offsets(request.text("replacement")).of(bad.span()));
+            return fields;
         } catch (FieldException bad) {
             ObjectNode fields = error(bad.kind(), bad, request.text(bad.field()), bad.span());
             fields.withObjectProperty("error").put("field", bad.field());

@@ -1,6 +1,5 @@
 package io.regmend.cli.batch;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.regmend.diagnose.Diagnosis;
 import io.regmend.match.Failure;
@@ -29,12 +28,8 @@ final class MatchOperation implements Operation {
         answer.put(
                 "verdict", failure.map(Failure::verdict).orElse(Verdict.MATCH).id());
         answer.putNull("groups");
-        match.ifPresent(found -> addGroups(found, new Offsets(text), answer.putArray("groups")));
+        match.ifPresent(found -> answer.set("groups", new Offsets(text).of(found)));
         failure.ifPresent(found -> describe(found, matcher, text, answer.putObject("failure")));
-    }
-
-    private static void addGroups(Match match, Offsets offsets, ArrayNode groups) {
-        match.groups().forEach(group -> group.ifPresentOrElse(span -> groups.add(offsets.of(span)), groups::addNull));
     }
 
     private static void describe(Failure failure, Matcher matcher, String text, ObjectNode fields) {

@@ -2,6 +2,7 @@ package io.regmend.cli.batch;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import io.regmend.match.Match;
 import io.regmend.syntax.Span;
 import io.regmend.term.Label;
 import java.util.Arrays;
@@ -37,6 +38,13 @@ final class Offsets {
         ArrayNode spans = JsonNodeFactory.instance.arrayNode(labels.size());
         labels.forEach(label -> spans.add(of(label.span())));
         return spans;
+    }
+
+    /** The span of each group, or null for one that took no part. */
+    ArrayNode of(Match match) {
+        ArrayNode groups = JsonNodeFactory.instance.arrayNode(match.groups().size());
+        match.groups().forEach(group -> group.ifPresentOrElse(span -> groups.add(of(span)), groups::addNull));
+        return groups;
     }
 
     private int pairsBefore(int offset) {

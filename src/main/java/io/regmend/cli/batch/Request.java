@@ -98,7 +98,7 @@ final class Request {
         return new RequestException(WORDS.text("request.missing", name));
     }
 
-    private Optional<String> optionalText(String name) {
+    Optional<String> optionalText(String name) {
         return field(name, JsonNode::isTextual, "text").map(JsonNode::textValue);
     }
 

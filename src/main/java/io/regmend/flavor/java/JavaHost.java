@@ -15,6 +15,7 @@ import io.regmend.syntax.literal.CodeWriter;
 import io.regmend.syntax.literal.HostLanguage;
 import io.regmend.syntax.literal.PieceScanner;
 import io.regmend.syntax.literal.RegexCall;
+import io.regmend.syntax.literal.Replacement;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,6 +31,11 @@ final class JavaHost implements HostLanguage {
     @Override
     public int order() {
         return 1;
+    }
+
+    @Override
+    public Replacement replacement(String source, List<String> groupNames) {
+        return new JavaReplacements(source, groupNames).read();
     }
 
     @Override

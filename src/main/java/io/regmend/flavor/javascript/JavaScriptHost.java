@@ -13,6 +13,7 @@ import io.regmend.syntax.literal.CodeWriter;
 import io.regmend.syntax.literal.HostLanguage;
 import io.regmend.syntax.literal.PieceScanner;
 import io.regmend.syntax.literal.RegexCall;
+import io.regmend.syntax.literal.Replacement;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +29,11 @@ final class JavaScriptHost implements HostLanguage {
     @Override
     public int order() {
         return 3;
+    }
+
+    @Override
+    public Replacement replacement(String source, List<String> groupNames) {
+        return new JavaScriptReplacements(source, groupNames).read();
     }
 
     @Override

@@ -14,6 +14,7 @@ import io.regmend.syntax.literal.CodeWriter;
 import io.regmend.syntax.literal.HostLanguage;
 import io.regmend.syntax.literal.PieceScanner;
 import io.regmend.syntax.literal.RegexCall;
+import io.regmend.syntax.literal.Replacement;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,6 +30,11 @@ final class PythonHost implements HostLanguage {
     @Override
     public int order() {
         return 2;
+    }
+
+    @Override
+    public Replacement replacement(String source, List<String> groupNames) {
+        return new PythonReplacements(source, groupNames).read();
     }
 
     @Override

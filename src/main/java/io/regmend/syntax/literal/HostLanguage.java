@@ -19,6 +19,14 @@ public interface HostLanguage {
     /** Of languages that read some code equally well, the one with the lowest number is taken. */
     int order();
 
+    /**
+     * Reads a replacement as the language's library does.
+     *
+     * @param groupNames those of the pattern, from group 1 on; empty for a group that has none
+     * @throws ReplacementException where the library would reject it
+     */
+    Replacement replacement(String source, List<String> groupNames);
+
     /** Writes patterns in this language. */
     CodeWriter writer();
 

@@ -1,0 +1,33 @@
+package io.regmend.cli.batch;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.regmend.flavor.Flavors;
+import io.regmend.limits.Budget;
+import io.regmend.match.Matcher;
+import io.regmend.match.MatchesInText;
+import io.regmend.match.Mode;
+import io.regmend.syntax.literal.Replacement;
+import io.regmend.term.Expression;
+import java.util.Optional;
+
+/** Every match of a search with its groups, and perhaps the text with each replaced. */
+final class FindOperation implements Operation {
+    @Override
+    public String name() {
+        return "find";
+    }
+
+    @Override
+    public void answer(Request request, ObjectNode answer) {
+        String text = request.text("input");
+        Expression expression = request.expression();
+        Optional<Replacement> replacement =
+                request.optionalText("replacement").map(source -> Flavors.replacement(source, expression.syntax()));
+        MatchesInText found = MatchesInText.of(new Matcher(expression, Mode.SEARCH, Budget.unlimited()), text);
+        Offsets offsets = new Offsets(text);
+        ArrayNode matches = answer.putArray("matches");
+        found.matches().forEach(match -> matches.add(offsets.of(match)));
+        replacement.ifPresent(with -> answer.put("replaced", found.replaced(with)));
+    }
+}

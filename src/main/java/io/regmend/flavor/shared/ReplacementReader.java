@@ -1,0 +1,60 @@
+package io.regmend.flavor.shared;
+
+import io.regmend.symbols.SymbolUnit;
+import io.regmend.syntax.literal.Replacement;
+import io.regmend.syntax.literal.ReplacementException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** What reading a replacement is in every flavor: one part after another. A reader is used once. */
+public abstract class ReplacementReader {
+    protected final PlainCursor in;
+    private final List<String> groupNames;
+
+    protected ReplacementReader(String source, List<String> groupNames) {
+        this.in = new PlainCursor(source, SymbolUnit.CODE_POINT);
+        this.groupNames = groupNames;
+    }
+
+    public final Replacement read() {
+        List<Replacement.Part> parts = new ArrayList<>();
+        while (in.peek() != Cursor.END) {
+            int start = in.start();
+            parts.add(part(start, in.next()));
+        }
+        return new Replacement(parts);
+    }
+
+    /** Reads the rest of the part that begins with this symbol. */
+    protected abstract Replacement.Part part(int start, int symbol);
+
+    protected static Replacement.Part fixed(int symbol) {
+        return new Replacement.Fixed(Character.toString(symbol));
+    }
+
+    protected final int groupCount() {
+        return groupNames.size();
+    }
+
+    protected final boolean hasNames() {
+        return groupNames.stream().anyMatch(name -> !name.isEmpty());
+    }
+
+    protected final Optional<Replacement.Part> named(String name) {
+        int index = name.isEmpty() ? -1 : groupNames.indexOf(name);
+        return index < 0 ? Optional.empty() : Optional.of(new Replacement.Captured(index + 1));
+    }
+
+    /** The group that has just been read, which must exist. */
+    protected final Replacement.Part numbered(int start, long group) {
+        if (group > groupCount()) {
+            throw error(start, "noGroup", groupCount());
+        }
+        return new Replacement.Captured((int) group);
+    }
+
+    protected final ReplacementException error(int start, String key, Object... more) {
+        return new ReplacementException(in.source(), in.spanFrom(start), key, more);
+    }
+}
