@@ -4,6 +4,7 @@ import io.regmend.cli.commands.BatchCommand;
 import io.regmend.cli.commands.CompareCommand;
 import io.regmend.cli.commands.DebugCommand;
 import io.regmend.cli.commands.ExplainCommand;
+import io.regmend.cli.commands.FindCommand;
 import io.regmend.cli.commands.FixCommand;
 import io.regmend.cli.commands.GradeCommand;
 import io.regmend.cli.commands.GraphCommand;
@@ -71,6 +72,7 @@ public final class Cli {
                 new DebugCommand(streams),
                 new FixCommand(streams),
                 new TestCommand(streams),
+                new FindCommand(streams),
                 new GraphCommand(streams),
                 new CompareCommand(streams),
                 new PartialCommand(streams),

@@ -63,7 +63,7 @@ class CliTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            debgu a b                     | "debgu" is not a subcommand. Use one of: debug, fix, test, graph, compare,
+            debgu a b                     | "debgu" is not a subcommand. Use one of: debug, fix, test, find, graph, compare,
             --patern a                    | There is no option --patern.
             debug --serch a b             | There is no option --serch.
             fix a --accept b --rejct c    | There is no option --rejct.

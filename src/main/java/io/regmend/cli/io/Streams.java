@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.util.Optional;
 import picocli.CommandLine.Help.Ansi;
 
 /**
@@ -30,7 +32,11 @@ public record Streams(InputStream in, OutputStream out, OutputStream err, boolea
 
     /** The file that a user has named, or for {@code -} standard input. A guess at its encoding is reported. */
     public TextFile read(String name) {
-        TextFile file = TextFile.decode(bytes(name), name);
+        return read(name, Optional.empty());
+    }
+
+    public TextFile read(String name, Optional<Charset> encoding) {
+        TextFile file = TextFile.decode(bytes(name), name, encoding);
         if (!file.guess().runs().isEmpty()) {
             new Errors(err).say(file.guess().text());
         }
