@@ -84,7 +84,7 @@ public final class Outline {
     }
 
     /** Some parts of a sequence as one node, which from then on has the sequence for its parent. */
-    public Node run(Node sequence, int first, int last) {
+    private Node run(Node sequence, int first, int last) {
         List<Node> parts = sequence.children().subList(first, last + 1);
         if (parts.size() == 1 || parts.size() == sequence.children().size()) {
             return parts.size() == 1 ? parts.get(0) : sequence;
@@ -123,17 +123,19 @@ public final class Outline {
         return trimmed(node, repetition(node).isPresent() ? notation.group(parts) : parts);
     }
 
-    /** Replaces a node by one symbol, class or group. */
-    public TextEdit replaceOperand(Node node, String operand) {
-        return new TextEdit(node.span(), operand);
-    }
-
-    public List<TextEdit> insertBefore(Node node, String parts) {
-        return surround(node, parts, "", node instanceof Node.Choice);
-    }
-
     public List<TextEdit> insertAfter(Node node, String parts) {
-        return surround(node, "", parts, node instanceof Node.Choice);
+        boolean bracketed = node instanceof Node.Choice;
+        String opening = bracketed ? notation.open() : "";
+        String closing = (bracketed ? ")" : "") + parts;
+        if (repetition(node).isPresent()) {
+            opening = notation.open() + opening;
+            closing += ")";
+        }
+        return Stream.of(
+                        TextEdit.insert(node.span().start(), opening),
+                        TextEdit.insert(node.span().end(), closing))
+                .filter(edit -> !edit.replacement().isEmpty())
+                .toList();
     }
 
     /** Turns {@code r} into {@code r|alternative}. */
@@ -180,20 +182,6 @@ public final class Outline {
         return node instanceof Node.Group group && group.kind() == Node.Group.Kind.ATOMIC
                 ? Optional.of(new TextEdit(group.opener(), notation.open()))
                 : Optional.empty();
-    }
-
-    private List<TextEdit> surround(Node node, String before, String after, boolean bracketed) {
-        String opening = before + (bracketed ? notation.open() : "");
-        String closing = (bracketed ? ")" : "") + after;
-        if (repetition(node).isPresent()) {
-            opening = notation.open() + opening;
-            closing += ")";
-        }
-        return Stream.of(
-                        TextEdit.insert(node.span().start(), opening),
-                        TextEdit.insert(node.span().end(), closing))
-                .filter(edit -> !edit.replacement().isEmpty())
-                .toList();
     }
 
     /** A replacement that only adds to the end of the node is an insertion. */

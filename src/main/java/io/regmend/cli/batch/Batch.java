@@ -91,9 +91,7 @@ public final class Batch {
         } catch (InexactException inexact) {
             return error(PatternException.Kind.UNSUPPORTED, inexact, inexact.pattern(), inexact.span());
         } catch (ReplacementException bad) {
-            ObjectNode fields = error("replacement", String.valueOf(bad.getMessage()));
-            fields.withObjectProperty("error").set("span", new Offsets(request.text("replacement")).of(bad.span()));
-            return fields;
+            return error("replacement", bad, request.text("replacement"), bad.span());
         } catch (FieldException bad) {
             ObjectNode fields = error(bad.kind(), bad, request.text(bad.field()), bad.span());
             fields.withObjectProperty("error").put("field", bad.field());
@@ -104,8 +102,12 @@ public final class Batch {
     }
 
     private static ObjectNode error(PatternException.Kind kind, Exception cause, String pattern, Span span) {
-        ObjectNode fields = error(kind.name().toLowerCase(Locale.ROOT), String.valueOf(cause.getMessage()));
-        fields.withObjectProperty("error").set("span", new Offsets(pattern).of(span));
+        return error(kind.name().toLowerCase(Locale.ROOT), cause, pattern, span);
+    }
+
+    private static ObjectNode error(String kind, Exception cause, String source, Span span) {
+        ObjectNode fields = error(kind, String.valueOf(cause.getMessage()));
+        fields.withObjectProperty("error").set("span", new Offsets(source).of(span));
         return fields;
     }
 

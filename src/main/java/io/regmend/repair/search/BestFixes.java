@@ -139,7 +139,7 @@ final class BestFixes {
             if (!scope.ownPatternOnly()
                     && original.error().isEmpty()
                     && !problem.setting().isFormal()) {
-                withoutStrays = WithoutStrays.search(original, problem.examples(), finds.failing(), scope, budget);
+                withoutStrays = WithoutStrays.search(original, problem.examples(), finds, scope, budget);
             }
             if (withoutStrays.filter(WithoutStrays::mendsOthers).isEmpty()) {
                 finds.search();

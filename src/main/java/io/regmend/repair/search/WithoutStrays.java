@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -20,10 +19,11 @@ import java.util.stream.Stream;
 record WithoutStrays(PartialFix best, FoundDrafts finds, Weights weights) {
     /** Nothing if no example is a stray. */
     static Optional<WithoutStrays> search(
-            Draft original, List<Example> all, List<Example> failing, Scope scope, Budget budget) {
-        Set<Example> bad = new HashSet<>(failing);
+            Draft original, List<Example> all, FoundDrafts whole, Scope scope, Budget budget) {
+        Set<Example> bad = new HashSet<>(whole.failing());
         List<Example> strays = Strays.among(
-                        wanted(failing.stream()), wanted(all.stream().filter(example -> !bad.contains(example))))
+                        wanted(whole.failing().stream()),
+                        wanted(all.stream().filter(example -> !bad.contains(example))))
                 .stream()
                 .map(text -> new Example(text, true))
                 .toList();
@@ -41,7 +41,7 @@ record WithoutStrays(PartialFix best, FoundDrafts finds, Weights weights) {
             finds.search();
             draft = finds.attempts().findFirst().map(PartialFix::draft).orElse(original);
         }
-        List<Example> apart = all.stream().filter(Predicate.not(draft::passes)).toList();
+        List<Example> apart = whole.failing(draft);
         double cost = scope.weights().of(draft.features().with("apart.strays"));
         return Optional.of(new PartialFix(draft, List.of(), apart, cost, 0))
                 .filter(best -> !apart.isEmpty())
