@@ -251,4 +251,24 @@ public final class Captures {
     static long bit(int group) {
         return 1L << (group % Long.SIZE);
     }
+
+    /** Not a copy. */
+    int[] slots() {
+        return slots;
+    }
+
+    /** The start and the end of each group in turn. */
+    public int[] bounds() {
+        return bounds(slots);
+    }
+
+    /** The same for the slots that a {@link ThetaChange} works on. */
+    public static int[] bounds(int[] slots) {
+        int[] bounds = new int[slots.length / SLOTS * 2];
+        for (int from = 0, to = 0; to < bounds.length; from += SLOTS, to += 2) {
+            bounds[to] = slots[from + START];
+            bounds[to + 1] = slots[from + END];
+        }
+        return bounds;
+    }
 }

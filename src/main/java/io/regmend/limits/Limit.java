@@ -13,6 +13,8 @@ public enum Limit {
     EXAMPLES(100_000),
     /** That are listed for one text. */
     MATCHES(1_000_000),
+    /** Groups of all those matches together. */
+    CAPTURES(10_000_000),
     REPLACEMENT_LENGTH(100_000),
     REPLACED_TEXT(50_000_000),
     /** Of a file that is read whole. */

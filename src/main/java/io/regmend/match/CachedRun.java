@@ -9,14 +9,8 @@ import java.util.BitSet;
 
 /** Matches through cached states: about one table look-up per symbol, and no captures. */
 record CachedRun(Subpattern pattern, Subject subject) {
-    /**
-     * How far a search reads past a required literal before it looks whether it can jump to the next. The stride grows
-     * while the jumps are too short to pay.
-     */
-    private static final int LEAST_STRIDE = 8;
-
-    private static final int MOST_STRIDE = 1024;
-    private static final int JUMP_THAT_PAYS = 48;
+    /** How far a search glides while an attempt keeps it from jumping. */
+    private static final int STRIDE = 64;
 
     /** Whether the whole text matches. */
     boolean matchesWhole() {
@@ -35,22 +29,18 @@ record CachedRun(Subpattern pattern, Subject subject) {
      * Searches from a position on. Gives -1 if nothing matches, else a position shortly before the leftmost match: the
      * last at which no attempt was under way.
      */
-    int search(int from, RequiredLiteral required) {
+    int search(int from, LiteralJumps jumps) {
         Scan scan = new Scan(pattern.states(StateCache.Kind.SEARCHING), subject, from);
         String text = subject.text();
-        int literal = required.isEmpty() ? text.length() : -1;
-        int stride = LEAST_STRIDE;
         while (true) {
-            if (scan.position() > literal && scan.isIdle()) {
-                literal = required.indexIn(text, scan.position());
-                if (literal < 0) {
+            if (scan.isIdle()) {
+                int start = jumps.applyAsInt(scan.position());
+                if (start < 0) {
                     return -1;
                 }
-                int start = required.earliestStart(subject, scan.position(), literal);
-                stride = start - scan.position() < JUMP_THAT_PAYS ? Math.min(2 * stride, MOST_STRIDE) : LEAST_STRIDE;
                 scan.skipTo(start);
             }
-            scan.glide(Math.max(literal, scan.position()) + stride);
+            scan.glide(jumps.nextLook() > scan.position() ? jumps.nextLook() : scan.position() + STRIDE);
             CachedState next = scan.peek();
             if (next.matchedBefore() || scan.position() == text.length()) {
                 return next.matchedBefore() ? scan.lastIdle() : -1;

@@ -1,10 +1,10 @@
 package io.regmend.match;
 
 import io.regmend.derive.Captures;
-import io.regmend.derive.Place;
 import io.regmend.limits.Budget;
 import io.regmend.limits.Limit;
-import io.regmend.syntax.AnchorKind;
+import io.regmend.match.cache.GroupScan;
+import io.regmend.match.cache.StateCache;
 import io.regmend.syntax.Semantics;
 import io.regmend.syntax.Span;
 import io.regmend.term.Expression;
@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +33,6 @@ public final class Matcher {
     private final Subpattern pattern;
     private final FailureFinder failures;
     private final Captures blank;
-    private @Nullable RequiredLiteral required;
     private long charactersSeen;
 
     public Matcher(Expression expression, Mode mode, Budget budget) {
@@ -60,41 +60,23 @@ public final class Matcher {
     /** The match with its groups: the whole text, or the leftmost in a search. */
     public Optional<Match> find(String text) {
         GuardedText subject = subject(text);
-        return Optional.ofNullable(mode == Mode.SEARCH ? search(subject, 0) : whole(subject));
+        return Optional.ofNullable(mode == Mode.SEARCH ? search(subject).from(0) : whole(subject));
     }
 
     /** The matches that repeated searching finds, up to a number. A whole text has at most one. */
     public List<Match> findAll(String text, int most) {
-        if (mode == Mode.WHOLE_TEXT) {
-            return find(text).stream().toList();
-        }
-        GuardedText subject = subject(text);
-        boolean continues = seesPreviousMatch();
         List<Match> matches = new ArrayList<>();
-        int from = 0;
-        while (from <= text.length() && matches.size() < most) {
-            Match match = search(subject, from);
-            if (match == null) {
-                break;
-            }
-            matches.add(match);
-            Span span = match.span();
-            if (span.isEmpty()
-                    && expression.semantics().has(Semantics.Quirk.RETRIES_EMPTY_MATCH)
-                    && matches.size() < most) {
-                Match longer = matchOf(
-                        subject, new PlainRun(pattern, subject).firstNotEmpty(span.end(), blank.open(0, span.end())));
-                if (longer != null) {
-                    matches.add(longer);
-                    span = longer.span();
-                }
-            }
-            from = span.isEmpty() ? Place.at(subject, span.end()).next() : span.end();
-            if (continues) {
-                subject.setPreviousMatchEnd(span.end());
-            }
-        }
+        findEach(text, match -> matches.add(match) && matches.size() < most);
         return matches;
+    }
+
+    /** Hands over each of those matches as it is found, for as long as {@code goOn} says so. */
+    public void findEach(String text, Predicate<Match> goOn) {
+        if (mode == Mode.SEARCH) {
+            search(subject(text)).each(goOn);
+        } else {
+            find(text).ifPresent(goOn::test);
+        }
     }
 
     /** Where the text fails, or nothing if it matches. A search is judged by the attempt that read the most. */
@@ -150,7 +132,7 @@ public final class Matcher {
     public Attempt attemptFor(String text, Match match) {
         int start = match.span().start();
         int previousEnd = 0;
-        if (seesPreviousMatch()) {
+        if (pattern.seesPreviousMatch()) {
             for (Match earlier : findAll(text, start + 1)) {
                 previousEnd = earlier.span().start() < start ? earlier.span().end() : previousEnd;
             }
@@ -158,7 +140,7 @@ public final class Matcher {
         // The first match from its start is another if this one was found on a second try.
         boolean open = mode == Mode.SEARCH
                 && !(expression.semantics().has(Semantics.Quirk.RETRIES_EMPTY_MATCH)
-                        && !match.equals(search(subject(text), start)));
+                        && !match.equals(search(subject(text)).from(start)));
         return attempt(text, start, open ? Attempt.OPEN_ENDED : match.span().end(), previousEnd);
     }
 
@@ -196,7 +178,9 @@ public final class Matcher {
         }
         if (isCached()) {
             CachedRun run = new CachedRun(pattern, subject);
-            return mode == Mode.SEARCH ? run.search(0, required()) >= 0 : run.matchesWhole();
+            return mode == Mode.SEARCH
+                    ? run.search(0, new LiteralJumps(pattern.requiredLiteral(), subject)) >= 0
+                    : run.matchesWhole();
         }
         PlainRun run = new PlainRun(pattern, subject);
         return mode == Mode.SEARCH
@@ -206,6 +190,11 @@ public final class Matcher {
 
     private @Nullable Match whole(GuardedText subject) {
         int length = subject.text().length();
+        if (isCached() && blank.size() > 1 && pattern.cachesGroups()) {
+            int[] bounds = new GroupScan(pattern.states(StateCache.Kind.WHOLE_WITH_GROUPS), subject)
+                    .from(0, position -> position);
+            return bounds == null ? null : new Match(bounds);
+        }
         if (isCached() && !matches(subject)) {
             return null;
         }
@@ -214,16 +203,8 @@ public final class Matcher {
         return captures == null ? null : Match.of(subject.resolve(captures.with(0, new Span(0, length))));
     }
 
-    private @Nullable Match search(GuardedText subject, int from) {
-        if (expression.semantics().has(Semantics.Quirk.STICKY)) {
-            return matchOf(subject, new PlainRun(pattern, subject).first(from, blank.open(0, from)));
-        }
-        int near = isCached() ? new CachedRun(pattern, subject).search(from, required()) : from;
-        return near < 0 ? null : matchOf(subject, new PlainRun(pattern, subject).search(near, blank));
-    }
-
-    private static @Nullable Match matchOf(GuardedText subject, PlainRun.@Nullable End end) {
-        return end == null ? null : Match.of(subject.resolve(end.captures().close(0, end.position())));
+    private Search search(GuardedText subject) {
+        return new Search(pattern, subject, isCached());
     }
 
     private Span longestAttempt(GuardedText subject) {
@@ -248,22 +229,11 @@ public final class Matcher {
         return budget.limitedTo(expression.hasBackreferences() ? Limit.BACKREFERENCE_WORK : Limit.MATCH_WORK);
     }
 
-    private boolean seesPreviousMatch() {
-        return expression.terms(Term.Anchor.class).anyMatch(a -> a.kind() == AnchorKind.PREVIOUS_MATCH_END);
-    }
-
     private boolean isCached() {
         return charactersSeen > WORTH_CACHING && !expression.hasBackreferences();
     }
 
     private Captures neededCaptures() {
         return expression.hasBackreferences() ? blank : Captures.NONE;
-    }
-
-    private RequiredLiteral required() {
-        if (required == null) {
-            required = RequiredLiteral.of(expression.root());
-        }
-        return required;
     }
 }

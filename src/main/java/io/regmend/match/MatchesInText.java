@@ -1,44 +1,61 @@
 package io.regmend.match;
 
 import io.regmend.limits.Limit;
-import io.regmend.syntax.literal.Replacement;
+import io.regmend.limits.LimitException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 
-/** Every match of a search in one text, as the flavor's engine lists them. */
-public record MatchesInText(String text, List<Match> matches) {
-    /** Throws a {@link io.regmend.limits.LimitException} for more than {@link Limit#MATCHES}. */
+/**
+ * The matches of a search in one text, as the flavor's engine lists them.
+ *
+ * @param stop the limit that ended the search early, so that the text may have more matches
+ */
+public record MatchesInText(String text, List<Match> matches, Optional<LimitException> stop) {
+    /** Lists as many as the limits allow. */
     public static MatchesInText of(Matcher matcher, String text) {
-        List<Match> matches = matcher.findAll(text, Limit.MATCHES.value() + 1);
-        Limit.MATCHES.check(matches.size());
-        return new MatchesInText(text, matches);
+        return of(matcher, text, soFar -> {});
     }
 
-    /** The text with each match replaced. It may not grow past {@link Limit#REPLACED_TEXT}. */
-    public String replaced(Replacement replacement) {
-        StringBuilder result = new StringBuilder();
-        int copied = 0;
-        for (Match match : matches) {
-            result.append(text, copied, match.span().start());
-            for (Replacement.Part part : replacement.parts()) {
-                result.append(textOf(part, match));
-                Limit.REPLACED_TEXT.check(result.length());
+    /** The same, and after each match {@code soFar} may look at the list, which goes on growing. */
+    public static MatchesInText of(Matcher matcher, String text, Consumer<List<Match>> soFar) {
+        List<Match> matches = new ArrayList<>();
+        long groups = matcher.expression().syntax().groupCount();
+        try {
+            matcher.findEach(text, match -> {
+                Limit.MATCHES.check(matches.size() + 1L);
+                Limit.CAPTURES.check((matches.size() + 1L) * groups);
+                matches.add(match);
+                soFar.accept(matches);
+                return true;
+            });
+            return new MatchesInText(text, matches, Optional.empty());
+        } catch (LimitException stopped) {
+            return new MatchesInText(text, matches, Optional.of(stopped));
+        }
+    }
+
+    /** Itself, for those who cannot use a part. Throws the {@link #stop} if there is one. */
+    public MatchesInText complete() {
+        if (stop.isPresent()) {
+            throw stop.get();
+        }
+        return this;
+    }
+
+    /** The index of the first match that ends at an offset or later, or else the number of matches. */
+    public int firstEndingFrom(int offset) {
+        int low = 0;
+        int high = matches.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (matches.get(middle).span().end() < offset) {
+                low = middle + 1;
+            } else {
+                high = middle;
             }
-            copied = match.span().end();
         }
-        return result.append(text, copied, text.length()).toString();
-    }
-
-    private String textOf(Replacement.Part part, Match match) {
-        if (part instanceof Replacement.Fixed fixed) {
-            return fixed.text();
-        } else if (part instanceof Replacement.Captured captured) {
-            return match.groups()
-                    .get(captured.group())
-                    .map(span -> span.of(text))
-                    .orElse("");
-        }
-        return part == Replacement.Beside.BEFORE
-                ? text.substring(0, match.span().start())
-                : text.substring(match.span().end());
+        return low;
     }
 }

@@ -2,7 +2,9 @@ package io.regmend.match;
 
 import io.regmend.derive.Captures;
 import io.regmend.derive.Deriver;
+import io.regmend.match.cache.GroupScan;
 import io.regmend.match.cache.StateCache;
+import io.regmend.syntax.AnchorKind;
 import io.regmend.term.Expression;
 import io.regmend.term.Term;
 import java.util.EnumMap;
@@ -21,6 +23,9 @@ final class Subpattern {
     private final IdentityHashMap<Term, Subpattern> family;
     private final Map<StateCache.Kind, StateCache> states = new EnumMap<>(StateCache.Kind.class);
     private @Nullable Subpattern mirror;
+    private @Nullable RequiredLiteral required;
+    private @Nullable Boolean cachesGroups;
+    private @Nullable Boolean seesPreviousMatch;
 
     Subpattern(Expression expression) {
         this(expression, expression.root(), new IdentityHashMap<>());
@@ -62,6 +67,31 @@ final class Subpattern {
     }
 
     StateCache states(StateCache.Kind kind) {
-        return states.computeIfAbsent(kind, k -> new StateCache(deriver, root, k));
+        return states.computeIfAbsent(
+                kind, k -> new StateCache(deriver, root, k, expression.syntax().groupCount()));
+    }
+
+    RequiredLiteral requiredLiteral() {
+        if (required == null) {
+            required = RequiredLiteral.of(root);
+        }
+        return required;
+    }
+
+    /** Whether cached states can follow its groups. */
+    boolean cachesGroups() {
+        if (cachesGroups == null) {
+            cachesGroups = GroupScan.serves(expression);
+        }
+        return cachesGroups;
+    }
+
+    /** Whether it has {@code \G}. */
+    boolean seesPreviousMatch() {
+        if (seesPreviousMatch == null) {
+            seesPreviousMatch =
+                    expression.terms(Term.Anchor.class).anyMatch(a -> a.kind() == AnchorKind.PREVIOUS_MATCH_END);
+        }
+        return seesPreviousMatch;
     }
 }

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.regmend.limits.Budget;
 import io.regmend.limits.LimitException;
 import io.regmend.match.MatchesInText;
 import io.regmend.match.Mode;
+import io.regmend.match.ReplacedText;
 import io.regmend.syntax.Dialect;
 import io.regmend.syntax.Span;
 import io.regmend.syntax.literal.ReplacementException;
@@ -105,7 +107,8 @@ class ReplacementAgreementTest {
         Expression expression = Expression.parse("a", Dialects.JAVASCRIPT);
         MatchesInText found = MatchesInText.of(Matchers.fresh(expression, Mode.SEARCH), "a".repeat(20_000));
 
-        assertThatThrownBy(() -> found.replaced(Flavors.replacement("$'", expression.syntax())))
+        assertThatThrownBy(() ->
+                        ReplacedText.of(found, Flavors.replacement("$'", expression.syntax()), Budget.unlimited()))
                 .isInstanceOf(LimitException.class);
     }
 
@@ -141,7 +144,10 @@ class ReplacementAgreementTest {
 
     private static String replace(Dialect dialect, String pattern, String source) {
         Expression expression = Expression.parse(pattern, dialect);
-        return MatchesInText.of(Matchers.fresh(expression, Mode.SEARCH), TEXT)
-                .replaced(Flavors.replacement(source, expression.syntax()));
+        return ReplacedText.of(
+                        MatchesInText.of(Matchers.fresh(expression, Mode.SEARCH), TEXT),
+                        Flavors.replacement(source, expression.syntax()),
+                        Budget.unlimited())
+                .text();
     }
 }

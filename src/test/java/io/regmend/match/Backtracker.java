@@ -7,6 +7,7 @@ import io.regmend.syntax.Quantifier;
 import io.regmend.syntax.Span;
 import io.regmend.syntax.SyntaxTree;
 import io.regmend.testing.Dialects;
+import io.regmend.testing.Matchers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -79,7 +80,7 @@ final class Backtracker {
 
     private Optional<Match> attempt(int from, Rest rest) {
         At start = new At(from, Collections.nCopies(tree.groupCount() + 1, Optional.empty()));
-        return match(tree.root(), start, rest).map(end -> new Match(end.captured(0, from).groups));
+        return match(tree.root(), start, rest).map(end -> Matchers.match(end.captured(0, from).groups));
     }
 
     private Optional<At> match(Node node, At at, Rest rest) {

@@ -12,8 +12,13 @@ import io.regmend.derive.Captures;
 import io.regmend.derive.Derivative;
 import io.regmend.derive.Subject;
 import io.regmend.limits.Budget;
+import io.regmend.limits.Limit;
 import io.regmend.symbols.SymbolSet;
+import io.regmend.syntax.Dialect;
+import io.regmend.syntax.Flavor;
+import io.regmend.syntax.PatternException;
 import io.regmend.term.Expression;
+import io.regmend.testing.ById;
 import io.regmend.testing.Dialects;
 import io.regmend.testing.Disagreements;
 import io.regmend.testing.Jdk;
@@ -91,7 +96,9 @@ class CachingTest {
                 "(?m)^.*c$",
                 "(?=(a+))\\w{3}@?",
                 "\\G(?:[^c]|c(?=a))",
-                "b{2,40}c"
+                "b{2,40}c",
+                "(a|b)+(@)?",
+                "([ab]*?)(b+)(a*)c"
             })
     void longTextsAgreeWithTheJdk(String source) {
         Matcher matcher = Matchers.search(source);
@@ -150,5 +157,44 @@ class CachingTest {
             assertThat(matcher.findAll(text, 1))
                     .isEqualTo(new Backtracker(matcher.expression().syntax(), text).findAll(Mode.WHOLE_TEXT));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"java", "python", "javascript"})
+    void cachedGroupsAreThoseOfPlainStepsOnRunsOfLikeSymbols(@ById Flavor flavor) {
+        RandomPatterns patterns = new RandomPatterns(random, ANCHORS);
+        int compared = 0;
+        for (int i = 0; i < Seeded.cases(300); i++) {
+            Expression expression;
+            try {
+                expression = Expression.parse(patterns.expression().source(), Dialect.of(flavor));
+            } catch (PatternException notInThisFlavor) {
+                continue;
+            }
+            String text = patterns.text(8).replaceAll(".", "$0".repeat(1 + i % 5));
+            for (Mode mode : Mode.values()) {
+                disagreements.compare(
+                        Matchers.warm(expression, mode).findAll(text, Integer.MAX_VALUE),
+                        Matchers.fresh(expression, mode).findAll(text, Integer.MAX_VALUE),
+                        () -> Disagreements.describe(expression, text));
+            }
+            compared++;
+        }
+        disagreements.assertNone();
+        assertThat(compared).isGreaterThan(Seeded.cases(60));
+    }
+
+    @Test
+    void groupsSurviveAFullStateCache() {
+        String text = Texts.random(random, 70_000, "ab");
+        String source = "([ab]*)a([ab]{20})";
+        assertThat(Matchers.search(source).findAll(text, 2)).isEqualTo(Jdk.findAll(Pattern.compile(source), text));
+    }
+
+    @Test
+    void aListingThatIsQuadraticKeepsWhatItFound() {
+        MatchesInText found = MatchesInText.of(Matchers.search("a*b|a"), "a".repeat(100_000));
+        assertThat(found.stop()).get().hasToString(Limit.MATCH_WORK.exceeded().toString());
+        assertThat(found.matches()).hasSizeBetween(1_000, 99_999).startsWith(new Match(0, 1), new Match(1, 2));
     }
 }

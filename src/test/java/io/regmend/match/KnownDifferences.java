@@ -7,6 +7,7 @@ import io.regmend.syntax.Span;
 import io.regmend.term.Expression;
 import io.regmend.term.Term;
 import io.regmend.testing.Dialects;
+import io.regmend.testing.Matchers;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -40,7 +41,7 @@ public final class KnownDifferences {
     /** The matches without the groups in which the JDK may report a capture that is not the last of the match. */
     List<Match> withoutLeaks(List<Match> matches) {
         return matches.stream()
-                .map(match -> new Match(IntStream.range(0, match.groups().size())
+                .map(match -> Matchers.match(IntStream.range(0, match.groups().size())
                         .mapToObj(group -> leakyGroups.contains(group)
                                 ? Optional.<Span>empty()
                                 : match.groups().get(group))

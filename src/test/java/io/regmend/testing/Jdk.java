@@ -31,7 +31,7 @@ public final class Jdk {
     }
 
     private static Match match(MatchResult result) {
-        return new Match(IntStream.rangeClosed(0, result.groupCount())
+        return Matchers.match(IntStream.rangeClosed(0, result.groupCount())
                 .mapToObj(group -> Optional.of(new Span(result.start(group), result.end(group)))
                         .filter(span -> span.start() >= 0))
                 .toList());

@@ -4,10 +4,13 @@ import io.regmend.limits.Budget;
 import io.regmend.match.Match;
 import io.regmend.match.Matcher;
 import io.regmend.match.Mode;
+import io.regmend.syntax.Span;
 import io.regmend.term.Expression;
 import io.regmend.term.Label;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Short ways to make a matcher and to read its answers. */
 public final class Matchers {
@@ -50,5 +53,13 @@ public final class Matchers {
                         .map(group -> group.map(s -> s.start() + "-" + s.end()).orElse("-"))
                         .collect(Collectors.joining(" ")))
                 .collect(Collectors.joining("; "));
+    }
+
+    /** A match with these groups, from group 0 on. */
+    public static Match match(List<Optional<Span>> groups) {
+        return new Match(groups.stream()
+                .map(group -> group.orElse(Span.at(-1)))
+                .flatMapToInt(span -> IntStream.of(span.start(), span.end()))
+                .toArray());
     }
 }

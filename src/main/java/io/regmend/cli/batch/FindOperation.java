@@ -1,12 +1,12 @@
 package io.regmend.cli.batch;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.regmend.flavor.Flavors;
 import io.regmend.limits.Budget;
 import io.regmend.match.Matcher;
 import io.regmend.match.MatchesInText;
 import io.regmend.match.Mode;
+import io.regmend.match.ReplacedText;
 import io.regmend.syntax.literal.Replacement;
 import io.regmend.term.Expression;
 import java.util.Optional;
@@ -24,10 +24,10 @@ final class FindOperation implements Operation {
         Expression expression = request.expression();
         Optional<Replacement> replacement =
                 request.optionalText("replacement").map(source -> Flavors.replacement(source, expression.syntax()));
-        MatchesInText found = MatchesInText.of(new Matcher(expression, Mode.SEARCH, Budget.unlimited()), text);
-        Offsets offsets = new Offsets(text);
-        ArrayNode matches = answer.putArray("matches");
-        found.matches().forEach(match -> matches.add(offsets.of(match)));
-        replacement.ifPresent(with -> answer.put("replaced", found.replaced(with)));
+        MatchesInText found = MatchesInText.of(new Matcher(expression, Mode.SEARCH, Budget.unlimited()), text)
+                .complete();
+        answer.putPOJO("matches", MatchesJson.of(found));
+        replacement.ifPresent(with -> answer.put(
+                "replaced", ReplacedText.of(found, with, Budget.unlimited()).text()));
     }
 }

@@ -11,6 +11,7 @@ import io.regmend.limits.Budget;
 import io.regmend.match.Matcher;
 import io.regmend.match.MatchesInText;
 import io.regmend.match.Mode;
+import io.regmend.match.ReplacedText;
 import io.regmend.syntax.literal.Replacement;
 import io.regmend.syntax.literal.ReplacementException;
 import io.regmend.term.Expression;
@@ -61,9 +62,13 @@ public final class FindCommand extends PatternCommand {
         MatchesInText found = MatchesInText.of(
                 matcher, streams.read(file, Optional.ofNullable(encoding)).text());
         if (replacement.isPresent()) {
-            write(found.replaced(replacement.get()));
+            write(ReplacedText.of(found, replacement.get(), Budget.unlimited()).text());
         } else {
             print(MatchTable.of(found, expression.syntax().groupNames()));
+        }
+        if (found.stop().isPresent()) {
+            throw new Refusal(WORDS.text(
+                    "find.stopped", found.matches().size(), found.stop().get().getMessage()));
         }
         return found.matches().isEmpty() ? Exit.NO : Exit.YES;
     }

@@ -5,6 +5,7 @@ import io.regmend.derive.Derivative;
 import io.regmend.derive.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The derivatives alive after a symbol, and whether a match ended just before that symbol. */
@@ -30,17 +31,33 @@ public final class CachedState implements Transition {
     @Nullable
     Transition[] guarded = NO_TRANSITIONS;
 
-    CachedState(List<Derivative> lists, boolean matchedBefore, AnchorView.Sight sight) {
+    /** Whether a search begins one more attempt at the next symbol. */
+    final boolean startsAttempts;
+
+    final GroupStep groups;
+
+    CachedState(
+            List<Derivative> lists,
+            boolean matchedBefore,
+            AnchorView.Sight sight,
+            boolean startsAttempts,
+            GroupStep groups) {
+        this.startsAttempts = startsAttempts;
+        this.groups = groups;
         this.lists = lists;
         this.sight = sight;
         this.matchedBefore = matchedBefore;
         this.dead = lists.isEmpty();
-        this.hash = (2 * lists.hashCode() + (matchedBefore ? 1 : 0)) * 31 + sight.hashCode();
+        this.hash = Objects.hash(lists, matchedBefore, sight, startsAttempts, groups);
     }
 
     public List<Path> paths() {
+        return paths(Captures.NONE);
+    }
+
+    List<Path> paths(Captures theta) {
         List<Path> paths = new ArrayList<>(lists.size() + 1);
-        lists.forEach(list -> paths.add(new Path(list, Captures.NONE)));
+        lists.forEach(list -> paths.add(new Path(list, theta)));
         return paths;
     }
 
@@ -48,7 +65,9 @@ public final class CachedState implements Transition {
     public boolean equals(@Nullable Object other) {
         return other instanceof CachedState state
                 && matchedBefore == state.matchedBefore
+                && startsAttempts == state.startsAttempts
                 && sight.equals(state.sight)
+                && groups.equals(state.groups)
                 && lists.equals(state.lists);
     }
 

@@ -5,9 +5,7 @@ import io.regmend.derive.Derivative;
 import io.regmend.derive.Deriver;
 import io.regmend.derive.GuardTest;
 import io.regmend.derive.Guards;
-import io.regmend.derive.Path;
 import io.regmend.derive.Place;
-import io.regmend.derive.StepResult;
 import io.regmend.derive.Subject;
 import io.regmend.term.Term;
 import java.util.ArrayList;
@@ -35,33 +33,42 @@ public final class StateCache {
         /** The one from a position that a backtracking engine finds first. */
         FIRST,
         /** All, wherever they start. A state leaves out the attempt that is about to begin. */
-        SEARCHING
+        SEARCHING,
+        /** The leftmost of those that a backtracking engine finds first, with its groups. */
+        LEFTMOST_WITH_GROUPS,
+        /** The first that takes all of the text, with its groups. Its one attempt begins at the first symbol. */
+        WHOLE_WITH_GROUPS;
+
+        boolean followsGroups() {
+            return this == LEFTMOST_WITH_GROUPS || this == WHOLE_WITH_GROUPS;
+        }
     }
 
-    private final Deriver deriver;
+    private final StateStep step;
+    private final int lastGroup;
     private final Kind kind;
     private final SymbolClasses classes;
     private final Map<CachedState, CachedState> states = new HashMap<>();
     private final AnchorView anchors;
     private final CharTable table = new CharTable();
     private @Nullable CachedState start;
+
+    /** For each class of symbols, the start state that follows one. */
+    private @Nullable CachedState[] starts = CachedState.NO_STATES;
+
     private int used;
 
-    public StateCache(Deriver deriver, Term root, Kind kind) {
-        this.deriver = deriver;
+    public StateCache(Deriver deriver, Term root, Kind kind, int lastGroup) {
+        this.lastGroup = lastGroup;
         this.kind = kind;
         this.anchors = AnchorView.of(root);
         this.classes = new SymbolClasses(root, anchors);
+        this.step = new StateStep(deriver, kind, anchors, lastGroup);
     }
 
     public CachedState start() {
         if (start == null) {
-            start = intern(new CachedState(
-                    kind == Kind.SEARCHING
-                            ? List.of()
-                            : List.of(deriver.start(Captures.NONE).rest()),
-                    false,
-                    AnchorView.Sight.UNKNOWN));
+            start = intern(step.start(AnchorView.Sight.UNKNOWN));
         }
         return start;
     }
@@ -71,6 +78,49 @@ public final class StateCache {
         int symbolClass = classes.of(symbol);
         CachedState known = symbolClass < state.next.length ? state.next[symbolClass] : null;
         return known != null ? known : ask(state, symbolClass, position, subject);
+    }
+
+    /** A start that knows what the anchors see in the symbol before a position, which spares asking them. */
+    CachedState startAt(Subject subject, int position) {
+        if (position == 0) {
+            return start();
+        }
+        int symbol = subject.unit().before(subject.text(), position);
+        int symbolClass = classes.of(symbol);
+        if (symbolClass >= starts.length) {
+            starts = Arrays.copyOf(starts, classes.count());
+        }
+        CachedState known = starts[symbolClass];
+        if (known == null) {
+            known = intern(step.start(anchors.of(symbol)));
+            starts[symbolClass] = known;
+        }
+        return known;
+    }
+
+    /** The first position from {@code from} on whose character is not known to lead from a state back to it. */
+    @SuppressWarnings("ReferenceEquality")
+    int endOfLoop(CachedState state, String text, int from) {
+        @Nullable CachedState[] next = state.next;
+        int at = from;
+        while (at < text.length()) {
+            char symbol = text.charAt(at);
+            int symbolClass = Character.isSurrogate(symbol) ? next.length : classes.of(symbol);
+            if (symbolClass >= next.length || next[symbolClass] != state) {
+                break;
+            }
+            at++;
+        }
+        return at;
+    }
+
+    /** Whether a run with groups that stops in a state has found a match. */
+    boolean hasMatch(CachedState last) {
+        return kind == Kind.WHOLE_WITH_GROUPS ? last.matchedBefore() : !last.startsAttempts;
+    }
+
+    int lastGroup() {
+        return lastGroup;
     }
 
     /** The transitions that need no look at the text and end no run, laid out for speed. */
@@ -102,7 +152,7 @@ public final class StateCache {
             clear();
         }
         Recorder recorder = new Recorder(place.guards());
-        CachedState next = intern(step(state, place.with(recorder)));
+        CachedState next = intern(step.from(state, place.with(recorder)));
         if (recorder.metAtomicGroup || state.lists.stream().anyMatch(Derivative::hasDeadline)) {
             return next;
         }
@@ -127,7 +177,9 @@ public final class StateCache {
     private boolean guardsCannotMatter(CachedState state, Place place) {
         Recorder allHold = new Recorder(new Guards.Supposed(true));
         return kind != Kind.FIRST
-                && step(state, place.with(allHold)).equals(step(state, place.with(new Guards.Supposed(false))))
+                && !kind.followsGroups()
+                && step.from(state, place.with(allHold))
+                        .equals(step.from(state, place.with(new Guards.Supposed(false))))
                 && !allHold.metAtomicGroup;
     }
 
@@ -149,30 +201,12 @@ public final class StateCache {
         slots[slot] = next;
     }
 
-    private CachedState step(CachedState state, Place place) {
-        List<Path> paths = state.paths();
-        if (kind == Kind.SEARCHING) {
-            paths.add(deriver.start(Captures.NONE));
-        }
-        StepResult step = deriver.derive(
-                paths, place, kind == Kind.FIRST ? StepResult.Aim.FIRST_MATCH : StepResult.Aim.ALL_PATHS);
-        List<Derivative> lists = new ArrayList<>(step.sound().size());
-        boolean hasEnd = false;
-        for (Path path : step.sound()) {
-            if (!hasEnd || !path.rest().isEnd()) {
-                lists.add(path.rest());
-            }
-            hasEnd |= path.rest().isEnd();
-        }
-        return new CachedState(lists, step.nullable() != null, anchors.of(place.symbol()));
-    }
-
     private CachedState intern(CachedState state) {
         CachedState known = states.putIfAbsent(state, state);
         if (known != null) {
             return known;
         }
-        used += STATE_OVERHEAD + state.lists.size();
+        used += STATE_OVERHEAD + state.lists.size() + state.groups.size();
         return state;
     }
 
@@ -184,6 +218,7 @@ public final class StateCache {
         states.clear();
         table.clear();
         start = null;
+        starts = CachedState.NO_STATES;
         used = 0;
     }
 

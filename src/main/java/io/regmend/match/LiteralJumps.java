@@ -1,0 +1,47 @@
+package io.regmend.match;
+
+import io.regmend.derive.Subject;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * Skips the stretches of a text in which no match can start, because they lack the {@link RequiredLiteral}. Looking for
+ * it takes time too, so while the jumps are too short to pay, it looks less and less often.
+ */
+final class LiteralJumps implements IntUnaryOperator {
+    private static final int LEAST_PAUSE = 8;
+    private static final int MOST_PAUSE = 4096;
+    private static final int JUMP_THAT_PAYS = 48;
+
+    private final RequiredLiteral required;
+    private final Subject subject;
+    private int pause = LEAST_PAUSE;
+    private int nextLook;
+
+    LiteralJumps(RequiredLiteral required, Subject subject) {
+        this.required = required;
+        this.subject = subject;
+        nextLook = required.isEmpty() ? Integer.MAX_VALUE : 0;
+    }
+
+    /** Before this position, there is no jump. */
+    int nextLook() {
+        return nextLook;
+    }
+
+    /** From a position at which no attempt is under way: where the next match can start, or -1 if there is none. */
+    @Override
+    public int applyAsInt(int position) {
+        return position < nextLook ? position : look(position);
+    }
+
+    private int look(int position) {
+        int literal = required.indexIn(subject.text(), position);
+        if (literal < 0) {
+            return -1;
+        }
+        int start = required.earliestStart(subject, position, literal);
+        pause = start - position < JUMP_THAT_PAYS ? Math.min(2 * pause, MOST_PAUSE) : LEAST_PAUSE;
+        nextLook = literal + pause;
+        return start;
+    }
+}

@@ -1,0 +1,82 @@
+package io.regmend.match;
+
+import io.regmend.derive.Captures;
+import io.regmend.derive.Place;
+import io.regmend.match.cache.GroupScan;
+import io.regmend.match.cache.StateCache;
+import io.regmend.syntax.Semantics;
+import io.regmend.syntax.Span;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the matches of one text, one after the other, as the flavor's engine does. */
+final class Search {
+    private final Subpattern pattern;
+    private final GuardedText subject;
+    private final Captures blank;
+    private final boolean sticky;
+
+    /** Null where the text is matched by plain steps alone. */
+    private final @Nullable LiteralJumps jumps;
+
+    /** Null where the groups need plain steps. */
+    private final @Nullable GroupScan scan;
+
+    Search(Subpattern pattern, GuardedText subject, boolean cached) {
+        this.pattern = pattern;
+        this.subject = subject;
+        blank = Captures.upTo(pattern.expression().syntax().groupCount());
+        sticky = pattern.expression().semantics().has(Semantics.Quirk.STICKY);
+        jumps = cached ? new LiteralJumps(pattern.requiredLiteral(), subject) : null;
+        scan = cached && pattern.cachesGroups()
+                ? new GroupScan(pattern.states(StateCache.Kind.LEFTMOST_WITH_GROUPS), subject)
+                : null;
+    }
+
+    /** Hands over each match, for as long as {@code goOn} says so. */
+    void each(Predicate<Match> goOn) {
+        boolean continues = pattern.seesPreviousMatch();
+        boolean retries = pattern.expression().semantics().has(Semantics.Quirk.RETRIES_EMPTY_MATCH);
+        int from = 0;
+        while (from <= subject.text().length()) {
+            Match match = from(from);
+            if (match == null || !goOn.test(match)) {
+                return;
+            }
+            Span span = match.span();
+            Match longer = span.isEmpty() && retries ? notEmptyAt(span.end()) : null;
+            if (longer != null && !goOn.test(longer)) {
+                return;
+            }
+            span = longer == null ? span : longer.span();
+            from = span.isEmpty() ? Place.at(subject, span.end()).next() : span.end();
+            if (continues) {
+                subject.setPreviousMatchEnd(span.end());
+            }
+        }
+    }
+
+    /** The leftmost match from a position on. Each call must ask for a later position than the one before. */
+    @Nullable
+    Match from(int position) {
+        PlainRun run = new PlainRun(pattern, subject);
+        if (sticky) {
+            return matchOf(run.first(position, blank.open(0, position)));
+        } else if (jumps == null) {
+            return matchOf(run.search(position, blank));
+        } else if (scan != null) {
+            int[] bounds = scan.from(position, jumps);
+            return bounds == null ? null : new Match(bounds);
+        }
+        int near = new CachedRun(pattern, subject).search(position, jumps);
+        return near < 0 ? null : matchOf(run.search(near, blank));
+    }
+
+    private @Nullable Match notEmptyAt(int position) {
+        return matchOf(new PlainRun(pattern, subject).firstNotEmpty(position, blank.open(0, position)));
+    }
+
+    private @Nullable Match matchOf(PlainRun.@Nullable End end) {
+        return end == null ? null : Match.of(subject.resolve(end.captures().close(0, end.position())));
+    }
+}
