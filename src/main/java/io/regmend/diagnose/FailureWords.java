@@ -51,7 +51,7 @@ final class FailureWords {
             reason = WORDS.sentence("keeps", reason, names.code(keeper.get().span()));
         }
         reason = WORDS.sentence("stop", reason);
-        if (matcher.mode() == Mode.SEARCH) {
+        if (matcher.mode() == Mode.SEARCH && (failure.start() > 0 || failure.at() == 0)) {
             reason = failure.at() > failure.start()
                     ? WORDS.sentence("search.attempt", text.codePointCount(0, failure.start()) + 1, reason)
                     : WORDS.sentence("search.none", reason);
@@ -64,6 +64,13 @@ final class FailureWords {
                 Stream.concat(failure.labels().stream(), alsoFailing.stream())
                         .distinct()
                         .toList());
+    }
+
+    /** Of one attempt in a long text. The sentence is only the reason, in lower case. */
+    Diagnosis ofAttempt() {
+        int end =
+                failure.at() == text.length() ? failure.at() : expression.unit().advance(text, failure.at(), 1);
+        return new Diagnosis(failure.verdict(), reason(), new Span(failure.at(), end), failure.labels());
     }
 
     private Span place() {

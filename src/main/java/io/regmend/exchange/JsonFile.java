@@ -21,7 +21,7 @@ import java.util.Objects;
 /**
  * A kind of file that Regmend saves: readable JSON that names its format and its version.
  *
- * @param version the one that is written, and the highest that is read
+ * @param version the highest that is read
  */
 public record JsonFile(String format, int version) {
     private static final Messages WORDS = Messages.of("exchange");
@@ -88,6 +88,9 @@ public record JsonFile(String format, int version) {
 
     /** Half a surrogate pair has no UTF-8, so it is written as an escape. */
     private static String withoutHalves(String json) {
+        if (!hasSurrogate(json)) {
+            return json;
+        }
         StringBuilder escaped = new StringBuilder(json.length());
         json.codePoints().forEach(symbol -> {
             if (Character.getType(symbol) == Character.SURROGATE) {
@@ -97,6 +100,15 @@ public record JsonFile(String format, int version) {
             }
         });
         return escaped.toString();
+    }
+
+    private static boolean hasSurrogate(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            if (Character.isSurrogate(text.charAt(at))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Apart, so that it is made on first use: that takes a tenth of a second, which a start cannot spare. */

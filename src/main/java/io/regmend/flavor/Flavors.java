@@ -42,12 +42,14 @@ public final class Flavors {
                 .toList();
     }
 
-    /** Reads a replacement for a pattern. A flavor that no program uses has the syntax of the default. */
+    /** Reads a replacement for a pattern.  */
     public static Replacement replacement(String source, SyntaxTree pattern) {
         Limit.REPLACEMENT_LENGTH.checkLength(source);
-        return HostLanguage.of(pattern.dialect().flavor())
-                .or(() -> HostLanguage.of(DEFAULT))
-                .orElseThrow()
-                .replacement(source, pattern.groupNames());
+        return hostFor(pattern.dialect().flavor()).replacement(source, pattern.groupNames());
+    }
+
+    /** The language whose replacements a flavor has. One that no program uses has those of the default. */
+    public static HostLanguage hostFor(Flavor flavor) {
+        return HostLanguage.of(flavor).or(() -> HostLanguage.of(DEFAULT)).orElseThrow();
     }
 }

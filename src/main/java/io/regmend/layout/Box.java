@@ -10,7 +10,7 @@ public record Box(double left, double top, double right, double bottom) {
                 centre.x() - width / 2, centre.y() - height / 2, centre.x() + width / 2, centre.y() + height / 2);
     }
 
-    static Box around(List<Point> points) {
+    public static Box around(List<Point> points) {
         Box box = around(points.get(0), 0, 0);
         for (Point point : points) {
             box = box.union(around(point, 0, 0));

@@ -10,6 +10,8 @@ public enum Limit {
     SUB_RUN_NESTING(50),
     TEXT_TO_MATCH(10_000_000),
     TEXT_TO_STEP(1_000_000),
+    /** Of the text in a document. Only its beginning is searched if it is longer than can be matched. */
+    TEXT_TO_EDIT(15_000_000),
     EXAMPLES(100_000),
     /** That are listed for one text. */
     MATCHES(1_000_000),

@@ -3,6 +3,7 @@ package io.regmend.match;
 import io.regmend.derive.Subject;
 import io.regmend.match.cache.CachedState;
 import io.regmend.match.cache.Scan;
+import io.regmend.match.cache.Sought;
 import io.regmend.match.cache.StateCache;
 import io.regmend.syntax.Span;
 import java.util.BitSet;
@@ -14,13 +15,13 @@ record CachedRun(Subpattern pattern, Subject subject) {
 
     /** Whether the whole text matches. */
     boolean matchesWhole() {
-        Scan scan = new Scan(pattern.states(StateCache.Kind.ANCHORED), subject, 0);
+        Scan scan = new Scan(pattern.states(Sought.ANCHORED), subject, 0);
         return scan.runToEnd() && scan.peek().matchedBefore();
     }
 
     /** The paths of an attempt one symbol before the last position that any of them reaches. */
     Frontier nearEnd(int from) {
-        Scan scan = new Scan(pattern.states(StateCache.Kind.ANCHORED), subject, from);
+        Scan scan = new Scan(pattern.states(Sought.ANCHORED), subject, from);
         scan.runToEnd();
         return new Frontier(scan.before().paths(), scan.positionBefore());
     }
@@ -30,7 +31,7 @@ record CachedRun(Subpattern pattern, Subject subject) {
      * last at which no attempt was under way.
      */
     int search(int from, LiteralJumps jumps) {
-        Scan scan = new Scan(pattern.states(StateCache.Kind.SEARCHING), subject, from);
+        Scan scan = new Scan(pattern.states(Sought.SEARCHING), subject, from);
         String text = subject.text();
         while (true) {
             if (scan.isIdle()) {
@@ -51,7 +52,7 @@ record CachedRun(Subpattern pattern, Subject subject) {
 
     /** For a search that fails, the attempt that reads the most. Only a busy stretch long enough is stepped through. */
     Span longestAttempt() {
-        StateCache states = pattern.states(StateCache.Kind.SEARCHING);
+        StateCache states = pattern.states(Sought.SEARCHING);
         String text = subject.text();
         CachedState state = states.start();
         Span longest = Span.at(0);
@@ -76,7 +77,7 @@ record CachedRun(Subpattern pattern, Subject subject) {
 
     /** Every position at which some match ends. */
     BitSet endsOfMatches() {
-        StateCache states = pattern.states(StateCache.Kind.SEARCHING);
+        StateCache states = pattern.states(Sought.SEARCHING);
         int length = subject.text().length();
         BitSet ends = new BitSet();
         CachedState state = states.start();

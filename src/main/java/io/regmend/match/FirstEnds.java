@@ -3,6 +3,7 @@ package io.regmend.match;
 import io.regmend.derive.Derivative;
 import io.regmend.derive.Subject;
 import io.regmend.match.cache.CachedState;
+import io.regmend.match.cache.Sought;
 import io.regmend.match.cache.StateCache;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,7 +34,7 @@ final class FirstEnds {
     private final int[] recentEnds;
 
     FirstEnds(Subpattern body, Subject subject, boolean anyEndWillDo) {
-        this.states = body.states(anyEndWillDo ? StateCache.Kind.ANCHORED : StateCache.Kind.FIRST);
+        this.states = body.states(anyEndWillDo ? Sought.ANCHORED : Sought.FIRST);
         this.subject = subject;
         this.anyEndWillDo = anyEndWillDo;
         this.recentStarts = new int[Math.min(RECENT_STARTS, subject.text().length() + 1)];

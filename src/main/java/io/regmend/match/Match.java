@@ -37,6 +37,13 @@ public final class Match {
                 : Optional.of(new Span(bounds[2 * number], bounds[2 * number + 1]));
     }
 
+    /** The same match where its text stands later in another. */
+    public Match movedBy(int distance) {
+        return new Match(Arrays.stream(bounds)
+                .map(bound -> bound == Captures.UNSET ? bound : bound + distance)
+                .toArray());
+    }
+
     public List<Optional<Span>> groups() {
         return IntStream.rangeClosed(0, groupCount()).mapToObj(this::group).toList();
     }

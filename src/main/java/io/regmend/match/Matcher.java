@@ -4,18 +4,19 @@ import io.regmend.derive.Captures;
 import io.regmend.limits.Budget;
 import io.regmend.limits.Limit;
 import io.regmend.match.cache.GroupScan;
-import io.regmend.match.cache.StateCache;
+import io.regmend.match.cache.Sought;
 import io.regmend.syntax.Semantics;
 import io.regmend.syntax.Span;
 import io.regmend.term.Expression;
 import io.regmend.term.Label;
 import io.regmend.term.Term;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,16 +67,16 @@ public final class Matcher {
     /** The matches that repeated searching finds, up to a number. A whole text has at most one. */
     public List<Match> findAll(String text, int most) {
         List<Match> matches = new ArrayList<>();
-        findEach(text, match -> matches.add(match) && matches.size() < most);
+        findEach(text, most, matches::add);
         return matches;
     }
 
-    /** Hands over each of those matches as it is found, for as long as {@code goOn} says so. */
-    public void findEach(String text, Predicate<Match> goOn) {
+    /** Hands over each of those matches as it is found. */
+    public void findEach(String text, int most, Consumer<Match> take) {
         if (mode == Mode.SEARCH) {
-            search(subject(text)).each(goOn);
+            search(subject(text)).each(most, take);
         } else {
-            find(text).ifPresent(goOn::test);
+            find(text).ifPresent(take);
         }
     }
 
@@ -131,17 +132,40 @@ public final class Matcher {
     /** The attempt that found one of the matches that {@link #findAll} gave. */
     public Attempt attemptFor(String text, Match match) {
         int start = match.span().start();
+
+        // The first match from its start is another if this one was found on a second try.
+        boolean open = mode == Mode.SEARCH
+                && !(expression.semantics().has(Semantics.Quirk.RETRIES_EMPTY_MATCH)
+                        && !match.equals(search(subject(text)).from(start)));
+        return attempt(text, start, open ? Attempt.OPEN_ENDED : match.span().end(), previousEnd(text, start));
+    }
+
+    /** The attempt that a search would make at a position. With {@code toTheEnd}, it does not stop at a match. */
+    public Attempt attemptAt(String text, int start, boolean toTheEnd) {
+        return attempt(text, start, toTheEnd ? text.length() : Attempt.OPEN_ENDED, previousEnd(text, start));
+    }
+
+    /** How far a path gets from each of some positions, or -1 where the pattern matches. */
+    public int[] reachFrom(String text, int[] starts) {
+        PlainRun run = new PlainRun(pattern, subject(text));
+        return Arrays.stream(starts)
+                .map(start -> run.first(start, neededCaptures()) != null
+                        ? -1
+                        : run.advance(
+                                        new Frontier(List.of(pattern.deriver().start(neededCaptures())), start),
+                                        text.length())
+                                .position())
+                .toArray();
+    }
+
+    private int previousEnd(String text, int start) {
         int previousEnd = 0;
         if (pattern.seesPreviousMatch()) {
             for (Match earlier : findAll(text, start + 1)) {
                 previousEnd = earlier.span().start() < start ? earlier.span().end() : previousEnd;
             }
         }
-        // The first match from its start is another if this one was found on a second try.
-        boolean open = mode == Mode.SEARCH
-                && !(expression.semantics().has(Semantics.Quirk.RETRIES_EMPTY_MATCH)
-                        && !match.equals(search(subject(text)).from(start)));
-        return attempt(text, start, open ? Attempt.OPEN_ENDED : match.span().end(), previousEnd);
+        return previousEnd;
     }
 
     /** It gets derivatives of its own, so that it can go to another thread. */
@@ -191,8 +215,8 @@ public final class Matcher {
     private @Nullable Match whole(GuardedText subject) {
         int length = subject.text().length();
         if (isCached() && blank.size() > 1 && pattern.cachesGroups()) {
-            int[] bounds = new GroupScan(pattern.states(StateCache.Kind.WHOLE_WITH_GROUPS), subject)
-                    .from(0, position -> position);
+            int[] bounds =
+                    new GroupScan(pattern.states(Sought.WHOLE_WITH_GROUPS), subject).from(0, position -> position);
             return bounds == null ? null : new Match(bounds);
         }
         if (isCached() && !matches(subject)) {

@@ -2,9 +2,11 @@ package io.regmend.match;
 
 import io.regmend.limits.Limit;
 import io.regmend.limits.LimitException;
+import io.regmend.syntax.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 
 /**
@@ -23,12 +25,11 @@ public record MatchesInText(String text, List<Match> matches, Optional<LimitExce
         List<Match> matches = new ArrayList<>();
         long groups = matcher.expression().syntax().groupCount();
         try {
-            matcher.findEach(text, match -> {
+            matcher.findEach(text, Integer.MAX_VALUE, match -> {
                 Limit.MATCHES.check(matches.size() + 1L);
                 Limit.CAPTURES.check((matches.size() + 1L) * groups);
                 matches.add(match);
                 soFar.accept(matches);
-                return true;
             });
             return new MatchesInText(text, matches, Optional.empty());
         } catch (LimitException stopped) {
@@ -57,5 +58,16 @@ public record MatchesInText(String text, List<Match> matches, Optional<LimitExce
             }
         }
         return low;
+    }
+
+    /** The index of the match that holds the symbol at an offset, or else of an empty one just before it. */
+    public OptionalInt indexAt(int offset) {
+        int next = firstEndingFrom(offset + 1);
+        if (next < matches.size() && matches.get(next).span().contains(offset)) {
+            return OptionalInt.of(next);
+        }
+        return next > 0 && matches.get(next - 1).span().equals(Span.at(offset))
+                ? OptionalInt.of(next - 1)
+                : OptionalInt.empty();
     }
 }

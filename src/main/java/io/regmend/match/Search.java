@@ -3,10 +3,10 @@ package io.regmend.match;
 import io.regmend.derive.Captures;
 import io.regmend.derive.Place;
 import io.regmend.match.cache.GroupScan;
-import io.regmend.match.cache.StateCache;
+import io.regmend.match.cache.Sought;
 import io.regmend.syntax.Semantics;
 import io.regmend.syntax.Span;
-import java.util.function.Predicate;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the matches of one text, one after the other, as the flavor's engine does. */
@@ -29,26 +29,28 @@ final class Search {
         sticky = pattern.expression().semantics().has(Semantics.Quirk.STICKY);
         jumps = cached ? new LiteralJumps(pattern.requiredLiteral(), subject) : null;
         scan = cached && pattern.cachesGroups()
-                ? new GroupScan(pattern.states(StateCache.Kind.LEFTMOST_WITH_GROUPS), subject)
+                ? new GroupScan(pattern.states(Sought.LEFTMOST_WITH_GROUPS), subject)
                 : null;
     }
 
-    /** Hands over each match, for as long as {@code goOn} says so. */
-    void each(Predicate<Match> goOn) {
+    /** Hands over each match, up to a number. */
+    void each(int most, Consumer<Match> take) {
         boolean continues = pattern.seesPreviousMatch();
         boolean retries = pattern.expression().semantics().has(Semantics.Quirk.RETRIES_EMPTY_MATCH);
         int from = 0;
-        while (from <= subject.text().length()) {
+        for (int count = 0; count < most && from <= subject.text().length(); count++) {
             Match match = from(from);
-            if (match == null || !goOn.test(match)) {
+            if (match == null) {
                 return;
             }
+            take.accept(match);
             Span span = match.span();
-            Match longer = span.isEmpty() && retries ? notEmptyAt(span.end()) : null;
-            if (longer != null && !goOn.test(longer)) {
-                return;
+            Match longer = span.isEmpty() && retries && count + 1 < most ? notEmptyAt(span.end()) : null;
+            if (longer != null) {
+                take.accept(longer);
+                count++;
+                span = longer.span();
             }
-            span = longer == null ? span : longer.span();
             from = span.isEmpty() ? Place.at(subject, span.end()).next() : span.end();
             if (continues) {
                 subject.setPreviousMatchEnd(span.end());

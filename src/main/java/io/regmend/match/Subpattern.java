@@ -3,6 +3,7 @@ package io.regmend.match;
 import io.regmend.derive.Captures;
 import io.regmend.derive.Deriver;
 import io.regmend.match.cache.GroupScan;
+import io.regmend.match.cache.Sought;
 import io.regmend.match.cache.StateCache;
 import io.regmend.syntax.AnchorKind;
 import io.regmend.term.Expression;
@@ -21,7 +22,7 @@ final class Subpattern {
     private final Term root;
     private final Deriver deriver;
     private final IdentityHashMap<Term, Subpattern> family;
-    private final Map<StateCache.Kind, StateCache> states = new EnumMap<>(StateCache.Kind.class);
+    private final Map<Sought, StateCache> states = new EnumMap<>(Sought.class);
     private @Nullable Subpattern mirror;
     private @Nullable RequiredLiteral required;
     private @Nullable Boolean cachesGroups;
@@ -66,7 +67,7 @@ final class Subpattern {
         return body.mirror;
     }
 
-    StateCache states(StateCache.Kind kind) {
+    StateCache states(Sought kind) {
         return states.computeIfAbsent(
                 kind, k -> new StateCache(deriver, root, k, expression.syntax().groupCount()));
     }

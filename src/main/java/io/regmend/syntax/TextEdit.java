@@ -14,6 +14,18 @@ public record TextEdit(Span span, String replacement) {
         return new TextEdit(span, "");
     }
 
+    /** Any text after this edit; the same object if it changes nothing. */
+    public String applyTo(String text) {
+        return span.isEmpty() && replacement.isEmpty()
+                ? text
+                : text.substring(0, span.start()) + replacement + text.substring(span.end());
+    }
+
+    /** How much longer it makes a text. */
+    public int growth() {
+        return replacement.length() - span.length();
+    }
+
     /** The pattern after edits that do not overlap. An edit inside a quote closes the quote round itself. */
     public static String apply(SyntaxTree tree, List<TextEdit> edits) {
         if (tree.quotes().isEmpty()) {
@@ -50,6 +62,9 @@ public record TextEdit(Span span, String replacement) {
 
     /** The one edit between two patterns that keeps their longest common beginning and end. */
     public static TextEdit between(String before, String after) {
+        if (before.equals(after)) {
+            return insert(before.length(), "");
+        }
         int shorter = Math.min(before.length(), after.length());
         int head = 0;
         while (head < shorter && before.codePointAt(head) == after.codePointAt(head)) {

@@ -52,8 +52,15 @@ public final class Trace {
 
     /** The steps of one of the matches that {@link Matcher#findAll} gave. */
     public static Trace of(Matcher matcher, String text, Match match) {
-        Limit.TEXT_TO_STEP.checkLength(text);
+        Limit.TEXT_TO_STEP.checkLength(match.span().of(text));
         return new Trace(matcher.attemptFor(text, match), null);
+    }
+
+    /** The steps of any attempt, in a text of any length. */
+    public static Trace of(Attempt attempt) {
+        Failure failure = attempt.failure();
+        Limit.TEXT_TO_STEP.check(failure == null ? 0 : failure.at() - failure.start());
+        return new Trace(attempt, failure);
     }
 
     public Expression expression() {

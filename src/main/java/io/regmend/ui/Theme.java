@@ -31,7 +31,13 @@ final class Theme {
         Application.setUserAgentStylesheet(
                 dark ? new PrimerDark().getUserAgentStylesheetBSS() : new PrimerLight().getUserAgentStylesheetBSS());
         scene.getStylesheets()
-                .setAll(sheet(dark ? "dark" : "light"), sheet("controls"), sheet("panes"), sheet("classroom"));
+                .setAll(
+                        sheet(dark ? "dark" : "light"),
+                        sheet("controls"),
+                        sheet("panes"),
+                        sheet("classroom"),
+                        sheet("work"),
+                        sheet("diagram"));
     }
 
     private static String sheet(String name) {

@@ -9,13 +9,14 @@ import io.regmend.ui.compare.CompareView;
 import io.regmend.ui.diagnosis.DiagnosisView;
 import io.regmend.ui.explain.PitfallBar;
 import io.regmend.ui.explain.UnwrapView;
-import io.regmend.ui.files.ExchangeViewModel;
 import io.regmend.ui.files.NoticeView;
 import io.regmend.ui.keys.Keymap;
 import io.regmend.ui.menus.MenusView;
 import io.regmend.ui.model.Appearance;
+import io.regmend.ui.model.Arrangement;
 import io.regmend.ui.parts.ClipEdges;
 import io.regmend.ui.parts.OnDemand;
+import io.regmend.ui.parts.Segments;
 import io.regmend.ui.parts.Zoomed;
 import io.regmend.ui.pattern.PatternView;
 import io.regmend.ui.present.PredictView;
@@ -42,7 +43,7 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 
 /**
- * The frame: menus, the pattern across the top, three panes side by side, and the status bar. It opens with the pattern,
+ * The frame: menus, the pattern across the top, the panes of a layout, and the status bar. It opens with the pattern,
  * the diagnosis and the fixes, which are what one came for. The other parts then fill the room that was kept for them.
  */
 final class WindowView {
@@ -64,7 +65,10 @@ final class WindowView {
         this.model = model;
         keymap = Keymap.of(system);
         Theme.loadFonts();
-        pattern = new PatternView(model.pattern(), model.appearance().labelNumbers);
+        pattern = new PatternView(
+                model.pattern(),
+                model.appearance().labelNumbers,
+                model.arrangement().is(Arrangement.Kind.WORK));
         panes = new PanesView(model, keymap, pattern);
         Node diagnosis = shownWhen(
                 model.predict().asking().map(asking -> !asking),
@@ -72,8 +76,15 @@ final class WindowView {
         head = styled(new VBox(styled(new Region(), "toolbar-room"), pattern, diagnosis), "head");
         head.setMinHeight(VBox.USE_PREF_SIZE);
         content = styled(
-                new VBox(head, panes.node(), shownWhen(atDesk(model), new StatusView(model.status()))), "content");
+                new VBox(
+                        head,
+                        panes.node(),
+                        shownWhen(atDesk(model), new StatusView(model.status(), keymap.shown("menu.view.alone")))),
+                "content");
         VBox.setVgrow(panes.node(), Priority.ALWAYS);
+        model.arrangement()
+                .is(Arrangement.Kind.WORK)
+                .subscribe(work -> content.pseudoClassStateChanged(PseudoClass.getPseudoClass("work"), work));
         Zoomed zoomed = new Zoomed(content, model.presentation().scale());
         VBox.setVgrow(zoomed, Priority.ALWAYS);
         frame = new VBox(system == OperatingSystem.MACOS ? new Region() : styled(new Region(), "menu-room"), zoomed);
@@ -96,11 +107,16 @@ final class WindowView {
     /** Adds the menus, the toolbar and the other panes. */
     void complete() {
         stage.getIcons().setAll(Theme.icons());
-        takeDroppedFiles(stage.getScene(), model.exchange());
+        takeDroppedFiles(stage.getScene(), model);
         PresentationView.attach(model.presentation(), stage);
         ToolbarView toolbar = new ToolbarView(
                 model.toolbar(),
                 new PitfallBar(model.pitfalls(), model.pointer()),
+                Segments.of(
+                        List.of(Arrangement.Kind.values()),
+                        ToolbarView::nameOf,
+                        model.arrangement().kind(),
+                        model.arrangement()::set),
                 CompareView.toolbarButton(model.compare()));
         head.getChildren().set(0, shownWhen(atDesk(model), toolbar));
         head.getChildren()
@@ -131,8 +147,7 @@ final class WindowView {
                 .add(OnDemand.of(
                         model.presentation().presenting(),
                         () -> new PresentationView(model.presentation(), model.predict(), model.appearance())));
-        PanesView.Others others = panes.complete();
-        MenusView menus = new MenusView(model, pattern, others.examples(), others.automaton(), others.panels());
+        MenusView menus = new MenusView(model, pattern, panes.complete(stage.getScene()));
         frame.getChildren().set(0, shownWhen(atDesk(model), menus));
         menus.installShortcuts(stage.getScene(), keymap);
     }
@@ -142,7 +157,7 @@ final class WindowView {
     }
 
     /** The drop ends before any question is asked, or the program that it came from would wait for the answer. */
-    private static void takeDroppedFiles(Scene scene, ExchangeViewModel exchange) {
+    private static void takeDroppedFiles(Scene scene, WindowViewModel model) {
         scene.addEventFilter(DragEvent.DRAG_OVER, event -> {
             if (event.getDragboard().hasFiles()) {
                 event.acceptTransferModes(TransferMode.COPY);
@@ -152,9 +167,18 @@ final class WindowView {
         scene.addEventFilter(DragEvent.DRAG_DROPPED, event -> {
             List<File> files =
                     event.getDragboard().hasFiles() ? event.getDragboard().getFiles() : List.of();
-            files.forEach(file -> Platform.runLater(() -> exchange.take(file.toPath())));
+            files.forEach(file -> Platform.runLater(() -> take(file, model)));
             event.setDropCompleted(!files.isEmpty());
         });
+    }
+
+    /** While the Text tab is open, a file that would give examples gives the text. */
+    private static void take(File file, WindowViewModel model) {
+        if (model.arrangement().onText().getValue()) {
+            model.exchange().take(file.toPath(), model.text()::open);
+        } else {
+            model.exchange().take(file.toPath());
+        }
     }
 
     /** Some window managers drop the size that a window has before it is shown, so it is changed once more after. */

@@ -19,8 +19,17 @@ import java.util.stream.Stream;
  *
  * @param accept the texts that should match
  * @param reject the texts that should not
+ * @param text in which all matches are sought, whatever the mode
+ * @param replacement for each of those, in the flavor's own syntax
  */
-public record Document(String pattern, Dialect dialect, Mode mode, List<String> accept, List<String> reject) {
+public record Document(
+        String pattern,
+        Dialect dialect,
+        Mode mode,
+        List<String> accept,
+        List<String> reject,
+        String text,
+        String replacement) {
     /** What the window opens on: a pattern that fails on one of its examples. */
     public static final Document WORKED_EXAMPLE = new Document(
             "[a-z]+(-\\d+)?\\.(png|jpg)",
@@ -30,9 +39,14 @@ public record Document(String pattern, Dialect dialect, Mode mode, List<String> 
             List.of("cat.gif", "cat-.png"));
 
     public Document {
+        Limit.TEXT_TO_EDIT.checkLength(text);
         Limit.EXAMPLES.check((long) accept.size() + reject.size());
         accept = List.copyOf(accept);
         reject = List.copyOf(reject);
+    }
+
+    public Document(String pattern, Dialect dialect, Mode mode, List<String> accept, List<String> reject) {
+        this(pattern, dialect, mode, accept, reject, "", "");
     }
 
     public static Document of(Problem problem) {
@@ -40,15 +54,28 @@ public record Document(String pattern, Dialect dialect, Mode mode, List<String> 
     }
 
     public Document withPattern(String other) {
-        return new Document(other, dialect, mode, accept, reject);
+        return new Document(other, dialect, mode, accept, reject, text, replacement);
     }
 
     public Document withDialect(Dialect other) {
-        return new Document(pattern, other, mode, accept, reject);
+        return new Document(pattern, other, mode, accept, reject, text, replacement);
     }
 
     public Document withMode(Mode other) {
-        return new Document(pattern, dialect, other, accept, reject);
+        return new Document(pattern, dialect, other, accept, reject, text, replacement);
+    }
+
+    public Document withText(String other) {
+        return new Document(pattern, dialect, mode, accept, reject, other, replacement);
+    }
+
+    public Document withReplacement(String other) {
+        return new Document(pattern, dialect, mode, accept, reject, text, other);
+    }
+
+    /** All that verdicts and fixes depend on. */
+    public Document withoutText() {
+        return new Document(pattern, dialect, mode, accept, reject);
     }
 
     public Setting setting() {
@@ -64,11 +91,11 @@ public record Document(String pattern, Dialect dialect, Mode mode, List<String> 
 
     public Document with(Fix fix) {
         return new Document(
-                fix.pattern(), fix.setting().dialect(), fix.setting().mode(), accept, reject);
+                fix.pattern(), fix.setting().dialect(), fix.setting().mode(), accept, reject, text, replacement);
     }
 
     public Document withExamples(List<String> newAccept, List<String> newReject) {
-        return new Document(pattern, dialect, mode, newAccept, newReject);
+        return new Document(pattern, dialect, mode, newAccept, newReject, text, replacement);
     }
 
     /** The document as a task for the repair search. */
@@ -81,11 +108,11 @@ public record Document(String pattern, Dialect dialect, Mode mode, List<String> 
         Set<Example> leaving = Set.copyOf(moved);
         Function<Boolean, List<String>> side = shouldMatch -> Stream.concat(
                         (shouldMatch ? accept : reject)
-                                .stream().filter(text -> !leaving.contains(new Example(text, shouldMatch))),
+                                .stream().filter(one -> !leaving.contains(new Example(one, shouldMatch))),
                         moved.stream()
                                 .filter(example -> example.shouldMatch() != shouldMatch)
                                 .map(Example::text))
                 .toList();
-        return new Document(pattern, dialect, mode, side.apply(true), side.apply(false));
+        return withExamples(side.apply(true), side.apply(false));
     }
 }

@@ -4,12 +4,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.regmend.exchange.Fields;
 import io.regmend.exchange.JsonFile;
 import io.regmend.exchange.TextFile;
+import io.regmend.limits.LimitException;
 import java.util.Locale;
 
 /** A {@link Document} as the JSON of a {@code .regmend} file. */
 public final class DocumentFormat {
     public static final String SUFFIX = ".regmend";
-    private static final JsonFile FILE = new JsonFile("regmend-document", 1);
+    private static final JsonFile FILE = new JsonFile("regmend-document", 2);
 
     private DocumentFormat() {}
 
@@ -19,7 +20,7 @@ public final class DocumentFormat {
     }
 
     public static byte[] write(Document document) {
-        return JsonFile.bytes(put(FILE.blank(), document));
+        return JsonFile.bytes(put(blank(FILE, document), document));
     }
 
     /**
@@ -31,12 +32,28 @@ public final class DocumentFormat {
         return read(FILE.read(file));
     }
 
+    /** Version 2 added the text and the replacement. Without them a file is of version 1, which every release opens. */
+    static ObjectNode blank(JsonFile file, Document document) {
+        return new JsonFile(file.format(), hasText(document) ? 2 : 1).blank();
+    }
+
     static ObjectNode put(ObjectNode object, Document document) {
-        return Fields.put(
-                object.put("pattern", document.pattern()), document.setting(), document.accept(), document.reject());
+        Fields.put(object.put("pattern", document.pattern()), document.setting(), document.accept(), document.reject());
+        return hasText(document)
+                ? object.put("replacement", document.replacement()).put("text", document.text())
+                : object;
     }
 
     static Document read(Fields fields) {
-        return Document.of(fields.problem("pattern"));
+        Document document = Document.of(fields.problem("pattern")).withReplacement(fields.text("replacement", ""));
+        try {
+            return document.withText(fields.text("text", ""));
+        } catch (LimitException tooLong) {
+            throw fields.refusal("text", tooLong.getMessage());
+        }
+    }
+
+    private static boolean hasText(Document document) {
+        return !document.equals(document.withoutText());
     }
 }

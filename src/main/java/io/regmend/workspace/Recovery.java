@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * however the process ends, so a copy whose lock is free has lost its window.
  */
 public final class Recovery {
-    private static final JsonFile FILE = new JsonFile("regmend-recovery", 1);
+    private static final JsonFile FILE = new JsonFile("regmend-recovery", 2);
     private static final String SUFFIX = ".json";
 
     private final Path copy;
@@ -69,7 +69,7 @@ public final class Recovery {
             delete(copy);
             return;
         }
-        ObjectNode content = FILE.blank();
+        ObjectNode content = DocumentFormat.blank(FILE, work.document());
         work.file()
                 .ifPresent(file -> content.put("file", file.path().toString()).put("fingerprint", file.fingerprint()));
         DocumentFormat.put(content.putObject("document"), work.document());

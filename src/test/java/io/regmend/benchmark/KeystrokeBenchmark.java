@@ -84,7 +84,7 @@ public class KeystrokeBenchmark {
             uiQueue.take().run();
         }
         for (Side side : Side.values()) {
-            for (int index = 0; index < window.examples().texts(side).size(); index++) {
+            for (int index = 0; index < window.examples().lists().texts(side).size(); index++) {
                 screen.consume(window.examples().row(new ExampleSlot(side, index), COLUMNS));
             }
         }

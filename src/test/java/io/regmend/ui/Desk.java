@@ -1,8 +1,11 @@
 package io.regmend.ui;
 
 import io.regmend.match.Mode;
+import io.regmend.syntax.Dialect;
+import io.regmend.syntax.Span;
 import io.regmend.testing.Dialects;
 import io.regmend.ui.model.Appearance;
+import io.regmend.ui.model.Highlight;
 import io.regmend.ui.pattern.Mark;
 import io.regmend.ui.pattern.PatternPicture;
 import io.regmend.ui.wiring.Surroundings;
@@ -70,6 +73,19 @@ public record Desk(WindowViewModel model, ManualThreads threads, Answers answers
         return picture.marks().stream()
                 .filter(mark -> mark.kind() == kind)
                 .map(mark -> mark.span().of(picture.text()))
+                .toList();
+    }
+
+    public static Desk onText(Dialect dialect, String pattern, String text) {
+        return on(new Document(pattern, dialect, Mode.SEARCH, List.of(), List.of(), text, ""));
+    }
+
+    /** The parts of the document's text that carry a kind of highlight. */
+    public List<String> highlighted(Highlight.Kind kind) {
+        String text = document().text();
+        return model.text().highlights(new Span(0, text.length())).stream()
+                .filter(mark -> mark.kind() == kind)
+                .map(mark -> mark.span().of(text))
                 .toList();
     }
 }

@@ -21,6 +21,37 @@ class Screenshots extends OpenWindow {
     }
 
     @Test
+    void work() {
+        List<String> lines = List.of(
+                "10.0.0.1 - frank [10/Oct/2023:13:55:36 -0700] \"GET /index.html HTTP/1.0\" 200 2326",
+                "10.0.0.7 - amy [10/Oct/2023:13:55:36 -0700] \"POST /login HTTP/1.1\" 302 118",
+                "10.0.0.3 - amy [10/Oct/2023:13:55:38 -0700] \"PUT /api/items/7 HTTP/1.1\" 201 17",
+                "10.0.0.2 - - [10/Oct/2023:13:55:39 -0700] \"GET /img/logo.png HTTP/1.1\" 200 5120",
+                "10.0.0.9 - lee [10/Oct/2023:13:55:40 -0700] \"GET /style.css HTTP/1.1\" 304 -",
+                "10.0.0.8 - kim [10/Oct/2023:13:55:44 -0700] \"GET /search?q=nfa HTTP/1.1\" 200 731");
+        String pattern =
+                "^(?<ip>\\S+) - (?<user>\\w+) \\[(?<time>[^\\]]+)\\] \"(?<method>GET|POST) (?<path>\\S+) HTTP/1\\.[01]\" (?<status>\\d{3}) (?<size>\\d+)$";
+        interact(() -> model.files()
+                .start(new Document(pattern, Dialects.JAVA, Mode.SEARCH, lines, List.of("GET /index.html"))));
+        save("work", 1366, 740);
+    }
+
+    @Test
+    void text() {
+        String text =
+                "Invoice 1042, due 2025-03-14\nInvoice 1043, due 2025-04-02, paid 2025-03-30\nInvoice 1044, due 2025-4-9\nInvoice 1045, due 2025-05-21\n";
+        interact(() -> {
+            model.files()
+                    .start(new Document(
+                            "(\\d{4})-(\\d\\d)-(\\d\\d)",
+                            Dialects.JAVA, Mode.SEARCH, List.of(), List.of(), text, "$3.$2.$1"));
+            model.appearance().dark.set(true);
+            model.appearance().workPanels.set(true);
+        });
+        save("text", 1366, 740);
+    }
+
+    @Test
     void lesson() {
         interact(() -> {
             ExerciseSet practice =

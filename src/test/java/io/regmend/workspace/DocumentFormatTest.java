@@ -35,6 +35,14 @@ class DocumentFormatTest {
         assertThat(SAMPLE).hasBinaryContent(DocumentFormat.write(IN_SAMPLE));
     }
 
+    @Test
+    void version2HasTheTextAndTheReplacement() {
+        Document document = IN_SAMPLE.withText("Café 1\r\ntea 2\n").withReplacement("<$0>");
+        Path sample = Samples.file("document-2.regmend");
+        assertThat(DocumentFile.open(sample).document()).isEqualTo(document);
+        assertThat(sample).hasBinaryContent(DocumentFormat.write(document));
+    }
+
     @ParameterizedTest
     @CsvSource({"UTF-8", "UTF-16LE", "UTF-16BE"})
     void itOpensAsAnEditorMaySaveIt(String encoding) throws IOException {
@@ -48,8 +56,8 @@ class DocumentFormatTest {
         Random random = Seeded.random();
         for (int i = 0; i < Seeded.cases(200); i++) {
             String text = Texts.random(random, 8, "\"\\\0\r\n\u2028é😀\uD83Dx\uDC00\uFEFF");
-            Document document =
-                    new Document(text, Dialects.TEXTBOOK.withAlphabet(text), Mode.WHOLE_TEXT, List.of(text), List.of());
+            Document document = new Document(
+                    text, Dialects.TEXTBOOK.withAlphabet(text), Mode.WHOLE_TEXT, List.of(text), List.of(), text, text);
 
             assertThat(read(DocumentFormat.write(document))).isEqualTo(document);
         }
@@ -57,7 +65,7 @@ class DocumentFormatTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            "version": 1     | "version": 2     | is from a later version of Regmend
+            "version": 1     | "version": 9     | is from a later version of Regmend
             "version": 1     | "version": "one" | the field version is wrong
             regmend-document | other            | is not a Regmend document
             "java"           | "perl"           | It must be one of: java, textbook, javascript, python

@@ -96,4 +96,16 @@ class RecoveryTest {
         assertThat(process.inputReader().readLine()).isEqualTo("kept");
         return process;
     }
+
+    @Test
+    void aVersion2CopyComesBackWithItsText() throws IOException {
+        Files.copy(
+                Samples.file("recovery-2.json"),
+                Files.createDirectories(folder.resolve("unsaved")).resolve("a.json"));
+        Recovery.Orphan orphan = Recovery.orphans(new Folders(folder, folder)).get(0);
+        orphan.recovery().close();
+        assertThat(orphan.work().document())
+                .extracting(Document::text, Document::replacement)
+                .containsExactly("a colour", "hue");
+    }
 }

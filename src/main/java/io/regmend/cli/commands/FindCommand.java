@@ -12,6 +12,7 @@ import io.regmend.match.Matcher;
 import io.regmend.match.MatchesInText;
 import io.regmend.match.Mode;
 import io.regmend.match.ReplacedText;
+import io.regmend.syntax.LineStarts;
 import io.regmend.syntax.literal.Replacement;
 import io.regmend.syntax.literal.ReplacementException;
 import io.regmend.term.Expression;
@@ -62,9 +63,15 @@ public final class FindCommand extends PatternCommand {
         MatchesInText found = MatchesInText.of(
                 matcher, streams.read(file, Optional.ofNullable(encoding)).text());
         if (replacement.isPresent()) {
+            Printer warnings = new Printer(streams.err(), false);
+            replacement.get().traps().stream()
+                    .map(Replacement.Trap::words)
+                    .distinct()
+                    .forEach(warnings::line);
             write(ReplacedText.of(found, replacement.get(), Budget.unlimited()).text());
         } else {
-            print(MatchTable.of(found, expression.syntax().groupNames()));
+            print(MatchTable.of(
+                    found, LineStarts.of(found.text()), expression.syntax().groupNames()));
         }
         if (found.stop().isPresent()) {
             throw new Refusal(WORDS.text(

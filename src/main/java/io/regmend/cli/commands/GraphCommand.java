@@ -9,7 +9,9 @@ import io.regmend.cli.io.Streams;
 import io.regmend.cli.options.PatternOptions;
 import io.regmend.cli.report.StateTable;
 import io.regmend.cli.terminal.Printer;
+import io.regmend.diagram.Diagram;
 import io.regmend.exchange.OutputFile;
+import io.regmend.exchange.drawing.DiagramSvg;
 import io.regmend.exchange.drawing.GraphFormat;
 import io.regmend.exchange.jflap.JflapWriter;
 import io.regmend.layout.Drawing;
@@ -32,7 +34,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** {@code regmend graph}: an automaton of the pattern as a picture or a table. */
+/** {@code regmend graph}: an automaton of the pattern as a picture or a table, or its railroad diagram. */
 @Command(name = "graph")
 public final class GraphCommand implements Callable<Integer> {
     private static final Messages WORDS = Messages.of("cli");
@@ -47,13 +49,22 @@ public final class GraphCommand implements Callable<Integer> {
         TABLE
     }
 
+    /** Each {@link AutomatonKind}, and the railroad diagram. */
+    enum Kind {
+        FRAGMENTS,
+        DERIVATIVES,
+        DFA,
+        MINIMAL,
+        DIAGRAM
+    }
+
     private final Streams streams;
 
     @Parameters(index = "0", paramLabel = "PATTERN")
     private String pattern = "";
 
     @Option(names = "--kind", paramLabel = "KIND")
-    private AutomatonKind kind = AutomatonKind.FRAGMENTS;
+    private Kind drawn = Kind.FRAGMENTS;
 
     @Option(names = "--complete")
     private boolean complete;
@@ -76,11 +87,20 @@ public final class GraphCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Format chosen = format == null ? formatOfFile() : format;
-        if (complete && !kind.isDeterministic()) {
+        if (complete
+                && (drawn == Kind.DIAGRAM
+                        || !AutomatonKind.valueOf(drawn.name()).isDeterministic())) {
             throw new Refusal(WORDS.text("graph.notDeterministic"));
         }
         Expression expression = options.parse(pattern);
-        Automaton automaton = kind.build(expression, complete, Budget.unlimited());
+        if (drawn == Kind.DIAGRAM) {
+            if (chosen != Format.SVG) {
+                throw new Refusal(WORDS.text("graph.onlySvg"));
+            }
+            write(DiagramSvg.of(Diagram.of(expression, Budget.unlimited())).getBytes(StandardCharsets.UTF_8));
+            return Exit.YES;
+        }
+        Automaton automaton = AutomatonKind.valueOf(drawn.name()).build(expression, complete, Budget.unlimited());
         List<Sentence> notes = new ArrayList<>(automaton.notes());
         if (options.mode() == Mode.SEARCH) {
             notes.add(WORDS.sentence("graph.wholeTexts"));
@@ -96,13 +116,17 @@ public final class GraphCommand implements Callable<Integer> {
                     : GraphFormat.valueOf(chosen.name()).write(drawing);
             content.writeBytes(text.getBytes(StandardCharsets.UTF_8));
         }
-        if (file.equals(STANDARD_OUTPUT)) {
-            content.writeTo(streams.out());
-        } else {
-            OutputFile.write(OutputFile.named(file), content.toByteArray());
-        }
+        write(content.toByteArray());
         notes.forEach(new Printer(streams.err(), false)::line);
         return Exit.YES;
+    }
+
+    private void write(byte[] content) throws IOException {
+        if (file.equals(STANDARD_OUTPUT)) {
+            streams.out().write(content);
+        } else {
+            OutputFile.write(OutputFile.named(file), content);
+        }
     }
 
     private Format formatOfFile() {

@@ -14,9 +14,9 @@ import java.util.stream.Collectors;
 
 /** A drawing as SVG. It uses no style sheet and no markers, which office programs often get wrong. */
 final class Svg {
-    private static final String INK = "#1f2328";
-    private static final String FAINT_INK = "#57606a";
-    private static final String FONTS = "'" + Text.FONT + "', Menlo, Consolas, monospace";
+    static final String INK = "#1f2328";
+    static final String FAINT_INK = "#57606a";
+    static final String FONTS = "'" + Text.FONT + "', Menlo, Consolas, monospace";
 
     private final SourceLines out = new SourceLines();
 
@@ -30,11 +30,7 @@ final class Svg {
         Optional<Text> note = drawing.note().map(sentence -> beneath(drawing.bounds(), sentence));
         Box page = note.map(text -> drawing.bounds().union(text.box().grown(Text.SMALL_SIZE)))
                 .orElse(drawing.bounds());
-        out.line("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
-        out.line(
-                "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%3$s\" height=\"%4$s\" viewBox=\"%s %s %s %s\">",
-                page.left(), page.top(), page.width(), page.height());
-        out.line("<rect %s fill=\"white\"/>", area(page));
+        begin(out, page);
         out.line("<g fill=\"none\" stroke=\"%s\" stroke-width=\"1.3\" stroke-linejoin=\"round\">", INK);
         if (!drawing.start().isEmpty()) {
             arrow(drawing.start());
@@ -44,14 +40,23 @@ final class Svg {
         out.line("</g>");
         out.line("<g font-family=\"%s\" text-anchor=\"middle\" xml:space=\"preserve\">", FONTS);
         for (StateShape node : drawing.nodes()) {
-            node.name().forEach(line -> text(line, INK));
-            node.caption().ifPresent(caption -> text(caption, FAINT_INK));
+            node.name().forEach(line -> text(out, line, INK));
+            node.caption().ifPresent(caption -> text(out, caption, FAINT_INK));
         }
-        drawing.arrows().forEach(arrow -> arrow.text().ifPresent(text -> text(text, INK)));
-        note.ifPresent(text -> text(text, FAINT_INK));
+        drawing.arrows().forEach(arrow -> arrow.text().ifPresent(text -> text(out, text, INK)));
+        note.ifPresent(text -> text(out, text, FAINT_INK));
         out.line("</g>");
         out.line("</svg>");
         return out.toString();
+    }
+
+    /** Opens the document, on a white page. */
+    static void begin(SourceLines out, Box page) {
+        out.line("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
+        out.line(
+                "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%3$s\" height=\"%4$s\" viewBox=\"%s %s %s %s\">",
+                page.left(), page.top(), page.width(), page.height());
+        out.line("<rect %s fill=\"white\"/>", area(page));
     }
 
     private static Text beneath(Box bounds, Sentence note) {
@@ -75,13 +80,13 @@ final class Svg {
         }
     }
 
-    private void text(Text text, String colour) {
+    static void text(SourceLines out, Text text, String colour) {
         out.line(
                 "<text x=\"%s\" y=\"%s\" font-size=\"%s\" fill=\"%s\">%s</text>",
                 text.centre().x(), text.baseline(), text.size(), colour, escaped(text.text()));
     }
 
-    private static String area(Box box) {
+    static String area(Box box) {
         return SourceLines.format(
                 "x=\"%s\" y=\"%s\" width=\"%s\" height=\"%s\"", box.left(), box.top(), box.width(), box.height());
     }

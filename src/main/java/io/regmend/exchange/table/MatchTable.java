@@ -1,13 +1,14 @@
 package io.regmend.exchange.table;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.regmend.match.Match;
 import io.regmend.match.MatchesInText;
-import java.util.ArrayList;
+import io.regmend.syntax.LineStarts;
+import java.util.AbstractList;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -24,29 +25,41 @@ public record MatchTable(List<String> groups, List<Entry> entries) {
      */
     public record Entry(int line, int column, String text, List<Optional<String>> captured) {}
 
-    /** Linear in the text. A line ends in LF, CR LF or CR. */
-    public static MatchTable of(MatchesInText found, List<String> groupNames) {
+    /** Linear in the text. An entry is made when it is asked for, since there may be a million. */
+    public static MatchTable of(MatchesInText found, LineStarts lines, List<String> groupNames) {
         String text = found.text();
-        List<Entry> entries = new ArrayList<>();
-        int line = 1;
+        int[] columns = new int[found.matches().size()];
         int column = 1;
         int at = 0;
-        for (Match match : found.matches()) {
-            for (; at < match.span().start(); at++) {
-                char sign = text.charAt(at);
-                if (sign == '\n' || (sign == '\r' && !text.startsWith("\n", at + 1))) {
-                    line++;
-                    column = 1;
-                } else if (!Character.isHighSurrogate(sign)) {
-                    column++;
-                }
+        for (int i = 0; i < columns.length; i++) {
+            int start = found.matches().get(i).span().start();
+            int lineStart = lines.span(lines.lineOf(start)).start();
+            column = lineStart > at ? 1 : column;
+            for (at = Math.max(at, lineStart); at < start; at++) {
+                column += Character.isHighSurrogate(text.charAt(at)) ? 0 : 1;
             }
-            List<Optional<String>> captured = match.groups().stream()
-                    .skip(1)
-                    .map(group -> group.map(span -> span.of(text)))
-                    .toList();
-            entries.add(new Entry(line, column, match.span().of(text), captured));
+            columns[i] = column;
         }
+        List<Entry> entries = new AbstractList<>() {
+            @Override
+            public int size() {
+                return columns.length;
+            }
+
+            @Override
+            public Entry get(int index) {
+                Match match = found.matches().get(index);
+                List<Optional<String>> captured = match.groups().stream()
+                        .skip(1)
+                        .map(group -> group.map(span -> span.of(text)))
+                        .toList();
+                return new Entry(
+                        lines.lineOf(match.span().start()) + 1,
+                        columns[index],
+                        match.span().of(text),
+                        captured);
+            }
+        };
         List<String> headings = IntStream.range(0, groupNames.size())
                 .mapToObj(i -> groupNames.get(i).isEmpty() ? String.valueOf(i + 1) : groupNames.get(i))
                 .toList();
@@ -65,16 +78,17 @@ public record MatchTable(List<String> groups, List<Entry> entries) {
     }
 
     public String json() {
-        ArrayNode all = JsonNodeFactory.instance.arrayNode();
+        StringJoiner all = new StringJoiner(",", "[", "]");
         for (Entry entry : entries) {
-            ObjectNode captured = all.addObject()
-                    .put("line", entry.line)
+            ObjectNode match = JsonNodeFactory.instance.objectNode();
+            ObjectNode captured = match.put("line", entry.line)
                     .put("column", entry.column)
                     .put("match", entry.text)
                     .putObject("groups");
             for (int i = 0; i < groups.size(); i++) {
                 captured.put(groups.get(i), entry.captured.get(i).orElse(null));
             }
+            all.add(match.toString());
         }
         return all.toString();
     }

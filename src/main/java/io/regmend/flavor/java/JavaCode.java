@@ -3,6 +3,7 @@ package io.regmend.flavor.java;
 import io.regmend.syntax.literal.CodeText;
 import io.regmend.syntax.literal.CodeWriter;
 import io.regmend.syntax.literal.HostLanguage;
+import io.regmend.syntax.literal.Replacement;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -19,6 +20,23 @@ record JavaCode(HostLanguage language) implements CodeWriter {
     public String snippet(Use use) {
         return "Pattern pattern = %s;\nboolean matches = pattern.matcher(text).%s();\n"
                 .formatted(compiled(use), use.searches() ? "find" : "matches");
+    }
+
+    @Override
+    public String replacing(Use use, String replacement) {
+        return "Pattern pattern = %s;\nString result = pattern.matcher(text).replaceAll(%s);\n"
+                .formatted(compiled(use), CodeText.string(replacement));
+    }
+
+    /** A backslash keeps the digit after a group out of its number. */
+    @Override
+    public Optional<String> replacementPart(Replacement.Part part, boolean beforeDigit) {
+        if (part instanceof Replacement.Captured captured) {
+            return Optional.of("$" + captured.group() + (beforeDigit ? "\\" : ""));
+        }
+        return part instanceof Replacement.Fixed fixed
+                ? Optional.of(fixed.text().replace("\\", "\\\\").replace("$", "\\$"))
+                : Optional.empty();
     }
 
     @Override

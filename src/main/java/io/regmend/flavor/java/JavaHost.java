@@ -35,7 +35,7 @@ final class JavaHost implements HostLanguage {
 
     @Override
     public Replacement replacement(String source, List<String> groupNames) {
-        return new JavaReplacements(source, groupNames).read();
+        return new JavaReplacements(source, groupNames, this).read();
     }
 
     @Override

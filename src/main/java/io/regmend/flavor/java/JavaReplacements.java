@@ -4,14 +4,15 @@ import io.regmend.flavor.shared.Cursor;
 import io.regmend.flavor.shared.PlainCursor;
 import io.regmend.flavor.shared.ReplacementReader;
 import io.regmend.symbols.Ascii;
+import io.regmend.syntax.literal.HostLanguage;
 import io.regmend.syntax.literal.Replacement;
 import java.util.List;
 
 /** Reads a replacement as {@code Matcher.replaceAll} does: {@code $1}, <code>${name}</code>, and a backslash before any symbol. */
 final class JavaReplacements extends ReplacementReader {
 
-    JavaReplacements(String source, List<String> groupNames) {
-        super(source, groupNames);
+    JavaReplacements(String source, List<String> groupNames, HostLanguage language) {
+        super(source, groupNames, language);
     }
 
     @Override

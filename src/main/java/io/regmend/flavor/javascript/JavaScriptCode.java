@@ -4,6 +4,8 @@ import io.regmend.syntax.Flag;
 import io.regmend.syntax.literal.CodeText;
 import io.regmend.syntax.literal.CodeWriter;
 import io.regmend.syntax.literal.HostLanguage;
+import io.regmend.syntax.literal.Replacement;
+import java.util.Optional;
 import java.util.Set;
 
 /** Writes a pattern as JavaScript. */
@@ -17,6 +19,29 @@ record JavaScriptCode(HostLanguage language) implements CodeWriter {
     public String snippet(Use use) {
         return "const pattern = %s;\nconst matches = pattern.test(text);\n"
                 .formatted(literal(use.searches() ? use.pattern() : anchored(use), use.flags()));
+    }
+
+    @Override
+    public String replacing(Use use, String replacement) {
+        return "const pattern = %sg%s;\nconst result = text.replace(pattern, %s);\n"
+                .formatted(
+                        slashed(use.pattern()),
+                        String.join("", CodeText.flagNames(language, use.flags())),
+                        CodeText.string(replacement));
+    }
+
+    /** A group's number has at most two digits. */
+    @Override
+    public Optional<String> replacementPart(Replacement.Part part, boolean beforeDigit) {
+        if (part instanceof Replacement.Fixed fixed) {
+            return Optional.of(fixed.text().replace("$", "$$"));
+        } else if (part instanceof Replacement.Captured captured) {
+            String number = Integer.toString(captured.group());
+            String reference =
+                    captured.group() == 0 ? "$&" : (beforeDigit && number.length() == 1 ? "$0" : "$") + number;
+            return Optional.of(reference).filter(any -> number.length() <= 2);
+        }
+        return Optional.of(part == Replacement.Beside.BEFORE ? "$`" : "$'");
     }
 
     /** JavaScript has no call for the whole text, and under the m flag ^ and $ would not do. */

@@ -33,7 +33,7 @@ final class JavaScriptHost implements HostLanguage {
 
     @Override
     public Replacement replacement(String source, List<String> groupNames) {
-        return new JavaScriptReplacements(source, groupNames).read();
+        return new JavaScriptReplacements(source, groupNames, this).read();
     }
 
     @Override

@@ -2,6 +2,7 @@ package io.regmend.flavor.javascript;
 
 import io.regmend.flavor.shared.PlainCursor;
 import io.regmend.flavor.shared.ReplacementReader;
+import io.regmend.syntax.literal.HostLanguage;
 import io.regmend.syntax.literal.Replacement;
 import java.util.List;
 import java.util.Optional;
@@ -9,8 +10,8 @@ import java.util.Optional;
 /** Reads a replacement as {@code String.replace} does. It rejects nothing: a {@code $} that means nothing stays a {@code $}. */
 final class JavaScriptReplacements extends ReplacementReader {
 
-    JavaScriptReplacements(String source, List<String> groupNames) {
-        super(source, groupNames);
+    JavaScriptReplacements(String source, List<String> groupNames, HostLanguage language) {
+        super(source, groupNames, language);
     }
 
     @Override

@@ -1,8 +1,10 @@
 package io.regmend.flavor.python;
 
+import io.regmend.flavor.shared.PlainCursor;
 import io.regmend.syntax.literal.CodeText;
 import io.regmend.syntax.literal.CodeWriter;
 import io.regmend.syntax.literal.HostLanguage;
+import io.regmend.syntax.literal.Replacement;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -20,6 +22,27 @@ record PythonCode(HostLanguage language) implements CodeWriter {
                         literal(use),
                         CodeText.flagArgument(language, use.flags(), "re"),
                         use.searches() ? "search" : "fullmatch");
+    }
+
+    @Override
+    public String replacing(Use use, String replacement) {
+        return "import re\n\npattern = re.compile(%s%s)\nresult = pattern.sub(%s, text)\n"
+                .formatted(
+                        literal(use),
+                        CodeText.flagArgument(language, use.flags(), "re"),
+                        raw(replacement).orElseGet(() -> CodeText.string(replacement)));
+    }
+
+    @Override
+    public Optional<String> replacementPart(Replacement.Part part, boolean beforeDigit) {
+        if (part instanceof Replacement.Captured captured) {
+            int group = captured.group();
+            return Optional.of(
+                    beforeDigit || group == 0 || group >= PlainCursor.DECIMAL ? "\\g<" + group + ">" : "\\" + group);
+        }
+        return part instanceof Replacement.Fixed fixed
+                ? Optional.of(fixed.text().replace("\\", "\\\\"))
+                : Optional.empty();
     }
 
     /** A raw string can hold neither its own quote nor a line break, nor end in a backslash. */

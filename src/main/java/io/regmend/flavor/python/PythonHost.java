@@ -34,7 +34,7 @@ final class PythonHost implements HostLanguage {
 
     @Override
     public Replacement replacement(String source, List<String> groupNames) {
-        return new PythonReplacements(source, groupNames).read();
+        return new PythonReplacements(source, groupNames, this).read();
     }
 
     @Override

@@ -5,6 +5,7 @@ import io.regmend.flavor.shared.PlainCursor;
 import io.regmend.flavor.shared.ReplacementReader;
 import io.regmend.symbols.Ascii;
 import io.regmend.symbols.SymbolUnit;
+import io.regmend.syntax.literal.HostLanguage;
 import io.regmend.syntax.literal.Replacement;
 import java.util.List;
 import java.util.Optional;
@@ -15,8 +16,8 @@ final class PythonReplacements extends ReplacementReader {
     private static final String ESCAPED = "\u0007\b\f\n\r\t\u000B\\";
     private static final int LARGEST_OCTAL = 0xFF;
 
-    PythonReplacements(String source, List<String> groupNames) {
-        super(source, groupNames);
+    PythonReplacements(String source, List<String> groupNames, HostLanguage language) {
+        super(source, groupNames, language);
     }
 
     @Override

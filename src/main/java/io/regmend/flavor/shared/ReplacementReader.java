@@ -1,6 +1,8 @@
 package io.regmend.flavor.shared;
 
+import io.regmend.symbols.Ascii;
 import io.regmend.symbols.SymbolUnit;
+import io.regmend.syntax.literal.HostLanguage;
 import io.regmend.syntax.literal.Replacement;
 import io.regmend.syntax.literal.ReplacementException;
 import java.util.ArrayList;
@@ -11,19 +13,30 @@ import java.util.Optional;
 public abstract class ReplacementReader {
     protected final PlainCursor in;
     private final List<String> groupNames;
+    private final ReplacementTraps traps;
 
-    protected ReplacementReader(String source, List<String> groupNames) {
+    protected ReplacementReader(String source, List<String> groupNames, HostLanguage language) {
+        this.traps = new ReplacementTraps(source, groupNames, language);
         this.in = new PlainCursor(source, SymbolUnit.CODE_POINT);
         this.groupNames = groupNames;
     }
 
     public final Replacement read() {
         List<Replacement.Part> parts = new ArrayList<>();
+        List<Replacement.Trap> found = new ArrayList<>();
         while (in.peek() != Cursor.END) {
             int start = in.start();
-            parts.add(part(start, in.next()));
+            Replacement.Part part = part(start, in.next());
+            // A digit is escaped after a group to keep it out of the group's number.
+            boolean endsNumber = !parts.isEmpty()
+                    && parts.get(parts.size() - 1) instanceof Replacement.Captured
+                    && part instanceof Replacement.Fixed fixed
+                    && fixed.text().length() == 1
+                    && Ascii.DIGIT.contains(fixed.text().charAt(0));
+            parts.add(part);
+            traps.in(part, in.spanFrom(start)).filter(any -> !endsNumber).ifPresent(found::add);
         }
-        return new Replacement(parts);
+        return new Replacement(parts, found);
     }
 
     /** Reads the rest of the part that begins with this symbol. */
@@ -49,12 +62,12 @@ public abstract class ReplacementReader {
     /** The group that has just been read, which must exist. */
     protected final Replacement.Part numbered(int start, long group) {
         if (group > groupCount()) {
-            throw error(start, "noGroup", groupCount());
+            throw error(start, groupCount() == 0 ? "noGroups" : "noGroup", groupCount());
         }
         return new Replacement.Captured((int) group);
     }
 
     protected final ReplacementException error(int start, String key, Object... more) {
-        return new ReplacementException(in.source(), in.spanFrom(start), key, more);
+        return new ReplacementException(traps.error(in.spanFrom(start), key, more));
     }
 }

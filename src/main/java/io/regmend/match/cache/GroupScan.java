@@ -36,7 +36,8 @@ public final class GroupScan {
      */
     @SuppressWarnings("ReferenceEquality")
     public int @Nullable [] from(int start, IntUnaryOperator jump) {
-        int length = subject.text().length();
+        String text = subject.text();
+        int length = text.length();
         int at = start;
         CachedState state = states.startAt(subject, at);
         while (at <= length && !(state.dead() && !state.startsAttempts)) {
@@ -48,11 +49,12 @@ public final class GroupScan {
                 state = further > at ? states.startAt(subject, further) : state;
                 at = further;
             }
-            int symbol = subject.symbolAt(at);
+            int symbol =
+                    at < length && !Character.isSurrogate(text.charAt(at)) ? text.charAt(at) : subject.symbolAt(at);
             CachedState next = states.next(state, symbol, at, subject);
             int after = at + Character.charCount(symbol);
             if (next == state && next.groups.onlyLastCounts) {
-                int end = states.endOfLoop(state, subject.text(), after);
+                int end = states.endOfLoop(state, text, after);
                 at = end > after ? end - 1 : at;
                 after = end;
             }

@@ -26,27 +26,9 @@ public final class StateCache {
 
     private static final int STATE_OVERHEAD = 24;
 
-    /** Which matches a run is after. */
-    public enum Kind {
-        /** All that start at one position. */
-        ANCHORED,
-        /** The one from a position that a backtracking engine finds first. */
-        FIRST,
-        /** All, wherever they start. A state leaves out the attempt that is about to begin. */
-        SEARCHING,
-        /** The leftmost of those that a backtracking engine finds first, with its groups. */
-        LEFTMOST_WITH_GROUPS,
-        /** The first that takes all of the text, with its groups. Its one attempt begins at the first symbol. */
-        WHOLE_WITH_GROUPS;
-
-        boolean followsGroups() {
-            return this == LEFTMOST_WITH_GROUPS || this == WHOLE_WITH_GROUPS;
-        }
-    }
-
     private final StateStep step;
     private final int lastGroup;
-    private final Kind kind;
+    private final Sought kind;
     private final SymbolClasses classes;
     private final Map<CachedState, CachedState> states = new HashMap<>();
     private final AnchorView anchors;
@@ -58,7 +40,7 @@ public final class StateCache {
 
     private int used;
 
-    public StateCache(Deriver deriver, Term root, Kind kind, int lastGroup) {
+    public StateCache(Deriver deriver, Term root, Sought kind, int lastGroup) {
         this.lastGroup = lastGroup;
         this.kind = kind;
         this.anchors = AnchorView.of(root);
@@ -116,7 +98,7 @@ public final class StateCache {
 
     /** Whether a run with groups that stops in a state has found a match. */
     boolean hasMatch(CachedState last) {
-        return kind == Kind.WHOLE_WITH_GROUPS ? last.matchedBefore() : !last.startsAttempts;
+        return kind == Sought.WHOLE_WITH_GROUPS ? last.matchedBefore() : !last.startsAttempts;
     }
 
     int lastGroup() {
@@ -132,7 +114,7 @@ public final class StateCache {
     CachedState nextForTable(CachedState state, int symbol, int position, Subject subject) {
         CachedState next = next(state, symbol, position, subject);
         int symbolClass = classes.of(symbol);
-        boolean endsRun = kind == Kind.SEARCHING ? next.matchedBefore() : next.dead();
+        boolean endsRun = kind == Sought.SEARCHING ? next.matchedBefore() : next.dead();
         if (!endsRun && symbolClass < state.next.length && state.next[symbolClass] != null) {
             table.enter(state, symbol, next);
         }
@@ -176,7 +158,7 @@ public final class StateCache {
     /** A guard that holds only adds paths, so if all and none give the same, any mix does, up to their order. */
     private boolean guardsCannotMatter(CachedState state, Place place) {
         Recorder allHold = new Recorder(new Guards.Supposed(true));
-        return kind != Kind.FIRST
+        return kind != Sought.FIRST
                 && !kind.followsGroups()
                 && step.from(state, place.with(allHold))
                         .equals(step.from(state, place.with(new Guards.Supposed(false))))

@@ -14,12 +14,12 @@ import org.jspecify.annotations.Nullable;
 /** The derivative step from one cached state to the next. */
 final class StateStep {
     private final Deriver deriver;
-    private final StateCache.Kind kind;
+    private final Sought kind;
     private final AnchorView anchors;
     private final Captures unknown;
     private final Captures blank;
 
-    StateStep(Deriver deriver, StateCache.Kind kind, AnchorView anchors, int lastGroup) {
+    StateStep(Deriver deriver, Sought kind, AnchorView anchors, int lastGroup) {
         this.deriver = deriver;
         this.kind = kind;
         this.anchors = anchors;
@@ -28,7 +28,7 @@ final class StateStep {
     }
 
     CachedState start(AnchorView.Sight sight) {
-        boolean begun = kind == StateCache.Kind.ANCHORED || kind == StateCache.Kind.FIRST;
+        boolean begun = kind == Sought.ANCHORED || kind == Sought.FIRST;
         return new CachedState(
                 begun ? List.of(deriver.start(blank).rest()) : List.of(), false, sight, !begun, GroupStep.NONE);
     }
@@ -38,13 +38,13 @@ final class StateStep {
         if (state.startsAttempts) {
             paths.add(deriver.start(blank.open(0, place.position())));
         }
-        boolean firstOnly = kind == StateCache.Kind.FIRST || kind == StateCache.Kind.LEFTMOST_WITH_GROUPS;
+        boolean firstOnly = kind == Sought.FIRST || kind == Sought.LEFTMOST_WITH_GROUPS;
         StepResult step =
                 deriver.derive(paths, place, firstOnly ? StepResult.Aim.FIRST_MATCH : StepResult.Aim.ALL_PATHS);
-        Path ended = kind == StateCache.Kind.WHOLE_WITH_GROUPS && place.symbol() != Place.END ? null : step.nullable();
+        Path ended = kind == Sought.WHOLE_WITH_GROUPS && place.symbol() != Place.END ? null : step.nullable();
         List<Path> alive = withOneEnd(step.sound());
-        boolean startsAttempts = kind == StateCache.Kind.SEARCHING
-                || (kind == StateCache.Kind.LEFTMOST_WITH_GROUPS && state.startsAttempts && ended == null);
+        boolean startsAttempts = kind == Sought.SEARCHING
+                || (kind == Sought.LEFTMOST_WITH_GROUPS && state.startsAttempts && ended == null);
         List<Derivative> lists = new ArrayList<>(alive.size());
         alive.forEach(path -> lists.add(path.rest()));
         return new CachedState(

@@ -1,5 +1,6 @@
 package io.regmend.syntax.literal;
 
+import io.regmend.symbols.Ascii;
 import io.regmend.syntax.Flag;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +25,31 @@ public interface CodeWriter {
 
     /** Sets {@code matches} to whether {@code text} does. */
     String snippet(Use use);
+
+    /** Sets {@code result} to {@code text} with every match replaced. The replacement is in this language's syntax. */
+    String replacing(Use use, String replacement);
+
+    /** One part of a replacement in this language's syntax; nothing if it has no way to say it. */
+    Optional<String> replacementPart(Replacement.Part part, boolean beforeDigit);
+
+    /** The same for a whole replacement. */
+    default Optional<String> replacement(Replacement replacement) {
+        StringBuilder written = new StringBuilder();
+        List<Replacement.Part> parts = replacement.parts().stream()
+                .filter(part -> !part.equals(new Replacement.Fixed("")))
+                .toList();
+        for (int i = 0; i < parts.size(); i++) {
+            boolean beforeDigit = i + 1 < parts.size()
+                    && parts.get(i + 1) instanceof Replacement.Fixed next
+                    && Ascii.DIGIT.contains(next.text().charAt(0));
+            Optional<String> part = replacementPart(parts.get(i), beforeDigit);
+            if (part.isEmpty()) {
+                return part;
+            }
+            written.append(part.get());
+        }
+        return Optional.of(written.toString());
+    }
 
     /** A JUnit 5 test with an assertion for each example, in a language that can have one. */
     default Optional<Function<Use, String>> junitTest() {

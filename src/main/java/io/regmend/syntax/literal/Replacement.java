@@ -1,9 +1,19 @@
 package io.regmend.syntax.literal;
 
+import io.regmend.syntax.Span;
+import io.regmend.words.Sentence;
 import java.util.List;
+import java.util.Optional;
 
-/** What takes the place of each match, once its flavor's syntax has been read. */
-public record Replacement(List<Part> parts) {
+/**
+ * What takes the place of each match, once its flavor's syntax has been read.
+ *
+ * @param traps what the engine accepts, but probably not as it was meant
+ */
+public record Replacement(List<Part> parts, List<Trap> traps) {
+    /** A place in the replacement, what is wrong there, and perhaps what to write instead. */
+    public record Trap(Span span, Sentence words, Optional<String> instead) {}
+
     /** A stretch of the new text. */
     public sealed interface Part {}
 
@@ -21,5 +31,6 @@ public record Replacement(List<Part> parts) {
 
     public Replacement {
         parts = List.copyOf(parts);
+        traps = List.copyOf(traps);
     }
 }

@@ -10,6 +10,7 @@ import io.regmend.ui.parts.Segments;
 import io.regmend.words.Messages;
 import java.util.List;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
@@ -22,7 +23,7 @@ final class AutomatonHeader extends HBox {
     private static final double WIDTH_FOR_WORDS = 660;
     private static final double WIDTH_FOR_KINDS = 582;
 
-    AutomatonHeader(AutomatonViewModel model, List<MenuItem> exports) {
+    AutomatonHeader(AutomatonViewModel model, List<MenuItem> exports, ObservableValue<Boolean> titled, Node switches) {
         ObservableValue<Boolean> narrow = widthProperty().map(width -> width.doubleValue() < WIDTH_FOR_KINDS);
         HBox kinds = Segments.of(List.of(AutomatonKind.values()), AutomatonKind::title, model.kind(), model::setKind);
         kinds.getChildren().forEach(kind -> styled(kind, "compact"));
@@ -34,10 +35,11 @@ final class AutomatonHeader extends HBox {
         styled(this, "pane-header")
                 .getChildren()
                 .addAll(
-                        heading(WORDS.text("automaton.title")),
+                        shownWhen(titled, heading(WORDS.text("automaton.title"))),
                         shownWhen(narrow.map(folded -> !folded), kinds),
                         shownWhen(narrow, folded(model)),
                         spacer(),
+                        switches,
                         build(model),
                         export);
     }

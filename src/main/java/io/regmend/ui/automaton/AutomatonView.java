@@ -1,8 +1,10 @@
 package io.regmend.ui.automaton;
 
+import static io.regmend.ui.parts.Controls.both;
 import static io.regmend.ui.parts.Controls.button;
 import static io.regmend.ui.parts.Controls.joined;
 import static io.regmend.ui.parts.Controls.lasting;
+import static io.regmend.ui.parts.Controls.not;
 import static io.regmend.ui.parts.Controls.shownWhen;
 import static io.regmend.ui.parts.Controls.stretched;
 import static io.regmend.ui.parts.Controls.styled;
@@ -11,6 +13,7 @@ import io.regmend.automata.AutomatonKind;
 import io.regmend.automata.TransitionTable;
 import io.regmend.ui.figure.FigureView;
 import io.regmend.ui.model.Pointer;
+import io.regmend.ui.parts.Borrowed;
 import io.regmend.ui.parts.BusySign;
 import io.regmend.ui.parts.OnDemand;
 import io.regmend.ui.parts.SentenceView;
@@ -36,12 +39,15 @@ public final class AutomatonView extends VBox {
     private static final Messages WORDS = Messages.of("ui");
 
     private static final double WIDE = 700;
+    private static final double WIDE_FOR_ONE_ROW = 840;
     private static final double LOW = 480;
 
     private final FigureView figure;
     private final ExportMenu exports;
 
-    public AutomatonView(AutomatonViewModel model, Pointer pointer, ObservableValue<Boolean> dark) {
+    /** {@code inTab} is whether it stands in a low and wide tab, which has its name. */
+    public AutomatonView(
+            AutomatonViewModel model, Pointer pointer, ObservableValue<Boolean> dark, ObservableValue<Boolean> inTab) {
         figure = new FigureView(pointer, model::move);
         exports = new ExportMenu(model.export());
         ObservableValue<Boolean> drawn = model.asTable()
@@ -72,13 +78,26 @@ public final class AutomatonView extends VBox {
         body.setMinSize(0, 0);
         body.setPrefHeight(0);
 
+        HBox switches = switches(model, drawn);
+        SentenceView notes = notes(model, pointer);
+        // Where the header has room for the switches, the drawing gets the room of their row.
+        ObservableValue<Boolean> oneRow =
+                both(inTab, widthProperty().map(width -> width.doubleValue() >= WIDE_FOR_ONE_ROW));
+        Borrowed corner = new Borrowed(oneRow, () -> notes);
+        corner.setAlignment(Pos.BOTTOM_LEFT);
+        corner.setMouseTransparent(true);
+        body.getChildren().add(corner);
+        HBox footer = styled(
+                new HBox(stretched(new Borrowed(not(oneRow), () -> notes)), new Borrowed(not(oneRow), () -> switches)),
+                "footer");
+        footer.setMinHeight(USE_PREF_SIZE);
         ConstructionView construction = new ConstructionView(model.construction(), pointer);
         styled(this, "automaton")
                 .getChildren()
                 .addAll(
-                        new AutomatonHeader(model, exports.items()),
+                        new AutomatonHeader(model, exports.items(), not(inTab), new Borrowed(oneRow, () -> switches)),
                         arrange(shownWhen(model.construction().isOpen(), construction), body),
-                        footer(model, drawn, pointer));
+                        shownWhen(not(oneRow), footer));
         setMinSize(440, 130);
     }
 
@@ -107,7 +126,7 @@ public final class AutomatonView extends VBox {
         return both;
     }
 
-    private HBox footer(AutomatonViewModel model, ObservableValue<Boolean> drawn, Pointer pointer) {
+    private static SentenceView notes(AutomatonViewModel model, Pointer pointer) {
         SentenceView notes = new SentenceView(pointer, "note");
         notes.setId("automaton-notes");
         notes.setPrefWidth(0);
@@ -117,18 +136,20 @@ public final class AutomatonView extends VBox {
                 .flatMap(report ->
                         report.runs().isEmpty() ? model.notes() : model.export().report())
                 .subscribe(notes::show);
+        return notes;
+    }
+
+    private HBox switches(AutomatonViewModel model, ObservableValue<Boolean> drawn) {
         HBox zoom = joined(
                 zoom("out", Feather.MINUS, figure::zoomOut),
                 zoom("fit", Feather.MAXIMIZE, figure::fit),
                 zoom("in", Feather.PLUS, figure::zoomIn));
         zoom.disableProperty().bind(drawn.map(there -> !there));
-        HBox footer = new HBox(
-                stretched(notes),
+        HBox switches = new HBox(
                 shownWhen(model.kind().map(AutomatonKind::isDeterministic), toggle("trap", model.trap())),
                 toggle("table", model.asTable()),
                 zoom);
-        footer.setMinHeight(USE_PREF_SIZE);
-        return styled(footer, "footer");
+        return styled(switches, "switches");
     }
 
     private static Button zoom(String name, Feather icon, Runnable action) {

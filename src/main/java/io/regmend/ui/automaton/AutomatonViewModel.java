@@ -7,6 +7,7 @@ import io.regmend.limits.Budget;
 import io.regmend.trace.Trace;
 import io.regmend.ui.figure.Tones;
 import io.regmend.ui.model.Analysis;
+import io.regmend.ui.model.Arrangement;
 import io.regmend.ui.model.FileJobs;
 import io.regmend.ui.model.JobLane;
 import io.regmend.ui.model.ParseResult;
@@ -32,7 +33,8 @@ public final class AutomatonViewModel {
 
     private final Analysis analysis;
     private final StepsViewModel steps;
-    private final BooleanProperty visible;
+    private final Arrangement arrangement;
+    private final ObservableValue<Boolean> visible;
     private final ConstructionViewModel construction;
     private final ExportViewModel export;
     private final JobLane builder;
@@ -48,11 +50,12 @@ public final class AutomatonViewModel {
     /** Kept from step to step, because a run remembers where it has been. */
     private record Following(Trace trace, AutomatonRun run) {}
 
-    public AutomatonViewModel(Analysis analysis, StepsViewModel steps, BooleanProperty visible, FileJobs fileJobs) {
+    public AutomatonViewModel(Analysis analysis, StepsViewModel steps, Arrangement arrangement, FileJobs fileJobs) {
         Threads threads = fileJobs.threads();
         this.analysis = analysis;
         this.steps = steps;
-        this.visible = visible;
+        this.arrangement = arrangement;
+        visible = arrangement.showsAutomaton();
         builder = new JobLane(threads);
         follower = new JobLane(threads);
         drawing = new LiveDrawing(threads);
@@ -117,7 +120,7 @@ public final class AutomatonViewModel {
             construction.close();
         }
         kind.set(next);
-        visible.set(true);
+        arrangement.showAutomaton();
     }
 
     /** The construction is that of the fragment NFA, and is watched in the drawing. */
@@ -141,7 +144,7 @@ public final class AutomatonViewModel {
         builder.cancel();
         follower.cancel();
         drawing.cancel();
-        if (!visible.get()) {
+        if (!visible.getValue()) {
             construction.close();
         } else if (analysis.reading().getValue() instanceof ParseResult.Valid valid) {
             AutomatonKind chosen = kind.get();

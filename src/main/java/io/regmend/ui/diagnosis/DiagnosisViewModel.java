@@ -1,15 +1,18 @@
 package io.regmend.ui.diagnosis;
 
 import io.regmend.ui.model.Analysis;
+import io.regmend.ui.model.Editor;
 import io.regmend.ui.model.Outcome;
 import io.regmend.ui.model.ParseResult;
+import io.regmend.ui.model.TextAnalysis;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
+import io.regmend.workspace.Document;
 import java.util.List;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 
-/** Picks the one sentence to show: about the pattern if it cannot be read, and else about the selected example. */
+/** Picks the one sentence to show: about the pattern if it cannot be read, and else about the selected example, or the attempt in the text. */
 public final class DiagnosisViewModel {
     private static final Messages WORDS = Messages.of("ui");
 
@@ -17,20 +20,35 @@ public final class DiagnosisViewModel {
 
     public record Line(Outcome outcome, Sentence sentence) {}
 
-    public DiagnosisViewModel(Analysis analysis) {
+    public DiagnosisViewModel(Editor editor, Analysis analysis, TextAnalysis text) {
         line = Bindings.createObjectBinding(
-                () -> lineOf(analysis), analysis.reading(), analysis.inspection(), analysis.verdicts());
+                () -> lineOf(analysis, idle(editor.document(), text.inView().getValue())),
+                editor.state(),
+                text.inView(),
+                analysis.reading(),
+                analysis.inspection(),
+                analysis.verdicts());
     }
 
     public ObservableValue<Line> line() {
         return line;
     }
 
-    private static Line lineOf(Analysis analysis) {
+    /** The message for when nothing is inspected. */
+    private static String idle(Document document, boolean onText) {
+        if (onText) {
+            return document.text().isEmpty()
+                    ? "diagnosis.noText"
+                    : document.pattern().isEmpty() ? "diagnosis.noPattern" : "status.busy";
+        }
+        return document.accept().isEmpty() && document.reject().isEmpty() ? "diagnosis.noExamples" : "status.busy";
+    }
+
+    private static Line lineOf(Analysis analysis, String idle) {
         if (analysis.reading().getValue() instanceof ParseResult.Invalid invalid) {
             return new Line(Outcome.FAILS, invalid.reason());
         }
-        boolean noExamples = analysis.verdicts().getValue().size() == 0;
+
         return analysis.inspection()
                 .getValue()
                 .map(inspection -> new Line(
@@ -40,6 +58,6 @@ public final class DiagnosisViewModel {
                                 List.of(
                                         inspection.sentence(),
                                         analysis.verdicts().getValue().elsewhere(inspection.text())))))
-                .orElse(new Line(Outcome.UNKNOWN, WORDS.sentence(noExamples ? "diagnosis.noExamples" : "status.busy")));
+                .orElse(new Line(Outcome.UNKNOWN, WORDS.sentence(idle)));
     }
 }

@@ -2,13 +2,14 @@ package io.regmend.ui.examples;
 
 import io.regmend.ui.model.Side;
 import io.regmend.ui.parts.Controls;
+import io.regmend.ui.parts.LinesField;
 import io.regmend.words.Messages;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 
 /** The field under a list of examples. A paste of several lines adds each as an example. */
-final class ExampleAdder extends ExampleField {
+final class ExampleAdder extends LinesField {
     private static final Messages WORDS = Messages.of("ui");
 
     private final ExamplesViewModel model;
@@ -36,14 +37,14 @@ final class ExampleAdder extends ExampleField {
     }
 
     @Override
-    void finish() {
+    protected void finish() {
         String typed = example();
         clear();
         model.add(side, typed);
     }
 
     @Override
-    void paste(String pasted) {
+    protected void paste(String pasted) {
         if (getLength() == 0 && pasted.indexOf('\n') >= 0) {
             model.addLines(side, pasted);
         } else {

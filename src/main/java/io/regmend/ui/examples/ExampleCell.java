@@ -6,12 +6,12 @@ import static io.regmend.ui.parts.Controls.styled;
 
 import atlantafx.base.theme.Styles;
 import io.regmend.ui.model.ExampleSlot;
-import io.regmend.ui.model.Pointer;
 import io.regmend.ui.model.Side;
 import io.regmend.ui.model.UnenteredExamples;
 import io.regmend.ui.parts.Controls;
+import io.regmend.ui.parts.LinesField;
+import io.regmend.ui.parts.MarkedLine;
 import io.regmend.ui.parts.OutcomeSign;
-import io.regmend.ui.parts.SentenceView;
 import io.regmend.words.Messages;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
@@ -24,15 +24,14 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Pane;
-import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** One example with its verdict, or the field in which it is being edited. */
 final class ExampleCell extends ListCell<String> {
     private static final Messages WORDS = Messages.of("ui");
-    private static final double COLUMN_WIDTH = 8.5;
+    private static final double COLUMN_WIDTH = 8.43;
+    private static final double WIDE_COLUMN_WIDTH = 7.83;
     private static final double BADGE_WIDTH = 62;
 
     /** The padding, the sign and the delete button. */
@@ -41,20 +40,20 @@ final class ExampleCell extends ListCell<String> {
     private final ExamplesViewModel model;
     private final Side side;
     private final OutcomeSign sign = new OutcomeSign();
-    private final SentenceView text;
+    private final MarkedLine text = new MarkedLine();
     private final Label otherFlavor = styled(new Label(WORDS.text("examples.otherFlavor")), "other-flavor");
     private final HBox row;
     private final InvalidationListener redraw = observable -> draw();
 
-    ExampleCell(ExamplesViewModel model, Side side, Pointer pointer) {
+    ExampleCell(ExamplesViewModel model, Side side) {
         this.model = model;
         this.side = side;
-        text = new SentenceView(pointer);
+
         Button delete =
                 styled(button(Feather.TRASH_2, WORDS.text("examples.delete"), () -> model.delete(slot())), Styles.FLAT);
         delete.setFocusTraversable(false);
         delete.visibleProperty().bind(hoverProperty());
-        row = styled(new HBox(sign, stretched(oneLine(text)), otherFlavor, delete), "row");
+        row = styled(new HBox(sign, stretched(text), otherFlavor, delete), "row");
         row.setFillHeight(false);
         setPrefWidth(0);
 
@@ -87,9 +86,9 @@ final class ExampleCell extends ListCell<String> {
         }
         ExampleSlot slot = slot();
         String before = getItem();
-        ExampleField field = new ExampleField(before) {
+        LinesField field = new LinesField(before) {
             @Override
-            void finish() {
+            protected void finish() {
                 model.finishRewording();
             }
         };
@@ -104,7 +103,7 @@ final class ExampleCell extends ListCell<String> {
         });
         field.focusedProperty().subscribe((was, focused) -> {
             if (!focused && isEditing()) {
-                field.finish();
+                model.finishRewording();
             }
         });
         setGraphic(field);
@@ -118,25 +117,15 @@ final class ExampleCell extends ListCell<String> {
         draw();
     }
 
-    /** A plain pane gives its child all the width it asks for, so the text is cut off and never wraps. */
-    private static Pane oneLine(SentenceView text) {
-        Pane line = new Pane(text);
-        line.setMinWidth(0);
-        line.setPrefWidth(0);
-        line.layoutBoundsProperty()
-                .subscribe(box -> line.setClip(new Rectangle(-2, -2, box.getWidth() + 2, box.getHeight() + 4)));
-        return line;
-    }
-
     private ExampleSlot slot() {
-        return new ExampleSlot(side, getIndex());
+        return model.lists().slotAt(side, getIndex()).orElseThrow();
     }
 
     private void draw() {
         if (isEditing()) {
             return;
         }
-        if (isEmpty() || !model.has(slot())) {
+        if (isEmpty() || model.lists().slotAt(side, getIndex()).isEmpty()) {
             setGraphic(null);
             return;
         }
@@ -146,10 +135,10 @@ final class ExampleCell extends ListCell<String> {
         otherFlavor.setManaged(!elsewhere.isEmpty());
         otherFlavor.setTooltip(elsewhere.isEmpty() ? null : new Tooltip(elsewhere));
         setAccessibleHelp(elsewhere);
-        ExampleRow example = model.row(
-                slot(), (int) ((getWidth() - MARGINS - (elsewhere.isEmpty() ? 0 : BADGE_WIDTH)) / COLUMN_WIDTH));
+        ExampleRow example = model.row(slot(), (int) ((getWidth() - MARGINS - (elsewhere.isEmpty() ? 0 : BADGE_WIDTH))
+                / (model.wide().getValue() ? WIDE_COLUMN_WIDTH : COLUMN_WIDTH)));
         sign.show(example.outcome());
-        text.show(example.text());
+        text.show(example.line());
         setAccessibleText(
                 WORDS.text("examples.spoken." + Controls.styleOf(example.outcome()), text.getAccessibleText()));
         setGraphic(row);

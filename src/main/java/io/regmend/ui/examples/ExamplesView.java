@@ -1,20 +1,22 @@
 package io.regmend.ui.examples;
 
 import static io.regmend.ui.parts.Controls.heading;
+import static io.regmend.ui.parts.Controls.not;
 import static io.regmend.ui.parts.Controls.note;
 import static io.regmend.ui.parts.Controls.shownWhen;
 import static io.regmend.ui.parts.Controls.spacer;
+import static io.regmend.ui.parts.Controls.stretched;
 import static io.regmend.ui.parts.Controls.styleOf;
 import static io.regmend.ui.parts.Controls.styled;
 
 import io.regmend.ui.model.ExampleSlot;
-import io.regmend.ui.model.Pointer;
 import io.regmend.ui.model.Side;
+import io.regmend.ui.parts.Borrowed;
 import io.regmend.words.Messages;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
-import javafx.geometry.Pos;
+import javafx.css.PseudoClass;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
@@ -23,42 +25,39 @@ import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
 /** The two lists of examples. Each scrolls by itself, so its heading and its field stay in view. */
 public final class ExamplesView extends VBox {
     private static final Messages WORDS = Messages.of("ui");
     private static final double ROW_HEIGHT = 31;
+    private static final double WIDE_ROW_HEIGHT = 23;
 
-    /** More rows than any screen has room for; past this, two long lists share the pane evenly. */
-    private static final int MOST_ROWS = 60;
+    private static final int FEWEST_ROWS = 3;
 
     private final ExamplesViewModel model;
     private final Section accept;
     private final Section reject;
-    private final SuggestView suggest;
 
     private record Section(ListView<String> list, ExampleAdder adder) {}
 
-    public ExamplesView(ExamplesViewModel model, SuggestViewModel suggestions, Pointer pointer) {
+    public ExamplesView(ExamplesViewModel model, SuggestView suggest) {
         this.model = model;
         getStyleClass().add("examples");
         setMinSize(190, 0);
-        accept = addSection(Side.ACCEPT, pointer);
-        reject = addSection(Side.REJECT, pointer);
+        setPrefHeight(0);
+        model.verdicts().subscribe((before, now) -> requestLayout());
+        accept = addSection(Side.ACCEPT);
+        reject = addSection(Side.REJECT);
         Label refusal = styled(note(model.refusal()), "refusal");
         refusal.setMinHeight(USE_PREF_SIZE);
         getChildren().add(shownWhen(model.refusal().map(reason -> !reason.isEmpty()), refusal));
-        suggest = new SuggestView(suggestions);
-        suggest.setAlignment(Pos.BOTTOM_LEFT);
-        setVgrow(suggest, Priority.ALWAYS);
-        getChildren().add(suggest);
+        HBox foot = styled(new HBox(suggest.opener()), "foot");
+        foot.setMinHeight(USE_PREF_SIZE);
+        setVgrow(foot, Priority.ALWAYS);
+        getChildren().add(shownWhen(not(model.wide()), foot));
+        model.wide().subscribe(wide -> pseudoClassStateChanged(PseudoClass.getPseudoClass("wide"), wide));
         model.selected().subscribe(this::showSelection);
-    }
-
-    public MenuItem suggestItem() {
-        return suggest.menuItem();
     }
 
     public void startAdding(Side side) {
@@ -69,22 +68,42 @@ public final class ExamplesView extends VBox {
         model.selected().getValue().ifPresent(slot -> {
             ListView<String> list = section(slot.side()).list();
             list.requestFocus();
-            list.edit(slot.index());
+            list.edit(model.lists().rowOf(slot));
         });
+    }
+
+    /** The lists get whole rows. If they have to share, one that fails keeps up to half of them, and any other a few. */
+    @Override
+    protected void layoutChildren() {
+        double row = accept.list().getFixedCellSize();
+        double others = getManagedChildren().stream()
+                .filter(child -> !(child instanceof ListView))
+                .mapToDouble(child -> child.prefHeight(getWidth()))
+                .sum();
+        int room = (int) Math.max(0, (getHeight() - snappedTopInset() - others) / row);
+        int rejects = reject.list().getItems().size();
+        boolean fails = model.verdicts().getValue().passing(Side.REJECT)
+                < model.verdicts().getValue().document().reject().size();
+        int upper = Math.min(
+                accept.list().getItems().size(),
+                room - Math.min(rejects, fails ? room / 2 : Math.min(FEWEST_ROWS, Math.max(1, room / 4))));
+        accept.list().setPrefHeight(upper * row);
+        reject.list().setPrefHeight(Math.min(rejects, room - upper) * row);
+        super.layoutChildren();
     }
 
     private Section section(Side side) {
         return side == Side.ACCEPT ? accept : reject;
     }
 
-    private Section addSection(Side side, Pointer pointer) {
+    private Section addSection(Side side) {
         String title = WORDS.text("examples." + styleOf(side));
-        ListView<String> list = new ListView<>(model.texts(side));
+        ListView<String> list = new ListView<>(model.lists().texts(side));
         list.setId(styleOf(side));
         list.setAccessibleText(title);
-        list.setFixedCellSize(ROW_HEIGHT);
+        list.fixedCellSizeProperty().bind(model.wide().map(wide -> wide ? WIDE_ROW_HEIGHT : ROW_HEIGHT));
         list.setEditable(true);
-        list.setCellFactory(view -> new ExampleCell(model, side, pointer));
+        list.setCellFactory(view -> new ExampleCell(model, side));
         // A list also gives up an edit when its row scrolls out of sight. Only Esc may lose the text.
         list.setOnEditCancel(event -> Platform.runLater(() -> {
             if (accept.list().getEditingIndex() < 0 && reject.list().getEditingIndex() < 0) {
@@ -102,19 +121,26 @@ public final class ExamplesView extends VBox {
         });
         list.setContextMenu(contextMenu());
         list.addEventFilter(KeyEvent.KEY_PRESSED, event -> pressed(list, event));
-        list.prefHeightProperty()
-                .bind(Bindings.min(Bindings.size(list.getItems()), MOST_ROWS).multiply(ROW_HEIGHT));
-        list.minHeightProperty().bind(Bindings.min(list.prefHeightProperty(), 3 * ROW_HEIGHT));
+        list.setMinHeight(USE_PREF_SIZE);
+        list.setPrefHeight(0);
+        list.getItems().subscribe(this::requestLayout);
         list.visibleProperty().bind(Bindings.isNotEmpty(list.getItems()));
         list.setOnContextMenuRequested(event -> {
-            if (!list.getSelectionModel().isEmpty()) {
-                model.select(new ExampleSlot(side, list.getSelectionModel().getSelectedIndex()));
-            }
+            model.lists()
+                    .slotAt(side, list.getSelectionModel().getSelectedIndex())
+                    .ifPresent(model::select);
         });
 
         ExampleAdder adder = new ExampleAdder(model, side);
-        HBox header = styled(new HBox(heading(title), spacer(), note(model.tally(side))), "pane-header");
-        getChildren().addAll(header, list, styled(new StackPane(adder), "example-adder"));
+        // In Work the field stands in the heading, which spares the list a row.
+        HBox header = styled(
+                new HBox(
+                        heading(title),
+                        shownWhen(not(model.wide()), spacer()),
+                        note(model.tally(side)),
+                        styled(stretched(new Borrowed(model.wide(), () -> adder)), "example-adder")),
+                "pane-header");
+        getChildren().addAll(header, list, styled(new Borrowed(not(model.wide()), () -> adder), "example-adder"));
         return new Section(list, adder);
     }
 
@@ -139,8 +165,8 @@ public final class ExamplesView extends VBox {
         switch (event.getCode()) {
             case UP -> model.selectBy(-1);
             case DOWN -> model.selectBy(1);
-            case PAGE_UP -> model.selectBy((int) -(list.getHeight() / ROW_HEIGHT));
-            case PAGE_DOWN -> model.selectBy((int) (list.getHeight() / ROW_HEIGHT));
+            case PAGE_UP -> model.selectBy((int) -(list.getHeight() / list.getFixedCellSize()));
+            case PAGE_DOWN -> model.selectBy((int) (list.getHeight() / list.getFixedCellSize()));
             case HOME -> model.selectBy(Integer.MIN_VALUE);
             case END -> model.selectBy(Integer.MAX_VALUE);
             case DELETE, BACK_SPACE -> model.deleteSelected();
@@ -157,13 +183,15 @@ public final class ExamplesView extends VBox {
     private void showSelection(Optional<ExampleSlot> selected) {
         accept.list().getSelectionModel().clearSelection();
         reject.list().getSelectionModel().clearSelection();
-        selected.ifPresent(slot -> {
+        selected.filter(slot -> model.lists().rowOf(slot) >= 0).ifPresent(slot -> {
             ListView<String> list = section(slot.side()).list();
-            list.getSelectionModel().select(slot.index());
+            list.getSelectionModel().select(model.lists().rowOf(slot));
             // Unlike the list's own scrollTo, this moves no further than it must.
-            if (list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
+            if (getScene() != null && list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
+                // The pane may just have moved to the other layout, whose styles its new rows need.
+                getScene().getRoot().applyCss();
                 layout();
-                flow.scrollTo(slot.index());
+                flow.scrollTo(model.lists().rowOf(slot));
             }
         });
     }

@@ -4,7 +4,6 @@ import io.regmend.limits.Limit;
 import io.regmend.ui.model.Analysis;
 import io.regmend.ui.model.Editor;
 import io.regmend.ui.model.ExampleSlot;
-import io.regmend.ui.model.Outcome;
 import io.regmend.ui.model.Side;
 import io.regmend.ui.model.UnenteredExamples;
 import io.regmend.ui.model.Verdicts;
@@ -13,15 +12,10 @@ import io.regmend.workspace.Document;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.collections.FXCollections;
-import javafx.collections.ObservableList;
 
 /** The examples and what can be done to them. Rows are made on demand, since there may be 100,000. */
 public final class ExamplesViewModel {
@@ -29,27 +23,39 @@ public final class ExamplesViewModel {
 
     private final Editor editor;
     private final Analysis analysis;
-    private final ObservableList<String> accept = FXCollections.observableArrayList();
-    private final ObservableList<String> reject = FXCollections.observableArrayList();
-    private final ObjectProperty<Optional<ExampleSlot>> selected = new SimpleObjectProperty<>(Optional.empty());
+    private final ExampleLists lists;
+    private final ObservableValue<Boolean> wide;
     private final StringProperty refusal = new SimpleStringProperty("");
 
-    public ExamplesViewModel(Editor editor, Analysis analysis) {
+    /** {@code wide} is whether the layout is Work, which colours the groups and has the filter. */
+    public ExamplesViewModel(Editor editor, Analysis analysis, ObservableValue<Boolean> wide) {
+        this.wide = wide;
+        lists = new ExampleLists(editor, analysis);
         this.editor = editor;
         this.analysis = analysis;
-        editor.state().subscribe(this::show);
+        editor.state().subscribe((before, now) -> refusal.set(""));
+        wide.subscribe((before, now) -> lists.setFilter(ExampleFilter.ALL));
     }
 
-    public ObservableList<String> texts(Side side) {
-        return side == Side.ACCEPT ? accept : reject;
+    public ExampleLists lists() {
+        return lists;
+    }
+
+    public ObservableValue<Boolean> wide() {
+        return wide;
+    }
+
+    public ExampleRow row(ExampleSlot slot, int columns) {
+        return ExampleRow.of(
+                slot.textIn(editor.document()), slot.side(), verdicts().getValue(), columns, wide.getValue());
     }
 
     public ObservableValue<Verdicts> verdicts() {
-        return analysis.verdicts();
+        return analysis.allFailures();
     }
 
     public ObservableValue<Optional<ExampleSlot>> selected() {
-        return selected;
+        return lists.selected();
     }
 
     /** Why the last examples were not added; empty if they were. */
@@ -61,23 +67,18 @@ public final class ExamplesViewModel {
         return slot.existsIn(editor.document());
     }
 
-    public ExampleRow row(ExampleSlot slot, int columns) {
-        String text = slot.textIn(editor.document());
-        Verdicts verdicts = verdicts().getValue();
-        Outcome outcome = verdicts.outcome(slot.side(), text);
-        if (!text.isEmpty() && !verdicts.found(text).isEmpty()) {
-            return ExampleRow.searched(text, outcome, verdicts.found(text), columns);
-        }
-        return ExampleRow.of(
-                text, outcome, outcome == Outcome.FAILS ? verdicts.failure(text) : OptionalInt.empty(), columns);
-    }
-
     /** How many of a side pass, as in "2 of 3". */
     public ObservableValue<String> tally(Side side) {
         return verdicts().map(verdicts -> {
             int all = side.of(verdicts.document()).size();
             return all == 0 ? "" : WORDS.text("examples.tally", verdicts.passing(side), all);
         });
+    }
+
+    public ObservableValue<Boolean> areNone() {
+        return editor.state()
+                .map(state -> state.document().accept().isEmpty()
+                        && state.document().reject().isEmpty());
     }
 
     public ObservableValue<Boolean> anyFails() {
@@ -94,7 +95,7 @@ public final class ExamplesViewModel {
 
     /** Moves the selection down, or up if negative, from one list into the other. */
     public void selectBy(int rows) {
-        ExampleSlot.at((long) selectedRank() + rows, editor.document()).ifPresent(editor::select);
+        lists.fromSelected(rows).ifPresent(editor::select);
     }
 
     public void selectNextFailing() {
@@ -187,11 +188,15 @@ public final class ExamplesViewModel {
     }
 
     private void append(Side side, List<String> added, Optional<ExampleSlot> selection) {
-        if (accept.size() + reject.size() + added.size() > Limit.EXAMPLES.value()) {
+        if (texts(Side.ACCEPT).size() + texts(Side.REJECT).size() + added.size() > Limit.EXAMPLES.value()) {
             refusal.set(Limit.EXAMPLES.exceeded().getMessage());
         } else {
             editor.change(edited(editor.document(), side, texts -> texts.addAll(added)), selection);
         }
+    }
+
+    private List<String> texts(Side side) {
+        return side.of(editor.document());
     }
 
     private int selectedRank() {
@@ -206,17 +211,5 @@ public final class ExamplesViewModel {
         List<String> texts = new ArrayList<>(side.of(document));
         edit.accept(texts);
         return side.with(document, texts);
-    }
-
-    private void show(Editor.State state) {
-        refusal.set("");
-        for (Side side : Side.values()) {
-            if (!texts(side).equals(side.of(state.document()))) {
-                // A list forgets its selection when its items are replaced, so the selection is announced afresh.
-                selected.set(Optional.empty());
-                texts(side).setAll(side.of(state.document()));
-            }
-        }
-        selected.set(state.selected());
     }
 }

@@ -1,6 +1,7 @@
 package io.regmend.ui.examples;
 
 import static io.regmend.ui.parts.Controls.button;
+import static io.regmend.ui.parts.Controls.named;
 import static io.regmend.ui.parts.Controls.spacer;
 import static io.regmend.ui.parts.Controls.styled;
 
@@ -13,20 +14,20 @@ import io.regmend.ui.parts.SentenceView;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
 import io.regmend.words.Visible;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import javafx.geometry.Insets;
-import javafx.geometry.Point2D;
+import javafx.geometry.Bounds;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Popup;
-import javafx.stage.PopupWindow;
 
-/** The Suggest button under the examples, and the list that it opens. */
-public final class SuggestView extends HBox {
+/** The list of suggested examples, and the buttons that open it. */
+public final class SuggestView {
     private static final Messages WORDS = Messages.of("compare");
     private static final int QUOTED_SYMBOLS = 28;
     private static final double WIDTH = 380;
@@ -34,7 +35,7 @@ public final class SuggestView extends HBox {
 
     private final SuggestViewModel model;
     private final VBox rows = new VBox(4);
-    private final Button opener = button(WORDS.text("suggest"), this::open);
+    private final List<Button> openers = new ArrayList<>();
     private final Popup popup = new Popup();
 
     public SuggestView(SuggestViewModel model) {
@@ -58,12 +59,15 @@ public final class SuggestView extends HBox {
                         .toExternalForm());
         popup.getContent().add(content);
         popup.setAutoHide(true);
-        popup.setAnchorLocation(PopupWindow.AnchorLocation.CONTENT_BOTTOM_LEFT);
-        opener.setId("suggest");
-        setPadding(new Insets(6, 16, 10, 16));
-        setMinHeight(USE_PREF_SIZE);
-        getChildren().add(opener);
+
         model.suggestions().subscribe(this::show);
+    }
+
+    /** Each layout has its own. */
+    public Button opener() {
+        Button opener = named("suggest", button(WORDS.text("suggest"), this::open));
+        openers.add(opener);
+        return opener;
     }
 
     public MenuItem menuItem() {
@@ -75,11 +79,19 @@ public final class SuggestView extends HBox {
 
     private void open() {
         model.suggest();
-        if (opener.getScene() != null) {
-            // Beside the pane, so that each answer can be seen arriving in its list.
-            Point2D corner = localToScreen(getWidth() + 8, getHeight() - 8);
-            popup.show(opener, corner.getX(), corner.getY());
-        }
+        openers.stream()
+                .filter(opener ->
+                        opener.getScene() != null && opener.getParent().isVisible())
+                .findFirst()
+                .ifPresent(opener -> {
+                    // Beside the pane, so that each answer can be seen arriving in its list.
+                    Bounds row =
+                            opener.getParent().localToScreen(opener.getParent().getLayoutBounds());
+                    popup.show(
+                            opener,
+                            row.getMaxX() + 8,
+                            row.getHeight() > 2 * opener.getHeight() ? row.getMaxY() - HEIGHT - 8 : row.getMinY());
+                });
     }
 
     private void show(Suggestions suggestions) {
@@ -97,8 +109,8 @@ public final class SuggestView extends HBox {
                     ? WORDS.sentence("emptyText")
                     : Sentence.code(Visible.head(text, 0, text.length(), QUOTED_SYMBOLS));
             SentenceView shown = new SentenceView(new Pointer()).show(quoted);
-            shown.setMaxHeight(USE_PREF_SIZE);
-            shown.setMinWidth(USE_PREF_SIZE);
+            shown.setMaxHeight(Region.USE_PREF_SIZE);
+            shown.setMinWidth(Region.USE_PREF_SIZE);
             rows.getChildren()
                     .add(styled(
                             new HBox(

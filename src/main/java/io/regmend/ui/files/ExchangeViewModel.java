@@ -56,6 +56,11 @@ public final class ExchangeViewModel {
 
     /** Does with a file what its name calls for. What is no document, set of exercises or JFLAP file gives examples. */
     public void take(Path path) {
+        take(path, this::importExamples);
+    }
+
+    /** The same, with another use for any other file. */
+    public void take(Path path, Consumer<Path> other) {
         String name = path.toString();
         if (DocumentFormat.names(name)) {
             files.open(path);
@@ -80,7 +85,7 @@ public final class ExchangeViewModel {
                                     List.of()),
                             () -> files.say(Sentence.join(" ", read.warnings()))));
         } else {
-            importExamples(path);
+            other.accept(path);
         }
     }
 

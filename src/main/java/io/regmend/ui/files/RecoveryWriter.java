@@ -5,18 +5,26 @@ import io.regmend.limits.LimitException;
 import io.regmend.ui.model.Threads;
 import io.regmend.workspace.Recovery;
 import io.regmend.workspace.Work;
+import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 
 /** Writes each change to the recovery copy at once. Changes that come while one is being written are written as one. */
 final class RecoveryWriter {
+    /** A long text takes a while to write, so the writer then rests this many times as long, and leaves the cores to typing. */
+    private static final int REST = 8;
+
+    private static final Duration LONGEST_REST = Duration.ofSeconds(1);
+
     private final Recovery recovery;
     private final Threads threads;
     private final Consumer<String> failed;
     private final AtomicReference<Optional<Work>> waiting = new AtomicReference<>(Optional.empty());
     private boolean complained;
+    private long restUntil = System.nanoTime();
 
     /** {@code failed} hears of the first failure only, on the UI thread. */
     RecoveryWriter(Recovery recovery, Threads threads, Consumer<String> failed) {
@@ -36,6 +44,8 @@ final class RecoveryWriter {
     }
 
     private synchronized void write() {
+        LockSupport.parkNanos(restUntil - System.nanoTime());
+        long began = System.nanoTime();
         try {
             Objects.requireNonNull(waiting.getAndSet(Optional.empty())).ifPresent(recovery::keep);
         } catch (UnwritableException | LimitException noRoom) {
@@ -44,5 +54,7 @@ final class RecoveryWriter {
                 threads.ui().execute(() -> failed.accept(String.valueOf(noRoom.getMessage())));
             }
         }
+        long took = System.nanoTime() - began;
+        restUntil = System.nanoTime() + Math.min(REST * took, LONGEST_REST.toNanos());
     }
 }

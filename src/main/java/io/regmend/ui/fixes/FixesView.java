@@ -1,13 +1,16 @@
 package io.regmend.ui.fixes;
 
+import static io.regmend.ui.parts.Controls.both;
 import static io.regmend.ui.parts.Controls.button;
 import static io.regmend.ui.parts.Controls.dimmedWhen;
 import static io.regmend.ui.parts.Controls.heading;
 import static io.regmend.ui.parts.Controls.lasting;
+import static io.regmend.ui.parts.Controls.not;
 import static io.regmend.ui.parts.Controls.note;
 import static io.regmend.ui.parts.Controls.scrolling;
 import static io.regmend.ui.parts.Controls.shownWhen;
 import static io.regmend.ui.parts.Controls.spacer;
+import static io.regmend.ui.parts.Controls.stretched;
 import static io.regmend.ui.parts.Controls.styleOf;
 import static io.regmend.ui.parts.Controls.styled;
 
@@ -16,6 +19,7 @@ import io.regmend.repair.search.Strategy;
 import io.regmend.ui.keys.Keymap;
 import io.regmend.ui.model.Pointer;
 import io.regmend.ui.model.Side;
+import io.regmend.ui.parts.Borrowed;
 import io.regmend.ui.parts.BusySign;
 import io.regmend.ui.parts.Segments;
 import io.regmend.ui.parts.SentenceView;
@@ -43,20 +47,29 @@ public final class FixesView extends VBox {
     private final VBox cards = new VBox(8);
     private List<FixCard> shown = List.of();
 
-    public FixesView(FixesViewModel model, Pointer pointer, Keymap keymap) {
+    public FixesView(FixesViewModel model, Pointer pointer, Keymap keymap, ObservableValue<Boolean> work) {
         this.keymap = keymap;
         this.model = model;
         this.pointer = pointer;
         ObservableValue<Boolean> slow = lasting(model.busy());
+        // Work has no room for the choice of strategy, which is in the menu too.
+        ObservableValue<Boolean> brief = both(work, model.strategy().map(Strategy.BEST::equals));
+        Node places = places();
         HBox header = new HBox(
                 heading(WORDS.text("fixes.title")),
                 shownWhen(slow.map(now -> !now), note(model.caption())),
                 new BusySign(WORDS.text("fixes.busy"), slow),
-                spacer(),
-                styled(
-                        Segments.of(
-                                List.of(Strategy.values()), FixesView::nameOf, model.strategy(), model::setStrategy),
-                        "compact"));
+                stretched(new Borrowed(brief, () -> places)),
+                shownWhen(not(brief), spacer()),
+                shownWhen(
+                        not(brief),
+                        styled(
+                                Segments.of(
+                                        List.of(Strategy.values()),
+                                        FixesView::nameOf,
+                                        model.strategy(),
+                                        model::setStrategy),
+                                "compact")));
 
         Label notice = styled(note(model.notice()), "notice");
         notice.setMinHeight(USE_PREF_SIZE);
@@ -68,17 +81,18 @@ public final class FixesView extends VBox {
         VBox content = new VBox(
                 place(),
                 shownWhen(model.notice().map(text -> !text.isEmpty()), notice),
-                places(),
+                new Borrowed(both(not(brief), places.visibleProperty()), () -> places),
                 cards,
                 new ApartView(model, pointer),
                 shownWhen(model.hasMore(), more),
                 textFix());
         ScrollPane scroller = scrolling(dimmedWhen(lasting(model.stale()), styled(content, "cards")));
-        setVgrow(scroller, Priority.ALWAYS);
+        CutCover list = new CutCover(scroller, List.of(content, cards));
+        setVgrow(list, Priority.ALWAYS);
 
         styled(this, "fixes")
                 .getChildren()
-                .addAll(styled(header, "pane-header"), scroller, dimmedWhen(lasting(model.stale()), question()));
+                .addAll(styled(header, "pane-header"), list, dimmedWhen(lasting(model.stale()), question()));
         setMinSize(300, 0);
         model.cards().subscribe(this::show);
         shownWhen(model.cards().map(some -> !some.isEmpty()), cards);

@@ -2,11 +2,13 @@ package io.regmend.ui.fixes;
 
 import io.regmend.repair.Example;
 import io.regmend.repair.Fix;
+import io.regmend.repair.LaterFailures;
 import io.regmend.repair.locate.TextFix;
 import io.regmend.repair.search.Strategy;
 import io.regmend.ui.model.Analysis;
 import io.regmend.ui.model.Editor;
 import io.regmend.ui.model.JobLane;
+import io.regmend.ui.model.Outcome;
 import io.regmend.ui.model.ParseResult;
 import io.regmend.ui.model.Side;
 import io.regmend.ui.model.Threads;
@@ -37,6 +39,7 @@ public final class FixesViewModel {
     private final Editor editor;
     private final Analysis analysis;
     private final JobLane searcher;
+    private final JobLane locator;
     private final ObjectProperty<Strategy> strategy = new SimpleObjectProperty<>(Strategy.BEST);
     private final ObjectProperty<OptionalInt> place = new SimpleObjectProperty<>(OptionalInt.empty());
     private final ObjectProperty<Optional<FixCard>> previewed = new SimpleObjectProperty<>(Optional.empty());
@@ -49,16 +52,18 @@ public final class FixesViewModel {
         this.editor = editor;
         this.analysis = analysis;
         searcher = new JobLane(threads);
-        offer = new SimpleObjectProperty<>(FixOffer.nothing(editor.document(), ""));
+        locator = new JobLane(threads);
+        offer = new SimpleObjectProperty<>(FixOffer.nothing(editor.document().withoutText(), ""));
         stale = Bindings.createBooleanBinding(() -> !isCurrent(), offer, editor.state());
         editor.state().subscribe((before, now) -> {
-            if (!before.document().equals(now.document())) {
+            boolean same = before.document().withoutText().equals(now.document().withoutText());
+            if (!same) {
                 searcher.cancel();
                 endPreview();
                 place.set(OptionalInt.empty());
             }
             if (before.document().pattern().equals(now.document().pattern())
-                    && !before.equals(now)
+                    && !(same && before.selected().equals(now.selected()))
                     && analysis.broken().getValue()) {
                 search(BATCH);
             }
@@ -90,6 +95,12 @@ public final class FixesViewModel {
                             examples == 1 ? "fixes.passesOne" : examples == 2 ? "fixes.passesBoth" : "fixes.passesAll",
                             examples);
         });
+    }
+
+    /** Whether there is nothing to fix, as against no fix for what fails. */
+    public ObservableValue<Boolean> isNeedless() {
+        return analysis.verdicts()
+                .flatMap(verdicts -> cards().map(cards -> verdicts.failing().isEmpty() && cards.isEmpty()));
     }
 
     public ObservableValue<Boolean> hasMore() {
@@ -130,7 +141,7 @@ public final class FixesViewModel {
         if (withheld != now) {
             withheld = now;
             searcher.cancel();
-            show(FixOffer.nothing(editor.document(), ""));
+            show(FixOffer.nothing(editor.document().withoutText(), ""));
             search(BATCH);
         }
     }
@@ -248,12 +259,12 @@ public final class FixesViewModel {
     }
 
     private boolean isCurrent() {
-        return offer.get().document().equals(editor.document());
+        return offer.get().document().equals(editor.document().withoutText());
     }
 
     private void search(int count) {
         Verdicts verdicts = analysis.verdicts().getValue();
-        Document document = editor.document();
+        Document document = editor.document().withoutText();
         boolean broken = analysis.broken().getValue()
                 && analysis.reading().getValue().pattern().equals(document.pattern());
         if (withheld || (!broken && !document.equals(verdicts.document()))) {
@@ -291,5 +302,19 @@ public final class FixesViewModel {
                 .get()
                 .filter(shown -> next.everyCard().anyMatch(card -> card.fix().equals(shown.fix()))));
         offer.set(next);
+        Verdicts verdicts = analysis.verdicts().getValue();
+        next.places()
+                .filter(places ->
+                        places.list().size() > 1 && verdicts.document().equals(next.document()))
+                .ifPresent(places -> locator.run(
+                        budget -> LaterFailures.of(
+                                next.document().problem(),
+                                places,
+                                next.document().accept().stream()
+                                        .filter(text -> verdicts.outcome(Side.ACCEPT, text) == Outcome.FAILS)
+                                        .toList(),
+                                budget),
+                        later -> analysis.addLaterFailures(next.document(), later),
+                        reason -> {}));
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.event.ActionEvent;
 import javafx.event.EventHandler;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
@@ -23,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 public final class Shortcuts {
     /** The style class of an item whose key means something else to a text field that is being typed in. */
     public static final String YIELDS_TO_FIELDS = "yields-to-fields";
+
+    /** The style class of a control that needs Page Up and Page Down for itself. */
+    public static final String TURNS_PAGES = "turns-pages";
 
     /** Too short for anyone to press a shortcut and then pick the same item with the mouse. */
     private static final Duration ECHO = Duration.ofMillis(400);
@@ -61,6 +65,15 @@ public final class Shortcuts {
     }
 
     private void pressed(KeyEvent event) {
+        boolean page = (event.getCode() == KeyCode.PAGE_UP || event.getCode() == KeyCode.PAGE_DOWN)
+                && !event.isAltDown()
+                && !event.isShortcutDown();
+        if (page
+                && event.getTarget() instanceof Node node
+                && node.getStyleClass().contains(TURNS_PAGES)) {
+            keyWasShortcut = false;
+            return;
+        }
         boolean typing = event.getTarget() instanceof TextInputControl field && field.getLength() > 0;
         Optional<MenuItem> named = items().filter(
                         item -> keymap.of(item.getId()).stream().anyMatch(keys -> keys.match(event)))

@@ -8,13 +8,14 @@ import io.regmend.syntax.literal.HostLanguage;
 import io.regmend.ui.files.CopyViewModel;
 import io.regmend.ui.parts.Controls;
 import io.regmend.words.Messages;
+import java.util.List;
 import java.util.function.Function;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 
 /** Copy as a literal, a snippet or a test. */
-final class CopyMenu {
+public final class CopyMenu {
     private CopyMenu() {}
 
     static Menu of(CopyViewModel model) {
@@ -23,7 +24,7 @@ final class CopyMenu {
             menu.getItems()
                     .addAll(
                             copier("copy.literal", language, language.writer()::literal, model),
-                            copier("copy.snippet", language, language.writer()::snippet, model));
+                            snippet(language, model));
         }
         menu.getItems().add(new SeparatorMenuItem());
         for (HostLanguage language : Flavors.hosts()) {
@@ -32,6 +33,18 @@ final class CopyMenu {
                     .ifPresent(test -> menu.getItems().add(copier("copy.junit", language, test, model)));
         }
         return menu;
+    }
+
+    public static List<MenuItem> snippets(CopyViewModel model) {
+        return Flavors.hosts().stream()
+                .map(language -> snippet(language, model))
+                .toList();
+    }
+
+    private static MenuItem snippet(HostLanguage language, CopyViewModel model) {
+        return Controls.item(
+                Messages.of("ui").text("copy.snippet", language.flavor().title()),
+                () -> model.snippet(language).ifPresent(Controls::copy));
     }
 
     private static MenuItem copier(

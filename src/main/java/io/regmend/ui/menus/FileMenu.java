@@ -6,6 +6,7 @@ import static io.regmend.ui.menus.Items.menu;
 
 import io.regmend.ui.files.ExchangeViewModel;
 import io.regmend.ui.files.FilesViewModel;
+import io.regmend.ui.railroad.DiagramExports;
 import io.regmend.ui.wiring.WindowViewModel;
 import io.regmend.words.Messages;
 import io.regmend.workspace.Document;
@@ -49,6 +50,11 @@ final class FileMenu {
                 enabledWhen(
                         model.analysis().broken().map(broken -> !broken),
                         item("menu.file.jflap", exchange::exportToJflap)),
+                enabledWhen(
+                        model.analysis().broken().map(broken -> !broken),
+                        menu(
+                                "menu.file.diagram",
+                                DiagramExports.items(model.diagram()).toArray(MenuItem[]::new))),
                 new SeparatorMenuItem(),
                 item("menu.file.quit", () -> files.close(pattern.getScene().getWindow()::hide)));
     }

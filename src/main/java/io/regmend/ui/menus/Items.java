@@ -38,9 +38,16 @@ final class Items {
     }
 
     static MenuItem check(String key, BooleanProperty on) {
+        return check(key, on, () -> on.set(!on.get()));
+    }
+
+    static MenuItem check(String key, ObservableValue<Boolean> on, Runnable toggle) {
         CheckMenuItem item = new CheckMenuItem(WORDS.text(key));
         item.setId(key);
-        item.setOnAction(event -> on.set(!on.get()));
+        item.setOnAction(event -> {
+            toggle.run();
+            item.setSelected(on.getValue());
+        });
         on.subscribe(item::setSelected);
         return item;
     }

@@ -12,20 +12,15 @@ import io.regmend.match.Mode;
 import io.regmend.repair.search.Strategy;
 import io.regmend.syntax.Flavor;
 import io.regmend.syntax.literal.HostLanguage;
-import io.regmend.ui.automaton.AutomatonView;
 import io.regmend.ui.automaton.ConstructionViewModel;
 import io.regmend.ui.compare.CompareView;
-import io.regmend.ui.examples.ExamplesView;
-import io.regmend.ui.examples.ExamplesViewModel;
 import io.regmend.ui.explain.Advice;
 import io.regmend.ui.explain.ReferenceView;
 import io.regmend.ui.fixes.FixesView;
 import io.regmend.ui.fixes.FixesViewModel;
 import io.regmend.ui.keys.Keymap;
 import io.regmend.ui.keys.Shortcuts;
-import io.regmend.ui.model.Appearance;
 import io.regmend.ui.model.Side;
-import io.regmend.ui.panels.PanelsView;
 import io.regmend.ui.parts.Controls;
 import io.regmend.ui.steps.JumpsViewModel;
 import io.regmend.ui.steps.StepsViewModel;
@@ -37,7 +32,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
-import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Menu;
@@ -49,18 +43,21 @@ import org.fxmisc.richtext.StyleClassedTextArea;
 
 /** The menu bar. It has no state of its own, so it calls the panes' view models directly. */
 public final class MenusView extends MenuBar {
-    public MenusView(
-            WindowViewModel model, Node pattern, ExamplesView examples, AutomatonView automaton, PanelsView panels) {
+    public MenusView(WindowViewModel model, Node pattern, MenuTargets targets) {
         getMenus()
                 .addAll(
                         FileMenu.of(model, pattern),
                         edit(model, pattern),
-                        examples(model.examples(), examples, model.appearance()),
+                        ExampleMenu.of(model.examples(), targets, model.arrangement()),
+                        TextMenu.of(model, targets),
                         step(model),
-                        AutomatonMenu.of(model.automaton(), automaton, model.appearance().automaton),
+                        AutomatonMenu.of(
+                                model.automaton(),
+                                targets.automaton(),
+                                model.arrangement().showsAutomaton()),
                         fix(model.fixes()),
                         ClassMenu.of(model, pattern),
-                        ViewMenu.of(model, panels, pattern),
+                        ViewMenu.of(model, targets, pattern),
                         menu(
                                 "menu.help",
                                 item(
@@ -127,27 +124,6 @@ public final class MenusView extends MenuBar {
                 inPattern.accept(pattern);
             }
         });
-    }
-
-    private static Menu examples(ExamplesViewModel model, ExamplesView view, Appearance appearance) {
-        ObservableValue<Boolean> selected = model.selected().map(Optional::isPresent);
-        Menu menu = menu(
-                "menu.example",
-                item("menu.example.addAccept", () -> view.startAdding(Side.ACCEPT)),
-                item("menu.example.addReject", () -> view.startAdding(Side.REJECT)),
-                view.suggestItem(),
-                new SeparatorMenuItem(),
-                enabledWhen(selected, item("menu.example.edit", view::startEditing)),
-                enabledWhen(selected, item("menu.example.move", model::moveSelected)),
-                enabledWhen(selected, item("menu.example.delete", model::deleteSelected)),
-                new SeparatorMenuItem(),
-                enabledWhen(selected, item("menu.example.previous", () -> model.selectBy(-1))),
-                enabledWhen(selected, item("menu.example.next", () -> model.selectBy(1))),
-                enabledWhen(model.anyFails(), item("menu.example.nextFailing", model::selectNextFailing)));
-        // A collapsed pane opens first, or these would act on what cannot be seen.
-        menu.getItems()
-                .forEach(item -> item.addEventHandler(ActionEvent.ACTION, event -> appearance.examples.set(true)));
-        return menu;
     }
 
     private static Menu step(WindowViewModel model) {

@@ -5,12 +5,17 @@ import static io.regmend.ui.menus.Items.item;
 import static io.regmend.ui.menus.Items.menu;
 
 import io.regmend.ui.model.Appearance;
-import io.regmend.ui.panels.PanelsView;
+import io.regmend.ui.model.Arrangement;
+import io.regmend.ui.model.Arrangement.Area;
+import io.regmend.ui.parts.Controls;
 import io.regmend.ui.present.PresentationViewModel;
 import io.regmend.ui.wiring.WindowViewModel;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.stage.Screen;
 import javafx.stage.Window;
@@ -19,11 +24,18 @@ import javafx.stage.Window;
 final class ViewMenu {
     private ViewMenu() {}
 
-    static Menu of(WindowViewModel model, PanelsView panels, Node anchor) {
+    static Menu of(WindowViewModel model, MenuTargets targets, Node anchor) {
+        Arrangement arrangement = model.arrangement();
+        ObservableValue<Boolean> work = arrangement.is(Arrangement.Kind.WORK);
         Appearance appearance = model.appearance();
         PresentationViewModel presentation = model.presentation();
         Menu menu = menu(
                 "menu.view",
+                check(
+                        "menu.view.work",
+                        work,
+                        () -> arrangement.set(work.getValue() ? Arrangement.Kind.THEORY : Arrangement.Kind.WORK)),
+                check("menu.view.alone", arrangement.alone().map(Optional::isPresent), targets.toggleAlone()),
                 item(
                         "present.title",
                         () -> togglePresentation(presentation, anchor.getScene().getWindow())),
@@ -35,14 +47,29 @@ final class ViewMenu {
                 check("menu.view.numbers", appearance.labelNumbers),
                 check("menu.view.dark", appearance.dark),
                 new SeparatorMenuItem(),
-                check("menu.view.examples", appearance.examples),
-                check("menu.view.steps", appearance.steps),
-                check("menu.view.fixes", appearance.fixes),
-                check("menu.view.panels", appearance.panels),
-                check("menu.view.automaton", appearance.automaton),
-                new SeparatorMenuItem());
-        menu.getItems().addAll(panels.items());
+                pane(Area.EXAMPLES, arrangement),
+                pane(Area.STEPS, arrangement),
+                pane(Area.FIXES, arrangement),
+                pane(Area.PANELS, arrangement),
+                check("menu.view.automaton", arrangement.showsAutomaton(), () -> {
+                    if (work.getValue()) {
+                        arrangement.show(
+                                arrangement.showsAutomaton().getValue()
+                                        ? Arrangement.Lower.DIAGRAM
+                                        : Arrangement.Lower.AUTOMATON);
+                    } else {
+                        arrangement.toggle(Area.AUTOMATON);
+                    }
+                }),
+                new SeparatorMenuItem(),
+                item("menu.view.diagram", () -> arrangement.show(Arrangement.Lower.DIAGRAM)),
+                item("menu.view.derivatives", () -> arrangement.show(Arrangement.Lower.DERIVATIVES)));
+        menu.getItems().addAll(targets.panels().items());
         return menu;
+    }
+
+    private static MenuItem pane(Area area, Arrangement arrangement) {
+        return check("menu.view." + Controls.styleOf(area), arrangement.isOn(area), () -> arrangement.toggle(area));
     }
 
     private static void togglePresentation(PresentationViewModel presentation, Window window) {

@@ -1,9 +1,14 @@
 package io.regmend.ui.model;
 
+import io.regmend.diagnose.FailurePlaces;
+import io.regmend.limits.Budget;
 import io.regmend.term.Expression;
 import io.regmend.words.Sentence;
 import io.regmend.workspace.Document;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -21,7 +26,10 @@ public final class Analysis {
     private final BooleanBinding busy;
     private final ObjectProperty<ParseResult> reading = new SimpleObjectProperty<>(new ParseResult.Pending());
     private final ObjectProperty<Verdicts> verdicts;
+    private final ObjectProperty<Verdicts> allFailures;
     private final ObjectProperty<Optional<DiagnosedExample>> inspection = new SimpleObjectProperty<>(Optional.empty());
+
+    private boolean onText;
 
     public Analysis(Editor editor, Threads threads) {
         this.editor = editor;
@@ -29,8 +37,9 @@ public final class Analysis {
         judge = new JobLane(threads);
         inspector = new JobLane(threads);
         busy = reader.busy().or(judge.busy()).or(inspector.busy());
-        verdicts = new SimpleObjectProperty<>(Verdicts.none(editor.document()));
-        editor.state().subscribe((before, now) -> changed(before.document(), now.document()));
+        verdicts = new SimpleObjectProperty<>(Verdicts.none(editor.document().withoutText()));
+        allFailures = new SimpleObjectProperty<>(verdicts.get());
+        editor.state().subscribe(this::changed);
         read();
     }
 
@@ -42,7 +51,20 @@ public final class Analysis {
         return verdicts;
     }
 
-    /** The selected example in detail; empty when there is none. */
+    /** The same, and once the fixes are known, with every place at which an example fails and not only the first. */
+    public ObservableValue<Verdicts> allFailures() {
+        return allFailures;
+    }
+
+    /** Ignored unless the verdicts are those of this document. */
+    public void addLaterFailures(Document document, Map<String, List<FailurePlaces.Spot>> later) {
+        expression()
+                .filter(any -> !later.isEmpty() && verdicts.get().document().equals(document))
+                .ifPresent(expression ->
+                        allFailures.set(verdicts.get().with(later, new FailurePlaces(expression.syntax()))));
+    }
+
+    /** The selected example in detail, or an attempt in the text; empty when there is none. */
     public ObservableValue<Optional<DiagnosedExample>> inspection() {
         return inspection;
     }
@@ -67,7 +89,36 @@ public final class Analysis {
         expression().ifPresent(this::inspect);
     }
 
-    private void changed(Document before, Document now) {
+    /** Whether an attempt in the document's text is inspected, in place of the selected example. */
+    void setOnText(boolean now) {
+        onText = now;
+        inspector.cancel();
+        if (now || editor.selected().isEmpty()) {
+            inspection.set(Optional.empty());
+        }
+        inspectAgain();
+    }
+
+    /** Inspects such an attempt, or with no job, nothing. */
+    void inspectText(
+            Optional<Function<Budget, DiagnosedExample>> job, Function<Sentence, Optional<DiagnosedExample>> refused) {
+        inspector.cancel();
+        job.ifPresentOrElse(
+                work -> inspector.run(
+                        work,
+                        inspected -> inspection.set(Optional.of(inspected)),
+                        reason -> inspection.set(refused.apply(reason))),
+                () -> inspection.set(Optional.empty()));
+    }
+
+    private void changed(Editor.State earlier, Editor.State state) {
+        Document before = earlier.document().withoutText();
+        Document now = state.document().withoutText();
+        if (before.equals(now)
+                && state.selected().equals(earlier.selected())
+                && !earlier.document().equals(state.document())) {
+            return;
+        }
         if (!before.pattern().equals(now.pattern()) || !before.dialect().equals(now.dialect())) {
             read();
         } else {
@@ -98,7 +149,7 @@ public final class Analysis {
     }
 
     private void judge(Expression expression) {
-        Document document = editor.document();
+        Document document = editor.document().withoutText();
         judge.run(
                 budget -> Verdicts.of(expression, document, budget),
                 this::show,
@@ -106,16 +157,22 @@ public final class Analysis {
     }
 
     private void show(Verdicts judged) {
+        allFailures.set(judged);
         verdicts.set(judged);
         if (editor.selected().isEmpty()) {
             judged.failing().stream()
                     .findFirst()
                     .or(() -> ExampleSlot.at(0, judged.document()))
-                    .ifPresentOrElse(editor::select, () -> inspection.set(Optional.empty()));
+                    .ifPresentOrElse(
+                            editor::select,
+                            () -> inspection.set(inspection.get().filter(kept -> onText)));
         }
     }
 
     private void inspect(Expression expression) {
+        if (onText) {
+            return;
+        }
         Document document = editor.document();
         inspector.cancel();
         editor.selected()

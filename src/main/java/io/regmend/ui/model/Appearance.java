@@ -25,6 +25,7 @@ public final class Appearance {
     public final BooleanProperty automaton = newSwitch("automaton", true);
     public final BooleanProperty fixes = newSwitch("fixes", true);
     public final BooleanProperty panels = newSwitch("panels", true);
+    public final BooleanProperty workPanels = newSwitch("workPanels", false);
     public final BooleanProperty maximized = newSwitch("maximized", false);
 
     public final DoubleProperty width = newSize("width", 1400);
@@ -32,6 +33,7 @@ public final class Appearance {
     public final DoubleProperty examplesWidth = newSize("examplesWidth", 260);
     public final DoubleProperty fixesWidth = newSize("fixesWidth", 400);
     public final DoubleProperty automatonHeight = newSize("automatonHeight", 275);
+    public final DoubleProperty lowerHeight = newSize("lowerHeight", 220);
     public final DoubleProperty panelsHeight = newSize("panelsHeight", 160);
 
     public final DoubleProperty zoom = newSize("zoom", ACTUAL_SIZE);

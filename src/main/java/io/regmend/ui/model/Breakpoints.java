@@ -57,6 +57,11 @@ public final class Breakpoints {
         stops.set(new Stops(stops.get().offsets(), toggled(stops.get().places(), place)));
     }
 
+    /** Another text is on the tape. */
+    public void clearPlaces() {
+        stops.set(new Stops(stops.get().offsets(), Set.of()));
+    }
+
     public void clear() {
         stops.set(Stops.NONE);
     }
@@ -67,7 +72,7 @@ public final class Breakpoints {
         }
         TextEdit edit =
                 TextEdit.between(before.document().pattern(), now.document().pattern());
-        int growth = edit.replacement().length() - edit.span().length();
+        int growth = edit.growth();
         Set<Integer> offsets = stops.get().offsets().stream()
                 .filter(offset -> !edit.span().contains(offset))
                 .map(offset -> offset < edit.span().start() ? offset : offset + growth)

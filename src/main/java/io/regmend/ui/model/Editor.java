@@ -1,11 +1,13 @@
 package io.regmend.ui.model;
 
+import io.regmend.match.Mode;
 import io.regmend.syntax.Span;
 import io.regmend.syntax.TextEdit;
 import io.regmend.workspace.Document;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
@@ -14,13 +16,21 @@ import org.jspecify.annotations.Nullable;
 
 /** The open document, the selected example, and their history. Every change in the window comes through here. */
 public final class Editor {
-    private static final int LONGEST_HISTORY = 500;
 
     private final ReadOnlyObjectWrapper<State> state;
     private final ObjectProperty<UnenteredExamples> unfinished = new SimpleObjectProperty<>(UnenteredExamples.NONE);
-    private final Deque<State> past = new ArrayDeque<>();
-    private final Deque<State> future = new ArrayDeque<>();
-    private @Nullable TextEdit lastKey;
+    private final List<Consumer<Document>> openListeners = new ArrayList<>();
+    private final StateStack past = new StateStack();
+    private final StateStack future = new StateStack();
+    private @Nullable Key lastKey;
+
+    private enum Field {
+        PATTERN,
+        TEXT,
+        REPLACEMENT
+    }
+
+    private record Key(Field field, TextEdit edit) {}
 
     /**
      * Both change at once, so that no listener sees a selection that the document lacks.
@@ -68,15 +78,41 @@ public final class Editor {
 
     /** Changes the pattern from the keyboard. A run of neighbouring keys is undone as one. */
     public void type(String pattern) {
-        if (pattern.equals(document().pattern())) {
+        type(
+                new Key(Field.PATTERN, TextEdit.between(document().pattern(), pattern)),
+                document().withPattern(pattern));
+    }
+
+    /** The same for the replacement. */
+    public void typeReplacement(String replacement) {
+        type(
+                new Key(Field.REPLACEMENT, TextEdit.between(document().replacement(), replacement)),
+                document().withReplacement(replacement));
+    }
+
+    /**
+     * The same for the text. A text is always searched, so the first one switches to Search unless there are examples.
+     *
+     * @throws io.regmend.limits.LimitException if it gets too long
+     */
+    public void typeText(TextEdit edit) {
+        Document next = document().withText(edit.applyTo(document().text()));
+        boolean first = document().text().isEmpty()
+                && !next.text().isEmpty()
+                && next.accept().isEmpty()
+                && next.reject().isEmpty();
+        type(new Key(Field.TEXT, edit), first ? next.withMode(Mode.SEARCH) : next);
+    }
+
+    private void type(Key key, Document next) {
+        if (next.equals(document())) {
             return;
         }
-        TextEdit key = TextEdit.between(document().pattern(), pattern);
-        if (lastKey == null || !continues(lastKey, key)) {
+        if (lastKey == null || lastKey.field != key.field || !continues(lastKey.edit, key.edit)) {
             remember();
         }
         lastKey = key;
-        state.set(new State(document().withPattern(pattern), selected()));
+        state.set(new State(next, selected()));
     }
 
     /** Makes a change that is one step to undo. */
@@ -87,6 +123,11 @@ public final class Editor {
         }
     }
 
+    /** Calls back with each document that takes the place of the one before, as against an edit of it. */
+    public void onOpen(Consumer<Document> listener) {
+        openListeners.add(listener);
+    }
+
     /** Starts on another document. The history was that of the old one, and goes with it. */
     public void open(Document document) {
         lastKey = null;
@@ -94,6 +135,7 @@ public final class Editor {
         future.clear();
         unfinished.set(UnenteredExamples.NONE);
         state.set(new State(document, Optional.empty()));
+        openListeners.forEach(listener -> listener.accept(document));
     }
 
     public boolean canUndo() {
@@ -129,12 +171,9 @@ public final class Editor {
         lastKey = null;
         future.clear();
         past.push(state.get());
-        if (past.size() > LONGEST_HISTORY) {
-            past.removeLast();
-        }
     }
 
-    private void travel(Deque<State> from, Deque<State> to) {
+    private void travel(StateStack from, StateStack to) {
         if (!from.isEmpty()) {
             lastKey = null;
             to.push(state.get());

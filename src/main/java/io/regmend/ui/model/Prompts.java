@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 
 /** What a view model asks of the user. The window answers with dialogs, and a test as it likes. */
 public interface Prompts {
-    /** A kind of file, with the message key of its name and its endings. */
+    /** A kind of file, with the message key of its name and its endings. With none, a file may have any name. */
     record Kind(String key, List<String> suffixes) {}
 
     Optional<Path> fileToOpen(Kind kind);

@@ -4,7 +4,6 @@ import io.regmend.limits.LimitException;
 import io.regmend.match.Match;
 import io.regmend.match.Matcher;
 import io.regmend.match.Mode;
-import io.regmend.syntax.Span;
 import java.util.List;
 
 /**
@@ -27,9 +26,5 @@ public record SearchMatches(List<Match> matches, boolean more) {
             // The first match decides the verdict, and may be cheap where the rest of the text is not.
             return new SearchMatches(matcher.find(text).stream().toList(), true);
         }
-    }
-
-    public List<Span> spans() {
-        return matches.stream().map(Match::span).toList();
     }
 }

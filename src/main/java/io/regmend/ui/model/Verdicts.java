@@ -1,21 +1,26 @@
 package io.regmend.ui.model;
 
+import io.regmend.diagnose.FailurePlaces;
 import io.regmend.explain.OtherFlavors;
 import io.regmend.limits.Budget;
 import io.regmend.limits.LimitException;
 import io.regmend.match.Failure;
+import io.regmend.match.Match;
 import io.regmend.match.Matcher;
+import io.regmend.match.Mode;
 import io.regmend.syntax.Span;
 import io.regmend.term.Expression;
 import io.regmend.words.Sentence;
+import io.regmend.words.Visible;
 import io.regmend.workspace.Document;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -26,13 +31,22 @@ public final class Verdicts {
     /** More than a row of the list has room for. */
     private static final int MOST_IN_A_ROW = 200;
 
+    private static final int LONGEST_COLOURED = 10_000;
+
     private final Document document;
     private final Map<String, Result> results = new HashMap<>();
     private final Map<Side, Integer> passing = new EnumMap<>(Side.class);
     private final List<ExampleSlot> failing = new ArrayList<>();
 
     /** Where a text fails, if that was asked: it costs more than a yes or no. */
-    private record Result(boolean matches, OptionalInt failure, List<Span> found) {}
+    private record Result(boolean matches, List<FailurePlaces.Spot> failures, List<Match> found) {}
+
+    /** A place in the pattern at which examples fail, and the name of its group, which may be empty. */
+    public record Place(Span span, String code, String group, int examples) {}
+
+    private final List<Place> places = new ArrayList<>();
+    private static final int MOST_PLACES = 12;
+    private static final int QUOTED_SYMBOLS = 20;
 
     /** Other flavors are asked about this many examples, if they are no longer than this. */
     private static final int MOST_COMPARED = 1_000;
@@ -50,11 +64,13 @@ public final class Verdicts {
     static Verdicts of(Expression expression, Document document, Budget budget) {
         Verdicts verdicts = new Verdicts(document);
         Matcher matcher = new Matcher(expression, document.mode(), budget);
+        FailurePlaces places = new FailurePlaces(expression.syntax());
         for (Side side : Side.values()) {
             for (int index = 0; index < side.of(document).size(); index++) {
-                verdicts.judge(new ExampleSlot(side, index), matcher);
+                verdicts.judge(new ExampleSlot(side, index), matcher, places);
             }
         }
+        verdicts.count(places);
         OtherFlavors others = new OtherFlavors(matcher, budget);
         try {
             Stream.concat(document.accept().stream(), document.reject().stream())
@@ -94,27 +110,68 @@ public final class Verdicts {
         return result == null ? Outcome.UNKNOWN : side.outcome(result.matches());
     }
 
-    /** The offset at which a text that should match fails. */
-    public OptionalInt failure(String text) {
-        Result result = results.get(text);
-        return result == null ? OptionalInt.empty() : result.failure();
-    }
-
     /** How another flavor would judge a text otherwise, and why; empty if none would. */
     public Sentence elsewhere(String text) {
         return elsewhere.getOrDefault(text, Sentence.EMPTY);
     }
 
-    /** Where a search finds the pattern in a text. */
-    public List<Span> found(String text) {
+    /** Where a text that should match fails, from left to right. */
+    public List<FailurePlaces.Spot> failures(String text) {
+        Result result = results.get(text);
+        return result == null ? List.of() : result.failures();
+    }
+
+    /** The same verdicts, with the further places at which some texts fail. */
+    Verdicts with(Map<String, List<FailurePlaces.Spot>> later, FailurePlaces names) {
+        Verdicts more = new Verdicts(document);
+        more.results.putAll(results);
+        more.passing.putAll(passing);
+        more.failing.addAll(failing);
+        more.elsewhere.putAll(elsewhere);
+        later.forEach((text, spots) -> more.results.put(
+                text,
+                new Result(
+                        false,
+                        Stream.concat(failures(text).stream(), spots.stream())
+                                .distinct()
+                                .toList(),
+                        List.of())));
+        more.count(names);
+        return more;
+    }
+
+    /** The places at which most examples fail, from left to right. */
+    public List<Place> places() {
+        return Collections.unmodifiableList(places);
+    }
+
+    /** The matches in a text, with their groups. */
+    public List<Match> found(String text) {
         Result result = results.get(text);
         return result == null ? List.of() : result.found();
     }
 
-    private void judge(ExampleSlot slot, Matcher matcher) {
+    private void count(FailurePlaces names) {
+        Map<Span, Integer> counts = new HashMap<>();
+        document.accept().forEach(text -> failures(text).forEach(spot -> counts.merge(spot.place(), 1, Integer::sum)));
+        counts.entrySet().stream()
+                .sorted(Map.Entry.<Span, Integer>comparingByValue()
+                        .reversed()
+                        .thenComparing(entry -> entry.getKey().start()))
+                .limit(MOST_PLACES)
+                .map(Map.Entry::getKey)
+                .sorted(Comparator.comparingInt(Span::start))
+                .forEach(span -> places.add(new Place(
+                        span,
+                        Visible.head(document.pattern(), span.start(), span.end(), QUOTED_SYMBOLS),
+                        names.groupAround(span),
+                        counts.getOrDefault(span, 0))));
+    }
+
+    private void judge(ExampleSlot slot, Matcher matcher, FailurePlaces names) {
         String text = slot.textIn(document);
         try {
-            results.computeIfAbsent(text, same -> match(matcher, text, slot.side()));
+            results.computeIfAbsent(text, same -> match(matcher, text, slot.side(), names));
         } catch (LimitException e) {
             // One text past a limit stays unknown and does not cost the others their verdicts. Selecting it says why.
             return;
@@ -126,14 +183,21 @@ public final class Verdicts {
         }
     }
 
-    private static Result match(Matcher matcher, String text, Side side) {
-        OptionalInt failure = side == Side.REJECT
-                ? OptionalInt.empty()
-                : matcher.failure(text).stream().mapToInt(Failure::at).findFirst();
-        boolean matches = side == Side.REJECT ? matcher.matches(text) : failure.isEmpty();
-        return new Result(
-                matches,
-                failure,
-                matches ? SearchMatches.in(text, matcher, MOST_IN_A_ROW).spans() : List.of());
+    private static Result match(Matcher matcher, String text, Side side, FailurePlaces names) {
+        if (matcher.matches(text)) {
+            return new Result(true, List.of(), matches(matcher, text));
+        }
+        Optional<Failure> failure = side == Side.REJECT ? Optional.empty() : matcher.failure(text);
+        return new Result(false, failure.map(names::of).stream().toList(), List.of());
+    }
+
+    /** The groups of a long text can take far longer than its verdict, and a row would show few of them. */
+    private static List<Match> matches(Matcher matcher, String text) {
+        if (matcher.mode() == Mode.SEARCH) {
+            return SearchMatches.in(text, matcher, MOST_IN_A_ROW).matches();
+        }
+        return text.length() > LONGEST_COLOURED || matcher.expression().syntax().groupCount() == 0
+                ? List.of()
+                : matcher.findAll(text, 1);
     }
 }

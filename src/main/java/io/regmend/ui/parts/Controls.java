@@ -3,6 +3,7 @@ package io.regmend.ui.parts;
 import atlantafx.base.theme.Styles;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -13,6 +14,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
@@ -22,6 +24,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.util.Duration;
+import org.fxmisc.richtext.Caret;
+import org.fxmisc.richtext.StyleClassedTextArea;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -29,6 +33,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class Controls {
     /** Work that ends sooner shows no progress: a flash on every keystroke would only distract. */
     private static final Duration PATIENCE = Duration.millis(300);
+
+    private static final Duration SETTLING = Duration.millis(1200);
+    private static final Duration BLINKING = Duration.seconds(4);
 
     private static final PseudoClass FILLED = PseudoClass.getPseudoClass("filled");
 
@@ -126,6 +133,29 @@ public final class Controls {
         return scroller;
     }
 
+    public static MenuItem item(String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    public static <T extends Node> T named(String id, T node) {
+        node.setId(id);
+        return node;
+    }
+
+    public static ObservableValue<Boolean> not(ObservableValue<Boolean> condition) {
+        return condition.map(holds -> !holds);
+    }
+
+    public static ObservableValue<Boolean> both(ObservableValue<Boolean> one, ObservableValue<Boolean> other) {
+        return one.flatMap(first -> other.map(second -> first && second));
+    }
+
+    public static ObservableValue<Boolean> either(ObservableValue<Boolean> one, ObservableValue<Boolean> other) {
+        return one.flatMap(first -> other.map(second -> first || second));
+    }
+
     /** True once {@code busy} has been true for long enough to be worth showing. */
     public static ObservableValue<Boolean> lasting(ObservableValue<Boolean> busy) {
         BooleanProperty lasting = new SimpleBooleanProperty();
@@ -140,5 +170,34 @@ public final class Controls {
             }
         });
         return lasting;
+    }
+
+    /** A blinking caret keeps the window drawing, so it stands still when nobody has typed for a while. */
+    public static void restCaretWhenIdle(StyleClassedTextArea text) {
+        PauseTransition idle = new PauseTransition(BLINKING);
+        Caret caret = text.getCaretSelectionBind().getUnderlyingCaret();
+        Duration rate = caret.getBlinkRate();
+        idle.setOnFinished(event -> caret.setBlinkRate(Duration.ZERO));
+        Stream.of(text.caretPositionProperty(), text.focusedProperty())
+                .forEach(sign -> sign.subscribe(now -> {
+                    caret.setBlinkRate(rate);
+                    idle.playFromStart();
+                }));
+    }
+
+    /** Follows a condition once it has held, or not held, for a while, so that a layout does not jump with each keystroke. */
+    public static ObservableValue<Boolean> settled(
+            ObservableValue<Boolean> condition, ObservableValue<Boolean> mayWait) {
+        BooleanProperty settled = new SimpleBooleanProperty(condition.getValue());
+        PauseTransition wait = new PauseTransition(SETTLING);
+        wait.setOnFinished(event -> settled.set(condition.getValue()));
+        Stream.of(condition, mayWait)
+                .forEach(cause -> cause.subscribe((before, now) -> {
+                    wait.playFromStart();
+                    if (!mayWait.getValue()) {
+                        settled.set(condition.getValue());
+                    }
+                }));
+        return settled;
     }
 }

@@ -59,7 +59,8 @@ public final class Dialogs implements Prompts {
         chooser.setInitialFileName(suggestedName);
         return chosen(chooser.showSaveDialog(owner)).flatMap(path -> {
             String name = String.valueOf(path.getFileName());
-            if (kind.suffixes().stream().anyMatch(name.toLowerCase(Locale.ROOT)::endsWith)) {
+            if (kind.suffixes().isEmpty()
+                    || kind.suffixes().stream().anyMatch(name.toLowerCase(Locale.ROOT)::endsWith)) {
                 return Optional.of(path);
             }
             Path named = path.resolveSibling(name + kind.suffixes().get(0));
@@ -155,7 +156,11 @@ public final class Dialogs implements Prompts {
         chooser.getExtensionFilters()
                 .add(new FileChooser.ExtensionFilter(
                         WORDS.text(kind.key()),
-                        kind.suffixes().stream().map(suffix -> "*" + suffix).toList()));
+                        kind.suffixes().isEmpty()
+                                ? List.of("*")
+                                : kind.suffixes().stream()
+                                        .map(suffix -> "*" + suffix)
+                                        .toList()));
         lastFolder.filter(File::isDirectory).ifPresent(chooser::setInitialDirectory);
         return chooser;
     }

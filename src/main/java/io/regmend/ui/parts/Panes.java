@@ -50,6 +50,12 @@ public final class Panes extends SplitPane {
         add(new Entry(pane, Optional.empty(), shown));
     }
 
+    /** Puts the dividers back where they belong, after a pane's limits have changed. */
+    public void rearrange() {
+        arrangedFor = 0;
+        requestLayout();
+    }
+
     @Override
     protected void layoutChildren() {
         super.layoutChildren();

@@ -14,6 +14,20 @@ public final class Segments {
 
     public static <T extends Enum<T>> HBox of(
             List<T> options, Function<T, String> name, ObservableValue<T> chosen, Consumer<T> choose) {
+        return Controls.joined(buttons(options, name, chosen, choose));
+    }
+
+    /** The same as a row of tabs. */
+    public static <T extends Enum<T>> HBox tabs(
+            List<T> options, Function<T, String> name, ObservableValue<T> chosen, Consumer<T> choose) {
+        HBox bar = Controls.styled(new HBox(buttons(options, name, chosen, choose)), "tab-bar");
+        bar.getChildren().forEach(tab -> tab.setId("work-" + tab.getId()));
+        bar.setMinWidth(HBox.USE_PREF_SIZE);
+        return bar;
+    }
+
+    private static <T extends Enum<T>> ToggleButton[] buttons(
+            List<T> options, Function<T, String> name, ObservableValue<T> chosen, Consumer<T> choose) {
         ToggleGroup group = new ToggleGroup();
         ToggleButton[] buttons = new ToggleButton[options.size()];
         for (int i = 0; i < buttons.length; i++) {
@@ -35,6 +49,6 @@ public final class Segments {
             buttons[i] = button;
         }
         chosen.subscribe(option -> group.selectToggle(buttons[options.indexOf(option)]));
-        return Controls.joined(buttons);
+        return buttons;
     }
 }

@@ -2,10 +2,22 @@ package io.regmend.ui.pattern;
 
 import io.regmend.syntax.Span;
 
-/** A highlighted part of the pattern. */
-public record Mark(Span span, Kind kind) {
+/**
+ * A highlighted part of the pattern.
+ *
+ * @param group the number of the group, for the kind {@code GROUP}; else 0
+ */
+public record Mark(Span span, Kind kind, int group) {
+    public Mark(Span span, Kind kind) {
+        this(span, kind, 0);
+    }
+
     /** Later kinds are drawn over earlier ones. */
     public enum Kind {
+        /** A capturing group, in its colour. */
+        GROUP,
+        /** A place at which some example fails. */
+        PLACE,
         /** What a step of the construction or of a rewrite is about. */
         SUBPATTERN,
         /** A lookaround that the stepper is inside. */

@@ -4,12 +4,16 @@ import static io.regmend.ui.parts.Controls.styleOf;
 import static io.regmend.ui.parts.Controls.styled;
 
 import io.regmend.syntax.Span;
+import io.regmend.ui.model.Highlight;
+import io.regmend.ui.parts.GlyphBoxes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
 import javafx.css.PseudoClass;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
@@ -21,14 +25,18 @@ import javafx.scene.text.Text;
 
 /** What lies behind the text of a pattern: its marks, and the number under each label. */
 final class MarkLayer extends Group {
-    private static final double LARGE_GLYPHS = 31;
-    private static final double SMALL_GLYPHS = 22;
     private static final double NUMBER_HEIGHT = 15;
     private static final double NUMBER_GAP = 1.5;
     private static final double LEAST_WIDTH = 8;
 
     /** With more labels than this, two-digit numbers stand side by side, and need a smaller font to stay apart. */
     private static final int UNCROWDED_LABELS = 15;
+
+    /** With more than this, only the labels at fault have numbers, and the one that is pointed at. */
+    private static final int MOST_NUMBERED = 30;
+
+    /** The same at the compact size, where a symbol is as wide as one digit. */
+    private static final int ONE_DIGIT = 9;
 
     private static final PseudoClass CROWDED = PseudoClass.getPseudoClass("crowded");
 
@@ -37,7 +45,9 @@ final class MarkLayer extends Group {
     /** Known here because the numbers are placed before their font is applied. */
     private double digitWidth;
 
-    private double glyphHeight = LARGE_GLYPHS;
+    private boolean compact;
+
+    private double glyphHeight = PatternSize.LARGE.glyphs;
 
     /** The part of the layer that stands for a label: its characters and its number. */
     private record Target(int label, Bounds bounds) {}
@@ -50,8 +60,9 @@ final class MarkLayer extends Group {
     }
 
     /** Follows the size of the text. */
-    void setSmall(boolean small) {
-        glyphHeight = small ? SMALL_GLYPHS : LARGE_GLYPHS;
+    void setSize(PatternSize size) {
+        compact = size == PatternSize.COMPACT;
+        glyphHeight = size.glyphs;
     }
 
     void draw(PatternPicture picture, GlyphBoxes glyphs, boolean numbered) {
@@ -64,12 +75,17 @@ final class MarkLayer extends Group {
             if (mark.kind() == Mark.Kind.BREAKPOINT) {
                 boxes.stream().limit(1).forEach(box -> nodes.add(dot(box)));
             } else if (!boxes.isEmpty()) {
-                boxes.forEach(box -> nodes.add(backdrop(mark.kind(), box)));
+                boxes.forEach(box -> nodes.add(backdrop(mark, box)));
                 topmost.put(mark.span(), mark.kind());
             }
         }
 
-        boolean crowded = picture.labels().size() > UNCROWDED_LABELS;
+        boolean sparse = picture.labels().size() > (compact ? ONE_DIGIT : MOST_NUMBERED);
+        boolean crowded = !sparse && picture.labels().size() > UNCROWDED_LABELS;
+        Set<Integer> places = picture.marks().stream()
+                .filter(mark -> mark.kind() == Mark.Kind.PLACE)
+                .map(mark -> mark.span().start())
+                .collect(Collectors.toSet());
         pseudoClassStateChanged(CROWDED, crowded);
         digitWidth = crowded ? 5.4 : 6.5;
         targets.clear();
@@ -77,12 +93,19 @@ final class MarkLayer extends Group {
         for (int label = 1; label <= picture.labels().size(); label++) {
             Span span = picture.labels().get(label - 1);
             List<Bounds> boxes = glyphs.of(span);
+            Mark.Kind kind =
+                    topmost.getOrDefault(span, places.contains(span.start()) ? Mark.Kind.PLACE : Mark.Kind.TAKEN);
+            boolean hasNumber = numbered
+                    && (!sparse
+                            || kind == Mark.Kind.MISMATCH
+                            || places.contains(span.start())
+                            || kind == Mark.Kind.POINTED);
             for (Bounds box : boxes) {
                 double height = glyphHeight + (numbered ? NUMBER_HEIGHT : 0);
                 targets.add(new Target(label, new BoundingBox(box.getMinX(), box.getMinY(), box.getWidth(), height)));
             }
-            if (numbered && !boxes.isEmpty()) {
-                addNumber(numbers, label, boxes.get(0), topmost.getOrDefault(span, Mark.Kind.TAKEN));
+            if (hasNumber && !boxes.isEmpty()) {
+                addNumber(numbers, label, boxes.get(0), kind);
             }
         }
         nodes.addAll(numbers);
@@ -110,8 +133,11 @@ final class MarkLayer extends Group {
         return styled(new Circle(box.getCenterX(), box.getMinY() + 1, 4.5), "breakpoint");
     }
 
-    private Region backdrop(Mark.Kind kind, Bounds box) {
-        Region backdrop = styled(new Region(), "mark", styleOf(kind));
+    private Region backdrop(Mark mark, Bounds box) {
+        Region backdrop = styled(
+                new Region(),
+                "mark",
+                mark.kind() == Mark.Kind.GROUP ? Highlight.colourOf(mark.group()) : styleOf(mark.kind()));
         double width = Math.max(LEAST_WIDTH, Math.rint(box.getMaxX()) - Math.rint(box.getMinX()));
         backdrop.resizeRelocate(Math.rint(box.getCenterX() - width / 2), Math.rint(box.getMinY()), width, glyphHeight);
         return backdrop;
@@ -122,9 +148,9 @@ final class MarkLayer extends Group {
         Text number = styled(new Text(Integer.toString(label)), "label-number", styleOf(kind));
         double width = number.getText().length() * digitWidth;
         number.setX(box.getCenterX() - width / 2);
-        number.setY(box.getMinY() + glyphHeight + NUMBER_HEIGHT - 2);
+        number.setY(box.getMinY() + glyphHeight + NUMBER_HEIGHT - (compact ? 5 : 2));
         if (!numbers.isEmpty() && collide(numbers.get(numbers.size() - 1), number)) {
-            if (kind == Mark.Kind.TAKEN) {
+            if (kind == Mark.Kind.TAKEN || kind == Mark.Kind.PLACE) {
                 return;
             }
             numbers.remove(numbers.size() - 1);

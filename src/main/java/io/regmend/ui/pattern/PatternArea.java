@@ -5,20 +5,19 @@ import static io.regmend.ui.parts.Controls.styleOf;
 import io.regmend.syntax.Span;
 import io.regmend.syntax.TextEdit;
 import io.regmend.syntax.Token;
+import io.regmend.ui.parts.GlyphBoxes;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
-import javafx.animation.PauseTransition;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.control.ScrollPane.ScrollBarPolicy;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
-import javafx.util.Duration;
 import org.fxmisc.flowless.VirtualizedScrollPane;
-import org.fxmisc.richtext.Caret;
 import org.fxmisc.richtext.StyleClassedTextArea;
 import org.fxmisc.richtext.model.StyleSpans;
 import org.fxmisc.richtext.model.StyleSpansBuilder;
@@ -26,22 +25,16 @@ import org.fxmisc.richtext.util.UndoUtils;
 
 /** Draws a {@link PatternPicture}: coloured, wrapping text over a {@link MarkLayer}. */
 final class PatternArea extends Region {
-    /** Each run of colour is a node, and a line's nodes are all laid out on every keystroke. */
-    private static final int LONGEST_COLOURED = 1_000;
+
+    /** Each run of colour is a node, and all are laid out on every keystroke. So only this much round what is in view has colours. */
+    private static final int COLOURED_MARGIN = 400;
 
     /** The editor takes quadratic time to wrap a line, so a longer one scrolls sideways instead. */
     private static final int LONGEST_WRAPPED = 2_000;
 
-    /** A longer pattern is set smaller, so that all of it stays in view. */
-    private static final int LONGEST_LARGE = 140;
-
-    private static final PseudoClass SMALL = PseudoClass.getPseudoClass("small");
-
     /** Room for three numbered lines; a longer pattern scrolls. */
     private static final double TALLEST = 160;
 
-    private static final Duration BLINKING = Duration.seconds(4);
-    private static final double SHORTEST = 45;
     private static final double SCROLL_BAR = 12;
 
     /** Stands in for a carriage return, which the editor would turn into a line feed. */
@@ -55,13 +48,22 @@ final class PatternArea extends Region {
     private PatternPicture picture = PatternPicture.plain("");
     private boolean marksAreStale;
     private boolean hasReturns;
+    private PatternSize size = PatternSize.LARGE;
+    private Span coloured = new Span(0, 2 * COLOURED_MARGIN);
 
-    PatternArea(ObservableValue<Boolean> numbered) {
+    PatternArea(ObservableValue<Boolean> numbered, ObservableValue<Boolean> work) {
         this.numbered = numbered;
         text.getStyleClass().add("pattern-area");
+        work.flatMap(on -> text.textProperty().map(typed -> PatternSize.of(typed, on)))
+                .subscribe(now -> {
+                    size = now;
+                    Stream.of(PatternSize.values())
+                            .forEach(each -> text.pseudoClassStateChanged(
+                                    PseudoClass.getPseudoClass(styleOf(each)), each == now));
+                    marks.setSize(now);
+                    redraw();
+                });
         text.textProperty().subscribe(typed -> {
-            text.pseudoClassStateChanged(SMALL, typed.length() > LONGEST_LARGE);
-            marks.setSmall(typed.length() > LONGEST_LARGE);
             text.setWrapText(typed.lines().allMatch(line -> line.length() <= LONGEST_WRAPPED));
             scroller.setHbarPolicy(text.isWrapText() ? ScrollBarPolicy.NEVER : ScrollBarPolicy.AS_NEEDED);
         });
@@ -98,23 +100,10 @@ final class PatternArea extends Region {
                     Double height = text.totalHeightEstimateProperty().getValue();
                     if (height != null) {
                         double needed = Math.ceil(height) + (text.isWrapText() ? 0 : SCROLL_BAR);
-                        setPrefHeight(Math.min(TALLEST, Math.max(SHORTEST, needed)));
+                        setPrefHeight(Math.min(TALLEST, Math.max(size.line, needed)));
                     }
                 }));
-        setPrefHeight(SHORTEST);
-    }
-
-    /** A blinking caret keeps the window drawing, so it stands still when nobody has typed for a while. */
-    void restCaretWhenIdle() {
-        PauseTransition idle = new PauseTransition(BLINKING);
-        Caret caret = text.getCaretSelectionBind().getUnderlyingCaret();
-        Duration rate = caret.getBlinkRate();
-        idle.setOnFinished(event -> caret.setBlinkRate(Duration.ZERO));
-        Stream.of(text.caretPositionProperty(), text.focusedProperty())
-                .forEach(sign -> sign.subscribe(now -> {
-                    caret.setBlinkRate(rate);
-                    idle.playFromStart();
-                }));
+        setPrefHeight(size.line);
     }
 
     String getText() {
@@ -134,7 +123,7 @@ final class PatternArea extends Region {
     void show(PatternPicture next) {
         picture = next;
         if (isCurrent() && !next.text().isEmpty()) {
-            StyleSpans<Collection<String>> colours = colours(next);
+            StyleSpans<Collection<String>> colours = colours(next, coloured);
             if (!colours.stream()
                     .toList()
                     .equals(text.getStyleSpans(0, text.getLength()).stream().toList())) {
@@ -167,7 +156,13 @@ final class PatternArea extends Region {
     private void drawMarks() {
         if (marksAreStale && isVisible() && isCurrent()) {
             marksAreStale = false;
-            marks.draw(picture, new GlyphBoxes(text, this), numbered.getValue() && text.getLength() > 0);
+            GlyphBoxes glyphs = new GlyphBoxes(text, this);
+            Span inView = glyphs.inView();
+            if (!coloured.contains(inView)) {
+                coloured = new Span(Math.max(0, inView.start() - COLOURED_MARGIN), inView.end() + COLOURED_MARGIN);
+                Platform.runLater(() -> show(picture));
+            }
+            marks.draw(picture, glyphs, numbered.getValue() && text.getLength() > 0);
             marks.applyCss();
         }
     }
@@ -181,13 +176,16 @@ final class PatternArea extends Region {
         return picture.text().equals(getText());
     }
 
-    private static StyleSpans<Collection<String>> colours(PatternPicture picture) {
+    private static StyleSpans<Collection<String>> colours(PatternPicture picture, Span part) {
         String[] styles = new String[picture.text().length()];
         Arrays.fill(styles, styleOf(Token.Kind.LITERAL));
-        if (styles.length <= LONGEST_COLOURED) {
-            picture.tokens().forEach(token -> paint(styles, token.span(), styleOf(token.kind())));
-        }
-        for (Mark mark : styles.length <= LONGEST_WRAPPED ? picture.marks() : List.<Mark>of()) {
+        picture.tokens().stream()
+                .filter(token ->
+                        part.contains(token.span().start()) || token.span().contains(part.start()))
+                .forEach(token -> paint(styles, token.span(), styleOf(token.kind())));
+        for (Mark mark : picture.marks().stream()
+                .filter(some -> part.contains(some.span().start()))
+                .toList()) {
             switch (mark.kind()) {
                 case MISMATCH, ERROR -> paint(styles, mark.span(), "fault");
                 case CHANGE -> paint(styles, mark.span(), "change");

@@ -5,6 +5,7 @@ import static io.regmend.ui.parts.Controls.styled;
 import io.regmend.syntax.Span;
 import io.regmend.ui.keys.TabExit;
 import io.regmend.ui.parts.BreakpointMenu;
+import io.regmend.ui.parts.Controls;
 import io.regmend.words.Messages;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
@@ -35,9 +36,11 @@ public final class PatternView extends StackPane {
     private final PatternArea editor;
     private @Nullable PatternArea preview;
     private final ObservableValue<Boolean> numbered;
+    private final ObservableValue<Boolean> work;
 
-    public PatternView(PatternViewModel model, ObservableValue<Boolean> numbered) {
-        editor = new PatternArea(numbered);
+    public PatternView(PatternViewModel model, ObservableValue<Boolean> numbered, ObservableValue<Boolean> work) {
+        this.work = work;
+        editor = new PatternArea(numbered, work);
         this.numbered = numbered;
         Label prompt = styled(new Label(WORDS.text("pattern.prompt")), "pattern-prompt");
         prompt.visibleProperty().bind(model.text().map(String::isEmpty));
@@ -48,7 +51,7 @@ public final class PatternView extends StackPane {
         editor.text().setId("pattern");
         editor.text().setAccessibleText(WORDS.text("pattern.name"));
         editor.growWithText();
-        editor.restCaretWhenIdle();
+        Controls.restCaretWhenIdle(editor.text());
 
         model.text().subscribe(editor::setText);
         PauseTransition wait = new PauseTransition(WAIT_FOR_MARKS);
@@ -141,7 +144,7 @@ public final class PatternView extends StackPane {
     /** It is made when it is first needed, since an editor is slow to make. */
     private PatternArea preview() {
         if (preview == null) {
-            preview = new PatternArea(numbered);
+            preview = new PatternArea(numbered, work);
             preview.setId("preview");
             preview.setMouseTransparent(true);
             preview.setPrefHeight(0);

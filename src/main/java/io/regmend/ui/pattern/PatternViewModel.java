@@ -43,6 +43,7 @@ public final class PatternViewModel {
     private final PitfallsViewModel pitfalls;
     private final Breakpoints breakpoints;
     private final Pointer pointer;
+    private final WorkMarks work;
     private final IntegerProperty caret = new SimpleIntegerProperty(-1);
     private final ObjectBinding<PatternPicture> picture;
 
@@ -55,7 +56,9 @@ public final class PatternViewModel {
             PredictViewModel predict,
             PitfallsViewModel pitfalls,
             Breakpoints breakpoints,
-            Pointer pointer) {
+            Pointer pointer,
+            WorkMarks work) {
+        this.work = work;
         this.pitfalls = pitfalls;
         this.predict = predict;
         this.breakpoints = breakpoints;
@@ -79,6 +82,7 @@ public final class PatternViewModel {
         steps.onMove(picture::invalidate);
         steps.onRows(picture::invalidate);
         construction.onMove(picture::invalidate);
+        work.onChange(picture::invalidate);
     }
 
     public ObservableValue<String> text() {
@@ -174,7 +178,10 @@ public final class PatternViewModel {
     public void click(OptionalInt label) {
         if (predict.asking().getValue()) {
             label.ifPresent(predict::toggle);
-        } else if (isMismatch(label)) {
+            return;
+        }
+        work.click(label.isPresent() ? placeOf(label.getAsInt()) : Optional.empty());
+        if (isMismatch(label)) {
             fixes.showPlace(label.getAsInt());
         } else {
             fixes.showAllPlaces();
@@ -190,7 +197,7 @@ public final class PatternViewModel {
 
     private PatternPicture paint() {
         ParseResult reading = analysis.reading().getValue();
-        List<Mark> marks = new ArrayList<>();
+        List<Mark> marks = new ArrayList<>(work.in(reading));
         if (reading instanceof ParseResult.Invalid invalid) {
             invalid.place().ifPresent(span -> marks.add(new Mark(span, Mark.Kind.ERROR)));
         }
@@ -227,7 +234,8 @@ public final class PatternViewModel {
             steps.entered()
                     .forEach(label -> marks.add(new Mark(expression.label(label).span(), Mark.Kind.ENTERED)));
             marks.addAll(mismatches(reading, expression, steps.innerMismatches()));
-            marks.addAll(marks(reading, steps.taken(), Mark.Kind.TAKEN));
+            // In Work the groups have the colours, and the diagram shows the way so far.
+            marks.addAll(marks(reading, work.areShown() ? List.of() : steps.taken(), Mark.Kind.TAKEN));
             marks.addAll(marks(reading, steps.live(), Mark.Kind.LIVE));
         });
         return marks;

@@ -13,7 +13,8 @@ import javafx.scene.layout.HBox;
 public final class StatusView extends HBox {
     private static final Messages WORDS = Messages.of("ui");
 
-    public StatusView(StatusViewModel model) {
+    /** {@code enlargeKey} is the key that gives a pane all the room. */
+    public StatusView(StatusViewModel model, String enlargeKey) {
         Label summary = note(model.summary());
         summary.setId("summary");
         getStyleClass().add("status-bar");
@@ -22,6 +23,7 @@ public final class StatusView extends HBox {
                         summary,
                         note(model.size()),
                         spacer(),
+                        note(model.isEnlarged().map(on -> on ? WORDS.text("status.enlarged", enlargeKey) : "")),
                         new BusySign(WORDS.text("status.busy"), lasting(model.busy())));
     }
 }

@@ -2,10 +2,13 @@ package io.regmend.ui.status;
 
 import io.regmend.ui.automaton.AutomatonViewModel;
 import io.regmend.ui.model.Analysis;
+import io.regmend.ui.model.Arrangement;
 import io.regmend.ui.model.ParseResult;
+import io.regmend.ui.model.TextAnalysis;
 import io.regmend.ui.model.Verdicts;
 import io.regmend.ui.steps.StepsViewModel;
 import io.regmend.words.Messages;
+import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 
@@ -14,14 +17,23 @@ public final class StatusViewModel {
     private static final Messages WORDS = Messages.of("ui");
 
     private final Analysis analysis;
+    private final TextAnalysis text;
+    private final Arrangement arrangement;
     private final ObservableValue<String> summary;
     private final ObservableValue<String> states;
     private final ObservableValue<Boolean> busy;
 
-    public StatusViewModel(Analysis analysis, StepsViewModel steps, AutomatonViewModel automaton) {
+    public StatusViewModel(
+            Analysis analysis,
+            TextAnalysis text,
+            StepsViewModel steps,
+            AutomatonViewModel automaton,
+            Arrangement arrangement) {
+        this.text = text;
+        this.arrangement = arrangement;
         states = automaton.size();
         this.analysis = analysis;
-        summary = Bindings.createStringBinding(this::summarise, analysis.reading(), analysis.verdicts());
+        summary = Bindings.createStringBinding(this::summarise, analysis.reading(), analysis.verdicts(), text.count());
         busy = Bindings.createBooleanBinding(
                 () -> analysis.busy().getValue() || steps.busy().getValue(), analysis.busy(), steps.busy());
     }
@@ -44,7 +56,19 @@ public final class StatusViewModel {
         return busy;
     }
 
+    /** Whether one pane has all the room. */
+    public ObservableValue<Boolean> isEnlarged() {
+        return arrangement.alone().map(Optional::isPresent);
+    }
+
     private String summarise() {
+        return Optional.of(text.count().getValue())
+                .filter(count -> !count.isEmpty() && !analysis.broken().getValue())
+                .map(matches -> analysis.verdicts().getValue().size() == 0 ? matches : matches + " · " + ofExamples())
+                .orElseGet(this::ofExamples);
+    }
+
+    private String ofExamples() {
         Verdicts verdicts = analysis.verdicts().getValue();
         int all = verdicts.size();
         int failing = verdicts.failing().size();

@@ -3,7 +3,9 @@ package io.regmend.ui.steps;
 import io.regmend.limits.Budget;
 import io.regmend.match.Mode;
 import io.regmend.ui.model.Breakpoints;
+import io.regmend.ui.model.DiagnosedExample;
 import io.regmend.ui.model.JobLane;
+import io.regmend.ui.model.TextAnalysis;
 import io.regmend.ui.model.Threads;
 import io.regmend.ui.steps.Position.At;
 import io.regmend.words.Messages;
@@ -24,10 +26,12 @@ public final class JumpsViewModel {
 
     private final StepsViewModel steps;
     private final Breakpoints breakpoints;
+    private final TextAnalysis text;
     private final JobLane lane;
     private final StringProperty refusal = new SimpleStringProperty("");
 
-    public JumpsViewModel(StepsViewModel steps, Breakpoints breakpoints, Threads threads) {
+    public JumpsViewModel(StepsViewModel steps, Breakpoints breakpoints, TextAnalysis text, Threads threads) {
+        this.text = text;
         this.steps = steps;
         this.breakpoints = breakpoints;
         lane = new JobLane(threads);
@@ -53,6 +57,16 @@ public final class JumpsViewModel {
     /** As in "match 2 of 5". Empty for a whole text. */
     public ObservableValue<String> matchCaption() {
         return about("", at -> {
+            if (at.inspection().inText().isPresent()) {
+                DiagnosedExample.InText in = at.inspection().inText().get();
+                String key = in.found().stop().isPresent() ? "steps.matchOfFirst" : "steps.matchOf";
+                return in.attempt().match().isEmpty()
+                        ? ""
+                        : WORDS.text(
+                                key,
+                                in.attempt().match().getAsInt() + 1,
+                                in.found().matches().size());
+            }
             if (at.matches().isEmpty()) {
                 return at.inspection().mode() == Mode.SEARCH ? WORDS.text("steps.bestAttempt") : "";
             }
@@ -62,7 +76,13 @@ public final class JumpsViewModel {
     }
 
     public ObservableValue<Boolean> hasOtherMatches() {
-        return about(false, at -> at.matches().size() > 1);
+        return about(
+                false,
+                at -> at.inspection()
+                        .inText()
+                        .map(in -> in.found().matches().size()
+                                > (in.attempt().match().isPresent() ? 1 : 0))
+                        .orElse(at.matches().size() > 1));
     }
 
     /** The number of the match that is stepped, from 1. */
@@ -72,17 +92,33 @@ public final class JumpsViewModel {
 
     /** Goes so many matches on, or back if negative, and round at the ends. */
     public void matchBy(int distance) {
-        steps.here().filter(at -> !at.matches().isEmpty()).ifPresent(at -> {
-            int index = Math.floorMod(at.match() + distance, at.matches().size());
-            jump(budget -> at.atMatch(index, budget));
-        });
+        steps.here()
+                .flatMap(at -> at.inspection().inText())
+                .filter(in -> !in.found().matches().isEmpty())
+                .ifPresent(in -> {
+                    int next = in.found().firstEndingFrom(in.attempt().start() + 1);
+                    int from = in.attempt().match().orElse(distance > 0 ? next - 1 : next);
+                    text.stepMatch(
+                            Math.floorMod(from + distance, in.found().matches().size()));
+                });
+        steps.here()
+                .filter(at ->
+                        at.inspection().inText().isEmpty() && !at.matches().isEmpty())
+                .ifPresent(at -> {
+                    int index =
+                            Math.floorMod(at.match() + distance, at.matches().size());
+                    jump(budget -> at.atMatch(index, budget));
+                });
     }
 
     /** Goes to the step that reads a symbol, in whichever match it is. */
     public void goToPlace(int place) {
         steps.here().ifPresent(at -> {
             int index = at.walk().tape().cover(place).match() - 1;
-            if (index < 0 || index == at.match() || at.entry().isPresent()) {
+            if (index < 0
+                    || index == at.match()
+                    || at.entry().isPresent()
+                    || at.inspection().inText().isPresent()) {
                 steps.goToPlace(place);
             } else {
                 jump(budget -> {

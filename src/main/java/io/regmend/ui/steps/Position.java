@@ -3,6 +3,7 @@ package io.regmend.ui.steps;
 import io.regmend.limits.Budget;
 import io.regmend.match.Match;
 import io.regmend.match.Matcher;
+import io.regmend.syntax.Span;
 import io.regmend.trace.Trace;
 import io.regmend.ui.model.DiagnosedExample;
 import io.regmend.ui.model.SearchMatches;
@@ -20,7 +21,7 @@ sealed interface Position {
     /**
      * A step of a trace. All that takes a budget derives, so it runs on a worker, and opens on the last step.
      *
-     * @param match which match of a search is stepped, from 0
+     * @param match which match of a search in an example is stepped, from 0
      * @param entry present inside a lookaround
      */
     record At(DiagnosedExample inspection, int match, Optional<Entry> entry, TapeTrace walk, StepPages pages, int step)
@@ -28,9 +29,20 @@ sealed interface Position {
 
         static At of(DiagnosedExample inspection, Budget budget) {
             Matcher matcher = new Matcher(inspection.expression(), inspection.mode(), budget);
+            if (inspection.inText().isPresent()) {
+                DiagnosedExample.InText in = inspection.inText().get();
+                Trace attempt = in.attempt().trace(matcher, in.found());
+                return open(
+                        inspection,
+                        -1,
+                        Optional.empty(),
+                        new TapeTrace(attempt, Tape.around(attempt, in.found()), budget),
+                        budget);
+            }
             Trace trace = Trace.of(matcher, inspection.text());
             Tape tape = new Tape(
                     inspection.text(),
+                    new Span(0, inspection.text().length()),
                     matcher.expression().unit(),
                     SearchMatches.in(inspection.text(), matcher, SearchMatches.MOST));
             return open(inspection, 0, Optional.empty(), new TapeTrace(trace, tape, budget), budget);
@@ -49,7 +61,11 @@ sealed interface Position {
         }
 
         At inside(TestedGuard check, Budget budget) {
-            TapeTrace inner = new TapeTrace(walk.trace().inside(check.test(), budget), walk.tape(), budget);
+            Trace body = walk.trace().inside(check.test(), budget);
+            TapeTrace inner = new TapeTrace(
+                    body,
+                    inspection.inText().map(in -> Tape.around(body, in.found())).orElse(walk.tape()),
+                    budget);
             return open(inspection, match, Optional.of(new Entry(this, check)), inner, budget);
         }
 

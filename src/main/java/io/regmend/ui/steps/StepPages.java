@@ -67,6 +67,15 @@ final class StepPages {
     private static List<StepRow> refusal(Sentence reason) {
         return Collections.nCopies(
                 PAGE,
-                new StepRow(Sentence.EMPTY, List.of(), reason, Sentence.EMPTY, List.of(), List.of(), List.of(), false));
+                new StepRow(
+                        Sentence.EMPTY,
+                        List.of(),
+                        List.of(),
+                        reason,
+                        Sentence.EMPTY,
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        false));
     }
 }

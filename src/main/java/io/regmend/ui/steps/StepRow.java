@@ -5,11 +5,13 @@ import io.regmend.trace.Step;
 import io.regmend.words.Sentence;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * One row of the table: where the match stands after a symbol.
  *
+ * @param unfolded the derivatives in full; empty if they were not cut
  * @param note what became of the paths, such as "1 path ended at label 5"
  * @param live the labels that may take the next symbol
  * @param checks the guards that are tested before the next symbol
@@ -18,12 +20,19 @@ import java.util.stream.Stream;
 public record StepRow(
         Sentence read,
         List<Sentence> derivatives,
+        List<Sentence> unfolded,
         Sentence note,
         Sentence expects,
         List<Integer> live,
         List<TestedGuard> checks,
         List<Label> reached,
         boolean failed) {
+
+    /** Of a letter of a note, or a digit of a subscript, in columns. */
+    private static final double SMALL_WIDTH = 0.7;
+
+    /** A derivative keeps this much of the line, even if its note must then go to the next. */
+    private static final double LEAST_SHARE = 0.4;
 
     static List<Label> reachedBy(Step step) {
         return Stream.concat(
@@ -32,12 +41,39 @@ public record StepRow(
                 .toList();
     }
 
-    /** A line for each derivative, with the note after the last. */
+    /** A line for each derivative, in full, with the note after the last. */
     List<Sentence> lines() {
-        List<Sentence> lines = new ArrayList<>(derivatives);
+        return withNote(unfolded.isEmpty() ? derivatives : unfolded);
+    }
+
+    /** The same with only as much of each derivative as fits in so many columns. What comes first is what is needed next. */
+    List<Sentence> folded(double columns) {
+        double besideNote = Math.max(
+                columns * LEAST_SHARE,
+                columns - (note.runs().isEmpty() ? 0 : note.text().length() * SMALL_WIDTH + 3));
+        return withNote(IntStream.range(0, derivatives.size())
+                .mapToObj(i -> cut(derivatives.get(i), i == derivatives.size() - 1 ? besideNote : columns))
+                .toList());
+    }
+
+    private List<Sentence> withNote(List<Sentence> left) {
+        List<Sentence> lines = new ArrayList<>(left);
         Sentence last = lines.isEmpty() ? Sentence.EMPTY : lines.remove(lines.size() - 1);
         lines.add(note.runs().isEmpty() ? last : Sentence.join("    ", List.of(last, unbroken(note))));
         return lines;
+    }
+
+    private static Sentence cut(Sentence derivative, double columns) {
+        double used = 0;
+        for (int i = 0; i < derivative.runs().size(); i++) {
+            Sentence.Run run = derivative.runs().get(i);
+            used += run.text().length() * (run.style() == Sentence.Style.PLAIN ? SMALL_WIDTH : 1)
+                    + (run.label() > 0 ? Integer.toString(run.label()).length() * SMALL_WIDTH + 0.1 : 0);
+            if (used > columns - 1 && i > 0 && i < derivative.runs().size() - 1) {
+                return new Sentence(derivative.runs().subList(0, i)).then(Sentence.code("…"));
+            }
+        }
+        return derivative;
     }
 
     /** A note that does not fit after its derivative goes to the next line whole. */

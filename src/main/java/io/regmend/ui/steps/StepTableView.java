@@ -4,11 +4,16 @@ import static io.regmend.ui.parts.Controls.stretched;
 import static io.regmend.ui.parts.Controls.styled;
 
 import io.regmend.ui.model.Pointer;
+import io.regmend.ui.parts.IndexList;
 import io.regmend.ui.parts.SentenceView;
 import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
+import java.util.List;
+import java.util.Optional;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane.ScrollBarPolicy;
 import javafx.scene.input.MouseEvent;
@@ -24,8 +29,16 @@ import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.jspecify.annotations.Nullable;
 
 /** The partial derivatives after each symbol. Only the rows in view exist, and only they are asked for. */
-final class StepTableView extends VBox {
+public final class StepTableView extends VBox {
     private static final Messages WORDS = Messages.of("ui");
+    private static final double COLUMN_WIDTH = 9;
+
+    /** The other columns, the link that unfolds, and the gaps. */
+    private static final double BESIDE_DERIVATIVES = 275;
+
+    /** Of the symbols and signs in a derivative. */
+    private static final int SHORT = 20;
+
     private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
     private static final PseudoClass AHEAD = PseudoClass.getPseudoClass("ahead");
     private static final PseudoClass FAILED = PseudoClass.getPseudoClass("failed");
@@ -39,7 +52,7 @@ final class StepTableView extends VBox {
     /** Whether the current row is kept in view: from a step until the user scrolls. */
     private boolean following;
 
-    StepTableView(StepsViewModel model, JumpsViewModel jumps, Pointer pointer) {
+    public StepTableView(StepsViewModel model, JumpsViewModel jumps, Pointer pointer) {
         this.jumps = jumps;
         this.model = model;
         this.pointer = pointer;
@@ -51,7 +64,7 @@ final class StepTableView extends VBox {
         HBox header = columns(title("steps.read"), title("steps.left"), title("steps.expects"));
         // As wide as the rows, so that the columns line up when there is a scroll bar.
         header.maxWidthProperty().bind(rows.widthProperty());
-        getChildren().addAll(header, scroller);
+        styled(this, "step-table").getChildren().addAll(styled(header, "titles"), scroller);
         setMinHeight(0);
 
         model.onMove(() -> {
@@ -60,14 +73,27 @@ final class StepTableView extends VBox {
             follow();
         });
         rows.heightProperty().subscribe((before, now) -> followAfterLayout());
-        addEventFilter(ScrollEvent.ANY, event -> following = false);
-        addEventFilter(MouseEvent.MOUSE_PRESSED, event -> following = false);
+        addEventFilter(ScrollEvent.ANY, event -> stopFollowing());
+        addEventFilter(MouseEvent.MOUSE_PRESSED, event -> stopFollowing());
+    }
+
+    private void stopFollowing() {
+        following = false;
+        follow();
     }
 
     private void follow() {
         if (following && !steps.isEmpty()) {
             rows.show(model.step());
+            // A row that is cut at the top gives way to the next.
+            rows.visibleCells().stream()
+                    .filter(row -> row.step < model.step() && row.top() < -1)
+                    .findFirst()
+                    .ifPresent(cut -> rows.showAsFirst(cut.step + 1));
         }
+        rows.layout();
+        rows.visibleCells()
+                .forEach(row -> row.node.setOpacity(following && row.step != model.step() && row.isCut() ? 0 : 1));
     }
 
     /** Rows change height when they are written and when they wrap anew, which can push the current one out of view. */
@@ -90,15 +116,29 @@ final class StepTableView extends VBox {
         private final SentenceView read = new SentenceView(pointer);
         private final VBox left = new VBox(6);
         private final SentenceView expects = new SentenceView(pointer);
+        private final Hyperlink fold = new Hyperlink();
         private final HBox node = columns(read, left, expects);
+        private boolean inFull;
         private final Subscription subscription;
         private @Nullable StepRow shown;
 
         Row(int step) {
             this.step = step;
+            node.getChildren().add(2, fold);
+            fold.setMinWidth(USE_PREF_SIZE);
+            fold.setVisible(false);
+            fold.managedProperty().bind(fold.visibleProperty());
+            fold.setOnAction(event -> {
+                inFull = !inFull;
+                Optional.ofNullable(shown).ifPresent(this::show);
+            });
             node.setOnMouseClicked(event -> model.goTo(step));
             node.heightProperty().subscribe((before, now) -> followAfterLayout());
-            subscription = model.onMove(this::draw).and(model.onRows(this::draw));
+            subscription = model.onMove(this::draw)
+                    .and(model.onRows(this::draw))
+                    .and(rows.widthProperty()
+                            .subscribe((before, now) -> Platform.runLater(
+                                    () -> Optional.ofNullable(shown).ifPresent(this::show))));
         }
 
         @Override
@@ -109,6 +149,14 @@ final class StepTableView extends VBox {
         @Override
         public void dispose() {
             subscription.unsubscribe();
+        }
+
+        double top() {
+            return rows.cellToViewport(this, 0, 0).getY();
+        }
+
+        boolean isCut() {
+            return top() < -1 || top() + node.getHeight() > rows.getHeight() + 1;
         }
 
         private void draw() {
@@ -123,11 +171,19 @@ final class StepTableView extends VBox {
             read.show(row.read());
             expects.show(row.expects());
             left.getChildren().clear();
-            row.lines()
+            // Only a long pattern is folded. A class should see all of a short one, and its θ.
+            List<Sentence> folded =
+                    row.derivatives().stream().allMatch(line -> line.runs().size() <= SHORT)
+                                    && row.unfolded().isEmpty()
+                            ? row.lines()
+                            : row.folded((rows.getWidth() - BESIDE_DERIVATIVES) / COLUMN_WIDTH);
+            (inFull ? row.lines() : folded)
                     .forEach(line -> left.getChildren()
                             .add(new SentenceView(pointer, "derivative")
                                     .withSubscripts()
                                     .show(line)));
+            fold.setVisible(!folded.equals(row.lines()));
+            fold.setText(WORDS.text(inFull ? "steps.fold" : "steps.unfold"));
             if (!row.checks().isEmpty()) {
                 left.getChildren().add(new ChecksView(row.checks(), pointer, check -> jumps.stepIn(step, check)));
             }

@@ -20,7 +20,9 @@ final class StepWriter {
     private static final Messages WORDS = Messages.of("ui");
 
     // Every label in a row is two nodes to draw, so a row says only as much as a person would read.
-    private static final int LONGEST_DERIVATIVE = 48;
+    private static final int LONGEST_DERIVATIVE = 100;
+    private static final int LONGEST_UNFOLDED = 300;
+    private static final int MOST_UNFOLDED = 12;
     private static final int MOST_DERIVATIVES = 5;
     private static final int MOST_LABELS = 6;
     private static final int LONGEST_LABEL = 12;
@@ -29,12 +31,14 @@ final class StepWriter {
     private final Ending ending;
     private final ThetaWriter theta;
     private final DerivativeWriter derivatives;
+    private final DerivativeWriter unfolded;
 
     StepWriter(Trace trace, Ending ending) {
         this.ending = ending;
         theta = ThetaWriter.brief(trace);
         this.trace = trace;
         derivatives = new DerivativeWriter(trace.expression(), LONGEST_DERIVATIVE);
+        unfolded = new DerivativeWriter(trace.expression(), LONGEST_UNFOLDED);
     }
 
     StepRow row(int index) {
@@ -43,18 +47,15 @@ final class StepWriter {
         List<Integer> live = last && fails()
                 ? List.of()
                 : step.expected().stream().map(Label::number).toList();
-        Sentence read = WORDS.sentence("steps.start");
-        List<Sentence> left = sound(step);
-        if (index > 0) {
-            int symbol = trace.symbolAt(step.read().start());
-            read = Sentence.code(Visible.symbol(symbol));
-            if (step.paths().isEmpty()) {
-                left = some(step.faults(), MOST_DERIVATIVES, fault -> derivatives.write(fault, symbol));
-            }
-        }
+        Sentence read = index == 0
+                ? WORDS.sentence("steps.start")
+                : Sentence.code(Visible.symbol(trace.symbolAt(step.read().start())));
+        List<Sentence> left = left(step, derivatives, MOST_DERIVATIVES);
+        List<Sentence> inFull = left(step, unfolded, MOST_UNFOLDED);
         return new StepRow(
                 read,
                 left,
+                inFull.equals(left) ? List.of() : inFull,
                 note(step, last),
                 expects(step),
                 live,
@@ -67,12 +68,18 @@ final class StepWriter {
         return trace.failure().isPresent();
     }
 
-    private List<Sentence> sound(Step step) {
-        return some(step.paths(), MOST_DERIVATIVES, path -> {
+    private List<Sentence> left(Step step, DerivativeWriter writer, int most) {
+        if (step.paths().isEmpty()) {
+            return some(
+                    step.faults(),
+                    most,
+                    fault -> writer.write(fault, trace.symbolAt(step.read().start())));
+        }
+        return some(step.paths(), most, path -> {
             Sentence groups = theta.write(step, path);
             return groups.runs().isEmpty()
-                    ? derivatives.write(path)
-                    : Sentence.join("    ", List.of(derivatives.write(path), groups));
+                    ? writer.write(path)
+                    : Sentence.join("    ", List.of(writer.write(path), groups));
         });
     }
 

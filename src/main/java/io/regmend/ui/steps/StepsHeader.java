@@ -1,45 +1,52 @@
 package io.regmend.ui.steps;
 
+import static io.regmend.ui.parts.Controls.both;
 import static io.regmend.ui.parts.Controls.button;
 import static io.regmend.ui.parts.Controls.heading;
 import static io.regmend.ui.parts.Controls.joined;
 import static io.regmend.ui.parts.Controls.lasting;
+import static io.regmend.ui.parts.Controls.not;
 import static io.regmend.ui.parts.Controls.note;
 import static io.regmend.ui.parts.Controls.shownWhen;
-import static io.regmend.ui.parts.Controls.spacer;
 import static io.regmend.ui.parts.Controls.styleOf;
 import static io.regmend.ui.parts.Controls.styled;
 
 import io.regmend.ui.parts.BusySign;
 import io.regmend.words.Messages;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The line over the tape: which lookaround, symbol and match the stepper is at. Its height never changes. */
-final class StepsHeader extends HBox {
+/** The line over the tape: which lookaround and match the stepper is at. Its height never changes. */
+public final class StepsHeader extends HBox {
     private static final Messages WORDS = Messages.of("ui");
 
-    StepsHeader(StepsViewModel model, JumpsViewModel jumps) {
-        Label caption = note(jumps.refusal().flatMap(why -> why.isEmpty() ? model.caption() : jumps.refusal()));
-        caption.setId("caption");
+    /** {@code middle} takes the room that is left. If it is {@code brief}, a match is named only where there are others. */
+    public StepsHeader(JumpsViewModel jumps, Node middle, boolean brief) {
         Button out = styled(button(WORDS.text("steps.out"), jumps::stepOut), "compact");
         out.setId("step-out");
         ObservableValue<Boolean> slow = lasting(jumps.busy());
-        styled(this, "pane-header")
+        styled(this, "row")
                 .getChildren()
                 .addAll(
-                        heading(WORDS.text("steps.title")),
                         shownWhen(jumps.isInside(), breadcrumb(jumps)),
-                        caption,
-                        spacer(),
+                        middle,
                         new BusySign(WORDS.text("steps.running"), slow),
                         shownWhen(slow, styled(button(WORDS.text("steps.stop"), jumps::cancel), "compact")),
-                        shownWhen(jumps.isInside().map(inside -> !inside), matches(jumps)),
+                        shownWhen(
+                                brief ? both(not(jumps.isInside()), jumps.hasOtherMatches()) : not(jumps.isInside()),
+                                matches(jumps)),
                         shownWhen(jumps.isInside(), out));
+    }
+
+    public static Label caption(StepsViewModel model, JumpsViewModel jumps) {
+        Label caption = note(jumps.refusal().flatMap(why -> why.isEmpty() ? model.caption() : jumps.refusal()));
+        caption.setId("caption");
+        return caption;
     }
 
     private static HBox breadcrumb(JumpsViewModel jumps) {

@@ -6,6 +6,7 @@ import io.regmend.ui.model.Analysis;
 import io.regmend.ui.model.Breakpoints;
 import io.regmend.ui.model.DiagnosedExample;
 import io.regmend.ui.model.JobLane;
+import io.regmend.ui.model.LinePicture;
 import io.regmend.ui.model.Outcome;
 import io.regmend.ui.model.Pointer;
 import io.regmend.ui.model.Threads;
@@ -154,6 +155,25 @@ public final class StepsViewModel {
     /** The labels that took the symbols read so far. */
     public List<Integer> taken() {
         return here().map(at -> at.walk().takenUpTo(at.step())).orElse(List.of());
+    }
+
+    public Optional<WaySoFar> way() {
+        return here().map(WaySoFar::of);
+    }
+
+    /** The tape as a line of so many columns. */
+    public LinePicture line(int columns, Pointer pointer) {
+        return here().map(at -> LineTape.of(
+                        at,
+                        columns,
+                        place -> isPointedAt(place, pointer),
+                        breakpoints.stops().getValue().places()))
+                .orElse(LinePicture.EMPTY);
+    }
+
+    /** The place on the tape of an offset in the text. */
+    public int placeAt(int offset) {
+        return here().map(at -> Math.max(0, at.walk().tape().placeAt(offset))).orElse(0);
     }
 
     /** The labels that may take the next symbol. */

@@ -1,13 +1,22 @@
 package io.regmend.ui.steps;
 
+import io.regmend.match.Failure;
+import io.regmend.match.Match;
+import io.regmend.match.MatchesInText;
 import io.regmend.symbols.SymbolUnit;
 import io.regmend.syntax.Ends;
+import io.regmend.syntax.LineStarts;
 import io.regmend.syntax.Span;
+import io.regmend.trace.Trace;
 import io.regmend.ui.model.SearchMatches;
 import java.util.Arrays;
+import java.util.List;
 
 /** A text as a row of places, one for each symbol, with the matches that a search finds in it. Immutable. */
 final class Tape {
+    /** Of a very long line, so much is kept on either side of a trace. */
+    private static final int SURROUNDINGS = 400;
+
     private final String text;
     private final SymbolUnit unit;
     private final SearchMatches found;
@@ -15,14 +24,35 @@ final class Tape {
     /** Where each place starts in the text, and then the text's end. */
     private final int[] offsets;
 
-    Tape(String text, SymbolUnit unit, SearchMatches found) {
+    /** Holds only a part of the text, and counts its places from there. */
+    Tape(String text, Span part, SymbolUnit unit, SearchMatches found) {
         this.unit = unit;
         this.text = text;
         this.found = found;
-        offsets = new int[(int) unit.symbols(text).count() + 1];
+        offsets = new int[(int) unit.symbols(part.of(text)).count() + 1];
+        offsets[0] = part.start();
         for (int place = 1; place < offsets.length; place++) {
             offsets[place] = unit.advance(text, offsets[place - 1], 1);
         }
+    }
+
+    /** The lines of a long text that a trace goes through, with the matches on them. */
+    static Tape around(Trace trace, MatchesInText all) {
+        Span read = new Span(
+                trace.start(), trace.failure().map(Failure::at).orElseGet(() -> trace.position(trace.lastStep())));
+        Span part = LineStarts.around(trace.text(), read, SURROUNDINGS);
+        List<Match> matches = all
+                .matches()
+                .subList(all.firstEndingFrom(part.start()), all.matches().size())
+                .stream()
+                .takeWhile(match -> match.span().start() < part.end())
+                .limit(SearchMatches.MOST)
+                .toList();
+        return new Tape(trace.text(), part, trace.expression().unit(), new SearchMatches(matches, false));
+    }
+
+    Span part() {
+        return new Span(offsets[0], offsets[symbolCount()]);
     }
 
     SearchMatches found() {
@@ -58,7 +88,7 @@ final class Tape {
         for (int index = 0; index < found.matches().size(); index++) {
             Span span = found.matches().get(index).span();
             emptyBefore |= span.equals(Span.at(offset));
-            if (span.contains(offset)) {
+            if (span.contains(offset) && place < symbolCount()) {
                 return new TapeCell.Cover(
                         index + 1,
                         Ends.BOTH.inner(span.start() == offset, span.end() <= offsets[place + 1]),

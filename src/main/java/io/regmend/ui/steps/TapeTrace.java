@@ -1,5 +1,6 @@
 package io.regmend.ui.steps;
 
+import io.regmend.diagram.Hop;
 import io.regmend.limits.Budget;
 import io.regmend.match.Failure;
 import io.regmend.term.Label;
@@ -28,6 +29,7 @@ final class TapeTrace {
     private final int[] takers;
 
     private final Map<Integer, Integer> firstStepOfLabel = new HashMap<>();
+    private final Map<Hop, Integer> firstStepOfHop = new HashMap<>();
     private final List<Integer> mismatches;
 
     /** The place on the tape where the match fails, or -1. */
@@ -47,6 +49,9 @@ final class TapeTrace {
             budget.spend(1);
             takers[step] = trace.takenBy(step).map(Label::number).orElse(0);
             firstStepOfLabel.putIfAbsent(takers[step], step);
+            if (takers[step] > 0) {
+                firstStepOfHop.putIfAbsent(new Hop(takers[step - 1], takers[step]), step);
+            }
         }
     }
 
@@ -116,5 +121,17 @@ final class TapeTrace {
                 .filter(first -> first.getKey() > 0 && first.getValue() <= step)
                 .map(Map.Entry::getKey)
                 .toList();
+    }
+
+    List<Hop> hopsUpTo(int step) {
+        return firstStepOfHop.entrySet().stream()
+                .filter(first -> first.getValue() <= step)
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    /** The label that took the last symbol that was taken up to a step, or 0. */
+    int lastTaker(int step) {
+        return step > 0 && takers[step] == 0 ? takers[step - 1] : takers[step];
     }
 }

@@ -28,7 +28,7 @@ final class TapeView extends Region {
     private static final PseudoClass FOUND = PseudoClass.getPseudoClass("found");
     private static final PseudoClass END = PseudoClass.getPseudoClass("end");
     private static final double PITCH = 46;
-    private static final double HEIGHT = 74;
+    private static final double HEIGHT = 64;
 
     /** The room above the symbols for the brackets that mark matches. */
     private static final double TOP = 10;
@@ -93,7 +93,7 @@ final class TapeView extends Region {
         private final Label taker = styled(new Label(), "taker");
         private final Region bracket = styled(new Region(), "match-bracket");
         private final Region emptyMatch = styled(new Region(), "empty-match");
-        private final Circle breakpoint = styled(new Circle(7, 55, 4.5), "breakpoint");
+        private final Circle breakpoint = styled(new Circle(7, 47, 4.5), "breakpoint");
         private final int offset;
 
         Square(int offset) {

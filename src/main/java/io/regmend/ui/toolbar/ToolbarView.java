@@ -9,6 +9,7 @@ import io.regmend.flavor.Flavors;
 import io.regmend.match.Mode;
 import io.regmend.syntax.Flag;
 import io.regmend.syntax.Flavor;
+import io.regmend.ui.model.Arrangement;
 import io.regmend.ui.parts.Controls;
 import io.regmend.ui.parts.Segments;
 import io.regmend.words.Messages;
@@ -48,6 +49,10 @@ public final class ToolbarView extends HBox {
                         joined(undo, redo),
                         shownWhen(model.hasAlphabet(), alphabet(model)));
         getChildren().addAll(tools);
+    }
+
+    public static String nameOf(Arrangement.Kind layout) {
+        return Messages.of("work").text("layout." + Controls.styleOf(layout));
     }
 
     public static String nameOf(Mode mode) {

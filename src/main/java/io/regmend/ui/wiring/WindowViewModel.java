@@ -13,28 +13,40 @@ import io.regmend.ui.files.ExchangeViewModel;
 import io.regmend.ui.files.FilesViewModel;
 import io.regmend.ui.fixes.FixesViewModel;
 import io.regmend.ui.groups.GroupsViewModel;
+import io.regmend.ui.matches.MatchesViewModel;
 import io.regmend.ui.model.Analysis;
 import io.regmend.ui.model.Appearance;
+import io.regmend.ui.model.Arrangement;
+import io.regmend.ui.model.Arrangement.Lower;
 import io.regmend.ui.model.Breakpoints;
 import io.regmend.ui.model.Editor;
 import io.regmend.ui.model.FileJobs;
 import io.regmend.ui.model.Pointer;
+import io.regmend.ui.model.ShownMatches;
+import io.regmend.ui.model.TextAnalysis;
 import io.regmend.ui.model.Threads;
 import io.regmend.ui.normalform.NormalFormViewModel;
 import io.regmend.ui.pattern.PatternViewModel;
+import io.regmend.ui.pattern.WorkMarks;
 import io.regmend.ui.prefixes.PrefixesViewModel;
 import io.regmend.ui.present.PredictViewModel;
 import io.regmend.ui.present.PresentationViewModel;
+import io.regmend.ui.railroad.DiagramViewModel;
+import io.regmend.ui.replace.ReplaceViewModel;
 import io.regmend.ui.status.StatusViewModel;
 import io.regmend.ui.steps.JumpsViewModel;
 import io.regmend.ui.steps.StepsViewModel;
+import io.regmend.ui.text.TextViewModel;
 import io.regmend.ui.toolbar.ToolbarViewModel;
 import io.regmend.workspace.Recovery;
 import io.regmend.workspace.Work;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
 
 /** The whole window without its views. Each view model depends only on those made before it. */
 public record WindowViewModel(
         Appearance appearance,
+        Arrangement arrangement,
         Pointer pointer,
         Editor editor,
         Analysis analysis,
@@ -58,6 +70,10 @@ public record WindowViewModel(
         PrefixesViewModel prefixes,
         NormalFormViewModel normalForm,
         GroupsViewModel groups,
+        TextViewModel text,
+        DiagramViewModel diagram,
+        MatchesViewModel matches,
+        ReplaceViewModel replace,
         FixesViewModel fixes,
         PatternViewModel pattern,
         StatusViewModel status) {
@@ -72,40 +88,53 @@ public record WindowViewModel(
         FilesViewModel files = new FilesViewModel(editor, work, recovery, surroundings.folders(), fileJobs);
         Analysis analysis = new Analysis(editor, threads);
         analysis.reading().subscribe((before, now) -> pointer.leave());
+        PresentationViewModel presentation = new PresentationViewModel(appearance);
+        Arrangement arrangement = new Arrangement(editor, appearance, presentation.presenting());
+        TextAnalysis text = new TextAnalysis(editor, analysis, arrangement.onText(), threads);
+        ObservableValue<Boolean> replacing = arrangement.shows(Lower.REPLACE);
+        ShownMatches matches =
+                new ShownMatches(editor, analysis, text, arrangement.shows(Lower.GROUPS, Lower.REPLACE), threads);
         Breakpoints breakpoints = new Breakpoints(editor);
+        Stream.of(text.focus(), text.inView())
+                .forEach(cause -> cause.subscribe((before, now) -> breakpoints.clearPlaces()));
         StepsViewModel steps = new StepsViewModel(analysis, breakpoints, threads);
-        AutomatonViewModel automaton = new AutomatonViewModel(analysis, steps, appearance.automaton, fileJobs);
+        AutomatonViewModel automaton = new AutomatonViewModel(analysis, steps, arrangement, fileJobs);
         FixesViewModel fixes = new FixesViewModel(editor, analysis, threads);
-        ExamplesViewModel examples = new ExamplesViewModel(editor, analysis);
+        ExamplesViewModel examples = new ExamplesViewModel(editor, analysis, arrangement.is(Arrangement.Kind.WORK));
         Classroom classroom = Classroom.of(editor, files, examples, surroundings.folders(), fileJobs);
         classroom.lesson().inExercise().subscribe(fixes::setWithheld);
         PitfallsViewModel pitfalls = new PitfallsViewModel(editor, analysis, unhurried);
         PredictViewModel predict = new PredictViewModel(steps, threads);
         return new WindowViewModel(
                 appearance,
+                arrangement,
                 pointer,
                 editor,
                 analysis,
                 files,
                 new ExchangeViewModel(editor, files, classroom.lesson()::open, fileJobs),
                 classroom,
-                new PresentationViewModel(appearance),
+                presentation,
                 predict,
                 new ToolbarViewModel(editor),
                 examples,
                 new SuggestViewModel(editor, analysis, examples, threads),
                 new CompareViewModel(editor, analysis, examples, threads),
-                new DiagnosisViewModel(analysis),
+                new DiagnosisViewModel(editor, analysis, text),
                 breakpoints,
                 steps,
-                new JumpsViewModel(steps, breakpoints, threads),
+                new JumpsViewModel(steps, breakpoints, text, threads),
                 automaton,
                 new ExplainViewModel(analysis, steps, pointer, threads),
                 pitfalls,
-                new CopyViewModel(editor, files::say, threads),
+                new CopyViewModel(editor, files::say, replacing, threads),
                 new PrefixesViewModel(analysis, pointer, threads),
                 new NormalFormViewModel(editor, analysis, pointer, threads),
                 new GroupsViewModel(analysis, steps, pointer, threads),
+                new TextViewModel(editor, analysis, text, arrangement, files, fileJobs),
+                new DiagramViewModel(analysis, steps, arrangement.shows(Lower.DIAGRAM), fileJobs, files::saySaved),
+                new MatchesViewModel(matches, fileJobs, files::say),
+                new ReplaceViewModel(editor, analysis, matches, replacing, fileJobs, files::say),
                 fixes,
                 new PatternViewModel(
                         editor,
@@ -116,7 +145,8 @@ public record WindowViewModel(
                         predict,
                         pitfalls,
                         breakpoints,
-                        pointer),
-                new StatusViewModel(analysis, steps, automaton));
+                        pointer,
+                        new WorkMarks(analysis, examples, arrangement)),
+                new StatusViewModel(analysis, text, steps, automaton, arrangement));
     }
 }

@@ -96,6 +96,7 @@ class AutomatonViewModelTest {
     @Test
     void ofALargeAutomatonThePartRoundTheStepIsDrawn() {
         Desk large = Desk.on("a{600}", "a".repeat(600));
+        large.act(window -> window.arrangement().showAutomaton());
         AutomatonViewModel automaton = large.model().automaton();
         assertThat(automaton.export().drawing().getValue().orElseThrow().node(600))
                 .isPresent();

@@ -2,14 +2,16 @@ package io.regmend.ui.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.regmend.syntax.TextEdit;
 import io.regmend.ui.Desk;
 import io.regmend.ui.model.ExampleSlot;
+import io.regmend.ui.model.Highlight;
+import io.regmend.ui.model.LinePicture;
 import io.regmend.ui.model.Outcome;
 import io.regmend.ui.model.Side;
 import io.regmend.ui.model.UnenteredExamples;
-import io.regmend.words.Sentence;
 import io.regmend.workspace.Document;
-import java.util.stream.Collectors;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,15 +29,17 @@ class ExamplesViewModelTest {
             abc; ab;                             ab<⋯>
             ab;  'ab ';                          ab<␣>
             a;   '';                             (empty text)
-            a*;  aaaaaaaaaaaaaaaaaaaaaaaaaaaaaab; …aaaaaaaaaa<b>
+            a*;  aaaaaaaaaaaaaaaaaaaaaaaaaaaaaab; …aaaaaaaaa<b>
             """)
     void aRowMarksTheFailureAndKeepsItInView(String pattern, String text, String expected) {
-        Sentence row = Desk.on(pattern, text).model().examples().row(FIRST, 12).text();
+        LinePicture row =
+                Desk.on(pattern, text).model().examples().row(FIRST, 12).line();
 
-        assertThat(row.runs().stream()
-                        .map(run -> run.style() == Sentence.Style.FAULT ? "<" + run.text() + ">" : run.text())
-                        .collect(Collectors.joining()))
-                .isEqualTo(expected);
+        List<TextEdit> brackets = row.highlights().stream()
+                .filter(mark -> mark.kind() == Highlight.Kind.FAULT)
+                .map(mark -> new TextEdit(mark.span(), "<" + mark.span().of(row.text()) + ">"))
+                .toList();
+        assertThat(TextEdit.apply(row.text(), brackets)).isEqualTo(expected);
     }
 
     @Test

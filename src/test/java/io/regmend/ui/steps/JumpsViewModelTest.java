@@ -8,6 +8,7 @@ import io.regmend.syntax.Ends;
 import io.regmend.testing.Dialects;
 import io.regmend.ui.Desk;
 import io.regmend.ui.model.ExampleSlot;
+import io.regmend.ui.model.Highlight;
 import io.regmend.ui.model.Side;
 import io.regmend.ui.pattern.Mark;
 import io.regmend.workspace.Document;
@@ -22,9 +23,9 @@ class JumpsViewModelTest {
         assertThat(desk.model()
                         .examples()
                         .row(new ExampleSlot(Side.ACCEPT, 0), 30)
-                        .text()
-                        .text())
-                .isEqualTo("a a ¦b¦");
+                        .line()
+                        .marked(Highlight.Kind.MATCH))
+                .containsExactly("a", "a", "", "");
         assertThat(desk.model().steps().cell(1).cover()).isEqualTo(new TapeCell.Cover(2, Ends.BOTH, false));
         assertThat(desk.model().steps().cell(3).cover().emptyBefore()).isTrue();
 

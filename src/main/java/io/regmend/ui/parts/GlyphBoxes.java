@@ -1,4 +1,4 @@
-package io.regmend.ui.pattern;
+package io.regmend.ui.parts;
 
 import io.regmend.syntax.Span;
 import java.util.ArrayList;
@@ -20,7 +20,7 @@ import org.fxmisc.richtext.StyleClassedTextArea;
  * <p>The editor can answer this itself, but lays its paragraph out again for every question, which is quadratic over
  * all labels. So this asks the paragraphs' text flows.
  */
-final class GlyphBoxes {
+public final class GlyphBoxes {
     /** A text flow outlines each line of a range with a move and four strokes. */
     private static final int ELEMENTS_PER_LINE = 5;
 
@@ -31,7 +31,7 @@ final class GlyphBoxes {
     private record Paragraph(TextFlow flow, int start, Span inView, Point2D origin) {}
 
     /** Boxes are given in the coordinates of {@code frame}. */
-    GlyphBoxes(StyleClassedTextArea area, Node frame) {
+    public GlyphBoxes(StyleClassedTextArea area, Node frame) {
         height = frame.getLayoutBounds().getHeight();
         List<Node> flows = area.lookupAll(".paragraph-text").stream()
                 .filter(flow -> flow.getParent().isVisible())
@@ -51,8 +51,20 @@ final class GlyphBoxes {
         }
     }
 
+    /** From the first character in view to the last. */
+    public Span inView() {
+        if (paragraphs.isEmpty()) {
+            return Span.at(0);
+        }
+        Paragraph first = paragraphs.get(0);
+        Paragraph last = paragraphs.get(paragraphs.size() - 1);
+        return new Span(
+                first.start() + first.inView().start(),
+                last.start() + last.inView().end());
+    }
+
     /** One box for each line in view that the span touches. An empty span or a line break gets a box of no width. */
-    List<Bounds> of(Span span) {
+    public List<Bounds> of(Span span) {
         List<Bounds> boxes = new ArrayList<>();
         for (Paragraph paragraph : paragraphs) {
             int from = Math.max(

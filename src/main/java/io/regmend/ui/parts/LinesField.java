@@ -1,16 +1,15 @@
-package io.regmend.ui.examples;
+package io.regmend.ui.parts;
 
-import io.regmend.ui.parts.Controls;
 import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 
-/** The field in which an example is typed. Enter ends it, and Shift+Enter breaks a line within it. */
-abstract class ExampleField extends TextField {
-    private final TypedExample draft;
+/** A field for a text that may have line breaks, such as an example. Enter ends it, and Shift+Enter breaks a line within it. */
+public abstract class LinesField extends TextField {
+    private TypedExample draft;
 
-    ExampleField(String example) {
+    protected LinesField(String example) {
         super(TypedExample.shown(example));
         draft = new TypedExample(example);
         Controls.codeField(this);
@@ -26,10 +25,18 @@ abstract class ExampleField extends TextField {
         });
     }
 
-    /** Called on Enter. */
-    abstract void finish();
+    /** Shows another text, unless it is the one that was typed. */
+    public void show(String text) {
+        if (!text.equals(example())) {
+            draft = new TypedExample(text);
+            setText(TypedExample.shown(text));
+        }
+    }
 
-    String example() {
+    /** Called on Enter. */
+    protected abstract void finish();
+
+    public String example() {
         return draft.meant(getText());
     }
 
@@ -41,7 +48,7 @@ abstract class ExampleField extends TextField {
         }
     }
 
-    void paste(String pasted) {
+    protected void paste(String pasted) {
         replaceSelection(TypedExample.shown(pasted));
     }
 }

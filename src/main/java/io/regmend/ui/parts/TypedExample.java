@@ -1,4 +1,4 @@
-package io.regmend.ui.examples;
+package io.regmend.ui.parts;
 
 /**
  * An example while it is in a text field. A field drops line breaks, tabs and other control characters, so there they

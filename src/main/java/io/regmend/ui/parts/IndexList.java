@@ -1,14 +1,14 @@
-package io.regmend.ui.steps;
+package io.regmend.ui.parts;
 
 import java.util.Collections;
 import java.util.Objects;
 import javafx.collections.ObservableListBase;
 
 /** The list 0, 1, 2, … of a given length, in constant memory: a text can have a million steps. */
-final class IndexList extends ObservableListBase<Integer> {
+public final class IndexList extends ObservableListBase<Integer> {
     private int size;
 
-    void resize(int next) {
+    public void resize(int next) {
         int before = size;
         size = next;
         beginChange();

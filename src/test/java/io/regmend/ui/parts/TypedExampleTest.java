@@ -1,4 +1,4 @@
-package io.regmend.ui.examples;
+package io.regmend.ui.parts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

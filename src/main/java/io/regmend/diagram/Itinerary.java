@@ -1,0 +1,115 @@
+package io.regmend.diagram;
+
+import io.regmend.limits.Budget;
+import io.regmend.syntax.Node;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The way that a text takes through a diagram. A trace tells which label took each symbol. Between two labels, the way
+ * is the shortest that reads nothing. Not thread-safe.
+ */
+public final class Itinerary {
+    /** In place of a label: the start of the line, or its end. */
+    public static final int TERMINUS = 0;
+
+    /** What to light: tracks by their index, and the labels of the stations and lookarounds on the way. */
+    public record Lit(Set<Integer> tracks, Set<Integer> labels) {}
+
+    /** A way on from a junction: a track, or else an anchor or a lookaround with its label. */
+    private record Link(int from, int to, int track, int label) {}
+
+    private final Diagram.Line line;
+    private final Map<Integer, List<Link>> links = new HashMap<>();
+
+    /** For each label, the junctions before and after it. */
+    private final Map<Integer, Link> places = new HashMap<>();
+
+    /** The labels that are not the first of their station. */
+    private final Set<Integer> inner = new HashSet<>();
+
+    /** {@code lookaround} is the label of the one that the text is inside, or {@link #TERMINUS}. */
+    public Itinerary(Diagram diagram, int lookaround) {
+        for (int i = 0; i < diagram.tracks().size(); i++) {
+            Diagram.Track track = diagram.tracks().get(i);
+            link(new Link(track.from(), track.to(), i, 0));
+        }
+        for (Diagram.Station station : diagram.stations()) {
+            station.stops()
+                    .forEach(stop ->
+                            places.put(stop.label(), new Link(station.entry(), station.exit(), -1, stop.label())));
+            station.stops().stream().skip(1).forEach(stop -> inner.add(stop.label()));
+            boolean mayReadNothing = station.kind() == Diagram.Station.Kind.ANCHOR
+                    || diagram.expression()
+                                    .label(station.stops().get(0).label())
+                                    .node()
+                            instanceof Node.Backreference;
+            if (mayReadNothing) {
+                link(new Link(
+                        station.entry(),
+                        station.exit(),
+                        -1,
+                        station.stops().get(0).label()));
+            }
+        }
+        Diagram.Line followed = diagram.line();
+        for (Diagram.Frame frame : diagram.frames()) {
+            if (frame.lookaround().isPresent()) {
+                Diagram.Lookaround look = frame.lookaround().get();
+                Link past = new Link(look.entry(), look.exit(), -1, look.label());
+                places.put(look.label(), past);
+                link(past);
+                followed = look.label() == lookaround ? look.inside() : followed;
+            }
+        }
+        line = followed;
+    }
+
+    /** All that lies between the two labels of each hop. */
+    public Lit along(Collection<Hop> hops, Budget budget) {
+        Lit lit = new Lit(new HashSet<>(), new HashSet<>());
+        Map<Integer, Map<Integer, Link>> searches = new HashMap<>();
+        for (Hop hop : hops) {
+            Link before = hop.from() == TERMINUS ? new Link(0, line.entry(), -1, 0) : places.get(hop.from());
+            Link after = hop.to() == TERMINUS ? new Link(line.exit(), 0, -1, 0) : places.get(hop.to());
+            if (before == null || after == null || inner.contains(hop.to())) {
+                continue;
+            }
+            Map<Integer, Link> cameBy = searches.computeIfAbsent(before.to(), start -> search(start, budget));
+            for (Link link = cameBy.get(after.from()); link != null; link = cameBy.get(link.from())) {
+                if (link.track() >= 0) {
+                    lit.tracks().add(link.track());
+                } else {
+                    lit.labels().add(link.label());
+                }
+            }
+        }
+        return lit;
+    }
+
+    /** Breadth first: for each junction that can be reached, the last link of the shortest way to it. */
+    private Map<Integer, Link> search(int start, Budget budget) {
+        Map<Integer, Link> cameBy = new HashMap<>();
+        Deque<Integer> open = new ArrayDeque<>(List.of(start));
+        while (!open.isEmpty()) {
+            budget.spend(1);
+            for (Link link : links.getOrDefault(open.remove(), List.of())) {
+                if (link.to() != start && cameBy.putIfAbsent(link.to(), link) == null) {
+                    open.add(link.to());
+                }
+            }
+        }
+        return cameBy;
+    }
+
+    private void link(Link link) {
+        links.computeIfAbsent(link.from(), junction -> new ArrayList<>()).add(link);
+    }
+}

@@ -1,0 +1,102 @@
+package io.regmend.ui;
+
+import static io.regmend.ui.parts.Controls.both;
+import static io.regmend.ui.parts.Controls.dimmedWhen;
+import static io.regmend.ui.parts.Controls.either;
+import static io.regmend.ui.parts.Controls.not;
+import static io.regmend.ui.parts.Controls.shownWhen;
+
+import io.regmend.ui.classroom.HintsView;
+import io.regmend.ui.explain.ExplainView;
+import io.regmend.ui.fixes.FixesView;
+import io.regmend.ui.groups.GroupsView;
+import io.regmend.ui.keys.Keymap;
+import io.regmend.ui.model.Arrangement;
+import io.regmend.ui.model.Arrangement.Area;
+import io.regmend.ui.normalform.NormalFormView;
+import io.regmend.ui.panels.Panel;
+import io.regmend.ui.panels.PanelsView;
+import io.regmend.ui.parts.Controls;
+import io.regmend.ui.parts.OnDemand;
+import io.regmend.ui.parts.Panes;
+import io.regmend.ui.prefixes.PrefixesView;
+import io.regmend.ui.wiring.WindowViewModel;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+
+/** The column on the right in both layouts: the fixes, or the hints of an exercise, over the side panels. */
+final class FixesColumn extends VBox {
+    /** The heading and a line of text. */
+    private static final double EMPTY_HEIGHT = 70;
+
+    private final WindowViewModel model;
+    private final StackPane underFixes = new StackPane();
+
+    FixesColumn(WindowViewModel model, Keymap keymap, Node pattern, AreaTracker areas) {
+        this.model = model;
+        Arrangement arrangement = model.arrangement();
+        ObservableValue<Boolean> inExercise = model.classroom().lesson().inExercise();
+        FixesView fixes = new FixesView(model.fixes(), model.pointer(), keymap, arrangement.is(Arrangement.Kind.WORK));
+        Node hints = OnDemand.of(
+                inExercise,
+                () -> shownWhen(inExercise, new HintsView(model.classroom().hints(), model.pointer())));
+        StackPane upper = areas.track(Area.FIXES, new StackPane(shownWhen(not(inExercise), fixes), hints));
+        ObservableValue<Boolean> panels = both(not(inExercise), arrangement.shows(Area.PANELS));
+        Panes panes = new Panes(Orientation.VERTICAL);
+        panes.addMain(upper, arrangement.shows(Area.FIXES));
+        panes.addSide(
+                areas.track(Area.PANELS, dimmedWhen(model.analysis().broken(), underFixes)),
+                model.appearance().panelsHeight,
+                panels);
+        setVgrow(panes, Priority.ALWAYS);
+        getChildren().add(panes);
+        // A failing example gets its fixes at once. All else waits, since it may be over with the next keystroke.
+        ObservableValue<Boolean> empty = Controls.settled(
+                both(
+                        model.fixes().isNeedless(),
+                        both(not(inExercise), model.analysis().verdicts().map(verdicts -> verdicts.unchecked() == 0))),
+                both(not(inExercise), not(model.examples().anyFails())));
+        empty.subscribe(arrangement::setFixesEmpty);
+        both(empty, panels).subscribe(small -> {
+            upper.setMaxHeight(small ? EMPTY_HEIGHT : Double.MAX_VALUE);
+            panes.rearrange();
+        });
+        // The card that was clicked is about to go, and the focus would fall on whatever comes after it.
+        model.pattern().text().subscribe((before, now) -> {
+            if (fixes.isFocusWithin()) {
+                pattern.requestFocus();
+            }
+        });
+    }
+
+    /** Adds the panels. Each gets its item in the View menu from here. */
+    PanelsView complete() {
+        PanelsView panels = new PanelsView(
+                List.of(
+                        new Panel(
+                                "explain",
+                                visible ->
+                                        new ExplainView(model.explain(), model.pitfalls(), model.pointer(), visible)),
+                        new Panel("prefixes", visible -> new PrefixesView(model.prefixes(), model.pointer(), visible)),
+                        new Panel(
+                                "normalForm",
+                                visible -> new NormalFormView(model.normalForm(), model.pointer(), visible)),
+                        new Panel("groups", visible -> new GroupsView(model.groups(), model.pointer(), visible))),
+                model.arrangement());
+        underFixes.getChildren().add(panels);
+        ObservableValue<Boolean> offered = both(
+                model.arrangement().alone().map(Optional::isEmpty),
+                not(either(
+                        model.presentation().presenting(),
+                        model.classroom().lesson().inExercise())));
+        ObservableValue<Boolean> folded = both(offered, not(model.arrangement().isOn(Area.PANELS)));
+        getChildren().add(OnDemand.of(folded, () -> shownWhen(folded, panels.folded())));
+        return panels;
+    }
+}

@@ -1,0 +1,197 @@
+package io.regmend.ui.model;
+
+import io.regmend.syntax.Flavor;
+import io.regmend.workspace.Document;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+
+/** Which layout a window has, which of its tabs are open, and whether one pane has all the room. */
+public final class Arrangement {
+    /** What the panes of Theory have room for. */
+    private static final int SHORT_PATTERN = 48;
+
+    private static final int SHORT_EXAMPLE = 30;
+
+    /** The two layouts. */
+    public enum Kind {
+        THEORY,
+        WORK
+    }
+
+    /** The tabs of the upper pane in Work. */
+    public enum Upper {
+        EXAMPLES,
+        TEXT
+    }
+
+    /** The tabs of the lower pane in Work. */
+    public enum Lower {
+        DIAGRAM,
+        DERIVATIVES,
+        AUTOMATON,
+        GROUPS,
+        REPLACE
+    }
+
+    /** The panes. In Work, the first two are the upper and the lower one. */
+    public enum Area {
+        EXAMPLES,
+        STEPS,
+        AUTOMATON,
+        FIXES,
+        PANELS
+    }
+
+    private final Appearance appearance;
+    private final ObservableValue<Boolean> presenting;
+
+    /** Whether the side panels are open only because the fixes have no use for the room. */
+    private final BooleanProperty standingIn = new SimpleBooleanProperty();
+
+    private final ObjectProperty<State> state =
+            new SimpleObjectProperty<>(new State(Kind.THEORY, Upper.EXAMPLES, Lower.DIAGRAM, Optional.empty()));
+
+    /** All changes at once, so that no pane is built for a layout that is never seen. */
+    private record State(Kind kind, Upper upper, Lower lower, Optional<Area> alone) {}
+
+    public Arrangement(Editor editor, Appearance appearance, ObservableValue<Boolean> presenting) {
+        this.presenting = presenting;
+        this.appearance = appearance;
+        editor.onOpen(this::suit);
+        suit(editor.document());
+    }
+
+    public ObservableValue<Kind> kind() {
+        return state.map(State::kind);
+    }
+
+    public ObservableValue<Boolean> is(Kind kind) {
+        return state.map(now -> now.kind == kind);
+    }
+
+    public ObservableValue<Upper> upper() {
+        return state.map(State::upper);
+    }
+
+    public ObservableValue<Lower> lower() {
+        return state.map(State::lower);
+    }
+
+    /** The pane that has all the room, if one has. */
+    public ObservableValue<Optional<Area>> alone() {
+        return state.map(State::alone);
+    }
+
+    /** Whether the text is what is stepped, in place of the examples. */
+    public ObservableValue<Boolean> onText() {
+        return state.map(now -> now.kind == Kind.WORK && now.upper == Upper.TEXT);
+    }
+
+    public ObservableValue<Boolean> shows(Area area) {
+        return state.flatMap(
+                now -> isOn(area).map(on -> now.alone.map(area::equals).orElse(on)));
+    }
+
+    /** Whether a pane is switched on, though another may have all the room for now. */
+    public ObservableValue<Boolean> isOn(Area area) {
+        return presenting.flatMap(presented -> state.flatMap(now -> switchOf(area)
+                .flatMap(on -> standingIn.map(spare -> on || (area == Area.PANELS && spare && !presented)))));
+    }
+
+    public void toggle(Area area) {
+        if (isOn(area).getValue()) {
+            switchOf(area).set(false);
+            standingIn.set(standingIn.get() && area != Area.PANELS);
+            setAlone(Optional.empty());
+        } else {
+            show(area);
+        }
+    }
+
+    /** Says that the fixes pane has become empty, or is needed again. */
+    public void setFixesEmpty(boolean empty) {
+        standingIn.set(empty);
+    }
+
+    public ObservableValue<Boolean> shows(Lower... tabs) {
+        return shows(Area.STEPS)
+                .flatMap(on -> state.map(
+                        now -> on && now.kind == Kind.WORK && List.of(tabs).contains(now.lower)));
+    }
+
+    public ObservableValue<Boolean> showsAutomaton() {
+        return kind().flatMap(kind -> kind == Kind.WORK ? shows(Lower.AUTOMATON) : shows(Area.AUTOMATON));
+    }
+
+    public void set(Kind kind) {
+        state.set(new State(kind, state.get().upper, state.get().lower, Optional.empty()));
+    }
+
+    /** The examples are in both layouts. Any other tab is in Work, and brings that along. */
+    public void show(Upper tab) {
+        State now = state.get();
+        state.set(new State(tab == Upper.TEXT ? Kind.WORK : now.kind, tab, now.lower, now.alone));
+        show(Area.EXAMPLES);
+    }
+
+    public void show(Lower tab) {
+        state.set(new State(Kind.WORK, state.get().upper, tab, state.get().alone));
+        show(Area.STEPS);
+    }
+
+    public void showAutomaton() {
+        if (state.get().kind == Kind.WORK) {
+            show(Lower.AUTOMATON);
+        } else {
+            show(Area.AUTOMATON);
+        }
+    }
+
+    public void show(Area area) {
+        switchOf(area).set(true);
+        setAlone(state.get().alone.filter(area::equals));
+    }
+
+    /** Gives a pane all the room, or brings the others back. */
+    public void toggleAlone(Area area) {
+        setAlone(Optional.of(area).filter(any -> state.get().alone.isEmpty()));
+    }
+
+    private void setAlone(Optional<Area> area) {
+        state.set(new State(state.get().kind, state.get().upper, state.get().lower, area));
+    }
+
+    private BooleanProperty switchOf(Area area) {
+        return switch (area) {
+            case EXAMPLES -> appearance.examples;
+            case STEPS -> appearance.steps;
+            case AUTOMATON -> appearance.automaton;
+            case FIXES -> appearance.fixes;
+            case PANELS ->
+                state.get().kind == Kind.WORK && !presenting.getValue() ? appearance.workPanels : appearance.panels;
+        };
+    }
+
+    /** A document opens in the layout that has room for it. An empty one says nothing, and leaves the layout as it is. */
+    private void suit(Document document) {
+        boolean hasText = !document.text().isEmpty();
+        boolean examples = !document.accept().isEmpty() || !document.reject().isEmpty();
+        boolean isLong = document.pattern().length() > SHORT_PATTERN
+                || Stream.concat(document.accept().stream(), document.reject().stream())
+                        .anyMatch(example -> example.length() > SHORT_EXAMPLE);
+        boolean formal = document.dialect().flavor().has(Flavor.Trait.FORMAL);
+        if (hasText || examples || formal || !document.pattern().isEmpty()) {
+            state.set(new State(
+                    hasText || (isLong && !formal) ? Kind.WORK : Kind.THEORY,
+                    hasText ? Upper.TEXT : Upper.EXAMPLES,
+                    document.replacement().isEmpty() ? Lower.DIAGRAM : Lower.REPLACE,
+                    Optional.empty()));
+        }
+    }
+}

@@ -1,0 +1,212 @@
+package io.regmend.ui.model;
+
+import io.regmend.diagnose.AttemptInText;
+import io.regmend.limits.Budget;
+import io.regmend.limits.LimitException;
+import io.regmend.match.Matcher;
+import io.regmend.match.MatchesInText;
+import io.regmend.match.Mode;
+import io.regmend.syntax.LineStarts;
+import io.regmend.syntax.Span;
+import io.regmend.syntax.TextEdit;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+
+/**
+ * Keeps the matches of the document's text up to date while the text is in view, and has {@link Analysis} inspect one
+ * attempt in it. While the pattern cannot be read, the last matches stay.
+ */
+public final class TextAnalysis {
+    private final Editor editor;
+    private final Analysis analysis;
+    private final ObservableValue<Boolean> inView;
+    private final JobLane lane;
+    private final ObjectProperty<Optional<Listing>> listing = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Focus> focus = new SimpleObjectProperty<>(Focus.START);
+
+    /** How much of the text, at its two ends, is still as it was when the matches were listed. */
+    private int sameHead;
+
+    private int sameTail;
+    private int listedLength;
+    private final StringProperty count = new SimpleStringProperty("");
+    private boolean firstShowing;
+    private int inViewUpTo;
+
+    /** Why a place is looked at. */
+    public enum Aim {
+        /** The user clicked there. */
+        NEAR,
+        /** A match was chosen in another pane, so the text has to scroll to it. */
+        MATCH,
+        WHY_NOT
+    }
+
+    public record Focus(Span place, Aim aim) {
+        static final Focus START = new Focus(Span.at(0), Aim.NEAR);
+    }
+
+    public TextAnalysis(Editor editor, Analysis analysis, ObservableValue<Boolean> inView, Threads threads) {
+        this.editor = editor;
+        this.analysis = analysis;
+        this.inView = inView;
+        lane = new JobLane(threads);
+        editor.state()
+                .subscribe((before, now) ->
+                        edited(before.document().text(), now.document().text()));
+        editor.onOpen(document -> look(Focus.START));
+        analysis.reading().subscribe((before, now) -> list());
+        inView.subscribe(now -> {
+            analysis.setOnText(now);
+            list();
+        });
+    }
+
+    public ObservableValue<Boolean> inView() {
+        return inView;
+    }
+
+    /** It trails the text by the time that a search takes; see {@link #now}. */
+    public ObservableValue<Optional<Listing>> listing() {
+        return listing;
+    }
+
+    /** As in "4 matches". An early result that the whole one soon follows is not counted, since the number would flicker. */
+    public ObservableValue<String> count() {
+        return count;
+    }
+
+    public ObservableValue<Boolean> busy() {
+        return lane.busy();
+    }
+
+    public ObservableValue<Focus> focus() {
+        return focus;
+    }
+
+    /** Where a span of the listed text is in the text as it is now; nothing if an edit has touched it. */
+    public Optional<Span> now(Span listed) {
+        int growth = editor.document().text().length() - listedLength;
+        if (listed.end() <= sameHead) {
+            return Optional.of(listed);
+        }
+        return Optional.of(new Span(listed.start() + growth, listed.end() + growth))
+                .filter(any -> listed.start() >= listedLength - sameTail);
+    }
+
+    /** The other way round, to no later an offset than the true one. */
+    public int listed(int offset) {
+        return offset <= sameHead
+                ? offset
+                : Math.max(sameHead, offset - (editor.document().text().length() - listedLength));
+    }
+
+    /** Says how far the text is in view, so that the matches up to there can be shown first. */
+    public void setInViewUpTo(int offset) {
+        inViewUpTo = offset;
+    }
+
+    /** Steps the match at an offset, or else the next one. */
+    public void stepAt(int offset) {
+        look(new Focus(Span.at(offset), Aim.NEAR));
+    }
+
+    public void stepMatch(int index) {
+        listing.get()
+                .filter(all -> index < all.matches().size())
+                .flatMap(all -> now(all.matches().get(index).span()))
+                .ifPresent(span -> look(new Focus(span, Aim.MATCH)));
+    }
+
+    /** Steps the attempt at a place. */
+    public void askWhyNot(Span place) {
+        look(new Focus(place, Aim.WHY_NOT));
+    }
+
+    private void look(Focus next) {
+        focus.set(next);
+        if (!lane.busy().get()) {
+            inspect();
+        }
+    }
+
+    private void edited(String before, String now) {
+        if (before.equals(now)) {
+            return;
+        }
+        TextEdit edit = TextEdit.between(before, now);
+        sameHead = Math.min(sameHead, edit.span().start());
+        sameTail = Math.min(sameTail, before.length() - edit.span().end());
+        Span place = focus.get().place();
+        focus.set(new Focus(
+                new Span(moved(place.start(), edit), moved(place.end(), edit)),
+                focus.get().aim()));
+        list();
+    }
+
+    private static int moved(int offset, TextEdit edit) {
+        return offset <= edit.span().start() ? offset : Math.max(edit.span().start(), offset + edit.growth());
+    }
+
+    private void list() {
+        lane.cancel();
+        String text = editor.document().text();
+        int upTo = inViewUpTo;
+        firstShowing = true;
+        if (!inView.getValue() || text.isEmpty() || editor.document().pattern().isEmpty()) {
+            listing.set(Optional.empty());
+            count.set("");
+            inspect();
+            return;
+        }
+        analysis.expression()
+                .ifPresent(expression -> lane.<Listing>stream(
+                        (budget, soFar) -> Listing.ofText(expression, text, upTo, budget, soFar),
+                        found -> show(found, text),
+                        reason -> show(
+                                new Listing(
+                                        expression,
+                                        new MatchesInText(
+                                                "", List.of(), Optional.of(new LimitException(reason.text()))),
+                                        LineStarts.of(""),
+                                        true),
+                                text)));
+    }
+
+    private void show(Listing found, String text) {
+        listedLength = text.length();
+        sameHead = listedLength;
+        sameTail = listedLength;
+        listing.set(Optional.of(found));
+        if (found.finished() || !firstShowing) {
+            count.set(found.count());
+        }
+        firstShowing = false;
+        if (found.finished()) {
+            inspect();
+        }
+    }
+
+    private void inspect() {
+        if (inView.getValue()) {
+            Optional<Listing> all = listing.get();
+            Focus at = focus.get();
+            analysis.inspectText(
+                    all.map(found -> budget -> DiagnosedExample.of(found, attempt(found, at, budget))),
+                    reason -> all.map(found -> DiagnosedExample.refused(found, reason)));
+        }
+    }
+
+    private static AttemptInText attempt(Listing listing, Focus focus, Budget budget) {
+        Matcher matcher = new Matcher(listing.expression(), Mode.SEARCH, budget);
+        return focus.aim() == Aim.WHY_NOT
+                        && focus.place().end() <= listing.found().text().length()
+                ? AttemptInText.whyNot(matcher, listing.found(), focus.place())
+                : AttemptInText.near(matcher, listing.found(), listing.lines(), focus.place());
+    }
+}

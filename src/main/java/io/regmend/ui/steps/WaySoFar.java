@@ -1,0 +1,28 @@
+package io.regmend.ui.steps;
+
+import io.regmend.diagram.Hop;
+import io.regmend.term.Expression;
+import java.util.List;
+
+/**
+ * The way of the stepped text through the pattern, up to the current step.
+ *
+ * @param lookaround the label of the one that the stepper is inside, or 0
+ * @param last the label that took the last symbol, or 0
+ * @param failed the labels at which it fails; empty before the last step
+ * @param arrived whether this is the last step of a match
+ */
+public record WaySoFar(
+        Expression expression, int lookaround, List<Hop> hops, int last, List<Integer> failed, boolean arrived) {
+    static WaySoFar of(Position.At at) {
+        TapeTrace walk = at.walk();
+        boolean ended = at.step() == walk.lastStep();
+        return new WaySoFar(
+                walk.trace().expression(),
+                at.entry().map(entry -> entry.check().label()).orElse(0),
+                walk.hopsUpTo(at.step()),
+                walk.lastTaker(at.step()),
+                ended ? walk.mismatches() : List.of(),
+                ended && !walk.fails());
+    }
+}

@@ -1,0 +1,239 @@
+package io.regmend.ui.text;
+
+import io.regmend.limits.Limit;
+import io.regmend.limits.LimitException;
+import io.regmend.match.MatchesInText;
+import io.regmend.match.Verdict;
+import io.regmend.syntax.LineStarts;
+import io.regmend.syntax.Span;
+import io.regmend.syntax.TextEdit;
+import io.regmend.ui.files.FilesViewModel;
+import io.regmend.ui.model.Analysis;
+import io.regmend.ui.model.Arrangement;
+import io.regmend.ui.model.DiagnosedExample;
+import io.regmend.ui.model.Editor;
+import io.regmend.ui.model.FileJobs;
+import io.regmend.ui.model.Highlight;
+import io.regmend.ui.model.Listing;
+import io.regmend.ui.model.Prompts;
+import io.regmend.ui.model.Side;
+import io.regmend.ui.model.TextAnalysis;
+import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
+import io.regmend.workspace.Document;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+
+/** The document's text, what is marked in it, and what can be done with a place of it. */
+public final class TextViewModel {
+    private static final Messages WORDS = Messages.of("work");
+    private static final Prompts.Kind TEXT = new Prompts.Kind("kind.text", List.of());
+
+    /** More than fit on a screen. */
+    private static final int MOST_HIGHLIGHTS = 20_000;
+
+    private final Editor editor;
+    private final Analysis analysis;
+    private final TextAnalysis matches;
+    private final Arrangement arrangement;
+    private final FilesViewModel files;
+    private final FileJobs fileJobs;
+    private final StringProperty remark = new SimpleStringProperty("");
+    private Supplier<Span> selection = () -> Span.at(0);
+
+    public TextViewModel(
+            Editor editor,
+            Analysis analysis,
+            TextAnalysis matches,
+            Arrangement arrangement,
+            FilesViewModel files,
+            FileJobs fileJobs) {
+        this.editor = editor;
+        this.analysis = analysis;
+        this.matches = matches;
+        this.arrangement = arrangement;
+        this.files = files;
+        this.fileJobs = fileJobs;
+        editor.state().subscribe((before, now) -> remark.set(""));
+        matches.focus().subscribe((before, now) -> remark.set(""));
+    }
+
+    public ObservableValue<String> text() {
+        return editor.state().map(state -> state.document().text());
+    }
+
+    /** Whether there is a text in view to act on. */
+    public ObservableValue<Boolean> isShown() {
+        return arrangement.onText().flatMap(on -> text().map(text -> on && !text.isEmpty()));
+    }
+
+    /** What has just been done, or else how many matches there are. */
+    public ObservableValue<String> caption() {
+        return remark.flatMap(said -> matches.count().map(count -> said.isEmpty() ? count : said));
+    }
+
+    /** Why the search stopped early; empty if it did not. */
+    public ObservableValue<Sentence> stop() {
+        return matches.listing()
+                .map(all -> all.flatMap(listing -> listing.found()
+                                .stop()
+                                .map(why -> WORDS.sentence("text.stopped", lastLine(listing), why.getMessage())))
+                        .orElse(Sentence.EMPTY));
+    }
+
+    public ObservableValue<Boolean> busy() {
+        return matches.busy();
+    }
+
+    /** Calls back whenever {@link #highlights} may give others. */
+    public void onHighlights(Runnable changed) {
+        Stream.of(matches.listing(), analysis.inspection())
+                .forEach(cause -> cause.subscribe((before, now) -> changed.run()));
+    }
+
+    /** Calls back with the offset of each match that is chosen in another pane. */
+    public void onChoice(IntConsumer reveal) {
+        matches.focus().subscribe((before, now) -> {
+            if (now.aim() == TextAnalysis.Aim.MATCH
+                    && text().getValue().length() >= now.place().start()) {
+                reveal.accept(now.place().start());
+            }
+        });
+    }
+
+    /** Those that touch the part of the text that is in view. Until the search has caught up with an edit, the old ones move with the text. */
+    public List<Highlight> highlights(Span part) {
+        matches.setInViewUpTo(part.end());
+        Stream<Highlight> found = matches.listing().getValue().stream()
+                .flatMap(all -> all
+                        .matches()
+                        .subList(
+                                all.found().firstEndingFrom(matches.listed(part.start())),
+                                all.matches().size())
+                        .stream()
+                        .takeWhile(match -> matches.now(match.span())
+                                .map(span -> span.start() <= part.end())
+                                .orElse(true))
+                        .flatMap(Highlight::of));
+        return Stream.concat(stepped(), found.limit(MOST_HIGHLIGHTS))
+                .flatMap(mark -> matches.now(mark.span()).map(mark::at).stream())
+                .toList();
+    }
+
+    /** False, and the user is told why, if the text would get too long. */
+    public boolean edit(TextEdit edit) {
+        try {
+            editor.typeText(edit);
+            return true;
+        } catch (LimitException tooLong) {
+            files.say(Sentence.plain(tooLong.getMessage()));
+            return false;
+        }
+    }
+
+    /** Says where to ask for what is selected. */
+    public void setSelection(Supplier<Span> selected) {
+        selection = selected;
+    }
+
+    /** A click on a match steps it. */
+    public void click(int offset) {
+        if (matches.listing()
+                .getValue()
+                .filter(all -> all.found().indexAt(offset).isPresent())
+                .isPresent()) {
+            matches.stepAt(offset);
+        }
+    }
+
+    public void askWhyNot() {
+        matches.askWhyNot(selection.get());
+    }
+
+    /** Adds each line that the selection touches to the examples, unless it is there. It leaves the other list. */
+    public void sendLines(Side side) {
+        Document document = editor.document();
+        Span selected = selection.get();
+        Span touched = new Span(selected.start(), selected.isEmpty() ? selected.end() : selected.end() - 1);
+        Set<String> lines = new LinkedHashSet<>(LineStarts.around(document.text(), touched, Integer.MAX_VALUE)
+                .of(document.text())
+                .lines()
+                .filter(line -> !line.isEmpty())
+                .toList());
+        List<String> others = side.other().of(document).stream()
+                .filter(example -> !lines.contains(example))
+                .toList();
+        side.of(document).forEach(lines::remove);
+        try {
+            editor.change(
+                    side.with(
+                            side.other().with(document, others),
+                            Stream.concat(side.of(document).stream(), lines.stream())
+                                    .toList()),
+                    Optional.empty());
+            remark.set(WORDS.text(
+                    "text.sent." + Math.min(lines.size(), 2),
+                    lines.size(),
+                    Messages.of("ui").text(side == Side.ACCEPT ? "examples.accept" : "examples.reject")));
+        } catch (LimitException tooMany) {
+            files.say(Sentence.plain(tooMany.getMessage()));
+        }
+    }
+
+    public void open() {
+        fileJobs.prompts().fileToOpen(TEXT).ifPresent(this::open);
+    }
+
+    /** The file's content takes the place of the text, as one step to undo. */
+    public void open(Path path) {
+        fileJobs.run(
+                "files.openFailed",
+                () -> {
+                    String text = files.read(path).text();
+                    Limit.TEXT_TO_EDIT.checkLength(text);
+                    return text;
+                },
+                text -> {
+                    arrangement.show(Arrangement.Upper.TEXT);
+                    edit(new TextEdit(new Span(0, editor.document().text().length()), text));
+                    matches.stepAt(0);
+                });
+    }
+
+    private Stream<Highlight> stepped() {
+        Optional<MatchesInText> listed = matches.listing().getValue().map(Listing::found);
+        return analysis.inspection().getValue().flatMap(DiagnosedExample::inText).stream()
+                .filter(in -> listed.filter(all -> all.text().equals(in.found().text()))
+                        .isPresent())
+                .map(DiagnosedExample.InText::attempt)
+                .flatMap(attempt -> attempt.diagnosis().verdict() == Verdict.MATCH
+                        ? Stream.of(Highlight.of(attempt.diagnosis().place(), Highlight.Kind.CURRENT))
+                        : Stream.of(
+                                Highlight.of(
+                                        new Span(
+                                                attempt.start(),
+                                                attempt.diagnosis().place().start()),
+                                        Highlight.Kind.CURRENT),
+                                Highlight.of(attempt.diagnosis().place(), Highlight.Kind.FAULT)));
+    }
+
+    private static int lastLine(Listing listing) {
+        return listing.matches().isEmpty()
+                ? 1
+                : listing.lines()
+                                .lineOf(listing.matches()
+                                        .get(listing.matches().size() - 1)
+                                        .span()
+                                        .end())
+                        + 1;
+    }
+}
