@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -35,7 +36,9 @@ public record AttemptInText(int start, OptionalInt match, boolean toTheEnd, Diag
     public static AttemptInText near(Matcher matcher, MatchesInText found, LineStarts lines, Span place) {
         if (found.matches().isEmpty()) {
             Failure failure = matcher.failure(found.complete().text()).orElseThrow();
-            String key = failure.at() > failure.start() ? "text.none" : "text.none.atOnce";
+            boolean flag =
+                    new SettingCause(matcher, found.text(), failure).rulesOut(other -> other.matches(found.text()));
+            String key = flag ? "text.none.flag" : failure.at() > failure.start() ? "text.none" : "text.none.atOnce";
             return failing(
                     matcher,
                     found,
@@ -68,7 +71,8 @@ public record AttemptInText(int start, OptionalInt match, boolean toTheEnd, Diag
         if (covering.isPresent()) {
             return inMatch(matcher, found, place, covering.getAsInt());
         }
-        int start = place.isEmpty() ? likeliestStart(matcher, found, place.start()) : place.start();
+        int start =
+                place.isEmpty() ? likeliestStart(matcher, found, place.start()) : startIn(matcher, found.text(), place);
         Failure failure = matcher.attemptAt(found.text(), start, false).failure();
         if (failure == null) {
             Sentence unseen = WORDS.sentence(found.stop().isPresent() ? "text.unreached" : "text.untried");
@@ -133,6 +137,24 @@ public record AttemptInText(int start, OptionalInt match, boolean toTheEnd, Diag
         return reach[best] >= here.at() || ruledOut ? starts[best] : place;
     }
 
+    /** A selection may begin with something that was not meant, such as the indent of a line. */
+    private static int startIn(Matcher matcher, String text, Span selection) {
+        int[] starts = IntStream.iterate(
+                        selection.start(),
+                        at -> at < selection.end(),
+                        at -> matcher.expression().unit().advance(text, at, 1))
+                .limit(LOOKS_BACK)
+                .toArray();
+        int[] reach = matcher.reachFrom(text, starts);
+        return reach[0] != starts[0]
+                ? starts[0]
+                : IntStream.range(0, starts.length)
+                        .boxed()
+                        .max(Comparator.comparingInt(i -> reach[i] - starts[i]))
+                        .map(i -> starts[i])
+                        .orElseThrow();
+    }
+
     private static AttemptInText matching(MatchesInText found, int index, Sentence words) {
         Span span = found.matches().get(index).span();
         return new AttemptInText(
@@ -141,7 +163,17 @@ public record AttemptInText(int start, OptionalInt match, boolean toTheEnd, Diag
 
     private static AttemptInText failing(
             Matcher matcher, MatchesInText found, Failure failure, boolean toTheEnd, UnaryOperator<Sentence> frame) {
-        Diagnosis why = new FailureWords(matcher, found.text(), failure).ofAttempt();
+        boolean anywhere = found.matches().isEmpty();
+        Diagnosis why = reasonOf(
+                matcher,
+                found.text(),
+                failure,
+                other -> !toTheEnd
+                        && (anywhere
+                                ? other.matches(found.text())
+                                : other.attemptAt(found.text(), failure.start(), false)
+                                                .failure()
+                                        == null));
         return new AttemptInText(
                 failure.start(),
                 OptionalInt.empty(),
@@ -157,5 +189,11 @@ public record AttemptInText(int start, OptionalInt match, boolean toTheEnd, Diag
         return match.isPresent()
                 ? Trace.of(matcher, found.text(), found.matches().get(match.getAsInt()))
                 : Trace.of(matcher.attemptAt(found.text(), start, toTheEnd));
+    }
+
+    /** With a flag for its reason, where one alone would make a match. */
+    private static Diagnosis reasonOf(Matcher matcher, String text, Failure failure, Predicate<Matcher> succeeds) {
+        Diagnosis plain = new FailureWords(matcher, text, failure).ofAttempt();
+        return new SettingCause(matcher, text, failure).explain(plain, succeeds);
     }
 }

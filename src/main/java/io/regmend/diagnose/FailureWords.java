@@ -40,7 +40,17 @@ final class FailureWords {
     }
 
     Diagnosis diagnosis(boolean shouldMatch) {
-        Sentence reason = reason();
+        SettingCause setting = new SettingCause(matcher, text, failure);
+        Diagnosis plain = new Diagnosis(failure.verdict(), reason(), place(), failure.labels());
+        Diagnosis caused = shouldMatch ? setting.explain(plain, other -> other.matches(text)) : plain;
+        if (shouldMatch && setting.rulesOut(other -> other.matches(text))) {
+            return new Diagnosis(
+                    caused.verdict(),
+                    capitalized(WORDS.sentence("stop", caused.sentence())),
+                    caused.place(),
+                    caused.labels());
+        }
+        Sentence reason = caused.sentence();
         List<Label> alsoFailing = shouldMatch ? HiddenCauses.alsoFailing(matcher, text, failure) : List.of();
         Optional<Node> keeper = shouldMatch ? HiddenCauses.keeper(matcher, text) : Optional.empty();
         if (!alsoFailing.isEmpty()) {

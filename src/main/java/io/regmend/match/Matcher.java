@@ -117,6 +117,10 @@ public final class Matcher {
         return new Matcher(other, mode, budget);
     }
 
+    public Matcher inMode(Mode other) {
+        return new Matcher(expression, other, budget);
+    }
+
     public Verdict verdict(String text) {
         return failure(text).map(Failure::verdict).orElse(Verdict.MATCH);
     }

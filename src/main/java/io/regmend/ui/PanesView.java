@@ -4,6 +4,7 @@ import static io.regmend.ui.parts.Controls.both;
 import static io.regmend.ui.parts.Controls.dimmedWhen;
 import static io.regmend.ui.parts.Controls.either;
 import static io.regmend.ui.parts.Controls.not;
+import static io.regmend.ui.parts.Controls.styled;
 
 import io.regmend.ui.automaton.AutomatonView;
 import io.regmend.ui.examples.ExamplesView;
@@ -33,7 +34,7 @@ final class PanesView {
     private final WindowViewModel model;
     private final Arrangement arrangement;
     private final AreaTracker areas;
-    private final Panes columns = new Panes(Orientation.HORIZONTAL);
+    private final Panes columns = styled(new Panes(Orientation.HORIZONTAL), "columns");
     private final StackPane left = new StackPane();
     private final StackPane middle = new StackPane();
     private final FixesColumn right;

@@ -79,7 +79,12 @@ final class WindowView {
                 new VBox(
                         head,
                         panes.node(),
-                        shownWhen(atDesk(model), new StatusView(model.status(), keymap.shown("menu.view.alone")))),
+                        shownWhen(
+                                atDesk(model),
+                                new StatusView(
+                                        model.status(),
+                                        model.files().confirmation(),
+                                        keymap.shown("menu.view.alone")))),
                 "content");
         VBox.setVgrow(panes.node(), Priority.ALWAYS);
         model.arrangement()

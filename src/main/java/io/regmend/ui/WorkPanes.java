@@ -98,7 +98,7 @@ final class WorkPanes {
 
     private VBox upper(ExamplesView examples) {
         ObservableValue<Boolean> onText = arrangement.onText();
-        ObservableValue<Boolean> onExamples = both(arrangement.is(Arrangement.Kind.WORK), not(onText));
+        ObservableValue<Boolean> onExamples = arrangement.onWideExamples();
         HBox textTools = new HBox(
                 new BusySign(
                         Messages.of("ui").text("status.busy"),
@@ -132,7 +132,13 @@ final class WorkPanes {
                 new HBox(Transport.buttons(steps, model.jumps()), styled(Transport.toFailure(steps), "compact")),
                 "row");
         HBox header = new HBox(
-                Segments.tabs(List.of(Lower.values()), WorkPanes::nameOf, arrangement.lower(), arrangement::show),
+                Segments.tabs(List.of(Lower.values()), WorkPanes::nameOf, arrangement.lower(), tab -> {
+                    if (tab == Lower.REPLACE) {
+                        goToReplacement();
+                    } else {
+                        arrangement.show(tab);
+                    }
+                }),
                 spacer(),
                 shownWhen(stepping, StepsHeader.caption(steps, model.jumps())),
                 shownWhen(

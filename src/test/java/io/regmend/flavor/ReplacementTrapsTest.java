@@ -30,7 +30,7 @@ class ReplacementTrapsTest {
         python     | \\100    | In Python, \\100 is the code of a symbol. For group 1 and then 00, write \\g<1>00
         javascript | $0       | In JavaScript, $0 is plain text. For the whole match, write $&
         javascript | ${2}     | In JavaScript, ${2} is plain text. For group 2, write $2
-        javascript | $3       | $3 names no group, so nothing that was matched is put there.
+        javascript | $3       | $3 names no group of the pattern.
         """)
     void warns(@ById Flavor flavor, String source, String warning) {
         assertThat(read(flavor, source).traps())

@@ -85,7 +85,7 @@ class WorkLayoutTest extends OpenWindow {
     @Test
     void aTextIsTypedSearchedQuestionedAndReplaced() {
         push(KeyCode.CONTROL, KeyCode.F).write("a.png\nb.gif");
-        interact(() -> model.toolbar().setMode(Mode.SEARCH));
+        assertThat(seen(() -> model.editor().document().accept())).isEmpty();
         assertThat(seen(() -> lookup("#text-caption").queryLabeled().getText())).isEqualTo("1 match");
         assertThat(seen(() -> lookup(".text-view .highlight.match")
                         .query()
@@ -120,6 +120,20 @@ class WorkLayoutTest extends OpenWindow {
         assertThat(seen(() -> model.editor().document().text())).isEqualTo("x");
         push(KeyCode.CONTROL, KeyCode.Z);
         assertThat(seen(() -> model.editor().document().text())).isEqualTo(text + "ab");
+    }
+
+    @Test
+    void typingAtTheEndOfAWindowsLineKeepsItsLineEnd() {
+        interact(() -> model.files().start(Document.WORKED_EXAMPLE.withText("a\r\nb")));
+        seen(() -> true);
+        push(KeyCode.CONTROL, KeyCode.F).type(KeyCode.END).write("x\ny");
+        assertThat(seen(() -> model.editor().document().text())).isEqualTo("ax\r\ny\r\nb");
+    }
+
+    @Test
+    void theExamplesComeBackToTheoryFromBehindTheText() {
+        push(KeyCode.CONTROL, KeyCode.F).push(KeyCode.CONTROL, KeyCode.U);
+        assertThat(seen(() -> rows(LinePicture::text))).isEqualTo(Document.WORKED_EXAMPLE.accept());
     }
 
     @Test

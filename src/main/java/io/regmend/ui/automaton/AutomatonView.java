@@ -2,6 +2,7 @@ package io.regmend.ui.automaton;
 
 import static io.regmend.ui.parts.Controls.both;
 import static io.regmend.ui.parts.Controls.button;
+import static io.regmend.ui.parts.Controls.either;
 import static io.regmend.ui.parts.Controls.joined;
 import static io.regmend.ui.parts.Controls.lasting;
 import static io.regmend.ui.parts.Controls.not;
@@ -83,13 +84,7 @@ public final class AutomatonView extends VBox {
         // Where the header has room for the switches, the drawing gets the room of their row.
         ObservableValue<Boolean> oneRow =
                 both(inTab, widthProperty().map(width -> width.doubleValue() >= WIDE_FOR_ONE_ROW));
-        Borrowed corner = new Borrowed(oneRow, () -> notes);
-        corner.setAlignment(Pos.BOTTOM_LEFT);
-        corner.setMouseTransparent(true);
-        body.getChildren().add(corner);
-        HBox footer = styled(
-                new HBox(stretched(new Borrowed(not(oneRow), () -> notes)), new Borrowed(not(oneRow), () -> switches)),
-                "footer");
+        HBox footer = styled(new HBox(stretched(notes), new Borrowed(not(oneRow), () -> switches)), "footer");
         footer.setMinHeight(USE_PREF_SIZE);
         ConstructionView construction = new ConstructionView(model.construction(), pointer);
         styled(this, "automaton")
@@ -97,7 +92,11 @@ public final class AutomatonView extends VBox {
                 .addAll(
                         new AutomatonHeader(model, exports.items(), not(inTab), new Borrowed(oneRow, () -> switches)),
                         arrange(shownWhen(model.construction().isOpen(), construction), body),
-                        shownWhen(not(oneRow), footer));
+                        shownWhen(
+                                either(
+                                        not(oneRow),
+                                        notes.accessibleTextProperty().map(words -> !words.isEmpty())),
+                                footer));
         setMinSize(440, 130);
     }
 

@@ -23,6 +23,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 
 /** The file that the document belongs to. Nothing here loses unsaved work, or another's changes, without asking. */
@@ -39,6 +41,7 @@ public final class FilesViewModel {
     private final ObjectProperty<Work> work;
     private final ObjectProperty<List<Path>> recent = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<Sentence> notice = new SimpleObjectProperty<>(Sentence.EMPTY);
+    private final StringProperty confirmation = new SimpleStringProperty("");
     private final List<Runnable> openListeners = new ArrayList<>();
     private final RecoveryWriter recoveryWriter;
 
@@ -55,6 +58,7 @@ public final class FilesViewModel {
         recoveryWriter = new RecoveryWriter(
                 recovery, fileJobs.threads(), reason -> notice.set(WORDS.sentence("files.notKept", reason)));
         editor.state().subscribe((before, now) -> update(work.get().file()));
+        editor.state().subscribe((before, now) -> confirmation.set(""));
         editor.unfinished().subscribe((before, now) -> update(work.get().file()));
         if (!first.saved()) {
             notice.set(WORDS.sentence("files.recovered"));
@@ -76,6 +80,15 @@ public final class FilesViewModel {
 
     public void say(Sentence sentence) {
         notice.set(sentence);
+    }
+
+    /** A word in the status bar on what has just been done, until the next edit. */
+    public ObservableValue<String> confirmation() {
+        return confirmation;
+    }
+
+    public void confirm(Sentence done) {
+        confirmation.set(done.text());
     }
 
     /** Reads a file, on a worker, and says so if its encoding had to be guessed. */

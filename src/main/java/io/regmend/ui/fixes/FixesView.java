@@ -59,7 +59,7 @@ public final class FixesView extends VBox {
                 heading(WORDS.text("fixes.title")),
                 shownWhen(slow.map(now -> !now), note(model.caption())),
                 new BusySign(WORDS.text("fixes.busy"), slow),
-                stretched(new Borrowed(brief, () -> places)),
+                stretched(new Borrowed(both(brief, not(slow)), () -> places)),
                 shownWhen(not(brief), spacer()),
                 shownWhen(
                         not(brief),

@@ -93,6 +93,10 @@ public final class Arrangement {
         return state.map(now -> now.kind == Kind.WORK && now.upper == Upper.TEXT);
     }
 
+    public ObservableValue<Boolean> onWideExamples() {
+        return state.map(now -> now.kind == Kind.WORK && now.upper == Upper.EXAMPLES);
+    }
+
     public ObservableValue<Boolean> shows(Area area) {
         return state.flatMap(
                 now -> isOn(area).map(on -> now.alone.map(area::equals).orElse(on)));

@@ -91,17 +91,23 @@ public final class Editor {
     }
 
     /**
-     * The same for the text. A text is always searched, so the first one switches to Search unless there are examples.
+     * The same for the text. A text is always searched, so the first one switches to Search, unless the user has
+     * examples. Those of the worked example then go.
      *
      * @throws io.regmend.limits.LimitException if it gets too long
      */
     public void typeText(TextEdit edit) {
         Document next = document().withText(edit.applyTo(document().text()));
-        boolean first = document().text().isEmpty()
+        Document worked = Document.WORKED_EXAMPLE;
+        boolean samples = next.accept().equals(worked.accept()) && next.reject().equals(worked.reject());
+        if (document().text().isEmpty()
                 && !next.text().isEmpty()
-                && next.accept().isEmpty()
-                && next.reject().isEmpty();
-        type(new Key(Field.TEXT, edit), first ? next.withMode(Mode.SEARCH) : next);
+                && (samples || (next.accept().isEmpty() && next.reject().isEmpty()))) {
+            change(next.withMode(Mode.SEARCH).withExamples(List.of(), List.of()), Optional.empty());
+            lastKey = new Key(Field.TEXT, edit);
+        } else {
+            type(new Key(Field.TEXT, edit), next);
+        }
     }
 
     private void type(Key key, Document next) {

@@ -22,6 +22,8 @@ import javafx.beans.value.ObservableValue;
  * attempt in it. While the pattern cannot be read, the last matches stay.
  */
 public final class TextAnalysis {
+    private static final int SMALL_EDIT = 8;
+
     private final Editor editor;
     private final Analysis analysis;
     private final ObservableValue<Boolean> inView;
@@ -143,9 +145,11 @@ public final class TextAnalysis {
         sameHead = Math.min(sameHead, edit.span().start());
         sameTail = Math.min(sameTail, before.length() - edit.span().end());
         Span place = focus.get().place();
+        // A question outlasts a small edit, which may well be its answer, but not the text that it was about.
+        boolean gone = edit.span().contains(place) && edit.span().length() > SMALL_EDIT;
+        boolean asked = focus.get().aim() == Aim.WHY_NOT && !gone;
         focus.set(new Focus(
-                new Span(moved(place.start(), edit), moved(place.end(), edit)),
-                focus.get().aim()));
+                new Span(moved(place.start(), edit), moved(place.end(), edit)), asked ? Aim.WHY_NOT : Aim.NEAR));
         list();
     }
 

@@ -27,20 +27,20 @@ public final class DiagramViewModel {
     private final StepsViewModel steps;
     private final ObservableValue<Boolean> visible;
     private final FileJobs fileJobs;
-    private final Consumer<String> saved;
+    private final Consumer<Sentence> saved;
     private final JobLane lane;
     private final ObjectProperty<Optional<Lit>> shown = new SimpleObjectProperty<>(Optional.empty());
 
     /** Both change at once, since the lights are numbers in the diagram. */
     public record Lit(Diagram diagram, Lights lights) {}
 
-    /** {@code saved} is told the name of each file that is written. */
+    /** {@code saved} is told of each file that is written. */
     public DiagramViewModel(
             Analysis analysis,
             StepsViewModel steps,
             ObservableValue<Boolean> visible,
             FileJobs fileJobs,
-            Consumer<String> saved) {
+            Consumer<Sentence> saved) {
         this.analysis = analysis;
         this.steps = steps;
         this.visible = visible;
@@ -71,7 +71,7 @@ public final class DiagramViewModel {
                 new Prompts.Kind("export.format." + format, List.of("." + format)),
                 Messages.of("work").text("diagram.file") + "." + format,
                 content,
-                saved);
+                name -> saved.accept(Messages.of("ui").sentence("export.saved", name)));
     }
 
     private void update() {

@@ -40,26 +40,30 @@ public record Preview(LineStarts lines, List<Integer> changed, MatchesInText ins
         return insertions.text();
     }
 
-    /** A line that is too long is cut so that its first change is in view. */
-    public LinePicture picture(int line, int columns) {
+    /** A line that is too long is cut so that the change of the match with this index is in view, or else its first. */
+    public LinePicture picture(int line, int match, int columns) {
         Span span = lines.span(line);
-        List<Highlight> marks =
-                insertions
-                        .matches()
-                        .subList(
-                                insertions.firstEndingFrom(span.start()),
-                                insertions.matches().size())
-                        .stream()
-                        .takeWhile(place -> place.span().start() <= span.end())
-                        .filter(place -> place.span().isEmpty() || place.span().end() > span.start())
-                        .limit(columns + 1L)
-                        .map(place -> Highlight.of(place.span(), Highlight.Kind.CHANGE))
-                        .toList();
+        int focus = match >= 0
+                        && match < insertions.matches().size()
+                        && span.contains(insertions.matches().get(match).span().start())
+                ? insertions.matches().get(match).span().start()
+                : -1;
+        List<Highlight> marks = insertions
+                .matches()
+                .subList(
+                        insertions.firstEndingFrom(Math.max(span.start(), focus - columns)),
+                        insertions.matches().size())
+                .stream()
+                .takeWhile(place -> place.span().start() <= span.end())
+                .filter(place -> place.span().isEmpty() || place.span().end() > span.start())
+                .limit(2L * columns)
+                .map(place -> Highlight.of(place.span(), Highlight.Kind.CHANGE))
+                .toList();
         return LinePicture.of(
                 text(),
                 span,
-                marks.isEmpty()
-                        ? span.start()
+                focus >= 0 || marks.isEmpty()
+                        ? Math.max(span.start(), focus)
                         : Math.max(span.start(), marks.get(0).span().start()),
                 columns,
                 marks);

@@ -50,6 +50,7 @@ public final class ReplaceView extends VBox {
 
     private final ReplaceViewModel model;
     private final ReplacementField field;
+    private int current = -1;
     private final IndexList rows = new IndexList();
     private final ListView<Integer> list = new ListView<>(rows);
 
@@ -84,7 +85,7 @@ public final class ReplaceView extends VBox {
                 .addAll(styled(new HBox(title, field, all, copy, save, asCode), "row"), result, remark());
         model.preview().subscribe(now -> show());
         Stream.of(model.allLines(), widthProperty()).forEach(cause -> cause.subscribe((before, now) -> show()));
-        model.matches().current().subscribe((before, now) -> follow(now));
+        model.matches().current().subscribe(this::follow);
     }
 
     @Override
@@ -133,6 +134,8 @@ public final class ReplaceView extends VBox {
     }
 
     private void follow(int match) {
+        current = match;
+        list.refresh();
         model.preview()
                 .getValue()
                 .filter(now -> match >= 0 && match < now.insertions().matches().size())
@@ -177,7 +180,7 @@ public final class ReplaceView extends VBox {
                                     2, Integer.toString(now.lines().count()).length());
                             number.setText(String.format(Locale.ROOT, "%" + digits + "d", index + 1));
                             line.show(now.picture(
-                                    index, (int) (ReplaceView.this.getWidth() / COLUMN_WIDTH) - digits - 7));
+                                    index, current, (int) (ReplaceView.this.getWidth() / COLUMN_WIDTH) - digits - 7));
                             setAccessibleText(line.getAccessibleText());
                             setGraphic(content);
                         });

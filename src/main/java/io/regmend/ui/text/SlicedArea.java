@@ -56,14 +56,14 @@ final class SlicedArea extends StyleClassedTextArea {
         return new Span(Math.min(anchor, caret), Math.max(anchor, caret));
     }
 
-    /** Puts the caret after what has changed, as an undo should. A text that is all new is shown from its start. */
+    /** Puts the caret after what has changed, as an undo should. A text that is mostly new is shown from its start. */
     void show(String text) {
         TextSlice old = slice.get();
         if (text.equals(old.text())) {
             return;
         }
         TextEdit change = TextEdit.between(old.text(), text);
-        anchor = change.span().length() == old.text().length()
+        anchor = change.replacement().length() > text.length() / 2
                 ? 0
                 : change.span().start() + change.replacement().length();
         caret = anchor;
@@ -119,9 +119,13 @@ final class SlicedArea extends StyleClassedTextArea {
             int beyond = now.text().offsetByCodePoints(span.start(), getCaretPosition() == end ? -1 : 1);
             span = new Span(Math.min(beyond, span.start()), Math.max(beyond, span.start()));
         }
+        if (span.isEmpty() && now.text().startsWith("\r\n", span.start() - 1)) {
+            span = Span.at(span.start() - 1);
+        }
+        String text = typed.equals("\n") && now.shown().contains(TextSlice.RETURN_SIGN + "\n") ? "\r\n" : typed;
         boolean whole = span.length() == now.text().length() && typed.length() > 1;
-        if (edit.test(new TextEdit(span, typed))) {
-            int after = whole && !slice.get().isWhole() ? 0 : span.start() + typed.length();
+        if (edit.test(new TextEdit(span, text))) {
+            int after = whole && !slice.get().isWhole() ? 0 : span.start() + text.length();
             choose(after, after);
             reveal(whole ? 0 : after);
         }
@@ -179,6 +183,10 @@ final class SlicedArea extends StyleClassedTextArea {
             int end = event.getCode() == KeyCode.HOME ? 0 : slice.get().text().length();
             choose(event.isShiftDown() ? anchor : end, end);
             reveal(end);
+            event.consume();
+        } else if (event.isShortcutDown() && !event.isShiftDown() && event.getCode() == KeyCode.A) {
+            // The editor would scroll to the end of the slice.
+            selectAll();
             event.consume();
         } else if (!event.getCode().isModifierKey()
                 && !event.isShortcutDown()

@@ -2,6 +2,7 @@ package io.regmend.ui.text;
 
 import io.regmend.syntax.LineStarts;
 import io.regmend.syntax.Span;
+import io.regmend.words.Visible;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -49,7 +50,9 @@ final class TextSlice {
             inText.add(at);
             inShown.add(out.length());
             numbers.add(at == 0 || LineStarts.endsLine(text, at - 1) ? line : 0);
-            out.append(text.substring(at, broken ? end - 1 : end).replace('\r', RETURN_SIGN));
+            for (int i = at; i < (broken ? end - 1 : end); i++) {
+                out.append(shapeOf(text.charAt(i)));
+            }
             at = broken ? end - 1 : end;
             if (at == text.length() || count == MOST_PARAGRAPHS || at - first > MOST_CHARACTERS) {
                 break;
@@ -126,6 +129,16 @@ final class TextSlice {
     int inShown(int offset) {
         int paragraph = paragraphAt(offset);
         return Math.max(0, Math.min(shownStarts[paragraph] + offset - starts[paragraph], shown.length()));
+    }
+
+    /** A symbol that has no shape gets a sign. That also keeps the font from joining its neighbours, and miscounting them. */
+    private static char shapeOf(char symbol) {
+        if (symbol == '\t' || Character.isSurrogate(symbol) || (symbol >= ' ' && symbol <= '~')) {
+            return symbol;
+        }
+        boolean unseen = Visible.isInvisible(symbol)
+                || Character.UnicodeBlock.VARIATION_SELECTORS.equals(Character.UnicodeBlock.of(symbol));
+        return symbol == '\r' ? RETURN_SIGN : !unseen ? symbol : Character.isSpaceChar(symbol) ? '⍽' : '⋄';
     }
 
     private int indexIn(int[] sorted, int value) {

@@ -3,6 +3,7 @@ package io.regmend.ui.text;
 import io.regmend.limits.Limit;
 import io.regmend.limits.LimitException;
 import io.regmend.match.MatchesInText;
+import io.regmend.match.Mode;
 import io.regmend.match.Verdict;
 import io.regmend.syntax.LineStarts;
 import io.regmend.syntax.Span;
@@ -180,10 +181,11 @@ public final class TextViewModel {
                             Stream.concat(side.of(document).stream(), lines.stream())
                                     .toList()),
                     Optional.empty());
-            remark.set(WORDS.text(
+            String sent = WORDS.text(
                     "text.sent." + Math.min(lines.size(), 2),
                     lines.size(),
-                    Messages.of("ui").text(side == Side.ACCEPT ? "examples.accept" : "examples.reject")));
+                    Messages.of("ui").text(side == Side.ACCEPT ? "examples.accept" : "examples.reject"));
+            remark.set(document.mode() == Mode.SEARCH || lines.isEmpty() ? sent : WORDS.text("text.sent.whole", sent));
         } catch (LimitException tooMany) {
             files.say(Sentence.plain(tooMany.getMessage()));
         }

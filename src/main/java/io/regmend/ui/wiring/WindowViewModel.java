@@ -132,9 +132,9 @@ public record WindowViewModel(
                 new NormalFormViewModel(editor, analysis, pointer, threads),
                 new GroupsViewModel(analysis, steps, pointer, threads),
                 new TextViewModel(editor, analysis, text, arrangement, files, fileJobs),
-                new DiagramViewModel(analysis, steps, arrangement.shows(Lower.DIAGRAM), fileJobs, files::saySaved),
-                new MatchesViewModel(matches, fileJobs, files::say),
-                new ReplaceViewModel(editor, analysis, matches, replacing, fileJobs, files::say),
+                new DiagramViewModel(analysis, steps, arrangement.shows(Lower.DIAGRAM), fileJobs, files::confirm),
+                new MatchesViewModel(matches, fileJobs, files::confirm),
+                new ReplaceViewModel(editor, analysis, matches, replacing, fileJobs, files::confirm),
                 fixes,
                 new PatternViewModel(
                         editor,

@@ -34,7 +34,7 @@ class ReplaceViewModelTest {
         desk.act(window -> replace.type("\\2:\\1"));
         Preview preview = replace.preview().getValue().orElseThrow();
         assertThat(preview.changed()).containsExactly(0, 2);
-        assertThat(preview.picture(0, 40).marked(Highlight.Kind.CHANGE)).containsExactly("1:a", "2:b");
+        assertThat(preview.picture(0, -1, 40).marked(Highlight.Kind.CHANGE)).containsExactly("1:a", "2:b");
 
         replace.copy(clipboard::add);
         assertThat(clipboard).containsExactly("1:a 2:b\r\nnone\r\n3:c");
