@@ -33,6 +33,9 @@ record SettingCause(Matcher matcher, String text, Failure failure) {
     private static final Messages WORDS = Messages.of("diagnose");
     private static final int QUOTED_SYMBOLS = 24;
 
+    /** A search can take far longer than a match of the whole text. */
+    private static final int LONGEST_SENTENCE = 500;
+
     /** Without these, the pattern means something else than it seems to, so where it fails says nothing. */
     private static final List<Flag> MISREAD = List.of(Flag.MULTILINE, Flag.DOT_ALL, Flag.UNICODE);
 
@@ -133,6 +136,8 @@ record SettingCause(Matcher matcher, String text, Failure failure) {
     /** Nearly any text holds some match. It is worth a word only if that stands free among other words. */
     private Optional<Sentence> part() {
         if (matcher.mode() == Mode.SEARCH
+                || text.length() > LONGEST_SENTENCE
+                || text.indexOf(' ') < 0
                 || matcher.expression().syntax().dialect().flavor().has(Flavor.Trait.FORMAL)) {
             return Optional.empty();
         }

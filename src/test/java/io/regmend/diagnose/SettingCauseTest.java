@@ -41,4 +41,10 @@ class SettingCauseTest {
         Matcher matcher = new Matcher(Expression.parse(pattern, Dialect.of(flavor)), mode, Budget.unlimited());
         return Diagnosis.of(matcher, text.replace('↵', '\n'), true).sentence().text();
     }
+
+    @Test
+    void aLongTextIsNotSearchedForAPart() {
+        assertThat(diagnose(Flavors.DEFAULT, Mode.WHOLE_TEXT, "a{50000}", "a".repeat(49_999)))
+                .startsWith("The text ends too early");
+    }
 }

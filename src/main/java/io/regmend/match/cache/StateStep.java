@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The derivative step from one cached state to the next. */
 final class StateStep {
+    /** Working out what a step did to one θ costs about this many visits of a subterm. */
+    private static final long CHANGE_WORK = 12;
+
     private final Deriver deriver;
     private final Sought kind;
     private final AnchorView anchors;
@@ -69,6 +72,7 @@ final class StateStep {
     }
 
     private static GroupStep groupStep(CachedState from, List<Path> alive, @Nullable Path ended, Place place) {
+        place.subject().budget().spend(alive.size() * CHANGE_WORK);
         return GroupStep.of(
                 alive.stream()
                         .map(path -> new ThetaChange(parent(path, from), path.captures(), place))
