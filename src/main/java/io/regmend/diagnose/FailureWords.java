@@ -30,6 +30,7 @@ final class FailureWords {
     private final LabelWords names;
     private final String text;
     private final Failure failure;
+    private final boolean inSearch;
 
     FailureWords(Matcher matcher, String text, Failure failure) {
         this.matcher = matcher;
@@ -37,6 +38,7 @@ final class FailureWords {
         this.names = new LabelWords(expression);
         this.text = text;
         this.failure = failure;
+        inSearch = matcher.mode() == Mode.SEARCH;
     }
 
     Diagnosis diagnosis(boolean shouldMatch) {
@@ -123,7 +125,7 @@ final class FailureWords {
             return WORDS.sentence(
                     "wrongSymbol",
                     where(),
-                    names.needs(failure.faults(), failure.couldEnd()),
+                    names.needs(failure.faults(), failure.couldEnd() && !inSearch),
                     LabelWords.symbol(expression.unit().at(text, failure.at())));
         }
         boolean guarded = failure.faults().stream().anyMatch(fault -> fault.kind() == Fault.Kind.GUARD);

@@ -48,6 +48,11 @@ public final class Fields {
                 .intValue();
     }
 
+    public int offset(String name) {
+        return field(name, value -> value.isInt() && value.intValue() >= 0, "offset")
+                .intValue();
+    }
+
     public boolean isOn(String name) {
         return has(name) && field(name, JsonNode::isBoolean, "boolean").booleanValue();
     }
@@ -114,7 +119,7 @@ public final class Fields {
     }
 
     /** The first option if left out. */
-    private <T> T choice(String name, List<T> options, Function<T, String> naming) {
+    public <T> T choice(String name, List<T> options, Function<T, String> naming) {
         String given = text(name, naming.apply(options.get(0))).strip();
         return options.stream()
                 .filter(option -> naming.apply(option).equalsIgnoreCase(given))

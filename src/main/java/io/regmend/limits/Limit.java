@@ -13,6 +13,8 @@ public enum Limit {
     /** Of the text in a document. Only its beginning is searched if it is longer than can be matched. */
     TEXT_TO_EDIT(15_000_000),
     EXAMPLES(100_000),
+    /** In one document. */
+    MARKS(1_000),
     /** That are listed for one text. */
     MATCHES(1_000_000),
     /** Groups of all those matches together. */

@@ -1,16 +1,34 @@
 package io.regmend.repair;
 
+import io.regmend.claim.ClaimedText;
 import io.regmend.limits.Limit;
+import io.regmend.match.Matcher;
 import io.regmend.match.Mode;
 import io.regmend.syntax.Dialect;
 import io.regmend.syntax.literal.CallReach;
 import io.regmend.syntax.literal.CodeWriter;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A pattern, and the texts that it should and should not match. */
-public record Problem(String pattern, Dialect dialect, Mode mode, List<String> accept, List<String> reject) {
+/**
+ * A pattern, and the texts that it should and should not match.
+ *
+ * @param claimed the texts in which it matters what is matched
+ */
+public record Problem(
+        String pattern,
+        Dialect dialect,
+        Mode mode,
+        List<String> accept,
+        List<String> reject,
+        List<ClaimedText> claimed) {
+    public Problem(String pattern, Dialect dialect, Mode mode, List<String> accept, List<String> reject) {
+        this(pattern, dialect, mode, accept, reject, List.of());
+    }
+
     public Problem {
         Limit.EXAMPLES.check((long) accept.size() + reject.size());
         accept = List.copyOf(accept);
@@ -27,6 +45,40 @@ public record Problem(String pattern, Dialect dialect, Mode mode, List<String> a
                 .filter(new HashSet<>(reject)::contains)
                 .distinct()
                 .toList();
+    }
+
+    /** Whether a pattern meets every claim. */
+    public boolean areClaimsMetBy(Matcher matcher) {
+        return claimed.stream()
+                .allMatch(text -> text.unmetBy(text.search(matcher)).isEmpty());
+    }
+
+    /** The examples that should match and have no claim. What is matched in them should stay as it is. */
+    public Stream<ClaimedText> unclaimed() {
+        Set<String> marked = claimed.stream().map(ClaimedText::text).collect(Collectors.toSet());
+        return accept.stream()
+                .filter(text -> !marked.contains(text))
+                .distinct()
+                .map(text -> new ClaimedText(text, mode, List.of(), Set.of()));
+    }
+
+    /** Whether any two claims contradict each other. */
+    public boolean hasContradictoryClaims() {
+        return claimed.stream().anyMatch(ClaimedText::isContradictory);
+    }
+
+    public Problem withClaims(List<ClaimedText> more) {
+        return new Problem(
+                pattern,
+                dialect,
+                mode,
+                accept,
+                reject,
+                Stream.concat(claimed.stream(), more.stream()).toList());
+    }
+
+    public Problem withoutClaims() {
+        return new Problem(pattern, dialect, mode, accept, reject);
     }
 
     /** Each example once, those that should match first. */

@@ -22,6 +22,10 @@ public record Span(int start, int end) {
         return start <= other.start && other.end <= end;
     }
 
+    public boolean overlaps(Span other) {
+        return start < other.end && other.start < end;
+    }
+
     /** From the start of this span to the end of a later one. */
     public Span through(Span last) {
         return new Span(start, last.end);

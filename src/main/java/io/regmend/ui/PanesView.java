@@ -70,7 +70,7 @@ final class PanesView {
     MenuTargets complete(Scene scene) {
         ObservableValue<Boolean> theory = arrangement.is(Arrangement.Kind.THEORY);
         SuggestView suggest = new SuggestView(model.suggest());
-        ExamplesView examples = new ExamplesView(model.examples(), suggest);
+        ExamplesView examples = new ExamplesView(model.examples(), model.marks(), suggest);
         AutomatonView automaton =
                 new AutomatonView(model.automaton(), model.pointer(), model.appearance().dark, not(theory));
         left.getChildren().add(new Borrowed(theory, () -> examples));

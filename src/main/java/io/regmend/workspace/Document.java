@@ -1,5 +1,7 @@
 package io.regmend.workspace;
 
+import io.regmend.claim.ClaimedText;
+import io.regmend.claim.Claims;
 import io.regmend.exchange.examples.ExampleTable;
 import io.regmend.flavor.Flavors;
 import io.regmend.limits.Limit;
@@ -9,6 +11,7 @@ import io.regmend.repair.Fix;
 import io.regmend.repair.Problem;
 import io.regmend.repair.Setting;
 import io.regmend.syntax.Dialect;
+import io.regmend.syntax.TextEdit;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -21,6 +24,7 @@ import java.util.stream.Stream;
  * @param reject the texts that should not
  * @param text in which all matches are sought, whatever the mode
  * @param replacement for each of those, in the flavor's own syntax
+ * @param claims the marks in the text, and in the examples that should match
  */
 public record Document(
         String pattern,
@@ -29,7 +33,8 @@ public record Document(
         List<String> accept,
         List<String> reject,
         String text,
-        String replacement) {
+        String replacement,
+        Claims claims) {
     /** What the window opens on: a pattern that fails on one of its examples. */
     public static final Document WORKED_EXAMPLE = new Document(
             "[a-z]+(-\\d+)?\\.(png|jpg)",
@@ -43,10 +48,11 @@ public record Document(
         Limit.EXAMPLES.check((long) accept.size() + reject.size());
         accept = List.copyOf(accept);
         reject = List.copyOf(reject);
+        claims = claims.inExamples().isEmpty() ? claims : claims.keeping(Set.copyOf(accept)::contains);
     }
 
     public Document(String pattern, Dialect dialect, Mode mode, List<String> accept, List<String> reject) {
-        this(pattern, dialect, mode, accept, reject, "", "");
+        this(pattern, dialect, mode, accept, reject, "", "", Claims.NONE);
     }
 
     public static Document of(Problem problem) {
@@ -54,28 +60,47 @@ public record Document(
     }
 
     public Document withPattern(String other) {
-        return new Document(other, dialect, mode, accept, reject, text, replacement);
+        return new Document(other, dialect, mode, accept, reject, text, replacement, claims);
     }
 
     public Document withDialect(Dialect other) {
-        return new Document(pattern, other, mode, accept, reject, text, replacement);
+        return new Document(pattern, other, mode, accept, reject, text, replacement, claims);
     }
 
     public Document withMode(Mode other) {
-        return new Document(pattern, dialect, other, accept, reject, text, replacement);
+        return new Document(pattern, dialect, other, accept, reject, text, replacement, claims);
     }
 
+    public Document withClaims(Claims other) {
+        return new Document(pattern, dialect, mode, accept, reject, text, replacement, other);
+    }
+
+    /** The marks move with the text. */
+    public Document withTextEdited(TextEdit edit) {
+        return withText(edit.applyTo(text)).withClaims(claims.withInText(Claims.moved(claims.inText(), edit)));
+    }
+
+    /** The marks keep their offsets. */
     public Document withText(String other) {
-        return new Document(pattern, dialect, mode, accept, reject, other, replacement);
+        return new Document(pattern, dialect, mode, accept, reject, other, replacement, claims);
     }
 
     public Document withReplacement(String other) {
-        return new Document(pattern, dialect, mode, accept, reject, text, other);
+        return new Document(pattern, dialect, mode, accept, reject, text, other, claims);
     }
 
-    /** All that verdicts and fixes depend on. */
-    public Document withoutText() {
-        return new Document(pattern, dialect, mode, accept, reject);
+    /** All that verdicts and fixes depend on. The text counts only if it has marks. */
+    public Document judged() {
+        return new Document(
+                pattern, dialect, mode, accept, reject, claims.inText().isEmpty() ? "" : text, "", claims);
+    }
+
+    public ClaimedText claimedText() {
+        return new ClaimedText(text, Mode.SEARCH, claims.inText(), Set.of());
+    }
+
+    public ClaimedText claimedExample(String example) {
+        return new ClaimedText(example, mode, claims.in(example), Set.of());
     }
 
     public Setting setting() {
@@ -91,16 +116,37 @@ public record Document(
 
     public Document with(Fix fix) {
         return new Document(
-                fix.pattern(), fix.setting().dialect(), fix.setting().mode(), accept, reject, text, replacement);
+                fix.pattern(),
+                fix.setting().dialect(),
+                fix.setting().mode(),
+                accept,
+                reject,
+                text,
+                replacement,
+                claims);
     }
 
     public Document withExamples(List<String> newAccept, List<String> newReject) {
-        return new Document(pattern, dialect, mode, newAccept, newReject, text, replacement);
+        return new Document(pattern, dialect, mode, newAccept, newReject, text, replacement, claims);
     }
 
     /** The document as a task for the repair search. */
     public Problem problem() {
-        return new Problem(pattern, dialect, mode, accept, reject);
+        Stream<ClaimedText> examples = accept.stream()
+                .filter(claims.inExamples()::containsKey)
+                .distinct()
+                .map(this::claimedExample);
+        return new Problem(
+                pattern,
+                dialect,
+                mode,
+                accept,
+                reject,
+                Stream.concat(
+                                Stream.of(claimedText())
+                                        .filter(some -> !some.claims().isEmpty()),
+                                examples)
+                        .toList());
     }
 
     /** With some examples at the end of the other list. */

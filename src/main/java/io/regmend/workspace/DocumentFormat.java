@@ -10,7 +10,7 @@ import java.util.Locale;
 /** A {@link Document} as the JSON of a {@code .regmend} file. */
 public final class DocumentFormat {
     public static final String SUFFIX = ".regmend";
-    private static final JsonFile FILE = new JsonFile("regmend-document", 2);
+    private static final JsonFile FILE = new JsonFile("regmend-document", 3);
 
     private DocumentFormat() {}
 
@@ -32,13 +32,16 @@ public final class DocumentFormat {
         return read(FILE.read(file));
     }
 
-    /** Version 2 added the text and the replacement. Without them a file is of version 1, which every release opens. */
+    /** Version 2 added the text and the replacement, and 3 the marks. A file gets the lowest that holds it, which more releases open. */
     static ObjectNode blank(JsonFile file, Document document) {
-        return new JsonFile(file.format(), hasText(document) ? 2 : 1).blank();
+        return new JsonFile(file.format(), document.claims().count() > 0 ? 3 : hasText(document) ? 2 : 1).blank();
     }
 
     static ObjectNode put(ObjectNode object, Document document) {
         Fields.put(object.put("pattern", document.pattern()), document.setting(), document.accept(), document.reject());
+        if (document.claims().count() > 0) {
+            ClaimsFormat.put(object.putArray("marks"), document);
+        }
         return hasText(document)
                 ? object.put("replacement", document.replacement()).put("text", document.text())
                 : object;
@@ -47,13 +50,18 @@ public final class DocumentFormat {
     static Document read(Fields fields) {
         Document document = Document.of(fields.problem("pattern")).withReplacement(fields.text("replacement", ""));
         try {
-            return document.withText(fields.text("text", ""));
+            document = document.withText(fields.text("text", ""));
         } catch (LimitException tooLong) {
             throw fields.refusal("text", tooLong.getMessage());
+        }
+        try {
+            return document.withClaims(ClaimsFormat.read(fields.objects("marks"), document));
+        } catch (LimitException tooMany) {
+            throw fields.refusal("marks", tooMany.getMessage());
         }
     }
 
     private static boolean hasText(Document document) {
-        return !document.equals(document.withoutText());
+        return !document.text().isEmpty() || !document.replacement().isEmpty();
     }
 }

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * however the process ends, so a copy whose lock is free has lost its window.
  */
 public final class Recovery {
-    private static final JsonFile FILE = new JsonFile("regmend-recovery", 2);
+    private static final JsonFile FILE = new JsonFile("regmend-recovery", 3);
     private static final String SUFFIX = ".json";
 
     private final Path copy;

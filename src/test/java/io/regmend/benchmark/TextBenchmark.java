@@ -75,7 +75,8 @@ public class TextBenchmark {
         untilDrawn(() -> {
             Folders folders = Desk.scratch();
             model = WindowViewModel.of(
-                    Work.untitled(new Document(Logs.FIELDS, Dialects.JAVA, Mode.SEARCH, List.of(), List.of(), log, "")),
+                    Work.untitled(
+                            new Document(Logs.FIELDS, Dialects.JAVA, Mode.SEARCH, List.of(), List.of()).withText(log)),
                     Recovery.in(folders),
                     new Surroundings(
                             new Appearance(), folders, new Threads(workers, Platform::runLater), new Answers()));

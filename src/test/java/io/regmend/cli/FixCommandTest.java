@@ -2,6 +2,7 @@ package io.regmend.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.regmend.testing.Samples;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -138,5 +139,38 @@ class FixCommandTest {
                                 .toArray(String[]::new))
                         .err())
                 .contains("Check whether Total belongs among the examples.");
+    }
+
+    @Test
+    void findsListsAllMatchesFromTheLeft() {
+        assertThat(Run.of("fix", "'.*'", "--finds", "'a' 'a'", "'a'", "'a'", "--only-best")
+                        .out())
+                .isEqualTo("'[^']*'\n");
+        assertThat(Run.of("fix", "a", "--finds", "ab", "c"))
+                .extracting(Run::exit, Run::err)
+                .containsExactly(2, "regmend: c does not occur in ab.\n");
+    }
+
+    @Test
+    void capturesTakesAGroupByNumberOrName() {
+        assertThat(Run.of("fix", "v(?<n>\\d)+", "--captures", "v12", "n", "12", "--only-best")
+                        .out())
+                .isEqualTo("v(?<n>\\d+)\n");
+        assertThat(Run.of("fix", "(\\w)=(\\w)", "--captures", "a=a", "1", "a", "--captures", "a=a", "2", "a")
+                        .out())
+                .isEqualTo("The pattern already passes every example and meets every mark.\n");
+    }
+
+    @Test
+    void theMarksOfADocumentAreTestedAndMended() {
+        String sample = Samples.file("document-3.regmend").toString();
+
+        assertThat(Run.of("test", sample)).extracting(Run::exit, Run::out).containsExactly(1, """
+                ✗ Line 2: 12 should be group 1.
+                  Group 1 should be 12, but (\\d)+ repeats the group, and a group keeps only its last round: 2.
+                1 of 1 examples pass.
+                2 of 3 marks are met.
+                """);
+        assertThat(Run.of("fix", sample, "--only-best").out()).isEqualTo("v(\\d+)\n");
     }
 }

@@ -77,7 +77,7 @@ public record Desk(WindowViewModel model, ManualThreads threads, Answers answers
     }
 
     public static Desk onText(Dialect dialect, String pattern, String text) {
-        return on(new Document(pattern, dialect, Mode.SEARCH, List.of(), List.of(), text, ""));
+        return on(new Document(pattern, dialect, Mode.SEARCH, List.of(), List.of()).withText(text));
     }
 
     /** The parts of the document's text that carry a kind of highlight. */

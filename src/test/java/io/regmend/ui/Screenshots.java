@@ -2,6 +2,8 @@ package io.regmend.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.regmend.claim.Claims;
+import io.regmend.claim.Marked;
 import io.regmend.classroom.ExerciseSet;
 import io.regmend.exchange.OutputFile;
 import io.regmend.match.Mode;
@@ -44,7 +46,7 @@ class Screenshots extends OpenWindow {
             model.files()
                     .start(new Document(
                             "(\\d{4})-(\\d\\d)-(\\d\\d)",
-                            Dialects.JAVA, Mode.SEARCH, List.of(), List.of(), text, "$3.$2.$1"));
+                            Dialects.JAVA, Mode.SEARCH, List.of(), List.of(), text, "$3.$2.$1", Claims.NONE));
             model.appearance().dark.set(true);
             model.appearance().workPanels.set(true);
         });
@@ -105,5 +107,18 @@ class Screenshots extends OpenWindow {
         Path file = Path.of("docs", "images", name + ".png");
         OutputFile.write(file, DrawingImage.png(picture));
         assertThat(picture.getWidth()).isEqualTo(width);
+    }
+
+    @Test
+    void marks() {
+        interact(
+                () -> model.files()
+                        .start(
+                                Marked.document(
+                                        "href=\"(.*)\"",
+                                        "<nav>⏎  <a href=\"«1:/docs»\" class=\"nav\">Docs</a>⏎  <a href=\"/blog\" class=\"nav\" rel=\"next\">Blog</a>⏎  <a href=\"/about\">About</a>⏎</nav>")));
+        seen(() -> true);
+        interact(model.steps()::toFailure);
+        save("marks", 1366, 740);
     }
 }

@@ -2,6 +2,7 @@ package io.regmend.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.regmend.claim.Marked;
 import io.regmend.match.Mode;
 import io.regmend.testing.Dialects;
 import io.regmend.ui.model.Highlight;
@@ -183,5 +184,25 @@ class WorkLayoutTest extends OpenWindow {
                         line -> line.localToScene(0, 0).getY()))
                 .map(line -> what.apply(line.picture()))
                 .toList();
+    }
+
+    @Test
+    void aSelectionIsMarkedByKeyAndItsFixIsApplied() {
+        interact(() -> model.files().start(Marked.document("'(.*)'", "'ab' 'c'")));
+        seen(() -> true);
+        push(KeyCode.CONTROL, KeyCode.F)
+                .push(KeyCode.CONTROL, KeyCode.HOME)
+                .type(KeyCode.RIGHT)
+                .push(KeyCode.SHIFT, KeyCode.RIGHT)
+                .push(KeyCode.SHIFT, KeyCode.RIGHT)
+                .push(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.G);
+        assertThat(seen(() -> lookup(".text-view .mark-tag").queryLabeled().getText()))
+                .isEqualTo("✗ should be group 1");
+
+        type(KeyCode.F8);
+        assertThat(seen(() -> lookup(".parting .way").queryAll())).hasSize(2);
+        clickOn("#apply-1");
+        assertThat(seen(() -> lookup(".text-view .mark-tag").queryLabeled().getText()))
+                .isEqualTo("✓ is group 1");
     }
 }

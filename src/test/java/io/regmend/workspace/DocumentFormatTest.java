@@ -3,9 +3,12 @@ package io.regmend.workspace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.regmend.claim.Claim;
+import io.regmend.claim.Claims;
 import io.regmend.exchange.TextFile;
 import io.regmend.exchange.UnreadableException;
 import io.regmend.match.Mode;
+import io.regmend.syntax.Span;
 import io.regmend.testing.Dialects;
 import io.regmend.testing.Samples;
 import io.regmend.testing.Seeded;
@@ -15,6 +18,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,7 +61,14 @@ class DocumentFormatTest {
         for (int i = 0; i < Seeded.cases(200); i++) {
             String text = Texts.random(random, 8, "\"\\\0\r\n\u2028é😀\uD83Dx\uDC00\uFEFF");
             Document document = new Document(
-                    text, Dialects.TEXTBOOK.withAlphabet(text), Mode.WHOLE_TEXT, List.of(text), List.of(), text, text);
+                    text,
+                    Dialects.TEXTBOOK.withAlphabet(text),
+                    Mode.WHOLE_TEXT,
+                    List.of(text),
+                    List.of(),
+                    text,
+                    text,
+                    Claims.NONE);
 
             assertThat(read(DocumentFormat.write(document))).isEqualTo(document);
         }
@@ -84,5 +95,21 @@ class DocumentFormatTest {
 
     private static Document read(byte[] bytes) {
         return DocumentFormat.read(TextFile.decode(bytes, "a.regmend"));
+    }
+
+    @Test
+    void theSampleOfVersion3HasMarks() throws IOException {
+        Path sample = Samples.file("document-3.regmend");
+        Document document = DocumentFile.open(sample).document();
+
+        assertThat(document.claims())
+                .isEqualTo(new Claims(
+                        List.of(Claim.group(1, new Span(4, 6)), Claim.noMatch(new Span(0, 2))),
+                        Map.of("a v7", List.of(Claim.match(new Span(2, 4))))));
+        assertThat(sample).hasBinaryContent(DocumentFormat.write(document));
+        assertThatThrownBy(() -> read(Files.readString(sample)
+                        .replace("\"end\": 5", "\"end\": 50")
+                        .getBytes(StandardCharsets.UTF_8)))
+                .hasMessageContaining("marks[1].end");
     }
 }

@@ -108,4 +108,16 @@ class RecoveryTest {
                 .extracting(Document::text, Document::replacement)
                 .containsExactly("a colour", "hue");
     }
+
+    @Test
+    void theSampleOfVersion3BringsItsMarksBack() throws IOException {
+        Files.copy(
+                Samples.file("recovery-3.json"),
+                Files.createDirectories(folder.resolve("unsaved")).resolve("a.json"));
+        Recovery.Orphan orphan = Recovery.orphans(new Folders(folder, folder)).get(0);
+        orphan.recovery().close();
+
+        assertThat(orphan.work().document())
+                .isEqualTo(DocumentFile.open(Samples.file("document-3.regmend")).document());
+    }
 }

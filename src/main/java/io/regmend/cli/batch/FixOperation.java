@@ -7,6 +7,7 @@ import io.regmend.repair.Fix;
 import io.regmend.repair.Fixes;
 import io.regmend.repair.Problem;
 import io.regmend.repair.locate.TextFix;
+import io.regmend.repair.rank.GainsAndLosses;
 import io.regmend.repair.search.Strategy;
 import java.time.Duration;
 import java.util.List;
@@ -24,7 +25,12 @@ final class FixOperation implements Operation {
     @Override
     public void answer(Request request, ObjectNode answer) {
         Problem problem = new Problem(
-                request.pattern(), request.dialect(), request.mode(), request.texts("accept"), request.texts("reject"));
+                request.pattern(),
+                request.dialect(),
+                request.mode(),
+                request.texts("accept"),
+                request.texts("reject"),
+                Expectations.in(request));
         Strategy strategy = request.choice("strategy", List.of(Strategy.values()), Strategy::id)
                 .orElse(Strategy.BEST);
         int count = request.positive("count", DEFAULT_COUNT);
@@ -40,6 +46,8 @@ final class FixOperation implements Operation {
                 item.put("sure", fix.isSure());
                 putEdits(item.putArray("edits"), fix, problem.pattern());
             }
+            GainsAndLosses.captured(problem, fix, Budget.unlimited().within(time))
+                    .ifPresent(change -> CaptureJson.put(item, change));
             if (!fix.setting().dialect().equals(problem.dialect())) {
                 item.put("flags", fix.setting().dialect().flagLetters());
             }
@@ -54,6 +62,9 @@ final class FixOperation implements Operation {
                             answer.putObject("nearest").put("text", fix.text()).put("matching", fix.nearest()));
         }
         answer.put("complete", fixes.complete());
+        if (problem.hasContradictoryClaims()) {
+            answer.put("contradictory", true);
+        }
         List<String> contradictions = problem.contradictions();
         if (!contradictions.isEmpty()) {
             contradictions.forEach(answer.putArray("contradictions")::add);

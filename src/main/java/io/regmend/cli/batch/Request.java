@@ -102,7 +102,7 @@ final class Request {
         return field(name, JsonNode::isTextual, "text").map(JsonNode::textValue);
     }
 
-    private Optional<JsonNode> field(String name, Predicate<JsonNode> hasType, String type) {
+    Optional<JsonNode> field(String name, Predicate<JsonNode> hasType, String type) {
         if (!fields.hasNonNull(name)) {
             return Optional.empty();
         }

@@ -3,6 +3,7 @@ package io.regmend.cli.commands;
 import io.regmend.cli.io.Exit;
 import io.regmend.cli.options.PatternFiles;
 import io.regmend.cli.options.PatternOptions;
+import io.regmend.cli.report.BreachReport;
 import io.regmend.cli.terminal.Printer;
 import io.regmend.diagnose.Diagnosis;
 import io.regmend.limits.Budget;
@@ -15,7 +16,7 @@ import java.io.File;
 import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** {@code regmend test FILE.regmend}: whether a document's pattern passes its examples. */
+/** {@code regmend test FILE.regmend}: whether a document's pattern passes its examples and meets its marks. */
 final class DocumentCheck {
     private static final Messages WORDS = Messages.of("cli");
     private static final int LONGEST_QUOTE = 60;
@@ -47,9 +48,17 @@ final class DocumentCheck {
             }
         }
         int all = document.accept().size() + document.reject().size();
-        if (!quiet) {
+        BreachReport report = new BreachReport(out, matcher);
+        int unmet = document.problem().claimed().stream()
+                .mapToInt(text -> report.print(text, quiet ? 0 : Integer.MAX_VALUE))
+                .sum();
+        int marks = document.claims().count();
+        if (!quiet && (all > 0 || marks == 0)) {
             out.line(WORDS.sentence("check.tally", all - failed, all));
         }
-        return failed == 0 ? Exit.YES : Exit.NO;
+        if (!quiet && marks > 0) {
+            out.line(WORDS.sentence("check.marks", marks - unmet, marks));
+        }
+        return failed + unmet == 0 ? Exit.YES : Exit.NO;
     }
 }

@@ -3,10 +3,12 @@ package io.regmend.cli.commands;
 import io.regmend.cli.io.Exit;
 import io.regmend.cli.io.Refusal;
 import io.regmend.cli.io.Streams;
+import io.regmend.cli.options.ClaimOptions;
 import io.regmend.cli.options.ExampleFiles;
 import io.regmend.cli.options.ExampleOptions;
 import io.regmend.cli.options.PatternOptions;
 import io.regmend.cli.options.PositiveNumber;
+import io.regmend.cli.report.BreachReport;
 import io.regmend.cli.report.FixReport;
 import io.regmend.cli.terminal.Printer;
 import io.regmend.exchange.examples.ExampleTable;
@@ -17,6 +19,7 @@ import io.regmend.repair.Fixes;
 import io.regmend.repair.Places;
 import io.regmend.repair.Problem;
 import io.regmend.repair.locate.TextFix;
+import io.regmend.repair.rank.GainsAndLosses;
 import io.regmend.repair.search.Strategy;
 import io.regmend.syntax.PatternException;
 import io.regmend.words.Messages;
@@ -47,6 +50,9 @@ public final class FixCommand extends PatternCommand {
     @Mixin
     private final ExampleFiles files = new ExampleFiles();
 
+    @Mixin
+    private final ClaimOptions claims = new ClaimOptions();
+
     @Option(names = "--strategy", paramLabel = "STRATEGY")
     private Strategy strategy = Strategy.BEST;
 
@@ -72,8 +78,14 @@ public final class FixCommand extends PatternCommand {
                 ? DocumentFormat.read(streams.read(pattern))
                 : new Document(pattern, options.dialect(), options.mode(), List.of(), List.of());
         Problem problem = files.addTo(given.withMore(new ExampleTable(examples.accept(), examples.reject())), streams)
-                .problem();
-        if (problem.accept().isEmpty() && problem.reject().isEmpty() && isReadable(problem)) {
+                .problem()
+                .withClaims(claims.claimed(() -> PatternOptions.parse(given.pattern(), given.dialect())
+                        .syntax()
+                        .groupNames()));
+        if (problem.claimed().isEmpty()
+                && problem.accept().isEmpty()
+                && problem.reject().isEmpty()
+                && isReadable(problem)) {
             throw new Refusal(WORDS.text("fix.noExamples"));
         }
         // A script takes the pattern from standard output, so all else goes to standard error.
@@ -90,9 +102,17 @@ public final class FixCommand extends PatternCommand {
             if (onlyBest) {
                 out.result(problem.pattern());
             } else {
-                out.line(WORDS.sentence("fix.passes"));
+                out.line(WORDS.sentence(problem.claimed().isEmpty() ? "fix.passes" : "fix.meets"));
             }
             return Exit.YES;
+        }
+        if (isReadable(problem) && (!onlyBest || problem.hasContradictoryClaims())) {
+            BreachReport report =
+                    new BreachReport(notes, problem.setting().matcher(problem.pattern(), Budget.unlimited()));
+            problem.claimed().forEach(text -> report.print(text, 1));
+        }
+        if (problem.hasContradictoryClaims()) {
+            return Exit.NO;
         }
         Fixes fixes = find(problem);
         if (onlyBest) {
@@ -103,6 +123,8 @@ public final class FixCommand extends PatternCommand {
             best.ifPresentOrElse(
                     fix -> out.result(fix.pattern()), () -> fixes.list().forEach(fix -> notes.line(fix.summary())));
             if (best.isPresent()) {
+                best.flatMap(fix -> GainsAndLosses.captured(problem, fix, Budget.unlimited()))
+                        .ifPresent(change -> notes.line(change.caution()));
                 fixes.places()
                         .map(Places::apart)
                         .filter(apart -> !apart.isEmpty())
@@ -136,7 +158,8 @@ public final class FixCommand extends PatternCommand {
     private static boolean passes(Problem problem) {
         Matcher matcher = problem.setting().matcher(problem.pattern(), Budget.unlimited());
         return problem.accept().stream().allMatch(matcher::matches)
-                && problem.reject().stream().noneMatch(matcher::matches);
+                && problem.reject().stream().noneMatch(matcher::matches)
+                && problem.areClaimsMetBy(matcher);
     }
 
     private void print(Printer out, Problem problem, Fixes fixes) {

@@ -1,5 +1,6 @@
 package io.regmend.cli.commands;
 
+import io.regmend.automata.language.CaptureChange;
 import io.regmend.cli.io.Exit;
 import io.regmend.cli.io.Streams;
 import io.regmend.cli.terminal.Excerpt;
@@ -28,10 +29,10 @@ public final class LintCommand extends PatternCommand {
         Expression expression = options.parse(pattern);
         Printer out = printer();
         List<Finding> findings = Finding.in(expression, options.mode(), Budget.unlimited());
-        findings.forEach(finding -> print(finding, out));
+        findings.forEach(finding -> print(finding, expression, out));
         Risk risk = Risk.of(expression, options.mode(), Budget.unlimited());
         if (risk instanceof Risk.Slow slow) {
-            print(slow.finding(), out);
+            print(slow.finding(), expression, out);
             out.block(
                     "",
                     INDENT,
@@ -43,13 +44,21 @@ public final class LintCommand extends PatternCommand {
         return findings.isEmpty() ? Exit.YES : Exit.NO;
     }
 
-    private void print(Finding finding, Printer out) {
+    private void print(Finding finding, Expression expression, Printer out) {
         out.line(WORDS.sentence("lint.finding", finding.message(), finding.rule()));
         out.block("", INDENT, new Excerpt(pattern).marked(List.of(finding.span()), Sentence.Style.FAULT));
         out.block(
                 "",
                 INDENT,
                 finding.fix().map(fix -> WORDS.sentence("lint.fix", fix)).stream()
+                        .toList());
+        out.block(
+                "",
+                INDENT,
+                finding
+                        .captureChange(expression, options.mode(), List.of(), Budget.unlimited())
+                        .map(CaptureChange::caution)
+                        .stream()
                         .toList());
     }
 }

@@ -31,6 +31,12 @@ public final class ExampleOptions {
         return accept.isEmpty() && reject.isEmpty();
     }
 
+    static boolean isPatternToCome(CommandSpec command) {
+        return command.positionalParameters().stream()
+                .anyMatch(parameter ->
+                        parameter.required() && parameter.originalStringValues().isEmpty());
+    }
+
     /**
      * Takes the next argument whatever it looks like, and then more up to the next option. Picocli's own rule would
      * take a misspelt option, or a pattern that comes last, for one more example.
@@ -43,9 +49,7 @@ public final class ExampleOptions {
                 throw new ParameterException(
                         command.commandLine(), Messages.of("cli").text("usage.noText", name));
             }
-            boolean patternIsToCome = command.positionalParameters().stream()
-                    .anyMatch(parameter -> parameter.required()
-                            && parameter.originalStringValues().isEmpty());
+            boolean patternIsToCome = isPatternToCome(command);
             List<String> texts = option.getValue();
             do {
                 texts.add(arguments.pop());

@@ -9,6 +9,7 @@ import io.regmend.repair.Phrases;
 import io.regmend.repair.Places;
 import io.regmend.repair.Problem;
 import io.regmend.repair.rank.GainsAndLosses;
+import io.regmend.repair.rank.SideEffects;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
 import io.regmend.words.Visible;
@@ -27,7 +28,12 @@ public record FixReport(Printer out, Problem problem, boolean showsSteps) {
 
     public void print(List<Fix> fixes) {
         int margin = (fixes.size() + ". ").length();
-        Map<Fix, GainsAndLosses> reaches = reachesOf(fixes);
+        Map<Fix, SideEffects> effects = SideEffects.of(
+                problem,
+                fixes.stream()
+                        .filter(fix -> fix.standing() != Fix.Standing.CLASSIC)
+                        .toList(),
+                Budget.unlimited().within(FOR_PROOFS));
         for (int number = 1; number <= fixes.size(); number++) {
             Fix fix = fixes.get(number - 1);
             out.block(number + ".", margin, List.of(titleOf(fix)));
@@ -35,8 +41,8 @@ public record FixReport(Printer out, Problem problem, boolean showsSteps) {
             out.block(
                     "",
                     margin,
-                    Stream.ofNullable(reaches.get(fix))
-                            .map(GainsAndLosses::sentence)
+                    Stream.ofNullable(effects.get(fix))
+                            .map(SideEffects::sentence)
                             .toList());
         }
     }
@@ -44,8 +50,10 @@ public record FixReport(Printer out, Problem problem, boolean showsSteps) {
     /** {@code whole} are the fixes that pass every example. They are shown only if some example is set apart. */
     public void print(Places places, List<Fix> whole) {
         int margin = (places.list().size() + ". ").length();
-        Map<Fix, GainsAndLosses> reaches = reachesOf(
-                places.list().stream().map(place -> place.fixes().get(0)).toList());
+        Map<Fix, GainsAndLosses> reaches = GainsAndLosses.of(
+                problem,
+                places.list().stream().map(place -> place.fixes().get(0)).toList(),
+                Budget.unlimited().within(FOR_PROOFS));
         if (!places.list().isEmpty()) {
             out.line(WORDS.sentence("fix.places", places.sentence()));
         }
@@ -95,15 +103,6 @@ public record FixReport(Printer out, Problem problem, boolean showsSteps) {
             out.line(WORDS.sentence("fix.unlikely"));
             print(whole);
         }
-    }
-
-    private Map<Fix, GainsAndLosses> reachesOf(List<Fix> fixes) {
-        return GainsAndLosses.of(
-                problem,
-                fixes.stream()
-                        .filter(fix -> fix.standing() != Fix.Standing.CLASSIC)
-                        .toList(),
-                Budget.unlimited().within(FOR_PROOFS));
     }
 
     private static Sentence titleOf(Fix fix) {

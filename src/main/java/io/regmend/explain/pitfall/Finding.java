@@ -1,7 +1,11 @@
 package io.regmend.explain.pitfall;
 
+import io.regmend.automata.language.CaptureChange;
 import io.regmend.limits.Budget;
+import io.regmend.limits.LimitException;
+import io.regmend.match.Matcher;
 import io.regmend.match.Mode;
+import io.regmend.syntax.PatternException;
 import io.regmend.syntax.Span;
 import io.regmend.term.Expression;
 import io.regmend.words.Sentence;
@@ -20,5 +24,19 @@ public record Finding(String rule, Span span, Sentence message, Optional<String>
         Lint lint = new Lint(expression, mode, budget);
         Pitfall.all().forEach(pitfall -> lint.outline().nodes().forEach(node -> pitfall.inspect(node, lint)));
         return lint.findings();
+    }
+
+    /** Whether the fix changes what a group captures, as far as the examples and some random texts show. */
+    public Optional<CaptureChange> captureChange(
+            Expression expression, Mode mode, List<String> examples, Budget budget) {
+        try {
+            return fix.flatMap(fixed -> CaptureChange.between(
+                    new Matcher(expression, mode, budget),
+                    new Matcher(Expression.parse(fixed, expression.syntax().dialect()), mode, budget),
+                    examples));
+        } catch (PatternException | LimitException unknown) {
+            budget.check();
+            return Optional.empty();
+        }
     }
 }

@@ -1,5 +1,6 @@
 package io.regmend.repair.rank;
 
+import io.regmend.automata.language.CaptureChange;
 import io.regmend.automata.language.Comparison;
 import io.regmend.limits.Budget;
 import io.regmend.limits.LimitException;
@@ -24,8 +25,10 @@ import java.util.function.Predicate;
  * @param gained a text that only the fix matches
  * @param lost a text that only the old pattern matches
  * @param exact whether a missing text proves that there is none
+ * @param captured a text that both match, but with something else in a group
  */
-public record GainsAndLosses(Optional<Witness> gained, Optional<Witness> lost, boolean exact) {
+public record GainsAndLosses(
+        Optional<Witness> gained, Optional<Witness> lost, boolean exact, Optional<CaptureChange> captured) {
     private static final Messages WORDS = Messages.of("repair");
     private static final int QUOTED_SYMBOLS = 24;
     private static final int MOST_COMPARED_STATES = 4_000;
@@ -57,6 +60,20 @@ public record GainsAndLosses(Optional<Witness> gained, Optional<Witness> lost, b
         }
     }
 
+    /** Only that part, which is quick to find. A problem with marks asks for the change. */
+    public static Optional<CaptureChange> captured(Problem problem, Fix fix, Budget budget) {
+        try {
+            return Optional.of(problem)
+                    .filter(any -> problem.claimed().isEmpty())
+                    .flatMap(any -> CaptureChange.between(
+                            problem.setting().matcher(problem.pattern(), budget),
+                            fix.setting().matcher(fix.pattern(), budget),
+                            problem.accept()));
+        } catch (PatternException | LimitException unknown) {
+            return Optional.empty();
+        }
+    }
+
     /** "Also accepts colouur · loses nothing". */
     public Sentence sentence() {
         return WORDS.sentence(
@@ -68,8 +85,10 @@ public record GainsAndLosses(Optional<Witness> gained, Optional<Witness> lost, b
 
     /** A loss is marked as a fault, with a text that is lost. "Loses nothing" is said only when that is proved. */
     public Sentence loss() {
-        return lost.map(text -> WORDS.sentence("reach.lost", text.quoted()))
+        Sentence texts = lost.map(text -> WORDS.sentence("reach.lost", text.quoted()))
                 .orElseGet(() -> WORDS.sentence(exact ? "reach.lost.none" : "reach.lost.none.unsure"));
+        return captured.map(change -> WORDS.sentence("reach", texts, change.sentence()))
+                .orElse(texts);
     }
 
     private static GainsAndLosses of(
@@ -82,7 +101,8 @@ public record GainsAndLosses(Optional<Witness> gained, Optional<Witness> lost, b
         return new GainsAndLosses(
                 witness(after, before, probes, telling, exact.flatMap(Comparison::onlyFirst), problem.accept()),
                 lost,
-                exact.filter(Comparison::exact).isPresent());
+                exact.filter(Comparison::exact).isPresent(),
+                CaptureChange.between(before, after, problem.accept()));
     }
 
     /**

@@ -19,6 +19,17 @@ import io.regmend.repair.edit.slip.Overreach;
 import io.regmend.repair.edit.slip.Pasting;
 import io.regmend.repair.edit.slip.SyntaxSlip;
 import io.regmend.repair.edit.slip.Wildcard;
+import io.regmend.repair.edit.span.Edges;
+import io.regmend.repair.edit.span.Greed;
+import io.regmend.repair.edit.span.GroupBrackets;
+import io.regmend.repair.edit.span.LongerFirst;
+import io.regmend.repair.edit.span.LookRound;
+import io.regmend.repair.edit.span.OrTheEnd;
+import io.regmend.repair.edit.span.Quoted;
+import io.regmend.repair.edit.span.RuleOut;
+import io.regmend.repair.edit.span.SpanEdit;
+import io.regmend.repair.edit.span.StopSooner;
+import io.regmend.repair.edit.span.SwitchFlag;
 import io.regmend.repair.edit.wider.AddAlternative;
 import io.regmend.repair.edit.wider.AnyNumber;
 import io.regmend.repair.edit.wider.DropGuard;
@@ -106,6 +117,18 @@ record Catalogue(List<Respelling> respellings, List<Widening> widenings, List<Na
             new OverallLength(),
             new SameAgain(),
             new BothOrNeither());
+
+    static final List<SpanEdit> FOR_MARKS = List.of(
+            new StopSooner(),
+            new Greed(),
+            new LongerFirst(),
+            new Edges(),
+            new LookRound(),
+            new GroupBrackets(),
+            new Quoted(),
+            new OrTheEnd(),
+            new RuleOut(),
+            new SwitchFlag());
 
     /** The idioms are about words and numbers, which a theory course does not have. */
     static Catalogue of(Setting setting) {

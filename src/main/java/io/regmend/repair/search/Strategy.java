@@ -30,8 +30,22 @@ public enum Strategy {
     /** The same. The classic search may run long, so it hands the list so far to {@code progress} each time that it changes, on this thread. */
     public Fixes find(Problem problem, int count, Budget budget, Consumer<List<Fix>> progress) {
         return switch (this) {
-            case BEST -> new BestFixes(problem, Scope.USUAL, budget).find(count);
-            case CLASSIC -> new ClassicFixes(problem, budget).first(count, progress);
+            case BEST ->
+                problem.claimed().isEmpty()
+                        ? new BestFixes(problem, Scope.USUAL, budget).find(count)
+                        : new ClaimFixes(problem, Scope.USUAL, budget).find(count);
+            case CLASSIC -> {
+                Fixes found = new ClassicFixes(problem, budget)
+                        .first(count, problem.claimed().isEmpty() ? progress : early -> {});
+                yield problem.claimed().isEmpty()
+                        ? found
+                        : Fixes.of(
+                                found.list().stream()
+                                        .filter(fix -> problem.areClaimsMetBy(
+                                                fix.setting().matcher(fix.pattern(), budget.untimed())))
+                                        .toList(),
+                                found.complete());
+            }
         };
     }
 

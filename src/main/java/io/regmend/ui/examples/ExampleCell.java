@@ -5,7 +5,12 @@ import static io.regmend.ui.parts.Controls.stretched;
 import static io.regmend.ui.parts.Controls.styled;
 
 import atlantafx.base.theme.Styles;
+import io.regmend.claim.Claim;
+import io.regmend.syntax.Span;
+import io.regmend.ui.marks.MarksViewModel;
 import io.regmend.ui.model.ExampleSlot;
+import io.regmend.ui.model.Highlight;
+import io.regmend.ui.model.ShownMark;
 import io.regmend.ui.model.Side;
 import io.regmend.ui.model.UnenteredExamples;
 import io.regmend.ui.parts.Controls;
@@ -13,6 +18,8 @@ import io.regmend.ui.parts.LinesField;
 import io.regmend.ui.parts.MarkedLine;
 import io.regmend.ui.parts.OutcomeSign;
 import io.regmend.words.Messages;
+import java.util.List;
+import java.util.Optional;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
 import javafx.scene.control.Button;
@@ -38,14 +45,18 @@ final class ExampleCell extends ListCell<String> {
     private static final double MARGINS = 74;
 
     private final ExamplesViewModel model;
+    private final MarksViewModel marks;
     private final Side side;
     private final OutcomeSign sign = new OutcomeSign();
     private final MarkedLine text = new MarkedLine();
     private final Label otherFlavor = styled(new Label(WORDS.text("examples.otherFlavor")), "other-flavor");
+    private final Label tag = new Label();
     private final HBox row;
+    private int anchor;
     private final InvalidationListener redraw = observable -> draw();
 
-    ExampleCell(ExamplesViewModel model, Side side) {
+    ExampleCell(ExamplesViewModel model, MarksViewModel marks, Side side) {
+        this.marks = marks;
         this.model = model;
         this.side = side;
 
@@ -53,11 +64,16 @@ final class ExampleCell extends ListCell<String> {
                 styled(button(Feather.TRASH_2, WORDS.text("examples.delete"), () -> model.delete(slot())), Styles.FLAT);
         delete.setFocusTraversable(false);
         delete.visibleProperty().bind(hoverProperty());
-        row = styled(new HBox(sign, stretched(text), otherFlavor, delete), "row");
+        row = styled(new HBox(sign, stretched(text), tag, otherFlavor, delete), "row");
         row.setFillHeight(false);
         setPrefWidth(0);
 
         model.verdicts().addListener(new WeakInvalidationListener(redraw));
+        tag.setMinWidth(USE_PREF_SIZE);
+        marks.exampleSelection().addListener(new WeakInvalidationListener(redraw));
+        if (side == Side.ACCEPT) {
+            selectByDragging();
+        }
         widthProperty().subscribe((before, now) -> draw());
         // A list would start editing on any click on the selected row, which is how one returns to its failure.
         addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
@@ -65,6 +81,8 @@ final class ExampleCell extends ListCell<String> {
                 event.consume();
                 getListView().requestFocus();
                 model.select(slot());
+                anchor = gapAt(event);
+                selectTo(anchor);
                 if (event.getClickCount() == 2) {
                     getListView().edit(getIndex());
                 }
@@ -94,6 +112,11 @@ final class ExampleCell extends ListCell<String> {
         };
         field.textProperty()
                 .subscribe(typed -> model.reword(new UnenteredExamples.Rewording(slot, before, field.example())));
+        field.selectionProperty().subscribe(range -> {
+            if (side == Side.ACCEPT && field.isFocused()) {
+                marks.select(field.example(), new Span(range.getStart(), range.getEnd()));
+            }
+        });
         field.setAccessibleText(WORDS.text("examples.edit"));
         field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
@@ -117,6 +140,48 @@ final class ExampleCell extends ListCell<String> {
         draw();
     }
 
+    /** The menu is about the selection if that was clicked, and else about the place that was. */
+    private void selectByDragging() {
+        addEventFilter(MouseEvent.MOUSE_DRAGGED, event -> {
+            if (!isEmpty() && !isEditing() && event.isPrimaryButtonDown()) {
+                selectTo(gapAt(event));
+            }
+        });
+        addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
+            if (!isEmpty()
+                    && !isEditing()
+                    && event.getButton() == MouseButton.SECONDARY
+                    && !selection().contains(Span.at(gapAt(event)))) {
+                model.select(slot());
+                anchor = gapAt(event);
+                selectTo(anchor);
+            }
+        });
+    }
+
+    private int gapAt(MouseEvent event) {
+        String example = String.valueOf(getItem());
+        int gap = Math.min(
+                example.length(),
+                text.gapAt(
+                        text.sceneToLocal(event.getSceneX(), event.getSceneY()).getX()));
+        return gap < example.length() && Character.isLowSurrogate(example.charAt(gap)) ? gap + 1 : gap;
+    }
+
+    private void selectTo(int gap) {
+        if (side == Side.ACCEPT) {
+            marks.select(String.valueOf(getItem()), new Span(Math.min(anchor, gap), Math.max(anchor, gap)));
+        }
+    }
+
+    private Span selection() {
+        return marks.exampleSelection()
+                .getValue()
+                .filter(selected -> side == Side.ACCEPT && selected.example().equals(Optional.ofNullable(getItem())))
+                .map(MarksViewModel.Selected::span)
+                .orElse(Claim.NOWHERE);
+    }
+
     private ExampleSlot slot() {
         return model.lists().slotAt(side, getIndex()).orElseThrow();
     }
@@ -135,10 +200,21 @@ final class ExampleCell extends ListCell<String> {
         otherFlavor.setManaged(!elsewhere.isEmpty());
         otherFlavor.setTooltip(elsewhere.isEmpty() ? null : new Tooltip(elsewhere));
         setAccessibleHelp(elsewhere);
-        ExampleRow example = model.row(slot(), (int) ((getWidth() - MARGINS - (elsewhere.isEmpty() ? 0 : BADGE_WIDTH))
+        List<ShownMark> own = side == Side.ACCEPT
+                ? model.verdicts().getValue().marks().ofExample(String.valueOf(getItem()))
+                : List.of();
+        // A narrow list has no room for a tag, and the diagnosis says the same.
+        tag.setText(model.wide().getValue() ? ShownMark.tagOf(own) : "");
+        tag.getStyleClass().setAll("label", "mark-tag", own.stream().allMatch(ShownMark::isMet) ? "met" : "unmet");
+        tag.setVisible(!tag.getText().isEmpty());
+        tag.setManaged(tag.isVisible());
+        ExampleRow example = model.row(slot(), (int) ((getWidth()
+                        - MARGINS
+                        - tag.getText().length() * WIDE_COLUMN_WIDTH
+                        - (elsewhere.isEmpty() ? 0 : BADGE_WIDTH))
                 / (model.wide().getValue() ? WIDE_COLUMN_WIDTH : COLUMN_WIDTH)));
         sign.show(example.outcome());
-        text.show(example.line());
+        text.show(example.line().with(Highlight.of(selection(), Highlight.Kind.SELECTED)));
         setAccessibleText(
                 WORDS.text("examples.spoken." + Controls.styleOf(example.outcome()), text.getAccessibleText()));
         setGraphic(row);

@@ -7,9 +7,11 @@ import io.regmend.syntax.Span;
 import io.regmend.ui.model.Highlight;
 import io.regmend.ui.model.LinePicture;
 import io.regmend.ui.model.Outcome;
+import io.regmend.ui.model.ShownMark;
 import io.regmend.ui.model.Side;
 import io.regmend.ui.model.Verdicts;
 import io.regmend.words.Messages;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -24,6 +26,25 @@ public record ExampleRow(LinePicture line, Outcome outcome) {
             return new ExampleRow(LinePicture.EMPTY.then(WORDS.text("examples.empty"), Highlight.Kind.UNREAD), outcome);
         }
         Span all = new Span(0, text.length());
+        List<ShownMark> own = side == Side.ACCEPT ? verdicts.marks().ofExample(text) : List.of();
+        if (!own.isEmpty()) {
+            Stream<Highlight> found = verdicts.found(text).stream()
+                    .flatMap(Highlight::of)
+                    .filter(mark -> mark.kind() == Highlight.Kind.GROUP
+                            ? grouped
+                            : verdicts.document().mode() == Mode.SEARCH);
+            ShownMark first =
+                    own.stream().min(Comparator.comparing(ShownMark::isMet)).orElseThrow();
+            return new ExampleRow(
+                    LinePicture.of(
+                            text,
+                            all,
+                            first.claim().span().end(),
+                            columns,
+                            Stream.concat(found, own.stream().flatMap(ShownMark::highlights))
+                                    .toList()),
+                    outcome);
+        }
         List<Integer> failures = verdicts.failures(text).stream()
                 .filter(any -> outcome == Outcome.FAILS)
                 .map(FailurePlaces.Spot::at)

@@ -9,6 +9,8 @@ import static io.regmend.ui.parts.Controls.stretched;
 import static io.regmend.ui.parts.Controls.styleOf;
 import static io.regmend.ui.parts.Controls.styled;
 
+import io.regmend.ui.marks.MarkItems;
+import io.regmend.ui.marks.MarksViewModel;
 import io.regmend.ui.model.ExampleSlot;
 import io.regmend.ui.model.Side;
 import io.regmend.ui.parts.Borrowed;
@@ -36,12 +38,14 @@ public final class ExamplesView extends VBox {
     private static final int FEWEST_ROWS = 3;
 
     private final ExamplesViewModel model;
+    private final MarksViewModel marks;
     private final Section accept;
     private final Section reject;
 
     private record Section(ListView<String> list, ExampleAdder adder) {}
 
-    public ExamplesView(ExamplesViewModel model, SuggestView suggest) {
+    public ExamplesView(ExamplesViewModel model, MarksViewModel marks, SuggestView suggest) {
+        this.marks = marks;
         this.model = model;
         getStyleClass().add("examples");
         setMinSize(190, 0);
@@ -103,7 +107,7 @@ public final class ExamplesView extends VBox {
         list.setAccessibleText(title);
         list.fixedCellSizeProperty().bind(model.wide().map(wide -> wide ? WIDE_ROW_HEIGHT : ROW_HEIGHT));
         list.setEditable(true);
-        list.setCellFactory(view -> new ExampleCell(model, side));
+        list.setCellFactory(view -> new ExampleCell(model, marks, side));
         // A list also gives up an edit when its row scrolls out of sight. Only Esc may lose the text.
         list.setOnEditCancel(event -> Platform.runLater(() -> {
             if (accept.list().getEditingIndex() < 0 && reject.list().getEditingIndex() < 0) {
@@ -145,7 +149,8 @@ public final class ExamplesView extends VBox {
     }
 
     private ContextMenu contextMenu() {
-        return new ContextMenu(
+        return MarkItems.before(
+                marks,
                 item("menu.example.edit", this::startEditing),
                 item("menu.example.move", model::moveSelected),
                 item("menu.example.delete", model::deleteSelected));

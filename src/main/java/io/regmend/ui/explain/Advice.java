@@ -1,27 +1,37 @@
 package io.regmend.ui.explain;
 
+import io.regmend.automata.language.CaptureChange;
 import io.regmend.explain.pitfall.Finding;
+import io.regmend.limits.Budget;
 import io.regmend.repair.pasted.PastedCode;
 import io.regmend.syntax.Span;
+import io.regmend.term.Expression;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
 import io.regmend.words.Visible;
 import io.regmend.workspace.Document;
+import java.util.List;
 import java.util.Optional;
 
 /**
  * A warning, with the document that it would have in place of the one that it is about.
  *
+ * @param caution what the fix does to a group, with which the message ends; else empty
  * @param action the words on its button
  */
-public record Advice(Span place, Sentence message, String action, Optional<Document> fixed) {
+public record Advice(Span place, Sentence message, Sentence caution, String action, Optional<Document> fixed) {
     private static final int QUOTED_CHARACTERS = 30;
 
-    static Advice of(Finding finding, Document document) {
+    static Advice of(Finding finding, Expression expression, Document document, Budget budget) {
+        Messages words = Messages.of("ui");
+        Optional<CaptureChange> change = finding.captureChange(expression, document.mode(), document.accept(), budget);
+        Sentence caution = change.map(CaptureChange::caution).orElse(Sentence.EMPTY);
         return new Advice(
                 finding.span(),
-                finding.message(),
-                Messages.of("ui").text("pitfall.fix"),
+                Sentence.join(" ", List.of(finding.message(), caution)),
+                caution,
+                change.map(some -> words.text("pitfall.fix.captures", some.group()))
+                        .orElse(words.text("pitfall.fix")),
                 finding.fix().map(document::withPattern));
     }
 
@@ -35,6 +45,7 @@ public record Advice(Span place, Sentence message, String action, Optional<Docum
                         code.pattern().isPresent() ? "short" : "short.refused",
                         code.dialect().flavor().title(),
                         Visible.quoted(pattern, QUOTED_CHARACTERS)),
+                Sentence.EMPTY,
                 words.text("action.unwrap"),
                 Optional.of(UnwrapViewModel.unwrapped(document, code, pattern)));
     }

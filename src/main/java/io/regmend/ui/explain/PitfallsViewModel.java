@@ -24,15 +24,19 @@ import javafx.beans.value.ObservableValue;
 /** The warnings about the pattern. The pitfalls come at once, and the backtracking risk when its analysis is done. */
 public final class PitfallsViewModel {
     /** What is known of one document's pattern. */
-    public record Report(Document document, List<Advice> advice, Optional<Risk> risk, Optional<PastedCode> code) {
+    public record Report(
+            Document document,
+            List<Advice> advice,
+            Optional<Risk> risk,
+            Optional<Advice> ofRisk,
+            Optional<PastedCode> code) {
         static Report none(Document document) {
-            return new Report(document, List.of(), Optional.empty(), Optional.empty());
+            return new Report(document, List.of(), Optional.empty(), Optional.empty(), Optional.empty());
         }
 
         /** With that of the risk last. */
         List<Advice> all() {
-            return Stream.concat(advice.stream(), slow().map(slow -> Advice.of(slow.finding(), document)).stream())
-                    .toList();
+            return Stream.concat(advice.stream(), ofRisk.stream()).toList();
         }
 
         Optional<Risk.Slow> slow() {
@@ -128,16 +132,16 @@ public final class PitfallsViewModel {
                             .filter(found -> !unwrapped && !found.isBeliedBy(document.accept()));
                     List<Advice> advice = code.map(found -> List.of(Advice.unwrapping(found, document)))
                             .orElseGet(() -> warnings(expression, document, budget));
-                    soFar.accept(new Report(document, advice, Optional.empty(), code));
-                    return new Report(
-                            document,
-                            advice,
-                            expression
-                                    .filter(read -> code.isEmpty()
-                                            && !document.pattern().isEmpty()
-                                            && document.dialect().flavor().has(Flavor.Trait.BACKTRACKS))
-                                    .map(read -> Risk.of(read, document.mode(), budget)),
-                            code);
+                    soFar.accept(new Report(document, advice, Optional.empty(), Optional.empty(), code));
+                    Optional<Risk> risk = expression
+                            .filter(read -> code.isEmpty()
+                                    && !document.pattern().isEmpty()
+                                    && document.dialect().flavor().has(Flavor.Trait.BACKTRACKS))
+                            .map(read -> Risk.of(read, document.mode(), budget));
+                    Optional<Advice> ofRisk = risk.filter(Risk.Slow.class::isInstance)
+                            .map(slow -> Advice.of(
+                                    ((Risk.Slow) slow).finding(), expression.orElseThrow(), document, budget));
+                    return new Report(document, advice, risk, ofRisk, code);
                 },
                 this::show,
                 reason -> show(Report.none(document)));
@@ -145,8 +149,8 @@ public final class PitfallsViewModel {
 
     private static List<Advice> warnings(Optional<Expression> expression, Document document, Budget budget) {
         return expression.stream()
-                .flatMap(read -> Finding.in(read, document.mode(), budget).stream())
-                .map(finding -> Advice.of(finding, document))
+                .flatMap(read -> Finding.in(read, document.mode(), budget).stream()
+                        .map(finding -> Advice.of(finding, read, document, budget)))
                 .toList();
     }
 

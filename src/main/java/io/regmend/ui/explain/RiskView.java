@@ -8,6 +8,7 @@ import io.regmend.explain.risk.Risk;
 import io.regmend.ui.model.Pointer;
 import io.regmend.ui.parts.SentenceView;
 import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
 import io.regmend.words.Visible;
 import java.util.List;
 import java.util.function.ToLongFunction;
@@ -53,8 +54,14 @@ final class RiskView extends VBox {
                 slow.rewrite()
                         .ifPresent(rewrite -> getChildren()
                                 .add(ExplainView.warning(
-                                        WORDS.sentence("risk.rewrite", Visible.text(rewrite)),
-                                        Advice.of(slow.finding(), report.document()),
+                                        Sentence.join(
+                                                " ",
+                                                List.of(
+                                                        WORDS.sentence("risk.rewrite", Visible.text(rewrite)),
+                                                        report.ofRisk()
+                                                                .orElseThrow()
+                                                                .caution())),
+                                        report.ofRisk().orElseThrow(),
                                         model,
                                         pointer)));
             });

@@ -7,6 +7,7 @@ import io.regmend.repair.Places;
 import io.regmend.repair.Problem;
 import io.regmend.repair.locate.TextFix;
 import io.regmend.repair.rank.GainsAndLosses;
+import io.regmend.repair.rank.SideEffects;
 import io.regmend.repair.search.Strategy;
 import io.regmend.syntax.PatternException;
 import io.regmend.words.Messages;
@@ -45,6 +46,9 @@ record FixSearch(Document document, Strategy strategy, OptionalInt place, int wa
         if (!contradictions.isEmpty()) {
             return FixOffer.nothing(document, WORDS.text("fixes.contradiction", Sentence.join(", ", contradictions)));
         }
+        if (problem.hasContradictoryClaims()) {
+            return FixOffer.nothing(document, WORDS.text("fixes.contradiction.marks"));
+        }
         try {
             return finished(problem, find(problem, budget, soFar), budget);
         } catch (PatternException unmended) {
@@ -76,12 +80,17 @@ record FixSearch(Document document, Strategy strategy, OptionalInt place, int wa
                 .toList();
         boolean whole = found.places().isEmpty();
         boolean apart = found.places().filter(all -> !all.apart().isEmpty()).isPresent();
-        Stream<Fix> shown = Stream.concat(
-                places.stream().flatMap(one -> one.fixes().stream()),
-                here.stream().limit(whole || apart ? wanted : 0));
-        Map<Fix, GainsAndLosses> reaches = GainsAndLosses.of(problem, shown.toList(), budget.within(PATIENCE));
+        Map<Fix, GainsAndLosses> reaches = whole
+                ? Map.of()
+                : GainsAndLosses.of(
+                        problem,
+                        places.stream().flatMap(one -> one.fixes().stream()).toList(),
+                        budget.within(PATIENCE));
+        Map<Fix, SideEffects> effects = whole || apart
+                ? SideEffects.of(problem, here.stream().limit(wanted).toList(), budget.within(PATIENCE))
+                : Map.of();
         List<FixCard> cards = whole
-                ? cards(here, reaches)
+                ? cards(here, effects)
                 : places.stream().map(one -> cardOf(one, reaches)).toList();
         List<String> texts =
                 Stream.concat(selected.stream(), problem.accept().stream()).toList();
@@ -89,7 +98,7 @@ record FixSearch(Document document, Strategy strategy, OptionalInt place, int wa
                 document,
                 cards,
                 found.places(),
-                apart ? cards(here, reaches) : List.of(),
+                apart ? cards(here, effects) : List.of(),
                 whole && here.size() > wanted,
                 cards.isEmpty() && !apart ? whyNone(found) : "",
                 found.question(),
@@ -108,16 +117,18 @@ record FixSearch(Document document, Strategy strategy, OptionalInt place, int wa
                 .toList();
     }
 
-    private List<FixCard> cards(List<Fix> fixes, Map<Fix, GainsAndLosses> reaches) {
-        return fixes.stream().limit(wanted).map(fix -> cardOf(fix, reaches)).toList();
+    private List<FixCard> cards(List<Fix> fixes, Map<Fix, SideEffects> effects) {
+        return fixes.stream()
+                .limit(wanted)
+                .map(fix -> cardOf(fix, Optional.ofNullable(effects.get(fix))))
+                .toList();
     }
 
-    private static FixCard cardOf(Fix fix, Map<Fix, GainsAndLosses> reaches) {
-        Optional<GainsAndLosses> reach = Optional.ofNullable(reaches.get(fix));
+    private static FixCard cardOf(Fix fix, Optional<SideEffects> effects) {
         return FixCard.of(
                 fix,
-                reach.map(GainsAndLosses::sentence).orElse(Sentence.EMPTY),
-                reach.flatMap(GainsAndLosses::lost).isPresent());
+                effects.map(SideEffects::sentence).orElse(Sentence.EMPTY),
+                effects.filter(SideEffects::loses).isPresent());
     }
 
     private static FixCard cardOf(Places.Place place, Map<Fix, GainsAndLosses> reaches) {
@@ -129,7 +140,8 @@ record FixSearch(Document document, Strategy strategy, OptionalInt place, int wa
                         reach.flatMap(GainsAndLosses::lost).isPresent())
                 .withOthers(place.fixes().stream()
                         .skip(1)
-                        .map(other -> cardOf(other, reaches))
+                        .map(other -> cardOf(
+                                other, Optional.ofNullable(reaches.get(other)).map(SideEffects::of)))
                         .toList());
     }
 
@@ -137,6 +149,10 @@ record FixSearch(Document document, Strategy strategy, OptionalInt place, int wa
         if (!found.list().isEmpty()) {
             return WORDS.text("fixes.place.none", place.orElseThrow());
         }
-        return WORDS.text(found.complete() ? "fixes.none." + strategy.id() : "fixes.none.time");
+        return WORDS.text(
+                found.complete()
+                        ? "fixes.none."
+                                + (document.claims().count() > 0 && strategy == Strategy.BEST ? "marks" : strategy.id())
+                        : "fixes.none.time");
     }
 }

@@ -53,10 +53,10 @@ public final class FixesViewModel {
         this.analysis = analysis;
         searcher = new JobLane(threads);
         locator = new JobLane(threads);
-        offer = new SimpleObjectProperty<>(FixOffer.nothing(editor.document().withoutText(), ""));
+        offer = new SimpleObjectProperty<>(FixOffer.nothing(editor.document().judged(), ""));
         stale = Bindings.createBooleanBinding(() -> !isCurrent(), offer, editor.state());
         editor.state().subscribe((before, now) -> {
-            boolean same = before.document().withoutText().equals(now.document().withoutText());
+            boolean same = before.document().judged().equals(now.document().judged());
             if (!same) {
                 searcher.cancel();
                 endPreview();
@@ -82,13 +82,25 @@ public final class FixesViewModel {
 
     /** Why there are no cards; empty if there are. */
     public ObservableValue<String> notice() {
-        return offer.map(FixOffer::notice);
+        return offer.flatMap(now -> editor.state().map(state -> {
+            boolean unmarked = !state.document().text().isEmpty()
+                    && state.document().claims().count() == 0;
+            return unmarked
+                            && !now.notice().isEmpty()
+                            && !analysis.verdicts().getValue().needFixing()
+                    ? WORDS.text("fixes.markOne")
+                    : now.notice();
+        }));
     }
 
     public ObservableValue<String> caption() {
         return offer.map(now -> {
             int examples =
                     now.document().accept().size() + now.document().reject().size();
+            int marks = now.document().claims().count();
+            if (marks > 0 && !now.cards().isEmpty() && now.places().isEmpty()) {
+                return WORDS.text(marks == 1 ? "fixes.meetsOne" : "fixes.meetsAll", marks);
+            }
             return now.cards().isEmpty() || examples == 0 || now.places().isPresent()
                     ? ""
                     : WORDS.text(
@@ -99,8 +111,7 @@ public final class FixesViewModel {
 
     /** Whether there is nothing to fix, as against no fix for what fails. */
     public ObservableValue<Boolean> isNeedless() {
-        return analysis.verdicts()
-                .flatMap(verdicts -> cards().map(cards -> verdicts.failing().isEmpty() && cards.isEmpty()));
+        return analysis.verdicts().flatMap(verdicts -> cards().map(cards -> !verdicts.needFixing() && cards.isEmpty()));
     }
 
     public ObservableValue<Boolean> hasMore() {
@@ -141,7 +152,7 @@ public final class FixesViewModel {
         if (withheld != now) {
             withheld = now;
             searcher.cancel();
-            show(FixOffer.nothing(editor.document().withoutText(), ""));
+            show(FixOffer.nothing(editor.document().judged(), ""));
             search(BATCH);
         }
     }
@@ -259,12 +270,12 @@ public final class FixesViewModel {
     }
 
     private boolean isCurrent() {
-        return offer.get().document().equals(editor.document().withoutText());
+        return offer.get().document().equals(editor.document().judged());
     }
 
     private void search(int count) {
         Verdicts verdicts = analysis.verdicts().getValue();
-        Document document = editor.document().withoutText();
+        Document document = editor.document().judged();
         boolean broken = analysis.broken().getValue()
                 && analysis.reading().getValue().pattern().equals(document.pattern());
         if (withheld || (!broken && !document.equals(verdicts.document()))) {
@@ -272,7 +283,7 @@ public final class FixesViewModel {
             return;
         }
         wanted = count;
-        if (!broken && verdicts.failing().isEmpty()) {
+        if (!broken && !verdicts.needFixing()) {
             searcher.cancel();
             show(FixOffer.nothing(document, whyNothingToFix(verdicts)));
             return;
@@ -291,7 +302,9 @@ public final class FixesViewModel {
     }
 
     private static String whyNothingToFix(Verdicts verdicts) {
-        if (verdicts.size() == 0) {
+        if (verdicts.document().claims().count() > 0 && verdicts.unchecked() == 0) {
+            return WORDS.text("fixes.marksMet");
+        } else if (verdicts.size() == 0) {
             return WORDS.text("fixes.noExamples");
         }
         return WORDS.text(verdicts.unchecked() > 0 ? "fixes.unchecked" : "fixes.nothingToFix");

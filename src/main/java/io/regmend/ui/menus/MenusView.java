@@ -147,7 +147,7 @@ public final class MenusView extends MenuBar {
                                 .run()),
                 new SeparatorMenuItem(),
                 enabledWhen(steps.hasTrace(), item("menu.step.play", steps::togglePlay)),
-                enabledWhen(steps.hasFailure(), item("steps.failure", steps::last)),
+                enabledWhen(steps.hasFailure(), item("steps.failure", steps::toFailure)),
                 new SeparatorMenuItem(),
                 enabledWhen(jumps.hasOtherMatches(), item("steps.previousMatch", () -> jumps.matchBy(-1))),
                 enabledWhen(jumps.hasOtherMatches(), item("steps.nextMatch", () -> jumps.matchBy(1))),

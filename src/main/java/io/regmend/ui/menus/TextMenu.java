@@ -3,6 +3,8 @@ package io.regmend.ui.menus;
 import static io.regmend.ui.menus.Items.enabledWhen;
 import static io.regmend.ui.menus.Items.menu;
 
+import io.regmend.ui.marks.MarkItems;
+import io.regmend.ui.marks.MarksViewModel;
 import io.regmend.ui.matches.MatchesView;
 import io.regmend.ui.model.Arrangement;
 import io.regmend.ui.model.Side;
@@ -33,6 +35,10 @@ final class TextMenu {
                 enabledWhen(text.isShown(), entry("text.send.accept", () -> text.sendLines(Side.ACCEPT))),
                 enabledWhen(text.isShown(), entry("text.send.reject", () -> text.sendLines(Side.REJECT))),
                 new SeparatorMenuItem(),
+                marks(model.marks()),
+                enabledWhen(text.hasUnmet(), entry("mark.next", text::showNextUnmet)),
+                enabledWhen(model.marks().areAny(), entry("mark.removeAll", model.marks()::unmarkAll)),
+                new SeparatorMenuItem(),
                 entry("table.go", () -> model.arrangement().show(Arrangement.Lower.GROUPS)),
                 new Menu(
                         WORDS.text("table.export"),
@@ -42,6 +48,22 @@ final class TextMenu {
                 entry("replace.go", targets.goToReplacement()),
                 enabledWhen(replace.isReady(), entry("replace.copy", () -> replace.copy(Controls::copy))),
                 enabledWhen(replace.isReady(), entry("replace.save.long", replace::save)));
+    }
+
+    private static Menu marks(MarksViewModel marks) {
+        Menu others = new Menu(
+                WORDS.text("mark.group.other"), null, MarkItems.groups(marks).toArray(MenuItem[]::new));
+        Menu menu = new Menu(
+                WORDS.text("mark.menu"),
+                null,
+                entry("mark.match", marks::markMatch),
+                entry("mark.group.likeliest", marks::markLikeliestGroup),
+                others,
+                entry("mark.noMatch", marks::markNoMatch),
+                entry("mark.remove", marks::unmark));
+        menu.getItems().forEach(item -> enabledWhen(marks.canMark(), item));
+        menu.setOnShowing(event -> others.getItems().setAll(MarkItems.groups(marks)));
+        return menu;
     }
 
     /** The key is also the id by which it gets its shortcut. */

@@ -37,7 +37,7 @@ public final class Analysis {
         judge = new JobLane(threads);
         inspector = new JobLane(threads);
         busy = reader.busy().or(judge.busy()).or(inspector.busy());
-        verdicts = new SimpleObjectProperty<>(Verdicts.none(editor.document().withoutText()));
+        verdicts = new SimpleObjectProperty<>(Verdicts.none(editor.document().judged()));
         allFailures = new SimpleObjectProperty<>(verdicts.get());
         editor.state().subscribe(this::changed);
         read();
@@ -112,8 +112,8 @@ public final class Analysis {
     }
 
     private void changed(Editor.State earlier, Editor.State state) {
-        Document before = earlier.document().withoutText();
-        Document now = state.document().withoutText();
+        Document before = earlier.document().judged();
+        Document now = state.document().judged();
         if (before.equals(now)
                 && state.selected().equals(earlier.selected())
                 && !earlier.document().equals(state.document())) {
@@ -149,7 +149,7 @@ public final class Analysis {
     }
 
     private void judge(Expression expression) {
-        Document document = editor.document().withoutText();
+        Document document = editor.document().judged();
         judge.run(
                 budget -> Verdicts.of(expression, document, budget),
                 this::show,

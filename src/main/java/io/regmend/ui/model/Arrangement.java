@@ -198,4 +198,11 @@ public final class Arrangement {
                     Optional.empty()));
         }
     }
+
+    /** Theory always has them under the tape. */
+    public void showDerivatives() {
+        if (kind().getValue() == Kind.WORK) {
+            show(Lower.DERIVATIVES);
+        }
+    }
 }

@@ -1,7 +1,11 @@
 package io.regmend.ui.model;
 
+import io.regmend.claim.Breach;
+import io.regmend.claim.Claim;
+import io.regmend.claim.ClaimedText;
 import io.regmend.diagnose.AttemptInText;
 import io.regmend.diagnose.Diagnosis;
+import io.regmend.diagnose.UnmetClaim;
 import io.regmend.limits.Budget;
 import io.regmend.match.Matcher;
 import io.regmend.match.MatchesInText;
@@ -20,7 +24,7 @@ import java.util.Optional;
  * The selected example with its diagnosis.
  *
  * @param mismatches the labels at which the last paths ended; for a text that should not match and does, those that let it through
- * @param inText present for an attempt in the document's text
+ * @param inText present for an attempt in the document's text, or at a mark
  */
 public record DiagnosedExample(
         Expression expression,
@@ -31,7 +35,26 @@ public record DiagnosedExample(
         List<Integer> mismatches,
         Optional<InText> inText) {
     /** One attempt, and all the matches of the search that it is part of. */
-    public record InText(AttemptInText attempt, MatchesInText found) {}
+    public record InText(AttemptInText attempt, MatchesInText found, Optional<UnmetClaim.Explained> mark) {}
+
+    /** Why a mark is not met, in the text or in an example. */
+    static DiagnosedExample of(Matcher matcher, ClaimedText claimed, MatchesInText found, Breach breach) {
+        UnmetClaim.Explained why = UnmetClaim.explain(matcher, claimed, found, breach);
+        Diagnosis diagnosis = why.attempt().diagnosis();
+        return new DiagnosedExample(
+                matcher.expression(),
+                claimed.mode(),
+                found.text(),
+                Outcome.FAILS,
+                diagnosis.sentence(),
+                diagnosis.labels().stream().map(Label::number).toList(),
+                Optional.of(new InText(why.attempt(), found, Optional.of(why))));
+    }
+
+    /** Present if it is about a mark that is not met. */
+    public Optional<UnmetClaim.Explained> mark() {
+        return inText.flatMap(InText::mark);
+    }
 
     static DiagnosedExample of(Listing listing, AttemptInText attempt) {
         Diagnosis diagnosis = attempt.diagnosis();
@@ -42,7 +65,7 @@ public record DiagnosedExample(
                 diagnosis.verdict() == Verdict.MATCH ? Outcome.PASSES : Outcome.FAILS,
                 diagnosis.sentence(),
                 diagnosis.labels().stream().map(Label::number).toList(),
-                Optional.of(new InText(attempt, listing.found())));
+                Optional.of(new InText(attempt, listing.found(), Optional.empty())));
     }
 
     static DiagnosedExample refused(Listing listing, Sentence reason) {
@@ -59,6 +82,21 @@ public record DiagnosedExample(
     static DiagnosedExample of(Expression expression, Document document, ExampleSlot slot, Budget budget) {
         String text = slot.textIn(document);
         Matcher matcher = new Matcher(expression, document.mode(), budget);
+        if (slot.side() == Side.ACCEPT && !document.claims().in(text).isEmpty()) {
+            ClaimedText claimed = document.claimedExample(text);
+            MatchesInText found = claimed.search(matcher);
+            // Without any match, a mark for a group has less to say than the usual diagnosis.
+            Optional<Breach> breach = claimed
+                    .breaches(found, expression.syntax().groupCount())
+                    .stream()
+                    .filter(one -> !found.matches().isEmpty()
+                            || one.claim().kind() == Claim.Kind.MATCH
+                            || one.objection().isPresent())
+                    .findFirst();
+            if (breach.isPresent()) {
+                return of(matcher, claimed, found, breach.get());
+            }
+        }
         Diagnosis diagnosis = Diagnosis.of(matcher, text, slot.side() == Side.ACCEPT);
         boolean matches = diagnosis.verdict() == Verdict.MATCH;
         Optional<Blame> blame = matches && slot.side() == Side.REJECT

@@ -97,7 +97,7 @@ public final class Editor {
      * @throws io.regmend.limits.LimitException if it gets too long
      */
     public void typeText(TextEdit edit) {
-        Document next = document().withText(edit.applyTo(document().text()));
+        Document next = document().withTextEdited(edit);
         Document worked = Document.WORKED_EXAMPLE;
         boolean samples = next.accept().equals(worked.accept()) && next.reject().equals(worked.reject());
         if (document().text().isEmpty()

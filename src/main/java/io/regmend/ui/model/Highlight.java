@@ -23,6 +23,11 @@ public record Highlight(Span span, Kind kind, int group) {
         TAKEN,
         /** What a replacement put in. */
         CHANGE,
+        /** A mark that asks for a match or a group. */
+        WANTED,
+        /** A mark that rules a match out. */
+        UNWANTED,
+        SELECTED,
         POINTED,
         /** The match or the symbol that the stepper is at. */
         CURRENT,

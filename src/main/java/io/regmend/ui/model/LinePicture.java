@@ -63,6 +63,18 @@ public record LinePicture(String text, List<Highlight> highlights, List<Integer>
                 text + sign, Stream.concat(highlights.stream(), Stream.of(mark)).toList(), origins);
     }
 
+    /** With one more highlight, whose span is in the real text. An empty one is left out. */
+    public LinePicture with(Highlight mark) {
+        Highlight placed = mark.at(new Span(
+                indexOf(mark.span().start(), origins), indexOf(mark.span().end(), origins)));
+        return placed.span().isEmpty()
+                ? this
+                : new LinePicture(
+                        text,
+                        Stream.concat(highlights.stream(), Stream.of(placed)).toList(),
+                        origins);
+    }
+
     /** The drawn text under each highlight of a kind. */
     public List<String> marked(Highlight.Kind kind) {
         return highlights.stream()

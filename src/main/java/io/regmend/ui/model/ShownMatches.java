@@ -44,7 +44,7 @@ public final class ShownMatches {
                                         && analysis.verdicts()
                                                 .getValue()
                                                 .document()
-                                                .equals(document.withoutText())))
+                                                .equals(document.judged())))
                 .isPresent();
     }
 

@@ -1,14 +1,13 @@
 package io.regmend.ui.model;
 
-import io.regmend.diagnose.AttemptInText;
-import io.regmend.limits.Budget;
+import io.regmend.claim.ClaimedText;
 import io.regmend.limits.LimitException;
-import io.regmend.match.Matcher;
 import io.regmend.match.MatchesInText;
-import io.regmend.match.Mode;
 import io.regmend.syntax.LineStarts;
 import io.regmend.syntax.Span;
 import io.regmend.syntax.TextEdit;
+import io.regmend.ui.model.TextFocus.Aim;
+import io.regmend.workspace.Document;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
@@ -29,7 +28,7 @@ public final class TextAnalysis {
     private final ObservableValue<Boolean> inView;
     private final JobLane lane;
     private final ObjectProperty<Optional<Listing>> listing = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<Focus> focus = new SimpleObjectProperty<>(Focus.START);
+    private final ObjectProperty<TextFocus> focus = new SimpleObjectProperty<>(TextFocus.START);
 
     /** How much of the text, at its two ends, is still as it was when the matches were listed. */
     private int sameHead;
@@ -40,28 +39,13 @@ public final class TextAnalysis {
     private boolean firstShowing;
     private int inViewUpTo;
 
-    /** Why a place is looked at. */
-    public enum Aim {
-        /** The user clicked there. */
-        NEAR,
-        /** A match was chosen in another pane, so the text has to scroll to it. */
-        MATCH,
-        WHY_NOT
-    }
-
-    public record Focus(Span place, Aim aim) {
-        static final Focus START = new Focus(Span.at(0), Aim.NEAR);
-    }
-
     public TextAnalysis(Editor editor, Analysis analysis, ObservableValue<Boolean> inView, Threads threads) {
         this.editor = editor;
         this.analysis = analysis;
         this.inView = inView;
         lane = new JobLane(threads);
-        editor.state()
-                .subscribe((before, now) ->
-                        edited(before.document().text(), now.document().text()));
-        editor.onOpen(document -> look(Focus.START));
+        editor.state().subscribe((before, now) -> changed(before.document(), now.document()));
+        editor.onOpen(document -> look(TextFocus.START));
         analysis.reading().subscribe((before, now) -> list());
         inView.subscribe(now -> {
             analysis.setOnText(now);
@@ -87,7 +71,7 @@ public final class TextAnalysis {
         return lane.busy();
     }
 
-    public ObservableValue<Focus> focus() {
+    public ObservableValue<TextFocus> focus() {
         return focus;
     }
 
@@ -115,32 +99,49 @@ public final class TextAnalysis {
 
     /** Steps the match at an offset, or else the next one. */
     public void stepAt(int offset) {
-        look(new Focus(Span.at(offset), Aim.NEAR));
+        look(new TextFocus(Span.at(offset), Aim.NEAR));
     }
 
     public void stepMatch(int index) {
         listing.get()
                 .filter(all -> index < all.matches().size())
                 .flatMap(all -> now(all.matches().get(index).span()))
-                .ifPresent(span -> look(new Focus(span, Aim.MATCH)));
+                .ifPresent(span -> look(new TextFocus(span, Aim.MATCH)));
+    }
+
+    public void showMarkFrom(int offset) {
+        look(new TextFocus(Span.at(offset), Aim.MARK));
     }
 
     /** Steps the attempt at a place. */
     public void askWhyNot(Span place) {
-        look(new Focus(place, Aim.WHY_NOT));
+        look(new TextFocus(place, Aim.WHY_NOT));
     }
 
-    private void look(Focus next) {
+    private void look(TextFocus next) {
         focus.set(next);
         if (!lane.busy().get()) {
             inspect();
         }
     }
 
-    private void edited(String before, String now) {
-        if (before.equals(now)) {
-            return;
+    /** After a change of the pattern or of the marks, a mark that is not met matters more than the match last looked at. */
+    private void changed(Document before, Document now) {
+        boolean sameText = before.text().equals(now.text());
+        boolean marked =
+                sameText && !before.claims().inText().equals(now.claims().inText());
+        if (marked) {
+            look(new TextFocus(focus.get().place(), Aim.MARK));
+        } else if (!sameText) {
+            edited(before.text(), now.text());
+        } else if (!before.pattern().equals(now.pattern())
+                && focus.get().aim() != Aim.WHY_NOT
+                && !now.claims().inText().isEmpty()) {
+            focus.set(new TextFocus(focus.get().place(), Aim.MARK));
         }
+    }
+
+    private void edited(String before, String now) {
         TextEdit edit = TextEdit.between(before, now);
         sameHead = Math.min(sameHead, edit.span().start());
         sameTail = Math.min(sameTail, before.length() - edit.span().end());
@@ -148,8 +149,8 @@ public final class TextAnalysis {
         // A question outlasts a small edit, which may well be its answer, but not the text that it was about.
         boolean gone = edit.span().contains(place) && edit.span().length() > SMALL_EDIT;
         boolean asked = focus.get().aim() == Aim.WHY_NOT && !gone;
-        focus.set(new Focus(
-                new Span(moved(place.start(), edit), moved(place.end(), edit)), asked ? Aim.WHY_NOT : Aim.NEAR));
+        focus.set(new TextFocus(
+                new Span(moved(place.start(), edit), moved(place.end(), edit)), asked ? Aim.WHY_NOT : Aim.MARK));
         list();
     }
 
@@ -199,18 +200,11 @@ public final class TextAnalysis {
     private void inspect() {
         if (inView.getValue()) {
             Optional<Listing> all = listing.get();
-            Focus at = focus.get();
+            TextFocus at = focus.get();
+            ClaimedText claimed = editor.document().claimedText();
             analysis.inspectText(
-                    all.map(found -> budget -> DiagnosedExample.of(found, attempt(found, at, budget))),
+                    all.map(found -> budget -> at.diagnose(found, claimed, budget)),
                     reason -> all.map(found -> DiagnosedExample.refused(found, reason)));
         }
-    }
-
-    private static AttemptInText attempt(Listing listing, Focus focus, Budget budget) {
-        Matcher matcher = new Matcher(listing.expression(), Mode.SEARCH, budget);
-        return focus.aim() == Aim.WHY_NOT
-                        && focus.place().end() <= listing.found().text().length()
-                ? AttemptInText.whyNot(matcher, listing.found(), focus.place())
-                : AttemptInText.near(matcher, listing.found(), listing.lines(), focus.place());
     }
 }

@@ -30,7 +30,9 @@ public record UnenteredExamples(Map<Side, String> added, Optional<Rewording> rew
             } else if (!now.equals(before) && hasRoom(document)) {
                 texts.add(now);
             }
-            return slot.side().with(document, texts);
+            return slot.side()
+                    .with(document, texts)
+                    .withClaims(document.claims().reworded(before, now));
         }
     }
 

@@ -34,6 +34,7 @@ public final class Verdicts {
     private static final int LONGEST_COLOURED = 10_000;
 
     private final Document document;
+    private final MarkVerdicts marks;
     private final Map<String, Result> results = new HashMap<>();
     private final Map<Side, Integer> passing = new EnumMap<>(Side.class);
     private final List<ExampleSlot> failing = new ArrayList<>();
@@ -53,17 +54,18 @@ public final class Verdicts {
 
     private final Map<String, Sentence> elsewhere = new HashMap<>();
 
-    private Verdicts(Document document) {
+    private Verdicts(Document document, MarkVerdicts marks) {
+        this.marks = marks;
         this.document = document;
     }
 
     static Verdicts none(Document document) {
-        return new Verdicts(document);
+        return new Verdicts(document, MarkVerdicts.none(document));
     }
 
     static Verdicts of(Expression expression, Document document, Budget budget) {
-        Verdicts verdicts = new Verdicts(document);
         Matcher matcher = new Matcher(expression, document.mode(), budget);
+        Verdicts verdicts = new Verdicts(document, MarkVerdicts.of(matcher, document));
         FailurePlaces places = new FailurePlaces(expression.syntax());
         for (Side side : Side.values()) {
             for (int index = 0; index < side.of(document).size(); index++) {
@@ -87,6 +89,15 @@ public final class Verdicts {
         return document;
     }
 
+    public MarkVerdicts marks() {
+        return marks;
+    }
+
+    /** Whether an example fails, or a mark is not met. */
+    public boolean needFixing() {
+        return !failing.isEmpty() || marks.unmet() > 0;
+    }
+
     public int size() {
         return document.accept().size() + document.reject().size();
     }
@@ -107,6 +118,9 @@ public final class Verdicts {
 
     public Outcome outcome(Side side, String text) {
         Result result = results.get(text);
+        if (side == Side.ACCEPT && !marks.in(text).isEmpty()) {
+            return Outcome.FAILS;
+        }
         return result == null ? Outcome.UNKNOWN : side.outcome(result.matches());
     }
 
@@ -123,7 +137,7 @@ public final class Verdicts {
 
     /** The same verdicts, with the further places at which some texts fail. */
     Verdicts with(Map<String, List<FailurePlaces.Spot>> later, FailurePlaces names) {
-        Verdicts more = new Verdicts(document);
+        Verdicts more = new Verdicts(document, marks);
         more.results.putAll(results);
         more.passing.putAll(passing);
         more.failing.addAll(failing);

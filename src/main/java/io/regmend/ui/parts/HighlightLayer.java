@@ -30,9 +30,13 @@ public final class HighlightLayer extends Group {
     private static final double EMPTY_WIDTH = 2;
     private static final double DOT = 5;
 
-    /** Colour never stands alone, so these have a line under them too. */
-    private static final Set<Highlight.Kind> UNDERLINED =
-            EnumSet.of(Highlight.Kind.MATCH, Highlight.Kind.CHANGE, Highlight.Kind.FAULT);
+    /** Colour never stands alone, so these have a line under them too, or through them. */
+    private static final Set<Highlight.Kind> UNDERLINED = EnumSet.of(
+            Highlight.Kind.MATCH,
+            Highlight.Kind.CHANGE,
+            Highlight.Kind.WANTED,
+            Highlight.Kind.UNWANTED,
+            Highlight.Kind.FAULT);
 
     private record Look(Highlight.Kind kind, int group, boolean line) {}
 
@@ -82,7 +86,12 @@ public final class HighlightLayer extends Group {
             rectangle(line, left - 1, top, EMPTY_WIDTH, height);
         } else {
             rectangle(fill, left, top, width, height);
-            rectangle(line, left, top + height - 1, width, LINE);
+            rectangle(
+                    line,
+                    left,
+                    mark.kind() == Highlight.Kind.UNWANTED ? top + Math.rint(height / 2) : top + height - 1,
+                    width,
+                    LINE);
         }
     }
 

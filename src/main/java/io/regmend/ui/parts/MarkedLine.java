@@ -70,6 +70,17 @@ public class MarkedLine extends Region {
                 : OptionalInt.empty();
     }
 
+    /** The offset in the real text of the gap between symbols that is nearest to there. */
+    public int gapAt(double x) {
+        int index = flow.hitTest(new Point2D(x, flow.getHeight() / 2)).getInsertionIndex();
+        List<Integer> origins = picture.origins();
+        return Math.max(
+                0,
+                (index < origins.size()
+                        ? origins.get(index)
+                        : origins.isEmpty() ? 0 : origins.get(origins.size() - 1) + 1));
+    }
+
     @Override
     protected double computePrefHeight(double width) {
         return flow.prefHeight(-1);

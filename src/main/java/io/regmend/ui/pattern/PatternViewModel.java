@@ -236,7 +236,15 @@ public final class PatternViewModel {
             marks.addAll(mismatches(reading, expression, steps.innerMismatches()));
             // In Work the groups have the colours, and the diagram shows the way so far.
             marks.addAll(marks(reading, work.areShown() ? List.of() : steps.taken(), Mark.Kind.TAKEN));
-            marks.addAll(marks(reading, steps.live(), Mark.Kind.LIVE));
+            marks.addAll(marks(
+                    reading,
+                    steps.live().stream()
+                            .filter(label -> inspection()
+                                    .filter(now -> now.mark().isPresent()
+                                            && now.mismatches().contains(label))
+                                    .isEmpty())
+                            .toList(),
+                    Mark.Kind.LIVE));
         });
         return marks;
     }

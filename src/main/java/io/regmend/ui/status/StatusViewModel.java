@@ -62,10 +62,17 @@ public final class StatusViewModel {
     }
 
     private String summarise() {
-        return Optional.of(text.count().getValue())
+        return withMarks(Optional.of(text.count().getValue())
                 .filter(count -> !count.isEmpty() && !analysis.broken().getValue())
                 .map(matches -> analysis.verdicts().getValue().size() == 0 ? matches : matches + " · " + ofExamples())
-                .orElseGet(this::ofExamples);
+                .orElseGet(this::ofExamples));
+    }
+
+    private String withMarks(String summary) {
+        int unmet = analysis.broken().getValue()
+                ? 0
+                : analysis.verdicts().getValue().marks().unmet();
+        return unmet == 0 ? summary : Messages.of("work").text("marks.unmet." + Math.min(unmet, 2), summary, unmet);
     }
 
     private String ofExamples() {

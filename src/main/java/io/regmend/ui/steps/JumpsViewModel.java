@@ -60,7 +60,7 @@ public final class JumpsViewModel {
             if (at.inspection().inText().isPresent()) {
                 DiagnosedExample.InText in = at.inspection().inText().get();
                 String key = in.found().stop().isPresent() ? "steps.matchOfFirst" : "steps.matchOf";
-                return in.attempt().match().isEmpty()
+                return in.attempt().match().isEmpty() || at.inspection().mode() != Mode.SEARCH
                         ? ""
                         : WORDS.text(
                                 key,
@@ -80,8 +80,9 @@ public final class JumpsViewModel {
                 false,
                 at -> at.inspection()
                         .inText()
-                        .map(in -> in.found().matches().size()
-                                > (in.attempt().match().isPresent() ? 1 : 0))
+                        .map(in -> text.inView().getValue()
+                                && in.found().matches().size()
+                                        > (in.attempt().match().isPresent() ? 1 : 0))
                         .orElse(at.matches().size() > 1));
     }
 
@@ -94,7 +95,7 @@ public final class JumpsViewModel {
     public void matchBy(int distance) {
         steps.here()
                 .flatMap(at -> at.inspection().inText())
-                .filter(in -> !in.found().matches().isEmpty())
+                .filter(in -> text.inView().getValue() && !in.found().matches().isEmpty())
                 .ifPresent(in -> {
                     int next = in.found().firstEndingFrom(in.attempt().start() + 1);
                     int from = in.attempt().match().orElse(distance > 0 ? next - 1 : next);

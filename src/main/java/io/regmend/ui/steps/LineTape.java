@@ -1,10 +1,12 @@
 package io.regmend.ui.steps;
 
+import io.regmend.claim.Claim;
 import io.regmend.syntax.Span;
 import io.regmend.ui.model.Highlight;
 import io.regmend.ui.model.LinePicture;
 import io.regmend.words.Messages;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -41,6 +43,15 @@ final class LineTape {
                 marks.add(0, Highlight.of(span, Highlight.Kind.BREAKPOINT));
             }
         }
+        at.mark()
+                .ifPresent(why -> Collections.addAll(
+                        marks,
+                        Highlight.of(
+                                why.claim().span(),
+                                why.claim().kind() == Claim.Kind.NO_MATCH
+                                        ? Highlight.Kind.UNWANTED
+                                        : Highlight.Kind.WANTED),
+                        Highlight.of(why.attempt().diagnosis().place(), Highlight.Kind.FAULT)));
         LinePicture line = LinePicture.of(walk.trace().text(), tape.part(), tape.offsetOf(current), columns, marks);
         return endsEarly ? line.then(WORDS.text("examples.endsEarly"), Highlight.Kind.FAULT) : line;
     }

@@ -1,5 +1,7 @@
 package io.regmend.ui.steps;
 
+import io.regmend.diagnose.Parting;
+import io.regmend.diagnose.UnmetClaim;
 import io.regmend.limits.Budget;
 import io.regmend.match.Match;
 import io.regmend.match.Matcher;
@@ -19,7 +21,7 @@ sealed interface Position {
     record Entry(At outer, TestedGuard check) {}
 
     /**
-     * A step of a trace. All that takes a budget derives, so it runs on a worker, and opens on the last step.
+     * A step of a trace. All that takes a budget derives, so it runs on a worker, and opens on the failure or the last step.
      *
      * @param match which match of a search in an example is stepped, from 0
      * @param entry present inside a lookaround
@@ -32,12 +34,13 @@ sealed interface Position {
             if (inspection.inText().isPresent()) {
                 DiagnosedExample.InText in = inspection.inText().get();
                 Trace attempt = in.attempt().trace(matcher, in.found());
-                return open(
+                At last = open(
                         inspection,
                         -1,
                         Optional.empty(),
                         new TapeTrace(attempt, Tape.around(attempt, in.found()), budget),
                         budget);
+                return last.atStep(last.failureStep());
             }
             Trace trace = Trace.of(matcher, inspection.text());
             Tape tape = new Tape(
@@ -46,6 +49,33 @@ sealed interface Position {
                     matcher.expression().unit(),
                     SearchMatches.in(inspection.text(), matcher, SearchMatches.MOST));
             return open(inspection, 0, Optional.empty(), new TapeTrace(trace, tape, budget), budget);
+        }
+
+        /** The mark that this trace does not meet, though it is a match. */
+        Optional<UnmetClaim.Explained> mark() {
+            return inspection.mark().filter(any -> entry.isEmpty() && !walk.fails());
+        }
+
+        /** A mismatch is always in the last step. A match goes wrong where it parts from the way to its mark. */
+        int failureStep() {
+            return Math.max(
+                    0,
+                    Math.min(
+                            walk.lastStep(),
+                            mark().map(why -> why.parting()
+                                            .map(Parting::step)
+                                            .orElse(walk.stepOf(walk.tape()
+                                                    .placeAt(Math.max(
+                                                            walk.trace().start(),
+                                                            Math.min(
+                                                                    why.attempt()
+                                                                            .diagnosis()
+                                                                            .place()
+                                                                            .start(),
+                                                                    walk.tape()
+                                                                            .part()
+                                                                            .end()))))))
+                                    .orElse(walk.lastStep())));
         }
 
         List<Match> matches() {

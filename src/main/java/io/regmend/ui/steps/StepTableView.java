@@ -3,6 +3,7 @@ package io.regmend.ui.steps;
 import static io.regmend.ui.parts.Controls.stretched;
 import static io.regmend.ui.parts.Controls.styled;
 
+import io.regmend.diagnose.Parting;
 import io.regmend.ui.model.Pointer;
 import io.regmend.ui.parts.IndexList;
 import io.regmend.ui.parts.SentenceView;
@@ -121,6 +122,7 @@ public final class StepTableView extends VBox {
         private boolean inFull;
         private final Subscription subscription;
         private @Nullable StepRow shown;
+        private Optional<Parting> parting = Optional.empty();
 
         Row(int step) {
             this.step = step;
@@ -162,7 +164,9 @@ public final class StepTableView extends VBox {
         private void draw() {
             node.pseudoClassStateChanged(CURRENT, step == model.step());
             node.pseudoClassStateChanged(AHEAD, step > model.step());
-            model.row(step).filter(row -> !row.equals(shown)).ifPresent(this::show);
+            model.row(step)
+                    .filter(row -> !row.equals(shown) || !model.parting(step).equals(parting))
+                    .ifPresent(this::show);
         }
 
         private void show(StepRow row) {
@@ -177,12 +181,15 @@ public final class StepTableView extends VBox {
                                     && row.unfolded().isEmpty()
                             ? row.lines()
                             : row.folded((rows.getWidth() - BESIDE_DERIVATIVES) / COLUMN_WIDTH);
-            (inFull ? row.lines() : folded)
+            parting = model.parting(step);
+            (inFull ? row.lines() : parting.isPresent() ? List.<Sentence>of() : folded)
                     .forEach(line -> left.getChildren()
                             .add(new SentenceView(pointer, "derivative")
                                     .withSubscripts()
                                     .show(line)));
-            fold.setVisible(!folded.equals(row.lines()));
+            parting.ifPresent(where -> left.getChildren()
+                    .add(new PartingView(where, model.expression().orElseThrow(), pointer)));
+            fold.setVisible(parting.isPresent() || !folded.equals(row.lines()));
             fold.setText(WORDS.text(inFull ? "steps.fold" : "steps.unfold"));
             if (!row.checks().isEmpty()) {
                 left.getChildren().add(new ChecksView(row.checks(), pointer, check -> jumps.stepIn(step, check)));

@@ -1,5 +1,7 @@
 package io.regmend.ui.steps;
 
+import io.regmend.diagnose.Parting;
+import io.regmend.diagnose.UnmetClaim;
 import io.regmend.term.Expression;
 import io.regmend.trace.Trace;
 import io.regmend.ui.model.Analysis;
@@ -24,7 +26,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.util.Subscription;
 
-/** Where the stepper stands in the selected example. Every new trace opens on its last step, where any failure is. */
+/** Where the stepper stands in the selected example. Every new trace opens on its failure, or else on its last step. */
 public final class StepsViewModel {
     private static final Messages WORDS = Messages.of("ui");
 
@@ -34,6 +36,7 @@ public final class StepsViewModel {
     private final ObjectProperty<Position> position = new SimpleObjectProperty<>(new Nowhere(""));
     private final IntegerProperty pagesArrived = new SimpleIntegerProperty();
     private final BooleanProperty playing = new SimpleBooleanProperty();
+    private Runnable showParting = () -> {};
 
     public StepsViewModel(Analysis analysis, Breakpoints breakpoints, Threads threads) {
         this.breakpoints = breakpoints;
@@ -64,7 +67,8 @@ public final class StepsViewModel {
     }
 
     public ObservableValue<Boolean> hasFailure() {
-        return position.map(now -> now instanceof At at && at.walk().fails());
+        return position.map(
+                now -> now instanceof At at && (at.walk().fails() || at.mark().isPresent()));
     }
 
     public ObservableValue<Boolean> playing() {
@@ -193,7 +197,23 @@ public final class StepsViewModel {
         goTo(step() + 1);
     }
 
-    /** A failure is always in the last step, so this goes to it too. */
+    public void toFailure() {
+        here().ifPresent(at -> {
+            goTo(at.failureStep());
+            parting(step()).ifPresent(any -> showParting.run());
+        });
+    }
+
+    /** Says how to bring the table of derivatives into view. */
+    public void onParting(Runnable show) {
+        showParting = show;
+    }
+
+    /** Present at the step where a match parts from the way to its mark. */
+    public Optional<Parting> parting(int step) {
+        return here().filter(at -> at.failureStep() == step).flatMap(At::mark).flatMap(UnmetClaim.Explained::parting);
+    }
+
     public void last() {
         goTo(lastStep());
     }

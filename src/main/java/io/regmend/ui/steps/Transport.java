@@ -55,7 +55,7 @@ public final class Transport {
     }
 
     public static Button toFailure(StepsViewModel model) {
-        Button failure = button(WORDS.text("steps.failure"), model::last);
+        Button failure = button(WORDS.text("steps.failure"), model::toFailure);
         failure.setId("failure");
         failure.disableProperty().bind(model.hasFailure().map(has -> !has));
         return failure;

@@ -22,7 +22,9 @@ public record WaySoFar(
                 at.entry().map(entry -> entry.check().label()).orElse(0),
                 walk.hopsUpTo(at.step()),
                 walk.lastTaker(at.step()),
-                ended ? walk.mismatches() : List.of(),
+                at.mark().isPresent() && at.step() >= at.failureStep()
+                        ? at.inspection().mismatches()
+                        : ended ? walk.mismatches() : List.of(),
                 ended && !walk.fails());
     }
 }

@@ -9,6 +9,7 @@ import static io.regmend.ui.parts.Controls.styled;
 import io.regmend.syntax.Span;
 import io.regmend.ui.keys.Shortcuts;
 import io.regmend.ui.keys.TabExit;
+import io.regmend.ui.marks.MarkItems;
 import io.regmend.ui.model.Pointer;
 import io.regmend.ui.model.Side;
 import io.regmend.ui.parts.Controls;
@@ -17,6 +18,8 @@ import io.regmend.ui.parts.HighlightLayer;
 import io.regmend.ui.parts.SentenceView;
 import io.regmend.ui.parts.WholeRows;
 import io.regmend.words.Messages;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
@@ -25,7 +28,6 @@ import javafx.geometry.Bounds;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
 import javafx.scene.Scene;
-import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.control.ScrollPane;
@@ -50,6 +52,7 @@ public final class TextView extends VBox {
     private final TextViewModel model;
     private final SlicedArea area;
     private final HighlightLayer highlights = new HighlightLayer();
+    private final MarkTags tags = new MarkTags();
     private final StackPane page;
 
     /** For a text that is longer than a slice, to which the editor's own is blind. */
@@ -67,7 +70,7 @@ public final class TextView extends VBox {
                 area, ScrollPane.ScrollBarPolicy.NEVER, ScrollPane.ScrollBarPolicy.AS_NEEDED);
         Label prompt = styled(new Label(WORDS.text("text.prompt")), "text-prompt");
         prompt.setMouseTransparent(true);
-        page = new StackPane(highlights, scroller, shownWhen(model.text().map(String::isEmpty), prompt));
+        page = new StackPane(highlights, scroller, tags, shownWhen(model.text().map(String::isEmpty), prompt));
         page.setAlignment(Pos.TOP_LEFT);
         page.layoutBoundsProperty().subscribe(box -> page.setClip(new Rectangle(box.getWidth(), box.getHeight())));
         TabExit.install(page, scroller);
@@ -100,7 +103,10 @@ public final class TextView extends VBox {
     }
 
     private void listen() {
-        model.setSelection(area::selection);
+        model.marks().setTextSelection(area::selection);
+        model.marks()
+                .onMarked(() ->
+                        area.choose(area.selection().end(), area.selection().end()));
         area.addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {
             if (event.getButton() == MouseButton.PRIMARY && event.isStillSincePress()) {
                 CharacterHit hit = area.hit(event.getX(), event.getY());
@@ -116,7 +122,8 @@ public final class TextView extends VBox {
                 area.choose(offset, offset);
             }
         });
-        area.setContextMenu(new ContextMenu(
+        area.setContextMenu(MarkItems.before(
+                model.marks(),
                 item(WORDS.text("text.why"), model::askWhyNot),
                 new SeparatorMenuItem(),
                 item(WORDS.text("text.send.accept"), () -> model.sendLines(Side.ACCEPT)),
@@ -143,12 +150,13 @@ public final class TextView extends VBox {
         Span inView = new Span(
                 slice.inText(glyphs.inView().start()),
                 slice.inText(glyphs.inView().end()));
-        highlights.draw(
-                model.highlights(inView),
+        Function<Span, List<Bounds>> boxes =
                 span -> glyphs.of(new Span(slice.inShown(span.start()), slice.inShown(span.end()))).stream()
                         .<Bounds>map(
                                 box -> new BoundingBox(box.getMinX(), box.getMinY() - 1, box.getWidth(), GLYPH_HEIGHT))
-                        .toList());
+                        .toList();
+        highlights.draw(model.highlights(inView), boxes);
+        tags.draw(model.marksIn(inView), slice.text(), boxes, page.getLayoutBounds());
         if (!position.isPressed()) {
             following = true;
             position.setMax(Math.max(1, slice.text().length() - inView.length()));

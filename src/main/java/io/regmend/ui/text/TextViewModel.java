@@ -1,5 +1,6 @@
 package io.regmend.ui.text;
 
+import io.regmend.claim.Breach;
 import io.regmend.limits.Limit;
 import io.regmend.limits.LimitException;
 import io.regmend.match.MatchesInText;
@@ -9,6 +10,7 @@ import io.regmend.syntax.LineStarts;
 import io.regmend.syntax.Span;
 import io.regmend.syntax.TextEdit;
 import io.regmend.ui.files.FilesViewModel;
+import io.regmend.ui.marks.MarksViewModel;
 import io.regmend.ui.model.Analysis;
 import io.regmend.ui.model.Arrangement;
 import io.regmend.ui.model.DiagnosedExample;
@@ -16,9 +18,12 @@ import io.regmend.ui.model.Editor;
 import io.regmend.ui.model.FileJobs;
 import io.regmend.ui.model.Highlight;
 import io.regmend.ui.model.Listing;
+import io.regmend.ui.model.MarkVerdicts;
 import io.regmend.ui.model.Prompts;
+import io.regmend.ui.model.ShownMark;
 import io.regmend.ui.model.Side;
 import io.regmend.ui.model.TextAnalysis;
+import io.regmend.ui.model.TextFocus;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
 import io.regmend.workspace.Document;
@@ -28,8 +33,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntConsumer;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
@@ -48,8 +53,10 @@ public final class TextViewModel {
     private final Arrangement arrangement;
     private final FilesViewModel files;
     private final FileJobs fileJobs;
+    private IntConsumer reveal = offset -> {};
     private final StringProperty remark = new SimpleStringProperty("");
-    private Supplier<Span> selection = () -> Span.at(0);
+    private final MarksViewModel marks;
+    private final FixPreview preview;
 
     public TextViewModel(
             Editor editor,
@@ -57,7 +64,11 @@ public final class TextViewModel {
             TextAnalysis matches,
             Arrangement arrangement,
             FilesViewModel files,
-            FileJobs fileJobs) {
+            FileJobs fileJobs,
+            MarksViewModel marks,
+            FixPreview preview) {
+        this.marks = marks;
+        this.preview = preview;
         this.editor = editor;
         this.analysis = analysis;
         this.matches = matches;
@@ -79,7 +90,8 @@ public final class TextViewModel {
 
     /** What has just been done, or else how many matches there are. */
     public ObservableValue<String> caption() {
-        return remark.flatMap(said -> matches.count().map(count -> said.isEmpty() ? count : said));
+        return Bindings.createStringBinding(
+                this::describe, remark, matches.count(), analysis.verdicts(), preview.shown());
     }
 
     /** Why the search stopped early; empty if it did not. */
@@ -97,14 +109,15 @@ public final class TextViewModel {
 
     /** Calls back whenever {@link #highlights} may give others. */
     public void onHighlights(Runnable changed) {
-        Stream.of(matches.listing(), analysis.inspection())
+        Stream.of(matches.listing(), analysis.inspection(), analysis.verdicts(), preview.shown())
                 .forEach(cause -> cause.subscribe((before, now) -> changed.run()));
     }
 
     /** Calls back with the offset of each match that is chosen in another pane. */
-    public void onChoice(IntConsumer reveal) {
+    public void onChoice(IntConsumer revealing) {
+        reveal = revealing;
         matches.focus().subscribe((before, now) -> {
-            if (now.aim() == TextAnalysis.Aim.MATCH
+            if (now.aim() == TextFocus.Aim.MATCH
                     && text().getValue().length() >= now.place().start()) {
                 reveal.accept(now.place().start());
             }
@@ -114,6 +127,14 @@ public final class TextViewModel {
     /** Those that touch the part of the text that is in view. Until the search has caught up with an edit, the old ones move with the text. */
     public List<Highlight> highlights(Span part) {
         matches.setInViewUpTo(part.end());
+        if (preview.shown().getValue().isPresent()) {
+            return preview.shown()
+                    .getValue()
+                    .get()
+                    .highlights(part)
+                    .limit(MOST_HIGHLIGHTS)
+                    .toList();
+        }
         Stream<Highlight> found = matches.listing().getValue().stream()
                 .flatMap(all -> all
                         .matches()
@@ -125,8 +146,10 @@ public final class TextViewModel {
                                 .map(span -> span.start() <= part.end())
                                 .orElse(true))
                         .flatMap(Highlight::of));
-        return Stream.concat(stepped(), found.limit(MOST_HIGHLIGHTS))
-                .flatMap(mark -> matches.now(mark.span()).map(mark::at).stream())
+        return Stream.concat(
+                        Stream.concat(stepped(), found.limit(MOST_HIGHLIGHTS))
+                                .flatMap(mark -> matches.now(mark.span()).map(mark::at).stream()),
+                        marksIn(part).stream().flatMap(ShownMark::highlights))
                 .toList();
     }
 
@@ -141,29 +164,67 @@ public final class TextViewModel {
         }
     }
 
-    /** Says where to ask for what is selected. */
-    public void setSelection(Supplier<Span> selected) {
-        selection = selected;
+    public MarksViewModel marks() {
+        return marks;
     }
 
-    /** A click on a match steps it. */
-    public void click(int offset) {
-        if (matches.listing()
+    /** Those that touch a part of the text. */
+    public List<ShownMark> marksIn(Span part) {
+        return preview.shown().getValue().isPresent()
+                ? List.of()
+                : analysis
+                        .verdicts()
+                        .getValue()
+                        .marks()
+                        .ofText(editor.document().claims().inText())
+                        .stream()
+                        .filter(mark -> mark.claim().span().overlaps(part))
+                        .toList();
+    }
+
+    /** Goes on from the mark that is diagnosed to the next that is not met. */
+    public void showNextUnmet() {
+        List<Breach> unmet = analysis.verdicts().getValue().marks().inText();
+        int from = analysis.inspection()
                 .getValue()
-                .filter(all -> all.found().indexAt(offset).isPresent())
-                .isPresent()) {
+                .flatMap(DiagnosedExample::mark)
+                .map(why -> why.claim().span().end())
+                .orElse(0);
+        unmet.stream()
+                .filter(breach -> breach.claim().span().end() > from)
+                .findFirst()
+                .or(() -> unmet.stream().findFirst())
+                .ifPresent(breach -> {
+                    arrangement.show(Arrangement.Upper.TEXT);
+                    matches.showMarkFrom(Math.max(
+                            breach.claim().span().start(), breach.claim().span().end() - 1));
+                    reveal.accept(breach.claim().span().start());
+                });
+    }
+
+    public ObservableValue<Boolean> hasUnmet() {
+        return analysis.verdicts().map(verdicts -> !verdicts.marks().inText().isEmpty());
+    }
+
+    /** A click on a match or a mark steps it. */
+    public void click(int offset) {
+        if (!marksIn(new Span(offset, offset + 1)).isEmpty()
+                || matches.listing()
+                        .getValue()
+                        .filter(all -> all.found().indexAt(offset).isPresent())
+                        .isPresent()) {
             matches.stepAt(offset);
         }
     }
 
     public void askWhyNot() {
-        matches.askWhyNot(selection.get());
+        matches.askWhyNot(marks.textSelection());
     }
 
     /** Adds each line that the selection touches to the examples, unless it is there. It leaves the other list. */
     public void sendLines(Side side) {
         Document document = editor.document();
-        Span selected = selection.get();
+        Span selected = marks.textSelection();
         Span touched = new Span(selected.start(), selected.isEmpty() ? selected.end() : selected.end() - 1);
         Set<String> lines = new LinkedHashSet<>(LineStarts.around(document.text(), touched, Integer.MAX_VALUE)
                 .of(document.text())
@@ -211,11 +272,30 @@ public final class TextViewModel {
                 });
     }
 
+    private String describe() {
+        String count = matches.count().getValue();
+        MarkVerdicts verdicts = analysis.verdicts().getValue().marks();
+        int all = verdicts.document().claims().inText().size();
+        int unmet = verdicts.inText().size();
+        String ofMarks = WORDS.text(
+                unmet > 0 ? "marks.unmet." + Math.min(unmet, 2) : "marks.met." + Math.max(1, Math.min(all, 2)),
+                count,
+                unmet > 0 ? unmet : all);
+        return preview.shown()
+                .getValue()
+                .map(shown -> WORDS.text(
+                        "marks.preview",
+                        shown.found().matches().size(),
+                        shown.changes().changed().size()))
+                .orElse(!remark.get().isEmpty() ? remark.get() : all == 0 || count.isEmpty() ? count : ofMarks);
+    }
+
     private Stream<Highlight> stepped() {
         Optional<MatchesInText> listed = matches.listing().getValue().map(Listing::found);
         return analysis.inspection().getValue().flatMap(DiagnosedExample::inText).stream()
                 .filter(in -> listed.filter(all -> all.text().equals(in.found().text()))
                         .isPresent())
+                .filter(in -> in.mark().isEmpty() || in.attempt().match().isEmpty())
                 .map(DiagnosedExample.InText::attempt)
                 .flatMap(attempt -> attempt.diagnosis().verdict() == Verdict.MATCH
                         ? Stream.of(Highlight.of(attempt.diagnosis().place(), Highlight.Kind.CURRENT))

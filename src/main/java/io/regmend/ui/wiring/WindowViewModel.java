@@ -13,6 +13,7 @@ import io.regmend.ui.files.ExchangeViewModel;
 import io.regmend.ui.files.FilesViewModel;
 import io.regmend.ui.fixes.FixesViewModel;
 import io.regmend.ui.groups.GroupsViewModel;
+import io.regmend.ui.marks.MarksViewModel;
 import io.regmend.ui.matches.MatchesViewModel;
 import io.regmend.ui.model.Analysis;
 import io.regmend.ui.model.Appearance;
@@ -36,6 +37,7 @@ import io.regmend.ui.replace.ReplaceViewModel;
 import io.regmend.ui.status.StatusViewModel;
 import io.regmend.ui.steps.JumpsViewModel;
 import io.regmend.ui.steps.StepsViewModel;
+import io.regmend.ui.text.FixPreview;
 import io.regmend.ui.text.TextViewModel;
 import io.regmend.ui.toolbar.ToolbarViewModel;
 import io.regmend.workspace.Recovery;
@@ -71,6 +73,7 @@ public record WindowViewModel(
         NormalFormViewModel normalForm,
         GroupsViewModel groups,
         TextViewModel text,
+        MarksViewModel marks,
         DiagramViewModel diagram,
         MatchesViewModel matches,
         ReplaceViewModel replace,
@@ -104,6 +107,9 @@ public record WindowViewModel(
         Classroom classroom = Classroom.of(editor, files, examples, surroundings.folders(), fileJobs);
         classroom.lesson().inExercise().subscribe(fixes::setWithheld);
         PitfallsViewModel pitfalls = new PitfallsViewModel(editor, analysis, unhurried);
+        MarksViewModel marks = new MarksViewModel(editor, analysis, text, files::say);
+        steps.onParting(arrangement::showDerivatives);
+        FixPreview preview = new FixPreview(fixes.previewed(), text, threads);
         PredictViewModel predict = new PredictViewModel(steps, threads);
         return new WindowViewModel(
                 appearance,
@@ -131,7 +137,8 @@ public record WindowViewModel(
                 new PrefixesViewModel(analysis, pointer, threads),
                 new NormalFormViewModel(editor, analysis, pointer, threads),
                 new GroupsViewModel(analysis, steps, pointer, threads),
-                new TextViewModel(editor, analysis, text, arrangement, files, fileJobs),
+                new TextViewModel(editor, analysis, text, arrangement, files, fileJobs, marks, preview),
+                marks,
                 new DiagramViewModel(analysis, steps, arrangement.shows(Lower.DIAGRAM), fileJobs, files::confirm),
                 new MatchesViewModel(matches, fileJobs, files::confirm),
                 new ReplaceViewModel(editor, analysis, matches, replacing, fileJobs, files::confirm),

@@ -51,6 +51,11 @@ class BatchTest {
             'op':'fix','pattern':'a','accept':['a']                           ; /fixes         ; []
             'op':'fix','pattern':'a','accept':['b'],'reject':['b']            ; /contradictions ; ['b']
             'op':'fix','pattern':'xy','accept':['x'],'flavor':'textbook','strategy':'classic' ; /fixes/0/pattern ; 'x(y+ε)'
+            'op':'fix','pattern':'<.*>','mode':'search','expect':[{'input':'😀<a><b>','matches':[[1,4],[4,7]]}] ; /fixes/0/pattern ; '<[^>]*>'
+            'op':'fix','pattern':'(a)+','expect':[{'input':'aa','groups':{'1':[0,2]}}] ; /fixes/0/pattern ; '(a+)'
+            'op':'fix','pattern':'a','expect':[{'input':'a','matches':[[0,2]]}] ; /error/kind  ; 'request'
+            'op':'fix','pattern':'a','expect':[{'input':'abc','matches':[[0,2],[1,3]]}] ; /contradictory ; true
+            'op':'lint','pattern':'^([a-z]+ ?)+$'                             ; /findings/0/changesGroup/group ; 1
             'op':'nothing','id':{'a':[1,null]}                                ; /id            ; {'a':[1,null]}
             """)
     void aRequestGetsItsAnswer(String fields, String pointer, String expected) {

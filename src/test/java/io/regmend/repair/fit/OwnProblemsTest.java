@@ -8,15 +8,18 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The ranking on the problems that were written for Regmend. The figures are floors, a little under those in the manual. */
 class OwnProblemsTest {
-    @Test
-    void mostFirstFixesAreRightOnProblemsThatNoWeightWasFittedOn() throws IOException {
-        List<Result> results = Case.in(Path.of("src/test/resources/problems/unseen.jsonl")).stream()
+    @ParameterizedTest
+    @ValueSource(strings = {"unseen", "marks-unseen"})
+    void mostFirstFixesAreRightOnProblemsThatNoWeightWasFittedOn(String file) throws IOException {
+        List<Result> results = Case.in(Path.of("src/test/resources/problems/" + file + ".jsonl")).stream()
                 .map(Result::of)
                 .toList();
-        assertThat(results).hasSizeGreaterThan(100);
+        assertThat(results).hasSizeGreaterThanOrEqualTo(50);
         assertThat(results.stream().filter(result -> result.isRightWithin(1)).count())
                 .isGreaterThan(results.size() * 3L / 4);
     }

@@ -32,8 +32,9 @@ public final class Ranker implements Callable<Integer> {
     private String explained = "";
 
     @Parameters(description = "Files of cases. In fitting, FILE=0.3 makes the cases of a file count less.")
-    private List<String> files =
-            List.of("src/test/resources/problems/seen.jsonl", "src/test/resources/problems/unseen.jsonl");
+    private List<String> files = Stream.of("seen", "unseen", "marks-seen", "marks-unseen")
+            .map("src/test/resources/problems/%s.jsonl"::formatted)
+            .toList();
 
     public static void main(String[] arguments) {
         System.exit(new CommandLine(new Ranker()).execute(arguments));
@@ -48,7 +49,11 @@ public final class Ranker implements Callable<Integer> {
             if (!explained.isEmpty()) {
                 cases.stream().filter(one -> one.id().equals(explained)).forEach(Ranker::explain);
             } else if (fit) {
-                fitting.add(cases, parts.length > 1 ? Double.parseDouble(parts[1]) : 1);
+                fitting.add(
+                        cases.stream()
+                                .filter(one -> one.problem().claimed().isEmpty())
+                                .toList(),
+                        parts.length > 1 ? Double.parseDouble(parts[1]) : 1);
             } else {
                 List<Result> results = cases.stream().map(Result::of).toList();
                 results.stream()

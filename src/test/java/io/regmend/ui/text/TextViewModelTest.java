@@ -47,7 +47,7 @@ class TextViewModelTest {
 
     @Test
     void theQuestionStaysOpenWhileThePatternIsMended() {
-        text.setSelection(() -> Span.at(5));
+        text.marks().setTextSelection(() -> Span.at(5));
         desk.act(window -> text.askWhyNot());
         assertThat(desk.highlighted(Highlight.Kind.FAULT)).containsExactly("x");
         assertThat(desk.marked(Mark.Kind.MISMATCH)).containsExactly("\\d");
@@ -58,9 +58,9 @@ class TextViewModelTest {
 
     @Test
     void linesAreSentToOneListOnly() {
-        text.setSelection(() -> new Span(2, 9));
+        text.marks().setTextSelection(() -> new Span(2, 9));
         desk.act(window -> text.sendLines(Side.ACCEPT));
-        text.setSelection(() -> Span.at(12));
+        text.marks().setTextSelection(() -> Span.at(12));
         desk.act(window -> text.sendLines(Side.REJECT));
         assertThat(desk.document().accept()).containsExactly("a=1 b=x");
         assertThat(desk.document().reject()).containsExactly("c=22");

@@ -1,0 +1,126 @@
+package io.regmend.repair;
+
+import io.regmend.automata.language.CaptureChange;
+import io.regmend.claim.ClaimedText;
+import io.regmend.match.Match;
+import io.regmend.match.MatchesInText;
+import io.regmend.syntax.Span;
+import io.regmend.words.Sentence;
+import io.regmend.words.Visible;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * How the matches of a text differ under another pattern.
+ *
+ * @param changed each is the old match and the new one, of which one may be missing
+ */
+public record MatchChanges(String text, List<Change> changed) {
+    private static final int QUOTED_SYMBOLS = 20;
+
+    /** A match that is lost, gained, or has another span or other groups. */
+    public record Change(Optional<Match> before, Optional<Match> after) {
+        /** The first group that differs, or else 0 for the match as a whole. Nothing if the two are the same. */
+        OptionalInt group() {
+            if (before.isEmpty() || after.isEmpty()) {
+                return OptionalInt.of(0);
+            }
+            int common = Math.min(before.get().groupCount(), after.get().groupCount());
+            return IntStream.concat(IntStream.rangeClosed(1, common), IntStream.of(0))
+                    .filter(i -> !before.get().group(i).equals(after.get().group(i)))
+                    .findFirst();
+        }
+    }
+
+    /** Linear in the matches. */
+    public static MatchChanges between(MatchesInText before, MatchesInText after) {
+        List<Change> changes = new ArrayList<>();
+        Deque<Match> old = new ArrayDeque<>(before.matches());
+        Deque<Match> now = new ArrayDeque<>(after.matches());
+        while (!old.isEmpty() || !now.isEmpty()) {
+            boolean paired = !old.isEmpty()
+                    && !now.isEmpty()
+                    && (old.element().span().overlaps(now.element().span())
+                            || old.element().span().equals(now.element().span()));
+            boolean oldFirst = now.isEmpty()
+                    || (!old.isEmpty()
+                            && old.element().span().start()
+                                    <= now.element().span().start());
+            Change change = new Change(
+                    paired || oldFirst ? Optional.of(old.remove()) : Optional.empty(),
+                    paired || !oldFirst ? Optional.of(now.remove()) : Optional.empty());
+            if (change.group().isPresent()) {
+                changes.add(change);
+            }
+        }
+        return new MatchChanges(before.text(), changes);
+    }
+
+    /** In each match that a claim is about, the groups that change though no claim names them. */
+    public static Stream<CaptureChange> unclaimedGroups(
+            ClaimedText claimed, MatchesInText before, MatchesInText after) {
+        return claimed.claims().stream().flatMap(claim -> {
+            Optional<Match> old = claimed.matchAt(claim, before);
+            Optional<Match> now = claimed.matchAt(claim, after);
+            return IntStream.rangeClosed(
+                            1, now.flatMap(any -> old).map(Match::groupCount).orElse(0))
+                    .filter(group -> claimed.claims().stream().noneMatch(other -> other.group() == group))
+                    .mapToObj(group -> CaptureChange.of(group, claimed.text(), old.orElseThrow(), now.orElseThrow()))
+                    .flatMap(Optional::stream);
+        });
+    }
+
+    /** Without the changes that the claims ask for, and those of empty matches. */
+    public MatchChanges apartFrom(ClaimedText claimed) {
+        Predicate<Match> isClaimed = match -> match.span().isEmpty()
+                || claimed.scope().contains(ClaimedText.Strictness.ALL_MATCHES)
+                || claimed.claims().stream().anyMatch(claim -> claim.span().overlaps(match.span()));
+        return new MatchChanges(
+                text,
+                changed.stream()
+                        .filter(change -> Stream.concat(change.before.stream(), change.after.stream())
+                                .noneMatch(isClaimed))
+                        .toList());
+    }
+
+    public long lost() {
+        return changed.stream().filter(change -> change.after.isEmpty()).count();
+    }
+
+    /** As in "a-b becomes a". */
+    public Sentence first() {
+        Change change = changed.get(0);
+        if (change.before.isEmpty() || change.after.isEmpty()) {
+            return Phrases.say(
+                            change.after.isEmpty() ? "change.lost" : "change.gained",
+                            quote(change.before.or(change::after).orElseThrow().group(0)))
+                    .get();
+        }
+        int group = change.group().orElseThrow();
+        return Phrases.say(
+                        "change.to",
+                        quote(change.before.get().group(group)),
+                        quote(change.after.get().group(group)))
+                .get();
+    }
+
+    private Sentence quote(Optional<Span> span) {
+        return Visible.quoted(span.map(some -> some.of(text)).orElse(""), QUOTED_SYMBOLS);
+    }
+
+    /** How many matches are new where there was none, as against split from a longer one. */
+    public long gained(MatchesInText before) {
+        return changed.stream()
+                .filter(change -> change.before.isEmpty()
+                        && before.indexAt(change.after.orElseThrow().span().start())
+                                .isEmpty())
+                .count();
+    }
+}

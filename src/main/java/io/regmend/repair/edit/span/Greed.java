@@ -1,0 +1,42 @@
+package io.regmend.repair.edit.span;
+
+import io.regmend.repair.edit.Proposal;
+import io.regmend.syntax.Outline;
+import io.regmend.syntax.Quantifier;
+import io.regmend.syntax.Span;
+import io.regmend.syntax.TextEdit;
+import java.util.function.Consumer;
+
+/** A repetition takes as little as it can in place of as much, or the other way round. */
+public final class Greed implements SpanEdit {
+    @Override
+    public void propose(Miss miss, Consumer<Proposal> offer) {
+        Outline outline = miss.parts().outline();
+        miss.loops().forEach(loop -> {
+            Quantifier counts = loop.quantifier();
+            String part = outline.text(loop);
+            if (counts.greed() == Quantifier.Greed.GREEDY) {
+                boolean last = miss.parts().placeOf(loop).isLast()
+                        && miss.parts().core().span().end()
+                                == miss.parts().source().length();
+                offer.accept(
+                        Proposal.of("stop.lazy", TextEdit.insert(loop.span().end(), "?"), part)
+                                .with("stop.lazy.atEnd", last)
+                                .with("stop.lazy.fewCounts", !counts.isUnbounded()));
+            } else {
+                offer.accept(Proposal.of(
+                        "stop.greedy", outline.requantify(loop, counts.withGreed(Quantifier.Greed.GREEDY)), part));
+            }
+            if (counts.min() == 0
+                    && miss.match()
+                            .filter(match -> miss.claim()
+                                    .partOf(match)
+                                    .filter(Span::isEmpty)
+                                    .isPresent())
+                            .isPresent()) {
+                offer.accept(Proposal.of(
+                        "stop.atLeastOne", outline.requantify(loop, counts.withCounts(1, counts.max())), part));
+            }
+        });
+    }
+}

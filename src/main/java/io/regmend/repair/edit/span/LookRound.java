@@ -1,0 +1,105 @@
+package io.regmend.repair.edit.span;
+
+import io.regmend.repair.edit.Proposal;
+import io.regmend.repair.locate.Stretch;
+import io.regmend.syntax.Node;
+import io.regmend.syntax.TextEdit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What stands round the wanted text is still required, but is no longer taken: a delimiter becomes a lookaround. */
+public final class LookRound implements SpanEdit {
+    private static final int MOST_PARTS = 6;
+
+    @Override
+    public void propose(Miss miss, Consumer<Proposal> offer) {
+        Stretch core = miss.parts().core();
+        List<Integer> gaps = IntStream.rangeClosed(core.from(), core.to())
+                .filter(gap ->
+                        gap == core.from() || gap == core.to() || !core.row().cutsWord(gap))
+                .boxed()
+                .toList();
+        for (int head = 0; head < Math.min(gaps.size(), MOST_PARTS); head++) {
+            for (int tail = head == 0 ? 1 : 0; tail < MOST_PARTS && head + tail < gaps.size() - 1; tail++) {
+                Stretch before = core.between(core.from(), gaps.get(head));
+                Stretch after = core.between(gaps.get(gaps.size() - 1 - tail), core.to());
+                List<TextEdit> edits = new ArrayList<>();
+                if (head > 0) {
+                    edits.addAll(before.replace(behind(miss, before)));
+                }
+                if (tail > 0) {
+                    edits.addAll(after.replace(ahead(after)));
+                }
+                String kind = tail == 0 ? "look.behind" : head == 0 ? "look.ahead" : "look.both";
+                offer.accept(Proposal.of(kind, edits, before.text(), after.text())
+                        .with(
+                                "look.group",
+                                Stream.of(before, after)
+                                        .anyMatch(part -> miss.nodes(Node.Group.class)
+                                                .anyMatch(group -> group.number() > 0
+                                                        && part.span().contains(group.span()))))
+                        .with("look.content", Stream.of(before, after).anyMatch(part -> hasWords(miss, part)))
+                        .with("look.parts", Math.max(0, head - 1) + Math.max(0, tail - 1))
+                        .regrouping());
+            }
+        }
+    }
+
+    /** Not every engine looks behind for texts of several lengths, so "the start or a sign" is said as "nothing else". */
+    private static String behind(Miss miss, Stretch part) {
+        String inner = inner(part);
+        String other = inner.startsWith("^|")
+                ? inner.substring(2)
+                : inner.endsWith("|^") ? inner.substring(0, inner.length() - 2) : "";
+        if (other.equals("\\s") || other.equals(" ")) {
+            return "(?<!\\S)";
+        } else if (other.length() == 1) {
+            return "(?<![^" + miss.members(other) + "])";
+        }
+        return opposite(inner)
+                .map(sign -> "(?<!" + sign + ")")
+                .orElse("(?<="
+                        + part.only(Node.Repeat.class)
+                                .filter(loop -> loop.quantifier().min() == 1)
+                                .map(loop -> miss.parts().outline().text(loop.body()))
+                                .orElse(inner)
+                        + ")");
+    }
+
+    /** A run of any letters is what is sought more often than what stands round it. */
+    private static boolean hasWords(Miss miss, Stretch part) {
+        return miss.loops()
+                .anyMatch(loop -> part.span().contains(loop.span())
+                        && loop.body() instanceof Node.SymbolClass run
+                        && run.symbols().contains('e'));
+    }
+
+    private static String ahead(Stretch part) {
+        return opposite(inner(part)).map(sign -> "(?!" + sign + ")").orElse("(?=" + inner(part) + ")");
+    }
+
+    /** "Anything but a digit" is meant as "no digit", which holds at the ends of the text too. */
+    private static Optional<String> opposite(String part) {
+        if (part.equals("\\D") || part.equals("\\W")) {
+            return Optional.of(part.toLowerCase(Locale.ROOT));
+        }
+        return Optional.of(part)
+                .filter(one -> one.startsWith("[^") && one.indexOf(']') == one.length() - 1 && !one.startsWith("[^^"))
+                .map(one -> one.length() == "[^\\x]".length() && one.charAt(2) == '\\'
+                        ? one.substring(2, 4)
+                        : "[" + one.substring(2));
+    }
+
+    /** Without brackets that only group it. */
+    private static String inner(Stretch part) {
+        return part.only(Node.Group.class)
+                .filter(group -> group.kind() == Node.Group.Kind.PLAIN)
+                .map(group -> part.parts().outline().text(group.body()))
+                .orElse(part.text());
+    }
+}
