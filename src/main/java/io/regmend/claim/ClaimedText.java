@@ -53,7 +53,7 @@ public record ClaimedText(String text, Mode mode, List<Claim> claims, Set<Strict
                 .toList();
     }
 
-    /** The match that a claim is about: of those that touch its stretch, the one that shares the most with it. */
+    /** The match that a claim is about: of those that touch its stretch, the one that starts with it or else shares the most. */
     public Optional<Match> matchAt(Claim claim, MatchesInText found) {
         if (claim.kind() == Claim.Kind.GROUP && scope.contains(Strictness.FIRST_MATCH)) {
             return found.matches().stream().findFirst();
@@ -63,8 +63,10 @@ public record ClaimedText(String text, Mode mode, List<Claim> claims, Set<Strict
                 .filter(match -> match.span().overlaps(span)
                         || (span.contains(match.span())
                                 && (span.isEmpty() || match.span().start() < span.end())))
-                .max(Comparator.comparingInt(match -> Math.min(match.span().end(), span.end())
-                        - Math.max(match.span().start(), span.start())));
+                .max(Comparator.<Match, Boolean>comparing(match -> match.span().start() == span.start()
+                                && !match.span().isEmpty())
+                        .thenComparingInt(match -> Math.min(match.span().end(), span.end())
+                                - Math.max(match.span().start(), span.start())));
     }
 
     /** The claims that are not met, and those that contradict another, from left to right. */

@@ -23,7 +23,6 @@ import io.regmend.words.Visible;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -215,10 +214,18 @@ public final class UnmetClaim {
                             quote(has.get())),
                     inside);
         }
+        boolean stops = has.get().start() == claim.span().start()
+                && has.get().end() < claim.span().end();
+        Sentence next =
+                stops ? LabelWords.symbol(found.text().codePointAt(has.get().end())) : Sentence.EMPTY;
         return plain(
                 winner,
                 WORDS.sentence(
-                        "brackets", whole, marked(group.body(), inside.stream().findFirst()), quote(has.get())),
+                        stops ? "brackets.stops" : "brackets",
+                        whole,
+                        marked(group.body(), inside.stream().findFirst()),
+                        quote(has.get()),
+                        next),
                 inside);
     }
 
@@ -242,7 +249,7 @@ public final class UnmetClaim {
     /** An attempt at the mark that fails. */
     private Explained failing(Failure failure, boolean toTheEnd, UnaryOperator<Sentence> frame) {
         Diagnosis why = new SettingCause(matcher, found.text(), failure)
-                .explain(new FailureWords(matcher, found.text(), failure).ofAttempt(), this::isMetBy);
+                .explain(new FailureWords(matcher, found.text(), failure).ofAttempt(), this::canBeMetBy);
         return new Explained(
                 claim,
                 new AttemptInText(
@@ -253,9 +260,9 @@ public final class UnmetClaim {
                 Optional.empty());
     }
 
-    private boolean isMetBy(Matcher other) {
-        ClaimedText alone = new ClaimedText(found.text(), matcher.mode(), List.of(claim), Set.of());
-        return alone.unmetBy(alone.search(other)).isEmpty();
+    private boolean canBeMetBy(Matcher other) {
+        return WantedPath.of(other.attemptAt(found.text(), claim.span().start(), true), claim)
+                .isPresent();
     }
 
     private Explained missing() {

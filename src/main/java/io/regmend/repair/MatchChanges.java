@@ -5,6 +5,7 @@ import io.regmend.claim.ClaimedText;
 import io.regmend.match.Match;
 import io.regmend.match.MatchesInText;
 import io.regmend.syntax.Span;
+import io.regmend.syntax.TextEdit;
 import io.regmend.words.Sentence;
 import io.regmend.words.Visible;
 import java.util.ArrayDeque;
@@ -103,16 +104,28 @@ public record MatchChanges(String text, List<Change> changed) {
                             quote(change.before.or(change::after).orElseThrow().group(0)))
                     .get();
         }
-        int group = change.group().orElseThrow();
+        Match old = change.before.get();
+        Match now = change.after.get();
+        int group = change.group().stream()
+                .filter(i -> !textOf(old.group(i)).equals(textOf(now.group(i))))
+                .findFirst()
+                .orElse(0);
+        String one = textOf(old.group(group));
+        String other = textOf(now.group(group));
+        int at = TextEdit.between(one, other).span().start();
         return Phrases.say(
                         "change.to",
-                        quote(change.before.get().group(group)),
-                        quote(change.after.get().group(group)))
+                        Visible.quotedAt(one, at, QUOTED_SYMBOLS),
+                        Visible.quotedAt(other, at, QUOTED_SYMBOLS))
                 .get();
     }
 
     private Sentence quote(Optional<Span> span) {
-        return Visible.quoted(span.map(some -> some.of(text)).orElse(""), QUOTED_SYMBOLS);
+        return Visible.quoted(textOf(span), QUOTED_SYMBOLS);
+    }
+
+    private String textOf(Optional<Span> span) {
+        return span.map(some -> some.of(text)).orElse("");
     }
 
     /** How many matches are new where there was none, as against split from a longer one. */

@@ -1,14 +1,19 @@
 package io.regmend.repair;
 
+import io.regmend.claim.Claim;
 import io.regmend.claim.ClaimedText;
+import io.regmend.limits.Budget;
 import io.regmend.limits.Limit;
 import io.regmend.match.Matcher;
 import io.regmend.match.Mode;
 import io.regmend.syntax.Dialect;
 import io.regmend.syntax.literal.CallReach;
 import io.regmend.syntax.literal.CodeWriter;
+import io.regmend.words.Sentence;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -75,6 +80,38 @@ public record Problem(
                 accept,
                 reject,
                 Stream.concat(claimed.stream(), more.stream()).toList());
+    }
+
+    /** A problem with just one claim that is not met, and that claim in words. */
+    public record Narrowed(Problem problem, Sentence words) {}
+
+    /** For each claim that is not met, the problem without the other unmet ones. */
+    public Stream<Narrowed> withEachUnmetAlone(Budget budget) {
+        Matcher matcher = setting().matcher(pattern, budget);
+        Map<ClaimedText, List<Claim>> unmet = new LinkedHashMap<>();
+        claimed.forEach(text -> unmet.put(text, text.unmetBy(text.search(matcher))));
+        return unmet.entrySet().stream()
+                .flatMap(chosen -> chosen.getValue().stream()
+                        .map(claim -> new Narrowed(
+                                new Problem(
+                                        pattern,
+                                        dialect,
+                                        mode,
+                                        accept,
+                                        reject,
+                                        claimed.stream()
+                                                .map(text -> new ClaimedText(
+                                                        text.text(),
+                                                        text.mode(),
+                                                        text.claims().stream()
+                                                                .filter(kept -> !unmet.getOrDefault(text, List.of())
+                                                                                .contains(kept)
+                                                                        || (text.equals(chosen.getKey())
+                                                                                && kept.equals(claim)))
+                                                                .toList(),
+                                                        text.scope()))
+                                                .toList()),
+                                chosen.getKey().describe(claim))));
     }
 
     public Problem withoutClaims() {

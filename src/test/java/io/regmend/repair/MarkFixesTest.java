@@ -40,6 +40,9 @@ class MarkFixesTest {
             (\\w+);          :: a;b;«1:c»                                :: (\\w+)(?:;|$)
             http://[\\w.]+   :: http://a.org http://«x:localhost» http://b.org :: http://(?!localhost\\b)[\\w.]+
             \\d+             :: 7 and «m:1.5» and 20                     :: \\d+(?:\\.\\d+)?
+            href="(.*)">     :: href="«1:/a»" id="b">                    :: href="([^"]*)"[^>]*>
+            /\\*.*\\*/       :: «m:/* a⏎b */» c /* d */                  :: /\\*.*?\\*/
+            ([^,]*),([^,]*),(.*) :: 1,«2:"Lee, Ann"»,NY                  :: ([^,]*),("[^"]*"|[^,]*),(.*)
             ``               :: «m:A-1234» and «m:B-77»                  :: [A-Z]+-\\d+
             """)
     void theFirstFixIsTheUsualOne(String pattern, String marked, String fixed) {
@@ -55,6 +58,12 @@ class MarkFixesTest {
 
         assertThat(first.pattern()).isEqualTo("^total: \\d+$");
         assertThat(first.setting().dialect().flagLetters()).isEqualTo("m");
+        assertThat(fixes(Marked.document("^err.*", "a⏎«m:err 1»⏎«m:ERR 2»").problem())
+                        .get(0)
+                        .setting()
+                        .dialect()
+                        .flagLetters())
+                .isEqualTo("im");
     }
 
     @Test
@@ -100,7 +109,7 @@ class MarkFixesTest {
                         .get(first)
                         .sentence()
                         .text())
-                .isEqualTo("Changes 3 other matches, such as 'b' is new");
+                .isEqualTo("Changes 3 other matches. The first: 'b' is new");
     }
 
     @Test

@@ -99,25 +99,23 @@ class RecoveryTest {
 
     @Test
     void aVersion2CopyComesBackWithItsText() throws IOException {
-        Files.copy(
-                Samples.file("recovery-2.json"),
-                Files.createDirectories(folder.resolve("unsaved")).resolve("a.json"));
-        Recovery.Orphan orphan = Recovery.orphans(new Folders(folder, folder)).get(0);
-        orphan.recovery().close();
-        assertThat(orphan.work().document())
+        assertThat(recovered("recovery-2.json"))
                 .extracting(Document::text, Document::replacement)
                 .containsExactly("a colour", "hue");
     }
 
     @Test
     void theSampleOfVersion3BringsItsMarksBack() throws IOException {
+        assertThat(recovered("recovery-3.json"))
+                .isEqualTo(DocumentFile.open(Samples.file("document-3.regmend")).document());
+    }
+
+    private Document recovered(String sample) throws IOException {
         Files.copy(
-                Samples.file("recovery-3.json"),
+                Samples.file(sample),
                 Files.createDirectories(folder.resolve("unsaved")).resolve("a.json"));
         Recovery.Orphan orphan = Recovery.orphans(new Folders(folder, folder)).get(0);
         orphan.recovery().close();
-
-        assertThat(orphan.work().document())
-                .isEqualTo(DocumentFile.open(Samples.file("document-3.regmend")).document());
+        return orphan.work().document();
     }
 }

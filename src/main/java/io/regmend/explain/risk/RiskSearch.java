@@ -1,5 +1,6 @@
 package io.regmend.explain.risk;
 
+import io.regmend.automata.language.CaptureChange;
 import io.regmend.automata.language.Comparison;
 import io.regmend.automata.language.InexactException;
 import io.regmend.automata.language.Language;
@@ -26,6 +27,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Finds the {@link Risk} of one pattern: overlaps from the NFA, each tried out on a plain backtracker. */
@@ -63,6 +66,10 @@ final class RiskSearch {
         }
         Optional<String> rewrite = SaferPatterns.near(slow.parts(), outline).stream()
                 .limit(MOST_REWRITES)
+                .collect(Collectors.groupingBy(this::changesAGroup, TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .flatMap(List::stream)
                 .filter(this::cures)
                 .findFirst();
         return new Risk.Slow(slow.exponential(), slow.sentence(), slow.parts(), slow.witness(), curve(slow), rewrite);
@@ -197,6 +204,24 @@ final class RiskSearch {
                     .toList();
         }
         return steps;
+    }
+
+    /** Such a rewrite is tried only after all the others. */
+    private boolean changesAGroup(String pattern) {
+        try {
+            return CaptureChange.between(
+                            new Matcher(expression, mode, outer),
+                            new Matcher(
+                                    Expression.parse(
+                                            pattern, expression.syntax().dialect()),
+                                    mode,
+                                    outer),
+                            List.of())
+                    .isPresent();
+        } catch (PatternException | LimitException unverified) {
+            outer.check();
+            return true;
+        }
     }
 
     private boolean cures(String pattern) {

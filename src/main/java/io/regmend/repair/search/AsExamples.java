@@ -94,11 +94,11 @@ final class AsExamples {
         return SyntaxTree.parse(pattern, parts.setting().dialect()).root() instanceof Node.Choice;
     }
 
-    /** Whether it writes a word of the marked text into the pattern, other than as one more of a list. */
+    /** Whether it writes a word of the marked text into the pattern, other than as one more word of a list. */
     private static boolean spellsOut(Proposal proposal, String marked) {
         return proposal.edits().stream()
                 .map(TextEdit::replacement)
-                .filter(added -> !added.startsWith("|"))
+                .filter(added -> !added.startsWith("|") || added.contains(" "))
                 .anyMatch(added -> TextToken.in(marked).stream()
                         .map(TextToken::text)
                         .anyMatch(word -> word.length() > 2

@@ -230,12 +230,14 @@ final class ClaimFixes {
                 .collect(Collectors.toSet());
     }
 
+    /** A later change of the setting repeats an earlier one, which therefore only seems idle. */
     private boolean hasIdleMend(Draft draft) {
         return draft.mends().size() > 1
                 && draft.mends().stream()
-                        .anyMatch(mend -> trial(draft.without(mend))
-                                .filter(ClaimTrial::isDone)
-                                .isPresent());
+                        .anyMatch(mend -> mend.setting().isEmpty()
+                                && trial(draft.without(mend))
+                                        .filter(ClaimTrial::isDone)
+                                        .isPresent());
     }
 
     private boolean holdsEverywhere(Draft draft) {

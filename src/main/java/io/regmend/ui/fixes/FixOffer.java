@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  * @param cards fixes of the whole pattern, or where there are {@code places}, one for each place
  * @param guesses whole fixes that are too unlikely to be shown unasked
  * @param more whether asking for more cards could give any
- * @param notice why there are no cards; empty if there are
+ * @param notice why there are no cards, or what they leave out; else empty
  * @param question a text on which the leading fixes disagree
  */
 record FixOffer(
@@ -42,6 +42,10 @@ record FixOffer(
 
     static FixOffer of(Document document, List<FixCard> cards, boolean more) {
         return new FixOffer(document, cards, Optional.empty(), List.of(), more, "", Optional.empty(), Optional.empty());
+    }
+
+    FixOffer noting(String words) {
+        return new FixOffer(document, cards, places, guesses, more, words, question, textFix);
     }
 
     List<Example> apart() {

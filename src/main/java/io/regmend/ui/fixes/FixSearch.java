@@ -32,6 +32,7 @@ record FixSearch(Document document, Strategy strategy, OptionalInt place, int wa
     private static final Messages WORDS = Messages.of("ui");
     private static final Duration PATIENCE = Duration.ofSeconds(5);
     private static final int QUOTED_SYMBOLS = 24;
+    private static final int MOST_MARKS_ALONE = 4;
 
     /** The fixes for one place are picked from this many more, since they need not be among the first. */
     private static final int EXTRA_FOR_PLACE = 30;
@@ -50,10 +51,29 @@ record FixSearch(Document document, Strategy strategy, OptionalInt place, int wa
             return FixOffer.nothing(document, WORDS.text("fixes.contradiction.marks"));
         }
         try {
-            return finished(problem, find(problem, budget, soFar), budget);
+            FixOffer whole = finished(problem, find(problem, budget, soFar), budget);
+            return whole.cards().isEmpty() && document.claims().count() > 1 && strategy == Strategy.BEST
+                    ? forOneMark(problem, budget).orElse(whole)
+                    : whole;
         } catch (PatternException unmended) {
             return FixOffer.nothing(document, "");
         }
+    }
+
+    /** One mark that nothing meets should not hide the fixes for the others. */
+    private Optional<FixOffer> forOneMark(Problem problem, Budget budget) {
+        return problem.withEachUnmetAlone(budget)
+                .limit(MOST_MARKS_ALONE)
+                .flatMap(alone -> {
+                    List<Fix> fixes = here(strategy.find(alone.problem(), wanted, budget.within(PATIENCE))
+                            .list());
+                    List<FixCard> cards = cards(fixes, SideEffects.of(alone.problem(), fixes, budget.within(PATIENCE)));
+                    return Stream.of(FixOffer.of(document, cards, false)
+                                    .noting(WORDS.text(
+                                            "fixes.oneMark", alone.words().text())))
+                            .filter(any -> !cards.isEmpty());
+                })
+                .findFirst();
     }
 
     private Fixes find(Problem problem, Budget budget, Consumer<FixOffer> soFar) {
@@ -151,8 +171,7 @@ record FixSearch(Document document, Strategy strategy, OptionalInt place, int wa
         }
         return WORDS.text(
                 found.complete()
-                        ? "fixes.none."
-                                + (document.claims().count() > 0 && strategy == Strategy.BEST ? "marks" : strategy.id())
+                        ? "fixes.none." + (document.claims().count() > 0 ? "marks." : "") + strategy.id()
                         : "fixes.none.time");
     }
 }

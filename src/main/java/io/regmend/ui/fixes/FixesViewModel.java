@@ -99,7 +99,11 @@ public final class FixesViewModel {
                     now.document().accept().size() + now.document().reject().size();
             int marks = now.document().claims().count();
             if (marks > 0 && !now.cards().isEmpty() && now.places().isEmpty()) {
-                return WORDS.text(marks == 1 ? "fixes.meetsOne" : "fixes.meetsAll", marks);
+                return now.notice().isEmpty()
+                        ? WORDS.text(
+                                marks == 1 ? "fixes.meetsOne" : marks == 2 ? "fixes.meetsBoth" : "fixes.meetsAll",
+                                marks)
+                        : "";
             }
             return now.cards().isEmpty() || examples == 0 || now.places().isPresent()
                     ? ""

@@ -2,6 +2,7 @@ package io.regmend.ui.marks;
 
 import io.regmend.claim.Claim;
 import io.regmend.claim.Claims;
+import io.regmend.limits.Limit;
 import io.regmend.limits.LimitException;
 import io.regmend.match.Match;
 import io.regmend.match.Mode;
@@ -258,8 +259,12 @@ public final class MarksViewModel {
                 .findFirst();
     }
 
+    /** A shared start tells the most, then a shared end, and then how near the ends are. */
     private static int distance(Span one, Span other) {
-        return Math.abs(one.start() - other.start()) + Math.abs(one.end() - other.end());
+        int unlike = one.start() == other.start() ? 0 : one.end() == other.end() ? 1 : one.overlaps(other) ? 2 : 3;
+        return unlike * 2 * Limit.TEXT_TO_EDIT.value()
+                + Math.abs(one.start() - other.start())
+                + Math.abs(one.end() - other.end());
     }
 
     private static boolean touches(Claim claim, Span place) {

@@ -79,7 +79,7 @@ class PitfallsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
-            (x+)+y          ; WHOLE_TEXT ; exponential ; (x)+y
+            (x+)+y          ; WHOLE_TEXT ; exponential ; (x+)y
             (\\d+-?)*       ; WHOLE_TEXT ; exponential ; (\\d-?)*
             (x|xy|y)*z      ; WHOLE_TEXT ; exponential ; (x|y)*z
             ^(\\w|\\d)+$    ; SEARCH     ; exponential ; ^(\\w)+$

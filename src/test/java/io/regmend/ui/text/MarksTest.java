@@ -18,6 +18,7 @@ import io.regmend.ui.model.ShownMark;
 import io.regmend.ui.model.Side;
 import io.regmend.ui.model.UnenteredExamples;
 import io.regmend.ui.pattern.Mark;
+import io.regmend.workspace.Document;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -128,5 +129,32 @@ class MarksTest {
 
     private String tags() {
         return ShownMark.tagOf(desk.model().text().marksIn(new Span(0, PAGE.length())));
+    }
+
+    @Test
+    void aMarkThatNothingMeetsLeavesTheFixesForAnother() {
+        mark("/docs", MarksViewModel::markLikeliestGroup);
+        mark("/about", marks -> marks.markGroup(5));
+
+        assertThat(desk.model().fixes().notice().getValue())
+                .isEqualTo("No fix meets all the marks. These meet one: /docs should be group 1.");
+        assertThat(desk.model().fixes().cards().getValue().get(0).fix().pattern())
+                .isEqualTo("href=\"([^\"]*)\"");
+    }
+
+    @Test
+    void theLikeliestGroupStartsWhereTheSelectionDoes() {
+        Desk log = Desk.onText(Dialects.JAVA, "(\\d) '(.*)'", "7 '-' 'a long name'");
+        log.model().marks().setTextSelection(() -> new Span(3, 4));
+
+        assertThat(log.model().marks().likeliestGroup()).isEqualTo(2);
+    }
+
+    @Test
+    void aSaferPatternKeepsTheGroupsWhereOneCan() {
+        Advice advice =
+                Desk.on("(\\w+)+@", "ab@").model().pitfalls().first().getValue().orElseThrow();
+
+        assertThat(advice.fixed().map(Document::pattern)).contains("(\\w+)@");
     }
 }

@@ -33,15 +33,9 @@ public final class ChangeSetting implements Respelling {
                 // The rest of the pattern would be a comment.
                 continue;
             }
-            String kind = !on ? "setting.flagOff" : flag == Flag.IGNORE_CASE ? "setting.anyCase" : "setting.flagOn";
-            offer.accept(Proposal.of(
-                            kind,
-                            List.of(),
-                            String.valueOf(flag.letter()),
-                            Phrases.lowered(Sentence.plain(flag.description())))
+            offer.accept(switched(setting, flag)
                     .with("setting.comments", on && flag == Flag.COMMENTS && oneLine)
-                    .with("setting.bothCasesWritten", flag == Flag.IGNORE_CASE && on && writesBothCases(symptoms))
-                    .under(setting.withFlag(flag, on)));
+                    .with("setting.bothCasesWritten", flag == Flag.IGNORE_CASE && on && writesBothCases(symptoms)));
         }
         if (setting.isFormal()) {
             return;
@@ -59,6 +53,18 @@ public final class ChangeSetting implements Respelling {
                                     .count()))
                     .under(new Setting(dialect, Mode.SEARCH)));
         }
+    }
+
+    /** Turns a flag on if it is off, and else off. */
+    public static Proposal switched(Setting setting, Flag flag) {
+        boolean on = !setting.dialect().flags().contains(flag);
+        String kind = !on ? "setting.flagOff" : flag == Flag.IGNORE_CASE ? "setting.anyCase" : "setting.flagOn";
+        return Proposal.of(
+                        kind,
+                        List.of(),
+                        String.valueOf(flag.letter()),
+                        Phrases.lowered(Sentence.plain(flag.description())))
+                .under(setting.withFlag(flag, on));
     }
 
     /** Whoever writes {@code [A-Z][a-z]+} cares about case. */

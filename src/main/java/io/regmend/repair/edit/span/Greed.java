@@ -1,6 +1,7 @@
 package io.regmend.repair.edit.span;
 
 import io.regmend.repair.edit.Proposal;
+import io.regmend.syntax.Flag;
 import io.regmend.syntax.Outline;
 import io.regmend.syntax.Quantifier;
 import io.regmend.syntax.Span;
@@ -27,6 +28,12 @@ public final class Greed implements SpanEdit {
                 offer.accept(Proposal.of(
                         "stop.greedy", outline.requantify(loop, counts.withGreed(Quantifier.Greed.GREEDY)), part));
             }
+            if (counts.greed() == Quantifier.Greed.GREEDY && part.startsWith(".") && spansLines(miss)) {
+                // With the flag alone, the dot would run on to the end of the text.
+                offer.accept(Proposal.of(
+                                "stop.lazy.lines", TextEdit.insert(loop.span().end(), "?"), part)
+                        .under(miss.parts().setting().withFlag(Flag.DOT_ALL, true)));
+            }
             if (counts.min() == 0
                     && miss.match()
                             .filter(match -> miss.claim()
@@ -38,5 +45,10 @@ public final class Greed implements SpanEdit {
                         "stop.atLeastOne", outline.requantify(loop, counts.withCounts(1, counts.max())), part));
             }
         });
+    }
+
+    private static boolean spansLines(Miss miss) {
+        return miss.claim().span().start() >= 0
+                && miss.claim().span().of(miss.text()).contains("\n");
     }
 }

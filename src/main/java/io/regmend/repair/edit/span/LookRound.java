@@ -28,6 +28,14 @@ public final class LookRound implements SpanEdit {
             for (int tail = head == 0 ? 1 : 0; tail < MOST_PARTS && head + tail < gaps.size() - 1; tail++) {
                 Stretch before = core.between(core.from(), gaps.get(head));
                 Stretch after = core.between(gaps.get(gaps.size() - 1 - tail), core.to());
+                if (head > 0
+                        && before.only(Node.Repeat.class).isEmpty()
+                        && miss.loops()
+                                .anyMatch(loop -> before.span().contains(loop.span())
+                                        && loop.quantifier().isUnbounded())) {
+                    // Engines refuse a lookbehind of any length, or get it wrong.
+                    continue;
+                }
                 List<TextEdit> edits = new ArrayList<>();
                 if (head > 0) {
                     edits.addAll(before.replace(behind(miss, before)));

@@ -27,6 +27,7 @@ public final class StopSooner implements SpanEdit {
                         .filter(sign -> run.symbols().contains(sign.codePointAt(0)))
                         .forEach(sign -> stopAt(miss, loop, run, sign, offer));
                 punctuation(miss, loop, offer);
+                skipRest(miss, loop, run, offer);
                 if (run.form() == Node.SymbolClass.Form.ANY && !run.symbols().contains('\n')) {
                     offer.accept(Proposal.of("stop.crossLines", new TextEdit(run.span(), "[\\s\\S]")));
                 }
@@ -84,6 +85,32 @@ public final class StopSooner implements SpanEdit {
                         .with("stop.at.onPurpose", lines && run.symbols().equals(SymbolSet.ALL))
                         .with("stop.at.space", sign.isBlank() && !lines && run.form() == Node.SymbolClass.Form.ANY)
                         .with("stop.at.punctuation", next.isEmpty() && ".:!?".contains(sign))));
+    }
+
+    /** The run also took what lies between its closing sign and the next, as the other attributes of a tag. */
+    private static void skipRest(Miss miss, Node.Repeat loop, Node.SymbolClass run, Consumer<Proposal> offer) {
+        String next = miss.literalAfter(loop);
+        if (next.length() < 2
+                || !miss.excessAfter().startsWith(next.substring(0, 1))
+                || !TextToken.separates(next.charAt(1))) {
+            return;
+        }
+        String closing = next.substring(0, 1);
+        String last = next.substring(1, 2);
+        int after = miss.nodes(Node.Literal.class)
+                .filter(sign -> sign.span().start() >= loop.span().end())
+                .findFirst()
+                .orElseThrow()
+                .span()
+                .end();
+        without(miss, run, closing)
+                .ifPresent(narrower -> offer.accept(Proposal.of(
+                        "stop.at.skipRest",
+                        List.of(
+                                new TextEdit(run.span(), narrower),
+                                TextEdit.insert(after, "[^" + miss.members(last) + "]*")),
+                        closing,
+                        last)));
     }
 
     /** The class without some symbols, where that can be said by changing its spelling. */
