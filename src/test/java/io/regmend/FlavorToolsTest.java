@@ -18,11 +18,11 @@ import io.regmend.repair.search.Strategy;
 import io.regmend.rewrite.Focus;
 import io.regmend.rewrite.choice.NormalForm;
 import io.regmend.rewrite.prefix.Prefixes;
-import io.regmend.symbols.SymbolUnit;
 import io.regmend.syntax.Flavor;
 import io.regmend.syntax.PatternException;
 import io.regmend.term.Expression;
 import io.regmend.term.Term;
+import io.regmend.testing.Automata;
 import io.regmend.testing.ById;
 import io.regmend.testing.Dialects;
 import io.regmend.testing.Disagreements;
@@ -31,11 +31,9 @@ import io.regmend.testing.Seeded;
 import io.regmend.trace.DerivativeWriter;
 import io.regmend.trace.Trace;
 import java.util.List;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,11 +47,17 @@ class FlavorToolsTest {
     @ValueSource(strings = {"python", "javascript"})
     void exactAutomataAcceptWhatMatches(@ById Flavor flavor) {
         check(flavor, (expression, texts) -> {
-            for (AutomatonKind kind : AutomatonKind.values()) {
+            for (AutomatonKind kind : AutomatonKind.ofPatterns()) {
+                if (kind == AutomatonKind.THOMPSON
+                        && (expression.has(Term.Anchor.class)
+                                || expression.source().matches("(?s).*[*+?}]\\+.*"))) {
+                    // It refuses an anchor that is not at an edge, and a possessive loop.
+                    continue;
+                }
                 Automaton automaton = kind.build(expression, false, Budget.unlimited());
                 for (String text : automaton.exact() ? texts : List.<String>of()) {
                     disagreements.compare(
-                            accepts(automaton, expression.unit(), text),
+                            Automata.accepts(automaton, 0, expression.unit().symbols(text)),
                             whole(expression).matches(text),
                             () -> kind + " " + Disagreements.describe(expression, text));
                 }
@@ -172,18 +176,6 @@ class FlavorToolsTest {
         } catch (PatternException invalid) {
             disagreements.compare(invalid.getMessage(), "valid", () -> written + " from " + original.source());
         }
-    }
-
-    private static boolean accepts(Automaton automaton, SymbolUnit unit, String text) {
-        Set<Integer> live = Set.of(0);
-        for (int symbol : unit.symbols(text).toArray()) {
-            live = live.stream()
-                    .flatMap(state -> automaton.state(state).edges().stream())
-                    .filter(edge -> edge.on().contains(symbol))
-                    .map(Automaton.Edge::to)
-                    .collect(Collectors.toSet());
-        }
-        return live.stream().anyMatch(state -> automaton.state(state).accepting());
     }
 
     private static Matcher whole(Expression expression) {

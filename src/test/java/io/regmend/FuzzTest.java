@@ -21,6 +21,7 @@ import io.regmend.exchange.table.Purpose;
 import io.regmend.exchange.table.TableFile;
 import io.regmend.limits.Budget;
 import io.regmend.syntax.Flavor;
+import io.regmend.testing.Dialects;
 import io.regmend.testing.Samples;
 import io.regmend.testing.Seeded;
 import io.regmend.testing.Tables;
@@ -67,7 +68,9 @@ class FuzzTest {
                     .put("pattern", junk(6))
                     .put("other", junk(3))
                     .put("input", junk(3))
-                    .put("kind", AutomatonKind.values()[random.nextInt(4)].id())
+                    .put(
+                            "kind",
+                            AutomatonKind.ofPatterns().get(random.nextInt(5)).id())
                     .put("budgetMillis", 40);
             request.set("id", request.deepCopy());
             request.putArray("accept").add(junk(2));
@@ -105,7 +108,9 @@ class FuzzTest {
         readers.put(Tables.bytes("Name,Q1,Q2↵Cd, Ab,a{1,2},[a,b]↵,,,"), answers);
         readers.put(
                 Run.of("graph", "ab*", "--format", "jflap").out().getBytes(StandardCharsets.UTF_8),
-                bytes -> JflapReader.read(bytes, "sample.csv", Budget.unlimited()));
+                bytes -> JflapReader.patternOf(
+                        JflapReader.read(bytes, "sample.csv"), "sample.csv", Dialects.TEXTBOOK, Budget.unlimited()));
+
         readers.forEach((sample, reader) -> {
             int refused = 0;
             for (int i = 0; i < Seeded.cases(500); i++) {

@@ -4,16 +4,24 @@ import io.regmend.limits.Budget;
 import io.regmend.limits.Limit;
 import io.regmend.term.Expression;
 import io.regmend.words.Messages;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
 /** The automata of a course. Each describes the whole texts that the pattern matches. */
 public enum AutomatonKind {
+    THOMPSON,
     FRAGMENTS,
     DERIVATIVES,
     DFA,
-    MINIMAL;
+    MINIMAL,
+    /** One that was drawn in another program, and not built from a pattern. */
+    DRAWN;
+
+    /** Those that {@link #build} makes. */
+    public static List<AutomatonKind> ofPatterns() {
+        return List.of(THOMPSON, FRAGMENTS, DERIVATIVES, DFA, MINIMAL);
+    }
 
     /** The name on the command line. */
     public String id() {
@@ -21,7 +29,7 @@ public enum AutomatonKind {
     }
 
     public static Optional<AutomatonKind> withId(String id) {
-        return Arrays.stream(values())
+        return ofPatterns().stream()
                 .filter(kind -> kind.id().equalsIgnoreCase(id))
                 .findFirst();
     }
@@ -44,7 +52,12 @@ public enum AutomatonKind {
     public Automaton build(Expression expression, boolean complete, Budget budget) {
         Budget limited = budget.limitedTo(Limit.AUTOMATON_WORK);
         return switch (this) {
-            case FRAGMENTS -> FragmentBuilder.automaton(expression, limited);
+            case DRAWN -> throw new IllegalArgumentException("a drawn automaton has no pattern to be built from");
+            case THOMPSON -> ThompsonNfa.of(expression, limited).automaton();
+            case FRAGMENTS -> {
+                Automaton nfa = FragmentBuilder.automaton(expression, limited);
+                yield FragmentNfa.isOrderless(expression) && nfa.exact() ? FragmentNfa.withSymbolsOnEdges(nfa) : nfa;
+            }
             case DERIVATIVES -> new DerivativeNfa(expression, limited).automaton();
             case DFA -> Dfa.of(new DerivativeNfa(expression, limited), limited).automaton(this, complete);
             case MINIMAL ->

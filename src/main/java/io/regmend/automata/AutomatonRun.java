@@ -27,7 +27,7 @@ public final class AutomatonRun {
     /**
      * Where the run stands after a step.
      *
-     * @param live the states that it is in; none once every path has ended
+     * @param live the states that it is in, with their ε-closure; none once every path has ended
      * @param visited the states that it has been in, and {@code travelled} the edges that it has taken
      * @param taken the edges of this step
      * @param failed where the match fails at this step: the edges that could not be taken
@@ -46,7 +46,9 @@ public final class AutomatonRun {
         this.automaton = automaton;
         this.trace = trace;
         this.asksTrace = automaton.kind() == AutomatonKind.FRAGMENTS && (!automaton.exact() || trace.start() > 0);
-        checkpoints.put(0, new Moment(Set.of(0), Set.of(0), Set.of(), Set.of(), Set.of()));
+        Set<Link> first = new HashSet<>();
+        Set<Integer> start = automaton.closure(Set.of(0), first);
+        checkpoints.put(0, new Moment(start, start, first, first, Set.of()));
     }
 
     public synchronized Moment at(int step, Budget budget) {
@@ -54,7 +56,7 @@ public final class AutomatonRun {
         Set<Integer> live = from.getValue().live;
         Set<Integer> visited = new HashSet<>(from.getValue().visited);
         Set<Link> travelled = new HashSet<>(from.getValue().travelled);
-        Set<Link> taken = Set.of();
+        Set<Link> taken = from.getValue().taken;
         Set<Integer> before = live;
         int position = trace.position(from.getKey());
         for (int next = from.getKey() + 1; next <= step; next++) {
@@ -63,7 +65,7 @@ public final class AutomatonRun {
             before = live;
             taken = read(live, symbol, next);
             budget.spend(1 + taken.size());
-            live = targets(taken, next);
+            live = automaton.closure(targets(taken, next), taken);
             travelled.addAll(taken);
             taken.forEach(link -> visited.add(link.to()));
             if (next % CHECKPOINT_DISTANCE == 0) {
@@ -132,7 +134,9 @@ public final class AutomatonRun {
         Set<Integer> mismatches = numbers(failure.labels());
         Set<Integer> sources = asksTrace ? throughGuards(last, Math.max(0, stepAt(failure)), new HashSet<>()) : last;
         return sources.stream()
-                .flatMap(from -> automaton.state(from).edges().stream().map(edge -> new Link(from, edge.to())))
+                .flatMap(from -> automaton.state(from).edges().stream()
+                        .filter(edge -> !edge.epsilon())
+                        .map(edge -> new Link(from, edge.to())))
                 .filter(link ->
                         !taken.contains(link) && automaton.state(link.to()).role() != Automaton.Role.TRAP)
                 .filter(link -> automaton.kind() != AutomatonKind.FRAGMENTS

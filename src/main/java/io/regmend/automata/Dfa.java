@@ -31,7 +31,6 @@ record Dfa(
         BitSet accepting,
         List<List<Integer>> members,
         List<Set<Integer>> labels) {
-    private static final int LETTERS = 26;
     private static final int MOST_MEMBERS_SHOWN = 6;
 
     /** The subset construction, breadth-first. */
@@ -98,8 +97,8 @@ record Dfa(
             List<Move> own = complete ? completed(moves.get(state), trap) : moves.get(state);
             trapped |= own.size() > moves.get(state).size();
             states.add(new Automaton.State(
-                    minimal ? letters(members.get(state).get(0)) : letters(state),
-                    set(members.get(state), minimal ? Dfa::letters : DerivativeNfa::stateName),
+                    minimal ? Automaton.letters(members.get(state).get(0)) : Automaton.letters(state),
+                    set(members.get(state), minimal ? Automaton::letters : DerivativeNfa::stateName),
                     Automaton.Role.PLAIN,
                     accepting.get(state),
                     labels.get(state),
@@ -124,11 +123,6 @@ record Dfa(
                                 .filter(c -> !covered.get(c))
                                 .mapToObj(c -> new Move(c, trap)))
                 .toList();
-    }
-
-    /** A to Z, then AA, as the columns of a spreadsheet. */
-    private static String letters(int number) {
-        return (number >= LETTERS ? letters(number / LETTERS - 1) : "") + (char) ('A' + number % LETTERS);
     }
 
     private static String set(List<Integer> members, IntFunction<String> name) {

@@ -206,7 +206,7 @@ public final class FragmentBuilder {
         return false;
     }
 
-    private static Vertex.Kind kind(Node node) {
+    static Vertex.Kind kind(Node node) {
         if (!(node instanceof Node.Anchor anchor)) {
             return Vertex.Kind.GUARD;
         }

@@ -13,10 +13,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Turns the finished vertices of the construction into an automaton. */
-final class FragmentNfa {
+public final class FragmentNfa {
     private static final Messages WORDS = Messages.of("automata");
     private static final int LONGEST_NAME = 22;
 
@@ -69,14 +70,73 @@ final class FragmentNfa {
         return new Automaton(AutomatonKind.FRAGMENTS, List.copyOf(states), told, exact);
     }
 
+    /** In a theory course, nothing depends on which edge is tried first. */
+    public static boolean isOrderless(Expression expression) {
+        return expression.syntax().dialect().flavor().has(Flavor.Trait.FORMAL);
+    }
+
+    /** As textbooks draw an NFA. Beneath each state is the symbol of the pattern that it stands for, with its label. */
+    public static Automaton withSymbolsOnEdges(Automaton nfa) {
+        if (nfa.hasSymbolsOnEdges()) {
+            return nfa;
+        }
+        List<Automaton.State> states = new ArrayList<>();
+        for (Automaton.State state : nfa.states()) {
+            states.add(new Automaton.State(
+                    nfa.shortName(states.size()),
+                    states.isEmpty()
+                            ? ""
+                            : state.name() + subscript(state.labels().iterator().next()),
+                    state.role(),
+                    state.accepting(),
+                    state.labels(),
+                    state.edges().stream()
+                            .map(edge -> new Automaton.Edge(
+                                    edge.to(), edge.on(), nfa.state(edge.to()).name()))
+                            .toList()));
+        }
+        return new Automaton(nfa.kind(), List.copyOf(states), nfa.notes(), nfa.exact());
+    }
+
+    /** With the priority after the symbols of each edge that has a rival. */
+    public static Automaton withPriorities(Automaton nfa) {
+        return new Automaton(
+                nfa.kind(),
+                nfa.states().stream()
+                        .map(state -> state.edges().size() < 2
+                                ? state
+                                : state.with(IntStream.range(0, state.edges().size())
+                                        .mapToObj(i -> {
+                                            Automaton.Edge edge = state.edges().get(i);
+                                            return new Automaton.Edge(
+                                                    edge.to(), edge.on(), edge.text() + " (" + rank(i) + ")");
+                                        })
+                                        .toList()))
+                        .toList(),
+                nfa.notes(),
+                nfa.exact());
+    }
+
+    /** "1st" and not "1", which could be a symbol. */
+    private static String rank(int index) {
+        int number = index + 1;
+        int last = number % 100 / 10 == 1 ? 0 : number % 10;
+        return WORDS.text("rank." + (last <= 3 ? last : 0), Integer.toString(number));
+    }
+
     /** Of two equal edges the first is kept. */
     private static List<Automaton.Edge> edges(Vertex vertex) {
         List<Vertex> targets = vertex.edges.stream().distinct().toList();
         return IntStream.range(0, targets.size())
                 .mapToObj(i -> new Automaton.Edge(
-                        targets.get(i).number,
-                        targets.get(i).symbols,
-                        targets.size() > 1 ? Integer.toString(i + 1) : ""))
+                        targets.get(i).number, targets.get(i).symbols, targets.size() > 1 ? rank(i) : ""))
                 .toList();
+    }
+
+    public static String subscript(int label) {
+        return Integer.toString(label)
+                .chars()
+                .mapToObj(digit -> Character.toString('₀' + digit - '0'))
+                .collect(Collectors.joining());
     }
 }

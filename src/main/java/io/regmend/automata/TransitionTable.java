@@ -17,20 +17,22 @@ import java.util.stream.Collectors;
  * An automaton as a table: a row for each state, and a column for each class of symbols that its edges tell apart.
  * Cells are worked out when they are asked for.
  */
-public record TransitionTable(Automaton automaton, List<Column> columns) {
+public record TransitionTable(Automaton automaton, List<Column> columns, boolean deterministic) {
     private static final int LONGEST_HEADING = 16;
     private static final int MOST_LISTED = 3;
 
-    /** A class of symbols. One with no symbols is for the edges into guards. */
+    /** A class of symbols. One with no symbols is for the edges that read none: ε-edges, or those into guards. */
     public record Column(String heading, SymbolSet symbols) {}
 
     public static TransitionTable of(Automaton automaton) {
         Map<SymbolSet, String> names = new LinkedHashMap<>();
         for (Automaton.State state : automaton.states()) {
             for (Automaton.Edge edge : state.edges()) {
-                boolean fragments = automaton.kind() == AutomatonKind.FRAGMENTS;
                 names.putIfAbsent(
-                        edge.on(), fragments ? automaton.state(edge.to()).name() : edge.text());
+                        edge.on(),
+                        automaton.hasSymbolsOnEdges()
+                                ? edge.text()
+                                : automaton.state(edge.to()).name());
             }
         }
         SymbolSet used = SymbolSet.ofRanges(
@@ -42,15 +44,21 @@ public record TransitionTable(Automaton automaton, List<Column> columns) {
                 .forEach(symbols -> columns.add(new Column(heading(symbols, names), symbols)));
         if (automaton.states().stream().anyMatch(state -> state.role() == Automaton.Role.GUARD)) {
             columns.add(new Column(Messages.of("automata").text("column.guards"), SymbolSet.NONE));
+        } else if (automaton.hasEpsilon()) {
+            columns.add(new Column("ε", SymbolSet.NONE));
         }
-        return new TransitionTable(automaton, List.copyOf(columns));
+        return new TransitionTable(automaton, List.copyOf(columns), automaton.isDeterministic());
+    }
+
+    public List<Column> symbolColumns() {
+        return columns.stream().filter(column -> !column.symbols.isEmpty()).toList();
     }
 
     /** The states that a column leads to from a state, in the order of their priority. */
     public List<Integer> targets(int state, Column column) {
         return automaton.state(state).edges().stream()
                 .filter(edge -> column.symbols.isEmpty()
-                        ? automaton.state(edge.to()).role() == Automaton.Role.GUARD
+                        ? edge.epsilon() || automaton.state(edge.to()).role() == Automaton.Role.GUARD
                         : edge.on().contains(column.symbols.first()))
                 .map(Automaton.Edge::to)
                 .toList();
@@ -59,13 +67,8 @@ public record TransitionTable(Automaton automaton, List<Column> columns) {
     /** The targets by their short names: one for a DFA, a set for an NFA, and a dash for none. */
     public String cell(int state, Column column) {
         List<Integer> targets = targets(state, column);
-        String listed = targets.stream().map(this::shortName).collect(Collectors.joining(","));
-        return targets.isEmpty() ? "–" : automaton.kind().isDeterministic() ? listed : "{" + listed + "}";
-    }
-
-    /** What the cells call a state: its letter in a DFA, else q and its number. */
-    public String shortName(int state) {
-        return automaton.kind().isDeterministic() ? automaton.state(state).name() : DerivativeNfa.stateName(state);
+        String listed = targets.stream().map(automaton::shortName).collect(Collectors.joining(","));
+        return targets.isEmpty() ? "–" : deterministic ? listed : "{" + listed + "}";
     }
 
     /** What else the head of a row says of its state: its symbol and label, its derivative, or its set. */
@@ -73,9 +76,11 @@ public record TransitionTable(Automaton automaton, List<Column> columns) {
         Automaton.State row = automaton.state(state);
         return switch (automaton.kind()) {
             case FRAGMENTS ->
-                state == 0 ? row.caption() : Messages.of("automata").text("row.vertex", row.name(), row.caption());
+                state == 0 || automaton.hasSymbolsOnEdges()
+                        ? row.caption()
+                        : Messages.of("automata").text("row.vertex", row.name(), row.caption());
             case DERIVATIVES -> row.name();
-            case DFA, MINIMAL -> row.caption();
+            case THOMPSON, DRAWN, DFA, MINIMAL -> row.caption();
         };
     }
 

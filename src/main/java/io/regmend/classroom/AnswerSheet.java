@@ -1,17 +1,29 @@
 package io.regmend.classroom;
 
+import io.regmend.automata.DrawnAutomaton;
 import io.regmend.exchange.table.CellRow;
 import io.regmend.exchange.table.Layout;
 import io.regmend.exchange.table.PartUse;
 import io.regmend.limits.Budget;
 import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The answers in a table that has been {@link AnswerLayout laid out}. */
 public final class AnswerSheet {
-    /** One row, without the spaces round its cells. */
-    public record Answer(String name, String text) {}
+    /**
+     * One row, without the spaces round its cells, or one file.
+     *
+     * @param drawn the automaton that the text was made from, if any
+     * @param remark on a file: what is odd about it, or with no text, why it cannot be read
+     */
+    public record Answer(String name, String text, Optional<DrawnAutomaton> drawn, Sentence remark) {
+        public Answer(String name, String text) {
+            this(name, text, Optional.empty(), Sentence.EMPTY);
+        }
+    }
 
     private AnswerSheet() {}
 

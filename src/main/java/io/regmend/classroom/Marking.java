@@ -1,5 +1,6 @@
 package io.regmend.classroom;
 
+import io.regmend.automata.RunVerdict;
 import io.regmend.exchange.table.Csv;
 import io.regmend.limits.Budget;
 import io.regmend.limits.LimitException;
@@ -62,7 +63,7 @@ public record Marking(List<Mark> marks, List<Mistake> mistakes) {
         for (AnswerSheet.Answer answer : answers) {
             budget.check();
             Mark same = byAnswer.computeIfAbsent(answer.text(), text -> mark(exercise, text, budget.within(PATIENCE)));
-            Mark mark = new Mark(answer.name(), answer.text(), same.judgement, same.hint);
+            Mark mark = new Mark(answer.name(), answer.text(), same.judgement, hintFor(answer, same, exercise, budget));
             marks.add(mark);
             if (mark.judgement instanceof Judgement.Wrong) {
                 byLanguage
@@ -107,6 +108,20 @@ public record Marking(List<Mark> marks, List<Mistake> mistakes) {
             hint = Hints.strays(exercise, answer);
         }
         return new Mark("", answer, judgement, hint);
+    }
+
+    /** Whoever drew an automaton has never seen its pattern, so their hint speaks of states. */
+    private static Sentence hintFor(AnswerSheet.Answer answer, Mark same, Exercise exercise, Budget budget) {
+        Sentence own = answer.drawn().isPresent() && same.judgement instanceof Judgement.Wrong wrong
+                ? Sentence.join(
+                        " ",
+                        List.of(
+                                new Hints(exercise, answer.text(), wrong).counterexample(),
+                                RunVerdict.of(answer.drawn().get().automaton(), wrong.counterexample(), budget)))
+                : same.hint;
+        return answer.remark().runs().isEmpty()
+                ? own
+                : answer.text().isEmpty() ? answer.remark() : Sentence.join(" ", List.of(own, answer.remark()));
     }
 
     private static Sentence hint(Hints hints, Budget budget) {

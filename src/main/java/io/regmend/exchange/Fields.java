@@ -2,6 +2,7 @@ package io.regmend.exchange;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.regmend.automata.DrawnAutomaton;
 import io.regmend.flavor.Flavors;
 import io.regmend.limits.LimitException;
 import io.regmend.match.Mode;
@@ -51,6 +52,14 @@ public final class Fields {
     public int offset(String name) {
         return field(name, value -> value.isInt() && value.intValue() >= 0, "offset")
                 .intValue();
+    }
+
+    public double coordinate(String name) {
+        return field(
+                        name,
+                        value -> value.isNumber() && Math.abs(value.doubleValue()) <= DrawnAutomaton.FARTHEST,
+                        "coordinate")
+                .doubleValue();
     }
 
     public boolean isOn(String name) {

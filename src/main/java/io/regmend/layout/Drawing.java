@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /**
  * An automaton laid out from left to right. The same automaton always gives the same drawing, with its first state at
- * the origin.
+ * the origin. One that has its own spots keeps them.
  *
  * @param bounds holds everything, with a margin
  * @param nodes in the order of their ids
@@ -40,12 +40,17 @@ public record Drawing(
         DrawnStates part = DrawnStates.of(automaton, focus, budget);
         List<StateShape> nodes = Sizing.nodes(automaton, part);
         List<Arrow> arrows = Sizing.arrows(automaton, part);
-        int total = automaton.states().size();
+        long total = automaton.states().stream()
+                .filter(state -> state.role() != Automaton.Role.GONE)
+                .count();
         Optional<Sentence> note = nodes.size() == total
                 ? Optional.empty()
                 : Optional.of(Messages.of("layout")
                         .sentence(focus.isEmpty() ? "part.start" : "part.focus", nodes.size(), total));
 
+        if (!automaton.spots().isEmpty()) {
+            return drawn(Placement.given(nodes, arrows, automaton), arrows, note, budget);
+        }
         // Edges that find no way round the states get lanes of their own in a second attempt.
         LeadingEdges skeleton = new LeadingEdges(nodes, arrows);
         List<Arrow> blocked = arrows;

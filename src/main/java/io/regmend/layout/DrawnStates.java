@@ -28,7 +28,11 @@ record DrawnStates(NavigableSet<Integer> states, Set<Integer> border) {
     private static final int MOST_EDGES = 120;
 
     static boolean isWhole(Automaton automaton) {
-        return automaton.states().size() <= Drawing.MOST_STATES && automaton.edgeCount() <= Drawing.MOST_EDGES;
+        return automaton.states().stream()
+                                .filter(state -> state.role() != Automaton.Role.GONE)
+                                .count()
+                        <= Drawing.MOST_STATES
+                && automaton.edgeCount() <= Drawing.MOST_EDGES;
     }
 
     /** Everything or, of a large automaton, the states nearest to the focus. Linear in the automaton. */
@@ -36,7 +40,11 @@ record DrawnStates(NavigableSet<Integer> states, Set<Integer> border) {
         List<State> all = automaton.states();
         if (isWhole(automaton)) {
             return new DrawnStates(
-                    new TreeSet<>(IntStream.range(0, all.size()).boxed().toList()), Set.of());
+                    new TreeSet<>(IntStream.range(0, all.size())
+                            .filter(id -> all.get(id).role() != Automaton.Role.GONE)
+                            .boxed()
+                            .toList()),
+                    Set.of());
         }
         List<List<Integer>> neighbours = neighbours(all, budget);
         Set<Integer> seen = new LinkedHashSet<>(

@@ -1,8 +1,12 @@
 package io.regmend.layout;
 
+import io.regmend.automata.Automaton;
+import io.regmend.automata.AutomatonKind;
 import io.regmend.limits.Budget;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -73,6 +77,43 @@ record Placement(List<StateShape> nodes, Map<Arrow, List<Point>> lanes) {
                         centre(Objects.requireNonNull(boxes.get(node.id()))).minus(origin)))
                 .toList();
         return new Placement(placed, lanes);
+    }
+
+    /** An ε-NFA also gets a lane for each edge that skips a part or leads back over it. */
+    static Placement given(List<StateShape> nodes, List<Arrow> arrows, Automaton automaton) {
+        List<Point> spots = automaton.spots().stream()
+                .map(spot -> new Point(spot.x(), spot.y()))
+                .toList();
+        Map<Arrow, List<Point>> lanes = new HashMap<>();
+        if (automaton.kind() == AutomatonKind.THOMPSON) {
+            // The states of a part are numbered in a row, and an inner part gets its lanes first.
+            double[][] reach = {
+                spots.stream()
+                        .mapToDouble(spot -> -spot.y() + StateShape.RADIUS)
+                        .toArray(),
+                spots.stream().mapToDouble(spot -> spot.y() + StateShape.RADIUS).toArray()
+            };
+            arrows.stream()
+                    .filter(arrow ->
+                            spots.get(arrow.from()).y() == spots.get(arrow.to()).y() && arrow.to() != arrow.from() + 1)
+                    .sorted(Comparator.comparingInt(arrow -> Math.abs(arrow.to() - arrow.from())))
+                    .forEach(arrow -> {
+                        int side = arrow.to() > arrow.from() ? -1 : 1;
+                        double[] taken = reach[(side + 1) / 2];
+                        int first = Math.min(arrow.from(), arrow.to());
+                        taken[first] = Arrays.stream(taken, first, Math.max(arrow.from(), arrow.to()) + 1)
+                                        .max()
+                                        .orElseThrow()
+                                + LANE_GAP;
+                        lanes.put(
+                                arrow,
+                                List.of(
+                                        new Point(spots.get(arrow.from()).x() - side * LANE_GAP, side * taken[first]),
+                                        new Point(spots.get(arrow.to()).x() + side * LANE_GAP, side * taken[first])));
+                    });
+        }
+        return new Placement(
+                nodes.stream().map(node -> node.at(spots.get(node.id()))).toList(), lanes);
     }
 
     private static ElkNode graph(boolean careful) {

@@ -3,7 +3,6 @@ package io.regmend.layout;
 import io.regmend.automata.Automaton;
 import io.regmend.automata.Automaton.Edge;
 import io.regmend.automata.Automaton.State;
-import io.regmend.automata.AutomatonKind;
 import io.regmend.words.Visible;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +25,7 @@ final class Sizing {
     }
 
     static List<Arrow> arrows(Automaton automaton, DrawnStates part) {
-        double size = automaton.kind() == AutomatonKind.FRAGMENTS ? Text.SMALL_SIZE : Text.EDGE_SIZE;
+        double size = automaton.hasSymbolsOnEdges() ? Text.EDGE_SIZE : Text.SMALL_SIZE;
         List<Arrow> arrows = new ArrayList<>();
         for (int from : part.states()) {
             for (Edge edge : automaton.states().get(from).edges()) {

@@ -10,9 +10,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Builds forms, and simplifies them on the way by laws that keep the language. */
-record Algebra(Notation notation) {
+/**
+ * Builds forms, and simplifies them on the way by laws that keep the language.
+ *
+ * @param plain whether it only drops an ε or a twin, so that a reader can check each result against its rule
+ */
+record Algebra(Notation notation, boolean plain) {
+    Algebra(Notation notation) {
+        this(notation, false);
+    }
+
     Form symbols(SymbolSet symbols) {
         if (symbols.size() > 1 && !notation.has(Notation.Construct.CLASSES)) {
             return Form.choice(
@@ -24,6 +33,11 @@ record Algebra(Notation notation) {
     }
 
     Form then(Form first, Form second) {
+        if (plain) {
+            return Form.concatenation(
+                    Origin.NONE,
+                    Stream.concat(parts(first).stream(), parts(second).stream()).toList());
+        }
         List<Form> parts = new ArrayList<>(parts(first));
         for (Form part : parts(second)) {
             int size = parts.size();
@@ -48,6 +62,13 @@ record Algebra(Notation notation) {
     Form or(Form one, Form other) {
         if (one.equals(other)) {
             return one;
+        } else if (plain) {
+            return Form.choice(
+                    Origin.NONE,
+                    Stream.of(one, other)
+                            .flatMap(form -> Form.alternativesOf(form).stream())
+                            .distinct()
+                            .toList());
         }
         if (one instanceof Form.Empty || other instanceof Form.Empty) {
             return optional(one instanceof Form.Empty ? other : one);

@@ -6,6 +6,7 @@ import static io.regmend.ui.parts.Controls.either;
 import static io.regmend.ui.parts.Controls.not;
 import static io.regmend.ui.parts.Controls.styled;
 
+import io.regmend.automata.AutomatonKind;
 import io.regmend.ui.automaton.AutomatonView;
 import io.regmend.ui.examples.ExamplesView;
 import io.regmend.ui.examples.SuggestView;
@@ -21,6 +22,7 @@ import io.regmend.ui.steps.Transport;
 import io.regmend.ui.wiring.WindowViewModel;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
@@ -97,28 +99,31 @@ final class PanesView {
                 areas::toggleAlone);
     }
 
-    /** The steps over the automaton. The construction reads no text, so it gets the room of both. */
+    /** The steps over the automaton.  */
     private Panes theoryPanes(Region automaton) {
         Appearance appearance = model.appearance();
         Panes panes = new Panes(Orientation.VERTICAL);
         ObservableValue<Boolean> needless =
                 both(arrangement.shows(Area.AUTOMATON), model.examples().areNone());
+        ObservableValue<Boolean> crowded = either(appearance.examples, either(appearance.fixes, appearance.panels));
+        // The table gives way where the automaton would be a strip, and to a drawn one, which has no derivatives.
+        ObservableValue<Boolean> brief = both(
+                arrangement.shows(Area.AUTOMATON),
+                either(
+                        both(model.presentation().presenting(), crowded),
+                        model.automaton().kind().map(AutomatonKind.DRAWN::equals)));
         panes.addMain(
                 areas.track(
                         Area.STEPS,
-                        new StepsView(model.steps(), model.jumps(), model.breakpoints(), model.pointer(), needless)),
-                both(
-                        arrangement.shows(Area.STEPS),
-                        not(model.automaton().construction().isOpen())));
+                        new StepsView(
+                                model.steps(), model.jumps(), model.breakpoints(), model.pointer(), needless, brief)),
+                arrangement.shows(Area.STEPS));
         panes.addSide(
                 areas.track(Area.AUTOMATON, automaton), appearance.automatonHeight, arrangement.shows(Area.AUTOMATON));
         panes.setMinHeight(0);
-        needless.subscribe((before, now) -> panes.rearrange());
+        Stream.of(needless, brief).forEach(cause -> cause.subscribe((before, now) -> panes.rearrange()));
         // A projector's screen is too low for one over the other.
-        both(
-                        model.presentation().presenting(),
-                        not(either(appearance.examples, either(appearance.fixes, appearance.panels))))
-                .subscribe(panes::setSideBySide);
+        both(model.presentation().presenting(), not(either(crowded, brief))).subscribe(panes::setSideBySide);
         return panes;
     }
 }

@@ -1,5 +1,8 @@
 package io.regmend.ui;
 
+import static io.regmend.ui.parts.Controls.both;
+import static io.regmend.ui.parts.Controls.either;
+import static io.regmend.ui.parts.Controls.not;
 import static io.regmend.ui.parts.Controls.shownWhen;
 import static io.regmend.ui.parts.Controls.styled;
 
@@ -71,7 +74,11 @@ final class WindowView {
                 model.arrangement().is(Arrangement.Kind.WORK));
         panes = new PanesView(model, keymap, pattern);
         Node diagnosis = shownWhen(
-                model.predict().asking().map(asking -> !asking),
+                not(either(
+                        model.predict().asking(),
+                        both(
+                                model.arrangement().building(),
+                                not(model.analysis().broken())))),
                 new DiagnosisView(model.diagnosis().line(), model.pointer(), "diagnosis"));
         head = styled(new VBox(styled(new Region(), "toolbar-room"), pattern, diagnosis), "head");
         head.setMinHeight(VBox.USE_PREF_SIZE);
@@ -116,6 +123,7 @@ final class WindowView {
         PresentationView.attach(model.presentation(), stage);
         ToolbarView toolbar = new ToolbarView(
                 model.toolbar(),
+                pattern::insert,
                 new PitfallBar(model.pitfalls(), model.pointer()),
                 Segments.of(
                         List.of(Arrangement.Kind.values()),
@@ -134,7 +142,10 @@ final class WindowView {
                                         () -> new CompareView(model.compare(), model.pointer())),
                                 OnDemand.of(
                                         model.predict().on(),
-                                        () -> new PredictView(model.predict(), model.pointer()))));
+                                        () -> new PredictView(
+                                                model.predict(),
+                                                model.pointer(),
+                                                not(model.arrangement().building())))));
         LessonViewModel lesson = model.classroom().lesson();
         head.getChildren().add(1, OnDemand.of(lesson.page().map(Optional::isPresent), () -> new LessonView(lesson)));
         model.predict()

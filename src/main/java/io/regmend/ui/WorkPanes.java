@@ -127,7 +127,8 @@ final class WorkPanes {
 
     private VBox lower(AutomatonView automaton) {
         StepsViewModel steps = model.steps();
-        ObservableValue<Boolean> stepping = arrangement.shows(Lower.DIAGRAM, Lower.DERIVATIVES, Lower.AUTOMATON);
+        ObservableValue<Boolean> stepping =
+                both(arrangement.shows(Lower.DIAGRAM, Lower.DERIVATIVES, Lower.AUTOMATON), not(arrangement.building()));
         HBox moves = styled(
                 new HBox(Transport.buttons(steps, model.jumps()), styled(Transport.toFailure(steps), "compact")),
                 "row");
@@ -164,14 +165,7 @@ final class WorkPanes {
                 new Borrowed(arrangement.shows(Lower.AUTOMATON), () -> automaton),
                 tab(Lower.GROUPS, () -> new MatchesView(model.matches(), model.pointer())),
                 tab(Lower.REPLACE, this::replace));
-        pane.getChildren()
-                .add(
-                        1,
-                        shownWhen(
-                                both(
-                                        stepping,
-                                        not(model.automaton().construction().isOpen())),
-                                styled(tape, "line-tape")));
+        pane.getChildren().add(1, shownWhen(stepping, styled(tape, "line-tape")));
         return styled(pane, "lower");
     }
 

@@ -1,5 +1,6 @@
 package io.regmend.workspace;
 
+import io.regmend.automata.DrawnAutomaton;
 import io.regmend.claim.ClaimedText;
 import io.regmend.claim.Claims;
 import io.regmend.exchange.examples.ExampleTable;
@@ -11,8 +12,10 @@ import io.regmend.repair.Fix;
 import io.regmend.repair.Problem;
 import io.regmend.repair.Setting;
 import io.regmend.syntax.Dialect;
+import io.regmend.syntax.Flavor;
 import io.regmend.syntax.TextEdit;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -25,6 +28,7 @@ import java.util.stream.Stream;
  * @param text in which all matches are sought, whatever the mode
  * @param replacement for each of those, in the flavor's own syntax
  * @param claims the marks in the text, and in the examples that should match
+ * @param automaton if the document began as a JFLAP automaton, that
  */
 public record Document(
         String pattern,
@@ -34,7 +38,8 @@ public record Document(
         List<String> reject,
         String text,
         String replacement,
-        Claims claims) {
+        Claims claims,
+        Optional<OpenedAutomaton> automaton) {
     /** What the window opens on: a pattern that fails on one of its examples. */
     public static final Document WORKED_EXAMPLE = new Document(
             "[a-z]+(-\\d+)?\\.(png|jpg)",
@@ -52,7 +57,7 @@ public record Document(
     }
 
     public Document(String pattern, Dialect dialect, Mode mode, List<String> accept, List<String> reject) {
-        this(pattern, dialect, mode, accept, reject, "", "", Claims.NONE);
+        this(pattern, dialect, mode, accept, reject, "", "", Claims.NONE, Optional.empty());
     }
 
     public static Document of(Problem problem) {
@@ -60,19 +65,32 @@ public record Document(
     }
 
     public Document withPattern(String other) {
-        return new Document(other, dialect, mode, accept, reject, text, replacement, claims);
+        return new Document(other, dialect, mode, accept, reject, text, replacement, claims, automaton);
     }
 
     public Document withDialect(Dialect other) {
-        return new Document(pattern, other, mode, accept, reject, text, replacement, claims);
+        return new Document(pattern, other, mode, accept, reject, text, replacement, claims, automaton);
     }
 
     public Document withMode(Mode other) {
-        return new Document(pattern, dialect, other, accept, reject, text, replacement, claims);
+        return new Document(pattern, dialect, other, accept, reject, text, replacement, claims, automaton);
+    }
+
+    public Document with(OpenedAutomaton opened) {
+        return new Document(pattern, dialect, mode, accept, reject, text, replacement, claims, Optional.of(opened));
+    }
+
+    /** The automaton that was opened, as long as the pattern is still the one for it. */
+    public Optional<DrawnAutomaton> drawnAsPattern() {
+        return automaton
+                .filter(opened -> opened.pattern().equals(pattern)
+                        && mode == Mode.WHOLE_TEXT
+                        && dialect.flavor().has(Flavor.Trait.FORMAL))
+                .map(OpenedAutomaton::drawn);
     }
 
     public Document withClaims(Claims other) {
-        return new Document(pattern, dialect, mode, accept, reject, text, replacement, other);
+        return new Document(pattern, dialect, mode, accept, reject, text, replacement, other, automaton);
     }
 
     /** The marks move with the text. */
@@ -82,17 +100,25 @@ public record Document(
 
     /** The marks keep their offsets. */
     public Document withText(String other) {
-        return new Document(pattern, dialect, mode, accept, reject, other, replacement, claims);
+        return new Document(pattern, dialect, mode, accept, reject, other, replacement, claims, automaton);
     }
 
     public Document withReplacement(String other) {
-        return new Document(pattern, dialect, mode, accept, reject, text, other, claims);
+        return new Document(pattern, dialect, mode, accept, reject, text, other, claims, automaton);
     }
 
     /** All that verdicts and fixes depend on. The text counts only if it has marks. */
     public Document judged() {
         return new Document(
-                pattern, dialect, mode, accept, reject, claims.inText().isEmpty() ? "" : text, "", claims);
+                pattern,
+                dialect,
+                mode,
+                accept,
+                reject,
+                claims.inText().isEmpty() ? "" : text,
+                "",
+                claims,
+                Optional.empty());
     }
 
     public ClaimedText claimedText() {
@@ -123,11 +149,12 @@ public record Document(
                 reject,
                 text,
                 replacement,
-                claims);
+                claims,
+                automaton);
     }
 
     public Document withExamples(List<String> newAccept, List<String> newReject) {
-        return new Document(pattern, dialect, mode, newAccept, newReject, text, replacement, claims);
+        return new Document(pattern, dialect, mode, newAccept, newReject, text, replacement, claims, automaton);
     }
 
     /** The document as a task for the repair search. */

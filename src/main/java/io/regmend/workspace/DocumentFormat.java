@@ -32,9 +32,14 @@ public final class DocumentFormat {
         return read(FILE.read(file));
     }
 
-    /** Version 2 added the text and the replacement, and 3 the marks. A file gets the lowest that holds it, which more releases open. */
+    /** Version 2 added the text and the replacement, and 3 the marks and the automaton. A file gets the lowest that holds it, which more releases open. */
     static ObjectNode blank(JsonFile file, Document document) {
-        return new JsonFile(file.format(), document.claims().count() > 0 ? 3 : hasText(document) ? 2 : 1).blank();
+        return new JsonFile(
+                        file.format(),
+                        document.claims().count() > 0 || document.automaton().isPresent()
+                                ? 3
+                                : hasText(document) ? 2 : 1)
+                .blank();
     }
 
     static ObjectNode put(ObjectNode object, Document document) {
@@ -42,6 +47,7 @@ public final class DocumentFormat {
         if (document.claims().count() > 0) {
             ClaimsFormat.put(object.putArray("marks"), document);
         }
+        document.automaton().ifPresent(opened -> opened.put(object.putObject("automaton")));
         return hasText(document)
                 ? object.put("replacement", document.replacement()).put("text", document.text())
                 : object;
@@ -49,6 +55,7 @@ public final class DocumentFormat {
 
     static Document read(Fields fields) {
         Document document = Document.of(fields.problem("pattern")).withReplacement(fields.text("replacement", ""));
+        document = fields.has("automaton") ? document.with(OpenedAutomaton.read(fields.object("automaton"))) : document;
         try {
             document = document.withText(fields.text("text", ""));
         } catch (LimitException tooLong) {

@@ -4,26 +4,13 @@ import io.regmend.match.Mode;
 import io.regmend.syntax.Span;
 import io.regmend.syntax.TextEdit;
 import io.regmend.testing.Dialects;
-import io.regmend.ui.Answers;
-import io.regmend.ui.Desk;
-import io.regmend.ui.Windows;
-import io.regmend.ui.model.Appearance;
 import io.regmend.ui.model.Highlight;
-import io.regmend.ui.model.Threads;
-import io.regmend.ui.wiring.Surroundings;
 import io.regmend.ui.wiring.WindowViewModel;
 import io.regmend.workspace.Document;
-import io.regmend.workspace.Folders;
-import io.regmend.workspace.Recovery;
-import io.regmend.workspace.Work;
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
-import javafx.scene.Scene;
 import javafx.scene.control.ScrollBar;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -57,31 +44,19 @@ public class TextBenchmark {
     @Param({"1000000", "10000000"})
     public int size;
 
-    private final ExecutorService workers = Executors.newCachedThreadPool(job -> {
-        Thread thread = new Thread(job);
-        thread.setDaemon(true);
-        return thread;
-    });
     private final Random random = new Random(1);
     private WindowViewModel model;
-    private Scene scene;
+    private LiveWindow window;
     private String log;
     private int turn;
 
     @Setup
     public void open() {
         log = Logs.of(size);
-        Platform.startup(() -> {});
-        untilDrawn(() -> {
-            Folders folders = Desk.scratch();
-            model = WindowViewModel.of(
-                    Work.untitled(
-                            new Document(Logs.FIELDS, Dialects.JAVA, Mode.SEARCH, List.of(), List.of()).withText(log)),
-                    Recovery.in(folders),
-                    new Surroundings(
-                            new Appearance(), folders, new Threads(workers, Platform::runLater), new Answers()));
-            scene = Windows.show(model);
-        });
+        window = new LiveWindow(
+                new Document(Logs.FIELDS, Dialects.JAVA, Mode.SEARCH, List.of(), List.of()).withText(log));
+        model = window.model;
+        untilDrawn(() -> {});
     }
 
     /** The pause between two keys of a quick typist, which is not timed. */
@@ -108,7 +83,7 @@ public class TextBenchmark {
 
     @Benchmark
     public void jumpWithTheScrollBar() {
-        untilDrawn(() -> ((ScrollBar) scene.lookup("#text-position")).setValue(random.nextInt(size - 10_000)));
+        untilDrawn(() -> ((ScrollBar) window.scene.lookup("#text-position")).setValue(random.nextInt(size - 10_000)));
     }
 
     @Benchmark
@@ -129,20 +104,6 @@ public class TextBenchmark {
 
     /** Waits for the first layout in which the new highlights are placed. */
     private void untilDrawn(Runnable action) {
-        CompletableFuture<Boolean> drawn = new CompletableFuture<>();
-        Platform.runLater(() -> {
-            action.run();
-            Runnable look = () -> {
-                if (isShown()) {
-                    drawn.complete(true);
-                } else {
-                    Platform.requestNextPulse();
-                }
-            };
-            scene.addPostLayoutPulseListener(look);
-            drawn.thenRun(() -> Platform.runLater(() -> scene.removePostLayoutPulseListener(look)));
-            Platform.requestNextPulse();
-        });
-        drawn.orTimeout(1, TimeUnit.MINUTES).join();
+        window.until(action, this::isShown);
     }
 }

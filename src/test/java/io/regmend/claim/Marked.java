@@ -6,6 +6,7 @@ import io.regmend.testing.Dialects;
 import io.regmend.workspace.Document;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Texts with their marks written in: «m:a match», «1:a group», «x:no match». ⏎ is a line break. */
@@ -40,6 +41,7 @@ public final class Marked {
                 List.of(),
                 claimed.text(),
                 "",
-                Claims.NONE.withInText(claimed.claims()));
+                Claims.NONE.withInText(claimed.claims()),
+                Optional.empty());
     }
 }

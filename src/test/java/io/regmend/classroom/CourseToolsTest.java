@@ -59,7 +59,7 @@ class CourseToolsTest {
                     text -> matcher.verdict(text) != Verdict.MISMATCH);
             Explanation.of(whole);
             Finding.in(expression, Mode.WHOLE_TEXT, Budget.unlimited());
-            for (AutomatonKind kind : AutomatonKind.values()) {
+            for (AutomatonKind kind : AutomatonKind.ofPatterns()) {
                 assertThat(kind.build(expression, false, Budget.unlimited()).exact())
                         .isTrue();
             }

@@ -3,9 +3,11 @@ package io.regmend.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.regmend.testing.Samples;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,5 +86,63 @@ class AutomataCommandsTest {
         byte[] line = ("{" + request.replace('\'', '"') + "}").getBytes(UTF_8);
 
         assertThat(Run.of(line, false, "batch").out()).contains(part.replace('\'', '"'));
+    }
+
+    @Test
+    void aJflapFileIsComparedDrawnAndEliminated() {
+        String even = Samples.file("even.jff").toString();
+
+        assertThat(Run.of("compare", "--automaton", even, "(0|10*1)*").exit()).isZero();
+        assertThat(Run.of("compare", "--automaton", even, "0*").out()).contains("Only the first matches: 11");
+        assertThat(Run.of("graph", "--automaton", even, "--format", "table").out())
+                .contains("→*even  q3    odd");
+        assertThat(Run.of("graph", "--automaton", even, "--kind", "pattern", "--from", "minimal", "--order", "odd")
+                        .out())
+                .isEqualTo("(0+10*1)*\n");
+        assertThat(Run.of("graph", "--automaton", even, "--kind", "pattern", "--order", "q9")
+                        .err())
+                .contains("There is no state q9. The states are {even,odd,q2,q3}.");
+    }
+
+    @Test
+    void aFolderOfJflapFilesIsGraded(@TempDir Path answers) throws IOException {
+        String even = Files.readString(Samples.file("even.jff"));
+        Files.writeString(answers.resolve("a.jff"), even);
+        Files.writeString(
+                Files.createDirectory(answers.resolve("b")).resolve("task.JFF"),
+                even.replace("<y>230</y><final/>", "<y>230</y>"));
+        Files.writeString(answers.resolve("c.jff"), "<structure>");
+
+        List<String> rows = Run.of("grade", "--target", "(0|10*1)*", answers.toString())
+                .out()
+                .lines()
+                .toList();
+
+        assertThat(rows.get(1)).startsWith("a,").contains(",correct,");
+        assertThat(rows.get(2))
+                .startsWith("b/task,")
+                .contains(",wrong,0,", "The run ends in q3, which does not accept.");
+        assertThat(rows.get(3)).startsWith("c,,invalid,").contains("is not XML");
+    }
+
+    @Test
+    void stepsAsLatexKeepTheTextAsText() {
+        assertThat(Run.of("graph", "%&", "--kind", "thompson", "--steps", "--format", "latex")
+                        .out())
+                .contains("\\begin{tabular}", "\\texttt{{\\char37}{\\char38}}")
+                .matches("\\p{ASCII}*");
+    }
+
+    @Test
+    void noLengthInAWideTikzFigureIsTooLargeForTex() {
+        String figure = Run.of("graph", "(a{300})*", "--format", "tikz").out();
+
+        assertThat(java.util.regex.Pattern.compile("\\((-?[\\d.]+),")
+                        .matcher(figure)
+                        .results()
+                        .map(x -> Math.abs(Double.parseDouble(x.group(1)))))
+                .isNotEmpty()
+                .allMatch(x -> x < 2_000);
+        assertThat(figure.split("circle\\[radius=22", -1).length).isGreaterThan(301);
     }
 }

@@ -10,7 +10,6 @@ import io.regmend.limits.Budget;
 import io.regmend.term.Expression;
 import io.regmend.testing.Dialects;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -31,7 +30,7 @@ class DrawingTest {
                         "a??b?c",
                         "[\\w.+-]+@[a-z\\d-]+(\\.[a-z\\d-]+)*\\.[a-z]{2,}",
                         "\\d{1,3}(\\.\\d{1,3}){3}")
-                .flatMap(pattern -> Arrays.stream(AutomatonKind.values()).map(kind -> Arguments.of(pattern, kind)));
+                .flatMap(pattern -> AutomatonKind.ofPatterns().stream().map(kind -> Arguments.of(pattern, kind)));
     }
 
     @ParameterizedTest
@@ -52,7 +51,8 @@ class DrawingTest {
     void anyAutomatonIsDrawnWholeAndLawfully() {
         Random random = new Random(4);
         for (int round = 0; round < 120; round++) {
-            Automaton automaton = build(pattern(random, 4), AutomatonKind.values()[round % 4], random.nextBoolean());
+            Automaton automaton =
+                    build(pattern(random, 4), AutomatonKind.ofPatterns().get(round % 5), random.nextBoolean());
             Drawing drawing = Drawing.of(automaton, Set.of(), Budget.unlimited());
 
             assertLawful(drawing);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.regmend.claim.Claims;
 import io.regmend.claim.Marked;
 import io.regmend.classroom.ExerciseSet;
+import io.regmend.construction.Method;
 import io.regmend.exchange.OutputFile;
 import io.regmend.match.Mode;
 import io.regmend.testing.Dialects;
@@ -12,6 +13,7 @@ import io.regmend.ui.figure.DrawingImage;
 import io.regmend.workspace.Document;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.image.Image;
 import org.junit.jupiter.api.Test;
 
@@ -46,7 +48,14 @@ class Screenshots extends OpenWindow {
             model.files()
                     .start(new Document(
                             "(\\d{4})-(\\d\\d)-(\\d\\d)",
-                            Dialects.JAVA, Mode.SEARCH, List.of(), List.of(), text, "$3.$2.$1", Claims.NONE));
+                            Dialects.JAVA,
+                            Mode.SEARCH,
+                            List.of(),
+                            List.of(),
+                            text,
+                            "$3.$2.$1",
+                            Claims.NONE,
+                            Optional.empty()));
             model.appearance().dark.set(true);
             model.appearance().workPanels.set(true);
         });
@@ -77,7 +86,7 @@ class Screenshots extends OpenWindow {
 
             model.predict().on().set(true);
             List.of(1, 3).forEach(model.predict()::toggle);
-            model.predict().reveal();
+            model.predict().forward();
         });
         save("present", 1280, 720);
     }
@@ -120,5 +129,18 @@ class Screenshots extends OpenWindow {
         seen(() -> true);
         interact(model.steps()::toFailure);
         save("marks", 1366, 740);
+    }
+
+    @Test
+    void subsets() {
+        interact(() -> model.files()
+                .start(new Document("(a+b)*abb", Dialects.TEXTBOOK, Mode.WHOLE_TEXT, List.of(), List.of())));
+        seen(() -> true);
+        interact(() -> model.automaton().construct(Method.SUBSETS));
+        for (int step = 0; step < 8; step++) {
+            seen(() -> true);
+            interact(model.automaton().construction()::forward);
+        }
+        save("subsets", 1366, 740);
     }
 }

@@ -19,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,7 +69,8 @@ class DocumentFormatTest {
                     List.of(),
                     text,
                     text,
-                    Claims.NONE);
+                    Claims.NONE,
+                    Optional.empty());
 
             assertThat(read(DocumentFormat.write(document))).isEqualTo(document);
         }

@@ -9,9 +9,8 @@ import io.regmend.limits.LimitException;
 import io.regmend.match.Mode;
 import io.regmend.term.Expression;
 import io.regmend.words.Messages;
-import java.util.List;
 
-/** The states and edges of one of the four automata. */
+/** The states and edges of one of the five automata. */
 final class AutomatonOperation implements Operation {
     private static final Messages WORDS = Messages.of("cli");
 
@@ -25,7 +24,7 @@ final class AutomatonOperation implements Operation {
 
     @Override
     public void answer(Request request, ObjectNode answer) {
-        AutomatonKind kind = request.choice("kind", List.of(AutomatonKind.values()), AutomatonKind::id)
+        AutomatonKind kind = request.choice("kind", AutomatonKind.ofPatterns(), AutomatonKind::id)
                 .orElseThrow(() -> Request.missing("kind"));
         boolean complete = request.isOn("complete", false);
         Mode mode = request.mode();
@@ -63,7 +62,11 @@ final class AutomatonOperation implements Operation {
         }
         ArrayNode edges = fields.putArray("edges");
         for (Automaton.Edge edge : state.edges()) {
-            ArrayNode on = edges.addObject().put("to", edge.to()).putArray("on");
+            ObjectNode item = edges.addObject().put("to", edge.to());
+            ArrayNode on = item.putArray("on");
+            if (edge.epsilon()) {
+                item.put("epsilon", true);
+            }
             edge.on().ranges().forEach(range -> on.addArray().add(range.first()).add(range.last()));
         }
     }

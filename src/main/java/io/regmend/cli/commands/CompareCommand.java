@@ -6,6 +6,7 @@ import io.regmend.cli.io.Exit;
 import io.regmend.cli.io.Refusal;
 import io.regmend.cli.io.Streams;
 import io.regmend.cli.options.ColourOption;
+import io.regmend.cli.options.JflapFile;
 import io.regmend.cli.options.PatternOptions;
 import io.regmend.cli.terminal.Printer;
 import io.regmend.limits.Budget;
@@ -13,10 +14,20 @@ import io.regmend.syntax.PatternException;
 import io.regmend.term.Expression;
 import io.regmend.words.Messages;
 import io.regmend.words.Visible;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code regmend compare}: whether two patterns match the same texts, and if not a shortest text that shows it. */
 @Command(name = "compare")
@@ -25,11 +36,17 @@ public final class CompareCommand implements Callable<Integer> {
 
     private final Streams streams;
 
-    @Parameters(index = "0", paramLabel = "FIRST")
-    private String first = "";
+    @Parameters(index = "0", arity = "0..1", paramLabel = "FIRST")
+    private @Nullable String firstTyped;
 
-    @Parameters(index = "1", paramLabel = "SECOND")
-    private String second = "";
+    @Parameters(index = "1", arity = "0..1", paramLabel = "SECOND")
+    private @Nullable String secondTyped;
+
+    @Option(names = "--automaton", paramLabel = "FILE")
+    private List<String> automata = new ArrayList<>();
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
 
     @Mixin
     private final PatternOptions options = new PatternOptions();
@@ -43,7 +60,24 @@ public final class CompareCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Comparison comparison = compare();
+        List<String> typed =
+                Stream.of(firstTyped, secondTyped).filter(Objects::nonNull).toList();
+        if (typed.size() + automata.size() < 2) {
+            throw new MissingParameterException(
+                    spec.commandLine(),
+                    spec.positionalParameters().subList(typed.size() + automata.size(), 2).stream()
+                            .<ArgSpec>map(one -> one)
+                            .toList(),
+                    WORDS.text("compare.two"));
+        } else if (typed.size() + automata.size() > 2) {
+            throw new Refusal(WORDS.text("compare.two"));
+        }
+        List<String> both = Stream.concat(
+                        automata.stream()
+                                .map(name -> JflapFile.read(name, streams).pattern(options.dialect())),
+                        typed.stream())
+                .toList();
+        Comparison comparison = compare(both.get(0), both.get(1));
         Printer out = colour.printer(streams);
         if (comparison.equal()) {
             out.line(WORDS.sentence("compare.same"));
@@ -61,7 +95,7 @@ public final class CompareCommand implements Callable<Integer> {
         return Exit.NO;
     }
 
-    private Comparison compare() {
+    private Comparison compare(String first, String second) {
         check(first, "compare.inFirst");
         check(second, "compare.inSecond");
         try {

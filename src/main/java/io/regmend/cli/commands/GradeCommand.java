@@ -1,5 +1,6 @@
 package io.regmend.cli.commands;
 
+import io.regmend.classroom.AnswerFolder;
 import io.regmend.classroom.AnswerLayout;
 import io.regmend.classroom.AnswerSheet;
 import io.regmend.classroom.Exercise;
@@ -8,13 +9,13 @@ import io.regmend.classroom.Marking;
 import io.regmend.cli.io.Exit;
 import io.regmend.cli.io.Refusal;
 import io.regmend.cli.io.Streams;
+import io.regmend.cli.options.JflapFile;
 import io.regmend.cli.options.PatternFiles;
 import io.regmend.cli.options.PatternOptions;
 import io.regmend.cli.options.PositiveNumber;
 import io.regmend.cli.options.TableOptions;
 import io.regmend.cli.terminal.Printer;
 import io.regmend.exchange.OutputFile;
-import io.regmend.exchange.TextFile;
 import io.regmend.exchange.jflap.JflapReader;
 import io.regmend.exchange.table.Csv;
 import io.regmend.exchange.table.Layout;
@@ -23,6 +24,7 @@ import io.regmend.flavor.Flavors;
 import io.regmend.limits.Budget;
 import io.regmend.match.Mode;
 import io.regmend.repair.Setting;
+import io.regmend.syntax.Dialect;
 import io.regmend.syntax.PatternException;
 import io.regmend.term.Expression;
 import io.regmend.words.Messages;
@@ -127,6 +129,10 @@ public final class GradeCommand implements Callable<Integer> {
     }
 
     private List<AnswerSheet.Answer> answers(Exercise exercise) {
+        File last = new File(files.get(files.size() - 1));
+        if (last.isDirectory()) {
+            return AnswerFolder.in(last.toPath(), exercise, Budget.unlimited());
+        }
         tables.pick(PartUse.NAME, nameColumn);
         tables.pick(PartUse.ANSWER, answerColumn);
         Budget budget = Budget.unlimited();
@@ -145,10 +151,8 @@ public final class GradeCommand implements Callable<Integer> {
 
     private Exercise exerciseIn(String name) {
         if (JflapReader.names(name)) {
-            JflapReader.Result read = JflapReader.read(TextFile.bytes(name), name, Budget.unlimited());
-            read.warnings().forEach(new Printer(streams.err(), false)::line);
-            return exercise(
-                    read.pattern(), new Setting(options.dialect().withFlavor(Flavors.FOR_THEORY), Mode.WHOLE_TEXT));
+            Dialect dialect = options.dialect().withFlavor(Flavors.FOR_THEORY);
+            return exercise(JflapFile.read(name, streams).pattern(dialect), new Setting(dialect, Mode.WHOLE_TEXT));
         }
         List<Exercise> all = ExerciseSet.read(streams.read(name)).exercises();
         if (number > all.size() || (number == 0 && all.size() > 1)) {

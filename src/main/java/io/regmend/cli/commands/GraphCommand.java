@@ -1,22 +1,28 @@
 package io.regmend.cli.commands;
 
 import io.regmend.automata.Automaton;
-import io.regmend.automata.AutomatonKind;
+import io.regmend.automata.DrawnAutomaton;
 import io.regmend.automata.TransitionTable;
+import io.regmend.automata.language.Alphabet;
 import io.regmend.cli.io.Exit;
 import io.regmend.cli.io.Refusal;
 import io.regmend.cli.io.Streams;
+import io.regmend.cli.options.JflapFile;
 import io.regmend.cli.options.PatternOptions;
+import io.regmend.cli.report.AlignedRows;
 import io.regmend.cli.report.StateTable;
 import io.regmend.cli.terminal.Printer;
 import io.regmend.diagram.Diagram;
 import io.regmend.exchange.OutputFile;
 import io.regmend.exchange.drawing.DiagramSvg;
 import io.regmend.exchange.drawing.GraphFormat;
+import io.regmend.exchange.drawing.StepsInRows;
 import io.regmend.exchange.jflap.JflapWriter;
+import io.regmend.flavor.Flavors;
 import io.regmend.layout.Drawing;
 import io.regmend.limits.Budget;
 import io.regmend.match.Mode;
+import io.regmend.syntax.Dialect;
 import io.regmend.term.Expression;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
@@ -26,13 +32,18 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code regmend graph}: an automaton of the pattern as a picture or a table, or its railroad diagram. */
 @Command(name = "graph")
@@ -40,34 +51,32 @@ public final class GraphCommand implements Callable<Integer> {
     private static final Messages WORDS = Messages.of("cli");
     private static final String STANDARD_OUTPUT = "-";
 
-    /** Each {@link GraphFormat}, JFLAP's, and the table. */
+    /** Each {@link GraphFormat}, JFLAP's, the table, and LaTeX, which for a drawing is TikZ. */
     enum Format {
         SVG,
         DOT,
         TIKZ,
         JFLAP,
-        TABLE
-    }
-
-    /** Each {@link AutomatonKind}, and the railroad diagram. */
-    enum Kind {
-        FRAGMENTS,
-        DERIVATIVES,
-        DFA,
-        MINIMAL,
-        DIAGRAM
+        TABLE,
+        LATEX
     }
 
     private final Streams streams;
 
-    @Parameters(index = "0", paramLabel = "PATTERN")
-    private String pattern = "";
+    @Parameters(index = "0", arity = "0..1", paramLabel = "PATTERN")
+    private @Nullable String pattern;
 
-    @Option(names = "--kind", paramLabel = "KIND")
-    private Kind drawn = Kind.FRAGMENTS;
+    @Option(names = "--automaton", paramLabel = "FILE")
+    private @Nullable String jflap;
 
-    @Option(names = "--complete")
-    private boolean complete;
+    @Mixin
+    private final GraphChoice choice = new GraphChoice();
+
+    @Option(names = "--steps")
+    private boolean steps;
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
 
     @Option(names = "--format", paramLabel = "FORMAT")
     private @Nullable Format format;
@@ -86,21 +95,59 @@ public final class GraphCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Format chosen = format == null ? formatOfFile() : format;
-        if (complete
-                && (drawn == Kind.DIAGRAM
-                        || !AutomatonKind.valueOf(drawn.name()).isDeterministic())) {
-            throw new Refusal(WORDS.text("graph.notDeterministic"));
+        if (pattern == null && jflap == null) {
+            throw new MissingParameterException(
+                    spec.commandLine(), spec.positionalParameters().get(0), WORDS.text("graph.noPattern"));
+        } else if (pattern != null && jflap != null) {
+            throw new Refusal(WORDS.text("graph.both"));
         }
-        Expression expression = options.parse(pattern);
-        if (drawn == Kind.DIAGRAM) {
-            if (chosen != Format.SVG) {
+        Optional<JflapFile> given = Optional.ofNullable(jflap).map(name -> JflapFile.read(name, streams));
+        Optional<Automaton> drawn =
+                given.flatMap(read -> read.content().drawn()).map(DrawnAutomaton::automaton);
+        choice.check(drawn.isPresent(), steps);
+        Expression expression = given.map(read -> expressionOf(read, drawn))
+                .orElseGet(() -> options.parse(Objects.requireNonNull(pattern)));
+        if (steps) {
+            writeSteps(StepsInRows.of(choice.construction(expression, drawn)));
+        } else if (choice.is(GraphChoice.Kind.PATTERN)) {
+            write((choice.pattern(expression, drawn) + "\n").getBytes(StandardCharsets.UTF_8));
+        } else if (choice.is(GraphChoice.Kind.DIAGRAM)) {
+            if (chosenFormat() != Format.SVG) {
                 throw new Refusal(WORDS.text("graph.onlySvg"));
             }
             write(DiagramSvg.of(Diagram.of(expression, Budget.unlimited())).getBytes(StandardCharsets.UTF_8));
-            return Exit.YES;
+        } else {
+            draw(chosenFormat(), expression, choice.automaton(expression, drawn));
         }
-        Automaton automaton = AutomatonKind.valueOf(drawn.name()).build(expression, complete, Budget.unlimited());
+        return Exit.YES;
+    }
+
+    /** A drawn automaton needs only a flavor to write patterns in, and its symbols. */
+    private Expression expressionOf(JflapFile given, Optional<Automaton> drawn) {
+        Dialect dialect = spec.commandLine().getParseResult().hasMatchedOption("--flavor")
+                ? options.dialect()
+                : Dialect.of(Flavors.FOR_THEORY);
+        return drawn.map(
+                        automaton -> Expression.parse("", dialect.withAlphabet(Alphabet.spelled(automaton.alphabet()))))
+                .orElseGet(() -> PatternOptions.parse(given.pattern(dialect), dialect));
+    }
+
+    private void writeSteps(StepsInRows table) throws IOException {
+        Format chosen = format == null && file.equals(STANDARD_OUTPUT) ? Format.TABLE : chosenFormat();
+        ByteArrayOutputStream content = new ByteArrayOutputStream();
+        if (chosen == Format.TABLE) {
+            Printer out = new Printer(content, false);
+            AlignedRows.print(table.rows(), out);
+            out.line(table.conclusion());
+        } else if (chosen == Format.LATEX || chosen == Format.TIKZ) {
+            content.writeBytes(table.latex().getBytes(StandardCharsets.UTF_8));
+        } else {
+            throw new Refusal(WORDS.text("graph.stepsFormat"));
+        }
+        write(content.toByteArray());
+    }
+
+    private void draw(Format chosen, Expression expression, Automaton automaton) throws IOException {
         List<Sentence> notes = new ArrayList<>(automaton.notes());
         if (options.mode() == Mode.SEARCH) {
             notes.add(WORDS.sentence("graph.wholeTexts"));
@@ -113,12 +160,11 @@ public final class GraphCommand implements Callable<Integer> {
             drawing.note().ifPresent(note -> notes.add(WORDS.sentence("graph.part", note)));
             String text = chosen == Format.JFLAP
                     ? JflapWriter.automaton(expression, automaton, drawing)
-                    : GraphFormat.valueOf(chosen.name()).write(drawing);
+                    : (chosen == Format.LATEX ? GraphFormat.TIKZ : GraphFormat.valueOf(chosen.name())).write(drawing);
             content.writeBytes(text.getBytes(StandardCharsets.UTF_8));
         }
         write(content.toByteArray());
         notes.forEach(new Printer(streams.err(), false)::line);
-        return Exit.YES;
     }
 
     private void write(byte[] content) throws IOException {
@@ -129,8 +175,10 @@ public final class GraphCommand implements Callable<Integer> {
         }
     }
 
-    private Format formatOfFile() {
-        if (file.equals(STANDARD_OUTPUT)) {
+    private Format chosenFormat() {
+        if (format != null) {
+            return format;
+        } else if (file.equals(STANDARD_OUTPUT)) {
             return Format.SVG;
         }
         if (file.toLowerCase(Locale.ROOT).endsWith(".txt")) {

@@ -2,10 +2,8 @@ package io.regmend.cli.report;
 
 import io.regmend.automata.TransitionTable;
 import io.regmend.cli.io.Refusal;
-import io.regmend.cli.terminal.Columns;
 import io.regmend.cli.terminal.Printer;
 import io.regmend.words.Messages;
-import io.regmend.words.Sentence;
 import io.regmend.words.Visible;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +11,6 @@ import java.util.List;
 /** Prints a transition table as textbooks do: an arrow marks the start, and a star each accepting state. */
 public record StateTable(TransitionTable table) {
     private static final Messages WORDS = Messages.of("cli");
-    private static final int GAP = 2;
     private static final int MOST_CELLS = 2_000_000;
 
     public void print(Printer out) {
@@ -25,19 +22,7 @@ public record StateTable(TransitionTable table) {
         for (int state = 0; state < states; state++) {
             rows.add(row(state));
         }
-        int[] widths = new int[rows.get(0).size()];
-        for (List<String> row : rows) {
-            for (int column = 0; column < widths.length; column++) {
-                widths[column] = Math.max(widths[column], Columns.of(row.get(column)));
-            }
-        }
-        for (List<String> row : rows) {
-            StringBuilder line = new StringBuilder();
-            for (int column = 0; column < widths.length; column++) {
-                line.append(row.get(column)).append(" ".repeat(widths[column] - Columns.of(row.get(column)) + GAP));
-            }
-            out.line(Sentence.plain(line.toString().stripTrailing()));
-        }
+        AlignedRows.print(rows, out);
     }
 
     private List<String> headings() {
@@ -50,7 +35,7 @@ public record StateTable(TransitionTable table) {
     private List<String> row(int state) {
         String marks =
                 (state == 0 ? "→" : " ") + (table.automaton().state(state).accepting() ? "*" : " ");
-        List<String> cells = new ArrayList<>(List.of(marks + table.shortName(state)));
+        List<String> cells = new ArrayList<>(List.of(marks + table.automaton().shortName(state)));
         table.columns().forEach(column -> cells.add(table.cell(state, column)));
         cells.add(Visible.text(table.description(state)));
         return cells;

@@ -1,28 +1,21 @@
 package io.regmend.exchange.drawing;
 
 import io.regmend.layout.Arrow;
+import io.regmend.layout.Box;
 import io.regmend.layout.Drawing;
 import io.regmend.layout.Point;
 import io.regmend.layout.StateShape;
 import io.regmend.layout.Text;
 import io.regmend.words.Messages;
-import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** A drawing as one {@code tikzpicture}, in ASCII alone, so that every LaTeX engine takes it. */
+/** A drawing as one {@code tikzpicture}, or if it is too large for TeX, as a row of them like the lines of a score. */
 final class Tikz {
     /** Points for a unit of the drawing, which makes a name about as large as a document's text. */
     private static final double SCALE = 0.7;
-
-    /** What TeX reads as a command, joins into a ligature, or has made active for some language. */
-    private static final String SPECIAL = "\\{}$&#^_%~\"<>|`'-,:;!?";
-
-    /** TeX's commands for the combining marks. */
-    private static final Map<Integer, String> ACCENTS =
-            Map.of(0x300, "`", 0x301, "'", 0x302, "^", 0x303, "~", 0x308, "\"", 0x30A, "r", 0x30C, "v", 0x327, "c");
 
     private static final String STYLES = """
             \\begin{tikzpicture}[x=%1$spt, y=-%1$spt, line width=0.6pt, line join=round,
@@ -32,6 +25,17 @@ final class Tikz {
               word/.style={anchor=base, font=\\ttfamily},
               long/.style={word, font=\\ttfamily\\small},
               small/.style={word, font=\\ttfamily\\footnotesize, text=black!75}]""";
+
+    /** TeX's largest length is 16,383 points, and TikZ adds two of them. In units of the drawing. */
+    private static final double LARGEST = 10_000;
+
+    /** Of a piece that fits on a page. */
+    private static final double TILE_WIDTH = 480;
+
+    private static final double TILE_HEIGHT = 700;
+
+    /** The corner of the piece that is being written. */
+    private Point origin = new Point(0, 0);
 
     private final SourceLines out = new SourceLines();
 
@@ -43,6 +47,12 @@ final class Tikz {
 
     private String write(Drawing drawing) {
         out.line("%% %s", Messages.of("exchange").text("tikz.usage"));
+        Box all = drawing.bounds();
+        if (Stream.of(all.width(), all.height(), all.right(), all.bottom(), -all.left(), -all.top())
+                .anyMatch(length -> length > LARGEST)) {
+            tiles(drawing);
+            return out.toString();
+        }
         out.line(STYLES, SCALE);
         if (!drawing.start().isEmpty()) {
             arrow(drawing.start());
@@ -58,6 +68,60 @@ final class Tikz {
         return out.toString();
     }
 
+    /** From left to right, and then from the top down. A piece without a state or a text is left out. */
+    private void tiles(Drawing drawing) {
+        Box all = drawing.bounds();
+        for (double top = all.top(); top < all.bottom(); top += TILE_HEIGHT) {
+            for (double left = all.left(); left < all.right(); left = cutAfter(left, drawing)) {
+                Box tile = new Box(left, top, cutAfter(left, drawing), Math.min(all.bottom(), top + TILE_HEIGHT));
+                if (drawing.nodes().stream().anyMatch(node -> node.box().overlaps(tile))
+                        || drawing.labels().stream().anyMatch(text -> text.box().overlaps(tile))) {
+                    tile(drawing, tile);
+                }
+            }
+        }
+        drawing.note().ifPresent(note -> out.line("%s", Latex.of(note.text())));
+    }
+
+    /** Between two states where that is possible. */
+    private static double cutAfter(double left, Drawing drawing) {
+        double right = left + TILE_WIDTH;
+        return drawing.nodes().stream()
+                .map(node -> node.box().grown(Arrow.HEAD_LENGTH + 2))
+                .filter(box -> box.left() < right && right < box.right() && box.left() > left + TILE_WIDTH / 2)
+                .mapToDouble(Box::left)
+                .min()
+                .orElse(right);
+    }
+
+    private void tile(Drawing drawing, Box tile) {
+        origin = new Point(tile.left(), tile.top());
+        Box near = tile.grown(TILE_WIDTH);
+        out.line("\\noindent");
+        out.line(STYLES, SCALE);
+        out.line("  \\clip (0,0) rectangle %s;", place(new Point(tile.right(), tile.bottom())));
+        Stream.concat(Stream.of(drawing.start()), drawing.arrows().stream().map(Arrow::points))
+                .filter(line -> !line.isEmpty()
+                        && Box.around(line).grown(Arrow.HEAD_LENGTH).overlaps(tile))
+                .forEach(line ->
+                        arrow(line.stream().map(point -> nearer(point, near)).toList()));
+        drawing.arrows().stream()
+                .flatMap(arrow -> arrow.text().stream())
+                .filter(text -> text.box().overlaps(tile))
+                .forEach(this::text);
+        drawing.nodes().stream()
+                .filter(node -> node.box().grown(StateShape.RADIUS * 4).overlaps(tile))
+                .forEach(this::state);
+        out.line("\\end{tikzpicture}\\par");
+    }
+
+    /** A point far outside the piece is cut off anyway, and must not be too large a length. */
+    private static Point nearer(Point point, Box near) {
+        return new Point(
+                Math.max(near.left(), Math.min(near.right(), point.x())),
+                Math.max(near.top(), Math.min(near.bottom(), point.y())));
+    }
+
     /** TikZ shortens the last segment for the head, so that segment must be longer than the head. */
     private void arrow(List<Point> line) {
         Point tip = line.get(line.size() - 1);
@@ -65,7 +129,7 @@ final class Tikz {
         while (last > 0 && line.get(last).distance(tip) < Arrow.HEAD_LENGTH + 1) {
             last--;
         }
-        String shaft = line.subList(0, last + 1).stream().map(Tikz::place).collect(Collectors.joining(" -- "));
+        String shaft = line.subList(0, last + 1).stream().map(this::place).collect(Collectors.joining(" -- "));
         out.line("  \\draw[edge] %s -- %s;", shaft, place(tip));
     }
 
@@ -95,49 +159,12 @@ final class Tikz {
 
     private void text(Text text) {
         String style = text.size() <= Text.SMALL_SIZE ? "small" : text.size() <= Text.LONG_NAME_SIZE ? "long" : "word";
-        String escaped = text.text().codePoints().mapToObj(Tikz::escaped).collect(Collectors.joining());
+        String escaped = Latex.of(text.text());
         out.line(
                 "  \\node[%s] at %s {%s};", style, place(new Point(text.centre().x(), text.baseline())), escaped);
     }
 
-    private static String place(Point point) {
-        return SourceLines.format("(%s,%s)", point.x(), point.y());
-    }
-
-    /** A Latin letter with one of TeX's accents, or else the symbol's code. */
-    private static String beyondAscii(int symbol) {
-        String parts = Normalizer.normalize(Character.toString(symbol), Normalizer.Form.NFD);
-        boolean accented = parts.length() == 2 && parts.charAt(0) <= 'z' && Character.isLetter(parts.charAt(0));
-        String accent = accented ? ACCENTS.get((int) parts.charAt(1)) : null;
-        return accent == null
-                ? String.format(Locale.ROOT, "{\\tiny U+%04X}", symbol)
-                : "\\" + accent + "{" + parts.charAt(0) + "}";
-    }
-
-    private static String escaped(int symbol) {
-        if (symbol >= '₀' && symbol <= '₉') {
-            return "$_" + (symbol - '₀') + "$";
-        }
-        return switch (symbol) {
-            case ' ' -> "\\ ";
-            case 'ε' -> "$\\varepsilon$";
-            case 'λ' -> "$\\lambda$";
-            case '∅' -> "$\\emptyset$";
-            case 'Σ' -> "$\\Sigma$";
-            case '…' -> "$\\ldots$";
-            case '␣' -> "\\textvisiblespace{}";
-            case '↵' -> "$\\hookleftarrow$";
-            case '⇥' -> "$\\rightarrow\\!\\!|$";
-            case '⇤' -> "$|\\!\\!\\leftarrow$";
-            case '‹' -> "$\\langle$";
-            case '›' -> "$\\rangle$";
-            case '–' -> "{-}";
-            default -> {
-                if (symbol > '~') {
-                    yield beyondAscii(symbol);
-                }
-                yield SPECIAL.indexOf(symbol) < 0 ? Character.toString(symbol) : "{\\char" + symbol + "}";
-            }
-        };
+    private String place(Point point) {
+        return SourceLines.format("(%s,%s)", point.x() - origin.x(), point.y() - origin.y());
     }
 }

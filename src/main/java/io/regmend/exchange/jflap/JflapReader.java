@@ -1,5 +1,9 @@
 package io.regmend.exchange.jflap;
 
+import io.regmend.automata.Automaton;
+import io.regmend.automata.AutomatonKind;
+import io.regmend.automata.DrawnAutomaton;
+import io.regmend.construction.Plan;
 import io.regmend.exchange.UnreadableException;
 import io.regmend.flavor.Flavors;
 import io.regmend.limits.Budget;
@@ -9,12 +13,15 @@ import io.regmend.symbols.SymbolSet;
 import io.regmend.syntax.Dialect;
 import io.regmend.syntax.Notation;
 import io.regmend.syntax.SyntaxTree;
+import io.regmend.term.Expression;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
 import io.regmend.words.Visible;
+import java.io.File;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -22,21 +29,46 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
-/** Reads a regular expression or a finite automaton of JFLAP 4 to 8 as a pattern in textbook syntax. */
+/** Reads a regular expression or a finite automaton of JFLAP 4 to 8 . */
 public final class JflapReader {
     private static final Messages WORDS = Messages.of("exchange");
     private static final Notation NOTATION =
             SyntaxTree.parse("", Dialect.of(Flavors.FOR_THEORY)).notation();
+
     private static final int WIDEST_RANGE = 1_000;
 
-    /** {@code warnings} are about labels that JFLAP reads otherwise than their author may have meant. */
-    public record Result(String pattern, List<Sentence> warnings) {}
+    /** It has an expression in textbook syntax, or an automaton. {@code warnings} are about labels that JFLAP reads otherwise than their author may have meant. */
+    public record Result(Optional<String> expression, Optional<DrawnAutomaton> drawn, List<Sentence> warnings) {
+        /** An automaton becomes a pattern by state elimination. Throws a {@link LimitException} if that gets too long. */
+        private String pattern(Dialect dialect, Budget budget) {
+            return expression
+                    .filter(any -> dialect.flavor().equals(Flavors.FOR_THEORY))
+                    .orElseGet(() -> {
+                        Automaton given = automaton(budget);
+                        return Elimination.patternOf(
+                                Plan.minimal(given, budget)
+                                        .filter(small -> small.states().size()
+                                                < given.states().size())
+                                        .orElse(given),
+                                dialect,
+                                budget);
+                    });
+        }
+
+        /** As drawn, or else the minimal DFA of the expression. */
+        private Automaton automaton(Budget budget) {
+            return drawn.map(DrawnAutomaton::automaton)
+                    .orElseGet(() -> AutomatonKind.MINIMAL.build(
+                            Expression.parse(expression.orElseThrow(), Dialect.of(Flavors.FOR_THEORY)), false, budget));
+        }
+    }
 
     private final String file;
     private final Map<String, Integer> states = new HashMap<>();
@@ -51,17 +83,25 @@ public final class JflapReader {
     }
 
     /**
-     * The pattern for a file.
+     * What a file holds.
      *
      * @throws UnreadableException for a damaged file, or another kind of machine
      */
-    public static Result read(byte[] bytes, String file, Budget budget) {
+    public static Result read(byte[] bytes, String file) {
         JflapReader reader = new JflapReader(file);
-        String pattern = reader.pattern(new XmlFile(file, reader.warnings::add).root(bytes), budget);
-        return new Result(pattern, List.copyOf(reader.warnings));
+        return reader.content(new XmlFile(file, reader.warnings::add).root(bytes));
     }
 
-    private String pattern(Element root, Budget budget) {
+    /** The pattern for a file's content, in some flavor. A refusal names the file. */
+    public static String patternOf(Result content, String file, Dialect dialect, Budget budget) {
+        try {
+            return content.pattern(dialect, budget);
+        } catch (LimitException tooLarge) {
+            throw new UnreadableException(WORDS.text("file.about", file, tooLarge.getMessage()));
+        }
+    }
+
+    private Result content(Element root) {
         if (!root.getTagName().equals("structure")) {
             throw refusal("jflap.other", "");
         }
@@ -75,9 +115,9 @@ public final class JflapReader {
                         .findFirst())
                 .orElseThrow(() -> refusal("jflap.other", ""));
         return switch (type.toLowerCase(Locale.ROOT)) {
-            case "re", "regex" -> expression(root);
-            case "fa" -> automaton(root, all(root, "state"), all(root, "transition"), "read", budget);
-            case "fsa" -> automatonOfJflap8(root, budget);
+            case "re", "regex" -> new Result(Optional.of(expression(root)), Optional.empty(), List.copyOf(warnings));
+            case "fa" -> automaton(root, all(root, "state"), all(root, "transition"), "read");
+            case "fsa" -> automatonOfJflap8(root);
             case "pda", "turing", "mealy", "moore", "grammar" ->
                 throw refusal("jflap.kind", WORDS.text("jflap." + type.toLowerCase(Locale.ROOT)));
             default ->
@@ -106,7 +146,7 @@ public final class JflapReader {
     }
 
     /** JFLAP 8 writes each of these parts even if it is empty, so one that is missing was lost. */
-    private String automatonOfJflap8(Element root, Budget budget) {
+    private Result automatonOfJflap8(Element root) {
         for (String part : List.of("state_set", "start_state", "final_states", "transition_set")) {
             if (structures(root, part).findAny().isEmpty()) {
                 throw refusal("jflap.lacks", "<structure type=\"" + part + "\">");
@@ -117,10 +157,10 @@ public final class JflapReader {
             Element input = first(move, "input").orElseThrow(() -> refusal("jflap.lacks", "<input>"));
             input.setTextContent(withoutSpaces(input));
         }
-        return automaton(root, statesIn(root, "state_set"), transitions, "input", budget);
+        return automaton(root, statesIn(root, "state_set"), transitions, "input");
     }
 
-    private String automaton(Element root, List<Element> all, List<Element> transitions, String label, Budget budget) {
+    private Result automaton(Element root, List<Element> all, List<Element> transitions, String label) {
         for (Element state : all) {
             String id = idOf(state);
             if (id.isEmpty()) {
@@ -139,13 +179,51 @@ public final class JflapReader {
         if (accepting.isEmpty()) {
             warnings.add(WORDS.sentence("jflap.warn.noFinal"));
         }
-        List<Elimination.Arc> arcs = transitions.stream()
-                .map(move -> new Elimination.Arc(end(move, "from"), end(move, "to"), symbols(text(move, label))))
+        // The start changes places with the first state.
+        IntUnaryOperator swapped = state -> state == start ? 0 : state == 0 ? start : state;
+        Map<String, Element> points = new HashMap<>();
+        all(root, "state_point")
+                .forEach(point -> points.put(text(point, "state").strip(), point));
+        Set<String> taken = new HashSet<>();
+        List<DrawnAutomaton.Circle> circles = IntStream.range(0, all.size())
+                .map(swapped)
+                .mapToObj(state -> circle(all.get(state), accepting.contains(state), points, taken))
                 .toList();
+        List<DrawnAutomaton.Transition> moves = transitions.stream()
+                .map(move -> new DrawnAutomaton.Transition(
+                        swapped.applyAsInt(end(move, "from")),
+                        swapped.applyAsInt(end(move, "to")),
+                        symbols(text(move, label))))
+                .toList();
+        return new Result(
+                Optional.empty(), Optional.of(new DrawnAutomaton(stemOf(file), circles, moves)), List.copyOf(warnings));
+    }
+
+    /** A file's name without its folder and its suffix. */
+    public static String stemOf(String file) {
+        return new File(file).getName().replaceFirst("\\.[^.]*$", "");
+    }
+
+    /** Two states of one name are told apart by their ids. */
+    private static DrawnAutomaton.Circle circle(
+            Element state, boolean accepting, Map<String, Element> points, Set<String> taken) {
+        String name = (state.hasAttribute("name") ? state.getAttribute("name") : text(state, "name")).strip();
+        StringBuilder own = new StringBuilder(name.isEmpty() ? "q" + idOf(state) : name);
+        if (!taken.add(own.toString())) {
+            own.append('#').append(idOf(state));
+        }
+        Element place = points.getOrDefault(idOf(state), state);
+        return new DrawnAutomaton.Circle(
+                own.toString(), accepting, new Automaton.Spot(coordinate(place, "x"), coordinate(place, "y")));
+    }
+
+    /** A place that is missing or absurd counts as the corner. If several states lie there, Regmend lays all out itself. */
+    private static double coordinate(Element place, String axis) {
         try {
-            return Elimination.patternOf(arcs, start, accepting, Dialect.of(Flavors.FOR_THEORY), NOTATION, budget);
-        } catch (LimitException tooLarge) {
-            throw refusal("file.about", tooLarge.getMessage());
+            double value = Double.parseDouble(text(place, axis).strip());
+            return Math.abs(value) <= DrawnAutomaton.FARTHEST ? value : 0;
+        } catch (NumberFormatException missing) {
+            return 0;
         }
     }
 

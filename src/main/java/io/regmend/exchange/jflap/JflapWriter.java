@@ -67,9 +67,11 @@ public final class JflapWriter {
         drawing.nodes()
                 .forEach(node -> body.append(String.format(
                         Locale.ROOT,
-                        "\t\t<state id=\"%d\" name=\"q%d\"><x>%.1f</x><y>%.1f</y>%s%s</state>\n",
+                        "\t\t<state id=\"%d\" name=\"%s\"><x>%.1f</x><y>%.1f</y>%s%s</state>\n",
                         node.id(),
-                        node.id(),
+                        automaton.kind() == AutomatonKind.DRAWN
+                                ? escaped(automaton.shortName(node.id())).replace("\"", "&quot;")
+                                : "q" + node.id(),
                         MARGIN + SCALE * (node.centre().x() - drawing.bounds().left()),
                         MARGIN + SCALE * (node.centre().y() - drawing.bounds().top()),
                         node.id() == 0 ? "<initial/>" : "",
@@ -77,6 +79,10 @@ public final class JflapWriter {
         JflapWriter writer = new JflapWriter(expression);
         for (int from = 0; from < automaton.states().size(); from++) {
             for (Automaton.Edge edge : automaton.state(from).edges()) {
+                if (edge.epsilon()) {
+                    body.append("\t\t<transition><from>" + from + "</from><to>" + edge.to()
+                            + "</to><read/></transition>\n");
+                }
                 for (int symbol : writer.symbols(edge.on()).symbols().toArray()) {
                     body.append("\t\t<transition><from>" + from + "</from><to>" + edge.to() + "</to><read>"
                             + escaped(Character.toString(symbol)) + "</read></transition>\n");

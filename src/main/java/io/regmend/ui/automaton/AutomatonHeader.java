@@ -1,6 +1,7 @@
 package io.regmend.ui.automaton;
 
 import static io.regmend.ui.parts.Controls.heading;
+import static io.regmend.ui.parts.Controls.item;
 import static io.regmend.ui.parts.Controls.shownWhen;
 import static io.regmend.ui.parts.Controls.spacer;
 import static io.regmend.ui.parts.Controls.styled;
@@ -16,17 +17,19 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 
 /** The line over the automaton. As the pane narrows, its words shorten, and then the kinds fold into a menu. */
 final class AutomatonHeader extends HBox {
     private static final Messages WORDS = Messages.of("ui");
-    private static final double WIDTH_FOR_WORDS = 660;
-    private static final double WIDTH_FOR_KINDS = 582;
+    private static final double WIDTH_FOR_WORDS = 730;
+    private static final double WIDTH_FOR_KINDS = 646;
 
     AutomatonHeader(AutomatonViewModel model, List<MenuItem> exports, ObservableValue<Boolean> titled, Node switches) {
         ObservableValue<Boolean> narrow = widthProperty().map(width -> width.doubleValue() < WIDTH_FOR_KINDS);
-        HBox kinds = Segments.of(List.of(AutomatonKind.values()), AutomatonKind::title, model.kind(), model::setKind);
-        kinds.getChildren().forEach(kind -> styled(kind, "compact"));
+        StackPane kinds = new StackPane();
+        kinds.setMaxHeight(USE_PREF_SIZE);
+        model.offered().subscribe(offered -> kinds.getChildren().setAll(segments(model, offered)));
         MenuButton export = styled(new MenuButton(WORDS.text("export.title")), "compact");
         export.setId("export");
         export.setMinWidth(USE_PREF_SIZE);
@@ -44,14 +47,28 @@ final class AutomatonHeader extends HBox {
                         export);
     }
 
+    private static HBox segments(AutomatonViewModel model, List<AutomatonKind> offered) {
+        HBox bar = Segments.of(
+                offered,
+                AutomatonKind::title,
+                model.kind().map(kind -> offered.contains(kind) ? kind : offered.get(0)),
+                kind -> {
+                    if (offered.equals(model.offered().getValue())) {
+                        model.setKind(kind);
+                    }
+                });
+        bar.getChildren().forEach(kind -> styled(kind, "compact"));
+        return bar;
+    }
+
     private static MenuButton folded(AutomatonViewModel model) {
         MenuButton menu = styled(new MenuButton(), "compact");
         menu.textProperty().bind(model.kind().map(AutomatonKind::title));
-        for (AutomatonKind kind : AutomatonKind.values()) {
-            MenuItem item = new MenuItem(kind.title());
-            item.setOnAction(event -> model.setKind(kind));
-            menu.getItems().add(item);
-        }
+        model.offered()
+                .subscribe(offered -> menu.getItems()
+                        .setAll(offered.stream()
+                                .map(kind -> item(kind.title(), () -> model.setKind(kind)))
+                                .toList()));
         return menu;
     }
 

@@ -5,13 +5,14 @@ import static io.regmend.ui.parts.Controls.button;
 import static io.regmend.ui.parts.Controls.either;
 import static io.regmend.ui.parts.Controls.joined;
 import static io.regmend.ui.parts.Controls.lasting;
+import static io.regmend.ui.parts.Controls.named;
 import static io.regmend.ui.parts.Controls.not;
 import static io.regmend.ui.parts.Controls.shownWhen;
 import static io.regmend.ui.parts.Controls.stretched;
 import static io.regmend.ui.parts.Controls.styled;
 
-import io.regmend.automata.AutomatonKind;
 import io.regmend.automata.TransitionTable;
+import io.regmend.ui.construction.ConstructionView;
 import io.regmend.ui.figure.FigureView;
 import io.regmend.ui.model.Pointer;
 import io.regmend.ui.parts.Borrowed;
@@ -22,29 +23,31 @@ import io.regmend.words.Messages;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
-import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The pane: a drawing, a table or the reason why there is neither, between a header and a line of notes and switches. */
 public final class AutomatonView extends VBox {
     private static final Messages WORDS = Messages.of("ui");
 
-    private static final double WIDE = 700;
     private static final double WIDE_FOR_ONE_ROW = 840;
-    private static final double LOW = 480;
 
     private final FigureView figure;
     private final ExportMenu exports;
+    private final BooleanProperty legend = new SimpleBooleanProperty();
+    private @Nullable ConstructionView construction;
 
     /** {@code inTab} is whether it stands in a low and wide tab, which has its name. */
     public AutomatonView(
@@ -75,7 +78,9 @@ public final class AutomatonView extends VBox {
                         model.asTable(),
                         () -> shownWhen(
                                 table.map(Optional::isPresent), new TransitionsView(table, model.tones(), pointer))),
+                OnDemand.of(legend, () -> shownWhen(both(legend, drawn), inCorner(new LegendView()))),
                 progress);
+        setVgrow(body, Priority.ALWAYS);
         body.setMinSize(0, 0);
         body.setPrefHeight(0);
 
@@ -86,17 +91,24 @@ public final class AutomatonView extends VBox {
                 both(inTab, widthProperty().map(width -> width.doubleValue() >= WIDE_FOR_ONE_ROW));
         HBox footer = styled(new HBox(stretched(notes), new Borrowed(not(oneRow), () -> switches)), "footer");
         footer.setMinHeight(USE_PREF_SIZE);
-        ConstructionView construction = new ConstructionView(model.construction(), pointer);
+        ObservableValue<Boolean> building = model.construction().isOpen();
+        ObservableValue<Boolean> hasFooter =
+                either(not(oneRow), notes.accessibleTextProperty().map(words -> !words.isEmpty()));
         styled(this, "automaton")
                 .getChildren()
                 .addAll(
-                        new AutomatonHeader(model, exports.items(), not(inTab), new Borrowed(oneRow, () -> switches)),
-                        arrange(shownWhen(model.construction().isOpen(), construction), body),
                         shownWhen(
-                                either(
-                                        not(oneRow),
-                                        notes.accessibleTextProperty().map(words -> !words.isEmpty())),
-                                footer));
+                                not(building),
+                                new AutomatonHeader(
+                                        model, exports.items(), not(inTab), new Borrowed(oneRow, () -> switches))),
+                        shownWhen(not(building), body),
+                        shownWhen(both(not(building), hasFooter), footer),
+                        OnDemand.of(building, () -> {
+                            construction = new ConstructionView(
+                                    model.construction(), pointer, dark, exports.itemsOfConstruction());
+                            setVgrow(construction, Priority.ALWAYS);
+                            return shownWhen(building, construction);
+                        }));
         setMinSize(440, 130);
     }
 
@@ -104,25 +116,23 @@ public final class AutomatonView extends VBox {
         return figure;
     }
 
+    /** That of the construction while one is open. */
+    public FigureView figureInView() {
+        return construction != null && construction.isVisible() ? construction.figure() : figure;
+    }
+
+    public BooleanProperty legend() {
+        return legend;
+    }
+
+    private static Node inCorner(Node overlay) {
+        StackPane.setAlignment(overlay, Pos.TOP_RIGHT);
+        return overlay;
+    }
+
     /** New items each time, since an item can be in one menu only. */
     public List<MenuItem> exportItems() {
         return exports.items();
-    }
-
-    /** In a wide, low pane the construction stands beside the drawing, since above it would leave the drawing a sliver. */
-    private BorderPane arrange(ConstructionView construction, StackPane body) {
-        BorderPane both = new BorderPane(body);
-        both.setMinSize(0, 0);
-        both.setPrefHeight(0);
-        setVgrow(both, Priority.ALWAYS);
-        layoutBoundsProperty()
-                .map(pane -> pane.getWidth() >= WIDE && pane.getHeight() < LOW)
-                .subscribe(beside -> {
-                    both.setTop(null);
-                    both.setLeft(beside ? construction : null);
-                    both.setTop(beside ? null : construction);
-                });
-        return both;
     }
 
     private static SentenceView notes(AutomatonViewModel model, Pointer pointer) {
@@ -145,9 +155,13 @@ public final class AutomatonView extends VBox {
                 zoom("in", Feather.PLUS, figure::zoomIn));
         zoom.disableProperty().bind(drawn.map(there -> !there));
         HBox switches = new HBox(
-                shownWhen(model.kind().map(AutomatonKind::isDeterministic), toggle("trap", model.trap())),
+                shownWhen(model.offersTrap(), toggle("trap", model.trap())),
+                shownWhen(model.offersPriorities(), toggle("priorities", model.priorities())),
                 toggle("table", model.asTable()),
-                zoom);
+                zoom,
+                named(
+                        "show-legend",
+                        button(Feather.HELP_CIRCLE, WORDS.text("automaton.legend"), () -> legend.set(!legend.get()))));
         return styled(switches, "switches");
     }
 

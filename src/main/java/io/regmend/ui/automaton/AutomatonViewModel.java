@@ -1,13 +1,18 @@
 package io.regmend.ui.automaton;
 
+import io.regmend.automata.Automaton;
 import io.regmend.automata.AutomatonKind;
 import io.regmend.automata.AutomatonRun;
+import io.regmend.automata.Tones;
+import io.regmend.construction.Method;
+import io.regmend.construction.Plan;
 import io.regmend.layout.Point;
 import io.regmend.limits.Budget;
 import io.regmend.trace.Trace;
-import io.regmend.ui.figure.Tones;
+import io.regmend.ui.construction.ConstructionViewModel;
 import io.regmend.ui.model.Analysis;
 import io.regmend.ui.model.Arrangement;
+import io.regmend.ui.model.Editor;
 import io.regmend.ui.model.FileJobs;
 import io.regmend.ui.model.JobLane;
 import io.regmend.ui.model.ParseResult;
@@ -15,6 +20,8 @@ import io.regmend.ui.model.Threads;
 import io.regmend.ui.steps.StepsViewModel;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
+import io.regmend.workspace.Document;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -25,12 +32,13 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
 /**
- * Which automaton is shown, and where the stepper or the construction stands in it. Building, following and laying out
+ * Which automaton is shown, and where the stepper  stands in it. Building, following and laying out
  * each have a lane, and none of them works while the pane is hidden.
  */
 public final class AutomatonViewModel {
     private static final Messages WORDS = Messages.of("ui");
 
+    private final Editor editor;
     private final Analysis analysis;
     private final StepsViewModel steps;
     private final Arrangement arrangement;
@@ -43,6 +51,11 @@ public final class AutomatonViewModel {
     private final ObservableValue<Boolean> busy;
     private final ObjectProperty<AutomatonKind> kind = new SimpleObjectProperty<>(AutomatonKind.FRAGMENTS);
     private final BooleanProperty trap = new SimpleBooleanProperty();
+    private final BooleanProperty priorities = new SimpleBooleanProperty();
+
+    /** The NFA that was last chosen, from which the constructions start. */
+    private AutomatonKind origin = AutomatonKind.THOMPSON;
+
     private final BooleanProperty asTable = new SimpleBooleanProperty();
     private Optional<BuildResult.Ready> built = Optional.empty();
     private Optional<Following> following = Optional.empty();
@@ -50,7 +63,14 @@ public final class AutomatonViewModel {
     /** Kept from step to step, because a run remembers where it has been. */
     private record Following(Trace trace, AutomatonRun run) {}
 
-    public AutomatonViewModel(Analysis analysis, StepsViewModel steps, Arrangement arrangement, FileJobs fileJobs) {
+    public AutomatonViewModel(
+            Editor editor,
+            Analysis analysis,
+            StepsViewModel steps,
+            Arrangement arrangement,
+            ObservableValue<Boolean> predicting,
+            FileJobs fileJobs) {
+        this.editor = editor;
         Threads threads = fileJobs.threads();
         this.analysis = analysis;
         this.steps = steps;
@@ -60,10 +80,24 @@ public final class AutomatonViewModel {
         follower = new JobLane(threads);
         drawing = new LiveDrawing(threads);
         busy = builder.busy().or(drawing.busy());
-        construction = new ConstructionViewModel(analysis, threads);
-        export = new ExportViewModel(drawing.shown(), analysis::expression, fileJobs);
-        Stream.of(analysis.reading(), visible, kind, trap).forEach(input -> input.subscribe((before, now) -> build()));
-        construction.onMove(this::follow);
+        construction = new ConstructionViewModel(editor, analysis, arrangement.building(), predicting, threads);
+        export = new ExportViewModel(
+                construction
+                        .isOpen()
+                        .flatMap(open -> open ? construction.shown().map(AutomatonContent::of) : drawing.shown()),
+                analysis::expression,
+                construction::construction,
+                fileJobs);
+        editor.state().map(state -> state.document().automaton()).subscribe(opened -> {
+            if (opened.isPresent() || kind.get() == AutomatonKind.DRAWN || origin == AutomatonKind.DRAWN) {
+                origin = opened.isPresent() ? AutomatonKind.DRAWN : AutomatonKind.THOMPSON;
+                kind.set(opened.isPresent() ? AutomatonKind.DRAWN : AutomatonKind.FRAGMENTS);
+                build();
+            }
+        });
+        Stream.of(analysis.reading(), visible, kind, trap, priorities)
+                .forEach(input -> input.subscribe((before, now) -> build()));
+
         steps.onMove(this::follow);
         build();
     }
@@ -83,6 +117,38 @@ public final class AutomatonViewModel {
     /** Whether a DFA is completed with its trap state. */
     public BooleanProperty trap() {
         return trap;
+    }
+
+    /** Whether a fragment NFA that has its symbols on the edges has the priorities there too. */
+    public BooleanProperty priorities() {
+        return priorities;
+    }
+
+    public ObservableValue<Boolean> offersPriorities() {
+        return shown().map(now -> now.automaton()
+                .filter(nfa -> nfa.kind() == AutomatonKind.FRAGMENTS && nfa.hasSymbolsOnEdges())
+                .isPresent());
+    }
+
+    /** A DFA that is made from a drawn automaton is shown as its constructions leave it. */
+    public ObservableValue<Boolean> offersTrap() {
+        return kind.flatMap(now -> editor.state()
+                .map(state -> now.isDeterministic()
+                        && state.document().drawnAsPattern().isEmpty()));
+    }
+
+    /** The drawn kind needs a JFLAP automaton, and the NFAs of a pattern that was only made from one are of no interest. */
+    public ObservableValue<List<AutomatonKind>> offered() {
+        return kind.flatMap(now -> editor.state()
+                .map(state -> Stream.concat(Stream.of(AutomatonKind.DRAWN), AutomatonKind.ofPatterns().stream())
+                        .filter(some -> some == now
+                                || (some == AutomatonKind.DRAWN
+                                        ? state.document().automaton().isPresent()
+                                        : some.isDeterministic()
+                                                || state.document()
+                                                        .drawnAsPattern()
+                                                        .isEmpty()))
+                        .toList()));
     }
 
     public BooleanProperty asTable() {
@@ -112,26 +178,40 @@ public final class AutomatonViewModel {
 
     /** What a reader must know to take the drawing or the table rightly. */
     public ObservableValue<Sentence> notes() {
-        return asTable.flatMap(table -> shown().map(now -> now.notes(table)));
+        return asTable.flatMap(table -> shown().flatMap(now -> editor.state()
+                .map(state -> now.notes(table, state.document().drawnAsPattern().isPresent()))));
     }
 
     public void setKind(AutomatonKind next) {
-        if (next != AutomatonKind.FRAGMENTS) {
-            construction.close();
-        }
+        construction.close();
+        origin = next.isDeterministic() ? origin : next;
         kind.set(next);
         arrangement.showAutomaton();
     }
 
-    /** The construction is that of the fragment NFA, and is watched in the drawing. */
+    /** Opens the construction that makes the automaton in view, or for one that has none, the first that starts from it. */
     public void toggleConstruction() {
         if (construction.isOpen().getValue()) {
             construction.close();
         } else {
-            setKind(AutomatonKind.FRAGMENTS);
-            asTable.set(false);
-            construction.open();
+            origin = kind.get().isDeterministic() ? origin : kind.get();
+            boolean deterministic = shown().getValue()
+                    .automaton()
+                    .filter(Automaton::isDeterministic)
+                    .isPresent();
+            construct(
+                    switch (kind.get()) {
+                        case THOMPSON, FRAGMENTS -> Method.NFA;
+                        case DERIVATIVES, DFA -> Method.SUBSETS;
+                        case MINIMAL -> Method.MINIMISATION;
+                        case DRAWN -> deterministic ? Method.MINIMISATION : Method.SUBSETS;
+                    });
         }
+    }
+
+    public void construct(Method method) {
+        arrangement.showAutomaton();
+        construction.open(Plan.of(method, origin));
     }
 
     public void move(int state, Point to) {
@@ -149,8 +229,10 @@ public final class AutomatonViewModel {
         } else if (analysis.reading().getValue() instanceof ParseResult.Valid valid) {
             AutomatonKind chosen = kind.get();
             boolean complete = trap.get();
+            boolean ranked = priorities.get();
+            Document document = editor.document();
             builder.run(
-                    budget -> BuildResult.of(valid.expression(), chosen, complete, budget),
+                    budget -> BuildResult.of(valid.expression(), document, chosen, complete, ranked, budget),
                     this::show,
                     drawing::refuse);
         } else if (shown().getValue()
@@ -179,9 +261,7 @@ public final class AutomatonViewModel {
     }
 
     private Function<Budget, Tones> tonesIn(BuildResult.Ready ready) {
-        if (construction.isOpen().getValue()) {
-            return construction.tonesIn(ready.expression());
-        }
+
         // The body of a lookaround is no part of the automaton.
         Optional<Trace> trace = steps.trace()
                 .filter(now -> now.expression().equals(ready.expression())

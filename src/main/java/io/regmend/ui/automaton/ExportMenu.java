@@ -51,6 +51,13 @@ final class ExportMenu {
         return items;
     }
 
+    List<MenuItem> itemsOfConstruction() {
+        List<MenuItem> items = items();
+        items.add(0, item(WORDS.text("export.steps"), drawing -> model.saveSteps()));
+        items.add(1, new SeparatorMenuItem());
+        return items;
+    }
+
     private MenuItem item(String text, Consumer<Drawing> action) {
         MenuItem item = new MenuItem(text);
         item.disableProperty().bind(model.drawing().map(Optional::isEmpty));

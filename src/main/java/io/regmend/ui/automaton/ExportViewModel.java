@@ -1,6 +1,8 @@
 package io.regmend.ui.automaton;
 
+import io.regmend.construction.Construction;
 import io.regmend.exchange.drawing.GraphFormat;
+import io.regmend.exchange.drawing.StepsInRows;
 import io.regmend.exchange.jflap.JflapWriter;
 import io.regmend.layout.Drawing;
 import io.regmend.term.Expression;
@@ -23,11 +25,16 @@ public final class ExportViewModel {
 
     private final ObservableValue<AutomatonContent> shown;
     private final Supplier<Optional<Expression>> expression;
+    private final Supplier<Optional<Construction>> construction;
     private final FileJobs fileJobs;
     private final ObjectProperty<Sentence> report = new SimpleObjectProperty<>(Sentence.EMPTY);
 
     ExportViewModel(
-            ObservableValue<AutomatonContent> shown, Supplier<Optional<Expression>> expression, FileJobs fileJobs) {
+            ObservableValue<AutomatonContent> shown,
+            Supplier<Optional<Expression>> expression,
+            Supplier<Optional<Construction>> construction,
+            FileJobs fileJobs) {
+        this.construction = construction;
         this.expression = expression;
         this.shown = shown;
         this.fileJobs = fileJobs;
@@ -50,6 +57,16 @@ public final class ExportViewModel {
                         format.name().toLowerCase(Locale.ROOT),
                         format.suffixes(),
                         () -> format.write(now).getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /** All steps of the construction that is open, as a table. */
+    public void saveSteps() {
+        construction
+                .get()
+                .ifPresent(steps -> save(
+                        "latex",
+                        List.of(".tex"),
+                        () -> StepsInRows.of(steps).latex().getBytes(StandardCharsets.UTF_8)));
     }
 
     /** For JFLAP, with the states where they are drawn. */

@@ -1,10 +1,10 @@
 package io.regmend.ui.automaton;
 
 import io.regmend.automata.Automaton;
+import io.regmend.automata.Tones;
 import io.regmend.automata.TransitionTable;
 import io.regmend.layout.Drawing;
 import io.regmend.layout.Point;
-import io.regmend.ui.figure.Tones;
 import io.regmend.ui.model.JobLane;
 import io.regmend.ui.model.Threads;
 import io.regmend.words.Sentence;

@@ -2,24 +2,17 @@ package io.regmend.ui.automaton;
 
 import io.regmend.automata.Automaton;
 import io.regmend.automata.Automaton.Link;
-import io.regmend.automata.AutomatonKind;
 import io.regmend.automata.AutomatonRun;
 import io.regmend.automata.AutomatonRun.Moment;
-import io.regmend.automata.BuildStep;
+import io.regmend.automata.Coats;
+import io.regmend.automata.Tone;
+import io.regmend.automata.Tones;
 import io.regmend.limits.Budget;
-import io.regmend.ui.figure.Tone;
-import io.regmend.ui.figure.Tones;
-import java.util.Collection;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
-/** Turns a step of a run, or of the construction, into {@link Tones}. A later coat covers an earlier one. */
+/** Turns a step of a run into {@link Tones}.  */
 final class StepTones {
-    private final Map<Integer, Tone> states = new HashMap<>();
-    private final Map<Link, Tone> edges = new HashMap<>();
 
     private StepTones() {}
 
@@ -28,9 +21,8 @@ final class StepTones {
         boolean ended = now.live().isEmpty() && step > 0;
         Set<Integer> last = ended ? run.at(step - 1, budget).live() : now.live();
         // A fragment's vertex holds the symbol that was wanted. In the other automata the fault is where the run stuck.
-        boolean blameTargets =
-                automaton.kind() == AutomatonKind.FRAGMENTS && !now.failed().isEmpty();
-        StepTones tones = new StepTones();
+        boolean blameTargets = !automaton.hasSymbolsOnEdges() && !now.failed().isEmpty();
+        Coats tones = new Coats();
         tones.coat(Tone.VISITED, now.visited(), now.travelled());
         tones.coat(ended && !blameTargets ? Tone.FAILED : Tone.CURRENT, last, Set.of());
         tones.coat(
@@ -40,24 +32,5 @@ final class StepTones {
                 .filter(state -> automaton.state(state).role() == Automaton.Role.TRAP)
                 .forEach(trap -> tones.coat(Tone.FAILED, Set.of(trap), now.taken()));
         return tones.tones(Tone.PLAIN, last);
-    }
-
-    static Tones ofConstruction(List<BuildStep> steps, int index) {
-        StepTones tones = new StepTones();
-        steps.subList(0, index).forEach(earlier -> tones.coat(Tone.PLAIN, earlier.states(), earlier.edges()));
-        BuildStep step = steps.get(index);
-        tones.coat(Tone.CURRENT, step.states(), step.edges());
-        Set<Integer> focus = new HashSet<>(step.states());
-        step.edges().forEach(edge -> focus.add(edge.to()));
-        return tones.tones(Tone.UNBUILT, focus);
-    }
-
-    private void coat(Tone tone, Collection<Integer> someStates, Collection<Link> someEdges) {
-        someStates.forEach(state -> states.put(state, tone));
-        someEdges.forEach(edge -> edges.put(edge, tone));
-    }
-
-    private Tones tones(Tone rest, Set<Integer> focus) {
-        return new Tones(states, edges, rest, focus.stream().sorted().toList());
     }
 }

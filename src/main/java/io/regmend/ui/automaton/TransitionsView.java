@@ -1,12 +1,13 @@
 package io.regmend.ui.automaton;
 
 import static io.regmend.ui.parts.Controls.styleOf;
+import static io.regmend.ui.parts.Controls.styled;
 
 import io.regmend.automata.Automaton;
 import io.regmend.automata.Automaton.Link;
+import io.regmend.automata.Tone;
+import io.regmend.automata.Tones;
 import io.regmend.automata.TransitionTable;
-import io.regmend.ui.figure.Tone;
-import io.regmend.ui.figure.Tones;
 import io.regmend.ui.model.Pointer;
 import io.regmend.words.Messages;
 import java.util.ArrayList;
@@ -50,7 +51,7 @@ final class TransitionsView extends TableView<Integer> {
     TransitionsView(ObservableValue<Optional<TransitionTable>> table, ObservableValue<Tones> tones, Pointer pointer) {
         this.tones = tones;
         this.pointer = pointer;
-        setId("transitions");
+        styled(this, "state-table").setId("transitions");
         setAccessibleText(WORDS.text("automaton.table.name"));
         setFixedCellSize(ROW_HEIGHT);
         setPlaceholder(new Region());
@@ -85,7 +86,7 @@ final class TransitionsView extends TableView<Integer> {
     private static String name(TransitionTable table, int state) {
         return (state == 0 ? "→" : " ")
                 + (table.automaton().state(state).accepting() ? "*" : " ")
-                + table.shortName(state);
+                + table.automaton().shortName(state);
     }
 
     private void follow() {

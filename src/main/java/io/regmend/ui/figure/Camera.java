@@ -11,19 +11,12 @@ record Camera(double x, double y, double scale) {
     /** A drawing of two states should not fill the pane. */
     private static final double LARGEST_FIT = 1.35;
 
-    /** Below this scale nothing can be read, and a close-up is of more use than the whole. */
-    private static final double LEAST_LEGIBLE = 0.3;
-
-    private static final double CLOSE_UP = 0.75;
+    private static final double CLOSE_UP = 0.8;
 
     /** Shows all of a drawing in a view of that size. */
     static Camera fitting(Box all, double width, double height) {
         double scale = Math.min(width / all.width(), height / all.height());
         return new Camera(all.centre().x(), all.centre().y(), Math.max(SMALLEST, Math.min(scale, LARGEST_FIT)));
-    }
-
-    boolean isLegible() {
-        return scale >= LEAST_LEGIBLE;
     }
 
     Camera closeUp() {
@@ -35,12 +28,20 @@ record Camera(double x, double y, double scale) {
         return new Point(x + right / scale, y + down / scale);
     }
 
-    /** Centres on a part of the drawing along each axis on which it is out of view. */
-    Camera showing(Box part, double width, double height) {
+    /** Centres on a part of the drawing along each axis on which it is out of view, but stops at the edge of {@code all}. */
+    Camera showing(Box part, Box all, double width, double height) {
         Point centre = part.centre();
         boolean beside = (2 * Math.abs(centre.x() - x) + part.width()) * scale > width;
         boolean beyond = (2 * Math.abs(centre.y() - y) + part.height()) * scale > height;
-        return new Camera(beside ? centre.x() : x, beyond ? centre.y() : y, scale);
+        return new Camera(
+                beside ? inside(centre.x(), all.left(), all.right(), width) : x,
+                beyond ? inside(centre.y(), all.top(), all.bottom(), height) : y,
+                scale);
+    }
+
+    private double inside(double wanted, double least, double most, double pixels) {
+        double half = Math.min(pixels / scale, most - least) / 2;
+        return Math.max(least + half, Math.min(most - half, wanted));
     }
 
     /** Moves the picture by so many pixels. */

@@ -2,6 +2,7 @@ package io.regmend.ui.figure;
 
 import io.regmend.layout.Text;
 import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.paint.Color;
 import javafx.scene.shape.StrokeLineCap;
 import javafx.scene.shape.StrokeLineJoin;
 import javafx.scene.text.Font;
@@ -11,6 +12,15 @@ import org.graphstream.ui.javafx.util.ColorManager;
 
 /** Puts a GraphStream style on a JavaFX canvas. */
 final class CanvasStyle {
+    private static final double LEAST_PIXELS = 10;
+    private static final double ROUNDING = 0.001;
+
+    /** A text of so few symbols has more room to grow. */
+    private static final int SHORT = 3;
+
+    private static final double SHORT_GROWTH = 1.75;
+    private static final double LONG_GROWTH = 1.2;
+
     private CanvasStyle() {}
 
     /** Sets the colour, the width and the dashes of lines. */
@@ -27,9 +37,25 @@ final class CanvasStyle {
     }
 
     static void write(GraphicsContext canvas, Text text, Style style) {
-        canvas.setFill(ColorManager.getTextColor(style, 0));
-        canvas.setFont(Font.font(Text.FONT, text.size()));
+        write(canvas, text, ColorManager.getTextColor(style, 0));
+    }
+
+    /** In a drawing that is shown small, a text stays readable as long as it has room to, and is then left out. */
+    static void write(GraphicsContext canvas, Text text, Color colour) {
+        double scale = Math.abs(canvas.getTransform().getMxx())
+                * canvas.getCanvas().getLocalToParentTransform().getMxx();
+        if (scale < leastScale(text) - ROUNDING) {
+            return;
+        }
+        Text shown = new Text(text.text(), text.centre(), Math.max(text.size(), LEAST_PIXELS / scale));
+        canvas.setFill(colour);
+        canvas.setFont(Font.font(Text.FONT, Math.rint(shown.size() * 2) / 2));
         canvas.setTextAlign(TextAlignment.CENTER);
-        canvas.fillText(text.text(), text.centre().x(), text.baseline());
+        canvas.fillText(text.text(), text.centre().x(), shown.baseline());
+    }
+
+    /** Below this scale a text would be too small, or else too large for its place. */
+    static double leastScale(Text text) {
+        return LEAST_PIXELS / (text.size() * (text.text().length() <= SHORT ? SHORT_GROWTH : LONG_GROWTH));
     }
 }

@@ -3,9 +3,12 @@ package io.regmend.ui.figure;
 import static io.regmend.ui.parts.Controls.styleOf;
 
 import io.regmend.automata.Automaton.Link;
+import io.regmend.automata.Tone;
+import io.regmend.automata.Tones;
 import io.regmend.layout.Arrow;
 import io.regmend.layout.Drawing;
 import io.regmend.layout.StateShape;
+import io.regmend.layout.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -14,7 +17,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.layout.Pane;
@@ -31,6 +36,9 @@ final class Figure {
     private final Map<Integer, Element> states = new HashMap<>();
     private final Map<Link, Element> edges = new HashMap<>();
 
+    private final Map<Link, Arrow> arrows = new HashMap<>();
+    private Set<Link> reworded = Set.of();
+
     Figure(Drawing drawing, boolean dark, Pane surface) {
         graph.setAttribute("ui.stylesheet", sheet(dark));
         renderer.open(graph, surface);
@@ -42,9 +50,10 @@ final class Figure {
         for (StateShape node : drawing.nodes()) {
             Element state = states.computeIfAbsent(node.id(), id -> graph.addNode(id.toString()));
             state.setAttribute("xyz", node.centre().x(), -node.centre().y(), 0);
-            state.setAttribute(FigurePart.ATTRIBUTE, new StatePart(node));
+            state.setAttribute(FigurePart.ATTRIBUTE, new StatePart(node, -1));
         }
         for (Arrow arrow : drawing.arrows()) {
+            arrows.put(new Link(arrow.from(), arrow.to()), arrow);
             edges.computeIfAbsent(new Link(arrow.from(), arrow.to()), link -> edge(link.toString(), link))
                     .setAttribute(FigurePart.ATTRIBUTE, new ArrowPart(arrow.points(), arrow.text()));
         }
@@ -56,10 +65,43 @@ final class Figure {
     }
 
     void restyle(Tones tones, IntPredicate pointed) {
-        states.forEach((id, state) -> classify(state, pointed.test(id) ? "pointed" : styleOf(tones.of(id))));
+        states.forEach((id, state) ->
+                classify(state, pointed.test(id) && tones.of(id) != Tone.WITHHELD ? "pointed" : styleOf(tones.of(id))));
         edges.forEach((link, edge) -> classify(edge, styleOf(tones.of(link))));
         Optional.ofNullable(graph.getEdge(START))
-                .ifPresent(start -> classify(start, styleOf(tones.of(0) == Tone.UNBUILT ? Tone.UNBUILT : Tone.PLAIN)));
+                .ifPresent(start -> classify(
+                        start,
+                        styleOf(
+                                tones.of(0) == Tone.UNBUILT || tones.of(0) == Tone.WITHHELD
+                                        ? Tone.UNBUILT
+                                        : Tone.PLAIN)));
+        states.forEach((id, state) -> {
+            int block = tones.blocks().getOrDefault(id, -1);
+            if (state.getAttribute(FigurePart.ATTRIBUTE) instanceof StatePart part && part.block() != block) {
+                state.setAttribute(FigurePart.ATTRIBUTE, new StatePart(part.node(), block));
+            }
+        });
+        Stream.concat(reworded.stream(), tones.words().keySet().stream())
+                .forEach(link -> reword(link, Optional.ofNullable(tones.words().get(link))));
+        reworded = tones.words().keySet();
+    }
+
+    private void reword(Link link, Optional<String> words) {
+        Arrow arrow = arrows.get(link);
+        Element edge = edges.get(link);
+        if (arrow != null && edge != null) {
+            edge.setAttribute(
+                    FigurePart.ATTRIBUTE,
+                    new ArrowPart(
+                            arrow.points(),
+                            arrow.text()
+                                    .map(text -> new Text(
+                                            words.filter(some -> some.length()
+                                                            < text.text().length())
+                                                    .orElse(text.text()),
+                                            text.centre(),
+                                            text.size()))));
+        }
     }
 
     void paint(Canvas canvas, Camera camera) {

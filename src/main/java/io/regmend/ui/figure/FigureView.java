@@ -3,6 +3,8 @@ package io.regmend.ui.figure;
 import static io.regmend.ui.parts.Controls.styled;
 
 import io.regmend.automata.Automaton;
+import io.regmend.automata.Tone;
+import io.regmend.automata.Tones;
 import io.regmend.layout.Drawing;
 import io.regmend.layout.Point;
 import io.regmend.layout.StateShape;
@@ -12,9 +14,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.AccessibleRole;
 import javafx.scene.canvas.Canvas;
+import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
 import javafx.scene.transform.Scale;
 
@@ -25,6 +29,7 @@ public final class FigureView extends Pane {
     private static final int MOST_SPOKEN = 8;
 
     private final Canvas canvas = new Canvas();
+    private final Label hint = styled(new Label(), "note", "figure-hint");
     private final Pointer pointer;
     private final BiConsumer<Integer, Point> move;
     private final Gestures gestures;
@@ -37,13 +42,29 @@ public final class FigureView extends Pane {
     /** Empty while the view chooses for itself, and so keeps up with its size. */
     private Optional<Camera> chosen = Optional.empty();
 
-    private record Subject(Automaton automaton, Drawing drawing, Figure figure) {}
+    /** Below {@code leastScale}, the name of a state or the text of an edge cannot be read, and a close-up is of more use. */
+    private record Subject(Automaton automaton, Drawing drawing, Figure figure, double leastScale) {
+        Subject(Automaton automaton, Drawing drawing, Figure figure) {
+            this(
+                    automaton,
+                    drawing,
+                    figure,
+                    Stream.concat(
+                                    drawing.nodes().stream().flatMap(node -> node.name().stream()),
+                                    drawing.arrows().stream().flatMap(arrow -> arrow.text().stream()))
+                            .mapToDouble(CanvasStyle::leastScale)
+                            .max()
+                            .orElse(0));
+        }
+    }
 
     /** {@code move} is told where a state is dragged, and answers by {@link #show}. */
     public FigureView(Pointer pointer, BiConsumer<Integer, Point> move) {
         this.pointer = pointer;
         canvas.setManaged(false);
-        styled(this, "figure").getChildren().add(canvas);
+        hint.setManaged(false);
+        hint.setMouseTransparent(true);
+        styled(this, "figure").getChildren().addAll(canvas, hint);
         setId("figure");
         setFocusTraversable(true);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
@@ -89,7 +110,7 @@ public final class FigureView extends Pane {
     }
 
     public void fit() {
-        chosen = Optional.of(fitting()).filter(whole -> !whole.isLegible());
+        chosen = Optional.of(fitting()).filter(whole -> !isLegible(whole));
         requestLayout();
     }
 
@@ -114,6 +135,7 @@ public final class FigureView extends Pane {
             now.figure().restyle(tones, state -> isPointedAt(now.automaton(), state));
             Point centre = camera().pointAt(0, 0);
             now.figure().paint(canvas, new Camera(centre.x(), centre.y(), camera().scale() * zoom));
+            showHint(now);
             setAccessibleText(WORDS.text(
                     "automaton.spoken",
                     now.automaton().kind().title(),
@@ -123,9 +145,19 @@ public final class FigureView extends Pane {
         });
     }
 
+    /** Says what is left out so that the rest can be read. */
+    private void showHint(Subject now) {
+        double scale = camera().scale();
+        boolean omits = now.drawing().labels().stream().anyMatch(text -> CanvasStyle.leastScale(text) > scale);
+        hint.setText(WORDS.text(omits || !isLegible(camera()) ? "automaton.hint.zoom" : "automaton.hint.pan"));
+        hint.setVisible(omits || !isLegible(camera()) || (chosen.isEmpty() && !isLegible(fitting())));
+        hint.autosize();
+        hint.relocate(getWidth() - hint.getWidth() - 2, getHeight() - hint.getHeight() - 2);
+    }
+
     Camera camera() {
         return chosen.orElseGet(
-                () -> fitting().isLegible() ? fitting() : following(fitting().closeUp()));
+                () -> isLegible(fitting()) ? fitting() : following(fitting().closeUp()));
     }
 
     void look(Camera camera) {
@@ -166,6 +198,10 @@ public final class FigureView extends Pane {
                 .orElseGet(() -> automaton.state(state).labels().stream().anyMatch(pointer::isAt));
     }
 
+    private boolean isLegible(Camera camera) {
+        return camera.scale() >= subject.map(Subject::leastScale).orElse(0.0);
+    }
+
     private Camera fitting() {
         return subject.map(now -> Camera.fitting(now.drawing().bounds(), getWidth() - 2, getHeight() - 2))
                 .orElse(new Camera(0, 0, 1));
@@ -175,7 +211,8 @@ public final class FigureView extends Pane {
         return tones.focus().stream()
                 .findFirst()
                 .flatMap(this::node)
-                .map(node -> camera.showing(node.box(), getWidth(), getHeight()))
+                .map(node -> camera.showing(
+                        node.box(), subject.orElseThrow().drawing().bounds(), getWidth(), getHeight()))
                 .orElse(camera);
     }
 

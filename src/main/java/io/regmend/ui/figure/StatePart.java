@@ -1,20 +1,43 @@
 package io.regmend.ui.figure;
 
+import io.regmend.automata.Tones;
 import io.regmend.layout.Box;
+import io.regmend.layout.Point;
 import io.regmend.layout.StateShape;
+import io.regmend.layout.Text;
+import java.util.List;
+import java.util.stream.Stream;
 import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.paint.Color;
 import org.graphstream.ui.graphicGraph.stylesheet.Style;
+import org.graphstream.ui.graphicGraph.stylesheet.StyleConstants.StrokeMode;
 import org.graphstream.ui.javafx.util.ColorManager;
 
-/** A circle, a pill or a guard's box, with a second outline if it accepts. */
-record StatePart(StateShape node) implements FigurePart {
+/** A circle, a pill or a guard's box, with a second outline if it accepts. {@code block} is negative if it is in none. */
+record StatePart(StateShape node, int block) implements FigurePart {
     private static final double RING_WIDTH = 1.3;
+    private static final double BADGE = 20;
+    private static final double TINT = 0.3;
+
+    /** Dark enough for a white letter, and they show on either theme. */
+    private static final List<Color> BLOCKS = Stream.of(
+                    "#1f6feb", "#bc4c00", "#1a7f37", "#8250df", "#bf3989", "#0b7c85", "#8a6d00", "#6e7781")
+            .map(Color::web)
+            .toList();
 
     @Override
     public void paint(GraphicsContext canvas, Style style, Style page) {
+        if (style.getStrokeMode() == StrokeMode.NONE) {
+            return;
+        }
         Box box = node.box();
         canvas.setFill(ColorManager.getFillColor(style, 0));
         canvas.fillRoundRect(box.left(), box.top(), box.width(), box.height(), 2 * node.corner(), 2 * node.corner());
+        if (block >= 0) {
+            canvas.setFill(BLOCKS.get(block % BLOCKS.size()).deriveColor(0, 1, 1, TINT));
+            canvas.fillRoundRect(
+                    box.left(), box.top(), box.width(), box.height(), 2 * node.corner(), 2 * node.corner());
+        }
         CanvasStyle.line(canvas, style);
         outline(canvas, 0);
         if (node.accepting()) {
@@ -27,6 +50,19 @@ record StatePart(StateShape node) implements FigurePart {
         }
         node.name().forEach(line -> CanvasStyle.write(canvas, line, style));
         node.caption().ifPresent(caption -> CanvasStyle.write(canvas, caption, page));
+        if (block >= 0) {
+            badge(canvas, box);
+        }
+    }
+
+    /** Colour never stands alone, so a block has its letter too. */
+    private void badge(GraphicsContext canvas, Box box) {
+        Text letter = new Text(Tones.letterOf(block), new Point(box.right() - 3, box.top() + 3), Text.EDGE_SIZE);
+        double width = Math.max(BADGE, letter.width() + 6);
+        canvas.setFill(BLOCKS.get(block % BLOCKS.size()));
+        canvas.fillRoundRect(
+                letter.centre().x() - width / 2, letter.centre().y() - BADGE / 2, width, BADGE, BADGE, BADGE);
+        CanvasStyle.write(canvas, letter, Color.WHITE);
     }
 
     private void outline(GraphicsContext canvas, double inset) {

@@ -20,6 +20,7 @@ import io.regmend.ui.model.TableReading;
 import io.regmend.words.Sentence;
 import io.regmend.workspace.Document;
 import io.regmend.workspace.DocumentFormat;
+import io.regmend.workspace.OpenedAutomaton;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -75,15 +76,8 @@ public final class ExchangeViewModel {
         } else if (JflapReader.names(name)) {
             fileJobs.run(
                     "files.openFailed",
-                    () -> JflapReader.read(TextFile.bytes(name), name, Budget.unlimited()),
-                    read -> files.start(
-                            new Document(
-                                    read.pattern(),
-                                    Dialect.of(Flavors.FOR_THEORY),
-                                    Mode.WHOLE_TEXT,
-                                    List.of(),
-                                    List.of()),
-                            () -> files.say(Sentence.join(" ", read.warnings()))));
+                    () -> OfJflap.read(name),
+                    read -> files.start(read.document, () -> files.say(read.warnings)));
         } else {
             other.accept(path);
         }
@@ -135,6 +129,25 @@ public final class ExchangeViewModel {
             editor.change(editor.document().withMore(examples), Optional.empty());
         } catch (LimitException tooMany) {
             prompts.complain("files.importFailed", Sentence.plain(tooMany.getMessage()));
+        }
+    }
+
+    /** A JFLAP file as a document in the textbook flavor. */
+    private record OfJflap(Document document, Sentence warnings) {
+        static OfJflap read(String name) {
+            JflapReader.Result content = JflapReader.read(TextFile.bytes(name), name);
+            Dialect dialect = Dialect.of(Flavors.FOR_THEORY);
+            Document document = new Document(
+                    JflapReader.patternOf(content, name, dialect, Budget.unlimited()),
+                    dialect,
+                    Mode.WHOLE_TEXT,
+                    List.of(),
+                    List.of());
+            return new OfJflap(
+                    content.drawn()
+                            .map(drawn -> document.with(new OpenedAutomaton(drawn, document.pattern())))
+                            .orElse(document),
+                    Sentence.join(" ", content.warnings()));
         }
     }
 }

@@ -68,7 +68,9 @@ public final class FilesViewModel {
 
     /** The file's name, a mark for unsaved changes, and the program's name. */
     public ObservableValue<String> title() {
-        return work.map(now -> now.file().isEmpty() && now.saved()
+        return work.map(now -> now.file().isEmpty()
+                        && now.saved()
+                        && now.document().automaton().isEmpty()
                 ? WORDS.text("window.title")
                 : WORDS.text(now.saved() ? "window.title.saved" : "window.title.unsaved", name()));
     }
@@ -246,7 +248,14 @@ public final class FilesViewModel {
     }
 
     private String name() {
-        return work.get().file().map(DocumentFile::name).orElse(WORDS.text("files.untitled"));
+        return work.get()
+                .file()
+                .map(DocumentFile::name)
+                .or(() -> work.get()
+                        .document()
+                        .automaton()
+                        .map(opened -> opened.drawn().name()))
+                .orElse(WORDS.text("files.untitled"));
     }
 
     private void remember(Path path) {

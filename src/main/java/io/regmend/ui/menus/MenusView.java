@@ -12,7 +12,6 @@ import io.regmend.match.Mode;
 import io.regmend.repair.search.Strategy;
 import io.regmend.syntax.Flavor;
 import io.regmend.syntax.literal.HostLanguage;
-import io.regmend.ui.automaton.ConstructionViewModel;
 import io.regmend.ui.compare.CompareView;
 import io.regmend.ui.explain.Advice;
 import io.regmend.ui.explain.ReferenceView;
@@ -129,22 +128,15 @@ public final class MenusView extends MenuBar {
     private static Menu step(WindowViewModel model) {
         StepsViewModel steps = model.steps();
         JumpsViewModel jumps = model.jumps();
-        ConstructionViewModel building = model.automaton().construction();
         return menu(
                 "menu.step",
                 enabledWhen(steps.hasTrace(), item("steps.first", steps::first)),
                 enabledWhen(steps.hasTrace(), item("steps.back", steps::back)),
                 enabledWhen(steps.hasTrace(), item("steps.forward", steps::forward)),
                 enabledWhen(steps.hasTrace(), item("steps.last", steps::last)),
-                // A clicker sends these. They walk the construction while that is open.
-                unlisted(
-                        "clicker.forward",
-                        () -> (building.isOpen().getValue() ? (Runnable) building::forward : (Runnable) steps::forward)
-                                .run()),
-                unlisted(
-                        "clicker.back",
-                        () -> (building.isOpen().getValue() ? (Runnable) building::back : (Runnable) steps::back)
-                                .run()),
+                // A clicker sends these.
+                unlisted("clicker.forward", model.clicker()::forward),
+                unlisted("clicker.back", model.clicker()::back),
                 new SeparatorMenuItem(),
                 enabledWhen(steps.hasTrace(), item("menu.step.play", steps::togglePlay)),
                 enabledWhen(steps.hasFailure(), item("steps.failure", steps::toFailure)),

@@ -54,6 +54,9 @@ public final class Arrangement {
     /** Whether the side panels are open only because the fixes have no use for the room. */
     private final BooleanProperty standingIn = new SimpleBooleanProperty();
 
+    /** Whether a construction is being shown, which gets all the room. */
+    private final BooleanProperty building = new SimpleBooleanProperty();
+
     private final ObjectProperty<State> state =
             new SimpleObjectProperty<>(new State(Kind.THEORY, Upper.EXAMPLES, Lower.DIAGRAM, Optional.empty()));
 
@@ -98,8 +101,10 @@ public final class Arrangement {
     }
 
     public ObservableValue<Boolean> shows(Area area) {
-        return state.flatMap(
-                now -> isOn(area).map(on -> now.alone.map(area::equals).orElse(on)));
+        return state.flatMap(now -> building.flatMap(all -> isOn(area)
+                .map(on -> all
+                        ? area == ofAutomaton()
+                        : now.alone.map(area::equals).orElse(on))));
     }
 
     /** Whether a pane is switched on, though another may have all the room for now. */
@@ -108,8 +113,18 @@ public final class Arrangement {
                 .flatMap(on -> standingIn.map(spare -> on || (area == Area.PANELS && spare && !presented)))));
     }
 
+    public BooleanProperty building() {
+        return building;
+    }
+
+    private Area ofAutomaton() {
+        return state.get().kind == Kind.WORK ? Area.STEPS : Area.AUTOMATON;
+    }
+
     public void toggle(Area area) {
-        if (isOn(area).getValue()) {
+        if (building.get()) {
+            building.set(false);
+        } else if (isOn(area).getValue()) {
             switchOf(area).set(false);
             standingIn.set(standingIn.get() && area != Area.PANELS);
             setAlone(Optional.empty());
@@ -158,6 +173,7 @@ public final class Arrangement {
     }
 
     public void show(Area area) {
+        building.set(building.get() && area == ofAutomaton());
         switchOf(area).set(true);
         setAlone(state.get().alone.filter(area::equals));
     }

@@ -1,5 +1,6 @@
 package io.regmend.ui.model;
 
+import io.regmend.automata.RunVerdict;
 import io.regmend.claim.Breach;
 import io.regmend.claim.Claim;
 import io.regmend.claim.ClaimedText;
@@ -99,7 +100,9 @@ public record DiagnosedExample(
         }
         Diagnosis diagnosis = Diagnosis.of(matcher, text, slot.side() == Side.ACCEPT);
         boolean matches = diagnosis.verdict() == Verdict.MATCH;
-        Optional<Blame> blame = matches && slot.side() == Side.REJECT
+        Optional<Sentence> ofRun =
+                document.drawnAsPattern().map(drawn -> RunVerdict.of(drawn.automaton(), text, budget));
+        Optional<Blame> blame = ofRun.isEmpty() && matches && slot.side() == Side.REJECT
                 ? WrongMatchCause.of(document.problem(), text, budget)
                 : Optional.empty();
         List<Label> atFault = blame.map(Blame::labels).orElse(matches ? List.of() : diagnosis.labels());
@@ -109,7 +112,7 @@ public record DiagnosedExample(
                 document.mode(),
                 text,
                 slot.side().outcome(matches),
-                blame.map(Blame::sentence).orElse(diagnosis.sentence()),
+                ofRun.or(() -> blame.map(Blame::sentence)).orElse(diagnosis.sentence()),
                 mismatches,
                 Optional.empty());
     }

@@ -10,6 +10,7 @@ import io.regmend.ui.model.TextFocus.Aim;
 import io.regmend.workspace.Document;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -65,6 +66,11 @@ public final class TextAnalysis {
     /** As in "4 matches". An early result that the whole one soon follows is not counted, since the number would flicker. */
     public ObservableValue<String> count() {
         return count;
+    }
+
+    /** Calls back when another place is looked at, or the text comes into view or leaves it. */
+    public void onMove(Runnable moved) {
+        Stream.of(focus, inView).forEach(cause -> cause.subscribe((before, now) -> moved.run()));
     }
 
     public ObservableValue<Boolean> busy() {

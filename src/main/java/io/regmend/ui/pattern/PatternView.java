@@ -80,6 +80,12 @@ public final class PatternView extends StackPane {
         editor.text().requestFocus();
     }
 
+    /** As if it were typed. */
+    public void insert(String text) {
+        editor.text().replaceSelection(text);
+        requestFocus();
+    }
+
     private void report(PatternViewModel model) {
         editor.text().textProperty().subscribe((before, typed) -> model.type(editor.getText()));
         editor.text().caretPositionProperty().subscribe(model::moveCaret);

@@ -4,7 +4,7 @@ import io.regmend.explain.Explanation;
 import io.regmend.rewrite.Focus;
 import io.regmend.syntax.Span;
 import io.regmend.term.Expression;
-import io.regmend.ui.automaton.ConstructionViewModel;
+import io.regmend.ui.construction.ConstructionViewModel;
 import io.regmend.ui.explain.PitfallsViewModel;
 import io.regmend.ui.fixes.FixCard;
 import io.regmend.ui.fixes.FixesViewModel;
@@ -207,7 +207,7 @@ public final class PatternViewModel {
                 .or(() -> construction.subpatternIn(reading))
                 .ifPresentOrElse(
                         span -> marks.add(new Mark(span, Mark.Kind.SUBPATTERN)),
-                        () -> marks.addAll(stepperMarks(reading)));
+                        () -> marks.addAll(construction.isOpen().getValue() ? List.of() : stepperMarks(reading)));
         reading.labels().stream()
                 .filter(this::isBreakpoint)
                 .forEach(span -> marks.add(new Mark(span, Mark.Kind.BREAKPOINT)));

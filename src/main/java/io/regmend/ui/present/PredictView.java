@@ -1,6 +1,8 @@
 package io.regmend.ui.present;
 
+import static io.regmend.ui.parts.Controls.both;
 import static io.regmend.ui.parts.Controls.button;
+import static io.regmend.ui.parts.Controls.either;
 import static io.regmend.ui.parts.Controls.shownWhen;
 import static io.regmend.ui.parts.Controls.styled;
 
@@ -11,6 +13,7 @@ import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
@@ -21,23 +24,27 @@ import javafx.scene.layout.FlowPane;
 public final class PredictView extends FlowPane {
     private static final Messages WORDS = Messages.of("ui");
 
-    public PredictView(PredictViewModel model, Pointer pointer) {
+    public PredictView(PredictViewModel model, Pointer pointer, ObservableValue<Boolean> stepping) {
         SentenceView outcome = new SentenceView(pointer).follow(model.outcome());
         outcome.setId("prediction");
         SentenceView question = new SentenceView(pointer, "heading").follow(model.question());
-        Button reveal = styled(button(WORDS.text("predict.reveal"), model::reveal), "compact", Styles.ACCENT);
+        Button reveal = styled(button("", model::forward), "compact", Styles.ACCENT);
         reveal.setId("reveal");
+        reveal.textProperty()
+                .bind(model.isPicking().map(picking -> WORDS.text(picking ? "predict.reveal" : "predict.next")));
         Stream.of(question, outcome).forEach(words -> words.setMaxHeight(USE_PREF_SIZE));
         shownWhen(model.asking(), reveal);
         model.choices().subscribe(choices -> {
             getChildren().setAll(question);
             choices.forEach(choice -> getChildren().add(chip(choice, model, pointer)));
-            getChildren().addAll(reveal, outcome);
+            getChildren().addAll(outcome, reveal);
         });
         shownWhen(
-                model.asking()
-                        .flatMap(asking -> model.outcome()
-                                .map(said -> asking || !said.runs().isEmpty())),
+                both(
+                        stepping,
+                        either(
+                                model.asking(),
+                                model.outcome().map(said -> !said.runs().isEmpty()))),
                 styled(this, "predict"));
         setMinHeight(USE_PREF_SIZE);
     }
@@ -56,6 +63,6 @@ public final class PredictView extends FlowPane {
         chip.setAccessibleText(WORDS.text("predict.chip", choice, label));
         chip.selectedProperty().bind(model.picked().map(picked -> picked.contains(label)));
         chip.hoverProperty().subscribe((before, over) -> pointer.pointAt(over ? List.of(label) : List.of()));
-        return shownWhen(model.asking(), chip);
+        return shownWhen(model.isPicking(), chip);
     }
 }

@@ -84,8 +84,21 @@ public final class PredictViewModel {
         picked.set(labels);
     }
 
-    public void reveal() {
-        steps.forward();
+    /** Whether labels can be picked. After an answer they cannot, so that its verdict stands alone. */
+    public ObservableValue<Boolean> isPicking() {
+        return question.map(words -> !words.runs().isEmpty());
+    }
+
+    /** From a question to its verdict, or from that to the next question. */
+    public void forward() {
+        if (asking.get() && !isPicking().getValue()) {
+            lane.cancel();
+            outcome.set(Sentence.EMPTY);
+            picked.set(Set.of());
+            question.set(questionNow());
+        } else {
+            steps.forward();
+        }
     }
 
     private void moved() {
@@ -101,14 +114,20 @@ public final class PredictViewModel {
         outcome.set(Sentence.EMPTY);
         Set<Integer> guess = picked.get();
         int reached = steps.step();
-        now.filter(some -> reached == step + 1)
+        boolean answered =
+                now.isPresent() && reached == step + 1 && !question.get().runs().isEmpty();
+        now.filter(some -> answered)
                 .ifPresent(some -> lane.run(budget -> judged(guess, some.step(reached)), outcome::set, outcome::set));
         step = reached;
         picked.set(Set.of());
         asking.set(now.isPresent() && step < steps.lastStep());
-        question.set(now.filter(some -> asking.get())
+        question.set(answered ? Sentence.EMPTY : questionNow());
+    }
+
+    private Sentence questionNow() {
+        return trace.filter(some -> asking.get())
                 .map(some -> WORDS.sentence("predict.question", Visible.symbol(some.symbolAt(some.position(step)))))
-                .orElse(Sentence.EMPTY));
+                .orElse(Sentence.EMPTY);
     }
 
     private static List<Sentence> choicesIn(Trace trace) {

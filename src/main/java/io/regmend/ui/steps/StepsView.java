@@ -1,6 +1,9 @@
 package io.regmend.ui.steps;
 
+import static io.regmend.ui.parts.Controls.either;
 import static io.regmend.ui.parts.Controls.heading;
+import static io.regmend.ui.parts.Controls.not;
+import static io.regmend.ui.parts.Controls.shownWhen;
 import static io.regmend.ui.parts.Controls.spacer;
 import static io.regmend.ui.parts.Controls.stretched;
 import static io.regmend.ui.parts.Controls.styled;
@@ -18,13 +21,14 @@ public final class StepsView extends VBox {
     /** Room for the tape, the buttons and four rows of the table. */
     private static final double LEAST_HEIGHT = 268;
 
-    /** With {@code needless}, only its heading is left. */
+    /** With {@code needless}, only its heading is left, and with {@code brief} all but the table. */
     public StepsView(
             StepsViewModel model,
             JumpsViewModel jumps,
             Breakpoints breakpoints,
             Pointer pointer,
-            ObservableValue<Boolean> needless) {
+            ObservableValue<Boolean> needless,
+            ObservableValue<Boolean> brief) {
         StepTableView table = new StepTableView(model, jumps, pointer);
         HBox transport = styled(
                 new HBox(
@@ -33,7 +37,8 @@ public final class StepsView extends VBox {
                         Transport.toFailure(model)),
                 "row",
                 "transport");
-        VBox stepper = new VBox(new TapeView(model, jumps, breakpoints, pointer), transport, table);
+        VBox stepper =
+                new VBox(new TapeView(model, jumps, breakpoints, pointer), transport, shownWhen(not(brief), table));
         stepper.visibleProperty().bind(model.hasTrace());
         stepper.managedProperty().bind(needless.map(none -> !none));
         stepper.setMinHeight(0);
@@ -44,7 +49,7 @@ public final class StepsView extends VBox {
         header.getChildren().add(2, StepsHeader.caption(model, jumps));
         styled(this, "steps").getChildren().addAll(styled(header, "pane-header"), stepper);
         setMinWidth(470);
-        minHeightProperty().bind(needless.map(none -> none ? USE_PREF_SIZE : LEAST_HEIGHT));
-        maxHeightProperty().bind(needless.map(none -> none ? USE_PREF_SIZE : Double.MAX_VALUE));
+        minHeightProperty().bind(either(needless, brief).map(none -> none ? USE_PREF_SIZE : LEAST_HEIGHT));
+        maxHeightProperty().bind(either(needless, brief).map(none -> none ? USE_PREF_SIZE : Double.MAX_VALUE));
     }
 }

@@ -2,6 +2,7 @@ package io.regmend.ui.toolbar;
 
 import static io.regmend.ui.parts.Controls.button;
 import static io.regmend.ui.parts.Controls.joined;
+import static io.regmend.ui.parts.Controls.named;
 import static io.regmend.ui.parts.Controls.shownWhen;
 import static io.regmend.ui.parts.Controls.styled;
 
@@ -15,6 +16,8 @@ import io.regmend.ui.parts.Segments;
 import io.regmend.words.Messages;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
@@ -31,7 +34,7 @@ public final class ToolbarView extends HBox {
     private static final Messages WORDS = Messages.of("ui");
 
     /** {@code tools} fill the rest of the row. */
-    public ToolbarView(ToolbarViewModel model, Node... tools) {
+    public ToolbarView(ToolbarViewModel model, Consumer<String> insert, Node... tools) {
         Button undo = button(Feather.CORNER_UP_LEFT, WORDS.text("menu.edit.undo"), model::undo);
         Button redo = button(Feather.CORNER_UP_RIGHT, WORDS.text("menu.edit.redo"), model::redo);
         undo.setId("undo");
@@ -47,6 +50,7 @@ public final class ToolbarView extends HBox {
                         Segments.of(List.of(Mode.values()), ToolbarView::nameOf, model.mode(), model::setMode),
                         shownWhen(model.flavor().map(now -> !now.flags().isEmpty()), flags(model)),
                         joined(undo, redo),
+                        shownWhen(model.flavor().map(now -> now.has(Flavor.Trait.FORMAL)), signs(insert)),
                         shownWhen(model.hasAlphabet(), alphabet(model)));
         getChildren().addAll(tools);
     }
@@ -71,6 +75,18 @@ public final class ToolbarView extends HBox {
             items.add(item);
         }
         return items;
+    }
+
+    /** The signs that no keyboard has. A click leaves the focus in the pattern. */
+    private static HBox signs(Consumer<String> insert) {
+        return joined(Stream.of("ε", "∅", "Σ")
+                .map(sign -> {
+                    Button key = named("insert-" + sign, button(sign, () -> insert.accept(sign)));
+                    key.setTooltip(new Tooltip(WORDS.text("toolbar.insert." + sign)));
+                    key.setAccessibleText(WORDS.text("toolbar.insert." + sign));
+                    return key;
+                })
+                .toArray(Button[]::new));
     }
 
     private static MenuButton flags(ToolbarViewModel model) {

@@ -30,6 +30,7 @@ import io.regmend.ui.normalform.NormalFormViewModel;
 import io.regmend.ui.pattern.PatternViewModel;
 import io.regmend.ui.pattern.WorkMarks;
 import io.regmend.ui.prefixes.PrefixesViewModel;
+import io.regmend.ui.present.Clicker;
 import io.regmend.ui.present.PredictViewModel;
 import io.regmend.ui.present.PresentationViewModel;
 import io.regmend.ui.railroad.DiagramViewModel;
@@ -42,7 +43,6 @@ import io.regmend.ui.text.TextViewModel;
 import io.regmend.ui.toolbar.ToolbarViewModel;
 import io.regmend.workspace.Recovery;
 import io.regmend.workspace.Work;
-import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 
 /** The whole window without its views. Each view model depends only on those made before it. */
@@ -98,10 +98,11 @@ public record WindowViewModel(
         ShownMatches matches =
                 new ShownMatches(editor, analysis, text, arrangement.shows(Lower.GROUPS, Lower.REPLACE), threads);
         Breakpoints breakpoints = new Breakpoints(editor);
-        Stream.of(text.focus(), text.inView())
-                .forEach(cause -> cause.subscribe((before, now) -> breakpoints.clearPlaces()));
+        text.onMove(breakpoints::clearPlaces);
         StepsViewModel steps = new StepsViewModel(analysis, breakpoints, threads);
-        AutomatonViewModel automaton = new AutomatonViewModel(analysis, steps, arrangement, fileJobs);
+        PredictViewModel predict = new PredictViewModel(steps, threads);
+        AutomatonViewModel automaton =
+                new AutomatonViewModel(editor, analysis, steps, arrangement, predict.on(), fileJobs);
         FixesViewModel fixes = new FixesViewModel(editor, analysis, threads);
         ExamplesViewModel examples = new ExamplesViewModel(editor, analysis, arrangement.is(Arrangement.Kind.WORK));
         Classroom classroom = Classroom.of(editor, files, examples, surroundings.folders(), fileJobs);
@@ -110,7 +111,7 @@ public record WindowViewModel(
         MarksViewModel marks = new MarksViewModel(editor, analysis, text, files::say);
         steps.onParting(arrangement::showDerivatives);
         FixPreview preview = new FixPreview(fixes.previewed(), text, threads);
-        PredictViewModel predict = new PredictViewModel(steps, threads);
+
         return new WindowViewModel(
                 appearance,
                 arrangement,
@@ -155,5 +156,15 @@ public record WindowViewModel(
                         pointer,
                         new WorkMarks(analysis, examples, arrangement)),
                 new StatusViewModel(analysis, text, steps, automaton, arrangement));
+    }
+
+    public Clicker clicker() {
+        return new Clicker(
+                steps,
+                predict,
+                automaton,
+                presentation
+                        .presenting()
+                        .flatMap(on -> arrangement.showsAutomaton().map(shown -> on && shown)));
     }
 }

@@ -19,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,7 +39,7 @@ class JflapTest {
             <structure type='regex'><structure type='exp'><exp>x (λ + y)*</exp></structure></structure>; x(ε+y)*
             """)
     void readsAsJflapDoes(String body, String pattern) {
-        assertThat(read(body).pattern()).isEqualTo(pattern);
+        assertThat(patternOf(read(body))).isEqualTo(pattern);
     }
 
     @Test
@@ -48,7 +49,7 @@ class JflapTest {
                 + state + "<structure type='final_states'>" + state
                 + "<structure type='transition_set'><fsa_trans><input>x</input><from><id>4</id></from><to><id>4</id></to></fsa_trans></structure></structure>";
 
-        assertThat(read(body).pattern()).isEqualTo("x*");
+        assertThat(patternOf(read(body))).isEqualTo("x*");
     }
 
     @ParameterizedTest
@@ -66,10 +67,10 @@ class JflapTest {
                 "<?xml version='1.0' encoding='%s'?><structure><type>re</type><expression>λ+β</expression></structure>";
 
         for (String saved : List.of("windows-1253", "UTF-8")) {
-            assertThat(JflapReader.read(xml.formatted("windows-1253").getBytes(saved), "a.jff", Budget.unlimited()))
-                    .isEqualTo(new JflapReader.Result("ε+β", List.of()));
+            assertThat(JflapReader.read(xml.formatted("windows-1253").getBytes(saved), "a.jff"))
+                    .isEqualTo(new JflapReader.Result(Optional.of("ε+β"), Optional.empty(), List.of()));
         }
-        assertThat(JflapReader.read(xml.formatted("UTF-8").getBytes("windows-1253"), "a.jff", Budget.unlimited())
+        assertThat(JflapReader.read(xml.formatted("UTF-8").getBytes("windows-1253"), "a.jff")
                         .warnings())
                 .singleElement()
                 .asString()
@@ -119,7 +120,7 @@ class JflapTest {
     void whatIsWrittenComesBackWithItsLanguage(String source) {
         Expression expression = Expression.parse(source, Dialects.JAVA);
         List<String> files = new ArrayList<>(List.of(JflapWriter.pattern(expression, Budget.unlimited())));
-        for (AutomatonKind kind : AutomatonKind.values()) {
+        for (AutomatonKind kind : AutomatonKind.ofPatterns()) {
             Automaton automaton = kind.build(expression, false, Budget.unlimited());
             files.add(
                     JflapWriter.automaton(expression, automaton, Drawing.of(automaton, Set.of(), Budget.unlimited())));
@@ -129,7 +130,7 @@ class JflapTest {
         assertThat(files)
                 .allSatisfy(file -> assertThat(texts.stream()
                                 .filter(new Setting(Dialects.TEXTBOOK, Mode.WHOLE_TEXT)
-                                        .matcher(patternIn(file).pattern(), Budget.unlimited())::matches))
+                                        .matcher(patternOf(patternIn(file)), Budget.unlimited())::matches))
                         .isEqualTo(texts.stream()
                                 .filter(text -> text.matches(source))
                                 .toList()));
@@ -140,6 +141,10 @@ class JflapTest {
     }
 
     private static JflapReader.Result patternIn(String xml) {
-        return JflapReader.read(xml.getBytes(StandardCharsets.UTF_8), "a.jff", Budget.unlimited());
+        return JflapReader.read(xml.getBytes(StandardCharsets.UTF_8), "a.jff");
+    }
+
+    private static String patternOf(JflapReader.Result content) {
+        return JflapReader.patternOf(content, "a.jff", Dialects.TEXTBOOK, Budget.unlimited());
     }
 }

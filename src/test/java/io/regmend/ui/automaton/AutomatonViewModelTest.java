@@ -4,18 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.regmend.automata.Automaton.Link;
 import io.regmend.automata.AutomatonKind;
+import io.regmend.automata.Tone;
+import io.regmend.automata.Tones;
 import io.regmend.exchange.drawing.GraphFormat;
 import io.regmend.layout.Drawing;
 import io.regmend.layout.Point;
 import io.regmend.ui.Desk;
-import io.regmend.ui.figure.Tone;
-import io.regmend.ui.figure.Tones;
+import io.regmend.ui.construction.ConstructionViewModel;
 import io.regmend.ui.pattern.Mark;
 import io.regmend.words.Sentence;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -109,17 +111,23 @@ class AutomatonViewModelTest {
 
     @Test
     void theConstructionLightsEachSubpatternAndAddsItsEdgesInPlace() {
-        AutomatonContent before = shown();
         ConstructionViewModel construction = model.construction();
+        Supplier<Tones> tones = () -> construction
+                .shown()
+                .getValue()
+                .orElseThrow()
+                .slide()
+                .pictures()
+                .get(0)
+                .tones();
         desk.act(window -> model.toggleConstruction());
         assertThat(desk.marked(Mark.Kind.SUBPATTERN)).containsExactly("a");
-        assertThat(model.tones().getValue().of(2)).isEqualTo(Tone.UNBUILT);
+        assertThat(tones.get().of(2)).isEqualTo(Tone.UNBUILT);
 
         desk.act(window -> construction.forward());
         desk.act(window -> construction.forward());
         assertThat(desk.marked(Mark.Kind.SUBPATTERN)).containsExactly("b*");
-        assertThat(model.tones().getValue().edges()).isEqualTo(Map.of(new Link(2, 2), Tone.CURRENT));
-        assertThat(shown()).isSameAs(before);
+        assertThat(tones.get().edges()).isEqualTo(Map.of(new Link(2, 2), Tone.CURRENT));
 
         desk.act(window -> model.setKind(AutomatonKind.DFA));
         assertThat(construction.isOpen().getValue()).isFalse();

@@ -23,7 +23,9 @@ class CameraTest {
     void itMovesOnlyForWhatIsOutOfView() {
         Camera close = new Camera(0, 0, 1);
 
-        assertThat(close.showing(new Box(100, 10, 140, 50), 500, 400)).isEqualTo(close);
-        assertThat(close.showing(new Box(400, 10, 440, 50), 500, 400)).isEqualTo(new Camera(420, 0, 1));
+        assertThat(close.showing(new Box(100, 10, 140, 50), new Box(-900, -900, 900, 900), 500, 400))
+                .isEqualTo(close);
+        assertThat(close.showing(new Box(400, 10, 440, 50), new Box(-900, -900, 900, 900), 500, 400))
+                .isEqualTo(new Camera(420, 0, 1));
     }
 }
