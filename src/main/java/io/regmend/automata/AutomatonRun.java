@@ -75,7 +75,11 @@ public final class AutomatonRun {
         }
         Optional<Failure> failure = trace.failure().filter(f -> step == trace.lastStep());
         boolean atSymbol = failure.filter(f -> f.at() < trace.position(step)).isPresent();
-        Set<Link> failed = failure.isPresent() ? failed(atSymbol ? before : live, taken, failure.get()) : Set.of();
+        // A drawn automaton may go on where its pattern fails, but only into states that lead to no match.
+        boolean trapped = atSymbol && automaton.kind() == AutomatonKind.DRAWN && !live.isEmpty();
+        Set<Link> failed = trapped
+                ? taken
+                : failure.isPresent() ? failed(atSymbol ? before : live, taken, failure.get()) : Set.of();
         return new Moment(live, Set.copyOf(visited), Set.copyOf(travelled), taken, failed);
     }
 

@@ -1,6 +1,7 @@
 package io.regmend.construction;
 
 import io.regmend.automata.Automaton;
+import io.regmend.words.Sentence;
 import java.util.List;
 
 /** The steps of one construction. A step is put together when it is asked for. */
@@ -15,4 +16,9 @@ public interface Construction {
 
     /** The automaton that it ends with. */
     Automaton result();
+
+    /** Names the states that take no part, if there are any. */
+    default Sentence leftOut() {
+        return Sentence.EMPTY;
+    }
 }

@@ -67,15 +67,12 @@ final class Minimisation implements Construction {
     @Override
     public Slide slide(int index) {
         if (index == 0) {
-            List<Integer> unreached = IntStream.range(0, splits.sink)
-                    .boxed()
-                    .filter(state -> !splits.reachable.contains(state))
-                    .toList();
+
             Sentence first =
                     WORDS.sentence(splits.blocks(partition(0)).size() == 1 ? "blocks.start.one" : "blocks.start");
             return slide(
                     0,
-                    unreached.isEmpty() ? first : WORDS.sentence("blocks.unreached", set(unreached), first),
+                    Sentence.join(" ", List.of(leftOut(), first)),
                     WORDS.sentence("blocks.start.question"),
                     new Coats(),
                     List.of(),
@@ -130,6 +127,15 @@ final class Minimisation implements Construction {
     @Override
     public Automaton result() {
         return minimal;
+    }
+
+    @Override
+    public Sentence leftOut() {
+        List<Integer> unreached = IntStream.range(0, splits.sink)
+                .boxed()
+                .filter(state -> !splits.reachable.contains(state))
+                .toList();
+        return unreached.isEmpty() ? Sentence.EMPTY : WORDS.sentence("blocks.unreached", set(unreached));
     }
 
     private Slide last() {
@@ -187,7 +193,7 @@ final class Minimisation implements Construction {
         Tones tones = coats.inBlocks(rows.stream().collect(Collectors.toMap(state -> state, state -> partition[state])))
                 .tones(Tone.PLAIN, pair.isEmpty() ? List.of(0) : pair);
         List<String> headings = Stream.concat(
-                        Slide.headings("blocks.table").stream(),
+                        Slide.headings(pair.isEmpty() ? "blocks.table" : "blocks.table.before").stream(),
                         columns.stream().map(TransitionTable.Column::heading))
                 .toList();
         return new Slide(

@@ -227,10 +227,12 @@ public final class StateRemoval implements Construction {
     private Automaton drawn(int gone) {
         GeneralNfa now = remains.get(gone);
         Set<Integer> removed = Set.copyOf(order.subList(0, gone));
+        // The last edges span the places of all the states.
+        int most = Math.max(ON_AN_EDGE, IN_A_CELL / (1 + order.size() - gone));
         Map<Integer, List<Automaton.Edge>> edges = new HashMap<>();
         now.links()
                 .forEach(link -> edges.computeIfAbsent(link.from(), any -> new ArrayList<>())
-                        .add(new Automaton.Edge(number(link.to()), SymbolSet.NONE, now.on(link, ON_AN_EDGE))));
+                        .add(new Automaton.Edge(number(link.to()), SymbolSet.NONE, now.on(link, most))));
         List<Automaton.State> states = Stream.of(
                         Stream.of(GeneralNfa.START),
                         IntStream.range(0, order.size()).boxed(),

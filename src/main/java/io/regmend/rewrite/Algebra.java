@@ -91,6 +91,8 @@ record Algebra(Notation notation, boolean plain) {
     Form star(Form body) {
         if (body instanceof Form.Empty) {
             return body;
+        } else if (plain && body instanceof Form.Choice) {
+            return repeat(body, Kind.STAR);
         }
         List<Form> bare = Form.alternativesOf(body).stream()
                 .map(each -> each instanceof Form.Repeat repeat ? repeat.body() : each)

@@ -28,7 +28,7 @@ import org.openjdk.jmh.annotations.Warmup;
 /** A step of each construction on nearly 500 states, from the key to the pixels. */
 @BenchmarkMode(org.openjdk.jmh.annotations.Mode.SampleTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 1, time = 5)
+@Warmup(iterations = 1, time = 10)
 @Measurement(iterations = 1, time = 4)
 @Fork(
         value = 1,

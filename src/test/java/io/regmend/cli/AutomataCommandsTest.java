@@ -93,7 +93,7 @@ class AutomataCommandsTest {
         String even = Samples.file("even.jff").toString();
 
         assertThat(Run.of("compare", "--automaton", even, "(0|10*1)*").exit()).isZero();
-        assertThat(Run.of("compare", "--automaton", even, "0*").out()).contains("Only the first matches: 11");
+        assertThat(Run.of("compare", "--automaton", even, "0*").out()).contains("even.jff matches: 11");
         assertThat(Run.of("graph", "--automaton", even, "--format", "table").out())
                 .contains("→*even  q3    odd");
         assertThat(Run.of("graph", "--automaton", even, "--kind", "pattern", "--from", "minimal", "--order", "odd")

@@ -72,6 +72,9 @@ public final class CompareCommand implements Callable<Integer> {
         } else if (typed.size() + automata.size() > 2) {
             throw new Refusal(WORDS.text("compare.two"));
         }
+        if (!automata.isEmpty()) {
+            options.besideAutomata();
+        }
         List<String> both = Stream.concat(
                         automata.stream()
                                 .map(name -> JflapFile.read(name, streams).pattern(options.dialect())),
@@ -79,19 +82,25 @@ public final class CompareCommand implements Callable<Integer> {
                 .toList();
         Comparison comparison = compare(both.get(0), both.get(1));
         Printer out = colour.printer(streams);
+        String named = automata.isEmpty() ? "" : ".named";
+        List<String> names = Stream.concat(automata.stream(), Stream.generate(() -> WORDS.text("compare.typed")))
+                .limit(2)
+                .toList();
         if (comparison.equal()) {
-            out.line(WORDS.sentence("compare.same"));
+            out.line(WORDS.sentence("compare.same" + named));
             return Exit.YES;
         }
-        out.line(WORDS.sentence("compare.different"));
+        out.line(WORDS.sentence("compare.different" + named));
         out.line(comparison
                 .onlyFirst()
-                .map(text -> WORDS.sentence("compare.onlyFirst", Visible.quoted(text, Integer.MAX_VALUE)))
-                .orElse(WORDS.sentence("compare.firstWithin")));
+                .map(text -> WORDS.sentence(
+                        "compare.onlyFirst" + named, Visible.quoted(text, Integer.MAX_VALUE), names.get(0)))
+                .orElse(WORDS.sentence("compare.firstWithin" + named, names.get(0))));
         out.line(comparison
                 .onlySecond()
-                .map(text -> WORDS.sentence("compare.onlySecond", Visible.quoted(text, Integer.MAX_VALUE)))
-                .orElse(WORDS.sentence("compare.secondWithin")));
+                .map(text -> WORDS.sentence(
+                        "compare.onlySecond" + named, Visible.quoted(text, Integer.MAX_VALUE), names.get(1)))
+                .orElse(WORDS.sentence("compare.secondWithin" + named, names.get(1))));
         return Exit.NO;
     }
 

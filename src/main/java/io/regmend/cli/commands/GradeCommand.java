@@ -94,6 +94,9 @@ public final class GradeCommand implements Callable<Integer> {
         if ((target == null) == (files.size() == 1)) {
             throw new Refusal(WORDS.text("grade.oneTarget"));
         }
+        if (new File(files.get(files.size() - 1)).isDirectory()) {
+            options.besideAutomata();
+        }
         Exercise exercise = target == null
                 ? exerciseIn(files.get(0))
                 : exercise(target, new Setting(options.dialect(), options.mode()));

@@ -7,13 +7,17 @@ import io.regmend.syntax.Dialect;
 import io.regmend.syntax.Flavor;
 import io.regmend.syntax.PatternException;
 import io.regmend.term.Expression;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say how a pattern is read and matched. */
 public final class PatternOptions {
     @Option(names = "--flavor", paramLabel = "FLAVOR")
-    private Flavor flavor = Flavors.DEFAULT;
+    private @Nullable Flavor flavor;
+
+    private Flavor usual = Flavors.DEFAULT;
 
     @Option(names = "--flags", paramLabel = "LETTERS")
     private String flags = "";
@@ -26,10 +30,15 @@ public final class PatternOptions {
 
     public Dialect dialect() {
         try {
-            return new Dialect(flavor, Set.of(), alphabet).withFlags(flags);
+            return new Dialect(Objects.requireNonNullElse(flavor, usual), Set.of(), alphabet).withFlags(flags);
         } catch (IllegalArgumentException unknownFlag) {
             throw new Refusal(String.valueOf(unknownFlag.getMessage()));
         }
+    }
+
+    /** A pattern that is typed beside a JFLAP file is that of a course, unless a flavor is named. */
+    public void besideAutomata() {
+        usual = Flavors.FOR_THEORY;
     }
 
     public Mode mode() {

@@ -32,7 +32,13 @@ public record StepsInRows(List<List<String>> rows, Sentence conclusion) {
             String number = Integer.toString(index + 1);
             construction.slide(index).log().forEach(row -> rows.add(numbered(number, row)));
         }
-        return new StepsInRows(rows, construction.slide(construction.size() - 1).sentence());
+        return new StepsInRows(
+                rows,
+                Sentence.join(
+                        " ",
+                        List.of(
+                                construction.leftOut(),
+                                construction.slide(construction.size() - 1).sentence())));
     }
 
     public String latex() {
@@ -86,7 +92,7 @@ public record StepsInRows(List<List<String>> rows, Sentence conclusion) {
         return "\\texttt{"
                 + text.codePoints()
                         .mapToObj(symbol -> Latex.of(Character.toString(symbol))
-                                + (wraps && ",+|)".indexOf(symbol) >= 0 ? "\\allowbreak{}" : ""))
+                                + (wraps && ",+|)→".indexOf(symbol) >= 0 ? "\\allowbreak{}" : ""))
                         .collect(Collectors.joining())
                 + "}";
     }

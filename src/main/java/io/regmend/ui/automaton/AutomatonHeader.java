@@ -24,9 +24,17 @@ final class AutomatonHeader extends HBox {
     private static final Messages WORDS = Messages.of("ui");
     private static final double WIDTH_FOR_WORDS = 730;
     private static final double WIDTH_FOR_KINDS = 646;
+    private static final double WIDTH_OF_A_KIND = 80;
 
     AutomatonHeader(AutomatonViewModel model, List<MenuItem> exports, ObservableValue<Boolean> titled, Node switches) {
-        ObservableValue<Boolean> narrow = widthProperty().map(width -> width.doubleValue() < WIDTH_FOR_KINDS);
+        ObservableValue<Boolean> narrow = model.offered()
+                .flatMap(offered -> widthProperty()
+                        .map(width -> width.doubleValue()
+                                < WIDTH_FOR_KINDS
+                                        + WIDTH_OF_A_KIND
+                                                * (offered.size()
+                                                        - AutomatonKind.ofPatterns()
+                                                                .size())));
         StackPane kinds = new StackPane();
         kinds.setMaxHeight(USE_PREF_SIZE);
         model.offered().subscribe(offered -> kinds.getChildren().setAll(segments(model, offered)));

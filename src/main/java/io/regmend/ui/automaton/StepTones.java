@@ -29,7 +29,8 @@ final class StepTones {
                 Tone.FAILED, blameTargets ? now.failed().stream().map(Link::to).toList() : List.of(), now.failed());
         tones.coat(Tone.CURRENT, now.live(), now.taken());
         now.live().stream()
-                .filter(state -> automaton.state(state).role() == Automaton.Role.TRAP)
+                .filter(state -> automaton.state(state).role() == Automaton.Role.TRAP
+                        || (!now.taken().isEmpty() && now.failed().equals(now.taken())))
                 .forEach(trap -> tones.coat(Tone.FAILED, Set.of(trap), now.taken()));
         return tones.tones(Tone.PLAIN, last);
     }

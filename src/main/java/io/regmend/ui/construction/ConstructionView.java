@@ -40,6 +40,7 @@ import javafx.scene.layout.VBox;
 public final class ConstructionView extends VBox {
     private static final Messages WORDS = Messages.of("ui");
     private static final double FOR_A_SENTENCE = 100;
+    private static final double FOR_THE_BLOCKS = 132;
     private static final double LEAST_BELOW = 160;
     private static final double MOST_BELOW = 240;
     private static final double SHARE_BELOW = 0.38;
@@ -65,13 +66,26 @@ public final class ConstructionView extends VBox {
         above.setPrefHeight(0);
         setVgrow(above, Priority.ALWAYS);
         ObservableValue<Boolean> hasTable = model.plan().map(plan -> plan.method() != Method.NFA);
-        HBox below = new HBox(10, words, shownWhen(hasTable, table));
-        table.prefWidthProperty().bind(widthProperty().multiply(0.44));
+        HBox below = new HBox(10, words);
+        VBox main = stretched(new VBox(above, below));
+        main.setMinSize(0, 0);
+        main.setPrefWidth(0);
+        main.spacingProperty().bind(spacingProperty());
+        HBox body = new HBox(10, main);
+        body.setMinHeight(0);
+        body.setPrefHeight(0);
+        setVgrow(body, Priority.ALWAYS);
+        shownWhen(hasTable, table);
+        // The table of the blocks is narrow and long, so it stands beside the automaton.
+        ObservableValue<Boolean> beside = model.plan().map(plan -> plan.method() == Method.MINIMISATION);
+        beside.subscribe(tall -> (tall ? body : below).getChildren().add(table));
+        table.prefWidthProperty()
+                .bind(beside.flatMap(tall -> widthProperty().map(width -> width.doubleValue() * (tall ? 0.28 : 0.5))));
         table.minWidthProperty().bind(table.prefWidthProperty());
         below.prefHeightProperty()
                 .bind(Bindings.createDoubleBinding(this::heightBelow, heightProperty(), model.plan()));
         below.setMinHeight(USE_PREF_SIZE);
-        styled(this, "construction").getChildren().addAll(header(exports), above, below);
+        styled(this, "construction").getChildren().addAll(header(exports), body);
         setMinSize(0, 0);
         model.shown().subscribe(now -> show());
         model.predicting().subscribe((before, now) -> show());
@@ -91,7 +105,11 @@ public final class ConstructionView extends VBox {
     private double heightBelow() {
         Plan plan = model.plan().getValue();
         boolean onlyWords = plan.method() == Method.NFA && plan.origin() != AutomatonKind.FRAGMENTS;
-        return onlyWords ? FOR_A_SENTENCE : Math.max(LEAST_BELOW, Math.min(MOST_BELOW, getHeight() * SHARE_BELOW));
+        return onlyWords
+                ? FOR_A_SENTENCE
+                : plan.method() == Method.MINIMISATION
+                        ? FOR_THE_BLOCKS
+                        : Math.max(LEAST_BELOW, Math.min(MOST_BELOW, getHeight() * SHARE_BELOW));
     }
 
     private void show() {

@@ -38,7 +38,7 @@ final class SlideWords extends VBox {
     private static final Messages WORDS = Messages.of("ui");
 
     /** More states than this are chosen from a menu. */
-    private static final int MOST_BUTTONS = 8;
+    private static final int MOST_BUTTONS = 5;
 
     private final Pointer pointer;
     private final Button forward;
@@ -127,7 +127,7 @@ final class SlideWords extends VBox {
                                 styled(button(one.name(), () -> model.eliminate(one.state())), "compact")))
                         .toArray(Button[]::new);
                 Stream.of(buttons).forEach(one -> one.setMnemonicParsing(false));
-                row.getChildren().addAll(styled(new Label(WORDS.text("build.remove")), "note"), joined(buttons));
+                row.getChildren().addAll(styled(new Label(WORDS.text("build.remove.short")), "note"), joined(buttons));
             }
         });
         return row;

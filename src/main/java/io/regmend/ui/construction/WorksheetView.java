@@ -5,6 +5,8 @@ import static io.regmend.ui.parts.Controls.styled;
 import io.regmend.construction.Worksheet;
 import io.regmend.ui.parts.IndexList;
 import io.regmend.words.Messages;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.beans.InvalidationListener;
@@ -25,7 +27,7 @@ final class WorksheetView extends TableView<Integer> {
     private static final double SYMBOL_WIDTH = 7.9;
     private static final double PADDING = 16;
     private static final int NARROWEST = 4;
-    private static final int WIDEST = 34;
+    private static final int WIDEST = 44;
     private static final int MEASURED_ROWS = 30;
     private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
     private static final PseudoClass VISITED = PseudoClass.getPseudoClass("visited");
@@ -72,8 +74,27 @@ final class WorksheetView extends TableView<Integer> {
                     .setPrefWidth(Math.max(
                             getColumns().get(i).getPrefWidth(), Math.min(symbols, WIDEST) * SYMBOL_WIDTH + PADDING));
         }
+        fit(next.column());
         int inView = Math.max(1, (int) (getHeight() / ROW_HEIGHT) - 1);
         scrollTo(next.rows() <= inView ? 0 : Math.max(0, row - (inView - 1) / 2));
+    }
+
+    /** A clicker cannot scroll, so the widest of the other columns give way to the one that the step is about. */
+    private void fit(int current) {
+        List<TableColumn<Integer, ?>> others = IntStream.range(0, getColumns().size())
+                .filter(i -> i != current)
+                .<TableColumn<Integer, ?>>mapToObj(getColumns()::get)
+                .toList();
+        double excess =
+                getColumns().stream().mapToDouble(TableColumn::getPrefWidth).sum() + PADDING - getPrefWidth();
+        for (; excess > 0 && !others.isEmpty(); excess -= SYMBOL_WIDTH) {
+            TableColumn<Integer, ?> widest =
+                    Collections.max(others, Comparator.comparingDouble(TableColumn::getPrefWidth));
+            if (widest.getPrefWidth() < 2 * NARROWEST * SYMBOL_WIDTH + PADDING) {
+                return;
+            }
+            widest.setPrefWidth(widest.getPrefWidth() - SYMBOL_WIDTH);
+        }
     }
 
     private TableColumn<Integer, Integer> column(int index) {

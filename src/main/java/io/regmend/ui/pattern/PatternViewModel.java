@@ -22,6 +22,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.ObjectBinding;
@@ -177,7 +178,7 @@ public final class PatternViewModel {
     /** A click on a mismatch label narrows the fixes to that place, and a click elsewhere widens them again. */
     public void click(OptionalInt label) {
         if (predict.asking().getValue()) {
-            label.ifPresent(predict::toggle);
+            label.stream().filter(any -> predict.picksLabels()).forEach(predict::toggle);
             return;
         }
         work.click(label.isPresent() ? placeOf(label.getAsInt()) : Optional.empty());
@@ -221,7 +222,11 @@ public final class PatternViewModel {
         if (predict.asking().getValue()) {
             return Stream.concat(
                             marks(reading, steps.taken(), Mark.Kind.TAKEN).stream(),
-                            marks(reading, predict.picked().getValue(), Mark.Kind.LIVE).stream())
+                            marks(
+                                    reading,
+                                    predict.picksLabels() ? predict.picked().getValue() : Set.of(),
+                                    Mark.Kind.LIVE)
+                                    .stream())
                     .toList();
         }
         List<Mark> marks = new ArrayList<>();

@@ -12,6 +12,7 @@ import io.regmend.ui.parts.SentenceView;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
@@ -36,7 +37,8 @@ public final class PredictView extends FlowPane {
         shownWhen(model.asking(), reveal);
         model.choices().subscribe(choices -> {
             getChildren().setAll(question);
-            choices.forEach(choice -> getChildren().add(chip(choice, model, pointer)));
+            IntStream.range(0, choices.size())
+                    .forEach(i -> getChildren().add(chip(choices.get(i), i + 1, model, pointer)));
             getChildren().addAll(outcome, reveal);
         });
         shownWhen(
@@ -49,9 +51,8 @@ public final class PredictView extends FlowPane {
         setMinHeight(USE_PREF_SIZE);
     }
 
-    private static ToggleButton chip(Sentence choice, PredictViewModel model, Pointer pointer) {
-        int label = choice.runs().get(0).label();
-        ToggleButton chip = new ToggleButton(choice.text(), styled(new Label(String.valueOf(label)), "note")) {
+    private static ToggleButton chip(Sentence choice, int label, PredictViewModel model, Pointer pointer) {
+        ToggleButton chip = new ToggleButton(choice.text()) {
             @Override
             public void fire() {
                 model.toggle(label);
@@ -59,10 +60,13 @@ public final class PredictView extends FlowPane {
         };
         chip.setId("pick-" + label);
         chip.setMnemonicParsing(false);
-        chip.setContentDisplay(ContentDisplay.RIGHT);
-        chip.setAccessibleText(WORDS.text("predict.chip", choice, label));
+        if (model.picksLabels()) {
+            chip.setGraphic(styled(new Label(String.valueOf(label)), "note"));
+            chip.setContentDisplay(ContentDisplay.RIGHT);
+            chip.setAccessibleText(WORDS.text("predict.chip", choice, label));
+            chip.hoverProperty().subscribe((before, over) -> pointer.pointAt(over ? List.of(label) : List.of()));
+        }
         chip.selectedProperty().bind(model.picked().map(picked -> picked.contains(label)));
-        chip.hoverProperty().subscribe((before, over) -> pointer.pointAt(over ? List.of(label) : List.of()));
         return shownWhen(model.isPicking(), chip);
     }
 }

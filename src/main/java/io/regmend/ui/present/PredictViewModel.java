@@ -1,9 +1,13 @@
 package io.regmend.ui.present;
 
+import io.regmend.automata.Automaton;
+import io.regmend.automata.AutomatonRun;
+import io.regmend.automata.DrawnAutomaton;
 import io.regmend.term.Expression;
 import io.regmend.term.Label;
 import io.regmend.trace.Step;
 import io.regmend.trace.Trace;
+import io.regmend.ui.model.Editor;
 import io.regmend.ui.model.JobLane;
 import io.regmend.ui.model.Threads;
 import io.regmend.ui.steps.StepsViewModel;
@@ -28,6 +32,7 @@ public final class PredictViewModel {
     /** More would not be read from the back row; a click in the pattern picks any label. */
     private static final int MOST_CHOICES = 24;
 
+    private final Editor editor;
     private final StepsViewModel steps;
     private final JobLane lane;
     private final BooleanProperty on = new SimpleBooleanProperty();
@@ -37,9 +42,11 @@ public final class PredictViewModel {
     private final ObjectProperty<Sentence> outcome = new SimpleObjectProperty<>(Sentence.EMPTY);
     private final ObjectProperty<List<Sentence>> choices = new SimpleObjectProperty<>(List.of());
     private Optional<Trace> trace = Optional.empty();
+    private Optional<Automaton> drawn = Optional.empty();
     private int step;
 
-    public PredictViewModel(StepsViewModel steps, Threads threads) {
+    public PredictViewModel(Editor editor, StepsViewModel steps, Threads threads) {
+        this.editor = editor;
         this.steps = steps;
         lane = new JobLane(threads);
         steps.onMove(this::moved);
@@ -67,13 +74,18 @@ public final class PredictViewModel {
         return outcome;
     }
 
-    /** The labels as they are spelled, label 1 first. */
+    /** The labels as they are spelled, label 1 first; or the states of a drawn automaton. */
     public ObservableValue<List<Sentence>> choices() {
         return choices;
     }
 
     public ObservableValue<Set<Integer>> picked() {
         return picked;
+    }
+
+    /** Whether the picks are labels of the pattern, and not states. */
+    public boolean picksLabels() {
+        return drawn.isEmpty();
     }
 
     public void toggle(int label) {
@@ -106,7 +118,8 @@ public final class PredictViewModel {
         if (!now.equals(trace)) {
             trace = now;
             step = 0;
-            choices.set(now.map(PredictViewModel::choicesIn).orElse(List.of()));
+            drawn = editor.document().drawnAsPattern().map(DrawnAutomaton::automaton);
+            choices.set(now.map(this::choicesIn).orElse(List.of()));
             // A new trace opens on its end, which would give the answer away.
             now.ifPresent(fresh -> steps.first());
         }
@@ -114,10 +127,21 @@ public final class PredictViewModel {
         outcome.set(Sentence.EMPTY);
         Set<Integer> guess = picked.get();
         int reached = steps.step();
+        Optional<Automaton> states = drawn;
         boolean answered =
                 now.isPresent() && reached == step + 1 && !question.get().runs().isEmpty();
         now.filter(some -> answered)
-                .ifPresent(some -> lane.run(budget -> judged(guess, some.step(reached)), outcome::set, outcome::set));
+                .ifPresent(some -> lane.run(
+                        budget -> states.isPresent()
+                                ? judged(
+                                        guess,
+                                        states.get(),
+                                        new AutomatonRun(states.get(), some)
+                                                .at(reached, budget)
+                                                .live())
+                                : judged(guess, some.step(reached)),
+                        outcome::set,
+                        outcome::set));
         step = reached;
         picked.set(Set.of());
         asking.set(now.isPresent() && step < steps.lastStep());
@@ -126,11 +150,19 @@ public final class PredictViewModel {
 
     private Sentence questionNow() {
         return trace.filter(some -> asking.get())
-                .map(some -> WORDS.sentence("predict.question", Visible.symbol(some.symbolAt(some.position(step)))))
+                .map(some -> WORDS.sentence(
+                        drawn.isPresent() ? "predict.question.states" : "predict.question",
+                        Visible.symbol(some.symbolAt(some.position(step)))))
                 .orElse(Sentence.EMPTY);
     }
 
-    private static List<Sentence> choicesIn(Trace trace) {
+    private List<Sentence> choicesIn(Trace trace) {
+        if (drawn.isPresent()) {
+            return drawn.get().states().stream()
+                    .limit(MOST_CHOICES)
+                    .map(state -> Sentence.code(state.name()))
+                    .toList();
+        }
         Expression expression = trace.expression();
         return expression.labels().stream()
                 .limit(MOST_CHOICES)
@@ -142,6 +174,15 @@ public final class PredictViewModel {
     private static Sentence judged(Set<Integer> guess, Step step) {
         Set<Integer> takers = step.takers().stream().map(Label::number).collect(Collectors.toCollection(TreeSet::new));
         return WORDS.sentence(takers.equals(guess) ? "predict.right" : "predict.wrong", listed(takers), listed(guess));
+    }
+
+    /** A pick counts from 1, and a state from 0. */
+    private static Sentence judged(Set<Integer> guess, Automaton automaton, Set<Integer> live) {
+        Set<Integer> picks = guess.stream().map(pick -> pick - 1).collect(Collectors.toSet());
+        return WORDS.sentence(
+                live.equals(picks) ? "predict.right" : "predict.wrong",
+                automaton.nameOf(live, MOST_CHOICES),
+                automaton.nameOf(picks, MOST_CHOICES));
     }
 
     private static String listed(Set<Integer> labels) {

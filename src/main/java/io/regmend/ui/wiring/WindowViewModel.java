@@ -100,7 +100,7 @@ public record WindowViewModel(
         Breakpoints breakpoints = new Breakpoints(editor);
         text.onMove(breakpoints::clearPlaces);
         StepsViewModel steps = new StepsViewModel(analysis, breakpoints, threads);
-        PredictViewModel predict = new PredictViewModel(steps, threads);
+        PredictViewModel predict = new PredictViewModel(editor, steps, threads);
         AutomatonViewModel automaton =
                 new AutomatonViewModel(editor, analysis, steps, arrangement, predict.on(), fileJobs);
         FixesViewModel fixes = new FixesViewModel(editor, analysis, threads);

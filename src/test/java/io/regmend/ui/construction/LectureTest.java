@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import io.regmend.automata.Automaton;
+import io.regmend.automata.DrawnAutomaton;
 import io.regmend.automata.Tone;
 import io.regmend.construction.Method;
 import io.regmend.construction.Slide;
@@ -11,6 +12,7 @@ import io.regmend.layout.Drawing;
 import io.regmend.layout.Point;
 import io.regmend.layout.StateShape;
 import io.regmend.match.Mode;
+import io.regmend.symbols.SymbolSet;
 import io.regmend.testing.Dialects;
 import io.regmend.testing.Samples;
 import io.regmend.ui.Desk;
@@ -18,6 +20,7 @@ import io.regmend.ui.model.Side;
 import io.regmend.workspace.Document;
 import io.regmend.workspace.DocumentFile;
 import io.regmend.workspace.DocumentFormat;
+import io.regmend.workspace.OpenedAutomaton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -109,6 +112,30 @@ class LectureTest {
 
         desk.act(window -> window.automaton().priorities().set(true));
         assertThat(texts.get()).containsExactly("a (1st)", "b (2nd)", "a (3rd)");
+    }
+
+    @Test
+    void aRunThatFallsIntoATrapEndsThereAndTheClassPredictsStates() {
+        DrawnAutomaton drawn = new DrawnAutomaton(
+                "trap",
+                List.of(
+                        new DrawnAutomaton.Circle("p", true, new Automaton.Spot(0, 0)),
+                        new DrawnAutomaton.Circle("t", false, new Automaton.Spot(100, 0))),
+                List.of(
+                        new DrawnAutomaton.Transition(0, 0, List.of(SymbolSet.of('a'))),
+                        new DrawnAutomaton.Transition(0, 1, List.of(SymbolSet.of('b'))),
+                        new DrawnAutomaton.Transition(1, 1, List.of(SymbolSet.of('a')))));
+        desk.act(window -> window.files()
+                .start(new Document("a*", Dialects.TEXTBOOK, Mode.WHOLE_TEXT, List.of("abab"), List.of())
+                        .with(new OpenedAutomaton(drawn, "a*"))));
+
+        assertThat(desk.diagnosis()).isEqualTo("After ab the run is in t, from where it can never accept.");
+        assertThat(desk.model().automaton().tones().getValue().of(1)).isEqualTo(Tone.FAILED);
+
+        desk.act(window -> window.predict().on().set(true));
+        desk.act(window -> window.predict().toggle(2));
+        desk.act(window -> window.predict().forward());
+        assertThat(desk.model().predict().outcome().getValue().text()).isEqualTo("✕ It was {p}; you picked {t}.");
     }
 
     private Slide slide() {
