@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.regmend.automata.AutomatonKind;
-import io.regmend.classroom.AnswerLayout;
-import io.regmend.classroom.AnswerSheet;
 import io.regmend.classroom.Exercise;
-import io.regmend.classroom.ExerciseSet;
+import io.regmend.classroom.homework.HandIn;
+import io.regmend.classroom.lesson.Course;
+import io.regmend.classroom.lesson.ExerciseSet;
+import io.regmend.classroom.marking.AnswerLayout;
+import io.regmend.classroom.marking.AnswerSheet;
 import io.regmend.cli.Run;
 import io.regmend.exchange.TextFile;
 import io.regmend.exchange.UnreadableException;
@@ -90,7 +92,7 @@ class FuzzTest {
     @Test
     void everyReaderReadsOrRefusesADamagedFile() throws IOException {
         Map<byte[], Consumer<byte[]>> readers = new LinkedHashMap<>();
-        Exercise exercise = ExerciseSet.builtIn().get(0).exercises().get(0);
+        Exercise exercise = Course.tracks().get(0).exercises().get(0);
         Consumer<byte[]> examples = bytes -> RowExample.in(layOut(bytes, new ExampleLayout()));
         Consumer<byte[]> answers = bytes -> AnswerSheet.in(
                 layOut(bytes, new AnswerLayout(exercise, Budget.unlimited())), exercise, Budget.unlimited());
@@ -100,6 +102,15 @@ class FuzzTest {
         readers.put(
                 Files.readAllBytes(Samples.file("exercises-1.regset")),
                 bytes -> ExerciseSet.read(TextFile.decode(bytes, "sample.csv")));
+        readers.put(
+                Files.readAllBytes(Samples.file("exercises-2.regset")),
+                bytes -> ExerciseSet.read(TextFile.decode(bytes, "sample.csv")));
+        readers.put(
+                Files.readAllBytes(Samples.file("week.md")),
+                bytes -> ExerciseSet.read(TextFile.decode(bytes, "sample.csv.md")));
+        readers.put(
+                Files.readAllBytes(Samples.file("answers-1.reganswers")),
+                bytes -> HandIn.read(TextFile.decode(bytes, "sample.csv")));
         readers.put("sep=;\ntext;expected\n\"a;b\";yes\nc;no\n".getBytes(StandardCharsets.UTF_16), examples);
         readers.put(Tables.bytes("Should match,Should not match↵a,b↵"), examples);
         readers.put(Tables.bytes("text,valid,note↵1,0,yes,↵,,no↵p,0"), examples);

@@ -1,30 +1,82 @@
 package io.regmend.classroom;
 
+import io.regmend.automata.CompleteDfa;
+import io.regmend.automata.DrawnAutomaton;
 import io.regmend.automata.language.Alphabet;
 import io.regmend.limits.Budget;
 import io.regmend.limits.LimitException;
-import io.regmend.match.Matcher;
 import io.regmend.repair.Setting;
 import io.regmend.symbols.SymbolSet;
+import io.regmend.symbols.SymbolUnit;
 import io.regmend.syntax.Dialect;
 import io.regmend.syntax.Flavor;
 import io.regmend.syntax.PatternException;
 import io.regmend.term.Expression;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
+import io.regmend.words.Visible;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
  * A task whose answer is any pattern with the language of the target.
  *
- * @param statement with code between backquotes
  * @param accept examples that the student sees; the target is never shown
  */
-public record Exercise(String statement, Setting setting, List<String> accept, List<String> reject, String target) {
+public record Exercise(
+        Prose statement, Setting setting, List<String> accept, List<String> reject, Target target, Extras extras) {
+    /**
+     * What not every exercise has.
+     *
+     * @param start a broken pattern that the student is to mend; else empty
+     * @param figure an automaton that is part of the question
+     * @param key the one that it had before it was sealed or reworded, so that earlier answers still belong to it
+     */
+    public record Extras(String start, Optional<DrawnAutomaton> figure, FormLimits form, Optional<String> key) {
+        public static final Extras NONE = new Extras("", Optional.empty(), FormLimits.NONE, Optional.empty());
+    }
+
+    /** One that is only a pattern to mark against. */
+    public static Exercise of(String target, Setting setting) {
+        return new Exercise(Prose.plain(""), setting, List.of(), List.of(), new Target.Written(target), Extras.NONE);
+    }
+
+    /** The target's text, unless it is sealed. */
+    public Optional<String> pattern() {
+        return target instanceof Target.Written written ? Optional.of(written.pattern()) : Optional.empty();
+    }
+
+    /** Tells the texts that should match. */
+    public Predicate<String> test(Setting answers, Budget budget) {
+        SymbolUnit unit = answers.dialect().semantics().unit();
+        return target instanceof Target.Sealed sealed
+                ? text -> sealed.dfa().accepts(unit.symbols(text))
+                : answers.matcher(pattern().orElseThrow(), budget)::matches;
+    }
+
+    /** Throws as {@link CompleteDfa#of(Expression, io.regmend.match.Mode, Budget)} does. */
+    public CompleteDfa dfa(Setting answers, Budget budget) {
+        return target instanceof Target.Sealed sealed
+                ? sealed.dfa()
+                : CompleteDfa.of(Expression.parse(pattern().orElseThrow(), answers.dialect()), answers.mode(), budget);
+    }
+
+    /** With the target's minimal DFA in the place of its text. Throws as {@link #dfa} does. */
+    public Exercise sealed(Budget budget) {
+        Setting answers = pattern().isPresent() ? Judge.settingFor(this) : setting;
+        return new Exercise(
+                statement,
+                answerSetting(),
+                accept,
+                reject,
+                new Target.Sealed(dfa(answers, budget)),
+                new Extras(extras.start(), extras.figure(), extras.form(), Optional.of(key())));
+    }
+
     /**
      * The setting in which answers are read. In the textbook flavor it has course notation, over the alphabet that is
      * named or else the target's symbols.
@@ -33,15 +85,15 @@ public record Exercise(String statement, Setting setting, List<String> accept, L
      */
     public Setting answerSetting() {
         Dialect dialect = setting.dialect();
-        if (!dialect.flavor().has(Flavor.Trait.FORMAL)) {
+        if (!dialect.flavor().has(Flavor.Trait.FORMAL) || !(target instanceof Target.Written written)) {
             return setting;
         }
         Dialect named = dialect.course().isPresent() ? dialect : dialect.withCourse(dialect.alphabet());
-        if (!dialect.alphabet().isEmpty() && canRead(target, named)) {
+        if (!dialect.alphabet().isEmpty() && canRead(written.pattern(), named)) {
             return new Setting(named, setting.mode());
         }
-        SymbolSet symbols =
-                Alphabet.of(Expression.parse(target, dialect.withAlphabet(""))).union(SymbolSet.of(dialect.alphabet()));
+        SymbolSet symbols = Alphabet.of(Expression.parse(written.pattern(), dialect.withAlphabet("")))
+                .union(SymbolSet.of(dialect.alphabet()));
         return new Setting(dialect.withCourse(Alphabet.spelled(symbols)), setting.mode());
     }
 
@@ -52,6 +104,19 @@ public record Exercise(String statement, Setting setting, List<String> accept, L
             dialect = Judge.settingFor(this, answer).dialect();
         }
         return dialect.courseSigns().overlaps(SymbolSet.of(answer)) ? dialect : dialect.withoutCourse();
+    }
+
+    /** Empty unless the alphabet is named. */
+    public Sentence alphabetInWords() {
+        List<Sentence> symbols = setting.dialect()
+                .alphabet()
+                .codePoints()
+                .mapToObj(Visible::symbol)
+                .map(Sentence::code)
+                .toList();
+        return symbols.isEmpty()
+                ? Sentence.EMPTY
+                : Messages.of("classroom").sentence("print.alphabet", Sentence.join(", ", symbols));
     }
 
     /** Tells a teacher that a sign in the target is taken for a symbol; empty if there is none. */
@@ -66,19 +131,31 @@ public record Exercise(String statement, Setting setting, List<String> accept, L
                 : Messages.of("classroom").sentence("target.sign", Character.toString(asSymbols.first()));
     }
 
-    /** The first example on which the target itself is wrong. Throws if the target cannot be read. */
-    public Optional<String> contradiction(Budget budget) {
-        Matcher matcher = answerSetting().matcher(target, budget);
+    /** What makes it unfit to hand out. Throws if the target cannot be read. */
+    public Optional<Sentence> fault(Budget budget) {
+        Messages words = Messages.of("classroom");
+        Predicate<String> shouldMatch = test(answerSetting(), budget);
         return Stream.concat(
-                        accept.stream().filter(text -> !matcher.matches(text)),
-                        reject.stream().filter(matcher::matches))
-                .findFirst();
+                        accept.stream().filter(shouldMatch.negate()),
+                        reject.stream().filter(shouldMatch))
+                .findFirst()
+                .map(text -> words.sentence("fault.example", Visible.quoted(text, 40)))
+                .or(() -> pattern()
+                        .filter(own -> extras.form()
+                                .brokenBy(Expression.parse(own, answerSetting().dialect()))
+                                .isPresent())
+                        .map(any -> words.sentence("fault.form")))
+                .or(() -> Optional.of(extras.start())
+                        .filter(start -> Judge.of(this, start, budget) instanceof Judgement.Correct)
+                        .map(any -> words.sentence("fault.start")));
     }
 
     /** The same wherever the exercise turns up, and another once its task changes. */
     public String key() {
-        return UUID.nameUUIDFromBytes((statement + "\0" + target).getBytes(StandardCharsets.UTF_8))
-                .toString();
+        return extras.key()
+                .orElseGet(() -> UUID.nameUUIDFromBytes(
+                                (statement.source() + "\0" + pattern().orElseThrow()).getBytes(StandardCharsets.UTF_8))
+                        .toString());
     }
 
     private static boolean canRead(String pattern, Dialect dialect) {

@@ -23,6 +23,14 @@ public sealed interface Judgement {
         }
     }
 
+    /** It has the right language, but not the form that is asked for. */
+    record OutOfForm(Sentence reason) implements Judgement {
+        @Override
+        public String id() {
+            return "wrong";
+        }
+    }
+
     record Invalid(Sentence reason) implements Judgement {
         @Override
         public String id() {

@@ -1,7 +1,4 @@
-/**
- * Exercises, lessons, hints and marking. Start at {@link io.regmend.classroom.Judge}, which says whether an answer is
- * right, and {@link io.regmend.classroom.Hints}.
- */
+/** An exercise, and the verdict on an answer to it. Start at {@link io.regmend.classroom.Judge}. */
 @NullMarked
 package io.regmend.classroom;
 

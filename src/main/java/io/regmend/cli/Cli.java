@@ -8,6 +8,7 @@ import io.regmend.cli.commands.FindCommand;
 import io.regmend.cli.commands.FixCommand;
 import io.regmend.cli.commands.GradeCommand;
 import io.regmend.cli.commands.GraphCommand;
+import io.regmend.cli.commands.HandoutCommand;
 import io.regmend.cli.commands.LintCommand;
 import io.regmend.cli.commands.NormalizeCommand;
 import io.regmend.cli.commands.PartialCommand;
@@ -80,6 +81,7 @@ public final class Cli {
                 new ExplainCommand(streams),
                 new LintCommand(streams),
                 new GradeCommand(streams),
+                new HandoutCommand(streams),
                 new BatchCommand(streams),
                 new CommandLine.HelpCommand());
     }

@@ -12,6 +12,7 @@ import io.regmend.syntax.Dialect;
 import io.regmend.syntax.Flavor;
 import io.regmend.words.Messages;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -21,6 +22,9 @@ import java.util.stream.IntStream;
 /** An object of a {@link JsonFile}. Each accessor checks the type, and a refusal names the file and the field. */
 public final class Fields {
     private static final Messages WORDS = Messages.of("exchange");
+
+    /** An object that was made from a text gives its line under this name, and a refusal then names that. */
+    public static final String LINE = "at line";
 
     private final JsonNode object;
     private final String file;
@@ -52,6 +56,10 @@ public final class Fields {
     public int offset(String name) {
         return field(name, value -> value.isInt() && value.intValue() >= 0, "offset")
                 .intValue();
+    }
+
+    public OptionalInt offsetIfAny(String name) {
+        return has(name) ? OptionalInt.of(offset(name)) : OptionalInt.empty();
     }
 
     public double coordinate(String name) {
@@ -124,14 +132,26 @@ public final class Fields {
     }
 
     public UnreadableException refusal(String name, String reason) {
-        return new UnreadableException(WORDS.text("json.field", file, path + name, reason));
+        return new UnreadableException(
+                has(LINE)
+                        ? WORDS.text(
+                                "json.line",
+                                file,
+                                name,
+                                reason,
+                                object.get(LINE).asText())
+                        : WORDS.text("json.field", file, path + name, reason));
     }
 
     /** The first option if left out. */
     public <T> T choice(String name, List<T> options, Function<T, String> naming) {
-        String given = text(name, naming.apply(options.get(0))).strip();
+        return oneOf(name, text(name, naming.apply(options.get(0))), options, naming);
+    }
+
+    /** The option that a value of a field names. */
+    public <T> T oneOf(String name, String given, List<T> options, Function<T, String> naming) {
         return options.stream()
-                .filter(option -> naming.apply(option).equalsIgnoreCase(given))
+                .filter(option -> naming.apply(option).equalsIgnoreCase(given.strip()))
                 .findFirst()
                 .orElseThrow(() -> refusal(
                         name,

@@ -60,7 +60,11 @@ public record JsonFile(String format, int version) {
      * @throws UnreadableException for a file that is damaged, of another kind, or from a later version
      */
     public Fields read(TextFile file) {
-        JsonNode root = parse(file);
+        return read(parse(file), file);
+    }
+
+    /** The same for content that was made from a file of another syntax. */
+    public Fields read(JsonNode root, TextFile file) {
         String found = root.path("format").asText();
         if (!found.equals(format)) {
             throw new UnreadableException(WORDS.text("json.other", file.name(), WORDS.text("json.kind." + format)));

@@ -42,6 +42,12 @@ public enum Limit {
     AUTOMATON_WORK(30_000_000),
     /** States of an NFA whose construction is shown step by step. */
     STATES_TO_BUILD(500),
+    /** States of a DFA that is sealed, or that a hint is worked out on. */
+    STATES_IN_A_TABLE(5_000),
+    /** Characters of Markdown on one page of a lesson. */
+    PAGE(20_000),
+    STATES_IN_A_QUESTION(30),
+    SYMBOLS_ON_AN_EDGE(100),
     /** Uses of a rule on the way to a normal form. */
     REWRITE_STEPS(5_000),
     /** Alternatives visited and rules tried for one normal form. */

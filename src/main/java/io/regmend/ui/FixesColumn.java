@@ -6,7 +6,6 @@ import static io.regmend.ui.parts.Controls.either;
 import static io.regmend.ui.parts.Controls.not;
 import static io.regmend.ui.parts.Controls.shownWhen;
 
-import io.regmend.ui.classroom.HintsView;
 import io.regmend.ui.explain.ExplainView;
 import io.regmend.ui.fixes.FixesView;
 import io.regmend.ui.groups.GroupsView;
@@ -30,7 +29,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
-/** The column on the right in both layouts: the fixes, or the hints of an exercise, over the side panels. */
+/** The column on the right in both layouts: the fixes over the side panels. */
 final class FixesColumn extends VBox {
     /** The heading and a line of text. */
     private static final double EMPTY_HEIGHT = 70;
@@ -41,13 +40,11 @@ final class FixesColumn extends VBox {
     FixesColumn(WindowViewModel model, Keymap keymap, Node pattern, AreaTracker areas) {
         this.model = model;
         Arrangement arrangement = model.arrangement();
-        ObservableValue<Boolean> inExercise = model.classroom().lesson().inExercise();
+
         FixesView fixes = new FixesView(model.fixes(), model.pointer(), keymap, arrangement.is(Arrangement.Kind.WORK));
-        Node hints = OnDemand.of(
-                inExercise,
-                () -> shownWhen(inExercise, new HintsView(model.classroom().hints(), model.pointer())));
-        StackPane upper = areas.track(Area.FIXES, new StackPane(shownWhen(not(inExercise), fixes), hints));
-        ObservableValue<Boolean> panels = both(not(inExercise), arrangement.shows(Area.PANELS));
+
+        StackPane upper = areas.track(Area.FIXES, new StackPane(fixes));
+        ObservableValue<Boolean> panels = arrangement.shows(Area.PANELS);
         Panes panes = new Panes(Orientation.VERTICAL);
         panes.addMain(upper, arrangement.shows(Area.FIXES));
         panes.addSide(
@@ -60,8 +57,8 @@ final class FixesColumn extends VBox {
         ObservableValue<Boolean> empty = Controls.settled(
                 both(
                         model.fixes().isNeedless(),
-                        both(not(inExercise), model.analysis().verdicts().map(verdicts -> verdicts.unchecked() == 0))),
-                both(not(inExercise), not(model.examples().anyFails())));
+                        model.analysis().verdicts().map(verdicts -> verdicts.unchecked() == 0)),
+                not(model.examples().anyFails()));
         empty.subscribe(arrangement::setFixesEmpty);
         both(empty, panels).subscribe(small -> {
             upper.setMaxHeight(small ? EMPTY_HEIGHT : Double.MAX_VALUE);
@@ -94,7 +91,7 @@ final class FixesColumn extends VBox {
                 model.arrangement().alone().map(Optional::isEmpty),
                 not(either(
                         model.presentation().presenting(),
-                        model.classroom().lesson().inExercise())));
+                        model.arrangement().use().map(use -> use != Arrangement.Use.FREE))));
         ObservableValue<Boolean> folded = both(offered, not(model.arrangement().isOn(Area.PANELS)));
         getChildren().add(OnDemand.of(folded, () -> shownWhen(folded, panels.folded())));
         return panels;

@@ -4,16 +4,19 @@ import static io.regmend.ui.parts.Controls.both;
 import static io.regmend.ui.parts.Controls.either;
 import static io.regmend.ui.parts.Controls.not;
 import static io.regmend.ui.parts.Controls.shownWhen;
+import static io.regmend.ui.parts.Controls.stretched;
 import static io.regmend.ui.parts.Controls.styled;
 
-import io.regmend.ui.classroom.LessonView;
-import io.regmend.ui.classroom.LessonViewModel;
 import io.regmend.ui.compare.CompareView;
 import io.regmend.ui.diagnosis.DiagnosisView;
 import io.regmend.ui.explain.PitfallBar;
 import io.regmend.ui.explain.UnwrapView;
 import io.regmend.ui.files.NoticeView;
+import io.regmend.ui.homework.HandInView;
 import io.regmend.ui.keys.Keymap;
+import io.regmend.ui.lesson.LessonView;
+import io.regmend.ui.lesson.LessonViewModel;
+import io.regmend.ui.lesson.QuestionFigureView;
 import io.regmend.ui.menus.MenusView;
 import io.regmend.ui.model.Appearance;
 import io.regmend.ui.model.Arrangement;
@@ -26,11 +29,11 @@ import io.regmend.ui.present.PredictView;
 import io.regmend.ui.present.PresentationView;
 import io.regmend.ui.status.StatusView;
 import io.regmend.ui.toolbar.ToolbarView;
+import io.regmend.ui.wiring.Classroom;
 import io.regmend.ui.wiring.WindowViewModel;
 import io.regmend.workspace.OperatingSystem;
 import java.io.File;
 import java.util.List;
-import java.util.Optional;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
@@ -39,6 +42,7 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.TransferMode;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -60,6 +64,7 @@ final class WindowView {
     private final PatternView pattern;
     private final PanesView panes;
     private final VBox head;
+    private final HBox desk;
     private final VBox content;
     private final VBox frame;
 
@@ -82,10 +87,15 @@ final class WindowView {
                 new DiagnosisView(model.diagnosis().line(), model.pointer(), "diagnosis"));
         head = styled(new VBox(styled(new Region(), "toolbar-room"), pattern, diagnosis), "head");
         head.setMinHeight(VBox.USE_PREF_SIZE);
+        VBox debugger = stretched(new VBox(head, panes.node()));
+        debugger.setMinSize(0, 0);
+        debugger.setPrefWidth(0);
+        desk = new HBox(debugger);
+        desk.setMinHeight(0);
+        VBox.setVgrow(desk, Priority.ALWAYS);
         content = styled(
                 new VBox(
-                        head,
-                        panes.node(),
+                        desk,
                         shownWhen(
                                 atDesk(model),
                                 new StatusView(
@@ -121,16 +131,21 @@ final class WindowView {
         stage.getIcons().setAll(Theme.icons());
         takeDroppedFiles(stage.getScene(), model);
         PresentationView.attach(model.presentation(), stage);
+        Classroom classroom = model.classroom();
+        LessonViewModel lesson = classroom.lesson();
         ToolbarView toolbar = new ToolbarView(
                 model.toolbar(),
+                model.arrangement().use(),
                 pattern::insert,
                 new PitfallBar(model.pitfalls(), model.pointer()),
-                Segments.of(
-                        List.of(Arrangement.Kind.values()),
-                        ToolbarView::nameOf,
-                        model.arrangement().kind(),
-                        model.arrangement()::set),
-                CompareView.toolbarButton(model.compare()));
+                shownWhen(
+                        not(lesson.isOpen()),
+                        Segments.of(
+                                List.of(Arrangement.Kind.values()),
+                                ToolbarView::nameOf,
+                                model.arrangement().kind(),
+                                model.arrangement()::set)),
+                shownWhen(not(lesson.isOpen()), CompareView.toolbarButton(model.compare())));
         head.getChildren().set(0, shownWhen(atDesk(model), toolbar));
         head.getChildren()
                 .addAll(
@@ -146,10 +161,24 @@ final class WindowView {
                                                 model.predict(),
                                                 model.pointer(),
                                                 not(model.arrangement().building())))));
-        LessonViewModel lesson = model.classroom().lesson();
-        head.getChildren().add(1, OnDemand.of(lesson.page().map(Optional::isPresent), () -> new LessonView(lesson)));
-        model.predict()
-                .asking()
+        head.getChildren()
+                .add(
+                        1,
+                        OnDemand.of(
+                                QuestionFigureView.isNeeded(lesson),
+                                () -> new QuestionFigureView(lesson, classroom.threads(), model.appearance().dark)));
+        desk.getChildren()
+                .add(
+                        0,
+                        OnDemand.of(
+                                lesson.isOpen(),
+                                () -> new LessonView(
+                                        lesson,
+                                        classroom.answer(),
+                                        classroom.hints(),
+                                        model.pointer(),
+                                        () -> HandInView.show(classroom.handIn(), stage.getScene()))));
+        either(model.predict().asking(), lesson.asking())
                 .subscribe(asking -> content.pseudoClassStateChanged(PseudoClass.getPseudoClass("predicting"), asking));
         content.getChildren()
                 .add(

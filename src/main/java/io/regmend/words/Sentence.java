@@ -43,9 +43,25 @@ public record Sentence(List<Run> runs) {
     /** An author's text, in which code stands between backquotes. */
     public static Sentence marked(String text) {
         String[] parts = text.split("`", -1);
-        return new Sentence(IntStream.range(0, parts.length)
-                .mapToObj(i -> new Run(parts[i], i % 2 == 0 ? Style.PLAIN : Style.CODE, 0))
-                .toList());
+        return join(
+                "",
+                IntStream.range(0, parts.length)
+                        .mapToObj(i -> i % 2 == 0 ? plain(parts[i]) : written(parts[i]))
+                        .toList());
+    }
+
+    /** An author's code. A symbol with a combining stroke after it is crossed out, which no font does well by itself. */
+    public static Sentence written(String code) {
+        List<Run> runs = new ArrayList<>();
+        int from = 0;
+        for (int stroke = code.indexOf('\u0338', 1); stroke > from; stroke = code.indexOf('\u0338', from + 1)) {
+            int symbol = code.offsetByCodePoints(stroke, -1);
+            runs.add(new Run(code.substring(from, symbol), Style.CODE, 0));
+            runs.add(new Run(code.substring(symbol, stroke), Style.STRUCK, 0));
+            from = stroke + 1;
+        }
+        runs.add(new Run(code.substring(from), Style.CODE, 0));
+        return new Sentence(runs);
     }
 
     public static Sentence fault(String text) {
@@ -70,6 +86,14 @@ public record Sentence(List<Run> runs) {
     /** The words without their styles. */
     public String text() {
         return runs.stream().map(Run::text).collect(Collectors.joining());
+    }
+
+    /** The same with its code between quotes, for a place that has only one font. */
+    public String quoting() {
+        return runs.stream()
+                .map(run -> run.style() == Style.PLAIN ? run.text() : "“" + run.text() + "”")
+                .collect(Collectors.joining())
+                .replace("”“", "");
     }
 
     @Override

@@ -1,14 +1,17 @@
 package io.regmend.workspace;
 
 import io.regmend.classroom.Exercise;
+import io.regmend.classroom.homework.HandIn;
+import io.regmend.classroom.lesson.ExerciseSet;
 import io.regmend.exchange.JsonFile;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A student's latest answers, and which exercises they have solved. Each item is {@code solved KEY ANSWER} or {@code tried KEY ANSWER}. */
+/** A student's latest answers, and which exercises they have solved. Each item is {@code solved KEY ANSWER}, {@code tried KEY ANSWER} or {@code hints KEY COUNT}. */
 public record Progress(List<String> items) {
     private static final String SOLVED = "solved ";
     private static final String TRIED = "tried ";
+    private static final String HINTS = "hints ";
 
     public static StoredList in(Folders folders) {
         return new StoredList(folders.state().resolve("progress.json"), new JsonFile("regmend-progress", 1));
@@ -35,6 +38,39 @@ public record Progress(List<String> items) {
         String item = (correct || isSolved(exercise) ? SOLVED : TRIED) + key + answer;
         return new Progress(Stream.concat(items.stream().filter(old -> !isAbout(old, key)), Stream.of(item))
                 .toList());
+    }
+
+    /** How many hints were taken until it was solved. */
+    public int hintsTaken(Exercise exercise) {
+        String start = HINTS + exercise.key() + " ";
+        return items.stream()
+                .filter(item -> item.startsWith(start))
+                .map(item -> item.substring(start.length()))
+                .filter(count -> count.matches("[0-9]{1,9}"))
+                .mapToInt(Integer::parseInt)
+                .max()
+                .orElse(0);
+    }
+
+    /** With one more hint taken, unless the exercise is solved already. */
+    public Progress withHint(Exercise exercise) {
+        String start = HINTS + exercise.key() + " ";
+        return isSolved(exercise)
+                ? this
+                : new Progress(Stream.concat(
+                                items.stream().filter(old -> !old.startsWith(start)),
+                                Stream.of(start + (hintsTaken(exercise) + 1)))
+                        .toList());
+    }
+
+    /** The latest answers to a set. */
+    public HandIn handIn(ExerciseSet set, String name) {
+        return new HandIn(
+                set.title(),
+                name,
+                set.exercises().stream()
+                        .map(exercise -> new HandIn.Entry(exercise.key(), answerTo(exercise), hintsTaken(exercise)))
+                        .toList());
     }
 
     private static boolean isAbout(String item, String key) {

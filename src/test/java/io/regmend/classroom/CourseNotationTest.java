@@ -3,17 +3,21 @@ package io.regmend.classroom;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.regmend.classroom.hint.Hint;
+import io.regmend.classroom.hint.Hints;
+import io.regmend.classroom.marking.AnswerSheet;
+import io.regmend.classroom.marking.Marking;
 import io.regmend.exchange.TextFile;
 import io.regmend.limits.Budget;
 import io.regmend.limits.LimitException;
 import io.regmend.match.Mode;
-import io.regmend.repair.Fix;
 import io.regmend.repair.Setting;
 import io.regmend.term.Expression;
 import io.regmend.testing.Dialects;
 import io.regmend.workspace.Document;
 import io.regmend.workspace.DocumentFormat;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -87,10 +91,14 @@ class CourseNotationTest {
     @CsvSource({"x(x U y)^3,x(x U y)^2", "x[xy]⁴,x[xy]²"})
     void aFixIsInTheStudentsOwnNotation(String answer, String fixed) {
         Exercise exercise = exercise("x(x+y)(x+y)", "");
-        Hints hints = new Hints(exercise, answer, (Judgement.Wrong) Judge.of(exercise, answer, Budget.unlimited()));
-
-        assertThat(hints.fix(Hints.Effort.THOROUGH, Budget.unlimited()).map(Fix::pattern))
-                .contains(fixed);
+        assertThat(Hints.of(
+                        exercise,
+                        answer,
+                        (Judgement.Wrong) Judge.of(exercise, answer, Budget.unlimited()),
+                        Budget.unlimited()))
+                .last()
+                .extracting(Hint::mended)
+                .isEqualTo(Optional.of(fixed));
     }
 
     @Test
@@ -108,7 +116,7 @@ class CourseNotationTest {
     void aPatternThatOnceWasAnAnswerBringsNoSymbolsToANewExercise() {
         Setting kept = new Setting(Dialects.TEXTBOOK.withCourse("ab"), Mode.WHOLE_TEXT);
 
-        assertThat(Judge.of(new Exercise("", kept, List.of(), List.of(), "(x+y)^2"), "ΣΣ", Budget.unlimited()))
+        assertThat(Judge.of(Exercise.of("(x+y)^2", kept), "ΣΣ", Budget.unlimited()))
                 .isEqualTo(new Judgement.Correct(true));
     }
 
@@ -127,6 +135,6 @@ class CourseNotationTest {
 
     private static Exercise exercise(String target, String alphabet) {
         Setting setting = new Setting(Dialects.TEXTBOOK.withAlphabet(alphabet), Mode.WHOLE_TEXT);
-        return new Exercise("", setting, List.of(), List.of(), target);
+        return Exercise.of(target, setting);
     }
 }

@@ -2,15 +2,14 @@ package io.regmend.classroom;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.regmend.classroom.AnswerSheet.Answer;
+import io.regmend.classroom.marking.AnswerSheet.Answer;
+import io.regmend.classroom.marking.Marking;
 import io.regmend.limits.Budget;
 import io.regmend.match.Mode;
-import io.regmend.repair.Fix;
 import io.regmend.repair.Setting;
 import io.regmend.syntax.Dialect;
 import io.regmend.testing.Dialects;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,19 +39,6 @@ class MarkingTest {
     }
 
     @Test
-    void theHintsEndInAFixOfTheStudentsOwnAnswer() {
-        Exercise exercise = exercise("-?[0-9]+", Dialects.JAVA);
-        String answer = "(-|)\\d*";
-        Hints hints = new Hints(exercise, answer, (Judgement.Wrong) Judge.of(exercise, answer, Budget.unlimited()));
-        Optional<Fix> fix = hints.fix(Hints.Effort.THOROUGH, Budget.unlimited());
-
-        assertThat(hints.counterexample().text()).isEqualTo("The pattern matches the empty text, but should not.");
-        assertThat(hints.place(Budget.unlimited()).text()).startsWith("Every part of it can be skipped");
-        assertThat(Hints.kind(fix).text()).isEqualTo("A repetition or an optional part allows too much.");
-        assertThat(fix.map(Fix::pattern)).contains("(-|)\\d+");
-    }
-
-    @Test
     void wrongAnswersAreGroupedByLanguageAndBadOnesStopNothing() {
         List<Answer> answers = Stream.of("a*b", "(a", "(a+b)*", "", "(a*b*)*", "Σ*b", "=1")
                 .map(text -> new Answer("n", text))
@@ -67,6 +53,6 @@ class MarkingTest {
     }
 
     private static Exercise exercise(String target, Dialect dialect) {
-        return new Exercise("", new Setting(dialect, Mode.WHOLE_TEXT), List.of(), List.of(), target);
+        return Exercise.of(target, new Setting(dialect, Mode.WHOLE_TEXT));
     }
 }

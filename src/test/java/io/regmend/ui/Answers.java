@@ -31,6 +31,11 @@ public final class Answers implements Prompts {
     }
 
     @Override
+    public Optional<Path> folderToOpen(String key) {
+        return fileToOpen(new Kind(key, List.of()));
+    }
+
+    @Override
     public Optional<Path> fileToSave(Kind kind, String suggestedName) {
         return fileToOpen(kind);
     }

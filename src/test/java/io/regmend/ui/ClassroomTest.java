@@ -8,54 +8,13 @@ import io.regmend.ui.pattern.Mark;
 import io.regmend.ui.present.PresentationViewModel;
 import io.regmend.words.Sentence;
 import io.regmend.workspace.Document;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 class ClassroomTest extends OpenWindow {
-    @TempDir
-    Path folder;
-
-    @Test
-    void anExerciseIsMadeSolvedWithHintsAndMarked() throws IOException {
-        Path set = folder.resolve("week.regset");
-        interact(() -> {
-            model.files().start(new Document("ab+", Dialects.JAVA, Mode.WHOLE_TEXT, List.of("abb"), List.of()));
-            model.classroom().author().statement().set("An `a`, then some `b`.");
-            answers.files.add(set);
-            model.classroom().author().saveAsNewSet(() -> model.exchange().take(set));
-        });
-        assertThat(textOf("#lesson-text")).isEqualTo("An a, then some b.");
-        assertThat(model.editor().document().pattern()).isEmpty();
-
-        write("ab*");
-        assertThat(textOf("#verdict")).startsWith("Not yet");
-        assertThat(model.fixes().cards().getValue()).isEmpty();
-        for (int hints = 1; hints <= 4; hints++) {
-            clickOn("#hint");
-            assertThat(seen(() -> lookup("#hints .hint").queryAll())).hasSize(hints);
-        }
-        assertThat(model.editor().document().reject()).containsExactly("a");
-        clickOn("#apply-hint");
-        assertThat(textOf("#verdict")).startsWith("Correct");
-        assertThat(model.classroom().lesson().heading().getValue()).endsWith("solved ✓");
-
-        answers.files.add(Files.writeString(folder.resolve("class.csv"), "who,answer\nn1,abb*\nn2,ab\n"));
-        interact(() -> model.classroom().marking().start(() -> {}));
-        assertThat(seen(() -> model.classroom().marking().caption().getValue()))
-                .isEqualTo("1 correct, 1 wrong, 0 invalid");
-        interact(() -> model.classroom()
-                .marking()
-                .open(model.classroom().marking().mistakes().getValue().get(0).first()));
-        assertThat(seen(() -> model.editor().document().accept())).containsExactly("abb");
-    }
-
     @Test
     void predictingHidesTheEndUntilTheClassHasPicked() {
         interact(() -> model.predict().on().set(true));

@@ -4,12 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.regmend.claim.Claims;
 import io.regmend.claim.Marked;
-import io.regmend.classroom.ExerciseSet;
+import io.regmend.classroom.lesson.ExerciseSet;
 import io.regmend.construction.Method;
 import io.regmend.exchange.OutputFile;
 import io.regmend.match.Mode;
 import io.regmend.testing.Dialects;
 import io.regmend.ui.figure.DrawingImage;
+import io.regmend.ui.lesson.Bookmark;
 import io.regmend.workspace.Document;
 import java.nio.file.Path;
 import java.util.List;
@@ -67,14 +68,14 @@ class Screenshots extends OpenWindow {
         interact(() -> {
             ExerciseSet practice =
                     model.classroom().lesson().builtIn().getValue().get(0);
-            model.classroom().lesson().open(practice, practice.lessons().get(5));
-            model.classroom().lesson().turn(1);
-            model.pattern().type("-*\\d+");
+
+            model.classroom().lesson().show(new Bookmark(practice, 8, 3));
+            model.pattern().type("([a-z]+-?)+");
         });
         for (int hint = 0; hint < 3; hint++) {
             interact(threads::settle).interact(model.classroom().hints()::next);
         }
-        save("lesson", 1280, 760);
+        save("lesson", 1366, 740);
     }
 
     @Test

@@ -3,15 +3,18 @@ package io.regmend.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.regmend.classroom.Exercise;
-import io.regmend.classroom.ExerciseSet;
-import io.regmend.classroom.Lesson;
+import io.regmend.classroom.Prose;
+import io.regmend.classroom.Target;
+import io.regmend.classroom.lesson.ExerciseSet;
+import io.regmend.classroom.lesson.Lesson;
+import io.regmend.classroom.lesson.Page;
 import io.regmend.match.Mode;
 import io.regmend.repair.Setting;
 import io.regmend.testing.Dialects;
 import io.regmend.testing.Tables;
 import io.regmend.testing.Workbooks;
-import io.regmend.ui.classroom.MarkingView;
-import io.regmend.ui.classroom.MarkingViewModel;
+import io.regmend.ui.marking.MarkingView;
+import io.regmend.ui.marking.MarkingViewModel;
 import io.regmend.ui.parts.Dialogs;
 import io.regmend.workspace.Document;
 import java.io.IOException;
@@ -19,6 +22,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuButton;
 import javafx.scene.input.KeyCode;
@@ -126,14 +130,20 @@ class TablesWindowTest extends OpenWindow {
 
     @Test
     void anExerciseStepsCourseNotationAsItJudgesIt() {
-        Exercise exercise =
-                new Exercise("Two", new Setting(Dialects.TEXTBOOK, Mode.WHOLE_TEXT), List.of("xx"), List.of(), "xx");
+        Exercise exercise = new Exercise(
+                Prose.plain("Two"),
+                new Setting(Dialects.TEXTBOOK, Mode.WHOLE_TEXT),
+                List.of("xx"),
+                List.of(),
+                new Target.Written("xx"),
+                Exercise.Extras.NONE);
         interact(() -> model.classroom()
                 .lesson()
-                .open(new ExerciseSet("", List.of(new Lesson("", "", Optional.empty(), List.of(exercise))))));
+                .open(new ExerciseSet(
+                        "", OptionalInt.empty(), List.of(new Lesson("", List.of(new Page.Task("", exercise)))))));
 
         interact(() -> model.pattern().type("x^2"));
-        assertThat(textOf("#verdict")).startsWith("Correct");
+        assertThat(textOf("#diagnosis")).startsWith("Correct");
         assertThat(model.diagnosis().line().getValue().outcome().name()).isEqualTo("PASSES");
 
         interact(() -> model.pattern().type("xx"));
@@ -156,7 +166,7 @@ class TablesWindowTest extends OpenWindow {
         interact(() -> {
             MarkingViewModel marking = model.classroom().marking();
             model.files().start(new Document(target, Dialects.TEXTBOOK, Mode.WHOLE_TEXT, List.of(), List.of()));
-            marking.start(() -> new MarkingView(marking, scene).show());
+            marking.markTable(() -> new MarkingView(marking, scene).show());
         });
         return file;
     }

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.TreeSet;
 
 /** A language's NFA over some symbols, with numbered states and its edges remembered. It grows as it is explored. */
-final class NumberedNfa {
-    static final List<Integer> START = List.of(0);
+public final class NumberedNfa {
+    public static final List<Integer> START = List.of(0);
 
     final List<Integer> symbols;
     private final Language language;
@@ -21,19 +21,19 @@ final class NumberedNfa {
     private final Map<Integer, Map<Integer, List<Integer>>> edges = new HashMap<>();
     private final BitSet accepting = new BitSet();
 
-    NumberedNfa(Language language, List<Integer> symbols, Budget budget) {
+    public NumberedNfa(Language language, List<Integer> symbols, Budget budget) {
         this.language = language;
         this.symbols = symbols;
         this.budget = budget;
         number(language.start());
     }
 
-    boolean accepts(List<Integer> set) {
+    public boolean accepts(List<Integer> set) {
         return set.stream().anyMatch(accepting::get);
     }
 
     /** The sorted set of states after a symbol. */
-    List<Integer> next(List<Integer> set, int symbol) {
+    public List<Integer> next(List<Integer> set, int symbol) {
         TreeSet<Integer> next = new TreeSet<>();
         for (int state : set) {
             List<Integer> targets = edges.computeIfAbsent(state, this::explore).getOrDefault(symbol, List.of());

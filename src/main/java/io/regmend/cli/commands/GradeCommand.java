@@ -1,12 +1,15 @@
 package io.regmend.cli.commands;
 
-import io.regmend.classroom.AnswerFolder;
-import io.regmend.classroom.AnswerLayout;
-import io.regmend.classroom.AnswerSheet;
 import io.regmend.classroom.Exercise;
-import io.regmend.classroom.ExerciseSet;
-import io.regmend.classroom.Marking;
+import io.regmend.classroom.lesson.ExerciseSet;
+import io.regmend.classroom.marking.AnswerFolder;
+import io.regmend.classroom.marking.AnswerLayout;
+import io.regmend.classroom.marking.AnswerSheet;
+import io.regmend.classroom.marking.ClassAnswers;
+import io.regmend.classroom.marking.Marking;
+import io.regmend.classroom.marking.SetMarking;
 import io.regmend.cli.io.Exit;
+import io.regmend.cli.io.ProgressLine;
 import io.regmend.cli.io.Refusal;
 import io.regmend.cli.io.Streams;
 import io.regmend.cli.options.JflapFile;
@@ -52,6 +55,7 @@ import picocli.CommandLine.Spec;
 public final class GradeCommand implements Callable<Integer> {
     private static final Messages WORDS = Messages.of("cli");
     private static final int MOST_MISTAKES = 10;
+    private static final int MISTAKES_IN_A_SET = 3;
     private static final List<String> WORKBOOK_SUFFIXES = List.of(".xlsx", ".xlsm", ".xlsb", ".xls", ".ods");
 
     private final Streams streams;
@@ -64,6 +68,9 @@ public final class GradeCommand implements Callable<Integer> {
 
     @Option(names = "--exercise", paramLabel = "N", converter = PositiveNumber.class)
     private int number;
+
+    @Option(names = "--all")
+    private boolean all;
 
     @Option(names = "--name-column", paramLabel = "HEADING")
     private @Nullable String nameColumn;
@@ -94,34 +101,103 @@ public final class GradeCommand implements Callable<Integer> {
         if ((target == null) == (files.size() == 1)) {
             throw new Refusal(WORDS.text("grade.oneTarget"));
         }
-        if (new File(files.get(files.size() - 1)).isDirectory()) {
-            options.besideAutomata();
+        if (all && (target != null || number > 0)) {
+            throw new Refusal(WORDS.text("grade.allAlone"));
         }
+        tables.pick(PartUse.NAME, nameColumn);
+        tables.pick(PartUse.ANSWER, answerColumn);
+        Printer err = new Printer(streams.err(), false);
+        if (all) {
+            markSet(err);
+        } else {
+            markOne(err);
+        }
+        return Exit.YES;
+    }
+
+    private void markOne(Printer err) throws IOException {
+        folder().ifPresent(any -> options.besideAutomata());
         Exercise exercise = target == null
                 ? exerciseIn(files.get(0))
                 : exercise(target, new Setting(options.dialect(), options.mode()));
-        Optional<Path> marks = Optional.ofNullable(output).map(OutputFile::named);
-        marks.ifPresent(file -> OutputFile.checkIsNoneOf(file, inputs()));
-        marks.ifPresent(GradeCommand::checkIsNoWorkbook);
-        Marking marking = Marking.of(exercise, answers(exercise), Budget.unlimited(), done -> {});
-        if (marks.isPresent()) {
-            OutputFile.write(marks.get(), Csv.marked(marking.csv()));
-        } else {
-            streams.out().write(marking.csv().getBytes(StandardCharsets.UTF_8));
-        }
-        Printer err = new Printer(streams.err(), false);
-        if (!exercise.caveat().equals(Sentence.EMPTY)) {
-            err.line(exercise.caveat());
-        }
+        Optional<Path> marks = marksFile();
+        Budget budget = Budget.unlimited();
+        List<AnswerSheet.Answer> answers = folder().map(folder -> AnswerFolder.in(folder, exercise, budget))
+                .orElseGet(() -> AnswerSheet.in(layout(List.of(exercise)), exercise, budget));
+        Marking marking = Marking.of(exercise, answers, budget, done -> {});
+        write(marks, marking.csv());
+        Stream.concat(
+                        folder().map(folder -> AnswerFolder.leftOut(folder, JflapReader::names)).stream(),
+                        Stream.of(exercise.caveat()))
+                .filter(note -> !note.equals(Sentence.EMPTY))
+                .forEach(err::line);
+        summarise(marking.tally(), marking, MOST_MISTAKES, err);
+    }
+
+    private void markSet(Printer err) throws IOException {
+        ExerciseSet set = setIn(files.get(0));
+        Optional<Path> marks = marksFile();
+        Budget budget = Budget.unlimited();
+        ClassAnswers answers = folder().map(folder -> ClassAnswers.in(folder, set, budget))
+                .orElseGet(() -> ClassAnswers.in(layout(set.exercises()), set.exercises(), budget));
+        answers.notes().forEach(err::line);
+        ProgressLine progress = new ProgressLine(streams);
+        SetMarking marking = SetMarking.of(set.exercises(), answers, budget, progress::show);
+        progress.clear();
+        write(marks, marking.csv());
         err.line(marking.tally());
+        for (int index = 0; index < marking.exercises().size(); index++) {
+            Marking one = marking.exercises().get(index);
+            summarise(
+                    Messages.of("classroom").sentence("marks.exercise", index + 1, one.tally()),
+                    one,
+                    MISTAKES_IN_A_SET,
+                    err);
+        }
+    }
+
+    private static void summarise(Sentence tally, Marking marking, int mistakes, Printer err) {
+        err.line(tally);
         err.block(
                 "",
                 2,
                 marking.mistakes().stream()
-                        .limit(MOST_MISTAKES)
+                        .limit(mistakes)
                         .map(Marking.Mistake::sentence)
                         .toList());
-        return Exit.YES;
+    }
+
+    private Optional<Path> folder() {
+        return Optional.of(new File(files.get(files.size() - 1)))
+                .filter(File::isDirectory)
+                .map(File::toPath);
+    }
+
+    private Layout layout(List<Exercise> exercises) {
+        return tables.read(files.get(files.size() - 1), new AnswerLayout(exercises, Budget.unlimited()), streams);
+    }
+
+    private Optional<Path> marksFile() {
+        Optional<Path> marks = Optional.ofNullable(output).map(OutputFile::named);
+        marks.ifPresent(file -> OutputFile.checkIsNoneOf(file, inputs()));
+        marks.ifPresent(GradeCommand::checkIsNoWorkbook);
+        return marks;
+    }
+
+    private void write(Optional<Path> marks, String csv) throws IOException {
+        if (marks.isPresent()) {
+            OutputFile.write(marks.get(), Csv.marked(csv));
+        } else {
+            streams.out().write(csv.getBytes(StandardCharsets.UTF_8));
+        }
+    }
+
+    private ExerciseSet setIn(String name) {
+        ExerciseSet set = ExerciseSet.read(streams.read(name));
+        if (set.exercises().isEmpty()) {
+            throw new Refusal(WORDS.text("grade.noExercise", name));
+        }
+        return set;
     }
 
     /** Excel refuses to open CSV under the name of a workbook. */
@@ -129,18 +205,6 @@ public final class GradeCommand implements Callable<Integer> {
         if (WORKBOOK_SUFFIXES.stream().anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith)) {
             throw new Refusal(WORDS.text("grade.noWorkbook", file.toString()));
         }
-    }
-
-    private List<AnswerSheet.Answer> answers(Exercise exercise) {
-        File last = new File(files.get(files.size() - 1));
-        if (last.isDirectory()) {
-            return AnswerFolder.in(last.toPath(), exercise, Budget.unlimited());
-        }
-        tables.pick(PartUse.NAME, nameColumn);
-        tables.pick(PartUse.ANSWER, answerColumn);
-        Budget budget = Budget.unlimited();
-        Layout layout = tables.read(files.get(files.size() - 1), new AnswerLayout(exercise, budget), streams);
-        return AnswerSheet.in(layout, exercise, budget);
     }
 
     /** Standard input may come from a file too, which most systems let one find under this name. */
@@ -157,15 +221,15 @@ public final class GradeCommand implements Callable<Integer> {
             Dialect dialect = options.dialect().withFlavor(Flavors.FOR_THEORY);
             return exercise(JflapFile.read(name, streams).pattern(dialect), new Setting(dialect, Mode.WHOLE_TEXT));
         }
-        List<Exercise> all = ExerciseSet.read(streams.read(name)).exercises();
-        if (number > all.size() || (number == 0 && all.size() > 1)) {
-            throw new Refusal(WORDS.text("grade.pickExercise", name, all.size()));
+        List<Exercise> exercises = setIn(name).exercises();
+        if (number > exercises.size() || (number == 0 && exercises.size() > 1)) {
+            throw new Refusal(WORDS.text("grade.pickExercise", name, exercises.size()));
         }
-        return all.get(Math.max(0, number - 1));
+        return exercises.get(Math.max(0, number - 1));
     }
 
     private static Exercise exercise(String pattern, Setting setting) {
-        Exercise exercise = new Exercise("", setting, List.of(), List.of(), pattern);
+        Exercise exercise = Exercise.of(pattern, setting);
         try {
             Expression.parse(pattern, exercise.answerSetting().dialect());
         } catch (PatternException bad) {

@@ -44,6 +44,10 @@ final class Archive {
             // The sizes that a file states may be wrong.
             int unpacked = 0;
             for (ZipArchiveEntry entry : entries) {
+                // Other methods would call for libraries that are not there, and no workbook has them.
+                if (entry.getMethod() != ZipArchiveEntry.STORED && entry.getMethod() != ZipArchiveEntry.DEFLATED) {
+                    throw new IOException("a part is packed by another method");
+                }
                 try (InputStream in = zip.getInputStream(entry)) {
                     byte[] part = in.readNBytes(Limit.UNPACKED_BYTES.value() - unpacked + 1);
                     unpacked += part.length;

@@ -138,6 +138,15 @@ public final class ConstructionViewModel {
         open.set(true);
     }
 
+    /** Goes to a step, counted from 0, even while the construction is still being carried out. */
+    public void show(int index) {
+        if (builder.busy().get()) {
+            follow(plan.get(), index);
+        } else {
+            goTo(index);
+        }
+    }
+
     public void close() {
         open.set(false);
     }
@@ -147,11 +156,7 @@ public final class ConstructionViewModel {
     }
 
     public void last() {
-        if (builder.busy().get()) {
-            follow(plan.get(), LAST);
-        } else {
-            goTo(LAST);
-        }
+        show(LAST);
     }
 
     /** With Predict, each step is first asked about. */

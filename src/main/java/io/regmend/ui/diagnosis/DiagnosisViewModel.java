@@ -9,6 +9,7 @@ import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
 import io.regmend.workspace.Document;
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 
@@ -20,9 +21,14 @@ public final class DiagnosisViewModel {
 
     public record Line(Outcome outcome, Sentence sentence) {}
 
-    public DiagnosisViewModel(Editor editor, Analysis analysis, TextAnalysis text) {
+    /** While {@code instead} has a line, such as the verdict on an exercise, that is shown. */
+    public DiagnosisViewModel(
+            Editor editor, Analysis analysis, TextAnalysis text, ObservableValue<Optional<Line>> instead) {
         line = Bindings.createObjectBinding(
-                () -> lineOf(analysis, idle(editor.document(), text.inView().getValue())),
+                () -> instead.getValue()
+                        .orElseGet(() -> lineOf(
+                                analysis, idle(editor.document(), text.inView().getValue()))),
+                instead,
                 editor.state(),
                 text.inView(),
                 analysis.reading(),

@@ -141,7 +141,7 @@ public final class ExamplesView extends VBox {
                 new HBox(
                         heading(title),
                         shownWhen(not(model.wide()), spacer()),
-                        note(model.tally(side)),
+                        styled(note(model.tally(side)), "tally"),
                         styled(stretched(new Borrowed(model.wide(), () -> adder)), "example-adder")),
                 "pane-header");
         getChildren().addAll(header, list, styled(new Borrowed(not(model.wide()), () -> adder), "example-adder"));

@@ -49,6 +49,7 @@ public final class PitfallsViewModel {
     private final JobLane lane;
     private final UnwrapViewModel unwrap;
     private final ObjectProperty<Report> report;
+    private boolean withheld;
 
     public PitfallsViewModel(Editor editor, Analysis analysis, Threads threads) {
         this.editor = editor;
@@ -69,6 +70,14 @@ public final class PitfallsViewModel {
 
     public ObservableValue<Report> report() {
         return report;
+    }
+
+    /** In an exercise a warning and its fix could give the answer away. */
+    public void setWithheld(boolean now) {
+        if (withheld != now) {
+            withheld = now;
+            inspect();
+        }
     }
 
     public UnwrapViewModel unwrap() {
@@ -123,6 +132,11 @@ public final class PitfallsViewModel {
     /** Code is looked for even in a text that is no valid pattern as it stands. */
     private void inspect() {
         Document document = editor.document();
+        if (withheld) {
+            lane.cancel();
+            show(Report.none(document));
+            return;
+        }
         Optional<Expression> expression = analysis.expression();
         boolean unwrapped = unwrap.gave(document.pattern());
         lane.<Report>stream(

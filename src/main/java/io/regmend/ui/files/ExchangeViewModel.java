@@ -1,6 +1,6 @@
 package io.regmend.ui.files;
 
-import io.regmend.classroom.ExerciseSet;
+import io.regmend.classroom.lesson.ExerciseSet;
 import io.regmend.exchange.TextFile;
 import io.regmend.exchange.examples.ExampleLayout;
 import io.regmend.exchange.examples.ExampleTable;
@@ -24,14 +24,15 @@ import io.regmend.workspace.OpenedAutomaton;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Files of other kinds than documents, in and out. */
 public final class ExchangeViewModel {
-    private static final Prompts.Kind ANY =
-            new Prompts.Kind("kind.any", List.of(DocumentFormat.SUFFIX, ExerciseSet.SUFFIX, ".jff", ".jflap"));
-    private static final Prompts.Kind SET = new Prompts.Kind("kind.set", List.of(ExerciseSet.SUFFIX));
+    private static final Prompts.Kind ANY = new Prompts.Kind(
+            "kind.any", List.of(DocumentFormat.SUFFIX, ExerciseSet.SUFFIX, ExerciseSet.MARKDOWN, ".jff", ".jflap"));
+
     private static final Prompts.Kind JFLAP = new Prompts.Kind("export.format.jflap", List.of(".jff"));
     private static final Prompts.Kind EXAMPLES =
             new Prompts.Kind("kind.examples", List.of(".csv", ".tsv", ".xlsx", ".txt", ".log"));
@@ -57,15 +58,20 @@ public final class ExchangeViewModel {
 
     /** Does with a file what its name calls for. What is no document, set of exercises or JFLAP file gives examples. */
     public void take(Path path) {
-        take(path, this::importExamples);
+        take(path, true, this::importExamples);
     }
 
-    /** The same, with another use for any other file. */
+    /** The same, with another use for any other file. Markdown then counts as one, since it is text too. */
     public void take(Path path, Consumer<Path> other) {
+        take(path, false, other);
+    }
+
+    private void take(Path path, boolean readsMarkdown, Consumer<Path> other) {
         String name = path.toString();
         if (DocumentFormat.names(name)) {
             files.open(path);
-        } else if (ExerciseSet.names(name)) {
+        } else if (name.toLowerCase(Locale.ROOT).endsWith(ExerciseSet.SUFFIX)
+                || (ExerciseSet.names(name) && readsMarkdown)) {
             fileJobs.run(
                     "files.openFailed",
                     () -> TextFile.read(name),
@@ -84,7 +90,7 @@ public final class ExchangeViewModel {
     }
 
     public void openSet() {
-        prompts.fileToOpen(SET).ifPresent(this::take);
+        prompts.fileToOpen(Prompts.SET).ifPresent(this::take);
     }
 
     public void exportToJflap() {

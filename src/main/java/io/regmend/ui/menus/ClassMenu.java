@@ -3,13 +3,17 @@ package io.regmend.ui.menus;
 import static io.regmend.ui.menus.Items.enabledWhen;
 import static io.regmend.ui.menus.Items.item;
 import static io.regmend.ui.menus.Items.menu;
+import static io.regmend.ui.parts.Controls.both;
 
-import io.regmend.classroom.ExerciseSet;
-import io.regmend.classroom.Lesson;
-import io.regmend.ui.classroom.AuthorView;
-import io.regmend.ui.classroom.Classroom;
-import io.regmend.ui.classroom.LessonViewModel;
-import io.regmend.ui.classroom.MarkingView;
+import io.regmend.classroom.lesson.ExerciseSet;
+import io.regmend.classroom.lesson.Lesson;
+import io.regmend.ui.homework.AuthorView;
+import io.regmend.ui.homework.HandInView;
+import io.regmend.ui.homework.HandOutView;
+import io.regmend.ui.lesson.LessonViewModel;
+import io.regmend.ui.marking.MarkingView;
+import io.regmend.ui.marking.MarkingViewModel;
+import io.regmend.ui.wiring.Classroom;
 import io.regmend.ui.wiring.WindowViewModel;
 import io.regmend.words.Messages;
 import io.regmend.workspace.Progress;
@@ -42,6 +46,7 @@ final class ClassMenu {
             }
             made.get(0).show();
         };
+        MarkingViewModel marking = classroom.marking();
         Menu menu = menu(
                 "menu.class",
                 item("menu.class.open", model.exchange()::openSet),
@@ -50,16 +55,33 @@ final class ClassMenu {
                 enabledWhen(lesson.canTurn(-1), item("lesson.back", () -> lesson.turn(-1))),
                 enabledWhen(classroom.hints().hasMore(), item("menu.class.hint", classroom.hints()::next)),
                 enabledWhen(classroom.hints().canApply(), item("hints.apply", classroom.hints()::apply)),
-                enabledWhen(lesson.page().map(Optional::isPresent), item("lesson.leave", lesson::leave)),
+                enabledWhen(classroom.answer().isWrong(), item("hints.step", classroom.answer()::stepCounterexample)),
+                enabledWhen(
+                        classroom.handIn().isPossible(),
+                        item("menu.class.handIn", () -> HandInView.show(classroom.handIn(), pattern.getScene()))),
+                enabledWhen(lesson.isOpen(), item("lesson.leave", lesson::leave)),
                 new SeparatorMenuItem(),
                 enabledWhen(canAuthor, item("menu.class.make", () -> {
                     model.editor().finishTyping();
                     AuthorView.show(classroom.author(), pattern.getScene());
                 })),
                 enabledWhen(
-                        hasTarget,
-                        item("menu.class.mark", () -> classroom.marking().start(showMarks))),
-                enabledWhen(classroom.marking().isDone(), item("menu.class.marks", showMarks)));
+                        both(lesson.isOpen(), lesson.ownSet().map(Optional::isEmpty)),
+                        item("menu.class.copy", lesson::saveCopy)),
+                item(
+                        "menu.class.handOut",
+                        () -> classroom
+                                .handOut()
+                                .start(() -> HandOutView.show(classroom.handOut(), pattern.getScene()))),
+                menu(
+                        "menu.class.marking",
+                        item("menu.class.mark.folder", () -> marking.markSetFromFolder(showMarks)),
+                        item("menu.class.mark.table", () -> marking.markSetFromTable(showMarks)),
+                        new SeparatorMenuItem(),
+                        enabledWhen(hasTarget, item("menu.class.mark", () -> marking.markTable(showMarks))),
+                        enabledWhen(hasTarget, item("menu.class.mark.automata", () -> marking.markAutomata(showMarks))),
+                        new SeparatorMenuItem(),
+                        enabledWhen(marking.isDone(), item("menu.class.marks", showMarks))));
         lesson.builtIn()
                 .subscribe(sets -> menu.getItems()
                         .addAll(0, sets.stream().map(set -> track(set, lesson)).toList()));
@@ -76,6 +98,7 @@ final class ClassMenu {
             item.setMnemonicParsing(false);
             item.textProperty()
                     .bind(model.progress()
+                            .value()
                             .map(progress -> WORDS.text(
                                     isDone(lesson, progress) ? "menu.class.lesson.done" : "menu.class.lesson",
                                     number,

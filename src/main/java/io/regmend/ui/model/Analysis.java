@@ -30,6 +30,7 @@ public final class Analysis {
     private final ObjectProperty<Optional<DiagnosedExample>> inspection = new SimpleObjectProperty<>(Optional.empty());
 
     private boolean onText;
+    private boolean awaiting;
 
     public Analysis(Editor editor, Threads threads) {
         this.editor = editor;
@@ -89,6 +90,14 @@ public final class Analysis {
         expression().ifPresent(this::inspect);
     }
 
+    /** Whether an empty pattern is an answer that is still to come, and so neither wrong nor an error. */
+    public void setAwaiting(boolean now) {
+        awaiting = now;
+        if (editor.document().pattern().isEmpty()) {
+            read();
+        }
+    }
+
     /** Whether an attempt in the document's text is inspected, in place of the selected example. */
     void setOnText(boolean now) {
         onText = now;
@@ -119,7 +128,9 @@ public final class Analysis {
                 && !earlier.document().equals(state.document())) {
             return;
         }
-        if (!before.pattern().equals(now.pattern()) || !before.dialect().equals(now.dialect())) {
+        if (!before.pattern().equals(now.pattern())
+                || (awaiting && now.pattern().isEmpty())
+                || !before.dialect().equals(now.dialect())) {
             read();
         } else {
             if (!before.equals(now) || editor.selected().isEmpty()) {
@@ -133,7 +144,15 @@ public final class Analysis {
         Document document = editor.document();
         judge.cancel();
         inspector.cancel();
-        reader.run(budget -> ParseResult.of(document.pattern(), document.dialect()), this::show, this::refuse);
+        if (awaiting && document.pattern().isEmpty()) {
+            reader.cancel();
+            reading.set(new ParseResult.Pending());
+            inspection.set(Optional.empty());
+            allFailures.set(Verdicts.none(document.judged()));
+            verdicts.set(allFailures.get());
+        } else {
+            reader.run(budget -> ParseResult.of(document.pattern(), document.dialect()), this::show, this::refuse);
+        }
     }
 
     private void show(ParseResult read) {

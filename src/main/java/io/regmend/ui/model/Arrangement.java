@@ -2,8 +2,12 @@ package io.regmend.ui.model;
 
 import io.regmend.syntax.Flavor;
 import io.regmend.workspace.Document;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -48,8 +52,21 @@ public final class Arrangement {
         PANELS
     }
 
+    /** What the window is used for. */
+    public enum Use {
+        FREE,
+        /** A page of a lesson chooses the panes, and the user's own choice is kept for afterwards. */
+        READING,
+        /** The same, and the fixes and the side panels stay shut, since they would give the answer away. */
+        EXERCISE
+    }
+
     private final Appearance appearance;
     private final ObservableValue<Boolean> presenting;
+
+    private final ObjectProperty<Use> use = new SimpleObjectProperty<>(Use.FREE);
+    private final Map<Area, BooleanProperty> staged = new EnumMap<>(Area.class);
+    private Consumer<String> openPanel = name -> {};
 
     /** Whether the side panels are open only because the fixes have no use for the room. */
     private final BooleanProperty standingIn = new SimpleBooleanProperty();
@@ -109,8 +126,42 @@ public final class Arrangement {
 
     /** Whether a pane is switched on, though another may have all the room for now. */
     public ObservableValue<Boolean> isOn(Area area) {
-        return presenting.flatMap(presented -> state.flatMap(now -> switchOf(area)
-                .flatMap(on -> standingIn.map(spare -> on || (area == Area.PANELS && spare && !presented)))));
+        return use.flatMap(usedFor -> presenting.flatMap(presented -> state.flatMap(now -> switchOf(area)
+                .flatMap(on -> standingIn.map(spare -> !isBarred(area)
+                        && (on || (area == Area.PANELS && spare && !presented && usedFor == Use.FREE)))))));
+    }
+
+    public ObservableValue<Use> use() {
+        return use;
+    }
+
+    /** Shows just these panes, for a page of a lesson. */
+    public void stage(Use usedFor, Set<Area> shown) {
+        building.set(false);
+        Stream.of(Area.values()).forEach(area -> stagedSwitch(area).set(shown.contains(area)));
+        use.set(usedFor);
+        Stream.of(Area.values()).forEach(area -> switchOf(area).set(shown.contains(area)));
+    }
+
+    public void unstage() {
+        use.set(Use.FREE);
+    }
+
+    /** Says how to bring a side panel to the front, by its name. */
+    public void onPanel(Consumer<String> open) {
+        openPanel = open;
+    }
+
+    public void showPanel(String name) {
+        openPanel.accept(name);
+    }
+
+    private boolean isBarred(Area area) {
+        return use.get() == Use.EXERCISE && (area == Area.FIXES || area == Area.PANELS);
+    }
+
+    private BooleanProperty stagedSwitch(Area area) {
+        return staged.computeIfAbsent(area, same -> new SimpleBooleanProperty());
     }
 
     public BooleanProperty building() {
@@ -188,6 +239,9 @@ public final class Arrangement {
     }
 
     private BooleanProperty switchOf(Area area) {
+        if (use.get() != Use.FREE && !presenting.getValue()) {
+            return stagedSwitch(area);
+        }
         return switch (area) {
             case EXAMPLES -> appearance.examples;
             case STEPS -> appearance.steps;

@@ -53,7 +53,7 @@ public sealed interface ParseResult {
         return this instanceof Valid valid && valid.expression().equals(expression);
     }
 
-    /** The window has only just opened. */
+    /** The window has only just opened, or an exercise has no answer yet. */
     record Pending() implements ParseResult {}
 
     record Valid(Expression expression, List<Token> tokens, List<Span> labels) implements ParseResult {

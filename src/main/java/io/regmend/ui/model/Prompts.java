@@ -1,5 +1,6 @@
 package io.regmend.ui.model;
 
+import io.regmend.classroom.lesson.ExerciseSet;
 import io.regmend.exchange.examples.ExampleTable;
 import io.regmend.exchange.examples.RowExample;
 import io.regmend.words.Sentence;
@@ -13,7 +14,12 @@ public interface Prompts {
     /** A kind of file, with the message key of its name and its endings. With none, a file may have any name. */
     record Kind(String key, List<String> suffixes) {}
 
+    Kind SET = new Kind("kind.set", List.of(ExerciseSet.SUFFIX, ExerciseSet.MARKDOWN));
+
     Optional<Path> fileToOpen(Kind kind);
+
+    /** The message {@code key} is the title. */
+    Optional<Path> folderToOpen(String key);
 
     Optional<Path> fileToSave(Kind kind, String suggestedName);
 

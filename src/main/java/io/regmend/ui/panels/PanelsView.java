@@ -54,6 +54,8 @@ public final class PanelsView extends StackPane {
                     .filter(tab -> !tabs.getTabs().contains(tab) && !(work && isGroups(tab)))
                     .forEach(tabs.getTabs()::add);
         });
+        arrangement.onPanel(name ->
+                all.stream().filter(tab -> tab.getId().equals("tab-" + name)).forEach(this::open));
         ObservableValue<Boolean> shared = arrangement.isOn(Area.FIXES);
         Button enlarge = button(Feather.CHEVRONS_UP, WORDS.text("panel.enlarge"), () -> arrangement.toggle(Area.FIXES));
         Button shrink = button(Feather.CHEVRONS_DOWN, WORDS.text("panel.shrink"), () -> arrangement.toggle(Area.FIXES));

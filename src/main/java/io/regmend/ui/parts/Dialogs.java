@@ -25,6 +25,7 @@ import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.Region;
+import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Modality;
 import javafx.stage.Window;
@@ -50,6 +51,14 @@ public final class Dialogs implements Prompts {
         FileChooser chooser = chooser(kind);
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(WORDS.text("kind.all"), "*"));
         return chosen(chooser.showOpenDialog(owner));
+    }
+
+    @Override
+    public Optional<Path> folderToOpen(String key) {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle(WORDS.text(key));
+        lastFolder.filter(File::isDirectory).ifPresent(chooser::setInitialDirectory);
+        return chosen(chooser.showDialog(owner));
     }
 
     /** Not every system's dialog adds the ending, and none asks about the file that has it. */

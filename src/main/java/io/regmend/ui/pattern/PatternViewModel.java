@@ -45,6 +45,7 @@ public final class PatternViewModel {
     private final Breakpoints breakpoints;
     private final Pointer pointer;
     private final WorkMarks work;
+    private final LessonMarks lesson;
     private final IntegerProperty caret = new SimpleIntegerProperty(-1);
     private final ObjectBinding<PatternPicture> picture;
 
@@ -58,7 +59,9 @@ public final class PatternViewModel {
             PitfallsViewModel pitfalls,
             Breakpoints breakpoints,
             Pointer pointer,
-            WorkMarks work) {
+            WorkMarks work,
+            LessonMarks lesson) {
+        this.lesson = lesson;
         this.work = work;
         this.pitfalls = pitfalls;
         this.predict = predict;
@@ -79,6 +82,8 @@ public final class PatternViewModel {
                 predict.asking(),
                 predict.picked(),
                 pitfalls.report(),
+                lesson.hidesFaults(),
+                lesson.hinted(),
                 caret);
         steps.onMove(picture::invalidate);
         steps.onRows(picture::invalidate);
@@ -198,7 +203,8 @@ public final class PatternViewModel {
 
     private PatternPicture paint() {
         ParseResult reading = analysis.reading().getValue();
-        List<Mark> marks = new ArrayList<>(work.in(reading));
+        List<Mark> marks = new ArrayList<>(lesson.hidesFaults().getValue() ? List.of() : work.in(reading));
+        lesson.in(reading).forEach(marks::add);
         if (reading instanceof ParseResult.Invalid invalid) {
             invalid.place().ifPresent(span -> marks.add(new Mark(span, Mark.Kind.ERROR)));
         }
@@ -219,6 +225,9 @@ public final class PatternViewModel {
     }
 
     private List<Mark> stepperMarks(ParseResult reading) {
+        if (lesson.hidesFaults().getValue()) {
+            return lesson.hinted().getValue().isEmpty() ? marks(reading, steps.taken(), Mark.Kind.TAKEN) : List.of();
+        }
         if (predict.asking().getValue()) {
             return Stream.concat(
                             marks(reading, steps.taken(), Mark.Kind.TAKEN).stream(),

@@ -82,6 +82,8 @@ public final class StatusViewModel {
         int unknown = verdicts.unchecked();
         if (analysis.broken().getValue()) {
             return WORDS.text("status.broken");
+        } else if (analysis.reading().getValue() instanceof ParseResult.Pending) {
+            return "";
         } else if (all == 0) {
             return WORDS.text("status.noExamples");
         } else if (failing == 0 && unknown > 0) {

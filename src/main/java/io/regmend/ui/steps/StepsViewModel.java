@@ -17,6 +17,7 @@ import io.regmend.ui.steps.Position.Nowhere;
 import io.regmend.words.Messages;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -37,6 +38,7 @@ public final class StepsViewModel {
     private final IntegerProperty pagesArrived = new SimpleIntegerProperty();
     private final BooleanProperty playing = new SimpleBooleanProperty();
     private Runnable showParting = () -> {};
+    private OptionalInt openingStep = OptionalInt.empty();
 
     public StepsViewModel(Analysis analysis, Breakpoints breakpoints, Threads threads) {
         this.breakpoints = breakpoints;
@@ -185,6 +187,11 @@ public final class StepsViewModel {
         return row(step()).map(StepRow::live).orElse(List.of());
     }
 
+    /** The next trace opens on this step. */
+    public void openAt(OptionalInt step) {
+        openingStep = step;
+    }
+
     public void first() {
         goTo(0);
     }
@@ -259,6 +266,11 @@ public final class StepsViewModel {
         position.set(next);
     }
 
+    private void showOpened(Position opened) {
+        show(opened instanceof At at && openingStep.isPresent() ? at.atStep(openingStep.getAsInt()) : opened);
+        openingStep = OptionalInt.empty();
+    }
+
     private void move(int step) {
         here().ifPresent(at -> position.set(at.atStep(step)));
     }
@@ -272,7 +284,7 @@ public final class StepsViewModel {
                 .ifPresentOrElse(
                         inspected -> walker.<Position>run(
                                 budget -> At.of(inspected, budget),
-                                this::show,
+                                this::showOpened,
                                 reason -> show(new Nowhere(reason.text()))),
                         () -> show(new Nowhere(inspection.isPresent() ? WORDS.text("steps.refused") : "")));
     }

@@ -10,7 +10,9 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
 
 /** A menu for each way to read a table, over the reason why it cannot be read yet. */
@@ -21,9 +23,12 @@ public final class PicksView extends VBox {
     private static final int SHORT_TEXT = 16;
     private static final double NARROWEST = 120;
 
-    private final HBox menus = new HBox();
+    private static final int MOST_IN_A_ROW = 7;
+
+    private final Pane menus;
 
     public PicksView(PicksViewModel model) {
+        menus = model.choosers().size() > MOST_IN_A_ROW ? new FlowPane() : new HBox();
         getStyleClass().add("picks");
         menus.getStyleClass().add("menus");
         model.choosers().forEach(this::add);
@@ -40,7 +45,10 @@ public final class PicksView extends VBox {
         button.setId("pick-" + id);
         button.setMnemonicParsing(false);
         button.addEventFilter(KeyEvent.KEY_PRESSED, key -> passEscapeOn(button, key));
-        Label label = new Label(WORDS.text("pick." + id));
+        Label label = new Label(
+                id.startsWith(PicksViewModel.EXERCISE)
+                        ? WORDS.text("pick.exercise", id.substring(PicksViewModel.EXERCISE.length()))
+                        : WORDS.text("pick." + id));
         label.getStyleClass().add("note");
         label.setLabelFor(button);
         label.setMinWidth(USE_PREF_SIZE);

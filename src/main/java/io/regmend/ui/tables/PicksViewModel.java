@@ -20,12 +20,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 
 /** The ways to read one table, with those that are in force, and what the reading has to say. */
 public final class PicksViewModel {
     private static final Messages WORDS = Messages.of("tables");
+    /** With its number, the id of the chooser for one exercise. */
+    static final String EXERCISE = "exercise-";
+
     private static final int MOST_HEADERS = 12;
     private static final int MOST_COLUMNS = 200;
 
@@ -42,6 +46,17 @@ public final class PicksViewModel {
         for (PartUse role : columns) {
             choosers.put(role.id(), reading.state().map(state -> column(state, role)));
         }
+    }
+
+    /** For the answers of a class, with a column for each exercise. */
+    public static PicksViewModel ofAnswers(TableReading<?> reading, int exercises) {
+        PicksViewModel model = exercises == 1
+                ? new PicksViewModel(reading, PartUse.NAME, PartUse.ANSWER)
+                : new PicksViewModel(reading, PartUse.NAME);
+        IntStream.range(0, exercises == 1 ? 0 : exercises)
+                .forEach(index -> model.choosers.put(
+                        EXERCISE + (index + 1), reading.state().map(state -> model.answers(state, index, exercises))));
+        return model;
     }
 
     /** By their ids, in the order in which each bears on the next. */
@@ -183,6 +198,36 @@ public final class PicksViewModel {
                         now.contains((int) part.number() - 1),
                         picks.with(role, String.valueOf(part.number())))));
         return chooser(options, asked);
+    }
+
+    /** A column that another exercise had trades places with this one's. */
+    private Chooser answers(State<?> state, int index, int exercises) {
+        List<Integer> found =
+                state.layout().map(layout -> layout.columnsOf(PartUse.ANSWER)).orElse(List.of());
+        List<String> now = found.size() == exercises
+                ? found.stream().map(column -> String.valueOf(column + 1)).toList()
+                : Stream.concat(
+                                state.picks().of(PartUse.ANSWER).stream()
+                                        .flatMap(list -> Stream.of(list.split(",", -1))),
+                                Stream.generate(() -> ""))
+                        .limit(exercises)
+                        .toList();
+        return chooser(
+                state.columns().stream()
+                        .limit(MOST_COLUMNS)
+                        .map(part -> {
+                            String number = String.valueOf(part.number());
+                            List<String> next = new ArrayList<>(now.stream()
+                                    .map(other -> other.equals(number) ? now.get(index) : other)
+                                    .toList());
+                            next.set(index, number);
+                            return option(
+                                    PreviewRows.title(part),
+                                    now.get(index).equals(number),
+                                    state.picks().with(PartUse.ANSWER, String.join(",", next)));
+                        })
+                        .toList(),
+                isAsked(state, PartUse.ANSWER) && now.get(index).isEmpty());
     }
 
     private static Chooser chooser(List<Option> options, boolean asked) {

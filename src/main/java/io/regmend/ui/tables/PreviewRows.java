@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 
 /** The first rows of a table as they are shown, each with its number in front. */
 public record PreviewRows(List<Column> columns, List<List<String>> rows) {
-    static final PreviewRows EMPTY = new PreviewRows(List.of(), List.of());
+    public static final PreviewRows EMPTY = new PreviewRows(List.of(), List.of());
     static final int MOST_ROWS = 200;
 
     private static final Messages WORDS = Messages.of("tables");

@@ -1,5 +1,6 @@
 package io.regmend.ui.toolbar;
 
+import static io.regmend.ui.parts.Controls.both;
 import static io.regmend.ui.parts.Controls.button;
 import static io.regmend.ui.parts.Controls.joined;
 import static io.regmend.ui.parts.Controls.named;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
@@ -33,8 +35,9 @@ import org.kordamp.ikonli.feather.Feather;
 public final class ToolbarView extends HBox {
     private static final Messages WORDS = Messages.of("ui");
 
-    /** {@code tools} fill the rest of the row. */
-    public ToolbarView(ToolbarViewModel model, Consumer<String> insert, Node... tools) {
+    /** {@code tools} fill the rest of the row. A lesson takes room, and an exercise fixes the setting. */
+    public ToolbarView(
+            ToolbarViewModel model, ObservableValue<Arrangement.Use> use, Consumer<String> insert, Node... tools) {
         Button undo = button(Feather.CORNER_UP_LEFT, WORDS.text("menu.edit.undo"), model::undo);
         Button redo = button(Feather.CORNER_UP_RIGHT, WORDS.text("menu.edit.redo"), model::redo);
         undo.setId("undo");
@@ -43,15 +46,21 @@ public final class ToolbarView extends HBox {
         redo.disableProperty().bind(model.canRedo().map(can -> !can));
         MenuButton flavor = flavor(model);
         undo.prefHeightProperty().bind(flavor.heightProperty());
+        HBox setting = styled(
+                new HBox(
+                        flavor,
+                        Segments.of(List.of(Mode.values()), ToolbarView::nameOf, model.mode(), model::setMode),
+                        shownWhen(model.flavor().map(now -> !now.flags().isEmpty()), flags(model))),
+                "row");
+        setting.setMinWidth(USE_PREF_SIZE);
+        setting.disableProperty().bind(use.map(Arrangement.Use.EXERCISE::equals));
         styled(this, "row")
                 .getChildren()
                 .addAll(
-                        flavor,
-                        Segments.of(List.of(Mode.values()), ToolbarView::nameOf, model.mode(), model::setMode),
-                        shownWhen(model.flavor().map(now -> !now.flags().isEmpty()), flags(model)),
+                        setting,
                         joined(undo, redo),
                         shownWhen(model.flavor().map(now -> now.has(Flavor.Trait.FORMAL)), signs(insert)),
-                        shownWhen(model.hasAlphabet(), alphabet(model)));
+                        shownWhen(both(model.hasAlphabet(), use.map(Arrangement.Use.FREE::equals)), alphabet(model)));
         getChildren().addAll(tools);
     }
 

@@ -1,7 +1,6 @@
 package io.regmend.ui.wiring;
 
 import io.regmend.ui.automaton.AutomatonViewModel;
-import io.regmend.ui.classroom.Classroom;
 import io.regmend.ui.compare.CompareViewModel;
 import io.regmend.ui.diagnosis.DiagnosisViewModel;
 import io.regmend.ui.examples.ExamplesViewModel;
@@ -13,6 +12,7 @@ import io.regmend.ui.files.ExchangeViewModel;
 import io.regmend.ui.files.FilesViewModel;
 import io.regmend.ui.fixes.FixesViewModel;
 import io.regmend.ui.groups.GroupsViewModel;
+import io.regmend.ui.lesson.Stagehand;
 import io.regmend.ui.marks.MarksViewModel;
 import io.regmend.ui.matches.MatchesViewModel;
 import io.regmend.ui.model.Analysis;
@@ -27,6 +27,7 @@ import io.regmend.ui.model.ShownMatches;
 import io.regmend.ui.model.TextAnalysis;
 import io.regmend.ui.model.Threads;
 import io.regmend.ui.normalform.NormalFormViewModel;
+import io.regmend.ui.pattern.LessonMarks;
 import io.regmend.ui.pattern.PatternViewModel;
 import io.regmend.ui.pattern.WorkMarks;
 import io.regmend.ui.prefixes.PrefixesViewModel;
@@ -90,7 +91,6 @@ public record WindowViewModel(
         Editor editor = new Editor(work.document());
         FilesViewModel files = new FilesViewModel(editor, work, recovery, surroundings.folders(), fileJobs);
         Analysis analysis = new Analysis(editor, threads);
-        analysis.reading().subscribe((before, now) -> pointer.leave());
         PresentationViewModel presentation = new PresentationViewModel(appearance);
         Arrangement arrangement = new Arrangement(editor, appearance, presentation.presenting());
         TextAnalysis text = new TextAnalysis(editor, analysis, arrangement.onText(), threads);
@@ -105,14 +105,14 @@ public record WindowViewModel(
                 new AutomatonViewModel(editor, analysis, steps, arrangement, predict.on(), fileJobs);
         FixesViewModel fixes = new FixesViewModel(editor, analysis, threads);
         ExamplesViewModel examples = new ExamplesViewModel(editor, analysis, arrangement.is(Arrangement.Kind.WORK));
-        Classroom classroom = Classroom.of(editor, files, examples, surroundings.folders(), fileJobs);
-        classroom.lesson().inExercise().subscribe(fixes::setWithheld);
+        Stagehand stagehand = new Stagehand(editor, analysis, arrangement, steps, automaton, fixes);
+        Classroom classroom = Classroom.of(editor, files, examples, stagehand, surroundings.folders(), fileJobs);
+
         PitfallsViewModel pitfalls = new PitfallsViewModel(editor, analysis, unhurried);
         MarksViewModel marks = new MarksViewModel(editor, analysis, text, files::say);
-        steps.onParting(arrangement::showDerivatives);
         FixPreview preview = new FixPreview(fixes.previewed(), text, threads);
 
-        return new WindowViewModel(
+        return connected(new WindowViewModel(
                 appearance,
                 arrangement,
                 pointer,
@@ -127,7 +127,8 @@ public record WindowViewModel(
                 examples,
                 new SuggestViewModel(editor, analysis, examples, threads),
                 new CompareViewModel(editor, analysis, examples, threads),
-                new DiagnosisViewModel(editor, analysis, text),
+                new DiagnosisViewModel(
+                        editor, analysis, text, classroom.answer().banner()),
                 breakpoints,
                 steps,
                 new JumpsViewModel(steps, breakpoints, text, threads),
@@ -154,8 +155,18 @@ public record WindowViewModel(
                         pitfalls,
                         breakpoints,
                         pointer,
-                        new WorkMarks(analysis, examples, arrangement)),
-                new StatusViewModel(analysis, text, steps, automaton, arrangement));
+                        new WorkMarks(analysis, examples, arrangement),
+                        new LessonMarks(
+                                classroom.isSecretive(), classroom.hints().places())),
+                new StatusViewModel(analysis, text, steps, automaton, arrangement)));
+    }
+
+    /** The few ties that run against the order in which the view models are made. */
+    private static WindowViewModel connected(WindowViewModel window) {
+        window.analysis.reading().subscribe((before, now) -> window.pointer.leave());
+        window.classroom.isSecretive().subscribe(window.pitfalls::setWithheld);
+        window.steps.onParting(window.arrangement::showDerivatives);
+        return window;
     }
 
     public Clicker clicker() {

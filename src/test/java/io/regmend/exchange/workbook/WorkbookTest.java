@@ -117,6 +117,9 @@ class WorkbookTest {
     void aDamagedOrHugeWorkbookIsRefusedQuickly() {
         byte[] good = new Workbooks().sheet("s", "x").bytes();
         assertRefused("a.xlsx", Arrays.copyOf(good, good.length / 2), "damaged");
+        byte[] zstd = good.clone();
+        zstd[new String(good, StandardCharsets.ISO_8859_1).indexOf("PK\1\2") + 10] = 93;
+        assertRefused("a.xlsx", zstd, "damaged");
         assertRefused("a.xlsx", withRows("<row><c t='s'><v>2000000000</v></c></row>"), "damaged");
         assertRefused("a.xlsx", withRows("<row><c r='ZZZZZZ1'><v>1</v></c></row>"), "more columns");
         assertRefused("a.xlsx", withRows("<row><c r='XFD1'><v>1</v></c></row>".repeat(400)), "more cells");

@@ -1,0 +1,133 @@
+package io.regmend.classroom.hint;
+
+import io.regmend.automata.CompleteDfa;
+import io.regmend.symbols.SymbolSet;
+import io.regmend.words.Sentence;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** The last hint where no small change helps: what the right texts are built of. */
+final class FreshStart {
+    private static final int RIGHT_TEXTS = 6;
+    private static final int PIECES = 3;
+    /** How many short texts are tried as pieces. */
+    private static final int TRIED = 60;
+
+    private final CompleteDfa target;
+    private final List<String> candidates;
+
+    private FreshStart(CompleteDfa target) {
+        this.target = target;
+        candidates = CompleteDfa.of(target.classes(), (state, on) -> 1, state -> state == 1)
+                .shortest(TRIED);
+    }
+
+    static Optional<Hint> of(WrongAnswer wrong) {
+        return wrong.languages().filter(both -> !both.target().isEmpty()).map(both -> {
+            List<String> shortest = both.target().shortest(RIGHT_TEXTS);
+            boolean spelledOut = shortest.stream()
+                    .flatMapToInt(String::codePoints)
+                    .allMatch(symbol -> both.target().classes().contains(SymbolSet.of(symbol)));
+            List<String> some =
+                    wrong.exercise().accept().size() > 1 ? wrong.exercise().accept() : shortest;
+            Sentence plan = Optional.of(both.target())
+                    .map(FreshStart::overUsedSymbols)
+                    .filter(dfa -> dfa.classes().stream().allMatch(symbols -> symbols.size() == 1))
+                    .flatMap(dfa -> new FreshStart(dfa).plan())
+                    .orElseGet(() -> Hint.WORDS.sentence(
+                            !spelledOut ? "afresh.some" : shortest.size() == 1 ? "afresh.only" : "afresh.shortest",
+                            Hint.listed(
+                                    spelledOut
+                                            ? shortest
+                                            : some.stream().limit(RIGHT_TEXTS).toList())));
+            return new Hint(
+                    Sentence.join(
+                            " ",
+                            List.of(
+                                    Hint.WORDS.sentence(both.misjudged(false).isEmpty() ? "afresh.keep" : "afresh"),
+                                    plan)),
+                    List.of(),
+                    Optional.empty());
+        });
+    }
+
+    private static CompleteDfa overUsedSymbols(CompleteDfa dfa) {
+        return dfa.over(IntStream.range(0, dfa.classes().size())
+                .filter(on -> IntStream.range(0, dfa.size()).anyMatch(state -> dfa.isHopeful(dfa.next(state, on))))
+                .mapToObj(dfa.classes()::get)
+                .toList());
+    }
+
+    /** What can be added to every right text; or else what can be repeated inside one. */
+    private Optional<Sentence> plan() {
+        List<String> front =
+                pieces(piece -> target.minus(target.from(after(0, piece))).isEmpty());
+        List<String> back = pieces(piece -> IntStream.range(0, target.size())
+                .filter(target::isAccepting)
+                .allMatch(state -> target.isAccepting(after(state, piece))));
+        if (front.isEmpty() && back.isEmpty()) {
+            return inside();
+        }
+        String key = front.equals(back) ? "both" : back.isEmpty() ? "front" : front.isEmpty() ? "back" : "each";
+        return Optional.of(Hint.WORDS.sentence(
+                "afresh.grow." + key, Hint.quoted(target.shortest(1).get(0)), either(front), either(back)));
+    }
+
+    private Optional<Sentence> inside() {
+        for (String right : target.shortest(RIGHT_TEXTS)) {
+            for (int cut = 1; cut < right.length(); cut++) {
+                String start = right.substring(0, cut);
+
+                List<String> loops = Character.isLowSurrogate(right.charAt(cut))
+                        ? List.of()
+                        : pieces(piece -> repeats(start, piece, right.substring(start.length())));
+                if (!loops.isEmpty()) {
+                    return Optional.of(Hint.WORDS.sentence(
+                            "afresh.grow.inside",
+                            Hint.listed(target.shortest(RIGHT_TEXTS / 2 + 1)),
+                            Hint.quoted(right),
+                            Hint.quoted(start),
+                            either(loops)));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Within as many rounds as there are states, the DFA comes to a state that it has had. */
+    private boolean repeats(String start, String piece, String end) {
+        return IntStream.iterate(after(0, start), state -> after(state, piece))
+                .limit(target.size() + 1L)
+                .allMatch(state -> target.isAccepting(after(state, end)));
+    }
+
+    /** The shortest that fit, and are not made of shorter ones. */
+    private List<String> pieces(Predicate<String> fits) {
+        List<String> pieces = new ArrayList<>();
+        Set<String> fitting = new HashSet<>();
+        for (String piece : candidates) {
+            if (pieces.size() < PIECES && fits.test(piece)) {
+                fitting.add(piece);
+                if (pieces.stream()
+                        .noneMatch(known ->
+                                piece.startsWith(known) && fitting.contains(piece.substring(known.length())))) {
+                    pieces.add(piece);
+                }
+            }
+        }
+        return pieces;
+    }
+
+    private int after(int state, String text) {
+        return text.codePoints().reduce(state, (from, symbol) -> target.next(from, target.classOf(symbol)));
+    }
+
+    private static Sentence either(List<String> pieces) {
+        return Hint.WORDS.list("or", pieces.stream().map(Hint::quoted).toList());
+    }
+}

@@ -1,0 +1,131 @@
+package io.regmend.classroom.hint;
+
+import io.regmend.automata.language.Alphabet;
+import io.regmend.classroom.Exercise;
+import io.regmend.classroom.Judgement;
+import io.regmend.limits.Budget;
+import io.regmend.limits.LimitException;
+import io.regmend.symbols.SymbolSet;
+import io.regmend.syntax.Dialect;
+import io.regmend.syntax.Flavor;
+import io.regmend.syntax.Node;
+import io.regmend.syntax.SyntaxTree;
+import io.regmend.term.Expression;
+import io.regmend.words.Sentence;
+import io.regmend.words.Visible;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * All that is said about a wrong answer, in the window and in the marks: a counterexample, and then up to three hints
+ * that each give more away. None quotes the target.
+ */
+public final class Hints {
+    /** The kind of text, the place, and the change. */
+    public static final int MOST = 3;
+
+    private static final int LISTED_SYMBOLS = 6;
+
+    private Hints() {}
+
+    /** The verdict in words. For a wrong answer it starts with any symbol outside the alphabet, since that is the likely cause. */
+    public static Sentence verdict(Exercise exercise, String answer, Judgement judgement) {
+        if (judgement instanceof Judgement.Wrong wrong) {
+            return Sentence.join(
+                    " ",
+                    List.of(
+                            strays(exercise, answer),
+                            Hint.WORDS.sentence(
+                                    wrong.shouldMatch() ? "verdict.missed" : "verdict.leaked",
+                                    Visible.quoted(wrong.counterexample(), 60))));
+        } else if (judgement instanceof Judgement.Correct correct) {
+            return !correct.exact()
+                    ? Hint.WORDS.sentence("verdict.inexact")
+                    : exercise.setting().dialect().alphabet().isEmpty() ? Sentence.EMPTY : strays(exercise, answer);
+        }
+        return judgement instanceof Judgement.OutOfForm form ? form.reason() : ((Judgement.Invalid) judgement).reason();
+    }
+
+    /** In their order. If the budget runs out, they are those that were found until then. */
+    public static List<Hint> of(Exercise exercise, String answer, Judgement.Wrong judgement, Budget budget) {
+        List<Hint> hints = new ArrayList<>();
+        try {
+            WrongAnswer wrong = WrongAnswer.of(exercise, answer, judgement, budget);
+            WrongTexts.of(wrong, budget).ifPresent(hints::add);
+            TweakSearch search = new TweakSearch(wrong, budget);
+            Optional<List<TweakSearch.Result>> mending =
+                    search.single().map(List::of).or(search::pair);
+            place(wrong, search, mending, budget).ifPresent(hints::add);
+            mending.map(steps -> change(steps.size() == 1 ? List.of(search.plainest(steps.get(0))) : steps))
+                    .or(() -> FreshStart.of(wrong))
+                    .or(() -> echo(wrong))
+                    .ifPresent(hints::add);
+        } catch (LimitException slow) {
+            budget.untimed().check();
+        }
+        return hints;
+    }
+
+    /** Where a change mends the answer, that is the place, so that the hints agree. */
+    private static Optional<Hint> place(
+            WrongAnswer wrong, TweakSearch search, Optional<List<TweakSearch.Result>> mending, Budget budget) {
+        Function<TweakSearch.Result, Hint> ofChange = result -> result.tweak().place(wrong);
+        if (mending.isEmpty()) {
+            return WrongLoop.of(wrong, budget)
+                    .or(() -> search.harmless().map(ofChange))
+                    .or(() -> WrongPlace.of(wrong));
+        }
+        return mending.map(steps -> ofChange.apply(steps.get(0)));
+    }
+
+    private static Hint change(List<TweakSearch.Result> steps) {
+        TweakSearch.Result first = steps.get(0);
+        TweakSearch.Result last = steps.get(steps.size() - 1);
+        Sentence words = Hint.WORDS.sentence(
+                "change." + steps.size(),
+                first.tweak().inWords(first.before()),
+                last.tweak().inWords(last.before()),
+                Sentence.code(last.pattern()));
+        return new Hint(words, List.of(first.tweak().part()), Optional.of(last.pattern()));
+    }
+
+    /** No change of symbols or counts can stand in for a backreference. */
+    private static Optional<Hint> echo(WrongAnswer wrong) {
+        Predicate<SyntaxTree> refersBack = tree -> tree.nodes().stream().anyMatch(Node.Backreference.class::isInstance);
+        return wrong.exercise()
+                .pattern()
+                .map(target -> SyntaxTree.parse(target, wrong.setting().dialect()))
+                .filter(refersBack)
+                .map(any -> Hint.at(List.of(), refersBack.test(wrong.tree()) ? "echo.which" : "echo.missing"));
+    }
+
+    /** Names the symbols of a textbook answer that are outside the alphabet; empty if there are none. */
+    private static Sentence strays(Exercise exercise, String answer) {
+        Dialect dialect = exercise.answerSetting().dialect();
+        if (!dialect.flavor().has(Flavor.Trait.FORMAL)) {
+            return Sentence.EMPTY;
+        }
+        SymbolSet alphabet =
+                SymbolSet.of(dialect.alphabet().isEmpty() ? dialect.course().orElse("") : dialect.alphabet());
+        SymbolSet strays = Alphabet.of(Expression.parse(answer, dialect.withAlphabet("")))
+                .minus(alphabet)
+                .minus(SymbolSet.of(dialect.course().orElse("")));
+        return strays.isEmpty() || alphabet.isEmpty()
+                ? Sentence.EMPTY
+                : Hint.WORDS.sentence(strays.size() == 1 ? "stray" : "strays", listed(strays), listed(alphabet));
+    }
+
+    private static Sentence listed(SymbolSet symbols) {
+        Stream<Sentence> first = symbols.symbols()
+                .limit(LISTED_SYMBOLS)
+                .mapToObj(symbol -> Visible.quoted(Character.toString(symbol), 1));
+        Stream<Sentence> rest = Stream.of(symbols.size() - LISTED_SYMBOLS)
+                .filter(more -> more > 0)
+                .map(more -> Hint.WORDS.sentence("more", more));
+        return Hint.WORDS.list("and", Stream.concat(first, rest).toList());
+    }
+}

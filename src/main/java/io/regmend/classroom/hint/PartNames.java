@@ -1,0 +1,84 @@
+package io.regmend.classroom.hint;
+
+import io.regmend.syntax.Node;
+import io.regmend.syntax.Span;
+import io.regmend.syntax.SyntaxTree;
+import io.regmend.words.Sentence;
+import io.regmend.words.Visible;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Names the parts of a pattern as a tutor would point at them: "the second {@code a*}". */
+final class PartNames {
+    private static final int QUOTED_SYMBOLS = 24;
+    private static final int ORDINALS = 6;
+    private final SyntaxTree tree;
+    private final IdentityHashMap<Node, Node> parents = new IdentityHashMap<>();
+
+    PartNames(SyntaxTree tree) {
+        this.tree = tree;
+        tree.nodes().forEach(node -> node.children().forEach(child -> parents.put(child, node)));
+    }
+
+    Optional<Node> parentOf(Node node) {
+        return Optional.ofNullable(parents.get(node));
+    }
+
+    /** A node with the brackets and the quantifier that hold nothing else. */
+    Node whole(Node node) {
+        return parentOf(node)
+                .filter(parent -> parent.children().size() == 1)
+                .map(this::whole)
+                .orElse(node);
+    }
+
+    /** Goes inside a sentence. The same text elsewhere in the pattern is counted, as a reader would count it. */
+    Sentence of(Span span) {
+        String text = span.of(tree.source());
+        Sentence code = Sentence.code(Visible.head(text, 0, text.length(), QUOTED_SYMBOLS));
+        if (span.isEmpty()) {
+            return Hint.WORDS.sentence("part.empty");
+        }
+        List<Integer> starts = IntStream.range(0, tree.source().length())
+                .filter(start -> tree.source().startsWith(text, start))
+                .boxed()
+                .toList();
+        int index = starts.indexOf(span.start());
+        if (starts.size() == 1) {
+            return code;
+        }
+        return index == starts.size() - 1 && index > 1
+                ? Hint.WORDS.sentence("part.last", code)
+                : index < ORDINALS
+                        ? Hint.WORDS.sentence("part." + (index + 1), code)
+                        : Hint.WORDS.sentence("part.at", code, span.start() + 1);
+    }
+
+    Sentence of(List<Span> spans, String conjunction) {
+        return Hint.WORDS.list(conjunction, spans.stream().map(this::of).toList());
+    }
+
+    /** The gap between two parts. */
+    Sentence gapAt(int offset) {
+        Comparator<Node> longest = Comparator.comparingInt(node -> node.span().length());
+        List<Node> parts = tree.nodes().stream()
+                .filter(node ->
+                        !node.span().isEmpty() && !(node instanceof Node.Sequence || node instanceof Node.Choice))
+                .toList();
+        if (offset == 0 || offset == tree.source().length()) {
+            return Hint.WORDS.sentence(offset == 0 ? "gap.start" : "gap.end");
+        }
+        return parts.stream()
+                .filter(node -> node.span().end() == offset)
+                .max(longest)
+                .map(node -> Hint.WORDS.sentence("gap.after", of(node.span())))
+                .or(() -> parts.stream()
+                        .filter(node -> node.span().start() == offset)
+                        .max(longest)
+                        .map(node -> Hint.WORDS.sentence("gap.before", of(node.span()))))
+                .orElseGet(() -> Hint.WORDS.sentence("gap.at", offset + 1));
+    }
+}

@@ -1,0 +1,186 @@
+package io.regmend.classroom.hint;
+
+import io.regmend.classroom.Judge;
+import io.regmend.classroom.Judgement;
+import io.regmend.classroom.Languages;
+import io.regmend.classroom.TrialTexts;
+import io.regmend.limits.Budget;
+import io.regmend.match.Matcher;
+import io.regmend.symbols.SymbolSet;
+import io.regmend.syntax.PatternException;
+import io.regmend.syntax.SyntaxTree;
+import io.regmend.term.Expression;
+import io.regmend.term.Term;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Looks for one or two small changes that make an answer correct. A change must first mend the counterexample, which
+ * few do. Then it is tried on some more texts, and only then judged.
+ */
+final class TweakSearch {
+    /** Of each kind of text that the changes are tried on. */
+    private static final int TEXTS = 8;
+    /** How many of the best first changes get a second. */
+    private static final int FOLLOWED = 6;
+    /** Longer patterns are not what a small change mends, and have too many of them. */
+    static final int MOST_LABELS = 60;
+
+    private static final double SIMILAR = 0.25;
+
+    private final WrongAnswer wrong;
+    private final Budget budget;
+    private final List<SymbolSet> wanted;
+    /** Each with whether it should match, shortest first. */
+    private final Map<String, Boolean> texts = new LinkedHashMap<>();
+
+    private final List<Result> firsts;
+
+    /** A pattern after a change, and the texts that it still gets wrong. */
+    record Result(Tweak tweak, SyntaxTree before, Matcher after, List<String> misjudged) {
+        String pattern() {
+            return after.expression().source();
+        }
+    }
+
+    TweakSearch(WrongAnswer wrong, Budget budget) {
+        this.wrong = wrong;
+        this.budget = budget;
+        wanted = wanted(wrong);
+        Predicate<String> shouldMatch = wrong.exercise().test(wrong.setting(), budget);
+        Stream<String> telling = wrong.languages()
+                .map(both -> Stream.of(both.target(), both.answer(), both.misjudged(true), both.misjudged(false))
+                        .flatMap(dfa -> dfa.shortest(TEXTS).stream()))
+                .orElseGet(() -> TrialTexts.misjudged(
+                                wrong.exercise(), wrong.tree().source(), wrong.setting(), budget)
+                        .limit(2L * TEXTS)
+                        .map(Judgement.Wrong::counterexample));
+        Stream.of(
+                        telling,
+                        wrong.exercise().accept().stream().limit(TEXTS),
+                        wrong.exercise().reject().stream().limit(TEXTS))
+                .flatMap(some -> some)
+                .sorted(Comparator.comparingInt(String::length))
+                .forEach(text -> texts.put(text, shouldMatch.test(text)));
+        firsts = wrong.matcher().expression().labels().size() > MOST_LABELS
+                ? List.of()
+                : mending(wrong.tree(), new Judgement.Wrong(wrong.text(), wrong.shouldMatch()), Integer.MAX_VALUE)
+                        .toList();
+    }
+
+    /** The cheapest change that makes it correct. */
+    Optional<Result> single() {
+        return firsts.stream().filter(this::isCorrect).findFirst();
+    }
+
+    /** Of the changes at the same place that are correct too, the one with the shortest result: {@code (ab)} before {@code (ab)+}. */
+    Result plainest(Result correct) {
+        return firsts.stream()
+                .filter(other -> other.tweak.part().equals(correct.tweak.part())
+                        && other.tweak.cost() <= correct.tweak.cost() + SIMILAR
+                        && other.pattern().length() < correct.pattern().length())
+                .filter(this::isCorrect)
+                .findFirst()
+                .orElse(correct);
+    }
+
+    /** The two cheapest that do so together. */
+    Optional<List<Result>> pair() {
+        return firsts.stream()
+                .filter(first -> !first.misjudged.isEmpty())
+                .sorted(Comparator.comparingDouble(first -> first.misjudged.size() + first.tweak.cost()))
+                .limit(FOLLOWED)
+                .flatMap(first -> mending(
+                                first.after.expression().syntax(),
+                                new Judgement.Wrong(
+                                        first.misjudged.get(0), texts.getOrDefault(first.misjudged.get(0), false)),
+                                1)
+                        .filter(this::isCorrect)
+                        .limit(1)
+                        .map(second -> List.of(first, second)))
+                .min(Comparator.comparingDouble(
+                        both -> both.get(0).tweak.cost() + both.get(1).tweak.cost()));
+    }
+
+    /** A change that stops the counterexample and no text that should match. So what it takes away is wholly at fault. */
+    Optional<Result> harmless() {
+        return wrong.languages()
+                .filter(both -> !both.target().and(both.answer()).isEmpty())
+                .flatMap(both -> firsts.stream()
+                        .filter(first -> first.tweak.kind().onlyLoses())
+                        .filter(first -> first.misjudged.stream()
+                                .noneMatch(text -> texts.getOrDefault(text, false)
+                                        && wrong.matcher().matches(text)))
+                        .filter(first -> Languages.of(
+                                        both.target().and(both.answer()),
+                                        first.after.expression(),
+                                        wrong.setting().mode(),
+                                        budget)
+                                .misjudged(true)
+                                .isEmpty())
+                        .findFirst());
+    }
+
+    private boolean isCorrect(Result result) {
+        if (!result.misjudged.isEmpty()) {
+            return false;
+        }
+        return Judge.of(wrong.exercise(), result.pattern(), budget) instanceof Judgement.Correct;
+    }
+
+    /** Each result lists at most {@code most} of its wrong texts. */
+    private Stream<Result> mending(SyntaxTree tree, Judgement.Wrong example, int most) {
+        Set<String> seen = new HashSet<>();
+        return Tweaks.of(tree, wrong.setting(), wanted, example).stream().flatMap(tweak -> {
+            budget.check();
+            String pattern = tweak.applyTo(tree);
+            try {
+                return Stream.of(pattern)
+                        .filter(seen::add)
+                        .map(fresh -> wrong.setting().matcher(fresh, budget))
+                        .filter(after -> after.matches(example.counterexample()) == example.shouldMatch())
+                        .map(after -> new Result(
+                                tweak,
+                                tree,
+                                after,
+                                texts.entrySet().stream()
+                                        .filter(text -> after.matches(text.getKey()) != text.getValue())
+                                        .map(Map.Entry::getKey)
+                                        .limit(most)
+                                        .toList()))
+                        .toList()
+                        .stream();
+            } catch (PatternException unreadable) {
+                return Stream.empty();
+            }
+        });
+    }
+
+    /** The sets of symbols on the target's edges, and those that leave one of its states; with no DFA, those of its labels. */
+    private static List<SymbolSet> wanted(WrongAnswer wrong) {
+        return wrong.languages()
+                .map(Languages::target)
+                .map(dfa -> Stream.concat(
+                        dfa.classes().stream().filter(any -> wrong.setting().isFormal()),
+                        IntStream.range(0, dfa.size())
+                                .mapToObj(dfa::edges)
+                                .flatMap(edges -> Stream.concat(
+                                        edges.values().stream(),
+                                        edges.values().stream().reduce(SymbolSet::union).stream()))))
+                .orElseGet(() -> wrong.exercise().pattern().stream()
+                        .flatMap(target -> Expression.parse(
+                                        target, wrong.setting().dialect())
+                                .terms(Term.Symbol.class))
+                        .map(Term.Symbol::symbols))
+                .distinct()
+                .toList();
+    }
+}

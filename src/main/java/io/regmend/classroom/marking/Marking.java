@@ -1,0 +1,149 @@
+package io.regmend.classroom.marking;
+
+import io.regmend.automata.RunVerdict;
+import io.regmend.classroom.Exercise;
+import io.regmend.classroom.Judge;
+import io.regmend.classroom.Judgement;
+import io.regmend.classroom.hint.Hints;
+import io.regmend.exchange.table.Csv;
+import io.regmend.limits.Budget;
+import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
+import io.regmend.words.Visible;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The marks of a class.
+ *
+ * @param mistakes the wrong answers, grouped by their language, commonest first
+ */
+public record Marking(List<Mark> marks, List<Mistake> mistakes) {
+    private static final Messages WORDS = Messages.of("classroom");
+
+    /** One answer may not hold up the others for longer. */
+    private static final Duration PATIENCE = Duration.ofSeconds(10);
+
+    /** {@code hint} is the reason for an invalid answer, and mostly empty for one that is correct. */
+    public record Mark(String name, String answer, Judgement judgement, Sentence hint) {
+        /** Empty unless the answer is wrong; ε for the empty text. */
+        public String counterexample() {
+            return judgement instanceof Judgement.Wrong wrong
+                    ? wrong.counterexample().isEmpty() ? "ε" : wrong.counterexample()
+                    : "";
+        }
+    }
+
+    /** Wrong answers with one language. */
+    public record Mistake(List<Mark> marks) {
+        public Mark first() {
+            return marks.get(0);
+        }
+
+        public Sentence sentence() {
+            Judgement.Wrong wrong = (Judgement.Wrong) first().judgement;
+            return WORDS.sentence(
+                    wrong.shouldMatch() ? "mistake.missed" : "mistake.leaked",
+                    marks.size(),
+                    Visible.quoted(first().answer, 60),
+                    Visible.quoted(wrong.counterexample(), 30));
+        }
+    }
+
+    /** {@code progress} is told how many rows are done. Equal answers are marked once, and different ones on all cores. */
+    public static Marking of(Exercise exercise, List<AnswerSheet.Answer> answers, Budget budget, IntConsumer progress) {
+        Map<String, Long> rows =
+                answers.stream().collect(Collectors.groupingBy(AnswerSheet.Answer::text, Collectors.counting()));
+        AtomicInteger done = new AtomicInteger();
+        Map<String, Mark> byAnswer = List.copyOf(rows.keySet()).parallelStream()
+                .map(text -> {
+                    budget.check();
+                    Mark mark = mark(exercise, text, budget.within(PATIENCE));
+                    synchronized (done) {
+                        progress.accept(
+                                done.addAndGet(rows.getOrDefault(text, 0L).intValue()));
+                    }
+                    return mark;
+                })
+                .collect(Collectors.toMap(Mark::answer, mark -> mark));
+        Map<String, List<Mark>> byLanguage = new HashMap<>();
+        List<List<Mark>> groups = new ArrayList<>();
+        List<Mark> marks = new ArrayList<>();
+        for (AnswerSheet.Answer answer : answers) {
+            budget.check();
+            Mark same = Objects.requireNonNull(byAnswer.get(answer.text()));
+            Mark mark = new Mark(answer.name(), answer.text(), same.judgement, hintFor(answer, same, exercise, budget));
+            marks.add(mark);
+            if (mark.judgement instanceof Judgement.Wrong) {
+                byLanguage
+                        .computeIfAbsent(mark.answer, text -> groupOf(mark, groups, exercise, budget))
+                        .add(mark);
+            }
+        }
+        groups.sort(Comparator.comparingInt(group -> -group.size()));
+        return new Marking(marks, groups.stream().map(Mistake::new).toList());
+    }
+
+    /** "31 correct, 12 wrong, 2 invalid". */
+    public Sentence tally() {
+        return WORDS.sentence(
+                "marks.tally",
+                Stream.of("correct", "wrong", "invalid")
+                        .map(id -> marks.stream()
+                                .filter(mark -> mark.judgement.id().equals(id))
+                                .count())
+                        .toArray());
+    }
+
+    public String csv() {
+        List<List<String>> rows =
+                new ArrayList<>(List.of(List.of("name", "answer", "verdict", "counterexample", "hint")));
+        marks.forEach(mark -> rows.add(
+                List.of(mark.name, mark.answer, mark.judgement.id(), mark.counterexample(), mark.hint.quoting())));
+        return Csv.write(rows);
+    }
+
+    private static Mark mark(Exercise exercise, String answer, Budget budget) {
+        Judgement judgement = Judge.of(exercise, answer, budget);
+        List<Sentence> said = new ArrayList<>(List.of(Hints.verdict(exercise, answer, judgement)));
+        if (judgement instanceof Judgement.Wrong wrong) {
+            Hints.of(exercise, answer, wrong, budget).forEach(hint -> said.add(hint.sentence()));
+        }
+        return new Mark("", answer, judgement, Sentence.join(" ", said));
+    }
+
+    /** Whoever drew an automaton has never seen its pattern, so their hint speaks of states. */
+    private static Sentence hintFor(AnswerSheet.Answer answer, Mark same, Exercise exercise, Budget budget) {
+        Sentence own = answer.drawn().isPresent() && same.judgement instanceof Judgement.Wrong wrong
+                ? Sentence.join(
+                        " ",
+                        List.of(
+                                Hints.verdict(exercise, answer.text(), wrong),
+                                RunVerdict.of(answer.drawn().get().automaton(), wrong.counterexample(), budget)))
+                : same.hint;
+        return answer.remark().runs().isEmpty()
+                ? own
+                : answer.text().isEmpty() ? answer.remark() : Sentence.join(" ", List.of(own, answer.remark()));
+    }
+
+    /** Answers with one language have counterexamples of one length, which saves most comparisons. */
+    private static List<Mark> groupOf(Mark mark, List<List<Mark>> groups, Exercise exercise, Budget budget) {
+        for (List<Mark> group : groups) {
+            if (group.get(0).judgement.equals(mark.judgement)
+                    && Judge.areAlike(exercise, mark.answer, group.get(0).answer, budget.within(PATIENCE))) {
+                return group;
+            }
+        }
+        groups.add(new ArrayList<>());
+        return groups.get(groups.size() - 1);
+    }
+}

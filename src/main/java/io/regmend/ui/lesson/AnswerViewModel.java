@@ -1,0 +1,140 @@
+package io.regmend.ui.lesson;
+
+import io.regmend.classroom.Exercise;
+import io.regmend.classroom.Judge;
+import io.regmend.classroom.Judgement;
+import io.regmend.classroom.hint.Hints;
+import io.regmend.ui.diagnosis.DiagnosisViewModel.Line;
+import io.regmend.ui.examples.ExamplesViewModel;
+import io.regmend.ui.model.Editor;
+import io.regmend.ui.model.JobLane;
+import io.regmend.ui.model.Outcome;
+import io.regmend.ui.model.Side;
+import io.regmend.ui.model.Threads;
+import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
+import io.regmend.workspace.Document;
+import io.regmend.workspace.Progress;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+
+/** The verdict on the pattern in an exercise. It is judged on every keystroke, and kept with the student's progress. */
+public final class AnswerViewModel {
+    private static final Messages WORDS = Messages.of("ui");
+
+    private final Editor editor;
+    private final LessonViewModel lesson;
+    private final ExamplesViewModel examples;
+    private final JobLane judge;
+    private final ObjectProperty<Optional<Judged>> judged = new SimpleObjectProperty<>(Optional.empty());
+    /** It trails the answer, so that the banner does not flash with each key. */
+    private final ObjectProperty<Optional<Line>> banner = new SimpleObjectProperty<>(Optional.empty());
+
+    /** An answer, and what was found. */
+    record Judged(Exercise exercise, String answer, Judgement judgement) {}
+
+    public AnswerViewModel(Editor editor, LessonViewModel lesson, ExamplesViewModel examples, Threads threads) {
+        this.editor = editor;
+        this.lesson = lesson;
+        this.examples = examples;
+        judge = new JobLane(threads);
+        lesson.onTurn(() -> {
+            banner.set(lesson.exercise().map(any -> new Line(Outcome.UNKNOWN, WORDS.sentence("hints.checking"))));
+            check();
+        });
+        editor.state().subscribe((before, now) -> {
+            if (!before.document().pattern().equals(now.document().pattern())
+                    || !before.document().setting().equals(now.document().setting())) {
+                check();
+            }
+        });
+    }
+
+    /** What stands under the pattern in place of the diagnosis, which could give too much away. */
+    public ObservableValue<Optional<Line>> banner() {
+        return lesson.asking()
+                .flatMap(asking -> banner.map(line ->
+                        asking ? Optional.of(new Line(Outcome.UNKNOWN, WORDS.sentence("lesson.asking"))) : line));
+    }
+
+    /** Empty while the answer is being judged. */
+    ObservableValue<Optional<Judged>> judged() {
+        return judged;
+    }
+
+    public ObservableValue<Boolean> isWrong() {
+        return judged.map(now -> wrong().isPresent());
+    }
+
+    public ObservableValue<Boolean> isCorrect() {
+        return judged.map(now -> now.filter(found -> found.judgement instanceof Judgement.Correct)
+                .isPresent());
+    }
+
+    /** Adds the counterexample to the examples, which opens it in the stepper. */
+    public void stepCounterexample() {
+        wrong().ifPresent(wrong ->
+                examples.include(wrong.shouldMatch() ? Side.ACCEPT : Side.REJECT, wrong.counterexample()));
+    }
+
+    Optional<Judgement.Wrong> wrong() {
+        return judged.get()
+                .map(Judged::judgement)
+                .filter(Judgement.Wrong.class::isInstance)
+                .map(Judgement.Wrong.class::cast);
+    }
+
+    private void check() {
+        Document document = editor.document();
+        String answer = document.pattern();
+        judge.cancel();
+        judged.set(Optional.empty());
+        lesson.exercise().ifPresent(task -> {
+            remember(task, answer, false);
+            if (!document.setting().equals(task.answerSetting())) {
+                say(Outcome.FAILS, WORDS.sentence("lesson.setting"));
+            } else if (answer.isBlank()) {
+                say(Outcome.UNKNOWN, WORDS.sentence("hints.empty"));
+            } else {
+                judge.run(
+                        budget -> {
+                            Judgement found = Judge.of(task, answer, budget);
+                            return Map.entry(new Judged(task, answer, found), Hints.verdict(task, answer, found));
+                        },
+                        found -> show(found.getKey(), found.getValue()),
+                        reason -> say(Outcome.FAILS, reason));
+            }
+        });
+    }
+
+    private void show(Judged found, Sentence verdict) {
+        boolean correct = found.judgement instanceof Judgement.Correct;
+        remember(found.exercise, found.answer, correct);
+        judged.set(Optional.of(found));
+        if (found.judgement instanceof Judgement.Correct right) {
+            say(
+                    Outcome.PASSES,
+                    Sentence.join(
+                            " ", List.of(right.exact() ? WORDS.sentence("hints.correct") : Sentence.EMPTY, verdict)));
+        } else {
+            say(Outcome.FAILS, verdict);
+        }
+    }
+
+    private void say(Outcome outcome, Sentence sentence) {
+        banner.set(Optional.of(new Line(outcome, sentence)));
+    }
+
+    /** The broken pattern that an exercise starts from is not yet an answer. */
+    private void remember(Exercise task, String answer, boolean correct) {
+        Progress known = lesson.progress().get();
+        String own = answer.equals(task.extras().start()) ? "" : answer;
+        if (!own.equals(known.answerTo(task)) || (correct && !known.isSolved(task))) {
+            lesson.progress().change(old -> old.with(task, own, correct));
+        }
+    }
+}

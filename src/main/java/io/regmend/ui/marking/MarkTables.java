@@ -1,0 +1,118 @@
+package io.regmend.ui.marking;
+
+import static io.regmend.ui.parts.Controls.named;
+import static io.regmend.ui.parts.Controls.styled;
+
+import io.regmend.classroom.marking.Marking;
+import io.regmend.classroom.marking.SetMarking;
+import io.regmend.words.Messages;
+import io.regmend.words.Visible;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
+import javafx.scene.control.TableView;
+import javafx.scene.layout.Region;
+import javafx.scene.text.Text;
+
+/** The two tables of marks: one for an exercise, and one with the totals of a set. */
+final class MarkTables {
+    private static final Messages WORDS = Messages.of("ui");
+    private static final double CELL_PADDING = 18;
+    private static final double ROOM_FOR_EXERCISES = 770;
+    private static final double NARROWEST = 110;
+
+    private MarkTables() {}
+
+    static TableView<Marking.Mark> ofExercise(MarkingViewModel model, Consumer<Marking.Mark> open) {
+        TableView<Marking.Mark> table = table("marks", model.marks());
+        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_LAST_COLUMN);
+        table.getColumns()
+                .setAll(List.of(
+                        column("name", 120, Marking.Mark::name),
+                        column("answer", 150, Marking.Mark::answer),
+                        column(
+                                "verdict",
+                                90,
+                                mark -> WORDS.text("marking." + mark.judgement().id())),
+                        column("counterexample", 125, Marking.Mark::counterexample),
+                        column("hint", 260, mark -> mark.hint().quoting())));
+        table.setRowFactory(view -> {
+            TableRow<Marking.Mark> row = new TableRow<>();
+            row.setOnMouseClicked(event -> Optional.ofNullable(row.getItem())
+                    .filter(mark -> event.getClickCount() == 2)
+                    .ifPresent(open));
+            return row;
+        });
+        return table;
+    }
+
+    static TableView<SetMarking.Line> ofSet(MarkingViewModel model) {
+        TableView<SetMarking.Line> table = table("totals", model.lines());
+        model.choices().subscribe(count -> {
+            TableColumn<SetMarking.Line, String> correct = column(
+                    "total",
+                    80,
+                    line -> line.marks().isEmpty()
+                            ? WORDS.text("marking.unread")
+                            : WORDS.text("lesson.at", line.correct(), count));
+            TableColumn<SetMarking.Line, String> hints = column("hints", 60, SetMarking.Line::hints);
+            Stream.of(correct, hints)
+                    .forEach(numbers -> numbers.setComparator(
+                            Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder())));
+            table.getColumns()
+                    .setAll(List.of(column("name", 160, line -> line.student().name()), correct, hints));
+            IntStream.range(0, count).forEach(index -> {
+                TableColumn<SetMarking.Line, String> answers = column(
+                        "answer",
+                        Math.max(NARROWEST, ROOM_FOR_EXERCISES / count),
+                        line -> index < line.marks().size() ? brief(line.marks().get(index)) : "");
+                answers.setText(WORDS.text("author.untitled", index + 1));
+                table.getColumns().add(answers);
+            });
+        });
+        return table;
+    }
+
+    private static String brief(Marking.Mark mark) {
+        return WORDS.text(
+                "marking.brief." + mark.judgement().id(),
+                Visible.head(mark.answer(), 0, mark.answer().length(), 60));
+    }
+
+    private static <T> TableView<T> table(String id, ObservableValue<List<T>> rows) {
+        TableView<T> table = named(id, new TableView<>());
+        table.setPlaceholder(new Region());
+        table.setAccessibleText(WORDS.text("marking.title"));
+        rows.subscribe(now -> table.getItems().setAll(now));
+        return table;
+    }
+
+    private static <T> TableColumn<T, String> column(String name, double width, Function<T, String> cell) {
+        TableColumn<T, String> column = styled(new TableColumn<>(WORDS.text("marking." + name)), name + "-column");
+        column.setPrefWidth(width);
+        column.setCellValueFactory(row -> new SimpleStringProperty(Visible.text(cell.apply(row.getValue()))));
+        column.setCellFactory(same -> {
+            TableCell<T, String> wrapping = new TableCell<>();
+            Text text = styled(new Text(), "wrapped");
+            text.textProperty().bind(wrapping.itemProperty());
+            text.wrappingWidthProperty().bind(column.widthProperty().subtract(CELL_PADDING));
+            wrapping.itemProperty()
+                    .subscribe(now -> text.pseudoClassStateChanged(
+                            PseudoClass.getPseudoClass("wrong"), now != null && now.startsWith("✕")));
+            wrapping.setGraphic(text);
+            wrapping.setPrefHeight(Region.USE_COMPUTED_SIZE);
+            return wrapping;
+        });
+        return column;
+    }
+}

@@ -1,0 +1,292 @@
+package io.regmend.ui.marking;
+
+import io.regmend.classroom.Exercise;
+import io.regmend.classroom.Judgement;
+import io.regmend.classroom.lesson.ExerciseSet;
+import io.regmend.classroom.marking.AnswerFolder;
+import io.regmend.classroom.marking.AnswerLayout;
+import io.regmend.classroom.marking.ClassAnswers;
+import io.regmend.classroom.marking.Marking;
+import io.regmend.classroom.marking.SetMarking;
+import io.regmend.exchange.jflap.JflapReader;
+import io.regmend.exchange.table.Csv;
+import io.regmend.limits.Budget;
+import io.regmend.ui.files.FilesViewModel;
+import io.regmend.ui.lesson.LessonViewModel;
+import io.regmend.ui.model.Editor;
+import io.regmend.ui.model.FileJobs;
+import io.regmend.ui.model.JobLane;
+import io.regmend.ui.model.Prompts;
+import io.regmend.ui.model.Side;
+import io.regmend.ui.model.TableReading;
+import io.regmend.ui.tables.PicksViewModel;
+import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
+import io.regmend.workspace.Document;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.util.Subscription;
+
+/** Marks a table or a folder of answers: against the open exercise or pattern, or against a whole set. */
+public final class MarkingViewModel {
+    private static final Messages WORDS = Messages.of("ui");
+    private static final Prompts.Kind ANSWERS =
+            new Prompts.Kind("kind.answers", List.of(".csv", ".tsv", ".xlsx", ".txt"));
+    private static final Prompts.Kind TABLE = new Prompts.Kind("kind.table", List.of(".csv"));
+    private static final int PERCENT = 100;
+
+    /** How far the marking is, and its result once it is done. */
+    private record State(int percent, Optional<SetMarking> marking) {}
+
+    /** What is being marked, and what against. Only a table has picks. */
+    private record Task(Path source, List<Exercise> exercises, boolean wholeSet, Optional<PicksViewModel> picks) {}
+
+    private final Editor editor;
+    private final LessonViewModel lesson;
+    private final FilesViewModel files;
+    private final FileJobs fileJobs;
+    private final JobLane lane;
+    private final ObjectProperty<State> state = new SimpleObjectProperty<>(new State(0, Optional.empty()));
+    private final ObjectProperty<Task> task = new SimpleObjectProperty<>();
+    private final ObjectProperty<Optional<ClassAnswers>> answers = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<OptionalInt> exercise = new SimpleObjectProperty<>(OptionalInt.empty());
+    private Subscription following = Subscription.EMPTY;
+
+    public MarkingViewModel(Editor editor, LessonViewModel lesson, FilesViewModel files, FileJobs fileJobs) {
+        this.editor = editor;
+        this.lesson = lesson;
+        this.files = files;
+        this.fileJobs = fileJobs;
+        lane = new JobLane(fileJobs.threads());
+    }
+
+    /** Each of the four asks for the answers, and runs {@code started} once they have been read. */
+    public void markTable(Runnable started) {
+        readTable(List.of(openExercise()), false, started);
+    }
+
+    public void markAutomata(Runnable started) {
+        Exercise one = openExercise();
+        readFolder(
+                List.of(one),
+                false,
+                folder -> ClassAnswers.of(
+                        List.of(AnswerFolder.in(folder, one, Budget.unlimited())),
+                        List.of(AnswerFolder.leftOut(folder, JflapReader::names))),
+                started);
+    }
+
+    public void markSetFromTable(Runnable started) {
+        withSet(set -> readTable(set.exercises(), true, started));
+    }
+
+    public void markSetFromFolder(Runnable started) {
+        withSet(set ->
+                readFolder(set.exercises(), true, folder -> ClassAnswers.in(folder, set, Budget.unlimited()), started));
+    }
+
+    /** Which columns are used, and the means to change that. It has a value only for a table. */
+    public ObservableValue<PicksViewModel> picks() {
+        return task.map(now -> now.picks.orElse(null));
+    }
+
+    /** Whether the table cannot be marked until the user has said how to read it. */
+    public ObservableValue<Boolean> isWaiting() {
+        return answers.map(Optional::isEmpty);
+    }
+
+    public ObservableValue<Boolean> isMarking() {
+        return lane.busy();
+    }
+
+    /** What the teacher should know about the targets, and about files that are damaged or left out. */
+    public ObservableValue<List<Sentence>> caveats() {
+        return task.flatMap(now -> answers.map(read -> Stream.concat(
+                                now.exercises.stream().map(Exercise::caveat),
+                                read.stream().flatMap(all -> all.notes().stream()))
+                        .filter(note -> !note.equals(Sentence.EMPTY))
+                        .distinct()
+                        .toList()))
+                .orElse(List.of());
+    }
+
+    public void cancel() {
+        lane.cancel();
+    }
+
+    /** From 0 to 1. */
+    public ObservableValue<Double> progress() {
+        return state.map(now -> now.percent / (double) PERCENT);
+    }
+
+    public ObservableValue<Boolean> isDone() {
+        return state.map(now -> now.marking.isPresent());
+    }
+
+    /** How many exercises there are to choose from; 0 unless a set is marked. */
+    public ObservableValue<Integer> choices() {
+        return task.map(now -> now.wholeSet ? now.exercises.size() : 0).orElse(0);
+    }
+
+    /** The index of the exercise whose marks are shown; empty for the totals of a set. */
+    public ObjectProperty<OptionalInt> exercise() {
+        return exercise;
+    }
+
+    public ObservableValue<String> caption() {
+        return Bindings.createStringBinding(
+                () -> answers.get().isEmpty()
+                        ? Messages.of("tables").text("marking.waiting")
+                        : shown().map(Marking::tally)
+                                .or(() -> state.get().marking.map(SetMarking::tally))
+                                .map(Sentence::text)
+                                .orElse(WORDS.text("marking.progress", state.get().percent)),
+                answers,
+                state,
+                exercise);
+    }
+
+    public ObservableValue<List<SetMarking.Line>> lines() {
+        return state.map(now -> now.marking.map(SetMarking::lines).orElse(List.of()));
+    }
+
+    public ObservableValue<List<Marking.Mark>> marks() {
+        return state.flatMap(
+                now -> exercise.map(index -> shown().map(Marking::marks).orElse(List.of())));
+    }
+
+    public ObservableValue<List<Marking.Mistake>> mistakes() {
+        return state.flatMap(
+                now -> exercise.map(index -> shown().map(Marking::mistakes).orElse(List.of())));
+    }
+
+    /** Shows an answer to the chosen exercise in the debugger, at its counterexample. */
+    public void open(Marking.Mark mark) {
+        Exercise answered = task.get().exercises.get(exercise.get().orElse(0));
+        Document empty = new Document(
+                mark.answer(),
+                answered.dialectOutside(mark.answer()),
+                answered.setting().mode(),
+                List.of(),
+                List.of());
+        files.start(
+                mark.judgement() instanceof Judgement.Wrong wrong
+                        ? (wrong.shouldMatch() ? Side.ACCEPT : Side.REJECT).with(empty, List.of(wrong.counterexample()))
+                        : empty,
+                () -> files.say(LessonViewModel.noticeOf(empty.dialect())));
+    }
+
+    public void save() {
+        Task now = task.get();
+        state.get()
+                .marking
+                .ifPresent(marking -> fileJobs.write(
+                        TABLE,
+                        "marks.csv",
+                        List.of(now.source),
+                        () -> Csv.marked(
+                                        now.wholeSet
+                                                ? marking.csv()
+                                                : marking.exercises().get(0).csv())
+                                .getBytes(StandardCharsets.UTF_8),
+                        files::saySaved));
+    }
+
+    private Optional<Marking> shown() {
+        return state.get()
+                .marking
+                .filter(any -> exercise.get().isPresent())
+                .map(done -> done.exercises().get(exercise.get().getAsInt()));
+    }
+
+    private Exercise openExercise() {
+        return lesson.exercise()
+                .orElseGet(() -> Exercise.of(
+                        editor.document().pattern(), editor.document().setting()));
+    }
+
+    /** The set that is open, or else one that is asked for. */
+    private void withSet(Consumer<ExerciseSet> then) {
+        Consumer<ExerciseSet> checked = set -> {
+            if (set.exercises().isEmpty()) {
+                fileJobs.prompts()
+                        .complain("marking.failed", Messages.of("cli").sentence("grade.noExercise", set.title()));
+            } else {
+                then.accept(set);
+            }
+        };
+        lesson.ownSet()
+                .getValue()
+                .ifPresentOrElse(
+                        checked,
+                        () -> fileJobs.prompts()
+                                .fileToOpen(Prompts.SET)
+                                .ifPresent(path -> fileJobs.run(
+                                        "marking.failed", () -> ExerciseSet.read(files.read(path)), checked)));
+    }
+
+    private void readTable(List<Exercise> exercises, boolean wholeSet, Runnable started) {
+        TableReading.Use<ClassAnswers> use = new TableReading.Use<>(
+                budget -> new AnswerLayout(exercises, budget),
+                (layout, budget) -> ClassAnswers.in(layout, exercises, budget));
+        fileJobs.prompts()
+                .fileToOpen(ANSWERS)
+                .ifPresent(path -> TableReading.open(path, use, fileJobs, "marking.failed", reading -> {
+                    begin(new Task(
+                            path,
+                            exercises,
+                            wholeSet,
+                            Optional.of(PicksViewModel.ofAnswers(reading, exercises.size()))));
+                    following = reading.state().subscribe(now -> mark(now.content()));
+                    started.run();
+                }));
+    }
+
+    private void readFolder(
+            List<Exercise> exercises, boolean wholeSet, Function<Path, ClassAnswers> read, Runnable started) {
+        fileJobs.prompts()
+                .folderToOpen("kind.folder")
+                .ifPresent(folder -> fileJobs.run("marking.failed", () -> read.apply(folder), all -> {
+                    begin(new Task(folder, exercises, wholeSet, Optional.empty()));
+                    mark(Optional.of(all));
+                    started.run();
+                }));
+    }
+
+    private void begin(Task next) {
+        following.unsubscribe();
+        state.set(new State(0, Optional.empty()));
+        exercise.set(next.wholeSet ? OptionalInt.empty() : OptionalInt.of(0));
+        task.set(next);
+    }
+
+    private void mark(Optional<ClassAnswers> read) {
+        lane.cancel();
+        state.set(new State(0, Optional.empty()));
+        answers.set(read);
+        List<Exercise> exercises = task.get().exercises;
+        read.ifPresent(all -> lane.<State>stream(
+                (budget, soFar) -> {
+                    AtomicInteger told = new AtomicInteger();
+                    return new State(PERCENT, Optional.of(SetMarking.of(exercises, all, budget, share -> {
+                        int percent = (int) (share * PERCENT);
+                        if (told.getAndSet(percent) != percent) {
+                            soFar.accept(new State(percent, Optional.empty()));
+                        }
+                    })));
+                },
+                state::set,
+                reason -> fileJobs.prompts().complain("marking.failed", reason)));
+    }
+}
