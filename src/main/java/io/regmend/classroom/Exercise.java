@@ -141,10 +141,9 @@ public record Exercise(
                 .findFirst()
                 .map(text -> words.sentence("fault.example", Visible.quoted(text, 40)))
                 .or(() -> pattern()
-                        .filter(own -> extras.form()
-                                .brokenBy(Expression.parse(own, answerSetting().dialect()))
-                                .isPresent())
-                        .map(any -> words.sentence("fault.form")))
+                        .flatMap(own -> extras.form()
+                                .brokenBy(Expression.parse(own, answerSetting().dialect())))
+                        .map(reason -> words.sentence("fault.form", reason)))
                 .or(() -> Optional.of(extras.start())
                         .filter(start -> Judge.of(this, start, budget) instanceof Judgement.Correct)
                         .map(any -> words.sentence("fault.start")));

@@ -1,6 +1,8 @@
 package io.regmend.classroom;
 
+import java.util.List;
 import java.util.stream.IntStream;
+import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.AbstractVisitor;
 import org.commonmark.node.Code;
 import org.commonmark.node.Document;
@@ -61,12 +63,19 @@ public record Prose(String source, boolean markdown) {
     }
 
     public static Parser.Builder parser() {
-        return Parser.builder().maxOpenBlockParsers(DEEPEST).maxInlineNesting(DEEPEST);
+        return Parser.builder()
+                .extensions(List.of(TablesExtension.create()))
+                .maxOpenBlockParsers(DEEPEST)
+                .maxInlineNesting(DEEPEST);
     }
 
     /** HTML in the source stays text. */
     public String html() {
-        return HtmlRenderer.builder().escapeHtml(true).build().render(blocks());
+        return HtmlRenderer.builder()
+                .extensions(List.of(TablesExtension.create()))
+                .escapeHtml(true)
+                .build()
+                .render(blocks());
     }
 
     /** Its words alone, without their styles. */

@@ -28,6 +28,7 @@ public final class TrialTexts {
     private static final int SHORT_TEXTS = 2_000;
     private static final int LONGEST_WALK = 30;
     private static final int LOOKAROUNDS = 10;
+    private static final int HIGHEST_BOUND = 200;
 
     private TrialTexts() {}
 
@@ -62,7 +63,16 @@ public final class TrialTexts {
                 shortTexts(ReadableSymbols.representatives(sets, Alphabet.of(patterns.get(0), answer))));
         texts.addAll(seeds);
         patterns.forEach(pattern -> texts.addAll(looked(pattern, random)));
+        // A bound in one pattern shows only on a text that goes past it along the other.
+        int highest = patterns.stream()
+                .flatMap(each -> each.terms(Term.Repeat.class))
+                .map(Term.Repeat::quantifier)
+                .mapToInt(counts -> Math.min(HIGHEST_BOUND, counts.isUnbounded() ? counts.min() : counts.max()))
+                .max()
+                .orElse(0);
         for (Expression pattern : patterns) {
+            Sampler far = new Sampler(pattern, random, 2 * highest + 2);
+            Stream.generate(() -> far.next().text()).limit(SAMPLES / 4).forEach(texts::add);
             Sampler sampler = new Sampler(pattern, random);
             for (int i = 0; i < SAMPLES; i++) {
                 String text = sampler.next().text();

@@ -35,7 +35,7 @@ class MarkingTest {
         Exercise twice = exercise("([ab]+)-\\1", Dialects.JAVA);
 
         assertThat(Judge.of(twice, "((?:a|b)+)-\\1", Budget.unlimited())).isEqualTo(new Judgement.Correct(false));
-        assertThat(Judge.of(twice, "[ab]+-[ab]+", Budget.unlimited())).isEqualTo(new Judgement.Wrong("b-a", false));
+        assertThat(Judge.of(twice, "[ab]+-[ab]+", Budget.unlimited())).isEqualTo(new Judgement.Wrong("a-b", false));
     }
 
     @Test

@@ -38,6 +38,13 @@ class HomeworkCommandsTest {
     }
 
     @Test
+    void aColumnIsFoundByTheTitleOfItsExercise() throws IOException {
+        Path table = Files.writeString(folder.resolve("class.csv"), "Name,Shorter,Odd,Ends in b\nAnn,a*,b*,ab*\n");
+
+        assertThat(Run.of("grade", "--all", WEEK, table.toString()).out()).contains("\nAnn,0,3,,,ab*,wrong,");
+    }
+
+    @Test
     void anExerciseWithNoDfaIsNamedAndNothingIsWritten() throws IOException {
         Path set = Files.writeString(folder.resolve("twice.md"), "Twice.\n\n```exercise\ntarget: (a+)\\1\n```\n");
         Path sealed = folder.resolve("twice.regset");
@@ -86,6 +93,7 @@ target: a(; "target" of the block at line 3
 target: a↵target: b; has "target" twice
 target: a↵accept: b; wrong on the example b
 target: a↵start: a|a; correct already
+            target: a↵```↵↵```excercise↵target: b; line 7. This block is not marked as
 """)
     void aMistakeInALessonIsNamedWithItsPlace(String block, String message) throws IOException {
         Path set = Files.writeString(

@@ -32,9 +32,16 @@ public final class Sampler {
     private final Map<Integer, String> captured = new HashMap<>();
     private final Set<Long> decisions = new HashSet<>();
     private final IdentityHashMap<Term, Integer> numbers = new IdentityHashMap<>();
+    private final int extraRounds;
     private int visits;
 
     public Sampler(Expression expression, Random random) {
+        this(expression, random, MOST_EXTRA_ROUNDS);
+    }
+
+    /** A repetition goes up to {@code extraRounds} past its minimum. */
+    public Sampler(Expression expression, Random random, int extraRounds) {
+        this.extraRounds = extraRounds;
         this.expression = expression;
         this.alphabet = Alphabet.of(expression);
         this.random = random;
@@ -81,7 +88,7 @@ public final class Sampler {
         } else if (term instanceof Term.Repeat repeat) {
             Quantifier quantifier = repeat.quantifier();
             long rounds = (long) quantifier.min()
-                    + decide(term, 1 + Math.min(MOST_EXTRA_ROUNDS, quantifier.max() - quantifier.min()));
+                    + decide(term, 1 + Math.min(extraRounds, quantifier.max() - quantifier.min()));
             for (int round = 0; round < Math.min(rounds, LONGEST); round++) {
                 write(repeat.body());
             }

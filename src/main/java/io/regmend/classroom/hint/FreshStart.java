@@ -1,7 +1,13 @@
 package io.regmend.classroom.hint;
 
 import io.regmend.automata.CompleteDfa;
+import io.regmend.classroom.Languages;
+import io.regmend.limits.Budget;
+import io.regmend.match.Mode;
 import io.regmend.symbols.SymbolSet;
+import io.regmend.syntax.Notation;
+import io.regmend.syntax.Quantifier;
+import io.regmend.term.Expression;
 import io.regmend.words.Sentence;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -9,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The last hint where no small change helps: what the right texts are built of. */
@@ -19,15 +26,17 @@ final class FreshStart {
     private static final int TRIED = 60;
 
     private final CompleteDfa target;
+    private final WrongAnswer wrong;
     private final List<String> candidates;
 
-    private FreshStart(CompleteDfa target) {
+    private FreshStart(CompleteDfa target, WrongAnswer wrong) {
+        this.wrong = wrong;
         this.target = target;
         candidates = CompleteDfa.of(target.classes(), (state, on) -> 1, state -> state == 1)
                 .shortest(TRIED);
     }
 
-    static Optional<Hint> of(WrongAnswer wrong) {
+    static Optional<Hint> of(WrongAnswer wrong, Budget budget) {
         return wrong.languages().filter(both -> !both.target().isEmpty()).map(both -> {
             List<String> shortest = both.target().shortest(RIGHT_TEXTS);
             boolean spelledOut = shortest.stream()
@@ -38,7 +47,7 @@ final class FreshStart {
             Sentence plan = Optional.of(both.target())
                     .map(FreshStart::overUsedSymbols)
                     .filter(dfa -> dfa.classes().stream().allMatch(symbols -> symbols.size() == 1))
-                    .flatMap(dfa -> new FreshStart(dfa).plan())
+                    .flatMap(dfa -> new FreshStart(dfa, wrong).plan(budget))
                     .orElseGet(() -> Hint.WORDS.sentence(
                             !spelledOut ? "afresh.some" : shortest.size() == 1 ? "afresh.only" : "afresh.shortest",
                             Hint.listed(
@@ -49,7 +58,11 @@ final class FreshStart {
                     Sentence.join(
                             " ",
                             List.of(
-                                    Hint.WORDS.sentence(both.misjudged(false).isEmpty() ? "afresh.keep" : "afresh"),
+                                    Hint.WORDS.sentence(
+                                            both.misjudged(false).isEmpty()
+                                                            && !both.answer().isEmpty()
+                                                    ? "afresh.keep"
+                                                    : "afresh"),
                                     plan)),
                     List.of(),
                     Optional.empty());
@@ -64,7 +77,7 @@ final class FreshStart {
     }
 
     /** What can be added to every right text; or else what can be repeated inside one. */
-    private Optional<Sentence> plan() {
+    private Optional<Sentence> plan(Budget budget) {
         List<String> front =
                 pieces(piece -> target.minus(target.from(after(0, piece))).isEmpty());
         List<String> back = pieces(piece -> IntStream.range(0, target.size())
@@ -74,8 +87,29 @@ final class FreshStart {
             return inside();
         }
         String key = front.equals(back) ? "both" : back.isEmpty() ? "front" : front.isEmpty() ? "back" : "each";
-        return Optional.of(Hint.WORDS.sentence(
-                "afresh.grow." + key, Hint.quoted(target.shortest(1).get(0)), either(front), either(back)));
+        String shortest = target.shortest(1).get(0);
+        Notation notation = wrong.tree().notation();
+        Expression grown = Expression.parse(
+                repeated(front, notation) + notation.group(notation.literal(shortest)) + repeated(back, notation),
+                wrong.setting().dialect());
+        Sentence rest = Languages.of(target, grown, Mode.WHOLE_TEXT, budget).misjudged(true).shortest(1).stream()
+                .findFirst()
+                .map(text -> Hint.WORDS.sentence("afresh.more", Hint.quoted(text)))
+                .orElseGet(() -> Hint.WORDS.sentence("afresh.all"));
+        return Optional.of(Sentence.join(
+                " ",
+                List.of(
+                        Hint.WORDS.sentence("afresh.grow." + key, Hint.quoted(shortest), either(front), either(back)),
+                        rest)));
+    }
+
+    private static String repeated(List<String> pieces, Notation notation) {
+        return pieces.isEmpty()
+                ? ""
+                : notation.repeat(
+                        notation.group(
+                                pieces.stream().map(notation::literal).collect(Collectors.joining(notation.or()))),
+                        Quantifier.STAR);
     }
 
     private Optional<Sentence> inside() {
@@ -92,7 +126,8 @@ final class FreshStart {
                             Hint.listed(target.shortest(RIGHT_TEXTS / 2 + 1)),
                             Hint.quoted(right),
                             Hint.quoted(start),
-                            either(loops)));
+                            either(loops),
+                            Hint.quoted(right.substring(cut))));
                 }
             }
         }

@@ -59,10 +59,14 @@ public final class Hints {
             TweakSearch search = new TweakSearch(wrong, budget);
             Optional<List<TweakSearch.Result>> mending =
                     search.single().map(List::of).or(search::pair);
-            place(wrong, search, mending, budget).ifPresent(hints::add);
+            Optional<Hint> echo = echo(wrong).filter(any -> mending.isEmpty());
+            // Without its backreference, no one place in an answer is at fault.
+            if (echo.isEmpty() || wrong.shouldMatch()) {
+                place(wrong, search, mending, budget).ifPresent(hints::add);
+            }
             mending.map(steps -> change(steps.size() == 1 ? List.of(search.plainest(steps.get(0))) : steps))
-                    .or(() -> FreshStart.of(wrong))
-                    .or(() -> echo(wrong))
+                    .or(() -> FreshStart.of(wrong, budget))
+                    .or(() -> echo)
                     .ifPresent(hints::add);
         } catch (LimitException slow) {
             budget.untimed().check();
@@ -75,7 +79,9 @@ public final class Hints {
             WrongAnswer wrong, TweakSearch search, Optional<List<TweakSearch.Result>> mending, Budget budget) {
         Function<TweakSearch.Result, Hint> ofChange = result -> result.tweak().place(wrong);
         if (mending.isEmpty()) {
-            return WrongLoop.of(wrong, budget)
+            return search.asChoices()
+                    .map(ofChange)
+                    .or(() -> WrongLoop.of(wrong, budget))
                     .or(() -> search.harmless().map(ofChange))
                     .or(() -> WrongPlace.of(wrong));
         }

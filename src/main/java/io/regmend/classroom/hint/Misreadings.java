@@ -1,20 +1,26 @@
 package io.regmend.classroom.hint;
 
 import io.regmend.repair.Setting;
+import io.regmend.symbols.SymbolSet;
 import io.regmend.syntax.Flavor;
 import io.regmend.syntax.Node;
 import io.regmend.syntax.Span;
 import io.regmend.syntax.SyntaxTree;
+import io.regmend.syntax.TextEdit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The changes for a beginner who took a sign for something else than it is. */
 final class Misreadings {
     private static final List<String> ANCHORS = List.of("^", "$", "\\b");
 
+    private static final SymbolSet SIGNS = SymbolSet.of(".+*?(){}^$|[");
+
     private Misreadings() {}
 
-    static List<Tweak> in(SyntaxTree tree, Setting setting) {
+    /** {@code wanted} are the symbols that right texts have. */
+    static List<Tweak> in(SyntaxTree tree, Setting setting, SymbolSet wanted) {
         if (setting.dialect().flavor().has(Flavor.Trait.FORMAL)) {
             return List.of();
         }
@@ -56,7 +62,38 @@ final class Misreadings {
             }
         }
         found.add(escaped(tree, all, 2));
+        // An escape that no right text has would only switch a part off.
+        found.removeIf(tweak -> tweak.kind() == Tweak.Kind.ESCAPE
+                && !wanted.containsAll(SymbolSet.of(tree.text(tweak.part())).intersection(SIGNS)));
+        String source = tree.source();
+        if (source.length() > 2 && "/\"'".indexOf(source.charAt(0)) >= 0 && source.endsWith(source.substring(0, 1))) {
+            found.add(new Tweak(Tweak.Kind.DELIMITERS, all, source.substring(1, source.length() - 1), 0.9));
+        }
+        found.addAll(bars(tree));
         return found;
+    }
+
+    /** A theory course writes {@code (a+b)} for a choice. Each row of parts may be meant so, or all of them. */
+    private static List<Tweak> bars(SyntaxTree tree) {
+        List<List<TextEdit>> rows = tree.nodes().stream()
+                .filter(Node.Sequence.class::isInstance)
+                .map(row -> row.children().stream()
+                        .limit(row.children().size() - 1L)
+                        .flatMap(part -> part instanceof Node.Repeat loop
+                                        && tree.text(loop.quantifierSpan()).equals("+")
+                                ? Stream.of(new TextEdit(
+                                        loop.quantifierSpan(), tree.notation().or()))
+                                : Stream.empty())
+                        .toList())
+                .filter(edits -> !edits.isEmpty())
+                .toList();
+        return Stream.concat(Stream.of(rows.stream().flatMap(List::stream).toList()), rows.stream())
+                .filter(edits -> !edits.isEmpty())
+                .distinct()
+                .map(edits -> edits.stream().map(TextEdit::span).toList())
+                .map(spans -> new Tweak(
+                        Tweak.Kind.PLUS_AS_OR, spans.get(0), tree.notation().or(), 1.1, spans.subList(1, spans.size())))
+                .toList();
     }
 
     private static Tweak escaped(SyntaxTree tree, Span part, double cost) {

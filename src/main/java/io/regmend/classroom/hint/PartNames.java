@@ -38,7 +38,7 @@ final class PartNames {
     /** Goes inside a sentence. The same text elsewhere in the pattern is counted, as a reader would count it. */
     Sentence of(Span span) {
         String text = span.of(tree.source());
-        Sentence code = Sentence.code(Visible.head(text, 0, text.length(), QUOTED_SYMBOLS));
+        Sentence code = Sentence.code(shortened(text));
         if (span.isEmpty()) {
             return Hint.WORDS.sentence("part.empty");
         }
@@ -59,6 +59,16 @@ final class PartNames {
 
     Sentence of(List<Span> spans, String conjunction) {
         return Hint.WORDS.list(conjunction, spans.stream().map(this::of).toList());
+    }
+
+    /** The end stays, since a quantifier stands there. */
+    private static String shortened(String text) {
+        int length = text.codePointCount(0, text.length());
+        return Visible.text(
+                length <= QUOTED_SYMBOLS
+                        ? text
+                        : text.substring(0, text.offsetByCodePoints(0, QUOTED_SYMBOLS / 2)) + "…"
+                                + text.substring(text.offsetByCodePoints(0, length - QUOTED_SYMBOLS / 2)));
     }
 
     /** The gap between two parts. */

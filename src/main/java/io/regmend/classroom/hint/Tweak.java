@@ -51,6 +51,8 @@ record Tweak(Kind kind, Span part, String text, double cost, List<Span> twins) {
         /** Square brackets that were meant as round ones. */
         CLASS_AS_GROUP(true, true),
         OTHER_ANCHOR(true, true),
+        /** The slashes or quotes that a program has round a pattern. */
+        DELIMITERS(true, true),
         /** A lookaround that sees only what comes next. */
         LOOK_FURTHER(true, true),
         /** A plus that was meant as in the textbook. */
@@ -134,6 +136,7 @@ record Tweak(Kind kind, Span part, String text, double cost, List<Span> twins) {
         }
         return switch (kind) {
             case DROP, DROP_ALTERNATIVE -> Hint.WORDS.sentence("tweak.drop", names.of(part));
+            case DELIMITERS -> Hint.WORDS.sentence("tweak.undelimit");
             case PLUS_AS_OR -> Hint.WORDS.sentence("tweak.bars");
             default ->
                 part.isEmpty()

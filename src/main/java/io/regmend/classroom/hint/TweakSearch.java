@@ -129,6 +129,16 @@ final class TweakSearch {
                         .findFirst());
     }
 
+    /** Reading each plus as a bar, if that halves the texts that it gets wrong. */
+    Optional<Result> asChoices() {
+        long before = texts.entrySet().stream()
+                .filter(text -> wrong.matcher().matches(text.getKey()) != text.getValue())
+                .count();
+        return firsts.stream()
+                .filter(first -> first.tweak.kind() == Tweak.Kind.PLUS_AS_OR && 2L * first.misjudged.size() <= before)
+                .findFirst();
+    }
+
     private boolean isCorrect(Result result) {
         if (!result.misjudged.isEmpty()) {
             return false;

@@ -10,7 +10,6 @@ import io.regmend.syntax.Notation;
 import io.regmend.syntax.Quantifier;
 import io.regmend.syntax.Span;
 import io.regmend.syntax.SyntaxTree;
-import io.regmend.syntax.TextEdit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -81,7 +80,7 @@ final class Tweaks {
     static List<Tweak> of(SyntaxTree tree, Setting setting, List<SymbolSet> wanted, Judgement.Wrong wrong) {
         Tweaks all = new Tweaks(tree, setting, wanted);
         tree.nodes().forEach(all::at);
-        all.found.addAll(Misreadings.in(tree, setting));
+        all.found.addAll(Misreadings.in(tree, setting, wanted.stream().reduce(SymbolSet.NONE, SymbolSet::union)));
         all.ofTheWhole(wrong);
         return all.found.stream()
                 .filter(tweak -> tweak.kind().canMend(wrong.shouldMatch()))
@@ -243,17 +242,6 @@ final class Tweaks {
             String word =
                     wrong.counterexample().isEmpty() ? notation.empty() : notation.literal(wrong.counterexample());
             add(Kind.ADD_ALTERNATIVE, Span.at(all.end()), notation.or() + word, 2.6);
-            List<TextEdit> bars = tree.nodes().stream()
-                    .filter(Node.Sequence.class::isInstance)
-                    .flatMap(row -> row.children().stream().limit(row.children().size() - 1L))
-                    .flatMap(part -> part instanceof Node.Repeat repeat
-                                    && repeat.quantifierSpan().of(tree.source()).equals("+")
-                            ? Stream.of(new TextEdit(repeat.quantifierSpan(), notation.or()))
-                            : Stream.empty())
-                    .toList();
-            if (!bars.isEmpty()) {
-                add(Kind.PLUS_AS_OR, all, TextEdit.apply(tree.source(), bars), 1.6);
-            }
         }
         if (setting.mode() == Mode.SEARCH && notation.has(Notation.Construct.ASSERTIONS)) {
             Stream.of("^", "\\b").forEach(anchor -> add(Kind.ANCHOR, Span.at(0), anchor, 1));

@@ -117,7 +117,8 @@ final class WrongPlace {
                 owed,
                 text.isEmpty() ? "place.needs.empty" : "place.needs",
                 Hint.quoted(text),
-                names.of(owed.stream().limit(MOST_NAMED).toList(), "and"));
+                names.of(owed.stream().limit(MOST_NAMED).toList(), "and"),
+                Hint.quoted(finish));
     }
 
     private Optional<Hint> leaked() {

@@ -7,7 +7,6 @@ import io.regmend.classroom.TrialTexts;
 import io.regmend.limits.Budget;
 import io.regmend.symbols.SymbolSet;
 import io.regmend.words.Sentence;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,7 +21,7 @@ final class WrongTexts {
     private static final double LEAST_SHARE = 0.2;
 
     private final WrongAnswer wrong;
-    private final Languages languages;
+
     private final CompleteDfa misjudged;
     /** Holds no text with a telling trait: the answer if it misses texts, and else the target. */
     private final CompleteDfa refusing;
@@ -39,7 +38,7 @@ final class WrongTexts {
                         .orElse("")
                         .codePoints()
                         .toArray();
-        languages = coarse.splitBy(TextTrait.distinctions(wrong.symbols(), model, formal));
+        Languages languages = coarse.splitBy(TextTrait.distinctions(wrong.symbols(), model, formal));
         misjudged = languages.misjudged(wrong.shouldMatch());
         refusing = wrong.shouldMatch() ? languages.answer() : languages.target();
         traits = TextTrait.of(wrong.symbols(), model, formal, coarse.target().classes(), misjudged.classes());
@@ -72,7 +71,9 @@ final class WrongTexts {
                 .filter(scored -> scored.getValue() >= LEAST_SHARE)
                 .max(Map.Entry.comparingByValue())
                 .map(scored -> telling(scored.getKey()))
-                .orElseGet(() -> common(others(first)));
+                .orElseGet(() -> others(first).isEmpty()
+                        ? Sentence.EMPTY
+                        : Hint.WORDS.sentence(wrong.key("texts.also"), Hint.listed(others(first))));
     }
 
     /** Every text with this trait is judged one way by the target, or by the answer. */
@@ -86,40 +87,17 @@ final class WrongTexts {
                         Hint.WORDS.sentence(wrong.key(every ? "texts.every" : "texts.some"), trait.words()),
                         examples.isEmpty()
                                 ? Sentence.EMPTY
-                                : Hint.WORDS.sentence(
-                                        examples.size() == 1 ? "texts.another" : "texts.others", Hint.listed(examples)),
+                                : Hint.WORDS.sentence(wrong.key("texts.others"), Hint.listed(examples)),
                         misjudged.minus(having).isEmpty()
                                 ? Hint.WORDS.sentence(wrong.key("texts.all"))
                                 : Sentence.EMPTY));
     }
 
-    /** More of them, and what they all have though not every text of their side does. */
-    private Sentence common(List<String> examples) {
-        CompleteDfa side = wrong.shouldMatch() ? languages.target() : languages.answer();
-        return Sentence.join(
-                " ",
-                List.of(
-                        examples.isEmpty()
-                                ? Sentence.EMPTY
-                                : Hint.WORDS.sentence(wrong.key("texts.also"), Hint.listed(examples)),
-                        traits.stream()
-                                .filter(trait -> misjudged.minus(trait.texts()).isEmpty()
-                                        && !side.minus(trait.texts()).isEmpty())
-                                .min(Comparator.comparingDouble(trait -> share(side, trait) + trait.oddness()))
-                                .filter(trait -> share(side, trait) < 1 - 2 * LEAST_SHARE)
-                                .map(trait -> Hint.WORDS.sentence(wrong.key("texts.common"), trait.words()))
-                                .orElse(Sentence.EMPTY)));
-    }
-
+    /** Of the wrong texts, how many have a trait: the mean over their first lengths. */
     private double share(TextTrait trait) {
-        return share(misjudged, trait);
-    }
-
-    /** Of some texts, how many have a trait: the mean over their first lengths. */
-    private double share(CompleteDfa texts, TextTrait trait) {
         int lengths = wrong.symbols().length + LENGTHS;
-        double[] all = texts.counts(lengths);
-        double[] having = texts.and(trait.texts()).counts(lengths);
+        double[] all = misjudged.counts(lengths);
+        double[] having = misjudged.and(trait.texts()).counts(lengths);
         return IntStream.range(0, lengths)
                 .filter(length -> all[length] > 0)
                 .mapToDouble(length -> having[length] / all[length])
@@ -138,7 +116,8 @@ final class WrongTexts {
         return both.misjudged(!wrong.shouldMatch()).shortest(1).stream()
                 .findFirst()
                 .map(text -> Hint.WORDS.sentence(wrong.key("other"), Hint.quoted(text)))
-                .orElseGet(() -> Hint.WORDS.sentence(wrong.key("other.none")));
+                .orElseGet(
+                        () -> Hint.WORDS.sentence(both.answer().isEmpty() ? "other.nothing" : wrong.key("other.none")));
     }
 
     private static Sentence byTrial(WrongAnswer wrong, Budget budget) {

@@ -36,7 +36,8 @@ code { background: #f0f0f0; padding: 0 .2em; }
 h3 { margin: 1.4em 0 .2em; } p { margin: .4em 0; }
 section { break-inside: avoid; } h2 { break-after: avoid; }
 svg { display: block; max-width: 100%; max-height: 14em; height: auto; }
-.facts { color: #333; font-size: 92%; }
+table { border-collapse: collapse; } th, td { border: 1px solid #888; padding: .1em .6em; }
+            .facts { color: #333; font-size: 92%; }
 .line { border-bottom: 1px solid #555; margin-top: 1.5em; color: #555; }
 .key { break-before: page; margin-top: 4em; }
 .choices { list-style: lower-alpha; }

@@ -40,6 +40,16 @@ public record ExerciseSet(String title, OptionalInt hints, List<Lesson> lessons)
         return lessons.stream().flatMap(lesson -> lesson.exercises().stream()).toList();
     }
 
+    /** One for each exercise; empty where it has none. */
+    public List<String> titles() {
+        return lessons.stream()
+                .flatMap(lesson -> lesson.pages().stream()
+                        .filter(Page.Task.class::isInstance)
+                        .map(page ->
+                                page.title().isEmpty() && lesson.pages().size() == 1 ? lesson.title() : page.title()))
+                .toList();
+    }
+
     public boolean isSealed() {
         return exercises().stream().anyMatch(exercise -> exercise.pattern().isEmpty());
     }

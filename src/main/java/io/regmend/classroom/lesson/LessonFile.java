@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Heading;
 import org.commonmark.node.Node;
@@ -64,6 +65,8 @@ public final class LessonFile {
                             "mode",
                             "alphabet"));
 
+    private static final List<String> TELLING = List.of("target:", "right:", "pattern:");
+
     private final TextFile file;
     private final List<String> lines;
     private final ObjectNode root = SetFormat.FILE.blank().put(Fields.LINE, 1);
@@ -112,6 +115,13 @@ public final class LessonFile {
             page().put("title", new Prose(source, true).words());
         } else if (block instanceof FencedCodeBlock fenced && KEYS.containsKey(kind)) {
             fill(kind.equals("set") ? root : place(kind, first), kind, fenced.getLiteral(), first + 1);
+        } else if (block instanceof FencedCodeBlock fenced
+                && fenced.getLiteral()
+                        .lines()
+                        .anyMatch(
+                                line -> TELLING.stream().anyMatch(line.strip().toLowerCase(Locale.ROOT)::startsWith))) {
+            // As text it would show the students the answer.
+            throw mistake(first + 1, WORDS.text("markdown.fence"));
         } else {
             // Text after an exercise is the statement of the next.
             page = page != null && page.has("exercise") ? null : page;
@@ -166,7 +176,12 @@ public final class LessonFile {
             } else if (!seen.add(key) && !LISTS.contains(key) && !key.equals("text")) {
                 throw mistake(number, WORDS.text("markdown.twice", key));
             }
-            put(object, key, line.substring(colon + 1).strip(), kind.equals("predict"));
+            String value = line.substring(colon + 1).strip();
+            put(
+                    object,
+                    key,
+                    value.equals("ε") && List.of("accept", "reject", "select").contains(key) ? "" : value,
+                    kind.equals("predict"));
         }
     }
 
@@ -179,6 +194,8 @@ public final class LessonFile {
         String value = quoted ? given.substring(1, given.length() - 1) : given;
         if (key.equals("right")) {
             object.put(key, object.withArrayProperty("choice").add(value).size());
+        } else if (key.equals("without")) {
+            Stream.of(value.split(",", -1)).forEach(object.withArrayProperty(key)::add);
         } else if (LISTS.contains(key)) {
             object.withArrayProperty(key).add(value);
         } else if (NUMBERS.contains(key) && value.matches("[0-9]{1,9}")) {

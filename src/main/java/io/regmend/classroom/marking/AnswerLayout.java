@@ -22,14 +22,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the names and the answers in a table, as spreadsheets and learning platforms save it. */
-public record AnswerLayout(List<Exercise> exercises, Budget budget) implements Purpose {
+public record AnswerLayout(List<Exercise> exercises, List<String> titles, Budget budget) implements Purpose {
     private static final Messages WORDS = Messages.of("classroom");
     private static final Headings NEVER = Headings.of("answer.never");
     private static final Headings REMARK = Headings.of("remark");
     private static final Headings SUMMARY = Headings.of("summary");
 
     public AnswerLayout(Exercise exercise, Budget budget) {
-        this(List.of(exercise), budget);
+        this(List.of(exercise), List.of(""), budget);
     }
 
     @Override
@@ -74,7 +74,7 @@ public record AnswerLayout(List<Exercise> exercises, Budget budget) implements P
                     .toList();
             found = exercises.size() == 1
                     ? new AnswerColumn(exercise(), budget).find(found, free)
-                    : new QuestionColumns(exercises, budget).find(found, free);
+                    : new QuestionColumns(exercises, titles, budget).find(found, free);
         }
         if (picks.of(PartUse.NAME).isEmpty()) {
             found = NameColumns.find(found, without(columns, found.columnsOf(PartUse.ANSWER)));

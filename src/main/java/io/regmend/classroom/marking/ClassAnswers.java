@@ -38,7 +38,19 @@ public record ClassAnswers(List<Student> students, List<Sentence> notes) {
      * @param hints taken in each; none where that is not known
      * @param remark for the teacher
      */
-    public record Student(String name, List<AnswerSheet.Answer> answers, List<Integer> hints, Sentence remark) {}
+    public record Student(String name, List<AnswerSheet.Answer> answers, List<Integer> hints, Sentence remark) {
+        /** For one of several files with one name. */
+        private Student calledAfter(String file) {
+            String full = name + " (" + file + ")";
+            return new Student(
+                    full,
+                    answers.stream()
+                            .map(answer -> new AnswerSheet.Answer(full, answer.text()))
+                            .toList(),
+                    hints,
+                    WORDS.sentence("folder.namesake", name));
+        }
+    }
 
     /** From a table with a column for each exercise. */
     public static ClassAnswers in(Layout layout, List<Exercise> exercises, Budget budget) {
@@ -72,7 +84,10 @@ public record ClassAnswers(List<Student> students, List<Sentence> notes) {
         List<Map.Entry<String, Student>> read = files.stream()
                 .map(file -> {
                     budget.check();
-                    String shown = folder.relativize(file).toString().replace('\\', '/');
+                    String shown = (file.equals(folder)
+                                    ? String.valueOf(file.getFileName())
+                                    : folder.relativize(file).toString())
+                            .replace('\\', '/');
                     return Map.entry(shown, student(file, shown, set));
                 })
                 .toList();
@@ -83,18 +98,20 @@ public record ClassAnswers(List<Student> students, List<Sentence> notes) {
                     Student student = one.getValue();
                     return namesakes.getOrDefault(Headings.plain(student.name), 0L) == 1 || student.answers.isEmpty()
                             ? student
-                            : new Student(
-                                    student.name,
-                                    student.answers,
-                                    student.hints,
-                                    WORDS.sentence("folder.namesake", one.getKey(), student.name));
+                            : student.calledAfter(one.getKey());
                 })
                 .sorted(Comparator.comparing(Student::name, Collator.getInstance(Locale.ROOT)))
                 .toList();
+        if (students.stream().allMatch(student -> student.answers.isEmpty())) {
+            throw new UnreadableException(WORDS.text("folder.noneRead", students.get(0).remark));
+        }
         return new ClassAnswers(
                 students,
                 Stream.concat(
-                                students.stream().map(Student::remark),
+                                students.stream()
+                                        .sorted(Comparator.comparing(student -> !student.answers.isEmpty()))
+                                        .map(Student::remark)
+                                        .distinct(),
                                 Stream.of(AnswerFolder.leftOut(folder, HandIn::names)))
                         .filter(note -> !note.equals(Sentence.EMPTY))
                         .toList());

@@ -50,7 +50,9 @@ public record Marking(List<Mark> marks, List<Mistake> mistakes) {
         }
 
         public Sentence sentence() {
-            Judgement.Wrong wrong = (Judgement.Wrong) first().judgement;
+            if (!(first().judgement instanceof Judgement.Wrong wrong)) {
+                return WORDS.sentence("mistake.form", marks.size(), Visible.quoted(first().answer, 60));
+            }
             return WORDS.sentence(
                     wrong.shouldMatch() ? "mistake.missed" : "mistake.leaked",
                     marks.size(),
@@ -83,7 +85,7 @@ public record Marking(List<Mark> marks, List<Mistake> mistakes) {
             Mark same = Objects.requireNonNull(byAnswer.get(answer.text()));
             Mark mark = new Mark(answer.name(), answer.text(), same.judgement, hintFor(answer, same, exercise, budget));
             marks.add(mark);
-            if (mark.judgement instanceof Judgement.Wrong) {
+            if (mark.judgement instanceof Judgement.Wrong || mark.judgement instanceof Judgement.OutOfForm) {
                 byLanguage
                         .computeIfAbsent(mark.answer, text -> groupOf(mark, groups, exercise, budget))
                         .add(mark);

@@ -15,13 +15,15 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Finds a column for each exercise of a set: by the answers in it, by its heading, or else by the order. */
+/** Finds a column for each exercise of a set: by its title, by the answers in it, by its heading, or else by the order. */
 final class QuestionColumns {
     private static final Messages WORDS = Messages.of("classroom");
     private final List<Exercise> exercises;
     private final Budget budget;
+    private final List<String> titles;
 
-    QuestionColumns(List<Exercise> exercises, Budget budget) {
+    QuestionColumns(List<Exercise> exercises, List<String> titles, Budget budget) {
+        this.titles = titles;
         this.exercises = exercises;
         this.budget = budget;
     }
@@ -58,7 +60,11 @@ final class QuestionColumns {
         List<ColumnValues> patterns = pool.stream()
                 .filter(column -> column.holdsPatterns() || column.cells().isEmpty())
                 .toList();
-        return byAnswers(pool)
+        return each(index -> all.stream()
+                        .filter(column -> !titles.get(index).isBlank()
+                                && Headings.plain(titles.get(index)).equals(Headings.plain(column.heading())))
+                        .toList())
+                .or(() -> byAnswers(pool))
                 .or(() -> each(index -> pool.stream()
                         .filter(column -> quotes(column.heading(), exercises.get(index)))
                         .toList()))

@@ -1,6 +1,7 @@
 package io.regmend.cli.commands;
 
 import io.regmend.classroom.Exercise;
+import io.regmend.classroom.homework.HandIn;
 import io.regmend.classroom.lesson.ExerciseSet;
 import io.regmend.classroom.marking.AnswerFolder;
 import io.regmend.classroom.marking.AnswerLayout;
@@ -123,7 +124,7 @@ public final class GradeCommand implements Callable<Integer> {
         Optional<Path> marks = marksFile();
         Budget budget = Budget.unlimited();
         List<AnswerSheet.Answer> answers = folder().map(folder -> AnswerFolder.in(folder, exercise, budget))
-                .orElseGet(() -> AnswerSheet.in(layout(List.of(exercise)), exercise, budget));
+                .orElseGet(() -> AnswerSheet.in(layout(List.of(exercise), List.of("")), exercise, budget));
         Marking marking = Marking.of(exercise, answers, budget, done -> {});
         write(marks, marking.csv());
         Stream.concat(
@@ -138,8 +139,10 @@ public final class GradeCommand implements Callable<Integer> {
         ExerciseSet set = setIn(files.get(0));
         Optional<Path> marks = marksFile();
         Budget budget = Budget.unlimited();
-        ClassAnswers answers = folder().map(folder -> ClassAnswers.in(folder, set, budget))
-                .orElseGet(() -> ClassAnswers.in(layout(set.exercises()), set.exercises(), budget));
+        ClassAnswers answers = folder().or(
+                        () -> Optional.of(files.get(1)).filter(HandIn::names).map(name -> new File(name).toPath()))
+                .map(folder -> ClassAnswers.in(folder, set, budget))
+                .orElseGet(() -> ClassAnswers.in(layout(set.exercises(), set.titles()), set.exercises(), budget));
         answers.notes().forEach(err::line);
         ProgressLine progress = new ProgressLine(streams);
         SetMarking marking = SetMarking.of(set.exercises(), answers, budget, progress::show);
@@ -173,8 +176,9 @@ public final class GradeCommand implements Callable<Integer> {
                 .map(File::toPath);
     }
 
-    private Layout layout(List<Exercise> exercises) {
-        return tables.read(files.get(files.size() - 1), new AnswerLayout(exercises, Budget.unlimited()), streams);
+    private Layout layout(List<Exercise> exercises, List<String> titles) {
+        return tables.read(
+                files.get(files.size() - 1), new AnswerLayout(exercises, titles, Budget.unlimited()), streams);
     }
 
     private Optional<Path> marksFile() {

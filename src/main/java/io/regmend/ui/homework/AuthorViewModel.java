@@ -1,6 +1,7 @@
 package io.regmend.ui.homework;
 
 import io.regmend.automata.DrawnAutomaton;
+import io.regmend.automata.language.InexactException;
 import io.regmend.classroom.Exercise;
 import io.regmend.classroom.FormLimits;
 import io.regmend.classroom.Prose;
@@ -28,6 +29,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -121,19 +123,21 @@ public final class AuthorViewModel {
 
     /** Asks for a new file. {@code done} runs once it is written. */
     public void saveAsNewSet(Runnable done) {
-        fileJobs.prompts()
+        check(exercise -> fileJobs.prompts()
                 .fileToSave(SET, WORDS.text("author.fileName") + ExerciseSet.SUFFIX)
                 .ifPresent(path -> write(
+                        exercise,
                         path,
                         () -> new ExerciseSet(
                                 JflapReader.stemOf(String.valueOf(path.getFileName())), OptionalInt.empty(), List.of()),
-                        done));
+                        done)));
     }
 
     public void addToSet(Runnable done) {
-        fileJobs.prompts()
+        check(exercise -> fileJobs.prompts()
                 .fileToOpen(SET)
                 .ifPresent(path -> write(
+                        exercise,
                         path,
                         () -> {
                             ExerciseSet set = ExerciseSet.read(TextFile.read(path.toString()));
@@ -144,19 +148,33 @@ public final class AuthorViewModel {
                             }
                             return set;
                         },
-                        done));
+                        done)));
     }
 
-    private void write(Path path, Supplier<ExerciseSet> before, Runnable done) {
+    /** Before a file is asked for. */
+    private void check(Consumer<Exercise> fit) {
         Supplier<Exercise> draft = draft();
+        fileJobs.run(
+                "author.failed",
+                () -> {
+                    try {
+                        Exercise exercise = draft.get();
+                        exercise.fault(Budget.unlimited()).ifPresent(fault -> {
+                            throw new UnwritableException(fault.text());
+                        });
+                        return exercise;
+                    } catch (InexactException noAutomaton) {
+                        throw new UnwritableException(WORDS.text("author.noPicture"));
+                    }
+                },
+                fit);
+    }
+
+    private void write(Exercise exercise, Path path, Supplier<ExerciseSet> before, Runnable done) {
         String given = title.get().strip();
         fileJobs.run(
                 "author.failed",
                 () -> {
-                    Exercise exercise = draft.get();
-                    exercise.fault(Budget.unlimited()).ifPresent(fault -> {
-                        throw new UnwritableException(fault.text());
-                    });
                     ExerciseSet old = before.get();
                     String name = given.isEmpty()
                             ? WORDS.text("author.untitled", old.exercises().size() + 1)

@@ -25,7 +25,9 @@ final class HintsView extends VBox {
         model.shown()
                 .subscribe(all -> hints.getChildren()
                         .setAll(all.stream()
-                                .map(hint -> new SentenceView(pointer, "hint").show(hint))
+                                .map(hint -> new SentenceView(pointer, "hint")
+                                        .framingSigns()
+                                        .show(hint))
                                 .toList()));
         Button next = named("hint", styled(button("", model::next), "compact"));
         next.textProperty().bind(model.nextName());

@@ -11,11 +11,13 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.Separator;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
+import org.commonmark.ext.gfm.tables.TableBlock;
 import org.commonmark.node.BlockQuote;
 import org.commonmark.node.Code;
 import org.commonmark.node.Emphasis;
@@ -69,6 +71,8 @@ final class ProseView extends VBox {
             return box;
         } else if (block instanceof ListItem) {
             return styled(new VBox(blocksIn(block).toArray(Region[]::new)), "items");
+        } else if (block instanceof TableBlock) {
+            return table(block);
         } else if (block instanceof ThematicBreak) {
             return new Separator();
         }
@@ -80,6 +84,20 @@ final class ProseView extends VBox {
         return literal.isEmpty()
                 ? flow(runs(block, block instanceof Heading))
                 : styled(flow(Stream.of(run(literal.stripTrailing(), "mono"))), "listing");
+    }
+
+    private static Region table(Node table) {
+        GridPane grid = styled(new GridPane(), "cells");
+        List<Node> rows = childrenOf(table).flatMap(ProseView::childrenOf).toList();
+        for (int row = 0; row < rows.size(); row++) {
+            boolean heading = row == 0;
+            grid.addRow(
+                    row,
+                    childrenOf(rows.get(row))
+                            .map(cell -> flow(runs(cell, heading)))
+                            .toArray(Region[]::new));
+        }
+        return grid;
     }
 
     private static Region item(String sign, Region body) {

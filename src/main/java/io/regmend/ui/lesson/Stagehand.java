@@ -106,10 +106,7 @@ public final class Stagehand {
             case STEPS -> Set.of(Area.EXAMPLES, Area.STEPS);
             case FIXES, CLASSIC -> Set.of(Area.STEPS, Area.FIXES);
             case EXPLAIN, PREFIXES, NORMAL_FORM, GROUPS -> Set.of(Area.STEPS, Area.PANELS);
-            case TEXT ->
-                editor.document().claims().inText().isEmpty()
-                        ? Set.of(Area.EXAMPLES)
-                        : Set.of(Area.EXAMPLES, Area.FIXES);
+            case TEXT -> Set.of(Area.EXAMPLES, Area.FIXES);
             default -> Set.of(Area.STEPS, Area.AUTOMATON);
         };
     }

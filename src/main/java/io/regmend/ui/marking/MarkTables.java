@@ -3,6 +3,7 @@ package io.regmend.ui.marking;
 import static io.regmend.ui.parts.Controls.named;
 import static io.regmend.ui.parts.Controls.styled;
 
+import io.regmend.classroom.Judgement;
 import io.regmend.classroom.marking.Marking;
 import io.regmend.classroom.marking.SetMarking;
 import io.regmend.words.Messages;
@@ -30,6 +31,7 @@ final class MarkTables {
     private static final double CELL_PADDING = 18;
     private static final double ROOM_FOR_EXERCISES = 770;
     private static final double NARROWEST = 110;
+    private static final int LONGEST_ANSWER = 60;
 
     private MarkTables() {}
 
@@ -38,14 +40,10 @@ final class MarkTables {
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_LAST_COLUMN);
         table.getColumns()
                 .setAll(List.of(
-                        column("name", 120, Marking.Mark::name),
-                        column("answer", 150, Marking.Mark::answer),
-                        column(
-                                "verdict",
-                                90,
-                                mark -> WORDS.text("marking." + mark.judgement().id())),
-                        column("counterexample", 125, Marking.Mark::counterexample),
-                        column("hint", 260, mark -> mark.hint().quoting())));
+                        column("name", 110, mark -> Visible.text(mark.name())),
+                        column("answer", 170, mark -> signed(mark, Integer.MAX_VALUE)),
+                        column("counterexample", 120, mark -> Visible.text(mark.counterexample())),
+                        column("hint", 400, mark -> mark.hint().quoting())));
         table.setRowFactory(view -> {
             TableRow<Marking.Mark> row = new TableRow<>();
             row.setOnMouseClicked(event -> Optional.ofNullable(row.getItem())
@@ -58,7 +56,8 @@ final class MarkTables {
 
     static TableView<SetMarking.Line> ofSet(MarkingViewModel model) {
         TableView<SetMarking.Line> table = table("totals", model.lines());
-        model.choices().subscribe(count -> {
+        model.choices().subscribe(titles -> {
+            int count = titles.size();
             TableColumn<SetMarking.Line, String> correct = column(
                     "total",
                     80,
@@ -70,23 +69,39 @@ final class MarkTables {
                     .forEach(numbers -> numbers.setComparator(
                             Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder())));
             table.getColumns()
-                    .setAll(List.of(column("name", 160, line -> line.student().name()), correct, hints));
+                    .setAll(List.of(
+                            column(
+                                    "name",
+                                    160,
+                                    line -> Visible.text(line.student().name())),
+                            correct,
+                            hints));
             IntStream.range(0, count).forEach(index -> {
                 TableColumn<SetMarking.Line, String> answers = column(
                         "answer",
                         Math.max(NARROWEST, ROOM_FOR_EXERCISES / count),
-                        line -> index < line.marks().size() ? brief(line.marks().get(index)) : "");
-                answers.setText(WORDS.text("author.untitled", index + 1));
+                        line -> index < line.marks().size()
+                                ? signed(line.marks().get(index), LONGEST_ANSWER)
+                                : "");
+                answers.setText(titles.get(index));
                 table.getColumns().add(answers);
             });
         });
         return table;
     }
 
-    private static String brief(Marking.Mark mark) {
-        return WORDS.text(
-                "marking.brief." + mark.judgement().id(),
-                Visible.head(mark.answer(), 0, mark.answer().length(), 60));
+    /** The space after the sign does not break. A question mark says that only generated texts could be tried. */
+    private static String signed(Marking.Mark mark, int longest) {
+        String sign = WORDS.text("marking.sign."
+                + (mark.judgement().equals(new Judgement.Correct(false))
+                        ? "inexact"
+                        : mark.judgement().id()));
+        return sign + "\u00A0"
+                + Visible.head(
+                        mark.answer(),
+                        0,
+                        mark.answer().length(),
+                        Math.min(longest, mark.answer().length()));
     }
 
     private static <T> TableView<T> table(String id, ObservableValue<List<T>> rows) {
@@ -100,7 +115,7 @@ final class MarkTables {
     private static <T> TableColumn<T, String> column(String name, double width, Function<T, String> cell) {
         TableColumn<T, String> column = styled(new TableColumn<>(WORDS.text("marking." + name)), name + "-column");
         column.setPrefWidth(width);
-        column.setCellValueFactory(row -> new SimpleStringProperty(Visible.text(cell.apply(row.getValue()))));
+        column.setCellValueFactory(row -> new SimpleStringProperty(cell.apply(row.getValue())));
         column.setCellFactory(same -> {
             TableCell<T, String> wrapping = new TableCell<>();
             Text text = styled(new Text(), "wrapped");

@@ -21,6 +21,7 @@ import io.regmend.ui.tables.PicksView;
 import io.regmend.ui.tables.PicksViewModel;
 import io.regmend.ui.tables.PreviewRows;
 import io.regmend.words.Messages;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -54,6 +55,7 @@ public final class MarkingView extends VBox {
         this.model = model;
         this.owner = owner;
         stage = Sheets.over(owner, WORDS.text("marking.title"), styled(this, "form", "marking"), Modality.NONE);
+        stage.titleProperty().bind(model.title());
         stage.setOnHidden(event -> model.cancel());
         Label caption = heading("");
         caption.textProperty().bind(model.caption());
@@ -74,8 +76,8 @@ public final class MarkingView extends VBox {
                 .subscribe(all -> mistakes.getChildren()
                         .setAll(all.stream().limit(MOST_MISTAKES).map(this::row).toList()));
         VBox summary = new VBox(6, heading(WORDS.text("marking.mistakes")), scrolling(mistakes));
-        summary.setMinWidth(300);
-        summary.setPrefWidth(300);
+        summary.setMinWidth(270);
+        summary.setPrefWidth(270);
         HBox body = new HBox(16, summary, stretched(MarkTables.ofExercise(model, this::open)));
         GridView cells =
                 new GridView(model.picks().flatMap(PicksViewModel::cells).orElse(PreviewRows.EMPTY));
@@ -119,20 +121,25 @@ public final class MarkingView extends VBox {
     /** For a set: its totals, or one of its exercises. */
     private MenuButton chooser() {
         MenuButton button = named("marked-exercise", new MenuButton());
-        button.textProperty().bind(model.exercise().map(MarkingView::nameOf));
+        button.setMnemonicParsing(false);
+        button.textProperty()
+                .bind(model.choices().flatMap(all -> model.exercise().map(index -> nameOf(index, all))));
         model.choices()
-                .subscribe(count -> button.getItems()
+                .subscribe(all -> button.getItems()
                         .setAll(Stream.concat(
                                         Stream.of(OptionalInt.empty()),
-                                        IntStream.range(0, count).mapToObj(OptionalInt::of))
+                                        IntStream.range(0, all.size()).mapToObj(OptionalInt::of))
                                 .map(index -> item(
-                                        nameOf(index), () -> model.exercise().set(index)))
+                                        nameOf(index, all),
+                                        () -> model.exercise().set(index)))
                                 .toList()));
-        return shownWhen(model.choices().map(count -> count > 0), button);
+        return shownWhen(model.choices().map(all -> !all.isEmpty()), button);
     }
 
-    private static String nameOf(OptionalInt index) {
-        return index.isEmpty() ? WORDS.text("marking.totals") : WORDS.text("author.untitled", index.getAsInt() + 1);
+    private static String nameOf(OptionalInt index, List<String> all) {
+        return index.isEmpty() || index.getAsInt() >= all.size()
+                ? WORDS.text("marking.totals")
+                : all.get(index.getAsInt());
     }
 
     private Node caveats() {

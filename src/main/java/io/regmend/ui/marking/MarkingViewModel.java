@@ -31,6 +31,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
@@ -49,8 +50,12 @@ public final class MarkingViewModel {
     /** How far the marking is, and its result once it is done. */
     private record State(int percent, Optional<SetMarking> marking) {}
 
-    /** What is being marked, and what against. Only a table has picks. */
-    private record Task(Path source, List<Exercise> exercises, boolean wholeSet, Optional<PicksViewModel> picks) {}
+    /** What is being marked, and what against. Only a set has titles, and only a table has picks. */
+    private record Task(Path source, List<Exercise> exercises, List<String> titles, Optional<PicksViewModel> picks) {
+        boolean wholeSet() {
+            return !titles.isEmpty();
+        }
+    }
 
     private final Editor editor;
     private final LessonViewModel lesson;
@@ -73,14 +78,14 @@ public final class MarkingViewModel {
 
     /** Each of the four asks for the answers, and runs {@code started} once they have been read. */
     public void markTable(Runnable started) {
-        readTable(List.of(openExercise()), false, started);
+        readTable(List.of(openExercise()), List.of(), started);
     }
 
     public void markAutomata(Runnable started) {
         Exercise one = openExercise();
         readFolder(
                 List.of(one),
-                false,
+                List.of(),
                 folder -> ClassAnswers.of(
                         List.of(AnswerFolder.in(folder, one, Budget.unlimited())),
                         List.of(AnswerFolder.leftOut(folder, JflapReader::names))),
@@ -88,12 +93,12 @@ public final class MarkingViewModel {
     }
 
     public void markSetFromTable(Runnable started) {
-        withSet(set -> readTable(set.exercises(), true, started));
+        withSet(set -> readTable(set.exercises(), set.titles(), started));
     }
 
     public void markSetFromFolder(Runnable started) {
-        withSet(set ->
-                readFolder(set.exercises(), true, folder -> ClassAnswers.in(folder, set, Budget.unlimited()), started));
+        withSet(set -> readFolder(
+                set.exercises(), set.titles(), folder -> ClassAnswers.in(folder, set, Budget.unlimited()), started));
     }
 
     /** Which columns are used, and the means to change that. It has a value only for a table. */
@@ -134,9 +139,22 @@ public final class MarkingViewModel {
         return state.map(now -> now.marking.isPresent());
     }
 
-    /** How many exercises there are to choose from; 0 unless a set is marked. */
-    public ObservableValue<Integer> choices() {
-        return task.map(now -> now.wholeSet ? now.exercises.size() : 0).orElse(0);
+    /** The exercises to choose from, each by its number and its title; none unless a set is marked. */
+    public ObservableValue<List<String>> choices() {
+        return task.map(now -> IntStream.range(0, now.titles.size())
+                        .mapToObj(index -> {
+                            String plain = WORDS.text("author.untitled", index + 1);
+                            return List.of("", plain).contains(now.titles.get(index))
+                                    ? plain
+                                    : WORDS.text("marking.titled", index + 1, now.titles.get(index));
+                        })
+                        .toList())
+                .orElse(List.of());
+    }
+
+    /** With the file or the folder that is marked. */
+    public ObservableValue<String> title() {
+        return task.map(now -> WORDS.text("marking.of", String.valueOf(now.source.getFileName())));
     }
 
     /** The index of the exercise whose marks are shown; empty for the totals of a set. */
@@ -196,7 +214,7 @@ public final class MarkingViewModel {
                         "marks.csv",
                         List.of(now.source),
                         () -> Csv.marked(
-                                        now.wholeSet
+                                        now.wholeSet()
                                                 ? marking.csv()
                                                 : marking.exercises().get(0).csv())
                                 .getBytes(StandardCharsets.UTF_8),
@@ -236,29 +254,26 @@ public final class MarkingViewModel {
                                         "marking.failed", () -> ExerciseSet.read(files.read(path)), checked)));
     }
 
-    private void readTable(List<Exercise> exercises, boolean wholeSet, Runnable started) {
+    private void readTable(List<Exercise> exercises, List<String> titles, Runnable started) {
         TableReading.Use<ClassAnswers> use = new TableReading.Use<>(
-                budget -> new AnswerLayout(exercises, budget),
+                budget -> new AnswerLayout(exercises, titles, budget),
                 (layout, budget) -> ClassAnswers.in(layout, exercises, budget));
         fileJobs.prompts()
                 .fileToOpen(ANSWERS)
                 .ifPresent(path -> TableReading.open(path, use, fileJobs, "marking.failed", reading -> {
                     begin(new Task(
-                            path,
-                            exercises,
-                            wholeSet,
-                            Optional.of(PicksViewModel.ofAnswers(reading, exercises.size()))));
+                            path, exercises, titles, Optional.of(PicksViewModel.ofAnswers(reading, exercises.size()))));
                     following = reading.state().subscribe(now -> mark(now.content()));
                     started.run();
                 }));
     }
 
     private void readFolder(
-            List<Exercise> exercises, boolean wholeSet, Function<Path, ClassAnswers> read, Runnable started) {
+            List<Exercise> exercises, List<String> titles, Function<Path, ClassAnswers> read, Runnable started) {
         fileJobs.prompts()
                 .folderToOpen("kind.folder")
                 .ifPresent(folder -> fileJobs.run("marking.failed", () -> read.apply(folder), all -> {
-                    begin(new Task(folder, exercises, wholeSet, Optional.empty()));
+                    begin(new Task(folder, exercises, titles, Optional.empty()));
                     mark(Optional.of(all));
                     started.run();
                 }));
@@ -267,7 +282,7 @@ public final class MarkingViewModel {
     private void begin(Task next) {
         following.unsubscribe();
         state.set(new State(0, Optional.empty()));
-        exercise.set(next.wholeSet ? OptionalInt.empty() : OptionalInt.of(0));
+        exercise.set(next.wholeSet() ? OptionalInt.empty() : OptionalInt.of(0));
         task.set(next);
     }
 

@@ -28,6 +28,7 @@ public final class SentenceView extends TextFlow {
 
     private final Pointer pointer;
     private final Path faults = backdrop("fault");
+    private final Path chips = backdrop("chip");
     private final Path changes = backdrop("change");
     private final Path pointed = backdrop("pointed");
     private final List<Placed> marked = new ArrayList<>();
@@ -36,6 +37,7 @@ public final class SentenceView extends TextFlow {
     private final InvalidationListener repaint = observable -> paintBackdrops();
 
     private boolean subscripts;
+    private boolean framesSigns;
     private Sentence shown = Sentence.EMPTY;
 
     /** A run that may need a backdrop, and where it is in the flow. */
@@ -56,6 +58,12 @@ public final class SentenceView extends TextFlow {
         return this;
     }
 
+    /** Frames code that is only a sign or two, which would else be lost among the punctuation. */
+    public SentenceView framingSigns() {
+        framesSigns = true;
+        return this;
+    }
+
     /** Shows a sentence that changes, and takes no room while it is empty. */
     public SentenceView follow(ObservableValue<Sentence> sentence) {
         sentence.subscribe(this::show);
@@ -69,7 +77,7 @@ public final class SentenceView extends TextFlow {
         }
         shown = sentence;
         marked.clear();
-        List<Node> nodes = new ArrayList<>(List.of(faults, changes, pointed));
+        List<Node> nodes = new ArrayList<>(List.of(chips, faults, changes, pointed));
         int at = 0;
         for (Run run : sentence.runs()) {
             int start = at;
@@ -77,7 +85,7 @@ public final class SentenceView extends TextFlow {
                 nodes.add(text);
                 at += text.getText().length();
             }
-            if (run.label() > 0 || run.style() == Style.FAULT || run.style() == Style.CHANGE) {
+            if (isFramed(run) || run.label() > 0 || run.style() == Style.FAULT || run.style() == Style.CHANGE) {
                 marked.add(new Placed(run, start, at));
             }
         }
@@ -110,7 +118,15 @@ public final class SentenceView extends TextFlow {
         return texts;
     }
 
+    private boolean isFramed(Run run) {
+        return framesSigns
+                && run.style() == Style.CODE
+                && run.text().length() <= 2
+                && run.text().chars().noneMatch(Character::isLetterOrDigit);
+    }
+
     private void paintBackdrops() {
+        paint(chips, this::isFramed);
         paint(faults, run -> run.style() == Style.FAULT);
         paint(changes, run -> run.style() == Style.CHANGE);
         paint(pointed, run -> pointer.isAt(run.label()));

@@ -49,7 +49,11 @@ public record Classroom(
                 threads);
     }
 
-    /** Whether warnings and mismatch labels would give an answer away. */
+    /** Whether a warning would give an answer away, or speak of what the lesson has not taught. */
+    ObservableValue<Boolean> withholdsWarnings() {
+        return lesson.isOpen();
+    }
+    /** Whether mismatch labels would give an answer away. */
     ObservableValue<Boolean> isSecretive() {
         return lesson.inExercise().flatMap(on -> lesson.asking().map(asking -> on || asking));
     }

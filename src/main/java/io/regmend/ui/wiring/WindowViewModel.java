@@ -164,7 +164,7 @@ public record WindowViewModel(
     /** The few ties that run against the order in which the view models are made. */
     private static WindowViewModel connected(WindowViewModel window) {
         window.analysis.reading().subscribe((before, now) -> window.pointer.leave());
-        window.classroom.isSecretive().subscribe(window.pitfalls::setWithheld);
+        window.classroom.withholdsWarnings().subscribe(window.pitfalls::setWithheld);
         window.steps.onParting(window.arrangement::showDerivatives);
         return window;
     }

@@ -36,6 +36,8 @@ a*b(a|ba*b)*; a*b(a*b)*a*; texts that have an even number of b.
     @CsvSource(delimiter = ';', textBlock = """
 -?[0-9]+; (-|)\\d*; \\d*; (-|)\\d+
 (ha){2,}; ha{2,}; ha{2,}; (ha){2,}
+            (a|b)*ab; (a+b)*ab; +; (a|b)*ab
+            ca[rt]s?; /ca[rt]s?/; /ca[rt]s?/; ca[rt]s?
 [a-z]+\\.(png|jpg); [a-z]+\\.[png|jpg]; [png|jpg]; [a-z]+\\.(png|jpg)
 1\\+1; 1+1; +; 1\\+1
 a\\.txt; a.txt; .; a\\.txt
@@ -62,6 +64,13 @@ a\\.txt; a.txt; .; a\\.txt
                         "Look at (a*b)*. Your pattern rightly accepts b. But that part can take one more b, and then the text is bb, which is wrong.");
         assertThat(hints.get(2).mended()).isEmpty();
         assertThat(hints.get(2).sentence().text()).contains("if you put a, bb or bab in front of it or after it");
+    }
+
+    @Test
+    void aBoundIsTriedWhereNoExactComparisonIsPossible() {
+        Exercise exercise = Exercise.of("([a-z]+) \\1", new Setting(Dialects.JAVA, Mode.WHOLE_TEXT));
+
+        assertThat(Judge.of(exercise, "([a-z]{1,12}) \\1", Budget.unlimited())).isInstanceOf(Judgement.Wrong.class);
     }
 
     @Test
