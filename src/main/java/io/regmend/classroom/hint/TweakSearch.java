@@ -92,10 +92,11 @@ final class TweakSearch {
                 .orElse(correct);
     }
 
-    /** The two cheapest that do so together. */
+    /** The two cheapest that do so together. The first may not make things worse. */
     Optional<List<Result>> pair() {
+        long before = misjudgedBefore();
         return firsts.stream()
-                .filter(first -> !first.misjudged.isEmpty())
+                .filter(first -> !first.misjudged.isEmpty() && first.misjudged.size() <= before)
                 .sorted(Comparator.comparingDouble(first -> first.misjudged.size() + first.tweak.cost()))
                 .limit(FOLLOWED)
                 .flatMap(first -> mending(
@@ -131,12 +132,16 @@ final class TweakSearch {
 
     /** Reading each plus as a bar, if that halves the texts that it gets wrong. */
     Optional<Result> asChoices() {
-        long before = texts.entrySet().stream()
-                .filter(text -> wrong.matcher().matches(text.getKey()) != text.getValue())
-                .count();
+        long before = misjudgedBefore();
         return firsts.stream()
                 .filter(first -> first.tweak.kind() == Tweak.Kind.PLUS_AS_OR && 2L * first.misjudged.size() <= before)
                 .findFirst();
+    }
+
+    private long misjudgedBefore() {
+        return texts.entrySet().stream()
+                .filter(text -> wrong.matcher().matches(text.getKey()) != text.getValue())
+                .count();
     }
 
     private boolean isCorrect(Result result) {

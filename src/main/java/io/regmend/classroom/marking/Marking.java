@@ -12,8 +12,6 @@ import io.regmend.words.Sentence;
 import io.regmend.words.Visible;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,7 +29,7 @@ public record Marking(List<Mark> marks, List<Mistake> mistakes) {
     private static final Messages WORDS = Messages.of("classroom");
 
     /** One answer may not hold up the others for longer. */
-    private static final Duration PATIENCE = Duration.ofSeconds(10);
+    static final Duration PATIENCE = Duration.ofSeconds(10);
 
     /** {@code hint} is the reason for an invalid answer, and mostly empty for one that is correct. */
     public record Mark(String name, String answer, Judgement judgement, Sentence hint) {
@@ -77,22 +75,13 @@ public record Marking(List<Mark> marks, List<Mistake> mistakes) {
                     return mark;
                 })
                 .collect(Collectors.toMap(Mark::answer, mark -> mark));
-        Map<String, List<Mark>> byLanguage = new HashMap<>();
-        List<List<Mark>> groups = new ArrayList<>();
         List<Mark> marks = new ArrayList<>();
         for (AnswerSheet.Answer answer : answers) {
             budget.check();
             Mark same = Objects.requireNonNull(byAnswer.get(answer.text()));
-            Mark mark = new Mark(answer.name(), answer.text(), same.judgement, hintFor(answer, same, exercise, budget));
-            marks.add(mark);
-            if (mark.judgement instanceof Judgement.Wrong || mark.judgement instanceof Judgement.OutOfForm) {
-                byLanguage
-                        .computeIfAbsent(mark.answer, text -> groupOf(mark, groups, exercise, budget))
-                        .add(mark);
-            }
+            marks.add(new Mark(answer.name(), answer.text(), same.judgement, hintFor(answer, same, exercise, budget)));
         }
-        groups.sort(Comparator.comparingInt(group -> -group.size()));
-        return new Marking(marks, groups.stream().map(Mistake::new).toList());
+        return new Marking(marks, MistakeGroups.of(exercise, marks, budget));
     }
 
     /** "31 correct, 12 wrong, 2 invalid". */
@@ -135,17 +124,5 @@ public record Marking(List<Mark> marks, List<Mistake> mistakes) {
         return answer.remark().runs().isEmpty()
                 ? own
                 : answer.text().isEmpty() ? answer.remark() : Sentence.join(" ", List.of(own, answer.remark()));
-    }
-
-    /** Answers with one language have counterexamples of one length, which saves most comparisons. */
-    private static List<Mark> groupOf(Mark mark, List<List<Mark>> groups, Exercise exercise, Budget budget) {
-        for (List<Mark> group : groups) {
-            if (group.get(0).judgement.equals(mark.judgement)
-                    && Judge.areAlike(exercise, mark.answer, group.get(0).answer, budget.within(PATIENCE))) {
-                return group;
-            }
-        }
-        groups.add(new ArrayList<>());
-        return groups.get(groups.size() - 1);
     }
 }
