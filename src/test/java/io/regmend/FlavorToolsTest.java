@@ -44,7 +44,7 @@ class FlavorToolsTest {
     private final Disagreements disagreements = new Disagreements();
 
     @ParameterizedTest
-    @ValueSource(strings = {"python", "javascript"})
+    @ValueSource(strings = {"python", "javascript", "pcre", "go"})
     void exactAutomataAcceptWhatMatches(@ById Flavor flavor) {
         check(flavor, (expression, texts) -> {
             for (AutomatonKind kind : AutomatonKind.ofPatterns()) {
@@ -66,7 +66,7 @@ class FlavorToolsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"python", "javascript"})
+    @ValueSource(strings = {"python", "javascript", "pcre", "go"})
     void thePrefixPatternAcceptsTheTextsThatCanStillMatch(@ById Flavor flavor) {
         check(flavor, FlavorPatterns::regularSource, (expression, texts) -> {
             String prefixes = Prefixes.of(Focus.whole(expression), texts.get(0).isEmpty(), Budget.unlimited())
@@ -84,7 +84,7 @@ class FlavorToolsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"python", "javascript"})
+    @ValueSource(strings = {"python", "javascript", "pcre", "go"})
     void theNormalFormKeepsTheLanguage(@ById Flavor flavor) {
         check(
                 flavor,
@@ -97,7 +97,7 @@ class FlavorToolsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"python", "javascript"})
+    @ValueSource(strings = {"python", "javascript", "pcre", "go"})
     void theFirstDerivativeIsWrittenAsAnEqualPatternAndEveryTextHasADiagnosis(@ById Flavor flavor) {
         check(flavor, (expression, texts) -> {
             Matcher matcher = whole(expression);

@@ -191,7 +191,7 @@ public final class FragmentBuilder {
     /** An anchor inside a repetition is a guard too, because engines differ on a round that reads nothing. */
     private boolean hasGuard(Node node, boolean repeated) {
         Term.Labelled term = terms.get(node);
-        if (term instanceof Term.Guard || term instanceof Term.Backreference) {
+        if (term instanceof Term.Guard || term instanceof Term.Backreference || term instanceof Term.Call) {
             return repeated || kind(node) == Vertex.Kind.GUARD;
         }
         for (Node child : node.children()) {

@@ -13,6 +13,7 @@ import io.regmend.cli.commands.LintCommand;
 import io.regmend.cli.commands.NormalizeCommand;
 import io.regmend.cli.commands.PartialCommand;
 import io.regmend.cli.commands.TestCommand;
+import io.regmend.cli.commands.TranslateCommand;
 import io.regmend.cli.commands.WindowCommand;
 import io.regmend.cli.io.Errors;
 import io.regmend.cli.io.Streams;
@@ -80,6 +81,7 @@ public final class Cli {
                 new NormalizeCommand(streams),
                 new ExplainCommand(streams),
                 new LintCommand(streams),
+                new TranslateCommand(streams),
                 new GradeCommand(streams),
                 new HandoutCommand(streams),
                 new BatchCommand(streams),

@@ -1,5 +1,6 @@
 package io.regmend.derive;
 
+import io.regmend.limits.Limit;
 import io.regmend.syntax.Span;
 import io.regmend.term.Term;
 import java.util.Arrays;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Captures {
     public static final int UNSET = -1;
-    public static final Captures NONE = new Captures(new int[0], null, null, EarlyRounds.NONE);
+    public static final Captures NONE = new Captures(new int[0], null, null, EarlyRounds.NONE, null);
 
     private static final int SLOTS = 3;
     private static final int START = 0;
@@ -55,8 +56,15 @@ public final class Captures {
     private final @Nullable Captures outcome;
 
     private final EarlyRounds early;
+    private final @Nullable CallStack calls;
 
-    private Captures(int[] slots, @Nullable Deferred deferred, @Nullable Captures outcome, EarlyRounds early) {
+    private Captures(
+            int[] slots,
+            @Nullable Deferred deferred,
+            @Nullable Captures outcome,
+            EarlyRounds early,
+            @Nullable CallStack calls) {
+        this.calls = calls;
         this.early = early;
         this.slots = slots;
         this.outcome = outcome;
@@ -67,7 +75,7 @@ public final class Captures {
     public static Captures upTo(int last) {
         int[] slots = new int[SLOTS * (last + 1)];
         Arrays.fill(slots, UNSET);
-        return new Captures(slots, null, null, EarlyRounds.NONE);
+        return new Captures(slots, null, null, EarlyRounds.NONE, null);
     }
 
     /** How many groups it follows. */
@@ -109,7 +117,39 @@ public final class Captures {
         return with(group, span.start(), span.end(), UNSET);
     }
 
-    /** What a conditional asks. Python moves the start of a group that opens again, and past its end that unsets it. */
+    /** For {@code \K}: the match is to be reported from here on. Group 0 has no other use for its start until it closes. */
+    Captures startingAt(int position) {
+        return with(0, position, UNSET, opened(0));
+    }
+
+    /** The first of some groups that has captured, or else the first. */
+    public int firstSet(List<Integer> groups) {
+        for (int i = 0; groups.size() > 1 && i < groups.size(); i++) {
+            if (start(groups.get(i)) != UNSET) {
+                return groups.get(i);
+            }
+        }
+        return groups.get(0);
+    }
+
+    Captures calling(int group, int position) {
+        return new Captures(slots, deferred, outcome, early, new CallStack(group, position, this));
+    }
+
+    /** What a call has captured is forgotten when it returns. */
+    Captures returned() {
+        return calls == null
+                ? this
+                : new Captures(calls.before.slots, calls.before.deferred, outcome, early, calls.before.calls)
+                        .with(0, start(0), end(0), opened(0));
+    }
+
+    @Nullable
+    CallStack calls() {
+        return calls;
+    }
+
+    /** What a conditional asks in Python. It moves the start of a group that opens again, and past its end that unsets it. */
     boolean hasCaptured(int group) {
         return start(group) != UNSET && opened(group) <= end(group);
     }
@@ -129,7 +169,7 @@ public final class Captures {
                 && notes.look.groups().get(0) <= last) {
             notes = notes.earlier;
         }
-        return new Captures(changed, notes, outcome, early);
+        return new Captures(changed, notes, outcome, early, calls);
     }
 
     /** The same captures in the reversed text, which has this length. Mirroring twice gives them back. */
@@ -140,7 +180,7 @@ public final class Captures {
             int position = slots[which == START ? i + 1 : which == END ? i - 1 : i];
             changed[i] = position == UNSET ? UNSET : length - position;
         }
-        return new Captures(changed, deferred, outcome, early);
+        return new Captures(changed, deferred, outcome, early, calls);
     }
 
     public Captures defer(Term.Look look, int position) {
@@ -153,12 +193,13 @@ public final class Captures {
                                 position,
                                 look.setsAllGroups() ? without(look, deferred, FORGET_DEPTH) : deferred),
                         outcome,
-                        early);
+                        early,
+                        calls);
     }
 
     /** Enters an atomic group. Any path that gets to its end takes these captures, so that no other can be tried. */
     public Captures boundTo(Captures firstMatch) {
-        return new Captures(slots, deferred, firstMatch, early);
+        return new Captures(slots, deferred, firstMatch, early, calls);
     }
 
     /** Leaves the atomic group that was entered last. */
@@ -187,12 +228,24 @@ public final class Captures {
 
     /** Whether no backreference to the groups in the bit set could tell the two apart. */
     boolean agrees(Captures other, long groups, String text) {
+        // What each call returns to counts too. The lists are equal, so the stacks are equally deep.
+        for (CallStack one = calls, two = other.calls;
+                groups != bit(0) && one != null && two != null && !one.equals(two);
+                one = one.before.calls, two = two.before.calls) {
+            if (!one.before.agreesNow(two.before, groups, text)) {
+                return false;
+            }
+        }
+        return agreesNow(other, groups, text);
+    }
+
+    private boolean agreesNow(Captures other, long groups, String text) {
         for (int group = 1; group < size(); group++) {
             if ((bit(group) & groups) != 0 && (opened(group) != other.opened(group) || !sameText(other, group, text))) {
                 return false;
             }
         }
-        return outcome == null || other.outcome == null || outcome.agrees(other.outcome, groups, text);
+        return outcome == null || other.outcome == null || outcome.agreesNow(other.outcome, groups, text);
     }
 
     /** Equal for captures that {@link #agrees agree}. */
@@ -230,11 +283,11 @@ public final class Captures {
         changed[SLOTS * group + START] = start;
         changed[SLOTS * group + END] = end;
         changed[SLOTS * group + OPENED] = opened;
-        return new Captures(changed, deferred, outcome, early);
+        return new Captures(changed, deferred, outcome, early, calls);
     }
 
     private Captures with(EarlyRounds other) {
-        return other.equals(early) ? this : new Captures(slots, deferred, outcome, other);
+        return other.equals(early) ? this : new Captures(slots, deferred, outcome, other, calls);
     }
 
     /** Forgets a recent note that a new one makes needless, so that a lookaround in a loop takes constant memory. */
@@ -270,5 +323,28 @@ public final class Captures {
             bounds[to + 1] = slots[from + END];
         }
         return bounds;
+    }
+
+    /** The calls that are under way on a path, the latest first. Immutable. */
+    static final class CallStack {
+        final int group;
+        /** θ before the call, which holds again after it, and which has the earlier calls. */
+        final Captures before;
+
+        private final int position;
+
+        /** Throws a {@link io.regmend.limits.LimitException} for a call that is under way from this very position, since it would never end. */
+        CallStack(int group, int position, Captures before) {
+            for (CallStack call = before.calls();
+                    call != null && call.position == position;
+                    call = call.before.calls()) {
+                if (call.group == group) {
+                    throw Limit.CALLS_IN_PLACE.exceededBy(group == 0 ? "(?R)" : "(?" + group + ")");
+                }
+            }
+            this.group = group;
+            this.position = position;
+            this.before = before;
+        }
     }
 }

@@ -22,6 +22,8 @@ final class DerivativeTable {
     private final Term root;
     private final int capacity;
     private final boolean hasBackreferences;
+    private final Expression expression;
+    private final Map<Integer, Term> bodies = new HashMap<>();
     private final IdentityHashMap<Term, Long> reads = new IdentityHashMap<>();
     private Map<Derivative, Derivative> interned = new HashMap<>();
     private Derivative end = new Derivative(0);
@@ -29,6 +31,7 @@ final class DerivativeTable {
 
     DerivativeTable(Expression expression, Term root, int capacity) {
         this.root = root;
+        this.expression = expression;
         this.capacity = capacity + 4 * expression.size();
         this.hasBackreferences = expression.hasBackreferences();
     }
@@ -81,6 +84,11 @@ final class DerivativeTable {
             list.unfolded = unfolded;
         }
         return list.unfolded;
+    }
+
+    /** The body of a called group, in front of the mark at which the call returns. */
+    Derivative called(Term.Call call, Derivative tail) {
+        return concat(bodies.computeIfAbsent(call.group(), expression::bodyOf), cell(call, new Stage.CallEnd(), tail));
     }
 
     /** The list once a symbol has been read: no round in it is empty any more. */
@@ -163,19 +171,32 @@ final class DerivativeTable {
         return rebuilt;
     }
 
-    /** A bit for each group that a backreference in the term reads. */
+    /** A bit for each group that a backreference in the term reads. A call may lead to any of them. */
     long reads(Term term) {
         Long known = reads.get(term);
         if (known != null) {
             return known;
         }
-        long bits = term instanceof Term.Backreference reference
-                ? Captures.bit(reference.group())
-                : term instanceof Term.Conditional conditional ? Captures.bit(conditional.group()) : 0;
+        long bits = term instanceof Term.Call
+                ? expression
+                        .terms(Term.class)
+                        .mapToLong(DerivativeTable::readsItself)
+                        .reduce(Captures.bit(0), (one, other) -> one | other)
+                : readsItself(term);
         for (Term child : term.children()) {
             bits |= reads(child);
         }
         reads.put(term, bits);
         return bits;
+    }
+
+    /** Bit 0 stands for the calls that are under way. */
+    private static long readsItself(Term term) {
+        List<Integer> groups = term instanceof Term.Backreference reference
+                ? reference.groups()
+                : term instanceof Term.Conditional conditional
+                        ? (conditional.test().readsCaptures() ? conditional.groups() : List.of(0))
+                        : List.of();
+        return groups.stream().mapToLong(Captures::bit).reduce(0, (one, other) -> one | other);
     }
 }

@@ -1,9 +1,11 @@
 package io.regmend.derive;
 
 import io.regmend.limits.Limit;
+import io.regmend.syntax.AnchorKind;
 import io.regmend.syntax.EmptyRound;
 import io.regmend.syntax.Quantifier;
 import io.regmend.term.Term;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The derivatives of all that the paper does not have: counts, groups, backreferences, guards and atomic groups. */
@@ -42,12 +44,26 @@ final class Extensions {
         } else if (head instanceof Term.LineBreak) {
             walk.goInto(list, theta);
         } else if (head instanceof Term.Conditional conditional) {
-            walk.goOn(walk.table.unfold(list)[theta.hasCaptured(conditional.group()) ? 0 : 1], theta);
+            walk.goOn(walk.table.unfold(list)[holds(conditional, theta) ? 0 : 1], theta);
+        } else if (head instanceof Term.Call call) {
+            // A derivative is a list, so a call only puts the body of its group in front.
+            walk.goOn(walk.table.called(call, list.tail), theta.calling(call.group(), place.position()));
         } else if (head instanceof Term.Atomic atomic) {
             Guards.End end = place.guards().end(atomic, place.position(), theta);
             Derivative after = walk.table.cell(atomic, new Stage.AtomicEnd(end.position()), list.tail);
             walk.goOn(walk.table.concat(atomic.body(), after), end.captures());
         }
+    }
+
+    private static boolean holds(Term.Conditional conditional, Captures theta) {
+        List<Integer> groups = conditional.groups();
+        Captures.CallStack call = theta.calls();
+        return switch (conditional.test()) {
+            case CAPTURED -> theta.start(theta.firstSet(groups)) != Captures.UNSET;
+            case STILL_CAPTURED -> theta.hasCaptured(groups.get(0));
+            case IN_CALL -> call != null && (groups.isEmpty() || groups.contains(call.group));
+            case NEVER, LOOKAROUND -> false;
+        };
     }
 
     /** As the star, with bounds on the rounds. A lazy repetition tries to stop first. */
@@ -93,8 +109,9 @@ final class Extensions {
 
     /** A backreference derives as the text that θ holds for its group. */
     private void backreference(Term.Backreference reference, Derivative list, Captures theta) {
-        int start = theta.start(reference.group());
-        int end = theta.end(reference.group());
+        int group = theta.firstSet(reference.groups());
+        int start = theta.start(group);
+        int end = theta.end(group);
         if (start == Captures.UNSET && !reference.unsetIsEmpty()) {
             walk.fault(Fault.Kind.BACKREFERENCE, reference.label(), list, theta);
             return;
@@ -121,7 +138,11 @@ final class Extensions {
         Captures after = place.guards().pass(guard, place.position(), theta);
         walk.tested(guard, theta, after != null);
         if (after != null) {
-            walk.goOn(list.tail, after);
+            walk.goOn(
+                    list.tail,
+                    guard instanceof Term.Anchor anchor && anchor.kind() == AnchorKind.MATCH_START
+                            ? after.startingAt(place.position())
+                            : after);
         } else {
             walk.fault(Fault.Kind.GUARD, guard.label(), list, theta);
         }
@@ -131,6 +152,8 @@ final class Extensions {
     private void mark(Derivative list, Captures theta) {
         if (list.head instanceof Term.Capture capture) {
             walk.goOn(list.tail, theta.close(capture.group(), place.position()));
+        } else if (list.head instanceof Term.Call) {
+            walk.goOn(list.tail, theta.returned());
         } else if (list.head instanceof Term.Atomic atomic && list.stage instanceof Stage.AtomicEnd end) {
             if (end.position() == place.position() || end.position() == Guards.ANYWHERE) {
                 walk.goOn(list.tail, atomic.entangled() ? theta.outcome() : theta);
@@ -145,7 +168,8 @@ final class Extensions {
     private void emptyRound(Term.Repeat repeat, Stage.RoundEnd round, Derivative tail, Captures theta) {
         EmptyRound rule = repeat.emptyRound();
         boolean roundsMayDiffer = switch (rule) {
-            case UNCHECKED, LEAVES -> false;
+            case UNCHECKED, LEAVES, ONLY_THE_FIRST -> false;
+            case LAST_DUE_LEAVES -> round.roundsDone() < repeat.quantifier().min();
             // With these bodies, only a backreference can make a later round matter.
             case LEAVES_AFTER_MINIMUM, REFUSED -> walk.table.reads(repeat) != 0;
             case GOES_ON_THEN_LEAVES, GOES_ON_THEN_REFUSED -> true;

@@ -60,7 +60,9 @@ public final class Fault {
 
     /** For a backreference, where its group matched in the text. */
     public Optional<Span> referenced() {
-        return at.head instanceof Term.Backreference reference ? captures.span(reference.group()) : Optional.empty();
+        return at.head instanceof Term.Backreference reference
+                ? captures.span(captures.firstSet(reference.groups()))
+                : Optional.empty();
     }
 
     /** For a backreference, the characters that it had matched before the clash. */

@@ -12,6 +12,9 @@ sealed interface Stage {
     /** Marks the place where a capturing group ends. */
     record GroupEnd() implements Stage {}
 
+    /** Marks the place where a call returns. */
+    record CallEnd() implements Stage {}
+
     /** Marks the place where an atomic group ends, which it may do only at this position of the text. */
     record AtomicEnd(int position) implements Stage {}
 

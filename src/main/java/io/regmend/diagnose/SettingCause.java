@@ -103,7 +103,7 @@ record SettingCause(Matcher matcher, String text, Failure failure) {
             return Optional.empty();
         }
         boolean ascii = symbol <= '~';
-        return Stream.of(Flag.IGNORE_CASE, Flag.UNICODE_CASE, Flag.UNICODE_CLASSES)
+        return Stream.of(Flag.IGNORE_CASE, Flag.UNICODE_CASE, Flag.UNICODE_CLASSES, Flag.UNICODE_PROPERTIES)
                 .filter(flag -> flag == Flag.IGNORE_CASE
                         ? isNeeded(Character.toUpperCase(symbol)) || isNeeded(Character.toLowerCase(symbol))
                         : !ascii)

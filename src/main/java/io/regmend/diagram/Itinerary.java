@@ -50,7 +50,11 @@ public final class Itinerary {
                     || diagram.expression()
                                     .label(station.stops().get(0).label())
                                     .node()
-                            instanceof Node.Backreference;
+                            instanceof Node.Backreference
+                    || diagram.expression()
+                                    .label(station.stops().get(0).label())
+                                    .node()
+                            instanceof Node.Call;
             if (mayReadNothing) {
                 link(new Link(
                         station.entry(),

@@ -40,7 +40,12 @@ final class Sections {
         } else if (node instanceof Node.Conditional conditional) {
             List<Section> both = all(node.children());
             Section choice = Geometry.branches(List.of(both.get(0), both.size() > 1 ? both.get(1) : Section.NONE), 0.5);
-            return Geometry.framed(choice, WORDS.text("conditional", nameOf(conditional.group())), node.span(), 0, 0);
+            return Geometry.framed(
+                    choice,
+                    WORDS.text("conditional." + conditional.test(), nameOf(conditional.group())),
+                    node.span(),
+                    0,
+                    0);
         }
         return leaf(node);
     }
@@ -52,6 +57,8 @@ final class Sections {
             return station(Diagram.Station.Kind.ANCHOR, WORDS.text("anchor." + anchor.kind()), node);
         } else if (node instanceof Node.Backreference reference) {
             return station(Diagram.Station.Kind.CLASS, WORDS.text("reference", nameOf(reference.group())), node);
+        } else if (node instanceof Node.Call call) {
+            return station(Diagram.Station.Kind.CLASS, WORDS.text("call", nameOf(call.group())), node);
         }
         return node instanceof Node.LineBreak
                 ? station(Diagram.Station.Kind.CLASS, WORDS.text("lineBreak"), node)
@@ -109,7 +116,7 @@ final class Sections {
 
     private Section group(Node.Group group) {
         Section body = of(group.body());
-        if (group.kind() == Node.Group.Kind.PLAIN) {
+        if (group.kind() == Node.Group.Kind.PLAIN || group.kind() == Node.Group.Kind.BRANCH_RESET) {
             return body;
         }
         String caption = group.number() > 0 ? nameOf(group.number()) : WORDS.text("group." + group.kind());
@@ -118,6 +125,9 @@ final class Sections {
     }
 
     private String nameOf(int group) {
+        if (group == 0) {
+            return WORDS.text("whole");
+        }
         String name = group <= tree.groupCount() ? tree.groupNames().get(group - 1) : "";
         return name.isEmpty() ? WORDS.text("group", group) : Visible.head(name, 0, name.length(), LONGEST_NAME);
     }

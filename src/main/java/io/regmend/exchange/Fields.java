@@ -94,7 +94,7 @@ public final class Fields {
     }
 
     private Setting setting() {
-        Flavor flavor = choice("flavor", Flavors.all(), Flavor::id);
+        Flavor flavor = oneOf("flavor", text("flavor", Flavors.DEFAULT.id()), Flavors.all(), Flavor::id);
         try {
             Dialect dialect = new Dialect(flavor, Set.of(), text("alphabet", "")).withFlags(text("flags", ""));
             return new Setting(

@@ -46,6 +46,16 @@ final class Explainer {
     }
 
     private Explanation of(Node node) {
+        Explanation plain = withoutVersion(node);
+        return tree.dialect()
+                .flavor()
+                .novelty(node, tree)
+                .map(since ->
+                        part(plain.span(), WORDS.sentence("needs", plain.words(), since.version()), plain.parts()))
+                .orElse(plain);
+    }
+
+    private Explanation withoutVersion(Node node) {
         if (node instanceof Node.Repeat repeat) {
             Explanation body = inRow(repeat.body()).get(0);
             return part(node.span(), WORDS.sentence("repeat", body.words(), times(repeat.quantifier())), body.parts());
@@ -62,7 +72,7 @@ final class Explainer {
         if (node instanceof Node.Conditional conditional) {
             return part(
                     node.span(),
-                    WORDS.sentence("conditional", conditional.group()),
+                    WORDS.sentence("conditional." + conditional.test(), conditional.group()),
                     node.children().stream().map(this::whole).toList());
         }
         return part(node.span(), leaf(node), List.of());
@@ -118,6 +128,12 @@ final class Explainer {
         if (node instanceof Node.Backreference reference) {
             return WORDS.sentence("reference", reference.group());
         }
+        if (node instanceof Node.Call call) {
+            return WORDS.sentence(call.group() == 0 ? "call.whole" : "call", call.group());
+        }
+        if (node instanceof Node.FlagSwitch && !tree.text(node.span()).startsWith("(?")) {
+            return WORDS.sentence("setting");
+        }
         if (node instanceof Node.FlagSwitch) {
             return WORDS.sentence("flags", switches(tree.text(node.span())));
         }
@@ -134,7 +150,10 @@ final class Explainer {
                             ? "sigma"
                             : some.symbols().contains('\n') ? "any" : "dot");
         }
-        if (some.members().isEmpty() || tree.text(some.span()).contains("&&")) {
+        if (some.members().isEmpty()
+                || tree.text(some.span()).contains("&&")
+                || tree.text(some.span()).contains("]--")
+                || tree.text(some.span()).contains("}--")) {
             return member(some.span(), some.symbols());
         }
         List<Sentence> members = new ArrayList<>(some.members().stream()
@@ -154,7 +173,7 @@ final class Explainer {
         if (typed.length() == 2
                 && typed.charAt(0) == '\\'
                 && symbols.size() > 1
-                && "dDwWsShHvV".indexOf(typed.charAt(1)) >= 0) {
+                && "dDwWsShHvVN".indexOf(typed.charAt(1)) >= 0) {
             boolean wide = "dw".indexOf(typed.charAt(1)) >= 0 && symbols.size() > 2 * Ascii.WORD.size();
             return WORDS.sentence("escape." + typed.charAt(1) + (wide ? ".wide" : ""));
         }
@@ -164,6 +183,11 @@ final class Explainer {
                     typed.substring(2).replace("{", "").replace("}", ""));
         }
         int dash = typed.indexOf('-', 1);
+        if (typed.startsWith("[:")) {
+            return WORDS.sentence(
+                    typed.startsWith("[:^") ? "posix.not" : "posix",
+                    typed.substring(2, typed.length() - 2).replace("^", ""));
+        }
         if (typed.startsWith("[")) {
             return WORDS.sentence("class.inner", Visible.quoted(typed, LONGEST_CODE));
         }

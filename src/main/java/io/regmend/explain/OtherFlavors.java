@@ -35,8 +35,9 @@ public final class OtherFlavors {
         Dialect dialect = own.expression().syntax().dialect();
         for (Flavor flavor : Flavors.all()) {
             Dialect other = dialect.withFlavor(flavor);
-            boolean readsAlike =
-                    other.flags().contains(Flag.COMMENTS) == dialect.flags().contains(Flag.COMMENTS);
+            boolean readsAlike = Stream.of(Flag.COMMENTS, Flag.UNICODE_SETS)
+                    .allMatch(flag ->
+                            other.flags().contains(flag) == dialect.flags().contains(flag));
             if (flavor != dialect.flavor()
                     && !flavor.has(Flavor.Trait.FORMAL)
                     && !dialect.flavor().has(Flavor.Trait.FORMAL)
@@ -61,8 +62,9 @@ public final class OtherFlavors {
         Sentence names = WORDS.list(
                 "and",
                 differing.stream()
-                        .map(other -> Sentence.plain(
-                                other.expression().syntax().dialect().flavor().title()))
+                        .map(other -> nameOf(other, differing))
+                        .distinct()
+                        .map(Sentence::plain)
                         .toList());
         return WORDS.sentence(
                 matches ? "other.fails" : "other.matches",
@@ -72,6 +74,19 @@ public final class OtherFlavors {
                         matches ? own : differing.get(0),
                         text,
                         matches ? ".not" : ""));
+    }
+
+    /** With its version only where the versions disagree. */
+    private static String nameOf(Matcher other, List<Matcher> differing) {
+        Flavor flavor = other.expression().syntax().dialect().flavor();
+        List<Flavor> all = differing.stream()
+                .map(some -> some.expression().syntax().dialect().flavor())
+                .toList();
+        return Flavors.all().stream()
+                        .filter(version -> version.family().equals(flavor.family()))
+                        .allMatch(all::contains)
+                ? flavor.familyTitle()
+                : flavor.title();
     }
 
     /** The label at which one flavor fails, and the other reads something else or lets the text pass. */

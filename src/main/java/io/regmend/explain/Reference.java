@@ -15,7 +15,7 @@ public record Reference(String syntax, String meaning) {
                 .sorted()
                 .filter(key -> key.endsWith(".all")
                         ? !flavor.has(Flavor.Trait.FORMAL)
-                        : List.of(key.split("\\.", -1)).contains(flavor.id()))
+                        : List.of(key.split("\\.", -1)).contains(flavor.family()))
                 .map(key -> bundle.getString(key).split(" — ", 2))
                 .map(parts -> new Reference(parts[0], parts[1]))
                 .filter(line -> words.stream()

@@ -1,7 +1,9 @@
 package io.regmend.flavor;
 
+import io.regmend.flavor.go.GoFlavor;
 import io.regmend.flavor.java.JavaFlavor;
 import io.regmend.flavor.javascript.JavaScriptFlavor;
+import io.regmend.flavor.pcre.PcreFlavor;
 import io.regmend.flavor.python.PythonFlavor;
 import io.regmend.flavor.textbook.TextbookFlavor;
 import io.regmend.limits.Limit;
@@ -10,22 +12,35 @@ import io.regmend.syntax.SyntaxTree;
 import io.regmend.syntax.literal.HostLanguage;
 import io.regmend.syntax.literal.Replacement;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** The list of flavors. Nothing else outside a flavor's own folder names one. */
 public final class Flavors {
-    /** For a new document, and where a command names none. */
+    /** Where a command, a request or a file names none. */
     public static final Flavor DEFAULT = JavaFlavor.JAVA;
+
+    /** For a new document in the window. */
+    public static final Flavor FOR_NEW_WORK = JavaFlavor.JAVA21;
 
     /** For what comes from a theory course, such as a JFLAP file. */
     public static final Flavor FOR_THEORY = TextbookFlavor.TEXTBOOK;
 
-    private static final List<Flavor> ALL =
-            List.of(JavaFlavor.JAVA, TextbookFlavor.TEXTBOOK, JavaScriptFlavor.JAVASCRIPT, PythonFlavor.PYTHON);
+    private static final List<Flavor> ALL = List.of(
+            JavaFlavor.JAVA21,
+            JavaFlavor.JAVA,
+            JavaScriptFlavor.JAVASCRIPT,
+            PythonFlavor.PYTHON,
+            PcreFlavor.PCRE,
+            GoFlavor.GO,
+            TextbookFlavor.TEXTBOOK);
 
     private Flavors() {}
 
+    /** Of the versions of one engine, the latest comes first. */
     public static List<Flavor> all() {
         return ALL;
     }
@@ -36,8 +51,18 @@ public final class Flavors {
 
     /** The languages that patterns are pasted from and copied to, in their {@link HostLanguage#order order}. */
     public static List<HostLanguage> hosts() {
-        return ALL.stream()
-                .flatMap(flavor -> HostLanguage.of(flavor).stream())
+        return hosts(FOR_NEW_WORK);
+    }
+
+    /** The same, each in its latest version unless a document has another. */
+    public static List<HostLanguage> hosts(Flavor current) {
+        Set<String> families = new HashSet<>();
+        return Stream.concat(
+                        HostLanguage.of(current).stream(),
+                        ALL.stream()
+                                .flatMap(flavor -> HostLanguage.of(flavor).stream())
+                                .map(HostLanguage::asGuest))
+                .filter(language -> families.add(language.flavor().family()))
                 .sorted(Comparator.comparingInt(HostLanguage::order))
                 .toList();
     }

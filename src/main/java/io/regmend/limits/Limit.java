@@ -42,6 +42,10 @@ public enum Limit {
     AUTOMATON_WORK(30_000_000),
     /** States of an NFA whose construction is shown step by step. */
     STATES_TO_BUILD(500),
+    /** Calls of one group that are under way from one position. A second would be followed by ever more. */
+    CALLS_IN_PLACE(1),
+    /** Lookarounds and atomic groups that calls put inside each other. */
+    CALL_NESTING(150),
     /** States of a DFA that is sealed, or that a hint is worked out on. */
     STATES_IN_A_TABLE(5_000),
     /** Characters of Markdown on one page of a lesson. */
@@ -80,6 +84,11 @@ public enum Limit {
     }
 
     public LimitException exceeded() {
-        return new LimitException(Messages.of("limits").text(name(), value));
+        return exceededBy("");
+    }
+
+    /** For a limit whose message names the part at fault. */
+    public LimitException exceededBy(String part) {
+        return new LimitException(Messages.of("limits").text(name(), value, part));
     }
 }

@@ -6,6 +6,7 @@ import io.regmend.derive.Guards;
 import io.regmend.derive.Place;
 import io.regmend.derive.Subject;
 import io.regmend.limits.Budget;
+import io.regmend.limits.Limit;
 import io.regmend.symbols.SymbolUnit;
 import io.regmend.syntax.AnchoredText;
 import io.regmend.syntax.Semantics;
@@ -18,6 +19,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The subject of a match. It decides lookarounds and atomic groups by running their bodies, and remembers the answers. */
@@ -36,6 +38,10 @@ final class GuardedText implements Subject {
     private @Nullable GuardedText mirror;
     private final IdentityHashMap<Term, FirstEnds> firstEnds = new IdentityHashMap<>(2);
     private final IdentityHashMap<Term, BitSet> lookbehinds = new IdentityHashMap<>(2);
+    /** Without these, atomic groups that calls put inside each other would take exponential time. */
+    private final IdentityHashMap<Term, Map<Integer, Integer>> endsThroughCalls = new IdentityHashMap<>(2);
+
+    private int subRuns;
     private Budget budget;
     private int furthest;
     private Set<Label> supposed = Set.of();
@@ -77,6 +83,7 @@ final class GuardedText implements Subject {
         anchored.setPreviousMatchEnd(position);
         firstEnds.clear();
         lookbehinds.clear();
+        endsThroughCalls.clear();
     }
 
     /** Lets some lookarounds hold everywhere, to see what else would fail. */
@@ -127,10 +134,33 @@ final class GuardedText implements Subject {
         if (!group.entangled()) {
             return new Guards.End(firstEnds(group).from(position), captures);
         }
-        PlainRun.End end = new PlainRun(pattern.inside(group), this).first(position, captures);
+        if (pattern.hasCallsOnly()) {
+            return new Guards.End(endThroughCalls(group, position, captures), captures);
+        }
+        PlainRun.End end = subRun(group, run -> run.first(position, captures));
         return end == null
                 ? new Guards.End(Derivative.NOWHERE, captures)
                 : new Guards.End(end.position(), captures.boundTo(end.captures()));
+    }
+
+    private int endThroughCalls(Term.Atomic group, int position, Captures captures) {
+        Map<Integer, Integer> known = endsThroughCalls.computeIfAbsent(group, same -> new HashMap<>());
+        Integer found = known.get(position);
+        if (found == null) {
+            PlainRun.End end = subRun(group, run -> run.first(position, captures));
+            found = end == null ? Derivative.NOWHERE : end.position();
+            known.put(position, found);
+        }
+        return found;
+    }
+
+    private <T extends @Nullable Object> T subRun(Term term, Function<PlainRun, T> job) {
+        try {
+            Limit.CALL_NESTING.check(++subRuns);
+            return pattern.inside(term).run(body -> job.apply(new PlainRun(body, this)));
+        } finally {
+            subRuns--;
+        }
     }
 
     /** Adds the groups inside lookarounds, which a run only takes note of. Each keeps its latest capture. */
@@ -172,12 +202,13 @@ final class GuardedText implements Subject {
         if (!body.readsGroups() && !endsOfMatches(look).get(position)) {
             return -1;
         }
-        PlainRun run = new PlainRun(body, this);
-        int start = position;
-        while (start >= 0 && run.exactly(start, position, captures) == null) {
-            start = start == 0 ? -1 : unit.advance(text, start, -1);
-        }
-        return start;
+        return subRun(look, run -> {
+            int start = position;
+            while (start >= 0 && run.exactly(start, position, captures) == null) {
+                start = start == 0 ? -1 : unit.advance(text, start, -1);
+            }
+            return start;
+        });
     }
 
     private boolean readsBackwards(Term.Look look) {
@@ -203,12 +234,12 @@ final class GuardedText implements Subject {
             PlainRun.End start = runBackwards(look, position, captures);
             return start == null ? null : start.captures();
         }
-        PlainRun run = new PlainRun(pattern.inside(look), this);
+
         if (look.kind().isLookbehind()) {
             int start = lookbehindStart(look, position, captures);
-            return start < 0 ? null : run.exactly(start, position, captures);
+            return start < 0 ? null : subRun(look, run -> run.exactly(start, position, captures));
         }
-        PlainRun.End end = run.first(position, captures);
+        PlainRun.End end = subRun(look, run -> run.first(position, captures));
         return end == null ? null : end.captures();
     }
 

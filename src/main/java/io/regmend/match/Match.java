@@ -11,14 +11,30 @@ import org.jspecify.annotations.Nullable;
 /** A match, with what each group captured. Group 0 is the match itself. A text may have a million, so it is small. */
 public final class Match {
     private final int[] bounds;
+    private final int attemptStart;
 
     /** The start and the end of each group in turn, or {@link Captures#UNSET}. The array is not copied. */
     public Match(int... bounds) {
+        this(bounds[0], bounds);
+    }
+
+    private Match(int attemptStart, int[] bounds) {
+        this.attemptStart = attemptStart;
         this.bounds = bounds;
     }
 
-    static Match of(Captures captures) {
-        return new Match(captures.reported().bounds());
+    /** For captures whose group 0 is not closed yet. */
+    static Match of(Captures captures, int start, int end) {
+        return new Match(
+                start,
+                captures.with(0, new Span(Math.max(start, captures.start(0)), end))
+                        .reported()
+                        .bounds());
+    }
+
+    /** Where its steps begin. That is before its span if the pattern has {@code \K}. */
+    public int attemptStart() {
+        return attemptStart;
     }
 
     public Span span() {
@@ -39,9 +55,11 @@ public final class Match {
 
     /** The same match where its text stands later in another. */
     public Match movedBy(int distance) {
-        return new Match(Arrays.stream(bounds)
-                .map(bound -> bound == Captures.UNSET ? bound : bound + distance)
-                .toArray());
+        return new Match(
+                attemptStart + distance,
+                Arrays.stream(bounds)
+                        .map(bound -> bound == Captures.UNSET ? bound : bound + distance)
+                        .toArray());
     }
 
     public List<Optional<Span>> groups() {

@@ -128,14 +128,13 @@ public final class Matcher {
     /** The attempt that decides a text: in a search, that of the first match, or else the one that has this failure. */
     public Attempt attemptOn(String text, Optional<Failure> failure) {
         int start = failure.map(Failure::start)
-                .orElseGet(() ->
-                        mode == Mode.SEARCH ? find(text).orElseThrow().span().start() : 0);
+                .orElseGet(() -> mode == Mode.SEARCH ? find(text).orElseThrow().attemptStart() : 0);
         return attempt(text, start, mode == Mode.SEARCH ? Attempt.OPEN_ENDED : text.length(), 0);
     }
 
     /** The attempt that found one of the matches that {@link #findAll} gave. */
     public Attempt attemptFor(String text, Match match) {
-        int start = match.span().start();
+        int start = match.attemptStart();
 
         // The first match from its start is another if this one was found on a second try.
         boolean open = mode == Mode.SEARCH
@@ -226,9 +225,10 @@ public final class Matcher {
         if (isCached() && !matches(subject)) {
             return null;
         }
-        Captures captures =
-                isCached() && blank.size() == 1 ? blank : new PlainRun(pattern, subject).exactly(0, length, blank);
-        return captures == null ? null : Match.of(subject.resolve(captures.with(0, new Span(0, length))));
+        Captures captures = isCached() && blank.size() == 1 && pattern.cachesGroups()
+                ? blank
+                : new PlainRun(pattern, subject).exactly(0, length, blank);
+        return captures == null ? null : Match.of(subject.resolve(captures), 0, length);
     }
 
     private Search search(GuardedText subject) {

@@ -37,6 +37,12 @@ public record ReplacedText(String text, List<Span> insertions) {
             return fixed.text();
         } else if (part instanceof Replacement.Captured captured) {
             return match.group(captured.group()).map(span -> span.of(text)).orElse("");
+        } else if (part instanceof Replacement.FirstCaptured first) {
+            return first.groups().stream()
+                    .flatMap(group -> match.group(group).stream())
+                    .findFirst()
+                    .map(span -> span.of(text))
+                    .orElse("");
         }
         return part == Replacement.Beside.BEFORE
                 ? text.substring(0, match.span().start())

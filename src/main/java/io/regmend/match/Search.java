@@ -37,20 +37,25 @@ final class Search {
     void each(int most, Consumer<Match> take) {
         boolean continues = pattern.seesPreviousMatch();
         boolean retries = pattern.expression().semantics().has(Semantics.Quirk.RETRIES_EMPTY_MATCH);
+        boolean apart = pattern.expression().semantics().has(Semantics.Quirk.NO_EMPTY_MATCH_AFTER_A_MATCH);
         int from = 0;
-        for (int count = 0; count < most && from <= subject.text().length(); count++) {
+        int count = 0;
+        int previousEnd = -1;
+        while (count < most && from <= subject.text().length()) {
             Match match = from(from);
             if (match == null) {
                 return;
             }
-            take.accept(match);
-            Span span = match.span();
-            Match longer = span.isEmpty() && retries && count + 1 < most ? notEmptyAt(span.end()) : null;
-            if (longer != null) {
-                take.accept(longer);
-                count++;
-                span = longer.span();
-            }
+            Span span;
+            do {
+                if (!(apart && match.span().isEmpty() && match.span().end() == previousEnd)) {
+                    take.accept(match);
+                    count++;
+                }
+                span = match.span();
+                previousEnd = span.end();
+                match = span.isEmpty() && retries && count < most ? notEmptyAt(span.end()) : null;
+            } while (match != null);
             from = span.isEmpty() ? Place.at(subject, span.end()).next() : span.end();
             if (continues) {
                 subject.setPreviousMatchEnd(span.end());
@@ -75,10 +80,15 @@ final class Search {
     }
 
     private @Nullable Match notEmptyAt(int position) {
+        if (pattern.seesPreviousMatch()) {
+            subject.setPreviousMatchEnd(position);
+        }
         return matchOf(new PlainRun(pattern, subject).firstNotEmpty(position, blank.open(0, position)));
     }
 
     private @Nullable Match matchOf(PlainRun.@Nullable End end) {
-        return end == null ? null : Match.of(subject.resolve(end.captures().close(0, end.position())));
+        return end == null
+                ? null
+                : Match.of(subject.resolve(end.captures()), end.captures().opened(0), end.position());
     }
 }

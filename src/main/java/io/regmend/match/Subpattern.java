@@ -6,11 +6,13 @@ import io.regmend.match.cache.GroupScan;
 import io.regmend.match.cache.Sought;
 import io.regmend.match.cache.StateCache;
 import io.regmend.syntax.AnchorKind;
+import io.regmend.syntax.Node;
 import io.regmend.term.Expression;
 import io.regmend.term.Term;
 import java.util.EnumMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +26,9 @@ final class Subpattern {
     private final IdentityHashMap<Term, Subpattern> family;
     private final Map<Sought, StateCache> states = new EnumMap<>(Sought.class);
     private @Nullable Subpattern mirror;
+    private @Nullable Subpattern twin;
+    private boolean running;
+    private @Nullable Boolean callsOnly;
     private @Nullable RequiredLiteral required;
     private @Nullable Boolean cachesGroups;
     private @Nullable Boolean seesPreviousMatch;
@@ -56,6 +61,34 @@ final class Subpattern {
     Subpattern inside(Term term) {
         return family.computeIfAbsent(
                 term, t -> new Subpattern(expression, t.children().get(0), family));
+    }
+
+    /** Runs it. A call can start it again in the middle of its own step, and a twin then stands in. */
+    <T extends @Nullable Object> T run(Function<Subpattern, T> job) {
+        Subpattern idle = this;
+        while (idle.running) {
+            if (idle.twin == null) {
+                idle.twin = new Subpattern(expression, root, family);
+            }
+            idle = idle.twin;
+        }
+        idle.running = true;
+        try {
+            return job.apply(idle);
+        } finally {
+            idle.running = false;
+        }
+    }
+
+    /** Whether the pattern needs θ for its calls alone, so that where a part ends depends only on where it starts. */
+    boolean hasCallsOnly() {
+        if (callsOnly == null) {
+            callsOnly = !expression.has(Term.Backreference.class)
+                    && expression
+                            .terms(Term.Conditional.class)
+                            .allMatch(conditional -> conditional.test() == Node.Conditional.Test.NEVER);
+        }
+        return callsOnly;
     }
 
     /** The body of a lookbehind, to be read from right to left. */

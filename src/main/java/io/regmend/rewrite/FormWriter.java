@@ -18,7 +18,7 @@ public final class FormWriter {
 
     /** How an anchor or a lookaround starts, in the flavors that cannot repeat one without brackets. */
     private static final List<String> ASSERTIONS =
-            List.of("^", "$", "\\A", "\\Z", "\\b", "\\B", "(?=", "(?!", "(?<=", "(?<!");
+            List.of("^", "$", "\\A", "\\Z", "\\z", "\\G", "\\K", "\\b", "\\B", "(?=", "(?!", "(?<=", "(?<!");
 
     /** What may stand in a place without brackets, from the loosest to the tightest. */
     public enum Room {

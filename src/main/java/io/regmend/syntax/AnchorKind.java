@@ -10,7 +10,9 @@ public enum AnchorKind {
     LINE_END,
     BOUNDARY,
     NO_BOUNDARY,
-    PREVIOUS_MATCH_END;
+    PREVIOUS_MATCH_END,
+    /** It always holds, and the match is reported from here on. */
+    MATCH_START;
 
     /** Whether it is the start of the text or of a line. */
     public boolean isStart() {

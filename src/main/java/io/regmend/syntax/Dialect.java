@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * All that it takes to read a pattern.
@@ -46,6 +47,10 @@ public record Dialect(Flavor flavor, Set<Flag> flags, String alphabet, Optional<
      */
     public Dialect withFlags(String letters) {
         return withFlags(letters.codePoints().mapToObj(this::flag).collect(Collectors.toSet()));
+    }
+
+    public Dialect with(Flag flag) {
+        return withFlags(Stream.concat(flags.stream(), Stream.of(flag)).collect(Collectors.toSet()));
     }
 
     public Dialect withAlphabet(String symbols) {

@@ -12,6 +12,10 @@ public enum EmptyRound {
     REFUSED,
     /** As {@link #LEAVES_AFTER_MINIMUM}, but the rounds still due are tried, since one of them may read on. */
     GOES_ON_THEN_LEAVES,
+    /** As {@link #GOES_ON_THEN_LEAVES}, but the last round that is due already ends the repetition. */
+    LAST_DUE_LEAVES,
+    /** An automaton comes back to a state that it has had, so only the first round can be empty. */
+    ONLY_THE_FIRST,
     /** As {@link #REFUSED}, but the rounds still due are tried. */
     GOES_ON_THEN_REFUSED
 }

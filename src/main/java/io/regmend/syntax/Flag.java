@@ -14,7 +14,10 @@ public enum Flag {
     UNIX_LINES('d'),
     STICKY('y'),
     UNICODE('u'),
-    ASCII('a');
+    ASCII('a'),
+    UNICODE_SETS('v'),
+    UNICODE_PROPERTIES('u'),
+    UNGREEDY('U');
 
     private final char letter;
 
@@ -29,6 +32,11 @@ public enum Flag {
     /** What the flag does, in a few words. */
     public String description() {
         return Messages.of("syntax").text("flag." + name());
+    }
+
+    /** Whether it changes how so much is read that no fix should switch it in passing. */
+    public boolean isSweeping() {
+        return this == UNICODE_SETS || this == UNGREEDY;
     }
 
     /** The flag, and those that switching it on or off takes with it. */

@@ -16,12 +16,19 @@ public interface Flavor {
         BACKTRACKS,
         /** That engine remembers where many simple loops have failed. */
         REMEMBERS_FAILED_LOOPS,
+        /** That engine takes a frame of the stack for each round of a group. */
+        RECURSES_ON_ROUNDS,
         /** Flags can be switched only at the very start, and for a group. */
         SCOPED_FLAGS
     }
 
     /** The name on the command line and in files. */
     String id();
+
+    /** The same for the versions of one engine. */
+    default String family() {
+        return id();
+    }
 
     Set<Trait> traits();
 
@@ -36,9 +43,19 @@ public interface Flavor {
         return SymbolSet.NONE;
     }
 
+    /** Nothing unless a node is syntax that engines still in use lack. */
+    default Optional<Novelty> novelty(Node node, SyntaxTree tree) {
+        return Optional.empty();
+    }
+
     /** The name in the window. */
     default String title() {
         return Messages.of("syntax").text("flavor." + id());
+    }
+
+    /** The same without a version. */
+    default String familyTitle() {
+        return Messages.of("syntax").text("family." + family());
     }
 
     default boolean has(Trait trait) {

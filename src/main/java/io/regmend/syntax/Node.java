@@ -3,6 +3,7 @@ package io.regmend.syntax;
 import io.regmend.symbols.CaseFolding;
 import io.regmend.symbols.SymbolSet;
 import java.util.List;
+import java.util.Optional;
 
 /** A node of the syntax tree: a piece of the pattern as it was typed. */
 public sealed interface Node {
@@ -24,6 +25,14 @@ public sealed interface Node {
             simple = simple && child.isSimple();
         }
         return simple;
+    }
+
+    /** The symbols that it takes, if it is a literal or a class. */
+    default Optional<SymbolSet> oneOf() {
+        if (this instanceof Literal literal) {
+            return Optional.of(literal.folding().variants(literal.symbol()));
+        }
+        return this instanceof SymbolClass set ? Optional.of(set.symbols()) : Optional.empty();
     }
 
     /** One symbol, plain or escaped. */
@@ -61,7 +70,15 @@ public sealed interface Node {
     /** Any line break, the pair CR LF included. */
     record LineBreak(Span span) implements Node {}
 
-    record Backreference(Span span, int group, CaseFolding folding) implements Node {}
+    /** Where several {@code groups} share a name, it reads the first of them that has captured. */
+    record Backreference(Span span, List<Integer> groups, CaseFolding folding) implements Node {
+        public int group() {
+            return groups.get(0);
+        }
+    }
+
+    /** Matches the pattern of a group anew, as {@code (?1)} does. Group 0 is the whole pattern. */
+    record Call(Span span, int group) implements Node {}
 
     /** Inline flags such as {@code (?i)}. The nodes that they reach already show their effect. */
     record FlagSwitch(Span span) implements Node {}
@@ -89,6 +106,8 @@ public sealed interface Node {
         /** What the brackets do besides grouping. */
         public enum Kind {
             PLAIN,
+            /** Plain, but each alternative numbers its groups from the same start. */
+            BRANCH_RESET,
             CAPTURING,
             ATOMIC,
             AHEAD,
@@ -104,6 +123,11 @@ public sealed interface Node {
                 return this == BEHIND || this == NOT_BEHIND;
             }
 
+            /** Of a lookaround. */
+            public Kind opposite() {
+                return isLookbehind() ? (isNegative() ? BEHIND : NOT_BEHIND) : isNegative() ? AHEAD : NOT_AHEAD;
+            }
+
             public boolean isNegative() {
                 return this == NOT_AHEAD || this == NOT_BEHIND;
             }
@@ -116,9 +140,32 @@ public sealed interface Node {
     }
 
     /**
-     * Takes its first child if a group has captured, and else its second, or nothing where there is no second.
+     * Takes its first child if a test holds, and else its second, or nothing where there is no second.
      *
      * @param opener the opening bracket with the condition, such as {@code (?(1)}
      */
-    record Conditional(Span span, Span opener, int group, List<Node> children) implements Node {}
+    record Conditional(Span span, Span opener, Test test, List<Integer> groups, List<Node> children) implements Node {
+        /** What it asks. */
+        public enum Test {
+            /** Whether one of the groups has captured. */
+            CAPTURED,
+            /** The same, but a group that has opened again past its end counts as unset. */
+            STILL_CAPTURED,
+            /** Whether the latest call that is under way is to one of the groups; with none, whether any call is. */
+            IN_CALL,
+            /** Whether the lookaround holds with which the first child starts. */
+            LOOKAROUND,
+            /** Nothing: the child only defines groups for calls. */
+            NEVER;
+
+            public boolean readsCaptures() {
+                return this == CAPTURED || this == STILL_CAPTURED;
+            }
+        }
+
+        /** 0 if it names none. */
+        public int group() {
+            return groups.isEmpty() ? 0 : groups.get(0);
+        }
+    }
 }

@@ -12,8 +12,9 @@ public interface Notation {
         CLASSES,
         /** Quantifiers other than the star. */
         COUNTS,
-        /** Anchors and lookarounds. */
+        /** Anchors. */
         ASSERTIONS,
+        LOOKAROUND,
         /** Escapes that end in a number, which a digit after them would join. */
         NUMBERED_ESCAPES
     }
@@ -37,6 +38,16 @@ public interface Notation {
         return open() + inner + ")";
     }
 
+    /** Opens a capturing group that has a name. */
+    default String named(String name) {
+        return "(?<" + name + ">";
+    }
+
+    /** A backreference by name. */
+    default String reference(String name) {
+        return "\\k<" + name + ">";
+    }
+
     /** An operand under a quantifier. The operand must be one symbol, class or group. */
     String repeat(String operand, Quantifier quantifier);
 
@@ -45,6 +56,11 @@ public interface Notation {
 
     /** The set as it stands between the brackets of a class, or where there are none, of a choice. */
     String members(SymbolSet symbols);
+
+    /** The same with rare symbols by their numbers, for ranges that nobody typed. */
+    default String numberedMembers(SymbolSet symbols) {
+        return members(symbols);
+    }
 
     /** The class of the letters of all scripts, if the flavor has one. */
     default Optional<String> anyLetter() {
@@ -59,6 +75,11 @@ public interface Notation {
     /** Whether a quantifier may follow an anchor or a lookaround that has no brackets round it. */
     default boolean repeatsBareAssertions() {
         return false;
+    }
+
+    /** The same for a lookaround alone. */
+    default boolean repeatsBareLookarounds() {
+        return repeatsBareAssertions();
     }
 
     boolean has(Construct construct);

@@ -33,6 +33,10 @@ public final class PatternException extends RuntimeException {
                 Kind.UNSUPPORTED, span, Messages.of("syntax").sentence(key));
     }
 
+    public static PatternException unsupported(Span span, Sentence sentence) {
+        return new PatternException(Kind.UNSUPPORTED, span, sentence);
+    }
+
     public Kind kind() {
         return kind;
     }

@@ -17,6 +17,11 @@ public interface Rounds {
         return true;
     }
 
+    /** Whether a possessive repetition gives up the ways of each round at once, and not only at its end. */
+    default boolean arePossessiveOneByOne() {
+        return true;
+    }
+
     /** The groups that a match reports from an early round of their loop, and not from the last. */
     default Set<Integer> groupsThatReportAnEarlyRound(Node root) {
         return Set.of();

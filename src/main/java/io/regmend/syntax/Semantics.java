@@ -14,7 +14,11 @@ public record Semantics(Rounds rounds, SymbolUnit unit, Set<Quirk> quirks) {
         /** A search tries only the position at which it starts. */
         STICKY,
         /** A longer match is sought where an empty one was found, before the search moves on. */
-        RETRIES_EMPTY_MATCH
+        RETRIES_EMPTY_MATCH,
+        /** An empty match right after another match is passed over. */
+        NO_EMPTY_MATCH_AFTER_A_MATCH,
+        /** {@code \R} never gives back the line feed of CR LF. */
+        LINE_BREAK_IS_ATOMIC
     }
 
     public boolean has(Quirk quirk) {

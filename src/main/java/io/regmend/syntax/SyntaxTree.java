@@ -1,8 +1,10 @@
 package io.regmend.syntax;
 
 import io.regmend.limits.Limit;
+import io.regmend.limits.LimitException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A parsed pattern.
@@ -25,8 +27,26 @@ public record SyntaxTree(
         return dialect.flavor().parser(source, dialect).parse();
     }
 
+    /** Nothing where {@link #parse} would throw. */
+    public static Optional<SyntaxTree> ifValid(String source, Dialect dialect) {
+        try {
+            return Optional.of(parse(source, dialect));
+        } catch (PatternException | LimitException unusable) {
+            return Optional.empty();
+        }
+    }
+
     public int groupCount() {
         return groupNames.size();
+    }
+
+    /** The first capturing group with a number. */
+    public Optional<Node.Group> group(int number) {
+        return nodes().stream()
+                .filter(Node.Group.class::isInstance)
+                .map(Node.Group.class::cast)
+                .filter(group -> number > 0 && group.number() == number)
+                .findFirst();
     }
 
     /** Every node, parents before their children, in source order. */

@@ -97,11 +97,21 @@ public final class Expression {
         return terms.size();
     }
 
-    /** The groups that a backreference reads or a conditional tests. */
+    /** What a call matches: the inside of the first group with that number, or for 0 the whole term. */
+    public Term bodyOf(int group) {
+        return terms(Term.Capture.class)
+                .filter(capture -> capture.group() == group)
+                .findFirst()
+                .map(Term.Capture::body)
+                .orElse(root);
+    }
+
+    /** The groups that a backreference reads, a conditional tests or a call matches. */
     public Set<Integer> referencedGroups() {
         return referencedGroups;
     }
 
+    /** Whether its steps depend on θ. A conditional and a call count too. */
     public boolean hasBackreferences() {
         return !referencedGroups.isEmpty();
     }

@@ -31,9 +31,12 @@ final class Labelling {
         this.earlyReporters = semantics.rounds().groupsThatReportAnEarlyRound(syntax.root());
         for (Node node : syntax.nodes()) {
             if (node instanceof Node.Backreference reference) {
-                referenced.add(reference.group());
-            } else if (node instanceof Node.Conditional conditional) {
-                referenced.add(conditional.group());
+                referenced.addAll(reference.groups());
+            } else if (node instanceof Node.Conditional conditional
+                    && conditional.test() != Node.Conditional.Test.LOOKAROUND) {
+                referenced.addAll(conditional.groups().isEmpty() ? List.of(0) : conditional.groups());
+            } else if (node instanceof Node.Call call) {
+                referenced.add(call.group());
             }
         }
     }
@@ -73,13 +76,20 @@ final class Labelling {
         } else if (node instanceof Node.Backreference reference) {
             return new Term.Backreference(
                     label(node),
-                    reference.group(),
+                    reference.groups(),
                     reference.folding(),
                     semantics.has(Semantics.Quirk.UNSET_GROUP_IS_EMPTY));
         } else if (node instanceof Node.Conditional conditional) {
-            return conditional(label(node), conditional);
+            return conditional.test() == Node.Conditional.Test.LOOKAROUND
+                    ? eitherWay(conditional)
+                    : conditional(label(node), conditional);
+        } else if (node instanceof Node.Call call) {
+            return new Term.Call(label(node), call.group());
         } else if (node instanceof Node.LineBreak) {
-            return lineBreak(label(node));
+            Label label = label(node);
+            return semantics.has(Semantics.Quirk.LINE_BREAK_IS_ATOMIC)
+                    ? new Term.Atomic(label, lineBreak(label), false)
+                    : lineBreak(label);
         } else if (node instanceof Node.Repeat repeat) {
             return repeat(repeat);
         } else if (node instanceof Node.Group group) {
@@ -97,7 +107,7 @@ final class Labelling {
     private Term group(Node.Group group) {
         int firstLabel = labels.size();
         return switch (group.kind()) {
-            case PLAIN -> operand(group.body());
+            case PLAIN, BRANCH_RESET -> operand(group.body());
             case CAPTURING ->
                 new Term.Capture(group.number(), operand(group.body()), earlyReporters.contains(group.number()));
             case ATOMIC -> atomic(operand(group.body()), firstLabel);
@@ -116,7 +126,24 @@ final class Labelling {
         List<Node> branches = conditional.children();
         Term yes = operand(branches.get(0));
         Term no = branches.size() > 1 ? operand(branches.get(1)) : new Term.Sequence(List.of());
-        return new Term.Conditional(label, conditional.group(), List.of(yes, no));
+        return new Term.Conditional(label, conditional.test(), conditional.groups(), List.of(yes, no));
+    }
+
+    /** {@code (?(?=x)a|b)} is {@code (?=x)a|(?!x)b}, and so needs no θ. */
+    private Term eitherWay(Node.Conditional conditional) {
+        List<Node> branches = conditional.children();
+        Term yes = operand(branches.get(0));
+        Term.Look look =
+                (Term.Look) (yes instanceof Term.Sequence ? yes.children().get(0) : yes);
+        Term opposite = new Term.Look(
+                look.label(),
+                look.kind().opposite(),
+                look.body(),
+                look.groups(),
+                look.setsAllGroups(),
+                look.entangled());
+        return new Term.Choice(List.of(
+                yes, branches.size() > 1 ? new Term.Sequence(List.of(opposite, operand(branches.get(1)))) : opposite));
     }
 
     private static List<Integer> groupsIn(Term body) {
@@ -156,15 +183,32 @@ final class Labelling {
         // A simple body can match in two ways only through \R, which such an engine then does not try again.
         boolean ambiguous = !repeat.body().isSimple() || hasLineBreak(body);
         // Inside the atomic group of a possessive loop, only a second required round could ask for another way.
-        if (ambiguous && (possessive ? quantifier.min() > 1 : !rounds.areTriedAgain(repeat))) {
+        if (ambiguous
+                && (possessive
+                        ? quantifier.min() > 1 && rounds.arePossessiveOneByOne()
+                        : !rounds.areTriedAgain(repeat))) {
             body = body instanceof Term.Atomic ? body : atomic(body, firstLabel);
+        }
+        EmptyRound emptyRound = emptyRound(repeat, body);
+        if (emptyRound == EmptyRound.ONLY_THE_FIRST) {
+            return asAnAutomaton(body, quantifier);
         }
         Term loop = new Term.Repeat(
                 body,
                 possessive ? quantifier.withGreed(Quantifier.Greed.GREEDY) : quantifier,
-                emptyRound(repeat, body),
+                emptyRound,
                 rounds.eachClearsItsGroups() && quantifier.max() > 1 ? groupsIn(body) : List.of());
         return possessive ? atomic(loop, firstLabel) : loop;
+    }
+
+    /** The walk drops a list that it has visited, just as an automaton does. Only the star needs a way in that is not its loop. */
+    private static Term asAnAutomaton(Term body, Quantifier quantifier) {
+        return quantifier.min() > 0 || !quantifier.isUnbounded()
+                ? new Term.Repeat(body, quantifier, EmptyRound.UNCHECKED)
+                : new Term.Repeat(
+                        new Term.Repeat(body, quantifier.withCounts(1, Quantifier.UNBOUNDED), EmptyRound.UNCHECKED),
+                        quantifier.withCounts(0, 1),
+                        EmptyRound.UNCHECKED);
     }
 
     /** The flavor's rule, or one that matches the same with fewer paths. */
@@ -174,7 +218,8 @@ final class Labelling {
         }
         EmptyRound rule = semantics.rounds().afterAnEmptyRound(repeat);
         return switch (rule) {
-            case GOES_ON_THEN_LEAVES -> laterRoundsMatter(body) ? rule : EmptyRound.LEAVES_AFTER_MINIMUM;
+            case GOES_ON_THEN_LEAVES, LAST_DUE_LEAVES ->
+                laterRoundsMatter(body) ? rule : EmptyRound.LEAVES_AFTER_MINIMUM;
             case GOES_ON_THEN_REFUSED -> laterRoundsMatter(body) ? rule : EmptyRound.REFUSED;
             default -> rule;
         };
@@ -235,6 +280,7 @@ final class Labelling {
                 && Expression.subterms(term).stream()
                         .anyMatch(inner -> inner instanceof Term.Backreference
                                 || inner instanceof Term.Conditional
+                                || inner instanceof Term.Call
                                 || (inner instanceof Term.Capture capture && referenced.contains(capture.group())));
     }
 

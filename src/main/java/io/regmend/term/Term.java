@@ -32,10 +32,19 @@ public sealed interface Term {
     record Symbol(Label label, SymbolSet symbols) implements Labelled {}
 
     /** Where the group holds nothing it fails, unless {@code unsetIsEmpty}. */
-    record Backreference(Label label, int group, CaseFolding folding, boolean unsetIsEmpty) implements Labelled {}
+    record Backreference(Label label, List<Integer> groups, CaseFolding folding, boolean unsetIsEmpty)
+            implements Labelled {
+        public int group() {
+            return groups.get(0);
+        }
+    }
 
-    /** The first of its two children if the group has captured, and else the second. */
-    record Conditional(Label label, int group, List<Term> children) implements Labelled {}
+    /** It has no children, so that a term stays finite: {@link Expression#bodyOf} gives what it calls. */
+    record Call(Label label, int group) implements Labelled {}
+
+    /** The first of its two children if the test holds, and else the second. */
+    record Conditional(Label label, Node.Conditional.Test test, List<Integer> groups, List<Term> children)
+            implements Labelled {}
 
     /** A choice between CR LF and one line break, all under one label. */
     record LineBreak(Label label, Term choice) implements Labelled {

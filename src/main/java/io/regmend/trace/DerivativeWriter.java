@@ -10,6 +10,7 @@ import io.regmend.syntax.InlineFlags;
 import io.regmend.syntax.Node;
 import io.regmend.syntax.Notation;
 import io.regmend.syntax.Quantifier;
+import io.regmend.syntax.Span;
 import io.regmend.term.Expression;
 import io.regmend.term.Label;
 import io.regmend.term.Term;
@@ -116,7 +117,11 @@ public final class DerivativeWriter {
             if (length > longest) {
                 return;
             }
-            if (context == Context.OPERAND && term instanceof Term.Guard && !notation.repeatsBareAssertions()) {
+            if (context == Context.OPERAND
+                    && term instanceof Term.Guard
+                    && !(term instanceof Term.Look
+                            ? notation.repeatsBareLookarounds()
+                            : notation.repeatsBareAssertions())) {
                 bracketed(notation.open(), term, 0);
             } else if (term instanceof Term.Conditional conditional) {
                 conditional(conditional);
@@ -149,7 +154,12 @@ public final class DerivativeWriter {
         }
 
         private void conditional(Term.Conditional conditional) {
-            add("(?(" + conditional.group() + ")", 0);
+            Span opener = ((Node.Conditional) conditional.label().node()).opener();
+            add(
+                    conditional.test().readsCaptures()
+                            ? "(?(" + conditional.groups().get(0) + ")"
+                            : expression.syntax().text(opener),
+                    0);
             for (int i = 0; i < conditional.label().node().children().size(); i++) {
                 add(i > 0 ? notation.or() : "", 0);
                 term(conditional.children().get(i), Context.PART, false);
@@ -202,7 +212,9 @@ public final class DerivativeWriter {
             if (term instanceof Term.Symbol symbol && term.label().node() instanceof Node.LineBreak) {
                 return notation.anyOf(symbol.symbols());
             }
-            if (parses && term instanceof Term.Backreference reference) {
+            if (parses
+                    && term instanceof Term.Backreference reference
+                    && reference.groups().size() == 1) {
                 // The group that has its name may be behind us.
                 return "\\" + reference.group();
             }

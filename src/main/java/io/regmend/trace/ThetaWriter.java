@@ -72,9 +72,10 @@ public final class ThetaWriter {
                 .subterms()
                 .flatMap(term -> Expression.subterms(term).stream())
                 .flatMap(term -> term instanceof Term.Backreference reference
-                        ? Stream.of(reference.group())
+                        ? reference.groups().stream()
                         : term instanceof Term.Conditional conditional
-                                ? Stream.of(conditional.group())
+                                        && conditional.test().readsCaptures()
+                                ? conditional.groups().stream()
                                 : Stream.empty())
                 .collect(Collectors.toSet());
     }

@@ -29,11 +29,13 @@ import io.regmend.ui.present.PredictView;
 import io.regmend.ui.present.PresentationView;
 import io.regmend.ui.status.StatusView;
 import io.regmend.ui.toolbar.ToolbarView;
+import io.regmend.ui.translate.TranslateView;
 import io.regmend.ui.wiring.Classroom;
 import io.regmend.ui.wiring.WindowViewModel;
 import io.regmend.workspace.OperatingSystem;
 import java.io.File;
 import java.util.List;
+import java.util.Optional;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
@@ -152,6 +154,9 @@ final class WindowView {
                         2,
                         List.of(
                                 new UnwrapView(model.pitfalls().unwrap(), model.pointer(), pattern),
+                                OnDemand.of(
+                                        model.translate().offer().map(Optional::isPresent),
+                                        () -> new TranslateView(model.translate(), model.pointer(), pattern)),
                                 OnDemand.of(
                                         model.compare().open(),
                                         () -> new CompareView(model.compare(), model.pointer())),

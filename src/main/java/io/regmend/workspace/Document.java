@@ -43,7 +43,7 @@ public record Document(
     /** What the window opens on: a pattern that fails on one of its examples. */
     public static final Document WORKED_EXAMPLE = new Document(
             "[a-z]+(-\\d+)?\\.(png|jpg)",
-            Dialect.of(Flavors.DEFAULT),
+            Dialect.of(Flavors.FOR_NEW_WORK),
             Mode.WHOLE_TEXT,
             List.of("dog.png", "owl-12.jpg", "cat-7.jpeg"),
             List.of("cat.gif", "cat-.png"));

@@ -121,7 +121,7 @@ class AutomataCommandsTest {
         assertThat(rows.get(1)).startsWith("a,").contains(",correct,");
         assertThat(rows.get(2))
                 .startsWith("b/task,")
-                .contains(",wrong,0,", "The run ends in q3, which does not accept.");
+                .contains(",wrong,0,", "The run ends in “q3”, which does not accept.");
         assertThat(rows.get(3)).startsWith("c,,invalid,").contains("is not XML");
     }
 

@@ -70,7 +70,7 @@ class CliTest {
             debug a b c                   | "c" is one argument too many.
             debug a                       | TEXT
             --search debug a a            | Put the subcommand first: --search stands before debug.
-            debug a a --flavor klingon    | "klingon" is not one of: java, textbook, javascript, python.
+            debug a a --flavor klingon    | "klingon" is not one of: java21, java, javascript, python, pcre, go, textbook.
             fix a --accept b --count 0    | "0" is not a whole number from 1
             fix a --accept b --budget 1s  | "1s" is not a whole number from 1
             fix a --accept                | The option --accept needs a text after it.

@@ -2,6 +2,7 @@ package io.regmend.flavor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.regmend.flavor.go.GoFlavor;
 import io.regmend.flavor.java.JavaFlavor;
 import io.regmend.flavor.javascript.JavaScriptFlavor;
 import io.regmend.flavor.python.PythonFlavor;
@@ -10,14 +11,17 @@ import io.regmend.match.Mode;
 import io.regmend.repair.Problem;
 import io.regmend.repair.pasted.PastedCode;
 import io.regmend.syntax.Dialect;
+import io.regmend.syntax.Flag;
 import io.regmend.syntax.literal.CodeWriter;
 import io.regmend.syntax.literal.HostLanguage;
 import io.regmend.testing.Dialects;
 import io.regmend.testing.Programs;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
-import java.util.Set;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,6 +74,35 @@ class CodeWriterTest {
         assertThat(Programs.run(folder, "a.js", node.toString(), "node")).isEqualTo(verdicts);
     }
 
+    @ParameterizedTest
+    @CsvSource({"WHOLE_TEXT,truefalse", "SEARCH,truetrue"})
+    void soDoThoseOfGoAndPhp(Mode mode, String verdicts) throws IOException, InterruptedException {
+        StringBuilder go = new StringBuilder("package main\nimport (\"fmt\"; \"regexp\")\nfunc main() {\n");
+        StringBuilder php = new StringBuilder("<?php\n");
+        for (String text : List.of(MATCHING, "y\nx")) {
+            String literal = JAVA.literal(new Problem(text, Dialects.JAVA, mode, List.of(), List.of()).use());
+            go.append("{\ntext := ")
+                    .append(literal)
+                    .append("\n")
+                    .append(snippet(Dialects.GO, mode))
+                    .append("fmt.Print(matches)\n}\n");
+            php.append("$text = base64_decode('")
+                    .append(Base64.getEncoder().encodeToString(text.getBytes(StandardCharsets.UTF_8)))
+                    .append("');\n")
+                    .append(snippet(Dialects.PCRE, mode))
+                    .append("var_export($matches);\n");
+        }
+
+        assertThat(Programs.run(folder, "a.go", go + "}", "go", "run")).isEqualTo(verdicts);
+        assertThat(Programs.run(folder, "a.php", php.toString(), "php")).isEqualTo(verdicts);
+    }
+
+    private static String snippet(Dialect dialect, Mode mode) {
+        return Flavors.hostFor(dialect.flavor())
+                .writer()
+                .snippet(new Problem(AWKWARD + "|`~#", dialect.withFlags("im"), mode, List.of(), List.of()).use());
+    }
+
     @Test
     void theJUnitTestCompilesAndFailsOnlyWhereThePatternDoes() throws IOException, InterruptedException {
         String test = JAVA.junitTest()
@@ -94,15 +127,21 @@ class CodeWriterTest {
     @ParameterizedTest
     @MethodSource("io.regmend.flavor.Flavors#hosts")
     void aSnippetUnwrapsToWhatItWasWrittenFrom(HostLanguage language) {
-        Dialect dialect =
-                new Dialect(language.flavor(), Set.copyOf(language.flavor().flags()), "");
-        Problem problem = new Problem("^\\bit's \"(a)\\1\"$", dialect, Mode.SEARCH, List.of(), List.of());
+        Dialect dialect = new Dialect(
+                language.flavor(),
+                language.flavor().flags().stream()
+                        .filter(flag -> flag != Flag.UNICODE_SETS)
+                        .collect(Collectors.toSet()),
+                "");
+        Problem problem = new Problem("^\\bit's \"(a)\\w\"$", dialect, Mode.SEARCH, List.of(), List.of());
 
         PastedCode code = PastedCode.in(language.writer().snippet(problem.use()), TextbookFlavor.TEXTBOOK)
                 .orElseThrow();
 
-        assertThat(code.pattern()).contains(problem.pattern());
-        assertThat(code.dialect()).isEqualTo(dialect);
+        // Go has flags only inside the pattern.
+        boolean inline = language.flavor() == GoFlavor.GO;
+        assertThat(code.pattern()).contains((inline ? "(?imsU)" : "") + problem.pattern());
+        assertThat(code.dialect()).isEqualTo(inline ? Dialects.GO : dialect);
         assertThat(code.mode()).contains(Mode.SEARCH);
         assertThat(code.correction()).isEmpty();
     }

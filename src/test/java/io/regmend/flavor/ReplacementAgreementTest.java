@@ -93,6 +93,24 @@ class ReplacementAgreementTest {
         compare(Dialects.JAVASCRIPT, pattern, sources, answers(Programs.run(folder, "a.js", program, "node")));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"(a)", MANY_GROUPS})
+    void agreesWithGo(String inJava) throws IOException, InterruptedException {
+        String pattern = inJava.replace("(?<", "(?P<");
+        List<String> sources = sources("$ $ $ $1 ${n} ${ } n 0 1 2 _ x - \\");
+        String program = """
+    package main
+    import ("encoding/json"; "os"; "regexp")
+    func main() {
+        var all []string
+        json.Unmarshal([]byte(`%s`), &all)
+        for i, source := range all { all[i] = regexp.MustCompile(`%s`).ReplaceAllString("%s", source) }
+        json.NewEncoder(os.Stdout).Encode(all)
+    }
+    """.formatted(JSON.writeValueAsString(sources), pattern, TEXT);
+        compare(Dialects.GO, pattern, sources, answers(Programs.run(folder, "a.go", program, "go", "run")));
+    }
+
     @Test
     void anErrorMarksItsPlaceInTheReplacement() {
         assertThatThrownBy(() -> replace(Dialects.JAVA, "(a)", "ok $2!"))

@@ -8,12 +8,17 @@ import io.regmend.syntax.PatternException;
 import io.regmend.syntax.Span;
 import io.regmend.syntax.SyntaxTree;
 import io.regmend.testing.Dialects;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.ResourceBundle;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each row has a pattern with its marked span between « and », and how the message starts. */
 class SyntaxErrorTest {
@@ -62,8 +67,8 @@ class SyntaxErrorTest {
             """;
 
     private static final String UNSUPPORTED = """
-            a«\\X»             ; This is valid in Java, but Regmend does not support grapheme clusters.
-            «\\b{g}»           ; This is valid in Java, but Regmend does not support grapheme clusters.
+            a«\\X»             ; This is valid, but Regmend does not support grapheme clusters.
+            «\\b{g}»           ; This is valid, but Regmend does not support grapheme clusters.
             «(?c»)a            ; This is valid in Java, but Regmend does not support canonical equivalence.
             [-\\d«&&»]         ; Java misreads this &
             [a«&&[b]»&c]       ; Java misreads this &
@@ -75,7 +80,7 @@ class SyntaxErrorTest {
             a*«*» ; This * follows another quantifier.
             ^«*» ; This * has nothing to repeat.
             [«\\d-z»] ; The range \\d-z needs a single symbol at each end.
-            «\\Q»a ; \\Q…\\E is Java's way to quote
+            «\\Q»a ; \\Q…\\E quotes in Java, PCRE2 and Go
             «(?z») ; (?z starts no kind of group that Python knows.
             «(?<»n>a) ; (?<name>…) is how Java and JavaScript name a group. In Python write (?P<name>…)
             «(?P<1>»a) ; A group's name starts with a letter or _
@@ -94,7 +99,6 @@ class SyntaxErrorTest {
             «(?L)» ; The flag L is only for patterns of bytes.
             a«{9999999999}» ; This count is too large. The most that Python allows is 4,294,967,294.
             «\\y» ; \\y means nothing in Python.
-            a«\\z» ; \\z is Java's syntax. In Python write \\Z
             «\\p»{L} ; Java and JavaScript have properties
             «\\c»M ; Java and JavaScript have \\c
             «\\x»{41} ; A number in braces is Java's or JavaScript's syntax.
@@ -116,7 +120,7 @@ class SyntaxErrorTest {
             a+«+» ; Java and Python have possessive quantifiers
             «(?#»a) ; (?#…) is Python's syntax.
             (a)«(?(»1)b) ; Python has conditionals
-            «(?i»)a ; Java and Python have flags inside the pattern.
+            «(?i)»a ; JavaScript switches only i, m and s
             «(?<1>»a) ; A group's name starts with a letter, _ or $
             «\\k<n>» ; No group is called n.
             «\\2»(a) ; \\2 refers to a group that the pattern does not have.
@@ -131,8 +135,8 @@ class SyntaxErrorTest {
             """;
 
     private static final String JAVASCRIPT_UNSUPPORTED = """
-            «\\p{Emoji}» ; This is valid in JavaScript, but Regmend has no table
-            «\\p{scx=Greek}» ; This is valid in JavaScript, but Regmend has no table
+            «\\p{Emoji}» ; This is valid, but Regmend has no table
+            «\\p{scx=Greek}» ; This is valid, but Regmend has no table
             """;
 
     private static final Dialect UNICODE = Dialects.JAVASCRIPT.withFlags("u");
@@ -208,11 +212,29 @@ class SyntaxErrorTest {
         assertError(marked, OF_A_COURSE, PatternException.Kind.SYNTAX, message);
     }
 
+    static Stream<List<String>> rowsOfTheFile() throws IOException {
+        return Files.readAllLines(Path.of("src/test/resources/syntax-errors.txt")).stream()
+                .skip(1)
+                .map(row -> List.of(row.split(" ; ", -1)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("rowsOfTheFile")
+    void anErrorOfAnotherFlavorHasItsKindSpanAndMessage(List<String> row) {
+        assertError(row.get(3), dialectOf(row), PatternException.Kind.valueOf(row.get(2)), row.get(4));
+    }
+
+    private static Dialect dialectOf(List<String> row) {
+        return Dialect.of(Flavors.withId(row.get(0)).orElseThrow()).withFlags(row.get(1));
+    }
+
     @Test
-    void theTablesShowEveryErrorMessageOfTheBundle() {
+    void theTablesShowEveryErrorMessageOfTheBundle() throws IOException {
         var shown = Stream.of(
                         messages(JAVA + UNSUPPORTED, Dialects.JAVA),
                         messages(TEXTBOOK, Dialects.TEXTBOOK),
+                        rowsOfTheFile()
+                                .map(row -> error(row.get(3), dialectOf(row)).getMessage()),
                         messages(COURSE, OF_A_COURSE),
                         messages(PYTHON + PYTHON_UNSUPPORTED, Dialects.PYTHON),
                         messages(JAVASCRIPT + JAVASCRIPT_UNSUPPORTED, UNICODE))
@@ -220,7 +242,7 @@ class SyntaxErrorTest {
                 .toList();
         ResourceBundle bundle = ResourceBundle.getBundle("messages.syntax");
         assertThat(bundle.keySet())
-                .filteredOn(key -> !key.startsWith("flag.") && !key.startsWith("flavor."))
+                .filteredOn(key -> !key.matches("(flag|flavor|family)\\..*"))
                 .allMatch(key -> shown.stream()
                         .anyMatch(Pattern.compile(
                                         Pattern.quote(bundle.getString(key).replace("`", ""))

@@ -1,7 +1,10 @@
 package io.regmend.testing;
 
+import io.regmend.flavor.go.GoFlavor;
+import io.regmend.flavor.pcre.PcreFlavor;
 import io.regmend.flavor.python.PythonFlavor;
 import io.regmend.syntax.Dialect;
+import io.regmend.syntax.Flag;
 import io.regmend.syntax.Flavor;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +12,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Random patterns with the syntax that Python or JavaScript has, and texts that bring out what it means. */
+/** Random patterns with the syntax that a flavor has, and texts that bring out what it means. */
 public final class FlavorPatterns {
     private static final List<String> PLAIN = words("a a b b . [ab] [^a]");
     private static final List<String> RICH =
@@ -19,6 +22,9 @@ public final class FlavorPatterns {
             a b 1 0 8 - , ( ( ) ) ) [ [ ] ] [^ { } {1} {,2} {2,1} {1, * + ? | ^ $ . \\ \\ \\1 \\2 \\0 \\12 \\400 \\8 \
             \\b \\B \\d \\W \\A \\Z \\z \\c \\cA \\k \\k<n> \\x \\x41 \\u \\u0041 \\u{41} \\U00000041 \\p{L} \\p \\- \\/ \
             (? (?: (?= (?! (?<= (?<! (?> (?<n> (?P<n> (?P=n) (?(1) (?(n) (?# (?i) (?x) (?a) (?u) (?i: (?-i: # \n 😀""");
+    private static final List<String> PERL_PIECES = words("""
+\\Q \\E \\K \\g \\g1 \\g{-1} \\g<1> \\k{n} \\N \\h \\R \\o{7} \\x{41} \\pL \\p{^L} \\e [:alpha:] [:x:] [[:digit:]] \
+(?| (?1) (?R) (?-1) (?+1) (?&n) (?P>n) (?'n' (?(R) (?(DEFINE) (?(?=a) (?(<n>) (?U) (?J) (?n) (?^) {2} {1001}""");
 
     private final Random random;
     private final Flavor flavor;
@@ -33,7 +39,15 @@ public final class FlavorPatterns {
         this.rich = rich;
         if (rich) {
             atoms.addAll(RICH);
-            atoms.addAll(flavor == PythonFlavor.PYTHON ? words("\\A \\Z") : words("[] [^] \\p{Lu} \\P{Ll}"));
+            atoms.addAll(words(
+                    switch (flavor.family()) {
+                        case "python" -> "\\A \\Z";
+                        case "javascript" -> "[] [^] \\p{Lu} \\P{Ll}";
+                        case "go" -> "\\A \\z \\pL \\P{Ll} [[:alpha:]] [[:^lower:]] \\Qa.\\E (?i) (?U)";
+                        case "pcre" ->
+                            "\\A \\z \\Z \\K \\h \\V \\N \\R \\pL \\P{Ll} [[:alpha:]] [[:^lower:]] \\Qa.\\E (?i) (?U)";
+                        default -> "\\A \\z \\Z \\h \\pL [a-z&&[^b]]";
+                    }));
         }
     }
 
@@ -41,7 +55,7 @@ public final class FlavorPatterns {
         Dialect plain = Dialects.JAVA.withFlavor(flavor);
         return rich
                 ? plain.withFlags(flavor.flags().stream()
-                        .filter(flag -> random.nextInt(3) == 0)
+                        .filter(flag -> flag != Flag.UNICODE_SETS && random.nextInt(3) == 0)
                         .collect(Collectors.toSet()))
                 : plain;
     }
@@ -55,14 +69,16 @@ public final class FlavorPatterns {
     /** One without lookarounds, atomic parts, conditionals and backreferences. */
     public String regularSource() {
         return Stream.generate(this::source)
-                .filter(source -> !source.matches("(?s).*(\\(\\?[=!<>(]|\\\\[1-9]|[*+?}]\\+).*"))
+                .filter(source -> !source.matches("(?s).*(\\\\K|\\(\\?[=!<>(\\d]|\\\\[1-9]|[*+?}]\\+).*"))
                 .findFirst()
                 .orElseThrow();
     }
 
     /** Pieces of the syntax of all flavors in any order, which is mostly invalid. */
     public String jumble() {
-        return Stream.generate(() -> pick(PIECES)).limit(1 + random.nextInt(6)).collect(Collectors.joining());
+        return Stream.generate(() -> pick(isPerls() && random.nextInt(3) == 0 ? PERL_PIECES : PIECES))
+                .limit(1 + random.nextInt(6))
+                .collect(Collectors.joining());
     }
 
     public List<String> texts(int count) {
@@ -82,33 +98,46 @@ public final class FlavorPatterns {
         StringBuilder sequence = new StringBuilder();
         for (int parts = random.nextInt(10) == 0 ? 0 : 1 + random.nextInt(3); parts > 0; parts--) {
             String atom = atom(depth);
-            boolean bare = words("^ $ \\b \\B \\A \\Z").contains(atom) || atom.startsWith("(?<");
+            boolean bare = words("^ $ \\b \\B \\A \\Z \\z \\K (?i) (?U)").contains(atom) || atom.startsWith("(?<");
             sequence.append(atom).append(!bare && random.nextInt(5) < 2 ? quantifier() : "");
         }
         return sequence.toString();
     }
 
     private String quantifier() {
-        return pick(QUANTIFIERS) + pick(List.of("", "", "", "?", "?", flavor == PythonFlavor.PYTHON ? "+" : ""));
+        return pick(QUANTIFIERS) + pick(List.of("", "", "", "?", "?", hasAtomicParts() ? "+" : ""));
     }
 
     private String atom(int depth) {
         if (depth > 0 && random.nextInt(5) < 2) {
             return group(depth - 1);
         }
-        return groups > 0 && random.nextInt(6) == 0 ? "\\" + (1 + random.nextInt(groups)) : pick(atoms);
+        if (flavor == PcreFlavor.PCRE && groups > 0 && random.nextInt(10) == 0) {
+            return "(?" + (1 + random.nextInt(groups)) + ")";
+        }
+        return groups > 0 && flavor != GoFlavor.GO && random.nextInt(6) == 0
+                ? "\\" + (1 + random.nextInt(groups))
+                : pick(atoms);
     }
 
     private String group(int depth) {
-        if (flavor == PythonFlavor.PYTHON && groups > 0 && random.nextInt(6) == 0) {
+        if (hasAtomicParts() && groups > 0 && random.nextInt(6) == 0) {
             return "(?(" + (1 + random.nextInt(groups)) + ")" + sequence(depth)
                     + (random.nextBoolean() ? "|" + sequence(depth) : "") + ")";
         }
-        String opener = flavor == PythonFlavor.PYTHON && random.nextInt(8) == 0
-                ? pick(words(rich ? "(?> (?i: (?-i: (?ms:" : "(?>"))
-                : pick(words("( ( ( ( (?: (?: (?: (?= (?! (?<= (?<!"));
+        String opener = hasAtomicParts() && random.nextInt(8) == 0
+                ? pick(words((rich ? "(?> (?i: (?-i: (?ms:" : "(?>") + (isPerls() ? " (?|" : "")))
+                : pick(words(flavor == GoFlavor.GO ? "( (?:" : "( ( ( ( (?: (?: (?: (?= (?! (?<= (?<!"));
         groups += opener.equals("(") ? 1 : 0;
         return opener + choice(depth) + ")";
+    }
+
+    private boolean hasAtomicParts() {
+        return flavor == PythonFlavor.PYTHON || flavor == PcreFlavor.PCRE;
+    }
+
+    private boolean isPerls() {
+        return flavor == GoFlavor.GO || flavor == PcreFlavor.PCRE;
     }
 
     private String pick(List<String> options) {

@@ -45,7 +45,8 @@ public final class Jdk {
             case COMMENTS -> Pattern.COMMENTS;
             case UNICODE_CASE -> Pattern.UNICODE_CASE;
             case UNICODE_CLASSES -> Pattern.UNICODE_CHARACTER_CLASS;
-            case STICKY, UNICODE, ASCII -> throw new IllegalArgumentException("Java has no flag " + flag);
+            case STICKY, UNICODE, ASCII, UNICODE_SETS, UNICODE_PROPERTIES, UNGREEDY ->
+                throw new IllegalArgumentException("Java has no flag " + flag);
             case UNIX_LINES -> Pattern.UNIX_LINES;
         };
     }

@@ -2,8 +2,8 @@ package io.regmend.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
-import io.regmend.flavor.python.PythonFlavor;
 import io.regmend.syntax.Dialect;
 import io.regmend.syntax.Flavor;
 import java.io.IOException;
@@ -14,9 +14,13 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The real python3 or node, asked many questions in one process. Where it is absent, the test is skipped. */
+/** A real engine, asked many questions in one process. Where it is absent, the test is skipped. */
 public final class RealMatcher {
     private static final int SECONDS = 120;
+    private static final int NOT_INSTALLED = 127;
+    private static final String SCRIPTS = "src/test/resources/engines/";
+
+    private record Engine(String version, List<String> command) {}
 
     /** A pattern, and the texts to try it on. */
     public record Question(String pattern, Dialect dialect, List<String> texts) {}
@@ -33,16 +37,15 @@ public final class RealMatcher {
 
     public static Reply ask(Flavor flavor, List<Question> questions, Path folder)
             throws IOException, InterruptedException {
-        boolean python = flavor == PythonFlavor.PYTHON;
-        String command = python ? "python3" : "node";
+        Engine engine = engine(flavor);
+        String command = engine.command().get(0);
         Path in = Files.write(
                 folder.resolve("questions"),
                 questions.stream().map(RealMatcher::line).toList());
         Path out = folder.resolve("answers");
         Process process;
         try {
-            process = new ProcessBuilder(
-                            command, "src/test/resources/engines/" + flavor.id() + (python ? ".py" : ".js"))
+            process = new ProcessBuilder(engine.command())
                     .redirectInput(in.toFile())
                     .redirectOutput(out.toFile())
                     .redirectError(folder.resolve("errors").toFile())
@@ -57,14 +60,45 @@ public final class RealMatcher {
         } finally {
             process.destroyForcibly();
         }
+        assumeFalse(process.exitValue() == NOT_INSTALLED, "the library of " + flavor.id() + " is not installed");
         List<String> lines = Files.readAllLines(out);
         assertThat(lines.size()).as(Files.readString(folder.resolve("errors"))).isEqualTo(questions.size() + 1);
         return new Reply(
-                lines.get(0).equals(python ? "3.11" : "20"),
+                lines.get(0).equals(engine.version()),
                 lines.stream()
                         .skip(1)
                         .map(line -> List.of(line.split("\\|", -1)))
                         .toList());
+    }
+
+    private static Engine engine(Flavor flavor) throws IOException {
+        return switch (flavor.id()) {
+            case "python" -> new Engine("3.11", List.of("python3", SCRIPTS + "python.py"));
+            case "javascript" -> new Engine("20", List.of("node", SCRIPTS + "javascript.js"));
+            case "pcre" -> new Engine("10.42", List.of("python3", SCRIPTS + "pcre.py"));
+            case "go" -> new Engine("go1.19", List.of("go", "run", SCRIPTS + "regexp.go"));
+            case "java21" -> new Engine("21", List.of(newerJava(), SCRIPTS + "Regex.java"));
+            default ->
+                new Engine(
+                        "17",
+                        List.of(
+                                Path.of(System.getProperty("java.home"), "bin", "java")
+                                        .toString(),
+                                SCRIPTS + "Regex.java"));
+        };
+    }
+
+    /** That of a JDK from 21 on, among those that are installed beside the one that runs. */
+    private static String newerJava() throws IOException {
+        try (Stream<Path> homes =
+                Files.list(Path.of(System.getProperty("java.home")).getParent())) {
+            return homes.filter(home -> home.getFileName().toString().matches(".*\\b(2[1-9]|[3-9]\\d)\\b.*"))
+                    .map(home -> home.resolve("bin/java"))
+                    .filter(Files::isExecutable)
+                    .map(Path::toString)
+                    .findFirst()
+                    .orElseGet(() -> abort("no JDK from 21 on is installed"));
+        }
     }
 
     private static String line(Question question) {

@@ -7,6 +7,7 @@ import io.regmend.claim.Marked;
 import io.regmend.classroom.lesson.ExerciseSet;
 import io.regmend.construction.Method;
 import io.regmend.exchange.OutputFile;
+import io.regmend.flavor.javascript.JavaScriptFlavor;
 import io.regmend.match.Mode;
 import io.regmend.testing.Dialects;
 import io.regmend.ui.figure.DrawingImage;
@@ -90,6 +91,20 @@ class Screenshots extends OpenWindow {
             model.predict().forward();
         });
         save("present", 1280, 720);
+    }
+
+    @Test
+    void translate() {
+        interact(() -> model.files()
+                .start(new Document(
+                        "(?P<key>[a-z_]+)=(?P<value>\\d+)\\Z",
+                        Dialects.PYTHON,
+                        Mode.SEARCH,
+                        List.of("retries=3"),
+                        List.of("retries=3x"))));
+        seen(() -> true);
+        interact(() -> model.toolbar().setFlavor(JavaScriptFlavor.JAVASCRIPT));
+        save("translate", 1100, 560);
     }
 
     @Test

@@ -81,7 +81,7 @@ class DocumentFormatTest {
             "version": 1     | "version": 9     | is from a later version of Regmend
             "version": 1     | "version": "one" | the field version is wrong
             regmend-document | other            | is not a Regmend document
-            "java"           | "perl"           | It must be one of: java, textbook, javascript, python
+            "java"           | "perl"           | It must be one of: java21, java, javascript, python, pcre, go, textbook
             "iu"             | "q"              | There is no flag q
             "pattern"        | "patern"         | the field pattern is wrong. It is missing.
             "CAFÉ 12"        | 12               | It must be a list of texts

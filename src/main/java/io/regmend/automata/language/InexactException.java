@@ -53,7 +53,9 @@ public final class InexactException extends RuntimeException {
                 ? "look"
                 : term instanceof Term.Atomic
                         ? "atomic"
-                        : term instanceof Term.Conditional ? "conditional" : "reference";
+                        : term instanceof Term.Conditional
+                                ? "conditional"
+                                : term instanceof Term.Call ? "call" : "reference";
         throw at(expression, span, part -> Messages.of("automata").sentence("inexact." + key, part));
     }
 

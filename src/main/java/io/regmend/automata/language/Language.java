@@ -87,6 +87,7 @@ public final class Language {
                 .terms(Term.class)
                 .filter(term -> term instanceof Term.Look
                         || term instanceof Term.Backreference
+                        || term instanceof Term.Call
                         || term instanceof Term.Conditional
                         || term instanceof Term.Atomic)
                 .findFirst();

@@ -2,6 +2,7 @@ package io.regmend.automata.language;
 
 import io.regmend.symbols.Ascii;
 import io.regmend.symbols.SymbolSet;
+import io.regmend.syntax.Node;
 import io.regmend.syntax.Quantifier;
 import io.regmend.term.Expression;
 import io.regmend.term.Term;
@@ -22,6 +23,8 @@ public final class Sampler {
     private static final List<SymbolSet> KINDS =
             List.of(Ascii.LOWER, Ascii.LOWER, Ascii.LOWER, Ascii.DIGIT, Ascii.UPPER, SymbolSet.of("-._+"));
 
+    private static final int DEEPEST_CALL = 4;
+
     /** A text, and the decisions that made it: two texts differ in an interesting way if their decisions do. */
     public record Sample(String text, Set<Long> decisions) {}
 
@@ -34,6 +37,7 @@ public final class Sampler {
     private final IdentityHashMap<Term, Integer> numbers = new IdentityHashMap<>();
     private final int extraRounds;
     private int visits;
+    private int calls;
 
     public Sampler(Expression expression, Random random) {
         this(expression, random, MOST_EXTRA_ROUNDS);
@@ -82,7 +86,14 @@ public final class Sampler {
         } else if (term instanceof Term.Backreference reference) {
             text.append(captured.getOrDefault(reference.group(), ""));
         } else if (term instanceof Term.Conditional conditional) {
-            write(term.children().get(captured.containsKey(conditional.group()) ? 0 : 1));
+            boolean holds = conditional.test().readsCaptures()
+                    ? conditional.groups().stream().anyMatch(captured::containsKey)
+                    : conditional.test() == Node.Conditional.Test.IN_CALL && calls > 0;
+            write(term.children().get(holds ? 0 : 1));
+        } else if (term instanceof Term.Call call && calls < DEEPEST_CALL) {
+            calls++;
+            write(expression.bodyOf(call.group()));
+            calls--;
         } else if (term instanceof Term.Choice) {
             write(term.children().get(decide(term, term.children().size())));
         } else if (term instanceof Term.Repeat repeat) {

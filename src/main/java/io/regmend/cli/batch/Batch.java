@@ -37,7 +37,8 @@ public final class Batch {
                         new PartialOperation(),
                         new NormalizeOperation(),
                         new LintOperation(),
-                        new FindOperation()));
+                        new FindOperation(),
+                        new TranslateOperation()));
     }
 
     Batch(Optional<String> usualPattern, List<Operation> operations) {

@@ -41,6 +41,9 @@ final class LintOperation implements Operation {
         object.put("rule", finding.rule()).set("span", new Offsets(expression.source()).of(finding.span()));
         object.put("message", finding.message().text());
         finding.fix().ifPresent(fix -> object.put("fix", fix));
+        finding.flag()
+                .ifPresent(flag -> object.put(
+                        "flags", expression.syntax().dialect().with(flag).flagLetters()));
         finding.captureChange(expression, mode, List.of(), Budget.unlimited())
                 .ifPresent(change -> CaptureJson.put(object, change));
         return object;

@@ -99,8 +99,8 @@ public final class WindowCommand implements Callable<Integer> {
             throw new Refusal(Messages.of("cli").text("window.fileAndOptions"));
         }
         byte[] bytes = TextFile.bytes(name);
-        Work empty =
-                Work.untitled(new Document("", Dialect.of(Flavors.DEFAULT), Mode.WHOLE_TEXT, List.of(), List.of()));
+        Work empty = Work.untitled(
+                new Document("", Dialect.of(Flavors.FOR_NEW_WORK), Mode.WHOLE_TEXT, List.of(), List.of()));
         try {
             return DocumentFormat.names(name)
                     ? new Opening(DocumentFile.open(Path.of(name), bytes), Optional.empty())

@@ -115,6 +115,7 @@ public final class JflapWriter {
         }
         if (term instanceof Term.Guard
                 || term instanceof Term.Backreference
+                || term instanceof Term.Call
                 || term instanceof Term.Conditional
                 || term instanceof Term.Atomic) {
             return Optional.empty();

@@ -3,6 +3,7 @@ package io.regmend.explain.pitfall;
 import io.regmend.repair.misread.ClassSlips;
 import io.regmend.repair.misread.Slip;
 import io.regmend.syntax.Node;
+import io.regmend.syntax.SyntaxTree;
 import io.regmend.syntax.TextEdit;
 import java.util.stream.IntStream;
 
@@ -19,6 +20,10 @@ final class ClassForOtherThings implements Pitfall {
             if (slip.kind() == Slip.Kind.CHOICE_IN_CLASS) {
                 lint.report("choice-in-class", slip.span(), slip.meant(), slip.edit());
             } else if (slip.kind() == Slip.Kind.POSIX_CLASS) {
+                if (some.members().stream().anyMatch(member -> member.span().equals(slip.span()))
+                        && knowsPosixNames(lint)) {
+                    continue;
+                }
                 String members = slip.span().start() == node.span().start()
                         ? slip.meant().substring(1, slip.meant().length() - 1)
                         : slip.meant();
@@ -32,6 +37,14 @@ final class ClassForOtherThings implements Pitfall {
             String meant = typed.replace("|", "");
             lint.report("choice-in-class.symbols", node.span(), meant, new TextEdit(node.span(), meant));
         }
+    }
+
+    /** Whether the flavor reads such a name as a class, and not as its letters. */
+    private static boolean knowsPosixNames(Lint lint) {
+        return SyntaxTree.ifValid("[[:digit:]]", lint.tree().dialect())
+                .flatMap(tree -> tree.root().oneOf())
+                .filter(symbols -> symbols.contains('0'))
+                .isPresent();
     }
 
     private static boolean isAscending(String digits) {

@@ -10,9 +10,15 @@ import io.regmend.syntax.Node;
 import io.regmend.syntax.Quantifier;
 import io.regmend.syntax.TextEdit;
 import io.regmend.term.Expression;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** An alternative that an earlier one makes needless, as in {@code \w+|\d+}, or that a search never reaches, as in {@code cat|category}. */
 final class CoveredAlternative implements Pitfall {
@@ -30,39 +36,57 @@ final class CoveredAlternative implements Pitfall {
                 || !all.stream().allMatch(CoveredAlternative::standsAlone)) {
             return;
         }
-        boolean open = lint.mode() == Mode.SEARCH && lint.isLast(node);
+        boolean open = lint.mode() == Mode.SEARCH && lint.mayEndAfter(node);
         List<Optional<String>> words =
                 all.stream().map(CoveredAlternative::word).toList();
-        List<Language> languages = all.size() <= MOST_COMPARED && words.contains(Optional.<String>empty())
-                ? languages(node, lint)
-                : List.of();
-        for (int later = 1; later < all.size(); later++) {
-            for (int earlier = 0; earlier < later; earlier++) {
-                lint.budget().spend(1);
-                Node loser = all.get(later);
-                Node winner = all.get(earlier);
-                Optional<String> first = words.get(earlier);
-                if (languages.isEmpty()
-                        ? first.isPresent() && first.equals(words.get(later))
-                        : covers(languages.get(earlier), languages.get(later))) {
-                    lint.report(
-                            "covered-alternative",
-                            loser.span(),
-                            lint.outline().text(winner),
-                            lint.outline().remove(loser));
-                } else if (open
-                        && words.get(later)
-                                .filter(word -> first.filter(word::startsWith).isPresent())
-                                .isPresent()) {
-                    lint.report(
-                            "shadowed-alternative",
-                            loser.span(),
-                            lint.outline().text(winner),
-                            new TextEdit(winner.span(), lint.outline().text(loser)),
-                            new TextEdit(loser.span(), lint.outline().text(winner)));
-                }
-            }
+        boolean compared = all.size() <= MOST_COMPARED && words.contains(Optional.<String>empty());
+        List<Language> languages = compared ? languages(node, "", lint) : List.of();
+        List<Language> continued =
+                compared && open && lint.isPractical() ? languages(node, "[\\s\\S]*", lint) : List.of();
+        BiPredicate<Integer, Integer> covers = (earlier, later) -> languages.isEmpty()
+                ? words.get(earlier).isPresent() && words.get(earlier).equals(words.get(later))
+                : covers(languages.get(earlier), languages.get(later));
+        BiPredicate<Integer, Integer> shadows = (earlier, later) -> open
+                && (continued.isEmpty()
+                        ? words.get(later)
+                                .filter(word -> words.get(earlier)
+                                        .filter(word::startsWith)
+                                        .isPresent())
+                                .isPresent()
+                        : covers(continued.get(earlier), languages.get(later)));
+        List<Integer> order = new ArrayList<>();
+        Map<Node, Node> shadowed = new LinkedHashMap<>();
+        for (int index = 0; index < all.size(); index++) {
+            int later = index;
+            lint.budget().spend(later);
+            OptionalInt same = IntStream.range(0, later)
+                    .filter(earlier -> covers.test(earlier, later))
+                    .findFirst();
+            same.ifPresent(earlier -> lint.report(
+                    "covered-alternative",
+                    all.get(later).span(),
+                    lint.outline().text(all.get(earlier)),
+                    lint.outline().remove(all.get(later))));
+            Optional<Integer> shorter = order.stream()
+                    .filter(earlier -> same.isEmpty() && shadows.test(earlier, later))
+                    .findFirst();
+            shorter.ifPresent(earlier -> shadowed.put(all.get(later), all.get(earlier)));
+            order.add(shorter.map(order::indexOf).orElse(later), later);
         }
+        // One fix puts them all in order.
+        TextEdit[] sorting = IntStream.range(0, all.size())
+                .filter(place -> order.get(place) != place)
+                .mapToObj(place ->
+                        new TextEdit(all.get(place).span(), lint.outline().text(all.get(order.get(place)))))
+                .toArray(TextEdit[]::new);
+        boolean counted = lint.outline().enclosing(node).stream()
+                .anyMatch(outer -> outer instanceof Node.Repeat repeat
+                        && repeat.quantifier().min() > 1);
+        shadowed.forEach((loser, winner) -> lint.report(
+                counted ? "shadowed-alternative.last" : "shadowed-alternative",
+                loser.span(),
+                lint.outline().text(winner),
+                sorting));
     }
 
     private static boolean covers(Language earlier, Language later) {
@@ -71,7 +95,7 @@ final class CoveredAlternative implements Pitfall {
     }
 
     /** None if the pattern switches flags, since an alternative on its own might then mean something else. */
-    private static List<Language> languages(Node choice, Lint lint) {
+    private static List<Language> languages(Node choice, String after, Lint lint) {
         boolean switches = lint.outline().nodes().stream()
                 .anyMatch(node -> node instanceof Node.FlagSwitch
                         || (node instanceof Node.Group group
@@ -82,7 +106,7 @@ final class CoveredAlternative implements Pitfall {
                 ? List.of()
                 : choice.children().stream()
                         .map(alternative -> new Language(
-                                Expression.parse(lint.outline().text(alternative), dialect),
+                                Expression.parse(lint.outline().text(alternative) + after, dialect),
                                 Mode.WHOLE_TEXT,
                                 lint.budget()))
                         .toList();

@@ -5,6 +5,7 @@ import io.regmend.limits.Budget;
 import io.regmend.limits.LimitException;
 import io.regmend.match.Matcher;
 import io.regmend.match.Mode;
+import io.regmend.syntax.Flag;
 import io.regmend.syntax.PatternException;
 import io.regmend.syntax.Span;
 import io.regmend.term.Expression;
@@ -17,8 +18,13 @@ import java.util.Optional;
  *
  * @param rule its name in batch answers
  * @param fix the whole pattern without the fault, where that is clear
+ * @param flag the flag that mends it, in place of a fix
  */
-public record Finding(String rule, Span span, Sentence message, Optional<String> fix) {
+public record Finding(String rule, Span span, Sentence message, Optional<String> fix, Optional<Flag> flag) {
+    public Finding(String rule, Span span, Sentence message, Optional<String> fix) {
+        this(rule, span, message, fix, Optional.empty());
+    }
+
     /** Those of every {@link Pitfall}, from left to right. */
     public static List<Finding> in(Expression expression, Mode mode, Budget budget) {
         Lint lint = new Lint(expression, mode, budget);

@@ -9,15 +9,36 @@ import io.regmend.words.Visible;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The code of a program is still round the pattern: {@code /^ab$/g}. Its string may have a slip too: {@code "\bab"}. */
 final class Leftovers implements Pitfall {
     private static final int QUOTED_CHARACTERS = 48;
+    /** PHP's other delimiters, round a pattern that has an anchor at one end. */
+    private static final Pattern DELIMITED = Pattern.compile("([~#%@!])(\\^.*|.*\\$)\\1([a-zA-Z]{0,5})");
 
     @Override
     public void inspect(Node node, Lint lint) {
         Dialect dialect = lint.tree().dialect();
         if (lint.isPractical() && lint.outline().parent(node).isEmpty()) {
+            Matcher delimited = DELIMITED.matcher(lint.tree().source());
+            if (delimited.matches()) {
+                Messages words = Messages.of("explain");
+                Sentence message =
+                        words.sentence("pitfall.leftovers", "", Visible.quoted(delimited.group(2), QUOTED_CHARACTERS));
+                String flags = delimited.group(3);
+                lint.reportOnly(
+                        "leftovers",
+                        flags.isEmpty()
+                                ? message
+                                : followedBy(message, words.sentence("pitfall.leftovers.flags", flags)),
+                        Optional.of(delimited.group(2))
+                                .filter(any -> flags.chars()
+                                        .allMatch(
+                                                letter -> dialect.flagLetters().indexOf(letter) >= 0)));
+                return;
+            }
             // A pattern may well be about slashes or quotes, so there has to be a second sign.
             PastedCode.in(lint.tree().source(), dialect.flavor())
                     .filter(code -> code.doubt().isEmpty())
@@ -41,7 +62,7 @@ final class Leftovers implements Pitfall {
                 more.isEmpty()
                         ? words.sentence("pitfall.leftovers", "", Visible.quoted(code.meant(), QUOTED_CHARACTERS))
                         : code.headline());
-        if (code.dialect().flavor() != dialect.flavor()) {
+        if (!code.dialect().flavor().family().equals(dialect.flavor().family())) {
             more.add(words.sentence(
                     "pitfall.leftovers.flavor", code.dialect().flavor().title()));
         }

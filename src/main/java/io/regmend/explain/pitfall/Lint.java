@@ -1,12 +1,11 @@
 package io.regmend.explain.pitfall;
 
 import io.regmend.limits.Budget;
-import io.regmend.limits.LimitException;
 import io.regmend.match.Mode;
+import io.regmend.syntax.Flag;
 import io.regmend.syntax.Flavor;
 import io.regmend.syntax.Node;
 import io.regmend.syntax.Outline;
-import io.regmend.syntax.PatternException;
 import io.regmend.syntax.Span;
 import io.regmend.syntax.SyntaxTree;
 import io.regmend.syntax.TextEdit;
@@ -67,6 +66,21 @@ final class Lint {
                 .orElse(List.of());
     }
 
+    /** Whether the match can end after a node, whatever the text goes on with. */
+    boolean mayEndAfter(Node node) {
+        return outline.enclosing(node).stream()
+                .allMatch(outer -> siblings(outer, true).stream().allMatch(Lint::alwaysMatches)
+                        && !(outer instanceof Node.Group group && group.kind().isLookaround()));
+    }
+
+    private static boolean alwaysMatches(Node node) {
+        boolean plain = node instanceof Node.Sequence
+                || node instanceof Node.Empty
+                || (node instanceof Node.Group group && !group.kind().isLookaround());
+        return (node instanceof Node.Repeat repeat && repeat.quantifier().min() == 0)
+                || (plain && node.children().stream().allMatch(Lint::alwaysMatches));
+    }
+
     /** Whether nothing of the pattern comes after a node, not even another round. */
     boolean isLast(Node node) {
         return outline.enclosing(node).stream()
@@ -98,6 +112,24 @@ final class Lint {
         }
     }
 
+    /** For a part that needs a flag. That is offered only if the rest of the pattern is valid with it. */
+    void reportFlag(String variant, Span span, Flag flag) {
+        if (!closed) {
+            Sentence message = Messages.of("explain")
+                    .sentence(
+                            "pitfall.missing-flag" + variant,
+                            Visible.quoted(span.of(tree().source()), QUOTED_CHARACTERS),
+                            String.valueOf(flag.letter()));
+            findings.add(new Finding(
+                    "missing-flag",
+                    span,
+                    message,
+                    Optional.empty(),
+                    SyntaxTree.ifValid(tree().source(), tree().dialect().with(flag))
+                            .map(valid -> flag)));
+        }
+    }
+
     /** For a text that is no pattern as it stands, so that nothing else about it is worth saying. */
     void reportOnly(String rule, Sentence message, Optional<String> fix) {
         Span all = new Span(0, tree().source().length());
@@ -116,10 +148,6 @@ final class Lint {
     }
 
     private Optional<String> ifValid(String pattern) {
-        try {
-            return Optional.of(SyntaxTree.parse(pattern, tree().dialect()).source());
-        } catch (PatternException | LimitException unusable) {
-            return Optional.empty();
-        }
+        return SyntaxTree.ifValid(pattern, tree().dialect()).map(SyntaxTree::source);
     }
 }

@@ -3,6 +3,7 @@ package io.regmend.explain.pitfall;
 import io.regmend.symbols.LineBreaks;
 import io.regmend.symbols.SymbolSet;
 import io.regmend.syntax.AnchorKind;
+import io.regmend.syntax.Flag;
 import io.regmend.syntax.Node;
 import io.regmend.syntax.TextEdit;
 import java.util.List;
@@ -25,6 +26,10 @@ final class NeverMatches implements Pitfall {
             if (beside.filter(symbols -> strict || !symbols.overlaps(LineBreaks.ALL))
                     .isPresent()) {
                 String typed = lint.outline().text(node);
+                if (typed.length() == 1 && LineBreaks.ALL.containsAll(beside.orElseThrow())) {
+                    lint.reportFlag(".lines", node.span(), Flag.MULTILINE);
+                    return;
+                }
                 lint.report(
                         after ? "never-matches.end" : "never-matches.start",
                         node.span(),

@@ -8,6 +8,7 @@ interface Pitfall {
     static List<Pitfall> all() {
         return List.of(
                 new Leftovers(),
+                new MissingFlag(),
                 new SwallowedEscape(),
                 new DoubledBackslash(),
                 new ClassForOtherThings(),
@@ -18,7 +19,8 @@ interface Pitfall {
                 new CoveredAlternative(),
                 new UnsetGroup(),
                 new BareDot(),
-                new LazyEnd());
+                new LazyEnd(),
+                new StackDepth());
     }
 
     /** Is called for every node of the pattern. */

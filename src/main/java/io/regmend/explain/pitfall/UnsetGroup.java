@@ -9,7 +9,13 @@ import java.util.Optional;
 final class UnsetGroup implements Pitfall {
     @Override
     public void inspect(Node node, Lint lint) {
-        if (!(node instanceof Node.Backreference reference)) {
+        // Several groups may have the name or the number, and a call may set one before its place.
+        if (!(node instanceof Node.Backreference reference)
+                || reference.groups().size() > 1
+                || lint.outline().nodes().stream()
+                        .anyMatch(some -> some instanceof Node.Call
+                                || (some instanceof Node.Group group
+                                        && group.kind() == Node.Group.Kind.BRANCH_RESET))) {
             return;
         }
         Outline outline = lint.outline();

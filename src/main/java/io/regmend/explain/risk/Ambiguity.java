@@ -39,21 +39,21 @@ final class Ambiguity {
         reachable = IntStream.range(0, nfa.size()).mapToObj(nfa::reachable).toList();
     }
 
-    /** Offers each overlap until one is taken, the exponential ones first. False if there was none at all. */
-    boolean offer(Predicate<Overlap> take) {
+    /** Offers each overlap until one is taken, the exponential ones first.  */
+    void offer(Predicate<Overlap> take) {
         List<Integer> looping = IntStream.range(0, nfa.size())
                 .filter(state -> reachable.get(state).get(state)
                         && (state == 0 || reachable.get(0).get(state))
                         && !nfa.done.contains(state))
                 .boxed()
                 .toList();
-        boolean any = false;
+
         for (int state : looping) {
             Optional<Reached> twice = path(List.of(state, state), new Tuple(List.of(state, state), true));
-            any |= twice.isPresent();
+
             if (twice.isPresent()
                     && take.test(new Overlap(true, prefix(state), twice.get().text, twice.get().parting))) {
-                return true;
+                return;
             }
         }
         // A search's own loop comes last, so that an overlap inside the pattern is named first.
@@ -68,14 +68,13 @@ final class Ambiguity {
                 Optional<Reached> both = later
                         ? path(List.of(first, first, second), new Tuple(List.of(first, second, second), true))
                         : Optional.empty();
-                any |= both.isPresent();
+
                 if (both.isPresent()
                         && take.test(new Overlap(false, prefix(first), both.get().text, List.of(first, second)))) {
-                    return true;
+                    return;
                 }
             }
         }
-        return any;
     }
 
     private String prefix(int state) {

@@ -11,6 +11,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,24 +23,43 @@ final class Backtracking {
     /** Counting stops here. */
     static final long MOST_STEPS = 1_000_000;
 
-    /** What is left to match. {@code rounds} and {@code since} are for a repetition that is under way. */
+    /** What is left to match. {@code rounds} and {@code since} are for a repetition or a group that is under way. */
     private record Rest(
             Term term, int rounds, int since, @Nullable Rest next) {}
 
-    private record Choice(@Nullable Rest rest, int position) {}
+    /** What the groups hold, the latest capture first. */
+    private record Held(
+            int group, int start, int end, @Nullable Held earlier) {}
 
+    private record Choice(
+            @Nullable Rest rest, int position, @Nullable Held held) {
+        Choice with(@Nullable Rest other) {
+            return new Choice(other, position, held);
+        }
+
+        Optional<Held> of(List<Integer> groups) {
+            Held some = held;
+            while (some != null && !groups.contains(some.group)) {
+                some = some.earlier;
+            }
+            return Optional.ofNullable(some);
+        }
+    }
+
+    private final Expression expression;
     private final String text;
     private long steps;
 
-    private Backtracking(String text) {
+    private Backtracking(Expression expression, String text) {
+        this.expression = expression;
         this.text = text;
     }
 
-    /** The pattern must have no backreference or conditional. */
     static long steps(Expression expression, Mode mode, String text) {
-        Backtracking run = new Backtracking(text);
+        Backtracking run = new Backtracking(expression, text);
         int start = 0;
-        while (run.end(expression.root(), start, mode == Mode.SEARCH ? -1 : text.length()) < 0
+        while (run.end(expression.root(), new Choice(null, start, null), mode == Mode.SEARCH ? -1 : text.length())
+                        .isEmpty()
                 && mode == Mode.SEARCH
                 && start < text.length()) {
             start++;
@@ -47,87 +67,124 @@ final class Backtracking {
         return run.steps;
     }
 
-    /** Where the first match from a place ends, or -1. With {@code wanted} -1, it may end anywhere. */
-    private int end(Term root, int start, int wanted) {
-        Deque<Choice> choices = new ArrayDeque<>(List.of(new Choice(then(root, null), start)));
+    /** The end of the first match from a place. With {@code wanted} -1, it may end anywhere. */
+    private Optional<Choice> end(Term root, Choice from, int wanted) {
+        Deque<Choice> choices = new ArrayDeque<>(List.of(from.with(then(root, null))));
         while (!choices.isEmpty() && steps < MOST_STEPS) {
             Choice choice = choices.pop();
             if (choice.rest != null) {
-                step(choice.rest, choice.position, choices);
+                step(choice.rest, choice, choices);
             } else if (wanted < 0 || choice.position == wanted) {
-                return choice.position;
+                return Optional.of(choice);
             }
         }
-        return -1;
+        return Optional.empty();
     }
 
     /** Pushes the ways to go on, the one to be tried first last. */
-    private void step(Rest rest, int at, Deque<Choice> choices) {
+    private void step(Rest rest, Choice now, Deque<Choice> choices) {
         Term term = rest.term;
         if (term instanceof Term.Repeat repeat && repeat.quantifier().greed() != Quantifier.Greed.POSSESSIVE) {
-            repeat(repeat, rest, at, choices);
+            repeat(repeat, rest, now, choices);
         } else if (term instanceof Term.Choice) {
             for (int i = term.children().size() - 1; i >= 0; i--) {
-                choices.push(new Choice(then(term.children().get(i), rest.next), at));
+                choices.push(now.with(then(term.children().get(i), rest.next)));
             }
+        } else if (term instanceof Term.Capture capture) {
+            choices.push(
+                    rest.since < 0
+                            ? now.with(then(capture.body(), new Rest(capture, 0, now.position, rest.next)))
+                            : new Choice(
+                                    rest.next,
+                                    now.position,
+                                    new Held(capture.group(), rest.since, now.position, now.held)));
+        } else if (term instanceof Term.Conditional conditional) {
+            choices.push(now.with(then(
+                    term.children().get(now.of(conditional.groups()).isPresent() ? 0 : 1), rest.next)));
+        } else if (term instanceof Term.Call call) {
+            steps++;
+            choices.push(now.with(then(expression.bodyOf(call.group()), rest.next)));
         } else if (term instanceof Term.Symbol
                 || term instanceof Term.Guard
+                || term instanceof Term.Backreference
                 || term instanceof Term.Atomic
                 || term instanceof Term.Repeat) {
             steps++;
-            int end = once(term, at);
-            if (end >= 0) {
-                choices.push(new Choice(rest.next, end));
-            }
+            once(term, now).ifPresent(end -> choices.push(end.with(rest.next)));
         } else {
             Rest all = rest.next;
             for (int i = term.children().size() - 1; i >= 0; i--) {
                 all = then(term.children().get(i), all);
             }
-            choices.push(new Choice(all, at));
+            choices.push(now.with(all));
         }
     }
 
-    private static void repeat(Term.Repeat repeat, Rest rest, int at, Deque<Choice> choices) {
+    private static void repeat(Term.Repeat repeat, Rest rest, Choice now, Deque<Choice> choices) {
         Quantifier counts = repeat.quantifier();
         List<Choice> ways = new ArrayList<>();
-        if (rest.rounds >= counts.min() || rest.since == at) {
-            ways.add(new Choice(rest.next, at));
+        if (rest.rounds >= counts.min() || rest.since == now.position) {
+            ways.add(now.with(rest.next));
         }
-        if (rest.rounds < counts.max() && rest.since != at) {
+        if (rest.rounds < counts.max() && rest.since != now.position) {
             ways.add(
                     counts.greed() == Quantifier.Greed.LAZY ? 0 : ways.size(),
-                    new Choice(then(repeat.body(), new Rest(repeat, rest.rounds + 1, at, rest.next)), at));
+                    now.with(then(repeat.body(), new Rest(repeat, rest.rounds + 1, now.position, rest.next))));
         }
         ways.forEach(choices::push);
     }
 
-    /** Where a part ends that matches in one way only, or -1. */
-    private int once(Term term, int at) {
+    /** The end of a part that matches in one way only. */
+    private Optional<Choice> once(Term term, Choice now) {
+        int at = now.position;
         if (term instanceof Term.Symbol symbol) {
             return at < text.length() && symbol.symbols().contains(text.codePointAt(at))
-                    ? at + Character.charCount(text.codePointAt(at))
-                    : -1;
+                    ? Optional.of(new Choice(null, at + Character.charCount(text.codePointAt(at)), now.held))
+                    : Optional.empty();
         }
         if (term instanceof Term.Anchor anchor) {
-            return holds(anchor.kind(), at) ? at : -1;
+            return Optional.of(now).filter(any -> holds(anchor.kind(), at));
+        }
+        if (term instanceof Term.Backreference reference) {
+            return now.of(reference.groups())
+                    .map(held -> text.substring(held.start, held.end))
+                    .or(() -> Optional.of("").filter(any -> reference.unsetIsEmpty()))
+                    .filter(again -> text.startsWith(again, at))
+                    .map(again -> new Choice(null, at + again.length(), now.held));
         }
         if (term instanceof Term.Look look) {
-            boolean found = look.kind().isLookbehind()
-                    ? IntStream.rangeClosed(0, at).anyMatch(back -> end(look.body(), at - back, at) >= 0)
-                    : end(look.body(), at, -1) >= 0;
-            return found != look.kind().isNegative() ? at : -1;
+            Optional<Choice> found = look.kind().isLookbehind()
+                    ? IntStream.rangeClosed(0, Math.min(at, reach(look)))
+                            .mapToObj(back -> end(look.body(), new Choice(null, at - back, now.held), at))
+                            .flatMap(Optional::stream)
+                            .findFirst()
+                    : end(look.body(), now, -1);
+            return look.kind().isNegative()
+                    ? Optional.of(now).filter(any -> found.isEmpty())
+                    : found.map(end -> new Choice(null, at, end.held));
         }
         Term body = term instanceof Term.Repeat repeat
                 ? new Term.Repeat(
                         repeat.body(), repeat.quantifier().withGreed(Quantifier.Greed.GREEDY), EmptyRound.UNCHECKED)
                 : term.children().get(0);
-        return end(body, at, -1);
+        return end(body, now, -1);
+    }
+
+    /** At least as many UTF-16 units as a part can read, or as the text has. No engine looks further behind. */
+    private int reach(Term term) {
+        long inside = term.children().stream().mapToLong(this::reach).sum();
+        long most = term instanceof Term.Symbol
+                ? 2
+                : term instanceof Term.Repeat repeat
+                        ? inside * repeat.quantifier().max()
+                        : term instanceof Term.Backreference || term instanceof Term.Call ? text.length() : inside;
+        return (int) Math.min(most, text.length());
     }
 
     private boolean holds(AnchorKind kind, int at) {
         return switch (kind) {
             case TEXT_START, PREVIOUS_MATCH_END -> at == 0;
+            case MATCH_START -> true;
             case LINE_START -> at == 0 || text.charAt(at - 1) == '\n';
             case TEXT_END -> at == text.length();
             case LAST_LINE_END -> at == text.length() || (at == text.length() - 1 && text.charAt(at) == '\n');

@@ -22,7 +22,8 @@ import java.util.stream.Stream;
 
 /**
  * An NFA with a state for each symbol, that counts in how many ways one can follow another. Without that count,
- * {@code (a+)+b} would look like {@code a+b}. It ignores guards, so it has every path of the pattern, and perhaps more.
+ * {@code (a+)+b} would look like {@code a+b}. It has every path of the pattern, and perhaps more: it
+ * ignores what guards decide, takes a lookahead for a dead end, and a reference or a call for a copy of its group.
  */
 final class PositionNfa {
     private static final int MOST_STATES = 600;
@@ -50,8 +51,15 @@ final class PositionNfa {
     /** Where a search has surely succeeded, and so never backtracks from. */
     final Set<Integer> done = new HashSet<>();
 
+    private final Expression expression;
+    /** The groups that are being copied. */
+    private final Set<Integer> copying = new HashSet<>();
+
+    private boolean cutShort;
+
     /** In a search, the start loops on any symbol, for the attempts at later places. */
     PositionNfa(Expression expression, Mode mode) {
+        this.expression = expression;
         state(SymbolSet.ALL, Optional.empty());
         Ends ends = of(expression.root());
         link(Map.of(0, 1), ends.first);
@@ -64,6 +72,11 @@ final class PositionNfa {
                             || Language.obstacle(expression).isPresent();
             done.addAll(guarded ? Set.of() : ends.last.keySet());
         }
+    }
+
+    /** Whether a group calls itself, so that some paths are missing. */
+    boolean isCutShort() {
+        return cutShort;
     }
 
     int size() {
@@ -95,9 +108,18 @@ final class PositionNfa {
         if (term instanceof Term.Repeat repeat) {
             return repeat(repeat);
         }
+        if (term instanceof Term.Look look && !look.kind().isLookbehind()) {
+            return new Ends(of(look.body()).first, Map.of(), 1);
+        }
+        if (term instanceof Term.Backreference reference) {
+            return copy(reference.group(), reference.unsetIsEmpty());
+        }
+        if (term instanceof Term.Call call) {
+            return copy(call.group(), false);
+        }
         Stream<Ends> parts =
                 term instanceof Term.Guard ? Stream.empty() : term.children().stream().map(this::of).toList().stream();
-        return term instanceof Term.Choice
+        return term instanceof Term.Choice || term instanceof Term.Conditional
                 ? parts.reduce(
                         new Ends(Map.of(), Map.of(), 0),
                         (one, other) -> new Ends(
@@ -105,6 +127,16 @@ final class PositionNfa {
                                 sum(one.last, other.last, 1),
                                 Math.min(MANY, one.empty + other.empty)))
                 : parts.reduce(new Ends(Map.of(), Map.of(), 1), this::then);
+    }
+
+    private Ends copy(int group, boolean optional) {
+        if (!copying.add(group)) {
+            cutShort = true;
+            return new Ends(Map.of(), Map.of(), 0);
+        }
+        Ends body = of(expression.bodyOf(group));
+        copying.remove(group);
+        return new Ends(body.first, body.last, optional ? Math.max(1, body.empty) : body.empty);
     }
 
     private Ends repeat(Term.Repeat repeat) {

@@ -3,6 +3,7 @@ package io.regmend.explain.risk;
 import io.regmend.explain.pitfall.Finding;
 import io.regmend.limits.Budget;
 import io.regmend.match.Mode;
+import io.regmend.syntax.Flavor;
 import io.regmend.syntax.Span;
 import io.regmend.term.Expression;
 import io.regmend.words.Messages;
@@ -18,6 +19,10 @@ public sealed interface Risk {
 
     /** Never throws for a limit: what takes too long is not analysed. */
     static Risk of(Expression expression, Mode mode, Budget budget) {
+        Flavor flavor = expression.syntax().dialect().flavor();
+        if (!flavor.has(Flavor.Trait.BACKTRACKS) && !flavor.has(Flavor.Trait.FORMAL)) {
+            return new Safe(Messages.of("explain").sentence("risk.linear", flavor.title()));
+        }
         return new RiskSearch(expression, mode, budget).withRewrite();
     }
 

@@ -25,7 +25,9 @@ import io.regmend.words.Sentence;
 import io.regmend.words.Visible;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -37,11 +39,15 @@ final class RiskSearch {
     private static final int MOST_OVERLAPS = 12;
     private static final int MOST_REWRITES = 40;
     private static final int PUMPS = 60;
+    private static final List<String> USUAL_SUFFIXES = List.of("!", "", "x", "\n!");
 
     /** Twice the text takes twice the steps if all is well, and four times if they are quadratic. */
     private static final double SUPERLINEAR = 3.1;
 
     private static final int SAMPLES = 30;
+
+    /** Counts that share a run in more ways than this are linear only in theory. */
+    private static final int MOST_SHARED_WAYS = 10_000;
 
     private final Expression expression;
     private final Mode mode;
@@ -49,6 +55,9 @@ final class RiskSearch {
     private final Budget budget;
     private final Outline outline;
     private final List<Risk.Slow> found = new ArrayList<>();
+    /** The bound of each count that shares a run with another loop. */
+    private final Map<Span, Integer> sharedCounts = new HashMap<>();
+
     private int tried;
 
     RiskSearch(Expression expression, Mode mode, Budget budget) {
@@ -76,24 +85,60 @@ final class RiskSearch {
     }
 
     private Risk risk() {
-        if (expression.hasBackreferences() || expression.has(Term.Conditional.class)) {
-            return unknown("references");
-        }
+
         try {
             PositionNfa nfa = new PositionNfa(expression, mode);
-            boolean ambiguous =
-                    new Ambiguity(nfa, budget).offer(overlap -> prove(overlap, nfa) || ++tried == MOST_OVERLAPS);
+            new Ambiguity(nfa, budget)
+                    .offer(overlap -> !isBounded(overlap, nfa) && (prove(overlap, nfa) || ++tried == MOST_OVERLAPS));
             if (!found.isEmpty()) {
                 return found.get(0);
             }
-            if (ambiguous || expression.has(Term.Look.class)) {
-                return unknown(ambiguous ? "unproven" : "lookaround");
+            if (tried > 0 || nfa.isCutShort()) {
+                return unknown(tried > 0 ? "unproven" : "calls");
             }
-            return hasNestedCounts() ? unknown("counts") : new Risk.Safe(WORDS.sentence("risk.safe"));
+            if (hasUnboundedLookbehind()) {
+                return unknown("lookbehind");
+            }
+            return hasNestedCounts()
+                            || sharedCounts.values().stream()
+                                            .mapToDouble(Integer::doubleValue)
+                                            .reduce(1, (one, other) -> one * other)
+                                    > MOST_SHARED_WAYS
+                    ? unknown("counts")
+                    : new Risk.Safe(WORDS.sentence("risk.safe"));
         } catch (PositionNfa.TooLarge | LimitException tooLarge) {
             outer.check();
             return unknown("large");
         }
+    }
+
+    /** Two loops share a run in ever more ways only if neither has a bound. */
+    private boolean isBounded(Ambiguity.Overlap overlap, PositionNfa nfa) {
+        List<Node.Repeat> counts = overlap.states().stream()
+                .filter(any -> !overlap.exponential())
+                .flatMap(state -> nfa.labels.get(state).stream())
+                .map(label -> outline.enclosing(label.node()).stream()
+                        .filter(Node.Repeat.class::isInstance)
+                        .map(Node.Repeat.class::cast)
+                        .max(Comparator.comparingInt(
+                                repeat -> repeat.quantifier().max())))
+                .flatMap(Optional::stream)
+                .filter(repeat -> !repeat.quantifier().isUnbounded()
+                        && repeat.quantifier().max() > 1)
+                .toList();
+        counts.forEach(
+                count -> sharedCounts.put(count.span(), count.quantifier().max()));
+        return !counts.isEmpty();
+    }
+
+    private boolean hasUnboundedLookbehind() {
+        return expression
+                .terms(Term.Look.class)
+                .filter(look -> look.kind().isLookbehind())
+                .flatMap(look -> Expression.subterms(look.body()).stream())
+                .anyMatch(inner -> inner instanceof Term.Backreference
+                        || (inner instanceof Term.Repeat repeat
+                                && repeat.quantifier().isUnbounded()));
     }
 
     /** Bounded rounds of a part that can match in several ways are finitely many, but may be millions. */
@@ -110,10 +155,16 @@ final class RiskSearch {
 
     /** Looks for a suffix on which the match fails, since only then are all the ways tried. */
     private boolean prove(Ambiguity.Overlap overlap, PositionNfa nfa) {
-        List<String> suffixes = new ArrayList<>(List.of("!", "", "x", "\n!"));
+        List<String> suffixes = new ArrayList<>(USUAL_SUFFIXES);
         ReadableSymbols.representatives(nfa.symbols, SymbolSet.ALL).stream()
                 .limit(SAMPLES)
                 .forEach(symbol -> suffixes.add(Character.toString(symbol)));
+        if (expression.has(Term.Look.class)) {
+            // A lookahead may want to see some symbols before it lets the slow part start.
+            List<String> wanted = List.copyOf(suffixes.subList(USUAL_SUFFIXES.size(), suffixes.size()));
+            wanted.forEach(symbol -> suffixes.add(symbol + "!"));
+            suffixes.add(String.join("", wanted) + "!");
+        }
         for (String suffix : suffixes) {
             Risk.Witness witness = new Risk.Witness(overlap.prefix(), overlap.pump(), suffix);
             long few = steps(witness, PUMPS / 2);

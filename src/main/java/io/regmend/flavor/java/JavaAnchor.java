@@ -7,7 +7,7 @@ import io.regmend.syntax.AnchorRule;
 import io.regmend.syntax.AnchoredText;
 import java.util.List;
 
-/** Decides Java's anchors of lines, and {@code \G}. CR LF is one line break, so none holds inside it. */
+/** Decides Java's anchors of lines. CR LF is one line break, so none holds inside it. */
 enum JavaAnchor implements AnchorRule {
     /** {@code ^} under the m flag. It does not hold at the end of the text. */
     LINE_START(AnchorKind.LINE_START),
@@ -18,9 +18,7 @@ enum JavaAnchor implements AnchorRule {
     /** This and the next two are the same under the d flag, where only a line feed ends a line. */
     UNIX_LINE_START(AnchorKind.LINE_START),
     UNIX_LINE_END(AnchorKind.LINE_END),
-    UNIX_LAST_LINE_END(AnchorKind.LAST_LINE_END),
-    /** {@code \G}. */
-    PREVIOUS_MATCH_END(AnchorKind.PREVIOUS_MATCH_END);
+    UNIX_LAST_LINE_END(AnchorKind.LAST_LINE_END);
 
     private final AnchorKind kind;
 
@@ -44,7 +42,6 @@ enum JavaAnchor implements AnchorRule {
             case UNIX_LINE_START -> left > 0 && (at == 0 || text.before(at) == '\n');
             case UNIX_LINE_END -> left == 0 || text.after(at) == '\n';
             case UNIX_LAST_LINE_END -> left == 0 || (left == 1 && text.after(at) == '\n');
-            case PREVIOUS_MATCH_END -> at == text.previousMatchEnd();
         };
     }
 
@@ -62,7 +59,7 @@ enum JavaAnchor implements AnchorRule {
 
     @Override
     public List<SymbolSet> distinctions() {
-        return this == PREVIOUS_MATCH_END ? List.of() : LineBreaks.SORTS;
+        return LineBreaks.SORTS;
     }
 
     private static boolean endsLine(AnchoredText text, int at) {

@@ -1,5 +1,6 @@
 package io.regmend.flavor.java;
 
+import io.regmend.symbols.Ascii;
 import io.regmend.symbols.LazySet;
 import io.regmend.symbols.SymbolSet;
 import io.regmend.syntax.AnchorKind;
@@ -9,10 +10,10 @@ import java.util.List;
 
 /**
  * Decides Java's {@code \b} and {@code \B} without the U flag. For JDK 17 they know all letters and digits, though
- * {@code \w} knows only those of ASCII.
+ * {@code \w} knows only those of ASCII. Later ones go by {@code \w}, but still count a combining mark on any letter.
  */
-record JavaBoundary(AnchorKind kind) implements AnchorRule {
-    private static final LazySet WORD = LazySet.where(JavaBoundary::isWordSymbol);
+record JavaBoundary(AnchorKind kind, boolean ascii) implements AnchorRule {
+    private static final LazySet WORD = LazySet.where(symbol -> symbol == '_' || Character.isLetterOrDigit(symbol));
 
     @Override
     public boolean holds(AnchoredText text, int at) {
@@ -23,6 +24,7 @@ record JavaBoundary(AnchorKind kind) implements AnchorRule {
 
     @Override
     public Neighbour sees(int symbol) {
+
         if (AnchoredText.isMark(symbol)) {
             return Neighbour.MARK;
         }
@@ -31,7 +33,7 @@ record JavaBoundary(AnchorKind kind) implements AnchorRule {
 
     @Override
     public List<SymbolSet> distinctions() {
-        return List.of(WORD.get());
+        return ascii ? List.of(Ascii.WORD, WORD.get()) : List.of(WORD.get());
     }
 
     @Override
@@ -40,12 +42,12 @@ record JavaBoundary(AnchorKind kind) implements AnchorRule {
     }
 
     /** A combining mark is part of a word when the symbol that it sits on is a letter or a digit. */
-    private static boolean isInWord(AnchoredText text, int at) {
+    private boolean isInWord(AnchoredText text, int at) {
         int symbol = text.after(at);
         return AnchoredText.isMark(symbol) ? Character.isLetterOrDigit(text.baseOfMark(at)) : isWordSymbol(symbol);
     }
 
-    private static boolean isWordSymbol(int symbol) {
-        return symbol == '_' || Character.isLetterOrDigit(symbol);
+    private boolean isWordSymbol(int symbol) {
+        return Ascii.WORD.contains(symbol) || (!ascii && Character.isLetterOrDigit(symbol));
     }
 }

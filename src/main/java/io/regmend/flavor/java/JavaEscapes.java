@@ -17,8 +17,10 @@ final class JavaEscapes {
     private static final int OCTAL = 8;
 
     private final JavaCursor in;
+    private final JavaParser parser;
 
-    JavaEscapes(JavaCursor in) {
+    JavaEscapes(JavaCursor in, JavaParser parser) {
+        this.parser = parser;
         this.in = in;
     }
 
@@ -47,7 +49,8 @@ final class JavaEscapes {
             case 'E' -> throw in.error(start, "escape.quoteEnd");
             default -> {
                 if (letter != '_' && Ascii.WORD.contains(letter)) {
-                    throw in.error(start, "escape.unknown", Character.toString(letter));
+                    throw in.error(
+                            start, letter == 'K' ? "foreign.keep" : "escape.unknown", Character.toString(letter));
                 }
                 yield JavaCursor.unquoted(letter);
             }
@@ -60,6 +63,10 @@ final class JavaEscapes {
         }
         String name = in.skip('{') ? upToBrace(start) : Character.toString(JavaCursor.unquoted(in.next()));
         JavaProperties properties = new JavaProperties(in.flags());
+        if (parser.isCurrent() && properties.named(name).isEmpty() && JavaProperties.isLater(name)) {
+            parser.unsupported(start, "unsupported.property");
+            return SymbolSet.NONE;
+        }
         return properties
                 .named(name)
                 .orElseThrow(() -> properties.named("Is" + name).isPresent()

@@ -10,18 +10,26 @@ import io.regmend.syntax.literal.HostedFlavor;
 import java.util.List;
 import java.util.Set;
 
-/** The flavor of java.util.regex, as of JDK 17. */
+/** The flavor of java.util.regex. */
 public enum JavaFlavor implements HostedFlavor {
-    JAVA;
+    /** As of JDK 17. */
+    JAVA,
+    /** From JDK 21 on, where {@code \b} knows only ASCII. */
+    JAVA21;
 
     @Override
     public String id() {
-        return "java";
+        return this == JAVA ? "java" : "java21";
+    }
+
+    @Override
+    public String family() {
+        return JAVA.id();
     }
 
     @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.BACKTRACKS, Trait.REMEMBERS_FAILED_LOOPS);
+        return Set.of(Trait.BACKTRACKS, Trait.REMEMBERS_FAILED_LOOPS, Trait.RECURSES_ON_ROUNDS);
     }
 
     @Override
@@ -48,6 +56,6 @@ public enum JavaFlavor implements HostedFlavor {
 
     @Override
     public HostLanguage host() {
-        return new JavaHost();
+        return new JavaHost(this);
     }
 }

@@ -22,11 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Java, with {@code java.util.regex} and the methods of {@code String}. */
-final class JavaHost implements HostLanguage {
-    @Override
-    public Flavor flavor() {
-        return JavaFlavor.JAVA;
-    }
+record JavaHost(Flavor flavor) implements HostLanguage {
 
     @Override
     public int order() {

@@ -1,6 +1,7 @@
 package io.regmend.flavor.java;
 
 import io.regmend.flavor.shared.CursorParser;
+import io.regmend.flavor.shared.SearchAnchor;
 import io.regmend.flavor.shared.WordBoundary;
 import io.regmend.symbols.Ascii;
 import io.regmend.symbols.CaseFolding;
@@ -19,10 +20,11 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the syntax of java.util.regex, and rejects what JDK 17 rejects. */
+/** Reads the syntax of java.util.regex, and rejects what the JDK rejects. */
 final class JavaParser extends CursorParser<JavaCursor> {
     private static final int DECIMAL = 10;
 
+    private final boolean current;
     private final JavaEscapes escapes;
     private final JavaQuantifiers quantifiers;
     private final JavaGroupOpeners groups;
@@ -30,12 +32,18 @@ final class JavaParser extends CursorParser<JavaCursor> {
     JavaParser(String source, Dialect dialect) {
         super(new JavaCursor(source), dialect);
         in.reportCommentsTo(comment -> token(comment, Token.Kind.COMMENT));
-        escapes = new JavaEscapes(in);
+        current = dialect.flavor() == JavaFlavor.JAVA21;
+        escapes = new JavaEscapes(in, this);
         quantifiers = new JavaQuantifiers(in);
         groups = new JavaGroupOpeners(in, this);
         Set<Flag> flags = EnumSet.noneOf(Flag.class);
         dialect.flags().forEach(flag -> flags.addAll(flag.withImplied()));
         in.setFlags(flags);
+    }
+
+    /** Whether it reads for JDK 21 and later. */
+    boolean isCurrent() {
+        return current;
     }
 
     @Override
@@ -110,7 +118,7 @@ final class JavaParser extends CursorParser<JavaCursor> {
         boolean unicode = in.has(Flag.UNICODE_CLASSES);
         return switch (letter) {
             case 'A' -> anchor(start, TextEdge.START);
-            case 'G' -> anchor(start, JavaAnchor.PREVIOUS_MATCH_END);
+            case 'G' -> anchor(start, SearchAnchor.PREVIOUS_MATCH_END);
             case 'Z' -> anchor(start, lastLineEnd());
             case 'z' -> anchor(start, TextEdge.END);
             case 'b' ->
@@ -118,13 +126,13 @@ final class JavaParser extends CursorParser<JavaCursor> {
                         start,
                         unicode
                                 ? new WordBoundary(WordBoundary.Where.AT_AN_EDGE, JavaClasses.unicodeWord())
-                                : new JavaBoundary(AnchorKind.BOUNDARY));
+                                : new JavaBoundary(AnchorKind.BOUNDARY, current));
             case 'B' ->
                 anchor(
                         start,
                         unicode
                                 ? new WordBoundary(WordBoundary.Where.ELSEWHERE, JavaClasses.unicodeWord())
-                                : new JavaBoundary(AnchorKind.NO_BOUNDARY));
+                                : new JavaBoundary(AnchorKind.NO_BOUNDARY, current));
             case 'R' -> new Node.LineBreak(token(start, Token.Kind.CLASS));
             case 'X' -> grapheme(start);
             case 'k' -> backreference(start, groups.reference(start), folding());

@@ -2,6 +2,7 @@ package io.regmend.flavor.java;
 
 import static java.util.Map.entry;
 
+import io.regmend.flavor.shared.UnicodeNames;
 import io.regmend.symbols.Ascii;
 import io.regmend.symbols.LazySet;
 import io.regmend.symbols.SymbolSet;
@@ -70,6 +71,14 @@ final class JavaProperties {
     private static final Set<LazySet> ONE_CASE =
             Set.of(UnicodeProperties.LOWERCASE, UnicodeProperties.UPPERCASE, UnicodeProperties.TITLECASE);
 
+    private static final Set<String> EMOJI = Set.of(
+            "EMOJI",
+            "EMOJI_PRESENTATION",
+            "EMOJI_MODIFIER",
+            "EMOJI_MODIFIER_BASE",
+            "EMOJI_COMPONENT",
+            "EXTENDED_PICTOGRAPHIC");
+
     private final Set<Flag> flags;
 
     JavaProperties(Set<Flag> flags) {
@@ -100,6 +109,16 @@ final class JavaProperties {
         return flags.contains(Flag.UNICODE_CLASSES)
                 ? inAnyCase(UnicodeProperties.POSIX, name).or(() -> exact(name))
                 : exact(name);
+    }
+
+    /** Whether JDK 21 or a later one knows a name that JDK 17 does not. */
+    static boolean isLater(String name) {
+        String upper = name.toUpperCase(Locale.ROOT);
+        String script = name.startsWith("Is")
+                ? name.substring(2)
+                : upper.startsWith("SC=") || upper.startsWith("SCRIPT=") ? name.substring(name.indexOf('=') + 1) : "";
+        return (name.startsWith("Is") && EMOJI.contains(upper.substring(2)))
+                || UnicodeNames.LATER_SCRIPTS.stream().anyMatch(script::equalsIgnoreCase);
     }
 
     private Optional<SymbolSet> exact(String name) {

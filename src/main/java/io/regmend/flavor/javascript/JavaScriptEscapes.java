@@ -72,7 +72,9 @@ final class JavaScriptEscapes {
         boolean property = letter == 'p' || letter == 'P';
         SymbolSet named =
                 property ? property(start) : JavaScriptClasses.named(Character.toLowerCase(letter), parser.folding());
-        SymbolSet symbols = Character.isUpperCase(letter) ? named.complement() : named;
+        // Under v the cases are joined first, so that \P is the very opposite of \p.
+        SymbolSet joined = property && parser.hasSets() ? parser.folding().closure(named) : named;
+        SymbolSet symbols = Character.isUpperCase(letter) ? joined.complement() : joined;
         return Optional.of(property ? parser.folding().closure(symbols) : symbols);
     }
 
@@ -140,7 +142,9 @@ final class JavaScriptEscapes {
         String name = (in.skip("{") ? in.upTo('}') : Optional.<String>empty())
                 .orElseThrow(() -> in.error(start, "property.missing"));
         Optional<SymbolSet> symbols = JavaScriptProperties.named(name);
-        if (symbols.isEmpty() && JavaScriptProperties.lacksTable(name)) {
+        if (symbols.isEmpty()
+                && (JavaScriptProperties.lacksTable(name)
+                        || (parser.hasSets() && JavaScriptProperties.isOfStrings(name)))) {
             parser.unsupported(start, "unsupported.property");
             return SymbolSet.NONE;
         }

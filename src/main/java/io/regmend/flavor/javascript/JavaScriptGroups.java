@@ -4,24 +4,24 @@ import io.regmend.flavor.shared.Cursor;
 import io.regmend.flavor.shared.PlainCursor;
 import io.regmend.symbols.SymbolUnit;
 import io.regmend.symbols.UnicodeProperties;
+import io.regmend.syntax.Node;
+import io.regmend.syntax.PatternException;
+import io.regmend.syntax.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** The groups of a JavaScript pattern. They are counted ahead, because what {@code \2} or {@code \k} means depends on all. */
 final class JavaScriptGroups {
     private final PlainCursor in;
     private final List<String> names = new ArrayList<>();
-    private final Set<String> taken = new HashSet<>();
 
     /** The number of each named group, by the offset of its opening bracket. */
     private final Map<Integer, Integer> named = new LinkedHashMap<>();
 
-    private final Map<String, Integer> numbers = new HashMap<>();
+    private final Map<String, List<Integer>> numbers = new HashMap<>();
     private int total;
 
     JavaScriptGroups(String source, PlainCursor in) {
@@ -56,16 +56,14 @@ final class JavaScriptGroups {
     }
 
     /** Gives the number of the new group. */
-    int open(int start, String name) {
-        if (!name.isEmpty() && !taken.add(name)) {
-            throw in.error(start, "group.nameTwice", name);
-        }
+    int open(String name) {
+
         names.add(name);
         return names.size();
     }
 
-    /** Reads the {@code <name>} after {@code \k}, and gives the number of that group, which may come later. */
-    int reference(int start) {
+    /** Reads the {@code <name>} after {@code \k}, and gives the numbers of the groups with that name, which may come later. */
+    List<Integer> reference(int start) {
         if (!in.skip("<")) {
             throw in.error(start, "reference.name");
         }
@@ -74,15 +72,33 @@ final class JavaScriptGroups {
             int back = in.offset();
             named.forEach((opener, number) -> {
                 in.moveTo(opener + "(?<".length());
-                numbers.putIfAbsent(name(opener), number);
+                numbers.computeIfAbsent(name(opener), same -> new ArrayList<>()).add(number);
             });
             in.moveTo(back);
         }
-        Integer number = numbers.get(name);
+        List<Integer> number = numbers.get(name);
         if (number == null) {
             throw in.error(start, "javascript.unknownName", name);
         }
         return number;
+    }
+
+    /** Two groups may share a name only in different alternatives. Gives the names in a node, each with an opener. */
+    Map<String, Span> requireNamesApart(Node node) {
+        Map<String, Span> found = new HashMap<>();
+        if (node instanceof Node.Group group
+                && group.number() > 0
+                && !names.get(group.number() - 1).isEmpty()) {
+            found.put(names.get(group.number() - 1), group.opener());
+        }
+        for (Node child : hasNames() ? node.children() : List.<Node>of()) {
+            for (Map.Entry<String, Span> inner : requireNamesApart(child).entrySet()) {
+                if (found.putIfAbsent(inner.getKey(), inner.getValue()) != null && !(node instanceof Node.Choice)) {
+                    throw PatternException.syntax(inner.getValue(), "group.nameTwice", "", inner.getKey());
+                }
+            }
+        }
+        return found;
     }
 
     /** Reads a name and its {@code >}. It may hold Unicode escapes, with or without the u flag. */

@@ -82,6 +82,12 @@ final class JavaScriptHost implements HostLanguage {
     }
 
     @Override
+    public Optional<String> caution(List<String> unsetFlags, Optional<String> use) {
+        return Optional.of("note.stateful")
+                .filter(any -> unsetFlags.contains("g") && use.orElse("test").equals("test"));
+    }
+
+    @Override
     public Set<String> flagOwners() {
         return Set.of();
     }
@@ -95,7 +101,7 @@ final class JavaScriptHost implements HostLanguage {
                 CodeFlag.set(Flag.MULTILINE, 0, "m"),
                 CodeFlag.set(Flag.DOT_ALL, 0, "s"),
                 CodeFlag.set(Flag.UNICODE, 0, "u"),
-                new CodeFlag(List.of("v"), 0, Optional.of(Flag.UNICODE), Optional.of("flag.sets")),
+                CodeFlag.set(Flag.UNICODE_SETS, 0, "v"),
                 CodeFlag.set(Flag.STICKY, 0, "y"));
     }
 }

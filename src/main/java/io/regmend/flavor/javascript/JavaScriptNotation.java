@@ -11,14 +11,19 @@ import java.util.stream.Collectors;
  * Writes the syntax of RegExp.
  *
  * @param unicode whether the u flag is on; without it, a character past U+FFFF is two symbols
+ * @param sets whether the v flag is on, under which more signs need a backslash in a class
  * @param multiline whether the m flag is on, under which no anchor holds only at the end of the text
  */
-record JavaScriptNotation(boolean unicode, boolean multiline) implements BracketNotation {
+record JavaScriptNotation(boolean unicode, boolean sets, boolean multiline) implements BracketNotation {
     private static final SymbolSet PAIRS = SymbolUnit.UTF16.all().complement();
 
     @Override
     public boolean isSpecial(int symbol, boolean inBrackets) {
-        return (inBrackets ? "\\[]^-" : unicode ? "\\.[]{}()*+?^$|" : "\\.[{()*+?^$|").indexOf(symbol) >= 0;
+        return (inBrackets
+                                ? (sets ? "\\[]^-(){}/|&!#$%*+,.:;<=>?@`~" : "\\[]^-")
+                                : unicode ? "\\.[]{}()*+?^$|" : "\\.[{()*+?^$|")
+                        .indexOf(symbol)
+                >= 0;
     }
 
     /** Under u, a surrogate gets braces, so that it cannot pair up with the next. */

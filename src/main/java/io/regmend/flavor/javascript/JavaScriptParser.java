@@ -4,6 +4,7 @@ import io.regmend.flavor.shared.Cursor;
 import io.regmend.flavor.shared.PlainCursor;
 import io.regmend.flavor.shared.PlainCursorParser;
 import io.regmend.flavor.shared.WordBoundary;
+import io.regmend.repair.edit.Counts;
 import io.regmend.symbols.CaseFolding;
 import io.regmend.symbols.SymbolSet;
 import io.regmend.syntax.Dialect;
@@ -15,14 +16,18 @@ import io.regmend.syntax.Span;
 import io.regmend.syntax.SyntaxTree;
 import io.regmend.syntax.TextEdge;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the syntax of RegExp as node 20 does: strictly under the u flag, and else by the rules for web compatibility. */
+/** Reads the syntax of RegExp strictly under the u or the v flag, and else by the rules for web compatibility. */
 final class JavaScriptParser extends PlainCursorParser {
-    private final Set<Flag> flags;
+    private final NavigableMap<Integer, Set<Flag>> flagsFrom = new TreeMap<>();
+    private Set<Flag> flags;
     private final boolean unicode;
     private final JavaScriptGroups groups;
     private final JavaScriptEscapes escapes;
@@ -30,14 +35,30 @@ final class JavaScriptParser extends PlainCursorParser {
     JavaScriptParser(String source, Dialect dialect) {
         super(source, dialect);
         flags = dialect.flags();
-        unicode = flags.contains(Flag.UNICODE);
+        flagsFrom.put(0, flags);
+        unicode = JavaScriptFlavor.isUnicode(flags);
         groups = new JavaScriptGroups(source, in);
         escapes = new JavaScriptEscapes(this, unicode, groups.hasNames());
     }
 
     @Override
     public SyntaxTree parse() {
-        return tree(root(), groups.names(), new JavaScriptNotation(unicode, flags.contains(Flag.MULTILINE)));
+        if (flags.contains(Flag.UNICODE) && hasSets()) {
+            throw PatternException.syntax(Span.at(0), "javascript.bothUnicode");
+        }
+        Node root = root();
+        groups.requireNamesApart(root);
+        return tree(root, groups.names(), new JavaScriptNotation(unicode, hasSets(), flags.contains(Flag.MULTILINE)));
+    }
+
+    @Override
+    public NavigableMap<Integer, Set<Flag>> flagsFrom() {
+        return flagsFrom;
+    }
+
+    /** Whether the v flag is on. */
+    boolean hasSets() {
+        return flags.contains(Flag.UNICODE_SETS);
     }
 
     @Override
@@ -88,9 +109,8 @@ final class JavaScriptParser extends PlainCursorParser {
             throw in.error(start, "javascript.bracket");
         }
         return switch (symbol) {
-            case '(' ->
-                in.skip("?") ? extension(start) : group(start, Node.Group.Kind.CAPTURING, groups.open(start, ""));
-            case '[' -> brackets(start);
+            case '(' -> in.skip("?") ? extension(start) : group(start, Node.Group.Kind.CAPTURING, groups.open(""));
+            case '[' -> hasSets() ? setClass(start) : brackets(start);
             case '\\' -> escape(start);
             case '.' ->
                 symbolClass(
@@ -110,17 +130,58 @@ final class JavaScriptParser extends PlainCursorParser {
             return group(start, kind.get(), 0);
         }
         if (in.skip("<")) {
-            return group(start, Node.Group.Kind.CAPTURING, groups.open(start, groups.name(start)));
+            return group(start, Node.Group.Kind.CAPTURING, groups.open(groups.name(start)));
+        }
+        if (in.seesOneOf("ims-")) {
+            return modified(start);
         }
         String key = switch (in.next()) {
             case 'P' -> "javascript.pythonName";
             case '>' -> "javascript.atomic";
             case '#' -> "javascript.comment";
             case '(' -> "javascript.conditional";
-            case 'i', 'm', 's', 'x', 'u', 'a', 'd', 'U', '-' -> "javascript.flags";
+            case 'x', 'u', 'a', 'd', 'U' -> "javascript.flags";
             default -> "javascript.group";
         };
         throw in.error(start, key);
+    }
+
+    /** A group such as {@code (?i-s:…)}. No flag may be named twice. */
+    private Node modified(int start) {
+        Set<Flag> outside = flags;
+        Set<Flag> inside = new HashSet<>(outside);
+        Set<Flag> named = new HashSet<>();
+        boolean on = true;
+        while (!in.skip(":") || named.isEmpty()) {
+            if (on && in.skip("-")) {
+                on = false;
+            } else {
+                Flag flag = Optional.of(in.next())
+                        .filter(letter -> "ims".indexOf(letter) >= 0)
+                        .flatMap(JavaScriptFlavor.JAVASCRIPT::flag)
+                        .filter(named::add)
+                        .orElseThrow(() -> in.error(start, "javascript.flags"));
+                if (on) {
+                    inside.add(flag);
+                } else {
+                    inside.remove(flag);
+                }
+            }
+        }
+        setFlags(inside);
+        Node group = group(start, Node.Group.Kind.PLAIN, 0);
+        setFlags(outside);
+        return group;
+    }
+
+    private void setFlags(Set<Flag> next) {
+        flags = next;
+        flagsFrom.put(in.offset(), next);
+    }
+
+    private Node setClass(int start) {
+        boolean negated = in.skip("^");
+        return brackets(start, negated, new JavaScriptSets(this, escapes).members(start));
     }
 
     private Node escape(int start) {

@@ -18,8 +18,6 @@ final class PythonEscapes {
 
     /** The escapes of other flavors, and how Python says the same. */
     private static final Map<Character, String> SPELLINGS = Map.of(
-            'z',
-            "\\Z",
             'h',
             "[ \\t]",
             'H',
@@ -57,7 +55,7 @@ final class PythonEscapes {
         if (!in.skip("\\")) {
             return SymbolSet.of(in.next());
         }
-        if (in.seesOneOf("ABZ89")) {
+        if (in.seesOneOf("ABZz89")) {
             in.next();
             throw in.error(start, "class.escape");
         }
@@ -111,7 +109,7 @@ final class PythonEscapes {
             default ->
                 spelling != null
                         ? in.error(start, "python.spelling", spelling)
-                        : in.error(start, "python.escape", letter);
+                        : in.error(start, letter == 'K' ? "foreign.keep" : "python.escape", letter);
         };
     }
 

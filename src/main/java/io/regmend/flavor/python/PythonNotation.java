@@ -22,6 +22,16 @@ record PythonNotation(boolean commented) implements BracketNotation {
         return String.format(Locale.ROOT, Character.isBmpCodePoint(symbol) ? "\\u%04X" : "\\U%08X", symbol);
     }
 
+    @Override
+    public String named(String name) {
+        return "(?P<" + name + ">";
+    }
+
+    @Override
+    public String reference(String name) {
+        return "(?P=" + name + ")";
+    }
+
     /** Python has no properties. This is its only name for all letters that may stand between brackets too. */
     @Override
     public Optional<String> anyLetter() {

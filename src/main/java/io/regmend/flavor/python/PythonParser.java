@@ -1,9 +1,11 @@
 package io.regmend.flavor.python;
 
 import io.regmend.flavor.shared.Cursor;
+import io.regmend.flavor.shared.LineFeedAnchor;
 import io.regmend.flavor.shared.PlainCursor;
 import io.regmend.flavor.shared.PlainCursorParser;
 import io.regmend.flavor.shared.WordBoundary;
+import io.regmend.repair.edit.Counts;
 import io.regmend.symbols.Ascii;
 import io.regmend.symbols.CaseFolding;
 import io.regmend.symbols.SymbolSet;
@@ -23,7 +25,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the syntax of Python's re module for str patterns, and rejects what Python 3.11 rejects. */
+/** Reads the syntax of Python's re module for str patterns, and rejects what Python rejects. */
 final class PythonParser extends PlainCursorParser {
     private static final long LARGEST_COUNT = 0xFFFF_FFFEL;
 
@@ -117,8 +119,8 @@ final class PythonParser extends PlainCursorParser {
                         flags.has(Flag.DOT_ALL)
                                 ? SymbolSet.ALL
                                 : SymbolSet.of('\n').complement());
-            case '^' -> anchor(start, lines ? PythonAnchor.LINE_START : TextEdge.START);
-            case '$' -> anchor(start, lines ? PythonAnchor.LINE_END : PythonAnchor.END);
+            case '^' -> anchor(start, lines ? LineFeedAnchor.LINE_START : TextEdge.START);
+            case '$' -> anchor(start, lines ? LineFeedAnchor.LINE_END : LineFeedAnchor.END);
             default -> literal(start, symbol);
         };
     }
@@ -166,7 +168,8 @@ final class PythonParser extends PlainCursorParser {
             throw in.error(bar, "python.branches");
         }
         close(opener);
-        return new Node.Conditional(in.spanFrom(start), opener, group, branches);
+        return new Node.Conditional(
+                in.spanFrom(start), opener, Node.Conditional.Test.STILL_CAPTURED, List.of(group), branches);
     }
 
     private Node escape(int start) {
@@ -175,7 +178,7 @@ final class PythonParser extends PlainCursorParser {
             return backreference(start, (int) in.number(PlainCursor.DECIMAL, 1, 2));
         } else if (in.skip("A")) {
             return anchor(start, TextEdge.START);
-        } else if (in.skip("Z")) {
+        } else if (in.skip("Z") || in.skip("z")) {
             return anchor(start, TextEdge.END);
         } else if (in.skip("b")) {
             return anchor(start, new WordBoundary(WordBoundary.Where.AT_AN_EDGE, PythonClasses.named('w', ascii)));

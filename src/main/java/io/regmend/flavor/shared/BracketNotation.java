@@ -5,6 +5,7 @@ import io.regmend.syntax.Notation;
 import io.regmend.syntax.Quantifier;
 import io.regmend.words.Visible;
 import java.util.Locale;
+import java.util.function.IntFunction;
 
 /** What the flavors with classes in square brackets write alike. They differ in what they escape, and how. */
 public interface BracketNotation extends Notation {
@@ -13,6 +14,11 @@ public interface BracketNotation extends Notation {
 
     /** The escape that gives a symbol past U+00FF by its number. */
     String numbered(int symbol);
+
+    /** Whether a quantifier is lazy unless it has a question mark. */
+    default boolean ungreedy() {
+        return false;
+    }
 
     @Override
     default String literal(int symbol) {
@@ -40,8 +46,8 @@ public interface BracketNotation extends Notation {
         return operand
                 + counts(quantifier)
                 + switch (quantifier.greed()) {
-                    case GREEDY -> "";
-                    case LAZY -> once ? "" : "?";
+                    case GREEDY -> ungreedy() && !once ? "?" : "";
+                    case LAZY -> once || ungreedy() ? "" : "?";
                     case POSSESSIVE -> once ? "{1}+" : "+";
                 };
     }
@@ -66,12 +72,20 @@ public interface BracketNotation extends Notation {
 
     @Override
     default String members(SymbolSet symbols) {
+        return ranges(symbols, symbol -> escaped(symbol, true));
+    }
+
+    @Override
+    default String numberedMembers(SymbolSet symbols) {
+        return ranges(symbols, symbol -> symbol > 0xFF ? numbered(symbol) : escaped(symbol, true));
+    }
+
+    private static String ranges(SymbolSet symbols, IntFunction<String> spelling) {
         StringBuilder members = new StringBuilder();
         for (SymbolSet.Range range : symbols.ranges()) {
-            members.append(escaped(range.first(), true));
+            members.append(spelling.apply(range.first()));
             if (range.last() > range.first()) {
-                members.append(range.last() > range.first() + 1 ? "-" : "");
-                members.append(escaped(range.last(), true));
+                members.append(range.last() > range.first() + 1 ? "-" : "").append(spelling.apply(range.last()));
             }
         }
         return members.toString();

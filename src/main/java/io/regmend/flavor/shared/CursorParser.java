@@ -104,7 +104,11 @@ public abstract class CursorParser<C extends Cursor> extends DescentParser {
     }
 
     protected final Node backreference(int start, int group, CaseFolding folding) {
-        return new Node.Backreference(token(start, Token.Kind.BACKREFERENCE), group, folding);
+        return backreference(start, List.of(group), folding);
+    }
+
+    protected final Node backreference(int start, List<Integer> groups, CaseFolding folding) {
+        return new Node.Backreference(token(start, Token.Kind.BACKREFERENCE), groups, folding);
     }
 
     protected final Node symbolClass(int start, Node.SymbolClass.Form form, SymbolSet symbols) {

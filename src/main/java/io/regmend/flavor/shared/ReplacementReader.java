@@ -8,6 +8,7 @@ import io.regmend.syntax.literal.ReplacementException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** What reading a replacement is in every flavor: one part after another. A reader is used once. */
 public abstract class ReplacementReader {
@@ -55,8 +56,14 @@ public abstract class ReplacementReader {
     }
 
     protected final Optional<Replacement.Part> named(String name) {
-        int index = name.isEmpty() ? -1 : groupNames.indexOf(name);
-        return index < 0 ? Optional.empty() : Optional.of(new Replacement.Captured(index + 1));
+        List<Integer> groups = IntStream.rangeClosed(1, groupCount())
+                .filter(group -> !name.isEmpty() && groupNames.get(group - 1).equals(name))
+                .boxed()
+                .toList();
+        return groups.stream()
+                .findFirst()
+                .map(first ->
+                        groups.size() == 1 ? new Replacement.Captured(first) : new Replacement.FirstCaptured(groups));
     }
 
     /** The group that has just been read, which must exist. */

@@ -25,6 +25,12 @@ record ReplacementTraps(String source, List<String> groupNames, HostLanguage lan
             return part instanceof Replacement.Fixed fixed ? escape(fixed, span.start()) : Optional.empty();
         }
         Span whole = reference.get().span();
+        if (part instanceof Replacement.FirstCaptured) {
+            return Optional.empty();
+        }
+        if (part.equals(new Replacement.Fixed("")) && span.end() > whole.end()) {
+            return swallowed(reference.get(), span);
+        }
         if (part instanceof Replacement.Captured captured) {
             return whole.end() > span.end() && !isSpelledOut(captured, span)
                     ? Optional.of(new Replacement.Trap(
@@ -38,13 +44,18 @@ record ReplacementTraps(String source, List<String> groupNames, HostLanguage lan
                                     spelled(captured.group(), span.end()) + source.substring(span.end(), whole.end()))))
                     : Optional.empty();
         }
+        if (part.equals(new Replacement.Fixed(""))
+                && reference.get().groupIn(groupNames).isEmpty()) {
+            return Optional.of(
+                    new Replacement.Trap(whole, WORDS.sentence("trap.empty", quoted(whole)), Optional.empty()));
+        }
         boolean octal = part instanceof Replacement.Fixed fixed
                 && !fixed.text().isEmpty()
                 && !span.of(source).contains(fixed.text());
         Sentence words = WORDS.sentence(
                 octal ? "trap.octal" : "trap.plain",
                 quoted(whole),
-                language.flavor().title());
+                language.flavor().familyTitle());
         return meant(reference.get(), words).or(() -> missing(reference.get()));
     }
 
@@ -60,8 +71,20 @@ record ReplacementTraps(String source, List<String> groupNames, HostLanguage lan
                                 : WORDS.sentence(
                                         "foreign",
                                         quoted(reference.span()),
-                                        language.flavor().title())))
+                                        language.flavor().familyTitle())))
                 .orElse(new Replacement.Trap(span, words, Optional.empty()));
+    }
+
+    /** In {@code $1st} the engine may take all for the name of a group. */
+    private Optional<Replacement.Trap> swallowed(GroupReference reference, Span span) {
+        return reference
+                .groupIn(groupNames)
+                .map(group -> spelled(group, reference.span().end())
+                        + source.substring(reference.span().end(), span.end()))
+                .map(instead -> new Replacement.Trap(
+                        span,
+                        WORDS.sentence("trap.swallowed", quoted(span), language.title(), Sentence.code(instead)),
+                        Optional.of(instead)));
     }
 
     /** Adds how the flavor writes the group that seems to be meant, if the pattern has that group. */
@@ -109,7 +132,7 @@ record ReplacementTraps(String source, List<String> groupNames, HostLanguage lan
                 WORDS.sentence(
                         "trap.escape",
                         quoted(span),
-                        language.flavor().title(),
+                        language.flavor().familyTitle(),
                         WORDS.text("escape." + ESCAPES.charAt(which))),
                 Optional.of(ESCAPED.substring(which, which + 1))));
     }

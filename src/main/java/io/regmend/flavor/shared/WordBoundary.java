@@ -11,6 +11,8 @@ public record WordBoundary(Where where, SymbolSet word) implements AnchorRule {
     /** The positions at which it holds. */
     public enum Where {
         AT_AN_EDGE,
+        AT_A_START,
+        AT_AN_END,
         ELSEWHERE,
         /** The same, but not in the empty text. */
         ELSEWHERE_IN_A_TEXT
@@ -18,13 +20,17 @@ public record WordBoundary(Where where, SymbolSet word) implements AnchorRule {
 
     @Override
     public AnchorKind kind() {
-        return where == Where.AT_AN_EDGE ? AnchorKind.BOUNDARY : AnchorKind.NO_BOUNDARY;
+        return where == Where.ELSEWHERE || where == Where.ELSEWHERE_IN_A_TEXT
+                ? AnchorKind.NO_BOUNDARY
+                : AnchorKind.BOUNDARY;
     }
 
     @Override
     public boolean holds(AnchoredText text, int at) {
         return switch (where) {
             case AT_AN_EDGE -> text.isEdgeOf(word, at);
+            case AT_A_START -> text.isEdgeOf(word, at) && word.contains(text.after(at));
+            case AT_AN_END -> text.isEdgeOf(word, at) && word.contains(text.before(at));
             case ELSEWHERE -> !text.isEdgeOf(word, at);
             case ELSEWHERE_IN_A_TEXT -> text.length() > 0 && !text.isEdgeOf(word, at);
         };

@@ -1,6 +1,7 @@
 package io.regmend.match.cache;
 
 import io.regmend.derive.Subject;
+import io.regmend.syntax.AnchorKind;
 import io.regmend.term.Expression;
 import io.regmend.term.Term;
 import java.util.function.IntUnaryOperator;
@@ -23,6 +24,7 @@ public final class GroupScan {
     public static boolean serves(Expression expression) {
         return !expression.hasBackreferences()
                 && !expression.has(Term.Atomic.class)
+                && expression.terms(Term.Anchor.class).noneMatch(anchor -> anchor.kind() == AnchorKind.MATCH_START)
                 && expression
                         .terms(Term.Look.class)
                         .allMatch(look -> look.groups().isEmpty())

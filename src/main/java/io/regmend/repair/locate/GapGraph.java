@@ -104,7 +104,7 @@ final class GapGraph {
         if (own instanceof Term.Symbol || own instanceof Term.Guard || own instanceof Term.LineBreak) {
             return own;
         }
-        if (own instanceof Term.Backreference) {
+        if (own instanceof Term.Backreference || own instanceof Term.Call) {
             return mark(-1);
         }
         if (node instanceof Node.Repeat repeat) {

@@ -25,11 +25,11 @@ final class Assignments {
         int valueEnd = 0;
         for (int at = 0; at < code.size(); at++) {
             brackets = Math.max(0, brackets + (code.has(at, "(") ? 1 : code.has(at, ")") ? -1 : 0));
-            if (brackets > 0 || !code.has(at, "=") || code.has(at + 1, "=")) {
+            if (brackets > 0 || !code.has(at, "=") || code.has(at + 1, "=") || code.has(at + 1, ">")) {
                 continue;
             }
-            boolean grows = code.has(at - 1, "+");
-            int name = code.has(at - 2, ":") ? at - 3 : grows ? at - 2 : at - 1;
+            boolean grows = code.has(at - 1, language.joiner());
+            int name = code.has(at - 2, ":") ? at - 3 : grows || code.has(at - 1, ":") ? at - 2 : at - 1;
             if (code.isWord(name) && (grows || at < valueEnd)) {
                 values.put(code.text(name), Optional.empty());
             } else if (code.isWord(name)) {
@@ -69,6 +69,7 @@ final class Assignments {
         while (at < code.size() && !";,)]}".contains(code.text(at))) {
             boolean goesOn = at == start
                     || code.has(at - 1, "+")
+                    || code.has(at - 1, ".")
                     || "+.?:".contains(code.text(at))
                     || code.gapBefore(at).contains("\\");
             if (!goesOn && code.gapBefore(at).contains("\n")) {

@@ -1,6 +1,7 @@
 package io.regmend.repair.pasted;
 
 import io.regmend.syntax.Flavor;
+import io.regmend.syntax.literal.HostLanguage;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
 import io.regmend.words.Visible;
@@ -36,6 +37,8 @@ final class CodeWords {
         if (argument instanceof String text) {
             return Visible.quoted(text, LONGEST_CODE);
         }
-        return argument instanceof Flavor flavor ? flavor.title() : argument;
+        return argument instanceof HostLanguage language
+                ? language.title()
+                : argument instanceof Flavor flavor ? flavor.familyTitle() : argument;
     }
 }

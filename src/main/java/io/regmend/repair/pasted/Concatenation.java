@@ -10,9 +10,10 @@ import java.util.Optional;
 /**
  * An expression that gives a pattern, as far as it can be known: literals, with other things added to them.
  *
+ * @param flags the letters after the closing delimiter, where a string has one
  * @param formatted whether a literal goes through a formatting call, which is not followed
  */
-record Concatenation(List<CodeToken> literals, List<StringPiece> pieces, boolean formatted) {
+record Concatenation(List<CodeToken> literals, List<StringPiece> pieces, boolean formatted, String flags) {
     /** Variables that are made of each other could double the pattern at every step. */
     private static final int MOST_EXPANSIONS = 40;
 
@@ -29,7 +30,10 @@ record Concatenation(List<CodeToken> literals, List<StringPiece> pieces, boolean
                                 .allMatch(literal -> literal.kind() == CodeToken.Kind.CHARACTER
                                         || literal.pieces().isEmpty())
                 ? Optional.empty()
-                : Optional.of(new Concatenation(literals, operands.pieces, operands.formatted));
+                : (literals.get(0).kind() == CodeToken.Kind.SLASHED
+                                ? Optional.of(new HostLanguage.Delimited(operands.pieces, ""))
+                                : language.patternIn(operands.pieces))
+                        .map(inner -> new Concatenation(literals, inner.pieces(), operands.formatted, inner.flags()));
     }
 
     /** The regex literal that is all of it, if one is. */
@@ -59,7 +63,7 @@ record Concatenation(List<CodeToken> literals, List<StringPiece> pieces, boolean
 
         void addAll(TokenRun expression) {
             TokenRun bare = expression.bare();
-            List<TokenRun> operands = bare.isConditional() ? List.of(bare) : bare.split("+");
+            List<TokenRun> operands = bare.isConditional() ? List.of(bare) : bare.split(language.joiner());
             for (TokenRun operand : operands) {
                 // A regex literal that is added to a string brings its slashes along.
                 broken |= operands.size() > 1

@@ -30,6 +30,7 @@ final class FlagReading {
                 .ifPresentOrElse(
                         flags -> read(variables.valueOf(flags).orElse(flags).bare()),
                         () -> site.pattern().slashed().ifPresent(literal -> letters(literal.flags())));
+        letters(site.pattern().flags());
         for (TokenRun other : site.others()) {
             TokenRun first = other.split("|", "+").get(0);
             if (first.size() > 1 && named(first).isPresent()) {
@@ -82,8 +83,7 @@ final class FlagReading {
         letters.codePoints()
                 .mapToObj(Character::toString)
                 .forEach(letter -> withName(letter)
-                        .ifPresentOrElse(
-                                flag -> take(flag, letter), () -> omit("flag.refused", letter, language.flavor())));
+                        .ifPresentOrElse(flag -> take(flag, letter), () -> omit("flag.refused", letter, language)));
     }
 
     private void constant(TokenRun operand) {

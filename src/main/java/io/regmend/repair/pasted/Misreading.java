@@ -119,7 +119,7 @@ final class Misreading {
                 ? Optional.empty()
                 : Optional.of(CodeWords.say(
                         "trap." + trap.name(),
-                        language.flavor(),
+                        language,
                         CodeWords.some(alike.stream().map(Mishap::written)),
                         CodeWords.some(alike.stream().map(mishap -> mishap.piece.value()))));
     }

@@ -66,6 +66,8 @@ final class PatternShape {
                 node.getClass(),
                 node instanceof Node.Backreference reference
                         ? reference.group()
-                        : node.children().size());
+                        : node instanceof Node.Call call
+                                ? call.group()
+                                : node.children().size());
     }
 }

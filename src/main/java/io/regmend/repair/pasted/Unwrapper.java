@@ -38,7 +38,7 @@ final class Unwrapper {
         if (text.length() > Limit.PATTERN_LENGTH.value()) {
             return Optional.empty();
         }
-        List<CodeReading> readings = Flavors.hosts().stream()
+        List<CodeReading> readings = Flavors.hosts(current).stream()
                 .flatMap(language -> CodeReading.of(text, language).stream())
                 .toList();
         return readings.stream()
@@ -63,6 +63,14 @@ final class Unwrapper {
         List<Sentence> notes = new ArrayList<>(partsNotKnown());
         boolean complete = notes.isEmpty();
         notes.addAll(flags.notes());
+        reading.language()
+                .caution(
+                        flags.unset(),
+                        reading.use()
+                                .or(() -> Optional.of(site.call())
+                                        .filter(call -> site.reach() != CallReach.COMPILES_ONLY)))
+                .map(CodeWords::say)
+                .ifPresent(notes::add);
         if (startOnly) {
             notes.add(CodeWords.say("note.start", use.orElse(site.call())));
         }
@@ -87,7 +95,7 @@ final class Unwrapper {
         String outcome = !misreading.compiles() ? "refused" : site.pattern().formatted() ? "formatted" : "gets";
         return CodeWords.say(
                 "headline." + (languageShown ? "shown." : "assumed.") + outcome,
-                flavor,
+                reading.language(),
                 misreading.correction().isPresent() ? misreading.got() : EditorSpelling.of(misreading.got(), dialect));
     }
 

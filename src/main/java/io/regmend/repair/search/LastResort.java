@@ -22,7 +22,7 @@ final class LastResort {
     static Optional<Draft> on(Draft draft, List<Example> failing) {
         Notation notation = draft.matcher().expression().syntax().notation();
         boolean search = draft.setting().mode() == Mode.SEARCH;
-        boolean guards = notation.has(Notation.Construct.ASSERTIONS);
+        boolean guards = notation.has(Notation.Construct.LOOKAROUND);
         // Unlike ^ and $, these mean the same in every flavor and under every flag.
         boolean lines = draft.setting().dialect().flags().contains(Flag.MULTILINE);
         String start = !search || !guards ? "" : lines ? "(?<![\\s\\S])" : "^";

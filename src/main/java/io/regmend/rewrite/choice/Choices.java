@@ -123,6 +123,9 @@ final class Choices {
         if (group.kind() == Node.Group.Kind.ATOMIC) {
             return Optional.of("atomic");
         }
+        if (group.kind() == Node.Group.Kind.BRANCH_RESET) {
+            return Optional.of("reset");
+        }
         if (isReferenced(group) || (group.kind().isLookaround() && holds(group, this::isReferenced))) {
             return Optional.of("referenced");
         }

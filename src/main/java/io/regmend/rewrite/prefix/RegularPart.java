@@ -79,7 +79,9 @@ final class RegularPart {
             return repeat(repeat, ends);
         }
         if (node instanceof Node.Group group) {
-            if (group.kind() != Node.Group.Kind.PLAIN && group.kind() != Node.Group.Kind.CAPTURING) {
+            if (group.kind() != Node.Group.Kind.PLAIN
+                    && group.kind() != Node.Group.Kind.CAPTURING
+                    && group.kind() != Node.Group.Kind.BRANCH_RESET) {
                 throw refusal(node, group.kind().isLookaround() ? "look" : "atomic");
             }
             return read(group.body(), ends);
@@ -90,6 +92,8 @@ final class RegularPart {
             throw refusal(node, "reference");
         } else if (node instanceof Node.Conditional) {
             throw refusal(node, "conditional");
+        } else if (node instanceof Node.Call) {
+            throw refusal(node, "call");
         }
         return leaf(node);
     }

@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
-/** Writes a pattern as code. It is not translated, so in another flavor's language it may match other texts. */
+/** Writes a pattern as code. It has to be in the flavor of the language. */
 public interface CodeWriter {
     /**
      * A pattern, and how it is to be used.
@@ -37,6 +38,10 @@ public interface CodeWriter {
         StringBuilder written = new StringBuilder();
         List<Replacement.Part> parts = replacement.parts().stream()
                 .filter(part -> !part.equals(new Replacement.Fixed("")))
+                // Groups that share a name are in different alternatives, so all but one are empty.
+                .flatMap(part -> part instanceof Replacement.FirstCaptured first
+                        ? first.groups().stream().<Replacement.Part>map(Replacement.Captured::new)
+                        : Stream.of(part))
                 .toList();
         for (int i = 0; i < parts.size(); i++) {
             boolean beforeDigit = i + 1 < parts.size()

@@ -14,7 +14,34 @@ public interface HostLanguage {
         return flavor instanceof HostedFlavor hosted ? Optional.of(hosted.host()) : Optional.empty();
     }
 
+    /** A pattern, and the letters of the flags that stood after it. */
+    record Delimited(List<StringPiece> pieces, String flags) {}
+
     Flavor flavor();
+
+    default String title() {
+        return flavor().familyTitle();
+    }
+
+    /** As it reads code while the document has another flavor. It may then leave to others what they share with it. */
+    default HostLanguage asGuest() {
+        return this;
+    }
+
+    /** The sign that joins two strings. */
+    default String joiner() {
+        return "+";
+    }
+
+    /** The pattern in a string. Nothing if the language wants delimiters round it, and there are none. */
+    default Optional<Delimited> patternIn(List<StringPiece> string) {
+        return Optional.of(new Delimited(string, ""));
+    }
+
+    /** The message key of a warning about some flags, given the method that runs the pattern if the code shows it. */
+    default Optional<String> caution(List<String> unsetFlags, Optional<String> use) {
+        return Optional.empty();
+    }
 
     /** Of languages that read some code equally well, the one with the lowest number is taken. */
     int order();

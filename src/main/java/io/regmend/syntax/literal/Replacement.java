@@ -23,6 +23,9 @@ public record Replacement(List<Part> parts, List<Trap> traps) {
     /** What a group captured, or nothing if it took no part. Group 0 is the match. */
     public record Captured(int group) implements Part {}
 
+    /** What the first of some groups captured that took part. They share a name. */
+    public record FirstCaptured(List<Integer> groups) implements Part {}
+
     /** All of the text on one side of the match. */
     public enum Beside implements Part {
         BEFORE,

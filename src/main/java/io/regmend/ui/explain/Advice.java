@@ -32,7 +32,11 @@ public record Advice(Span place, Sentence message, Sentence caution, String acti
                 caution,
                 change.map(some -> words.text("pitfall.fix.captures", some.group()))
                         .orElse(words.text("pitfall.fix")),
-                finding.fix().map(document::withPattern));
+                finding.fix()
+                        .map(document::withPattern)
+                        .or(() -> finding.flag()
+                                .map(flag ->
+                                        document.withDialect(document.dialect().with(flag)))));
     }
 
     /** It leads to what the program really gets, or to what was meant where the code does not compile. */

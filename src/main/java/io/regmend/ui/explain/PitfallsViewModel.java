@@ -4,7 +4,6 @@ import io.regmend.explain.pitfall.Finding;
 import io.regmend.explain.risk.Risk;
 import io.regmend.limits.Budget;
 import io.regmend.repair.pasted.PastedCode;
-import io.regmend.syntax.Flavor;
 import io.regmend.syntax.Span;
 import io.regmend.term.Expression;
 import io.regmend.ui.model.Analysis;
@@ -150,7 +149,7 @@ public final class PitfallsViewModel {
                     Optional<Risk> risk = expression
                             .filter(read -> code.isEmpty()
                                     && !document.pattern().isEmpty()
-                                    && document.dialect().flavor().has(Flavor.Trait.BACKTRACKS))
+                                    && !document.setting().isFormal())
                             .map(read -> Risk.of(read, document.mode(), budget));
                     Optional<Advice> ofRisk = risk.filter(Risk.Slow.class::isInstance)
                             .map(slow -> Advice.of(

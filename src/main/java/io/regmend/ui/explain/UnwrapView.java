@@ -33,6 +33,7 @@ public final class UnwrapView extends HBox {
         this.model = model;
         this.pointer = pointer;
         setId("unwrap");
+        styled(this, "strip");
         setMinHeight(USE_PREF_SIZE);
         shownWhen(model.note().map(Optional::isPresent), this);
         model.note().subscribe(note -> {

@@ -6,87 +6,108 @@ import io.regmend.limits.LimitException;
 import io.regmend.match.Matcher;
 import io.regmend.repair.Problem;
 import io.regmend.repair.Setting;
-import io.regmend.syntax.Flavor;
 import io.regmend.syntax.PatternException;
 import io.regmend.syntax.SyntaxTree;
 import io.regmend.syntax.literal.CodeWriter;
 import io.regmend.syntax.literal.HostLanguage;
 import io.regmend.syntax.literal.Replacement;
 import io.regmend.syntax.literal.ReplacementException;
+import io.regmend.translate.Translation;
 import io.regmend.ui.model.Editor;
 import io.regmend.ui.model.JobLane;
 import io.regmend.ui.model.Threads;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
-import io.regmend.words.Visible;
 import io.regmend.workspace.Document;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 
-/** The pattern as code. It is not translated, so a language that would read it otherwise gets a notice. */
+/** The pattern as code. For another language it is translated first, and a notice tells of any difference. */
 public final class CopyViewModel {
     private static final Messages WORDS = Messages.of("ui");
 
     private final Editor editor;
     private final Consumer<Sentence> notice;
     private final ObservableValue<Boolean> replaceInView;
-    private final JobLane checker;
+    private final JobLane lane;
 
     public CopyViewModel(
             Editor editor, Consumer<Sentence> notice, ObservableValue<Boolean> replaceInView, Threads threads) {
         this.replaceInView = replaceInView;
         this.editor = editor;
         this.notice = notice;
-        checker = new JobLane(threads);
+        lane = new JobLane(threads);
     }
 
-    public String code(HostLanguage language, Function<CodeWriter.Use, String> write) {
+    /** The code, and what is to be said about it. */
+    private record Copy(Optional<String> code, Sentence notice) {}
+
+    /** Gives the code to {@code clipboard}, unless the language cannot say the pattern. */
+    public void copy(HostLanguage language, Function<CodeWriter.Use, String> write, Consumer<String> clipboard) {
         Problem problem = editor.document().problem();
-        if (language.flavor() != problem.dialect().flavor()) {
-            checker.run(budget -> doubt(problem, language.flavor(), budget), doubt -> doubt.ifPresent(notice), notice);
+        if (language.flavor().family().equals(problem.dialect().flavor().family())) {
+            clipboard.accept(write.apply(problem.use()));
+            return;
         }
-        return write.apply(problem.use());
+        lane.run(
+                budget -> translated(problem, language, write, budget),
+                copy -> {
+                    copy.code.ifPresent(clipboard);
+                    notice.accept(copy.notice);
+                },
+                reason -> notice.accept(WORDS.sentence("copy.failed", reason)));
     }
 
-    /** Code that replaces if the document has a replacement, or its tab is open, and else code that matches. Nothing, and a notice, if it cannot be written. */
-    public Optional<String> snippet(HostLanguage language) {
+    /** Code that replaces if the document has a replacement, or its tab is open, and else code that matches. */
+    public void snippet(HostLanguage language, Consumer<String> clipboard) {
         Document document = editor.document();
         if (document.replacement().isEmpty() && !replaceInView.getValue()) {
-            return Optional.of(code(language, language.writer()::snippet));
+            copy(language, language.writer()::snippet, clipboard);
+            return;
         }
         try {
             Replacement read = Flavors.replacement(
                     document.replacement(), SyntaxTree.parse(document.pattern(), document.dialect()));
-            Optional<String> written =
-                    language.equals(Flavors.hostFor(document.dialect().flavor()))
-                            ? Optional.of(document.replacement())
-                            : language.writer().replacement(read);
-            if (written.isEmpty()) {
-                notice.accept(
-                        WORDS.sentence("copy.noReplacement", language.flavor().title()));
-            }
-            return written.map(
-                    replacement -> code(language, use -> language.writer().replacing(use, replacement)));
+            Optional<String> written = language.flavor()
+                            .family()
+                            .equals(document.dialect().flavor().family())
+                    ? Optional.of(document.replacement())
+                    : language.writer().replacement(read);
+            written.ifPresentOrElse(
+                    replacement -> copy(language, use -> language.writer().replacing(use, replacement), clipboard),
+                    () -> notice.accept(WORDS.sentence("copy.noReplacement", language.title())));
         } catch (PatternException | ReplacementException | LimitException refused) {
             notice.accept(WORDS.sentence("copy.failed", String.valueOf(refused.getMessage())));
-            return Optional.empty();
         }
     }
 
-    private static Optional<Sentence> doubt(Problem problem, Flavor flavor, Budget budget) {
+    /** The readable translation, unless that would judge one of the examples otherwise. */
+    private static Copy translated(
+            Problem problem, HostLanguage language, Function<CodeWriter.Use, String> write, Budget budget) {
         try {
-            Matcher there = new Setting(problem.dialect().withFlavor(flavor), problem.mode())
-                    .matcher(problem.pattern(), budget);
             Matcher here = problem.setting().matcher(problem.pattern(), budget);
-            return Stream.concat(problem.accept().stream(), problem.reject().stream())
-                    .filter(text -> here.matches(text) != there.matches(text))
-                    .findFirst()
-                    .map(text -> WORDS.sentence("copy.differs", flavor.title(), Visible.quoted(text, 40)));
+            Translation translation =
+                    Translation.of(here.expression(), language.flavor(), Translation.Style.READABLE, budget);
+            Matcher there = new Setting(translation.dialect(), problem.mode()).matcher(translation.pattern(), budget);
+            if (Stream.concat(problem.accept().stream(), problem.reject().stream())
+                    .anyMatch(text -> here.matches(text) != there.matches(text))) {
+                translation = Translation.of(here.expression(), language.flavor(), Translation.Style.EXACT, budget);
+            }
+            Problem ported = new Problem(
+                    translation.pattern(), translation.dialect(), problem.mode(), problem.accept(), problem.reject());
+            List<Sentence> said = new ArrayList<>(List.of(
+                    WORDS.sentence(translation.isExact() ? "copy.translated" : "copy.differs", language.title())));
+            Stream.concat(translation.notes().stream().map(Translation.Note::sentence), translation.remarks().stream())
+                    .limit(1)
+                    .forEach(said::add);
+            return new Copy(Optional.of(write.apply(ported.use())), Sentence.join(" ", said));
         } catch (PatternException refused) {
-            return Optional.of(WORDS.sentence("copy.refused", flavor.title(), refused.sentence()));
+            return new Copy(Optional.empty(), WORDS.sentence("copy.failed", refused.sentence()));
         }
     }
 }

@@ -84,7 +84,8 @@ public record Bookmark(ExerciseSet set, int lessonIndex, int pageIndex) {
                         .map(live -> Document.of(live.problem())
                                 .withText(live.text())
                                 .withClaims(Claims.NONE.withInText(live.claims()))))
-                .orElseGet(() -> new Document("", Dialect.of(Flavors.DEFAULT), Mode.WHOLE_TEXT, List.of(), List.of()));
+                .orElseGet(() ->
+                        new Document("", Dialect.of(Flavors.FOR_NEW_WORK), Mode.WHOLE_TEXT, List.of(), List.of()));
     }
 
     Optional<LiveExample> shownExample() {

@@ -43,15 +43,14 @@ public final class CopyMenu {
 
     private static MenuItem snippet(HostLanguage language, CopyViewModel model) {
         return Controls.item(
-                Messages.of("ui").text("copy.snippet", language.flavor().title()),
-                () -> model.snippet(language).ifPresent(Controls::copy));
+                Messages.of("ui").text("copy.snippet", language.title()),
+                () -> model.snippet(language, Controls::copy));
     }
 
     private static MenuItem copier(
             String key, HostLanguage language, Function<CodeWriter.Use, String> write, CopyViewModel model) {
-        MenuItem item =
-                new MenuItem(Messages.of("ui").text(key, language.flavor().title()));
-        item.setOnAction(event -> Controls.copy(model.code(language, write)));
+        MenuItem item = new MenuItem(Messages.of("ui").text(key, language.title()));
+        item.setOnAction(event -> model.copy(language, write, Controls::copy));
         return item;
     }
 }

@@ -42,6 +42,7 @@ import io.regmend.ui.steps.StepsViewModel;
 import io.regmend.ui.text.FixPreview;
 import io.regmend.ui.text.TextViewModel;
 import io.regmend.ui.toolbar.ToolbarViewModel;
+import io.regmend.ui.translate.TranslateViewModel;
 import io.regmend.workspace.Recovery;
 import io.regmend.workspace.Work;
 import javafx.beans.value.ObservableValue;
@@ -70,6 +71,7 @@ public record WindowViewModel(
         ExplainViewModel explain,
         PitfallsViewModel pitfalls,
         CopyViewModel copy,
+        TranslateViewModel translate,
         PrefixesViewModel prefixes,
         NormalFormViewModel normalForm,
         GroupsViewModel groups,
@@ -136,6 +138,7 @@ public record WindowViewModel(
                 new ExplainViewModel(analysis, steps, pointer, threads),
                 pitfalls,
                 new CopyViewModel(editor, files::say, replacing, threads),
+                new TranslateViewModel(editor, threads),
                 new PrefixesViewModel(analysis, pointer, threads),
                 new NormalFormViewModel(editor, analysis, pointer, threads),
                 new GroupsViewModel(analysis, steps, pointer, threads),

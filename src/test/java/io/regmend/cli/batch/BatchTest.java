@@ -81,7 +81,7 @@ class BatchTest {
                 arguments("{'op':'match','pattern':'a'}", "request", "'input'"),
                 arguments("{'op':'nothing'}", "request", "match, trace, fix"),
                 arguments("{'op':'match','pattern':['a'],'input':'a'}", "request", "must be a string"),
-                arguments(MATCH + "'flavor':'klingon'}", "request", "java, textbook"),
+                arguments(MATCH + "'flavor':'klingon'}", "request", "java21, java"),
                 arguments(MATCH + "'flags':'q'}", "request", "imsx"),
                 arguments(MATCH + "'mode':'half'}", "request", "full, search"),
                 arguments(MATCH + "'groups':'no'}", "request", "true or false"),

@@ -1,6 +1,8 @@
 package io.regmend.explain.pitfall;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import io.regmend.explain.Explanation;
 import io.regmend.explain.OtherFlavors;
@@ -14,12 +16,16 @@ import io.regmend.match.Matcher;
 import io.regmend.match.Mode;
 import io.regmend.rewrite.Focus;
 import io.regmend.syntax.Dialect;
+import io.regmend.syntax.Flag;
+import io.regmend.syntax.Span;
 import io.regmend.term.Expression;
 import io.regmend.testing.Dialects;
 import io.regmend.testing.RandomPatterns;
 import io.regmend.testing.Seeded;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,6 +47,11 @@ class PitfallsTest {
             2^8           ; never-matches        ; ^         ; 2\\^8
             (\\w+|\\d+)!  ; covered-alternative  ; \\d+      ; (\\w+)!
             in|into       ; shadowed-alternative ; into      ; into|in
+        \\d|\\d\\d|100 ; shadowed-alternative ; \\d\\d   ; 100|\\d\\d|\\d
+        <(?:\\s|\\S)*?> ; stack-depth        ; (?:\\s|\\S)*? ; <[\\s\\S]*?>
+        (?:\\w|-)+    ; stack-depth          ; (?:\\w|-)+ ; [\\w\\-]+
+        <(?:\\w|&&)*> ; stack-depth          ; (?:\\w|&&)* ; <(?:\\w|&&)*+>
+        (?:\\w|&&)*x  ; stack-depth          ; (?:\\w|&&)* ; \\w*(?:&&\\w*)*x
             (a)|b\\1      ; unset-group          ; \\1       ;
             (?!(a))\\1    ; unset-group          ; \\1       ;
             /ab+/g        ; leftovers            ; /ab+/g    ; ab+
@@ -86,6 +97,9 @@ class PitfallsTest {
             .*:.*           ; WHOLE_TEXT ; polynomial  ; [^\\n:]*:.*
             x*x*            ; WHOLE_TEXT ; polynomial  ; x*x?
             \\d+px          ; SEARCH     ; polynomial  ;
+        (x)(?:x|\\1)+y  ; WHOLE_TEXT ; exponential ;
+        (?=(x+)+y)x     ; WHOLE_TEXT ; exponential ;
+        (?=.*!)(\\w+ ?)+ ; WHOLE_TEXT ; exponential ;
             """)
     void provesARiskAndVerifiesARewrite(String pattern, Mode mode, String growth, String rewrite) {
         Risk.Slow slow = (Risk.Slow) Risk.of(Expression.parse(pattern, flavor("python")), mode, Budget.unlimited());
@@ -101,8 +115,10 @@ class PitfallsTest {
         "(x+y)+,WHOLE_TEXT,Safe",
         "\\d+,SEARCH,Safe",
         "^\\d+px,SEARCH,Safe",
-        "(x+)\\1,WHOLE_TEXT,Not analysed",
-        "(?=(x+)+y)x,WHOLE_TEXT,Not analysed",
+        "(x)\\1+,WHOLE_TEXT,Safe",
+        "(?=.*x)\\w+,WHOLE_TEXT,Safe",
+        "'[^=]+\\s{0,200}=.*',WHOLE_TEXT,Safe",
+        "'x{0,200}x{0,200}y',WHOLE_TEXT,Not analysed",
         "(x|x){30},WHOLE_TEXT,Not analysed",
         "(x++)+y,WHOLE_TEXT,Not analysed"
     })
@@ -111,6 +127,60 @@ class PitfallsTest {
                         .sentence()
                         .text())
                 .startsWith(verdict);
+    }
+
+    @Test
+    void theStackThatOverflowsIsJavasAndItsRewriteHolds() {
+        String pattern = "\"(?:[^\"\\\\]|\\\\.)*\"";
+        String text = "\"" + "a\\n".repeat(100_000) + "\"";
+
+        assertThatThrownBy(() -> Pattern.matches(pattern, text)).isInstanceOf(StackOverflowError.class);
+        assertThat(text)
+                .matches(Finding.in(Expression.parse(pattern, Dialects.JAVA), Mode.SEARCH, Budget.unlimited())
+                        .get(0)
+                        .fix()
+                        .orElseThrow());
+        assertThat(Finding.in(Expression.parse(pattern, Dialects.PYTHON), Mode.SEARCH, Budget.unlimited()))
+                .isEmpty();
+    }
+
+    @Test
+    void aPropertyInJavaScriptAsksForItsFlag() {
+        assertThat(Finding.in(Expression.parse("[\\p{L} ]+", Dialects.JAVASCRIPT), Mode.SEARCH, Budget.unlimited()))
+                .extracting(Finding::rule, Finding::span, Finding::flag)
+                .containsExactly(tuple("missing-flag", new Span(1, 6), Optional.of(Flag.UNICODE)));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+    pcre       ; [[:alpha:]_]+        ; ''
+    go         ; [[:alpha:]_]+        ; ''
+    java       ; [[:alpha:]_]+        ; posix-class
+    pcre       ; ~^/api/(\\d+)$~i     ; leftovers
+    python     ; a$\\n^b              ; missing-flag
+    python     ; (\\d+) # count⏎\\s+  ; missing-flag
+    python     ; (?x)(\\d+) # count⏎a ; ''
+    javascript ; [😀🙏]               ; missing-flag
+    java       ; (ERR|ERROR):?(.*)    ; shadowed-alternative
+    java       ; (ERR|ERROR):(.*)     ; ''
+    """)
+    void aWarningFitsItsFlavor(String id, String pattern, String rule) {
+        assertThat(
+                        Finding.in(
+                                        Expression.parse(pattern.replace('⏎', '\n'), flavor(id)),
+                                        Mode.SEARCH,
+                                        Budget.unlimited())
+                                .stream()
+                                .map(Finding::rule)
+                                .findFirst()
+                                .orElse(""))
+                .isEqualTo(rule);
+    }
+
+    @Test
+    void goIsNeverAtRisk() {
+        assertThat(Risk.of(Expression.parse("(x+)+y", Dialects.GO), Mode.SEARCH, Budget.unlimited()))
+                .isInstanceOf(Risk.Safe.class);
     }
 
     @Test
@@ -161,7 +231,11 @@ class PitfallsTest {
     }
 
     private static List<Finding> findings(String pattern) {
-        return Finding.in(Expression.parse(pattern, flavor("javascript")), Mode.SEARCH, Budget.unlimited());
+        return Stream.of(Dialects.JAVASCRIPT, Dialects.JAVA)
+                .map(dialect -> Finding.in(Expression.parse(pattern, dialect), Mode.SEARCH, Budget.unlimited()))
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElse(List.of());
     }
 
     private static Dialect flavor(String id) {

@@ -65,12 +65,8 @@ class ReplaceViewModelTest {
         """)
     void copiedCodeHasTheReplacementInItsOwnSyntax(@ById Flavor flavor, String line) {
         desk.act(window -> replace.type("\\g<1>0$"));
-        assertThat(desk.model()
-                        .copy()
-                        .snippet(Flavors.hostFor(flavor))
-                        .orElseThrow()
-                        .lines())
-                .endsWith(line);
+        desk.act(window -> window.copy().snippet(Flavors.hostFor(flavor), clipboard::add));
+        assertThat(clipboard.get(0).lines()).endsWith(line);
     }
 
     @Test

@@ -27,6 +27,9 @@ public final class ChangeSetting implements Respelling {
         Dialect dialect = setting.dialect();
         for (Flag flag : dialect.flavor().flags()) {
             boolean on = !dialect.flags().contains(flag);
+            if (on && flag.isSweeping()) {
+                continue;
+            }
             boolean oneLine = symptoms.pattern().lines().count() == 1
                     && !symptoms.pattern().contains(" # ");
             if (on && flag == Flag.COMMENTS && oneLine && symptoms.pattern().contains("#")) {

@@ -1,11 +1,21 @@
 package io.regmend.repair.edit.slip;
 
+import io.regmend.limits.Budget;
+import io.regmend.limits.LimitException;
+import io.regmend.repair.Phrases;
 import io.regmend.repair.edit.Proposal;
 import io.regmend.repair.edit.Respelling;
 import io.regmend.repair.edit.Symptoms;
+import io.regmend.syntax.Dialect;
+import io.regmend.syntax.Flavor;
+import io.regmend.syntax.PatternException;
 import io.regmend.syntax.Span;
 import io.regmend.syntax.TextEdit;
+import io.regmend.term.Expression;
+import io.regmend.translate.HomeFlavors;
+import io.regmend.translate.Translation;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,6 +33,20 @@ public final class SyntaxSlip implements Respelling {
             Span span = error.span();
             String text = span.of(pattern);
             boolean textbook = !symptoms.isFromAProgram();
+            Dialect dialect = symptoms.setting().dialect();
+            List<Flavor> homes = textbook ? List.of() : HomeFlavors.of(pattern, dialect);
+            boolean foreign = text.startsWith("(?") || text.startsWith("\\") || "+".equals(text);
+            Optional<TextEdit> translated = homes.stream()
+                    .filter(any -> foreign)
+                    .flatMap(home -> translated(pattern, dialect, home).stream())
+                    .findFirst();
+            translated.ifPresent(edit -> offer.accept(Proposal.of("syntax.respell", edit, text, edit.replacement())
+                    .saying(Phrases.say("syntax.foreign", text))
+                    .regrouping()));
+            if (!homes.isEmpty() && text.startsWith("(?")) {
+                // It is a construct of another flavor, so its signs were not meant as text.
+                return;
+            }
             balance(pattern, span, textbook ? "(" : "(?:", offer);
             respell(pattern, span, textbook)
                     .forEach(other -> offer.accept(
@@ -32,6 +56,21 @@ public final class SyntaxSlip implements Respelling {
             Span sign = text.startsWith("\\") ? new Span(span.start(), span.start() + 1) : span;
             offer.accept(Proposal.of("syntax.remove", TextEdit.delete(sign), sign.of(pattern)));
         });
+    }
+
+    /** The pattern as it was meant in a flavor that accepts it, if that takes no other flags. */
+    private static Optional<TextEdit> translated(String pattern, Dialect dialect, Flavor home) {
+        try {
+            Translation translation = Translation.of(
+                    Expression.parse(pattern, dialect.withFlavor(home)),
+                    dialect.flavor(),
+                    Translation.Style.READABLE,
+                    Budget.unlimited());
+            return Optional.of(TextEdit.between(pattern, translation.pattern()))
+                    .filter(any -> translation.dialect().flags().equals(dialect.flags()));
+        } catch (PatternException | LimitException cannot) {
+            return Optional.empty();
+        }
     }
 
     private static void balance(String pattern, Span span, String open, Consumer<Proposal> offer) {

@@ -12,7 +12,7 @@ public final class SwitchFlag implements SpanEdit {
     public void propose(Miss miss, Consumer<Proposal> offer) {
         Setting setting = miss.parts().setting();
         setting.dialect().flavor().flags().stream()
-                .filter(flag -> flag != Flag.COMMENTS && flag != Flag.STICKY)
+                .filter(flag -> flag != Flag.COMMENTS && flag != Flag.STICKY && !flag.isSweeping())
                 .forEach(flag -> offer.accept(ChangeSetting.switched(setting, flag)));
     }
 }

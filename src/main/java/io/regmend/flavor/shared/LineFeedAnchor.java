@@ -1,4 +1,4 @@
-package io.regmend.flavor.python;
+package io.regmend.flavor.shared;
 
 import io.regmend.symbols.LineBreaks;
 import io.regmend.symbols.SymbolSet;
@@ -7,18 +7,20 @@ import io.regmend.syntax.AnchorRule;
 import io.regmend.syntax.AnchoredText;
 import java.util.List;
 
-/** Decides Python's {@code $}, and {@code ^} under the m flag. Only a line feed ends a line. */
-enum PythonAnchor implements AnchorRule {
+/** Decides {@code $}, and {@code ^} under the m flag, where only a line feed ends a line. */
+public enum LineFeedAnchor implements AnchorRule {
     /** {@code $}: at the end of the text, or before a line feed that ends it. */
     END(AnchorKind.LAST_LINE_END),
     /** {@code ^} under the m flag: also after any line feed, the last included. */
     LINE_START(AnchorKind.LINE_START),
+    /** The same, but not after a line feed that ends the text. */
+    INNER_LINE_START(AnchorKind.LINE_START),
     /** {@code $} under the m flag: also before any line feed. */
     LINE_END(AnchorKind.LINE_END);
 
     private final AnchorKind kind;
 
-    PythonAnchor(AnchorKind kind) {
+    LineFeedAnchor(AnchorKind kind) {
         this.kind = kind;
     }
 
@@ -32,6 +34,7 @@ enum PythonAnchor implements AnchorRule {
         return switch (this) {
             case END -> at == text.length() || (at == text.length() - 1 && text.after(at) == '\n');
             case LINE_START -> at == 0 || text.before(at) == '\n';
+            case INNER_LINE_START -> at == 0 || (at < text.length() && text.before(at) == '\n');
             case LINE_END -> at == text.length() || text.after(at) == '\n';
         };
     }
@@ -43,6 +46,6 @@ enum PythonAnchor implements AnchorRule {
 
     @Override
     public List<SymbolSet> distinctions() {
-        return this == LINE_START ? List.of(SymbolSet.of('\n')) : LineBreaks.SORTS;
+        return kind == AnchorKind.LINE_START ? List.of(SymbolSet.of('\n')) : LineBreaks.SORTS;
     }
 }

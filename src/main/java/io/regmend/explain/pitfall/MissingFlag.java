@@ -1,0 +1,69 @@
+package io.regmend.explain.pitfall;
+
+import io.regmend.symbols.SymbolUnit;
+import io.regmend.syntax.Dialect;
+import io.regmend.syntax.Flag;
+import io.regmend.syntax.Node;
+import io.regmend.syntax.Span;
+import io.regmend.syntax.SyntaxTree;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** A part that means something else until a flag is set, such as {@code \p{L}} or a comment. One finding speaks for all alike. */
+final class MissingFlag implements Pitfall {
+    private static final Pattern ESCAPE = Pattern.compile("\\\\(?:[pPu]\\{[\\w=]+}|.)");
+
+    private static final Pattern COMMENT = Pattern.compile("(?<=\\s)# .*(?=\\R)");
+
+    @Override
+    public void inspect(Node node, Lint lint) {
+        if (node == lint.tree().root()) {
+            List<Flag> flags = lint.tree().dialect().flavor().flags();
+            if (flags.contains(Flag.UNICODE)) {
+                unicode(lint);
+            }
+            if (flags.contains(Flag.COMMENTS)) {
+                comments(lint);
+            }
+        }
+    }
+
+    /** Only in a pattern of several lines, since one line may well be about a hash sign. */
+    private static void comments(Lint lint) {
+        COMMENT.matcher(lint.tree().source())
+                .results()
+                .findFirst()
+                .map(found -> new Span(found.start(), found.end()))
+                .filter(span -> lint.outline().nodes().stream()
+                        .anyMatch(some ->
+                                some instanceof Node.Literal && some.span().start() == span.start()))
+                .ifPresent(span -> lint.reportFlag(".comment", span, Flag.COMMENTS));
+    }
+
+    private static void unicode(Lint lint) {
+        Dialect dialect = lint.tree().dialect();
+        lint.outline().nodes().stream()
+                .filter(some -> dialect.semantics().unit() == SymbolUnit.UTF16
+                        && some instanceof Node.SymbolClass
+                        && some.span()
+                                .of(lint.tree().source())
+                                .codePoints()
+                                .anyMatch(Character::isSupplementaryCodePoint))
+                .findFirst()
+                .ifPresent(set -> lint.reportFlag(".pair", set.span(), Flag.UNICODE));
+        ESCAPE.matcher(lint.tree().source())
+                .results()
+                .filter(found -> found.group().endsWith("}")
+                        && !isOneSymbol(found.group(), dialect)
+                        && isOneSymbol(found.group(), dialect.with(Flag.UNICODE)))
+                .findFirst()
+                .ifPresent(found -> lint.reportFlag("", new Span(found.start(), found.end()), Flag.UNICODE));
+    }
+
+    private static boolean isOneSymbol(String escape, Dialect dialect) {
+        return SyntaxTree.ifValid(escape, dialect)
+                .map(SyntaxTree::root)
+                .filter(root -> root instanceof Node.SymbolClass || root instanceof Node.Literal)
+                .isPresent();
+    }
+}
