@@ -6,7 +6,7 @@
 
   <groupId>io.regmend</groupId>
   <artifactId>regmend</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
 
   <name>Regmend</name>
   <description>A regex debugger that shows where a match fails, says why, and offers the fix.</description>

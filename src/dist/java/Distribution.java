@@ -177,7 +177,7 @@ public final class Distribution {
                 "--app-version",
                 number,
                 "--vendor",
-                "Regmend",
+                "The Regmend project",
                 "--description",
                 "A regex debugger",
                 "--icon",

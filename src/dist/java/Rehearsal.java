@@ -1,7 +1,7 @@
 package io.regmend.dist;
 
 import io.regmend.cli.Cli;
-import io.regmend.cli.Streams;
+import io.regmend.cli.io.Streams;
 import io.regmend.ui.Window;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -79,6 +79,7 @@ final class WindowView {
                 model.pattern(),
                 model.appearance().labelNumbers,
                 model.arrangement().is(Arrangement.Kind.WORK));
+        pattern.onRefusal(model.files()::say);
         panes = new PanesView(model, keymap, pattern);
         Node diagnosis = shownWhen(
                 not(either(
@@ -146,7 +147,7 @@ final class WindowView {
                                 List.of(Arrangement.Kind.values()),
                                 ToolbarView::nameOf,
                                 model.arrangement().kind(),
-                                model.arrangement()::set)),
+                                model.arrangement()::choose)),
                 shownWhen(not(lesson.isOpen()), CompareView.toolbarButton(model.compare())));
         head.getChildren().set(0, shownWhen(atDesk(model), toolbar));
         head.getChildren()

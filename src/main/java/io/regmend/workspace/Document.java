@@ -64,6 +64,18 @@ public record Document(
         return new Document(problem.pattern(), problem.dialect(), problem.mode(), problem.accept(), problem.reject());
     }
 
+    /** The pattern and the examples of the worked example that suits a flavor. */
+    public static Document workedExample(Flavor flavor) {
+        return flavor.has(Flavor.Trait.FORMAL)
+                ? WORKED_EXAMPLE.withPattern("(xy+x)*").withExamples(List.of("xyx", "xz"), List.of("y"))
+                : WORKED_EXAMPLE;
+    }
+
+    /** Whether its examples are still those of the worked example, and so none of the user's. */
+    public boolean hasSampleExamples() {
+        return accept.equals(WORKED_EXAMPLE.accept) && reject.equals(WORKED_EXAMPLE.reject);
+    }
+
     public Document withPattern(String other) {
         return new Document(other, dialect, mode, accept, reject, text, replacement, claims, automaton);
     }

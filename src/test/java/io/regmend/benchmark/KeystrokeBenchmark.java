@@ -4,7 +4,6 @@ import io.regmend.match.Mode;
 import io.regmend.testing.Dialects;
 import io.regmend.ui.Answers;
 import io.regmend.ui.Desk;
-import io.regmend.ui.model.Appearance;
 import io.regmend.ui.model.ExampleSlot;
 import io.regmend.ui.model.Side;
 import io.regmend.ui.model.Threads;
@@ -68,7 +67,7 @@ public class KeystrokeBenchmark {
         window = WindowViewModel.of(
                 Work.untitled(document),
                 Recovery.in(folders),
-                new Surroundings(new Appearance(), folders, new Threads(workers, uiQueue::add), new Answers()));
+                new Surroundings(Desk.inTheory(), folders, new Threads(workers, uiQueue::add), new Answers()));
     }
 
     @TearDown

@@ -3,7 +3,6 @@ package io.regmend.benchmark;
 import io.regmend.ui.Answers;
 import io.regmend.ui.Desk;
 import io.regmend.ui.Windows;
-import io.regmend.ui.model.Appearance;
 import io.regmend.ui.model.Threads;
 import io.regmend.ui.wiring.Surroundings;
 import io.regmend.ui.wiring.WindowViewModel;
@@ -38,10 +37,7 @@ final class LiveWindow {
                             Work.untitled(document),
                             Recovery.in(folders),
                             new Surroundings(
-                                    new Appearance(),
-                                    folders,
-                                    new Threads(workers, Platform::runLater),
-                                    new Answers()));
+                                    Desk.inTheory(), folders, new Threads(workers, Platform::runLater), new Answers()));
                     scene = Windows.show(model);
                 },
                 () -> model.analysis().expression().isPresent());

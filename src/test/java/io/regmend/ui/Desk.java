@@ -30,12 +30,19 @@ public record Desk(WindowViewModel model, ManualThreads threads, Answers answers
         ManualThreads threads = new ManualThreads();
         Answers answers = new Answers();
         WindowViewModel model = WindowViewModel.of(
-                work, recovery, new Surroundings(new Appearance(), folders, threads.threads(), answers));
+                work, recovery, new Surroundings(Desk.inTheory(), folders, threads.threads(), answers));
         threads.settle();
         return new Desk(model, threads, answers);
     }
 
     /** Folders of their own, inside the build's. */
+    /** The settings of a user who last chose the Theory layout. */
+    public static Appearance inTheory() {
+        Appearance appearance = new Appearance();
+        appearance.theory.set(true);
+        return appearance;
+    }
+
     public static Folders scratch() {
         Path folder = Path.of("target", "test-folders", UUID.randomUUID().toString());
         return new Folders(folder, folder);

@@ -14,6 +14,7 @@ import io.regmend.ui.marking.MarkingViewModel;
 import io.regmend.ui.model.Arrangement;
 import io.regmend.ui.pattern.Mark;
 import io.regmend.ui.wiring.Classroom;
+import io.regmend.words.Messages;
 import io.regmend.workspace.Document;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -51,6 +52,22 @@ class HomeworkWindowTest extends OpenWindow {
 
         interact(model.classroom().lesson()::leave);
         assertThat(model.arrangement().shows(Arrangement.Area.FIXES).getValue()).isTrue();
+    }
+
+    @Test
+    void aHintOutlastsATurnOfThePage() {
+        openWeek(1);
+        write("a*b");
+        seen(() -> true);
+        clickOn("#hint");
+        for (int by : List.of(1, -1)) {
+            seen(() -> true);
+            interact(() -> model.classroom().lesson().turn(by));
+        }
+
+        assertThat(seen(() -> lookup("#hints .hint").queryAll())).hasSize(1);
+        assertThat(model.classroom().hints().nextName().getValue())
+                .isEqualTo(Messages.of("ui").text("hints.another"));
     }
 
     @Test

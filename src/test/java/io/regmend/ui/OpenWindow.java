@@ -1,6 +1,5 @@
 package io.regmend.ui;
 
-import io.regmend.ui.model.Appearance;
 import io.regmend.ui.wiring.Surroundings;
 import io.regmend.ui.wiring.WindowViewModel;
 import io.regmend.workspace.Document;
@@ -30,7 +29,7 @@ abstract class OpenWindow extends ApplicationTest {
         model = WindowViewModel.of(
                 Work.untitled(Document.WORKED_EXAMPLE),
                 Recovery.in(folders),
-                new Surroundings(new Appearance(), folders, threads.threads(), answers));
+                new Surroundings(Desk.inTheory(), folders, threads.threads(), answers));
         WindowView view = new WindowView(stage, model, system());
         view.show();
         view.complete();

@@ -12,6 +12,7 @@ import io.regmend.match.Mode;
 import io.regmend.testing.Dialects;
 import io.regmend.ui.figure.DrawingImage;
 import io.regmend.ui.lesson.Bookmark;
+import io.regmend.ui.model.Arrangement;
 import io.regmend.workspace.Document;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,8 +23,17 @@ import org.junit.jupiter.api.Test;
 /** Draws the pictures of the manual. Its name keeps it out of the usual run: {@code mvn -Dquick test -Dtest=Screenshots}. */
 class Screenshots extends OpenWindow {
     @Test
+    void first() {
+        interact(() -> model.arrangement().set(Arrangement.Kind.WORK));
+        save("first", 1366, 700);
+    }
+
+    @Test
     void window() {
-        save("window", 1400, 860);
+        interact(() -> model.files()
+                .start(new Document(
+                        "(a+b)*abb", Dialects.TEXTBOOK, Mode.WHOLE_TEXT, List.of("aabb", "abb"), List.of("abab"))));
+        save("window", 1366, 740);
     }
 
     @Test
@@ -38,7 +48,7 @@ class Screenshots extends OpenWindow {
         String pattern =
                 "^(?<ip>\\S+) - (?<user>\\w+) \\[(?<time>[^\\]]+)\\] \"(?<method>GET|POST) (?<path>\\S+) HTTP/1\\.[01]\" (?<status>\\d{3}) (?<size>\\d+)$";
         interact(() -> model.files()
-                .start(new Document(pattern, Dialects.JAVA, Mode.SEARCH, lines, List.of("GET /index.html"))));
+                .start(new Document(pattern, Dialects.JAVA21, Mode.SEARCH, lines, List.of("GET /index.html"))));
         save("work", 1366, 740);
     }
 
@@ -50,7 +60,7 @@ class Screenshots extends OpenWindow {
             model.files()
                     .start(new Document(
                             "(\\d{4})-(\\d\\d)-(\\d\\d)",
-                            Dialects.JAVA,
+                            Dialects.JAVA21,
                             Mode.SEARCH,
                             List.of(),
                             List.of(),
@@ -104,7 +114,8 @@ class Screenshots extends OpenWindow {
                         List.of("retries=3x"))));
         seen(() -> true);
         interact(() -> model.toolbar().setFlavor(JavaScriptFlavor.JAVASCRIPT));
-        save("translate", 1100, 560);
+        interact(() -> model.arrangement().set(Arrangement.Kind.WORK));
+        save("translate", 1366, 700);
     }
 
     @Test
@@ -112,7 +123,7 @@ class Screenshots extends OpenWindow {
         interact(() -> {
             model.files()
                     .start(new Document(
-                            "^([A-z]+ ?)*$", Dialects.JAVA, Mode.SEARCH, List.of("two words"), List.of("a_b")));
+                            "^([A-z]+ ?)*$", Dialects.JAVA21, Mode.SEARCH, List.of("two words"), List.of("a_b")));
             model.appearance().fixes.set(false);
             model.appearance().dark.set(true);
         });

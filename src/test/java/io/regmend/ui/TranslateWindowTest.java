@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.regmend.flavor.go.GoFlavor;
 import io.regmend.flavor.javascript.JavaScriptFlavor;
+import io.regmend.flavor.python.PythonFlavor;
+import io.regmend.flavor.textbook.TextbookFlavor;
 import io.regmend.syntax.Dialect;
 import io.regmend.syntax.literal.HostLanguage;
 import io.regmend.testing.Dialects;
@@ -25,7 +27,7 @@ class TranslateWindowTest extends OpenWindow {
         assertThat(textOf("#translate .sentence"))
                 .isEqualTo("What it meant in Python is written (?<year>\\d{4})$ here.");
         clickOn("Translate");
-        assertThat(textOf("#translate .small-print")).startsWith("\\d takes other symbols in JavaScript.");
+        assertThat(textOf("#translate .small-print")).startsWith("The part \\d takes other symbols in JavaScript.");
         assertThat(model.editor().document().replacement()).isEqualTo("$1!");
         clickOn("Spell it out exactly");
         assertThat(seen(() -> lookup("#translate").query().isVisible())).isFalse();
@@ -76,6 +78,22 @@ class TranslateWindowTest extends OpenWindow {
         }
 
         assertThat(clipboard).containsExactly("`(?P<year>\\d{4})$`", "`(?P<year>\\p{Nd}{4})$`");
+    }
+
+    @Test
+    void whereOnlyAFlagIsNeededThePatternIsNotRepeated() {
+        open("\\w+", Dialects.JAVA21);
+        interact(() -> model.toolbar().setFlavor(PythonFlavor.PYTHON));
+
+        assertThat(textOf("#translate .sentence")).isEqualTo("To mean what it did in Java 21+, it needs the flags a.");
+    }
+
+    @Test
+    void theWorkedExampleGivesWayToThatOfATextbook() {
+        interact(() -> model.toolbar().setFlavor(TextbookFlavor.TEXTBOOK));
+
+        assertThat(seen(() -> model.translate().offer().getValue())).isEmpty();
+        assertThat(model.editor().document().pattern()).isEqualTo("(xy+x)*");
     }
 
     private void open(String pattern, Dialect dialect) {

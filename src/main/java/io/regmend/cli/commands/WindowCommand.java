@@ -9,7 +9,6 @@ import io.regmend.exchange.UnreadableException;
 import io.regmend.flavor.Flavors;
 import io.regmend.match.Mode;
 import io.regmend.syntax.Dialect;
-import io.regmend.syntax.Flavor;
 import io.regmend.words.Messages;
 import io.regmend.workspace.Document;
 import io.regmend.workspace.DocumentFile;
@@ -80,7 +79,7 @@ public final class WindowCommand implements Callable<Integer> {
         }
         Dialect dialect = options.dialect();
         Document document = pattern == null && examples.isEmpty()
-                ? workedExample(dialect.flavor()).withDialect(dialect).withMode(options.mode())
+                ? Document.workedExample(dialect.flavor()).withDialect(dialect).withMode(options.mode())
                 : new Document(
                         Objects.requireNonNullElse(pattern, ""),
                         dialect,
@@ -109,11 +108,5 @@ public final class WindowCommand implements Callable<Integer> {
             // Whoever opened it with a double click has no terminal to read this in.
             return new Opening(empty, Optional.of(Path.of(name)));
         }
-    }
-
-    private static Document workedExample(Flavor flavor) {
-        return flavor.has(Flavor.Trait.FORMAL)
-                ? Document.WORKED_EXAMPLE.withPattern("(xy+x)*").withExamples(List.of("xyx", "xz"), List.of("y"))
-                : Document.WORKED_EXAMPLE;
     }
 }

@@ -11,6 +11,7 @@ import io.regmend.symbols.Ascii;
 import io.regmend.symbols.SymbolSet;
 import io.regmend.syntax.Node;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** A whole number gets a sign, a fraction, an exponent, separators between its thousands, or another base. */
@@ -58,8 +59,15 @@ public final class NumberParts implements Widening {
                 && stretch.before()
                         .filter(part -> part.takes("1") || part.takes(".1"))
                         .isPresent()) {
-            offer.accept(
-                    Proposal.of("number.exponent", stretch.surround(style.optional("[eE][+-]?" + style.digits()), "")));
+            // An exponent comes after the fraction, even where the text has none.
+            Optional<Stretch> fraction = stretch.after()
+                    .filter(part -> part.takes(".5") || part.text().equals("\\."));
+            String exponent = style.optional("[eE][+-]?" + style.digits());
+            if (fraction.isEmpty()) {
+                offer.accept(Proposal.of("number.exponent", stretch.surround(exponent, "")));
+            } else if (fraction.get().takes(".5")) {
+                offer.accept(Proposal.of("number.exponent", fraction.get().surround("", exponent)));
+            }
         }
     }
 

@@ -111,7 +111,7 @@ public final class PitfallsViewModel {
         advice.fixed()
                 .filter(fixed -> isCurrent())
                 .ifPresent(fixed -> editor.change(
-                        editor.document()
+                        (editor.document().hasSampleExamples() ? fixed : editor.document())
                                 .withPattern(fixed.pattern())
                                 .withDialect(fixed.dialect())
                                 .withMode(fixed.mode()),

@@ -6,6 +6,7 @@ import io.regmend.syntax.Flavor;
 import io.regmend.syntax.TextEdit;
 import io.regmend.ui.model.Editor;
 import io.regmend.workspace.Document;
+import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -33,10 +34,11 @@ public final class UnwrapViewModel {
                         follow(before.document().pattern(), now.document().pattern()));
     }
 
-    /** One of the code's patterns under the settings of the code. A textbook's alphabet does not go with it. */
+    /** One of the code's patterns under the settings of the code. A textbook's alphabet does not go with it, nor do the sample examples. */
     static Document unwrapped(Document document, PastedCode code, String pattern) {
         Dialect before = document.dialect();
-        return document.withPattern(pattern)
+        return (document.hasSampleExamples() ? document.withExamples(List.of(), List.of()) : document)
+                .withPattern(pattern)
                 .withDialect(
                         code.dialect().withAlphabet(before.flavor().has(Flavor.Trait.FORMAL) ? "" : before.alphabet()))
                 .withMode(code.mode().orElse(document.mode()));

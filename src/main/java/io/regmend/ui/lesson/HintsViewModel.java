@@ -1,5 +1,6 @@
 package io.regmend.ui.lesson;
 
+import io.regmend.classroom.Exercise;
 import io.regmend.classroom.Judgement;
 import io.regmend.classroom.hint.Hint;
 import io.regmend.classroom.hint.Hints;
@@ -11,7 +12,9 @@ import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
 import io.regmend.words.Visible;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import javafx.beans.binding.Bindings;
@@ -30,6 +33,8 @@ public final class HintsViewModel {
     private final JobLane lane;
     private final ObjectProperty<Ladder> ladder = new SimpleObjectProperty<>(Ladder.NONE);
     private final ObservableValue<Boolean> current;
+    /** The latest hints of each exercise, so that turning the page does not cost them. */
+    private final Map<Exercise, Ladder> given = new HashMap<>();
 
     /** All the hints on an answer, and how many of them are shown. */
     private record Ladder(String answer, List<Hint> hints, int shown) {
@@ -47,10 +52,11 @@ public final class HintsViewModel {
         lane = new JobLane(threads);
         current = ladder.flatMap(
                 now -> editor.state().map(state -> state.document().pattern().equals(now.answer)));
-        lesson.onTurn(() -> ladder.set(Ladder.NONE));
+        lesson.onTurn(() -> ladder.set(lesson.exercise().map(given::get).orElse(Ladder.NONE)));
         answer.judged().subscribe((before, now) -> {
             lane.cancel();
             if (answer.isCorrect().getValue()) {
+                lesson.exercise().ifPresent(given::remove);
                 ladder.set(Ladder.NONE);
             }
         });
@@ -152,7 +158,10 @@ public final class HintsViewModel {
             ladder.set(saying(from.answer, WORDS.sentence("hints.none")));
         } else {
             ladder.set(new Ladder(from.answer, from.hints, from.shown + 1));
-            lesson.exercise().ifPresent(task -> lesson.progress().change(old -> old.withHint(task)));
+            lesson.exercise().ifPresent(task -> {
+                given.put(task, ladder.get());
+                lesson.progress().change(old -> old.withHint(task));
+            });
         }
     }
 

@@ -55,6 +55,8 @@ public final class LessonView extends VBox {
         Button give = named("hand-in", button(WORDS.text("handIn.short"), handIn));
         Label solved = named("solved", styled(new Label(), "solved"));
         solved.textProperty().bind(model.solved());
+        solved.setWrapText(true);
+        solved.setMinHeight(USE_PREF_SIZE);
         title.setMinWidth(0);
         setVgrow(scroller, Priority.ALWAYS);
         shownWhen(model.isOpen(), styled(this, "lesson"))

@@ -50,6 +50,8 @@ public final class Stagehand {
         pending = Optional.empty();
         analysis.setAwaiting(true);
         fixes.setWithheld(true);
+        arrangement.set(Arrangement.Kind.THEORY);
+        arrangement.suit(editor.document(), true);
         arrangement.stage(Arrangement.Use.EXERCISE, Set.of(Area.EXAMPLES, Area.STEPS));
     }
 

@@ -92,6 +92,9 @@ final class MarkTables {
 
     /** The space after the sign does not break. A question mark says that only generated texts could be tried. */
     private static String signed(Marking.Mark mark, int longest) {
+        if (mark.answer().isEmpty()) {
+            return WORDS.text("marking.noAnswer");
+        }
         String sign = WORDS.text("marking.sign."
                 + (mark.judgement().equals(new Judgement.Correct(false))
                         ? "inexact"
@@ -123,7 +126,11 @@ final class MarkTables {
             text.wrappingWidthProperty().bind(column.widthProperty().subtract(CELL_PADDING));
             wrapping.itemProperty()
                     .subscribe(now -> text.pseudoClassStateChanged(
-                            PseudoClass.getPseudoClass("wrong"), now != null && now.startsWith("✕")));
+                            PseudoClass.getPseudoClass("wrong"),
+                            now != null
+                                    && Stream.of("wrong", "invalid")
+                                            .anyMatch(id ->
+                                                    now.startsWith(WORDS.text("marking.sign." + id) + "\u00A0"))));
             wrapping.setGraphic(text);
             wrapping.setPrefHeight(Region.USE_COMPUTED_SIZE);
             return wrapping;

@@ -45,6 +45,8 @@ public final class MarkingViewModel {
     private static final Prompts.Kind ANSWERS =
             new Prompts.Kind("kind.answers", List.of(".csv", ".tsv", ".xlsx", ".txt"));
     private static final Prompts.Kind TABLE = new Prompts.Kind("kind.table", List.of(".csv"));
+    private static final Prompts.Kind SET =
+            new Prompts.Kind("kind.setToMark", List.of(ExerciseSet.SUFFIX, ExerciseSet.MARKDOWN));
     private static final int PERCENT = 100;
 
     /** How far the marking is, and its result once it is done. */
@@ -249,7 +251,7 @@ public final class MarkingViewModel {
                 .ifPresentOrElse(
                         checked,
                         () -> fileJobs.prompts()
-                                .fileToOpen(Prompts.SET)
+                                .fileToOpen(SET)
                                 .ifPresent(path -> fileJobs.run(
                                         "marking.failed", () -> ExerciseSet.read(files.read(path)), checked)));
     }

@@ -2,6 +2,7 @@ package io.regmend.ui.menus;
 
 import static io.regmend.ui.menus.Items.enabledWhen;
 import static io.regmend.ui.menus.Items.item;
+import static io.regmend.ui.menus.Items.listedWhen;
 import static io.regmend.ui.menus.Items.menu;
 import static io.regmend.ui.parts.Controls.both;
 
@@ -50,22 +51,29 @@ final class ClassMenu {
         Menu menu = menu(
                 "menu.class",
                 item("menu.class.open", model.exchange()::openSet),
-                new SeparatorMenuItem(),
-                enabledWhen(lesson.canTurn(1), item("menu.class.next", () -> lesson.turn(1))),
-                enabledWhen(lesson.canTurn(-1), item("lesson.back", () -> lesson.turn(-1))),
-                enabledWhen(classroom.hints().hasMore(), item("menu.class.hint", classroom.hints()::next)),
-                enabledWhen(classroom.hints().canApply(), item("hints.apply", classroom.hints()::apply)),
-                enabledWhen(classroom.answer().isWrong(), item("hints.step", classroom.answer()::stepCounterexample)),
-                enabledWhen(
+                listedWhen(
+                        lesson.isOpen(),
+                        menu(
+                                "menu.class.page",
+                                enabledWhen(lesson.canTurn(1), item("menu.class.next", () -> lesson.turn(1))),
+                                enabledWhen(lesson.canTurn(-1), item("lesson.back", () -> lesson.turn(-1))),
+                                enabledWhen(
+                                        classroom.hints().hasMore(), item("menu.class.hint", classroom.hints()::next)),
+                                enabledWhen(
+                                        classroom.hints().canApply(), item("hints.apply", classroom.hints()::apply)),
+                                enabledWhen(
+                                        classroom.answer().isWrong(),
+                                        item("hints.step", classroom.answer()::stepCounterexample)))),
+                listedWhen(
                         classroom.handIn().isPossible(),
                         item("menu.class.handIn", () -> HandInView.show(classroom.handIn(), pattern.getScene()))),
-                enabledWhen(lesson.isOpen(), item("lesson.leave", lesson::leave)),
+                listedWhen(lesson.isOpen(), item("lesson.leave", lesson::leave)),
                 new SeparatorMenuItem(),
                 enabledWhen(canAuthor, item("menu.class.make", () -> {
                     model.editor().finishTyping();
                     AuthorView.show(classroom.author(), pattern.getScene());
                 })),
-                enabledWhen(
+                listedWhen(
                         both(lesson.isOpen(), lesson.ownSet().map(Optional::isEmpty)),
                         item("menu.class.copy", lesson::saveCopy)),
                 item(

@@ -20,18 +20,18 @@ public final class CopyMenu {
 
     static Menu of(CopyViewModel model) {
         Menu menu = menu("menu.edit.copyAs");
-        for (HostLanguage language : Flavors.hosts()) {
-            menu.getItems()
-                    .addAll(
-                            copier("copy.literal", language, language.writer()::literal, model),
-                            snippet(language, model));
-        }
+        menu.getItems().addAll(snippets(model));
         menu.getItems().add(new SeparatorMenuItem());
-        for (HostLanguage language : Flavors.hosts()) {
-            language.writer()
-                    .junitTest()
-                    .ifPresent(test -> menu.getItems().add(copier("copy.junit", language, test, model)));
-        }
+        menu.getItems()
+                .add(menu(
+                        "menu.edit.copyLiteral",
+                        Flavors.hosts().stream()
+                                .map(language -> copier("copy.literal", language, language.writer()::literal, model))
+                                .toArray(MenuItem[]::new)));
+        Flavors.hosts()
+                .forEach(language -> language.writer()
+                        .junitTest()
+                        .ifPresent(test -> menu.getItems().add(copier("copy.junit", language, test, model))));
         return menu;
     }
 

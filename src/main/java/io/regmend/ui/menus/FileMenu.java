@@ -43,18 +43,18 @@ final class FileMenu {
                 item("menu.file.saveAs", files::saveAs),
                 new SeparatorMenuItem(),
                 item("menu.file.import", exchange::importExamples),
-                enabledWhen(model.analysis().broken().map(broken -> !broken), item("menu.file.export", () -> {
-                    model.editor().finishTyping();
-                    exchange.exportExamples();
-                })),
-                enabledWhen(
-                        model.analysis().broken().map(broken -> !broken),
-                        item("menu.file.jflap", exchange::exportToJflap)),
                 enabledWhen(
                         model.analysis().broken().map(broken -> !broken),
                         menu(
-                                "menu.file.diagram",
-                                DiagramExports.items(model.diagram()).toArray(MenuItem[]::new))),
+                                "menu.file.exports",
+                                item("menu.file.export", () -> {
+                                    model.editor().finishTyping();
+                                    exchange.exportExamples();
+                                }),
+                                item("menu.file.jflap", exchange::exportToJflap),
+                                menu(
+                                        "menu.file.diagram",
+                                        DiagramExports.items(model.diagram()).toArray(MenuItem[]::new)))),
                 new SeparatorMenuItem(),
                 item("menu.file.quit", () -> files.close(pattern.getScene().getWindow()::hide)));
     }

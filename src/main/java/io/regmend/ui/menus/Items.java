@@ -71,6 +71,12 @@ final class Items {
         return item;
     }
 
+    /** For what makes sense only at some times, such as during a lesson. Its keys work only then. */
+    static MenuItem listedWhen(ObservableValue<Boolean> condition, MenuItem item) {
+        item.visibleProperty().bind(condition);
+        return enabledWhen(condition, item);
+    }
+
     /** The item leaves its key to a text field that is being typed in. */
     static MenuItem yielding(MenuItem item) {
         item.getStyleClass().add(Shortcuts.YIELDS_TO_FIELDS);

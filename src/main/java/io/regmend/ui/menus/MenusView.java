@@ -3,6 +3,7 @@ package io.regmend.ui.menus;
 import static io.regmend.ui.menus.Items.choice;
 import static io.regmend.ui.menus.Items.enabledWhen;
 import static io.regmend.ui.menus.Items.item;
+import static io.regmend.ui.menus.Items.listedWhen;
 import static io.regmend.ui.menus.Items.menu;
 import static io.regmend.ui.menus.Items.unlisted;
 import static io.regmend.ui.menus.Items.yielding;
@@ -47,14 +48,8 @@ public final class MenusView extends MenuBar {
                 .addAll(
                         FileMenu.of(model, pattern),
                         edit(model, pattern),
-                        ExampleMenu.of(model.examples(), targets, model.arrangement()),
                         TextMenu.of(model, targets),
-                        step(model),
-                        AutomatonMenu.of(
-                                model.automaton(),
-                                targets.automaton(),
-                                model.arrangement().showsAutomaton()),
-                        fix(model.fixes()),
+                        step(model, targets),
                         ClassMenu.of(model, pattern),
                         ViewMenu.of(model, targets, pattern),
                         menu(
@@ -82,25 +77,21 @@ public final class MenusView extends MenuBar {
                 editing("menu.edit.copy", TextInputControl::copy, StyleClassedTextArea::copy),
                 editing("menu.edit.paste", TextInputControl::paste, StyleClassedTextArea::paste),
                 new SeparatorMenuItem(),
-                enabledWhen(
-                        model.prefixes().result().map(Optional::isPresent),
-                        item(
-                                "menu.edit.copyPrefixes",
-                                () -> Controls.copy(model.prefixes().pattern()))),
-                enabledWhen(model.normalForm().canApply(), item("menu.edit.normalize", model.normalForm()::apply)),
-                new SeparatorMenuItem(),
-                item("menu.edit.pattern", pattern::requestFocus),
                 item(
                         "menu.edit.copyPattern",
                         () -> Controls.copy(model.pattern().text().getValue())),
                 enabledWhen(
                         toolbar.flavor().map(flavor -> HostLanguage.of(flavor).isPresent()), CopyMenu.of(model.copy())),
-                enabledWhen(
-                        model.pitfalls()
-                                .first()
-                                .map(first -> first.flatMap(Advice::fixed).isPresent()),
-                        item("menu.edit.pitfall", model.pitfalls()::fixFirst)),
-                CompareView.menuItem(model.compare()),
+                new SeparatorMenuItem(),
+                pattern(model, pattern),
+                fix(model));
+    }
+
+    private static Menu pattern(WindowViewModel model, Node pattern) {
+        ToolbarViewModel toolbar = model.toolbar();
+        return menu(
+                "menu.pattern",
+                item("menu.edit.pattern", pattern::requestFocus),
                 new SeparatorMenuItem(),
                 choice(
                         "menu.edit.flavor",
@@ -111,7 +102,15 @@ public final class MenusView extends MenuBar {
                 choice("menu.edit.mode", Mode.values(), ToolbarView::nameOf, toolbar.mode(), toolbar::setMode),
                 enabledWhen(
                         toolbar.flavor().map(flavor -> !flavor.flags().isEmpty()),
-                        menu("menu.edit.flags", ToolbarView.flagItems(toolbar).toArray(MenuItem[]::new))));
+                        menu("menu.edit.flags", ToolbarView.flagItems(toolbar).toArray(MenuItem[]::new))),
+                new SeparatorMenuItem(),
+                CompareView.menuItem(model.compare()),
+                listedWhen(
+                        model.prefixes().result().map(Optional::isPresent),
+                        item(
+                                "menu.edit.copyPrefixes",
+                                () -> Controls.copy(model.prefixes().pattern()))),
+                listedWhen(model.normalForm().canApply(), item("menu.edit.normalize", model.normalForm()::apply)));
     }
 
     /** An action on whichever editor has the focus. Text fields and the pattern editor have no type in common. */
@@ -125,7 +124,7 @@ public final class MenusView extends MenuBar {
         });
     }
 
-    private static Menu step(WindowViewModel model) {
+    private static Menu step(WindowViewModel model, MenuTargets targets) {
         StepsViewModel steps = model.steps();
         JumpsViewModel jumps = model.jumps();
         return menu(
@@ -144,40 +143,60 @@ public final class MenusView extends MenuBar {
                 enabledWhen(jumps.hasOtherMatches(), item("steps.previousMatch", () -> jumps.matchBy(-1))),
                 enabledWhen(jumps.hasOtherMatches(), item("steps.nextMatch", () -> jumps.matchBy(1))),
                 new SeparatorMenuItem(),
-                enabledWhen(steps.hasTrace(), item("steps.in", jumps::stepIn)),
-                enabledWhen(jumps.isInside(), item("steps.out", jumps::stepOut)),
-                new SeparatorMenuItem(),
-                enabledWhen(steps.hasTrace(), item("steps.run", jumps::run)),
-                enabledWhen(jumps.busy(), item("menu.step.stop", jumps::cancel)),
-                item("menu.step.breakAtLabel", model.pattern()::toggleBreakpointAtCaret),
-                enabledWhen(steps.hasTrace(), item("menu.step.breakAtSymbol", jumps::toggleBreakpoint)),
-                enabledWhen(
-                        model.breakpoints().stops().map(stops -> !stops.isEmpty()),
-                        item("menu.step.clear", model.breakpoints()::clear)));
+                menu(
+                        "menu.step.lookarounds",
+                        enabledWhen(steps.hasTrace(), item("steps.in", jumps::stepIn)),
+                        enabledWhen(jumps.isInside(), item("steps.out", jumps::stepOut))),
+                menu(
+                        "menu.step.breakpoints",
+                        enabledWhen(steps.hasTrace(), item("steps.run", jumps::run)),
+                        enabledWhen(jumps.busy(), item("menu.step.stop", jumps::cancel)),
+                        item("menu.step.breakAtLabel", model.pattern()::toggleBreakpointAtCaret),
+                        enabledWhen(steps.hasTrace(), item("menu.step.breakAtSymbol", jumps::toggleBreakpoint)),
+                        enabledWhen(
+                                model.breakpoints().stops().map(stops -> !stops.isEmpty()),
+                                item("menu.step.clear", model.breakpoints()::clear))),
+                AutomatonMenu.of(
+                        model.automaton(),
+                        targets.automaton(),
+                        model.arrangement().showsAutomaton()));
     }
 
-    private static Menu fix(FixesViewModel fixes) {
+    private static Menu fix(WindowViewModel model) {
+        FixesViewModel fixes = model.fixes();
+        ObservableValue<Boolean> offered = model.translate()
+                .offer()
+                .map(offer -> offer.filter(some -> !some.actions().isEmpty()).isPresent());
+        ObservableValue<Boolean> warned = model.pitfalls()
+                .first()
+                .map(first -> first.flatMap(Advice::fixed).isPresent());
         ObservableValue<Boolean> asked =
                 fixes.question().map(words -> !words.runs().isEmpty());
         Menu menu = menu(
                 "menu.fix",
+                enabledWhen(Controls.either(offered, warned), item("menu.edit.pitfall", () -> {
+                    if (offered.getValue()) {
+                        model.translate().takeFirst();
+                    } else {
+                        model.pitfalls().fixFirst();
+                    }
+                })),
                 choice("menu.fix.strategy", Strategy.values(), FixesView::nameOf, fixes.strategy(), fixes::setStrategy),
-                enabledWhen(fixes.hasMore(), item("fixes.more", fixes::loadMore)),
-                enabledWhen(
+                listedWhen(fixes.hasMore(), item("fixes.more", fixes::loadMore)),
+                listedWhen(
                         fixes.place().map(OptionalInt::isPresent), item("menu.fix.everywhere", fixes::showAllPlaces)),
                 new SeparatorMenuItem(),
-                enabledWhen(asked, item("menu.fix.yes", () -> fixes.answer(Side.ACCEPT))),
-                enabledWhen(asked, item("menu.fix.no", () -> fixes.answer(Side.REJECT))),
-                enabledWhen(
+                listedWhen(asked, item("menu.fix.yes", () -> fixes.answer(Side.ACCEPT))),
+                listedWhen(asked, item("menu.fix.no", () -> fixes.answer(Side.REJECT))),
+                listedWhen(
                         fixes.textFix().map(words -> !words.runs().isEmpty()),
                         item("menu.fix.text", fixes::applyTextFix)),
-                enabledWhen(
+                listedWhen(
                         fixes.apart().map(examples -> !examples.isEmpty()),
                         item(
                                 "menu.fix.moveApart",
                                 () -> fixes.moveOver(fixes.apart().getValue()))),
-                new SeparatorMenuItem(),
-                enabledWhen(fixes.canApplyAll(), item("menu.fix.all", fixes::applyAll)));
+                listedWhen(fixes.canApplyAll(), item("menu.fix.all", fixes::applyAll)));
         for (int i = 0; i < FixesViewModel.SHORTCUTS; i++) {
             int index = i;
             MenuItem apply = new MenuItem();

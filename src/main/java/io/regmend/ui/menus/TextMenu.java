@@ -17,7 +17,7 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 
-/** The text, its table of matches, and replacing. */
+/** The examples, the text, its table of matches, and replacing. */
 final class TextMenu {
     private static final Messages WORDS = Messages.of("work");
 
@@ -28,6 +28,8 @@ final class TextMenu {
         ReplaceViewModel replace = model.replace();
         return menu(
                 "menu.text",
+                ExampleMenu.of(model.examples(), targets, model.arrangement()),
+                new SeparatorMenuItem(),
                 entry("text.go", targets.goToText()),
                 entry("text.open", text::open),
                 new SeparatorMenuItem(),
@@ -35,22 +37,22 @@ final class TextMenu {
                 enabledWhen(text.isShown(), entry("text.send.accept", () -> text.sendLines(Side.ACCEPT))),
                 enabledWhen(text.isShown(), entry("text.send.reject", () -> text.sendLines(Side.REJECT))),
                 new SeparatorMenuItem(),
-                marks(model.marks()),
-                enabledWhen(text.hasUnmet(), entry("mark.next", text::showNextUnmet)),
-                enabledWhen(model.marks().areAny(), entry("mark.removeAll", model.marks()::unmarkAll)),
-                new SeparatorMenuItem(),
-                entry("table.go", () -> model.arrangement().show(Arrangement.Lower.GROUPS)),
-                new Menu(
-                        WORDS.text("table.export"),
-                        null,
-                        MatchesView.exports(model.matches()).toArray(MenuItem[]::new)),
-                new SeparatorMenuItem(),
-                entry("replace.go", targets.goToReplacement()),
-                enabledWhen(replace.isReady(), entry("replace.copy", () -> replace.copy(Controls::copy))),
-                enabledWhen(replace.isReady(), entry("replace.save.long", replace::save)));
+                marks(model.marks(), text),
+                menu(
+                        "menu.text.groups",
+                        entry("table.go", () -> model.arrangement().show(Arrangement.Lower.GROUPS)),
+                        new Menu(
+                                WORDS.text("table.export"),
+                                null,
+                                MatchesView.exports(model.matches()).toArray(MenuItem[]::new))),
+                menu(
+                        "menu.text.replace",
+                        entry("replace.go", targets.goToReplacement()),
+                        enabledWhen(replace.isReady(), entry("replace.copy", () -> replace.copy(Controls::copy))),
+                        enabledWhen(replace.isReady(), entry("replace.save.long", replace::save))));
     }
 
-    private static Menu marks(MarksViewModel marks) {
+    private static Menu marks(MarksViewModel marks, TextViewModel text) {
         Menu others = new Menu(
                 WORDS.text("mark.group.other"), null, MarkItems.groups(marks).toArray(MenuItem[]::new));
         Menu menu = new Menu(
@@ -62,6 +64,11 @@ final class TextMenu {
                 entry("mark.noMatch", marks::markNoMatch),
                 entry("mark.remove", marks::unmark));
         menu.getItems().forEach(item -> enabledWhen(marks.canMark(), item));
+        menu.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        enabledWhen(text.hasUnmet(), entry("mark.next", text::showNextUnmet)),
+                        enabledWhen(marks.areAny(), entry("mark.removeAll", marks::unmarkAll)));
         menu.setOnShowing(event -> others.getItems().setAll(MarkItems.groups(marks)));
         return menu;
     }

@@ -29,23 +29,9 @@ final class ViewMenu {
         ObservableValue<Boolean> work = arrangement.is(Arrangement.Kind.WORK);
         Appearance appearance = model.appearance();
         PresentationViewModel presentation = model.presentation();
-        Menu menu = menu(
-                "menu.view",
-                check(
-                        "menu.view.work",
-                        work,
-                        () -> arrangement.set(work.getValue() ? Arrangement.Kind.THEORY : Arrangement.Kind.WORK)),
+        Menu panes = menu(
+                "menu.view.panes",
                 check("menu.view.alone", arrangement.alone().map(Optional::isPresent), targets.toggleAlone()),
-                item(
-                        "present.title",
-                        () -> togglePresentation(presentation, anchor.getScene().getWindow())),
-                check("predict.title", model.predict().on()),
-                new SeparatorMenuItem(),
-                item("menu.view.zoomIn", presentation::zoomIn),
-                item("menu.view.zoomOut", presentation::zoomOut),
-                item("menu.view.zoomReset", presentation::resetZoom),
-                check("menu.view.numbers", appearance.labelNumbers),
-                check("menu.view.dark", appearance.dark),
                 new SeparatorMenuItem(),
                 pane(Area.EXAMPLES, arrangement),
                 pane(Area.STEPS, arrangement),
@@ -64,8 +50,27 @@ final class ViewMenu {
                 new SeparatorMenuItem(),
                 item("menu.view.diagram", () -> arrangement.show(Arrangement.Lower.DIAGRAM)),
                 item("menu.view.derivatives", () -> arrangement.show(Arrangement.Lower.DERIVATIVES)));
-        menu.getItems().addAll(targets.panels().items());
-        return menu;
+        panes.getItems().addAll(targets.panels().items());
+        return menu(
+                "menu.view",
+                check(
+                        "menu.view.work",
+                        work,
+                        () -> arrangement.choose(work.getValue() ? Arrangement.Kind.THEORY : Arrangement.Kind.WORK)),
+                panes,
+                new SeparatorMenuItem(),
+                item(
+                        "present.title",
+                        () -> togglePresentation(presentation, anchor.getScene().getWindow())),
+                check("predict.title", model.predict().on()),
+                new SeparatorMenuItem(),
+                menu(
+                        "menu.view.zoom",
+                        item("menu.view.zoomIn", presentation::zoomIn),
+                        item("menu.view.zoomOut", presentation::zoomOut),
+                        item("menu.view.zoomReset", presentation::resetZoom)),
+                check("menu.view.numbers", appearance.labelNumbers),
+                check("menu.view.dark", appearance.dark));
     }
 
     private static MenuItem pane(Area area, Arrangement arrangement) {

@@ -26,6 +26,9 @@ public final class Appearance {
     public final BooleanProperty fixes = newSwitch("fixes", true);
     public final BooleanProperty panels = newSwitch("panels", true);
     public final BooleanProperty workPanels = newSwitch("workPanels", false);
+    /** Whether the user last chose the Theory layout. */
+    public final BooleanProperty theory = newSwitch("theory", false);
+
     public final BooleanProperty maximized = newSwitch("maximized", false);
 
     public final DoubleProperty width = newSize("width", 1400);

@@ -83,8 +83,16 @@ public final class Arrangement {
     public Arrangement(Editor editor, Appearance appearance, ObservableValue<Boolean> presenting) {
         this.presenting = presenting;
         this.appearance = appearance;
-        editor.onOpen(this::suit);
-        suit(editor.document());
+        set(appearance.theory.get() ? Kind.THEORY : Kind.WORK);
+        editor.state().subscribe((before, now) -> {
+            if (now.document().setting().isFormal()
+                    && !before.document().setting().isFormal()
+                    && now.document().text().isEmpty()) {
+                set(Kind.THEORY);
+            }
+        });
+        editor.onOpen(document -> suit(document, appearance.theory.get()));
+        suit(editor.document(), appearance.theory.get());
     }
 
     public ObservableValue<Kind> kind() {
@@ -199,6 +207,12 @@ public final class Arrangement {
         return kind().flatMap(kind -> kind == Kind.WORK ? shows(Lower.AUTOMATON) : shows(Area.AUTOMATON));
     }
 
+    /** The user's own choice, which later documents open in if they fit. */
+    public void choose(Kind kind) {
+        appearance.theory.set(kind == Kind.THEORY);
+        set(kind);
+    }
+
     public void set(Kind kind) {
         state.set(new State(kind, state.get().upper, state.get().lower, Optional.empty()));
     }
@@ -252,8 +266,11 @@ public final class Arrangement {
         };
     }
 
-    /** A document opens in the layout that has room for it. An empty one says nothing, and leaves the layout as it is. */
-    private void suit(Document document) {
+    /**
+     * A textbook's pattern opens in Theory, and so does a short one if that is preferred. An empty document says nothing, and
+     * leaves the layout as it is.
+     */
+    public void suit(Document document, boolean prefersTheory) {
         boolean hasText = !document.text().isEmpty();
         boolean examples = !document.accept().isEmpty() || !document.reject().isEmpty();
         boolean isLong = document.pattern().length() > SHORT_PATTERN
@@ -262,7 +279,7 @@ public final class Arrangement {
         boolean formal = document.dialect().flavor().has(Flavor.Trait.FORMAL);
         if (hasText || examples || formal || !document.pattern().isEmpty()) {
             state.set(new State(
-                    hasText || (isLong && !formal) ? Kind.WORK : Kind.THEORY,
+                    hasText || ((isLong || !prefersTheory) && !formal) ? Kind.WORK : Kind.THEORY,
                     hasText ? Upper.TEXT : Upper.EXAMPLES,
                     document.replacement().isEmpty() ? Lower.DIAGRAM : Lower.REPLACE,
                     Optional.empty()));

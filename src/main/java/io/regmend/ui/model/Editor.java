@@ -98,8 +98,7 @@ public final class Editor {
      */
     public void typeText(TextEdit edit) {
         Document next = document().withTextEdited(edit);
-        Document worked = Document.WORKED_EXAMPLE;
-        boolean samples = next.accept().equals(worked.accept()) && next.reject().equals(worked.reject());
+        boolean samples = next.hasSampleExamples();
         if (document().text().isEmpty()
                 && !next.text().isEmpty()
                 && (samples || (next.accept().isEmpty() && next.reject().isEmpty()))) {

@@ -2,6 +2,7 @@ package io.regmend.ui.pattern;
 
 import static io.regmend.ui.parts.Controls.styleOf;
 
+import io.regmend.limits.Limit;
 import io.regmend.syntax.Span;
 import io.regmend.syntax.TextEdit;
 import io.regmend.syntax.Token;
@@ -40,12 +41,25 @@ final class PatternArea extends Region {
     /** Stands in for a carriage return, which the editor would turn into a line feed. */
     private static final char RETURN_SIGN = '⇤';
 
-    private final StyleClassedTextArea text = new StyleClassedTextArea();
+    private final StyleClassedTextArea text = new StyleClassedTextArea() {
+        /** Laying out megabytes would freeze the window, so a paste that is too long never gets in. */
+        @Override
+        public void replaceSelection(String pasted) {
+            if (getLength() - getSelection().getLength() + pasted.codePointCount(0, pasted.length())
+                            > Limit.PATTERN_LENGTH.value()
+                    && pasted.length() > 1) {
+                onTooLong.run();
+            } else {
+                super.replaceSelection(pasted);
+            }
+        }
+    };
     private final VirtualizedScrollPane<StyleClassedTextArea> scroller =
             new VirtualizedScrollPane<>(text, ScrollBarPolicy.AS_NEEDED, ScrollBarPolicy.AS_NEEDED);
     private final MarkLayer marks = new MarkLayer();
     private final ObservableValue<Boolean> numbered;
     private PatternPicture picture = PatternPicture.plain("");
+    private Runnable onTooLong = () -> {};
     private boolean marksAreStale;
     private boolean hasReturns;
     private PatternSize size = PatternSize.LARGE;
@@ -91,6 +105,10 @@ final class PatternArea extends Region {
 
     StyleClassedTextArea text() {
         return text;
+    }
+
+    void onTooLong(Runnable tell) {
+        onTooLong = tell;
     }
 
     /** Takes the height of its text after each layout. Before one, a line that has just changed counts as unwrapped. */

@@ -2,12 +2,15 @@ package io.regmend.ui.pattern;
 
 import static io.regmend.ui.parts.Controls.styled;
 
+import io.regmend.limits.Limit;
 import io.regmend.syntax.Span;
 import io.regmend.ui.keys.TabExit;
 import io.regmend.ui.parts.BreakpointMenu;
 import io.regmend.ui.parts.Controls;
 import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
@@ -159,5 +162,11 @@ public final class PatternView extends StackPane {
             getChildren().add(preview);
         }
         return preview;
+    }
+
+    /** Says who is told when a paste is refused. */
+    public void onRefusal(Consumer<Sentence> notice) {
+        editor.onTooLong(() -> notice.accept(WORDS.sentence(
+                "pattern.tooLong", Limit.PATTERN_LENGTH.exceeded().getMessage())));
     }
 }

@@ -5,7 +5,9 @@ import io.regmend.syntax.Dialect;
 import io.regmend.syntax.Flag;
 import io.regmend.syntax.Flavor;
 import io.regmend.ui.model.Editor;
+import io.regmend.workspace.Document;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import javafx.beans.value.ObservableValue;
 
@@ -23,8 +25,14 @@ public final class ToolbarViewModel {
         return dialect.map(Dialect::flavor);
     }
 
+    /** The untouched worked example is no pattern of a theory course, so it gives way to one that is. */
     public void setFlavor(Flavor flavor) {
-        setDialect(dialect.getValue().withFlavor(flavor));
+        Dialect next = dialect.getValue().withFlavor(flavor);
+        if (editor.document().equals(Document.WORKED_EXAMPLE) && flavor.has(Flavor.Trait.FORMAL)) {
+            editor.change(Document.workedExample(flavor).withDialect(next), Optional.empty());
+        } else {
+            setDialect(next);
+        }
     }
 
     public ObservableValue<Mode> mode() {

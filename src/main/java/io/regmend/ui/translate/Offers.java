@@ -105,7 +105,9 @@ final class Offers {
         Sentence headline = holds(now, shown)
                 ? WORDS.sentence("offer.differs", from)
                 : WORDS.sentence(
-                        letters.isEmpty() ? "offer.pattern" : "offer.flags",
+                        letters.isEmpty()
+                                ? "offer.pattern"
+                                : shown.pattern().equals(now.pattern()) ? "offer.onlyFlags" : "offer.flags",
                         from,
                         Visible.quoted(shown.pattern(), QUOTED),
                         letters);

@@ -47,6 +47,10 @@ public final class TranslateViewModel {
         }
     }
 
+    public void takeFirst() {
+        offer.get().flatMap(now -> now.actions().stream().findFirst()).ifPresent(this::take);
+    }
+
     public void dismiss() {
         origin = Optional.empty();
         versions.clear();

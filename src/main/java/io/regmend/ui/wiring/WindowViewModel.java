@@ -168,6 +168,7 @@ public record WindowViewModel(
     private static WindowViewModel connected(WindowViewModel window) {
         window.analysis.reading().subscribe((before, now) -> window.pointer.leave());
         window.classroom.withholdsWarnings().subscribe(window.pitfalls::setWithheld);
+        window.predict.asking().subscribe((before, now) -> window.pointer.leave());
         window.steps.onParting(window.arrangement::showDerivatives);
         return window;
     }

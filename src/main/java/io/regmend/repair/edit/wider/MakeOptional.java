@@ -1,7 +1,6 @@
 package io.regmend.repair.edit.wider;
 
 import io.regmend.repair.Features;
-import io.regmend.repair.edit.ClassEditor;
 import io.regmend.repair.edit.Evidence;
 import io.regmend.repair.edit.Proposal;
 import io.regmend.repair.edit.Widening;
@@ -14,6 +13,7 @@ import io.regmend.syntax.TextEdit;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -75,20 +75,31 @@ public final class MakeOptional implements Widening {
                         ? Stream.of(Character.toString(literal.symbol()))
                         : Stream.empty())
                 .collect(Collectors.joining());
+        // A wildcard beside the part takes its text, faults and all, so the part only seems to be missing.
+        boolean besideAnything =
+                isAnything(stretch.before(), Stretch::before) || isAnything(stretch.after(), Stretch::after);
         return Features.NONE
                 .with("optional.signs", stretch.isAll(NodeRole.SEPARATOR))
                 .with("optional.leading", leads && !trails)
                 .with("optional.trailing", trails && !leads)
                 .with("optional.unbalanced", !Evidence.isBalanced(signs))
                 .with("optional.groups", stretch.groups().count())
+                .with("optional.besideAnything", besideAnything)
                 .with(
-                        "optional.besideAnything",
-                        Stream.of(stretch.before(), stretch.after())
-                                .flatMap(Optional::stream)
-                                .flatMap(part -> ClassEditor.of(part).stream())
-                                .anyMatch(editor ->
-                                        editor.isRun() && editor.text().equals(".")))
+                        "optional.swallowedGroups",
+                        besideAnything ? stretch.groups().count() : 0)
                 .with("optional.guard", stretch.has(NodeRole.GUARD));
+    }
+
+    /** Whether a neighbour is {@code .*} or its like, in a group or not, perhaps behind a space. */
+    private static boolean isAnything(Optional<Stretch> neighbour, Function<Stretch, Optional<Stretch>> onward) {
+        return neighbour.flatMap(part -> part.text().equals(" ") ? onward.apply(part) : Optional.of(part)).stream()
+                .flatMap(part -> part.nodes().stream())
+                .map(node -> node instanceof Node.Group group ? group.body() : node)
+                .anyMatch(node -> node instanceof Node.Repeat run
+                        && run.quantifier().isUnbounded()
+                        && run.body() instanceof Node.SymbolClass set
+                        && set.form() == Node.SymbolClass.Form.ANY);
     }
 
     /** The fields of {@code \.\d+\.\d+}: each begins with the separator that the stretch begins with. */
