@@ -34,6 +34,6 @@ class DialectTest {
     @Test
     void everyFlagAndFlavorHasWords() {
         assertThat(Flag.values()).extracting(Flag::description).doesNotHaveDuplicates();
-        assertThat(Flavors.all()).extracting(Flavor::title).contains("Java", "Textbook");
+        assertThat(Flavors.all()).extracting(Flavor::title).contains("Java 17", "Textbook");
     }
 }
