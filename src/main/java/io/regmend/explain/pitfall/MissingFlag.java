@@ -62,8 +62,7 @@ final class MissingFlag implements Pitfall {
 
     private static boolean isOneSymbol(String escape, Dialect dialect) {
         return SyntaxTree.ifValid(escape, dialect)
-                .map(SyntaxTree::root)
-                .filter(root -> root instanceof Node.SymbolClass || root instanceof Node.Literal)
+                .flatMap(tree -> tree.root().oneOf())
                 .isPresent();
     }
 }

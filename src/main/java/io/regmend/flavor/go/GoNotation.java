@@ -1,19 +1,12 @@
 package io.regmend.flavor.go;
 
-import io.regmend.flavor.shared.BracketNotation;
-import java.util.Locale;
-import java.util.Optional;
+import io.regmend.flavor.shared.PerlNotation;
 
 /** Writes the syntax of Go's regexp. */
-record GoNotation(boolean ungreedy) implements BracketNotation {
+record GoNotation(boolean ungreedy) implements PerlNotation {
     @Override
     public boolean isSpecial(int symbol, boolean inBrackets) {
         return (inBrackets ? "\\[]^-" : "\\.[{()*+?^$|").indexOf(symbol) >= 0;
-    }
-
-    @Override
-    public String numbered(int symbol) {
-        return String.format(Locale.ROOT, "\\x{%X}", symbol);
     }
 
     @Override
@@ -24,16 +17,6 @@ record GoNotation(boolean ungreedy) implements BracketNotation {
     @Override
     public boolean has(Construct construct) {
         return construct != Construct.LOOKAROUND;
-    }
-
-    @Override
-    public Optional<String> anyLetter() {
-        return Optional.of("\\p{L}");
-    }
-
-    @Override
-    public String textEnd() {
-        return "\\z";
     }
 
     @Override

@@ -1,34 +1,17 @@
 package io.regmend.flavor.java;
 
-import io.regmend.flavor.shared.BracketNotation;
-import java.util.Locale;
-import java.util.Optional;
+import io.regmend.flavor.shared.PerlNotation;
 
 /**
  * Writes the syntax of java.util.regex.
  *
  * @param commented whether the x flag is on anywhere in the pattern, so that a space or # needs a backslash
  */
-record JavaNotation(boolean commented) implements BracketNotation {
+record JavaNotation(boolean commented) implements PerlNotation {
     @Override
     public boolean isSpecial(int symbol, boolean inBrackets) {
         return (inBrackets ? "\\[]^-&" : "\\.[{()*+?^$|").indexOf(symbol) >= 0
                 || (commented && (symbol == ' ' || symbol == '#'));
-    }
-
-    @Override
-    public String numbered(int symbol) {
-        return String.format(Locale.ROOT, "\\x{%X}", symbol);
-    }
-
-    @Override
-    public Optional<String> anyLetter() {
-        return Optional.of("\\p{L}");
-    }
-
-    @Override
-    public String textEnd() {
-        return "\\z";
     }
 
     @Override

@@ -1,16 +1,14 @@
 package io.regmend.flavor.pcre;
 
-import io.regmend.flavor.shared.BracketNotation;
+import io.regmend.flavor.shared.PerlNotation;
 import io.regmend.symbols.SymbolSet;
-import java.util.Locale;
-import java.util.Optional;
 
 /**
  * Writes the syntax of PCRE2.
  *
  * @param commented whether the x flag is on anywhere in the pattern, so that a space or # needs a backslash
  */
-record PcreNotation(boolean commented, boolean ungreedy) implements BracketNotation {
+record PcreNotation(boolean commented, boolean ungreedy) implements PerlNotation {
     @Override
     public boolean isSpecial(int symbol, boolean inBrackets) {
         return inBrackets
@@ -21,27 +19,12 @@ record PcreNotation(boolean commented, boolean ungreedy) implements BracketNotat
     /** An escape for a surrogate is an error. */
     @Override
     public String members(SymbolSet symbols) {
-        return BracketNotation.super.members(symbols.minus(PcreClasses.SURROGATES));
-    }
-
-    @Override
-    public String numbered(int symbol) {
-        return String.format(Locale.ROOT, "\\x{%X}", symbol);
-    }
-
-    @Override
-    public Optional<String> anyLetter() {
-        return Optional.of("\\p{L}");
+        return PerlNotation.super.members(symbols.minus(PcreClasses.SURROGATES));
     }
 
     /** In brackets, a repeated lookaround would no longer have one length. */
     @Override
     public boolean repeatsBareLookarounds() {
         return true;
-    }
-
-    @Override
-    public String textEnd() {
-        return "\\z";
     }
 }

@@ -1,6 +1,5 @@
 package io.regmend.repair.edit;
 
-import io.regmend.repair.locate.NodeRole;
 import io.regmend.repair.locate.Stretch;
 import io.regmend.symbols.SymbolSet;
 import io.regmend.syntax.Node;
@@ -27,7 +26,7 @@ public record ClassEditor(Stretch place, Node node, SymbolSet symbols) {
         return stretch.only(Node.class)
                 .filter(node -> stretch.parts().notation().has(Notation.Construct.CLASSES))
                 .map(node -> node instanceof Node.Repeat repeat ? repeat.body() : node)
-                .flatMap(node -> NodeRole.symbolsOf(node).map(symbols -> new ClassEditor(stretch, node, symbols)));
+                .flatMap(node -> node.oneOf().map(symbols -> new ClassEditor(stretch, node, symbols)));
     }
 
     public Optional<Node.Repeat> repeat() {

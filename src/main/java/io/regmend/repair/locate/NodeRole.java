@@ -3,7 +3,6 @@ package io.regmend.repair.locate;
 import io.regmend.symbols.Ascii;
 import io.regmend.symbols.SymbolSet;
 import io.regmend.syntax.Node;
-import java.util.Optional;
 
 /** What a node of a pattern is to someone who reads it. */
 public enum NodeRole {
@@ -29,19 +28,11 @@ public enum NodeRole {
             NodeRole body = of(repeat.body());
             boolean ofOneSymbol = repeat.body().children().isEmpty();
             if (body == LETTER && !repeat.quantifier().isOptional()) {
-                return symbolsOf(repeat.body()).filter(NodeRole::areDigits).isPresent() ? DIGITS : OTHER;
+                return repeat.body().oneOf().filter(NodeRole::areDigits).isPresent() ? DIGITS : OTHER;
             }
             return ofOneSymbol ? body : OTHER;
         }
-        return symbolsOf(node).map(symbols -> of(node, symbols)).orElse(OTHER);
-    }
-
-    /** Those of a literal or a class. */
-    public static Optional<SymbolSet> symbolsOf(Node node) {
-        if (node instanceof Node.Literal literal) {
-            return Optional.of(literal.folding().variants(literal.symbol()));
-        }
-        return node instanceof Node.SymbolClass some ? Optional.of(some.symbols()) : Optional.empty();
+        return node.oneOf().map(symbols -> of(node, symbols)).orElse(OTHER);
     }
 
     /** Some flavors count the digits of all scripts as {@code \d}. */

@@ -58,7 +58,8 @@ public final class Row {
         Node node = nodes.get(index);
         return role(index) == NodeRole.DIGITS
                 || (role(index) == NodeRole.LETTER
-                        && NodeRole.symbolsOf(node instanceof Node.Repeat repeat ? repeat.body() : node)
+                        && (node instanceof Node.Repeat repeat ? repeat.body() : node)
+                                .oneOf()
                                 .filter(NodeRole::areDigits)
                                 .isPresent());
     }

@@ -34,10 +34,10 @@ public final class SyntaxSlip implements Respelling {
             String text = span.of(pattern);
             boolean textbook = !symptoms.isFromAProgram();
             Dialect dialect = symptoms.setting().dialect();
-            List<Flavor> homes = textbook ? List.of() : HomeFlavors.of(pattern, dialect);
+
             boolean foreign = text.startsWith("(?") || text.startsWith("\\") || "+".equals(text);
+            List<Flavor> homes = foreign && !textbook ? HomeFlavors.of(pattern, dialect) : List.of();
             Optional<TextEdit> translated = homes.stream()
-                    .filter(any -> foreign)
                     .flatMap(home -> translated(pattern, dialect, home).stream())
                     .findFirst();
             translated.ifPresent(edit -> offer.accept(Proposal.of("syntax.respell", edit, text, edit.replacement())
