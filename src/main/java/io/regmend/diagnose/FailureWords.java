@@ -4,7 +4,9 @@ import io.regmend.derive.Fault;
 import io.regmend.match.Failure;
 import io.regmend.match.Matcher;
 import io.regmend.match.Mode;
+import io.regmend.match.Overrun;
 import io.regmend.syntax.Node;
+import io.regmend.syntax.Outline;
 import io.regmend.syntax.Span;
 import io.regmend.term.Expression;
 import io.regmend.term.Label;
@@ -29,7 +31,12 @@ final class FailureWords {
     private final Expression expression;
     private final LabelWords names;
     private final String text;
+    private final Failure last;
+    private final Optional<Overrun> overrun;
+
+    /** The one that is put in words. */
     private final Failure failure;
+
     private final boolean inSearch;
 
     FailureWords(Matcher matcher, String text, Failure failure) {
@@ -37,13 +44,15 @@ final class FailureWords {
         this.expression = matcher.expression();
         this.names = new LabelWords(expression);
         this.text = text;
-        this.failure = failure;
+        this.last = failure;
+        this.overrun = matcher.overrun(text, failure);
+        this.failure = overrun.map(Overrun::failure).orElse(failure);
         inSearch = matcher.mode() == Mode.SEARCH;
     }
 
     Diagnosis diagnosis(boolean shouldMatch) {
-        SettingCause setting = new SettingCause(matcher, text, failure);
-        Diagnosis plain = new Diagnosis(failure.verdict(), reason(), place(), failure.labels());
+        SettingCause setting = new SettingCause(matcher, text, last);
+        Diagnosis plain = new Diagnosis(last.verdict(), reason(), place(), failure.labels());
         Diagnosis caused = shouldMatch ? setting.explain(plain, other -> other.matches(text)) : plain;
         if (shouldMatch && setting.rulesOut(other -> other.matches(text))) {
             return new Diagnosis(
@@ -53,7 +62,7 @@ final class FailureWords {
                     caused.labels());
         }
         Sentence reason = caused.sentence();
-        List<Label> alsoFailing = shouldMatch ? HiddenCauses.alsoFailing(matcher, text, failure) : List.of();
+        List<Label> alsoFailing = shouldMatch ? HiddenCauses.alsoFailing(matcher, text, last) : List.of();
         Optional<Node> keeper = shouldMatch ? HiddenCauses.keeper(matcher, text) : Optional.empty();
         if (!alsoFailing.isEmpty()) {
             Sentence parts =
@@ -70,7 +79,7 @@ final class FailureWords {
         }
         Sentence sentence = shouldMatch ? capitalized(reason) : WORDS.sentence("rejected", reason);
         return new Diagnosis(
-                failure.verdict(),
+                last.verdict(),
                 sentence,
                 place(),
                 Stream.concat(failure.labels().stream(), alsoFailing.stream())
@@ -82,7 +91,7 @@ final class FailureWords {
     Diagnosis ofAttempt() {
         int end =
                 failure.at() == text.length() ? failure.at() : expression.unit().advance(text, failure.at(), 1);
-        return new Diagnosis(failure.verdict(), reason(), new Span(failure.at(), end), failure.labels());
+        return new Diagnosis(last.verdict(), reason(), new Span(failure.at(), end), failure.labels());
     }
 
     private Span place() {
@@ -93,6 +102,18 @@ final class FailureWords {
     }
 
     private Sentence reason() {
+        return overrun.map(hidden -> WORDS.sentence("overrun", clash(), names.code(loopOf(hidden))))
+                .orElseGet(this::clash);
+    }
+
+    private Span loopOf(Overrun hidden) {
+        return new Outline(expression.syntax())
+                .parent(hidden.loop().node())
+                .map(Node::span)
+                .orElse(hidden.loop().span());
+    }
+
+    private Sentence clash() {
         Fault first = failure.faults().get(0);
         if (failure.kind() == Failure.Kind.LEFT_OVER) {
             Sentence rest = Sentence.fault(Visible.head(text, failure.at(), text.length(), QUOTED_SYMBOLS));

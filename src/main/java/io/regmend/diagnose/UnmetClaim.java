@@ -322,7 +322,9 @@ public final class UnmetClaim {
     }
 
     private Sentence subject() {
-        return WORDS.sentence(claim.kind() == Claim.Kind.GROUP ? "subject.group" : "subject.match", claim.group());
+        return WORDS.sentence(
+                claim.kind() == Claim.Kind.GROUP ? "subject.group" : "subject.match",
+                matcher.expression().syntax().groupTitle(claim.group()));
     }
 
     private Explained plain(Match winner, Sentence words, List<Label> labels) {

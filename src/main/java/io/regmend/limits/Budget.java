@@ -61,6 +61,12 @@ public final class Budget {
         return cancelled || (parent != null && parent.isCancelled());
     }
 
+    /** Whether more than half of its time has passed. */
+    public boolean isRunningShort() {
+        return (time != null && System.nanoTime() - born > time.toNanos() / 2)
+                || (parent != null && parent.isRunningShort());
+    }
+
     public boolean isOutOfTime() {
         return isOverdue() || (parent != null && parent.isOutOfTime());
     }

@@ -9,6 +9,7 @@ import io.regmend.syntax.Span;
 import io.regmend.term.Expression;
 import io.regmend.term.Term;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a subpattern from a position, which can be taken step by step. Not thread-safe. */
@@ -102,6 +103,12 @@ public final class Attempt {
         boolean matches =
                 end == OPEN_ENDED ? run.first(start, captures) != null : run.exactly(start, end, captures) != null;
         return matches ? null : new FailureFinder(pattern).find(subject, start, first(), stop());
+    }
+
+    /** The failure that a loop hides behind this attempt's own. Text that is left over is none where a match may end anywhere. */
+    public Optional<Overrun> overrun(Failure failure) {
+        return Overrun.behind(failure, pattern, subject, first())
+                .filter(hidden -> !isOpenEnded() || hidden.failure().kind() != Failure.Kind.LEFT_OVER);
     }
 
     /** The start from which the body reads the most; if it reads nothing anywhere, the symbol before. */

@@ -85,6 +85,18 @@ public final class Matcher {
         return failure(subject(text));
     }
 
+    /** The failure that a loop such as {@code .*} hides behind this one, if there is any. */
+    public Optional<Overrun> overrun(String text, Failure failure) {
+        int end = mode == Mode.SEARCH ? Attempt.OPEN_ENDED : text.length();
+        return new Attempt(pattern, subject(text), failure.start(), end, neededCaptures()).overrun(failure);
+    }
+
+    /** The failure to show a person: the one that a loop hides, or else the last path's. */
+    public Optional<Failure> tellingFailure(String text) {
+        return failure(text)
+                .map(last -> overrun(text, last).map(Overrun::failure).orElse(last));
+    }
+
     /** How far the last path gets, which is quicker to tell than why it ends there. Nothing if the text matches. */
     public OptionalInt failurePosition(String text) {
         GuardedText subject = subject(text);

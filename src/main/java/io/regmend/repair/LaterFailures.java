@@ -41,7 +41,8 @@ public final class LaterFailures {
                 Matcher matcher = problem.setting().matcher(mended, budget);
                 FailurePlaces names = new FailurePlaces(matcher.expression().syntax());
                 for (String text : failing.subList(0, Math.min(failing.size(), MOST_TEXTS))) {
-                    Optional<FailurePlaces.Spot> spot = matcher.failure(text).map(names::of);
+                    Optional<FailurePlaces.Spot> spot =
+                            matcher.tellingFailure(text).map(names::of);
                     if (spot.isPresent() && spot.get().place().start() - growth >= mendedUpTo) {
                         Span span = spot.get().place();
                         later.computeIfAbsent(text, same -> new ArrayList<>())

@@ -5,6 +5,7 @@ import io.regmend.claim.ClaimedText;
 import io.regmend.match.Match;
 import io.regmend.match.MatchesInText;
 import io.regmend.syntax.Span;
+import io.regmend.syntax.SyntaxTree;
 import io.regmend.syntax.TextEdit;
 import io.regmend.words.Sentence;
 import io.regmend.words.Visible;
@@ -66,14 +67,15 @@ public record MatchChanges(String text, List<Change> changed) {
 
     /** In each match that a claim is about, the groups that change though no claim names them. */
     public static Stream<CaptureChange> unclaimedGroups(
-            ClaimedText claimed, MatchesInText before, MatchesInText after) {
+            SyntaxTree tree, ClaimedText claimed, MatchesInText before, MatchesInText after) {
         return claimed.claims().stream().flatMap(claim -> {
             Optional<Match> old = claimed.matchAt(claim, before);
             Optional<Match> now = claimed.matchAt(claim, after);
             return IntStream.rangeClosed(
                             1, now.flatMap(any -> old).map(Match::groupCount).orElse(0))
                     .filter(group -> claimed.claims().stream().noneMatch(other -> other.group() == group))
-                    .mapToObj(group -> CaptureChange.of(group, claimed.text(), old.orElseThrow(), now.orElseThrow()))
+                    .mapToObj(group ->
+                            CaptureChange.of(tree, group, claimed.text(), old.orElseThrow(), now.orElseThrow()))
                     .flatMap(Optional::stream);
         });
     }

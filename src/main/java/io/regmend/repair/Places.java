@@ -10,9 +10,9 @@ import java.util.Optional;
  * @param list from left to right
  * @param together the first fix of every place at once; empty if there is no place
  * @param apart the examples that nothing likely mends
- * @param failing how many examples the old pattern fails
+ * @param mended how many examples the places mend together
  */
-public record Places(List<Place> list, Optional<Fix> together, List<Example> apart, int failing) {
+public record Places(List<Place> list, Optional<Fix> together, List<Example> apart, int mended) {
     /**
      * One place at fault.
      *
@@ -30,7 +30,7 @@ public record Places(List<Place> list, Optional<Fix> together, List<Example> apa
 
     /** "29 examples fail at 3 places". Those that are set apart are counted by themselves. */
     public Sentence sentence() {
-        int mended = failing - apart.size();
+
         Sentence places = Phrases.say(
                         "places." + (mended == 1 ? "one" : "many") + (list.size() == 1 ? ".one" : ".many"),
                         mended,

@@ -10,6 +10,7 @@ import io.regmend.syntax.Dialect;
 import io.regmend.syntax.literal.CallReach;
 import io.regmend.syntax.literal.CodeWriter;
 import io.regmend.words.Sentence;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -125,6 +126,17 @@ public record Problem(
                         reject.stream().map(text -> new Example(text, false)))
                 .distinct()
                 .toList();
+    }
+
+    /** How many lines of the two lists are among some examples. A line that stands twice counts twice. */
+    public int linesAmong(Collection<Example> examples) {
+        Set<Example> some = new HashSet<>(examples);
+        return (int) (accept.stream()
+                        .filter(text -> some.contains(new Example(text, true)))
+                        .count()
+                + reject.stream()
+                        .filter(text -> some.contains(new Example(text, false)))
+                        .count());
     }
 
     /** What it takes to write it as code. */

@@ -40,6 +40,12 @@ public record SyntaxTree(
         return groupNames.size();
     }
 
+    /** What a person calls a group: its name, or else its number. */
+    public String groupTitle(int number) {
+        String name = number >= 1 && number <= groupCount() ? groupNames.get(number - 1) : "";
+        return name.isEmpty() ? String.valueOf(number) : name;
+    }
+
     /** The first capturing group with a number. */
     public Optional<Node.Group> group(int number) {
         return nodes().stream()

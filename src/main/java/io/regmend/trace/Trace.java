@@ -12,6 +12,7 @@ import io.regmend.match.Failure;
 import io.regmend.match.Frontier;
 import io.regmend.match.Match;
 import io.regmend.match.Matcher;
+import io.regmend.match.Overrun;
 import io.regmend.match.Verdict;
 import io.regmend.syntax.Span;
 import io.regmend.term.Expression;
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class Trace {
     private final Attempt attempt;
     private final @Nullable Failure failure;
+    private final Optional<Overrun> overrun;
     private final Checkpoints checkpoints;
 
     /** Shared with the traces of its lookarounds, which use the same caches. */
@@ -37,6 +39,7 @@ public final class Trace {
     private Trace(Attempt attempt, @Nullable Failure failure) {
         this.attempt = attempt;
         this.failure = failure;
+        this.overrun = Optional.ofNullable(failure).flatMap(attempt::overrun);
         this.lock = attempt.subject();
         this.checkpoints = new Checkpoints(attempt);
         // Replaying a block repeats work that was within the budget, and must not fail in a window's redraw.
@@ -88,6 +91,11 @@ public final class Trace {
     /** If there is one, the last step shows it. */
     public Optional<Failure> failure() {
         return Optional.ofNullable(failure);
+    }
+
+    /** An earlier failure that says more than the last step does. */
+    public Optional<Overrun> overrun() {
+        return overrun;
     }
 
     public Verdict verdict() {

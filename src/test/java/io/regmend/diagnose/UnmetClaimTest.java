@@ -28,6 +28,7 @@ class UnmetClaimTest {
     @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
             "(.*)"        ; "«1:a»" and "b"     ; 2 ; Group 1 should end after a, but .* is greedy: it runs on and takes " and "b too.
             (\\d+?)\\d*   ; id «1:4711»         ; 1 ; Group 1 should end after 4711, but \\d+? is lazy: it stops as soon as the rest of the pattern can match.
+            (?<id>\\d+?)\\d* ; id «1:4711»       ; 1 ; Group id should end after 4711
             js|json       ; a «m:json»          ; 1 ; The match should end after json, but the alternative js comes before json and wins, as the first that leads to a match does.
             v(\\d)+       ; v«1:12»             ; 2 ; Group 1 should be 12, but (\\d)+ repeats the group, and a group keeps only its last round: 2.
             ,(\\w),       ; ,a,«1:b»,           ; 3 ; b is not found, because the match before it has used up the , that it needs.

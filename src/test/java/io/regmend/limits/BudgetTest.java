@@ -59,4 +59,14 @@ class BudgetTest {
         assertThatExceptionOfType(LimitException.class)
                 .isThrownBy(() -> Limit.PATTERN_LENGTH.checkLength("😀".repeat(100_001)));
     }
+
+    @Test
+    void aBudgetRunsShortOnlyIfItOrItsParentHasATime() {
+        Budget spent = Budget.unlimited().within(Duration.ZERO);
+
+        assertThat(spent.within(Duration.ofDays(1)).isRunningShort()).isTrue();
+        assertThat(spent.untimed().isRunningShort()).isFalse();
+        assertThat(Budget.unlimited().within(Duration.ofDays(1)).isRunningShort())
+                .isFalse();
+    }
 }

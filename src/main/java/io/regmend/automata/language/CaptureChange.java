@@ -2,6 +2,7 @@ package io.regmend.automata.language;
 
 import io.regmend.match.Match;
 import io.regmend.match.Matcher;
+import io.regmend.syntax.SyntaxTree;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
 import io.regmend.words.Visible;
@@ -16,9 +17,10 @@ import java.util.stream.Stream;
 /**
  * A text that two patterns both match, but in which a group captures something else.
  *
+ * @param title the name of the group, or else its number
  * @param before what the group captures under the first pattern; nothing if it takes no part
  */
-public record CaptureChange(int group, String text, Optional<String> before, Optional<String> after) {
+public record CaptureChange(int group, String title, String text, Optional<String> before, Optional<String> after) {
     private static final int SAMPLES = 60;
     private static final int MOST_EXAMPLES = 200;
     private static final int QUOTED_SYMBOLS = 20;
@@ -40,9 +42,10 @@ public record CaptureChange(int group, String text, Optional<String> before, Opt
     }
 
     /** Nothing if a group has the same text in two matches.  */
-    public static Optional<CaptureChange> of(int group, String text, Match before, Match after) {
+    public static Optional<CaptureChange> of(SyntaxTree tree, int group, String text, Match before, Match after) {
         return Optional.of(new CaptureChange(
                         group,
+                        tree.groupTitle(group),
                         text.substring(
                                 Math.min(before.span().start(), after.span().start()),
                                 Math.max(before.span().end(), after.span().end())),
@@ -58,7 +61,7 @@ public record CaptureChange(int group, String text, Optional<String> before, Opt
                 value.map(some -> Visible.quoted(some, QUOTED_SYMBOLS)).orElse(words.sentence("capture.unset"));
         return words.sentence(
                 before.equals(Optional.of(text)) ? "capture.change" : "capture.change.in",
-                group,
+                title,
                 quote.apply(before),
                 quote.apply(after),
                 Visible.quoted(text, QUOTED_SYMBOLS));
@@ -77,7 +80,7 @@ public record CaptureChange(int group, String text, Optional<String> before, Opt
         List<Match> old = before.findAll(text, 1);
         List<Match> now = old.isEmpty() ? old : after.findAll(text, 1);
         return IntStream.rangeClosed(1, now.isEmpty() ? 0 : old.get(0).groupCount())
-                .mapToObj(group -> of(group, text, old.get(0), now.get(0)))
+                .mapToObj(group -> of(before.expression().syntax(), group, text, old.get(0), now.get(0)))
                 .flatMap(Optional::stream)
                 .findFirst();
     }

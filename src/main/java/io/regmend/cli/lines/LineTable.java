@@ -54,12 +54,12 @@ public final class LineTable implements LineReport {
 
     @Override
     public void failed(long number, String text) {
-        Failure failure = matcher.failure(text).orElseThrow();
-        Diagnosis diagnosis = Diagnosis.of(matcher, text, failure, true);
+        Failure failure = matcher.tellingFailure(text).orElseThrow();
+        Diagnosis diagnosis = Diagnosis.of(matcher, text, true);
         List<Sentence> lines =
                 new ArrayList<>(new Excerpt(text).marked(List.of(diagnosis.place()), Sentence.Style.FAULT));
         lines.add(WORDS.sentence("test.reason", text.codePointCount(0, failure.at()) + 1, diagnosis.sentence()));
-        row(number, failure.verdict(), lines);
+        row(number, diagnosis.verdict(), lines);
         summary.count(failure);
     }
 

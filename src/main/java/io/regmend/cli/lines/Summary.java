@@ -32,7 +32,7 @@ public final class Summary implements LineReport {
 
     @Override
     public void failed(long number, String text) {
-        count(matcher.failure(text).orElseThrow());
+        count(matcher.tellingFailure(text).orElseThrow());
     }
 
     void count(Failure failure) {

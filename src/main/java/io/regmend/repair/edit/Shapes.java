@@ -73,6 +73,7 @@ public final class Shapes {
         Features all = distinct.values().stream()
                 .reduce(Features.NONE, Features::and)
                 .with("shape.alternatives", distinct.size() - 1)
+                .with("shape.mixed", distinct.size() > 1 && mixesWordsAndNumbers(texts))
                 .with(
                         reading == Reading.COUNTED ? "shape.agree.counted" : "shape.agree",
                         Math.log(texts.size() / (double) distinct.size()));
@@ -82,6 +83,18 @@ public final class Shapes {
         return new Shape(
                 symbols ? List.of(style.anyOf(SymbolSet.of(String.join("", texts)))) : List.copyOf(distinct.keySet()),
                 all);
+    }
+
+    /** After one sign stands now a word and now a number, as in {@code -01} and {@code -primary}. Anything may stand there. */
+    private static boolean mixesWordsAndNumbers(List<String> texts) {
+        String lead = shared(texts, TextToken::lead, UnaryOperator.identity());
+        return !lead.isBlank()
+                && texts.stream()
+                                .filter(text -> text.length() > lead.length())
+                                .map(text -> TextToken.kindOf(text.codePointAt(lead.length())))
+                                .distinct()
+                                .count()
+                        > 1;
     }
 
     /** The signs that all texts begin and end with, round a run of one class. */

@@ -2,6 +2,7 @@ package io.regmend.repair.idiom;
 
 import io.regmend.repair.Features;
 import io.regmend.repair.Phrases;
+import io.regmend.repair.edit.ClassEditor;
 import io.regmend.repair.edit.Proposal;
 import io.regmend.repair.edit.Style;
 import io.regmend.repair.edit.Widening;
@@ -31,7 +32,7 @@ public final class OneMore implements Widening {
         hole.stretch()
                 .leadingUp()
                 .limit(MOST_PARTS)
-                .filter(item -> !item.takes(""))
+                .filter(item -> !item.takes("") || isStarredClass(item))
                 .forEach(item -> {
                     String copy = item.copy();
                     Features fit = Features.NONE
@@ -68,15 +69,24 @@ public final class OneMore implements Widening {
                 });
     }
 
-    private static void list(Hole hole, Stretch item, String separator, Features fit, Consumer<Proposal> offer) {
+    /** The {@code \w*} in {@code f\(\w*\)} stands for no item or one, and so may begin a list. */
+    private static boolean isStarredClass(Stretch item) {
+        return item.takes("") && ClassEditor.of(item).filter(ClassEditor::isRun).isPresent();
+    }
+
+    private static void list(Hole hole, Stretch item, String separator, Features ofItem, Consumer<Proposal> offer) {
         Style style = new Style(hole.parts());
-        String unit = separator + item.copy();
+        String unit = separator
+                + (isStarredClass(item) ? ClassEditor.of(item).orElseThrow().text() + "+" : item.copy());
         if (hole.isAlways(style.repeat(unit, Quantifier.PLUS))) {
             List<String> leads =
                     hole.texts().stream().map(TextToken::lead).distinct().toList();
             Sentence sign = Phrases.oneOf(leads.stream().map(Phrases::code).toList());
             boolean mixed =
                     leads.stream().anyMatch(String::isBlank) && !leads.stream().allMatch(String::isBlank);
+            Features fit = ofItem.with(
+                    "again.severalSigns",
+                    leads.stream().map(String::strip).distinct().count() > 1);
             boolean listing = hole.isAlways(" *[,;|&].*");
             offer.accept(Proposal.of(
                             "again.list",

@@ -13,7 +13,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** A field has no value, and a sign or a word says so: {@code \d+} becomes {@code \d+|-}. */
+/**
+ * A field has no value, and a sign or a word says so: {@code \d+} becomes {@code \d+|-}. It also works the other way. The
+ * author of {@code \S+ - \d+} has only seen lines where the middle field is empty, so the {@code -} becomes {@code \S+}.
+ */
 public final class Placeholder implements Widening {
     private static final Set<String> USUAL =
             Set.of("-", "--", "?", "*", "n/a", "na", "null", "nil", "none", "nan", "unknown", "tbd", "auto");
@@ -38,6 +41,14 @@ public final class Placeholder implements Widening {
                             field.or(hole.parts().notation().literal(piece.text())),
                             piece.text())
                     .with(hole.features()));
+        }
+        if (hole.isOther()
+                && hole.isAlways("\\S*\\w\\S*")
+                && field.literal().filter("-"::equals).isPresent()
+                && piece.before().equals(" ")
+                && piece.after().equals(" ")) {
+            offer.accept(Proposal.of("class.anyValue", field.replace("\\S+"), field.text())
+                    .at(field));
         }
     }
 }

@@ -78,11 +78,7 @@ public record Hole(Stretch stretch, List<Piece> pieces, Usage good, boolean fami
                 .with("hole.parts", Math.log(Math.max(1, stretch.partCount())))
                 .with("hole.tokens", Math.log(Math.max(1, tokens)))
                 .with("hole.bothLarge", Math.max(0, Math.min(tokens, stretch.partCount()) - 1))
-                .with(
-                        "hole.cutsDecimal",
-                        !isExtra()
-                                && TextToken.isNumber(first().before())
-                                && parts().takes("\\.[0-9].*", first().text()))
+                .with("hole.cutsDecimal", !isExtra() && beginsInADecimal(first()))
                 .with("hole.oldStillThere", isOldStillThere())
                 .with(
                         "hole.large",
@@ -111,6 +107,19 @@ public record Hole(Stretch stretch, List<Piece> pieces, Usage good, boolean fami
                         row.owner().isPresent() && !isOther() && (stretch.from() == 0 || stretch.to() == row.size()))
                 .with("hole.inAlternative", row.isAlternative());
     }
+    /** Without the pieces that begin inside a number, as {@code .5em} does in {@code 1.5em}. Nothing if the first one does. */
+    public Optional<Hole> withWholeNumbers() {
+        List<Piece> whole =
+                pieces.stream().filter(piece -> !beginsInADecimal(piece)).toList();
+        return beginsInADecimal(first())
+                ? Optional.empty()
+                : Optional.of(new Hole(stretch, whole, good, familiar, distance));
+    }
+
+    private boolean beginsInADecimal(Piece piece) {
+        return TextToken.isNumber(piece.before()) && parts().takes("\\.[0-9].*", piece.text());
+    }
+
     /** Whether it is the first part of a search that has no anchor there. Nearly any text fits such a hole. */
     public boolean isAtOpenStart() {
         return parts().setting().mode() == Mode.SEARCH

@@ -133,7 +133,7 @@ public final class Parts {
 
     /** Where the part begins, in the row of the whole pattern, at which a text fails; -1 if it does not. */
     public int failingPart(Matcher matcher, String text) {
-        return matcher.failure(text).stream()
+        return matcher.tellingFailure(text).stream()
                 .flatMap(failure -> failure.labels().stream())
                 .max(Comparator.comparingInt(Label::number))
                 .map(label -> {

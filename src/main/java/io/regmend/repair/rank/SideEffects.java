@@ -76,7 +76,8 @@ public record SideEffects(Sentence sentence, boolean loses) {
     private static Optional<Sentence> groupMoved(List<ClaimedText> texts, List<MatchesInText> old, Matcher after) {
         for (int i = 0; i < texts.size() && !texts.get(i).claims().isEmpty(); i++) {
             ClaimedText text = texts.get(i);
-            Optional<Sentence> first = MatchChanges.unclaimedGroups(text, old.get(i), text.search(after))
+            Optional<Sentence> first = MatchChanges.unclaimedGroups(
+                            after.expression().syntax(), text, old.get(i), text.search(after))
                     .map(CaptureChange::sentence)
                     .findFirst();
             if (first.isPresent()) {

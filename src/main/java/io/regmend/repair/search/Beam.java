@@ -34,6 +34,7 @@ final class Beam {
     private final IdentityHashMap<Mend, List<Mend>> rivals = new IdentityHashMap<>();
     private double best = Double.POSITIVE_INFINITY;
 
+    private boolean hurried;
     private final Trial trial;
 
     Beam(Draft original, List<Example> examples, Scope scope, Budget budget) {
@@ -47,6 +48,11 @@ final class Beam {
     /** The attempts that pass every example that they have not given up on. They are there even if time ran out. */
     List<PartialFix> done() {
         return done;
+    }
+
+    /** Whether time ran short, so that it took the first edits that helped and did not weigh the others. */
+    boolean wasHurried() {
+        return hurried;
     }
 
     /** The other mends that helped where this one did, cheapest first. */
@@ -84,8 +90,14 @@ final class Beam {
                         <= (attempt.slipsLeft() > 0
                                 ? WIDTH - 1
                                 : attempt.draft().mends().size() > 1 ? 1 : 2))
-                .limit(trial.work() < scope.work() / 2 ? WIDTH : 1)
+                .limit(trial.work() < scope.work() / 2 && !hurries() ? WIDTH : 1)
                 .toList();
+    }
+
+    /** A fair fix for every place is worth more than the best one for the first. */
+    private boolean hurries() {
+        hurried |= budget.isRunningShort();
+        return hurried;
     }
 
     private static double estimate(PartialFix attempt) {
@@ -104,7 +116,8 @@ final class Beam {
         double bar = Double.POSITIVE_INFINITY;
         long until = trial.work() + Math.max(scope.work() / 4, Scope.LEAST_WORK);
         for (Proposals.Aimed aimed : proposals.list()) {
-            if (parent.cost() + aimed.cost() > Math.min(best, bar) + scope.margin() || trial.work() > until) {
+            if (parent.cost() + aimed.cost() > Math.min(best, bar) + (hurries() ? 0 : scope.margin())
+                    || trial.work() > until) {
                 break;
             }
             Optional<PartialFix> child = trial.of(parent, proposals, aimed);

@@ -59,7 +59,7 @@ final class BestFixes {
         Optional<WithoutStrays> strays = withoutStrays.filter(
                 rest -> ranking.entries().stream().limit(1).noneMatch(entry -> rest.isOutdoneBy(entry.fix())));
         Optional<PartialFix> partial = strays.map(WithoutStrays::best).or(() -> partial(ranking));
-        boolean sure = partial.isEmpty() && ranking.isSure();
+        boolean sure = complete && partial.isEmpty() && ranking.isSure();
         List<Fix> fixes = new ArrayList<>();
         ranking.entries().stream()
                 .filter(entry -> partial.isEmpty()
@@ -80,10 +80,12 @@ final class BestFixes {
                 best.filter(attempt ->
                                 !scope.ownPatternOnly() && original.error().isEmpty())
                         .flatMap(attempt -> new ByPlace(
+                                        problem,
                                         attempt,
                                         strays.map(WithoutStrays::finds).orElse(finds),
-                                        scope)
-                                .places(finds.failing().size())));
+                                        scope,
+                                        complete)
+                                .places(finds.failing())));
     }
 
     List<Ranking.Entry<Fix>> ranked(int count) {
@@ -144,6 +146,8 @@ final class BestFixes {
             if (withoutStrays.filter(WithoutStrays::mendsOthers).isEmpty()) {
                 finds.search();
             }
+            complete = !finds.wasHurried()
+                    && withoutStrays.filter(rest -> rest.finds().wasHurried()).isEmpty();
         } catch (LimitException stopped) {
             if (!budget.isOutOfTime()) {
                 throw stopped;

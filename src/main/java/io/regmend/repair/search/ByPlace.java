@@ -5,6 +5,7 @@ import io.regmend.repair.Example;
 import io.regmend.repair.Features;
 import io.regmend.repair.Fix;
 import io.regmend.repair.Places;
+import io.regmend.repair.Problem;
 import io.regmend.repair.rank.Probes;
 import io.regmend.repair.rank.Ranking;
 import java.util.Comparator;
@@ -15,12 +16,12 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Takes the best draft apart, so that each place can be read and applied by itself. */
-record ByPlace(PartialFix best, FoundDrafts finds, Scope scope) {
+record ByPlace(Problem problem, PartialFix best, FoundDrafts finds, Scope scope, boolean complete) {
 
     private static final int MOST_PER_PLACE = 4;
 
     /** Nothing where one place is at fault, and no example is set apart. */
-    Optional<Places> places(int failing) {
+    Optional<Places> places(List<Example> failing) {
         Draft draft = best.draft();
         boolean separable =
                 draft.mends().stream().allMatch(mend -> alone(mend).error().isEmpty());
@@ -42,7 +43,7 @@ record ByPlace(PartialFix best, FoundDrafts finds, Scope scope) {
                         .filter(all -> !all.mends().isEmpty())
                         .map(all -> all.toFix(sure ? Fix.Standing.SURE : Fix.Standing.GUESS)),
                 best.apart(),
-                failing));
+                problem.linesAmong(failing) - problem.linesAmong(best.apart())));
     }
 
     private Places.Place place(Mend mend) {
@@ -64,18 +65,19 @@ record ByPlace(PartialFix best, FoundDrafts finds, Scope scope) {
                 .toList();
         // The first card is that of the best whole fix, so that "Apply all" does what the cards say.
         Ranking<Mend> ranking = new Ranking<>(entries, MOST_PER_PLACE, scope.margin(), probes, scope.weights());
-        boolean sure = ranking.isSure() && ranking.entries().get(0).fix().equals(mend);
+        boolean sure =
+                complete && ranking.isSure() && ranking.entries().get(0).fix().equals(mend);
         Stream<Fix> others = ranking.entries().stream()
                 .filter(entry -> !probes.agree(entry.matcher(), entries.get(0).matcher()))
                 .filter(entry -> apart.containsAll(finds.failing(FoundDrafts.swapped(best.draft(), mend, entry.fix()))))
                 .map(entry -> alone(entry.fix()).toFix(Fix.Standing.GUESS));
-        long mended = finds.failing().stream()
+        int mended = problem.linesAmong(finds.failing().stream()
                 .filter(example -> !apart.contains(example) && !without.passes(example))
-                .count();
+                .toList());
         return new Places.Place(
                 Stream.concat(Stream.of(alone(mend).toFix(sure ? Fix.Standing.SURE : Fix.Standing.GUESS)), others)
                         .toList(),
-                (int) mended);
+                mended);
     }
 
     private Ranking.Entry<Mend> entry(Mend other, Mend mend, Probes probes) {

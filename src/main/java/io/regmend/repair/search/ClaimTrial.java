@@ -116,7 +116,8 @@ record ClaimTrial(
                     - original.unmet.get(i).size();
             remnants += remnants(text, original.found.get(i), found.get(i));
             if (text.claims().stream().anyMatch(claim -> claim.kind() == Claim.Kind.GROUP)) {
-                groups += MatchChanges.unclaimedGroups(text, original.found.get(i), found.get(i))
+                groups += MatchChanges.unclaimedGroups(
+                                draft.matcher().expression().syntax(), text, original.found.get(i), found.get(i))
                         .count();
             }
         }

@@ -40,10 +40,14 @@ final class FoundDrafts {
         return selected;
     }
 
+    boolean wasHurried() {
+        return beam.wasHurried();
+    }
+
     /** Where the best draft fails examples that were not selected, the search runs again with some of them. */
     void search() {
-        for (int search = 1; ; search++) {
-            beam.search();
+        beam.search();
+        for (int search = 1; search < MOST_SEARCHES; search++) {
             List<Example> unseen = selected.size() == all.size()
                     ? List.of()
                     : attempts()
@@ -54,11 +58,16 @@ final class FoundDrafts {
                                             .toList(),
                                     best.draft()))
                             .orElse(List.of());
-            if (unseen.isEmpty() || search == MOST_SEARCHES) {
+            if (unseen.isEmpty()) {
                 return;
             }
-            selected = Stream.concat(selected.stream(), unseen.stream()).toList();
-            beam = new Beam(original, selected, scope, budget);
+            List<Example> more =
+                    Stream.concat(selected.stream(), unseen.stream()).toList();
+            Beam again = new Beam(original, more, scope, budget);
+            // If time runs out here, the last search still stands.
+            again.search();
+            selected = more;
+            beam = again;
         }
     }
 

@@ -16,9 +16,12 @@ import java.util.stream.Stream;
 /** Spells failing examples out. It teaches nothing, but it means that there is nearly always some fix. */
 final class LastResort {
 
+    /** Nobody would read a pattern that spells out more, such as forty lines of a log. */
+    private static final int MOST_SPELLED = 2_000;
+
     private LastResort() {}
 
-    /** Nothing where a text must be shut out and the flavor has no lookahead. */
+    /** Nothing where a text must be shut out and the flavor has no lookahead, or where the examples are too long. */
     static Optional<Draft> on(Draft draft, List<Example> failing) {
         Notation notation = draft.matcher().expression().syntax().notation();
         boolean search = draft.setting().mode() == Mode.SEARCH;
@@ -29,7 +32,11 @@ final class LastResort {
         String end = lines && notation.textEnd().equals("$") ? "(?![\\s\\S])" : notation.textEnd();
         List<String> missing = spelled(failing, true, notation);
         List<String> unwanted = spelled(failing, false, notation);
-        if (!unwanted.isEmpty() && !guards) {
+        if ((!unwanted.isEmpty() && !guards)
+                || failing.stream()
+                                .mapToLong(example -> example.text().length())
+                                .sum()
+                        > MOST_SPELLED) {
             return Optional.empty();
         }
         String opening = unwanted.isEmpty()

@@ -2,6 +2,7 @@ package io.regmend.repair.search;
 
 import io.regmend.limits.Budget;
 import io.regmend.limits.LimitException;
+import io.regmend.match.Failure;
 import io.regmend.repair.Example;
 import io.regmend.repair.Phrases;
 import io.regmend.repair.edit.Proposal;
@@ -114,7 +115,8 @@ final class Proposals {
                             ShortenedText.of(text, attempt.draft().matcher()))));
             int failure = attempt.draft()
                     .matcher()
-                    .failurePosition(shortfall.target())
+                    .tellingFailure(shortfall.target())
+                    .map(Failure::at)
                     .orElse(0);
             for (Hole hole : shortfall.holes()) {
                 boolean early = hole.first().span().end() < failure

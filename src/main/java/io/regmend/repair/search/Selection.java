@@ -1,5 +1,6 @@
 package io.regmend.repair.search;
 
+import io.regmend.match.Failure;
 import io.regmend.repair.Example;
 import io.regmend.repair.locate.TextToken;
 import java.util.HashSet;
@@ -42,7 +43,7 @@ final class Selection {
             String text = example.text();
             int at = draft.error().isPresent()
                     ? 0
-                    : draft.matcher().failurePosition(text).orElse(0);
+                    : draft.matcher().tellingFailure(text).map(Failure::at).orElse(0);
             List<TextToken> rest = TextToken.in(text.substring(at, Math.min(text.length(), at + MOST)));
             String token = rest.isEmpty() ? "" : rest.get(0).text();
             String sort = TextToken.trail(text.substring(Math.max(0, at - 2), at))

@@ -6,13 +6,17 @@ import io.regmend.limits.LimitException;
 import io.regmend.match.Matcher;
 import io.regmend.repair.Problem;
 import io.regmend.repair.Setting;
+import io.regmend.syntax.AnchorKind;
+import io.regmend.syntax.Flag;
 import io.regmend.syntax.PatternException;
-import io.regmend.syntax.SyntaxTree;
 import io.regmend.syntax.literal.CodeWriter;
 import io.regmend.syntax.literal.HostLanguage;
 import io.regmend.syntax.literal.Replacement;
 import io.regmend.syntax.literal.ReplacementException;
+import io.regmend.term.Expression;
+import io.regmend.term.Term;
 import io.regmend.translate.Translation;
+import io.regmend.ui.model.Arrangement;
 import io.regmend.ui.model.Editor;
 import io.regmend.ui.model.JobLane;
 import io.regmend.ui.model.Threads;
@@ -25,7 +29,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import javafx.beans.value.ObservableValue;
 
 /** The pattern as code. For another language it is translated first, and a notice tells of any difference. */
 public final class CopyViewModel {
@@ -33,12 +36,12 @@ public final class CopyViewModel {
 
     private final Editor editor;
     private final Consumer<Sentence> notice;
-    private final ObservableValue<Boolean> replaceInView;
+
+    private final Arrangement arrangement;
     private final JobLane lane;
 
-    public CopyViewModel(
-            Editor editor, Consumer<Sentence> notice, ObservableValue<Boolean> replaceInView, Threads threads) {
-        this.replaceInView = replaceInView;
+    public CopyViewModel(Editor editor, Consumer<Sentence> notice, Arrangement arrangement, Threads threads) {
+        this.arrangement = arrangement;
         this.editor = editor;
         this.notice = notice;
         lane = new JobLane(threads);
@@ -49,16 +52,28 @@ public final class CopyViewModel {
 
     /** Gives the code to {@code clipboard}, unless the language cannot say the pattern. */
     public void copy(HostLanguage language, Function<CodeWriter.Use, String> write, Consumer<String> clipboard) {
-        Problem problem = editor.document().problem();
+        copy(editor.document().problem(), Sentence.EMPTY, language, write, clipboard);
+    }
+
+    private void copy(
+            Problem problem,
+            Sentence remark,
+            HostLanguage language,
+            Function<CodeWriter.Use, String> write,
+            Consumer<String> clipboard) {
         if (language.flavor().family().equals(problem.dialect().flavor().family())) {
             clipboard.accept(write.apply(problem.use()));
+            notice.accept(remark);
             return;
         }
         lane.run(
                 budget -> translated(problem, language, write, budget),
                 copy -> {
                     copy.code.ifPresent(clipboard);
-                    notice.accept(copy.notice);
+                    notice.accept(
+                            copy.code.isEmpty() || remark.equals(Sentence.EMPTY)
+                                    ? copy.notice
+                                    : Sentence.join(" ", List.of(copy.notice, remark)));
                 },
                 reason -> notice.accept(WORDS.sentence("copy.failed", reason)));
     }
@@ -66,24 +81,46 @@ public final class CopyViewModel {
     /** Code that replaces if the document has a replacement, or its tab is open, and else code that matches. */
     public void snippet(HostLanguage language, Consumer<String> clipboard) {
         Document document = editor.document();
-        if (document.replacement().isEmpty() && !replaceInView.getValue()) {
+        if (document.replacement().isEmpty()
+                && !arrangement.shows(Arrangement.Lower.REPLACE).getValue()) {
             copy(language, language.writer()::snippet, clipboard);
             return;
         }
         try {
-            Replacement read = Flavors.replacement(
-                    document.replacement(), SyntaxTree.parse(document.pattern(), document.dialect()));
+            Expression expression = Expression.parse(document.pattern(), document.dialect());
+            Replacement read = Flavors.replacement(document.replacement(), expression.syntax());
+            boolean byLine = needsLineEnds(document, expression);
+            Problem problem =
+                    (byLine ? document.withDialect(document.dialect().with(Flag.MULTILINE)) : document).problem();
+            Sentence remark = byLine ? WORDS.sentence("copy.lineByLine") : Sentence.EMPTY;
             Optional<String> written = language.flavor()
                             .family()
                             .equals(document.dialect().flavor().family())
                     ? Optional.of(document.replacement())
                     : language.writer().replacement(read);
             written.ifPresentOrElse(
-                    replacement -> copy(language, use -> language.writer().replacing(use, replacement), clipboard),
+                    replacement -> copy(
+                            problem, remark, language, use -> language.writer().replacing(use, replacement), clipboard),
                     () -> notice.accept(WORDS.sentence("copy.noReplacement", language.title())));
         } catch (PatternException | ReplacementException | LimitException refused) {
             notice.accept(WORDS.sentence("copy.failed", String.valueOf(refused.getMessage())));
         }
+    }
+
+    /**
+     * The preview replaces in each example by itself, but the code gets them as the lines of one text. There, {@code ^} and
+     * {@code $} need the flag m to mean the same.
+     */
+    private boolean needsLineEnds(Document document, Expression expression) {
+        return !arrangement.onText().getValue()
+                && document.accept().size() > 1
+                && document.accept().stream().noneMatch(text -> text.contains("\n"))
+                && document.dialect().flavor().flags().contains(Flag.MULTILINE)
+                && expression
+                        .terms(Term.Anchor.class)
+                        .anyMatch(anchor -> List.of("^", "$").contains(expression.spelling(anchor.label()))
+                                && anchor.kind() != AnchorKind.LINE_START
+                                && anchor.kind() != AnchorKind.LINE_END);
     }
 
     /** The readable translation, unless that would judge one of the examples otherwise. */

@@ -44,6 +44,11 @@ record FixOffer(
         return new FixOffer(document, cards, Optional.empty(), List.of(), more, "", Optional.empty(), Optional.empty());
     }
 
+    static FixOffer of(Document document, Places places, List<FixCard> cards) {
+        return new FixOffer(
+                document, cards, Optional.of(places), List.of(), false, "", Optional.empty(), Optional.empty());
+    }
+
     FixOffer noting(String words) {
         return new FixOffer(document, cards, places, guesses, more, words, question, textFix);
     }

@@ -112,6 +112,9 @@ record FixSearch(Document document, Strategy strategy, OptionalInt place, int wa
         List<FixCard> cards = whole
                 ? cards(here, effects)
                 : places.stream().map(one -> cardOf(one, reaches)).toList();
+        if (apart && !found.complete()) {
+            return unfinished(cards, found.places().orElseThrow());
+        }
         List<String> texts =
                 Stream.concat(selected.stream(), problem.accept().stream()).toList();
         return new FixOffer(
@@ -125,6 +128,14 @@ record FixSearch(Document document, Strategy strategy, OptionalInt place, int wa
                 places.size() > 1
                         ? Optional.empty()
                         : TextFix.first(problem, texts, budget).filter(text -> text.mendsSpelling() || !isSure(here)));
+    }
+
+    /** Time ran out, so the examples that are left may well have a likely fix. They are not set apart. */
+    private FixOffer unfinished(List<FixCard> cards, Places places) {
+        return cards.isEmpty()
+                ? FixOffer.nothing(document, WORDS.text("fixes.none.time"))
+                : FixOffer.of(document, new Places(places.list(), places.together(), List.of(), places.mended()), cards)
+                        .noting(WORDS.text("fixes.unfinished"));
     }
 
     private static boolean isSure(List<Fix> fixes) {

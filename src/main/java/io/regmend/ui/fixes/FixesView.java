@@ -73,8 +73,9 @@ public final class FixesView extends VBox {
 
         Label notice = styled(note(model.notice()), "notice");
         notice.setMinHeight(USE_PREF_SIZE);
-        // During a long search, "No example fails" would be untrue.
-        notice.opacityProperty().bind(slow.map(searching -> searching ? 0 : 1));
+        // While new examples are judged and searched, "No example fails" would be untrue.
+        notice.opacityProperty()
+                .bind(both(not(slow), not(lasting(model.stale()))).map(current -> current ? 1 : 0));
         Button more = styled(button(WORDS.text("fixes.more"), model::loadMore), "compact");
         more.setId("more");
         more.setMaxWidth(Double.MAX_VALUE);

@@ -201,7 +201,7 @@ public final class Verdicts {
         if (matcher.matches(text)) {
             return new Result(true, List.of(), matches(matcher, text));
         }
-        Optional<Failure> failure = side == Side.REJECT ? Optional.empty() : matcher.failure(text);
+        Optional<Failure> failure = side == Side.REJECT ? Optional.empty() : matcher.tellingFailure(text);
         return new Result(false, failure.map(names::of).stream().toList(), List.of());
     }
 

@@ -56,7 +56,7 @@ sealed interface Position {
             return inspection.mark().filter(any -> entry.isEmpty() && !walk.fails());
         }
 
-        /** A mismatch is always in the last step. A match goes wrong where it parts from the way to its mark. */
+        /** A mismatch is where its path ends. A match goes wrong where it parts from the way to its mark. */
         int failureStep() {
             return Math.max(
                     0,
@@ -75,7 +75,7 @@ sealed interface Position {
                                                                     walk.tape()
                                                                             .part()
                                                                             .end()))))))
-                                    .orElse(walk.lastStep())));
+                                    .orElse(walk.tellingStep())));
         }
 
         List<Match> matches() {
@@ -115,7 +115,7 @@ sealed interface Position {
                 DiagnosedExample inspection, int match, Optional<Entry> entry, TapeTrace walk, Budget budget) {
             StepPages pages =
                     new StepPages(walk.trace(), new Ending(inspection.mode(), entry.map(Entry::check)), budget);
-            return new At(inspection, match, entry, walk, pages, walk.lastStep());
+            return new At(inspection, match, entry, walk, pages, walk.tellingStep());
         }
     }
 }

@@ -160,7 +160,8 @@ public final class StepsViewModel {
 
     /** The labels that took the symbols read so far. */
     public List<Integer> taken() {
-        return here().map(at -> at.walk().takenUpTo(at.step())).orElse(List.of());
+        return here().map(at -> at.walk().pathAt(at.step()).takenUpTo(at.step()))
+                .orElse(List.of());
     }
 
     public Optional<WaySoFar> way() {

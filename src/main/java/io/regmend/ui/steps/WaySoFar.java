@@ -9,22 +9,23 @@ import java.util.List;
  *
  * @param lookaround the label of the one that the stepper is inside, or 0
  * @param last the label that took the last symbol, or 0
- * @param failed the labels at which it fails; empty before the last step
+ * @param failed the labels at which it fails; empty at a step where nothing fails
  * @param arrived whether this is the last step of a match
  */
 public record WaySoFar(
         Expression expression, int lookaround, List<Hop> hops, int last, List<Integer> failed, boolean arrived) {
     static WaySoFar of(Position.At at) {
         TapeTrace walk = at.walk();
-        boolean ended = at.step() == walk.lastStep();
+        TapePath path = walk.pathAt(at.step());
+        boolean ended = at.step() == path.lastStep();
         return new WaySoFar(
                 walk.trace().expression(),
                 at.entry().map(entry -> entry.check().label()).orElse(0),
-                walk.hopsUpTo(at.step()),
-                walk.lastTaker(at.step()),
+                path.hopsUpTo(at.step()),
+                path.lastTaker(at.step()),
                 at.mark().isPresent() && at.step() >= at.failureStep()
                         ? at.inspection().mismatches()
-                        : ended ? walk.mismatches() : List.of(),
+                        : ended ? path.mismatches() : List.of(),
                 ended && !walk.fails());
     }
 }

@@ -137,7 +137,7 @@ public record WindowViewModel(
                 automaton,
                 new ExplainViewModel(analysis, steps, pointer, threads),
                 pitfalls,
-                new CopyViewModel(editor, files::say, replacing, threads),
+                new CopyViewModel(editor, files::say, arrangement, threads),
                 new TranslateViewModel(editor, threads),
                 new PrefixesViewModel(analysis, pointer, threads),
                 new NormalFormViewModel(editor, analysis, pointer, threads),

@@ -6,6 +6,7 @@ import io.regmend.flavor.Flavors;
 import io.regmend.syntax.Dialect;
 import io.regmend.syntax.Flavor;
 import io.regmend.testing.ById;
+import io.regmend.testing.Dialects;
 import io.regmend.ui.Desk;
 import io.regmend.ui.matches.MatchesViewModel;
 import io.regmend.ui.model.Arrangement;
@@ -82,5 +83,15 @@ class ReplaceViewModelTest {
         assertThat(table.size().getValue()).isEqualTo(1);
         assertThat(table.line(0)).isEqualTo("2");
         assertThat(table.captured(0, 2)).hasValue("9");
+    }
+
+    @Test
+    void codeThatReplacesInManyLinesGetsTheFlagThatThePreviewTakesForGranted() {
+        Desk lines = Desk.on("^(\\w)=\\d$", "a=1", "b=2");
+        lines.act(window -> window.replace().type("$1"));
+        lines.act(window -> window.copy().snippet(Flavors.hostFor(Dialects.JAVA.flavor()), clipboard::add));
+
+        assertThat(clipboard.get(0)).contains("Pattern.MULTILINE");
+        assertThat(lines.document().dialect()).isEqualTo(Dialects.JAVA);
     }
 }

@@ -113,4 +113,13 @@ class StepsViewModelTest {
                         })
                 .collect(Collectors.joining(" "));
     }
+
+    @Test
+    void aFailureThatALoopHidesIsWhereTheStepsOpen() {
+        StepsViewModel hidden = Desk.on(".*=\\d,", "a=1;b").model().steps();
+        assertThat(tape(hidden)).startsWith("a1 =2 13 ;! b");
+
+        hidden.last();
+        assertThat(tape(hidden)).isEqualTo("a1 =1 11 ;1 b1 end!");
+    }
 }

@@ -8,6 +8,7 @@ import io.regmend.repair.edit.Proposal;
 import io.regmend.repair.edit.Style;
 import io.regmend.repair.locate.Excess;
 import io.regmend.repair.locate.Stretch;
+import io.regmend.repair.locate.TextToken;
 import io.regmend.symbols.Ascii;
 import io.regmend.symbols.SymbolSet;
 import io.regmend.syntax.TextEdit;
@@ -30,12 +31,25 @@ public final class NarrowClass implements Narrowing {
                     SymbolSet good = excess.good().symbols(editor.place());
                     SymbolSet unwanted = excess.bad().symbols(editor.place()).minus(good);
                     if (!unwanted.isEmpty()) {
-                        removals(editor, good, unwanted, offer);
-                        smallerClasses(editor, good, unwanted, offer);
+                        boolean shared = shareAWord(excess.unwanted(editor.place()));
+                        Consumer<Proposal> weighed =
+                                proposal -> offer.accept(proposal.with("narrow.sharedWord", shared));
+                        removals(editor, good, unwanted, weighed);
+                        smallerClasses(editor, good, unwanted, weighed);
                     }
                     restrictFirst(excess, editor, offer);
                 });
         oneCase(excess, offer);
+    }
+
+    /** What is wrong with {@code test_a} and {@code test_b} is the word that they share, and not the {@code _}. */
+    private static boolean shareAWord(List<String> texts) {
+        List<List<TextToken>> all = texts.stream().distinct().map(TextToken::in).toList();
+        return all.size() > 1
+                && all.get(0).stream()
+                        .filter(token -> token.kind() == TextToken.Kind.WORD
+                                && token.text().length() > 2)
+                        .anyMatch(word -> all.stream().allMatch(tokens -> tokens.contains(word)));
     }
 
     private static void removals(ClassEditor editor, SymbolSet good, SymbolSet unwanted, Consumer<Proposal> offer) {

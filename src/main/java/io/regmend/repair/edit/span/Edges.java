@@ -33,7 +33,7 @@ public final class Edges implements SpanEdit {
                 .ifPresent(group -> offer.accept(Proposal.of(
                         "edge.word.group",
                         TextEdit.insert(miss.parts().placeOf(group).span().start(), "\\b"),
-                        group.number())));
+                        miss.titleOf(group))));
         miss.match().map(Match::span).ifPresent(span -> neighbours(miss, core, span, offer));
     }
 

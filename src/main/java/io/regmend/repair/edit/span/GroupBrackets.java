@@ -44,7 +44,7 @@ public final class GroupBrackets implements SpanEdit {
         offer.accept(Proposal.of(
                 "capture.allRounds",
                 new TextEdit(new Span(group.opener().end(), loop.span().end()), inner + ")"),
-                group.number()));
+                miss.titleOf(group)));
     }
 
     private static void move(Miss miss, Node.Group group, boolean repeated, Consumer<Proposal> offer) {
@@ -79,7 +79,7 @@ public final class GroupBrackets implements SpanEdit {
                 edits.add(new TextEdit(new Span(own.end() - 1, own.end()), choice ? ")" : ""));
                 edits.add(TextEdit.insert(end, ")"));
                 TextEdit change = TextEdit.between(source, TextEdit.apply(source, edits));
-                offer.accept(Proposal.of("capture.move", change, group.number())
+                offer.accept(Proposal.of("capture.move", change, miss.titleOf(group))
                         .with(
                                 "capture.move.overGroup",
                                 miss.nodes(Node.Group.class)
@@ -102,7 +102,9 @@ public final class GroupBrackets implements SpanEdit {
             String text = miss.parts().notation().open() + source.substring(body.start(), start)
                     + group.opener().of(source) + source.substring(start, end) + ")";
             offer.accept(Proposal.of(
-                            "capture.move", new TextEdit(new Span(group.span().start(), end), text), group.number())
+                            "capture.move",
+                            new TextEdit(new Span(group.span().start(), end), text),
+                            miss.titleOf(group))
                     .regrouping());
         }
     }
@@ -123,15 +125,15 @@ public final class GroupBrackets implements SpanEdit {
         String before = miss.excessBefore();
         String after = miss.excessAfter();
         if (!before.isEmpty() && before.isBlank()) {
-            offer.accept(Proposal.of("capture.skipSpace", TextEdit.insert(place.start(), "\\s*"), group.number()));
+            offer.accept(Proposal.of("capture.skipSpace", TextEdit.insert(place.start(), "\\s*"), miss.titleOf(group)));
         } else if (before.length() == 1 && TextToken.separates(before.charAt(0))) {
             offer.accept(Proposal.of(
                     "capture.skip",
                     TextEdit.insert(place.start(), miss.parts().notation().literal(before) + "?"),
-                    group.number(),
+                    miss.titleOf(group),
                     before));
         } else if (!before.isEmpty() && before.chars().allMatch(sign -> sign == '0')) {
-            offer.accept(Proposal.of("capture.skip", TextEdit.insert(place.start(), "0*"), group.number(), "0"));
+            offer.accept(Proposal.of("capture.skip", TextEdit.insert(place.start(), "0*"), miss.titleOf(group), "0"));
         }
         List<Node> inside = miss.parts().inside(group.body()).nodes();
         if (!after.isEmpty() && after.isBlank() && inside.get(inside.size() - 1) instanceof Node.Repeat loop) {
@@ -143,7 +145,7 @@ public final class GroupBrackets implements SpanEdit {
                     last
                             ? List.of(TextEdit.insert(loop.span().end(), "(?<!\\s)"))
                             : List.of(TextEdit.insert(loop.span().end(), lazy), TextEdit.insert(place.end(), "\\s*")),
-                    group.number()));
+                    miss.titleOf(group)));
         }
     }
 

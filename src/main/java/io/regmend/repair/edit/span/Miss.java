@@ -52,6 +52,10 @@ public record Miss(Parts parts, String text, Claim claim, Optional<Match> match)
                 .findFirst();
     }
 
+    public String titleOf(Node.Group group) {
+        return parts.expression().syntax().groupTitle(group.number());
+    }
+
     public <T extends Node> Stream<T> nodes(Class<T> kind) {
         return parts.outline().nodes().stream().filter(kind::isInstance).map(kind::cast);
     }

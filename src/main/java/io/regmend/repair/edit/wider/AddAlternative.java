@@ -30,6 +30,14 @@ import java.util.stream.Stream;
 public final class AddAlternative implements Widening {
     @Override
     public void propose(Hole hole, Consumer<Proposal> offer) {
+        if (hole.parts().setting().isFormal() || wordsOf(hole.stretch()).isEmpty()) {
+            alternatives(hole, offer);
+        } else {
+            hole.withWholeNumbers().ifPresent(whole -> alternatives(whole, offer));
+        }
+    }
+
+    private static void alternatives(Hole hole, Consumer<Proposal> offer) {
         Stretch stretch = hole.stretch();
         if (!hole.isOther()
                 || stretch.isAll(NodeRole.GUARD)

@@ -1,0 +1,61 @@
+package io.regmend.repair;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.regmend.limits.Budget;
+import io.regmend.match.Mode;
+import io.regmend.repair.search.Strategy;
+import io.regmend.testing.Dialects;
+import io.regmend.testing.Seeded;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Problems as a programmer meets them, where a fix that merely passes the examples would be absurd. */
+class EverydayFixesTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            \\S+ - \\d+;            h1 - 20 | h2 alice 31 | h3 bob 4;             ;                       \\S+ \\S+ \\d+
+            def \\w+\\(\\w*\\):;    def f(): | def g(a): | def h(a, b):;          ;                       def \\w+\\(\\w*(?:,\\s*\\w+)*\\):
+            (.*) in (\\d+)ms;       done in 12ms | all done in 3.5ms;             ;                       (.*) in (\\d+(?:\\.\\d+)?)ms
+            \\w+\\.py;              main.py | my_app.py;                          test_a.py | test_io.py; (?!test_)\\w+\\.py
+            """)
+    void theFirstFixIsOneToCommit(String pattern, String accept, String reject, String fixed) {
+        assertThat(Problems.patterns(Strategy.BEST, problem(pattern, accept, reject), 1))
+                .containsExactly(fixed);
+    }
+
+    @Test
+    void aPlaceCountsEveryLineThatItMendsThoughSomeAreEqual() {
+        Problem problem = problem("(GET|POST) \\d+", "GET 1 | PUT 2 | PUT 2 | PUT 2 | GET -3 | GET -3 | POST 4", null);
+
+        Places places =
+                Strategy.BEST.find(problem, 3, Budget.unlimited()).places().orElseThrow();
+
+        assertThat(places.sentence()).hasToString("5 examples fail at 2 places");
+    }
+
+    @Test
+    void aWholeLogIsNeverSpelledOutAsAFix() {
+        Random random = Seeded.random();
+        List<String> noise = Stream.generate(() ->
+                        random.ints(200, '!', '~').mapToObj(Character::toString).collect(Collectors.joining()))
+                .limit(12)
+                .toList();
+        Problem problem = new Problem("\\d{3}", Dialects.JAVA, Mode.WHOLE_TEXT, noise, List.of("12"));
+
+        assertThat(Problems.patterns(Strategy.BEST, problem, 20)).allMatch(pattern -> pattern.length() < 2_000);
+    }
+
+    private static Problem problem(String pattern, String accept, String reject) {
+        return new Problem(pattern, Dialects.JAVA, Mode.WHOLE_TEXT, lines(accept), lines(reject));
+    }
+
+    private static List<String> lines(String barred) {
+        return barred == null ? List.of() : List.of(barred.split(" \\| "));
+    }
+}
