@@ -8,6 +8,8 @@ import io.regmend.exchange.TextFile;
 import io.regmend.match.Mode;
 import io.regmend.testing.Dialects;
 import io.regmend.testing.Samples;
+import io.regmend.ui.homework.ExerciseForm;
+import io.regmend.ui.homework.HandOutView;
 import io.regmend.ui.lesson.Bookmark;
 import io.regmend.ui.marking.MarkingView;
 import io.regmend.ui.marking.MarkingViewModel;
@@ -98,12 +100,13 @@ class HomeworkWindowTest extends OpenWindow {
         Path own = folder.resolve("own.regset");
         Path sealed = folder.resolve("sealed.regset");
         Path handedIn = Files.createDirectory(folder.resolve("in"));
-        answers.files.addAll(List.of(own, own, sealed, handedIn.resolve("ann.reganswers"), handedIn));
+        answers.files.addAll(List.of(own, sealed, handedIn.resolve("ann.reganswers"), handedIn));
         Classroom classroom = model.classroom();
         interact(() -> {
             model.files().start(new Document("[A-Z]b+", Dialects.JAVA, Mode.WHOLE_TEXT, List.of("Abb"), List.of()));
-            classroom.author().statement().set("A capital, then some `b`.");
-            classroom.author().start().set("[A-z]b+");
+            ExerciseForm form = classroom.author().start();
+            form.statement.set("A capital, then some `b`.");
+            form.start.set("[A-z]b+");
             classroom
                     .author()
                     .saveAsNewSet(() -> classroom
@@ -159,5 +162,22 @@ class HomeworkWindowTest extends OpenWindow {
                 .show(new Bookmark(
                         ExerciseSet.read(TextFile.read(Samples.file("week.md").toString())), 0, page)));
         seen(() -> true);
+    }
+
+    @Test
+    void anExerciseIsCorrectedFromTheListOfItsSet() throws IOException {
+        Path own = Files.copy(Samples.file("exercises-1.regset"), folder.resolve("own.regset"));
+        answers.files.add(own);
+        Classroom classroom = model.classroom();
+        interact(() -> classroom.handOut().start(() -> HandOutView.show(classroom.handOut(), classroom.set(), scene)));
+        seen(() -> true);
+
+        clickOn("#edit-0");
+        interact(() -> lookup("#statement").queryTextInputControl().setText("Reworded."));
+        clickOn("#save-exercise");
+
+        assertThat(seen(() -> lookup("#statement").tryQuery())).isEmpty();
+        assertThat(own).content().contains("Reworded.");
+        interact(() -> lookup("#set-rows").query().getScene().getWindow().hide());
     }
 }

@@ -6,9 +6,11 @@ import io.regmend.exchange.TextFile;
 import io.regmend.limits.Budget;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -57,6 +59,52 @@ public record ExerciseSet(String title, OptionalInt hints, List<Lesson> lessons)
     public ExerciseSet with(Lesson lesson) {
         return new ExerciseSet(
                 title, hints, Stream.concat(lessons.stream(), Stream.of(lesson)).toList());
+    }
+
+    public ExerciseSet withTitle(String given) {
+        return new ExerciseSet(given, hints, lessons);
+    }
+
+    /** Puts another exercise, with its title, in the place of the one at an index of {@link #exercises}. */
+    public ExerciseSet withExercise(int index, String name, Exercise exercise) {
+        return changedAt(index, (lesson, at) -> {
+            List<Page> pages = new ArrayList<>(lesson.pages());
+            boolean alone = pages.size() == 1 && pages.get(0).title().isEmpty();
+            pages.set(at, new Page.Task(alone ? "" : name, exercise));
+            return new Lesson(alone ? name : lesson.title(), pages);
+        });
+    }
+
+    /** A lesson that has no page left goes too. */
+    public ExerciseSet without(int index) {
+        return changedAt(index, (lesson, at) -> {
+            List<Page> pages = new ArrayList<>(lesson.pages());
+            pages.remove(at.intValue());
+            return new Lesson(lesson.title(), pages);
+        });
+    }
+
+    public ExerciseSet swapped(int one, int other) {
+        return withExercise(one, titles().get(other), exercises().get(other))
+                .withExercise(other, titles().get(one), exercises().get(one));
+    }
+
+    /** Gives {@code change} the lesson of an exercise, and the index of its page there. */
+    private ExerciseSet changedAt(int index, BiFunction<Lesson, Integer, Lesson> change) {
+        List<Lesson> changed = new ArrayList<>();
+        int passed = 0;
+        for (Lesson lesson : lessons) {
+            int[] tasks = IntStream.range(0, lesson.pages().size())
+                    .filter(at -> lesson.pages().get(at) instanceof Page.Task)
+                    .toArray();
+            boolean here = index >= passed && index < passed + tasks.length;
+            changed.add(here ? change.apply(lesson, tasks[index - passed]) : lesson);
+            passed += tasks.length;
+        }
+        return new ExerciseSet(
+                title,
+                hints,
+                changed.stream().filter(lesson -> !lesson.pages().isEmpty()).toList());
     }
 
     public ExerciseSet withHints(OptionalInt allowed) {

@@ -13,7 +13,11 @@ import io.regmend.ui.keys.TabExit;
 import io.regmend.ui.parts.Segments;
 import io.regmend.ui.parts.Sheets;
 import io.regmend.words.Messages;
-import java.util.stream.Stream;
+import io.regmend.words.Visible;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.beans.property.StringProperty;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
@@ -25,70 +29,111 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Modality;
 import javafx.stage.Stage;
 
-/** The dialog that makes an exercise. */
+/** The dialog that makes an exercise, or corrects one. */
 public final class AuthorView {
     private static final Messages WORDS = Messages.of("ui");
+    private static final int ROWS = 3;
+    private static final int LONGEST_NAME = 18;
 
     private AuthorView() {}
 
     public static void show(AuthorViewModel model, Scene owner) {
-        TextArea statement = named("statement", new TextArea());
-        statement.textProperty().bindBidirectional(model.statement());
-        statement.setPromptText(WORDS.text("author.statement.prompt"));
-        statement.setWrapText(true);
-        statement.setPrefRowCount(3);
-        VBox statementField = Forms.field("author.statement", statement);
-        TabExit.install(statementField, statement);
+        ExerciseForm form = model.start();
         VBox page = styled(new VBox(), "form");
         Stage stage = Sheets.over(owner, WORDS.text("author.title"), page, Modality.WINDOW_MODAL);
-        Button add = button(WORDS.text("author.add"), () -> model.addToSet(stage::close));
-        Button create = styled(button(WORDS.text("author.new"), () -> model.saveAsNewSet(stage::close)), Styles.ACCENT);
-        Stream.of(add, create).forEach(button -> button.disableProperty().bind(not(model.isComplete())));
-        VBox extras = extras(model);
-        extras.setVisible(false);
-        extras.managedProperty().bind(extras.visibleProperty());
-        Hyperlink more = named("author-more", new Hyperlink(WORDS.text("author.more")));
-        more.setOnAction(event -> {
-            extras.setVisible(true);
-            page.getChildren().remove(more);
-            stage.sizeToScene();
-            stage.centerOnScreen();
-        });
+        List<Button> ways = new ArrayList<>(List.of(
+                button(
+                        WORDS.text(model.ownName().isPresent() ? "author.other" : "author.add"),
+                        () -> model.addToSet(stage::close)),
+                button(
+                        WORDS.text(model.ownName().isPresent() ? "author.fresh" : "author.new"),
+                        () -> model.saveAsNewSet(stage::close))));
+        model.ownName()
+                .ifPresent(name -> ways.add(button(
+                        WORDS.text("author.addTo", Visible.head(name, 0, name.length(), LONGEST_NAME)),
+                        () -> model.addToOwnSet(stage::close))));
+        fill(page, stage, form, Forms.note(model.summary()), ways);
+    }
+
+    static void correct(SetViewModel model, int index, Scene owner) {
+        ExerciseForm form = model.formOf(index);
+        VBox page = styled(new VBox(), "form");
+        Stage stage = Sheets.over(owner, WORDS.text("author.correct", index + 1), page, Modality.WINDOW_MODAL);
+        VBox target = new VBox(
+                12,
+                form.target.get().contains("\n")
+                        ? examples("author.target", form.target)
+                        : Forms.field(
+                                "author.target", named("target", codeField(Forms.text(form.target, "author.target")))),
+                new HBox(12, examples("author.accept", form.accept), examples("author.reject", form.reject)));
+        fill(
+                page,
+                stage,
+                form,
+                target,
+                List.of(button(WORDS.text("author.save"), () -> model.correct(index, form, stage::close))));
+    }
+
+    /** The last of the ways to save is the usual one. */
+    private static void fill(VBox page, Stage stage, ExerciseForm form, Node target, List<Button> ways) {
+        TextArea statement = named("statement", new TextArea());
+        statement.setPromptText(WORDS.text("author.statement.prompt"));
+        statement.setWrapText(true);
+        for (Button way : ways) {
+            way.setMnemonicParsing(false);
+            way.disableProperty().bind(not(form.isComplete()));
+        }
+        named("save-exercise", styled(ways.get(ways.size() - 1), Styles.ACCENT));
         page.getChildren()
                 .addAll(
-                        Forms.field("author.name", Forms.text(model.title(), "author.title.prompt")),
-                        statementField,
-                        more,
-                        extras,
-                        Forms.note(model.summary()),
-                        Forms.buttons(stage, "dialog.cancel", add, create));
+                        Forms.field("author.name", Forms.text(form.title, "author.title.prompt")),
+                        area("author.statement", statement, form.statement),
+                        target,
+                        form.hasExtras() ? extras(form) : more(page, stage, form),
+                        Forms.buttons(stage, "dialog.cancel", ways.toArray(Button[]::new)));
         stage.show();
     }
 
-    private static VBox extras(AuthorViewModel model) {
-        if (!model.pictures().contains(model.picture().get())) {
-            model.picture().set(AuthorViewModel.Picture.NONE);
-        }
+    private static Node more(VBox page, Stage stage, ExerciseForm form) {
+        Hyperlink more = named("author-more", new Hyperlink(WORDS.text("author.more")));
+        more.setOnAction(event -> {
+            page.getChildren().set(page.getChildren().indexOf(more), extras(form));
+            stage.sizeToScene();
+            stage.centerOnScreen();
+        });
+        return more;
+    }
+
+    private static VBox examples(String key, StringProperty lines) {
+        return stretched(area(key, styled(new TextArea(), "example-lines"), lines));
+    }
+
+    private static VBox area(String key, TextArea area, StringProperty text) {
+        area.textProperty().bindBidirectional(text);
+        area.setPrefRowCount(ROWS);
+        VBox field = Forms.field(key, area);
+        TabExit.install(field, area);
+        return field;
+    }
+
+    private static VBox extras(ExerciseForm form) {
         HBox pictures = Segments.of(
-                model.pictures(),
-                picture -> WORDS.text("author.picture." + picture),
-                model.picture(),
-                model.picture()::set);
+                form.pictures(), picture -> WORDS.text("author.picture." + picture), form.picture, form.picture::set);
         FlowPane without = new FlowPane(14, 6, new Label(WORDS.text("author.without")));
         for (FormLimits.Means means : FormLimits.Means.values()) {
-            without.getChildren().add(Forms.box(WORDS.text("author.without." + means.id()), model.without(means)));
+            without.getChildren().add(Forms.box(WORDS.text("author.without." + means.id()), form.without(means)));
         }
         HBox bounds = new HBox(
                 18,
-                Forms.number("author.symbols", model.mostSymbols()),
-                Forms.number("author.alternatives", model.mostAlternatives()));
+                Forms.number("author.symbols", form.mostSymbols),
+                Forms.number("author.alternatives", form.mostAlternatives));
         return new VBox(
                 12,
                 new HBox(
                         18,
                         Forms.field("author.picture", pictures),
-                        stretched(Forms.field(
-                                "author.start", codeField(Forms.text(model.start(), "author.title.prompt"))))),
+                        stretched(
+                                Forms.field("author.start", codeField(Forms.text(form.start, "author.title.prompt"))))),
                 Forms.field("author.form", new VBox(8, bounds, without)));
     }
 }

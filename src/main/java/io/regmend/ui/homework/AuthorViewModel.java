@@ -1,19 +1,12 @@
 package io.regmend.ui.homework;
 
-import io.regmend.automata.DrawnAutomaton;
-import io.regmend.automata.language.InexactException;
 import io.regmend.classroom.Exercise;
 import io.regmend.classroom.FormLimits;
 import io.regmend.classroom.Prose;
-import io.regmend.classroom.QuestionFigure;
+import io.regmend.classroom.Target;
 import io.regmend.classroom.lesson.ExerciseSet;
 import io.regmend.classroom.lesson.Lesson;
 import io.regmend.classroom.lesson.Page;
-import io.regmend.exchange.OutputFile;
-import io.regmend.exchange.TextFile;
-import io.regmend.exchange.UnwritableException;
-import io.regmend.exchange.jflap.JflapReader;
-import io.regmend.limits.Budget;
 import io.regmend.ui.files.FilesViewModel;
 import io.regmend.ui.model.Editor;
 import io.regmend.ui.model.FileJobs;
@@ -22,24 +15,10 @@ import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
 import io.regmend.words.Visible;
 import io.regmend.workspace.Document;
-import java.nio.file.Path;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
-import javafx.beans.value.ObservableValue;
+import java.util.function.UnaryOperator;
 
 /** Makes an exercise of the open document: its pattern is the target, and its examples are those that a student sees. */
 public final class AuthorViewModel {
@@ -49,67 +28,21 @@ public final class AuthorViewModel {
     private final Editor editor;
     private final FilesViewModel files;
     private final FileJobs fileJobs;
-    private final StringProperty title = new SimpleStringProperty("");
-    private final StringProperty statement = new SimpleStringProperty("");
-    private final StringProperty start = new SimpleStringProperty("");
-    private final StringProperty mostSymbols = new SimpleStringProperty("");
-    private final StringProperty mostAlternatives = new SimpleStringProperty("");
-    private final ObjectProperty<Picture> picture = new SimpleObjectProperty<>(Picture.NONE);
-    private final Map<FormLimits.Means, BooleanProperty> without = new EnumMap<>(FormLimits.Means.class);
+    private final OwnSet own;
+    private ExerciseForm form;
 
-    /** The automaton in the question. {@code DRAWN} is that of a JFLAP file, and a DFA if none is open. */
-    public enum Picture {
-        NONE,
-        DFA,
-        NFA,
-        DRAWN
-    }
-
-    public AuthorViewModel(Editor editor, FilesViewModel files, FileJobs fileJobs) {
+    public AuthorViewModel(Editor editor, FilesViewModel files, FileJobs fileJobs, OwnSet own) {
         this.editor = editor;
         this.files = files;
         this.fileJobs = fileJobs;
+        this.own = own;
+        form = new ExerciseForm(openExercise());
     }
 
-    public StringProperty title() {
-        return title;
-    }
-
-    public StringProperty statement() {
-        return statement;
-    }
-
-    /** A broken pattern for the student to mend. */
-    public StringProperty start() {
-        return start;
-    }
-
-    /** A number, or nothing for no limit. */
-    public StringProperty mostSymbols() {
-        return mostSymbols;
-    }
-
-    public StringProperty mostAlternatives() {
-        return mostAlternatives;
-    }
-
-    public BooleanProperty without(FormLimits.Means means) {
-        return without.computeIfAbsent(means, same -> new SimpleBooleanProperty());
-    }
-
-    public ObjectProperty<Picture> picture() {
-        return picture;
-    }
-
-    public List<Picture> pictures() {
-        return Stream.of(Picture.values())
-                .filter(some -> some != Picture.DRAWN
-                        || editor.document().drawnAsPattern().isPresent())
-                .toList();
-    }
-
-    public ObservableValue<Boolean> isComplete() {
-        return statement.map(text -> !text.isBlank());
+    /** The form for the open document. What was typed in it before a Cancel is still there. */
+    public ExerciseForm start() {
+        form.aimAt(openExercise());
+        return form;
     }
 
     public Sentence summary() {
@@ -121,109 +54,60 @@ public final class AuthorViewModel {
                 document.accept().size() + document.reject().size());
     }
 
-    /** Asks for a new file. {@code done} runs once it is written. */
+    /** The title of the set that is being written, if there is one. */
+    public Optional<String> ownName() {
+        return unlocked().map(saved -> saved.set().title());
+    }
+
+    /** Each of the three runs {@code done} once the file is written. */
+    public void addToOwnSet(Runnable done) {
+        save(adding -> unlocked().ifPresent(now -> own.changeFile(now.file(), adding, finish(done))));
+    }
+
     public void saveAsNewSet(Runnable done) {
-        check(exercise -> fileJobs.prompts()
+        save(adding -> fileJobs.prompts()
                 .fileToSave(SET, WORDS.text("author.fileName") + ExerciseSet.SUFFIX)
-                .ifPresent(path -> write(
-                        exercise,
-                        path,
-                        () -> new ExerciseSet(
-                                JflapReader.stemOf(String.valueOf(path.getFileName())), OptionalInt.empty(), List.of()),
-                        done)));
+                .ifPresent(path -> own.create(path, adding, finish(done))));
     }
 
     public void addToSet(Runnable done) {
-        check(exercise -> fileJobs.prompts()
-                .fileToOpen(SET)
-                .ifPresent(path -> write(
-                        exercise,
-                        path,
-                        () -> {
-                            ExerciseSet set = ExerciseSet.read(TextFile.read(path.toString()));
-                            if (set.isSealed()
-                                    || path.toString().toLowerCase(Locale.ROOT).endsWith(ExerciseSet.MARKDOWN)) {
-                                throw new UnwritableException(
-                                        WORDS.text(set.isSealed() ? "author.sealed" : "author.markdown"));
-                            }
-                            return set;
-                        },
-                        done)));
+        save(adding ->
+                fileJobs.prompts().fileToOpen(SET).ifPresent(path -> own.changeFile(path, adding, finish(done))));
     }
 
-    /** Before a file is asked for. */
-    private void check(Consumer<Exercise> fit) {
-        Supplier<Exercise> draft = draft();
+    private Optional<OwnSet.Saved> unlocked() {
+        return own.saved().getValue().filter(now -> now.lock().isEmpty());
+    }
+
+    /** The exercise is checked before a file is asked for. */
+    private void save(Consumer<UnaryOperator<ExerciseSet>> write) {
+        String title = form.title.get().strip();
         fileJobs.run(
                 "author.failed",
-                () -> {
-                    try {
-                        Exercise exercise = draft.get();
-                        exercise.fault(Budget.unlimited()).ifPresent(fault -> {
-                            throw new UnwritableException(fault.text());
-                        });
-                        return exercise;
-                    } catch (InexactException noAutomaton) {
-                        throw new UnwritableException(WORDS.text("author.noPicture"));
-                    }
-                },
-                fit);
+                form.read(),
+                exercise -> write.accept(set -> set.with(new Lesson(
+                        title.isEmpty()
+                                ? WORDS.text("author.untitled", set.exercises().size() + 1)
+                                : title,
+                        List.of(new Page.Task("", exercise))))));
     }
 
-    private void write(Exercise exercise, Path path, Supplier<ExerciseSet> before, Runnable done) {
-        String given = title.get().strip();
-        fileJobs.run(
-                "author.failed",
-                () -> {
-                    ExerciseSet old = before.get();
-                    String name = given.isEmpty()
-                            ? WORDS.text("author.untitled", old.exercises().size() + 1)
-                            : given;
-                    ExerciseSet set = old.with(new Lesson(name, List.of(new Page.Task("", exercise))));
-                    OutputFile.write(path, set.bytes());
-                    return set.exercises().size();
-                },
-                count -> {
-                    files.say(WORDS.sentence("author.saved", count, String.valueOf(path.getFileName())));
-                    Stream.of(title, statement, start, mostSymbols, mostAlternatives)
-                            .forEach(field -> field.set(""));
-                    without.values().forEach(box -> box.set(false));
-                    picture.set(Picture.NONE);
-                    done.run();
-                });
-    }
-
-    /** The fields are read now, and the automaton is made on a worker. */
-    private Supplier<Exercise> draft() {
-        Document document = editor.document();
-        Prose words = Prose.plain(statement.get().strip());
-        String broken = start.get();
-        Picture chosen = picture.get();
-        FormLimits form = new FormLimits(
-                number(mostSymbols.get()),
-                number(mostAlternatives.get()),
-                without.keySet().stream()
-                        .filter(means -> without(means).get())
-                        .collect(Collectors.toUnmodifiableSet()));
-        Exercise bare = Exercise.of(document.pattern(), document.setting());
-        return () -> {
-            Optional<DrawnAutomaton> figure = chosen == Picture.NONE
-                    ? Optional.empty()
-                    : document.drawnAsPattern()
-                            .filter(any -> chosen == Picture.DRAWN)
-                            .or(() -> Optional.of((chosen == Picture.NFA ? QuestionFigure.NFA : QuestionFigure.DFA)
-                                    .of(bare, Budget.unlimited())));
-            return new Exercise(
-                    words,
-                    document.setting(),
-                    document.accept(),
-                    document.reject(),
-                    bare.target(),
-                    new Exercise.Extras(broken, figure, form, Optional.empty()));
+    private Consumer<OwnSet.Saved> finish(Runnable done) {
+        return saved -> {
+            files.say(WORDS.sentence("author.saved", saved.set().exercises().size(), saved.name()));
+            form = new ExerciseForm(openExercise());
+            done.run();
         };
     }
 
-    private static OptionalInt number(String digits) {
-        return digits.isEmpty() ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(digits));
+    private Exercise openExercise() {
+        Document document = editor.document();
+        return new Exercise(
+                Prose.plain(""),
+                document.setting(),
+                document.accept(),
+                document.reject(),
+                new Target.Written(document.pattern()),
+                new Exercise.Extras("", document.drawnAsPattern(), FormLimits.NONE, Optional.empty()));
     }
 }

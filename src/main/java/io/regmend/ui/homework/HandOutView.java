@@ -2,6 +2,9 @@ package io.regmend.ui.homework;
 
 import static io.regmend.ui.parts.Controls.button;
 import static io.regmend.ui.parts.Controls.named;
+import static io.regmend.ui.parts.Controls.not;
+import static io.regmend.ui.parts.Controls.scrolling;
+import static io.regmend.ui.parts.Controls.stretched;
 import static io.regmend.ui.parts.Controls.styled;
 
 import atlantafx.base.theme.Styles;
@@ -10,34 +13,34 @@ import io.regmend.ui.parts.SentenceView;
 import io.regmend.ui.parts.Sheets;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
-import javafx.application.Platform;
+import java.util.stream.Stream;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Modality;
 import javafx.stage.Stage;
-import javafx.util.Subscription;
 
-/** The dialog that hands a set out. */
+/** The dialog of a set: its exercises on the left, and the ways to hand it out on the right. */
 public final class HandOutView {
     private static final Messages WORDS = Messages.of("ui");
 
     private HandOutView() {}
 
-    public static void show(HandOutViewModel model, Scene owner) {
-        VBox page = styled(new VBox(), "form");
+    public static void show(HandOutViewModel model, SetViewModel set, Scene owner) {
+        VBox page = styled(new VBox(), "form", "hand-out");
         Stage stage = Sheets.over(owner, WORDS.text("handOut.title"), page, Modality.WINDOW_MODAL);
         SentenceView saved = named("handed-out", Forms.note(Sentence.plain(" ")));
-        Label title = styled(new Label(model.title()), "page-title");
         Button file = named(
                 "save-set",
                 styled(button(WORDS.text("handOut.save"), () -> model.saveSet(saved::show)), Styles.ACCENT));
         Button sheet = named(
                 "save-worksheet", button(WORDS.text("handOut.worksheet"), () -> model.saveWorksheet(saved::show)));
-        page.getChildren()
-                .addAll(
-                        title,
+        Stream.of(file, sheet).forEach(button -> button.disableProperty().bind(not(model.isFit())));
+        VBox ways = styled(
+                new VBox(
+                        named("set-faults", new SentenceView(new Pointer(), "caution").follow(model.faults())),
                         Forms.field(
                                 "handOut.file",
                                 new VBox(
@@ -54,10 +57,20 @@ public final class HandOutView {
                         Forms.field(
                                 "handOut.paper",
                                 new VBox(8, Forms.box(WORDS.text("handOut.key"), model.withKey()), sheet)),
-                        saved,
-                        Forms.buttons(stage, "dialog.close"));
-        Subscription resizing = model.sealed().subscribe((before, now) -> Platform.runLater(stage::sizeToScene));
-        stage.setOnHidden(event -> resizing.unsubscribe());
+                        saved),
+                "ways");
+        HBox body = new HBox(24, new SetView(set, stage), stretched(scrolling(ways)));
+        VBox.setVgrow(body, Priority.ALWAYS);
+        page.getChildren()
+                .addAll(
+                        body,
+                        Forms.buttons(
+                                stage,
+                                "dialog.close",
+                                button(
+                                        WORDS.text("set.other"),
+                                        () -> model.choose(() -> saved.show(Sentence.plain(" "))))));
         stage.show();
+        file.requestFocus();
     }
 }

@@ -80,7 +80,8 @@ final class ClassMenu {
                         "menu.class.handOut",
                         () -> classroom
                                 .handOut()
-                                .start(() -> HandOutView.show(classroom.handOut(), pattern.getScene()))),
+                                .start(() ->
+                                        HandOutView.show(classroom.handOut(), classroom.set(), pattern.getScene()))),
                 menu(
                         "menu.class.marking",
                         item("menu.class.mark.folder", () -> marking.markSetFromFolder(showMarks)),

@@ -5,6 +5,8 @@ import io.regmend.ui.files.FilesViewModel;
 import io.regmend.ui.homework.AuthorViewModel;
 import io.regmend.ui.homework.HandInViewModel;
 import io.regmend.ui.homework.HandOutViewModel;
+import io.regmend.ui.homework.OwnSet;
+import io.regmend.ui.homework.SetViewModel;
 import io.regmend.ui.lesson.AnswerViewModel;
 import io.regmend.ui.lesson.HintsViewModel;
 import io.regmend.ui.lesson.LessonViewModel;
@@ -23,6 +25,7 @@ public record Classroom(
         AnswerViewModel answer,
         HintsViewModel hints,
         AuthorViewModel author,
+        SetViewModel set,
         HandOutViewModel handOut,
         HandInViewModel handIn,
         MarkingViewModel marking,
@@ -38,12 +41,14 @@ public record Classroom(
         LessonViewModel lesson =
                 new LessonViewModel(editor, files, fileJobs, new ProgressViewModel(folders, threads), stagehand);
         AnswerViewModel answer = new AnswerViewModel(editor, lesson, examples, threads);
+        OwnSet own = new OwnSet(files, fileJobs);
         return new Classroom(
                 lesson,
                 answer,
                 new HintsViewModel(editor, lesson, answer, threads),
-                new AuthorViewModel(editor, files, fileJobs),
-                new HandOutViewModel(files, fileJobs),
+                new AuthorViewModel(editor, files, fileJobs, own),
+                new SetViewModel(own, fileJobs),
+                new HandOutViewModel(own, fileJobs),
                 new HandInViewModel(lesson, files, fileJobs),
                 new MarkingViewModel(editor, lesson, files, fileJobs),
                 threads);

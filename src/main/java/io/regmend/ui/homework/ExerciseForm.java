@@ -1,0 +1,177 @@
+package io.regmend.ui.homework;
+
+import io.regmend.automata.DrawnAutomaton;
+import io.regmend.automata.language.InexactException;
+import io.regmend.classroom.Exercise;
+import io.regmend.classroom.FormLimits;
+import io.regmend.classroom.Prose;
+import io.regmend.classroom.QuestionFigure;
+import io.regmend.exchange.UnwritableException;
+import io.regmend.limits.Budget;
+import io.regmend.ui.parts.ExampleLines;
+import io.regmend.words.Messages;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+
+/** The fields of one exercise, while a teacher writes or corrects it. */
+public final class ExerciseForm {
+    private static final Messages WORDS = Messages.of("ui");
+
+    /** The automaton in the question. {@code DRAWN} is one from a JFLAP file, or the one that the exercise has. */
+    public enum Picture {
+        NONE,
+        DFA,
+        NFA,
+        DRAWN
+    }
+
+    public final StringProperty title = new SimpleStringProperty("");
+    public final StringProperty statement = new SimpleStringProperty("");
+    public final StringProperty target = new SimpleStringProperty("");
+
+    /** One example to a line. */
+    public final StringProperty accept = new SimpleStringProperty("");
+
+    public final StringProperty reject = new SimpleStringProperty("");
+
+    /** A broken pattern for the student to mend. */
+    public final StringProperty start = new SimpleStringProperty("");
+
+    /** A number, or nothing for no limit. */
+    public final StringProperty mostSymbols = new SimpleStringProperty("");
+
+    public final StringProperty mostAlternatives = new SimpleStringProperty("");
+    public final ObjectProperty<Picture> picture = new SimpleObjectProperty<>(Picture.NONE);
+
+    private final Map<FormLimits.Means, BooleanProperty> without = new EnumMap<>(FormLimits.Means.class);
+
+    /** What the fields were filled from. It has what no field shows, such as the flavor. */
+    private Exercise source;
+
+    ExerciseForm(Exercise source) {
+        this.source = source;
+        aimAt(source);
+    }
+
+    /** For correcting an exercise. It keeps its key, so that answers which are already in still belong to it. */
+    static ExerciseForm of(String title, Exercise saved) {
+        Exercise.Extras extras = saved.extras();
+        ExerciseForm form = new ExerciseForm(new Exercise(
+                saved.statement(),
+                saved.setting(),
+                saved.accept(),
+                saved.reject(),
+                saved.target(),
+                new Exercise.Extras(extras.start(), extras.figure(), extras.form(), Optional.of(saved.key()))));
+        form.title.set(title);
+        form.statement.set(saved.statement().source());
+        form.start.set(extras.start());
+        extras.form().symbols().ifPresent(most -> form.mostSymbols.set(String.valueOf(most)));
+        extras.form().alternatives().ifPresent(most -> form.mostAlternatives.set(String.valueOf(most)));
+        extras.form().without().forEach(means -> form.without(means).set(true));
+        extras.figure().ifPresent(any -> form.picture.set(Picture.DRAWN));
+        return form;
+    }
+
+    /** Takes the target, its setting and its examples. The other fields stay as they were typed. */
+    void aimAt(Exercise other) {
+        source = other;
+        target.set(other.pattern().orElseThrow());
+        accept.set(new ExampleLines(other.accept()).text());
+        reject.set(new ExampleLines(other.reject()).text());
+        if (!pictures().contains(picture.get())) {
+            picture.set(Picture.NONE);
+        }
+    }
+
+    public BooleanProperty without(FormLimits.Means means) {
+        return without.computeIfAbsent(means, same -> new SimpleBooleanProperty());
+    }
+
+    public List<Picture> pictures() {
+        return Stream.of(Picture.values())
+                .filter(some ->
+                        some != Picture.DRAWN || source.extras().figure().isPresent())
+                .toList();
+    }
+
+    public ObservableValue<Boolean> isComplete() {
+        return statement.map(text -> !text.isBlank());
+    }
+
+    /** Whether any of the fields that are folded away at first has a value. */
+    public boolean hasExtras() {
+        return picture.get() != Picture.NONE || !start.get().isEmpty() || !limits().equals(FormLimits.NONE);
+    }
+
+    /** Reads the fields now. The supplier, which is for a worker, makes the automaton and throws if the exercise is unfit. */
+    Supplier<Exercise> read() {
+        Exercise was = source;
+        Picture chosen = picture.get();
+        Exercise bare = Exercise.of(target.get(), was.setting());
+        Prose words = new Prose(statement.get().strip(), was.statement().markdown());
+        List<String> good = new ExampleLines(was.accept()).meant(accept.get());
+        List<String> bad = new ExampleLines(was.reject()).meant(reject.get());
+        String broken = start.get();
+        FormLimits limits = limits();
+        return () -> {
+            Exercise exercise = new Exercise(
+                    words,
+                    was.setting(),
+                    good,
+                    bad,
+                    bare.target(),
+                    new Exercise.Extras(
+                            broken,
+                            figure(chosen, was, bare),
+                            limits,
+                            was.extras().key()));
+            exercise.fault(Budget.unlimited()).ifPresent(fault -> {
+                throw new UnwritableException(fault.text());
+            });
+            return exercise;
+        };
+    }
+
+    private FormLimits limits() {
+        return new FormLimits(
+                number(mostSymbols.get()),
+                number(mostAlternatives.get()),
+                without.keySet().stream()
+                        .filter(means -> without(means).get())
+                        .collect(Collectors.toUnmodifiableSet()));
+    }
+
+    private static Optional<DrawnAutomaton> figure(Picture chosen, Exercise was, Exercise now) {
+        if (chosen == Picture.DRAWN && !was.target().equals(now.target())) {
+            throw new UnwritableException(WORDS.text("author.oldPicture"));
+        }
+        try {
+            return switch (chosen) {
+                case NONE -> Optional.empty();
+                case DFA -> Optional.of(QuestionFigure.DFA.of(now, Budget.unlimited()));
+                case NFA -> Optional.of(QuestionFigure.NFA.of(now, Budget.unlimited()));
+                case DRAWN -> was.extras().figure();
+            };
+        } catch (InexactException noAutomaton) {
+            throw new UnwritableException(WORDS.text("author.noPicture"));
+        }
+    }
+
+    static OptionalInt number(String digits) {
+        return digits.isEmpty() ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(digits));
+    }
+}
