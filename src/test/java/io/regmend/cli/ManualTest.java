@@ -15,20 +15,20 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Runs the examples of docs/command-line.md. */
+/** Runs the examples of docs/command-line.md and docs/batch.md. */
 class ManualTest {
     private static final Pattern WORD = Pattern.compile("'([^']*)'|\\S+");
 
     static List<Arguments> commands() throws IOException {
-        return examples("(?ms)^\\$ regmend ([^\\n]*)\\n(.*?)^```");
+        return examples("command-line.md", "(?ms)^\\$ regmend ([^\\n]*)\\n(.*?)^```");
     }
 
     static List<Arguments> pipes() throws IOException {
-        return examples("(?ms)^\\$ printf '([^\\n]*)\\n(.*?)^```");
+        return examples("command-line.md", "(?ms)^\\$ printf '([^\\n]*)\\n(.*?)^```");
     }
 
     static List<Arguments> requests() throws IOException {
-        return examples("(?ms)^→ ([^\\n]*)\\n← (.*?)^(?=→|```)");
+        return examples("batch.md", "(?ms)^→ ([^\\n]*)\\n← (.*?)^(?=→|```)");
     }
 
     @ParameterizedTest(name = "{0}")
@@ -65,8 +65,8 @@ class ManualTest {
                 .isEqualTo(json.readTree(expected).toString());
     }
 
-    private static List<Arguments> examples(String shape) throws IOException {
-        String manual = Files.readString(Path.of("docs", "command-line.md")).replace("\r\n", "\n");
+    private static List<Arguments> examples(String page, String shape) throws IOException {
+        String manual = Files.readString(Path.of("docs", page)).replace("\r\n", "\n");
         return Pattern.compile(shape)
                 .matcher(manual)
                 .results()
