@@ -17,7 +17,10 @@ import io.regmend.ui.model.Arrangement;
 import io.regmend.ui.pattern.Mark;
 import io.regmend.ui.wiring.Classroom;
 import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
 import io.regmend.workspace.Document;
+import io.regmend.workspace.Recovery;
+import io.regmend.workspace.Work;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -154,6 +157,14 @@ class HomeworkWindowTest extends OpenWindow {
         assertThat(seen(() -> marking.caption().getValue())).isEqualTo("0 correct, 1 wrong, 0 invalid");
         interact(() -> marking.open(marking.mistakes().getValue().get(0).first()));
         assertThat(seen(() -> model.editor().document().accept())).containsExactly("ba");
+        assertThat(model.compare().open().get()).isTrue();
+        assertThat(model.compare().other().get())
+                .isEqualTo(
+                        ExerciseSet.read(TextFile.read(Samples.file("week.md").toString()))
+                                .exercises()
+                                .get(1)
+                                .pattern()
+                                .orElseThrow());
     }
 
     private void openWeek(int page) {
@@ -179,5 +190,23 @@ class HomeworkWindowTest extends OpenWindow {
         assertThat(seen(() -> lookup("#statement").tryQuery())).isEmpty();
         assertThat(own).content().contains("Reworded.");
         interact(() -> lookup("#set-rows").query().getScene().getWindow().hide());
+    }
+
+    @Test
+    void hintsThatWereTakenAreShownAgainInTheNextSitting() {
+        openWeek(1);
+        write("a*b");
+        seen(() -> true);
+        clickOn("#hint");
+        List<Sentence> taken = seen(() -> model.classroom().hints().shown().getValue());
+
+        Desk later = Desk.on(Work.untitled(Document.WORKED_EXAMPLE), Recovery.in(Desk.scratch()), folders);
+        later.act(window -> window.classroom()
+                .lesson()
+                .show(model.classroom().lesson().page().getValue().orElseThrow()));
+
+        assertThat(later.model().classroom().hints().shown().getValue())
+                .hasSize(1)
+                .isEqualTo(taken);
     }
 }

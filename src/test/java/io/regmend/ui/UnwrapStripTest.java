@@ -162,4 +162,19 @@ class UnwrapStripTest extends OpenWindow {
     private static Bounds box(Node node) {
         return node.localToScene(node.getLayoutBounds());
     }
+
+    @Test
+    void codeGetsNoFixesUntilItIsUnwrapped() {
+        interact(() -> model.editor()
+                .open(new Document("x", Dialects.JAVA, Mode.WHOLE_TEXT, List.of("id-7", "id-"), List.of())));
+        paste("Pattern.compile(\"id-\\\\d+\");");
+        assertThat(seen(() -> model.fixes().cards().getValue())).isEmpty();
+        assertThat(model.fixes().notice().getValue()).contains("Unwrap it first");
+
+        clickOn("#unwrap-real");
+        assertThat(seen(() -> model.fixes().cards().getValue()))
+                .first()
+                .extracting(card -> card.fix().pattern())
+                .isEqualTo("id-\\d*");
+    }
 }

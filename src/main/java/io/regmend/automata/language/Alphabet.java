@@ -6,6 +6,7 @@ import io.regmend.syntax.Flavor;
 import io.regmend.term.Expression;
 import io.regmend.term.Term;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -40,5 +41,14 @@ public final class Alphabet {
 
     public static String spelled(SymbolSet symbols) {
         return symbols.symbols().mapToObj(Character::toString).collect(Collectors.joining());
+    }
+
+    /** The symbols that a person means: {@code a, b} and <code>{a,b}</code> are {@code ab}. In {@code ab,} the comma is a symbol. */
+    public static String typed(String text) {
+        String list = text.strip().replaceFirst("^\\{(.*?)}?$", "$1");
+        List<String> items = Stream.of(list.split(",", -1)).map(String::strip).toList();
+        boolean listed =
+                items.size() > 1 && items.stream().allMatch(item -> item.codePointCount(0, item.length()) == 1);
+        return listed ? String.join("", items) : text;
     }
 }

@@ -31,8 +31,12 @@ public record Marking(List<Mark> marks, List<Mistake> mistakes) {
     /** One answer may not hold up the others for longer. */
     static final Duration PATIENCE = Duration.ofSeconds(10);
 
-    /** {@code hint} is the reason for an invalid answer, and mostly empty for one that is correct. */
-    public record Mark(String name, String answer, Judgement judgement, Sentence hint) {
+    /** {@code remarks} has the reason for an invalid answer, or the hints on a wrong one. A correct one mostly has none. */
+    public record Mark(String name, String answer, Judgement judgement, List<Sentence> remarks) {
+        public Sentence hint() {
+            return Sentence.join(" ", remarks);
+        }
+
         /** Empty unless the answer is wrong; ε for the empty text. */
         public String counterexample() {
             return judgement instanceof Judgement.Wrong wrong
@@ -79,7 +83,8 @@ public record Marking(List<Mark> marks, List<Mistake> mistakes) {
         for (AnswerSheet.Answer answer : answers) {
             budget.check();
             Mark same = Objects.requireNonNull(byAnswer.get(answer.text()));
-            marks.add(new Mark(answer.name(), answer.text(), same.judgement, hintFor(answer, same, exercise, budget)));
+            marks.add(
+                    new Mark(answer.name(), answer.text(), same.judgement, remarksOn(answer, same, exercise, budget)));
         }
         return new Marking(marks, MistakeGroups.of(exercise, marks, budget));
     }
@@ -98,8 +103,12 @@ public record Marking(List<Mark> marks, List<Mistake> mistakes) {
     public String csv() {
         List<List<String>> rows =
                 new ArrayList<>(List.of(List.of("name", "answer", "verdict", "counterexample", "hint")));
-        marks.forEach(mark -> rows.add(
-                List.of(mark.name, mark.answer, mark.judgement.id(), mark.counterexample(), mark.hint.quoting())));
+        marks.forEach(mark -> rows.add(List.of(
+                mark.name,
+                mark.answer,
+                mark.judgement.id(),
+                mark.counterexample(),
+                mark.hint().quoting())));
         return Csv.write(rows);
     }
 
@@ -109,20 +118,19 @@ public record Marking(List<Mark> marks, List<Mistake> mistakes) {
         if (judgement instanceof Judgement.Wrong wrong) {
             Hints.of(exercise, answer, wrong, budget).forEach(hint -> said.add(hint.sentence()));
         }
-        return new Mark("", answer, judgement, Sentence.join(" ", said));
+        return new Mark("", answer, judgement, said);
     }
 
     /** Whoever drew an automaton has never seen its pattern, so their hint speaks of states. */
-    private static Sentence hintFor(AnswerSheet.Answer answer, Mark same, Exercise exercise, Budget budget) {
-        Sentence own = answer.drawn().isPresent() && same.judgement instanceof Judgement.Wrong wrong
-                ? Sentence.join(
-                        " ",
-                        List.of(
-                                Hints.verdict(exercise, answer.text(), wrong),
-                                RunVerdict.of(answer.drawn().get().automaton(), wrong.counterexample(), budget)))
-                : same.hint;
+    private static List<Sentence> remarksOn(AnswerSheet.Answer answer, Mark same, Exercise exercise, Budget budget) {
+        List<Sentence> own = answer.drawn().isPresent() && same.judgement instanceof Judgement.Wrong wrong
+                ? List.of(
+                        Hints.verdict(exercise, answer.text(), wrong),
+                        RunVerdict.of(answer.drawn().get().automaton(), wrong.counterexample(), budget))
+                : same.remarks;
         return answer.remark().runs().isEmpty()
                 ? own
-                : answer.text().isEmpty() ? answer.remark() : Sentence.join(" ", List.of(own, answer.remark()));
+                : Stream.concat(answer.text().isEmpty() ? Stream.empty() : own.stream(), Stream.of(answer.remark()))
+                        .toList();
     }
 }

@@ -53,6 +53,14 @@ public final class UnwrapViewModel {
         return offering;
     }
 
+    /** Whether the editor surely holds code round its pattern. */
+    public ObservableValue<Boolean> isSurelyCode() {
+        return note.map(now -> now.filter(some -> some.isOffer()
+                        && some.code().doubt().isEmpty()
+                        && some.code().complete())
+                .isPresent());
+    }
+
     /** One step to undo. It does nothing if the pattern has been edited since the note was made. */
     public void take(String pattern) {
         note.get()

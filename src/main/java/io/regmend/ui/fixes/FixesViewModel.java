@@ -47,6 +47,7 @@ public final class FixesViewModel {
     private final ObservableValue<Boolean> stale;
     private int wanted = BATCH;
     private boolean withheld;
+    private boolean wrapped;
 
     public FixesViewModel(Editor editor, Analysis analysis, Threads threads) {
         this.editor = editor;
@@ -86,6 +87,7 @@ public final class FixesViewModel {
             boolean unmarked = !state.document().text().isEmpty()
                     && state.document().claims().count() == 0;
             return unmarked
+                            && !wrapped
                             && !now.notice().isEmpty()
                             && !analysis.verdicts().getValue().needFixing()
                     ? WORDS.text("fixes.markOne")
@@ -157,6 +159,14 @@ public final class FixesViewModel {
             withheld = now;
             searcher.cancel();
             show(FixOffer.nothing(editor.document().judged(), ""));
+            search(BATCH);
+        }
+    }
+
+    /** While the editor holds a statement of a program, an edit of its quotes or brackets would be nonsense. */
+    public void setWrapped(boolean now) {
+        if (wrapped != now) {
+            wrapped = now;
             search(BATCH);
         }
     }
@@ -282,6 +292,11 @@ public final class FixesViewModel {
         Document document = editor.document().judged();
         boolean broken = analysis.broken().getValue()
                 && analysis.reading().getValue().pattern().equals(document.pattern());
+        if (wrapped && !withheld) {
+            searcher.cancel();
+            show(FixOffer.nothing(document, WORDS.text("fixes.wrapped")));
+            return;
+        }
         if (withheld || (!broken && !document.equals(verdicts.document()))) {
             // Verdicts for the document as it is now will start the search.
             return;

@@ -84,9 +84,15 @@ public final class AuthorView {
             way.disableProperty().bind(not(form.isComplete()));
         }
         named("save-exercise", styled(ways.get(ways.size() - 1), Styles.ACCENT));
+        HBox top = new HBox(12, stretched(Forms.field("author.name", Forms.text(form.title, "author.title.prompt"))));
+        if (form.hasAlphabet()) {
+            top.getChildren()
+                    .add(Forms.field(
+                            "author.alphabet", codeField(Forms.text(form.alphabet, "author.alphabet.prompt"))));
+        }
         page.getChildren()
                 .addAll(
-                        Forms.field("author.name", Forms.text(form.title, "author.title.prompt")),
+                        top,
                         area("author.statement", statement, form.statement),
                         target,
                         form.hasExtras() ? extras(form) : more(page, stage, form),

@@ -1,6 +1,7 @@
 package io.regmend.ui.homework;
 
 import io.regmend.automata.DrawnAutomaton;
+import io.regmend.automata.language.Alphabet;
 import io.regmend.automata.language.InexactException;
 import io.regmend.classroom.Exercise;
 import io.regmend.classroom.FormLimits;
@@ -8,6 +9,8 @@ import io.regmend.classroom.Prose;
 import io.regmend.classroom.QuestionFigure;
 import io.regmend.exchange.UnwritableException;
 import io.regmend.limits.Budget;
+import io.regmend.repair.Setting;
+import io.regmend.syntax.Flavor;
 import io.regmend.ui.parts.ExampleLines;
 import io.regmend.words.Messages;
 import java.util.EnumMap;
@@ -41,6 +44,9 @@ public final class ExerciseForm {
     public final StringProperty title = new SimpleStringProperty("");
     public final StringProperty statement = new SimpleStringProperty("");
     public final StringProperty target = new SimpleStringProperty("");
+
+    /** Only a formal flavor has an alphabet. */
+    public final StringProperty alphabet = new SimpleStringProperty("");
 
     /** One example to a line. */
     public final StringProperty accept = new SimpleStringProperty("");
@@ -90,6 +96,7 @@ public final class ExerciseForm {
     void aimAt(Exercise other) {
         source = other;
         target.set(other.pattern().orElseThrow());
+        alphabet.set(other.setting().dialect().alphabet());
         accept.set(new ExampleLines(other.accept()).text());
         reject.set(new ExampleLines(other.reject()).text());
         if (!pictures().contains(picture.get())) {
@@ -108,6 +115,10 @@ public final class ExerciseForm {
                 .toList();
     }
 
+    public boolean hasAlphabet() {
+        return source.setting().dialect().flavor().has(Flavor.Trait.FORMAL);
+    }
+
     public ObservableValue<Boolean> isComplete() {
         return statement.map(text -> !text.isBlank());
     }
@@ -121,7 +132,15 @@ public final class ExerciseForm {
     Supplier<Exercise> read() {
         Exercise was = source;
         Picture chosen = picture.get();
-        Exercise bare = Exercise.of(target.get(), was.setting());
+        Setting setting = new Setting(
+                was.setting()
+                        .dialect()
+                        .withAlphabet(
+                                alphabet.get().equals(was.setting().dialect().alphabet())
+                                        ? alphabet.get()
+                                        : Alphabet.typed(alphabet.get())),
+                was.setting().mode());
+        Exercise bare = Exercise.of(target.get(), setting);
         Prose words = new Prose(statement.get().strip(), was.statement().markdown());
         List<String> good = new ExampleLines(was.accept()).meant(accept.get());
         List<String> bad = new ExampleLines(was.reject()).meant(reject.get());
@@ -130,7 +149,7 @@ public final class ExerciseForm {
         return () -> {
             Exercise exercise = new Exercise(
                     words,
-                    was.setting(),
+                    setting,
                     good,
                     bad,
                     bare.target(),

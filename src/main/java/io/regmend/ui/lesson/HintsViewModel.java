@@ -1,9 +1,11 @@
 package io.regmend.ui.lesson;
 
 import io.regmend.classroom.Exercise;
+import io.regmend.classroom.Judge;
 import io.regmend.classroom.Judgement;
 import io.regmend.classroom.hint.Hint;
 import io.regmend.classroom.hint.Hints;
+import io.regmend.limits.Budget;
 import io.regmend.syntax.Span;
 import io.regmend.ui.model.Editor;
 import io.regmend.ui.model.JobLane;
@@ -11,10 +13,9 @@ import io.regmend.ui.model.Threads;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
 import io.regmend.words.Visible;
+import io.regmend.workspace.Progress;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import javafx.beans.binding.Bindings;
@@ -33,8 +34,8 @@ public final class HintsViewModel {
     private final JobLane lane;
     private final ObjectProperty<Ladder> ladder = new SimpleObjectProperty<>(Ladder.NONE);
     private final ObservableValue<Boolean> current;
-    /** The latest hints of each exercise, so that turning the page does not cost them. */
-    private final Map<Exercise, Ladder> given = new HashMap<>();
+    /** Works out again the hints that were taken before the page was turned, or the window closed. */
+    private final JobLane recall;
 
     /** All the hints on an answer, and how many of them are shown. */
     private record Ladder(String answer, List<Hint> hints, int shown) {
@@ -50,13 +51,14 @@ public final class HintsViewModel {
         this.lesson = lesson;
         this.answer = answer;
         lane = new JobLane(threads);
+        recall = new JobLane(threads);
         current = ladder.flatMap(
                 now -> editor.state().map(state -> state.document().pattern().equals(now.answer)));
-        lesson.onTurn(() -> ladder.set(lesson.exercise().map(given::get).orElse(Ladder.NONE)));
+        lesson.onTurn(this::recallHints);
         answer.judged().subscribe((before, now) -> {
             lane.cancel();
             if (answer.isCorrect().getValue()) {
-                lesson.exercise().ifPresent(given::remove);
+                recall.cancel();
                 ladder.set(Ladder.NONE);
             }
         });
@@ -119,7 +121,7 @@ public final class HintsViewModel {
     }
 
     public void next() {
-        if (!canGiveOne() || lane.busy().get()) {
+        if (!canGiveOne() || lane.busy().get() || recall.busy().get()) {
             return;
         }
         if (current.getValue()) {
@@ -137,6 +139,26 @@ public final class HintsViewModel {
     public void apply() {
         mended().filter(any -> current.getValue())
                 .ifPresent(pattern -> editor.change(editor.document().withPattern(pattern), editor.selected()));
+    }
+
+    private void recallHints() {
+        recall.cancel();
+        ladder.set(Ladder.NONE);
+        Progress progress = lesson.progress().get();
+        lesson.exercise()
+                .filter(task -> !progress.isSolved(task))
+                .ifPresent(task -> progress.shownHints(task)
+                        .ifPresent(shown -> recall.run(
+                                budget -> ladderOf(task, shown, budget.within(PATIENCE)),
+                                ladder::set,
+                                reason -> ladder.set(saying(shown.answer(), reason)))));
+    }
+
+    private static Ladder ladderOf(Exercise task, Progress.ShownHints shown, Budget budget) {
+        List<Hint> hints = Judge.of(task, shown.answer(), budget) instanceof Judgement.Wrong wrong
+                ? Hints.of(task, shown.answer(), wrong, budget)
+                : List.of();
+        return new Ladder(shown.answer(), hints, Math.min(shown.count(), hints.size()));
     }
 
     private Optional<String> mended() {
@@ -159,8 +181,8 @@ public final class HintsViewModel {
         } else {
             ladder.set(new Ladder(from.answer, from.hints, from.shown + 1));
             lesson.exercise().ifPresent(task -> {
-                given.put(task, ladder.get());
-                lesson.progress().change(old -> old.withHint(task));
+                Progress.ShownHints shown = new Progress.ShownHints(from.answer, from.shown + 1);
+                lesson.progress().change(old -> old.withHint(task).withShown(task, shown));
             });
         }
     }

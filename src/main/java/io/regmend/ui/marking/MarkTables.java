@@ -7,12 +7,14 @@ import io.regmend.classroom.Judgement;
 import io.regmend.classroom.marking.Marking;
 import io.regmend.classroom.marking.SetMarking;
 import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
 import io.regmend.words.Visible;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.SimpleStringProperty;
@@ -42,8 +44,8 @@ final class MarkTables {
                 .setAll(List.of(
                         column("name", 110, mark -> Visible.text(mark.name())),
                         column("answer", 170, mark -> signed(mark, Integer.MAX_VALUE)),
-                        column("counterexample", 120, mark -> Visible.text(mark.counterexample())),
-                        column("hint", 400, mark -> mark.hint().quoting())));
+                        column("counterexample", 160, MarkTables::counterexample),
+                        column("hint", 360, MarkTables::remarks)));
         table.setRowFactory(view -> {
             TableRow<Marking.Mark> row = new TableRow<>();
             row.setOnMouseClicked(event -> Optional.ofNullable(row.getItem())
@@ -88,6 +90,25 @@ final class MarkTables {
             });
         });
         return table;
+    }
+
+    private static String counterexample(Marking.Mark mark) {
+        return mark.judgement() instanceof Judgement.Wrong wrong
+                ? WORDS.text(
+                        wrong.shouldMatch() ? "marking.misses" : "marking.takes", Visible.text(mark.counterexample()))
+                : "";
+    }
+
+    /** One to a line. The first remark on a wrong answer only repeats its counterexample, which has a column. */
+    private static String remarks(Marking.Mark mark) {
+        return mark.remarks().stream()
+                .skip(
+                        mark.judgement() instanceof Judgement.Wrong
+                                        && mark.remarks().size() > 1
+                                ? 1
+                                : 0)
+                .map(Sentence::quoting)
+                .collect(Collectors.joining("\n"));
     }
 
     /** The space after the sign does not break. A question mark says that only generated texts could be tried. */

@@ -64,12 +64,16 @@ public final class MarkingView extends VBox {
         bar.setMaxWidth(Double.MAX_VALUE);
         Button close = button(WORDS.text("dialog.close"), stage::close);
         close.setCancelButton(true);
+        Label saved = named("marks-saved", styled(new Label(), "note"));
+        saved.setMnemonicParsing(false);
+        model.lines().subscribe(any -> saved.setText(""));
         HBox header = new HBox(
                 chooser(),
                 caption,
                 shownWhen(model.isMarking(), stretched(bar)),
                 spacer(),
-                shownWhen(model.isDone(), button(WORDS.text("marking.save"), model::save)),
+                saved,
+                shownWhen(model.isDone(), button(WORDS.text("marking.save"), () -> model.save(saved::setText))),
                 close);
         VBox mistakes = new VBox();
         model.mistakes()

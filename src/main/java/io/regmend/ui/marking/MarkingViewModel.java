@@ -11,6 +11,7 @@ import io.regmend.classroom.marking.SetMarking;
 import io.regmend.exchange.jflap.JflapReader;
 import io.regmend.exchange.table.Csv;
 import io.regmend.limits.Budget;
+import io.regmend.ui.compare.CompareViewModel;
 import io.regmend.ui.files.FilesViewModel;
 import io.regmend.ui.lesson.LessonViewModel;
 import io.regmend.ui.model.Editor;
@@ -63,6 +64,7 @@ public final class MarkingViewModel {
     private final LessonViewModel lesson;
     private final FilesViewModel files;
     private final FileJobs fileJobs;
+    private final CompareViewModel compare;
     private final JobLane lane;
     private final ObjectProperty<State> state = new SimpleObjectProperty<>(new State(0, Optional.empty()));
     private final ObjectProperty<Task> task = new SimpleObjectProperty<>();
@@ -70,7 +72,9 @@ public final class MarkingViewModel {
     private final ObjectProperty<OptionalInt> exercise = new SimpleObjectProperty<>(OptionalInt.empty());
     private Subscription following = Subscription.EMPTY;
 
-    public MarkingViewModel(Editor editor, LessonViewModel lesson, FilesViewModel files, FileJobs fileJobs) {
+    public MarkingViewModel(
+            Editor editor, LessonViewModel lesson, FilesViewModel files, FileJobs fileJobs, CompareViewModel compare) {
+        this.compare = compare;
         this.editor = editor;
         this.lesson = lesson;
         this.files = files;
@@ -191,7 +195,7 @@ public final class MarkingViewModel {
                 now -> exercise.map(index -> shown().map(Marking::mistakes).orElse(List.of())));
     }
 
-    /** Shows an answer to the chosen exercise in the debugger, at its counterexample. */
+    /** Shows an answer to the chosen exercise in the debugger, at its counterexample and compared with the target. */
     public void open(Marking.Mark mark) {
         Exercise answered = task.get().exercises.get(exercise.get().orElse(0));
         Document empty = new Document(
@@ -204,10 +208,22 @@ public final class MarkingViewModel {
                 mark.judgement() instanceof Judgement.Wrong wrong
                         ? (wrong.shouldMatch() ? Side.ACCEPT : Side.REJECT).with(empty, List.of(wrong.counterexample()))
                         : empty,
-                () -> files.say(LessonViewModel.noticeOf(empty.dialect())));
+                () -> {
+                    files.say(Sentence.join(
+                            " ",
+                            List.of(
+                                    WORDS.sentence("marking.opened", mark.name()),
+                                    LessonViewModel.noticeOf(empty.dialect()))));
+                    Optional<String> target = answered.pattern()
+                            .filter(own -> empty.dialect().course().isPresent()
+                                    || answered.dialectOutside(own).course().isEmpty());
+                    compare.other().set(target.orElse(""));
+                    compare.open().set(target.isPresent());
+                });
     }
 
-    public void save() {
+    /** {@code done} is told where the marks went. */
+    public void save(Consumer<String> done) {
         Task now = task.get();
         state.get()
                 .marking
@@ -220,7 +236,7 @@ public final class MarkingViewModel {
                                                 ? marking.csv()
                                                 : marking.exercises().get(0).csv())
                                 .getBytes(StandardCharsets.UTF_8),
-                        files::saySaved));
+                        name -> done.accept(WORDS.text("marking.saved", name))));
     }
 
     private Optional<Marking> shown() {

@@ -129,7 +129,7 @@ public final class ToolbarView extends HBox {
         field.setPromptText(WORDS.text("toolbar.alphabet.prompt"));
         field.setTooltip(new Tooltip(WORDS.text("toolbar.alphabet.help")));
         model.alphabet().subscribe(alphabet -> {
-            if (!alphabet.equals(field.getText())) {
+            if (!model.isAlphabet(field.getText())) {
                 field.setText(alphabet);
             }
         });

@@ -1,5 +1,6 @@
 package io.regmend.ui.toolbar;
 
+import io.regmend.automata.language.Alphabet;
 import io.regmend.match.Mode;
 import io.regmend.syntax.Dialect;
 import io.regmend.syntax.Flag;
@@ -9,6 +10,7 @@ import io.regmend.workspace.Document;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 
 /** What is done to the document as a whole: choosing how its pattern is read, undo and redo. */
@@ -69,8 +71,14 @@ public final class ToolbarViewModel {
         return dialect.map(Dialect::alphabet);
     }
 
-    public void setAlphabet(String symbols) {
-        setDialect(dialect.getValue().withAlphabet(symbols));
+    public void setAlphabet(String typed) {
+        setDialect(dialect.getValue().withAlphabet(Alphabet.typed(typed)));
+    }
+
+    /** Whether a text in the field stands for the alphabet in force, and so need not be replaced. */
+    public boolean isAlphabet(String typed) {
+        return Stream.of(typed, Alphabet.typed(typed))
+                .anyMatch(dialect.getValue().alphabet()::equals);
     }
 
     public ObservableValue<Boolean> canUndo() {

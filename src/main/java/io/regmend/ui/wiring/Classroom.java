@@ -1,5 +1,6 @@
 package io.regmend.ui.wiring;
 
+import io.regmend.ui.compare.CompareViewModel;
 import io.regmend.ui.examples.ExamplesViewModel;
 import io.regmend.ui.files.FilesViewModel;
 import io.regmend.ui.homework.AuthorViewModel;
@@ -35,6 +36,7 @@ public record Classroom(
             FilesViewModel files,
             ExamplesViewModel examples,
             Stagehand stagehand,
+            CompareViewModel compare,
             Folders folders,
             FileJobs fileJobs) {
         Threads threads = fileJobs.threads();
@@ -50,7 +52,7 @@ public record Classroom(
                 new SetViewModel(own, fileJobs),
                 new HandOutViewModel(own, fileJobs),
                 new HandInViewModel(lesson, files, fileJobs),
-                new MarkingViewModel(editor, lesson, files, fileJobs),
+                new MarkingViewModel(editor, lesson, files, fileJobs, compare),
                 threads);
     }
 

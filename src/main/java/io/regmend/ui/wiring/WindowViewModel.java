@@ -108,7 +108,9 @@ public record WindowViewModel(
         FixesViewModel fixes = new FixesViewModel(editor, analysis, threads);
         ExamplesViewModel examples = new ExamplesViewModel(editor, analysis, arrangement.is(Arrangement.Kind.WORK));
         Stagehand stagehand = new Stagehand(editor, analysis, arrangement, steps, automaton, fixes);
-        Classroom classroom = Classroom.of(editor, files, examples, stagehand, surroundings.folders(), fileJobs);
+        CompareViewModel compare = new CompareViewModel(editor, analysis, examples, threads);
+        Classroom classroom =
+                Classroom.of(editor, files, examples, stagehand, compare, surroundings.folders(), fileJobs);
 
         PitfallsViewModel pitfalls = new PitfallsViewModel(editor, analysis, unhurried);
         MarksViewModel marks = new MarksViewModel(editor, analysis, text, files::say);
@@ -128,7 +130,7 @@ public record WindowViewModel(
                 new ToolbarViewModel(editor),
                 examples,
                 new SuggestViewModel(editor, analysis, examples, threads),
-                new CompareViewModel(editor, analysis, examples, threads),
+                compare,
                 new DiagnosisViewModel(
                         editor, analysis, text, classroom.answer().banner()),
                 breakpoints,
@@ -168,6 +170,7 @@ public record WindowViewModel(
     private static WindowViewModel connected(WindowViewModel window) {
         window.analysis.reading().subscribe((before, now) -> window.pointer.leave());
         window.classroom.withholdsWarnings().subscribe(window.pitfalls::setWithheld);
+        window.pitfalls.unwrap().isSurelyCode().subscribe(window.fixes::setWrapped);
         window.predict.asking().subscribe((before, now) -> window.pointer.leave());
         window.steps.onParting(window.arrangement::showDerivatives);
         return window;
