@@ -17,12 +17,16 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Removes the vertices of {@code ^} and {@code $}. An edge through {@code ^} survives only from the start. An edge
- * through {@code $} makes its source accepting if the rest can be skipped; and since {@code $} also holds before a line
- * break that ends the text, what could read that break gets a copy that reads nothing else.
+ * Removes the vertices of {@code ^} and {@code $} from a fragment NFA, without changing its language.
+ *
+ * <p>An edge through {@code ^} is kept only if it comes from the start. An edge through {@code $} makes its source
+ * accepting, if the rest of the pattern can be skipped.
+ *
+ * <p>{@code $} also holds before a line break that ends the text, so {@code a$\s} matches an a and a line feed. For
+ * that case the vertex of {@code \s} gets a copy that reads only a line break.
  */
 final class AnchorResolution {
-    /** What a path through anchors has been promised of the text that is left. */
+    /** What may be left of the text after the anchors that a path has passed. Later constants are stricter. */
     private enum Left {
         ANYTHING,
         A_LINE_BREAK,
@@ -85,7 +89,10 @@ final class AnchorResolution {
                 accepting);
     }
 
-    /** {@code $} does not hold inside CR LF, so a vertex that can read CR leaves the way to a last LF to a twin that cannot. */
+    /**
+     * Handles a vertex that can read CR and is followed by {@code $}. The anchor does not hold between CR and LF, so a
+     * final LF may follow only the vertex's other symbols. A twin reads those symbols, and has the edge to the LF.
+     */
     private void addTwin(Vertex vertex, Beyond onward) {
         List<Vertex> lineFeeds = onward.symbols.stream()
                 .filter(reached -> reached.left == Left.A_LINE_BREAK && vertex.symbols.contains('\r'))

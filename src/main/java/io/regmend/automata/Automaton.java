@@ -13,16 +13,16 @@ import java.util.stream.Collectors;
 /**
  * A finite automaton, ready to be drawn. State 0 is the start.
  *
- * @param notes what a reader must know to take it rightly
- * @param exact false if it has guards, or leaves out that a part is atomic, so that it may accept too much
- * @param spots where the states go, if the automaton says so itself; else empty
+ * @param notes what a reader must know to understand the drawing
+ * @param exact false if it may accept too much, because it has guards or ignores that a part is atomic
+ * @param spots where the states are drawn, if the automaton has its own layout; else empty
  */
 public record Automaton(AutomatonKind kind, List<State> states, List<Sentence> notes, boolean exact, List<Spot> spots) {
     public Automaton(AutomatonKind kind, List<State> states, List<Sentence> notes, boolean exact) {
         this(kind, states, notes, exact, List.of());
     }
 
-    /** In the units of a drawing. */
+    /** The place of a state, in the units of a drawing. */
     public record Spot(double x, double y) {}
 
     /** What a state is. */
@@ -32,7 +32,7 @@ public record Automaton(AutomatonKind kind, List<State> states, List<Sentence> n
         GUARD,
         /** The state of a complete DFA that no text leaves. */
         TRAP,
-        /** One that has been eliminated. It keeps its number, and is not drawn. */
+        /** A state that has been eliminated. It keeps its number, but is not drawn. */
         GONE
     }
 
@@ -77,7 +77,10 @@ public record Automaton(AutomatonKind kind, List<State> states, List<Sentence> n
         return states.stream().mapToInt(state -> state.edges.size()).sum();
     }
 
-    /** A fragment NFA may have them in its states instead, and its start then has no name. */
+    /**
+     * Whether the symbols are written on the edges. A fragment NFA may have them in its states instead, and its start
+     * then has no name.
+     */
     public boolean hasSymbolsOnEdges() {
         return kind != AutomatonKind.FRAGMENTS || !state(0).name.isEmpty();
     }
@@ -107,7 +110,7 @@ public record Automaton(AutomatonKind kind, List<State> states, List<Sentence> n
                 : state(state).name;
     }
 
-    /** As in {1,2,4}. It ends in an ellipsis after {@code most}. */
+    /** The name of a set of states, such as {1,2,4}. It ends in an ellipsis after {@code most} states. */
     public String nameOf(Collection<Integer> some, int most) {
         return some.isEmpty()
                 ? "∅"
@@ -118,7 +121,7 @@ public record Automaton(AutomatonKind kind, List<State> states, List<Sentence> n
                         .collect(Collectors.joining(",", "{", some.size() > most ? ",…}" : "}"));
     }
 
-    /** Some states, and all that ε-edges lead to from them. Those edges are added to {@code taken}. */
+    /** The ε-closure: the given states and all that ε-edges lead to from them. Adds those edges to {@code taken}. */
     public Set<Integer> closure(Collection<Integer> from, Set<Link> taken) {
         Set<Integer> reached = new HashSet<>(from);
         Deque<Integer> open = new ArrayDeque<>(from);

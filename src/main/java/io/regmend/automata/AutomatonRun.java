@@ -18,8 +18,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /**
- * An automaton reading the text of a trace, for following the stepper. It remembers every thousandth step, so that
- * going back is quick. Thread-safe.
+ * Runs an automaton on the text of a trace, so that its drawing can follow the stepper. It remembers every thousandth
+ * step, so that going back is quick. Thread-safe.
  */
 public final class AutomatonRun {
     private static final int CHECKPOINT_DISTANCE = 1000;
@@ -39,7 +39,10 @@ public final class AutomatonRun {
     private final Trace trace;
     private final TreeMap<Integer, Moment> checkpoints = new TreeMap<>();
 
-    /** The edges of an inexact NFA cannot decide a step alone, and those of a search do not know where it starts. */
+    /**
+     * Whether the trace must say which labels took each symbol. A fragment NFA cannot tell that itself if it is
+     * inexact, or if the attempt starts in the middle of the text.
+     */
     private final boolean asksTrace;
 
     public AutomatonRun(Automaton automaton, Trace trace) {

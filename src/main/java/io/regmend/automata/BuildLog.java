@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Takes note of the construction by fragments, to be told step by step once the states have their numbers. */
+/** Records the construction by fragments. The steps are put into words afterwards, once the states have numbers. */
 final class BuildLog {
     private static final Messages WORDS = Messages.of("automata");
     private static final int MOST_STEPS = 4 * Limit.STATES_TO_BUILD.value();
@@ -62,7 +62,7 @@ final class BuildLog {
         edges.clear();
     }
 
-    /** The last step adds all that no earlier one did: the start, and what resolving the anchors made. */
+    /** The recorded steps. The last one adds whatever is still missing: the start, and what resolving anchors made. */
     List<BuildStep> steps(Automaton automaton) {
         Set<Integer> statesLeft = IntStream.range(0, automaton.states().size())
                 .boxed()

@@ -5,7 +5,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Builds {@link Tones}. A later coat covers an earlier one. */
+/** Builds {@link Tones} like coats of paint: a later tone for a state or an edge covers an earlier one. */
 public final class Coats {
     private final Map<Integer, Tone> states = new HashMap<>();
     private final Map<Link, Tone> edges = new HashMap<>();

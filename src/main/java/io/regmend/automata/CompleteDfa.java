@@ -44,7 +44,8 @@ public final class CompleteDfa {
         this.next = next;
         this.accepting = accepting;
         hopeful = (BitSet) accepting.clone();
-        // Most edges lead to a later state, so a sweep from the back seldom needs a second.
+        // Sweep until no more states turn hopeful. Most edges lead to a later state, so going backwards needs few
+        // sweeps.
         for (int known = 0; known != hopeful.cardinality(); ) {
             known = hopeful.cardinality();
             for (int state = next.size() - 1; state >= 0; state--) {
@@ -58,7 +59,8 @@ public final class CompleteDfa {
     }
 
     /**
-     * The states that {@code step} reaches from state 0, numbered anew in that order. It takes a state and a class.
+     * Builds the DFA of the states that can be reached from state 0, and numbers them in the order they are found.
+     * {@code step} takes a state and a class, and gives the next state.
      *
      * @throws io.regmend.limits.LimitException past {@link Limit#STATES_IN_A_TABLE}
      */
@@ -82,7 +84,7 @@ public final class CompleteDfa {
                 .minimal(limited);
     }
 
-    /** The classes of an alphabet that some sets tell apart, the most readable first. */
+    /** Splits an alphabet into the classes of symbols that some sets tell apart. The most readable class is first. */
     public static List<SymbolSet> classesOf(Collection<SymbolSet> sets, SymbolSet alphabet) {
         return SymbolSet.partition(sets).stream()
                 .map(alphabet::intersection)
@@ -134,7 +136,7 @@ public final class CompleteDfa {
         return state >= 0 && isAccepting(state);
     }
 
-    /** The same language over classes that split these, and may add to them. */
+    /** The same language over finer classes. They split this DFA's classes, and may add symbols that it lacks. */
     public CompleteDfa over(List<SymbolSet> finer) {
         int[] old = finer.stream().mapToInt(symbols -> classOf(symbols.first())).toArray();
         return of(
@@ -143,22 +145,22 @@ public final class CompleteDfa {
                 state -> state >= 0 && isAccepting(state));
     }
 
-    /** The other has the same classes. */
+    /** The intersection of two languages. Both DFAs must have the same classes. */
     public CompleteDfa and(CompleteDfa other) {
         return product(other, (here, there) -> here && there);
     }
 
-    /** The other has the same classes. */
+    /** The texts that this DFA accepts and the other does not. Both must have the same classes. */
     public CompleteDfa minus(CompleteDfa other) {
         return product(other, (here, there) -> here && !there);
     }
 
-    /** What may follow a state. */
+    /** The DFA that starts at another state. It accepts the texts that may follow that state. */
     public CompleteDfa from(int state) {
         return explore(classes, state, this::next, this::isAccepting);
     }
 
-    /** The shortest texts, in order. A class stands there with its most readable symbol. */
+    /** The shortest accepted texts, in order. Each class is spelled with its most readable symbol. */
     public List<String> shortest(int count) {
         List<String> symbols = classes.stream()
                 .map(ReadableSymbols::memberOf)
@@ -182,7 +184,7 @@ public final class CompleteDfa {
         return found;
     }
 
-    /** For each length below {@code lengths}, how many rows of classes are accepted. */
+    /** For each length below {@code lengths}, how many texts are accepted. A class counts as one symbol. */
     public double[] counts(int lengths) {
         double[] counts = new double[lengths];
         double[] ways = new double[size()];
@@ -211,7 +213,10 @@ public final class CompleteDfa {
         return edges;
     }
 
-    /** Classes that no state tells apart become one too, so that nothing of the pattern's spelling is left. */
+    /**
+     * The minimal DFA. Classes that every state treats alike are merged too, so that the result shows nothing of how
+     * the pattern was spelled.
+     */
     private CompleteDfa minimal(Budget budget) {
         List<List<Move>> moves = next.stream()
                 .map(row -> IntStream.range(0, row.length)

@@ -23,8 +23,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * Antimirov's NFA, whose states are the partial derivatives. As in a textbook, derivatives that are written alike are
- * one state, whatever their labels.
+ * Antimirov's NFA, whose states are the partial derivatives. The NFA of {@code ab*} has the states {@code ab*} and
+ * {@code b*}, with an edge on a between them and a loop on b.
+ *
+ * <p>As in a textbook, derivatives that are written alike are one state, even if their labels differ.
  */
 final class DerivativeNfa {
     private static final int LONGEST_NAME = 40;
@@ -32,7 +34,7 @@ final class DerivativeNfa {
     /** Longer derivatives are not compared as text, which would be quadratic for a long concatenation. */
     private static final int LONGEST_COMPARED = 120;
 
-    /** Nor are they in an automaton far too large to draw. */
+    /** Past this many states the automaton is far too large to draw, so derivatives are no longer compared as text. */
     private static final int MOST_COMPARED = 5_000;
 
     private static final String CUT = "…";
@@ -106,7 +108,7 @@ final class DerivativeNfa {
                 true);
     }
 
-    /** One edge for all the moves to a state. */
+    /** Joins all the moves that lead to the same state into one edge. */
     static List<Automaton.Edge> edges(List<Move> moves, List<SymbolSet> classes, SetNames names) {
         Map<Integer, List<SymbolSet.Range>> byTarget = new LinkedHashMap<>();
         moves.forEach(move -> byTarget.computeIfAbsent(move.to, to -> new ArrayList<>())

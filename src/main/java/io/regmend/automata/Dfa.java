@@ -21,7 +21,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A DFA without a trap state: from every state but perhaps the start, some text is accepted.
+ * A DFA without a trap state: some text is accepted from every state. The only exception is the start, if the language
+ * is empty.
  *
  * @param members for each state, the states of the automaton that it was made from
  */
@@ -65,7 +66,7 @@ record Dfa(
         return new Dfa(nfa, moves, anyOf(sets, nfa.accepting), sets, union(sets, nfa.labels));
     }
 
-    /** Merges the states that no text tells apart. Each block is numbered after its first state. */
+    /** Merges the states that no text tells apart. The new states are numbered in the order of their first members. */
     Dfa minimal(Budget budget) {
         int[] blockOf = Refinement.blocks(moves, accepting, budget);
         Map<Integer, Integer> numbers = new HashMap<>();

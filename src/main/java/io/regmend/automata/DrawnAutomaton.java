@@ -17,23 +17,23 @@ import java.util.stream.Stream;
 /**
  * A finite automaton as someone drew it. Its first state is the start.
  *
- * @param name of the file that it came from
+ * @param name the name of the file that it came from
  */
 public record DrawnAutomaton(String name, List<Circle> circles, List<Transition> transitions) {
-    /** That a state may lie from the corner. */
+    /** How far from the corner of the drawing a state may lie. */
     public static final double FARTHEST = 100_000;
 
-    /** Of the centres of two states, below which their rims would touch. */
+    /** The least distance between the centres of two states. Any closer, and their rims would touch. */
     private static final double NEAREST = 56;
 
     private static final double MOST_STRETCH = 2.5;
 
     public record Circle(String name, boolean accepting, Automaton.Spot spot) {}
 
-    /** It reads a symbol of one set after another. With no sets, it reads nothing. */
+    /** A transition that reads one symbol from each set in turn. With no sets, it is an ε-transition. */
     public record Transition(int from, int to, List<SymbolSet> reads) {}
 
-    /** A transition that reads several symbols gets a state between each two. */
+    /** The drawing as an automaton. A transition that reads "ab" becomes two edges with a new state between them. */
     public Automaton automaton() {
         List<Circle> all = new ArrayList<>(circles);
         List<Map<Integer, Automaton.Edge>> edges = new ArrayList<>();
@@ -80,7 +80,7 @@ public record DrawnAutomaton(String name, List<Circle> circles, List<Transition>
                 spread(all.stream().map(Circle::spot).toList()));
     }
 
-    /** To one side of the line from state to state, so that the way back has room. */
+    /** The place of such a new state. It lies to one side of the straight line, to leave room for an edge back. */
     private Automaton.Spot between(Transition move, int symbolsRead) {
         Automaton.Spot from = circles.get(move.from).spot;
         Automaton.Spot to = circles.get(move.to).spot;
@@ -94,7 +94,10 @@ public record DrawnAutomaton(String name, List<Circle> circles, List<Transition>
                         from.y() + (to.y() - from.y()) * share - (to.x() - from.x()) / length * NEAREST / 2);
     }
 
-    /** Stretched until no two states touch. States that lie on one another have no places worth keeping. */
+    /**
+     * Spreads the states out until no two touch. If some lie almost on top of each other, the places are not worth
+     * keeping, and the result is empty.
+     */
     private static List<Automaton.Spot> spread(List<Automaton.Spot> spots) {
         double nearest = spots.size() > Limit.STATES_TO_BUILD.value() ? 0 : NEAREST;
         for (int i = 0; i < spots.size() && nearest > 0; i++) {

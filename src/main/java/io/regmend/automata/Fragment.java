@@ -6,21 +6,29 @@ import java.util.function.BiConsumer;
 
 /**
  * A piece of an NFA with one vertex per symbol and no ε-edges, as in Lightgrep's <i>How Fragments Become an NFA</i>.
- * The order of a vertex's edges is their priority. Each operation uses up its operands.
+ *
+ * <p>The fragment of {@code a?b} has the vertices a and b, and an edge from a to b. It can be entered at a or at b,
+ * which is its list {@link #in}. It is left at b, which is its list {@link #out}.
+ *
+ * <p>The order of a vertex's edges is their priority. Each operation changes its operands, so they must not be used
+ * again.
  */
 final class Fragment {
-    /** The paper's k = ∅. As the largest int, it is also the +∞ that the rule for {@code ?} takes it for. */
+    /**
+     * The paper's k = ∅: the fragment cannot be skipped. The rule for {@code ?} treats ∅ as +∞, so it is the largest
+     * int.
+     */
     static final int NOT_SKIPPABLE = Integer.MAX_VALUE;
 
-    /** A vertex by which the fragment is left, and where in its edges a new edge goes. */
+    /** A vertex at which the fragment can be left, and the index in its list of edges where a new edge goes. */
     record Exit(Vertex vertex, int insertAt) {}
 
-    /** The vertices by which it is entered. */
+    /** The vertices at which the fragment can be entered, in the order of their priority. */
     final List<Vertex> in = new ArrayList<>();
 
     final List<Exit> out = new ArrayList<>();
 
-    /** Where in {@link #in} an edge that skips the fragment goes. */
+    /** The priority of skipping the fragment: the index in {@link #in} at which an edge that skips it goes. */
     int k;
 
     private Fragment(int k) {
@@ -48,7 +56,10 @@ final class Fragment {
         return this;
     }
 
-    /** A+ or A+?. A greedy loop moves each insertion point past its new edges, so that leaving comes after them. */
+    /**
+     * A+ or A+?: connects each exit back to the entries. A greedy loop then moves each insertion point past the new
+     * edges, so that leaving is tried after repeating.
+     */
     Fragment plus(boolean lazy, BiConsumer<Vertex, Vertex> added) {
         connect(in, added);
         out.replaceAll(exit -> new Exit(exit.vertex, exit.insertAt + (lazy ? 0 : in.size())));
@@ -65,7 +76,10 @@ final class Fragment {
         return this;
     }
 
-    /** AB. An exit of A that B can be skipped from has s' + B.k, where the paper misprints |v.Out| + B.k. */
+    /**
+     * AB: connects each exit of A to the entries of B. If B can be skipped, an exit ⟨v, s⟩ of A stays an exit, as ⟨v, s
+     * + B.k⟩. The paper misprints that place as |v.Out| + B.k.
+     */
     Fragment then(Fragment b, BiConsumer<Vertex, Vertex> added) {
         connect(b.in, added);
         List<Exit> skipping = b.isSkippable()

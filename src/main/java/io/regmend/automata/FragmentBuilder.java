@@ -29,7 +29,10 @@ public final class FragmentBuilder {
     private final List<Vertex> vertices = new ArrayList<>();
     private final Set<FragmentNfa.Note> notes = EnumSet.noneOf(FragmentNfa.Note.class);
 
-    /** An anchor is resolved into edges only if no guard can stand between it and the symbols round it. */
+    /**
+     * Whether {@code ^} and {@code $} are resolved into edges. That needs a pattern with no guard that could stand
+     * between an anchor and the symbols around it.
+     */
     private final boolean resolvesAnchors;
 
     private long edges;
@@ -113,7 +116,10 @@ public final class FragmentBuilder {
         return logged(label.span(), vertex.kind == Vertex.Kind.GUARD ? "guard" : "anchor", Fragment.atom(vertex));
     }
 
-    /** A{m,n} is m copies and n − m nested optionals; A{m,} is m − 1 copies and A+; A* is (A+)?. */
+    /**
+     * Writes a repetition out as copies. {@code A{2,4}} is {@code AA(AA?)?}, {@code A{3,}} is {@code AAA+}, and
+     * {@code A*} is {@code (A+)?}.
+     */
     private Fragment repeat(Node.Repeat repeat, Ends ends) {
         Quantifier quantifier = repeat.quantifier();
         boolean lazy = quantifier.greed() == Quantifier.Greed.LAZY;
@@ -188,7 +194,7 @@ public final class FragmentBuilder {
         }
     }
 
-    /** An anchor inside a repetition is a guard too, because engines differ on a round that reads nothing. */
+    /** Whether a node holds a guard. An anchor inside a repetition counts, because engines differ on empty rounds. */
     private boolean hasGuard(Node node, boolean repeated) {
         Term.Labelled term = terms.get(node);
         if (term instanceof Term.Guard || term instanceof Term.Backreference || term instanceof Term.Call) {

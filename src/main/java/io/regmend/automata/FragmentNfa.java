@@ -59,7 +59,7 @@ public final class FragmentNfa {
                     start ? Set.of() : Set.of(vertex.label.number()),
                     edges(vertex)));
         }
-        // Only where one can capture or search does priority show.
+        // The note on empty loops is about priority, which matters only in a flavor that captures or searches.
         List<Sentence> told = notes.stream()
                 .filter(note -> note != Note.EMPTY_LOOP
                         || !expression.syntax().dialect().flavor().has(Flavor.Trait.FORMAL))
@@ -70,12 +70,15 @@ public final class FragmentNfa {
         return new Automaton(AutomatonKind.FRAGMENTS, List.copyOf(states), told, exact);
     }
 
-    /** In a theory course, nothing depends on which edge is tried first. */
+    /** Whether the order of the edges is irrelevant, as it is in a theory course. */
     public static boolean isOrderless(Expression expression) {
         return expression.syntax().dialect().flavor().has(Flavor.Trait.FORMAL);
     }
 
-    /** As textbooks draw an NFA. Beneath each state is the symbol of the pattern that it stands for, with its label. */
+    /**
+     * The NFA as textbooks draw it, with the symbols on the edges. Beneath each state stands the symbol of the pattern
+     * that it came from, with its label.
+     */
     public static Automaton withSymbolsOnEdges(Automaton nfa) {
         if (nfa.hasSymbolsOnEdges()) {
             return nfa;
@@ -98,7 +101,7 @@ public final class FragmentNfa {
         return new Automaton(nfa.kind(), List.copyOf(states), nfa.notes(), nfa.exact());
     }
 
-    /** With the priority after the symbols of each edge that has a rival. */
+    /** Adds the priority to the text of each edge, as in "a (1st)", wherever a state has more than one edge. */
     public static Automaton withPriorities(Automaton nfa) {
         return new Automaton(
                 nfa.kind(),
@@ -117,7 +120,7 @@ public final class FragmentNfa {
                 nfa.exact());
     }
 
-    /** "1st" and not "1", which could be a symbol. */
+    /** A priority is written "1st", because a plain "1" could be taken for a symbol. */
     private static String rank(int index) {
         int number = index + 1;
         int last = number % 100 / 10 == 1 ? 0 : number % 10;

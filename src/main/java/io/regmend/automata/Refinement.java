@@ -16,8 +16,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Hopcroft's partition refinement, in O(m log n) for m edges. The DFA may lack edges as long as every state can still
- * accept: a missing edge then leads to a state unlike any other, and both first blocks serve as splitters.
+ * Hopcroft's algorithm for finding the equivalent states of a DFA, in O(m log n) for n states and m edges.
+ *
+ * <p>It starts with two blocks: the accepting states and the others. It then takes one block as a <em>splitter</em>. If
+ * a symbol leads only some states of a block into the splitter, that block is split in two. When no splitter is left,
+ * the states of each block are equivalent.
+ *
+ * <p>The DFA may lack edges, as long as every state can still reach an accepting one. A missing edge then stands for an
+ * edge to a trap, which is unlike any real state. For that to work, both of the first blocks must be splitters.
  */
 final class Refinement {
     private final int[] blockOf;
@@ -62,7 +68,10 @@ final class Refinement {
         return into;
     }
 
-    /** The smaller part of a block becomes the new block and a splitter, which is where the log comes from. */
+    /**
+     * Splits each block of which only a part is marked. Only the smaller half becomes a new splitter. So a state is in
+     * a splitter at most log n times, which gives the bound on the time.
+     */
     private void split(List<Integer> marked) {
         Map<Integer, Set<Integer>> byBlock = new HashMap<>();
         marked.forEach(state -> byBlock.computeIfAbsent(blockOf[state], block -> new LinkedHashSet<>())

@@ -14,7 +14,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Short names for the sets of symbols on edges: as the pattern spells them where it can, else as a textbook would. */
+/**
+ * Short names for the sets of symbols on edges. A set that the pattern has as a class keeps its spelling, such as
+ * {@code \d}. Other sets are written as a textbook would, such as "a,b" or Σ.
+ */
 final class SetNames {
     private static final int MOST_LISTED = 4;
     private static final int LONGEST = 22;

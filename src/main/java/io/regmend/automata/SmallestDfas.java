@@ -14,8 +14,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The DFAs with the fewest states that accept some texts and reject others. It tries one state, then two, and so on,
- * deciding the edges in the order in which the texts need them. That is exponential, so the tries are bounded.
+ * Finds the DFAs with the fewest states that accept some texts and reject others.
+ *
+ * <p>The search tries one state, then two, and so on. It runs the texts until one needs an edge that is not decided
+ * yet. It then tries each target for that edge, and backtracks on a conflict. That takes exponential time, so the
+ * number of tries is bounded.
  */
 public final class SmallestDfas {
     private static final int MOST_STATES = 9;
@@ -24,7 +27,9 @@ public final class SmallestDfas {
     private static final int UNDECIDED = -1;
     private static final int TRAP = -2;
 
-    /** A node of the tree of the texts' beginnings. {@code verdict} is 1 for accept, -1 for reject, and else 0. */
+    /**
+     * A beginning of one of the texts, as a node of a tree. {@code verdict} is 1 for accept, -1 for reject, and else 0.
+     */
     private static final class Prefix {
         final int parent;
         final int symbol;
@@ -78,7 +83,10 @@ public final class SmallestDfas {
         Arrays.stream(edges).forEach(row -> Arrays.fill(row, UNDECIDED));
     }
 
-    /** Those with the fewest edges first; none if the bounds are passed. A trap state is not counted, and left out. */
+    /**
+     * The smallest DFAs that fit, those with the fewest edges first. Empty if none is found within the bounds. A trap
+     * state is not counted, and is left out.
+     */
     public static List<Automaton> fitting(List<String> accept, List<String> reject, Budget budget) {
         SmallestDfas search = new SmallestDfas(accept, reject, budget);
         for (int most = 1; most <= MOST_STATES && search.found.isEmpty(); most++) {
@@ -108,7 +116,10 @@ public final class SmallestDfas {
         }
     }
 
-    /** Runs all texts as far as the edges go. Gives the first prefix that needs another edge, or 0 for a conflict. */
+    /**
+     * Runs all texts as far as the decided edges go. Gives the index of the first prefix that needs another edge, the
+     * number of prefixes if none does, or 0 for a conflict.
+     */
     private int run() {
         Arrays.fill(verdicts, 0);
         int stuck = prefixes.size();
@@ -123,7 +134,7 @@ public final class SmallestDfas {
             if (state >= 0 && prefix.verdict != 0) {
                 verdicts[state] = prefix.verdict;
             }
-            // An edge that only wrong texts need may as well lead to the trap.
+            // An edge that only rejected texts need can stay undecided, which means that it leads to the trap.
             stuck = state == UNDECIDED && prefix.leadsToAccept ? Math.min(stuck, i) : stuck;
         }
         return stuck;

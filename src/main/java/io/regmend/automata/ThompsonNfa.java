@@ -21,17 +21,20 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * Thompson's ε-NFA, as Aho, Sethi and Ullman give it. Each part has one way in and one way out, and two parts in a row
- * share a state. No edge leads back to the first state of a part, which is what makes that sharing safe.
+ * Thompson's ε-NFA, as Aho, Sethi and Ullman give it.
+ *
+ * <p>Each part of the pattern has one first state and one last state. In {@code ab}, the last state of a is also the
+ * first state of b, so the NFA has three states. Sharing a state is safe because no edge leads back to the first state
+ * of a part.
  */
 public final class ThompsonNfa {
     private static final double COLUMN = 76;
     private static final double ROW = 62;
 
-    /** The room for each further letter on an edge, in columns. */
+    /** The extra room for each further letter in the text of an edge, in columns. */
     private static final double LETTER = 0.115;
 
-    /** The room that the bow of a repetition needs above or below its body, in rows. */
+    /** The room that the curved edge of a repetition needs above or below its body, in rows. */
     private static final double BOW = 0.5;
 
     private final Expression expression;
@@ -42,7 +45,10 @@ public final class ThompsonNfa {
     private final List<Piece> pieces = new ArrayList<>();
     private final List<Link> fresh = new ArrayList<>();
 
-    /** A part that has been built, from the state {@code in} to {@code out}, with the edges that its own rule added. */
+    /**
+     * A part that has been built, from the state {@code in} to {@code out}. {@code edges} are those that its own rule
+     * added, and {@code joints} the states that its parts share.
+     */
     public record Piece(Span span, String rule, int in, int out, List<Link> edges, List<Integer> joints) {}
 
     /** A state, with its place in columns and rows. */
@@ -65,7 +71,7 @@ public final class ThompsonNfa {
                 .forEach(term -> terms.putIfAbsent(term.label().node(), term));
     }
 
-    /** Throws an {@link InexactException} for a part that tests the text and does not just read it. */
+    /** Builds the NFA. Throws an {@link InexactException} for a part that it has no rule for, such as a lookaround. */
     public static ThompsonNfa of(Expression expression, Budget budget) {
         InexactException.languageOf(expression, Mode.WHOLE_TEXT, budget);
         ThompsonNfa nfa = new ThompsonNfa(expression, budget);
@@ -74,7 +80,7 @@ public final class ThompsonNfa {
         return nfa;
     }
 
-    /** Each after the parts that it is made of. */
+    /** The pieces in the order of building: each comes after the parts that it is made of. */
     public List<Piece> pieces() {
         return List.copyOf(pieces);
     }
@@ -153,7 +159,7 @@ public final class ThompsonNfa {
         return new Extent(out, 0, 0);
     }
 
-    /** Many alternatives are halved, so that no state has more than two edges. */
+    /** Builds a choice. A long one is split in halves, so that no state has more than two edges. */
     private Extent choice(List<Node> alternatives, int in, Ends ends) {
         if (alternatives.size() == 1) {
             return build(alternatives.get(0), in, ends);
@@ -185,7 +191,7 @@ public final class ThompsonNfa {
         return new Extent(out, apart + upper.up, apart + lower.down);
     }
 
-    /** A{m,n} is m copies and n − m optional ones; A{m,} is m − 1 copies and A+. */
+    /** Writes a repetition out as copies. {@code A{2,4}} is {@code AAA?A?}, and {@code A{3,}} is {@code AAA+}. */
     private Extent repeat(Node.Repeat repeat, int in, Ends ends) {
         Quantifier counts = repeat.quantifier();
         int copies = counts.isUnbounded() ? Math.max(1, counts.min()) : counts.max();

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The tone of every state and edge of an automaton. It is all that a step changes.
+ * The tone of every state and edge of an automaton. From one step to the next, nothing else in a drawing changes.
  *
  * @param rest the tone of whatever is not listed
  * @param focus the states that must be in view, in order
  * @param blocks for each state that is in a block of a partition, the number of the block
- * @param words for an edge that has only some of its symbols so far, those
+ * @param words for an edge that has only some of its symbols so far, the text to show on it
  */
 public record Tones(
         Map<Integer, Tone> states,
@@ -21,7 +21,7 @@ public record Tones(
         Map<Link, String> words) {
     public static final Tones NONE = new Tones(Map.of(), Map.of(), Tone.PLAIN, List.of(0), Map.of(), Map.of());
 
-    /** Without ε, λ and ο, which mean other things. */
+    /** Greek letters to name the blocks. Those that mean other things here, such as ε, λ and ο, are left out. */
     private static final String BLOCK_LETTERS = "αβγδζηθκμξπρτφψω";
 
     public static String letterOf(int block) {

@@ -21,7 +21,7 @@ public record TransitionTable(Automaton automaton, List<Column> columns, boolean
     private static final int LONGEST_HEADING = 16;
     private static final int MOST_LISTED = 3;
 
-    /** A class of symbols. One with no symbols is for the edges that read none: ε-edges, or those into guards. */
+    /** A column for a class of symbols. A column with no symbols is for ε-edges, or for edges into guards. */
     public record Column(String heading, SymbolSet symbols) {}
 
     public static TransitionTable of(Automaton automaton) {
@@ -71,7 +71,7 @@ public record TransitionTable(Automaton automaton, List<Column> columns, boolean
         return targets.isEmpty() ? "–" : deterministic ? listed : "{" + listed + "}";
     }
 
-    /** What else the head of a row says of its state: its symbol and label, its derivative, or its set. */
+    /** What the head of a row says besides the state's name: its symbol and label, its derivative, or its set. */
     public String description(int state) {
         Automaton.State row = automaton.state(state);
         return switch (automaton.kind()) {

@@ -20,7 +20,10 @@ final class Vertex {
     final Label label;
     final SymbolSet symbols;
 
-    /** May hold a vertex twice until the end, so that insertion points stay right; the first one counts. */
+    /**
+     * The targets of its edges. A target may be here twice, since removing one would shift the insertion points. The
+     * finished automaton keeps only the first.
+     */
     final List<Vertex> edges = new ArrayList<>();
 
     boolean accepting;

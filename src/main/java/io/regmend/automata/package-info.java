@@ -1,6 +1,6 @@
 /**
- * The finite automata of a pattern. {@link io.regmend.automata.AutomatonKind} builds each of the four, and {@link
- * io.regmend.automata.Fragment} is the construction by fragments.
+ * The finite automata of a pattern. {@link io.regmend.automata.AutomatonKind} lists the five kinds and builds each.
+ * {@link io.regmend.automata.Fragment} has the rules of the construction by fragments.
  */
 @NullMarked
 package io.regmend.automata;

@@ -14,7 +14,10 @@ import java.util.stream.Stream;
 public final class Alphabet {
     private Alphabet() {}
 
-    /** The one that is named; else every code point, or in the textbook flavor the symbols that the patterns use. */
+    /**
+     * The alphabet that the dialect names. If it names none, that is every symbol, or in the textbook flavor the
+     * symbols that the patterns use.
+     */
     public static SymbolSet of(Expression first, Expression... others) {
         Dialect dialect = first.syntax().dialect();
         if (!dialect.alphabet().isEmpty()) {
@@ -33,7 +36,7 @@ public final class Alphabet {
                 .toList());
     }
 
-    /** The dialect of the first pattern, in which Σ stands for the same symbols whichever pattern it is in. */
+    /** The dialect of the first pattern with the alphabet named, so that Σ means the same in all the patterns. */
     public static Dialect pinned(Expression first, Expression... others) {
         Dialect dialect = first.syntax().dialect();
         return dialect.flavor().has(Flavor.Trait.FORMAL) ? dialect.withAlphabet(spelled(of(first, others))) : dialect;

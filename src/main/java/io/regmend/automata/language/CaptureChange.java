@@ -25,7 +25,10 @@ public record CaptureChange(int group, String title, String text, Optional<Strin
     private static final int MOST_EXAMPLES = 200;
     private static final int QUOTED_SYMBOLS = 20;
 
-    /** Tries the examples, and then random texts of both patterns, the shortest first. Finding none proves nothing. */
+    /**
+     * Looks for such a text. It tries the examples, and then random texts of both patterns, shortest first. Finding
+     * none proves nothing.
+     */
     public static Optional<CaptureChange> between(Matcher before, Matcher after, List<String> examples) {
         if (before.expression().syntax().groupCount() == 0) {
             return Optional.empty();

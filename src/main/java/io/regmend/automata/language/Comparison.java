@@ -11,8 +11,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * How two languages differ. Each witness is a shortest text that only one side matches, and readable where there is a
- * choice.
+ * How two languages differ. A <em>witness</em> is a text that only one of them has. For {@code a*} and {@code a+}, the
+ * empty text is a witness for the first, and the second has none. Each witness is as short as possible, and uses
+ * readable symbols where there is a choice.
  *
  * @param exact false if the search stopped at its limit, so that a missing witness proves nothing
  */

@@ -15,15 +15,19 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How far a text goes towards a match.
+ * How far a text goes towards a match. For the pattern {@code abc} and the text "abx", the beginning "ab" is viable,
+ * and "c" finishes it.
  *
- * @param viable the length of its longest beginning that can still become one
- * @param finish a shortest text that makes a match of that beginning
+ * @param viable the length of the longest beginning of the text that can still become a match
+ * @param finish a shortest text that turns that beginning into a match
  */
 public record Completion(String text, int viable, String finish) {
     private record Reached(int state, int symbol, @Nullable Reached from) {}
 
-    /** Each part of the pattern must match some text and none may be an assertion, so that every live state is viable. */
+    /**
+     * Works out the completion. Every part of the pattern must match some text, and none may be an assertion. Only then
+     * does every live state lead to a match.
+     */
     public static Completion of(Expression expression, String text, Budget budget) {
         Limit.TEXT_TO_STEP.checkLength(text);
         Budget limited = budget.limitedTo(Limit.AUTOMATON_WORK);

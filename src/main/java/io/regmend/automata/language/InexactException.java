@@ -14,7 +14,10 @@ import io.regmend.words.Visible;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
-/** A part of the pattern for which no automaton here is exact. A wrong one is never shown. */
+/**
+ * Thrown for a part of a pattern that has no exact automaton here, such as a backreference. Refusing is better than
+ * showing a wrong automaton.
+ */
 public final class InexactException extends RuntimeException {
     private static final long serialVersionUID = 1L;
     private static final int QUOTED_CHARACTERS = 30;
@@ -30,7 +33,7 @@ public final class InexactException extends RuntimeException {
         this.sentence = sentence;
     }
 
-    /** The language of a pattern, or this exception. */
+    /** The language of a pattern. Throws this exception, naming the part at fault, if it has no exact automaton. */
     public static Language languageOf(Expression expression, Mode mode, Budget budget) {
         Optional<Term> obstacle = Language.obstacle(expression);
         if (obstacle.isEmpty()) {
@@ -59,7 +62,7 @@ public final class InexactException extends RuntimeException {
         throw at(expression, span, part -> Messages.of("automata").sentence("inexact." + key, part));
     }
 
-    /** {@code words} makes the sentence round the quoted part. */
+    /** The exception for a span of a pattern. {@code words} builds the sentence around the quoted part. */
     public static InexactException at(Expression expression, Span span, UnaryOperator<Sentence> words) {
         int label = expression.labels().stream()
                 .filter(inner -> span.contains(inner.span()))
@@ -71,7 +74,7 @@ public final class InexactException extends RuntimeException {
                 expression.source(), span, words.apply(Sentence.of(part, Sentence.Style.FAULT, label)));
     }
 
-    /** The pattern that the span is in, which tells the two of a comparison apart. */
+    /** The pattern that the span is in. In a comparison, it tells which of the two is at fault. */
     public String pattern() {
         return pattern;
     }

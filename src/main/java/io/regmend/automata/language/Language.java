@@ -31,22 +31,28 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * The texts that a pattern matches, as Antimirov's NFA: its states are partial derivatives, made on demand. Anchors and
- * word boundaries are exact, because a state also knows what they could ask about the symbols round it. Not
- * thread-safe.
+ * The texts that a pattern matches, as Antimirov's NFA. Its states are partial derivatives, which are made on demand.
+ * Not thread-safe.
+ *
+ * <p>Anchors and word boundaries are exact. {@code \b} must know whether the last symbol was a word symbol, so a state
+ * remembers as much of the text as the pattern's anchors can ask about.
  */
 public final class Language {
-    /** Stands for the symbols that no anchor tells apart, and keeps {@code $} from taking a line break for the last. */
+    /**
+     * A made-up symbol for where anchors do not care which one it is. It also stands after a line break, so that
+     * {@code $} does not take that break for the end of the text.
+     */
     private static final String SOME_SYMBOL = "x";
 
-    /** Enough for the largest automaton, since a list that is made again would count as a new state. */
+    /** How many lists the deriver keeps. It must never forget one, since a list made again would be a new state. */
     private static final int LISTS = 1_000_000;
 
     /**
      * A state of the NFA.
      *
-     * @param before stands for the text read so far, as far as an anchor can tell
-     * @param remainder the only way that the text may go on, once {@code $} has held before a line break
+     * @param before a short stand-in for the text read so far, which looks the same to every anchor
+     * @param remainder set once {@code $} has held before a line break: exactly this much of the text must still
+     *     come
      */
     public record State(Derivative rest, String before, Optional<String> remainder) {}
 
@@ -81,7 +87,9 @@ public final class Language {
         this.context = new Context(root);
     }
 
-    /** The first lookaround, backreference, conditional or atomic group: a part for which there is no exact automaton here. */
+    /**
+     * The first part that has no exact automaton here: a lookaround, backreference, call, conditional or atomic group.
+     */
     public static Optional<Term> obstacle(Expression expression) {
         return expression
                 .terms(Term.class)
@@ -93,7 +101,7 @@ public final class Language {
                 .findFirst();
     }
 
-    /** Symbols that none of these sets tells apart lead to the same states. */
+    /** The sets of symbols that the pattern tells apart. Symbols that are in the same sets lead to the same states. */
     public List<SymbolSet> distinctions() {
         return Stream.concat(expression.terms(Term.Symbol.class).map(Term.Symbol::symbols), context.sets.stream())
                 .distinct()
@@ -148,7 +156,7 @@ public final class Language {
         return Fault.labels(waiting(state.rest));
     }
 
-    /** Every symbol that could have a next state, and perhaps more. */
+    /** The symbols worth trying in a state. The set has every symbol that leads to a next state, and perhaps more. */
     public SymbolSet awaited(State state) {
         return awaited.computeIfAbsent(
                 state.rest,
@@ -167,13 +175,16 @@ public final class Language {
                 .toList();
     }
 
-    /** Derives on a made-up text that anchors cannot tell from any real one that leads to this state. */
+    /** Derives on a short made-up text. To the anchors, it looks like any real text that leads to this state. */
     private StepResult derive(State state, String following) {
         Place place = Place.at(subjects.of(state.before + following, budget), state.before.length());
         return deriver.derive(List.of(new Path(state.rest, Captures.NONE)), place, StepResult.Aim.ALL_PATHS);
     }
 
-    /** What the anchors of a term can see. One that nothing follows sees less, which keeps the usual automata small. */
+    /**
+     * What the anchors of a term can see of the text. An end anchor at the very end of the pattern needs to see
+     * nothing. Leaving it out keeps the automata of usual patterns small.
+     */
     private static final class Context {
         private static final Set<AnchorKind> STARTS = Set.of(AnchorKind.TEXT_START, AnchorKind.PREVIOUS_MATCH_END);
 
@@ -187,7 +198,10 @@ public final class Language {
             classes = SymbolSet.partition(sets);
         }
 
-        /** A combining mark keeps the symbol that it sits on, since a word boundary looks through it. */
+        /**
+         * The stand-in for the text after one more symbol. After a combining mark it keeps the symbol that the mark
+         * sits on, since a word boundary looks through the mark.
+         */
         String after(String before, int symbol) {
             if (sets.isEmpty()) {
                 return SOME_SYMBOL;
@@ -219,7 +233,10 @@ public final class Language {
         }
     }
 
-    /** A mark is part of a word after a letter or digit, but not after the underscore. */
+    /**
+     * What a word boundary must tell apart for combining marks. A mark is part of a word after a letter or a digit, but
+     * not after an underscore.
+     */
     private static final class Marks {
         static final List<SymbolSet> SETS = List.of(SymbolSet.where(AnchoredText::isMark), SymbolSet.of('_'));
     }

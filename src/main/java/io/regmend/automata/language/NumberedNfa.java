@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 
-/** A language's NFA over some symbols, with numbered states and its edges remembered. It grows as it is explored. */
+/**
+ * The NFA of a {@link Language} over a few chosen symbols. It numbers the states and remembers the edges as they are
+ * explored.
+ */
 public final class NumberedNfa {
     public static final List<Integer> START = List.of(0);
 

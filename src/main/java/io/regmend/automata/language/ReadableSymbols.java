@@ -44,7 +44,7 @@ public final class ReadableSymbols {
         return tier;
     }
 
-    /** One symbol of the alphabet for each class that the sets make, the most readable first. */
+    /** Splits the alphabet into the classes that the sets tell apart, and picks one readable symbol from each. */
     public static List<Integer> representatives(Collection<SymbolSet> sets, SymbolSet alphabet) {
         return SymbolSet.partition(sets).stream()
                 .map(alphabet::intersection)

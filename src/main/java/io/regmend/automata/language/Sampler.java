@@ -14,7 +14,10 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 
-/** Writes random, readable texts along a pattern. It ignores guards, so what it writes still has to be verified. */
+/**
+ * Writes random, readable texts by walking through a pattern: for {@code a(b|c)+} perhaps "acb". It ignores anchors and
+ * lookarounds, so a text must still be checked with the matcher.
+ */
 public final class Sampler {
     private static final int LONGEST = 2_000;
     private static final int MOST_EXTRA_ROUNDS = 3;
@@ -25,7 +28,7 @@ public final class Sampler {
 
     private static final int DEEPEST_CALL = 4;
 
-    /** A text, and the decisions that made it: two texts differ in an interesting way if their decisions do. */
+    /** A text, with the alternatives and counts that were chosen for it. Other decisions make a text worth showing. */
     public record Sample(String text, Set<Long> decisions) {}
 
     private final Expression expression;

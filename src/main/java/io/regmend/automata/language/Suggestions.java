@@ -23,8 +23,8 @@ import java.util.function.ToIntFunction;
 /**
  * Texts worth trying on a pattern, all verified by the matcher.
  *
- * @param matching each takes some alternative or count that the ones before it do not
- * @param nearMisses each is one symbol away from a match, and fails in a place of its own where there are enough
+ * @param matching texts that match, picked so that each uses alternatives or counts that the earlier ones do not
+ * @param nearMisses texts that are one symbol away from a match, picked to fail in different places
  */
 public record Suggestions(List<String> matching, List<String> nearMisses) {
     private static final int TRIES = 300;
@@ -53,7 +53,7 @@ public record Suggestions(List<String> matching, List<String> nearMisses) {
         return new Suggestions(varied(good, known, count, String::length), varied(bad, known, count, text -> 0));
     }
 
-    /** Tries as often as it may. For a pattern that is slow to match, what was found in the time has to do. */
+    /** Makes {@link #TRIES} attempts. If the pattern is slow to match, it stops early and keeps what it has found. */
     private static void repeat(Expression expression, Mode mode, Budget budget, Consumer<Matcher> attempt) {
         Matcher matcher = new Matcher(expression, mode, budget.within(PATIENCE));
         try {
@@ -65,7 +65,10 @@ public record Suggestions(List<String> matching, List<String> nearMisses) {
         }
     }
 
-    /** Takes in turn the text with the most features that none taken so far has, and of those the lowest in {@code order}. */
+    /**
+     * Picks texts that differ from each other. Each turn takes the text with the most features not yet covered. A tie
+     * goes to the lowest in {@code order}.
+     */
     private static List<String> varied(
             Map<String, Set<?>> features, Set<String> known, int count, ToIntFunction<String> order) {
         List<String> left = new ArrayList<>(features.keySet());

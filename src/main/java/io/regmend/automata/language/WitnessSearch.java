@@ -12,8 +12,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks breadth-first for a text that one NFA accepts and another does not. Only the second has to be made
- * deterministic: a state of the first is followed once for each set of the second that it turns up with.
+ * Searches breadth-first for a text that one NFA ({@code inside}) accepts and another ({@code outside}) does not.
+ *
+ * <p>To accept, one path is enough. To reject, all paths must fail. So the search runs over pairs of one state of the
+ * first NFA and a set of states of the second. Only the second NFA needs the subset construction.
  */
 final class WitnessSearch {
     private record Reached(
@@ -41,7 +43,7 @@ final class WitnessSearch {
         this.mostStates = mostStates;
     }
 
-    /** A shortest witness, and of those the first in the order of the symbols. */
+    /** A shortest witness. Among several, it is the first in the order of the symbols. */
     Optional<String> find() {
         Map<List<Integer>, Set<Integer>> seen =
                 new HashMap<>(Map.of(NumberedNfa.START, new HashSet<>(NumberedNfa.START)));
