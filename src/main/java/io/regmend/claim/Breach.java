@@ -6,7 +6,7 @@ import java.util.Optional;
 /**
  * A claim that is not met.
  *
- * @param fault what the pattern takes beyond the claimed stretch, or else that stretch
- * @param objection why no edit of the pattern's parts could meet it, if that is so
+ * @param fault the stretch to point at: where the pattern takes too much or too little, or else the claimed stretch
+ * @param objection set if the claim itself is at fault, so that no edit of the pattern's parts could meet it
  */
 public record Breach(Claim claim, Span fault, Optional<Objection> objection) {}

@@ -12,7 +12,7 @@ import java.util.Optional;
  * @param group the number of the group, for the kind {@code GROUP}; else 0
  */
 public record Claim(Kind kind, Span span, int group) {
-    /** In place of a span, for a group that should take no part. */
+    /** Stands for the span of a group that should take no part in the match. */
     public static final Span NOWHERE = Span.at(-1);
 
     /** The three things that can be said. */
@@ -43,12 +43,15 @@ public record Claim(Kind kind, Span span, int group) {
         return new Claim(kind, other, group);
     }
 
-    /** The part of a match that this speaks of. */
+    /** The span that a match has for this claim: the whole match, or the claimed group. */
     public Optional<Span> partOf(Match match) {
         return group <= match.groupCount() ? match.group(group) : Optional.empty();
     }
 
-    /** Where it is after an edit of its text. It grows with an edit inside, and goes with one that takes all of it. */
+    /**
+     * This claim after an edit of its text. An edit before the stretch moves it, and an edit inside makes it grow or
+     * shrink. An edit that replaces all of it removes the claim.
+     */
     public Optional<Claim> after(TextEdit edit) {
         Span old = edit.span();
         if (old.start() >= span.end()) {
@@ -75,7 +78,7 @@ public record Claim(Kind kind, Span span, int group) {
                         : !span.contains(other.span) && !other.span.contains(span);
     }
 
-    /** What is left of a match without this stretch, if that lies at one of its ends. */
+    /** What is left of a match when this stretch is cut off one of its ends. Nothing if it lies at neither or both. */
     public Optional<Span> restOf(Span match) {
         boolean atStart = span.start() <= match.start();
         return atStart == (span.end() >= match.end())

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  * @param scope how much the claims say of the rest of the text
  */
 public record ClaimedText(String text, Mode mode, List<Claim> claims, Set<Strictness> scope) {
-    /** A mark in the window has neither. */
+    /** Extra demands on a text. Marks that are made in the window have neither. */
     public enum Strictness {
         /** The text has no matches but those that are claimed. */
         ALL_MATCHES,
@@ -39,7 +39,10 @@ public record ClaimedText(String text, Mode mode, List<Claim> claims, Set<Strict
                 .complete();
     }
 
-    /** From left to right. A match that {@link Strictness#ALL_MATCHES} rules out counts as a claim that it is none. */
+    /**
+     * The claims that are not met, from left to right. Under {@link Strictness#ALL_MATCHES}, each match that nobody
+     * claimed is listed too, as an unmet claim that it should not match.
+     */
     public List<Claim> unmetBy(MatchesInText found) {
         Stream<Claim> extra = found.matches().stream()
                 .filter(any -> scope.contains(Strictness.ALL_MATCHES))
@@ -53,7 +56,10 @@ public record ClaimedText(String text, Mode mode, List<Claim> claims, Set<Strict
                 .toList();
     }
 
-    /** The match that a claim is about: of those that touch its stretch, the one that starts with it or else shares the most. */
+    /**
+     * The match that a claim is about. Of the matches that touch its stretch, one that starts at the same place wins.
+     * Otherwise it is the one that overlaps the most.
+     */
     public Optional<Match> matchAt(Claim claim, MatchesInText found) {
         if (claim.kind() == Claim.Kind.GROUP && scope.contains(Strictness.FIRST_MATCH)) {
             return found.matches().stream().findFirst();

@@ -11,7 +11,8 @@ import java.util.stream.Collectors;
 /**
  * All the marks of a document.
  *
- * @param inExamples by the text of the example, so that they stay with it in either list
+ * @param inExamples the marks by the text of their example, so that they stay with it when it moves to the other
+ *     list
  */
 public record Claims(List<Claim> inText, Map<String, List<Claim>> inExamples) {
     public static final Claims NONE = new Claims(List.of(), Map.of());
@@ -43,12 +44,12 @@ public record Claims(List<Claim> inText, Map<String, List<Claim>> inExamples) {
         return inText.size() + inExamples.values().stream().mapToInt(List::size).sum();
     }
 
-    /** The marks of an example go over to its new wording. */
+    /** Copies the marks of an example to its edited text. */
     public Claims reworded(String before, String now) {
         return in(before).isEmpty() ? this : withIn(now, moved(in(before), TextEdit.between(before, now)));
     }
 
-    /** Without those of the examples that are gone. */
+    /** Drops the marks of examples that no longer exist. */
     public Claims keeping(Predicate<String> isExample) {
         Map<String, List<Claim>> kept = new HashMap<>(inExamples);
         return kept.keySet().removeIf(isExample.negate()) ? new Claims(inText, kept) : this;

@@ -5,7 +5,7 @@ import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
 import java.util.Optional;
 
-/** What is wrong with a claim itself. */
+/** What is wrong with a claim itself. It may contradict another, or name a group that the pattern lacks. */
 public record Objection(Sentence brief, Sentence sentence) {
     private static final Messages WORDS = Messages.of("claim");
 
