@@ -8,10 +8,10 @@ import java.util.List;
 public interface Construction {
     int size();
 
-    /** From 0 on. */
+    /** The slide of a step. Steps count from 0. */
     Slide slide(int index);
 
-    /** Of the rows that the slides have for a printed table. */
+    /** The column headings of the printed table, whose rows come from {@link Slide#log}. */
     List<String> headings();
 
     /** The automaton that it ends with. */

@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** The construction by fragments, with the three things that each fragment keeps. */
+/** The construction by fragments as slides. Each slide shows the new fragment's In, Out and k. */
 final class FragmentSlides implements Construction {
     private static final int QUOTED_SYMBOLS = 30;
 

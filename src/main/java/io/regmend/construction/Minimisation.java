@@ -25,7 +25,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Minimising a DFA: the blocks split by split, and then each block as one state. */
+/**
+ * The minimisation of a DFA as slides. There is one slide for each split of a block, and the last shows each block as
+ * one state.
+ */
 final class Minimisation implements Construction {
     private static final int MOST_NAMED = 12;
     private static final int QUOTED_SYMBOLS = 24;
@@ -41,7 +44,7 @@ final class Minimisation implements Construction {
         TransitionTable table = TransitionTable.of(dfa);
         columns = table.columns();
         splits = new Splits(table, budget);
-        // A complete DFA keeps its trap. In any other, a missing edge says the same.
+        // A complete DFA keeps its trap state. Any other DFA drops it, since a missing edge means the same.
         boolean complete = splits.reachable.stream()
                 .allMatch(state -> IntStream.range(0, columns.size())
                         .allMatch(column -> splits.next(state, column) != splits.sink));
@@ -170,7 +173,7 @@ final class Minimisation implements Construction {
                 Optional.empty());
     }
 
-    /** The table of a split shows the blocks as they were, since they are its reason. */
+    /** Builds a slide. For a split, the table shows the blocks as they were before, since those explain the split. */
     private Slide slide(
             int index,
             Sentence sentence,

@@ -15,8 +15,8 @@ import java.util.Optional;
  * @param question what a class is asked before it sees the step
  * @param pictures one automaton, or two side by side
  * @param facts the lists that the construction keeps, as they are after the step
- * @param log its rows in the printed table
- * @param part of the pattern, if the step is about one
+ * @param log the step's rows in the printed table
+ * @param part the part of the pattern that the step is about, if there is one
  */
 public record Slide(
         Sentence sentence,
@@ -31,7 +31,7 @@ public record Slide(
     /** An automaton under a title. */
     public record Picture(String title, Automaton automaton, Tones tones) {}
 
-    /** Such as "To do: B, C". {@code meaning} explains the notation, and may be empty. */
+    /** A named value, such as "To do: B, C". {@code meaning} explains the notation, and may be empty. */
     public record Fact(String name, Sentence value, Sentence meaning) {
         static Fact of(String key, String value) {
             return new Fact(WORDS.text(key), Sentence.code(value), Sentence.EMPTY);
@@ -42,7 +42,7 @@ public record Slide(
         return List.of(WORDS.text(key).split("\\|", -1));
     }
 
-    /** This step as a question: all is as it was in the step before, if there is one. */
+    /** This step as a question to the class. It shows the pictures and the table of the step before, if any. */
     public Slide asked(Optional<Slide> before) {
         List<Picture> blank = pictures.stream()
                 .map(picture -> new Picture(

@@ -15,11 +15,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Moore's refinement, one split at a time. Round k parts the states that a word of k symbols tells apart, so each split
- * comes with a shortest such word. A missing edge leads to a sink, which is one more state that is never shown.
+ * Moore's algorithm for minimising a DFA, recorded one split at a time.
+ *
+ * <p>Round 0 separates the accepting states from the others. Round k separates the states that a word of k symbols
+ * tells apart. So each split comes with a shortest word that proves it.
+ *
+ * <p>A missing edge leads to the <em>sink</em>, an extra state that is never shown.
  */
 final class Splits {
-    /** The partition after each step, as the block of each state. The first parts accepting states from the others. */
+    /** The partition after each step, as the block of each state. The first only separates the accepting states. */
     final List<int[]> partitions = new ArrayList<>();
 
     /** What led to each partition but the first. */
@@ -31,7 +35,10 @@ final class Splits {
     private final int[][] next;
     private final List<int[]> rounds = new ArrayList<>();
 
-    /** On a column, two states of a block go to different ones. {@code word} is of columns, and starts with that. */
+    /**
+     * A reason to split a block: two of its states go to different blocks on the same symbol. {@code word} tells the
+     * two apart. It is given as columns of the table, and starts with that symbol's column.
+     */
     record Split(int block, int one, int other, List<Integer> word) {}
 
     Splits(TransitionTable table, Budget budget) {
@@ -95,7 +102,7 @@ final class Splits {
         }
     }
 
-    /** The part with the block's first state keeps its number, and the others get new ones. */
+    /** Splits a block by a key. The part with the block's first state keeps its number, and the others get new ones. */
     private int[] regrouped(int[] partition, int block, int[] key) {
         int[] parted = partition.clone();
         int count = reachable.stream().mapToInt(state -> partition[state]).max().orElseThrow() + 1;
@@ -121,7 +128,10 @@ final class Splits {
                 .toArray();
     }
 
-    /** Two states that round k parts have a symbol on which they go to two that round k − 1 does. */
+    /**
+     * A word that tells two states apart, built by going back through the rounds. If round k separates two states, some
+     * symbol leads them to two states that round k − 1 separates.
+     */
     private List<Integer> word(int first, int one, int other) {
         List<Integer> word = new ArrayList<>(List.of(first));
         int[] left = {next[one][first], next[other][first]};

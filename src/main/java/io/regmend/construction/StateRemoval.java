@@ -29,7 +29,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** State elimination. Each state has two steps: the ways through it are lit, and then they become edges. */
+/**
+ * State elimination as slides. Each state gets two: one highlights the ways through it, and the next replaces them by
+ * edges.
+ */
 public final class StateRemoval implements Construction {
     private static final int ON_AN_EDGE = 26;
     private static final int IN_A_CELL = 80;
@@ -39,13 +42,16 @@ public final class StateRemoval implements Construction {
     private final Automaton automaton;
     private final List<Integer> order = new ArrayList<>();
 
-    /** Before the first removal, and after each. */
+    /** The automaton before the first removal, and after each one. */
     private final List<GeneralNfa> remains = new ArrayList<>();
 
     private final List<Automaton.Spot> spots;
     private final String shortest;
 
-    /** Those in {@code first} go in that order. After them, it is always the one that makes the fewest edges. */
+    /**
+     * Removes the states of {@code first} in that order. After them, it always picks the one that makes the fewest
+     * edges.
+     */
     StateRemoval(Automaton automaton, List<Integer> first, SyntaxTree spelling, Budget budget) {
         this.automaton = automaton;
         remains.add(GeneralNfa.plain(automaton, spelling.notation()));
@@ -68,12 +74,12 @@ public final class StateRemoval implements Construction {
                 .orElseThrow();
     }
 
-    /** What is on the last edge. */
+    /** The pattern on the one edge that is left at the end. */
     public String pattern() {
         return remains.get(order.size()).pattern();
     }
 
-    /** The same, or a shorter one for its language. */
+    /** The {@link #pattern}, or a shorter one for the same language if one was found. */
     public String shortest() {
         return shortest;
     }
@@ -223,11 +229,11 @@ public final class StateRemoval implements Construction {
                 Optional.empty());
     }
 
-    /** The new start comes first and the new end last, so the old states move up by one. */
+    /** The automaton after some removals. The new start is state 0, so the old states move up by one. */
     private Automaton drawn(int gone) {
         GeneralNfa now = remains.get(gone);
         Set<Integer> removed = Set.copyOf(order.subList(0, gone));
-        // The last edges span the places of all the states.
+        // As states go, the remaining edges get longer and have room for more text.
         int most = Math.max(ON_AN_EDGE, IN_A_CELL / (1 + order.size() - gone));
         Map<Integer, List<Automaton.Edge>> edges = new HashMap<>();
         now.links()

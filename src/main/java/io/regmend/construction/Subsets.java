@@ -34,12 +34,12 @@ final class Subsets implements Construction {
     private final List<TransitionTable.Column> columns;
     private final List<Set<Integer>> sets = new ArrayList<>();
 
-    /** For each set, its moves in the order of the columns. */
+    /** The moves of each set in turn, in the order of the columns. */
     private final List<Move> moves = new ArrayList<>();
 
     private final Automaton dfa;
 
-    /** {@code known} is how many sets there are after it. */
+    /** A move from one set on one column. {@code known} is how many sets have been found once it is made. */
     private record Move(int from, int column, int to, int known) {}
 
     Subsets(Automaton nfa, Budget budget) {

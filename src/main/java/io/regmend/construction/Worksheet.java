@@ -14,7 +14,7 @@ public record Worksheet(
         List<String> headings, int rows, IntFunction<List<String>> row, Set<Integer> current, int column) {
     public static final Worksheet NONE = new Worksheet(List.of(), 0, index -> List.of(), Set.of(), -1);
 
-    /** As textbooks mark them: an arrow for the start, and a star for an accepting state. */
+    /** Marks a state's name as textbooks do: an arrow for the start, and a star for an accepting state. */
     static String marked(String name, boolean start, boolean accepting) {
         return (start ? "→" : " ") + (accepting ? "*" : " ") + name;
     }
