@@ -8,17 +8,21 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The lists that a derivative step has yet to visit. It is a stack, so that nothing recurses on the length of a
- * pattern, and it keeps the first of two duplicates, because order is match priority. Two lists are duplicates when
- * they are equal, and agree on the groups that a backreference in them reads.
+ * The derivatives that one step still has to visit.
+ *
+ * <p>The agenda is a stack. It takes the place of recursion, which a long pattern would overflow.
+ *
+ * <p>A step may come to the same derivative twice, as it comes to {@code b} in {@code (a?|c?)b}. Only the first visit
+ * counts, because the order of visits is the priority of the match. Two equal derivatives are both visited only if a
+ * backreference in them would read different captures.
  */
 final class Agenda {
     private static final int INITIAL_SIZE = 16;
 
-    /** Copying this many groups of θ costs about as much as a visit. */
+    /** For the budget: copying this many groups of θ costs about as much as one visit. */
     private static final int GROUPS_PER_VISIT = 16;
 
-    /** With this many substitutions alive, each visit misses the processor's caches, and counts for more. */
+    /** With more substitutions than this, visits miss the processor's caches. The budget then charges them more. */
     private static final int CROWDED = 5_000;
 
     private static final int CROWDED_VISIT = 8;
@@ -55,14 +59,14 @@ final class Agenda {
         substitutions[size++] = captures;
     }
 
-    /** The first of them is visited first. */
+    /** Pushes the alternatives in reverse, so that the first one is visited first. */
     void pushAll(Derivative[] alternatives, Captures captures) {
         for (int i = alternatives.length - 1; i >= 0; i--) {
             push(alternatives[i], captures);
         }
     }
 
-    /** Moves to the next list that this step has not visited, if there is one. */
+    /** Moves to the next list that this step has not visited. Returns false if there is none. */
     boolean advance() {
         while (size > 0) {
             size--;
@@ -92,7 +96,9 @@ final class Agenda {
         return substitutions[size];
     }
 
-    /** Whether no earlier path of this step was left with the same list after the symbol. */
+    /**
+     * Whether this is the first path of the step to have this list left after the symbol. Later ones are duplicates.
+     */
     boolean isFirstToReach(Derivative list, Captures captures) {
         boolean first = list.reads != 0 ? reached.add(new Keyed(list, captures)) : list.reachedIn != step;
         list.reachedIn = step;

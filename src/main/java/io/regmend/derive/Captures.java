@@ -10,8 +10,13 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The substitution θ: what each group has captured on one path, and where the open ones began. Immutable. It follows
- * the groups below a bound and ignores the rest, so a run that needs no captures pays for none.
+ * The substitution θ: what each group has captured on one path. Immutable.
+ *
+ * <p>After {@code (a+)(b+)} has read "aa", on the path that leaves the first group, θ maps group 1 to the span from 0
+ * to 2. For a group that is still open, θ holds the position where it began.
+ *
+ * <p>Only the groups up to a chosen number are recorded. A run that needs no captures uses {@link #NONE}, and pays
+ * nothing for them.
  */
 public final class Captures {
     public static final int UNSET = -1;
@@ -24,7 +29,10 @@ public final class Captures {
     private static final int HASHED_CHARACTERS = 8;
     private static final int FORGET_DEPTH = 8;
 
-    /** A lookaround that held at a position, and whose groups are worked out only if someone asks. Newest first. */
+    /**
+     * A note that a lookaround with groups, such as {@code (?=(a+))}, held at a position. Its groups are worked out
+     * later, and only if someone asks for them. The notes form a linked list with the newest first.
+     */
     public static final class Deferred {
         private final Term.Look look;
         private final int position;
@@ -52,7 +60,7 @@ public final class Captures {
     private final int[] slots;
     private final @Nullable Deferred deferred;
 
-    /** Inside an atomic group that a backreference depends on: θ after the group's first match. */
+    /** Set inside an atomic group that is tied to a backreference: θ after the first match of the group's body. */
     private final @Nullable Captures outcome;
 
     private final EarlyRounds early;
@@ -71,14 +79,14 @@ public final class Captures {
         this.deferred = deferred;
     }
 
-    /** Follows group 0, which is the match itself, up to group {@code last}. */
+    /** An empty θ that records the groups from 0 to {@code last}. Group 0 is the match itself. */
     public static Captures upTo(int last) {
         int[] slots = new int[SLOTS * (last + 1)];
         Arrays.fill(slots, UNSET);
         return new Captures(slots, null, null, EarlyRounds.NONE, null);
     }
 
-    /** How many groups it follows. */
+    /** How many groups are recorded, including group 0. */
     public int size() {
         return slots.length / SLOTS;
     }
@@ -104,7 +112,7 @@ public final class Captures {
         return deferred;
     }
 
-    /** The earlier capture stays until the group closes, since a backreference inside the group reads it. */
+    /** Opens a group. Its earlier capture stays until it closes, because a backreference inside it reads that. */
     public Captures open(int group, int position) {
         return with(group, start(group), end(group), position);
     }
@@ -117,12 +125,15 @@ public final class Captures {
         return with(group, span.start(), span.end(), UNSET);
     }
 
-    /** For {@code \K}: the match is to be reported from here on. Group 0 has no other use for its start until it closes. */
+    /**
+     * Handles {@code \K}: the match will be reported from this position on. The position is kept as the start of group
+     * 0, a slot that is otherwise unused until the match ends.
+     */
     Captures startingAt(int position) {
         return with(0, position, UNSET, opened(0));
     }
 
-    /** The first of some groups that has captured, or else the first. */
+    /** The first of these groups that has captured. If none has, the first in the list. */
     public int firstSet(List<Integer> groups) {
         for (int i = 0; groups.size() > 1 && i < groups.size(); i++) {
             if (start(groups.get(i)) != UNSET) {
@@ -136,7 +147,7 @@ public final class Captures {
         return new Captures(slots, deferred, outcome, early, new CallStack(group, position, this));
     }
 
-    /** What a call has captured is forgotten when it returns. */
+    /** θ after a call returns. What the groups captured during the call is forgotten. */
     Captures returned() {
         return calls == null
                 ? this
@@ -149,12 +160,18 @@ public final class Captures {
         return calls;
     }
 
-    /** What a conditional asks in Python. It moves the start of a group that opens again, and past its end that unsets it. */
+    /**
+     * Whether a group counts as set in a Python conditional such as {@code (?(1)a|b)}. When a group opens again, Python
+     * overwrites its start. If the new start lies after the old end, the group counts as unset.
+     */
     boolean hasCaptured(int group) {
         return start(group) != UNSET && opened(group) <= end(group);
     }
 
-    /** Unsets some groups in a row. The notes of the lookarounds among them are the newest, from the round before. */
+    /**
+     * Unsets some groups, which must have consecutive numbers. The notes of the lookarounds that hold these groups are
+     * dropped too. Those notes come from the round before, so they are at the front of the list.
+     */
     Captures clear(List<Integer> groups) {
         if (groups.isEmpty() || groups.get(0) >= size()) {
             return this;
@@ -197,22 +214,25 @@ public final class Captures {
                         calls);
     }
 
-    /** Enters an atomic group. Any path that gets to its end takes these captures, so that no other can be tried. */
+    /**
+     * Enters an atomic group. Every path that gets to the group's end will take the captures of {@code firstMatch}, so
+     * no other way through the group can show in θ.
+     */
     public Captures boundTo(Captures firstMatch) {
         return new Captures(slots, deferred, firstMatch, early, calls);
     }
 
-    /** Leaves the atomic group that was entered last. */
+    /** θ on leaving the atomic group that was entered last: the captures that {@link #boundTo} fixed. */
     Captures outcome() {
         return outcome == null ? this : outcome;
     }
 
-    /** A loop whose group {@link Term.Capture#reportsEarlyRound reports an early round} goes past its minimum. */
+    /** Notes that the loop of a group starts a round beyond its minimum. See {@link EarlyRounds}. */
     Captures pastMinimum(int group) {
         return group >= size() ? this : with(early.following(group, this::span));
     }
 
-    /** Such a loop has ended. */
+    /** Notes that the loop of a group that reports an early round has ended. See {@link EarlyRounds}. */
     Captures afterLoop() {
         return with(early.settled(this::span));
     }
@@ -226,9 +246,13 @@ public final class Captures {
         return reported;
     }
 
-    /** Whether no backreference to the groups in the bit set could tell the two apart. */
+    /**
+     * Whether this θ and the other look the same to every backreference that reads one of the {@code groups}, a bit
+     * set. They do if those groups hold the same text, even if it was captured at different positions.
+     */
     boolean agrees(Captures other, long groups, String text) {
-        // What each call returns to counts too. The lists are equal, so the stacks are equally deep.
+        // A call restores the earlier θ when it returns, so those must agree too. The two paths have the same list, so
+        // their call stacks are equally deep.
         for (CallStack one = calls, two = other.calls;
                 groups != bit(0) && one != null && two != null && !one.equals(two);
                 one = one.before.calls, two = two.before.calls) {
@@ -290,7 +314,10 @@ public final class Captures {
         return other.equals(early) ? this : new Captures(slots, deferred, outcome, other, calls);
     }
 
-    /** Forgets a recent note that a new one makes needless, so that a lookaround in a loop takes constant memory. */
+    /**
+     * Drops an earlier note of the same lookaround, if it is among the newest {@code depth} notes. The new note
+     * replaces it, so a lookaround in a loop takes constant memory.
+     */
     private static @Nullable Deferred without(Term.Look look, @Nullable Deferred notes, int depth) {
         if (notes == null || depth == 0) {
             return notes;
@@ -300,12 +327,15 @@ public final class Captures {
                 : new Deferred(notes.look, notes.position, without(look, notes.earlier, depth - 1));
     }
 
-    /** The bit of a group in a set of groups. Groups that share one are merely told apart more often. */
+    /**
+     * The bit of a group in a bit set of groups. Groups 1 and 65 share a bit. That is harmless: some paths that could
+     * have been merged are kept apart.
+     */
     static long bit(int group) {
         return 1L << (group % Long.SIZE);
     }
 
-    /** Not a copy. */
+    /** The array itself, not a copy. */
     int[] slots() {
         return slots;
     }
@@ -315,7 +345,7 @@ public final class Captures {
         return bounds(slots);
     }
 
-    /** The same for the slots that a {@link ThetaChange} works on. */
+    /** As {@link #bounds()}, for the bare slots that a {@link ThetaChange} works on. */
     public static int[] bounds(int[] slots) {
         int[] bounds = new int[slots.length / SLOTS * 2];
         for (int from = 0, to = 0; to < bounds.length; from += SLOTS, to += 2) {
@@ -325,15 +355,18 @@ public final class Captures {
         return bounds;
     }
 
-    /** The calls that are under way on a path, the latest first. Immutable. */
+    /** The calls, such as {@code (?1)}, that a path has entered and not yet left. The latest is first. Immutable. */
     static final class CallStack {
         final int group;
-        /** θ before the call, which holds again after it, and which has the earlier calls. */
+        /** θ before the call. It is restored when the call returns, and it links to the earlier calls. */
         final Captures before;
 
         private final int position;
 
-        /** Throws a {@link io.regmend.limits.LimitException} for a call that is under way from this very position, since it would never end. */
+        /**
+         * Throws a {@link io.regmend.limits.LimitException} if the same group is already being called from the same
+         * position, as in {@code (?R)a}. Such a recursion reads nothing, and would never end.
+         */
         CallStack(int group, int position, Captures before) {
             for (CallStack call = before.calls();
                     call != null && call.position == position;

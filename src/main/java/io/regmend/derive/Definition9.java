@@ -5,8 +5,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Definitions 2 and 9 of Sulzmann and Lu, case by case as the paper has them. Nothing is matched with it, since it is slow
- * and knows five operators. It is the reference that a test holds {@link Deriver} to.
+ * Definitions 2 and 9 of Sulzmann and Lu, case by case as the paper has them.
+ *
+ * <p>By the symbol a, the expression {@code ab + c} has two derivatives. One is {@code b}, which is sound. The other is
+ * a {@link Mismatch} at {@code c}, which is faulty.
+ *
+ * <p>The program does not match with this class, because it is slow and knows only five operators. A test checks that
+ * {@link Deriver} gives the same results.
  */
 public final class Definition9 {
     /** An expression of the paper. */
@@ -59,7 +64,7 @@ public final class Definition9 {
         return regex instanceof Epsilon || regex instanceof Star;
     }
 
-    /** R ⊙ s, the concatenation that leaves ε out. */
+    /** R ⊙ s: puts s after each member of R. An ε on either side is left out, so ε ⊙ s is just s. */
     private static Set<Regex> concatenate(Set<Regex> all, Regex s) {
         return all.stream()
                 .map(r -> r instanceof Epsilon ? s : s instanceof Epsilon ? r : new Concatenation(r, s))

@@ -6,18 +6,23 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A partial derivative: what is left to match, as a list of subterms of the pattern (Proposition 4). Lists share their
- * tails and are interned by a {@link DerivativeTable}, so within a table, equal lists are the same object.
+ * A partial derivative: what is left to match, as a linked list of subterms of the pattern (Proposition 4).
+ *
+ * <p>After {@code (ab)*c} has read a, the list holds {@code b}, then {@code (ab)*}, then {@code c}. A list can also
+ * hold marks, such as "group 1 ends here". The {@link Stage} of a cell says whether it is a mark.
+ *
+ * <p>Lists share their tails, and a {@link DerivativeTable} interns them. So within one table, equal lists are the same
+ * object.
  */
 public final class Derivative {
-    /** The end of an atomic group that cannot end anywhere. */
+    /** Stands for the end position of an atomic group that cannot end anywhere. */
     public static final int NOWHERE = Integer.MAX_VALUE;
 
     final Term head;
     final Stage stage;
     final Derivative tail;
 
-    /** Whether the list holds the mark of an empty round. */
+    /** Whether the list holds a {@link Stage.RoundEnd}, which means that some round has read no symbol yet. */
     final boolean inEmptyRound;
 
     /** The earliest position at which an atomic group in the list must end. */
@@ -29,7 +34,7 @@ public final class Derivative {
     final int generation;
     private final int hash;
 
-    // What the table and the deriver remember about this list, kept here to spare them a look-up.
+    // The table and the agenda keep their notes on this list here, which saves a look-up in a map.
     Derivative @Nullable [] unfolded;
 
     @Nullable
@@ -74,7 +79,7 @@ public final class Derivative {
         return reads != 0;
     }
 
-    /** Whether it is inside an atomic group that has to end at some position. */
+    /** Whether the path is inside an atomic group that must end at a known position of the text. */
     public boolean hasDeadline() {
         return deadline != NOWHERE;
     }
@@ -89,19 +94,19 @@ public final class Derivative {
                         : list.head);
     }
 
-    /** Of a repetition at the head. */
+    /** If the head is a repetition, how many rounds it has done. Otherwise 0. */
     int roundsDone() {
         return stage instanceof Stage.Pending whole
                 ? whole.roundsDone()
                 : stage instanceof Stage.RoundEnd round ? round.roundsDone() : 0;
     }
 
-    /** Of a backreference at the head. */
+    /** If the head is a backreference, how many characters it has matched so far. Otherwise 0. */
     int charactersMatched() {
         return stage instanceof Stage.InBackreference reference ? reference.charactersMatched() : 0;
     }
 
-    /** Looks one cell deep, which is enough because the tails are interned. */
+    /** Compares only the first cell. That is enough, because equal tails are the same object. */
     @Override
     @SuppressWarnings("ReferenceEquality")
     public boolean equals(@Nullable Object other) {

@@ -15,8 +15,11 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes and interns the lists of one term. It is bounded: a count such as {@code a{1000000}} makes a new list at each
- * step, so a full table starts a new generation, into which the lists still in use are copied.
+ * Makes the {@link Derivative} lists of one term, and interns them: equal lists become the same object.
+ *
+ * <p>The table must not grow without bound, and {@code a{1000000}} makes a new list at every step. So a full table is
+ * emptied, which starts a new <em>generation</em>. A list that is still in use is copied into the new generation when
+ * it is next needed.
  */
 final class DerivativeTable {
     private final Term root;
@@ -44,7 +47,7 @@ final class DerivativeTable {
         return start;
     }
 
-    /** The smart concatenation ⊙. It flattens sequences, so that a head is never one. */
+    /** The paper's ⊙: puts a term in front of a list. A sequence is split into its parts, so no head is a sequence. */
     Derivative concat(Term term, Derivative tail) {
         if (!(term instanceof Term.Sequence sequence)) {
             return cell(term, new Stage.Pending(0), tail);
@@ -65,8 +68,9 @@ final class DerivativeTable {
     }
 
     /**
-     * The head's children, each in front of what follows it: the alternatives of a choice, the body of a group, or one
-     * more round of a repetition.
+     * Opens up the head of a list, and gives one new list for each of its children. So {@code (?:a|b)c} unfolds to
+     * {@code ac} and {@code bc}. A group unfolds to its body, and a repetition to one more round. The result is
+     * remembered.
      */
     Derivative[] unfold(Derivative list) {
         if (list.unfolded == null) {
@@ -86,12 +90,15 @@ final class DerivativeTable {
         return list.unfolded;
     }
 
-    /** The body of a called group, in front of the mark at which the call returns. */
+    /** The list for a call: the body of the called group, then a mark where the call returns, then the tail. */
     Derivative called(Term.Call call, Derivative tail) {
         return concat(bodies.computeIfAbsent(call.group(), expression::bodyOf), cell(call, new Stage.CallEnd(), tail));
     }
 
-    /** The list once a symbol has been read: no round in it is empty any more. */
+    /**
+     * The list once a symbol has been read. No round is empty any more, so each {@link Stage.RoundEnd} mark turns back
+     * into the rounds that its repetition has left.
+     */
     Derivative afterSymbol(Derivative list) {
         if (!list.inEmptyRound) {
             return list;
@@ -108,8 +115,10 @@ final class DerivativeTable {
     }
 
     /**
-     * The list as this generation has it at a position. An atomic group that has run past its end can no longer end;
-     * forgetting where it should have lets such paths merge.
+     * Brings a list up to date for a step at this position. A list of an older generation is copied into this one.
+     *
+     * <p>A path that has read past the end of its atomic group can never leave the group. Its end is set to
+     * {@link Derivative#NOWHERE}, so that such paths become equal and merge.
      */
     Derivative current(Derivative list, int position) {
         Derivative own = list.generation == end.generation ? list : rebuild(list, cell -> true, this::copy);
@@ -137,7 +146,10 @@ final class DerivativeTable {
         }
     }
 
-    /** Counts stay counts: the list remembers the rounds done, as far as they still matter. */
+    /**
+     * What follows one more round of a repetition. A count is never written out: the list remembers the rounds done. In
+     * {@code a{2,}} counting stops at 2, since all later rounds are alike.
+     */
     private Derivative afterRound(Term.Repeat repeat, int done, Derivative tail) {
         Quantifier quantifier = repeat.quantifier();
         int rounds = quantifier.isUnbounded() && done >= quantifier.min() ? done : done + 1;
@@ -155,7 +167,10 @@ final class DerivativeTable {
         return cell(cell.head, cell.stage, tail);
     }
 
-    /** Makes the front of a list anew, as far as it is affected, and without recursing on its length. */
+    /**
+     * Rebuilds the cells at the front of a list, up to the first that is not affected. A loop does it, because a list
+     * can be too long for recursion.
+     */
     private Derivative rebuild(
             Derivative list, Predicate<Derivative> affected, BiFunction<Derivative, Derivative, Derivative> make) {
         Deque<Derivative> front = new ArrayDeque<>();
@@ -190,7 +205,7 @@ final class DerivativeTable {
         return bits;
     }
 
-    /** Bit 0 stands for the calls that are under way. */
+    /** The bits of the groups that this term reads, without its children. Bit 0 means that it reads the call stack. */
     private static long readsItself(Term term) {
         List<Integer> groups = term instanceof Term.Backreference reference
                 ? reference.groups()

@@ -6,8 +6,16 @@ import io.regmend.term.Term;
 import java.util.List;
 
 /**
- * The derivative function that everything calls. It gives what {@link Definition9} does, but as a list in the order of
- * priority, with ν found on the same walk, and with the substitution θ that backreferences need. Not thread-safe.
+ * The derivative function that the whole program uses. Not thread-safe.
+ *
+ * <p>It computes the same derivatives as {@link Definition9}, with three additions:
+ *
+ * <ul>
+ *   <li>The result is a list in the order of priority. By a, {@code ab|ac} gives {@code b} and then {@code c}, the
+ *       order in which a backtracking engine tries them.
+ *   <li>The same walk finds ν. A path is nullable if the walk gets to the empty list without taking the symbol.
+ *   <li>Each path carries the substitution θ, which groups and backreferences need.
+ * </ul>
  */
 public final class Deriver {
     private static final int LISTS_FOR_MATCHING = 60_000;
@@ -24,7 +32,7 @@ public final class Deriver {
         table = new DerivativeTable(expression, root, lists);
     }
 
-    /** The path that has the whole term before it. */
+    /** The path at the start of a match, which has the whole term still to match. */
     public Path start(Captures captures) {
         return new Path(table.start(), captures);
     }
@@ -50,7 +58,9 @@ public final class Deriver {
         return walk.found;
     }
 
-    /** Derives {@code head · tail}. A nullable head goes on with the tail, which is the rule for ∂x(r · s). */
+    /**
+     * Derives {@code head · tail}. If the head is nullable, the tail is derived too. That is the rule for ∂x(r · s).
+     */
     private static void derive(Derivative list, Captures theta, Path origin, Walk walk, Extensions extensions) {
         Term head = list.head;
         if (list.isEnd()) {

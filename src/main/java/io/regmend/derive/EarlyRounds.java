@@ -8,10 +8,11 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 
 /**
- * What a path has to remember for the groups that {@link Term.Capture#reportsEarlyRound report an early round}.
+ * What a path remembers to copy a quirk of Java. After {@code (?:(a)*b)+} has matched "abab", Java reports the first a
+ * as group 1, and not the last. See {@link Term.Capture#reportsEarlyRound}.
  *
- * @param following the group whose loop is past its minimum for the first time, or 0
- * @param kept the captures that such loops ended with
+ * @param following the group whose loop is running beyond its minimum for the first time, or 0 if there is none
+ * @param kept for each group whose loop has done that and ended, the capture that the match will report
  */
 record EarlyRounds(int following, Map<Integer, Span> kept) {
     static final EarlyRounds NONE = new EarlyRounds(0, Map.of());

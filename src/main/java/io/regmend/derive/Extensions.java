@@ -8,7 +8,10 @@ import io.regmend.term.Term;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The derivatives of all that the paper does not have: counts, groups, backreferences, guards and atomic groups. */
+/**
+ * The derivative rules for what the paper does not have: counts, groups, backreferences, guards, conditionals, calls
+ * and atomic groups. {@link Deriver} applies the paper's own rules, and hands every other head to this class.
+ */
 final class Extensions {
     private final Walk walk;
     private final Place place;
@@ -66,7 +69,10 @@ final class Extensions {
         };
     }
 
-    /** As the star, with bounds on the rounds. A lazy repetition tries to stop first. */
+    /**
+     * The rule for the star, with a least and a most number of rounds. What is pushed last is tried first. So a greedy
+     * repetition tries another round first, and a lazy one tries to stop first.
+     */
     private void repeat(Term.Repeat repeat, Derivative list, Captures theta) {
         Quantifier quantifier = repeat.quantifier();
         int done = list.roundsDone();
@@ -95,7 +101,10 @@ final class Extensions {
         return loop.body() instanceof Term.Capture group && group.reportsEarlyRound() ? group : null;
     }
 
-    /** θ for one more round. A loop that ends at its maximum is never left, so it is settled when it starts again. */
+    /**
+     * θ at the start of one more round. It changes only for {@link EarlyRounds}. A loop that ends at its maximum drops
+     * out of the list unnoticed, so its end is noted here, when it starts again.
+     */
     private static Captures entering(Term.Repeat loop, int done, Captures theta) {
         Term.Capture group = earlyReporter(loop);
         if (group == null) {
@@ -107,7 +116,10 @@ final class Extensions {
         return done < quantifier.min() ? before : before.pastMinimum(group.group());
     }
 
-    /** A backreference derives as the text that θ holds for its group. */
+    /**
+     * A backreference derives as the text that θ holds for its group. If group 1 holds "ab", {@code \1} acts as
+     * {@code ab}.
+     */
     private void backreference(Term.Backreference reference, Derivative list, Captures theta) {
         int group = theta.firstSet(reference.groups());
         int start = theta.start(group);
@@ -148,7 +160,7 @@ final class Extensions {
         }
     }
 
-    /** Reaches the end of a group, or of a round that read no symbol. */
+    /** Handles a mark at the head: the end of a group, a call, an atomic group, or a round that read no symbol. */
     private void mark(Derivative list, Captures theta) {
         if (list.head instanceof Term.Capture capture) {
             walk.goOn(list.tail, theta.close(capture.group(), place.position()));
@@ -170,7 +182,7 @@ final class Extensions {
         boolean roundsMayDiffer = switch (rule) {
             case UNCHECKED, LEAVES, ONLY_THE_FIRST -> false;
             case LAST_DUE_LEAVES -> round.roundsDone() < repeat.quantifier().min();
-            // With these bodies, only a backreference can make a later round matter.
+            // The bodies that get these rules are simple. A later round matters only if they read a group.
             case LEAVES_AFTER_MINIMUM, REFUSED -> walk.table.reads(repeat) != 0;
             case GOES_ON_THEN_LEAVES, GOES_ON_THEN_REFUSED -> true;
         };

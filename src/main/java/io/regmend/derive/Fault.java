@@ -6,7 +6,10 @@ import io.regmend.term.Term;
 import java.util.List;
 import java.util.Optional;
 
-/** A faulty partial derivative (Definition 10): a mismatch at a label, and what would have been left after it. */
+/**
+ * A faulty partial derivative (Definition 10). It records a mismatch at a label, and what would have been left to match
+ * after it. By the symbol x, the pattern {@code abc} has a fault at {@code a}, with {@code bc} as its rest.
+ */
 public final class Fault {
     /** What clashed with the text. */
     public enum Kind {
@@ -18,11 +21,11 @@ public final class Fault {
         GUARD,
         /** The text differs from what the group holds, or the group holds nothing. */
         BACKREFERENCE,
-        /** An atomic group would have to end elsewhere than its first match does. */
+        /** The path tries to leave an atomic group at another position than where the body's first match ends. */
         ATOMIC
     }
 
-    /** The list whose head clashed; the empty list for text left over. */
+    /** The list whose head clashed. It is the empty list if the pattern was used up before the text. */
     final Derivative at;
 
     private final Captures captures;
@@ -70,8 +73,11 @@ public final class Fault {
         return at.charactersMatched();
     }
 
-    /** How often the symbol that clashed must still come: 1 unless it is repeated, 0 if its repetition could end. */
-    @SuppressWarnings("ReferenceEquality") // Terms are places in the pattern.
+    /**
+     * How many more times the symbol that clashed must come. If {@code a{3}} clashes after one a, it owes 2. A symbol
+     * that is not repeated owes 1, and one whose repetition has a minimum of 0 owes none.
+     */
+    @SuppressWarnings("ReferenceEquality") // Terms are compared by identity: each is one place in the pattern.
     public int roundsOwed() {
         Derivative next = at.tail;
         if (!(next.head instanceof Term.Repeat repeat && repeat.body() == at.head)) {

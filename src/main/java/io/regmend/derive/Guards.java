@@ -3,7 +3,10 @@ package io.regmend.derive;
 import io.regmend.term.Term;
 import org.jspecify.annotations.Nullable;
 
-/** Decides what a derivative cannot tell from the next symbol alone. */
+/**
+ * Answers the questions that the next symbol alone cannot: whether an anchor or a lookaround holds, and where an atomic
+ * group must end. For {@code a(?=bc)}, the answer depends on two symbols after the a.
+ */
 public interface Guards {
     /** Lets an atomic group end at any position. */
     int ANYWHERE = -1;
@@ -15,7 +18,7 @@ public interface Guards {
     @Nullable
     Captures pass(Term.Guard guard, int position, Captures captures);
 
-    /** For an atomic group that starts here. The end is {@link Derivative#NOWHERE} if its body does not match. */
+    /** Where an atomic group that starts here must end: {@link Derivative#NOWHERE} if its body does not match. */
     End end(Term.Atomic group, int position, Captures captures);
 
     /** Supposes that every guard holds, or that none does. */

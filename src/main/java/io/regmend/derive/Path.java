@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One way to have read the text so far: a sound partial derivative, with its substitution θ. */
+/**
+ * One way to have read the text so far: a sound partial derivative, with its substitution θ. After reading a, the
+ * pattern {@code ab|ac} has two paths. One has {@code b} left, and the other {@code c}.
+ */
 public final class Path {
     private final Derivative rest;
     private final Captures captures;
@@ -44,7 +47,7 @@ public final class Path {
         return Optional.ofNullable(label);
     }
 
-    /** Gives each path the value that its parent has. */
+    /** Carries one value per path across a step: each new path gets the value of its parent. */
     public static int[] inherit(int[] values, List<Path> paths) {
         int[] inherited = new int[paths.size()];
         for (int i = 0; i < inherited.length; i++) {

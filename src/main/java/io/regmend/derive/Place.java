@@ -2,7 +2,10 @@ package io.regmend.derive;
 
 /** Where a derivative is taken: a position in a text, the symbol there, and who decides the guards. */
 public record Place(Subject subject, int position, int symbol, Guards guards) {
-    /** In place of a symbol at the end of the text. No label takes it, so each that could come next is faulty. */
+    /**
+     * Stands for the symbol at the end of the text. No label takes it, so a step by it gives a fault for every label
+     * that could come next.
+     */
     public static final int END = -1;
 
     public static Place at(Subject subject, int position) {

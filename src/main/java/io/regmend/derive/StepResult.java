@@ -44,12 +44,12 @@ public final class StepResult {
         return sound;
     }
 
-    /** ν of the paths: the first that may end before the symbol. */
+    /** ν of the paths: the first path that could end before the symbol, or null if none could. */
     public @Nullable Path nullable() {
         return nullable;
     }
 
-    /** This and the next two are filled only for an explained step. */
+    /** The faulty derivatives. This list, {@link #tests} and {@link #takers} are empty unless the step is explained. */
     public List<Fault> faulty() {
         return faulty;
     }

@@ -3,17 +3,17 @@ package io.regmend.derive;
 import io.regmend.limits.Budget;
 import io.regmend.symbols.SymbolUnit;
 
-/** A text that is being matched, which decides the guards on itself. */
+/** The text that is being matched. It also answers whether a guard holds at one of its positions. */
 public interface Subject extends Guards {
     String text();
 
     SymbolUnit unit();
 
-    /** -1 at the end of the text. */
+    /** The symbol at a position, or -1 at the end of the text. */
     int symbolAt(int position);
 
     Budget budget();
 
-    /** Tells that a run has got to a position, since each character earns some work. */
+    /** Reports that a run has got to a position. The budget grows with each character that is reached. */
     void reach(int position);
 }

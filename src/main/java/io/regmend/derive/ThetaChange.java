@@ -5,15 +5,17 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one derivative step did to the θ of a path, in a form that holds at any position of any text. It is found by
- * taking the step with an {@link #unknown} θ, and reading what comes out. Without backreferences no rule looks at the
- * values in θ, so the step is the same for all.
+ * What one derivative step does to the θ of a path, as a recipe that can be replayed anywhere in any text. For
+ * {@code (a)b} and the symbol a, the recipe is "group 1 starts before the symbol and ends after it".
+ *
+ * <p>To find the recipe, the step is taken once with an {@link #unknown} θ, and the result shows which slots changed.
+ * This works only without backreferences. Then no rule looks at the values in θ, so the step treats every θ alike.
  */
 public final class ThetaChange {
-    /** The parent of a path that began in this step. Its change writes every slot. */
+    /** The parent of a path that began in this step. Such a path inherits nothing, so its change writes every slot. */
     public static final int NEW = -1;
 
-    // Where a slot gets its value, unless that is from another slot.
+    // Where a slot gets its new value from. A source of 0 or more is the index of another slot.
     private static final int UNSET = -1;
     private static final int BEFORE_SYMBOL = -2;
     private static final int AFTER_SYMBOL = -3;
@@ -33,7 +35,10 @@ public final class ThetaChange {
                 Arrays.stream(targets).map(slot -> sourceOf(slots[slot], place)).toArray();
     }
 
-    /** A θ up to group {@code last}, with a stand-in in each slot that says which slot it is. */
+    /**
+     * A θ for the groups up to {@code last} whose slots hold stand-ins, not positions. Each stand-in is a negative
+     * number that names its slot, so a value that a step copies shows where it came from.
+     */
     public static Captures unknown(int last) {
         Captures theta = Captures.upTo(last);
         Arrays.setAll(theta.slots(), ThetaChange::standIn);
@@ -54,12 +59,15 @@ public final class ThetaChange {
         return targets.length;
     }
 
-    /** Whether it reads no slot, so that of several uses in a row only the last counts. */
+    /** Whether the change reads no slot. If such a change is applied many times in a row, only the last time counts. */
     public boolean isAbsolute() {
         return Arrays.stream(sources).allMatch(source -> source < 0);
     }
 
-    /** Only a group's start reads a slot, that of its opening, which comes later. So the change can be made in place. */
+    /**
+     * Applies the change in place. That is safe because no slot is read after it is written: the only copy goes from a
+     * group's opening to its start, and the start has the earlier slot.
+     */
     public void applyTo(int[] slots, int beforeSymbol, int afterSymbol) {
         for (int i = 0; i < targets.length; i++) {
             int source = sources[i];
@@ -82,7 +90,7 @@ public final class ThetaChange {
         return (parent * 31 + Arrays.hashCode(targets)) * 31 + Arrays.hashCode(sources);
     }
 
-    /** Its own inverse: the stand-in of a stand-in is the slot. */
+    /** The stand-in for a slot: -2 for slot 0, -3 for slot 1. Applied to a stand-in, it gives the slot back. */
     private static int standIn(int slot) {
         return Captures.UNSET - 1 - slot;
     }

@@ -4,8 +4,11 @@ import io.regmend.term.Label;
 import io.regmend.term.Term;
 
 /**
- * One derivative step while it is under way. A rule does one of three things with a list: it goes on with another list,
- * takes the symbol, or records a fault. What was gone on with last is tried first.
+ * One derivative step while it is under way. The rules in {@link Deriver} and {@link Extensions} act through it.
+ *
+ * <p>A rule can do three things with a list. It can go on with another list ({@link #goOn}), take the symbol
+ * ({@link #take}), or record a fault ({@link #fault}). The lists to go on with wait on a stack, so the last one given
+ * is tried first.
  */
 final class Walk {
     final Place place;
@@ -44,14 +47,16 @@ final class Walk {
         agenda.pushAll(table.unfold(list), theta);
     }
 
-    /** The path is nullable. */
+    /** The walk has got to the empty list, so the path is nullable. Only the first such path is kept. */
     void end(Path origin, Derivative empty, Captures theta) {
         if (found.nullable() == null) {
             found.setNullable(new Path(empty, theta, origin.label().orElse(null), parent));
         }
     }
 
-    /** A sound derivative. The groups that end with this symbol close at once, so that θ shows them in this step. */
+    /**
+     * Records a sound derivative. Groups that end with this symbol close at once, so that θ shows them in this step.
+     */
     void take(Label label, Derivative tail, Captures theta) {
         Derivative rest = table.afterSymbol(tail);
         Captures after = theta;
@@ -63,7 +68,7 @@ final class Walk {
         if (aim.explained()) {
             found.takers().add(path);
         }
-        // Each ε keeps the label that it came from, so two of them are no duplicates.
+        // Each ε keeps the label that it came from, so two finished paths are never duplicates.
         if (rest.isEnd() || agenda.isFirstToReach(rest, after)) {
             found.sound().add(path);
         }
