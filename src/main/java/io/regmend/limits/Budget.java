@@ -6,8 +6,10 @@ import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Permission to go on working. Long loops {@link #spend} from it, and stop by an exception when it runs out or is
- * cancelled. Any thread may {@link #cancel}; a budget made from another ends with it.
+ * Lets long work be stopped. A long loop calls {@link #spend}, which throws once the work or the time is used up, or
+ * the budget is cancelled.
+ *
+ * <p>Any thread may {@link #cancel}. A budget that is made from another also ends when that one does.
  */
 public final class Budget {
     /** Work between two looks at the clock: well under a millisecond. */
@@ -38,7 +40,7 @@ public final class Budget {
         return new Budget(this, null, Long.MAX_VALUE, duration);
     }
 
-    /** A part of this budget that ends after the limit's work, and whatever it is {@link #grant granted}. */
+    /** A part of this budget that ends after the limit's amount of work, plus whatever {@link #grant} adds. */
     public Budget limitedTo(Limit workLimit) {
         return new Budget(this, workLimit, workLimit.value(), null);
     }

@@ -2,37 +2,37 @@ package io.regmend.limits;
 
 import io.regmend.words.Messages;
 
-/** Every stated limit. Each is set above what people bring, and each refusal names the one that was passed. */
+/** Every stated limit. Each is set above what real use needs. A refusal names the limit that was passed. */
 public enum Limit {
     PATTERN_LENGTH(100_000),
     NESTING(250),
-    /** Lookarounds and atomic parts inside one another. Each level runs on its own, so the cost is cubic in this. */
+    /** Depth of lookarounds and atomic parts inside one another. Each level is a run of its own, at cubic cost. */
     SUB_RUN_NESTING(50),
     TEXT_TO_MATCH(10_000_000),
     TEXT_TO_STEP(1_000_000),
-    /** Of the text in a document. Only its beginning is searched if it is longer than can be matched. */
+    /** Length of a document's text. Of a text longer than {@link #TEXT_TO_MATCH}, only the beginning is searched. */
     TEXT_TO_EDIT(15_000_000),
     EXAMPLES(100_000),
-    /** In one document. */
+    /** Marks in one document. */
     MARKS(1_000),
-    /** That are listed for one text. */
+    /** Matches that are listed for one text. */
     MATCHES(1_000_000),
-    /** Groups of all those matches together. */
+    /** Groups in all the listed matches together. */
     CAPTURES(10_000_000),
     REPLACEMENT_LENGTH(100_000),
     REPLACED_TEXT(50_000_000),
-    /** Of a file that is read whole. */
+    /** Size of a file that is read whole. */
     FILE_BYTES(50_000_000),
-    /** Of a table. */
+    /** Rows of a table. */
     ROWS(200_000),
-    /** As many as a spreadsheet has. */
+    /** Columns of a table: as many as a spreadsheet has. */
     COLUMNS(16_384),
     CELLS(5_000_000),
-    /** Of all parts of a workbook. */
+    /** Size of all the parts of a workbook once they are unpacked. */
     UNPACKED_BYTES(50_000_000),
     /** Partial derivatives alive at once. */
     PATHS(500_000),
-    /** Subterms visited for one text, before the allowance for its length. A few seconds. */
+    /** Subterms visited for one text, which takes a few seconds. Each character that is reached allows some more. */
     MATCH_WORK(200_000_000),
     /** The same for a pattern with backreferences, where each visit also compares captured text. */
     BACKREFERENCE_WORK(20_000_000),
@@ -42,11 +42,11 @@ public enum Limit {
     AUTOMATON_WORK(30_000_000),
     /** States of an NFA whose construction is shown step by step. */
     STATES_TO_BUILD(500),
-    /** Calls of one group that are under way from one position. A second would be followed by ever more. */
+    /** Calls of one group that are running from the same position. A second one means an endless recursion. */
     CALLS_IN_PLACE(1),
     /** Lookarounds and atomic groups that calls put inside each other. */
     CALL_NESTING(150),
-    /** States of a DFA that is sealed, or that a hint is worked out on. */
+    /** States of a DFA that is sealed into a homework, or from which a hint is worked out. */
     STATES_IN_A_TABLE(5_000),
     /** Characters of Markdown on one page of a lesson. */
     PAGE(20_000),
