@@ -12,11 +12,14 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One run of a subpattern from a position, which can be taken step by step. Not thread-safe. */
+/**
+ * One try at matching from one position, which can be taken step by step. A search for {@code ab} in "aab" makes an
+ * attempt at 0, which fails, and one at 1, which matches. The body of a lookaround has attempts too. Not thread-safe.
+ */
 public final class Attempt {
     static final int OPEN_ENDED = -1;
 
-    /** How far back the start of a lookbehind that fails is looked for. */
+    /** For a lookbehind that fails: how many symbols back to look for the start that came closest. */
     private static final int LOOKBEHIND_REACH = 200;
 
     private final Subpattern pattern;
@@ -38,7 +41,7 @@ public final class Attempt {
         return pattern.expression();
     }
 
-    /** The same for all the attempts inside its lookarounds. */
+    /** The text. The attempts inside this attempt's lookarounds share the same object. */
     public Subject subject() {
         return subject;
     }
@@ -56,12 +59,12 @@ public final class Attempt {
         subject.setBudget(budget);
     }
 
-    /** Adds the groups inside lookarounds, which a step only takes note of. */
+    /** Fills in the groups inside lookarounds. A step only notes where each lookaround held. */
     public Captures resolve(Captures theta) {
         return subject.resolve(theta);
     }
 
-    /** The run inside a lookaround. For a lookbehind that finds no match, it is the one that gets nearest. */
+    /** The attempt of a lookaround's body. If a lookbehind has no match, it is the attempt that comes closest. */
     public Attempt inside(Term.Look look, int position, Captures theta) {
         Subpattern body = pattern.inside(look);
         if (!look.kind().isLookbehind()) {
@@ -88,7 +91,10 @@ public final class Attempt {
         return pattern.deriver().derive(frontier.paths(), Place.at(subject, frontier.position()), aim);
     }
 
-    /** What some paths meet before they read a symbol: the guards, and as faults, the labels that could come next. */
+    /**
+     * A step that reads no symbol, to show what lies ahead of some paths. It gives the guards that they meet. Its
+     * faults are the labels that could take the next symbol.
+     */
     public StepResult lookAhead(Frontier frontier) {
         return pattern.deriver()
                 .derive(
@@ -97,7 +103,7 @@ public final class Attempt {
                         aim().withExplanation());
     }
 
-    /** Null if it matches. */
+    /** Where the attempt fails, or null if it matches. */
     public @Nullable Failure failure() {
         PlainRun run = new PlainRun(pattern, subject);
         boolean matches =

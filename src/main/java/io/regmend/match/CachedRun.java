@@ -8,9 +8,9 @@ import io.regmend.match.cache.StateCache;
 import io.regmend.syntax.Span;
 import java.util.BitSet;
 
-/** Matches through cached states: about one table look-up per symbol, and no captures. */
+/** Matches through the cached DFA states. That costs about one table look-up per symbol, but records no captures. */
 record CachedRun(Subpattern pattern, Subject subject) {
-    /** How far a search glides while an attempt keeps it from jumping. */
+    /** A search cannot jump while an attempt is under way. It reads this many characters before it checks again. */
     private static final int STRIDE = 64;
 
     /** Whether the whole text matches. */
@@ -19,7 +19,7 @@ record CachedRun(Subpattern pattern, Subject subject) {
         return scan.runToEnd() && scan.peek().matchedBefore();
     }
 
-    /** The paths of an attempt one symbol before the last position that any of them reaches. */
+    /** Runs an attempt until it fails or the text ends, and gives its paths one symbol before that point. */
     Frontier nearEnd(int from) {
         Scan scan = new Scan(pattern.states(Sought.ANCHORED), subject, from);
         scan.runToEnd();
@@ -27,8 +27,8 @@ record CachedRun(Subpattern pattern, Subject subject) {
     }
 
     /**
-     * Searches from a position on. Gives -1 if nothing matches, else a position shortly before the leftmost match: the
-     * last at which no attempt was under way.
+     * Searches from a position on, and gives -1 if nothing matches. Otherwise it gives a position at or shortly before
+     * the start of the leftmost match: the last one at which no attempt was under way.
      */
     int search(int from, LiteralJumps jumps) {
         Scan scan = new Scan(pattern.states(Sought.SEARCHING), subject, from);
@@ -50,7 +50,10 @@ record CachedRun(Subpattern pattern, Subject subject) {
         }
     }
 
-    /** For a search that fails, the attempt that reads the most. Only a busy stretch long enough is stepped through. */
+    /**
+     * For a search that fails, the attempt that reads the most. The cached states find the stretches in which some
+     * attempt is alive. Plain steps then go through only the stretches that are longer than the best attempt so far.
+     */
     Span longestAttempt() {
         StateCache states = pattern.states(Sought.SEARCHING);
         String text = subject.text();

@@ -27,16 +27,21 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells an incomplete text from a hopeless one. A path that is alive at the end of the text can usually be finished,
- * but not past an empty class or an anchor that cannot hold, as in {@code a$b}. For such patterns it searches over
- * (derivative, last symbol) for a way to finish.
+ * Decides whether more text could still turn a failure into a match.
+ *
+ * <p>The text "a" is incomplete for {@code ab}, since a b would finish it. For {@code a$b} it is hopeless, although a
+ * path is alive at its end. An empty class or a possessive repetition can block a path in the same way.
+ *
+ * <p>For patterns with such parts, this class searches for a way to finish. A state of the search is a derivative
+ * together with the last symbol, which anchors look at. With lookarounds, atomic groups or backreferences there is no
+ * search, and any path that is alive counts.
  */
 final class CanStillMatch {
 
-    /** After this many derivatives, as under a large count, a path that is still alive counts as finishable. */
+    /** The search gives up after this many states, as under a large count. It then assumes that the path can finish. */
     private static final int MOST_VISITS = 5_000;
 
-    /** Follows a made-up symbol, so that {@code $} does not take it for the last line break. */
+    /** Put after a made-up symbol, so that {@code $} does not mistake that symbol for the text's final line break. */
     private static final String MORE = "x";
 
     /** How a text can go on after {@code $} has held. */
@@ -52,7 +57,7 @@ final class CanStillMatch {
         this.pattern = pattern;
     }
 
-    /** The faults, at the end of the text, of the labels that could come next in a match. */
+    /** The labels that could come next in a match, as faults at the end of the text. Empty if the text is hopeless. */
     List<Fault> waysOn(Subject subject, int start, Frontier last) {
         Place end = Place.at(subject, last.position()).withoutSymbol().with(new Guards.Supposed(true));
         List<Fault> waiting =
@@ -114,7 +119,10 @@ final class CanStillMatch {
                         .anyMatch(r -> r.quantifier().greed() == Quantifier.Greed.POSSESSIVE);
     }
 
-    /** A path that passed {@code $} before the final line break would not have, had the text gone on. */
+    /**
+     * The paths that would be alive if the text went on. They differ only when the text ends in a line break: {@code $}
+     * holds before a final line break, but not once more text follows it.
+     */
     private List<Path> pathsIfMoreFollowed(Subject subject, int start, Frontier last) {
         String text = subject.text();
         if (text.isEmpty() || !LineBreaks.ALL.contains(text.charAt(text.length() - 1))) {
@@ -188,7 +196,7 @@ final class CanStillMatch {
                 .derive(paths, Place.at(madeUp, lastSymbol.length()), StepResult.Aim.ALL_PATHS_EXPLAINED);
     }
 
-    /** One symbol for each class of those that neither the labels nor the anchors tell apart. */
+    /** The symbols to try. Of symbols that all labels and anchors treat alike, one is enough. */
     private List<Integer> symbols() {
         if (symbols == null) {
             Expression expression = pattern.expression();

@@ -6,7 +6,7 @@ import io.regmend.term.Label;
 import java.util.List;
 
 /**
- * Where and how the last path ended.
+ * Where and how the last path ended. For {@code abc} and the text "abx", that is a wrong symbol at offset 2.
  *
  * @param start where the attempt began: 0 for a whole text
  * @param at the offset in the text up to which a path was alive

@@ -19,7 +19,9 @@ final class FailureFinder {
         this.outlook = new CanStillMatch(pattern);
     }
 
-    /** Goes on from some paths of the attempt, up to {@code end} at the most. */
+    /**
+     * Continues the attempt from the given paths until they all end or reach {@code end}, and explains that last step.
+     */
     Failure find(Subject subject, int start, Frontier from, int end) {
         Frontier last = new PlainRun(pattern, subject).advance(from, end);
         Place place = Place.at(subject, last.position());
@@ -48,13 +50,13 @@ final class FailureFinder {
                 step.nullable() != null);
     }
 
-    /** For a path that ends in guards or marks, which raise no fault of their own. */
+    /** A fault for text that is left over. It is needed when a path ends in guards or marks, which raise none. */
     private Fault leftOver(Path path) {
         Label label = path.label().orElseGet(() -> pattern.expression().label(1));
         return new Fault(Fault.Kind.EPSILON, label, path.rest(), path.captures());
     }
 
-    /** Drops the faults of a kind that says little, unless there are no others. */
+    /** Drops the faults of a kind that would tell the user little. If there are no others, they stay. */
     private static List<Fault> without(Fault.Kind kind, List<Fault> faults) {
         List<Fault> others =
                 faults.stream().filter(fault -> fault.kind() != kind).toList();

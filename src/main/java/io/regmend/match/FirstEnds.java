@@ -12,9 +12,12 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Where the first match of a lookahead's or an atomic group's body ends, for any start in one text. Asking at every
- * position takes linear time in all: a run that comes to a milestone in the same state as an earlier run did takes
- * over that run's result.
+ * Finds where the first match of a lookahead's or an atomic group's body ends, from any start in one text.
+ *
+ * <p>A search for {@code (?=a*b)} in "aaa…a" asks at every position, and each run would read to the end of the text.
+ * That is quadratic. So every 32nd position is a <em>milestone</em>, where a run notes its state. A later run that gets
+ * there in the same state must end in the same way, and takes over the earlier result. All the runs together then take
+ * linear time.
  */
 final class FirstEnds {
     private static final int MILESTONE_DISTANCE = 32;
@@ -28,7 +31,10 @@ final class FirstEnds {
     private final boolean anyEndWillDo;
     private final Map<Milestone, Integer> results = new HashMap<>();
 
-    /** Each group round this one asks again about the same start, which without these is exponential in the depth. */
+    /**
+     * The answers for recent starts. Each group around this one asks about the same start again, so without these the
+     * time would be exponential in the depth of nesting.
+     */
     private final int[] recentStarts;
 
     private final int[] recentEnds;
@@ -42,12 +48,12 @@ final class FirstEnds {
         Arrays.fill(recentStarts, -1);
     }
 
-    /** True for one symbol in every stretch of the text, even where a surrogate pair straddles its boundary. */
+    /** True for one symbol in every 32 characters, even if a surrogate pair lies across the boundary. */
     static boolean isMilestone(int position, int symbol) {
         return (position + 1) % MILESTONE_DISTANCE < Character.charCount(symbol);
     }
 
-    /** The end, or {@link Derivative#NOWHERE}. */
+    /** Where the first match from a start ends, or {@link Derivative#NOWHERE} if there is none. */
     int from(int start) {
         int slot = start % recentStarts.length;
         if (recentStarts[slot] != start) {

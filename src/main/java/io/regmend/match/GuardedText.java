@@ -22,9 +22,16 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The subject of a match. It decides lookarounds and atomic groups by running their bodies, and remembers the answers. */
+/**
+ * A text that is being matched, which decides the guards for the derivative. To decide {@code (?=ab)} at a position, it
+ * matches {@code ab} from there in a run of its own. Atomic groups work likewise. Answers are remembered where they can
+ * be.
+ */
 final class GuardedText implements Subject {
-    /** Work that each character earns once it is reached: a long text is never refused for its length, nor a blow-up put off by it. */
+    /**
+     * The work that each character adds to the budget, once a run reaches it. So a text is never refused just for being
+     * long. And a pattern that blows up at the start is stopped early, however long the text is.
+     */
     private static final long ALLOWANCE = 100;
 
     private final Subpattern pattern;
@@ -32,13 +39,13 @@ final class GuardedText implements Subject {
     private final SymbolUnit unit;
     private final AnchoredText anchored;
 
-    /** For the {@link Mirror} of a text: that text, which decides the guards and has the budget. */
+    /** Set only if this text is a {@link Mirror}: the real text, which decides the guards and has the budget. */
     private final @Nullable GuardedText original;
 
     private @Nullable GuardedText mirror;
     private final IdentityHashMap<Term, FirstEnds> firstEnds = new IdentityHashMap<>(2);
     private final IdentityHashMap<Term, BitSet> lookbehinds = new IdentityHashMap<>(2);
-    /** Without these, atomic groups that calls put inside each other would take exponential time. */
+    /** Known ends of atomic groups. Calls can nest these groups, which would otherwise take exponential time. */
     private final IdentityHashMap<Term, Map<Integer, Integer>> endsThroughCalls = new IdentityHashMap<>(2);
 
     private int subRuns;
@@ -78,7 +85,7 @@ final class GuardedText implements Subject {
         budget = other;
     }
 
-    /** Moves {@code \G}. What was known of the lookarounds rested on where it was. */
+    /** Moves {@code \G}. The remembered answers may depend on where it was, so they are forgotten. */
     void setPreviousMatchEnd(int position) {
         anchored.setPreviousMatchEnd(position);
         firstEnds.clear();
@@ -163,7 +170,10 @@ final class GuardedText implements Subject {
         }
     }
 
-    /** Adds the groups inside lookarounds, which a run only takes note of. Each keeps its latest capture. */
+    /**
+     * Fills in the groups inside lookarounds. A run only notes where each lookaround held, so the bodies are matched
+     * now. Each group gets its latest capture.
+     */
     Captures resolve(Captures captures) {
         Captures resolved = captures;
         Map<Label, LookaheadGroups> runs = new HashMap<>();
@@ -191,14 +201,14 @@ final class GuardedText implements Subject {
         return resolved;
     }
 
-    /** Where the match of a lookbehind's body starts, or -1. Read from left to right, it is the shortest. */
+    /** Where the match of a lookbehind's body starts, or -1. A flavor that reads forwards takes the shortest match. */
     int lookbehindStart(Term.Look look, int position, Captures captures) {
         if (readsBackwards(look)) {
             PlainRun.End start = runBackwards(look, position, captures);
             return start == null ? -1 : start.position();
         }
         Subpattern body = pattern.inside(look);
-        // A lookahead inside may hold a backreference, and then no one pass can decide all positions.
+        // One pass usually rules a position out. It cannot if a lookahead inside holds a backreference.
         if (!body.readsGroups() && !endsOfMatches(look).get(position)) {
             return -1;
         }
@@ -216,7 +226,7 @@ final class GuardedText implements Subject {
                 && pattern.expression().semantics().has(Semantics.Quirk.LOOKBEHIND_READS_BACKWARDS);
     }
 
-    /** The first match from right to left, which ends at its left. */
+    /** Matches a lookbehind's body from right to left. The position in the result is the left end of the match. */
     private PlainRun.@Nullable End runBackwards(Term.Look look, int position, Captures captures) {
         if (mirror == null) {
             mirror = new GuardedText(pattern, Mirror.of(text, unit), budget, this);
@@ -247,7 +257,10 @@ final class GuardedText implements Subject {
         return firstEnds.computeIfAbsent(term, t -> new FirstEnds(pattern.inside(t), this, t instanceof Term.Look));
     }
 
-    /** Decides a lookbehind for all positions in one pass. The pass may come back here for an inner one. */
+    /**
+     * Decides a lookbehind for all positions in one pass. A nested lookbehind calls this method again during the pass,
+     * which is why it does not use {@code computeIfAbsent}.
+     */
     private BitSet endsOfMatches(Term.Look look) {
         BitSet ends = lookbehinds.get(look);
         if (ends == null) {

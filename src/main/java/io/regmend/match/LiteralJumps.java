@@ -4,8 +4,10 @@ import io.regmend.derive.Subject;
 import java.util.function.IntUnaryOperator;
 
 /**
- * Skips the stretches of a text in which no match can start, because they lack the {@link RequiredLiteral}. Looking for
- * it takes time too, so while the jumps are too short to pay, it looks less and less often.
+ * Lets a search skip the stretches of a text that lack the {@link RequiredLiteral}, since no match can start there.
+ *
+ * <p>Looking for the literal takes time too. While the jumps are too short to pay for that, the pause between two looks
+ * doubles.
  */
 final class LiteralJumps implements IntUnaryOperator {
     private static final int LEAST_PAUSE = 8;
@@ -28,7 +30,10 @@ final class LiteralJumps implements IntUnaryOperator {
         return nextLook;
     }
 
-    /** From a position at which no attempt is under way: where the next match can start, or -1 if there is none. */
+    /**
+     * The earliest position at which the next match can start, or -1 if there is no match. Call it only at a position
+     * where no attempt is under way.
+     */
     @Override
     public int applyAsInt(int position) {
         return position < nextLook ? position : look(position);

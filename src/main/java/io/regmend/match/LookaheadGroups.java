@@ -15,9 +15,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a lookahead from each position at which it held, latest first, until its groups are known. That takes linear
- * time in all: a run that comes to a milestone with the derivatives of an earlier run can stop there, since the rest of
- * the way would only set groups that the earlier run has already set.
+ * Works out what the groups inside a lookahead captured.
+ *
+ * <p>In {@code (?:(?=(a)|(b)).)*} the lookahead holds at many positions, and each group keeps its latest capture. So
+ * the caller runs the body from each of those positions, the latest first, until all groups are known.
+ *
+ * <p>The runs take linear time together, by the milestones of {@link FirstEnds}. A run can stop when it gets to a
+ * milestone with the same derivatives as an earlier run. The rest of its way would only set groups that the earlier run
+ * has already set.
  */
 final class LookaheadGroups {
     private static final int NO_PATH = -1;
@@ -31,7 +36,7 @@ final class LookaheadGroups {
     private final Deriver deriver;
     private final Subject subject;
 
-    /** The index of the path that goes on to be the match. */
+    /** For each milestone, the index of the path that went on to match, or {@link #NO_PATH}. */
     private final Map<Milestone, Integer> winners = new HashMap<>();
 
     LookaheadGroups(Subpattern body, Subject subject) {
@@ -39,7 +44,10 @@ final class LookaheadGroups {
         this.subject = subject;
     }
 
-    /** Captures that are right for every group that no earlier call has set, or null if the body does not match. */
+    /**
+     * Runs the body from a start, and gives null if it does not match. The run may stop early, so the captures are
+     * right only for the groups that no earlier call has set.
+     */
     @Nullable
     Captures from(int start, Captures blank) {
         List<Passed> passed = new ArrayList<>();

@@ -8,7 +8,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A match, with what each group captured. Group 0 is the match itself. A text may have a million, so it is small. */
+/**
+ * A match, with what each group captured. Group 0 is the match itself. The bounds are kept in one plain array, because
+ * a text may have a million matches.
+ */
 public final class Match {
     private final int[] bounds;
     private final int attemptStart;
@@ -32,7 +35,10 @@ public final class Match {
                         .bounds());
     }
 
-    /** Where its steps begin. That is before its span if the pattern has {@code \K}. */
+    /**
+     * Where the attempt began. With {@code \K} that is before the span: {@code a\Kb} begins at the a, but reports only
+     * the b.
+     */
     public int attemptStart() {
         return attemptStart;
     }
@@ -46,14 +52,14 @@ public final class Match {
         return bounds.length / 2 - 1;
     }
 
-    /** Nothing for a group that took no part. */
+    /** What a group captured, or nothing if it took no part in the match. */
     public Optional<Span> group(int number) {
         return bounds[2 * number] == Captures.UNSET
                 ? Optional.empty()
                 : Optional.of(new Span(bounds[2 * number], bounds[2 * number + 1]));
     }
 
-    /** The same match where its text stands later in another. */
+    /** The same match with all its offsets moved, for when its text is a part of a longer text. */
     public Match movedBy(int distance) {
         return new Match(
                 attemptStart + distance,

@@ -20,12 +20,15 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Matches texts against one pattern. It learns as it goes, so one matcher for many texts is faster than one for each.
- * Not thread-safe. Every method throws a {@link io.regmend.limits.LimitException} past a limit, and a {@link
- * java.util.concurrent.CancellationException} once its budget is cancelled.
+ * Matches texts against one pattern. Not thread-safe.
+ *
+ * <p>A matcher caches the steps that it takes, so one matcher for many texts is faster than a new one for each.
+ *
+ * <p>Every method throws a {@link io.regmend.limits.LimitException} past a limit, and a
+ * {@link java.util.concurrent.CancellationException} once the budget is cancelled.
  */
 public final class Matcher {
-    /** Below this many characters in all, caching states costs more than it saves. */
+    /** Until the matcher has seen this many characters, caching states costs more than it saves. */
     private static final int WORTH_CACHING = 256;
 
     private final Expression expression;
@@ -53,7 +56,7 @@ public final class Matcher {
         return mode;
     }
 
-    /** A yes or no, which is the fastest question. */
+    /** Whether the text matches. This is faster than asking for the groups or the failure. */
     public boolean matches(String text) {
         return matches(subject(text));
     }
@@ -64,14 +67,14 @@ public final class Matcher {
         return Optional.ofNullable(mode == Mode.SEARCH ? search(subject).from(0) : whole(subject));
     }
 
-    /** The matches that repeated searching finds, up to a number. A whole text has at most one. */
+    /** The first {@code most} matches that repeated searching finds. In whole-text mode there is at most one. */
     public List<Match> findAll(String text, int most) {
         List<Match> matches = new ArrayList<>();
         findEach(text, most, matches::add);
         return matches;
     }
 
-    /** Hands over each of those matches as it is found. */
+    /** As {@link #findAll}, but hands over each match as soon as it is found. */
     public void findEach(String text, int most, Consumer<Match> take) {
         if (mode == Mode.SEARCH) {
             search(subject(text)).each(most, take);
@@ -110,7 +113,7 @@ public final class Matcher {
         return run.exactly(last, text.length()) != null ? OptionalInt.empty() : OptionalInt.of(last.position());
     }
 
-    /** The same as {@link #failure} if some lookarounds held wherever they were met. */
+    /** As {@link #failure}, but pretends that the given lookarounds always hold. */
     public Optional<Failure> failureDespite(String text, Set<Label> lookarounds) {
         GuardedText subject = subject(text);
         subject.suppose(lookarounds);
@@ -137,7 +140,10 @@ public final class Matcher {
         return failure(text).map(Failure::verdict).orElse(Verdict.MATCH);
     }
 
-    /** The attempt that decides a text: in a search, that of the first match, or else the one that has this failure. */
+    /**
+     * The attempt that decides a text, given the result of {@link #failure}. It is the attempt that has that failure,
+     * or, if there is none, the attempt of the first match.
+     */
     public Attempt attemptOn(String text, Optional<Failure> failure) {
         int start = failure.map(Failure::start)
                 .orElseGet(() -> mode == Mode.SEARCH ? find(text).orElseThrow().attemptStart() : 0);
@@ -148,7 +154,8 @@ public final class Matcher {
     public Attempt attemptFor(String text, Match match) {
         int start = match.attemptStart();
 
-        // The first match from its start is another if this one was found on a second try.
+        // Some flavors retry after an empty match. A match found that way is not the first from its start, so its
+        // attempt must be told where to end.
         boolean open = mode == Mode.SEARCH
                 && !(expression.semantics().has(Semantics.Quirk.RETRIES_EMPTY_MATCH)
                         && !match.equals(search(subject(text)).from(start)));
@@ -160,7 +167,7 @@ public final class Matcher {
         return attempt(text, start, toTheEnd ? text.length() : Attempt.OPEN_ENDED, previousEnd(text, start));
     }
 
-    /** How far a path gets from each of some positions, or -1 where the pattern matches. */
+    /** For each start, the position that the attempt from there gets to before it fails, or -1 if it matches. */
     public int[] reachFrom(String text, int[] starts) {
         PlainRun run = new PlainRun(pattern, subject(text));
         return Arrays.stream(starts)
@@ -183,7 +190,7 @@ public final class Matcher {
         return previousEnd;
     }
 
-    /** It gets derivatives of its own, so that it can go to another thread. */
+    /** The attempt shares no derivatives with this matcher, so that it can be handed to another thread. */
     private Attempt attempt(String text, int start, int end, int previousEnd) {
         Subpattern own = new Subpattern(expression);
         GuardedText subject = new GuardedText(own, text, budgetForOneText());

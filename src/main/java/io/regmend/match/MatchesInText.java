@@ -20,7 +20,7 @@ public record MatchesInText(String text, List<Match> matches, Optional<LimitExce
         return of(matcher, text, soFar -> {});
     }
 
-    /** The same, and after each match {@code soFar} may look at the list, which goes on growing. */
+    /** Lists the matches, and shows the growing list to {@code soFar} after each one. */
     public static MatchesInText of(Matcher matcher, String text, Consumer<List<Match>> soFar) {
         List<Match> matches = new ArrayList<>();
         long groups = matcher.expression().syntax().groupCount();
@@ -37,7 +37,7 @@ public record MatchesInText(String text, List<Match> matches, Optional<LimitExce
         }
     }
 
-    /** Itself, for those who cannot use a part. Throws the {@link #stop} if there is one. */
+    /** Returns this list if it has all the matches, and otherwise throws the {@link #stop}. */
     public MatchesInText complete() {
         if (stop.isPresent()) {
             throw stop.get();

@@ -6,11 +6,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** Turns terms and texts round. To match from right to left is to match the mirrored term on the mirrored text. */
+/**
+ * Reverses terms and texts, for lookbehinds that are read from right to left. Matching {@code ab+} backwards on "abb"
+ * is the same as matching {@code b+a} forwards on "bba".
+ */
 final class Mirror {
     private Mirror() {}
 
-    /** A guard stays as it is, because it is decided on the text as it really is. */
+    /** Reverses a term. Guards stay as they are, because they are decided on the real text. */
     static Term of(Term term) {
         if (term instanceof Term.Repeat repeat) {
             return new Term.Repeat(of(repeat.body()), repeat.quantifier(), repeat.emptyRound(), repeat.cleared());

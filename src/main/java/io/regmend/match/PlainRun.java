@@ -10,18 +10,23 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Matches by one derivative step per symbol (Definition 4), with θ. It serves any pattern. */
+/**
+ * Matches by taking one derivative step for each symbol (Definition 4).
+ *
+ * <p>On the text "ab", the pattern {@code ab*} derives by a to {@code b*}, and by b to {@code b*} again. That is
+ * nullable, so the text matches. This run carries θ and caches no states, so it works for every pattern.
+ */
 record PlainRun(Subpattern pattern, Subject subject) {
     /** Where a match ends, and what it captured. */
     record End(int position, Captures captures) {}
 
-    /** The captures of the first match from one position to another, or null. */
+    /** The captures of the first match that starts at {@code from} and ends at {@code to}, or null if there is none. */
     @Nullable
     Captures exactly(int from, int to, Captures captures) {
         return exactly(new Frontier(List.of(pattern.deriver().start(captures)), from), to);
     }
 
-    /** The same for paths that are under way. */
+    /** The same, but continues paths that are already under way. */
     @Nullable
     Captures exactly(Frontier from, int to) {
         Frontier last = advance(from, to);
@@ -34,7 +39,7 @@ record PlainRun(Subpattern pattern, Subject subject) {
         return nullable == null ? null : nullable.captures();
     }
 
-    /** Goes on up to a position, or to the last one before it at which a path is alive. */
+    /** Derives the paths up to position {@code to}. If a symbol would end them all, it stops before that symbol. */
     Frontier advance(Frontier from, int to) {
         List<Path> paths = from.paths();
         int position = from.position();
@@ -58,15 +63,18 @@ record PlainRun(Subpattern pattern, Subject subject) {
         return run(new Frontier(List.of(pattern.deriver().start(captures)), from), captures, false);
     }
 
-    /** The leftmost such match from a position on, or null. Group 0 is open where it starts. */
+    /** Searches from a position on for the leftmost match, or gives null. In its θ, group 0 is still open. */
     @Nullable
     End search(int from, Captures captures) {
         return run(new Frontier(new ArrayList<>(), from), captures, true);
     }
 
     /**
-     * Of the attempts that start in a range and all fail, the one that reads the most; the first of several. An earlier
-     * attempt has priority, so the first path alive is always that of the longest.
+     * The attempt that reads the most, among those that start in a range. All of them must fail. A tie goes to the
+     * earliest.
+     *
+     * <p>An earlier attempt has priority, so the first path that is alive always belongs to the attempt that has read
+     * the most.
      */
     Span longestAttempt(Span starts) {
         Captures blank = Captures.upTo(pattern.expression().hasBackreferences() ? groupCount() : 0);

@@ -11,8 +11,11 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A string that every match holds, and the symbols that can come before it in a match. A search jumps from one
- * occurrence of it to the next, by Horspool's method where it is long enough.
+ * A string that every match must contain, which lets a search skip most of a text.
+ *
+ * <p>Every match of {@code \w+@gmail} contains "@gmail", and only word symbols come before it. So a search finds the
+ * next "@gmail", goes back over the word symbols, and starts matching there. A literal that is long enough is found by
+ * Horspool's method.
  */
 final class RequiredLiteral {
     private static final int LONGEST = 32;
@@ -22,7 +25,7 @@ final class RequiredLiteral {
     private final String literal;
     private final SymbolSet before;
 
-    /** For the character under the literal's last, how far the literal may move on. */
+    /** Horspool's table: how far the literal can move on, given the text's character under its last place. */
     private final byte[] shifts = new byte[LOW_BYTE + 1];
 
     private RequiredLiteral(String literal, SymbolSet before) {
@@ -34,7 +37,7 @@ final class RequiredLiteral {
         }
     }
 
-    /** The longest such string that the term shows plainly, which may be the empty one. */
+    /** Picks the best literal among those that the term spells out in a row. It is empty if there is none. */
     static RequiredLiteral of(Term term) {
         Finder finder = new Finder();
         finder.visit(term);
@@ -63,7 +66,9 @@ final class RequiredLiteral {
         return -1;
     }
 
-    /** No match starts between {@code from} and this position, given the literal's first occurrence after it. */
+    /**
+     * The earliest position at which a match can start, given the first occurrence of the literal after {@code from}.
+     */
     int earliestStart(Subject subject, int from, int occurrence) {
         String text = subject.text();
         SymbolUnit unit = subject.unit();
@@ -74,7 +79,7 @@ final class RequiredLiteral {
         return start;
     }
 
-    /** A sign such as @ is rarer than a letter, so it counts for more. */
+    /** How good a literal is to search for: its length, where all but small letters and spaces count twice as rarer. */
     private static long worth(String literal) {
         return literal.length()
                 + literal.chars()

@@ -4,7 +4,7 @@ import io.regmend.derive.Subject;
 import io.regmend.limits.Budget;
 import io.regmend.term.Expression;
 
-/** Makes texts into subjects of one pattern, for those who take derivative steps of their own. */
+/** Wraps texts as {@link Subject}s of one pattern, for code that calls the derivative itself. */
 public final class Subjects {
     private final Subpattern pattern;
 

@@ -16,8 +16,11 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A term that runs on its own, with its caches: the whole pattern, or the body of a lookaround or an atomic group.
- * Each has its own deriver, because a sub-run starts in the middle of another's step.
+ * A term that is matched in a run of its own, together with its caches. It is the whole pattern, or the body of a
+ * lookaround or an atomic group.
+ *
+ * <p>Each has its own {@link Deriver}. A lookaround is decided in the middle of the outer term's step, and a deriver
+ * can take only one step at a time.
  */
 final class Subpattern {
     private final Expression expression;
@@ -63,7 +66,10 @@ final class Subpattern {
                 term, t -> new Subpattern(expression, t.children().get(0), family));
     }
 
-    /** Runs it. A call can start it again in the middle of its own step, and a twin then stands in. */
+    /**
+     * Runs a job on this subpattern. A recursive call can need the subpattern again while it is in the middle of a
+     * step. The job then gets a twin, which is a copy with its own deriver.
+     */
     <T extends @Nullable Object> T run(Function<Subpattern, T> job) {
         Subpattern idle = this;
         while (idle.running) {
@@ -80,7 +86,10 @@ final class Subpattern {
         }
     }
 
-    /** Whether the pattern needs θ for its calls alone, so that where a part ends depends only on where it starts. */
+    /**
+     * Whether calls are the only reason that the pattern needs θ. If so, where a part ends depends only on where it
+     * starts, and can be remembered.
+     */
     boolean hasCallsOnly() {
         if (callsOnly == null) {
             callsOnly = !expression.has(Term.Backreference.class)

@@ -5,7 +5,10 @@ import java.util.Locale;
 /** What the matcher says of a text. */
 public enum Verdict {
     MATCH,
-    /** More text could make it match. With lookaround, atomic groups or backreferences: a path is still alive. */
+    /**
+     * More text could make it match, as "a" for {@code ab}. For a pattern with lookarounds, atomic groups or
+     * backreferences, this means only that a path is still alive.
+     */
     INCOMPLETE,
     MISMATCH;
 

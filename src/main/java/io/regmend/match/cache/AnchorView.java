@@ -8,11 +8,14 @@ import io.regmend.term.Term;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** What the anchors of one term can tell of a symbol. A cached state remembers it of the symbol before. */
+/**
+ * What the anchors of one term can see in a symbol. {@code \b}, for example, sees only whether it is a word symbol. A
+ * cached state remembers this about the symbol before it. Most anchors can then be decided without a look at the text.
+ */
 record AnchorView(List<AnchorRule> anchors) {
     /** What each anchor sees in a symbol. Symbols with the same sight are alike to all of them. */
     record Sight(List<AnchorRule.Neighbour> neighbours) {
-        /** Of no symbol, or of one that says nothing by itself. */
+        /** Used where there is no symbol, or where the symbol alone says nothing, as with a combining mark. */
         static final Sight UNKNOWN = new Sight(List.of());
     }
 
@@ -40,7 +43,7 @@ record AnchorView(List<AnchorRule> anchors) {
         if (next == Place.END) {
             return true;
         }
-        // Before a line break, it matters whether that is the last.
+        // $ holds before a line break only if that break ends the text, which the symbol does not show.
         return !of(next).equals(Sight.UNKNOWN)
                 && (anchor.kind() != AnchorKind.LAST_LINE_END || anchor.sees(next) == AnchorRule.Neighbour.OTHER);
     }

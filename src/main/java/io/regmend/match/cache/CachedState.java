@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The derivatives alive after a symbol, and whether a match ended just before that symbol. */
+/**
+ * A state of the cached DFA: the derivatives that are alive after a symbol. It also records whether a match ended just
+ * before that symbol, since a step finds ν and ∂ together.
+ */
 public final class CachedState implements Transition {
     static final CachedState[] NO_STATES = {};
     static final Transition[] NO_TRANSITIONS = {};
@@ -17,10 +20,10 @@ public final class CachedState implements Transition {
     private final boolean matchedBefore;
     private final boolean dead;
 
-    /** What the anchors can tell of that symbol. */
+    /** What the anchors see in the symbol that led to this state. */
     final AnchorView.Sight sight;
 
-    /** Its row in the {@link CharTable}, or 0. */
+    /** The state's row in the {@link CharTable}, or 0 if it has none. */
     int row;
 
     private final int hash;

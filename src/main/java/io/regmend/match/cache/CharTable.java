@@ -8,17 +8,18 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The commonest cached transitions as one flat array, so that a character costs one load. It has a row for each of the
- * first states that a run meets, and a column for each Latin-1 character. An entry is the offset of the next state's
- * row, or 0 where the run has to ask the {@link StateCache}.
+ * The commonest cached transitions as one flat array, so that reading a character costs one array access.
+ *
+ * <p>The table has a row for each of the first states that a run meets, and a column for each Latin-1 character. An
+ * entry is the offset of the next state's row. An entry of 0 means that the run has to ask the {@link StateCache}.
  */
 final class CharTable {
     static final int COLUMNS = 256;
 
-    /** There is one state with no path alive for each sight that the anchors can have of the symbol before. */
+    /** A state is idle if no path is alive in it. There can be several, one for each {@link AnchorView.Sight}. */
     private static final int IDLE_ROWS = 8;
 
-    /** The rows below this offset are kept for the states with no path alive, so that one comparison finds them. */
+    /** The idle states have the rows below this offset, so one comparison tells whether a state is idle. */
     static final int FIRST_BUSY = (1 + IDLE_ROWS) * COLUMNS;
 
     private static final int MOST_ROWS = 1024;

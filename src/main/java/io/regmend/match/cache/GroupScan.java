@@ -7,7 +7,10 @@ import io.regmend.term.Term;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A run through cached states that follows the groups too. */
+/**
+ * A run through cached states that also records the groups. Each state says what the step into it does to θ (a
+ * {@link GroupStep}), and the run replays that on its {@link Registers}.
+ */
 public final class GroupScan {
     private final StateCache states;
     private final Subject subject;
@@ -20,7 +23,10 @@ public final class GroupScan {
         registers = new Registers(states.lastGroup());
     }
 
-    /** Whether all that the pattern does to θ is to note positions, and no step depends on where it is taken. */
+    /**
+     * Whether this run can match a pattern. It can if steps only write positions into θ, and do the same wherever in
+     * the text they are taken.
+     */
     public static boolean serves(Expression expression) {
         return !expression.hasBackreferences()
                 && !expression.has(Term.Atomic.class)
@@ -32,9 +38,9 @@ public final class GroupScan {
     }
 
     /**
-     * The start and the end of each group of the first match from a position on, or null.
+     * Finds the first match from a position on. Gives the start and the end of each group, or null.
      *
-     * @param jump is asked when no attempt is under way: where the next match can start at the earliest, or -1
+     * @param jump is asked whenever no attempt is under way. It gives the earliest start of the next match, or -1.
      */
     @SuppressWarnings("ReferenceEquality")
     public int @Nullable [] from(int start, IntUnaryOperator jump) {

@@ -7,21 +7,21 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** What the step into a state did to the groups, as the tags of a tagged DFA do. */
+/** What the step into a state does to the groups, like the tags of a tagged DFA. */
 final class GroupStep {
-    /** Of a cache that follows no groups, and of a step that leaves them all as they are. */
+    /** The step that changes no group. A cache that does not record groups uses it everywhere. */
     static final GroupStep NONE = new GroupStep(List.of(), null);
 
-    /** For each path of the state. */
+    /** One change for each path of the state. */
     final ThetaChange[] changes;
 
-    /** For the path that ended in a match before the symbol, if one did. */
+    /** The change for the path that ended in a match before the symbol, if one did. */
     final @Nullable ThetaChange ending;
 
-    /** Whether each path keeps its rank, so that no θ has to be copied. */
+    /** Whether each path has the same index as its parent, so that no θ has to be copied. */
     final boolean inPlace;
 
-    /** Whether taking it many times leaves what taking it the last time does. */
+    /** Whether, if the step is taken many times in a row, it is enough to apply only the last one. */
     final boolean onlyLastCounts;
 
     private GroupStep(List<ThetaChange> changes, @Nullable ThetaChange ending) {
@@ -29,7 +29,7 @@ final class GroupStep {
         this.ending = ending;
         inPlace = IntStream.range(0, changes.size())
                 .allMatch(i -> changes.get(i).parent() == i || changes.get(i).parent() == ThetaChange.NEW);
-        // An ending reads what the step before it wrote.
+        // An ending reads what the step before it wrote, so with an ending no write may be skipped.
         onlyLastCounts = inPlace
                 && changes.stream().allMatch(change -> ending == null ? change.isAbsolute() : change.size() == 0);
     }

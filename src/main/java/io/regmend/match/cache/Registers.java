@@ -16,7 +16,7 @@ final class Registers {
         best = ThetaChange.blank(lastGroup);
     }
 
-    /** The step read the symbol between two positions. */
+    /** Applies a step that read the symbol between the positions {@code before} and {@code after}. */
     void apply(GroupStep step, int before, int after) {
         ThetaChange[] changes = step.changes;
         if (step.ending != null) {

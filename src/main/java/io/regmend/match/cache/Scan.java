@@ -2,7 +2,7 @@ package io.regmend.match.cache;
 
 import io.regmend.derive.Subject;
 
-/** A run through cached states, and where it has got to. */
+/** A run through cached states that records no groups. It holds the current state and position. */
 public final class Scan {
     private final StateCache states;
     private final Subject subject;
@@ -46,7 +46,7 @@ public final class Scan {
         return positionBefore;
     }
 
-    /** Goes on as long as a path is alive. True if that is to the end of the text. */
+    /** Reads on as long as a path is alive. Returns true if it got to the end of the text. */
     public boolean runToEnd() {
         while (true) {
             glide(text.length());
@@ -83,7 +83,10 @@ public final class Scan {
         }
     }
 
-    /** Follows the flat table as far as it leads, but not past {@code limit}. This is the loop that long texts live in. */
+    /**
+     * Reads on through the {@link CharTable} until an entry is missing or {@code limit} is reached. A long text spends
+     * nearly all its time in this loop.
+     */
     public void glide(int limit) {
         int row = state.row * CharTable.COLUMNS;
         if (row == 0) {
@@ -102,7 +105,8 @@ public final class Scan {
             }
             rowBefore = row;
             row = next;
-            // The sign bit in place of a branch, which ordinary text would make the processor guess wrong.
+            // This is "if the row is idle, idle = at + 1", written with the sign bit. On ordinary text the processor
+            // would often mispredict a branch.
             idle += (at + 1 - idle) & ((row - CharTable.FIRST_BUSY) >> (Integer.SIZE - 1));
         }
         if (at > position) {

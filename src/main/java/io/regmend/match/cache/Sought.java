@@ -2,15 +2,15 @@ package io.regmend.match.cache;
 
 /** Which matches a run is after. */
 public enum Sought {
-    /** All that start at one position. */
+    /** All matches that start at one position. */
     ANCHORED,
-    /** The one from a position that a backtracking engine finds first. */
+    /** The match from one position that a backtracking engine finds first. */
     FIRST,
-    /** All, wherever they start. A state leaves out the attempt that is about to begin. */
+    /** All matches, wherever they start. A state does not include the attempt that is about to begin. */
     SEARCHING,
-    /** The leftmost of those that a backtracking engine finds first, with its groups. */
+    /** The match that a backtracking engine's search finds first, with its groups. */
     LEFTMOST_WITH_GROUPS,
-    /** The first that takes all of the text, with its groups. Its one attempt begins at the first symbol. */
+    /** The first match of the whole text, with its groups. There is only one attempt, from the first symbol. */
     WHOLE_WITH_GROUPS;
 
     boolean followsGroups() {

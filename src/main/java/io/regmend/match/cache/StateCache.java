@@ -16,12 +16,18 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A DFA that is built on demand: a list of derivatives becomes a state, and a derivative step a transition. A step
- * that consulted guards is kept as a tree of those questions, so anchors and lookarounds are cached too. It serves
- * terms without backreferences.
+ * A DFA that is built on demand. A state is a list of derivatives, and a transition is a derivative step that has been
+ * taken before.
+ *
+ * <p>A step can depend on more than the symbol: in {@code (?=ab)a}, the step by a depends on the lookahead. Such a step
+ * is cached as a tree of {@link Transition.Question}s, with a state at each leaf. So anchors and lookarounds are cached
+ * too. Backreferences are not, because their steps depend on θ.
  */
 public final class StateCache {
-    /** Slots of states and transitions, some 8 MB. A full cache starts again, which costs what plain stepping does. */
+    /**
+     * How many slots the states and transitions may fill, about 8 MB. A full cache is emptied and fills again. While it
+     * fills, a step costs about as much as a plain one.
+     */
     private static final int CAPACITY = 2_000_000;
 
     private static final int STATE_OVERHEAD = 24;
@@ -35,7 +41,7 @@ public final class StateCache {
     private final CharTable table = new CharTable();
     private @Nullable CachedState start;
 
-    /** For each class of symbols, the start state that follows one. */
+    /** For each class of symbols, the start state to use just after such a symbol. */
     private @Nullable CachedState[] starts = CachedState.NO_STATES;
 
     private int used;
@@ -62,7 +68,7 @@ public final class StateCache {
         return known != null ? known : ask(state, symbolClass, position, subject);
     }
 
-    /** A start that knows what the anchors see in the symbol before a position, which spares asking them. */
+    /** The start state for a position. It knows the symbol before, so most anchors need no look at the text. */
     CachedState startAt(Subject subject, int position) {
         if (position == 0) {
             return start();
@@ -80,7 +86,7 @@ public final class StateCache {
         return known;
     }
 
-    /** The first position from {@code from} on whose character is not known to lead from a state back to it. */
+    /** Skips the characters that are known to lead from a state back to itself. Gives the position after them. */
     @SuppressWarnings("ReferenceEquality")
     int endOfLoop(CachedState state, String text, int from) {
         @Nullable CachedState[] next = state.next;
@@ -155,7 +161,11 @@ public final class StateCache {
         return guard instanceof Term.Anchor anchor && anchors.settles(anchor.rule(), state.sight, place.symbol());
     }
 
-    /** A guard that holds only adds paths, so if all and none give the same, any mix does, up to their order. */
+    /**
+     * Whether a step has the same result whatever its guards say. A guard that holds can only add paths. So if "all
+     * hold" and "none holds" give the same paths, every mix does too. The order of the paths may still differ, so runs
+     * that need priority are left out.
+     */
     private boolean guardsCannotMatter(CachedState state, Place place) {
         Recorder allHold = new Recorder(new Guards.Supposed(true));
         return kind != Sought.FIRST
@@ -204,7 +214,10 @@ public final class StateCache {
         used = 0;
     }
 
-    /** Notes the questions of a step. Where an atomic group ends depends on the position, so it is never cached. */
+    /**
+     * Records which guards a step asks about, and the answers. It also notes an atomic group. The end of such a group
+     * depends on the position, so that step is never cached.
+     */
     private static final class Recorder implements Guards {
         final List<GuardTest> tests = new ArrayList<>();
         boolean metAtomicGroup;

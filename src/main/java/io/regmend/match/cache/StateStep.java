@@ -58,7 +58,7 @@ final class StateStep {
                 kind.followsGroups() ? groupStep(state, alive, ended, place) : GroupStep.NONE);
     }
 
-    /** Each ε has its own label, which a cached state does not keep. */
+    /** Keeps only the first finished path. Finished paths differ only in their labels, which a state does not keep. */
     private static List<Path> withOneEnd(List<Path> paths) {
         List<Path> kept = new ArrayList<>(paths.size());
         boolean hasEnd = false;

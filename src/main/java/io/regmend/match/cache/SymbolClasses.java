@@ -12,14 +12,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Numbers the symbols that a term cannot tell apart, so that they share one transition. A symbol is classified when it
- * first turns up, which costs one test per distinct set of the term.
+ * Sorts symbols into numbered classes, so that the symbols of one class can share a transition. The pattern
+ * {@code [a-z]+\d} needs three: small letters, digits and all the rest.
+ *
+ * <p>A symbol is classified when it first turns up. That costs one test for each distinct set in the term.
  */
 final class SymbolClasses {
     private static final int PAGE_BITS = 8;
     private static final int PAGE_SIZE = 1 << PAGE_BITS;
 
-    /** The class of the end of the text, and in the tables, "not classified yet". */
+    /** The class of the end of the text. In the pages, the same number means "not classified yet". */
     private static final int END_CLASS = 0;
 
     private record Likeness(BitSet memberships, AnchorView.Sight sight) {}
