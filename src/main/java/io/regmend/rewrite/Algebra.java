@@ -13,9 +13,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Builds forms, and simplifies them on the way by laws that keep the language.
+ * Builds forms, and simplifies them on the way by laws that keep the language. For example, {@code a} followed by
+ * {@code a*} becomes {@code a+}.
  *
- * @param plain whether it only drops an ε or a twin, so that a reader can check each result against its rule
+ * @param plain whether to drop only a needless ε, a repeated alternative or a second star, so that a reader can
+ *     check each result against its rule
  */
 record Algebra(Notation notation, boolean plain) {
     Algebra(Notation notation) {
@@ -109,7 +111,7 @@ record Algebra(Notation notation, boolean plain) {
         return repeat(form, Kind.OPTION);
     }
 
-    /** {@code ab|ac} is {@code a(b|c)}, and likewise at the end. */
+    /** Takes out the first or last part that two alternatives share: {@code ab|ac} becomes {@code a(b|c)}. */
     private Form factored(List<Form> one, List<Form> other) {
         if (one.get(0).equals(other.get(0))) {
             return then(one.get(0), or(run(one, 1, one.size()), run(other, 1, other.size())));

@@ -9,8 +9,10 @@ import io.regmend.syntax.SyntaxTree;
 import java.util.Comparator;
 
 /**
- * A pattern for a finite automaton, by state elimination. The order decides how long it gets: all orders are tried for
- * a few states, and else the state that adds the least goes first.
+ * Turns a finite automaton into a pattern, by eliminating its states one by one.
+ *
+ * <p>The order of the states decides how long the pattern gets. For up to five states, all orders are tried. With more,
+ * the state that makes the fewest new edges always goes next.
  */
 public final class Elimination {
     private static final int MOST_PERMUTED = 5;
@@ -31,7 +33,7 @@ public final class Elimination {
                 .orElseGet(done::pattern);
     }
 
-    /** In the usual spelling of a flavor. */
+    /** The same, in the flavor's usual spelling. */
     public static String patternOf(Automaton automaton, Dialect dialect, Budget budget) {
         return patternOf(automaton, dialect, SyntaxTree.parse("", dialect).notation(), budget);
     }

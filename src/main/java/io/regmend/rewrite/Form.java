@@ -6,7 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The shape of a pattern as the rewrite rules see it: brackets that only group are gone. Equal shapes are equal. */
+/**
+ * The shape of a pattern as the rewrite rules see it. Brackets that only group are gone, so {@code a(?:bc)} and
+ * {@code abc} have the same form. Forms are equal when their shapes are, wherever they were typed.
+ */
 public sealed interface Form {
 
     Origin origin();
@@ -15,7 +18,7 @@ public sealed interface Form {
         return List.of();
     }
 
-    /** The same form round other children. */
+    /** The same form with other children. */
     default Form with(List<Form> children) {
         return this;
     }
@@ -65,7 +68,7 @@ public sealed interface Form {
             return from(1);
         }
 
-        /** The alternatives from one on, in constant time. */
+        /** The choice of the alternatives from an index on. Takes constant time. */
         public Form from(int index) {
             return index == children.size() - 1
                     ? children.get(index)
@@ -99,7 +102,7 @@ public sealed interface Form {
         }
     }
 
-    /** Brackets that capture, look round or set flags. Two capturing groups are never equal, so no rule drops one. */
+    /** Brackets that capture, look around or set flags. Two capturing groups are never equal, so no rule drops one. */
     record Group(Origin origin, String opener, int number, Form body) implements Form {
         @Override
         public List<Form> children() {

@@ -16,11 +16,11 @@ import java.util.List;
 public final class FormWriter {
     private static final Messages WORDS = Messages.of("rewrite");
 
-    /** How an anchor or a lookaround starts, in the flavors that cannot repeat one without brackets. */
+    /** How anchors and lookarounds begin. Some flavors need brackets around one before it can be repeated. */
     private static final List<String> ASSERTIONS =
             List.of("^", "$", "\\A", "\\Z", "\\z", "\\G", "\\K", "\\b", "\\B", "(?=", "(?!", "(?<=", "(?<!");
 
-    /** What may stand in a place without brackets, from the loosest to the tightest. */
+    /** The loosest kind of form that may stand in a place without brackets. Under a star, only an operand may. */
     public enum Room {
         CHOICE,
         CONCATENATION,
@@ -41,9 +41,9 @@ public final class FormWriter {
     }
 
     /**
-     * A valid pattern.
+     * Writes a form as a valid pattern.
      *
-     * @throws LimitException if it would pass the limits of one
+     * @throws LimitException if the pattern would be too long or nest too deep
      */
     public static String pattern(Form form, Room room, Notation notation) {
         FormWriter writer = new FormWriter(notation, true, 2 * Limit.PATTERN_LENGTH.value());
@@ -51,7 +51,10 @@ public final class FormWriter {
         return withinLength(writer.out.toString());
     }
 
-    /** For a step, where the textbook flavor has {@code ?} too. It stops soon after {@code most} characters. */
+    /**
+     * Writes a form to be shown in a step, cut after {@code most} characters. It uses {@code ?} even in the textbook
+     * flavor.
+     */
     public static String step(Form form, Room room, Notation notation, int most) {
         FormWriter writer = new FormWriter(notation, false, most);
         writer.write(form, room);
@@ -142,7 +145,9 @@ public final class FormWriter {
         return parsable && repeat.kind() == Kind.OPTION && !notation.has(Notation.Construct.COUNTS);
     }
 
-    /** A digit after {@code \1} or {@code \01} would join its number. */
+    /**
+     * Writes an operand. A digit after {@code \1} or {@code \01} gets brackets, or it would become part of that number.
+     */
     private void operand(String text) {
         boolean joins = afterNumberedEscape && !text.isEmpty() && Character.isDigit(text.charAt(0));
         append(joins ? notation.group(text) : text);

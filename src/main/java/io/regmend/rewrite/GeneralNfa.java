@@ -19,7 +19,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** An automaton with a pattern on each edge, between a start and an end of its own. Immutable. */
+/**
+ * A generalised NFA: an automaton with a pattern on each edge, used for state elimination. It has a start and an end of
+ * its own. Once all other states are removed, the edge between those two is the result. Immutable.
+ */
 public final class GeneralNfa {
     public static final int START = -1;
     public static final int END = -2;
@@ -32,7 +35,10 @@ public final class GeneralNfa {
         this.algebra = algebra;
     }
 
-    /** An ε-edge leads from its start to the automaton's, and from each accepting state to its end. Nothing is simplified. */
+    /**
+     * Wraps an automaton. ε-edges lead from the new start to the old one, and from each accepting state to the new end.
+     * Patterns on the edges are hardly simplified, so that a reader can check each step.
+     */
     public static GeneralNfa plain(Automaton automaton, Notation notation) {
         return of(automaton, new Algebra(notation, true));
     }
@@ -59,7 +65,7 @@ public final class GeneralNfa {
         return Collections.unmodifiableSet(edges.keySet());
     }
 
-    /** Those that have an edge, but for the start and the end. */
+    /** The states that still have an edge, without the start and the end. */
     public Set<Integer> states() {
         return edges.keySet().stream()
                 .flatMap(link -> Stream.of(link.from(), link.to()))
@@ -74,13 +80,13 @@ public final class GeneralNfa {
         return text.isEmpty() ? "ε" : Visible.head(text, 0, text.length(), most);
     }
 
-    /** On the edge from the start to the end, as the flavor writes it. */
+    /** The pattern on the edge from the start to the end, as the flavor writes it. */
     public String pattern() {
         return form().map(form -> FormWriter.pattern(form, FormWriter.Room.CHOICE, algebra.notation()))
                 .orElseGet(() -> algebra.notation().anyOf(SymbolSet.NONE));
     }
 
-    /** The state with the fewest pairs of an edge in and an edge out. */
+    /** The state whose removal makes the fewest edges: its edges in, times its edges out. */
     public int lightest() {
         Map<Integer, Long> in = new HashMap<>();
         Map<Integer, Long> out = new HashMap<>();
@@ -92,7 +98,10 @@ public final class GeneralNfa {
                 states(), Comparator.comparingLong(state -> in.getOrDefault(state, 0L) * out.getOrDefault(state, 0L)));
     }
 
-    /** Each way through the state becomes an edge: the pattern in, the state's loop starred, and the pattern out. */
+    /**
+     * Removes a state. If {@code a} leads into it, {@code b} loops on it and {@code c} leads out, the new edge is
+     * {@code ab*c}. Each pair of an edge in and an edge out gives such an edge.
+     */
     public GeneralNfa without(int state, Budget budget) {
         Form loop = algebra.star(edges.getOrDefault(new Link(state, state), Form.empty()));
         Map<Link, Form> rest = new LinkedHashMap<>(edges);

@@ -17,11 +17,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Shortens a pattern by trial: it drops a part, or lets a star take any symbol, wherever the language stays the same.
- * That turns what elimination gives for "contains ab", {@code b*a+b[ab]*}, into {@code [ab]*ab[ab]*}.
+ * Shortens a pattern by trial and error. For "contains ab", elimination gives {@code b*a+b[ab]*}, and this class turns
+ * it into {@code [ab]*ab[ab]*}.
+ *
+ * <p>A trial drops a part, or lets a star take any symbol. The change is kept if the language stays the same.
  */
 final class Pruning {
-    /** Each trial is a comparison, so a longer pattern is left as it is. */
+    /** Each trial compares two languages, which is slow. So a pattern longer than this is left as it is. */
     private static final int LONGEST = 150;
 
     private static final int MOST_COMPARED_STATES = 500;
@@ -59,7 +61,7 @@ final class Pruning {
                 .orElseThrow();
     }
 
-    /** Takes the first variant with the same language, until there is none. */
+    /** Keeps moving to the first variant that has the same language, until no variant has. */
     private Form settle(Form start, Language meant, Function<Form, Stream<Form>> vary) {
         Optional<Form> next = Optional.of(start);
         Form form = start;
@@ -85,7 +87,10 @@ final class Pruning {
         return variants;
     }
 
-    /** A repetition without its quantifier; a choice without an alternative; a concatenation without a repetition. */
+    /**
+     * The smaller variants of a form. A repetition loses its quantifier, a choice loses an alternative, and a
+     * concatenation loses a repetition.
+     */
     private static Stream<Form> smaller(Form form) {
         if (form instanceof Form.Repeat repeat) {
             return Stream.of(repeat.body());

@@ -16,7 +16,7 @@ final class Bindings {
         this.origin = origin;
     }
 
-    /** False if the letter already stands for something else. */
+    /** Lets a letter stand for a form. Returns false if it already stands for a different one. */
     boolean bind(char letter, Form form) {
         return forms.computeIfAbsent(letter, free -> form).equals(form);
     }

@@ -19,7 +19,10 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Looks for what a normal form changes besides the spelling. The rules keep the language, but not the priority. */
+/**
+ * Warns when a normal form changes more than the spelling. The rules keep the language, but not the priority: in "aa",
+ * {@code a|a+} finds "a", and its normal form {@code a+} finds "aa".
+ */
 public final class Caution {
     private static final Messages WORDS = Messages.of("rewrite");
     private static final int SAMPLES = 150;
@@ -61,7 +64,7 @@ public final class Caution {
         return Optional.empty();
     }
 
-    /** Shortest first, and the empty text last, since it makes a poor example. */
+    /** Random texts to try, shortest first. The empty text comes last, since it makes a poor example. */
     private static List<String> texts(Expression expression) {
         Sampler sampler = new Sampler(expression, new Random(0));
         return Stream.generate(() -> sampler.next().text())

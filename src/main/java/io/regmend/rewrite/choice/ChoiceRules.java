@@ -48,7 +48,7 @@ final class ChoiceRules {
             rule("SS1", "X* | X* → X*"),
             rule("SS2", "X* | (X* | Y) → X* | Y"));
 
-    /** As first published, XR0n lacks its condition and RR12 lacks m ≤ p, and both then lose texts. */
+    /** As first published, XR0n has no condition and RR12 lacks m ≤ p. Without those, both rules lose texts. */
     private static final List<Rule> POWER = List.of(
             leading("XN^2", "X | X{2} → X{1,2}"),
             leading("XR0n", "X | X{0,n} → X{0,n} if 1 ≤ n"),
@@ -90,7 +90,7 @@ final class ChoiceRules {
             leading("XXP", "X | XY+ → XY*"),
             leading("XPX'", "X | Y+X → Y*X"));
 
-    /** In the order in which they are tried. */
+    /** The groups of rules, in the order in which they are tried. */
     static final List<List<Rule>> GROUPS = List.of(EMPTY, PAIR, POWER, SWAP, OTHER);
 
     private ChoiceRules() {}

@@ -26,7 +26,7 @@ public final class ChoiceStep {
         this.notation = notation;
     }
 
-    /** Such as {@code CH:XP1}. */
+    /** The name of the rule, such as {@code CH:XP1}. */
     public String rule() {
         return redex.rule().name();
     }
@@ -45,7 +45,7 @@ public final class ChoiceStep {
         return redex.choice().origin().span();
     }
 
-    /** The outermost choice round the step, before it. */
+    /** The outermost choice around the place of the step, as it was before the step. */
     public String before() {
         return FormWriter.step(before, Room.CHOICE, notation, Integer.MAX_VALUE);
     }
@@ -71,7 +71,7 @@ public final class ChoiceStep {
         return Form.alternativesOf(redex.choice().from(redex.index()));
     }
 
-    /** How many alternatives at the end the rule does not touch. Every rule touches two, or one that is a choice. */
+    /** How many alternatives at the end the rule leaves as they were. A rule changes the first two, or else all. */
     private int untouched() {
         List<Form> old = replaced();
         List<Form> now = Form.alternativesOf(redex.result());

@@ -28,7 +28,7 @@ final class Choices {
     private final List<Site> sites = new ArrayList<>();
     private final Map<Span, String> spared = new LinkedHashMap<>();
 
-    /** With {@code lookbehinds} false, the choices inside those are left alone too. */
+    /** Finds the choices in a focus. If {@code lookbehinds} is false, choices inside lookbehinds are left alone too. */
     Choices(Focus focus, boolean lookbehinds) {
         tree = focus.tree();
         referenced = focus.expression().referencedGroups();
@@ -108,11 +108,14 @@ final class Choices {
             return new Form.Symbol(origin, literal.symbol());
         }
         boolean captures = holds(node, inner -> inner instanceof Node.Group group && group.number() > 0);
-        // Its place makes a part with a capturing group unlike any other.
+        // A part with a capturing group is named by its place, so it equals no other and no rule drops it.
         return new Form.Atom(origin, captures ? node.span().toString() : origin.text());
     }
 
-    /** Why no choice inside a node may change: there the order of the alternatives decides what matches. */
+    /**
+     * The reason, if any, why no choice inside a node may change. In {@code (?>a|ab)c}, for example, the order of the
+     * alternatives decides which texts match.
+     */
     private Optional<String> shelter(Node node, boolean lookbehinds) {
         if (node instanceof Node.Repeat repeat && repeat.quantifier().greed() == Quantifier.Greed.POSSESSIVE) {
             return Optional.of("atomic");
@@ -132,7 +135,7 @@ final class Choices {
         return group.kind().isLookbehind() && !lookbehinds ? Optional.of("lookbehind") : Optional.empty();
     }
 
-    /** Why one choice may not change, though those inside it may. */
+    /** The reason, if any, why this one choice may not change. The choices inside it still may. */
     private Optional<String> obstacle(Node.Choice choice) {
         if (choice.children().stream().anyMatch(Choices::switchesFlags)) {
             return Optional.of("flags");

@@ -43,12 +43,12 @@ public record NormalForm(Focus focus, String pattern, String part, List<ChoiceSt
             SyntaxTree.parse(form.pattern, focus.tree().dialect());
             return form;
         } catch (PatternException refused) {
-            // An engine that must bound the length of a lookbehind can do so for some spellings only.
+            // Some engines accept a lookbehind only in certain spellings, so try again without touching those.
             return of(focus, new Choices(focus, false), budget);
         }
     }
 
-    /** Whether the pattern reads differently now. In textbook syntax, steps can end in the text that they began on. */
+    /** Whether the text of the pattern has changed. In textbook syntax, it may be the same even after some steps. */
     public boolean changes() {
         return !pattern.equals(focus.tree().source());
     }
@@ -78,7 +78,7 @@ public record NormalForm(Focus focus, String pattern, String part, List<ChoiceSt
                 focus, pattern, narrowed ? pattern.substring(place.start(), end) : pattern, steps, spared);
     }
 
-    /** Each step takes the first group that applies anywhere. */
+    /** Rewrites the forms in place. Each step uses the first group of rules that applies anywhere. */
     private static List<ChoiceStep> rewrite(List<Form> forms, Notation notation, Budget budget) {
         List<RedexSearch> groups = ChoiceRules.GROUPS.stream()
                 .map(rules -> new RedexSearch(rules, budget))
@@ -107,7 +107,7 @@ public record NormalForm(Focus focus, String pattern, String part, List<ChoiceSt
         return steps;
     }
 
-    /** Brackets stay where a digit would otherwise join a number, as in {@code \1(?:0|0)}. */
+    /** The edit for one choice. Brackets stay where a digit would otherwise join a number, as in {@code \1(?:0|0)}. */
     private static TextEdit edit(SyntaxTree tree, Choices.Site site, Form form) {
         String text = FormWriter.pattern(form, site.room(), tree.notation());
         String source = tree.source();

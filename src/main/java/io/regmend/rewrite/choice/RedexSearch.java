@@ -8,24 +8,27 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Finds where the rules of one group apply first: the outermost choice, then the leftmost. */
+/**
+ * Finds the first <em>redex</em> for one group of rules, which is a place where a rule applies. Outer choices come
+ * before inner ones, and then left before right.
+ */
 final class RedexSearch {
     /**
      * One use of a rule.
      *
-     * @param whole the form that was searched, afterwards
-     * @param choice the choice in it that changed, from its alternative {@code index} on
+     * @param whole the whole form that was searched, after the rule has been applied
+     * @param choice the choice that the rule changed, from its alternative {@code index} on
      */
     record Redex(Rule rule, Form whole, Form.Choice choice, int index, Form result) {}
 
-    /** No rule applies to some alternative when it stands before this one. */
+    /** Records that no rule applies to an alternative while {@code next} follows it. */
     private record Quiet(Form next, boolean last) {}
 
     private final List<Rule> rules;
     private final Budget budget;
     private final IdentityHashMap<Form, Boolean> holdsChoice = new IdentityHashMap<>();
 
-    /** A step leaves most neighbours as they were, so that without this every step would try them all again. */
+    /** The pairs of neighbours that no rule applies to. A step changes few pairs, so the rest need no second try. */
     private final IdentityHashMap<Form, Quiet> quiet = new IdentityHashMap<>();
 
     RedexSearch(List<Rule> rules, Budget budget) {
@@ -33,7 +36,7 @@ final class RedexSearch {
         this.budget = budget;
     }
 
-    /** A choice is tried from each of its alternatives on, before anything inside those. */
+    /** The first redex in a form. A choice is tried at each of its alternatives before anything inside them. */
     Optional<Redex> in(Form form) {
         List<Form> children = form.children();
         Redex best = null;
@@ -76,7 +79,7 @@ final class RedexSearch {
                 return new Redex(rule, choice.with(after), choice, index, result.get());
             }
         }
-        // A choice inside the left alternative could equal all the rest, and not only the next.
+        // If the left alternative holds a choice, that could equal all the rest. Then more than the next one matters.
         if (!holdsChoice(left)) {
             quiet.put(left, here);
         }

@@ -7,7 +7,8 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /**
- * A row of {@link ChoiceRules}. Its law is both what is shown and what is run.
+ * One rule of {@link ChoiceRules}. Its law, such as {@code X | X → X}, is shown to the user and also parsed to be run,
+ * so the two cannot differ.
  *
  * @param leading whether it also applies to the first two alternatives of a longer choice
  */

@@ -4,7 +4,10 @@ import io.regmend.rewrite.Form;
 import io.regmend.syntax.Quantifier;
 import java.util.List;
 
-/** One side of a rule: a form with letters in it. The left side is matched, and the right one built. */
+/**
+ * One side of a rule: a form with letters in it, such as {@code X | X?}. Matching the left side against
+ * {@code ab|(?:ab)?} binds X to {@code ab}. The right side is then built from those {@link Bindings}.
+ */
 sealed interface Schema {
     boolean match(Form form, Bindings bound);
 
@@ -22,7 +25,10 @@ sealed interface Schema {
         }
     }
 
-    /** A capital is any form. A small letter is one symbol, and in a condition its code point. */
+    /**
+     * A letter of a rule. A capital stands for any form, and a small letter for one symbol. In a condition, a small
+     * letter stands for that symbol's code point.
+     */
     record Letter(char letter) implements Schema {
         @Override
         public boolean match(Form form, Bindings bound) {
@@ -51,7 +57,9 @@ sealed interface Schema {
         }
     }
 
-    /** One side is a repetition, which takes one part, and the other a letter, which takes the rest. */
+    /**
+     * A schema such as {@code XY*}. The repetition matches one part of a concatenation, and the letter all the rest.
+     */
     record Concatenation(Schema left, Schema right) implements Schema {
         @Override
         public boolean match(Form form, Bindings bound) {
@@ -72,7 +80,7 @@ sealed interface Schema {
         }
     }
 
-    /** Only a greedy repetition matches, so a lazy one is an opaque operand. */
+    /** Matches only a greedy repetition. So no rule looks inside a lazy one. */
     record Repeat(Schema body, Form.Repeat.Kind kind, Count min, Count max) implements Schema {
         @Override
         public boolean match(Form form, Bindings bound) {
@@ -91,7 +99,7 @@ sealed interface Schema {
         }
     }
 
-    /** A number, or a letter or a sum that stands for one. */
+    /** A count in a rule, such as 2, n or n+1. */
     interface Count {
         long value(Bindings bound);
 

@@ -24,7 +24,7 @@ final class PrefixDerivation {
     /** The compact form nests once for each part, so a longer concatenation is split into chunks. */
     private static final int LONGEST_UNSPLIT = 100;
 
-    /** Three levels of this many chunks hold the longest result, and nest less deep than an unsplit one. */
+    /** About how many chunks there are. Three levels of 33 hold the longest result, and nest less than 100 deep. */
     private static final int CHUNKS = 33;
 
     private final boolean compact;
@@ -53,7 +53,7 @@ final class PrefixDerivation {
         return step(form instanceof Form.Empty ? PrefixRule.EMPTY : PrefixRule.SYMBOL, form, form, List.of());
     }
 
-    /** The longest first, because an engine takes the first alternative that fits. */
+    /** P of a string. The longest beginning comes first, because an engine takes the first alternative that fits. */
     private PrefixStep string(Form string) {
         int length = string.children().size();
         if ((long) length * length / 2 > Limit.PATTERN_LENGTH.value()) {
@@ -64,7 +64,7 @@ final class PrefixDerivation {
         return step(PrefixRule.STRING, string, or(beginnings), List.of());
     }
 
-    /** Nested to the right, which keeps the result linear in the number of parts. */
+    /** P of a concatenation. It nests to the right, which keeps the result linear in the number of parts. */
     private PrefixStep concatenation(List<Form> parts) {
         if (parts.size() == 1) {
             return of(parts.get(0));
@@ -105,7 +105,7 @@ final class PrefixDerivation {
         };
     }
 
-    /** The parts of a concatenation: in the literal form with each string as one, in the compact form in chunks. */
+    /** Groups the parts of a concatenation. The literal form joins each string, and the compact form makes chunks. */
     private List<Form> grouped(Form concatenation) {
         List<Form> parts = concatenation.children();
         int chunk = parts.size() > LONGEST_UNSPLIT ? Math.max(CHUNKS, parts.size() / CHUNKS + 1) : 1;
@@ -126,7 +126,7 @@ final class PrefixDerivation {
 
     private PrefixStep step(PrefixRule rule, Form part, Form result, List<PrefixStep> premises) {
         budget.spend(1);
-        // Nearly every step adds a character to the result.
+        // Nearly every step adds a character, so after this many steps the result would be too long.
         if (++steps > 2 * Limit.PATTERN_LENGTH.value()) {
             throw FormWriter.tooLong();
         }

@@ -48,12 +48,14 @@ public final class PrefixStep {
         return FormWriter.step(part, Room.CHOICE, notation, most);
     }
 
-    /** Its P, cut after {@code most} characters. */
+    /** P of the part, cut after {@code most} characters. */
     public String after(int most) {
         return FormWriter.step(result, Room.CHOICE, notation, most);
     }
 
-    /** Visits this step and, where {@code visit} gives true, its premises; each with its depth. */
+    /**
+     * Visits this step, and then its premises if {@code visit} returns true. {@code visit} also gets each step's depth.
+     */
     public void walk(BiPredicate<PrefixStep, Integer> visit) {
         walk(visit, 0);
     }

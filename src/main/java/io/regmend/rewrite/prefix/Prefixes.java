@@ -9,8 +9,9 @@ import io.regmend.term.Expression;
 import java.util.Optional;
 
 /**
- * The prefix rewrite P: a pattern for the non-empty beginnings of the texts that another matches. It is for whole
- * texts, and has no capturing groups.
+ * The result of the prefix rewrite P: a pattern for the non-empty beginnings of the texts that another pattern matches.
+ * P({@code abc}) matches "a", "ab" and "abc". The result is meant for matching whole texts, and has no capturing
+ * groups.
  *
  * @param derivation empty if the focus matches no text, so that P matches none either
  */

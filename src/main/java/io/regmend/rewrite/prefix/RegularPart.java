@@ -22,8 +22,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * A focus as P needs it: without captures, laziness, outer anchors, and parts that match nothing. None of these changes
- * which whole texts match.
+ * Prepares a {@link Focus} for P. It removes captures, laziness, anchors at the edges, and parts that match nothing. So
+ * {@code ^(a+?)b$} becomes {@code a+b}. None of this changes which whole texts match.
  */
 final class RegularPart {
     private static final Set<AnchorKind> STARTS =
@@ -37,7 +37,7 @@ final class RegularPart {
     private String start = "";
     private String end = "";
 
-    /** @throws InexactException for a part that has no exact P */
+    /** Reads the focus. Throws an {@link InexactException} for a part that has no exact P. */
     RegularPart(Focus focus) {
         this.focus = focus;
         tree = focus.tree();
@@ -50,7 +50,7 @@ final class RegularPart {
         form = read(focus.node(), Ends.BOTH);
     }
 
-    /** Empty if no text matches. */
+    /** The prepared form, or nothing if the focus matches no text. */
     Optional<Form> form() {
         return form;
     }
@@ -153,7 +153,7 @@ final class RegularPart {
                 .orElse(new Form.Empty(origin)));
     }
 
-    /** An anchor at its own edge of the pattern holds in every whole text. */
+    /** Sets aside an anchor at the edge of the pattern, where it holds for every whole text. Refuses any other. */
     private void drop(Node.Anchor anchor, Ends ends) {
         if (ends.hasStart() && STARTS.contains(anchor.kind())) {
             start = tree.text(anchor.span());

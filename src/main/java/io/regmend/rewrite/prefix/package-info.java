@@ -1,4 +1,7 @@
-/** The prefix rewrite P, with its derivation. Start at {@link io.regmend.rewrite.prefix.PrefixDerivation}. */
+/**
+ * The prefix rewrite P, which makes a pattern for the beginnings of another's matches: P({@code abc}) is
+ * {@code abc|ab|a}. Start at {@link io.regmend.rewrite.prefix.PrefixDerivation}.
+ */
 @NullMarked
 package io.regmend.rewrite.prefix;
 
