@@ -15,14 +15,14 @@ public enum CaseFolding {
     UNICODE,
     /** By the lower-case form alone, as Python compares a backreference. */
     LOWER,
-    /** Python's literals: the lower-case form, and those of its kin that share an upper-case form. */
+    /** Python's literals: by the lower-case form. Small letters with the same capital, as s and ſ, are alike too. */
     LOWER_AND_KIN,
-    /** JavaScript without u: by the upper-case form, if that is one symbol and does not lead into ASCII. */
+    /** JavaScript without u: by the upper-case form, unless that is several symbols or turns a symbol into ASCII. */
     UPPER,
     /** JavaScript with u: Unicode's simple case folding. */
     SIMPLE;
 
-    /** Letters whose upper-case form is several symbols, each at the index of the twin that has the same one. */
+    /** Pairs of letters that have the same upper-case form of several symbols. A pair shares an index in the two. */
     private static final String TWINS = "\u1FD3\u1FE3\uFB05";
 
     private static final String THEIR_TWINS = "\u0390\u03B0\uFB06";
@@ -70,7 +70,7 @@ public enum CaseFolding {
         return SymbolSet.ofRanges(members);
     }
 
-    /** The symbols that fold to the same as a member does. */
+    /** A set together with every symbol that is the same letter as one of its members. */
     public SymbolSet closure(SymbolSet symbols) {
         if (this == NONE) {
             return symbols;

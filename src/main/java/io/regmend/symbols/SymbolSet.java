@@ -23,7 +23,10 @@ public final class SymbolSet {
     public static final SymbolSet NONE = new SymbolSet(new int[0]);
     public static final SymbolSet ALL = range(0, Character.MAX_CODE_POINT);
 
-    /** Where membership flips: even entries start a range, odd entries are one past its end. */
+    /**
+     * The code points at which membership flips. {@code [a-cx]} is held as a, d, x, y: even entries start a range, and
+     * odd entries are one past its end.
+     */
     private final int[] bounds;
 
     /** An inclusive range of code points. */
@@ -76,7 +79,10 @@ public final class SymbolSet {
         return new SymbolSet(bounds.build().toArray());
     }
 
-    /** Splits all code points into the classes that none of the sets tells apart, ordered by their lowest members. */
+    /**
+     * Splits all code points into the classes that the sets tell apart. The sets {@code [a-c]} and {@code [b-d]} give
+     * four: a, b to c, d, and all the rest. The classes are ordered by their lowest members.
+     */
     public static List<SymbolSet> partition(Collection<SymbolSet> sets) {
         TreeMap<Integer, List<Integer>> flips = new TreeMap<>(Map.of(0, new ArrayList<>()));
         int number = 0;
