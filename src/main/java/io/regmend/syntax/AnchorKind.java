@@ -11,7 +11,7 @@ public enum AnchorKind {
     BOUNDARY,
     NO_BOUNDARY,
     PREVIOUS_MATCH_END,
-    /** It always holds, and the match is reported from here on. */
+    /** {@code \K}. It always holds, and the match is reported from here on. */
     MATCH_START;
 
     /** Whether it is the start of the text or of a line. */

@@ -12,7 +12,7 @@ public interface AnchorRule {
         OTHER_LINE_BREAK,
         WORD_SYMBOL,
         OTHER,
-        /** It says nothing by itself: the anchor looks through it, to the symbol that it sits on. */
+        /** A combining mark, such as an accent. The anchor looks through it, to the symbol that it sits on. */
         MARK
     }
 
@@ -20,10 +20,16 @@ public interface AnchorRule {
 
     boolean holds(AnchoredText text, int at);
 
-    /** Symbols that it sees alike may share a cached step, so it must tell apart all that {@link #holds} does. */
+    /**
+     * What the anchor sees in a symbol. Symbols with the same answer may share a cached step. So if {@link #holds}
+     * treats two symbols differently, their answers must differ.
+     */
     Neighbour sees(int symbol);
 
-    /** The same as sets, for an automaton: two symbols that are in the same ones are alike to the anchor. */
+    /**
+     * What {@link #sees} tells apart, as sets, for building automata. Two symbols that are in the same sets are alike
+     * to the anchor.
+     */
     List<SymbolSet> distinctions();
 
     /** Whether it {@link #sees} a combining mark as a {@link Neighbour#MARK}. */

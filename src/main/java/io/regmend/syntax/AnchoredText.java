@@ -4,7 +4,7 @@ import io.regmend.symbols.SymbolSet;
 
 /** A text as an anchor looks at it. Not thread-safe. */
 public final class AnchoredText {
-    /** In place of a symbol before the start or after the end. No set holds it. */
+    /** Stands for the symbol before the start or after the end of the text. No set contains it. */
     public static final int NOTHING = -1;
 
     private final String text;
@@ -34,7 +34,7 @@ public final class AnchoredText {
         return at < text.length() ? text.codePointAt(at) : NOTHING;
     }
 
-    /** Whether a set holds just one of the symbols round a position. */
+    /** Whether exactly one of the two symbols beside a position is in the set, as at a word boundary. */
     public boolean isEdgeOf(SymbolSet symbols, int at) {
         return symbols.contains(before(at)) != symbols.contains(after(at));
     }

@@ -10,10 +10,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * All that it takes to read a pattern.
+ * The settings with which a pattern is read: its flavor, its flags and its alphabet.
  *
- * @param alphabet its symbols as one string; empty when none is named
- * @param course the symbols of an exercise, where a formal flavor is to read course notation such as {@code a^2}
+ * @param alphabet the symbols of the alphabet as one string; empty when none is named
+ * @param course the symbols of an exercise, if a formal flavor is to read course notation such as {@code a^2}
  */
 public record Dialect(Flavor flavor, Set<Flag> flags, String alphabet, Optional<String> course) {
 
@@ -65,7 +65,7 @@ public record Dialect(Flavor flavor, Set<Flag> flags, String alphabet, Optional<
         return new Dialect(flavor, flags, alphabet);
     }
 
-    /** The signs of course notation that are in force: those that are not symbols of the exercise. */
+    /** The signs that are read as course notation. A sign that is a symbol of the exercise is not among them. */
     public SymbolSet courseSigns() {
         return course.map(flavor::courseSigns).orElse(SymbolSet.NONE);
     }

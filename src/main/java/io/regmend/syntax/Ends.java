@@ -1,6 +1,9 @@
 package io.regmend.syntax;
 
-/** Which ends of a pattern, or of some other whole, a part touches: nothing comes before it, or nothing after it. */
+/**
+ * Which ends of a pattern, or of some other whole, a part touches. In {@code abc}, the a touches the start, the c
+ * touches the end, and the b touches neither.
+ */
 public enum Ends {
     NEITHER,
     START,
@@ -15,7 +18,7 @@ public enum Ends {
         return this == END || this == BOTH;
     }
 
-    /** For a part inside this one, which may be the first in it, and may be the last. */
+    /** The ends that a child of this part touches, given whether it is the first child and whether it is the last. */
     public Ends inner(boolean first, boolean last) {
         boolean end = hasEnd() && last;
         if (hasStart() && first) {

@@ -34,7 +34,7 @@ public enum Flag {
         return Messages.of("syntax").text("flag." + name());
     }
 
-    /** Whether it changes how so much is read that no fix should switch it in passing. */
+    /** Whether the flag changes the meaning of so much syntax that a fix should not switch it on or off. */
     public boolean isSweeping() {
         return this == UNICODE_SETS || this == UNGREEDY;
     }

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** A regex language: all that the rest of Regmend may ask of one. Each has a folder under {@code flavor}. */
+/**
+ * A regex language, such as Python's. The rest of Regmend knows a flavor only through this interface. Each flavor has a
+ * folder under {@code flavor}.
+ */
 public interface Flavor {
     /** What holds for some flavors and not for others, besides their {@link Notation} and {@link Semantics}. */
     enum Trait {
@@ -14,18 +17,18 @@ public interface Flavor {
         FORMAL,
         /** Its real engine backtracks, and so can be made to stall. */
         BACKTRACKS,
-        /** That engine remembers where many simple loops have failed. */
+        /** Its real engine remembers where many simple loops have failed, and does not try them there again. */
         REMEMBERS_FAILED_LOOPS,
-        /** That engine takes a frame of the stack for each round of a group. */
+        /** Its real engine uses a stack frame for each round of a group, so a long text can overflow the stack. */
         RECURSES_ON_ROUNDS,
-        /** Flags can be switched only at the very start, and for a group. */
+        /** Flags can be switched only at the very start of the pattern, or for a group as in {@code (?i:a)}. */
         SCOPED_FLAGS
     }
 
     /** The name on the command line and in files. */
     String id();
 
-    /** The same for the versions of one engine. */
+    /** An id that all versions of one engine share. */
     default String family() {
         return id();
     }
@@ -43,7 +46,7 @@ public interface Flavor {
         return SymbolSet.NONE;
     }
 
-    /** Nothing unless a node is syntax that engines still in use lack. */
+    /** The engine version that a node needs, if older versions that are still in use lack its syntax. */
     default Optional<Novelty> novelty(Node node, SyntaxTree tree) {
         return Optional.empty();
     }
@@ -53,7 +56,7 @@ public interface Flavor {
         return Messages.of("syntax").text("flavor." + id());
     }
 
-    /** The same without a version. */
+    /** The name in the window, without a version. */
     default String familyTitle() {
         return Messages.of("syntax").text("family." + family());
     }
@@ -62,7 +65,7 @@ public interface Flavor {
         return traits().contains(trait);
     }
 
-    /** A letter means different flags in different flavors. */
+    /** The flag that a letter stands for. The same letter can mean different flags in different flavors. */
     default Optional<Flag> flag(int letter) {
         return flags().stream().filter(flag -> flag.letter() == letter).findFirst();
     }

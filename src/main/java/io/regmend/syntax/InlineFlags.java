@@ -6,12 +6,17 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The flags in force along a pattern. A piece that is copied elsewhere needs them to keep its meaning. Immutable. */
+/**
+ * Which flags are in force at each offset of a pattern. Immutable.
+ *
+ * <p>In {@code a(?i)b}, the b ignores case and the a does not. Code that copies the b elsewhere must take its flags
+ * along, or its meaning changes.
+ */
 public final class InlineFlags {
     private final NavigableMap<Integer, Set<Flag>> flagsFrom;
     private final boolean scopedOnly;
 
-    /** Reads the pattern once more. */
+    /** Parses the pattern again, to collect its flags. */
     public InlineFlags(SyntaxTree tree) {
         Parser parser = tree.dialect().flavor().parser(tree.source(), tree.dialect());
         parser.parse();
@@ -19,7 +24,7 @@ public final class InlineFlags {
         scopedOnly = tree.dialect().flavor().has(Flavor.Trait.SCOPED_FLAGS);
     }
 
-    /** The flags for what starts at an offset. At 0, they are the options. */
+    /** The flags for the piece that starts at an offset. At offset 0 they are the flags of the dialect. */
     public Set<Flag> at(int offset) {
         return Set.copyOf(flagsFrom.floorEntry(offset).getValue());
     }
@@ -29,7 +34,7 @@ public final class InlineFlags {
         Set<Flag> flags = EnumSet.noneOf(Flag.class);
         flags.addAll(from);
         StringBuilder switches = new StringBuilder();
-        // U goes first, because it takes u with it.
+        // The flag U goes first, because switching it also switches u.
         for (Flag flag : Stream.concat(Stream.of(Flag.UNICODE_CLASSES), Stream.of(Flag.values()))
                 .toList()) {
             boolean on = to.contains(flag);
@@ -41,12 +46,15 @@ public final class InlineFlags {
         return switches.toString();
     }
 
-    /** Whether flags can be switched only at the very start, and for a group. */
+    /** Whether flags can be switched only at the very start of the pattern, or for a group as in {@code (?i:a)}. */
     public boolean isScopedOnly() {
         return scopedOnly;
     }
 
-    /** The flags nearest to those at an offset that {@link #switching} can set at the start of a pattern. */
+    /**
+     * The flags to set at the start of a new pattern, for a piece from this offset. They are the piece's own flags, or
+     * in a flavor with scoped flags, those of the whole pattern.
+     */
     public Set<Flag> leading(int offset) {
         return at(scopedOnly ? Integer.MAX_VALUE : offset);
     }
@@ -60,7 +68,7 @@ public final class InlineFlags {
             String switches = switching(from, to);
             return switches.indexOf(')') == switches.length() - 1 ? switches.replace(')', ':') : "(?:" + switches;
         }
-        // The way to turn a off is to turn u on.
+        // The flag a cannot be turned off with a minus. Turning u on does that.
         String off = lettersOnlyIn(from, to);
         String on = lettersOnlyIn(to, from) + (off.contains("a") ? "u" : "");
         off = off.replace("a", "");

@@ -45,7 +45,7 @@ public final class LineStarts {
         return sign == '\n' || (sign == '\r' && !text.startsWith("\n", offset + 1));
     }
 
-    /** A part of a text, widened to whole lines with their breaks, but by no more than {@code most} on either side. */
+    /** Widens a part of a text to whole lines with their breaks, by at most {@code most} characters on each side. */
     public static Span around(String text, Span part, int most) {
         int start = part.start();
         while (start > 0 && part.start() - start < most && !endsLine(text, start - 1)) {
@@ -67,7 +67,7 @@ public final class LineStarts {
         return index >= 0 ? index : -index - 2;
     }
 
-    /** Without its line break. */
+    /** The span of a line, without its line break. */
     public Span span(int line) {
         if (line + 1 == starts.length) {
             return new Span(starts[line], text.length());

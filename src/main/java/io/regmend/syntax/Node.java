@@ -13,7 +13,10 @@ public sealed interface Node {
         return List.of();
     }
 
-    /** Whether it has no choice and no range of counts outside its lookarounds, and so one way to match. */
+    /**
+     * Whether the node has no choice and no range of counts, and so only one way to match. {@code ab{2}} is simple, and
+     * {@code ab{1,2}} is not. What stands inside a lookaround does not count.
+     */
     default boolean isSimple() {
         if (this instanceof Group group && group.kind().isLookaround()) {
             return true;
@@ -67,10 +70,10 @@ public sealed interface Node {
         }
     }
 
-    /** Any line break, the pair CR LF included. */
+    /** {@code \R}: any line break, including the pair CR LF. */
     record LineBreak(Span span) implements Node {}
 
-    /** Where several {@code groups} share a name, it reads the first of them that has captured. */
+    /** A backreference. If several {@code groups} share its name, it reads the first of them that has captured. */
     record Backreference(Span span, List<Integer> groups, CaseFolding folding) implements Node {
         public int group() {
             return groups.get(0);
@@ -106,7 +109,7 @@ public sealed interface Node {
         /** What the brackets do besides grouping. */
         public enum Kind {
             PLAIN,
-            /** Plain, but each alternative numbers its groups from the same start. */
+            /** {@code (?|…)}: plain brackets in which each alternative numbers its groups from the same start. */
             BRANCH_RESET,
             CAPTURING,
             ATOMIC,
@@ -123,7 +126,7 @@ public sealed interface Node {
                 return this == BEHIND || this == NOT_BEHIND;
             }
 
-            /** Of a lookaround. */
+            /** For a lookaround, the one with the opposite test: {@code (?!} for {@code (?=}. */
             public Kind opposite() {
                 return isLookbehind() ? (isNegative() ? BEHIND : NOT_BEHIND) : isNegative() ? AHEAD : NOT_AHEAD;
             }
@@ -140,7 +143,8 @@ public sealed interface Node {
     }
 
     /**
-     * Takes its first child if a test holds, and else its second, or nothing where there is no second.
+     * A conditional such as {@code (?(1)a|b)}. It matches its first child if a test holds. Otherwise it matches its
+     * second child, or the empty word if there is no second.
      *
      * @param opener the opening bracket with the condition, such as {@code (?(1)}
      */
@@ -149,13 +153,17 @@ public sealed interface Node {
         public enum Test {
             /** Whether one of the groups has captured. */
             CAPTURED,
-            /** The same, but a group that has opened again past its end counts as unset. */
+            /**
+             * As {@link #CAPTURED}, but a group counts as unset once it has opened again after the end of its capture.
+             */
             STILL_CAPTURED,
-            /** Whether the latest call that is under way is to one of the groups; with none, whether any call is. */
+            /**
+             * Whether the innermost running call is to one of the groups. With no groups, whether any call is running.
+             */
             IN_CALL,
-            /** Whether the lookaround holds with which the first child starts. */
+            /** Whether a lookaround holds. The lookaround stands at the start of the first child. */
             LOOKAROUND,
-            /** Nothing: the child only defines groups for calls. */
+            /** The test of {@code (?(DEFINE)…)}, which never holds. The child only defines groups for calls. */
             NEVER;
 
             public boolean readsCaptures() {
@@ -163,7 +171,7 @@ public sealed interface Node {
             }
         }
 
-        /** 0 if it names none. */
+        /** The first group that the test names, or 0 if it names none. */
         public int group() {
             return groups.isEmpty() ? 0 : groups.get(0);
         }

@@ -4,7 +4,10 @@ import io.regmend.symbols.SymbolSet;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** How new pieces of a pattern are spelled: in its flavor, and where there is a choice, as its author does. */
+/**
+ * Spells new pieces of a pattern in its flavor. "a or b" is {@code a|b} in Java, and can be {@code a+b} in a textbook.
+ * Where a flavor has several spellings, the notation follows the one that the pattern's author used.
+ */
 public interface Notation {
     /** What not every flavor can write. */
     enum Construct {
@@ -15,7 +18,7 @@ public interface Notation {
         /** Anchors. */
         ASSERTIONS,
         LOOKAROUND,
-        /** Escapes that end in a number, which a digit after them would join. */
+        /** Escapes that end in a number, such as {@code \1}. A digit written after one would become part of it. */
         NUMBERED_ESCAPES
     }
 
@@ -31,7 +34,7 @@ public interface Notation {
     /** The empty word as an alternative, which may be no text at all. */
     String empty();
 
-    /** Opens brackets that only group, so that the numbers of capturing groups stay. */
+    /** Opens brackets that group without capturing, so that the capturing groups keep their numbers. */
     String open();
 
     default String group(String inner) {
@@ -54,10 +57,12 @@ public interface Notation {
     /** One operand that matches any symbol of the set. */
     String anyOf(SymbolSet symbols);
 
-    /** The set as it stands between the brackets of a class, or where there are none, of a choice. */
+    /**
+     * The set as it stands between the brackets of a class, as {@code a-c}. A flavor with no classes writes a choice.
+     */
     String members(SymbolSet symbols);
 
-    /** The same with rare symbols by their numbers, for ranges that nobody typed. */
+    /** As {@link #members}, but writes rare symbols by their numbers. This is for ranges that the user did not type. */
     default String numberedMembers(SymbolSet symbols) {
         return members(symbols);
     }
@@ -72,19 +77,19 @@ public interface Notation {
         return "";
     }
 
-    /** Whether a quantifier may follow an anchor or a lookaround that has no brackets round it. */
+    /** Whether a quantifier may directly follow an anchor or a lookaround, as in {@code ^*}. */
     default boolean repeatsBareAssertions() {
         return false;
     }
 
-    /** The same for a lookaround alone. */
+    /** Whether a quantifier may directly follow a lookaround, as in {@code (?=a)*}. */
     default boolean repeatsBareLookarounds() {
         return repeatsBareAssertions();
     }
 
     boolean has(Construct construct);
 
-    /** A pattern without the quotes that edits have left with nothing in them. */
+    /** Removes the empty quotes, {@code \Q\E}, that edits have left in a pattern. */
     default String withoutEmptyQuotes(String pattern) {
         return pattern;
     }

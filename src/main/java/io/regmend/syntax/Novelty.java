@@ -1,8 +1,8 @@
 package io.regmend.syntax;
 
 /**
- * The version of an engine from which on a construct works.
+ * The first version of an engine that supports a construct.
  *
- * @param tooNew whether Regmend does without it in what it writes
+ * @param tooNew whether Regmend avoids the construct in the patterns that it writes
  */
 public record Novelty(String version, boolean tooNew) {}

@@ -7,8 +7,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * A syntax tree that can be walked upwards, and that makes the text edits for changes to its nodes. It adds brackets
- * only where they are needed, and never capturing ones.
+ * A syntax tree in which each node knows its parent, and which turns changes of nodes into text edits.
+ *
+ * <p>An edit adds brackets only where they are needed. A star on {@code a} gives {@code a*}, but a star on {@code ab}
+ * gives {@code (?:ab)*}. The new brackets never capture, so the groups keep their numbers.
  */
 public final class Outline {
     private final SyntaxTree tree;
@@ -50,12 +52,12 @@ public final class Outline {
         return Optional.ofNullable(parents.get(node));
     }
 
-    /** Its place among its parent's children. */
+    /** The index of a node among its parent's children. */
     public int index(Node node) {
         return indexes.getOrDefault(node, 0);
     }
 
-    /** The node and all round it, innermost first. */
+    /** The node and its ancestors, innermost first. */
     public List<Node> enclosing(Node node) {
         List<Node> chain = new ArrayList<>();
         for (Node at = node; at != null; at = parents.get(at)) {
@@ -69,7 +71,10 @@ public final class Outline {
         return parent(node).filter(Node.Repeat.class::isInstance).map(Node.Repeat.class::cast);
     }
 
-    /** The smallest node that holds two others or, where that is a sequence, just its parts from the one to the other. */
+    /**
+     * The smallest piece of the pattern that holds both nodes. In a sequence, that is only the parts from one node to
+     * the other: for the b and the d of {@code abcde}, it is {@code bcd}.
+     */
     public Node covering(Node one, Node other) {
         Node common = enclosing(one).stream()
                 .filter(node -> node.span().contains(other.span()))
@@ -83,7 +88,7 @@ public final class Outline {
         return run(common, Math.min(first, last), Math.max(first, last));
     }
 
-    /** Some parts of a sequence as one node, which from then on has the sequence for its parent. */
+    /** Makes one node of some neighbouring parts of a sequence, and records the sequence as its parent. */
     private Node run(Node sequence, int first, int last) {
         List<Node> parts = sequence.children().subList(first, last + 1);
         if (parts.size() == 1 || parts.size() == sequence.children().size()) {
@@ -96,7 +101,7 @@ public final class Outline {
         return run;
     }
 
-    /** The node as something that a quantifier can follow. */
+    /** The text of a node, in brackets if a quantifier could not follow it otherwise. */
     public String operand(Node node) {
         boolean compound = node instanceof Node.Sequence || node instanceof Node.Choice || node instanceof Node.Repeat;
         boolean assertion = node instanceof Node.Anchor
@@ -184,7 +189,9 @@ public final class Outline {
                 : Optional.empty();
     }
 
-    /** A replacement that only adds to the end of the node is an insertion. */
+    /**
+     * Replaces a node. If the new text only adds to the old, as {@code a+} does to {@code a}, the edit is an insertion.
+     */
     private TextEdit trimmed(Node node, String replacement) {
         String old = node.span().of(tree.source());
         return tree.quotes().isEmpty() && replacement.startsWith(old)

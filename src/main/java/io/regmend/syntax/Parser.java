@@ -11,10 +11,10 @@ public interface Parser {
     /** Throws a {@link PatternException} for a syntax error or unsupported syntax. */
     SyntaxTree parse();
 
-    /** In place of {@link #parse}: the tokens as far as the pattern can be read. */
+    /** The tokens as far as the pattern can be read. Call this instead of {@link #parse}, not after it. */
     List<Token> tokensUpToError();
 
-    /** After parsing: the flags from each offset on at which they change. The first entry has the options. */
+    /** After parsing: each offset at which the flags change, with the new flags. Offset 0 has those of the dialect. */
     default NavigableMap<Integer, Set<Flag>> flagsFrom() {
         return new TreeMap<>(Map.of(0, Set.of()));
     }

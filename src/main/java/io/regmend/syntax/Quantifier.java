@@ -7,7 +7,7 @@ public record Quantifier(int min, int max, Greed greed) {
     public static final Quantifier STAR = greedy(0, UNBOUNDED);
     public static final Quantifier PLUS = greedy(1, UNBOUNDED);
 
-    /** Most rounds first, fewest rounds first, or most rounds only. */
+    /** Greedy tries the most rounds first, and lazy the fewest. Possessive takes the most and gives none back. */
     public enum Greed {
         GREEDY,
         LAZY,

@@ -2,9 +2,14 @@ package io.regmend.syntax;
 
 import java.util.Set;
 
-/** How an engine goes through the rounds of a repetition, where the theory leaves it a choice. */
+/**
+ * How an engine goes through the rounds of a repetition. A round is one pass through the body.
+ *
+ * <p>The theory says only which texts match, so engines differ in the details. After {@code (?:(a)|b)+} has matched
+ * "ab", group 1 holds "a" in Java and nothing in JavaScript.
+ */
 public interface Rounds {
-    /** For a repetition whose body may match the empty word. */
+    /** The rule for a repetition whose body may match the empty word. */
     EmptyRound afterAnEmptyRound(Node.Repeat repeat);
 
     /** Whether each round clears the groups inside it. Otherwise they keep what an earlier round captured. */
@@ -17,7 +22,7 @@ public interface Rounds {
         return true;
     }
 
-    /** Whether a possessive repetition gives up the ways of each round at once, and not only at its end. */
+    /** Whether each round of a possessive repetition is atomic by itself, and not only the repetition as a whole. */
     default boolean arePossessiveOneByOne() {
         return true;
     }

@@ -3,7 +3,7 @@ package io.regmend.syntax;
 import io.regmend.symbols.SymbolUnit;
 import java.util.Set;
 
-/** How a dialect matches, as far as its parser cannot write that into the nodes. */
+/** The rules of matching that differ between dialects, and that a parser cannot write into the nodes. */
 public record Semantics(Rounds rounds, SymbolUnit unit, Set<Quirk> quirks) {
     /** What only some engines do. */
     public enum Quirk {
@@ -13,7 +13,7 @@ public record Semantics(Rounds rounds, SymbolUnit unit, Set<Quirk> quirks) {
         LOOKBEHIND_READS_BACKWARDS,
         /** A search tries only the position at which it starts. */
         STICKY,
-        /** A longer match is sought where an empty one was found, before the search moves on. */
+        /** After an empty match, a search first tries for a longer match at the same position before it moves on. */
         RETRIES_EMPTY_MATCH,
         /** An empty match right after another match is passed over. */
         NO_EMPTY_MATCH_AFTER_A_MATCH,

@@ -62,7 +62,10 @@ public record SyntaxTree(
         return nodes;
     }
 
-    /** The text of a span, made to mean the same outside the quote that it starts or ends in. */
+    /**
+     * The text of a span, written so that it means the same elsewhere. The dot in {@code \Qa.b\E} is given as
+     * {@code \.}.
+     */
     public String text(Span span) {
         if (span.isEmpty() || quotes.isEmpty()) {
             return span.isEmpty() ? "" : unquoted(span);
@@ -78,7 +81,10 @@ public record SyntaxTree(
         return quotes.stream().anyMatch(quote -> quote.contains(Span.at(offset)));
     }
 
-    /** Half of a surrogate pair, or a backslash that escapes nothing, can stand elsewhere only as an escape. */
+    /**
+     * The text of a span outside quotes. Half of a surrogate pair, or a lone backslash, is written as an escape,
+     * because it could not stand elsewhere as it is.
+     */
     private String unquoted(Span span) {
         if (span.length() == 1 && source.charAt(span.start()) == '\\') {
             return notation.literal('\\');

@@ -14,7 +14,7 @@ public record TextEdit(Span span, String replacement) {
         return new TextEdit(span, "");
     }
 
-    /** Any text after this edit; the same object if it changes nothing. */
+    /** Applies this edit to a text. An empty edit returns the same object. */
     public String applyTo(String text) {
         return span.isEmpty() && replacement.isEmpty()
                 ? text
@@ -26,7 +26,10 @@ public record TextEdit(Span span, String replacement) {
         return replacement.length() - span.length();
     }
 
-    /** The pattern after edits that do not overlap. An edit inside a quote closes the quote round itself. */
+    /**
+     * Applies edits that do not overlap to a pattern. An edit inside {@code \Q…\E} ends the quote before its new text
+     * and reopens it after, so that the new text is read as syntax.
+     */
     public static String apply(SyntaxTree tree, List<TextEdit> edits) {
         if (tree.quotes().isEmpty()) {
             return apply(tree.source(), edits);
@@ -41,7 +44,7 @@ public record TextEdit(Span span, String replacement) {
         return tree.notation().withoutEmptyQuotes(apply(tree.source(), unquoted));
     }
 
-    /** Any text after edits that do not overlap. */
+    /** Applies edits that do not overlap to a plain text. */
     public static String apply(String source, List<TextEdit> edits) {
         StringBuilder result = new StringBuilder();
         int copied = 0;
@@ -52,7 +55,10 @@ public record TextEdit(Span span, String replacement) {
         return result.append(source, copied, source.length()).toString();
     }
 
-    /** From left to right. Insertions at one offset keep their order, and come before a replacement that starts there. */
+    /**
+     * Sorts edits from left to right. Insertions at one offset keep their order, and come before a replacement that
+     * starts there.
+     */
     public static List<TextEdit> inOrder(List<TextEdit> edits) {
         List<TextEdit> ordered = new ArrayList<>(edits);
         ordered.sort(Comparator.comparingInt((TextEdit edit) -> edit.span.start())
@@ -60,7 +66,10 @@ public record TextEdit(Span span, String replacement) {
         return ordered;
     }
 
-    /** The one edit between two patterns that keeps their longest common beginning and end. */
+    /**
+     * The single edit that turns one pattern into another. It keeps their longest common beginning and end, so from
+     * {@code abc} to {@code axc} it replaces only the b.
+     */
     public static TextEdit between(String before, String after) {
         if (before.equals(after)) {
             return insert(before.length(), "");
