@@ -38,7 +38,7 @@ public final class Expression {
         return of(SyntaxTree.parse(source, dialect));
     }
 
-    /** A term and all inside it, parents first. */
+    /** A term and all the terms inside it, parents before their children. */
     public static List<Term> subterms(Term term) {
         List<Term> all = new ArrayList<>();
         collect(term, all);
@@ -66,7 +66,7 @@ public final class Expression {
         return root;
     }
 
-    /** In source order: label n is at index n - 1. A lookaround comes before the labels inside it. */
+    /** The labels in source order: label n is at index n - 1. A lookaround comes before the labels inside it. */
     public List<Label> labels() {
         return labels;
     }
@@ -80,7 +80,7 @@ public final class Expression {
         return labels.stream().filter(label -> label.span().contains(offset)).reduce((outer, inner) -> inner);
     }
 
-    /** A label as it was typed, or ε where nothing was. */
+    /** The text of a label as it was typed. An empty label, such as the second one of {@code a|}, is spelled ε. */
     public String spelling(Label label) {
         return label.span().isEmpty() ? "ε" : syntax.text(label.span());
     }
@@ -97,7 +97,7 @@ public final class Expression {
         return terms.size();
     }
 
-    /** What a call matches: the inside of the first group with that number, or for 0 the whole term. */
+    /** What a call of a group matches: the body of the first group with that number. For 0 it is the whole term. */
     public Term bodyOf(int group) {
         return terms(Term.Capture.class)
                 .filter(capture -> capture.group() == group)
@@ -111,7 +111,7 @@ public final class Expression {
         return referencedGroups;
     }
 
-    /** Whether its steps depend on θ. A conditional and a call count too. */
+    /** Whether derivative steps depend on θ. That is so with a backreference, and also with a conditional or a call. */
     public boolean hasBackreferences() {
         return !referencedGroups.isEmpty();
     }

@@ -55,7 +55,7 @@ final class Labelling {
         return term instanceof Term.Look || term instanceof Term.Atomic ? deepest + 1 : deepest;
     }
 
-    /** A term with at least one label, so that any failure has a place: flags alone stand for ε. */
+    /** A term that has at least one label, so that a failure in it has a place. A lone {@code (?i)} becomes ε. */
     private Term operand(Node node) {
         int before = labels.size();
         Term term = term(node);
@@ -129,7 +129,10 @@ final class Labelling {
         return new Term.Conditional(label, conditional.test(), conditional.groups(), List.of(yes, no));
     }
 
-    /** {@code (?(?=x)a|b)} is {@code (?=x)a|(?!x)b}, and so needs no θ. */
+    /**
+     * Turns a conditional on a lookaround into a choice, which needs no θ: {@code (?(?=x)a|b)} becomes
+     * {@code (?=x)a|(?!x)b}.
+     */
     private Term eitherWay(Node.Conditional conditional) {
         List<Node> branches = conditional.children();
         Term yes = operand(branches.get(0));
@@ -180,9 +183,10 @@ final class Labelling {
         }
         Rounds rounds = semantics.rounds();
         boolean possessive = quantifier.greed() == Quantifier.Greed.POSSESSIVE;
-        // A simple body can match in two ways only through \R, which such an engine then does not try again.
+        // A simple body matches in only one way, unless it has \R, which can take CR LF or just the CR.
         boolean ambiguous = !repeat.body().isSimple() || hasLineBreak(body);
-        // Inside the atomic group of a possessive loop, only a second required round could ask for another way.
+        // If the engine never goes back into a round, the body becomes atomic. A possessive loop is atomic as a whole,
+        // so there this matters only when a second round is required.
         if (ambiguous
                 && (possessive
                         ? quantifier.min() > 1 && rounds.arePossessiveOneByOne()
@@ -201,7 +205,11 @@ final class Labelling {
         return possessive ? atomic(loop, firstLabel) : loop;
     }
 
-    /** The walk drops a list that it has visited, just as an automaton does. Only the star needs a way in that is not its loop. */
+    /**
+     * A repetition for an engine that runs an automaton, as Go's does. It needs no check for empty rounds: the walk
+     * drops a list that it has already visited, just as an automaton drops a state. Only {@code r*} changes, to
+     * {@code (r+)?}, so that entering the loop and repeating it are different lists.
+     */
     private static Term asAnAutomaton(Term body, Quantifier quantifier) {
         return quantifier.min() > 0 || !quantifier.isUnbounded()
                 ? new Term.Repeat(body, quantifier, EmptyRound.UNCHECKED)
@@ -211,7 +219,7 @@ final class Labelling {
                         EmptyRound.UNCHECKED);
     }
 
-    /** The flavor's rule, or one that matches the same with fewer paths. */
+    /** The flavor's rule for an empty round. If a cheaper rule gives the same matches with fewer paths, that one. */
     private EmptyRound emptyRound(Node.Repeat repeat, Term body) {
         if (!mayBeEmpty(body)) {
             return EmptyRound.UNCHECKED;
@@ -226,14 +234,19 @@ final class Labelling {
     }
 
     /**
-     * Whether the rounds after an empty one can give the first match. If the body tries the empty word last, whatever
-     * they read has been read a round earlier, and {@code (a*){1000}} needs one path and not a thousand.
+     * Whether the rounds after an empty round could change which match is found first.
+     *
+     * <p>In {@code (a*){1000}} they cannot. The body tries the empty word last, so whatever a later round could read,
+     * the round before has already tried. Skipping those rounds leaves one path instead of a thousand.
      */
     private boolean laterRoundsMatter(Term body) {
         return !referenced.isEmpty() || !triesEmptyLast(body);
     }
 
-    /** Whether a term matches the empty word anywhere, and only as its last resort. */
+    /**
+     * Whether a term can match the empty word at any position, and tries that last. {@code a*} does; {@code a*?} does
+     * not.
+     */
     private static boolean triesEmptyLast(Term term) {
         if (term instanceof Term.Repeat repeat) {
             return repeat.quantifier().min() == 0
@@ -253,7 +266,7 @@ final class Labelling {
         return last;
     }
 
-    /** A loop, because a stream takes ten stack frames for each level of nesting. */
+    /** Uses a loop and not a stream, because a stream takes ten stack frames for each level of nesting. */
     private static boolean mayBeEmpty(Term term) {
         if (term instanceof Term.Guard
                 || (term instanceof Term.Repeat repeat && repeat.quantifier().min() == 0)) {

@@ -10,8 +10,10 @@ import io.regmend.syntax.Quantifier;
 import java.util.List;
 
 /**
- * A labelled expression. Terms are compared by identity: two terms are the same when they are the same place in the
- * pattern.
+ * A labelled expression: the tree that the derivative works on.
+ *
+ * <p>Terms are compared by identity, because each one is a place in the pattern. The two a's of {@code aa} are
+ * different terms.
  */
 public sealed interface Term {
     default List<Term> children() {
@@ -23,7 +25,7 @@ public sealed interface Term {
         Label label();
     }
 
-    /** A condition on a position, which reads no symbol. */
+    /** An anchor or a lookaround: a condition on a position, which reads no symbol. */
     sealed interface Guard extends Labelled {}
 
     record Epsilon(Label label) implements Labelled {}
@@ -31,7 +33,10 @@ public sealed interface Term {
     /** A literal or a class: to the derivative, a class is a symbol. */
     record Symbol(Label label, SymbolSet symbols) implements Labelled {}
 
-    /** Where the group holds nothing it fails, unless {@code unsetIsEmpty}. */
+    /**
+     * A backreference such as {@code \1}. If its group holds nothing it fails, unless {@code unsetIsEmpty} lets it
+     * match ε.
+     */
     record Backreference(Label label, List<Integer> groups, CaseFolding folding, boolean unsetIsEmpty)
             implements Labelled {
         public int group() {
@@ -39,14 +44,17 @@ public sealed interface Term {
         }
     }
 
-    /** It has no children, so that a term stays finite: {@link Expression#bodyOf} gives what it calls. */
+    /**
+     * A call such as {@code (?1)}. The called group is not its child, or a recursive pattern would be an infinite tree.
+     * {@link Expression#bodyOf} finds the group.
+     */
     record Call(Label label, int group) implements Labelled {}
 
-    /** The first of its two children if the test holds, and else the second. */
+    /** A conditional such as {@code (?(1)a|b)}. It matches its first child if the test holds, and else its second. */
     record Conditional(Label label, Node.Conditional.Test test, List<Integer> groups, List<Term> children)
             implements Labelled {}
 
-    /** A choice between CR LF and one line break, all under one label. */
+    /** {@code \R}: a choice between CR LF and a single line break, all under one label. */
     record LineBreak(Label label, Term choice) implements Labelled {
         @Override
         public List<Term> children() {
@@ -64,8 +72,8 @@ public sealed interface Term {
      * A lookahead or lookbehind.
      *
      * @param groups the capturing groups inside it
-     * @param setsAllGroups whether each of them takes part in every match of the body
-     * @param entangled whether it holds a backreference, or a group that one reads
+     * @param setsAllGroups whether each of those groups takes part in every match of the body
+     * @param entangled whether it holds a backreference or a group that one reads, so that it must be run with θ
      */
     record Look(
             Label label,
@@ -87,7 +95,8 @@ public sealed interface Term {
     record Choice(List<Term> children) implements Term {}
 
     /**
-     * A repetition. Only one of a single symbol is possessive; any other is an {@link Atomic} round a greedy one.
+     * A repetition. It is possessive only if its body is one symbol, as in {@code a*+}. Any other possessive repetition
+     * becomes an {@link Atomic} around a greedy one.
      *
      * @param cleared the groups that lose their captures when a round starts, in ascending order
      */
@@ -105,9 +114,10 @@ public sealed interface Term {
     /**
      * A capturing group.
      *
-     * @param reportsEarlyRound true for a group with a simple body that is repeated greedily inside another repetition,
-     *     as in {@code (?:(a)*b)+}. Java reports the capture of the first time that its loop went past the minimum,
-     *     though a backreference reads the latest.
+     * @param reportsEarlyRound marks a quirk of Java. After {@code (?:(a)*b)+} has matched "abab", Java reports the
+     *     first a as group 1. It keeps the capture from the first time that the group's loop went past its minimum,
+     *     though a backreference reads the latest capture. This happens to a group with a simple body that is repeated
+     *     greedily inside another repetition.
      */
     record Capture(int group, Term body, boolean reportsEarlyRound) implements Term {
         @Override
@@ -117,10 +127,10 @@ public sealed interface Term {
     }
 
     /**
-     * Ends only where the first match of its body ends.
+     * An atomic group. It may end only where the first match of its body ends, so {@code (?>a|ab)c} fails on "abc".
      *
-     * @param first the first label inside it, which takes the blame for it
-     * @param entangled whether it holds a backreference, or a group that one reads
+     * @param first the first label inside it, where a fault of the group is reported
+     * @param entangled whether it holds a backreference or a group that one reads, so that it must be run with θ
      */
     record Atomic(Label first, Term body, boolean entangled) implements Term {
         @Override
