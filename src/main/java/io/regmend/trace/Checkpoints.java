@@ -16,16 +16,20 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Every step of an attempt, in little memory. The first pass keeps the paths at a checkpoint now and then; the steps
- * between two checkpoints are derived again when someone looks. It also finds the chosen path: the one that matched,
- * or else the first of those that got furthest.
+ * Gives the paths after any step of an attempt, without keeping them all in memory.
+ *
+ * <p>A first pass runs the attempt, and saves the paths at a checkpoint every 1,024 steps or sooner. To show step
+ * 1,500, the block of steps from the checkpoint before it is derived again.
+ *
+ * <p>The first pass also finds the <em>chosen path</em>. That is the path that matched or, if none did, the first of
+ * those that got furthest.
  */
 final class Checkpoints {
     private static final int STEPS_PER_BLOCK = 1024;
     private static final int PATHS_PER_BLOCK = 32_768;
     private static final int CACHED_BLOCKS = 4;
 
-    /** The paths after a step, and which of them the chosen path goes through: -1 after it has ended. */
+    /** The paths after a step. {@code chosen} is the index of the chosen path among them, or -1 after it has ended. */
     record Moment(Frontier frontier, int chosen) {}
 
     /** {@code ancestors} has, for each path, the index of the one that it comes from at the checkpoint before. */
@@ -42,7 +46,7 @@ final class Checkpoints {
     private final Attempt attempt;
     private final TreeMap<Integer, Checkpoint> checkpoints = new TreeMap<>();
 
-    /** The index of the chosen path at each checkpoint before its end, and at its end. */
+    /** By step, the index of the chosen path. There is an entry for each checkpoint on its way, and for its end. */
     private final TreeMap<Integer, Integer> chosen = new TreeMap<>();
 
     private final Map<Integer, List<Moment>> blocks = new LinkedHashMap<>();

@@ -21,8 +21,10 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Writes derivatives in the pattern's own flavor. Each symbol is a run that carries its label, for a subscript.
- * Brackets appear where they are needed, and round a group that a backreference reads. Thread-safe.
+ * Writes derivatives as patterns in the flavor of the original. Thread-safe.
+ *
+ * <p>Each symbol is a {@link Sentence.Run} of its own that carries its label, so that a view can show a₁b₂. Brackets
+ * appear only where they are needed. If the pattern has backreferences, its capturing groups keep their brackets too.
  */
 public final class DerivativeWriter {
     private static final String ELLIPSIS = "…";
@@ -47,7 +49,7 @@ public final class DerivativeWriter {
         this.longest = longest;
     }
 
-    /** A sound derivative. With nothing left it is ε, under the label that took the last symbol. */
+    /** Writes a sound derivative. If nothing is left it writes ε, with the label that took the last symbol. */
     public Sentence write(Path path) {
         Line line = new Line();
         line.list(path.rest(), Context.ALTERNATIVE);
@@ -64,15 +66,18 @@ public final class DerivativeWriter {
         return write(new Path(list, Captures.NONE));
     }
 
-    /** The same as a pattern that parses. Two that are written alike, and not cut, match the same texts. */
+    /** Writes a derivative as a pattern that parses. Two that are written alike, and not cut, match the same texts. */
     public String source(Derivative list) {
         return source(new Path(list, Captures.NONE));
     }
 
     /**
-     * A sound derivative as a pattern that parses under the same options. It matches what the path does, except that a
-     * backreference still stands for what θ holds, and that a group which the path is inside is no longer atomic. Only Java parses a
-     * reference to a group that the path has left behind.
+     * Writes a sound derivative as a pattern that parses under the same options.
+     *
+     * <p>The pattern matches what the path does, with two exceptions. A backreference still stands for the text that θ
+     * holds. And an atomic group that the path is inside is no longer atomic.
+     *
+     * <p>A backreference may name a group that the path has already passed. Only Java parses such a pattern.
      */
     public String source(Path path) {
         Line line = new Line();
@@ -100,7 +105,8 @@ public final class DerivativeWriter {
 
         void list(Derivative list, Context context) {
             List<Term> parts = list.subterms()
-                    // A part that repeats no times can still hold a group that a reference counts on.
+                    // A part with no rounds left is dropped, unless a backreference may need its groups for their
+                    // numbers.
                     .filter(term -> expression.hasBackreferences()
                             || !(term instanceof Term.Repeat r && r.quantifier().max() == 0))
                     .limit(longest + 2L)
@@ -167,7 +173,10 @@ public final class DerivativeWriter {
             add(")", conditional.label().number());
         }
 
-        /** A possessive loop is written as one, since Java allows it in a lookbehind where it refuses a greedy one. */
+        /**
+         * Writes an atomic greedy loop as a possessive one. Java allows that in a lookbehind where it refuses the
+         * other.
+         */
         private void atomic(Term.Atomic atomic, Context context) {
             if (atomic.body() instanceof Term.Repeat loop
                     && !(loop.body() instanceof Term.Symbol)
@@ -199,7 +208,10 @@ public final class DerivativeWriter {
             add(spelling, term.label().number());
         }
 
-        /** A digit would become part of a numbered escape such as {@code \1} before it. */
+        /**
+         * Whether the spelling starts with a digit that would join a numbered escape before it, as 0 would join
+         * {@code \1}.
+         */
         private boolean wouldJoinEscape(String spelling) {
             String before = runs.isEmpty() ? "" : runs.get(runs.size() - 1).text();
             return before.startsWith("\\")
@@ -215,7 +227,8 @@ public final class DerivativeWriter {
             if (parses
                     && term instanceof Term.Backreference reference
                     && reference.groups().size() == 1) {
-                // The group that has its name may be behind us.
+                // Refer to the group by number, since the part that gives it its name may no longer be in the
+                // derivative.
                 return "\\" + reference.group();
             }
             if (term.label().span().isEmpty()) {

@@ -16,8 +16,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Writes the part of θ that matters to a path: the groups that a backreference or a conditional ahead of it will read, and named groups
- * while they are open. Other brackets are mostly there to group, and are left to the list of groups.
+ * Writes the part of θ that matters to a path.
+ *
+ * <p>A group matters if a backreference or a conditional ahead of the path will read it, as group 1 does in
+ * {@code (a+)b\1}. A named group also matters while it is open. Other brackets are mostly there only to group, so they
+ * are left to the full list of groups.
  */
 public final class ThetaWriter {
     private static final Messages WORDS = Messages.of("trace");
@@ -49,7 +52,7 @@ public final class ThetaWriter {
         return new ThetaWriter(trace, trace.text().length(), Integer.MAX_VALUE);
     }
 
-    /** Empty where no group matters. */
+    /** Writes θ of a path. The sentence is empty if no group matters. */
     public Sentence write(Step step, Path path) {
         if (!matters) {
             return Sentence.EMPTY;
@@ -87,7 +90,10 @@ public final class ThetaWriter {
                 quote(value.span(), 0));
     }
 
-    /** Only the chosen path can be followed back to where its backreference began. */
+    /**
+     * For a path inside a backreference, says what text that still expects. This works only for the chosen path,
+     * because only that one can be followed back to where the backreference began.
+     */
     private Sentence stillExpected(Step step, Path path, List<GroupValue> theta) {
         return inProgress(path)
                 .filter(reference -> trace.chosenPath(step.index()).equals(Optional.of(path)))

@@ -24,8 +24,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The steps of one attempt, for going back and forth in. Step k has read k symbols from {@link #start}; the steps end
- * with the match, the text or the last path. Any step is reached in bounded time. Thread-safe.
+ * The steps of one attempt, which a user can go back and forth in. Thread-safe.
+ *
+ * <p>Step k is the state after k symbols from {@link #start}. So {@code ab} on the text "ab" has the steps 0, 1 and 2.
+ * The steps stop when the match is complete, the text ends, or the last path fails. {@link Checkpoints} makes the time
+ * to reach a step independent of the length of the text.
  */
 public final class Trace {
     private final Attempt attempt;
@@ -42,7 +45,7 @@ public final class Trace {
         this.overrun = Optional.ofNullable(failure).flatMap(attempt::overrun);
         this.lock = attempt.subject();
         this.checkpoints = new Checkpoints(attempt);
-        // Replaying a block repeats work that was within the budget, and must not fail in a window's redraw.
+        // Replaying steps only repeats work that fitted the budget. It must not fail while the window redraws.
         attempt.setBudget(Budget.unlimited());
     }
 
@@ -88,7 +91,7 @@ public final class Trace {
         return checkpoints.lastStep();
     }
 
-    /** If there is one, the last step shows it. */
+    /** Why the attempt fails, if it does. The last step shows that failure. */
     public Optional<Failure> failure() {
         return Optional.ofNullable(failure);
     }
@@ -109,12 +112,12 @@ public final class Trace {
         }
     }
 
-    /** The label that took a step's symbol on the path that matched, or else on the first that got furthest. */
+    /** The label that took a step's symbol on the {@link #chosenPath}. */
     public Optional<Label> takenBy(int step) {
         return chosenPath(step).flatMap(Path::label);
     }
 
-    /** Where the path that matched, or else the first that got furthest, stands after a step. */
+    /** The chosen path after a step. It is the path that matched or, if none did, the first that got furthest. */
     public Optional<Path> chosenPath(int step) {
         synchronized (lock) {
             Checkpoints.Moment moment = checkpoints.at(step);
@@ -190,7 +193,7 @@ public final class Trace {
         List<GroupValue> values = new ArrayList<>();
         for (int group = 1; group < theta.size(); group++) {
             boolean open = theta.opened(group) != Captures.UNSET;
-            // The steps of a lookbehind lie before the groups that are open round it.
+            // Inside a lookbehind, the position can lie before the start of a group that is open around it.
             Optional<Span> span = open
                     ? Optional.of(new Span(theta.opened(group), Math.max(theta.opened(group), position)))
                     : theta.span(group);

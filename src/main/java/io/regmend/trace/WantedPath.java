@@ -17,8 +17,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The first path, in the order of priority, that would meet a claim. The derivative keeps only the first of two paths
- * with the same list, which may be the one that does not. So here each path is derived by itself.
+ * Finds the first path, in the order of priority, that would meet a claim.
+ *
+ * <p>On "aa", {@code (a*)(a*)} puts both symbols in group 1. A user may claim that it should hold only the first.
+ * Another path does just that, but the derivative drops it as a duplicate of the greedy one. So here each path is
+ * derived by itself, and paths merge only if they also agree about the claim.
  */
 public final class WantedPath {
     private static final int LONGEST = 5_000;

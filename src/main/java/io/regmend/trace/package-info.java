@@ -1,6 +1,6 @@
 /**
- * The steps of a match, for going back and forth in, and how they are written. Start at {@link
- * io.regmend.trace.Trace}.
+ * Records a match step by step, so that a user can go back and forth in it, and writes its derivatives and θ as text.
+ * Start at {@link io.regmend.trace.Trace}.
  */
 @NullMarked
 package io.regmend.trace;
