@@ -7,9 +7,11 @@ import java.util.Locale;
 import java.util.ResourceBundle;
 
 /**
- * One bundle under {@code resources/messages}. In a message, {@code {0}} to {@code {9}} stand for arguments and text
- * between backquotes is code. Nothing else is special, since these messages are full of quotes and braces that {@link
- * java.text.MessageFormat} would have a translator escape.
+ * One bundle of messages under {@code resources/messages}.
+ *
+ * <p>In a message, {@code {0}} to {@code {9}} stand for arguments, and text between backquotes is code. Nothing else is
+ * special. {@link java.text.MessageFormat} is not used, because a translator would have to escape the many quotes and
+ * braces in these messages.
  */
 public final class Messages {
     private static final int FIRST_GROUPED_NUMBER = 10_000;

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** A line of text in styled runs. The window draws the styles as fonts and colours, a terminal as it can. */
+/**
+ * A line of text, made of <em>runs</em> that each have one style. The window shows the styles as fonts and colours, and
+ * a terminal shows what it can of them.
+ */
 public record Sentence(List<Run> runs) {
     public static final Sentence EMPTY = new Sentence(List.of());
 
@@ -50,7 +53,10 @@ public record Sentence(List<Run> runs) {
                         .toList());
     }
 
-    /** An author's code. A symbol with a combining stroke after it is crossed out, which no font does well by itself. */
+    /**
+     * Code that an author wrote. A symbol followed by a combining stroke, as in y̸, becomes a crossed-out run, because
+     * fonts draw that stroke badly.
+     */
     public static Sentence written(String code) {
         List<Run> runs = new ArrayList<>();
         int from = 0;
@@ -88,7 +94,7 @@ public record Sentence(List<Run> runs) {
         return runs.stream().map(Run::text).collect(Collectors.joining());
     }
 
-    /** The same with its code between quotes, for a place that has only one font. */
+    /** The words with quotes around each piece of code, for a place that has only one font. */
     public String quoting() {
         return runs.stream()
                 .map(run -> run.style() == Style.PLAIN ? run.text() : "“" + run.text() + "”")

@@ -2,7 +2,10 @@ package io.regmend.words;
 
 import java.util.Locale;
 
-/** Draws the symbols that have no shape of their own, since they are behind many a puzzling mismatch. */
+/**
+ * Makes invisible symbols visible: a tab is shown as ⇥, and a line feed as ↵. Such symbols cause many puzzling
+ * mismatches.
+ */
 public final class Visible {
     private static final String ELLIPSIS = "…";
 
@@ -21,7 +24,7 @@ public final class Visible {
         };
     }
 
-    /** One symbol on its own: a space too gets a shape, and a combining mark something to sit on. */
+    /** One symbol on its own. Here a space is shown as ␣, and a combining mark sits on a dotted circle. */
     public static String symbol(int symbol) {
         return switch (symbol) {
             case ' ' -> "␣";
@@ -67,7 +70,7 @@ public final class Visible {
                 : Sentence.code(head(text, 0, text.length(), symbols));
     }
 
-    /** A text as part of a sentence. Of a long one, the symbols round an offset. */
+    /** A text as part of a sentence. A long text is cut down to the symbols around an offset. */
     public static Sentence quotedAt(String text, int offset, int symbols) {
         if (text.length() <= symbols || offset <= symbols * 2 / 3) {
             return quoted(text, symbols);
