@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The user's pattern after some changes. It is parsed when it is first looked at, as most drafts never are. */
+/** A <em>draft</em>: the user's pattern after some changes. It is parsed only when needed, as most never are. */
 final class ChangedPattern {
     private final String pattern;
     private final Setting setting;
@@ -59,7 +59,7 @@ final class ChangedPattern {
         return expression;
     }
 
-    /** Whether the last change left a pattern that parses, within the limits, and with the groups that it had. */
+    /** Whether the pattern still parses after the last change, is within the limits, and has the same groups. */
     boolean isUsable() {
         try {
             List<String> groups = expression().syntax().groupNames();

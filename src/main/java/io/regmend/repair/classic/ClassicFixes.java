@@ -27,25 +27,28 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /**
- * {@code matchFix} of Definition 13: resolve a failure in every possible way, and match again. The texts that should
- * match are mended in turn, and a draft that takes a text that should not match is dropped, since later steps only
- * widen it.
+ * {@code matchFix} of Definition 13: resolve a failure in every possible way, and match again.
  *
- * <p>There can be factorially many fixes, so they come lazily, fewest steps first, from an A* search. Its estimate is
- * the number of symbols in the texts that the draft lacks altogether, as a step adds just one. Where that does not lead
- * to a fix within {@link #PATIENCE} drafts, the search follows the draft that has got furthest, and the order is no
- * longer proven.
+ * <p>Each resolution gives a <em>draft</em>, a slightly wider pattern. The texts that should match are mended one after
+ * another. A draft that matches a text that should not match is dropped, since later steps only widen it further.
+ *
+ * <p>There can be factorially many fixes. So an A* search finds them one at a time, those with the fewest steps first.
+ * Its estimate of the steps still needed is the number of symbols in the texts that the draft lacks altogether, because
+ * a step adds only one.
+ *
+ * <p>If {@link #PATIENCE} drafts give no fix, the search turns to the draft that has got furthest. From then on, a fix
+ * with fewer steps may come later.
  */
 public final class ClassicFixes {
     private static final Messages WORDS = Messages.of("repair");
     private static final int PATIENCE = 1500;
 
-    /** Kept so far below the heap that the search can run as long as it likes. */
+    /** A bound on the size of all waiting drafts. It is far below the heap, so the search can run for any time. */
     private static final long MOST_OPEN_CHARACTERS = 10_000_000;
 
     private static final int DRAFT_OVERHEAD = 200;
 
-    /** {@code fewestSteps} is a bound for any fix that the draft leads to. Ties go to the draft that is further on. */
+    /** A draft that waits for its turn. No fix that it leads to has fewer steps than {@code fewestSteps}. */
     private record Open(ChangedPattern draft, int fewestSteps, long order) {}
 
     private static final Comparator<Open> FURTHEST_FIRST =
@@ -140,7 +143,7 @@ public final class ClassicFixes {
                         matcher.failure(text.get()).orElseThrow())
                 .changes()
                 .iterator();
-        // With memory short, one way on for each draft still leads to a fix.
+        // When memory is short, keep only the first resolution of each draft. That still leads to a fix.
         boolean first = true;
         while (changes.hasNext() && (first || openCharacters < MOST_OPEN_CHARACTERS)) {
             budget.check();
@@ -153,7 +156,7 @@ public final class ClassicFixes {
         return false;
     }
 
-    /** "In 2 steps: allow z as well as x; allow ε as well as y". */
+    /** A summary such as "In 2 steps: allow z as well as x; allow ε as well as y". */
     private static Sentence summary(ChangedPattern draft) {
         Sentence steps = Phrases.inTurn(
                 draft.changes().stream().map(change -> change.brief().get()).toList());
@@ -169,7 +172,7 @@ public final class ClassicFixes {
         return DRAFT_OVERHEAD + (long) draft.pattern().length();
     }
 
-    /** Under the i flag one step adds several symbols, so they are counted by their folded forms. */
+    /** How many needed symbols the pattern lacks. Under the i flag one step adds both a and A, so they count as one. */
     private int lacking(Expression expression) {
         SymbolSet present = SymbolSet.ofRanges(expression
                 .terms(Term.Symbol.class)

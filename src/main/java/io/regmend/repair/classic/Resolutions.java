@@ -39,14 +39,20 @@ final class Resolutions {
         this.failure = failure;
     }
 
-    /** One change for each faulty derivative or, at the end of the text, for each that is not nullable. */
+    /**
+     * The possible changes. Inside the text, there is one for each faulty derivative. At its end, there is one for each
+     * path, which makes that path nullable.
+     */
     Stream<Change> changes() {
         return failure.at() < text.length()
                 ? failure.faults().stream().flatMap(fault -> resolve(fault).stream())
                 : failure.stranded().stream().flatMap(path -> makeNullable(path).stream());
     }
 
-    /** Definition 12. A repetition counts as its expansion: r? is r + ε, and r+ is r r*. */
+    /**
+     * Definition 12: the labels to make optional, so that a term becomes nullable. A repetition counts as its
+     * expansion: r? is r + ε, and r+ is r r*.
+     */
     static Stream<Label> mkNullable(Term term) {
         if (term instanceof Term.Epsilon) {
             return Stream.empty();
@@ -60,7 +66,10 @@ final class Resolutions {
         return term.children().stream().flatMap(Resolutions::mkNullable);
     }
 
-    /** Definition 11, and beyond the paper: a guard or a backreference that fails may be left out. */
+    /**
+     * Definition 11: adds what the text has as an alternative at the faulty label. Beyond the paper, a backreference
+     * gets an alternative too, and a guard that fails is made optional.
+     */
     private Optional<Change> resolve(Fault fault) {
         int symbol = text.codePointAt(failure.at());
         String x = notation.literal(symbol);
@@ -119,7 +128,7 @@ final class Resolutions {
                 "classic.nullable");
     }
 
-    /** Turns each δ into δ + ε, except one that its own quantifier already lets be skipped. */
+    /** Makes each label optional, which is the paper's δ + ε. A label that its quantifier can already skip stays. */
     private Optional<Change> orEmpty(List<Label> labels, String key) {
         List<Label> changed = labels.stream()
                 .filter(label -> outline.repetition(label.node())

@@ -1,4 +1,8 @@
-/** The fixes of Sulzmann and Lu, Definitions 11 to 13. Start at {@link io.regmend.repair.classic.ClassicFixes}. */
+/**
+ * The fixes of Sulzmann and Lu, Definitions 11 to 13. Where the pattern does not fit the text, a fix adds an
+ * alternative: for the text "ax", {@code ab} becomes {@code a(?:b|x)}. Start at
+ * {@link io.regmend.repair.classic.ClassicFixes}.
+ */
 @NullMarked
 package io.regmend.repair.classic;
 
