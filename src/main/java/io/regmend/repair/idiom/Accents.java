@@ -16,7 +16,10 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** A class of English letters meets other letters: {@code [a-z]+} becomes {@code \p{Ll}+}, or gets their range. */
+/**
+ * Lets a class of English letters take other letters too. For "café", {@code [a-z]+} becomes {@code \p{Ll}+}. A flavor
+ * without such classes gets a range of letters instead.
+ */
 public final class Accents implements Widening {
     private static final SymbolSet LATIN = SymbolSet.range('À', 'ſ').minus(SymbolSet.of("×÷"));
     private static final SymbolSet LATIN_1 = LATIN.intersection(SymbolSet.range('À', 'ÿ'));

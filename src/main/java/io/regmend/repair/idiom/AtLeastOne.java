@@ -6,7 +6,10 @@ import io.regmend.repair.locate.Excess;
 import io.regmend.repair.locate.Stretch;
 import java.util.function.Consumer;
 
-/** Each of some parts is optional, but not all at once: {@code P(?:\d+Y)?(?:\d+M)?} gets {@code (?=.)} before them. */
+/**
+ * Requires at least one of several optional parts. {@code P(?:\d+Y)?(?:\d+M)?} matches a bare "P", so it gets
+ * {@code (?=.)} before those parts.
+ */
 public final class AtLeastOne implements Narrowing {
     @Override
     public void propose(Excess excess, Consumer<Proposal> offer) {

@@ -11,7 +11,10 @@ import io.regmend.syntax.Node;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Two optional parts belong together: {@code \(?\d+\)?} becomes {@code (?:\(\d+\)|\d+)}. */
+/**
+ * Makes two optional parts come together or not at all. To reject "(12", {@code \(?\d+\)?} becomes
+ * {@code (?:\(\d+\)|\d+)}.
+ */
 public final class BothOrNeither implements Narrowing {
     private static final List<String> PAIRS = List.of("\"\"", "''", "()", "[]", "<>", "{}");
 

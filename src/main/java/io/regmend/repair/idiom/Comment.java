@@ -7,7 +7,7 @@ import io.regmend.repair.locate.Hole;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** A line may end in a comment, which can say anything: the pattern gets {@code (?:\s*#.*)?}. */
+/** Allows a comment at the end of a line. For "x=1 # note", the pattern gets {@code (?:\s*#.*)?}. */
 public final class Comment implements Widening {
     private static final List<String> OPENERS = List.of("#", "//", ";", "--", "%");
 

@@ -14,7 +14,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** A class lets a sign stand anywhere, but it comes once, or between thousands: {@code [\d.]+} becomes {@code \d+(?:\.\d+)?}. */
+/**
+ * Restricts a sign that a class allows anywhere, so that it comes only once, or only between thousands. To reject
+ * "1.2.3", {@code [\d.]+} becomes {@code \d+(?:\.\d+)?}.
+ */
 public final class FewSigns implements Narrowing {
     @Override
     public void propose(Excess excess, Consumer<Proposal> offer) {

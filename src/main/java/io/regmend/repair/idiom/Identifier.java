@@ -12,7 +12,7 @@ import io.regmend.symbols.SymbolSet;
 import io.regmend.syntax.Quantifier;
 import java.util.function.Consumer;
 
-/** A name may have digits, but not begin with one: {@code [a-z_]+} becomes {@code [a-z_][a-z0-9_]*}. */
+/** Allows digits in a name, but not at its start. For "x1", {@code [a-z_]+} becomes {@code [a-z_][a-z0-9_]*}. */
 public final class Identifier implements Widening {
     @Override
     public void propose(Hole hole, Consumer<Proposal> offer) {

@@ -14,7 +14,10 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
-/** Every good text has a digit, a capital or a sign that a bad one lacks: the pattern gets {@code (?=.*\d)}. */
+/**
+ * Requires a kind of symbol, such as a digit, a capital or a sign. If every good text has a digit and a bad text has
+ * none, the pattern gets {@code (?=.*\d)}.
+ */
 public final class MustContain implements Narrowing {
     @Override
     public void propose(Excess excess, Consumer<Proposal> offer) {

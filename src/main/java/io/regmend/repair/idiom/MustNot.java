@@ -20,7 +20,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Only bad texts have some word or sign at some place: the pattern gets {@code (?!admin$)} or {@code (?!.*\.\.)}. */
+/**
+ * Forbids a word or sign that only the bad texts have. To reject "admin", the pattern gets {@code (?!admin$)}. To
+ * reject "a..b", it gets {@code (?!.*\.\.)}.
+ */
 public final class MustNot implements Narrowing {
     private static final int MOST_WORDS = 12;
 
@@ -69,7 +72,7 @@ public final class MustNot implements Narrowing {
         }
     }
 
-    /** The first and the last token of the bad pieces, where no good piece has it. */
+    /** Forbids the way that a bad piece begins or ends, provided that no good piece begins or ends that way. */
     private static void edges(Excess excess, Stretch run, List<String> unwanted, Consumer<Proposal> offer) {
         List<String> good = excess.good().texts(run);
         List<List<TextToken>> bad = unwanted.stream()
@@ -115,7 +118,7 @@ public final class MustNot implements Narrowing {
         return (!last.separates() && before.separates() ? before.text() : "") + last.text();
     }
 
-    /** The words of a text, and the signs that it has twice in a row. */
+    /** What could be forbidden in a text: its words, and its doubled signs such as "..". */
     private static Stream<String> marksOf(String text) {
         Stream<String> doubled = IntStream.range(1, text.length())
                 .filter(at -> text.charAt(at) == text.charAt(at - 1) && Kinds.SIGNS.contains(text.charAt(at)))
@@ -129,7 +132,7 @@ public final class MustNot implements Narrowing {
                         .filter(word -> standsAlone(word, text)));
     }
 
-    /** All together, and each alone. */
+    /** The lists of words to try: first all the words together, then each word alone. */
     private static Stream<List<String>> alone(List<String> words) {
         return words.isEmpty() || words.size() > MOST_WORDS
                 ? Stream.empty()
@@ -147,7 +150,10 @@ public final class MustNot implements Narrowing {
                 .with(featuresOf(words));
     }
 
-    /** A word may mean itself. A number or a jumble stands for its kind, and spelling it out is memorising. */
+    /**
+     * Describes the forbidden words for the ranking. A word such as "admin" may really be meant. A number or a jumble
+     * is only one example of its kind, so a fix that spells it out just memorises the example.
+     */
     private static Features featuresOf(List<String> words) {
         List<TextToken> tokens =
                 words.stream().flatMap(word -> TextToken.in(word).stream()).toList();
@@ -169,7 +175,7 @@ public final class MustNot implements Narrowing {
                 .isPresent();
     }
 
-    /** The letters inside a code are no word. */
+    /** Whether the word has a separator or the edge of the text on both sides. The "abc" in "12abc3" does not. */
     private static boolean standsAlone(String word, String text) {
         int at = text.indexOf(word);
         return IntStream.of(at - 1, at + word.length())

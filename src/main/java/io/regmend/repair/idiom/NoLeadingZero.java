@@ -9,7 +9,7 @@ import io.regmend.syntax.Node;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** A number does not begin with a zero, unless it is zero: {@code \d+} becomes {@code (?:0|[1-9]\d*)}. */
+/** Forbids a leading zero, but still allows 0 itself. To reject "007", {@code \d+} becomes {@code (?:0|[1-9]\d*)}. */
 public final class NoLeadingZero implements Narrowing {
     @Override
     public void propose(Excess excess, Consumer<Proposal> offer) {

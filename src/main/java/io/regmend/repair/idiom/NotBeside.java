@@ -16,7 +16,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A search finds the pattern next to something that makes it another thing: {@code \d+} becomes {@code (?<!-)\d+}. */
+/**
+ * Stops a search from matching next to a certain text. To find no number in "-5", {@code \d+} becomes
+ * {@code (?<!-)\d+}.
+ */
 public final class NotBeside implements Narrowing {
     @Override
     public void propose(Excess excess, Consumer<Proposal> offer) {
@@ -56,7 +59,7 @@ public final class NotBeside implements Narrowing {
                 });
     }
 
-    /** The nearest token, and with it the next. */
+    /** The neighbours to forbid: the nearest token alone, and the nearest two. A number is never among them. */
     private static Stream<List<TextToken>> contexts(List<TextToken> tokens) {
         return IntStream.rangeClosed(1, Math.min(2, tokens.size()))
                 .mapToObj(count -> tokens.subList(0, count))

@@ -14,7 +14,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** A whole number gets a sign, a fraction, an exponent, separators between its thousands, or another base. */
+/**
+ * Allows more forms of a whole number: a sign (-5), a fraction (1.5), an exponent (1e5), separators between thousands
+ * (1,000) or hexadecimal digits (0xFF).
+ */
 public final class NumberParts implements Widening {
     @Override
     public void propose(Hole hole, Consumer<Proposal> offer) {

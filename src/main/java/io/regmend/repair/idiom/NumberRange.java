@@ -8,9 +8,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Spells the numbers from one to another. */
+/** Writes a range of numbers as a pattern. The numbers from 10 to 25 are {@code 2[0-5]|1\d}. */
 final class NumberRange {
-    /** How a number that is shorter than the largest is written. */
+    /** Whether a short number has leading zeros. In a range up to 12, seven is written as 7, as 7 or 07, or as 07. */
     enum Padding {
         NONE,
         OPTIONAL,
@@ -28,7 +28,10 @@ final class NumberRange {
         this.width = width;
     }
 
-    /** The alternatives, the largest numbers first, so that a search does not stop after one digit. */
+    /**
+     * The alternatives that cover the range. Where their lengths can differ, the largest numbers come first, so that a
+     * search does not stop after one digit.
+     */
     List<String> between(long from, long to) {
         List<List<SymbolSet>> rows = new ArrayList<>();
         long next = from;

@@ -19,7 +19,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What stands before comes again, by itself or after a separator: {@code \w+} becomes {@code \w+(?:,\w+)*}. */
+/** Lets a part come again, directly or after a separator. For "a,b,c", {@code \w+} becomes {@code \w+(?:,\w+)*}. */
 public final class OneMore implements Widening {
     private static final int MOST_PARTS = 12;
 
@@ -106,7 +106,10 @@ public final class OneMore implements Widening {
         }
     }
 
-    /** The sign that the pieces begin with, and room for spaces on a side where some piece has one. */
+    /**
+     * A pattern for the separator that the pieces begin with, such as a comma. Spaces are allowed before or after it if
+     * some piece has a space on that side.
+     */
     private static Optional<String> separatorOf(Hole hole, Style style) {
         List<String> leads = hole.texts().stream().map(TextToken::lead).toList();
         if (leads.contains("")) {

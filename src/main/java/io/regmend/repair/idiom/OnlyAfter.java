@@ -10,7 +10,10 @@ import io.regmend.syntax.TextEdit;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** One optional part makes sense only after another: {@code (\w+)?(, \w+)*} becomes {@code (?:(\w+)(, \w+)*)?}. */
+/**
+ * Allows one optional part only after another. To reject ", b", {@code (\w+)?(, \w+)*} becomes
+ * {@code (?:(\w+)(, \w+)*)?}.
+ */
 public final class OnlyAfter implements Narrowing {
     @Override
     public void propose(Excess excess, Consumer<Proposal> offer) {

@@ -11,7 +11,7 @@ import io.regmend.syntax.Quantifier;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** The whole text has a least or a greatest length, whatever its parts have: the pattern gets {@code (?=.{1,10}$)}. */
+/** Limits the length of the whole text. For 1 to 10 symbols, the pattern gets {@code (?=.{1,10}$)}. */
 public final class OverallLength implements Narrowing {
     @Override
     public void propose(Excess excess, Consumer<Proposal> offer) {

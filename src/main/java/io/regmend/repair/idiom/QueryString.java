@@ -6,7 +6,7 @@ import io.regmend.repair.edit.Widening;
 import io.regmend.repair.locate.Hole;
 import java.util.function.Consumer;
 
-/** An address may end in a query, which can say anything: the pattern gets {@code (?:\?.*)?}. */
+/** Allows a query at the end of a web address. For "/find?q=1", the pattern gets {@code (?:\?.*)?}. */
 public final class QueryString implements Widening {
     @Override
     public void propose(Hole hole, Consumer<Proposal> offer) {

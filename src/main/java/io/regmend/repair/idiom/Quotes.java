@@ -12,7 +12,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** Quotes and brackets: one inside a string is escaped or doubled, a string has the other kind, or a part may stand in them. */
+/**
+ * Allows the usual uses of quotes and brackets. A quote inside a string may be escaped or doubled. A string may use the
+ * other kind of quote. A part may stand in quotes or brackets.
+ */
 public final class Quotes implements Widening {
     private static final List<String> PAIRS = List.of("\"\"", "''", "()", "[]", "<>", "{}");
 

@@ -18,7 +18,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
-/** Two parts that are spelled alike must take the same text: {@code ["'].*["']} becomes {@code (["']).*\1}. */
+/**
+ * Makes two parts that are spelled alike take the same text. So that a string closes with the quote that opened it,
+ * {@code ["'].*["']} becomes {@code (["']).*\1}.
+ */
 public final class SameAgain implements Narrowing {
     private static final int HIGHEST_NUMBER = 9;
 

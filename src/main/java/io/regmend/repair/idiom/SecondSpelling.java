@@ -12,7 +12,7 @@ import io.regmend.syntax.Quantifier;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Two spellings of one word share it: {@code colou?r}, {@code jpe?g}, {@code gr[ae]y}, {@code analy[sz]e}. */
+/** Allows a second spelling of a word, as in {@code colou?r}, {@code jpe?g}, {@code gr[ae]y} or {@code analy[sz]e}. */
 public final class SecondSpelling implements Widening {
     private static final List<String> ALIKE = List.of("aeiouy", "sz", "cs", "ck");
 

@@ -18,7 +18,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** A separator stands only between words: {@code [a-z-]+} becomes {@code [a-z]+(?:-[a-z]+)*}. */
+/**
+ * Allows a separator only between words. To reject "-a" and "a--b", {@code [a-z-]+} becomes {@code [a-z]+(?:-[a-z]+)*}.
+ */
 public final class StraySeparators implements Narrowing {
     @Override
     public void propose(Excess excess, Consumer<Proposal> offer) {
@@ -78,7 +80,7 @@ public final class StraySeparators implements Narrowing {
                 }));
     }
 
-    /** {@code (\w+,?)+} is a list too, which may end in its separator. */
+    /** Handles a list such as {@code (\w+,?)+}, which wrongly lets a text end in the separator. */
     private static void inRounds(Stretch stretch, Node.Repeat repeat, Style style, Consumer<Proposal> offer) {
         if (repeat.body() instanceof Node.Group group
                 && repeat.quantifier().max() > 1

@@ -6,7 +6,7 @@ import io.regmend.repair.locate.Hole;
 import io.regmend.repair.locate.Piece;
 import java.util.function.Consumer;
 
-/** A tag may have other attributes, which can say anything: {@code <img src=} becomes {@code <img [^>]*src=}. */
+/** Allows other attributes in an HTML tag: {@code <img src=} becomes {@code <img [^>]*src=}. */
 public final class TagAttributes implements Widening {
     private static final String OPEN_TAG = "[\\s\\S]*<[A-Za-z][^<>]*";
     private static final String ATTRIBUTES = "\\s*(?:[\\w:-]+=(?:\"[^\"]*\"|'[^']*')\\s*)+";
@@ -25,7 +25,9 @@ public final class TagAttributes implements Widening {
         }
     }
 
-    /** An attribute that the pattern names is not another one. */
+    /**
+     * The name of the piece's first attribute, with its "=". If the pattern has that name, this idiom does not apply.
+     */
     private static String firstName(Piece piece) {
         return piece.text().substring(0, piece.text().indexOf('=') + 1).strip();
     }

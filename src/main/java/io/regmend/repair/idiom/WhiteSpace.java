@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Spaces may stand round a sign or at the ends, and one space may be several. */
+/** Allows spaces round a sign or at the ends of the text, and several spaces in place of one. */
 public final class WhiteSpace implements Widening {
     private static final String ANY = "\\s*";
 

@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
-/** The pattern spells a range of numbers that ends too soon: {@code 20[01]\d} becomes {@code 20\d{2}}. */
+/** Widens a range of numbers that ends too soon. For "2024", {@code 20[01]\d} can become {@code 20\d{2}}. */
 public final class WiderRange implements Widening {
     private static final int MOST_DIGITS = 4;
 

@@ -15,11 +15,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** A number has limits: {@code \d\d} becomes {@code (?:[01]\d|2[0-3])}. */
+/** Keeps a number within a range. For the hours up to 23, {@code \d\d} becomes {@code (?:[01]\d|2[0-3])}. */
 public final class WithinRange implements Narrowing {
     private static final int MOST_DIGITS = 9;
 
-    /** Months and days count from one. */
+    /** A range that ends at 12 or 31 is probably of months or days, and so starts at 1. */
     private static final List<Long> FROM_ONE = List.of(12L, 31L);
 
     @Override
@@ -71,7 +71,7 @@ public final class WithinRange implements Narrowing {
                 });
     }
 
-    /** With a fraction, the limit itself may be followed by zeros only. */
+    /** Proposes the range. If a fraction may follow, the upper limit takes only zeros there: 100.0, but not 100.5. */
     private static Proposal range(Stretch number, Optional<Stretch> fraction, long least, long most) {
         Style style = new Style(number.parts());
         int width = Long.toString(most).length();
@@ -98,12 +98,12 @@ public final class WithinRange implements Narrowing {
                 .at(number);
     }
 
-    /** Who wrote {@code \d{1,2}} thought of 07, and who wrote {@code \d+} did not. */
+    /** Allows "07" for {@code \d{1,2}}, whose author probably thought of it, but not for {@code \d+}. */
     private static NumberRange.Padding paddingOfShort(Stretch number) {
         return largestOf(number) < 0 ? NumberRange.Padding.NONE : NumberRange.Padding.OPTIONAL;
     }
 
-    /** The fewest digits that it takes. */
+    /** The fewest digits that this part of the pattern takes. */
     private static int widthOf(Stretch number) {
         return IntStream.rangeClosed(1, MOST_DIGITS)
                 .filter(width -> takesWidth(number, width))
@@ -111,7 +111,7 @@ public final class WithinRange implements Narrowing {
                 .orElse(1);
     }
 
-    /** The largest number with as many digits as it takes; -1 if there is no limit. */
+    /** The largest number that fits the part's length, such as 99 for {@code \d{1,2}}; -1 if it has no limit. */
     private static long largestOf(Stretch number) {
         int most = IntStream.rangeClosed(1, MOST_DIGITS)
                 .filter(width -> takesWidth(number, width))
