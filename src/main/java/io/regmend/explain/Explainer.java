@@ -15,7 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Puts each kind of node in words. A wrapper round one simple part shares a line with it. */
+/** Puts each kind of node in words. A simple part shares one line with its quantifier, as in {@code \d+}. */
 final class Explainer {
     private static final Messages WORDS = Messages.of("explain");
     private static final int LONGEST_CODE = 24;
@@ -27,7 +27,7 @@ final class Explainer {
         this.tree = tree;
     }
 
-    /** The parts of a sequence, with each run of literals as one. */
+    /** Explains the parts of a sequence. A run of literals, such as {@code abc}, counts as one part. */
     List<Explanation> inRow(Node node) {
         List<Node> nodes = node instanceof Node.Sequence ? node.children() : List.of(node);
         List<Explanation> parts = new ArrayList<>();

@@ -13,7 +13,7 @@ import java.util.Optional;
  * @param code the part as it was typed, cut if it is long
  */
 public record Explanation(Span span, String code, Sentence words, List<Explanation> parts) {
-    /** A line of the tree. */
+    /** One line of the explanation. {@code depth} says how far it is indented. */
     public record Line(Explanation part, int depth) {}
 
     /** The parts at the top level, in order. */
@@ -21,7 +21,7 @@ public record Explanation(Span span, String code, Sentence words, List<Explanati
         return new Explainer(focus.tree()).inRow(focus.node());
     }
 
-    /** Parents before their parts. */
+    /** Flattens the tree into lines. Each part comes before the parts inside it. */
     public static List<Line> lines(List<Explanation> parts) {
         List<Line> lines = new ArrayList<>();
         parts.forEach(part -> part.addLines(0, lines));

@@ -22,14 +22,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Tells where another practical flavor, given the same pattern, would judge a text otherwise. Not thread-safe. */
+/**
+ * Tells whether another flavor would give a text a different verdict with the same pattern. Formal flavors are not
+ * compared. Not thread-safe.
+ */
 public final class OtherFlavors {
     private static final Messages WORDS = Messages.of("explain");
 
     private final Matcher own;
     private final List<Matcher> others = new ArrayList<>();
 
-    /** A flavor that refuses the pattern, or lacks the x flag that it needs, has no say. */
+    /** Leaves out a flavor that refuses the pattern, or that lacks a flag (x or v) which changes how it is read. */
     public OtherFlavors(Matcher own, Budget budget) {
         this.own = own;
         Dialect dialect = own.expression().syntax().dialect();
@@ -45,13 +48,13 @@ public final class OtherFlavors {
                 try {
                     others.add(new Matcher(Expression.parse(own.expression().source(), other), own.mode(), budget));
                 } catch (PatternException | LimitException refused) {
-                    // Its verdict is an error for every text, which says nothing about this one.
+                    // That flavor gives an error for every text, so it says nothing about any one text.
                 }
             }
         }
     }
 
-    /** "In Python it would match: there \w takes ü". Empty where all agree. */
+    /** A note such as "In Python it would match: there \w takes ü". It is empty if all flavors agree. */
     public Sentence on(String text) {
         boolean matches = own.matches(text);
         List<Matcher> differing =
@@ -76,7 +79,7 @@ public final class OtherFlavors {
                         matches ? ".not" : ""));
     }
 
-    /** With its version only where the versions disagree. */
+    /** The name of the other flavor. It includes the version only if the versions of that flavor disagree. */
     private static String nameOf(Matcher other, List<Matcher> differing) {
         Flavor flavor = other.expression().syntax().dialect().flavor();
         List<Flavor> all = differing.stream()
@@ -89,7 +92,7 @@ public final class OtherFlavors {
                 : flavor.title();
     }
 
-    /** The label at which one flavor fails, and the other reads something else or lets the text pass. */
+    /** Says why two flavors disagree. Looks at the labels where one fails, and at what the other does there. */
     private static Sentence reason(Matcher failing, Matcher matching, String text, String negation) {
         Failure failure = failing.failure(text).orElseThrow();
         int symbol = failure.at() < text.length() ? text.codePointAt(failure.at()) : -1;

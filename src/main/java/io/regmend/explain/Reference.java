@@ -7,7 +7,7 @@ import java.util.ResourceBundle;
 
 /** One line of the quick reference. */
 public record Reference(String syntax, String meaning) {
-    /** Those of a flavor in which every word of the query is found. */
+    /** The lines for a flavor that contain every word of the query. */
     public static List<Reference> of(Flavor flavor, String query) {
         ResourceBundle bundle = ResourceBundle.getBundle("messages.reference");
         List<String> words = List.of(query.strip().split(" +", -1));

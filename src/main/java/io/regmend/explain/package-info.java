@@ -1,6 +1,6 @@
 /**
- * The pattern in words, the quick reference, and where other flavors differ. Start at {@link
- * io.regmend.explain.Explanation}.
+ * Explains a pattern in words, holds the quick reference, and tells where other flavors differ. Start at
+ * {@link io.regmend.explain.Explanation}.
  */
 @NullMarked
 package io.regmend.explain;

@@ -4,7 +4,7 @@ import io.regmend.syntax.Node;
 import io.regmend.syntax.TextEdit;
 import java.util.List;
 
-/** The dot of a file's or a host's name matches any symbol: {@code example.com}. */
+/** An unescaped dot in the name of a file or a host. {@code example.com} also matches "exampleXcom". */
 final class BareDot implements Pitfall {
     private static final List<String> ENDINGS =
             List.of("com", "org", "net", "edu", "gov", "txt", "csv", "pdf", "png", "jpg", "html", "json", "xml", "log");

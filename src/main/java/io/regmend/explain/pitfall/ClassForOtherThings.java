@@ -7,7 +7,10 @@ import io.regmend.syntax.SyntaxTree;
 import io.regmend.syntax.TextEdit;
 import java.util.stream.IntStream;
 
-/** Square brackets round a range of numbers, a choice of words or a POSIX name: {@code [1-31]}, {@code [cat|dog]}. */
+/**
+ * Square brackets that are used for something other than a set of symbols: a range of numbers ({@code [1-31]}), a
+ * choice of words ({@code [cat|dog]}) or a POSIX name ({@code [:digit:]}).
+ */
 final class ClassForOtherThings implements Pitfall {
     @Override
     public void inspect(Node node, Lint lint) {
@@ -29,7 +32,7 @@ final class ClassForOtherThings implements Pitfall {
                         : slip.meant();
                 lint.report("posix-class", slip.span(), members, slip.edit());
             } else if (!isAscending(inner.replace("-", ""))) {
-                // A list of digits such as [1-57] goes up and names none twice, which a range of numbers seldom does.
+                // [1-57] is probably a list of digits, as they go up and none comes twice. In [1-31] they do not.
                 lint.report("number-range", slip.span(), slip.meant(), slip.edit());
             }
         }
@@ -39,7 +42,7 @@ final class ClassForOtherThings implements Pitfall {
         }
     }
 
-    /** Whether the flavor reads such a name as a class, and not as its letters. */
+    /** Whether the flavor reads {@code [[:digit:]]} as the digits, and not as the letters of "digit". */
     private static boolean knowsPosixNames(Lint lint) {
         return SyntaxTree.ifValid("[[:digit:]]", lint.tree().dialect())
                 .flatMap(tree -> tree.root().oneOf())

@@ -20,9 +20,12 @@ import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** An alternative that an earlier one makes needless, as in {@code \w+|\d+}, or that a search never reaches, as in {@code cat|category}. */
+/**
+ * An alternative that an earlier one hides. In {@code \w+|\d+}, the second adds nothing. With {@code cat|category}, a
+ * search always stops after "cat".
+ */
 final class CoveredAlternative implements Pitfall {
-    /** In a longer choice, only plain words are compared, since a comparison of languages is slow. */
+    /** With more alternatives than this, only plain words are compared, because comparing languages is slow. */
     private static final int MOST_COMPARED = 10;
 
     private static final int MOST_WORDS = 300;
@@ -73,7 +76,7 @@ final class CoveredAlternative implements Pitfall {
             shorter.ifPresent(earlier -> shadowed.put(all.get(later), all.get(earlier)));
             order.add(shorter.map(order::indexOf).orElse(later), later);
         }
-        // One fix puts them all in order.
+        // All the findings share one fix, which puts every alternative in order.
         TextEdit[] sorting = IntStream.range(0, all.size())
                 .filter(place -> order.get(place) != place)
                 .mapToObj(place ->
@@ -94,7 +97,10 @@ final class CoveredAlternative implements Pitfall {
         return comparison.exact() && comparison.onlySecond().isEmpty();
     }
 
-    /** None if the pattern switches flags, since an alternative on its own might then mean something else. */
+    /**
+     * The language of each alternative, with {@code after} appended. The list is empty if the pattern switches flags,
+     * because an alternative on its own might then mean something else.
+     */
     private static List<Language> languages(Node choice, String after, Lint lint) {
         boolean switches = lint.outline().nodes().stream()
                 .anyMatch(node -> node instanceof Node.FlagSwitch
@@ -112,7 +118,7 @@ final class CoveredAlternative implements Pitfall {
                         .toList();
     }
 
-    /** Whether it matches the same texts wherever it stands. */
+    /** Whether a node matches the same texts wherever it stands. An anchor or a backreference does not. */
     private static boolean standsAlone(Node node) {
         boolean plain = node instanceof Node.Literal
                 || node instanceof Node.SymbolClass

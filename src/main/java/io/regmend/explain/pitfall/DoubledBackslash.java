@@ -13,7 +13,8 @@ final class DoubledBackslash implements Pitfall {
         if (lint.isPractical()
                 && node instanceof Node.Literal
                 && node.span().of(source).equals("\\\\")) {
-            // Only before a class letter with a quantifier, and with no single backslash anywhere: C:\\data is sound.
+            // Warn only about \\d, \\w or \\s with a quantifier, and only if the pattern has no single backslash.
+            // C:\\data is correct as it is.
             lint.siblings(node, true).stream()
                     .limit(1)
                     .filter(next -> next instanceof Node.Repeat repeat

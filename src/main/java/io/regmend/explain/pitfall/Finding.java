@@ -16,16 +16,16 @@ import java.util.Optional;
 /**
  * Something in a pattern that is probably not what its author meant.
  *
- * @param rule its name in batch answers
- * @param fix the whole pattern without the fault, where that is clear
- * @param flag the flag that mends it, in place of a fix
+ * @param rule the name of the rule, as batch answers give it
+ * @param fix the whole corrected pattern, if the correction is clear
+ * @param flag a flag that solves the problem with no change to the pattern
  */
 public record Finding(String rule, Span span, Sentence message, Optional<String> fix, Optional<Flag> flag) {
     public Finding(String rule, Span span, Sentence message, Optional<String> fix) {
         this(rule, span, message, fix, Optional.empty());
     }
 
-    /** Those of every {@link Pitfall}, from left to right. */
+    /** The findings of every {@link Pitfall}, from left to right. */
     public static List<Finding> in(Expression expression, Mode mode, Budget budget) {
         Lint lint = new Lint(expression, mode, budget);
         Pitfall.all().forEach(pitfall -> lint.outline().nodes().forEach(node -> pitfall.inspect(node, lint)));

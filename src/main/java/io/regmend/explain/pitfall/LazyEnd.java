@@ -4,7 +4,7 @@ import io.regmend.match.Mode;
 import io.regmend.syntax.Node;
 import io.regmend.syntax.Quantifier;
 
-/** A lazy repetition with nothing after it takes its least in a search: {@code id=.*?}. */
+/** A lazy repetition at the end of a search takes as little as it can. In "id=42", {@code id=.*?} finds only "id=". */
 final class LazyEnd implements Pitfall {
     @Override
     public void inspect(Node node, Lint lint) {

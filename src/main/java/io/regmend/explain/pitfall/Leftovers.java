@@ -12,10 +12,13 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The code of a program is still round the pattern: {@code /^ab$/g}. Its string may have a slip too: {@code "\bab"}. */
+/**
+ * Program code that was pasted along with the pattern, as in {@code /^ab$/g}. Also finds a mistake in a pasted string
+ * literal: in {@code "\bab"}, the {@code \b} is a backspace.
+ */
 final class Leftovers implements Pitfall {
     private static final int QUOTED_CHARACTERS = 48;
-    /** PHP's other delimiters, round a pattern that has an anchor at one end. */
+    /** A PHP pattern with a delimiter other than the slash, such as {@code ~^ab~i}. It must have an anchor. */
     private static final Pattern DELIMITED = Pattern.compile("([~#%@!])(\\^.*|.*\\$)\\1([a-zA-Z]{0,5})");
 
     @Override
@@ -39,13 +42,13 @@ final class Leftovers implements Pitfall {
                                                 letter -> dialect.flagLetters().indexOf(letter) >= 0)));
                 return;
             }
-            // A pattern may well be about slashes or quotes, so there has to be a second sign.
+            // A pattern may really be about slashes or quotes, so warn only if there is no doubt.
             PastedCode.in(lint.tree().source(), dialect.flavor())
                     .filter(code -> code.doubt().isEmpty())
                     .ifPresent(code -> lint.reportOnly(
                             code.correction().isPresent() ? "string-escape" : "leftovers",
                             message(code, dialect),
-                            // A fix is only a pattern, and cannot bring flags along.
+                            // A fix cannot set flags, so offer it only if the code's flags are already set.
                             Optional.of(code.meant())
                                     .filter(meant -> code.complete()
                                             && dialect.flags()
@@ -73,7 +76,7 @@ final class Leftovers implements Pitfall {
         return more.stream().reduce(Leftovers::followedBy).orElseThrow();
     }
 
-    /** A sentence that ends in code has no full stop, which could be taken for a part of it. */
+    /** Joins two sentences. After code, a full stop would look like part of the code, so a dash is used there. */
     private static Sentence followedBy(Sentence first, Sentence next) {
         boolean endsInCode = first.runs().get(first.runs().size() - 1).style() != Sentence.Style.PLAIN;
         return Sentence.join(endsInCode ? " — " : " ", List.of(first, next));

@@ -51,7 +51,7 @@ final class Lint {
         return budget;
     }
 
-    /** False in a formal flavor, whose few signs set no such traps. */
+    /** False for a formal flavor. It has so few operators that most pitfalls do not apply. */
     boolean isPractical() {
         return !tree().dialect().flavor().has(Flavor.Trait.FORMAL);
     }
@@ -66,7 +66,7 @@ final class Lint {
                 .orElse(List.of());
     }
 
-    /** Whether the match can end after a node, whatever the text goes on with. */
+    /** Whether the match can end after a node, no matter what comes next in the text. */
     boolean mayEndAfter(Node node) {
         return outline.enclosing(node).stream()
                 .allMatch(outer -> siblings(outer, true).stream().allMatch(Lint::alwaysMatches)
@@ -90,8 +90,10 @@ final class Lint {
     }
 
     /**
-     * The message gets the text at the span and {@code detail}. A place has one finding only, that of the earlier
-     * pitfall. With no edits, or edits that leave no valid pattern, there is no fix.
+     * Adds a finding, whose message quotes the text at the span and {@code detail}.
+     *
+     * <p>Each place gets only one finding, from the pitfall that is listed first. The finding has a fix only if there
+     * are edits and they give a valid pattern.
      */
     void report(String rule, Span span, String detail, TextEdit... edits) {
         if (!closed
@@ -112,7 +114,7 @@ final class Lint {
         }
     }
 
-    /** For a part that needs a flag. That is offered only if the rest of the pattern is valid with it. */
+    /** Reports a part that needs a flag. The flag is offered only if the whole pattern is valid with it. */
     void reportFlag(String variant, Span span, Flag flag) {
         if (!closed) {
             Sentence message = Messages.of("explain")
@@ -130,7 +132,9 @@ final class Lint {
         }
     }
 
-    /** For a text that is no pattern as it stands, so that nothing else about it is worth saying. */
+    /**
+     * Reports a problem with the whole text, such as pasted code. Later findings are dropped, as they would mislead.
+     */
     void reportOnly(String rule, Sentence message, Optional<String> fix) {
         Span all = new Span(0, tree().source().length());
         findings.add(new Finding(rule, all, message, fix.flatMap(this::ifValid)));

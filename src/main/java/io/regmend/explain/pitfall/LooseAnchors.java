@@ -5,7 +5,7 @@ import io.regmend.syntax.Span;
 import io.regmend.syntax.TextEdit;
 import java.util.List;
 
-/** Each anchor holds for one alternative only: {@code ^cat|dog$}. */
+/** Anchors that each apply to one alternative only. {@code ^cat|dog$} finds a match in "cats" and in "hotdog". */
 final class LooseAnchors implements Pitfall {
     @Override
     public void inspect(Node node, Lint lint) {
@@ -27,7 +27,7 @@ final class LooseAnchors implements Pitfall {
             int afterCaret = first.get(0).span().end();
             int beforeDollar = last.get(last.size() - 1).span().start();
             Span inner = new Span(afterCaret, beforeDollar);
-            // The idiom for trimming, ^\s+|\s+$, has the same part on both sides.
+            // Do not warn about the idiom for trimming, ^\s+|\s+$, which has the same part on both sides.
             String body = lint.tree()
                     .text(new Span(inner.start(), alternatives.get(0).span().end()));
             if (!lint.tree().text(inner).equals(body + "|" + body)) {

@@ -9,7 +9,10 @@ import io.regmend.syntax.SyntaxTree;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** A part that means something else until a flag is set, such as {@code \p{L}} or a comment. One finding speaks for all alike. */
+/**
+ * A part that works only with a flag, such as {@code \p{L}} in JavaScript, or a comment. Only the first part of each
+ * kind is reported.
+ */
 final class MissingFlag implements Pitfall {
     private static final Pattern ESCAPE = Pattern.compile("\\\\(?:[pPu]\\{[\\w=]+}|.)");
 
@@ -28,7 +31,7 @@ final class MissingFlag implements Pitfall {
         }
     }
 
-    /** Only in a pattern of several lines, since one line may well be about a hash sign. */
+    /** Looks for a comment only before a line break, because a one-line pattern may really be about a hash sign. */
     private static void comments(Lint lint) {
         COMMENT.matcher(lint.tree().source())
                 .results()

@@ -41,7 +41,10 @@ final class NeverMatches implements Pitfall {
         }
     }
 
-    /** The symbols that can stand first, or last, in some parts; nothing if the parts can be empty or it is not plain. */
+    /**
+     * The symbols that some parts can begin with or, if not {@code first}, end with. The result is empty if the parts
+     * can match the empty text, or are too complex to tell.
+     */
     private static Optional<SymbolSet> nearest(List<Node> parts, boolean first) {
         if (parts.isEmpty()) {
             return Optional.empty();

@@ -7,7 +7,7 @@ import io.regmend.syntax.Node;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** A range that takes in symbols by accident: {@code [A-z]}, {@code [+-=]}. */
+/** A range that includes symbols by accident. {@code [A-z]} includes "_", and {@code [+-=]} includes the digits. */
 final class OddRange implements Pitfall {
     private static final int MOST_NAMED = 8;
 

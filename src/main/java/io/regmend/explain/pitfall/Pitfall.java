@@ -23,6 +23,6 @@ interface Pitfall {
                 new StackDepth());
     }
 
-    /** Is called for every node of the pattern. */
+    /** Reports the pitfall if this node has it. The method is called for every node of the pattern. */
     void inspect(Node node, Lint lint);
 }

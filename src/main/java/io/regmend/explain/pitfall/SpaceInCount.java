@@ -4,7 +4,10 @@ import io.regmend.repair.misread.PastingSlips;
 import io.regmend.syntax.Node;
 import io.regmend.syntax.TextEdit;
 
-/** A count with a space in it is plain text to Python and JavaScript: {@code a{1, 4}}. Java refuses it. */
+/**
+ * A count with a space in it, such as {@code a{1, 4}}. Python and JavaScript read it as plain text, and Java refuses
+ * it. Also finds {@code a{,4}} where that is plain text.
+ */
 final class SpaceInCount implements Pitfall {
     private static final int LONGEST = 20;
 

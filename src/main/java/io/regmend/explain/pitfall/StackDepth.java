@@ -14,11 +14,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * A loop over a choice that takes a class one symbol at a time, as in {@code (?:[^"\\]|\\.)*}. An engine that recurses
- * for each round overflows its stack on a text of everyday length.
+ * A loop that can overflow the stack, such as {@code (?:[^"\\]|\\.)*}. The loop takes one round for each symbol of the
+ * class. Some engines recurse for each round, so a text of everyday length is enough.
  */
 final class StackDepth implements Pitfall {
-    /** The stack holds about so many rounds. */
+    /** About this many rounds fit on the stack. */
     private static final int SAFE_ROUNDS = 1_000;
 
     @Override
@@ -49,7 +49,9 @@ final class StackDepth implements Pitfall {
         }
     }
 
-    /** One class for all the alternatives, with their own spelling where that can stand between brackets. */
+    /**
+     * Merges the alternatives into one class: {@code (?:\d|_)} becomes {@code [\d_]}. Keeps their spelling if it can.
+     */
     private static TextEdit merged(Node.Group group, Lint lint) {
         List<Node> ways = group.body().children();
         Notation notation = lint.outline().notation();
@@ -68,7 +70,10 @@ final class StackDepth implements Pitfall {
         return new TextEdit(bare ? group.span() : group.body().span(), keepsSpelling ? joined : notation.anyOf(all));
     }
 
-    /** Whether each round has one way to match, and what follows the loop cannot start where a round can. */
+    /**
+     * Whether the loop can safely be made possessive. Each round must have only one way to match, and the part after
+     * the loop must not start with a symbol that can start a round.
+     */
     private static boolean neverGivesBack(Node.Repeat loop, Node.Choice choice, Lint lint) {
         Node outer = loop;
         while (lint.siblings(outer, true).isEmpty()
@@ -93,7 +98,7 @@ final class StackDepth implements Pitfall {
                         Stream.concat(choice.children().stream(), next.stream()).toList());
     }
 
-    /** {@code (?:C|rest)*} as {@code C*(?:rest C*)*}, which takes a round only for each {@code rest}. */
+    /** Rewrites {@code (?:C|rest)*} as {@code C*(?:rest C*)*}, which needs a round only for each {@code rest}. */
     private static Optional<TextEdit> unrolled(Node.Repeat loop, Node.Group group, Lint lint) {
         List<Node> ways = group.body().children();
         Notation notation = lint.outline().notation();
@@ -131,7 +136,7 @@ final class StackDepth implements Pitfall {
         return true;
     }
 
-    /** Nothing where that is not plain to see. */
+    /** The symbols that a node can start with, or empty if the node is too complex to tell. */
     private static Optional<SymbolSet> firstOf(Node node) {
         boolean startsWithChild = node instanceof Node.Sequence
                 || (node instanceof Node.Repeat repeat && repeat.quantifier().min() > 0)

@@ -4,7 +4,7 @@ import io.regmend.repair.pasted.Swallowed;
 import io.regmend.syntax.Node;
 import io.regmend.syntax.TextEdit;
 
-/** A real backspace stands where {@code \b} was meant. One that is written {@code \x08} may be wanted. */
+/** A real backspace character where {@code \b} was meant. A backspace written as {@code \x08} is left alone. */
 final class SwallowedEscape implements Pitfall {
     @Override
     public void inspect(Node node, Lint lint) {

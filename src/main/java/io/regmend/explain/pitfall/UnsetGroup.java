@@ -9,7 +9,7 @@ import java.util.Optional;
 final class UnsetGroup implements Pitfall {
     @Override
     public void inspect(Node node, Lint lint) {
-        // Several groups may have the name or the number, and a call may set one before its place.
+        // Skip the hard cases: groups that share a name or a number, and calls, which may set a group early.
         if (!(node instanceof Node.Backreference reference)
                 || reference.groups().size() > 1
                 || lint.outline().nodes().stream()
@@ -29,7 +29,7 @@ final class UnsetGroup implements Pitfall {
         List<Node> shared = outline.enclosing(group.get()).stream()
                 .filter(outer -> outer.span().contains(node.span()))
                 .toList();
-        // An earlier round may have set it, and a lookbehind may be read from right to left.
+        // In a loop, an earlier round may have set the group. A lookbehind may be read from right to left.
         boolean otherOrder = shared.stream()
                 .anyMatch(outer -> (outer instanceof Node.Repeat repeat
                                 && repeat.quantifier().max() > 1)

@@ -1,6 +1,6 @@
 /**
- * Warnings about what a pattern probably does not mean, one class for each. Start at {@link
- * io.regmend.explain.pitfall.Pitfall}, which lists them.
+ * Warnings about likely mistakes in a pattern, with one class for each. Start at
+ * {@link io.regmend.explain.pitfall.Pitfall}, which lists them.
  */
 @NullMarked
 package io.regmend.explain.pitfall;

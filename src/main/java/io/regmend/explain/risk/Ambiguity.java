@@ -16,15 +16,20 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Finds where an NFA can read one text in ever more ways. Two different loops from a state to itself on one text give
- * exponentially many. A loop at one state, a loop at a later one, and a way between them, all on one text, give
- * polynomially many.
+ * Finds where an NFA can read a text in more and more ways as the text grows. There are two cases.
+ *
+ * <p>Exponential, as in {@code (a|a)*}: two different paths lead from a state back to itself on the same text.
+ *
+ * <p>Polynomial, as in {@code a*a*}: one text leads round a loop, round a later loop, and from the first to the second.
  */
 final class Ambiguity {
-    /** {@code prefix} leads to the first loop, and {@code pump} goes round it. {@code states} are those that overlap. */
+    /**
+     * One ambiguity. {@code prefix} is a text that leads to the first loop, and {@code pump} is a text that goes round
+     * it. {@code states} are the states that can read the same symbols.
+     */
     record Overlap(boolean exponential, String prefix, String pump, List<Integer> states) {}
 
-    /** Some paths that have read one text. {@code apart} says that they have not all been the same path. */
+    /** The states of several paths that have read the same text. {@code apart} is true once the paths have differed. */
     private record Tuple(List<Integer> states, boolean apart) {}
 
     private record Reached(Tuple tuple, String text, List<Integer> parting) {}
@@ -39,7 +44,7 @@ final class Ambiguity {
         reachable = IntStream.range(0, nfa.size()).mapToObj(nfa::reachable).toList();
     }
 
-    /** Offers each overlap until one is taken, the exponential ones first.  */
+    /** Offers the overlaps to {@code take} until it returns true. The exponential ones come first. */
     void offer(Predicate<Overlap> take) {
         List<Integer> looping = IntStream.range(0, nfa.size())
                 .filter(state -> reachable.get(state).get(state)
@@ -56,7 +61,8 @@ final class Ambiguity {
                 return;
             }
         }
-        // A search's own loop comes last, so that an overlap inside the pattern is named first.
+        // State 0 is the loop of the search itself. It comes last, so that an overlap inside the pattern is named
+        // first.
         for (int first : Stream.concat(
                         looping.stream().filter(state -> state > 0),
                         looping.stream().filter(state -> state == 0))
@@ -83,7 +89,7 @@ final class Ambiguity {
                 : path(List.of(0), new Tuple(List.of(state), false)).orElseThrow().text;
     }
 
-    /** A shortest text, not empty, that takes each state to its goal. */
+    /** Finds a shortest non-empty text that takes each state in {@code from} to its state in {@code goal}. */
     private Optional<Reached> path(List<Integer> from, Tuple goal) {
         Set<Tuple> seen = new HashSet<>();
         Queue<Reached> open = new ArrayDeque<>(List.of(new Reached(new Tuple(from, from.size() > 2), "", List.of())));
@@ -101,7 +107,10 @@ final class Ambiguity {
         return Optional.empty();
     }
 
-    /** Moves each path on in turn, keeping to the symbols that all can read and to states that still reach the goal. */
+    /**
+     * Moves all the paths on by one symbol, which they must all be able to read. Each call moves one more path, and
+     * tries only the states that can still reach the goal.
+     */
     private void extend(Reached at, Tuple goal, List<Integer> moved, SymbolSet common, Consumer<Reached> found) {
         List<Integer> states = at.tuple.states;
         if (moved.size() == states.size()) {

@@ -16,14 +16,19 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A plain backtracking matcher that only counts its steps. It decides no verdict of Regmend's: it is here to show what
- * other engines do, and to prove that a text is slow. It knows ASCII words and line feeds only.
+ * A plain backtracking matcher that only counts its steps. It shows what other engines do, and proves that a text is
+ * slow. Regmend never takes a verdict from it.
+ *
+ * <p>Its anchors are simplified: only ASCII symbols make a word, and only a line feed ends a line.
  */
 final class Backtracking {
     /** Counting stops here. */
     static final long MOST_STEPS = 1_000_000;
 
-    /** What is left to match. {@code rounds} and {@code since} are for a repetition or a group that is under way. */
+    /**
+     * A list of the terms left to match. For a repetition or a group that is under way, {@code rounds} counts the
+     * rounds begun, and {@code since} is the position where the round or the group began.
+     */
     private record Rest(
             Term term, int rounds, int since, @Nullable Rest next) {}
 
@@ -67,7 +72,7 @@ final class Backtracking {
         return run.steps;
     }
 
-    /** The end of the first match from a place. With {@code wanted} -1, it may end anywhere. */
+    /** Finds the first match from a place that ends at {@code wanted}. If that is -1, the match may end anywhere. */
     private Optional<Choice> end(Term root, Choice from, int wanted) {
         Deque<Choice> choices = new ArrayDeque<>(List.of(from.with(then(root, null))));
         while (!choices.isEmpty() && steps < MOST_STEPS) {
@@ -81,7 +86,7 @@ final class Backtracking {
         return Optional.empty();
     }
 
-    /** Pushes the ways to go on, the one to be tried first last. */
+    /** Pushes the ways to go on. The way to try first is pushed last, so that it is on top of the stack. */
     private void step(Rest rest, Choice now, Deque<Choice> choices) {
         Term term = rest.term;
         if (term instanceof Term.Repeat repeat && repeat.quantifier().greed() != Quantifier.Greed.POSSESSIVE) {
@@ -134,7 +139,7 @@ final class Backtracking {
         ways.forEach(choices::push);
     }
 
-    /** The end of a part that matches in one way only. */
+    /** Matches a term that is never backtracked into, such as a symbol or an atomic group, and returns its end. */
     private Optional<Choice> once(Term term, Choice now) {
         int at = now.position;
         if (term instanceof Term.Symbol symbol) {
@@ -170,7 +175,7 @@ final class Backtracking {
         return end(body, now, -1);
     }
 
-    /** At least as many UTF-16 units as a part can read, or as the text has. No engine looks further behind. */
+    /** An upper bound on the UTF-16 units that a term can read. A lookbehind need not try to start further back. */
     private int reach(Term term) {
         long inside = term.children().stream().mapToLong(this::reach).sum();
         long most = term instanceof Term.Symbol

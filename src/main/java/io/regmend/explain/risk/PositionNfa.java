@@ -21,20 +21,22 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
- * An NFA with a state for each symbol, that counts in how many ways one can follow another. Without that count,
- * {@code (a+)+b} would look like {@code a+b}. It has every path of the pattern, and perhaps more: it
- * ignores what guards decide, takes a lookahead for a dead end, and a reference or a call for a copy of its group.
+ * An NFA with one state for each symbol of the pattern. It also counts in how many ways one state can follow another.
+ * Without that count, {@code (a+)+b} would look like {@code a+b}.
+ *
+ * <p>The NFA has every path of the pattern, and perhaps more. It assumes that every guard holds. The body of a
+ * lookahead becomes a side branch with a dead end. A backreference or a call becomes a copy of its group.
  */
 final class PositionNfa {
     private static final int MOST_STATES = 600;
 
-    /** A count this large is as bad as no bound, and is taken for a loop. */
+    /** A count that can vary by more than this is treated as a loop, because it is as slow as one. */
     private static final int LARGE_COUNT = 20;
 
-    /** Ways are counted no higher, as two are enough to be ambiguous. */
+    /** Counting stops at two ways, because two are enough for an ambiguity. */
     private static final int MANY = 2;
 
-    /** The ways into a part and out of it, by state, and the ways to skip it. */
+    /** For a part: the ways to enter it at each state, to leave it from each state, and to skip it. */
     private record Ends(Map<Integer, Integer> first, Map<Integer, Integer> last, int empty) {}
 
     /** The pattern has too many states. */
@@ -42,13 +44,13 @@ final class PositionNfa {
         private static final long serialVersionUID = 1L;
     }
 
-    /** State 0 is the start. */
+    /** The symbols that each state reads. State 0 is the start. */
     final List<SymbolSet> symbols = new ArrayList<>();
 
     final List<Optional<Label>> labels = new ArrayList<>();
     final List<Map<Integer, Integer>> follow = new ArrayList<>();
 
-    /** Where a search has surely succeeded, and so never backtracks from. */
+    /** The states in which a search has certainly succeeded, so that it never backtracks from them. */
     final Set<Integer> done = new HashSet<>();
 
     private final Expression expression;
@@ -57,7 +59,7 @@ final class PositionNfa {
 
     private boolean cutShort;
 
-    /** In a search, the start loops on any symbol, for the attempts at later places. */
+    /** Builds the NFA. In a search, the start state loops on any symbol, which stands for the later attempts. */
     PositionNfa(Expression expression, Mode mode) {
         this.expression = expression;
         state(SymbolSet.ALL, Optional.empty());
@@ -83,7 +85,7 @@ final class PositionNfa {
         return symbols.size();
     }
 
-    /** The states that can be reached from one in a step or more. */
+    /** The states that can be reached from a state in one step or more. */
     BitSet reachable(int from) {
         BitSet seen = new BitSet();
         Deque<Integer> open = new ArrayDeque<>(List.of(from));

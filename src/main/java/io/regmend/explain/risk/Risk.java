@@ -12,12 +12,12 @@ import io.regmend.words.Visible;
 import java.util.List;
 import java.util.Optional;
 
-/** Whether a backtracking engine can be made to stall on a pattern. Regmend's own matcher cannot. */
+/** Whether some text can make a backtracking engine stall on a pattern. Regmend's own matcher does not backtrack. */
 public sealed interface Risk {
-    /** In one sentence. */
+    /** The verdict in one sentence. */
     Sentence sentence();
 
-    /** Never throws for a limit: what takes too long is not analysed. */
+    /** Analyses a pattern. If the analysis is too much work, the result is {@link NotAnalysed}. */
     static Risk of(Expression expression, Mode mode, Budget budget) {
         Flavor flavor = expression.syntax().dialect().flavor();
         if (!flavor.has(Flavor.Trait.BACKTRACKS) && !flavor.has(Flavor.Trait.FORMAL)) {
@@ -31,10 +31,10 @@ public sealed interface Risk {
     record NotAnalysed(Sentence sentence) implements Risk {}
 
     /**
-     * A risk that has been seen to be real, by counting the steps of a plain backtracker.
+     * A risk that was confirmed by counting the steps of a plain backtracker.
      *
-     * @param parts those of the pattern that overlap
-     * @param curve the steps for ever more pumps
+     * @param parts the parts of the pattern that can read the same text
+     * @param curve the steps for texts with more and more pumps
      * @param rewrite a pattern that is verified to have the same language, and to be safe
      */
     record Slow(
@@ -54,7 +54,7 @@ public sealed interface Risk {
         }
     }
 
-    /** The prefix, many pumps and the suffix make the slow text. */
+    /** The recipe for a slow text: the prefix, then the pump many times, then the suffix. */
     record Witness(String prefix, String pump, String suffix) {
         public Sentence sentence() {
             return Messages.of("explain")
@@ -70,6 +70,6 @@ public sealed interface Risk {
         }
     }
 
-    /** The steps on a text of some length: of a plain backtracker, and of the partial derivatives. */
+    /** The steps that a plain backtracker and the partial derivatives each need for a text of some length. */
     record Sample(int length, long backtracking, long derivatives) {}
 }

@@ -33,7 +33,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Finds the {@link Risk} of one pattern: overlaps from the NFA, each tried out on a plain backtracker. */
+/** Finds the {@link Risk} of one pattern. The NFA suggests overlaps, and a plain backtracker then tries each one. */
 final class RiskSearch {
     private static final Messages WORDS = Messages.of("explain");
     private static final int MOST_OVERLAPS = 12;
@@ -41,12 +41,12 @@ final class RiskSearch {
     private static final int PUMPS = 60;
     private static final List<String> USUAL_SUFFIXES = List.of("!", "", "x", "\n!");
 
-    /** Twice the text takes twice the steps if all is well, and four times if they are quadratic. */
+    /** Doubling the text doubles linear work and quadruples quadratic work. This threshold lies between the two. */
     private static final double SUPERLINEAR = 3.1;
 
     private static final int SAMPLES = 30;
 
-    /** Counts that share a run in more ways than this are linear only in theory. */
+    /** Bounded counts that can split a text in more ways than this are slow in practice, though linear in theory. */
     private static final int MOST_SHARED_WAYS = 10_000;
 
     private final Expression expression;
@@ -55,7 +55,7 @@ final class RiskSearch {
     private final Budget budget;
     private final Outline outline;
     private final List<Risk.Slow> found = new ArrayList<>();
-    /** The bound of each count that shares a run with another loop. */
+    /** The upper bound of each count that can read the same text as another loop. */
     private final Map<Span, Integer> sharedCounts = new HashMap<>();
 
     private int tried;
@@ -112,7 +112,10 @@ final class RiskSearch {
         }
     }
 
-    /** Two loops share a run in ever more ways only if neither has a bound. */
+    /**
+     * Whether a polynomial overlap has a loop with an upper bound, as in {@code a{1,30}a*}. The number of ways then
+     * stops growing with the text. Notes such bounds in {@link #sharedCounts}.
+     */
     private boolean isBounded(Ambiguity.Overlap overlap, PositionNfa nfa) {
         List<Node.Repeat> counts = overlap.states().stream()
                 .filter(any -> !overlap.exponential())
@@ -141,7 +144,7 @@ final class RiskSearch {
                                 && repeat.quantifier().isUnbounded()));
     }
 
-    /** Bounded rounds of a part that can match in several ways are finitely many, but may be millions. */
+    /** Looks for a pattern like {@code (a|aa){30}}. It has finitely many ways to match, but they may be millions. */
     private boolean hasNestedCounts() {
         return expression
                 .terms(Term.Repeat.class)
@@ -153,7 +156,7 @@ final class RiskSearch {
                                 && other.quantifier().min() < other.quantifier().max()));
     }
 
-    /** Looks for a suffix on which the match fails, since only then are all the ways tried. */
+    /** Tries to show that an overlap is slow. The text needs a suffix that fails, as only then is every way tried. */
     private boolean prove(Ambiguity.Overlap overlap, PositionNfa nfa) {
         List<String> suffixes = new ArrayList<>(USUAL_SUFFIXES);
         ReadableSymbols.representatives(nfa.symbols, SymbolSet.ALL).stream()
@@ -235,7 +238,7 @@ final class RiskSearch {
         return curve;
     }
 
-    /** One step for each partial derivative that is alive at each symbol. */
+    /** The work of the derivative matcher on a text: one step for each live partial derivative at each symbol. */
     private long derivatives(String text) {
         if (Language.obstacle(expression).isPresent()) {
             Trace trace = Trace.of(new Matcher(expression, mode, outer), text);
@@ -257,7 +260,7 @@ final class RiskSearch {
         return steps;
     }
 
-    /** Such a rewrite is tried only after all the others. */
+    /** Whether a rewrite changes what a group captures. Such a rewrite is tried only after all the others. */
     private boolean changesAGroup(String pattern) {
         try {
             return CaptureChange.between(

@@ -10,11 +10,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Guesses at a pattern without an overlap. Most are wrong, so each has to be verified. */
+/** Guesses rewrites that might remove an overlap. Most guesses are wrong, so the caller must verify each one. */
 final class SaferPatterns {
     private SaferPatterns() {}
 
-    /** Within the parts that overlap: a quantifier less, an alternative less, or a class that stops at the next symbol. */
+    /**
+     * Patterns that differ by one edit inside the overlapping parts. An edit drops a quantifier, drops an alternative,
+     * or makes a class stop at the next symbol.
+     */
     static List<String> near(List<Span> parts, Outline outline) {
         List<TextEdit> edits = new ArrayList<>();
         for (Node node : outline.nodes()) {
@@ -22,7 +25,7 @@ final class SaferPatterns {
                 continue;
             }
             if (node instanceof Node.Repeat repeat && repeat.quantifier().max() > 1) {
-                // The inner quantifier goes first: a group round it then captures less, but is still set.
+                // Try the inner quantifier first. A group round it then captures less, but is still set.
                 int least = repeat.quantifier().min();
                 edits.add(0, outline.requantify(repeat, Quantifier.greedy(least, Math.max(1, least))));
                 edits.add(outline.requantify(repeat, Quantifier.greedy(1, 1)));

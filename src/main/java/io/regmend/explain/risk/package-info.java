@@ -1,6 +1,6 @@
 /**
- * Whether a backtracking engine can be made to stall, with a text that does it. Start at {@link
- * io.regmend.explain.risk.Risk}.
+ * Tells whether a backtracking engine can stall on a pattern, and finds a text that makes it stall. Start at
+ * {@link io.regmend.explain.risk.Risk}.
  */
 @NullMarked
 package io.regmend.explain.risk;
