@@ -12,7 +12,7 @@ public record Arrow(int from, int to, List<Point> points, Optional<Text> text) {
     public static final double HEAD_LENGTH = 9;
     private static final double HEAD_WIDTH = 7;
 
-    /** The corners of the head at the end of a line, the tip first. */
+    /** The three corners of the arrowhead at the end of a line. The tip comes first. */
     public static List<Point> head(List<Point> line) {
         Point tip = line.get(line.size() - 1);
         Point back = tip.towards(Curves.along(line, Curves.length(line) - HEAD_LENGTH));

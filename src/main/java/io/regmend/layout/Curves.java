@@ -20,9 +20,9 @@ final class Curves {
     }
 
     /**
-     * A bow that stands {@code height} to the left of the straight line, or to the right if that is negative.
+     * An arc that bends {@code height} to the left of the straight line, or to the right if that is negative.
      *
-     * @param shoulder how far along the line the bow pulls outwards: the smaller, the squarer
+     * @param shoulder the share of the way at which the arc is pulled outwards; a smaller one makes a squarer arc
      */
     static List<Point> arc(StateShape from, StateShape to, double height, double shoulder) {
         Point start = from.anchor(to.centre());
@@ -34,7 +34,7 @@ final class Curves {
         return clipped(cubic(start, first, second, end, SEGMENTS), from, to);
     }
 
-    /** A loop on the side that a direction of length 1 points to. */
+    /** A loop on one side of a state. {@code direction} has length 1 and points to that side. */
     static List<Point> loop(StateShape node, Point direction) {
         Point far = node.centre().plus(direction.times(node.width() + node.height()));
         Point inside = Math.abs(direction.x()) < 0.1 ? node.centre() : node.anchor(far);
@@ -74,7 +74,7 @@ final class Curves {
         return length;
     }
 
-    /** The point at a distance from the start of a line, or its nearer end. */
+    /** The point at a distance along a line. A distance that is out of range gives the nearer end. */
     static Point along(List<Point> line, double distance) {
         double left = Math.max(0, distance);
         for (int at = 1; at < line.size(); at++) {
@@ -107,7 +107,7 @@ final class Curves {
                 Point c = other.get(next - 1);
                 Point d = other.get(next);
                 if (Line2D.linesIntersect(a.x(), a.y(), b.x(), b.y(), c.x(), c.y(), d.x(), d.y())) {
-                    // A crossing at a joint would count once for each segment there.
+                    // Count once only, because a crossing at a joint touches two segments.
                     crossings++;
                     break;
                 }

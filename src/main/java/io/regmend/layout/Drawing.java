@@ -13,12 +13,12 @@ import java.util.stream.Stream;
 
 /**
  * An automaton laid out from left to right. The same automaton always gives the same drawing, with its first state at
- * the origin. One that has its own spots keeps them.
+ * the origin. An automaton that comes with positions for its states keeps them.
  *
- * @param bounds holds everything, with a margin
- * @param nodes in the order of their ids
+ * @param bounds a box round everything, with a margin
+ * @param nodes the states, in the order of their ids
  * @param start the line of the start arrow; empty if state 0 is not drawn
- * @param note says so if only a part is drawn
+ * @param note a message for the user if only a part is drawn
  */
 public record Drawing(
         Box bounds, List<StateShape> nodes, List<Arrow> arrows, List<Point> start, Optional<Sentence> note) {
@@ -31,9 +31,10 @@ public record Drawing(
     private static final int MOST_STATES_FOR_RETRY = 100;
 
     /**
-     * Lays out an automaton or, if it is too large to be {@linkplain #isWhole whole}, the part round some states.
+     * Lays out an automaton. If it is too large to draw {@linkplain #isWhole whole}, only the states near the focus are
+     * drawn.
      *
-     * @param focus ids of states; with none, the start is the focus
+     * @param focus the ids of the states that matter most; if empty, the start state is the focus
      */
     public static Drawing of(Automaton automaton, Set<Integer> focus, Budget budget) {
         budget.check();
@@ -51,7 +52,7 @@ public record Drawing(
         if (!automaton.spots().isEmpty()) {
             return drawn(Placement.given(nodes, arrows, automaton), arrows, note, budget);
         }
-        // Edges that find no way round the states get lanes of their own in a second attempt.
+        // If some edges find no way round the states, a second attempt keeps a lane free for each of them.
         LeadingEdges skeleton = new LeadingEdges(nodes, arrows);
         List<Arrow> blocked = arrows;
         if (nodes.size() <= MOST_STATES_FOR_RETRY) {
@@ -74,7 +75,7 @@ public record Drawing(
         return nodes.stream().filter(node -> node.id() == id).findFirst();
     }
 
-    /** This drawing with one state somewhere else. Only that state's edges change, and the bounds. */
+    /** This drawing with one state moved. Only that state's edges and the bounds change. */
     public Drawing moved(int id, Point centre) {
         List<StateShape> placed = nodes.stream()
                 .map(node -> node.id() == id ? node.at(centre) : node)
@@ -104,7 +105,7 @@ public record Drawing(
                 .toList();
     }
 
-    /** The arrows that run through a state, as they were before they were routed. */
+    /** The arrows that run through a state. Their routes are removed, so that they can be laid out again. */
     private List<Arrow> blocked() {
         DrawnSoFar sheet = new DrawnSoFar(nodes);
         return arrows.stream()

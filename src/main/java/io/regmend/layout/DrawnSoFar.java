@@ -6,23 +6,25 @@ import java.util.stream.Stream;
 
 /** What has been drawn so far, and how much a new line or text would clash with it. */
 final class DrawnSoFar {
-    /** The space between a text and what it names. */
+    /** The space between a text and the state or edge that it belongs to. */
     static final double GAP = 3;
 
-    /** The cost of a clash that misleads. The others only look untidy, and a crossing costs 10. */
+    /** The cost of a clash that would mislead, such as an edge through a state. Untidy clashes cost far less. */
     static final double FORBIDDEN = 1000;
 
     private static final double CROSSING = 10;
     private static final double CLEARANCE = 6;
     private static final int NO_STATE = -1;
 
-    /** Comparing every line with every other is quadratic, so a crowded sheet keeps only its first lines in mind. */
+    /** Only this many lines are remembered, because comparing every line with every other is quadratic. */
     private static final int MOST_LINES = 160;
 
     private record Line(List<Point> points, Box box) {}
 
     private record Reservation(Box box, int loopAt) {
-        /** A state's own edges may push its loop to another side, since they take up its rim anyway. */
+        /**
+         * The cost of crossing this place. A state's own edges pay less to cross its loop, as they need its rim too.
+         */
         double cost(Arrow arrow) {
             boolean othersLoop = loopAt != NO_STATE && loopAt != arrow.from() && loopAt != arrow.to();
             return (othersLoop ? 2.5 : 0.7) * CROSSING;
@@ -50,22 +52,22 @@ final class DrawnSoFar {
         texts.add(text.box().grown(1));
     }
 
-    /** Keeps texts out of a loop, where they would pass for its own. */
+    /** Keeps texts out of a loop, because a text there would look like the loop's own. */
     void fill(List<Point> loop) {
         texts.add(Box.around(loop).grown(-CLEARANCE));
     }
 
-    /** Asks edges to keep out of the place where a text would like to go. */
+    /** Reserves the best place for a text. An edge can still cross that place, but at a cost. */
     void reserve(Text text) {
         reserved.add(new Reservation(text.box().grown(GAP), NO_STATE));
     }
 
-    /** The same for a loop, which has fewer other places than a text. */
+    /** Reserves the best place for a loop. Crossing it costs more, because a loop has fewer other places to go. */
     void reserveLoop(int state, Box box) {
         reserved.add(new Reservation(box, state));
     }
 
-    /** Stops counting at {@code enough}. */
+    /** How badly a line for this arrow would clash. Counting stops once the cost reaches {@code enough}. */
     double cost(Arrow arrow, List<Point> line, double enough) {
         Box box = Box.around(line).grown(1);
         double cost = hitsState(arrow, line) ? FORBIDDEN : 0;
@@ -84,7 +86,7 @@ final class DrawnSoFar {
     }
 
     /**
-     * Stops counting at {@code enough}.
+     * How badly a text would clash. Counting stops once the cost reaches {@code enough}.
      *
      * @param own the line that the text belongs to; empty for a caption
      */
@@ -107,7 +109,7 @@ final class DrawnSoFar {
         for (int at = 0; at < lines.size() && cost < enough; at++) {
             Line line = lines.get(at);
             if (line.box.overlaps(box) && box.grown(GAP + CLEARANCE).isCrossedBy(line.points)) {
-                // The text of an edge that is merely near another could still be taken for that one's.
+                // A text that is merely near another edge could still be mistaken for the text of that edge.
                 boolean confusing = !own.isEmpty() && !own.equals(line.points);
                 cost += box.grown(1).isCrossedBy(line.points) ? 2 * CROSSING : confusing ? 0.2 * CROSSING : 0;
             }
@@ -132,7 +134,7 @@ final class DrawnSoFar {
         return false;
     }
 
-    /** Lines clash where they cross, run side by side, or end so near that their heads merge. */
+    /** The cost of two lines that cross, run side by side, or end so close together that their heads merge. */
     private static double clash(List<Point> line, List<Point> probes, Line other) {
         double cost = CROSSING * Curves.crossings(line, other.points, other.box);
         long beside = probes.stream()

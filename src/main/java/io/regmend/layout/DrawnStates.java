@@ -17,12 +17,12 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /**
- * The states that are drawn, with all the edges between them.
+ * The states that are drawn. All the edges between them are drawn too.
  *
- * @param border those of them with a neighbour that is not drawn
+ * @param border the drawn states that have a neighbour which is not drawn
  */
 record DrawnStates(NavigableSet<Integer> states, Set<Integer> border) {
-    /** A part is there to be read, so it is far smaller than the largest whole drawing. */
+    /** The limit for a partial drawing. It is far below the limit for a whole one, so that the part is readable. */
     private static final int MOST_STATES = 40;
 
     private static final int MOST_EDGES = 120;
@@ -35,7 +35,7 @@ record DrawnStates(NavigableSet<Integer> states, Set<Integer> border) {
                 && automaton.edgeCount() <= Drawing.MOST_EDGES;
     }
 
-    /** Everything or, of a large automaton, the states nearest to the focus. Linear in the automaton. */
+    /** Chooses all the states or, in a large automaton, those nearest to the focus. Linear in the automaton. */
     static DrawnStates of(Automaton automaton, Set<Integer> focus, Budget budget) {
         List<State> all = automaton.states();
         if (isWhole(automaton)) {
@@ -66,7 +66,7 @@ record DrawnStates(NavigableSet<Integer> states, Set<Integer> border) {
         return new DrawnStates(Collections.unmodifiableNavigableSet(shown), border);
     }
 
-    /** For each state its targets, then its sources. */
+    /** For each state, the states that it leads to, followed by the states that lead to it. */
     private static List<List<Integer>> neighbours(List<State> all, Budget budget) {
         List<List<Integer>> neighbours = new ArrayList<>();
         for (State state : all) {

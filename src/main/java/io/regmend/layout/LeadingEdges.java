@@ -12,11 +12,13 @@ import java.util.Queue;
 import java.util.stream.IntStream;
 
 /**
- * Chooses the edges that decide where the states go. Back edges and short cuts are left out, so that a chain of states
- * stays a straight line, with those edges as bows above and below it.
+ * Chooses the edges that decide where the states go. Those edges are the <em>skeleton</em>.
+ *
+ * <p>Back edges and short cuts are left out, so that a chain of states stays a straight line. They are later drawn as
+ * arcs above and below it.
  */
 final class LeadingEdges {
-    /** ELK's time grows with the columns that edges pass through, so there is an allowance for each state. */
+    /** Limits the columns that all edges together may span, per state, because ELK's time grows with that number. */
     private static final int COLUMNS_PER_STATE = 6;
 
     private static final int EDGES_PER_STATE = 3;
@@ -27,7 +29,7 @@ final class LeadingEdges {
     private final int[] column;
     private final List<Arrow> bones;
 
-    /** At most cubic in the states, divided by the word size. */
+    /** Finds the skeleton. The time is at most cubic in the states, and bit sets divide it by the word size. */
     LeadingEdges(List<StateShape> nodes, List<Arrow> all) {
         nodes.forEach(node -> index.put(node.id(), index.size()));
         arrows = all.stream().filter(arrow -> !arrow.isLoop()).toList();
@@ -45,7 +47,7 @@ final class LeadingEdges {
                 .toList();
     }
 
-    /** The skeleton and those of {@code wanted} that the allowance has room for, short ones first. */
+    /** The edges of the skeleton, then those of {@code wanted}, as far as the limits allow. Short edges go first. */
     List<Arrow> with(List<Arrow> wanted) {
         BitSet entered = new BitSet();
         List<Arrow> chosen = new ArrayList<>();
@@ -79,8 +81,11 @@ final class LeadingEdges {
     }
 
     /**
-     * An edge on no cycle goes forward. On a cycle, one does that leads away from the start; two states that are equally
-     * far and lead to each other share a column. The forward edges thus form no cycle.
+     * Whether an edge should point to the right. An edge that is on no cycle always does. An edge on a cycle does if it
+     * leads away from the start.
+     *
+     * <p>Between two states that are equally far from the start, the edge to the later state does, unless there is also
+     * an edge back. These rules ensure that the forward edges form no cycle.
      */
     private boolean isForward(Arrow arrow, List<BitSet> reach, int[] depth) {
         int from = from(arrow);
@@ -90,7 +95,7 @@ final class LeadingEdges {
                 || (depth[from] == depth[to] && from < to && !targets.get(to).get(from));
     }
 
-    /** Breadth-first distances from the first state, and from a later one wherever that reaches no further. */
+    /** The distance of each state from the first, breadth first. A state that is not reached starts again at 0. */
     private int[] depths() {
         int[] depth = new int[index.size()];
         Arrays.fill(depth, -1);
@@ -111,7 +116,10 @@ final class LeadingEdges {
         return depth;
     }
 
-    /** The longest path to each state. A state reaches more than any after it, which gives a topological order. */
+    /**
+     * The column of each state, which is the length of the longest path to it. A state reaches more states than its
+     * successors do, so sorting by that number gives a topological order.
+     */
     private static int[] columns(List<BitSet> next, List<BitSet> later) {
         int[] column = new int[next.size()];
         IntStream.range(0, column.length)

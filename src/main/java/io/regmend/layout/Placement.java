@@ -28,23 +28,25 @@ import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
 
 /**
- * The states in columns from left to right, by ELK Layered.
+ * Places the states in columns from left to right, with the library ELK Layered.
  *
- * @param lanes for each edge that ELK was given, the bends of a way that it has kept free
+ * @param lanes for each edge that ELK was given, the bends of the route that ELK kept free for it
  */
 record Placement(List<StateShape> nodes, Map<Arrow, List<Point>> lanes) {
     private static final double COLUMN_GAP = 58;
     private static final double ROW_GAP = 26;
     private static final double LANE_GAP = 20;
 
-    /** Up to this many states ELK searches long for few crossings, and keeps alternatives in the pattern's order. */
+    /** Up to this many states, ELK works harder to avoid crossings, and keeps alternatives in the pattern's order. */
     private static final int MOST_STATES_FOR_CARE = 60;
 
     static {
         LayoutMetaDataService.getInstance().registerLayoutMetaDataProviders(new LayeredMetaDataProvider());
     }
 
-    /** Only the edges in {@code guiding} have a say; the texts of all of them get room. */
+    /**
+     * Places the states. Only the edges in {@code guiding} decide their order, but every edge gets room for its text.
+     */
     static Placement of(
             List<StateShape> nodes, List<Arrow> arrows, List<Arrow> guiding, LeadingEdges skeleton, Budget budget) {
         ElkNode graph = graph(nodes.size() <= MOST_STATES_FOR_CARE);
@@ -79,14 +81,17 @@ record Placement(List<StateShape> nodes, Map<Arrow, List<Point>> lanes) {
         return new Placement(placed, lanes);
     }
 
-    /** An ε-NFA also gets a lane for each edge that skips a part or leads back over it. */
+    /**
+     * Uses the positions that the automaton brings. In a Thompson NFA, an edge that skips a part or leads back over it
+     * also gets a lane.
+     */
     static Placement given(List<StateShape> nodes, List<Arrow> arrows, Automaton automaton) {
         List<Point> spots = automaton.spots().stream()
                 .map(spot -> new Point(spot.x(), spot.y()))
                 .toList();
         Map<Arrow, List<Point>> lanes = new HashMap<>();
         if (automaton.kind() == AutomatonKind.THOMPSON) {
-            // The states of a part are numbered in a row, and an inner part gets its lanes first.
+            // The states of a part have consecutive numbers. Short edges go first, so inner parts get inner lanes.
             double[][] reach = {
                 spots.stream()
                         .mapToDouble(spot -> -spot.y() + StateShape.RADIUS)
@@ -147,7 +152,7 @@ record Placement(List<StateShape> nodes, Map<Arrow, List<Point>> lanes) {
             }
         }
         ElkNode box = ElkGraphUtil.createNode(graph);
-        // Even sizes keep the centres of a row on one line, though ELK rounds.
+        // ELK rounds positions. With even sizes, the centres of a row still lie on one line.
         box.setDimensions(2 * Math.ceil(width / 2), 2 * Math.ceil(node.height() / 2 + margin));
         box.setProperty(LayeredOptions.ALIGNMENT, Alignment.CENTER);
         box.setProperty(LayeredOptions.PORT_ALIGNMENT_DEFAULT, PortAlignment.CENTER);

@@ -31,7 +31,7 @@ public record Point(double x, double y) {
         return new Point(y, -x);
     }
 
-    /** The point at a share of the way to another. */
+    /** The point part of the way to another. A {@code share} of 0.5 gives the middle. */
     Point between(Point other, double share) {
         return new Point(x + (other.x - x) * share, y + (other.y - y) * share);
     }

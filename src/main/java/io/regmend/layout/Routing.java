@@ -12,7 +12,10 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** Gives each edge, shortest first, the plainest curve that clashes least with what is on the sheet. */
+/**
+ * Chooses a curve for each edge, shortest edge first. The best curve is simple, and clashes little with what is already
+ * drawn.
+ */
 final class Routing {
     private static final Point UP = new Point(0, -1);
     private static final double STEEP = 0.9;
@@ -22,7 +25,7 @@ final class Routing {
     /** The sides for a loop, best first, in degrees clockwise from the top. */
     private static final int[] LOOP_ANGLES = {0, 180, -40, 40, 140, -140, 90, -90};
 
-    /** Above this many edges, the first curve that hits no state will do. */
+    /** With more edges than this, an edge takes the first curve that hits no state. */
     private static final int MOST_EDGES_FOR_CARE = 160;
 
     private record Option(double cost, Supplier<List<Point>> line) {}
@@ -82,7 +85,7 @@ final class Routing {
                         || pairs.contains(List.of(other.id(), node.id())));
     }
 
-    /** Loops come last, since they can go on any side. */
+    /** The sort key for routing: short edges go first. Loops go last, since they can use any side of their state. */
     private double turn(Arrow arrow) {
         Point from = node(arrow.from()).centre();
         Point to = node(arrow.to()).centre();

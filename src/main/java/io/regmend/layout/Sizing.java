@@ -37,7 +37,7 @@ final class Sizing {
         return arrows;
     }
 
-    /** A lone dot or comma would pass for a speck, and the dot for any symbol. */
+    /** The text of an edge. A lone dot or comma is quoted, as it is easy to miss and a dot could mean "any symbol". */
     private static String wording(Edge edge) {
         boolean speck = edge.on().size() == 1 && List.of(".", ",").contains(edge.text());
         return speck ? "'" + edge.text() + "'" : cut(edge.text(), LONGEST_TEXT);
@@ -74,7 +74,9 @@ final class Sizing {
         return List.copyOf(lines);
     }
 
-    /** The nearest place to {@code ideal} that is before a bracket or an escape, if one is close. */
+    /**
+     * Where to break a line: before a bracket, a bar or an escape if one is near {@code ideal}, or else right there.
+     */
     private static int lineEnd(int[] symbols, int ideal) {
         for (int distance = 0; distance < LINE_LENGTH / 4; distance++) {
             for (int at : new int[] {ideal - distance, ideal + distance}) {
@@ -90,7 +92,7 @@ final class Sizing {
         return text.isEmpty() ? Optional.empty() : Optional.of(new Text(text, Point.ORIGIN, size));
     }
 
-    /** U+FFFE and U+FFFF have no shape either, and XML forbids them. */
+    /** Shortens a text and makes it visible. U+FFFE and U+FFFF are spelled out too, because XML forbids them. */
     private static String cut(String text, int symbols) {
         return Visible.head(text, 0, text.length(), symbols)
                 .replace(Character.toString(0xFFFE), "‹FFFE›")

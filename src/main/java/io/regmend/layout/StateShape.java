@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A state as it is drawn: a rectangle with {@link #corner() round corners}, which makes a circle of a short name and a
- * pill of a long one.
+ * A state as it is drawn: a rectangle with {@link #corner() round corners}. A short name gives a circle, and a long
+ * name gives a pill shape.
  *
  * @param id the state's index in its automaton
  * @param name the lines inside the shape
- * @param hasHiddenNeighbours whether edges to or from it are left out; its caption then ends in an ellipsis
+ * @param hasHiddenNeighbours whether some of its edges are not drawn; its caption then ends in an ellipsis
  */
 public record StateShape(
         int id,
@@ -48,7 +48,7 @@ public record StateShape(
                 - corner();
     }
 
-    /** Where an edge to a point aims from: the centre of a circle, or of the nearer round end of a pill. */
+    /** The point that an edge to {@code other} aims from: the centre of a circle, or of the nearer end of a pill. */
     Point anchor(Point other) {
         double reach = Math.max(0, width - height) / 2;
         return new Point(Math.max(centre.x() - reach, Math.min(centre.x() + reach, other.x())), centre.y());

@@ -17,7 +17,7 @@ public record Text(String text, Point centre, double size) {
     private static final double LINE_HEIGHT = 1.2;
     private static final double BASELINE = 0.35;
 
-    /** From here on most symbols are East Asian or emoji, which come from other fonts and are about twice as wide. */
+    /** From this code point on, most symbols are East Asian or emoji. Their fonts are about twice as wide. */
     private static final int FIRST_WIDE = 0x2E80;
 
     public double width() {
@@ -28,7 +28,7 @@ public record Text(String text, Point centre, double size) {
         return LINE_HEIGHT * size;
     }
 
-    /** The y on which the letters stand. */
+    /** The y coordinate of the line on which the letters stand. */
     public double baseline() {
         return centre.y() + BASELINE * size;
     }

@@ -3,11 +3,11 @@ package io.regmend.layout;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Puts each text on the best free spot beside what it names. No text ever lies on a state or another text. */
+/** Puts each text on the best free spot beside its state or edge. No text ever lies on a state or another text. */
 final class TextPlacement {
     private static final double[] SHARES = {0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.12, 0.88};
 
-    /** A priority number belongs where the choice is made, so it stays this near the start of its edge. */
+    /** A priority number stays about this near the start of its edge, because the choice is made there. */
     private static final double PRIORITY_REACH = 44;
 
     private static final double COST_OF_NEXT_SPOT = 0.25;

@@ -1,7 +1,9 @@
 /**
- * Where the states, edges and texts of an automaton go, for the window and the exports alike. Start at {@link
- * io.regmend.layout.Drawing}: ELK places the states, each edge then takes the plainest curve that is free, and each text
- * the nearest free spot.
+ * Decides where the states, edges and texts of an automaton go, both in the window and in exports. Start at
+ * {@link io.regmend.layout.Drawing}.
+ *
+ * <p>First the library ELK places the states. Then each edge takes the simplest free curve. Last, each text takes the
+ * nearest free spot.
  */
 @NullMarked
 package io.regmend.layout;
