@@ -43,7 +43,7 @@ final class ClassNames {
         return some.form() == Node.SymbolClass.Form.NEGATED_BRACKETS ? WORDS.text("class.not", list) : list;
     }
 
-    /** One symbol. U+FFFE and U+FFFF have no shape either, and XML forbids them. */
+    /** A symbol in visible form. U+FFFE and U+FFFF are spelled out too, because XML forbids them. */
     static String drawn(int symbol) {
         return symbol == 0xFFFE || symbol == 0xFFFF
                 ? String.format(Locale.ROOT, "‹%04X›", symbol)
@@ -68,7 +68,7 @@ final class ClassNames {
                 : spelled(typed);
     }
 
-    /** In a list, a comma or a dot would be taken for punctuation. */
+    /** Names white space, the comma and the dot in words. In a list, they would look like punctuation. */
     private static String symbol(int symbol) {
         int named = " \t\n\r,.".indexOf(symbol);
         return named >= 0 ? WORDS.text("symbol." + named) : drawn(symbol);

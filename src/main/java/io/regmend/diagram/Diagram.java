@@ -11,9 +11,9 @@ import java.util.Optional;
 
 /**
  * A railroad diagram, laid out. A text runs from the left, along the tracks and through the stations. Tracks and
- * stations meet at junctions, which are numbers.
+ * stations meet at junctions, and each junction is known by a number.
  *
- * @param line the way from {@link Line#entry} to {@link Line#exit}, on which the two ends are drawn
+ * @param line the main line, whose start and end are marked in the drawing
  */
 public record Diagram(
         Expression expression,
@@ -31,12 +31,13 @@ public record Diagram(
     public record Line(int entry, int exit, Point start, Point end) {}
 
     /**
-     * A box that takes symbols, or tests a place.
+     * A box that reads symbols, or tests a position.
      *
-     * @param stops its labels: one for each symbol of a run of literals, and else one
+     * @param stops its labels; a run of literals such as {@code abc} has one for each symbol, and other boxes have
+     *     one
      */
     public record Station(Kind kind, Box box, String text, List<Stop> stops, int entry, int exit) {
-        /** What it stands for, which decides its shape. */
+        /** What a station stands for, which decides its shape. */
         public enum Kind {
             LITERAL,
             CLASS,
@@ -48,7 +49,7 @@ public record Diagram(
         }
     }
 
-    /** A label, and its part of a station. */
+    /** A label, and the area of the station that shows it. */
     public record Stop(int label, Box box) {}
 
     /** A way from one junction to another that reads nothing. Its corners are drawn round. */
@@ -58,14 +59,14 @@ public record Diagram(
      * A dashed box round a group.
      *
      * @param group the number of a capturing group, else 0
-     * @param lookaround present if a text is only tested against what is inside, and goes past it
+     * @param lookaround present if the group is a lookaround, whose body is only tested and reads nothing
      */
     public record Frame(Box box, Text caption, Span span, int group, Optional<Lookaround> lookaround) {}
 
     /** The label of a lookaround, the junctions before and after it, and the way inside it. */
     public record Lookaround(int label, int entry, int exit, Line inside) {}
 
-    /** Linear in the pattern. */
+    /** Lays out a pattern. Linear in the pattern. */
     public static Diagram of(Expression expression, Budget budget) {
         return new Yard(budget)
                 .finish(

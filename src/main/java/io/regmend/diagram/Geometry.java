@@ -23,12 +23,12 @@ final class Geometry {
     private static final double CAPTION_HEIGHT = 14;
     private static final double FRAME_PADDING = 5;
 
-    /** Words are set in a font that is narrower than the one for code. */
+    /** The width of words as a share of the width of code, whose font is wider. */
     private static final double WORDS_SHARE = 0.92;
 
     private Geometry() {}
 
-    /** {@code texts} has the spelling of each label. */
+    /** A station. {@code texts} has the text to show for each of the {@code labels}. */
     static Section station(Diagram.Station.Kind kind, List<String> texts, List<Integer> labels) {
         boolean literal = kind == Diagram.Station.Kind.LITERAL;
         double[] widths = texts.stream()
@@ -74,7 +74,10 @@ final class Geometry {
         });
     }
 
-    /** One over the other, the first on top. The line comes in at the height of the branch {@code level}, or between two. */
+    /**
+     * Stacks the sections, with the first on top. The line comes in at the height of branch number {@code level}. A
+     * level of 0.5 is halfway between the first two branches.
+     */
     static Section branches(List<Section> sections, double level) {
         double[] heights = new double[sections.size()];
         for (int i = 1; i < heights.length; i++) {
@@ -172,7 +175,10 @@ final class Geometry {
         });
     }
 
-    /** {@code lookaround} is the label of one, or 0. What is inside a lookaround is not joined to the line outside. */
+    /**
+     * Puts a frame round a section. For a lookaround, {@code lookaround} is its label, and the body is not joined to
+     * the line outside. For any other frame it is 0.
+     */
     static Section framed(Section body, String caption, Span span, int group, int lookaround) {
         double words = Math.ceil(widthOf(caption, Diagram.CAPTION_SIZE) * WORDS_SHARE);
         double width = Math.max(body.width() + 2 * FRAME_PADDING, words);

@@ -17,13 +17,13 @@ import java.util.Set;
  * is the shortest that reads nothing. Not thread-safe.
  */
 public final class Itinerary {
-    /** In place of a label: the start of the line, or its end. */
+    /** Stands for the start or the end of the line, where a label is expected. */
     public static final int TERMINUS = 0;
 
-    /** What to light: tracks by their index, and the labels of the stations and lookarounds on the way. */
+    /** What to highlight: the indexes of the tracks, and the labels of the stations and lookarounds on the way. */
     public record Lit(Set<Integer> tracks, Set<Integer> labels) {}
 
-    /** A way on from a junction: a track, or else an anchor or a lookaround with its label. */
+    /** A step between two junctions. It follows a track or, if {@code track} is -1, passes the part with the label. */
     private record Link(int from, int to, int track, int label) {}
 
     private final Diagram.Line line;
@@ -35,7 +35,7 @@ public final class Itinerary {
     /** The labels that are not the first of their station. */
     private final Set<Integer> inner = new HashSet<>();
 
-    /** {@code lookaround} is the label of the one that the text is inside, or {@link #TERMINUS}. */
+    /** Follows a text inside the lookaround with the given label, or along the main line for {@link #TERMINUS}. */
     public Itinerary(Diagram diagram, int lookaround) {
         for (int i = 0; i < diagram.tracks().size(); i++) {
             Diagram.Track track = diagram.tracks().get(i);
@@ -76,7 +76,7 @@ public final class Itinerary {
         line = followed;
     }
 
-    /** All that lies between the two labels of each hop. */
+    /** The tracks and labels that lie between the two ends of each hop. */
     public Lit along(Collection<Hop> hops, Budget budget) {
         Lit lit = new Lit(new HashSet<>(), new HashSet<>());
         Map<Integer, Map<Integer, Link>> searches = new HashMap<>();

@@ -3,7 +3,7 @@ package io.regmend.diagram;
 import io.regmend.layout.Point;
 import java.util.List;
 
-/** A track as the data of an SVG path, which the window draws too. */
+/** Turns a track into an SVG path with round corners. The window draws the same path. */
 public final class RoundCorners {
     private static final double RADIUS = 8;
 
@@ -16,7 +16,7 @@ public final class RoundCorners {
             Point corner = corners.get(i);
             Point before = corners.get(i - 1);
             Point after = corners.get(i + 1);
-            // A stretch between two corners is shared by both.
+            // A stretch between two corners gives half of its length to each.
             double radius = Math.min(
                     RADIUS,
                     Math.min(
@@ -32,7 +32,7 @@ public final class RoundCorners {
                 .toString();
     }
 
-    /** Every stretch is level or upright. */
+    /** Adding the two differences is enough, because every stretch is horizontal or vertical. */
     private static double distance(Point one, Point other) {
         return Math.abs(one.x() - other.x()) + Math.abs(one.y() - other.y());
     }

@@ -4,16 +4,17 @@ import io.regmend.layout.Point;
 
 /**
  * A part of a diagram that knows its size, and can then be put anywhere. The line enters at its left edge and leaves at
- * its right, at one height.
+ * its right edge, at the same height.
  *
- * @param up how far it reaches above that line, and {@code down} how far below
+ * @param up how far the section reaches above that line
+ * @param down how far it reaches below
  */
 record Section(double width, double up, double down, Builder builder) {
-    /** Nothing at all. */
+    /** The empty section, which draws nothing. */
     static final Section NONE = new Section(0, 0, 0, (yard, entry, at) -> entry);
 
     interface Builder {
-        /** Adds the section with its entry at a junction and a point, and gives the junction of its exit. */
+        /** Adds the section to the yard, starting at a junction and a point. Returns the junction of its exit. */
         int build(Yard yard, int entry, Point at);
     }
 

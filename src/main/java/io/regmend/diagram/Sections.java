@@ -65,7 +65,7 @@ final class Sections {
                 : Section.NONE;
     }
 
-    /** A loop and no stream, since this recurses as deep as the pattern is nested. */
+    /** Uses a loop, because a stream would need more stack for each level of a deeply nested pattern. */
     private List<Section> all(List<Node> nodes) {
         List<Section> sections = new ArrayList<>();
         for (Node node : nodes) {

@@ -29,7 +29,7 @@ final class Yard {
         return junctions++;
     }
 
-    /** A track between two junctions, through corners that are given as x and y in turn. */
+    /** Adds a track between two junctions. {@code places} lists its corners as x, y, x, y and so on. */
     void join(int from, int to, double... places) {
         List<Point> corners = new ArrayList<>();
         for (int i = 0; i < places.length; i += 2) {
@@ -38,7 +38,7 @@ final class Yard {
         tracks.add(new Diagram.Track(from, to, corners));
     }
 
-    /** The same to a new junction, which it gives. */
+    /** Adds a track to a new junction, and returns that junction. */
     int lay(int from, double... places) {
         int to = junction();
         join(from, to, places);
