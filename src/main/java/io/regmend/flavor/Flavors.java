@@ -18,15 +18,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The list of flavors. Nothing else outside a flavor's own folder names one. */
+/** The list of flavors. Outside a flavor's own package, only this class names a flavor. */
 public final class Flavors {
-    /** Where a command, a request or a file names none. */
+    /** The flavor to use when a command, a request or a file does not name one. */
     public static final Flavor DEFAULT = JavaFlavor.JAVA;
 
-    /** For a new document in the window. */
+    /** The flavor of a new document in the window. */
     public static final Flavor FOR_NEW_WORK = JavaFlavor.JAVA21;
 
-    /** For what comes from a theory course, such as a JFLAP file. */
+    /** The flavor for material from a theory course, such as a JFLAP file. */
     public static final Flavor FOR_THEORY = TextbookFlavor.TEXTBOOK;
 
     private static final List<Flavor> ALL = List.of(
@@ -40,7 +40,7 @@ public final class Flavors {
 
     private Flavors() {}
 
-    /** Of the versions of one engine, the latest comes first. */
+    /** All the flavors. If an engine has several versions, the latest comes first. */
     public static List<Flavor> all() {
         return ALL;
     }
@@ -54,7 +54,7 @@ public final class Flavors {
         return hosts(FOR_NEW_WORK);
     }
 
-    /** The same, each in its latest version unless a document has another. */
+    /** Like {@link #hosts()}, but the language of {@code current} comes in that version, not in the latest. */
     public static List<HostLanguage> hosts(Flavor current) {
         Set<String> families = new HashSet<>();
         return Stream.concat(
@@ -73,7 +73,7 @@ public final class Flavors {
         return hostFor(pattern.dialect().flavor()).replacement(source, pattern.groupNames());
     }
 
-    /** The language whose replacements a flavor has. One that no program uses has those of the default. */
+    /** The language whose replacement syntax a flavor uses. A flavor with no language borrows that of the default. */
     public static HostLanguage hostFor(Flavor flavor) {
         return HostLanguage.of(flavor).or(() -> HostLanguage.of(DEFAULT)).orElseThrow();
     }

@@ -13,7 +13,7 @@ record GoCode() implements CodeWriter {
         return string(switches(use) + use.pattern());
     }
 
-    /** Go has no call for the whole text. */
+    /** Go has no call to match a whole text, so the pattern is anchored. */
     @Override
     public String snippet(Use use) {
         String closed = use.pattern().lastIndexOf("\\Q") > use.pattern().lastIndexOf("\\E")
@@ -29,7 +29,7 @@ record GoCode() implements CodeWriter {
                 .formatted(literal(use), CodeText.string(replacement));
     }
 
-    /** Always in braces, since a letter after the number would join it too. */
+    /** A group is always written in braces, because Go would take even a following letter as part of its name. */
     @Override
     public Optional<String> replacementPart(Replacement.Part part, boolean beforeDigit) {
         if (part instanceof Replacement.Captured captured) {

@@ -14,7 +14,7 @@ import java.util.Optional;
 final class GoEscapes {
     private static final SymbolSet SPACE = SymbolSet.of("\t\n\f\r ");
     private static final int LAST_ASCII = 0x7F;
-    /** The escapes of other flavors, and how Go says the same. */
+    /** Escapes from other flavors, and what to write for each in Go. */
     private static final Map<Integer, String> SPELLINGS = Map.of(
             (int) 'Z',
             "\\z",
@@ -129,14 +129,14 @@ final class GoEscapes {
                 .map(set -> set.get().minus(UnicodeProperties.categories("Cn").get()));
     }
 
-    /** Only by its full name. */
+    /** Finds a script by its full name. Go does not know the four-letter codes. */
     private static Optional<SymbolSet> script(String name) {
         return UnicodeNames.script(name)
                 .filter(any ->
                         Character.UnicodeScript.forName(name).name().equalsIgnoreCase(name) && !name.equals("Unknown"));
     }
 
-    /** The other letter cases are added before the set is turned round. */
+    /** Under the i flag, the other letter cases are added before the set is negated. */
     private SymbolSet cased(SymbolSet symbols, boolean negated) {
         SymbolSet all = parser.folding().closure(symbols);
         return negated ? all.complement() : all;

@@ -70,7 +70,7 @@ record GoHost() implements HostLanguage {
                 .toList();
     }
 
-    /** Every one of them searches. */
+    /** Every one of these methods searches anywhere in the text. */
     @Override
     public Map<String, CallReach> uses() {
         Stream<String> finders = Stream.of("Find", "FindAll")

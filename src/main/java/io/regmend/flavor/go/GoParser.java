@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the syntax of Go's regexp, and rejects what Go rejects. */
 final class GoParser extends QuotingParser {
-    /** Of one count, and of counts inside each other when they are multiplied. */
+    /** The limit for one count, and also for the product of nested counts. */
     private static final int LARGEST_COUNT = 1_000;
 
     private final GoEscapes escapes = new GoEscapes(this);
@@ -42,7 +42,7 @@ final class GoParser extends QuotingParser {
         return tree(root, names, new GoNotation(isUngreedy(root)), quotes());
     }
 
-    /** A number with a zero in front is none. */
+    /** A number with a leading zero makes no count in Go, so {@code a{01}} is plain text. */
     @Override
     protected Optional<Counts> betweenBraces() {
         int start = in.offset();
@@ -130,7 +130,7 @@ final class GoParser extends QuotingParser {
         return group(start, Node.Group.Kind.CAPTURING, names.size());
     }
 
-    /** Reads on after {@code (?}. True if the flags open a group. */
+    /** After {@code (?}, reads and applies flags. Returns true if they open a group, as in {@code (?i:…)}. */
     private boolean switchFlags(int start) {
         boolean on = true;
         while (!in.seesOneOf(":)") || in.source().charAt(in.offset() - 1) == '-') {
@@ -169,7 +169,7 @@ final class GoParser extends QuotingParser {
                 .orElseGet(() -> literal(start, escapes.symbol(start)));
     }
 
-    /** The closing bracket is an ordinary member where it comes first. */
+    /** Reads a class. A closing bracket that comes first is an ordinary member, as in {@code []a]}. */
     private Node members(int start) {
         boolean negated = in.skip("^");
         List<Node.SymbolClass.Member> members = new ArrayList<>();
@@ -197,7 +197,7 @@ final class GoParser extends QuotingParser {
         return in.skip("\\") ? escapes.symbol(start) : in.next();
     }
 
-    /** Go writes a count out as copies. */
+    /** Limits the product of nested counts, because Go expands each count into copies. */
     private static void requireFewCopies(Node node, int allowed) {
         int copies = node instanceof Node.Repeat repeat
                 ? (repeat.quantifier().isUnbounded()

@@ -16,7 +16,7 @@ final class GoReplacements extends ReplacementReader {
         super(source, groupNames, language);
     }
 
-    /** A name is as long as it can be, so {@code $1x} is not group 1. */
+    /** Go takes the longest possible name, so {@code $1x} means the group "1x", not group 1. */
     @Override
     protected Replacement.Part part(int start, int symbol) {
         if (symbol != '$' || in.skip('$')) {

@@ -7,7 +7,7 @@ import io.regmend.syntax.AnchorRule;
 import io.regmend.syntax.AnchoredText;
 import java.util.List;
 
-/** Decides Java's anchors of lines. CR LF is one line break, so none holds inside it. */
+/** Decides Java's line anchors. CR LF is one line break, so no anchor holds between the CR and the LF. */
 enum JavaAnchor implements AnchorRule {
     /** {@code ^} under the m flag. It does not hold at the end of the text. */
     LINE_START(AnchorKind.LINE_START),
@@ -15,7 +15,7 @@ enum JavaAnchor implements AnchorRule {
     LINE_END(AnchorKind.LINE_END),
     /** {@code $} and {@code \Z}. */
     LAST_LINE_END(AnchorKind.LAST_LINE_END),
-    /** This and the next two are the same under the d flag, where only a line feed ends a line. */
+    /** This anchor and the next two replace those above under the d flag, where only a line feed ends a line. */
     UNIX_LINE_START(AnchorKind.LINE_START),
     UNIX_LINE_END(AnchorKind.LINE_END),
     UNIX_LAST_LINE_END(AnchorKind.LAST_LINE_END);

@@ -9,8 +9,10 @@ import io.regmend.syntax.AnchoredText;
 import java.util.List;
 
 /**
- * Decides Java's {@code \b} and {@code \B} without the U flag. For JDK 17 they know all letters and digits, though
- * {@code \w} knows only those of ASCII. Later ones go by {@code \w}, but still count a combining mark on any letter.
+ * Decides Java's {@code \b} and {@code \B} without the U flag.
+ *
+ * <p>In JDK 17, any letter or digit is part of a word, although {@code \w} matches only ASCII. JDK 21 and later follow
+ * {@code \w}. In both, a combining mark on any letter is part of a word.
  */
 record JavaBoundary(AnchorKind kind, boolean ascii) implements AnchorRule {
     private static final LazySet WORD = LazySet.where(symbol -> symbol == '_' || Character.isLetterOrDigit(symbol));

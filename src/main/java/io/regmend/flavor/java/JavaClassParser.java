@@ -26,7 +26,7 @@ final class JavaClassParser {
         this.parser = parser;
     }
 
-    /** Reads from the opening bracket to the closing one. A caret negates the whole, intersections included. */
+    /** Reads from the opening bracket to the closing one. A caret negates the whole class, after any intersections. */
     Node.SymbolClass brackets() {
         int start = in.start();
         in.next();
@@ -41,7 +41,7 @@ final class JavaClassParser {
                 List.copyOf(members));
     }
 
-    /** Reads up to the closing bracket, which is an ordinary member where it comes first. */
+    /** Reads up to the closing bracket. A closing bracket that comes first is an ordinary member. */
     private SymbolSet content(int opener, List<Node.SymbolClass.Member> members) {
         List<SymbolSet.Range> ranges = new ArrayList<>();
         int parts = 0;
@@ -86,7 +86,7 @@ final class JavaClassParser {
         return false;
     }
 
-    /** Java drops members, takes the closing bracket for one, or crashes on these, so they get no answer at all. */
+    /** Refuses a misplaced ampersand as unsupported. Java itself drops members, misreads the bracket or crashes. */
     private PatternException strayAmpersand(int start) {
         return PatternException.unsupported(in.spanFrom(start), "unsupported.ampersand");
     }
@@ -147,7 +147,7 @@ final class JavaClassParser {
         return escapedSymbol(letter, start);
     }
 
-    /** At either end of a range, {@code \v} has its old meaning of one symbol. */
+    /** The symbol of an escape. At either end of a range, {@code \v} has its old meaning, the vertical tab. */
     private int escapedSymbol(int letter, int start) {
         if (letter != Cursor.END && ONLY_OUTSIDE.indexOf(letter) >= 0) {
             throw in.error(start, "class.escape");

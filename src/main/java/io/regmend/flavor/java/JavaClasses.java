@@ -32,7 +32,7 @@ final class JavaClasses {
                 : lineTerminators(flags).complement();
     }
 
-    /** The set of {@code \d} and its like, or nothing for a letter that names no class. */
+    /** The set of an escape such as {@code \d}. The result is empty if the letter names no class. */
     static Optional<SymbolSet> escape(int letter, Set<Flag> flags) {
         boolean unicode = flags.contains(Flag.UNICODE_CLASSES);
         return switch (letter) {

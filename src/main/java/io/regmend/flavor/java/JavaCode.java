@@ -28,7 +28,7 @@ record JavaCode(HostLanguage language) implements CodeWriter {
                 .formatted(compiled(use), CodeText.string(replacement));
     }
 
-    /** A backslash keeps the digit after a group out of its number. */
+    /** If a digit follows a group, a backslash keeps it out of the group's number, as in {@code $1\0}. */
     @Override
     public Optional<String> replacementPart(Replacement.Part part, boolean beforeDigit) {
         if (part instanceof Replacement.Captured captured) {

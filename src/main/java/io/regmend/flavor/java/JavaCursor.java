@@ -13,12 +13,14 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /**
- * A position in a Java pattern, with the flags in force there. It hides the two things that Java allows between any two
- * characters: the markers of a {@code \Q…\E} quote, and under the x flag, white space and comments.
+ * A position in a Java pattern, with the flags in force there.
+ *
+ * <p>The cursor skips two things that Java allows between any two characters. One is the markers of a {@code \Q…\E}
+ * quote. The other is white space and comments, under the x flag.
  */
 final class JavaCursor implements Cursor {
 
-    /** Marks a quoted symbol, so that it equals no character that has a meaning. */
+    /** A bit that is set on a quoted symbol, so that the parser cannot mistake it for an operator. */
     private static final int QUOTED = 1 << 24;
 
     private final String source;
@@ -65,7 +67,7 @@ final class JavaCursor implements Cursor {
         return kept.append(pattern, copied, pattern.length()).toString();
     }
 
-    /** The code point behind what {@link #peek} or {@link #next} gave. */
+    /** The plain code point of a result of {@link #peek} or {@link #next}. */
     static int unquoted(int symbol) {
         return symbol & ~QUOTED;
     }
@@ -88,7 +90,7 @@ final class JavaCursor implements Cursor {
         everCommented |= has(Flag.COMMENTS);
     }
 
-    /** The flags from each offset on at which they were set. */
+    /** Maps each offset where the flags were set to the flags in force from there on. */
     NavigableMap<Integer, Set<Flag>> flagsFrom() {
         return flagsFrom;
     }
@@ -114,7 +116,7 @@ final class JavaCursor implements Cursor {
         return peekRaw(0);
     }
 
-    /** A symbol further on, where white space counts even under the x flag. */
+    /** Looks ahead without skipping white space, even under the x flag. */
     int peekRaw(int ahead) {
         return index + ahead < size ? symbols[index + ahead] : END;
     }

@@ -24,7 +24,7 @@ final class JavaEscapes {
         this.in = in;
     }
 
-    /** The set of an escape such as {@code \d} or {@code \p{L}}, or nothing for another kind of escape. */
+    /** The set of an escape such as {@code \d} or {@code \p{L}}. The result is empty for any other kind of escape. */
     Optional<SymbolSet> set(int letter, int start) {
         return switch (letter) {
             case 'p' -> Optional.of(property(start));

@@ -12,9 +12,9 @@ import java.util.Set;
 
 /** The flavor of java.util.regex. */
 public enum JavaFlavor implements HostedFlavor {
-    /** As of JDK 17. */
+    /** Java as in JDK 17. */
     JAVA,
-    /** From JDK 21 on, where {@code \b} knows only ASCII. */
+    /** Java from JDK 21 on, where {@code \b} knows only ASCII. */
     JAVA21;
 
     @Override

@@ -31,7 +31,7 @@ final class JavaGroupOpeners {
         return List.copyOf(names);
     }
 
-    /** Reads on from the opening bracket at {@code start}. Gives nothing for {@code (?i)}, which opens no group. */
+    /** Reads the rest of the opener at {@code start}. The result is empty for {@code (?i)}, which opens no group. */
     Optional<Node.Group.Kind> read(int start) {
         if (!in.skip('?')) {
             return Optional.of(capturing(""));

@@ -9,14 +9,14 @@ import java.util.List;
 final class JavaLookbehinds {
     private JavaLookbehinds() {}
 
-    /** Rejects the body of a lookbehind for which Java finds no longest match, and points at the reason. */
+    /** Rejects a lookbehind for which Java finds no maximum length. The error points at the part that causes it. */
     static void requireBoundedLength(Node body) {
         new Length().add(body);
     }
 
     /**
-     * Adds up lengths as Java does: in 32 bits, afresh after each choice, and noticing an overflow only at a counted
-     * repetition. That is why {@code (?<=a*)} is legal and {@code (?<=b(?:aa)*)} is not.
+     * Adds up lengths exactly as Java does. The sum has 32 bits and starts again after each choice. An overflow is
+     * noticed only at a counted repetition. That is why {@code (?<=a*)} is legal and {@code (?<=b(?:aa)*)} is not.
      */
     private static final class Length {
         private int upToLastChoice;
@@ -46,7 +46,10 @@ final class JavaLookbehinds {
             }
         }
 
-        /** Adds a part that Java matches on its own: a choice inside it starts no fresh sum for what follows. */
+        /**
+         * Adds a part that Java matches on its own, such as an atomic group. A choice inside it does not restart the
+         * sum.
+         */
         private void addWhole(Node node) {
             int outside = upToLastChoice;
             add(node);

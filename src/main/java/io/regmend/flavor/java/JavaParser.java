@@ -41,7 +41,7 @@ final class JavaParser extends CursorParser<JavaCursor> {
         in.setFlags(flags);
     }
 
-    /** Whether it reads for JDK 21 and later. */
+    /** Whether the pattern is read as JDK 21 and later read it. */
     boolean isCurrent() {
         return current;
     }
@@ -78,7 +78,7 @@ final class JavaParser extends CursorParser<JavaCursor> {
     private Node atom() {
         int start = in.start();
         if (in.peek() == '{') {
-            // Java lets a count that has nothing to repeat, like the second one in a{2}{3}, repeat the empty word.
+            // A count with nothing to repeat, like the second one in a{2}{3}, repeats the empty word in Java.
             return new Node.Empty(Span.at(start));
         }
         if (in.peek() == '[') {
@@ -144,7 +144,7 @@ final class JavaParser extends CursorParser<JavaCursor> {
         };
     }
 
-    /** A further digit belongs to the number only while that many groups have been opened. */
+    /** Reads the number of a backreference. {@code \12} means group 12 only if twelve groups have been opened. */
     private int groupNumber(int firstDigit) {
         int number = Ascii.digit(firstDigit, DECIMAL);
         while (Ascii.DIGIT.contains(in.peek())

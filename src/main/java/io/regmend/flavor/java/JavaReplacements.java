@@ -40,7 +40,7 @@ final class JavaReplacements extends ReplacementReader {
         return named(name.toString()).orElseThrow(() -> error(start, "noName"));
     }
 
-    /** A further digit belongs to the number only while the pattern has that many groups. */
+    /** Reads a group's number. {@code $12} means group 12 only if the pattern has twelve groups. */
     private Replacement.Part byNumber(int start) {
         long group = in.number(PlainCursor.DECIMAL, 1, 1);
         if (group < 0) {

@@ -7,7 +7,10 @@ import io.regmend.syntax.Rounds;
 import java.util.HashSet;
 import java.util.Set;
 
-/** Java repeats a {@link Node#isSimple simple} body by a simpler loop than any other, and the two differ in what they do. */
+/**
+ * Java's rules for repetition. Java has one kind of loop for a {@link Node#isSimple simple} body and another for any
+ * other body, and the two behave differently.
+ */
 record JavaRounds() implements Rounds {
     @Override
     public EmptyRound afterAnEmptyRound(Node.Repeat repeat) {
@@ -30,7 +33,10 @@ record JavaRounds() implements Rounds {
         return backtracksIntoRounds(repeat);
     }
 
-    /** The groups with a simple body that repeat greedily inside another repetition, and in nothing atomic. */
+    /**
+     * Finds the groups that have a simple body and repeat greedily inside another repetition. Groups inside a
+     * lookaround or an atomic group are left out.
+     */
     @Override
     public Set<Integer> groupsThatReportAnEarlyRound(Node root) {
         Set<Integer> groups = new HashSet<>();

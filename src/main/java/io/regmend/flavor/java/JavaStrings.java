@@ -58,7 +58,9 @@ final class JavaStrings {
         return length > 0;
     }
 
-    /** A Unicode escape for a line break or for the quote acts like the real one, and cuts a string short. */
+    /**
+     * Reads one symbol. A Unicode escape for a line break or the quote acts like the real one, and breaks the string.
+     */
     private static void symbol(PieceScanner in, String quote, boolean escaped) {
         boolean secondBackslash =
                 escaped && in.pieces().get(in.pieces().size() - 1).kind() == Kind.PLAIN;
@@ -94,7 +96,7 @@ final class JavaStrings {
         return pieces;
     }
 
-    /** An octal escape ends at 377. */
+    /** How many symbols the piece at an index takes. An octal escape goes no higher than 377. */
     private static int length(List<StringPiece> symbols, int at) {
         if (!symbols.get(at).value().equals("\\")) {
             return 1;

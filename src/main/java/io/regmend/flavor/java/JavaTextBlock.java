@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Strips a text block as section 3.10.6 of the Java Language Specification does. The common indent goes, and so does
- * white space at the end of a line. The line of the closing quotes counts for the indent even if it is blank.
+ * Strips a text block as section 3.10.6 of the Java Language Specification says. The common indent is removed, and so
+ * is white space at the end of a line. The line of the closing quotes counts for the indent even if it is blank.
  */
 final class JavaTextBlock {
     private JavaTextBlock() {}
@@ -35,7 +35,7 @@ final class JavaTextBlock {
         return kept;
     }
 
-    /** Each with its line break. A backslash before that takes it out of the string, but the line ends all the same. */
+    /** Splits into lines, each with its line break. An escaped line break adds no symbol, but still ends its line. */
     private static List<List<StringPiece>> lines(List<StringPiece> pieces) {
         List<List<StringPiece>> lines = new ArrayList<>();
         int start = 0;

@@ -30,7 +30,7 @@ record JavaScriptCode(HostLanguage language) implements CodeWriter {
                         CodeText.string(replacement));
     }
 
-    /** A group's number has at most two digits. */
+    /** A group above 99 cannot be written, because JavaScript reads at most two digits. */
     @Override
     public Optional<String> replacementPart(Replacement.Part part, boolean beforeDigit) {
         if (part instanceof Replacement.Fixed fixed) {
@@ -44,7 +44,7 @@ record JavaScriptCode(HostLanguage language) implements CodeWriter {
         return Optional.of(part == Replacement.Beside.BEFORE ? "$`" : "$'");
     }
 
-    /** JavaScript has no call for the whole text, and under the m flag ^ and $ would not do. */
+    /** Anchors the pattern, as JavaScript has no call to match a whole text. Under the m flag, ^ and $ would not do. */
     private static String anchored(Use use) {
         return use.flags().contains(Flag.MULTILINE)
                 ? "(?<![^])(?:" + use.pattern() + ")(?![^])"

@@ -16,7 +16,7 @@ final class JavaScriptEscapes {
     private static final int CONTROL_CODES = 32;
     private static final String ESCAPABLE = "^$\\.*+?()[]{}|/";
 
-    /** The escapes of Java, and how JavaScript says the same. */
+    /** Escapes from Java, and what to write for each in JavaScript. */
     private static final Map<Integer, String> SPELLINGS = Map.of(
             (int) 'A',
             "^",
@@ -45,7 +45,10 @@ final class JavaScriptEscapes {
         this.hasNames = hasNames;
     }
 
-    /** Reads the digits of a Unicode escape, in braces or not, or gives -1. Two that make a surrogate pair are one. */
+    /**
+     * Reads the digits of a Unicode escape, with or without braces. Returns -1 if they are not valid. Two escapes that
+     * make a surrogate pair give one code point.
+     */
     static int codePoint(PlainCursor in) {
         if (in.skip("{")) {
             long value = in.number(PlainCursor.HEX);
@@ -72,7 +75,7 @@ final class JavaScriptEscapes {
         boolean property = letter == 'p' || letter == 'P';
         SymbolSet named =
                 property ? property(start) : JavaScriptClasses.named(Character.toLowerCase(letter), parser.folding());
-        // Under v the cases are joined first, so that \P is the very opposite of \p.
+        // Under v, the other cases are added before negating, so that \P is the exact opposite of \p.
         SymbolSet joined = property && parser.hasSets() ? parser.folding().closure(named) : named;
         SymbolSet symbols = Character.isUpperCase(letter) ? joined.complement() : joined;
         return Optional.of(property ? parser.folding().closure(symbols) : symbols);
@@ -126,7 +129,9 @@ final class JavaScriptEscapes {
         return value;
     }
 
-    /** With no letter after it, the backslash stands for itself, and the c is read next. */
+    /**
+     * Reads a control escape such as {@code \cA}. Without a letter, the backslash is a literal and the c is read next.
+     */
     private int control(int start, boolean inBrackets) {
         if ((inBrackets && !unicode ? Ascii.WORD : Ascii.LETTER).contains(in.peek())) {
             return in.next() % CONTROL_CODES;

@@ -13,7 +13,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The groups of a JavaScript pattern. They are counted ahead, because what {@code \2} or {@code \k} means depends on all. */
+/**
+ * The groups of a JavaScript pattern. They are counted before parsing, because the meaning of {@code \2} or {@code \k}
+ * depends on later groups too.
+ */
 final class JavaScriptGroups {
     private final PlainCursor in;
     private final List<String> names = new ArrayList<>();
@@ -55,14 +58,14 @@ final class JavaScriptGroups {
         return names;
     }
 
-    /** Gives the number of the new group. */
+    /** Opens a group and returns its number. */
     int open(String name) {
 
         names.add(name);
         return names.size();
     }
 
-    /** Reads the {@code <name>} after {@code \k}, and gives the numbers of the groups with that name, which may come later. */
+    /** Reads the {@code <name>} after {@code \k}. Returns the numbers of all groups with that name, even later ones. */
     List<Integer> reference(int start) {
         if (!in.skip("<")) {
             throw in.error(start, "reference.name");
@@ -83,7 +86,9 @@ final class JavaScriptGroups {
         return number;
     }
 
-    /** Two groups may share a name only in different alternatives. Gives the names in a node, each with an opener. */
+    /**
+     * Checks that groups share a name only in different alternatives. Returns each name in the node with its opener.
+     */
     Map<String, Span> requireNamesApart(Node node) {
         Map<String, Span> found = new HashMap<>();
         if (node instanceof Node.Group group

@@ -37,7 +37,7 @@ record JavaScriptNotation(boolean unicode, boolean sets, boolean multiline) impl
                         .collect(Collectors.joining());
     }
 
-    /** A pair gets brackets, so that a quantifier after it repeats both halves. */
+    /** Without u, a surrogate pair is put in a group, so that a quantifier after it repeats both halves. */
     @Override
     public String literal(int symbol) {
         String text = BracketNotation.super.literal(symbol);
@@ -73,7 +73,7 @@ record JavaScriptNotation(boolean unicode, boolean sets, boolean multiline) impl
         return multiline ? "(?![\\s\\S])" : "$";
     }
 
-    /** A class can hold only the halves of a pair. */
+    /** Replaces each symbol past U+FFFF by its two surrogates, because without u a class holds only UTF-16 units. */
     private static SymbolSet units(SymbolSet symbols) {
         SymbolSet units = symbols.minus(PAIRS);
         for (SymbolSet.Range pairs : symbols.intersection(PAIRS).ranges()) {

@@ -24,7 +24,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the syntax of RegExp strictly under the u or the v flag, and else by the rules for web compatibility. */
+/**
+ * Reads the syntax of RegExp. Under the u or v flag the rules are strict. Otherwise the looser rules for web
+ * compatibility apply.
+ */
 final class JavaScriptParser extends PlainCursorParser {
     private final NavigableMap<Integer, Set<Flag>> flagsFrom = new TreeMap<>();
     private Set<Flag> flags;
@@ -66,7 +69,7 @@ final class JavaScriptParser extends PlainCursorParser {
         return !flags.contains(Flag.IGNORE_CASE) ? CaseFolding.NONE : unicode ? CaseFolding.SIMPLE : CaseFolding.UPPER;
     }
 
-    /** JavaScript cuts both numbers down to the largest that it has before it compares them. */
+    /** JavaScript caps both numbers at 2³¹ - 1 before it checks their order. */
     @Override
     protected Optional<Counts> betweenBraces() {
         long min = in.number(PlainCursor.DECIMAL);
@@ -123,7 +126,7 @@ final class JavaScriptParser extends PlainCursorParser {
         };
     }
 
-    /** Reads on after {@code (?}. */
+    /** Reads the rest of a group that starts with {@code (?}. */
     private Node extension(int start) {
         Optional<Node.Group.Kind> kind = in.skip(":") ? Optional.of(Node.Group.Kind.PLAIN) : lookaround();
         if (kind.isPresent()) {
@@ -207,7 +210,7 @@ final class JavaScriptParser extends PlainCursorParser {
                 .orElseGet(() -> literal(start, escapes.symbol(start, false)));
     }
 
-    /** The first closing bracket closes, so {@code []} matches nothing and {@code [^]} anything. */
+    /** Reads a class. The first closing bracket ends it, so {@code []} matches nothing and {@code [^]} any symbol. */
     private Node brackets(int start) {
         boolean negated = in.skip("^");
         List<Node.SymbolClass.Member> members = new ArrayList<>();
@@ -248,6 +251,6 @@ final class JavaScriptParser extends PlainCursorParser {
         return new End(symbol, folding().variants(symbol));
     }
 
-    /** What may be one end of a range: a symbol, or with -1 for it a named class, and all that it matches. */
+    /** A possible end of a range, with all the symbols that it matches. {@code symbol} is -1 for a named class. */
     private record End(int symbol, SymbolSet symbols) {}
 }

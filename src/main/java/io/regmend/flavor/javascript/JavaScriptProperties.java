@@ -19,7 +19,7 @@ final class JavaScriptProperties {
         };
     }
 
-    /** For a name that {@link #named} does not know: whether JavaScript does. */
+    /** Whether a name that {@link #named} does not know is nevertheless valid in JavaScript. */
     static boolean lacksTable(String name) {
         String value = name.substring(name.indexOf('=') + 1);
         return switch (keyOf(name)) {
@@ -31,7 +31,7 @@ final class JavaScriptProperties {
         };
     }
 
-    /** Such a property matches several symbols at once, and needs the v flag. */
+    /** Whether a property matches sequences of symbols, such as flag emoji. Such a property needs the v flag. */
     static boolean isOfStrings(String name) {
         return Set.of(
                         "Basic_Emoji",

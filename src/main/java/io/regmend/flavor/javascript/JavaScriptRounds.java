@@ -4,7 +4,10 @@ import io.regmend.syntax.EmptyRound;
 import io.regmend.syntax.Node;
 import io.regmend.syntax.Rounds;
 
-/** An empty round past the minimum is refused, and each round clears the groups inside. */
+/**
+ * JavaScript's rules for repetition. Once the minimum is reached, an empty round fails. Each round clears the groups
+ * inside the loop.
+ */
 record JavaScriptRounds() implements Rounds {
     @Override
     public EmptyRound afterAnEmptyRound(Node.Repeat repeat) {

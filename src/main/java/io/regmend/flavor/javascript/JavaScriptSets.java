@@ -14,7 +14,7 @@ import java.util.Optional;
 /** Reads a class under the v flag. It is a union, an intersection or a difference, and may hold other classes. */
 final class JavaScriptSets {
     private static final String SYNTAX = "()[]{}/-|";
-    /** Two of these in a row are kept for later use. */
+    /** These signs may not be doubled, because JavaScript reserves the pairs for future use. */
     private static final String NOT_TWICE = "&!#$%*+,.:;<=>?@^`~";
 
     private static final String ESCAPABLE = "&-!#%,:;<=>@`~";
@@ -22,7 +22,7 @@ final class JavaScriptSets {
     private final JavaScriptParser parser;
     private final JavaScriptEscapes escapes;
     private final PlainCursor in;
-    /** Of the operand that was read last. A range needs brackets of its own beside an operator. */
+    /** Whether the last operand was a range. Next to an operator, a range needs brackets of its own. */
     private boolean wasRange;
 
     JavaScriptSets(JavaScriptParser parser, JavaScriptEscapes escapes) {
@@ -31,7 +31,7 @@ final class JavaScriptSets {
         in = parser.in;
     }
 
-    /** Reads up to and with the closing bracket. An intersection or a difference is one member. */
+    /** Reads the members and the closing bracket. An intersection or a difference counts as one member. */
     List<Node.SymbolClass.Member> members(int opener) {
         List<Node.SymbolClass.Member> members = new ArrayList<>();
         while (!in.skip("]")) {
@@ -87,7 +87,7 @@ final class JavaScriptSets {
         return parser.folding().closure(SymbolSet.range(first, last));
     }
 
-    /** A class here takes one symbol, so only strings of one are supported. */
+    /** Reads <code>\q{a|b}</code>. Regmend's classes match one symbol, so longer strings are unsupported. */
     private SymbolSet strings(int start) {
         SymbolSet symbols = SymbolSet.NONE;
         boolean single = true;

@@ -15,7 +15,7 @@ final class JavaScriptStrings {
     private static final String RAW = "String.raw";
     private static final int DECIMAL = 10;
 
-    /** Those of JavaScript, and the x that other languages with slashes have. */
+    /** JavaScript's flag letters, and x, which other languages allow after the slashes. */
     private static final String FLAG_LETTERS = "dgimsuvxy";
 
     private JavaScriptStrings() {}
@@ -119,7 +119,10 @@ final class JavaScriptStrings {
                 : Optional.empty();
     }
 
-    /** A path such as {@code /static/img} ends in flags by chance. Real ones mostly come in the alphabet's order. */
+    /**
+     * Whether this is clearly a regex literal, and not a path. The "img" in {@code /static/img} is three flag letters
+     * by chance. Real flags mostly come in alphabetical order.
+     */
     private static boolean isTelling(String body, String flags) {
         boolean inOrder = flags.chars()
                 .sorted()

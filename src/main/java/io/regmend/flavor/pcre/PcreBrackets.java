@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Reads all that starts with a round bracket: groups, flags, calls, conditionals and verbs. */
+/** Reads everything that starts with a round bracket: groups, flags, calls, conditionals and verbs. */
 final class PcreBrackets {
     private static final Map<String, Node.Group.Kind> IN_WORDS = Map.of(
             "pla",
@@ -38,7 +38,7 @@ final class PcreBrackets {
     private static final Set<String> OTHER_GROUPS = words(
             "napla naplb non_atomic_positive_lookahead non_atomic_positive_lookbehind sr asr script_run atomic_script_run");
     private static final Set<String> VERBS = words("ACCEPT COMMIT F FAIL MARK PRUNE SKIP THEN");
-    /** The settings at the very start that change nothing here, and those that would. */
+    /** Settings at the very start of a pattern that Regmend accepts. Those in the next set are unsupported. */
     private static final Set<String> HARMLESS = words(
             "UTF UCP LF BSR_UNICODE NO_AUTO_POSSESS NO_DOTSTAR_ANCHOR NO_JIT NO_START_OPT LIMIT_HEAP LIMIT_MATCH LIMIT_DEPTH LIMIT_RECURSION");
 
@@ -48,7 +48,7 @@ final class PcreBrackets {
     private final PcreParser parser;
     private final PlainCursor in;
     private final PcreGroups groups;
-    /** The letters in force that are no {@link Flag}: J, n, and X for xx. */
+    /** The option letters in force that have no {@link Flag}: J, n, and X, which stands for xx. */
     private String letters = "";
 
     private int settingsEnd;
@@ -63,7 +63,7 @@ final class PcreBrackets {
         return letters.contains("X");
     }
 
-    /** Reads on after the bracket. Flags that are switched inside a group end with it. */
+    /** Reads what follows the bracket. A flag that is switched inside a group is restored at the group's end. */
     Node read(int start) {
         Set<Flag> flags = parser.flags();
         String outside = letters;
@@ -116,7 +116,7 @@ final class PcreBrackets {
         return switchFlags(start) ? parser.opened(start, Node.Group.Kind.PLAIN, 0) : parser.flagSwitch(start);
     }
 
-    /** True if the flags open a group. */
+    /** Reads and applies flags. Returns true if they open a group, as in {@code (?i:…)}. */
     private boolean switchFlags(int start) {
         boolean reset = in.skip("^");
         if (reset) {
@@ -159,7 +159,9 @@ final class PcreBrackets {
         return new Node.Group(in.spanFrom(start), opener, Node.Group.Kind.BRANCH_RESET, 0, body);
     }
 
-    /** Reads on after {@code (?(}. A lookaround is left to be read as the start of the first branch. */
+    /**
+     * Reads a conditional after its {@code (?(}. If it tests a lookaround, that is read as part of the first branch.
+     */
     private Node conditional(int start) {
         Test test = Test.CAPTURED;
         List<Integer> tested = List.of();
@@ -203,7 +205,9 @@ final class PcreBrackets {
         return new Node.Conditional(in.spanFrom(start), opener, test, tested, branches);
     }
 
-    /** A group that is called {@code R} or {@code R1} goes first. */
+    /**
+     * Whether a test for a call is next, as in {@code (?(R1)…)}. If a group is named R1, that group is meant instead.
+     */
     private boolean seesCallTest() {
         int from = in.offset();
         String name = in.upTo(')').orElse("");

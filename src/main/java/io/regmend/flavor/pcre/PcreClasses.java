@@ -67,7 +67,7 @@ final class PcreClasses {
         });
     }
 
-    /** Letter case, spaces, hyphens and underscores do not count in a name. */
+    /** The set of a property. Letter case, spaces, hyphens and underscores in its name are ignored. */
     static Optional<SymbolSet> property(String written) {
         String name = loose(written);
         String value = name.substring(name.indexOf('=') + 1);
@@ -91,7 +91,7 @@ final class PcreClasses {
                 .or(() -> script(name));
     }
 
-    /** For a name that {@link #property} does not know: whether PCRE2 does. */
+    /** Whether a name that {@link #property} does not know is nevertheless valid in PCRE2. */
     static boolean lacksTable(String written) {
         String name = loose(written);
         String value = name.substring(name.indexOf('=') + 1);
@@ -108,7 +108,7 @@ final class PcreClasses {
         return Stream.of("sc=", "script=", "scx=", "scriptextensions=").anyMatch(name::startsWith);
     }
 
-    /** By its full name or its four letters. */
+    /** Finds a script by its full name or its four-letter code. */
     private static Optional<SymbolSet> script(String name) {
         return UnicodeProperties.script(among(
                         Stream.of(Character.UnicodeScript.values())

@@ -19,7 +19,7 @@ final class PcreEscapes {
         in = parser.in;
     }
 
-    /** Reads an escape such as {@code \d} or {@code \pL}, if one is next. The i flag does not touch them. */
+    /** Reads an escape such as {@code \d} or {@code \pL}, if one is next. The i flag does not affect these. */
     Optional<SymbolSet> set(int start) {
         if (!in.seesOneOf("dswhvpDSWHVP")) {
             return Optional.empty();

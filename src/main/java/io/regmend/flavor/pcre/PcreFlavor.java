@@ -51,7 +51,10 @@ public enum PcreFlavor implements HostedFlavor {
         return new PhpHost(true);
     }
 
-    /** PCRE2 writes a count out as copies. Only the last copy of an unbounded one is a loop, and looks for an empty round. */
+    /**
+     * PCRE2's rules for repetition. PCRE2 expands a count into copies, so {@code a{3,}} is {@code aaa+}. Only the last
+     * copy of an unbounded count is a loop, so only that copy checks for an empty round.
+     */
     private record PcreRounds() implements Rounds {
         @Override
         public EmptyRound afterAnEmptyRound(Node.Repeat repeat) {

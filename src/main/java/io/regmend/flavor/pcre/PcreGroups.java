@@ -11,7 +11,10 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The groups of a pattern. A reference may come before its group, so it is looked up in what a first reading has found. */
+/**
+ * The groups of a PCRE2 pattern. A reference may come before its group, so the pattern is read twice. The second
+ * reading looks references up in the groups from the first.
+ */
 final class PcreGroups {
     private static final int LONGEST_NAME = 32;
     private static final int LARGEST_NUMBER = 65_535;
@@ -23,7 +26,7 @@ final class PcreGroups {
     /** The number of the group that was opened last. A branch reset turns it back. */
     private int latest;
 
-    /** With no {@code all}, any reference is let through. */
+    /** {@code all} has the groups from the first reading. During that reading it is null, and any reference passes. */
     PcreGroups(PlainCursor in, @Nullable PcreGroups all) {
         this.in = in;
         this.all = all;
@@ -41,7 +44,7 @@ final class PcreGroups {
         latest = number;
     }
 
-    /** Gives the number of the new group. */
+    /** Opens a group and returns its number. */
     int open(int start, String name, boolean mayShare) {
         if (++latest > names.size()) {
             names.add("");
@@ -73,7 +76,7 @@ final class PcreGroups {
         return all != null && all.numbers.containsKey(name);
     }
 
-    /** Reads a name and what closes it, and gives the groups that have it. */
+    /** Reads a name and its closer. Returns the numbers of the groups with that name. */
     List<Integer> named(int start, char closer) {
         String name = name(start, closer);
         if (all != null && !has(name)) {
@@ -89,7 +92,7 @@ final class PcreGroups {
                         && Ascii.DIGIT.contains(in.source().charAt(in.offset() + 1)));
     }
 
-    /** Reads {@code 2}, or with a sign, a number that counts from here. */
+    /** Reads a group's number. With a sign it is relative: {@code -1} is the group opened last, {@code +1} the next. */
     int number(int start, boolean mayBeZero) {
         int sign = in.skip("+") ? 1 : in.skip("-") ? -1 : 0;
         long given = in.number(PlainCursor.DECIMAL);

@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** What PCRE2 allows in a lookaround: no {@code \K}, and in a lookbehind only alternatives that each have one length. */
+/**
+ * Checks PCRE2's rules for lookarounds. No lookaround may contain {@code \K}. In a lookbehind, each alternative must
+ * have a fixed length.
+ */
 final class PcreLookbehinds {
     private static final int LONGEST = 65_535;
 
@@ -19,7 +22,7 @@ final class PcreLookbehinds {
     private final Map<Integer, Node.Group> groups = new HashMap<>();
     private final List<Node.Group> lookbehinds = new ArrayList<>();
     private final Map<Integer, Long> lengths = new HashMap<>();
-    /** The groups whose length is being worked out. One that needs its own has none. */
+    /** The groups whose length is being worked out. A group that depends on itself has no fixed length. */
     private final Set<Integer> open = new HashSet<>();
 
     private boolean sharedNumbers;

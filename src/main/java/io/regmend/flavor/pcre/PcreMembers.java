@@ -17,7 +17,7 @@ final class PcreMembers {
     private final PlainCursor in;
     private final boolean ignoresSpace;
 
-    /** One symbol, or with -1 for it a named class, and all that it matches. */
+    /** One symbol or a named class, with all the symbols that it matches. {@code symbol} is -1 for a named class. */
     private record Item(int symbol, SymbolSet symbols) {}
 
     PcreMembers(PcreParser parser, PcreEscapes escapes, boolean ignoresSpace) {
@@ -38,7 +38,7 @@ final class PcreMembers {
         return !parser.isQuoting() && in.skip("^");
     }
 
-    /** The closing bracket is an ordinary member where it comes first. */
+    /** Reads the members. A closing bracket that comes first is an ordinary member, as in {@code []a]}. */
     List<Node.SymbolClass.Member> read(int opener) {
         List<Node.SymbolClass.Member> members = new ArrayList<>();
         skipIgnored();
@@ -107,7 +107,7 @@ final class PcreMembers {
         return Optional.of(negated ? symbols.complement() : symbols);
     }
 
-    /** Where something ends that looks like {@code [:name:]}, {@code [.name.]} or {@code [=name=]}; else -1. */
+    /** The end of the {@code [:name:]}, {@code [.name.]} or {@code [=name=]} at an offset; -1 if there is none. */
     private int posixEnd(int start) {
         String source = in.source();
         if (start + 1 >= source.length() || ":.=".indexOf(source.charAt(start + 1)) < 0) {

@@ -16,13 +16,13 @@ record PcreNotation(boolean commented, boolean ungreedy) implements PerlNotation
                 : "\\.[{()*+?^$|".indexOf(symbol) >= 0 || (commented && (symbol == ' ' || symbol == '#'));
     }
 
-    /** An escape for a surrogate is an error. */
+    /** Leaves out the surrogates, because PCRE2 rejects an escape for one. */
     @Override
     public String members(SymbolSet symbols) {
         return PerlNotation.super.members(symbols.minus(PcreClasses.SURROGATES));
     }
 
-    /** In brackets, a repeated lookaround would no longer have one length. */
+    /** Wrapping a repeated lookaround in a group could cost a lookbehind its fixed length. */
     @Override
     public boolean repeatsBareLookarounds() {
         return true;

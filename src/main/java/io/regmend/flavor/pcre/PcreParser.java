@@ -24,7 +24,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the syntax of PCRE2, and rejects what 10.42 rejects. {@link PcreBrackets} reads all in round brackets. */
+/** Reads the syntax of PCRE2, and rejects what version 10.42 rejects. {@link PcreBrackets} reads the groups. */
 final class PcreParser extends QuotingParser {
     private static final int LARGEST_COUNT = 65_535;
     private static final SymbolSet IGNORED_SPACE = Ascii.SPACE.union(SymbolSet.of("\u0085\u200E\u200F\u2028\u2029"));
@@ -39,7 +39,10 @@ final class PcreParser extends QuotingParser {
         brackets = new PcreBrackets(this);
     }
 
-    /** Reads the pattern once for its groups. If that fails, the parser that is given back fails in the same way. */
+    /**
+     * Reads the pattern once to find its groups, and returns a parser for the second reading. If the first reading
+     * fails, the returned parser fails in the same way.
+     */
     static PcreParser of(String source, Dialect dialect) {
         PcreParser first = new PcreParser(source, dialect, null);
         try {
@@ -99,7 +102,7 @@ final class PcreParser extends QuotingParser {
         return repeat;
     }
 
-    /** Comments, the signs of a quote, and under the x flag white space. */
+    /** Skips comments, the markers of a quote and, under the x flag, white space. */
     void skipIgnored() {
         while (true) {
             int start = in.offset();
@@ -196,7 +199,7 @@ final class PcreParser extends QuotingParser {
                 .orElseGet(() -> literal(start, escapes.symbol(start)));
     }
 
-    /** After {@code \g}: in angle brackets or quotes it is a call, and else a backreference. */
+    /** Reads what follows {@code \g}. In angle brackets or quotes it is a call. Otherwise it is a backreference. */
     private Node numberedReference(int start) {
         if (groups.seesNumber()) {
             return reference(start, List.of(groups.number(start, false)));

@@ -21,7 +21,7 @@ record PhpCode(HostLanguage language) implements CodeWriter {
         return delimited(use, "", "");
     }
 
-    /** PHP has no call for the whole text. A comment or a quote that is still open has to be closed first. */
+    /** PHP has no call to match a whole text, so the pattern is anchored. An open comment or quote is closed first. */
     @Override
     public String snippet(Use use) {
         boolean quoting = use.pattern().lastIndexOf("\\Q") > use.pattern().lastIndexOf("\\E");
@@ -35,7 +35,7 @@ record PhpCode(HostLanguage language) implements CodeWriter {
                                         use, "\\A(?:", (quoting ? "\\E" : "") + (commenting ? "(?x)\n" : "") + ")\\z"));
     }
 
-    /** PHP reads the replacement itself, and in another way than the library does. */
+    /** Rewrites the replacement, because PHP has its own syntax for replacements and does not use that of PCRE2. */
     @Override
     public String replacing(Use use, String replacement) {
         List<String> names = SyntaxTree.parse(
@@ -67,7 +67,10 @@ record PhpCode(HostLanguage language) implements CodeWriter {
         return groups.stream().map(group -> "${" + group + "}").collect(Collectors.joining());
     }
 
-    /** Without u, PHP reads bytes. A pattern that names other symbols than those of ASCII then asks for UTF itself. */
+    /**
+     * Writes the pattern between delimiters, with its flags. Without u, PHP reads bytes, so a pattern that may need
+     * symbols beyond ASCII gets {@code (*UTF)}.
+     */
     private String delimited(Use use, String before, String after) {
         String pattern = use.pattern();
         boolean wide = !use.flags().contains(Flag.UNICODE_PROPERTIES)
@@ -83,7 +86,7 @@ record PhpCode(HostLanguage language) implements CodeWriter {
         return string(delimiter + body + delimiter + String.join("", CodeText.flagNames(language, use.flags())));
     }
 
-    /** In single quotes a backslash is doubled only where it would else escape something. */
+    /** A string in single quotes. A backslash is doubled only where it could be read as part of an escape. */
     private static String string(String text) {
         StringBuilder out = new StringBuilder("'");
         for (int at = 0; at < text.length(); at++) {

@@ -57,7 +57,7 @@ record PhpHost(boolean readsBareSlashes) implements HostLanguage {
         return new PhpCode(this);
     }
 
-    /** The opening tag, and the backslash in {@code \preg_match}, are passed over like a comment. */
+    /** The opening tag, and the backslash in {@code \preg_match}, are skipped like a comment. */
     @Override
     public int afterComment(String code, int at) {
         return code.startsWith("<?php", at)

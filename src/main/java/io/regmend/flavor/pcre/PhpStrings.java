@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 
 /** Decodes PHP's strings in single and in double quotes. An escape that PHP does not know keeps its backslash. */
 final class PhpStrings {
-    /** Those of PHP, and the g that sites for testing patterns add. */
+    /** PHP's flag letters, and g, which websites for testing patterns add. */
     private static final SymbolSet FLAG_LETTERS = SymbolSet.of("imsxuUADJnSXg");
 
     private static final int BYTE = 0xFF;
@@ -43,7 +43,7 @@ final class PhpStrings {
         return Optional.of(in.token(CodeToken.Kind.STRING, in.pieces(), "", isTelling(in.pieces())));
     }
 
-    /** A text that is just {@code /pattern/flags}. */
+    /** Reads a text that is just {@code /pattern/flags}, with no quotes. */
     static Optional<CodeToken> bare(String code) {
         int end = code.lastIndexOf('/');
         String flags = code.substring(end + 1).strip();
@@ -105,7 +105,9 @@ final class PhpStrings {
         return length > 0;
     }
 
-    /** A path such as {@code '/usr/'} has slashes too, but no anchor or backslash. */
+    /**
+     * Whether a string is clearly a pattern. A path such as {@code '/usr/'} has slashes, but no anchor or backslash.
+     */
     private static boolean isTelling(List<StringPiece> pieces) {
         String value = pieces.stream().map(StringPiece::value).collect(Collectors.joining());
         return value.length() > 2

@@ -1,4 +1,4 @@
-/** All that is special to PCRE2, and to PHP round it. Start at {@link io.regmend.flavor.pcre.PcreFlavor}. */
+/** All that is special to PCRE2, and to its use from PHP. Start at {@link io.regmend.flavor.pcre.PcreFlavor}. */
 @NullMarked
 package io.regmend.flavor.pcre;
 

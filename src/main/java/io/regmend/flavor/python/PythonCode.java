@@ -45,7 +45,7 @@ record PythonCode(HostLanguage language) implements CodeWriter {
                 : Optional.empty();
     }
 
-    /** A raw string can hold neither its own quote nor a line break, nor end in a backslash. */
+    /** The pattern as a raw string, unless it has both kinds of quote, an invisible symbol or a final backslash. */
     private static Optional<String> raw(String pattern) {
         boolean plain = !pattern.endsWith("\\")
                 && pattern.codePoints()

@@ -16,7 +16,7 @@ final class PythonEscapes {
     private static final SymbolSet NAME_SYMBOLS =
             Ascii.LETTER.union(Ascii.DIGIT).union(SymbolSet.of(" -"));
 
-    /** The escapes of other flavors, and how Python says the same. */
+    /** Escapes from other flavors, and what to write for each in Python. */
     private static final Map<Character, String> SPELLINGS = Map.of(
             'h',
             "[ \\t]",
@@ -41,7 +41,7 @@ final class PythonEscapes {
         this.flags = flags;
     }
 
-    /** After a backslash outside brackets: whether the digits are a symbol's number, and not a group's. */
+    /** After a backslash outside brackets: whether the next digits are an octal escape, and not a backreference. */
     boolean seesOctal() {
         int before = in.offset();
         boolean octal = in.sees("0") || in.number(PlainCursor.OCTAL, 3, 3) >= 0;
@@ -62,7 +62,7 @@ final class PythonEscapes {
         return in.skip("b") ? SymbolSet.of('\b') : set().orElseGet(() -> SymbolSet.of(symbol(start)));
     }
 
-    /** After a backslash: reads the letter of {@code \d} and its like, if one is next. */
+    /** After a backslash: reads the letter of a class such as {@code \d}, if one is next. */
     Optional<SymbolSet> set() {
         if (!in.seesOneOf("dswDSW")) {
             return Optional.empty();
@@ -121,7 +121,10 @@ final class PythonEscapes {
         return (int) value;
     }
 
-    /** Python knows aliases and composed names that the JDK does not, so an unknown name may yet be valid. */
+    /**
+     * Reads <code>\N{name}</code>. An unknown name is reported as unsupported, not as wrong, because Python knows names
+     * that the JDK does not.
+     */
     private int named(int start) {
         String name = (in.skip("{") ? in.upTo('}') : Optional.<String>empty())
                 .filter(some ->

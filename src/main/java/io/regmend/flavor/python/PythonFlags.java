@@ -7,7 +7,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** Reads Python's inline flags, and keeps those in force. */
+/** Reads Python's inline flags, and tracks which flags are in force. */
 final class PythonFlags {
     private static final String LETTERS = "imsxauLt";
 
@@ -37,7 +37,7 @@ final class PythonFlags {
         from.put(in.offset(), flags);
     }
 
-    /** The flags from each offset on at which they were set. */
+    /** Maps each offset where the flags were set to the flags in force from there on. */
     NavigableMap<Integer, Set<Flag>> from() {
         return from;
     }
@@ -47,8 +47,8 @@ final class PythonFlags {
     }
 
     /**
-     * Reads on after {@code (?} and applies the flags. True if they open a group; else they are for the whole pattern,
-     * and must come {@code first}.
+     * After {@code (?}, reads flags and applies them. Returns true if they open a group, as in {@code (?i:…)}. Flags
+     * such as {@code (?i)} are for the whole pattern, and are allowed only if they come {@code first}.
      */
     boolean read(int start, boolean first) {
         String on = letters();

@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 
-/** The groups of a Python pattern so far, and the rules on what may refer to them and on what a lookbehind may hold. */
+/** The groups of a Python pattern that have been read so far. Also checks the rules for references and lookbehinds. */
 final class PythonGroups {
     private static final int OUTSIDE = Integer.MAX_VALUE;
 
@@ -25,7 +25,7 @@ final class PythonGroups {
     private final Set<Integer> closed = new HashSet<>();
     private final PythonWidths widths = new PythonWidths();
 
-    /** Where each group is first tested. A conditional may come before its group. */
+    /** Where a conditional first tests each group. These are checked at the end, as the group may come later. */
     private final NavigableMap<Integer, Span> tests = new TreeMap<>();
 
     /** How many groups were opened before the outermost lookbehind that is being read. */
@@ -39,7 +39,7 @@ final class PythonGroups {
         return names;
     }
 
-    /** Gives the number of the new group. */
+    /** Opens a group and returns its number. */
     int open(int start, String name) {
         names.add(name);
         if (!name.isEmpty() && numbers.putIfAbsent(name, names.size()) != null) {
@@ -104,7 +104,7 @@ final class PythonGroups {
         }
     }
 
-    /** Python reads the number with {@code int}, which allows spaces, a sign and underscores. 0 for none. */
+    /** Reads a number like Python's {@code int}, which allows spaces, a sign and underscores. Returns 0 if it fails. */
     private static int number(String typed) {
         String digits = typed.strip();
         if (digits.startsWith("+_") || digits.endsWith("_") || digits.contains("__")) {

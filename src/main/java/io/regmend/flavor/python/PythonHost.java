@@ -42,7 +42,7 @@ final class PythonHost implements HostLanguage {
         return new PythonCode(this);
     }
 
-    /** A backslash that continues the line is passed over like a comment. */
+    /** A backslash that continues the line is skipped like a comment. */
     @Override
     public int afterComment(String code, int at) {
         boolean continued = code.startsWith("\\\n", at) || code.startsWith("\\\r\n", at);
@@ -84,7 +84,7 @@ final class PythonHost implements HostLanguage {
                 RegexCall.library("re", "subn", ANYWHERE, 4));
     }
 
-    /** Without {@code split}, which every string has too. */
+    /** Leaves out {@code split}, because every string has a method of that name too. */
     @Override
     public Map<String, CallReach> uses() {
         return Map.of(

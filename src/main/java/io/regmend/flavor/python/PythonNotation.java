@@ -32,7 +32,7 @@ record PythonNotation(boolean commented) implements BracketNotation {
         return "(?P=" + name + ")";
     }
 
-    /** Python has no properties. This is its only name for all letters that may stand between brackets too. */
+    /** Python has no {@code \p{L}}. The nearest thing that also works inside brackets is {@code \w}. */
     @Override
     public Optional<String> anyLetter() {
         return Optional.of("\\w");

@@ -33,7 +33,7 @@ final class PythonParser extends PlainCursorParser {
     private final PythonEscapes escapes;
     private final PythonGroups groups;
 
-    /** Whether only comments and flags have been read, which is where flags for the whole pattern may stand. */
+    /** True while only comments and flags have been read. Flags for the whole pattern are allowed only there. */
     private boolean atStart = true;
 
     PythonParser(String source, Dialect dialect) {
@@ -125,7 +125,7 @@ final class PythonParser extends PlainCursorParser {
         };
     }
 
-    /** Reads on after {@code (?}. */
+    /** Reads the rest of a group that starts with {@code (?}. */
     private Node extension(int start, boolean first) {
         Optional<Node.Group.Kind> look = lookaround();
         if (look.isPresent()) {
@@ -196,7 +196,7 @@ final class PythonParser extends PlainCursorParser {
         return backreference(start, group, foldingUnderFlags(CaseFolding.LOWER));
     }
 
-    /** The closing bracket is an ordinary member where it comes first. */
+    /** Reads a class. A closing bracket that comes first is an ordinary member, as in {@code []a]}. */
     private Node brackets(int start) {
         boolean negated = in.skip("^");
         List<Node.SymbolClass.Member> members = new ArrayList<>();
@@ -249,7 +249,7 @@ final class PythonParser extends PlainCursorParser {
         }
     }
 
-    /** A backslash escapes in a comment too. */
+    /** Skips the text of a comment. A backslash escapes the next symbol even there. */
     private void skipCommentUpTo(char closer) {
         while (in.peek() != closer && in.peek() != Cursor.END) {
             if (in.next() == '\\' && in.next() == Cursor.END) {

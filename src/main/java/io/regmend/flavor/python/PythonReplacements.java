@@ -41,7 +41,10 @@ final class PythonReplacements extends ReplacementReader {
         return new Replacement.Fixed("\\" + Character.toString(next));
     }
 
-    /** A leading zero or three octal digits give a symbol. Else up to two digits give a group. */
+    /**
+     * Reads the digits after a backslash. A leading zero or three octal digits are a symbol's code. Otherwise, up to
+     * two digits are a group's number.
+     */
     private Replacement.Part digits(int start) {
         long octal = in.number(PlainCursor.OCTAL, in.sees("0") ? 1 : 3, 3);
         if (octal > LARGEST_OCTAL) {

@@ -13,7 +13,10 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Decodes Python's strings and bytes, raw or formatted. A byte becomes the symbol of its number. */
+/**
+ * Decodes Python's string and bytes literals, including raw and formatted ones. A byte becomes the symbol with the same
+ * number.
+ */
 final class PythonStrings {
     private static final Set<String> PREFIXES = Set.of("", "r", "u", "b", "f", "br", "rb", "fr", "rf");
     private static final int LAST_ASCII = 0x7F;
@@ -116,7 +119,7 @@ final class PythonStrings {
         }
     }
 
-    /** False for a field that is never closed. */
+    /** Reads a brace in a formatted string. Returns false if it opens a field that is never closed. */
     private boolean brace() {
         if (in.peek(1) == in.peek(0)) {
             in.take(Kind.PLAIN, 2, in.text(0, 1));
@@ -130,7 +133,10 @@ final class PythonStrings {
         return true;
     }
 
-    /** A count is a number or a tuple to Python: {@code {2,3}} gives {@code (2, 3)}. */
+    /**
+     * Reads a field of a formatted string. Python evaluates what was meant as a count: {@code {2,3}} becomes the text
+     * {@code (2, 3)}.
+     */
     private void field(int length) {
         String inside = in.text(1, length - 2);
         List<String> numbers = List.of(inside.split(",", -1));

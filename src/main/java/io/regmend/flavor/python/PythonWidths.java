@@ -7,9 +7,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** How many symbols a subpattern can match, as Python works it out to allow only lookbehinds of one length. */
+/**
+ * Works out how many symbols a subpattern can match, as Python does. Python needs this because a lookbehind must have a
+ * fixed length.
+ */
 final class PythonWidths {
-    /** Past the furthest that Python looks behind. */
+    /** Stands for no limit. It is further than Python can look behind. */
     private static final long ENDLESS = 1L << 32;
 
     private static final Width NOTHING = new Width(0, 0);
@@ -39,7 +42,7 @@ final class PythonWidths {
         groups.put(group.number(), of(group.body()));
     }
 
-    /** Rejects the body of a lookbehind whose length varies, and points at the innermost part that makes it so. */
+    /** Rejects a lookbehind whose length varies. The error points at the innermost part that varies. */
     void requireFixed(Node node) {
         if (!of(node).isFixed()) {
             node.children().forEach(this::requireFixed);

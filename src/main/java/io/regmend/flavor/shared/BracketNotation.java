@@ -7,7 +7,7 @@ import io.regmend.words.Visible;
 import java.util.Locale;
 import java.util.function.IntFunction;
 
-/** What the flavors with classes in square brackets write alike. They differ in what they escape, and how. */
+/** The notation shared by all flavors that write classes in square brackets. They differ mainly in their escapes. */
 public interface BracketNotation extends Notation {
     /** Whether a visible symbol or a space needs a backslash. */
     boolean isSpecial(int symbol, boolean inBrackets);

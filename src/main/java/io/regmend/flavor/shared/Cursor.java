@@ -7,19 +7,19 @@ import io.regmend.words.Visible;
 import java.util.Arrays;
 import java.util.stream.Stream;
 
-/** A position in a pattern. It may hide what a flavor allows between any two symbols, such as comments. */
+/** A position in a pattern. A cursor may skip what a flavor allows between any two symbols, such as comments. */
 public interface Cursor {
-    /** In place of a symbol at the end of the pattern. */
+    /** Returned in place of a symbol at the end of the pattern. */
     int END = -1;
 
     String source();
 
-    /** The next symbol that counts, or {@link #END}. */
+    /** The next symbol that is not skipped, or {@link #END}. */
     int peek();
 
     int next();
 
-    /** The offset of the next symbol that counts. */
+    /** The offset of the next symbol that is not skipped. */
     int start();
 
     /** The offset after the last symbol read. */
@@ -34,7 +34,7 @@ public interface Cursor {
         return new Span(start, end());
     }
 
-    /** A syntax error that covers all from {@code start} on. The covered text is the message's first argument. */
+    /** A syntax error from {@code start} up to the cursor. The text of that span is the message's first argument. */
     default PatternException error(int start, String key, Object... more) {
         Object covered = Sentence.code(Visible.head(source(), start, end(), 40));
         return PatternException.syntax(

@@ -14,12 +14,15 @@ import io.regmend.syntax.Token;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What the parsers of programs' flavors share: the bar, groups, the leaves of the tree, and what is unsupported. */
+/**
+ * The parts that the parsers of all practical flavors share. They read the bar and groups, make the leaves of the tree,
+ * and collect unsupported features.
+ */
 public abstract class CursorParser<C extends Cursor> extends DescentParser {
     public final C in;
     private final Dialect dialect;
 
-    /** Held back to the end, because a pattern with a syntax error further on is not valid in its flavor either. */
+    /** These errors are thrown only at the end, so that a real syntax error further on is reported first. */
     private final List<PatternException> unsupported = new ArrayList<>();
 
     protected CursorParser(C in, Dialect dialect) {
@@ -49,7 +52,7 @@ public abstract class CursorParser<C extends Cursor> extends DescentParser {
         return in.peek() == Cursor.END || in.peek() == '|' || in.peek() == ')';
     }
 
-    /** The whole pattern. */
+    /** Reads the whole pattern. */
     protected final Node root() {
         Node root = choice();
         int start = in.start();
@@ -79,7 +82,7 @@ public abstract class CursorParser<C extends Cursor> extends DescentParser {
         return new Node.Repeat(body.span().through(span), body, quantifier, span);
     }
 
-    /** Reads on from the end of an opener that began at {@code start}. */
+    /** Reads the body of a group and its closing bracket. The opener, from {@code start} on, has just been read. */
     protected final Node.Group group(int start, Node.Group.Kind kind, int number) {
         Span opener = token(start, Token.Kind.OPEN);
         Node body = nested(this::choice);

@@ -14,8 +14,10 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Recursive descent, as the parsers of all flavors share it: choices of sequences, brackets with a limit on their depth, and tokens. It
- * recurses on nesting only, never on length. A parser is used once.
+ * The recursive descent that the parsers of all flavors share. It reads choices and sequences, limits the depth of
+ * brackets, and collects tokens.
+ *
+ * <p>Only nesting causes recursion, so a long flat pattern cannot overflow the stack. A parser is used once.
  */
 public abstract class DescentParser implements Parser {
     private final List<Token> tokens = new ArrayList<>();
@@ -24,10 +26,10 @@ public abstract class DescentParser implements Parser {
     /** Reads the operator between two alternatives, if one is next. */
     protected abstract boolean skipChoiceOperator();
 
-    /** Reads one part of a sequence with its quantifiers, or nothing where the sequence ends. */
+    /** Reads one part of a sequence with its quantifiers. Returns null at the end of the sequence. */
     protected abstract @Nullable Node part();
 
-    /** Stands for an alternative that has no parts. */
+    /** The node for an alternative with no parts, such as the second one in {@code a|}. */
     protected abstract Node emptyAlternative();
 
     @Override
@@ -40,7 +42,7 @@ public abstract class DescentParser implements Parser {
         return sortedTokens();
     }
 
-    /** Notes a token, and gives its span back. */
+    /** Records a token and returns its span. */
     protected final Span token(Span span, Token.Kind kind) {
         tokens.add(new Token(span, kind));
         return span;
@@ -79,7 +81,7 @@ public abstract class DescentParser implements Parser {
         return nodes.get(0).span().through(nodes.get(nodes.size() - 1).span());
     }
 
-    /** A comment inside a class is noted before the class, and is dropped here in its favour. */
+    /** The tokens from left to right, with no overlaps. A comment inside a class is dropped, and the class is kept. */
     private List<Token> sortedTokens() {
         tokens.sort(Comparator.comparingInt(token -> token.span().start()));
         List<Token> apart = new ArrayList<>();

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What looks like a group in a replacement, in the syntax of any flavor: {@code $1}, {@code \1}, {@code $&},
- * <code>${name}</code>, {@code $<name>} or {@code \g<name>}.
+ * Text in a replacement that looks like a reference to a group, in the syntax of any flavor: {@code $1}, {@code \1},
+ * {@code $&}, <code>${name}</code>, {@code $<name>} or {@code \g<name>}.
  *
  * @param name a name, or the digits of a number
- * @param bare whether no bracket ends it
+ * @param bare true for {@code $1} and {@code \1}, where no bracket marks the end of the number
  */
 record GroupReference(Span span, String name, boolean bare) {
     private static final int LONGEST_NAME = 64;
@@ -48,7 +48,9 @@ record GroupReference(Span span, String name, boolean bare) {
                 : Optional.empty();
     }
 
-    /** Of several digits only the first, as in {@code \10} for group 1 and a zero. */
+    /**
+     * Another reading of a bare number, which takes only its first digit. {@code \10} may mean group 1, then a zero.
+     */
     Optional<GroupReference> firstDigit() {
         return bare && name.length() > 1
                 ? Optional.of(new GroupReference(new Span(span.start(), span.start() + 2), name.substring(0, 1), true))

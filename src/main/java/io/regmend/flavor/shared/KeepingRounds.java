@@ -4,7 +4,10 @@ import io.regmend.syntax.EmptyRound;
 import io.regmend.syntax.Node;
 import io.regmend.syntax.Rounds;
 
-/** The plain way: an empty round past the minimum is the last, and groups keep their captures from round to round. */
+/**
+ * The simplest rules for repetition. Once the minimum is reached, an empty round ends the loop. Groups keep their
+ * captures from round to round.
+ */
 public record KeepingRounds() implements Rounds {
     @Override
     public EmptyRound afterAnEmptyRound(Node.Repeat repeat) {

@@ -11,11 +11,11 @@ import java.util.List;
 public enum LineFeedAnchor implements AnchorRule {
     /** {@code $}: at the end of the text, or before a line feed that ends it. */
     END(AnchorKind.LAST_LINE_END),
-    /** {@code ^} under the m flag: also after any line feed, the last included. */
+    /** {@code ^} under the m flag: at the start, or after any line feed, even one that ends the text. */
     LINE_START(AnchorKind.LINE_START),
-    /** The same, but not after a line feed that ends the text. */
+    /** Like {@link #LINE_START}, but not after a line feed that ends the text. */
     INNER_LINE_START(AnchorKind.LINE_START),
-    /** {@code $} under the m flag: also before any line feed. */
+    /** {@code $} under the m flag: at the end of the text, or before any line feed. */
     LINE_END(AnchorKind.LINE_END);
 
     private final AnchorKind kind;

@@ -3,7 +3,7 @@ package io.regmend.flavor.shared;
 import java.util.Locale;
 import java.util.Optional;
 
-/** What the flavors that follow Perl write alike: a symbol by its number, any letter, and the very end. */
+/** The notation shared by the flavors that follow Perl: <code>\x{…}</code>, {@code \p{L}} and {@code \z}. */
 public interface PerlNotation extends BracketNotation {
     @Override
     default String numbered(int symbol) {

@@ -4,7 +4,7 @@ import io.regmend.symbols.Ascii;
 import io.regmend.symbols.SymbolUnit;
 import java.util.Optional;
 
-/** A position in a pattern in which every character stands for itself or has a meaning: one without quotes. */
+/** A cursor that skips nothing. The parser sees every character of the pattern. */
 public final class PlainCursor implements Cursor {
     public static final int OCTAL = 8;
     public static final int DECIMAL = 10;
@@ -75,7 +75,7 @@ public final class PlainCursor implements Cursor {
         return found;
     }
 
-    /** Reads a number of at most so many digits. With fewer than {@code least}, it reads nothing and gives -1. */
+    /** Reads a number of {@code least} to {@code most} digits. With too few digits, reads nothing and returns -1. */
     public long number(int radix, int least, int most) {
         int start = offset;
         long value = 0;
@@ -89,12 +89,12 @@ public final class PlainCursor implements Cursor {
         return value;
     }
 
-    /** Reads all the digits that are next, and gives -1 for none. */
+    /** Reads all the digits that are next. Returns -1 if there are none. */
     public long number(int radix) {
         return number(radix, 1, Integer.MAX_VALUE);
     }
 
-    /** Reads past the next {@code closer} and gives what stood before it. With no closer, it reads nothing. */
+    /** Reads past the next {@code closer} and returns the text before it. Reads nothing if there is no closer. */
     public Optional<String> upTo(char closer) {
         int start = offset;
         int end = source.indexOf(closer, start);

@@ -9,16 +9,19 @@ import io.regmend.words.Visible;
 import java.util.List;
 import java.util.Optional;
 
-/** For flavors in which a brace that starts no count is a literal, and a class is a plain list of members. */
+/**
+ * A parser for the flavors in which a class is a plain list of members, and a brace is a literal unless it starts a
+ * count.
+ */
 public abstract class PlainCursorParser extends CursorParser<PlainCursor> {
-    /** A quantifier's numbers as typed. The upper one is -1 where there is none. */
+    /** A quantifier's numbers as typed. {@code max} is -1 if there is no upper bound. */
     public record Counts(long min, long max) {}
 
     protected PlainCursorParser(String source, Dialect dialect) {
         super(new PlainCursor(source, dialect.semantics().unit()), dialect);
     }
 
-    /** Reads what stands between the braces of a count, if it is one. The cursor is put back if not. */
+    /** Reads the rest of a count after its opening brace. If the result is empty, the caller moves the cursor back. */
     protected abstract Optional<Counts> betweenBraces();
 
     /** Reads a quantifier without its suffix, if one is next. A brace that starts no count is left alone. */
@@ -37,7 +40,7 @@ public abstract class PlainCursorParser extends CursorParser<PlainCursor> {
         return found;
     }
 
-    /** Rejects a quantifier where an operand has to start. */
+    /** Throws if a quantifier is next. Called where a quantifier would have nothing to repeat. */
     protected final void refuseQuantifier(String key) {
         int start = in.offset();
         if (quantifier().isPresent()) {
@@ -45,7 +48,7 @@ public abstract class PlainCursorParser extends CursorParser<PlainCursor> {
         }
     }
 
-    /** Reads the rest of the opener of a lookaround after its {@code (?}, if it is one. */
+    /** After {@code (?}, reads the rest of a lookaround's opener, if one is next. */
     protected final Optional<Node.Group.Kind> lookaround() {
         if (in.skip("=")) {
             return Optional.of(Node.Group.Kind.AHEAD);
@@ -57,7 +60,7 @@ public abstract class PlainCursorParser extends CursorParser<PlainCursor> {
         return in.skip("<!") ? Optional.of(Node.Group.Kind.NOT_BEHIND) : Optional.empty();
     }
 
-    /** A class whose closing bracket has been read. */
+    /** Makes the node for a class whose closing bracket has just been read. */
     protected final Node brackets(int start, boolean negated, List<Node.SymbolClass.Member> members) {
         SymbolSet symbols = SymbolSet.ofRanges(members.stream()
                 .flatMap(member -> member.symbols().ranges().stream())
@@ -69,7 +72,7 @@ public abstract class PlainCursorParser extends CursorParser<PlainCursor> {
                 List.copyOf(members));
     }
 
-    /** The range that has just been read, in all its letter cases. */
+    /** The symbols of the range that has just been read. Under the i flag, that includes their other cases. */
     protected final SymbolSet range(int start, int first, int last) {
         if (last < first) {
             throw in.error(start, "class.backwards", Visible.symbol(first), Visible.symbol(last));
@@ -77,12 +80,12 @@ public abstract class PlainCursorParser extends CursorParser<PlainCursor> {
         return folding().closure(SymbolSet.range(first, last));
     }
 
-    /** Whether a dash is next that has something other than the end of the class after it. */
+    /** Whether the next symbol is a dash that makes a range. The dash in {@code [a-]} does not. */
     protected final boolean seesRangeDash() {
         return in.sees("-") && !in.sees("-]") && in.offset() + 1 < in.source().length();
     }
 
-    /** No text is long enough to tell a larger upper count from none. */
+    /** Checks a count. A huge upper bound becomes no bound, because no text is long enough to tell them apart. */
     private Quantifier counted(int start, Counts counts) {
         if (counts.max >= 0 && counts.max < counts.min) {
             throw in.error(start, "count.backwards", "{" + counts.max + "," + counts.min + "}");

@@ -18,7 +18,10 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** For flavors with {@code \Q…\E}, and with flags that can be switched anywhere and hold to the end of their group. */
+/**
+ * A parser for the flavors that have {@code \Q…\E}, and in which a flag can be switched anywhere. Such a switch lasts
+ * to the end of its group.
+ */
 public abstract class QuotingParser extends PlainCursorParser {
     private final NavigableMap<Integer, Set<Flag>> flagsFrom = new TreeMap<>();
     private final List<Span> quotes = new ArrayList<>();
@@ -62,7 +65,7 @@ public abstract class QuotingParser extends PlainCursorParser {
                 .collect(Collectors.toSet()));
     }
 
-    /** Whether the next symbol stands for itself, whatever it is. */
+    /** Whether the next symbol is inside {@code \Q…\E}, and so stands for itself. */
     public final boolean isQuoting() {
         return quoting && in.peek() != Cursor.END;
     }
@@ -86,12 +89,12 @@ public abstract class QuotingParser extends PlainCursorParser {
         return List.copyOf(quotes);
     }
 
-    /** A quantifier under the U flag means its opposite. */
+    /** The greed of a quantifier, which is {@code marked} if a {@code ?} follows it. The U flag swaps the two. */
     protected final Quantifier.Greed greed(boolean marked) {
         return marked == has(Flag.UNGREEDY) ? Quantifier.Greed.GREEDY : Quantifier.Greed.LAZY;
     }
 
-    /** Whether the U flag holds for most of the pattern: as an option, or from a switch at its start. */
+    /** Whether the U flag is on at the start of the pattern, either as an option or through a leading {@code (?U)}. */
     protected final boolean isUngreedy(Node root) {
         Node first = root;
         while (!(first instanceof Node.Group) && !first.children().isEmpty()) {

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** What reading a replacement is in every flavor: one part after another. A reader is used once. */
+/** Reads a replacement one part after another. Each flavor says how a part is read. A reader is used once. */
 public abstract class ReplacementReader {
     protected final PlainCursor in;
     private final List<String> groupNames;
@@ -28,7 +28,7 @@ public abstract class ReplacementReader {
         while (in.peek() != Cursor.END) {
             int start = in.start();
             Replacement.Part part = part(start, in.next());
-            // A digit is escaped after a group to keep it out of the group's number.
+            // In $1\0, the backslash only keeps the digit out of the group's number. That is no trap.
             boolean endsNumber = !parts.isEmpty()
                     && parts.get(parts.size() - 1) instanceof Replacement.Captured
                     && part instanceof Replacement.Fixed fixed
@@ -66,7 +66,7 @@ public abstract class ReplacementReader {
                         groups.size() == 1 ? new Replacement.Captured(first) : new Replacement.FirstCaptured(groups));
     }
 
-    /** The group that has just been read, which must exist. */
+    /** The part for a group number that has just been read. Throws if the pattern has no such group. */
     protected final Replacement.Part numbered(int start, long group) {
         if (group > groupCount()) {
             throw error(start, groupCount() == 0 ? "noGroups" : "noGroup", groupCount());

@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Finds the places in a replacement that its flavor reads otherwise than they look. */
+/**
+ * Finds the traps in a replacement: places that do not mean what they seem to. In Python, for example, {@code $1} is
+ * plain text.
+ */
 record ReplacementTraps(String source, List<String> groupNames, HostLanguage language) {
     private static final Messages WORDS = Messages.of("replacement");
     private static final int LONGEST_QUOTE = 40;
@@ -59,7 +62,7 @@ record ReplacementTraps(String source, List<String> groupNames, HostLanguage lan
         return meant(reference.get(), words).or(() -> missing(reference.get()));
     }
 
-    /** The text at the span is the first argument of the message. */
+    /** Describes an error at a span. The text of the span is the first argument of the message. */
     Replacement.Trap error(Span span, String key, Object... more) {
         Sentence words = WORDS.sentence(
                 key, Stream.concat(Stream.of(quoted(span)), Stream.of(more)).toArray());
@@ -75,7 +78,7 @@ record ReplacementTraps(String source, List<String> groupNames, HostLanguage lan
                 .orElse(new Replacement.Trap(span, words, Optional.empty()));
     }
 
-    /** In {@code $1st} the engine may take all for the name of a group. */
+    /** The trap in {@code $1st}, where Go takes all of "1st" as the name of a group. */
     private Optional<Replacement.Trap> swallowed(GroupReference reference, Span span) {
         return reference
                 .groupIn(groupNames)
@@ -87,7 +90,7 @@ record ReplacementTraps(String source, List<String> groupNames, HostLanguage lan
                         Optional.of(instead)));
     }
 
-    /** Adds how the flavor writes the group that seems to be meant, if the pattern has that group. */
+    /** Extends a message with the right way to write the group that seems to be meant, if that group exists. */
     private Optional<Replacement.Trap> meant(GroupReference reference, Sentence problem) {
         Span whole = reference.span();
         return Stream.concat(Stream.of(reference), reference.firstDigit().stream())
@@ -108,7 +111,7 @@ record ReplacementTraps(String source, List<String> groupNames, HostLanguage lan
                 .findFirst();
     }
 
-    /** A reference in the flavor's own syntax that the engine lets pass although there is no such group. */
+    /** The trap of a reference in the flavor's own syntax to a group that does not exist. The engine gives no error. */
     private Optional<Replacement.Trap> missing(GroupReference reference) {
         boolean own = source.charAt(reference.span().start())
                         == spelled(1, source.length()).charAt(0)
@@ -118,7 +121,10 @@ record ReplacementTraps(String source, List<String> groupNames, HostLanguage lan
                 .filter(any -> own);
     }
 
-    /** In code it is the string that turns {@code \n} into a line break, and not every replacement does. */
+    /**
+     * The trap of a {@code \n} that is not a line break. In a program, the string literal turns {@code \n} into a line
+     * break. Not every engine does so in a replacement.
+     */
     private Optional<Replacement.Trap> escape(Replacement.Fixed read, int start) {
         int which = source.charAt(start) == '\\' && start + 1 < source.length()
                 ? ESCAPES.indexOf(source.charAt(start + 1))

@@ -6,7 +6,7 @@ import io.regmend.syntax.AnchorRule;
 import io.regmend.syntax.AnchoredText;
 import java.util.List;
 
-/** The anchors that are about a search, and not about the text. */
+/** The anchors that depend on the search, not on the text. */
 public enum SearchAnchor implements AnchorRule {
     /** {@code \G}. */
     PREVIOUS_MATCH_END,

@@ -30,7 +30,7 @@ public final class UnicodeNames {
     private static final LazySet CASED_LETTER = UnicodeProperties.categories("Lu", "Ll", "Lt");
     private static final SymbolSet ASCII_HEX = SymbolSet.of("0123456789abcdefABCDEF");
 
-    /** Binary properties that are valid, and that the JDK has no table for. */
+    /** Binary properties that are valid, but for which the JDK has no table. */
     public static final Set<String> WITHOUT_TABLE = aliases("""
             Bidi_C=Bidi_Control Bidi_M=Bidi_Mirrored CI=Case_Ignorable CWCF=Changes_When_Casefolded \
             CWCM=Changes_When_Casemapped CWKCF=Changes_When_NFKC_Casefolded CWL=Changes_When_Lowercased \
@@ -50,7 +50,7 @@ public final class UnicodeNames {
 
     private UnicodeNames() {}
 
-    /** Those that {@link #binary} knows. */
+    /** The names that {@link #binary} knows. */
     public static Set<String> binaryNames() {
         return BINARY_ALIASES.keySet();
     }
@@ -89,7 +89,10 @@ public final class UnicodeNames {
         };
     }
 
-    /** The JDK takes a script's name in any letter case. Unicode starts each word with a capital, with one exception. */
+    /**
+     * The script with exactly this name. The JDK accepts any letter case, so the case is checked here. In Unicode's
+     * names only the first letter of each word is a capital, except in SignWriting.
+     */
     public static Optional<SymbolSet> script(String name) {
         boolean exact = name.equals("SignWriting")
                 || (!name.equals("Signwriting")
@@ -99,7 +102,7 @@ public final class UnicodeNames {
         return exact ? UnicodeProperties.script(name) : Optional.empty();
     }
 
-    /** From each name to the first of those that are joined to it by {@code =}. */
+    /** Reads a table of entries such as {@code L=Letter}. Maps each name to the first name of its entry. */
     private static Map<String, String> aliases(String table) {
         Map<String, String> firsts = new HashMap<>();
         for (String entry : table.split(" ", -1)) {

@@ -6,15 +6,15 @@ import io.regmend.syntax.AnchorRule;
 import io.regmend.syntax.AnchoredText;
 import java.util.List;
 
-/** {@code \b} and {@code \B} where they ask only whether each of the two neighbours is a word symbol. */
+/** {@code \b} and {@code \B} for flavors that check only whether each of the two neighbours is a word symbol. */
 public record WordBoundary(Where where, SymbolSet word) implements AnchorRule {
-    /** The positions at which it holds. */
+    /** The positions at which the anchor holds, relative to a word. */
     public enum Where {
         AT_AN_EDGE,
         AT_A_START,
         AT_AN_END,
         ELSEWHERE,
-        /** The same, but not in the empty text. */
+        /** Like {@link #ELSEWHERE}, but never in the empty text. */
         ELSEWHERE_IN_A_TEXT
     }
 

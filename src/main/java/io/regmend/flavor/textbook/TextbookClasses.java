@@ -20,7 +20,7 @@ final class TextbookClasses {
         alphabet = SymbolSet.of(dialect.course().orElse(""));
     }
 
-    /** Whether the bracket just read lists symbols. One that holds an operator only groups, as in {@code [ab+b]*}. */
+    /** Whether the bracket just read starts a class. With an operator inside, as in {@code [ab+b]*}, it is a group. */
     boolean isNext() {
         boolean escaped = false;
         int[] inside = cursor.upTo(']').strip().codePoints().toArray();

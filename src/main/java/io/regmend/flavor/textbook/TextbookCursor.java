@@ -4,7 +4,9 @@ import io.regmend.symbols.SymbolSet;
 import io.regmend.syntax.Dialect;
 import io.regmend.syntax.Span;
 
-/** A place in a textbook pattern. Spaces are passed over, and it knows which symbols are signs of course notation. */
+/**
+ * A position in a textbook pattern. The cursor skips spaces, and knows which symbols are operators in course notation.
+ */
 final class TextbookCursor {
     static final int END = -1;
 

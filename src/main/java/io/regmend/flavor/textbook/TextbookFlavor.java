@@ -42,7 +42,7 @@ public enum TextbookFlavor implements Flavor {
         return new Semantics(new KeepingRounds(), SymbolUnit.CODE_POINT, Set.of());
     }
 
-    /** The square brackets are signs together or not at all. */
+    /** If either square bracket is among the symbols, neither of them is a sign. */
     @Override
     public SymbolSet courseSigns(String symbols) {
         String taken = symbols.contains("[") || symbols.contains("]") ? symbols + "[]" : symbols;

@@ -61,7 +61,7 @@ record TextbookNotation(String or, String empty, SymbolSet courseSigns, Optional
         return powers.isPresent() && count > 1 ? operand + powers.get().power(count) : operand.repeat(count);
     }
 
-    /** An operand is one symbol or one group, and as an alternative needs no brackets of its own. */
+    /** Strips the outer brackets, which an alternative does not need. An operand is one symbol or one group. */
     private static String bare(String operand) {
         return operand.length() > "()".length() && operand.startsWith("(")
                 ? operand.substring(1, operand.length() - 1)

@@ -19,7 +19,10 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the expressions of a theory course: choice, concatenation, star, ε, ∅ and Σ, and perhaps {@link Dialect#course}. */
+/**
+ * Reads the expressions of a theory course: choice, concatenation, star, ε, ∅ and Σ. With {@link Dialect#course}, it
+ * also reads course notation, such as {@code a²}.
+ */
 final class TextbookParser extends DescentParser {
     private static final String CHOICE = "+|∪";
     private static final String CONCATENATION = "·⋅";
@@ -33,14 +36,14 @@ final class TextbookParser extends DescentParser {
     private final TextbookClasses classes;
     private final List<SymbolSet.Range> used = new ArrayList<>();
 
-    /** The choice operator just read, until a part follows it. */
+    /** The choice operator that was just read; null once a part has followed it. */
     private @Nullable Span openOperator;
 
     private @Nullable String choiceSpelling;
     private @Nullable String emptySpelling;
     private @Nullable SymbolSet alphabet;
 
-    /** The most quantifiers that lie on one another within the part that is being read. */
+    /** How deeply quantifiers are stacked on one another in the part that is being read. */
     private int stacked;
 
     TextbookParser(String source, Dialect dialect) {
@@ -113,7 +116,7 @@ final class TextbookParser extends DescentParser {
         return part;
     }
 
-    /** A quantifier on a quantifier, as in {@code a²*}, is a level of nesting that has no brackets. */
+    /** Reads the quantifiers after an atom. Stacked ones, as in {@code a²*}, count towards the limit on nesting. */
     private Node repeated(Node atom) {
         Node part = atom;
         for (Optional<TextbookQuantifiers.Typed> next = quantifiers.next();
@@ -187,7 +190,7 @@ final class TextbookParser extends DescentParser {
         return new Node.SymbolClass(token(span, Token.Kind.CLASS), form, symbols, List.of());
     }
 
-    /** The named alphabet; else the symbols that the pattern uses, with those of its exercise. */
+    /** What Σ stands for: the named alphabet or, without one, the symbols of the pattern and of its exercise. */
     private SymbolSet alphabet() {
         if (alphabet == null) {
             alphabet = dialect.alphabet().isEmpty()
@@ -197,7 +200,7 @@ final class TextbookParser extends DescentParser {
         return alphabet;
     }
 
-    /** Some come after the Σ that asks for them, so another parser reads ahead. */
+    /** The symbols in the whole pattern. Some may come after the Σ, so a second parser reads ahead. */
     private SymbolSet usedSymbols() {
         TextbookParser ahead = new TextbookParser(source, dialect);
         ahead.alphabet = SymbolSet.NONE;

@@ -20,12 +20,14 @@ enum TextbookPowers {
         return digits.indexOf(symbol);
     }
 
-    /** One or more. */
+    /** The sign for "one or more". */
     String plus() {
         return plus;
     }
 
-    /** Braces keep a long count apart from the digits of the alphabet. */
+    /**
+     * Writes a count. After a caret, several digits get braces, so that they are not read as symbols of the alphabet.
+     */
     String power(int count) {
         String number = String.valueOf(count)
                 .chars()

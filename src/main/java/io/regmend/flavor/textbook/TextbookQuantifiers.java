@@ -25,12 +25,12 @@ final class TextbookQuantifiers {
         alphabet = SymbolSet.of(dialect.course().orElse(""));
     }
 
-    /** That of the first count that was read. */
+    /** The style of the first count that was read. */
     Optional<TextbookPowers> spelling() {
         return Optional.ofNullable(spelling);
     }
 
-    /** Stars in a row are one star, since (r*)* = r*. */
+    /** Reads a quantifier, if one is next. Several stars in a row count as one, since (r*)* = r*. */
     Optional<Typed> next() {
         if (cursor.nextIsOneOf(STAR)) {
             Span stars = cursor.take();
@@ -77,8 +77,8 @@ final class TextbookQuantifiers {
     }
 
     /**
-     * A digit of the alphabet ends a count that has no braces, so over 0 and 1 the pattern {@code 0^21^3} is 0²1³. Nobody
-     * writes a count of one, so {@code ^10} is still ten.
+     * Reads the digits of a count. Over the alphabet of 0 and 1, the pattern {@code 0^21^3} is 0²1³: without braces, a
+     * digit of the alphabet ends the count. But {@code ^10} is still ten, because nobody writes a count of one.
      */
     private Typed count(TextbookPowers powers, boolean enclosed) {
         int count = powers.valueOf(cursor.peek());
