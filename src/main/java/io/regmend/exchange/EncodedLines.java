@@ -12,13 +12,16 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * Splits a stream into lines before decoding them, so that bad bytes spoil one line only. No line is held in memory,
- * and nothing past a line's end is waited for. A line ends in LF, CRLF or CR.
+ * Splits a stream into lines before decoding them, so that bad bytes spoil only one line. A line ends in LF, CRLF or
+ * CR.
+ *
+ * <p>A line does not have to fit in memory. The reader never waits for input beyond the end of a line, so it works on a
+ * pipe or a terminal.
  */
 public final class EncodedLines {
     private static final int BUFFER_SIZE = 1 << 16;
 
-    /** The most bytes by which the encoding is judged. */
+    /** At most this many bytes are used to detect the encoding. */
     private static final int SAMPLE_SIZE = 1 << 12;
 
     private final InputStream in;
@@ -34,13 +37,13 @@ public final class EncodedLines {
     private int end;
     private boolean inLine;
 
-    /** An LF that follows belongs to the same line end, but may be long in coming. */
+    /** Whether the last line ended in CR. An LF that follows is skipped later, since waiting for it could block. */
     private boolean afterReturn;
 
-    /** A terminal signals its end once only, and would wait if it were read again. */
+    /** Whether the stream has ended. A terminal signals its end only once, and would block if it were read again. */
     private boolean ended;
 
-    /** Judges the encoding by the bytes that have come, and waits for two only. */
+    /** Detects the encoding from the bytes that have arrived. Waits only for enough to tell a byte-order mark. */
     public EncodedLines(InputStream in, Optional<Charset> stated) throws IOException {
         this.in = in;
         boolean mayBeMarked = has(2) && buffer[0] == (byte) 0xEF;
@@ -62,12 +65,14 @@ public final class EncodedLines {
         return encoding;
     }
 
-    /** Whether the start holds U+0000 more than once, as nearly every binary file does. One is a stray in a text. */
+    /**
+     * Whether the start has U+0000 more than once, as nearly every binary file does. A text may have one by accident.
+     */
     boolean looksBinary() {
         return looksBinary;
     }
 
-    /** Skips what is left of the current line, and tells whether another follows. */
+    /** Skips the rest of the current line. Returns whether there is another line. */
     public boolean advance() throws IOException {
         while (inLine) {
             int skipped = bytesAhead(BUFFER_SIZE);
@@ -86,14 +91,14 @@ public final class EncodedLines {
         PushbackReader line = new PushbackReader(
                 new InputStreamReader(new LineBytes(), encoding.charset().newDecoder()));
         int first = line.read();
-        // Not only on the first line: files that are joined keep their marks.
+        // Skip a byte-order mark on any line, because files that were concatenated keep their marks.
         if (first >= 0 && first != Encoding.BYTE_ORDER_MARK.charAt(0)) {
             line.unread(first);
         }
         return line;
     }
 
-    /** The current line undecoded, or nothing if it has more bytes than {@code most}. */
+    /** The bytes of the current line. The result is empty if there are more than {@code most}. */
     Optional<byte[]> bytes(int most) throws IOException {
         ByteArrayOutputStream line = new ByteArrayOutputStream();
         while (inLine) {
@@ -107,10 +112,10 @@ public final class EncodedLines {
         return Optional.of(line.toByteArray());
     }
 
-    /** How many bytes of the line are ready in the buffer, up to {@code most}. At its end, 0, and the line is over. */
+    /** How many bytes of the line are in the buffer, up to {@code most}. At the line's end, ends it and returns 0. */
     private int bytesAhead(int most) throws IOException {
         if (!has(unit)) {
-            // Half a code unit at the end of the stream is for the decoder to refuse.
+            // If the stream ends in half a code unit, pass it on, so that the decoder reports it.
             inLine = position < end;
             return end - position;
         }
@@ -142,7 +147,7 @@ public final class EncodedLines {
         return bigEndian ? first << 8 | second : second << 8 | first;
     }
 
-    /** Waits until so many bytes are buffered, or the stream ends. */
+    /** Waits until {@code count} bytes are buffered. Returns false if the stream ends first. */
     private boolean has(int count) throws IOException {
         while (end - position < count && !ended) {
             System.arraycopy(buffer, position, buffer, 0, end - position);
@@ -155,7 +160,9 @@ public final class EncodedLines {
         return end - position >= count;
     }
 
-    /** Hands out whole code units, which suits a decoder: it reads in blocks. */
+    /**
+     * The bytes of the current line, in whole code units. A decoder reads in blocks, so it never needs a single byte.
+     */
     private final class LineBytes extends InputStream {
         @Override
         public int read(byte[] into, int offset, int length) throws IOException {

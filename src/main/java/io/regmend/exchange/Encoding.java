@@ -15,21 +15,21 @@ import java.util.Optional;
 /**
  * How the bytes of a file stand for symbols.
  *
- * @param assumed whether it is UTF-8 only because nothing says otherwise
+ * @param assumed true if UTF-8 was chosen only because nothing says otherwise
  */
 public record Encoding(Charset charset, boolean assumed) {
     public static final String BYTE_ORDER_MARK = "\uFEFF";
 
     private static final List<Charset> BYTE_ORDERS = List.of(UTF_16LE, UTF_16BE);
 
-    /** Whether line ends can be found before decoding: true of UTF-16, and of all that extends ASCII. */
+    /** Whether line ends can be found before decoding. That works for UTF-16, and for any extension of ASCII. */
     public static boolean isReadable(Charset charset) {
         return charset.equals(UTF_16)
                 || BYTE_ORDERS.contains(charset)
                 || (charset.canEncode() && Arrays.equals("\r\n".getBytes(charset), new byte[] {'\r', '\n'}));
     }
 
-    /** Judges by the first bytes of a file. A byte-order mark counts most, and then what the user has stated. */
+    /** Detects the encoding from a file's first bytes. A byte-order mark overrules what the user has stated. */
     static Encoding of(byte[] start, Optional<Charset> stated) {
         for (Charset marked : List.of(UTF_8, UTF_16LE, UTF_16BE)) {
             if (new String(start, marked).startsWith(BYTE_ORDER_MARK)) {
@@ -51,8 +51,11 @@ public record Encoding(Charset charset, boolean assumed) {
     }
 
     /**
-     * The ASCII symbols that the bytes hold in one byte order, or 0 if they are no text in it. Each has a zero byte,
-     * which other encodings never write. A text in another script still has its line ends.
+     * Counts the ASCII symbols that the bytes give in one byte order of UTF-16. Returns 0 if they do not look like text
+     * in that order.
+     *
+     * <p>In UTF-16 each ASCII symbol has a zero byte, which other encodings do not write. Even a text in another script
+     * has some of them, in its line ends.
      */
     private static long evidence(byte[] start, Charset order) {
         CharBuffer text = CharBuffer.allocate(start.length);
@@ -66,7 +69,7 @@ public record Encoding(Charset charset, boolean assumed) {
         return likely && symbols.indexOf(0) < 0 ? ascii : 0;
     }
 
-    /** Tells UTF-16 from a text in which a stray zero byte stands beside a line end. */
+    /** Whether the bytes make sense as UTF-8. A stray zero byte beside a line end can make UTF-8 look like UTF-16. */
     private static boolean passesForUtf8(byte[] start) {
         CharBuffer text = CharBuffer.allocate(start.length);
         return !UTF_8.newDecoder().decode(ByteBuffer.wrap(start), text, false).isError()

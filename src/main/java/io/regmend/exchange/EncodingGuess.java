@@ -7,15 +7,17 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 
-/** The guess for a line that is not UTF-8 and names no other encoding. */
+/** Guesses how to decode a line that is not UTF-8, when no other encoding is named. */
 final class EncodingGuess {
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
     private EncodingGuess() {}
 
     /**
-     * Windows-1252. If the line has more letters in UTF-8 than stray bytes, only those bytes are read so: a few such
-     * letters can be chance, but many cannot.
+     * Decodes a line as Windows-1252, unless it is mostly UTF-8.
+     *
+     * <p>A few bytes may form UTF-8 letters by chance, but not many. So if such letters outnumber the stray bytes, they
+     * are kept, and only the stray bytes are read as Windows-1252.
      */
     static Optional<String> decode(byte[] line) {
         CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();

@@ -19,11 +19,11 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** An object of a {@link JsonFile}. Each accessor checks the type, and a refusal names the file and the field. */
+/** An object in a {@link JsonFile}. Each accessor checks the field's type. An error names the file and the field. */
 public final class Fields {
     private static final Messages WORDS = Messages.of("exchange");
 
-    /** An object that was made from a text gives its line under this name, and a refusal then names that. */
+    /** An object that was made from a plain text file has its line number in this field, for error messages. */
     public static final String LINE = "at line";
 
     private final JsonNode object;
@@ -105,7 +105,7 @@ public final class Fields {
         }
     }
 
-    /** A pattern under some name, with its setting and its examples. */
+    /** Reads the pattern in the field {@code name}, with its setting and its examples. */
     public Problem problem(String name) {
         Setting setting = setting();
         try {
@@ -115,7 +115,7 @@ public final class Fields {
         }
     }
 
-    /** Writes what {@link #problem} reads, but for the pattern. */
+    /** Writes the fields that {@link #problem} reads, except the pattern. */
     public static ObjectNode put(ObjectNode object, Setting setting, List<String> accept, List<String> reject) {
         object.put("flavor", setting.dialect().flavor().id())
                 .put("flags", setting.dialect().flagLetters())
@@ -143,7 +143,7 @@ public final class Fields {
                         : WORDS.text("json.field", file, path + name, reason));
     }
 
-    /** The first option if left out. */
+    /** The option that a field names. A missing field gives the first option. */
     public <T> T choice(String name, List<T> options, Function<T, String> naming) {
         return oneOf(name, text(name, naming.apply(options.get(0))), options, naming);
     }

@@ -16,7 +16,7 @@ public final class InputFile {
 
     private InputFile() {}
 
-    /** Throws an {@link UnreadableException} for a folder, and for a file that is missing or locked away. */
+    /** Opens a file. Throws an {@link UnreadableException} if it is a folder, is missing or may not be read. */
     public static InputStream open(String name) throws IOException {
         try {
             Path path = Path.of(name);

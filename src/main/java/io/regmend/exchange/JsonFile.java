@@ -21,7 +21,7 @@ import java.util.Objects;
 /**
  * A kind of file that Regmend saves: readable JSON that names its format and its version.
  *
- * @param version the highest that is read
+ * @param version the highest version that can be read
  */
 public record JsonFile(String format, int version) {
     private static final Messages WORDS = Messages.of("exchange");
@@ -35,7 +35,7 @@ public record JsonFile(String format, int version) {
     /**
      * The bytes of a file.
      *
-     * @throws LimitException if the file could not be opened again for its size
+     * @throws LimitException if the file would be too large to open again
      */
     public static byte[] bytes(ObjectNode content) {
         DefaultIndenter lines = new DefaultIndenter("  ", "\n");
@@ -63,7 +63,7 @@ public record JsonFile(String format, int version) {
         return read(parse(file), file);
     }
 
-    /** The same for content that was made from a file of another syntax. */
+    /** Like {@link #read(TextFile)}, for content that was converted to JSON from another syntax. */
     public Fields read(JsonNode root, TextFile file) {
         String found = root.path("format").asText();
         if (!found.equals(format)) {
@@ -90,7 +90,7 @@ public record JsonFile(String format, int version) {
         }
     }
 
-    /** Half a surrogate pair has no UTF-8, so it is written as an escape. */
+    /** Writes half a surrogate pair as an escape, because UTF-8 cannot encode it. */
     private static String withoutHalves(String json) {
         if (!hasSurrogate(json)) {
             return json;
@@ -115,7 +115,9 @@ public record JsonFile(String format, int version) {
         return false;
     }
 
-    /** Apart, so that it is made on first use: that takes a tenth of a second, which a start cannot spare. */
+    /**
+     * Holds the mapper, so that it is made only on first use. Making it would delay the start by a tenth of a second.
+     */
     private static final class Mapper {
         static final ObjectMapper JSON = new ObjectMapper(JsonFactory.builder()
                         .streamReadConstraints(StreamReadConstraints.builder()

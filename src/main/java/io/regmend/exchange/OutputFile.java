@@ -15,7 +15,7 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.List;
 import java.util.UUID;
 
-/** Writes a file whole or not at all. Every failure is an {@link UnwritableException}. */
+/** Writes a file completely or not at all. Every failure is an {@link UnwritableException}. */
 public final class OutputFile {
     private static final Messages WORDS = Messages.of("exchange");
 
@@ -33,7 +33,7 @@ public final class OutputFile {
         }
     }
 
-    /** Refuses a file that is one of those that were read, by whatever name or link. */
+    /** Refuses to overwrite one of the input files, even under another name or through a link. */
     public static void checkIsNoneOf(Path file, List<Path> inputs) {
         for (Path input : inputs) {
             if (isSame(file, input)) {
@@ -42,7 +42,7 @@ public final class OutputFile {
         }
     }
 
-    /** In UTF-8. */
+    /** Writes a text in UTF-8. */
     public static void write(Path file, String text) {
         write(file, text.getBytes(StandardCharsets.UTF_8));
     }
@@ -72,7 +72,7 @@ public final class OutputFile {
         }
     }
 
-    /** For a file of the program's own, whose folder may not be there yet. */
+    /** Also creates the folders. This is for Regmend's own files, whose folder may not exist yet. */
     public static void writeWithFolders(Path file, byte[] content) {
         try {
             Files.createDirectories(file.toAbsolutePath().resolveSibling(""));

@@ -15,7 +15,7 @@ import java.util.Optional;
 /**
  * A whole file as text, whatever its encoding. Its line ends stay as they are.
  *
- * @param guess says so if the encoding had to be guessed; else empty
+ * @param guess a note for the user if the encoding had to be guessed; otherwise empty
  */
 public record TextFile(String name, String text, Sentence guess) {
     private static final Messages WORDS = Messages.of("exchange");
@@ -49,7 +49,7 @@ public record TextFile(String name, String text, Sentence guess) {
         return decode(bytes, name, Optional.empty());
     }
 
-    /** With no mark and no stated encoding, a line that is not UTF-8 is taken for Windows-1252. */
+    /** Without a byte-order mark or a stated encoding, a line that is not UTF-8 is read as Windows-1252. */
     public static TextFile decode(byte[] bytes, String name, Optional<Charset> stated) {
         Encoding encoding = encodingOf(bytes, name, stated);
         Optional<String> plain = TextLines.decode(bytes, encoding.charset().newDecoder());
@@ -61,12 +61,12 @@ public record TextFile(String name, String text, Sentence guess) {
                 plain.isPresent() ? Sentence.EMPTY : WORDS.sentence("file.guessed", name));
     }
 
-    /** Refuses what has zero bytes, as programs and images do. */
+    /** Refuses a file with several zero bytes near its start, such as a program or an image. */
     public static void checkIsText(byte[] bytes, String name) {
         encodingOf(bytes, name, Optional.empty());
     }
 
-    /** One stray byte must not spoil the accents of all other lines. */
+    /** Decodes each line on its own, so that one stray byte does not spoil the accents in all the other lines. */
     private static Optional<String> lineByLine(byte[] bytes) {
         StringBuilder text = new StringBuilder();
         int start = 0;

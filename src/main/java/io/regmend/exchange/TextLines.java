@@ -11,7 +11,7 @@ import java.nio.charset.CharsetDecoder;
 import java.util.Optional;
 import java.util.function.LongConsumer;
 
-/** The lines of a text file, one at a time, whatever its encoding and line ends. Memory holds one line. */
+/** Reads the lines of a text file, whatever its encoding and line ends. Only one line is in memory at a time. */
 public final class TextLines {
     private static final Messages WORDS = Messages.of("exchange");
 
@@ -25,11 +25,11 @@ public final class TextLines {
     private boolean guessed;
 
     /**
-     * Looks at the start of the stream. With no mark and no stated encoding, a line that is not UTF-8 is taken for
-     * Windows-1252. That is decided line by line, since a log may have had several writers.
+     * Detects the encoding from the start of the stream. Without a byte-order mark or a stated encoding, a line that is
+     * not UTF-8 is read as Windows-1252. That is decided line by line, since a log may have had several writers.
      *
      * @param stated an encoding that {@link Encoding#isReadable}; stating one also says that the stream is text
-     * @param onGuess is given the number of the first line that is taken for Windows-1252
+     * @param onGuess is given the number of the first line that is read as Windows-1252
      * @throws UnreadableException for binary data
      */
     public TextLines(InputStream in, Optional<Charset> stated, LongConsumer onGuess) throws IOException {
@@ -41,14 +41,14 @@ public final class TextLines {
         }
     }
 
-    /** Goes to the next line, if there is one. The line end at the end of a file starts none. */
+    /** Goes to the next line, if there is one. A line end at the very end of the file does not start another line. */
     public boolean advance() throws IOException {
         boolean found = lines.advance();
         number += found ? 1 : 0;
         return found;
     }
 
-    /** Of the current line, from 1. */
+    /** The number of the current line, counted from 1. */
     public long number() {
         return number;
     }
@@ -62,7 +62,7 @@ public final class TextLines {
     public String read() throws IOException {
         byte[] bytes = lines.bytes(MOST_BYTES).orElseThrow(Limit.TEXT_TO_MATCH::exceeded);
         String text = decode(bytes, decoder).orElseGet(() -> guess(bytes));
-        // Not only on the first line: files that are joined keep their marks.
+        // Skip a byte-order mark on any line, because files that were concatenated keep their marks.
         String line = text.startsWith(Encoding.BYTE_ORDER_MARK) ? text.substring(1) : text;
         Limit.TEXT_TO_MATCH.checkLength(line);
         return line;

@@ -1,6 +1,6 @@
 package io.regmend.exchange;
 
-/** A file, or one line of it, cannot be read as text. The message says why, and is fit to show. */
+/** A file, or one line of it, cannot be read as text. The message tells the user why. */
 public class UnreadableException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package io.regmend.exchange;
 
-/** A file cannot be written, and is as it was. The message says why, and is fit to show. */
+/** A file cannot be written, and is unchanged. The message tells the user why. */
 public final class UnwritableException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

@@ -35,7 +35,9 @@ final class Dot {
         return out.toString();
     }
 
-    /** Graphviz strews outside labels over the edges, so the caption is a smaller line inside the shape. */
+    /**
+     * The caption is a smaller line inside the shape, because Graphviz would let an outside label overlap the edges.
+     */
     private static String attributes(StateShape node) {
         List<String> lines = new ArrayList<>(
                 node.name().stream().map(line -> markup(line.text())).toList());
@@ -71,7 +73,7 @@ final class Dot {
         return text.replace("&", "&amp;").replace("\\", "\\\\").replace("\"", "&quot;");
     }
 
-    /** Some versions of Graphviz drop a bare ] that stands alone. */
+    /** Escapes a text for an HTML-like label. A leading ] is escaped too, as some Graphviz versions drop a lone one. */
     private static String markup(String text) {
         return escaped(text).replace("<", "&lt;").replace(">", "&gt;").replaceFirst("^]", "&#93;");
     }

@@ -20,7 +20,7 @@ public enum GraphFormat {
                 .findFirst();
     }
 
-    /** With their dots, the usual one first. */
+    /** The suffixes of the format, with their dots. The usual one comes first. */
     public List<String> suffixes() {
         return switch (this) {
             case SVG -> List.of(".svg");

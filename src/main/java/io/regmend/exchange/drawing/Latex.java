@@ -5,9 +5,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Any text as LaTeX, in ASCII alone, so that every engine takes it. */
+/** Escapes any text for LaTeX. The result is plain ASCII, so that every TeX engine accepts it. */
 final class Latex {
-    /** What TeX reads as a command, joins into a ligature, or has made active for some language. */
+    /** The signs that TeX reads as a command or joins into a ligature, or that are special in some language's setup. */
     private static final String SPECIAL = "\\{}$&#^_%~\"<>|`'-,:;!?";
 
     /** TeX's commands for the combining marks. */

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Locale;
 
-/** The lines of a file in the making. Each {@code %s} takes an argument; a double is written to a tenth. */
+/** Builds a file line by line. Each {@code %s} takes an argument, and a double is rounded to one decimal. */
 final class SourceLines {
     private final StringBuilder text = new StringBuilder();
 

@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * All steps of a construction as one table.
+ * All the steps of a construction as one table.
  *
- * @param rows the headings first; each row starts with the number of its step
+ * @param rows the headings, then the other rows, which each start with the number of their step
  * @param conclusion what the last step says
  */
 public record StepsInRows(List<List<String>> rows, Sentence conclusion) {

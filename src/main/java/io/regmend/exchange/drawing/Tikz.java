@@ -12,9 +12,9 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A drawing as one {@code tikzpicture}, or if it is too large for TeX, as a row of them like the lines of a score. */
+/** A drawing as one {@code tikzpicture}. A drawing that is too large for TeX is cut into tiles, one picture each. */
 final class Tikz {
-    /** Points for a unit of the drawing, which makes a name about as large as a document's text. */
+    /** TeX points per unit of the drawing. At this scale, a name is about as large as a document's text. */
     private static final double SCALE = 0.7;
 
     private static final String STYLES = """
@@ -26,15 +26,17 @@ final class Tikz {
               long/.style={word, font=\\ttfamily\\small},
               small/.style={word, font=\\ttfamily\\footnotesize, text=black!75}]""";
 
-    /** TeX's largest length is 16,383 points, and TikZ adds two of them. In units of the drawing. */
+    /**
+     * The largest size of one picture, in units of the drawing. TeX's limit is 16,383 points, and TikZ adds lengths.
+     */
     private static final double LARGEST = 10_000;
 
-    /** Of a piece that fits on a page. */
+    /** The size of a tile, which fits on a page. */
     private static final double TILE_WIDTH = 480;
 
     private static final double TILE_HEIGHT = 700;
 
-    /** The corner of the piece that is being written. */
+    /** The top left corner of the tile that is being written. */
     private Point origin = new Point(0, 0);
 
     private final SourceLines out = new SourceLines();
@@ -68,7 +70,7 @@ final class Tikz {
         return out.toString();
     }
 
-    /** From left to right, and then from the top down. A piece without a state or a text is left out. */
+    /** Writes the tiles in reading order. A tile without a state or a text is left out. */
     private void tiles(Drawing drawing) {
         Box all = drawing.bounds();
         for (double top = all.top(); top < all.bottom(); top += TILE_HEIGHT) {
@@ -83,7 +85,7 @@ final class Tikz {
         drawing.note().ifPresent(note -> out.line("%s", Latex.of(note.text())));
     }
 
-    /** Between two states where that is possible. */
+    /** The right edge of the tile that starts at {@code left}. If possible, the edge does not cut through a state. */
     private static double cutAfter(double left, Drawing drawing) {
         double right = left + TILE_WIDTH;
         return drawing.nodes().stream()
@@ -115,7 +117,7 @@ final class Tikz {
         out.line("\\end{tikzpicture}\\par");
     }
 
-    /** A point far outside the piece is cut off anyway, and must not be too large a length. */
+    /** Moves a distant point nearer, so that its coordinates stay within TeX's limit. It is clipped anyway. */
     private static Point nearer(Point point, Box near) {
         return new Point(
                 Math.max(near.left(), Math.min(near.right(), point.x())),

@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Finds the header of a table of examples. Any word can be an example, so a heading needs more than its spelling. */
+/**
+ * Finds the header of a table of examples. Any word could be an example, so spelling alone does not make a heading. The
+ * row's position and the cells below it count too.
+ */
 final class ExampleHeader {
     static final Headings TEXT = Headings.of("text");
     static final Headings DATA = Headings.of("data");
@@ -47,7 +50,7 @@ final class ExampleHeader {
                 && !(SURE_SIDE.in(row).isEmpty() && LIKELY_SIDE.in(row).isEmpty());
     }
 
-    /** The columns under headings such as "Valid" and "Invalid"; empty unless there are both. */
+    /** The columns under headings such as "Valid" and "Invalid". The list is empty unless both sides have one. */
     static List<Integer> columnForEachSide(CellRow row) {
         List<Integer> columns = row.columns(
                 cell -> cell.strip().length() > 1 && sideAmongColumns(cell).isPresent());
@@ -58,12 +61,14 @@ final class ExampleHeader {
         return sides == 2 && TEXT.in(row).isEmpty() && DATA.in(row).isEmpty() ? columns : List.of();
     }
 
-    /** Beside a column for the other side, "Invalid" is enough, and so is "Invalid emails". */
+    /** The side that a heading such as "Invalid" or "Invalid emails" names, when each side has its own column. */
     static Optional<SideWord> sideAmongColumns(String heading) {
         return SideWord.of(heading).or(() -> sideWithNoun(heading));
     }
 
-    /** The noun must be a known one, before or after the side, or "bad weather" would be a heading. */
+    /**
+     * The side in a heading such as "Invalid emails". The noun must be a known one, or "bad weather" would count too.
+     */
     private static Optional<SideWord> sideWithNoun(String heading) {
         List<String> words = isWord(heading) ? List.of(Headings.plain(heading).split(" ", -1)) : List.of();
         for (int cut = 1; cut < words.size(); cut++) {
@@ -83,18 +88,18 @@ final class ExampleHeader {
         return SideWord.of(side).filter(word -> isKnown && !word.plain());
     }
 
-    /** A lone heading such as "should not match" gives the side of all below it. */
+    /** The side that a lone heading such as "should not match" gives to its column. A single word is not enough. */
     static Optional<SideWord> sideOfColumn(String heading) {
         return SideWord.of(heading).filter(word -> Headings.plain(heading).contains(" "));
     }
 
-    /** Whether more than half of the cells that a column has are words for a side. */
+    /** Whether more than half of the filled cells in a column are words for a side, such as "yes" or "invalid". */
     static boolean holdsSides(List<CellRow> rows, int column) {
         List<String> cells = values(rows, column);
         return 2 * cells.stream().filter(cell -> SideWord.of(cell).isPresent()).count() > cells.size();
     }
 
-    /** Whether the first cell of a column is a bare word and no other is, as with "plate" over number plates. */
+    /** Whether only the first cell of a column is a plain word, like the heading "plate" above number plates. */
     static boolean standsOut(List<CellRow> rows, int column) {
         List<String> cells = values(rows, column);
         return cells.size() > 1
@@ -109,7 +114,7 @@ final class ExampleHeader {
                 .toList();
     }
 
-    /** A heading is the first row, or the one after a title that an empty row sets off. */
+    /** Finds the heading of a single column. It is the first row, or the row after a title and an empty row. */
     private static Optional<CellRow> overOneColumn(List<CellRow> rows, Picks picks) {
         int afterTitle = 1;
         while (afterTitle < Math.min(rows.size(), 3)
@@ -132,7 +137,9 @@ final class ExampleHeader {
                 || (DATA.has(cell) && standsOut(rows, column));
     }
 
-    /** The column in which a row has a side as its value. "Valid" over yes and no is not a value but a heading. */
+    /**
+     * The column in which a row has a side as its value. "Valid" above cells of yes and no is a heading, not a value.
+     */
     private static Optional<Integer> sideIn(CellRow row, List<CellRow> below) {
         if (row.width() < 2) {
             return Optional.empty();
@@ -153,7 +160,10 @@ final class ExampleHeader {
                 .reduce((earlier, later) -> later);
     }
 
-    /** The nearest row above with a heading for the sides; else a title. Rows between may be examples with no side. */
+    /**
+     * Finds the header above the first row that has a side. It is the nearest row with a cell in the side's column, or
+     * else a title. The rows in between may be examples with no side.
+     */
     private static Optional<CellRow> overSides(List<CellRow> above, CellRow first, int side) {
         return above.stream()
                 .filter(row -> !row.cell(side).isBlank())

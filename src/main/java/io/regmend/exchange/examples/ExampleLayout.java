@@ -18,7 +18,10 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Finds the texts of a table and their sides. Every cell that is not used is named in a note. */
+/**
+ * Finds the texts in a table and their sides. A text's <em>side</em> says whether it should match. Every cell that is
+ * not used is named in a note.
+ */
 public final class ExampleLayout implements Purpose {
     private static final Messages WORDS = Messages.of("exchange");
     private static final Headings REMARK = Headings.of("remark");
@@ -92,7 +95,7 @@ public final class ExampleLayout implements Purpose {
         return found.size() == 1 ? layout.with(PartUse.TEXT, found) : layout.asking(PartUse.TEXT, found);
     }
 
-    /** With no header, 1 and 2 may as well be the first halves of 1,000 and 2,000. */
+    /** Whether a column just numbers the rows. Without a header, 1 and 2 may be the first halves of 1,000 and 2,000. */
     private static boolean countsRows(Layout layout, int column) {
         List<CellRow> rows = layout.body();
         return layout.header().isPresent()
@@ -100,7 +103,10 @@ public final class ExampleLayout implements Purpose {
                         .allMatch(i -> rows.get(i).cell(column).strip().equals(String.valueOf(i + 1)));
     }
 
-    /** Cells too many belong to the text if it is the last column, or if that puts a side in the side's column. */
+    /**
+     * Rejoins a text that the separator has split. Extra cells belong to the text if it is in the last column, or if
+     * joining them moves a side into the side's column.
+     */
     private static Layout joined(Layout layout) {
         if (layout.columnsOf(PartUse.TEXT).size() > 1) {
             return SplitCells.mended(
@@ -125,7 +131,7 @@ public final class ExampleLayout implements Purpose {
         }
         for (CellRow row : layout.body()) {
             int surplus = SplitCells.surplus(layout, row);
-            // A side in its place shows that the text is whole, unless the joined row has one there too.
+            // A side in the right column shows that the text was not split, unless joining gives one there too.
             if (surplus > 0
                     && (!hasSideAfterText(layout, row)
                             || hasSideAfterText(layout, row.joined(text, text + surplus, "")))) {

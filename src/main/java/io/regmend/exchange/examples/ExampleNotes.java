@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** Says what a reading of examples leaves out, and what it keeps that the user may not have meant. */
+/** Adds notes for the user: which cells were left out, and which were kept but may not be meant as examples. */
 final class ExampleNotes {
     private static final Messages WORDS = Messages.of("exchange");
     private static final Set<String> SIGNS_FOR_EMPTY = Set.of("ε", "ϵ", "λ");
@@ -50,7 +50,7 @@ final class ExampleNotes {
                 : noted;
     }
 
-    /** It may be a first example whose side is misspelt. */
+    /** The header, if none of its headings is known. It may really be a first example whose side is misspelt. */
     private static List<CellRow> unknownHeader(Layout layout, Picks picks) {
         return layout.header().stream()
                 .filter(row -> !ExampleHeader.hasKnownHeading(row)
@@ -60,7 +60,7 @@ final class ExampleNotes {
                 .toList();
     }
 
-    /** A file of plain lines has no header, so there a word is just a word. */
+    /** The top rows that are used as examples, but look like headings. A file of plain lines never has a heading. */
     private static List<CellRow> likeHeadings(Layout layout) {
         int text = layout.columnsOf(PartUse.TEXT).get(0);
         if (layout.header().isPresent() || layout.table().isLines()) {

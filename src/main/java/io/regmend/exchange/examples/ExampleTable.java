@@ -6,9 +6,9 @@ import io.regmend.match.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The examples of a file, each on its side. */
+/** The examples of a file, split into those that should match and those that should not. */
 public record ExampleTable(List<String> accept, List<String> reject) {
-    /** {@code otherwise} says whether those should match of which the file does not say. */
+    /** Sorts examples by side. If the file gives no side for one, {@code otherwise} says whether it should match. */
     public static ExampleTable of(List<RowExample> examples, boolean otherwise) {
         ExampleTable table = new ExampleTable(new ArrayList<>(), new ArrayList<>());
         examples.forEach(

@@ -13,7 +13,7 @@ import java.util.Optional;
  * @param shouldMatch empty where the file does not say
  */
 public record RowExample(long row, String text, Optional<Boolean> shouldMatch) {
-    /** In the order of the file. An empty cell is the empty text if its row gives it a side. */
+    /** The examples, in the order of the file. An empty cell counts as the empty text if its row has a side. */
     public static List<RowExample> in(Layout layout) {
         Optional<Integer> sideColumn = layout.columnsOf(PartUse.SIDE).stream().findFirst();
         boolean hasColumnForEachSide = layout.header()

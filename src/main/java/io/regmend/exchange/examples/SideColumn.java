@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Finds the column that says which texts should match, by its heading or else by its values, and reads it. */
+/** Finds and reads the column that says which texts should match. Its heading gives it away, or else its values. */
 final class SideColumn {
     private static final Headings NEGATIONS = Headings.of("negation");
 
@@ -37,7 +37,7 @@ final class SideColumn {
                 .findFirst()
                 .orElse(List.of());
         if (found.size() == 2 && layout.header().isEmpty() && free.size() == 2) {
-            // The texts themselves are 0 and 1, or yes and no.
+            // The texts look like sides too, such as 0 and 1. Take the second column for the sides.
             return layout.with(PartUse.SIDE, found.subList(1, 2));
         }
         if (found.stream().map(column -> sides(layout, column)).distinct().count() > 1) {
@@ -53,7 +53,7 @@ final class SideColumn {
                 : with;
     }
 
-    /** Whether a row's text should match; empty if its cell is no word for a side. */
+    /** Whether a row's text should match. The result is empty if the cell is not a word for a side. */
     static Optional<Boolean> read(Layout layout, int column, CellRow row) {
         return SideWord.of(row.cell(column))
                 .map(word -> word.shouldMatch() != (word.plain() && isTurnedRound(layout.heading(column))));
@@ -66,7 +66,10 @@ final class SideColumn {
                 .isPresent();
     }
 
-    /** A count or a length may be 1 in every row, so under a heading that is not known, bare signs must differ. */
+    /**
+     * Whether a column's values make it the side. A count may be 1 in every row. So under an unknown heading, a column
+     * of bare digits or signs counts only if it has both sides.
+     */
     private static boolean isByValues(Layout layout, int column) {
         String heading = layout.heading(column);
         return ExampleHeader.holdsSides(layout.body(), column)

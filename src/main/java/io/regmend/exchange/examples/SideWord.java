@@ -12,7 +12,7 @@ import java.util.Set;
 /**
  * A cell that says whether a text should match.
  *
- * @param plain whether it is a bare yes or no, whose sense depends on the heading; "no match" is not
+ * @param plain true for a bare yes or no, whose meaning depends on the heading; false for "no match"
  * @param families the pairs of words that it belongs to, such as valid and invalid
  */
 record SideWord(boolean shouldMatch, boolean plain, Set<String> families) {
@@ -29,7 +29,10 @@ record SideWord(boolean shouldMatch, boolean plain, Set<String> families) {
         return !Collections.disjoint(families, other.families);
     }
 
-    /** Punctuation counts unless it stands between letters, or -1 would be taken for 1. A tick may end in an unseen emoji selector. */
+    /**
+     * The form in which a cell is looked up. Punctuation is dropped only from words, so that -1 does not become 1. The
+     * invisible emoji selector that may follow a tick is dropped too.
+     */
     private static String key(String cell) {
         String word =
                 cell.replace('\u00A0', ' ').replaceAll("[\\uFE0E\\uFE0F]", "").strip();

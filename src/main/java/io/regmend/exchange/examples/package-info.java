@@ -1,4 +1,7 @@
-/** Examples from a table, and to one. {@link io.regmend.exchange.examples.ExampleLayout} finds the texts and their sides. */
+/**
+ * Reads examples from a table, and writes them to one. {@link io.regmend.exchange.examples.ExampleLayout} finds the
+ * texts and their sides.
+ */
 @NullMarked
 package io.regmend.exchange.examples;
 

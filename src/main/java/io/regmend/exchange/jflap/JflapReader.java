@@ -36,7 +36,7 @@ import java.util.stream.Stream;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
-/** Reads a regular expression or a finite automaton of JFLAP 4 to 8 . */
+/** Reads a regular expression or a finite automaton from a file of JFLAP 4 to 8. */
 public final class JflapReader {
     private static final Messages WORDS = Messages.of("exchange");
     private static final Notation NOTATION =
@@ -44,7 +44,10 @@ public final class JflapReader {
 
     private static final int WIDEST_RANGE = 1_000;
 
-    /** It has an expression in textbook syntax, or an automaton. {@code warnings} are about labels that JFLAP reads otherwise than their author may have meant. */
+    /**
+     * The content of a file: an expression in textbook syntax, or an automaton. {@code warnings} are about labels that
+     * may not mean to JFLAP what their author intended.
+     */
     public record Result(Optional<String> expression, Optional<DrawnAutomaton> drawn, List<Sentence> warnings) {
         /** An automaton becomes a pattern by state elimination. Throws a {@link LimitException} if that gets too long. */
         private String pattern(Dialect dialect, Budget budget) {
@@ -62,7 +65,7 @@ public final class JflapReader {
                     });
         }
 
-        /** As drawn, or else the minimal DFA of the expression. */
+        /** The automaton as it was drawn, or else the minimal DFA of the expression. */
         private Automaton automaton(Budget budget) {
             return drawn.map(DrawnAutomaton::automaton)
                     .orElseGet(() -> AutomatonKind.MINIMAL.build(
@@ -125,7 +128,10 @@ public final class JflapReader {
         };
     }
 
-    /** JFLAP has no escapes: all but its few signs are letters. So is a space, except in JFLAP 8, which has {@code exp}. */
+    /**
+     * Converts an expression to textbook syntax. JFLAP has no escapes, so every symbol but its few operators is a
+     * letter. Even a space is a letter, except in the {@code exp} element of JFLAP 8.
+     */
     private String expression(Element root) {
         String typed = first(root, "expression")
                 .map(Element::getTextContent)
@@ -145,7 +151,7 @@ public final class JflapReader {
                 .collect(Collectors.joining());
     }
 
-    /** JFLAP 8 writes each of these parts even if it is empty, so one that is missing was lost. */
+    /** JFLAP 8 writes each of these parts even if it is empty, so a missing part means that the file is damaged. */
     private Result automatonOfJflap8(Element root) {
         for (String part : List.of("state_set", "start_state", "final_states", "transition_set")) {
             if (structures(root, part).findAny().isEmpty()) {
@@ -179,7 +185,7 @@ public final class JflapReader {
         if (accepting.isEmpty()) {
             warnings.add(WORDS.sentence("jflap.warn.noFinal"));
         }
-        // The start changes places with the first state.
+        // Regmend's start state is state 0, so swap the two.
         IntUnaryOperator swapped = state -> state == start ? 0 : state == 0 ? start : state;
         Map<String, Element> points = new HashMap<>();
         all(root, "state_point")
@@ -204,7 +210,7 @@ public final class JflapReader {
         return new File(file).getName().replaceFirst("\\.[^.]*$", "");
     }
 
-    /** Two states of one name are told apart by their ids. */
+    /** Reads a state. If its name is already taken, its id is appended. */
     private static DrawnAutomaton.Circle circle(
             Element state, boolean accepting, Map<String, Element> points, Set<String> taken) {
         String name = (state.hasAttribute("name") ? state.getAttribute("name") : text(state, "name")).strip();
@@ -217,7 +223,7 @@ public final class JflapReader {
                 own.toString(), accepting, new Automaton.Spot(coordinate(place, "x"), coordinate(place, "y")));
     }
 
-    /** A place that is missing or absurd counts as the corner. If several states lie there, Regmend lays all out itself. */
+    /** A missing or absurd coordinate counts as 0. If several states end up there, Regmend makes its own layout. */
     private static double coordinate(Element place, String axis) {
         try {
             double value = Double.parseDouble(text(place, axis).strip());
@@ -233,7 +239,7 @@ public final class JflapReader {
                 .map(JflapReader::idOf);
     }
 
-    /** A label is a string, read in order; one with a bracket is a range. */
+    /** The symbols that a transition reads, one after another. A label with a bracket, such as [a-z], is one range. */
     private List<SymbolSet> symbols(String label) {
         int[] symbols = label.codePoints().toArray();
         int bracket = label.contains("[") ? label.codePointCount(0, label.indexOf('[')) : -1;

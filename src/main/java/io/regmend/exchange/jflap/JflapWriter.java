@@ -24,7 +24,7 @@ import java.util.stream.Collectors;
 public final class JflapWriter {
     private static final Messages WORDS = Messages.of("exchange");
 
-    /** JFLAP needs a transition for each symbol. */
+    /** The limit for a class, because JFLAP needs a separate transition for each symbol. */
     private static final int MOST_SYMBOLS = 100;
 
     private static final int LONGEST_EXPRESSION = 5_000;
@@ -47,7 +47,7 @@ public final class JflapWriter {
         alphabet = Alphabet.of(expression);
     }
 
-    /** As a regular expression or, where JFLAP has no syntax for it, as its minimal DFA. */
+    /** Writes a pattern as a regular expression. If JFLAP has no syntax for it, writes its minimal DFA instead. */
     public static String pattern(Expression expression, Budget budget) {
         return new JflapWriter(expression)
                 .written(expression.root())
@@ -58,7 +58,7 @@ public final class JflapWriter {
                 });
     }
 
-    /** With each state where the drawing has it. */
+    /** Writes an automaton, with each state where the drawing has it. */
     public static String automaton(Expression expression, Automaton automaton, Drawing drawing) {
         if (!automaton.exact() || drawing.nodes().size() < automaton.states().size()) {
             throw new UnwritableException(WORDS.text(automaton.exact() ? "jflap.large" : "jflap.guards"));
@@ -105,7 +105,9 @@ public final class JflapWriter {
         return symbols;
     }
 
-    /** The empty word is {@code !}, which JFLAP takes only as a whole alternative. */
+    /**
+     * A term in JFLAP's syntax, if it has one. The empty word is {@code !}, and is allowed only as a whole alternative.
+     */
     private Optional<String> written(Term term) {
         if (term instanceof Term.Symbol symbol) {
             return Optional.of(symbols(symbol.symbols()))

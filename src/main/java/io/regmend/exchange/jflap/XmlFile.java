@@ -25,7 +25,7 @@ import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 
-/** Reads XML however it was saved. {@code onGuess} is told if its encoding had to be guessed. */
+/** Reads XML in any encoding. {@code onGuess} is told if the encoding had to be guessed. */
 record XmlFile(String file, Consumer<Sentence> onGuess) {
     private static final Messages WORDS = Messages.of("exchange");
     private static final Pattern DECLARED = Pattern.compile("\\s*<\\?xml[^>]*encoding=[\"'](\\p{Alpha}[\\w.-]*)");
@@ -48,7 +48,9 @@ record XmlFile(String file, Consumer<Sentence> onGuess) {
         }
     }
 
-    /** Editors save a file again and leave its declaration, so that counts only for bytes that are not UTF-8. */
+    /**
+     * Trusts the declared encoding only if the bytes are not UTF-8. Editors often re-encode a file but keep that line.
+     */
     private String decode(byte[] bytes) {
         Matcher declared =
                 DECLARED.matcher(new String(bytes, 0, Math.min(bytes.length, 200), StandardCharsets.ISO_8859_1));

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** A row that is not empty. {@code number} counts as a spreadsheet does, and columns count from 0. */
+/** A row that is not empty. Its {@code number} counts from 1, as in a spreadsheet. Columns count from 0. */
 public record CellRow(long number, List<String> cells) {
-    /** Empty past the end of the row. */
+    /** The cell in a column, or the empty string past the end of the row. */
     public String cell(int column) {
         return column >= 0 && column < cells.size() ? cells.get(column) : "";
     }
@@ -33,7 +33,7 @@ public record CellRow(long number, List<String> cells) {
         return width;
     }
 
-    /** With the cells from {@code first} to {@code last} as one. */
+    /** This row with the cells from {@code first} to {@code last} joined into one. */
     public CellRow joined(int first, int last, String separator) {
         List<String> fewer = new ArrayList<>(cells.subList(0, first));
         fewer.add(String.join(separator, cells.subList(first, last + 1)));

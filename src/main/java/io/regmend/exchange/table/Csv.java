@@ -12,7 +12,9 @@ public final class Csv {
 
     private Csv() {}
 
-    /** With commas and CR LF. A cell that a spreadsheet would run as a formula gets an apostrophe in front. */
+    /**
+     * Writes rows with commas and CR LF. A cell that a spreadsheet would run as a formula gets a leading apostrophe.
+     */
     public static String write(List<List<String>> rows) {
         StringBuilder out = new StringBuilder();
         try {
@@ -29,7 +31,7 @@ public final class Csv {
         return out.toString();
     }
 
-    /** For a file: the mark tells a spreadsheet that it is UTF-8. */
+    /** Adds a byte-order mark, which tells a spreadsheet that the file is UTF-8. */
     public static String marked(String csv) {
         return Encoding.BYTE_ORDER_MARK + csv;
     }
@@ -39,7 +41,7 @@ public final class Csv {
         return cell.startsWith("'") && isFormula(cell) ? cell.substring(1) : cell;
     }
 
-    /** One that starts with apostrophes counts too, so that taking one off always gives the cell back. */
+    /** A formula after apostrophes counts too, so that removing one apostrophe always restores the original cell. */
     private static boolean isFormula(String cell) {
         return cell.chars()
                 .dropWhile(sign -> sign == '\'' || sign == ' ')

@@ -7,8 +7,8 @@ import java.util.Optional;
 /**
  * Why a table cannot be used as it is.
  *
- * @param role the part that the user has to pick; empty if the file itself has to be mended
- * @param options what there is to pick from
+ * @param role what the user has to pick; empty if the file itself has to be corrected
+ * @param options the parts to pick from
  */
 public record Doubt(Sentence reason, Optional<PartUse> role, List<TablePart> options) {
     public static Doubt fault(Sentence reason) {

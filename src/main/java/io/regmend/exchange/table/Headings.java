@@ -8,12 +8,12 @@ import java.util.ResourceBundle;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** The headings that mean one thing, in several languages. A heading counts only as a whole, never by a word in it. */
+/** The headings that mean one thing, in several languages. A cell must be such a heading, not just contain one. */
 public record Headings(Set<String> names) {
     /** A longer cell is a question or a text, and need not be looked up. */
     private static final int LONGEST = 60;
 
-    /** A list of {@code headings.properties}. */
+    /** The headings listed under a key of {@code headings.properties}. */
     public static Headings of(String key) {
         return new Headings(
                 Arrays.stream(entry(key).split(",")).map(Headings::plain).collect(Collectors.toUnmodifiableSet()));
@@ -23,7 +23,7 @@ public record Headings(Set<String> names) {
         return ResourceBundle.getBundle("messages.headings").getString(key);
     }
 
-    /** As headings are compared: in small letters with no accents, and with single spaces in place of all other signs. */
+    /** The form in which headings are compared: lower case, no accents, and one space for each run of other signs. */
     public static String plain(String heading) {
         return Normalizer.normalize(heading, Normalizer.Form.NFKD)
                 .toLowerCase(Locale.ROOT)
@@ -42,7 +42,7 @@ public record Headings(Set<String> names) {
         return cell.length() <= LONGEST && names.contains(plain(cell));
     }
 
-    /** Also with the number of a question, as in "Response 2" or "Q2 answer". */
+    /** Like {@link #has}, but ignores the number of a question, as in "Response 2" or "Q2 answer". */
     public boolean hasNumbered(String cell) {
         return cell.length() <= LONGEST && names.contains(plain(cell).replaceFirst("^q?\\d+ | ?q?\\d+$", ""));
     }

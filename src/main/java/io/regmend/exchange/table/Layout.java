@@ -10,11 +10,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Which cells of a table count, and for what.
+ * Which cells of a table are used, and for what.
  *
  * @param body the rows below the header
- * @param columns of each role that has been settled; an empty list says that the table has no such column
- * @param notes all that was guessed, joined or left out
+ * @param columns the columns for each role that is settled; an empty list means that the table has none
+ * @param notes everything that was guessed, joined or left out
  * @param doubt the first reason why the table cannot be used yet
  */
 public record Layout(
@@ -27,7 +27,7 @@ public record Layout(
     private static final Messages WORDS = Messages.of("exchange");
     private static final int ROWS_TO_SAMPLE = 50;
 
-    /** With the header that was picked or else the one that was found, and no columns yet. */
+    /** Starts a layout with no columns. The header is the one that the user picked, or else the one that was found. */
     public static Layout of(Table table, Picks picks, Optional<CellRow> found) {
         if (picks.of(PartUse.HEADER).isEmpty()) {
             return under(table, found);
@@ -48,7 +48,7 @@ public record Layout(
         return columns.getOrDefault(role, List.of());
     }
 
-    /** Empty if there is no header. */
+    /** The heading of a column, or the empty string if there is no header. */
     public String heading(int column) {
         return header.map(row -> row.cell(column)).orElse("");
     }
@@ -58,7 +58,7 @@ public record Layout(
         return Table.filledColumns(Stream.concat(header.stream(), body.stream()).toList());
     }
 
-    /** Each with its first value, if that is near the top. */
+    /** Describes some columns for the user. Each comes with its first value, if that is near the top. */
     public List<TablePart> parts(List<Integer> some) {
         return some.stream()
                 .map(column -> new TablePart(
@@ -73,7 +73,7 @@ public record Layout(
                 .toList();
     }
 
-    /** "columns 2 "First name" and 1 "Surname"". */
+    /** Names some columns, as in: columns 2 "First name" and 1 "Surname". */
     public Sentence named(List<Integer> some) {
         return PlaceNames.parts(
                 "column",
@@ -145,7 +145,7 @@ public record Layout(
         return new Layout(table, header, body, columns, notes, doubt.or(() -> Optional.of(another)));
     }
 
-    /** Asks which of some columns has a role. With fewer than two, it offers all. */
+    /** Asks the user which of some columns has a role. If there are fewer than two options, all columns are offered. */
     public Layout asking(PartUse role, List<Integer> options) {
         return asking(
                 role, WORDS.sentence("ask." + role.id(), table.file()), options.size() > 1 ? options : allColumns());
@@ -162,7 +162,10 @@ public record Layout(
                 table.top().stream().limit(3).map(TablePart::of).toList()));
     }
 
-    /** Tables that were pasted together repeat their header. In a single column, such a row may well be meant. */
+    /**
+     * Splits the rows at the header. Repeats of the header are dropped, as they come from tables that were pasted
+     * together. In a single column they are kept, because there they may be real values.
+     */
     private static Layout under(Table table, Optional<CellRow> header) {
         long first = header.map(CellRow::number).orElse(0L);
         List<CellRow> above = new ArrayList<>();

@@ -19,9 +19,9 @@ import java.util.stream.Stream;
  */
 public record MatchTable(List<String> groups, List<Entry> entries) {
     /**
-     * One match. Lines and columns count from 1, and a column is a code point.
+     * One match. Lines and columns count from 1, and columns are counted in code points.
      *
-     * @param captured nothing for a group that took no part
+     * @param captured the text of each group; empty for a group that took no part
      */
     public record Entry(int line, int column, String text, List<Optional<String>> captured) {}
 

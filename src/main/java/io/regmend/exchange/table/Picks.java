@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
- * What the user has said about a file. All else is found out.
+ * What the user has said about a file. Everything else is detected.
  *
- * @param parts for a role, a number from 1, the name of a sheet or the heading of a column, or {@link #NOTHING}
+ * @param parts for each role: a number from 1, a sheet's name, a column's heading, or {@link #NOTHING}
  */
 public record Picks(Optional<Charset> encoding, Optional<Separator> separator, Map<PartUse, String> parts) {
     public static final Picks NONE = new Picks(Optional.empty(), Optional.empty(), Map.of());

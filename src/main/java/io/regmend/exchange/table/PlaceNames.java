@@ -5,14 +5,14 @@ import io.regmend.words.Sentence;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Names some rows, columns or sheets in a sentence. Of many, it names the first and counts the rest. */
+/** Names some rows, columns or sheets in a sentence. If there are many, it names the first few and counts the rest. */
 public final class PlaceNames {
     private static final Messages WORDS = Messages.of("exchange");
     private static final int NAMED = 4;
 
     private PlaceNames() {}
 
-    /** "rows 2, 5 and 9". */
+    /** For example, "rows 2, 5 and 9". */
     public static Sentence rows(List<CellRow> rows) {
         return listed("row", rows.stream().map(row -> Sentence.plain(String.valueOf(row.number()))), rows.size());
     }

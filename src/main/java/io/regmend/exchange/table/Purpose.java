@@ -5,10 +5,10 @@ public interface Purpose {
     /** Whether a file with this name has a text on each line, unless its content clearly says otherwise. */
     boolean takesLines(String file);
 
-    /** How much the first rows look like what is wanted. It tells the right separator and the right sheet. */
+    /** How much the first rows look like what is wanted. The best fit decides the separator and the sheet. */
     Fit fit(Table table, Picks picks);
 
-    /** Finds the header and the columns. What cannot be told becomes the layout's doubt. */
+    /** Finds the header and the columns. Whatever cannot be decided becomes the layout's {@link Doubt}. */
     Layout layOut(Table table, Picks picks);
 
     /** From the worst to the best. */
@@ -16,7 +16,7 @@ public interface Purpose {
         UNKNOWN,
         WEAK,
         LIKELY,
-        /** There are headings for all that is needed. */
+        /** The table has a heading for every column that is needed. */
         SURE
     }
 }

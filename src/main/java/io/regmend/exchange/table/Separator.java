@@ -2,7 +2,7 @@ package io.regmend.exchange.table;
 
 import java.util.Locale;
 
-/** How a text is split into cells. Of two that fit equally well, the earlier is taken. */
+/** How a text is split into cells. If two separators fit equally well, the one listed first is taken. */
 public enum Separator {
     /** One column, whose cells may be in quotation marks. */
     NONE(""),
@@ -19,7 +19,7 @@ public enum Separator {
         this.sign = sign;
     }
 
-    /** Empty where nothing splits. */
+    /** The sign between cells, or the empty string if lines are not split. */
     public String sign() {
         return sign;
     }

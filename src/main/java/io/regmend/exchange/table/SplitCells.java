@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
-/** Puts together again a cell that a separator has split because nobody put it in quotation marks. */
+/** Rejoins a cell that was split because it contains the separator and has no quotation marks. */
 public final class SplitCells {
     private static final Messages WORDS = Messages.of("exchange");
     private static final String OPENERS = "([{";
     private static final String CLOSERS = ")]}";
 
-    /** A row with more cells too many than this was not split by accident. */
+    /** A row with more extra cells than this was not split by accident. */
     private static final int MOST_JOINED = 50;
 
     private SplitCells() {}
@@ -36,19 +36,21 @@ public final class SplitCells {
         if (sign(layout).isEmpty() || layout.header().isEmpty()) {
             return 0;
         }
-        // A title over a column of sides has no cell for them.
+        // The header may be just a title, with no cell above the column of sides.
         int sides = layout.columnsOf(PartUse.SIDE).stream().findFirst().orElse(0);
         return Math.max(0, row.width() - Math.max(layout.header().get().cells().size(), sides + 1));
     }
 
-    /** Empty if nothing splits the cells. */
+    /** The table's separator, or the empty string if its cells were not split from lines. */
     public static String sign(Layout layout) {
         return layout.table().separator().map(Separator::sign).orElse("");
     }
 
     /**
-     * Joins a count such as {@code {0,1}} wherever it is. In a row that is too wide, it also joins cells within other
-     * brackets, and then those of prose such as "Lee, Ann", if that leaves exactly the cells of the header.
+     * Rejoins cells by what they look like. A count such as {@code {0,1}} is always joined.
+     *
+     * <p>In a row that is too wide, cells within other brackets are joined too. Then prose such as "Lee, Ann" is
+     * joined, if that leaves exactly as many cells as the header has.
      */
     public static CellRow byShape(Layout layout, CellRow row) {
         String sign = sign(layout);
@@ -89,7 +91,7 @@ public final class SplitCells {
         return brace >= 0 && cell.substring(brace + 1).matches(" ?\\d* ?") && next.matches("(?s) ?\\d* ?\\\\?}.*");
     }
 
-    /** The later cell, at most {@code reach} away, that closes the brackets which a cell leaves open. */
+    /** The later cell that closes the brackets which a cell leaves open. It may be at most {@code reach} cells away. */
     private static Optional<Integer> closing(CellRow row, int column, int reach) {
         int open = reach > 0 ? openBrackets(row.cell(column)) : 0;
         for (int later = column + 1; open > 0 && later <= column + reach; later++) {

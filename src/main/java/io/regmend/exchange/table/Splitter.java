@@ -25,7 +25,7 @@ final class Splitter {
     private static final int ROWS_TO_JUDGE_BY = 60;
     private static final int CHARACTERS_TO_JUDGE_BY = 200_000;
 
-    /** Not a character, so no text is split at it. */
+    /** A delimiter that never splits, because U+FFFF is not a character. */
     private static final String NOWHERE = "\uFFFF";
 
     private final TextFile file;
@@ -56,7 +56,7 @@ final class Splitter {
         return split(file.text(), separator, sign, true);
     }
 
-    /** The one that is declared; else the one that gives the best fit; else the one that splits the most rows alike. */
+    /** Uses the declared separator, if any. Otherwise the best fit wins, and then the most rows of equal width. */
     private Separator separator(Picks picks, Purpose purpose) {
         if (declared.isPresent()) {
             return Stream.of(Separator.values())
@@ -67,7 +67,7 @@ final class Splitter {
         Trial best = Stream.of(Separator.values())
                 .filter(some -> some != Separator.LINES)
                 .map(some -> trial(some, picks, purpose))
-                // Patterns are full of bars, so only what the cells say can speak for one.
+                // Patterns are full of bars, so a bar is a separator only if the cells then look right.
                 .filter(trial -> trial.separator != Separator.BAR || trial.fit.compareTo(Purpose.Fit.LIKELY) >= 0)
                 .max(Comparator.comparing(Trial::fit).thenComparingLong(Trial::rowsAlike))
                 .orElseThrow();
@@ -88,7 +88,9 @@ final class Splitter {
         return new Trial(separator, purpose.fit(sample, picks), alike);
     }
 
-    /** People who type a table put a space after each comma. It belongs to the separator if every row has it. */
+    /**
+     * People who type a table put a space after each comma. If every row has that space, it is part of the delimiter.
+     */
     private String delimiter(Separator separator) {
         if (separator.sign().isEmpty()) {
             return NOWHERE;
@@ -112,7 +114,10 @@ final class Splitter {
         return split(start, separator, delimiter, false);
     }
 
-    /** A sample is forgiving: were a stray quotation mark to rule out the right separator, a wrong one would win. */
+    /**
+     * Splits the whole text, or a sample. A sample tolerates stray quotation marks, because otherwise one of them could
+     * rule out the right separator and let a wrong one win.
+     */
     private Table split(String text, Separator separator, String delimiter, boolean whole) {
         CSVFormat format = CSVFormat.RFC4180
                 .builder()
@@ -171,7 +176,7 @@ final class Splitter {
         return record.stream().map(Splitter::unmarked).map(Csv::unguarded).toList();
     }
 
-    /** Files that were joined keep their marks. */
+    /** Removes a byte-order mark. Files that were concatenated keep their marks, so one can be on any line. */
     private static String unmarked(String cell) {
         return cell.startsWith(Encoding.BYTE_ORDER_MARK) ? cell.substring(1) : cell;
     }

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * @param notes what reading had to guess or to leave out
  */
 public record Table(String file, Origin origin, List<CellRow> rows, List<Sentence> notes) {
-    /** How many rows may stand above the header, and the header itself. */
+    /** The header must be among this many rows at the top. */
     private static final int TOP = 30;
 
     /** Where the cells came from. */
@@ -20,7 +20,7 @@ public record Table(String file, Origin origin, List<CellRow> rows, List<Sentenc
 
     public record Text(Separator separator) implements Origin {}
 
-    /** {@code respelled} are the columns with dates or fractions, which a workbook keeps as values and not as typed. */
+    /** A sheet. {@code respelled} are the columns with dates or fractions, whose typed spelling a workbook loses. */
     public record Sheet(int number, String name, boolean hidden, Set<Integer> respelled) implements Origin {}
 
     public Optional<Separator> separator() {

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** A file that holds a table, as text or as a workbook. It is read once, and can be laid out again with other picks. */
+/** A text file or a workbook that holds a table. The file is read once, and can be laid out again with other picks. */
 public final class TableFile {
     private static final Messages WORDS = Messages.of("exchange");
 
@@ -92,7 +92,7 @@ public final class TableFile {
                         PlaceNames.parts("sheet", others)));
     }
 
-    /** A name counts before a number, since a sheet may be called 2. */
+    /** The sheet that the user picked. Names are tried before numbers, since a sheet may be called "2". */
     private List<Integer> picked(Picks picks) {
         String given = picks.of(PartUse.SHEET).orElse("").strip();
         List<Integer> all = IntStream.range(0, sheets.size()).boxed().toList();
@@ -104,7 +104,7 @@ public final class TableFile {
                 .toList();
     }
 
-    /** The sheets that fit best. A hidden one counts only if no other has anything. */
+    /** The sheets that fit best. Hidden sheets count only if all the others are empty. */
     private List<Integer> likeliest(Picks picks, Purpose purpose) {
         List<Integer> shown =
                 filled().stream().filter(index -> !sheet(index).hidden()).toList();
@@ -112,7 +112,7 @@ public final class TableFile {
         List<Purpose.Fit> fits = pool.stream()
                 .map(index -> purpose.fit(sheets.get(index), picks))
                 .toList();
-        // A sheet with better headings says nothing against another that is likely too.
+        // A sure sheet does not rule out a likely one. If there are both, the user is asked.
         Purpose.Fit enough = fits.stream()
                 .max(Comparator.naturalOrder())
                 .map(best -> best == Purpose.Fit.SURE ? Purpose.Fit.LIKELY : best)

@@ -5,9 +5,9 @@ import io.regmend.words.Visible;
 /**
  * A sheet, a row or a column, as it is offered to the user.
  *
- * @param number from 1
+ * @param number its position, counted from 1
  * @param title its name or heading, which may be empty
- * @param sample something that it holds, which may be empty
+ * @param sample some of its content, which may be empty
  */
 public record TablePart(long number, String title, String sample) {
     private static final int LONGEST = 48;

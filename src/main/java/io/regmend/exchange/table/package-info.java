@@ -1,6 +1,7 @@
 /**
- * Tables as people save them. {@link io.regmend.exchange.table.TableFile} reads text or a workbook into one model, and a
- * {@link io.regmend.exchange.table.Purpose} finds the {@link io.regmend.exchange.table.Layout} that says which cells count.
+ * Reads tables as people save them. {@link io.regmend.exchange.table.TableFile} reads a text file or a workbook into
+ * one model. A {@link io.regmend.exchange.table.Purpose} then finds the {@link io.regmend.exchange.table.Layout}, which
+ * says which cells are used.
  */
 @NullMarked
 package io.regmend.exchange.table;

@@ -16,8 +16,8 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks through a packed file before the library reads it. The library has no limits, and trusts each number in the
- * file: it would fill the memory for a column or a shared text that cannot exist.
+ * Checks a workbook's zip file before the library reads it. The library has no limits and trusts every number in the
+ * file, so an absurd column number or text index would fill the memory.
  */
 final class Archive {
     private static final int LETTERS = 26;
@@ -44,7 +44,7 @@ final class Archive {
             // The sizes that a file states may be wrong.
             int unpacked = 0;
             for (ZipArchiveEntry entry : entries) {
-                // Other methods would call for libraries that are not there, and no workbook has them.
+                // No workbook uses another compression method, and reading one would need more libraries.
                 if (entry.getMethod() != ZipArchiveEntry.STORED && entry.getMethod() != ZipArchiveEntry.DEFLATED) {
                     throw new IOException("a part is packed by another method");
                 }
@@ -70,7 +70,7 @@ final class Archive {
         return contentTypes.contains("spreadsheetml.styles+xml");
     }
 
-    /** The usual ending of another kind of spreadsheet, or empty. */
+    /** The usual suffix, if this is another kind of spreadsheet; otherwise the empty string. */
     String kind() {
         if (mediaType.contains("opendocument.spreadsheet")) {
             return ".ods";
@@ -111,7 +111,7 @@ final class Archive {
         }
     }
 
-    /** The number from 1 of the column in an address such as {@code AB12}. */
+    /** The column of an address, counted from 1. For {@code AB12} it is 28. */
     private static long column(@Nullable String address) {
         return address == null
                 ? 0

@@ -14,7 +14,7 @@ record CellFormat(List<List<Piece>> sections) {
                     + "|(?<layout>[_*].|\\[[^\\]]*])|(?<other>.)",
             Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
 
-    /** A code in small letters that stands for a part of the value, or else a text that is shown as it is. */
+    /** Either a code for a part of the value, in lower case, such as {@code yyyy}, or a text that is shown as it is. */
     record Piece(String text, boolean isCode) {
         boolean is(String code) {
             return isCode && text.equals(code);
@@ -52,7 +52,7 @@ record CellFormat(List<List<Piece>> sections) {
         return sections.get(negative && hasOwnNegative() ? 1 : 0);
     }
 
-    /** Whether a section of its own shows that a number is negative, by a minus or by brackets. */
+    /** Whether the format has a section for negative numbers that marks them with a minus or with brackets. */
     boolean hasOwnNegative() {
         return sections.size() > 1
                 && sections.get(1).stream()

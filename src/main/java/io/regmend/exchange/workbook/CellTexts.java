@@ -14,7 +14,7 @@ final class CellTexts {
     /** How a workbook writes a character that XML cannot hold. */
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
-    /** The formats that show a date as the reader's system does, and what stands in for them. */
+    /** The built-in date formats that depend on the reader's system, and the fixed formats used in their place. */
     private static final Map<Integer, String> SYSTEM_FORMATS = Map.of(14, "yyyy-mm-dd", 22, "yyyy-mm-dd h:mm");
 
     private static final Set<String> ERRORS =
@@ -22,7 +22,10 @@ final class CellTexts {
 
     private final Map<String, CellFormat> formats = new HashMap<>();
 
-    /** A formula gives its result. One that has none was most likely a text that starts with =, and gives that. */
+    /**
+     * The text of a cell. A formula gives its result. A formula with no result was probably meant as a text that starts
+     * with =, so it gives that text.
+     */
     String of(Cell cell) {
         Object value = cell.getValue();
         if (value instanceof BigDecimal number) {
@@ -35,7 +38,7 @@ final class CellTexts {
             return truth ? "TRUE" : "FALSE";
         }
         String formula = Objects.requireNonNullElse(cell.getFormula(), "");
-        // The library gives no value for an empty result either, which a formula spells "".
+        // The library also gives no value for an empty result. A formula that can have one contains "".
         boolean hasNoResult = value == null ? !formula.contains("\"\"") : ERRORS.contains(cell.getText());
         String text = hasNoResult && !formula.isEmpty() ? "=" + formula : cell.getText();
         return text.contains("_x")

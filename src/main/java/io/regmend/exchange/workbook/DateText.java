@@ -51,7 +51,7 @@ final class DateText {
         return text.toString();
     }
 
-    /** An m is the minute after an hour or before a second, and else the month. */
+    /** Whether an m in a format means minutes. It does after hours or before seconds, and otherwise means the month. */
     private static boolean isMinute(List<Piece> pieces, int index) {
         return pieces.subList(0, index).stream()
                         .filter(piece -> piece.startsWithOneOf("ymdhs["))

@@ -12,7 +12,7 @@ final class NumberText {
     /** A spreadsheet keeps 15 digits. The rest is the noise of binary fractions, as in 0.30000000000000004. */
     private static final MathContext TYPED = new MathContext(15);
 
-    /** Beyond so many zeros, a number was typed with an exponent. */
+    /** A number with more zeros than this was surely typed with an exponent. */
     private static final int MOST_ZEROS = 30;
 
     private static final String DIGITS = "0#?";

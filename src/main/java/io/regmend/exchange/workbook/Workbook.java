@@ -34,8 +34,8 @@ public final class Workbook {
     /**
      * One sheet.
      *
-     * @param rows those that are not empty, by their number from 1
-     * @param respelled the columns, from 0, with a value that its author may have typed otherwise
+     * @param rows the rows that are not empty, by their number from 1
+     * @param respelled the columns, from 0, with a value that its author may have typed differently
      */
     public record Page(
             int number, String name, boolean hidden, SortedMap<Long, List<String>> rows, Set<Integer> respelled) {}
@@ -68,7 +68,7 @@ public final class Workbook {
         } catch (LimitException | UnreadableException clear) {
             throw clear;
         } catch (IOException | XMLStreamException | RuntimeException damaged) {
-            // The library reports a damaged part by whatever exception its parsing runs into.
+            // For a damaged part, the library may throw any kind of exception.
             throw refusal("workbook.damaged", name, "");
         }
     }
@@ -127,7 +127,7 @@ public final class Workbook {
                 respelled);
     }
 
-    /** {@code found} is the ending that the content calls for, or empty. */
+    /** The error for a file that is no {@code .xlsx}. {@code found} is the suffix that fits its content, or empty. */
     private static UnreadableException otherKind(String name, String found) {
         return OTHER_KINDS.stream()
                 .filter(ending -> found.isEmpty() ? lower(name).endsWith(ending) : ending.equals(found))
