@@ -19,8 +19,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Spells an anchor in the other flavor. An anchor sees only the symbols next to it, so a candidate is tried at every
- * place of all short texts over one symbol of each sort.
+ * Spells an anchor in the target flavor.
+ *
+ * <p>An anchor looks only at the symbols next to it, so short texts are enough to test a spelling. They are built from
+ * one symbol of each sort, such as a letter and a line feed. A candidate is compared with the original at every
+ * position in them.
  */
 final class AnchorSpelling {
     private static final List<String> SIMPLE =
@@ -31,7 +34,7 @@ final class AnchorSpelling {
                     texts("a é٣\u0301_²ſ‿Ⅷⓐ", 2).stream(), texts("aé \u0301", 3).stream())
             .distinct()
             .toList();
-    /** Not between the two symbols of CR LF. */
+    /** A guard that fails between the CR and the LF of a line break. */
     private static final String OUTSIDE_A_PAIR = "(?!(?<=\\r)\\n)";
 
     private final AnchorRule rule;
@@ -39,7 +42,7 @@ final class AnchorSpelling {
     private final Budget budget;
     private final boolean ofWords;
 
-    /** A spelling, and the texts on which it holds at other places. */
+    /** A spelling, and the test texts on which it disagrees with the original. */
     record Spelled(String text, List<String> wrong) {}
 
     AnchorSpelling(AnchorRule rule, TargetFlavor target, Budget budget) {
@@ -49,7 +52,7 @@ final class AnchorSpelling {
         ofWords = rule.kind() == AnchorKind.BOUNDARY || rule.kind() == AnchorKind.NO_BOUNDARY;
     }
 
-    /** Nothing if no spelling is right even on everyday texts. */
+    /** The best spelling. The result is empty if every candidate is wrong even on everyday texts. */
     Optional<Spelled> of(String own, Translation.Style style) {
         if (rule.kind() == AnchorKind.PREVIOUS_MATCH_END || rule.kind() == AnchorKind.MATCH_START) {
             return Optional.of(new Spelled(own, List.of())).filter(any -> target.reads(own, this::isOfTheKind));
@@ -144,7 +147,7 @@ final class AnchorSpelling {
                                 .map(form -> form.replace("W", word)));
     }
 
-    /** All those up to a length, shortest first. */
+    /** All the texts over some symbols up to a length, shortest first. */
     private static List<String> texts(String symbols, int length) {
         List<String> all = new ArrayList<>(List.of(""));
         for (int i = 0; all.get(i).length() < length; i++) {

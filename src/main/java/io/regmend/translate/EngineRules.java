@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The parts that engines run differently though they spell them alike. */
+/** Finds the parts of a pattern that are spelled alike in two flavors, but that their engines may run differently. */
 final class EngineRules {
     private EngineRules() {}
 
@@ -32,7 +32,10 @@ final class EngineRules {
                         .anyMatch(EngineRules::isUnbounded);
     }
 
-    /** {@code ab\Kc} has the first match of {@code (?<=ab)c}, if what comes before the {@code \K} has one length. */
+    /**
+     * Rewrites {@code ab\Kc} as {@code (?<=ab)c}, which has the same first match. This works only if the part before
+     * the {@code \K} has a fixed length.
+     */
     static Node withoutKeep(Node root) {
         List<Node> parts = root instanceof Node.Sequence ? root.children() : List.of();
         List<Node> head = parts.stream()

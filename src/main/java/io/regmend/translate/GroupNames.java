@@ -16,7 +16,10 @@ final class GroupNames {
     private final SyntaxTree tree;
     private final List<String> names = new ArrayList<>();
 
-    /** A name that the flavor refuses is written in camel case, and one that is taken gets its group's number. */
+    /**
+     * Chooses the names. If the flavor refuses {@code first_name}, it becomes {@code firstName}. A name that is already
+     * taken gets its group's number appended.
+     */
     GroupNames(SyntaxTree tree, TargetFlavor target, List<Sentence> remarks) {
         this.tree = tree;
         for (String own : tree.groupNames()) {
@@ -44,7 +47,7 @@ final class GroupNames {
         return names.get(group - 1).isEmpty() ? "(" : notation.named(names.get(group - 1));
     }
 
-    /** By name, where the author used it. */
+    /** Writes a backreference. It uses the group's name if the original did. */
     String reference(Node.Backreference reference, int group, TargetFlavor target) {
         if (group > names.size()) {
             throw target.cannotSay(tree, reference.span(), Sentence.EMPTY);

@@ -10,13 +10,16 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** The flavors that a pattern may come from, when its own refuses it. */
+/** Finds the flavors that a pattern may have been written for, when the chosen flavor rejects it. */
 public final class HomeFlavors {
     private HomeFlavors() {}
 
     /**
-     * One version of each engine that accepts it. A lenient engine reads most foreign syntax as plain text, so it counts only
-     * if no other makes more of the place at fault. None if the pattern has no syntax error.
+     * The flavors that accept the pattern, with one version of each. The list is empty if the pattern has no syntax
+     * error.
+     *
+     * <p>A lenient engine reads most foreign syntax as plain text. So a flavor that sees only a literal at the place of
+     * the error is listed only if no flavor sees more.
      */
     public static List<Flavor> of(String pattern, Dialect dialect) {
         try {

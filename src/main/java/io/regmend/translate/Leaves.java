@@ -19,13 +19,13 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Writes the parts that have no parts: symbols, classes, anchors and line breaks. */
+/** Writes the leaves of the tree: symbols, classes, anchors and line breaks. */
 final class Leaves {
     private static final SymbolSet PAIRED = SymbolUnit.UTF16.all().complement();
     private static final SymbolSet LOW_HALVES =
             SymbolSet.range(Character.MIN_LOW_SURROGATE, Character.MAX_LOW_SURROGATE);
     private static final SymbolSet HIGH_HALVES = SetSpelling.HALVES.minus(LOW_HALVES);
-    /** Where they are among the symbols that differ, these show it best. */
+    /** Symbols that show a difference well. They are tried first, if two spellings differ on them. */
     private static final String TELLING = "é٣\u00A0\r\nÉ\u212Aſ²\u0301\u000B";
 
     private static final int PROBES = 6;
@@ -44,7 +44,7 @@ final class Leaves {
         this.budget = budget;
     }
 
-    /** What a part takes in whole characters. A class that takes all halves of pairs is meant to take the pairs. */
+    /** The code points that a part matches. A class that has all the surrogates is taken to mean their pairs too. */
     Optional<SymbolSet> symbolsOf(Node node) {
         return node.oneOf().map(set -> readsUnits() && set.containsAll(SetSpelling.HALVES) ? set.union(PAIRED) : set);
     }
@@ -86,7 +86,7 @@ final class Leaves {
         return Phrase.atom(spelled.text());
     }
 
-    /** Two parts that take the halves of a pair, as one part. */
+    /** Joins a part for a high surrogate and a part for a low surrogate into one part for whole code points. */
     Optional<Phrase> pair(Node first, Node second, TargetFlavor target) {
         Optional<SymbolSet> high =
                 first.oneOf().filter(set -> readsUnits() && !set.isEmpty() && HIGH_HALVES.containsAll(set));
@@ -108,7 +108,7 @@ final class Leaves {
 
     Phrase anchor(Node.Anchor anchor, TargetFlavor target) {
         String own = tree.text(anchor.span());
-        // It would hold between the halves of a pair.
+        // In a flavor that reads UTF-16 units, \B would also hold inside a surrogate pair.
         boolean splitsPairs = anchor.kind() == AnchorKind.NO_BOUNDARY
                 && target.dialect().semantics().unit() == SymbolUnit.UTF16;
         AnchorSpelling.Spelled spelled = anchors.computeIfAbsent(

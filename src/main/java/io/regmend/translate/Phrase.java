@@ -2,7 +2,7 @@ package io.regmend.translate;
 
 import io.regmend.syntax.Notation;
 
-/** Some text of the translation. {@code isAtom} says that a quantifier may follow it as it is. */
+/** A piece of the translation. {@code isAtom} is true if a quantifier can follow it without brackets. */
 record Phrase(String text, boolean isAtom) {
     static Phrase atom(String text) {
         return new Phrase(text, true);

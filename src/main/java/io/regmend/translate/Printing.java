@@ -25,7 +25,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Writes one rendering: it walks the tree from left to right, and keeps the shape of the pattern wherever it can. */
+/** Writes one {@link Rendering}. It walks the tree from left to right, and keeps the pattern's shape where it can. */
 final class Printing {
     private static final Messages WORDS = Messages.of("translate");
     private static final Pattern ENDS_IN_A_REFERENCE = Pattern.compile("(?s).*\\\\\\d+");
@@ -39,7 +39,7 @@ final class Printing {
     private final Spacing spacing;
     private final Leaves leaves;
     private final GroupNames names;
-    /** The parts that are being written a second time. They capture nothing, and have no comments. */
+    /** The parts that are being written a second time. A copy has no capturing groups and no comments. */
     private final Deque<Node> copied = new ArrayDeque<>();
 
     Printing(SyntaxTree tree, TargetFlags flags, Function<Node, Translation.Style> style, Budget budget) {
@@ -225,7 +225,7 @@ final class Printing {
         return text;
     }
 
-    /** A lookbehind whose alternatives differ in length becomes one lookbehind for each, where it must. */
+    /** Writes a lookaround. If the flavor refuses {@code (?<=a|bc)}, it becomes {@code (?:(?<=a)|(?<=bc))}. */
     private String lookaround(Node.Group group, Node.Group.Kind kind) {
         String opener = "(?" + (kind.isLookbehind() ? "<" : "") + (kind.isNegative() ? "!" : "=");
         if (!notation().has(Notation.Construct.LOOKAROUND)) {
@@ -244,7 +244,7 @@ final class Printing {
                 .stream().map(this::sequence).toList();
         flags.restore(before);
         String whole = opener + String.join("|", ways) + ")";
-        // On its own, a reference has no group, so it is checked with the whole pattern.
+        // A lookbehind with a backreference cannot be parsed alone. It is checked later, with the whole pattern.
         if (!kind.isLookbehind()
                 || EngineRules.refers(group)
                 || before.read(whole).isPresent()) {
@@ -312,7 +312,7 @@ final class Printing {
         return Phrase.atom(fitting(text));
     }
 
-    /** Copies of copies grow fast, and are stopped early. */
+    /** Checks the length at once, because copies of copies grow fast. */
     private String fitting(String text) {
         Limit.PATTERN_LENGTH.checkLength(text);
         return text;
@@ -322,7 +322,7 @@ final class Printing {
         return !target().isFormal() && target().read("(?>a)").isPresent();
     }
 
-    /** Notes that an atomic part is written as a plain one, and gives the opener of that. */
+    /** Notes that an atomic part has to be written as a plain one. Returns the opener of a plain group. */
     private String loosened(Node node) {
         suspicions.add(Suspicion.suspected(node, Suspicion.Cause.ATOMIC));
         if (target().dialect().flavor().has(Flavor.Trait.BACKTRACKS)) {

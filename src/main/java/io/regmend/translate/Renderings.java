@@ -15,9 +15,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 
-/** Writes a pattern under each likely set of flags, and keeps the rendering that differs least and is shortest. */
+/** Writes a pattern under each likely set of flags. Keeps the rendering with the best mix of accuracy and brevity. */
 final class Renderings {
-    /** The flags that change what classes and anchors mean. A flavor is tried with those that it has. */
+    /** The sets of flags to try. They change what classes and anchors mean. Sets that the flavor lacks are skipped. */
     private static final List<Set<Flag>> EXTRAS = List.of(
             Set.of(),
             Set.of(Flag.UNICODE),
@@ -29,7 +29,7 @@ final class Renderings {
             Set.of(Flag.UNICODE_CASE, Flag.UNIX_LINES),
             Set.of(Flag.UNICODE_CLASSES, Flag.UNIX_LINES));
 
-    // Costs, in symbols of the pattern.
+    // These costs are added to the length of the pattern.
     private static final int FLAG = 2;
     private static final int DIFFERENCE = 6;
     private static final int UNWANTED_DIFFERENCE = 100_000;
@@ -44,7 +44,7 @@ final class Renderings {
                 .map(Span::start)
                 .map(new InlineFlags(tree)::at)
                 .anyMatch(flags -> flags.contains(Flag.IGNORE_CASE));
-        // Engines pair letters differently, so an exact pattern may have to list both cases.
+        // Engines disagree on which letters are cases of each other, so an exact pattern may have to list them.
         boolean mayListCases = ignoresCase && style.apply(tree.root()) == Translation.Style.EXACT;
         for (Set<Flag> extra : EXTRAS) {
             for (boolean listsCases : mayListCases ? List.of(false, true) : List.of(false)) {

@@ -13,9 +13,12 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Spells a set of symbols in the other flavor: as its author did if that will do, and else from named classes and ranges. */
+/**
+ * Spells a set of symbols in the target flavor. The author's spelling is kept if it is good enough. Otherwise the set
+ * is built from named classes and ranges.
+ */
 final class SetSpelling {
-    /** Half of a pair is no symbol of a well-formed text, so sets are compared without them. */
+    /** The surrogates. Sets are compared without them, because a well-formed text never has one alone. */
     static final SymbolSet HALVES = SymbolSet.range(Character.MIN_SURROGATE, Character.MAX_SURROGATE);
 
     private static final SymbolSet EVERYDAY = SymbolSet.range(' ', '~').union(SymbolSet.of("\t\n"));
@@ -26,17 +29,20 @@ final class SetSpelling {
                             .map(name -> "\\p{" + name + "}"))
             .toList();
     private static final Pattern PROPERTY = Pattern.compile("\\\\[pP]\\{\\^?(?:Is|\\w+=)?(\\w+)}");
-    /** What the next symbol cannot join, as a digit would join {@code \0}, and what starts no count. */
+    /**
+     * Matches a spelling that is safe next to any other. {@code \0} is not, because a following digit would join it.
+     * Nor is a brace, which could start a count.
+     */
     private static final Pattern SELF_CONTAINED =
             Pattern.compile("(?s)[^{\\\\].*|\\\\(?:[^0-9x].*|x\\p{XDigit}{2}|x\\{.*)");
 
-    /** An exact spelling that is at most so much longer is as readable as the author's. */
+    /** The exact spelling is preferred if it is at most this much longer than an inexact one. */
     static final int AS_READABLE = 2;
-    /** More ranges than this are no longer read by anybody. */
+    /** A class with more ranges than this is unreadable. */
     private static final int READABLE_RANGES = 12;
-    /** A readable class may be wrong about one symbol in so many, if that saves it a long list of ranges. */
+    /** A readable class may be wrong about one symbol in this many, if that saves a long list of ranges. */
     private static final int NEARLY = 20;
-    /** A flavor without classes lists at most so many symbols. */
+    /** In a flavor without classes, at most this many symbols are listed as alternatives. */
     private static final int MOST_LISTED = 64;
 
     private final TargetFlavor target;
@@ -50,12 +56,16 @@ final class SetSpelling {
         notation = target.notation();
     }
 
-    /** {@code own} has the author's spelling first, and then others that are close to it. Nothing if the set cannot be spelled. */
+    /**
+     * Spells a set, or gives an empty result if that is impossible. {@code own} lists the author's spelling first, and
+     * then spellings that are close to it.
+     */
     Optional<Spelled> of(SymbolSet symbols, List<String> own, Translation.Style style) {
         SymbolSet wanted = symbols.minus(HALVES);
         SymbolSet reach = target.dialect().semantics().unit().all();
         if (!reach.containsAll(wanted)) {
-            // A spelling that differs anyway is no reason for a flag, unless it would now take half of a pair.
+            // The set has symbols past U+FFFF, which need a flag here. Do without the flag only if the spelling is
+            // inexact anyway, and does not risk matching half of a pair.
             return own.stream()
                     .limit(1)
                     .filter(any -> style == Translation.Style.READABLE)
@@ -96,7 +106,7 @@ final class SetSpelling {
                 .or(() -> closest);
     }
 
-    /** A class with each member spelled by itself, so that those keep their spelling that can. */
+    /** Spells a class member by member, so that each member keeps its spelling if it can. */
     Optional<String> byMembers(Node.SymbolClass set, SyntaxTree tree, Translation.Style style) {
         if (set.members().isEmpty() || !notation.has(Notation.Construct.CLASSES)) {
             return Optional.empty();
@@ -137,7 +147,9 @@ final class SetSpelling {
         return tried((negated ? "[^" : "[") + members + "]", wanted);
     }
 
-    /** Takes the named class that saves most ranges, for as long as one saves any. */
+    /**
+     * Spells the members of a set. Greedily adds the named class that saves the most, then lists the rest as ranges.
+     */
     private String members(SymbolSet set, List<String> named, boolean nearly) {
         Map<String, SymbolSet> inside = new LinkedHashMap<>();
         named.forEach(name -> target.symbolsOf("[" + name + "]")
@@ -168,7 +180,7 @@ final class SetSpelling {
         return text + notation.numberedMembers(slight ? rest.intersection(EVERYDAY) : covering(set, rest));
     }
 
-    /** About how long the ranges are that remain to be written. */
+    /** Estimates the length of the ranges that remain to be written. */
     private static int length(SymbolSet set, SymbolSet rest) {
         return covering(set, rest).ranges().stream()
                 .mapToInt(range -> (EVERYDAY.contains(range.first()) ? 1 : "\\x00".length())
@@ -176,7 +188,7 @@ final class SetSpelling {
                 .sum();
     }
 
-    /** The rest, with the gaps closed that the set allows, since they only make more ranges. */
+    /** Merges the ranges of {@code rest} wherever the gap between them is in {@code set}, so that there are fewer. */
     private static SymbolSet covering(SymbolSet set, SymbolSet rest) {
         List<SymbolSet.Range> outer = set.ranges();
         List<SymbolSet.Range> joined = new ArrayList<>();
@@ -192,7 +204,7 @@ final class SetSpelling {
         return SymbolSet.ofRanges(joined);
     }
 
-    /** The usual classes, and each property of the author's as the flavors spell it. */
+    /** The named classes to try: the usual ones, and the author's properties in each flavor's spelling. */
     private static List<String> named(List<String> own) {
         Stream<String> properties = own.stream()
                 .limit(1)

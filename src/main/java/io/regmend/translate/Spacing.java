@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
-/** The comments and the white space between the parts of a pattern. Each stretch is handed out once. */
+/** The comments and the white space between the parts of a pattern. Each gap is written only once. */
 final class Spacing {
     private final String source;
     private final List<Span> comments = new ArrayList<>();
@@ -35,7 +35,7 @@ final class Spacing {
         }
     }
 
-    /** The stretch that touches an offset, as far as the target can hold it. */
+    /** The gap at an offset, with as much of its comments and white space as the target flavor allows. */
     String at(int offset, TargetFlavor target) {
         Map.Entry<Integer, Span> found = gaps.floorEntry(offset);
         if (found == null || found.getValue().end() < offset) {

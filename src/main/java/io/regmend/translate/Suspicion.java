@@ -4,14 +4,13 @@ import io.regmend.syntax.Node;
 import java.util.List;
 
 /**
- * A place at which a translation may differ.
+ * A place at which a translation may differ from the original.
  *
- *
- * @param probes what to put in a text at that place, to bring the difference out
- * @param extent on how many symbols or trials the two spellings differ; 0 where the engines' rules are in doubt
+ * @param probes pieces of text that may show the difference when they are put at that place
+ * @param extent on how many symbols or test texts the two differ; 0 if a difference is only suspected
  */
 record Suspicion(Node node, Cause cause, List<String> probes, int extent) {
-    /** Why. The first three are known to differ, and the others are only suspected. */
+    /** Why the two may differ. The first three causes are certain, and the others are only suspected. */
     enum Cause {
         SYMBOLS,
         CASE,

@@ -26,7 +26,7 @@ final class TargetFlags {
     private final String header;
     private TargetFlavor current;
 
-    /** With {@code listsCases}, case is never ignored, and so a letter becomes a class. */
+    /** With {@code listsCases}, the i flag is never used, so a letter under it becomes a class such as {@code [Aa]}. */
     TargetFlags(SyntaxTree tree, Flavor flavor, Set<Flag> extra, boolean listsCases) {
         this.original = new InlineFlags(tree);
         this.flavor = flavor;
@@ -42,7 +42,7 @@ final class TargetFlags {
         }
         current = target(wanted(start));
 
-        // What the author switched on in the pattern stays there, if it can.
+        // A flag that the author switched on inside the pattern stays inside it, if the flavor allows that.
         Set<Flag> inline = EnumSet.noneOf(Flag.class);
         inline.addAll(wanted(start));
         inline.removeAll(extra);
@@ -57,7 +57,7 @@ final class TargetFlags {
         return Dialect.of(flavor).withFlags(options);
     }
 
-    /** Such as {@code (?i)}, or empty. */
+    /** The flags at the start of the translation, such as {@code (?i)}, or the empty string. */
     String header() {
         return header;
     }
@@ -75,12 +75,12 @@ final class TargetFlags {
         return !wanted(offset).equals(current.dialect().flags());
     }
 
-    /** Takes on the flags of an offset and gives the opener, such as {@code (?i:}, if the flavor has one. */
+    /** Switches to the original's flags at an offset. Returns an opener such as {@code (?i:}, if the flavor has one. */
     Optional<String> openFor(int offset) {
         return switchTo(offset, ":", "a)");
     }
 
-    /** The same with a switch such as {@code (?i)}, which lasts to the end of its group. */
+    /** Like {@link #openFor}, but returns a switch such as {@code (?i)}, which lasts to the end of its group. */
     Optional<String> switchAt(int offset) {
         return flavor.has(Flavor.Trait.SCOPED_FLAGS) ? Optional.empty() : switchTo(offset, ")", "a");
     }

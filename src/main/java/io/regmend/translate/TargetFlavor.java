@@ -18,7 +18,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-/** The other flavor under some flags. Its own parser says what a spelling means, so nothing here knows a flavor. */
+/**
+ * The flavor that is translated into, under some flags. Its own parser is asked what a spelling means, so this package
+ * needs no knowledge of any particular flavor.
+ */
 final class TargetFlavor {
     private final Dialect dialect;
     private final Notation notation;
@@ -41,7 +44,7 @@ final class TargetFlavor {
         return dialect.flavor().has(Flavor.Trait.FORMAL);
     }
 
-    /** Nothing if it is invalid, or newer than the engines that are still in use. */
+    /** Parses a piece. The result is empty if the piece is invalid, or too new for engines that are still in use. */
     Optional<SyntaxTree> read(String piece) {
         return read.computeIfAbsent(
                 piece,
@@ -51,19 +54,19 @@ final class TargetFlavor {
                                 .noneMatch(Novelty::tooNew)));
     }
 
-    /** Whether it is valid, and has such a node. */
+    /** Whether a piece is valid, and has a node of the wanted kind. */
     boolean reads(String piece, Predicate<Node> wanted) {
         return read(piece)
                 .filter(tree -> tree.nodes().stream().anyMatch(wanted))
                 .isPresent();
     }
 
-    /** What a piece takes, if it reads just one symbol. */
+    /** The symbols that a piece matches, if it reads exactly one symbol. */
     Optional<SymbolSet> symbolsOf(String piece) {
         return read(piece).flatMap(tree -> tree.root().oneOf());
     }
 
-    /** The error for a part of the original. Where the flavor's parser refuses {@code attempt}, it gives the advice. */
+    /** The error for a part that cannot be translated. The parser's message for {@code attempt} is added as advice. */
     PatternException cannotSay(SyntaxTree original, Span span, String attempt) {
         try {
             SyntaxTree.parse(attempt, dialect);

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 
-/** A random text that roughly fits a pattern, and whose way leads through one part of it. */
+/** Makes a random text that roughly fits a pattern, and whose match passes through one chosen part, the goal. */
 final class TextThrough {
     private static final int LONGEST = 2_000;
     private static final SymbolSet PLAIN = SymbolSet.range(' ', '~');
@@ -34,9 +34,9 @@ final class TextThrough {
     }
 
     /**
-     * The probe stands in the text once, in place of what the goal would take.
+     * Makes a text. The probe appears in it once, in place of what the goal would match.
      *
-     * @param spread how many rounds a repetition may have beyond its minimum; with 0, the text is the plainest
+     * @param spread how many rounds a repetition may have beyond its minimum; 0 gives the simplest text
      */
     static String of(SyntaxTree tree, Node goal, Optional<String> probe, Random random, int spread) {
         TextThrough walk = new TextThrough(tree, goal, probe, random, spread);

@@ -18,21 +18,21 @@ import java.util.Set;
  * @param remarks what else has changed, such as the name of a group
  */
 public record Translation(String pattern, Dialect dialect, List<Note> notes, List<Sentence> remarks) {
-    /** A part of the original, and a text on which the first match or its groups differ because of it. */
+    /** A difference: a part of the original, and a text on which it causes another first match or other groups. */
     public record Note(Span span, String text, Sentence sentence) {}
 
     /** How much is spelled out. */
     public enum Style {
         /** A part keeps its spelling if that means the same on everyday ASCII text. */
         READABLE,
-        /** The corners are spelled out, wherever that can be done. */
+        /** Rare cases are made to agree too wherever possible, even if the pattern gets long. */
         EXACT
     }
 
     /**
      * Translates a pattern.
      *
-     * @throws PatternException as unsupported, at the part that the other flavor cannot say
+     * @throws PatternException of the unsupported kind, at a part that the target flavor cannot express
      */
     public static Translation of(Expression source, Flavor target, Style style, Budget budget) {
         SyntaxTree tree = source.syntax();
@@ -42,7 +42,7 @@ public record Translation(String pattern, Dialect dialect, List<Note> notes, Lis
         Rendering rendering = Renderings.best(tree, target, any -> style, budget);
         Witnesses shown = new Witnesses(source, rendering, budget);
         if (style == Style.READABLE && !shown.unshown().isEmpty()) {
-            // A difference that no text shows is not left to chance.
+            // If no text was found to show a difference, the user cannot be warned. So spell that part exactly.
             Set<Node> unshown = shown.unshown();
             rendering = Renderings.best(tree, target, node -> unshown.contains(node) ? Style.EXACT : style, budget);
             shown = new Witnesses(source, rendering, budget);

@@ -24,11 +24,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Seeks a text for each suspicion of a rendering, by running both patterns on texts that lead through its place. */
+/** Looks for a text that confirms each {@link Suspicion}. Both patterns are run on texts that pass its place. */
 final class Witnesses {
     private static final Messages WORDS = Messages.of("translate");
     private static final int TRIES = 24;
-    /** Of the places that have one spelling and one cause, so many are tried. */
+    /** If many places have the same spelling and cause, only this many are tried. */
     private static final int PLACES = 4;
 
     private static final int QUOTED = 40;
@@ -68,7 +68,7 @@ final class Witnesses {
                 });
     }
 
-    /** From left to right. */
+    /** The confirmed differences, from left to right. */
     List<Translation.Note> notes() {
         return notes.stream()
                 .sorted(Comparator.comparingInt(note -> note.span().start()))
@@ -98,7 +98,7 @@ final class Witnesses {
                 .findFirst();
     }
 
-    /** With a stretch cut out or doubled, or with a neighbour, as texts have them that do not quite fit. */
+    /** Spoils a text a little: cuts out or doubles a stretch, or adds a letter at one end. */
     private String slipped(String text) {
         int from = random.nextInt(text.length() + 1);
         int to = Math.min(text.length(), from + 1 + random.nextInt(2));

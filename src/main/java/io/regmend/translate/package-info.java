@@ -1,4 +1,4 @@
-/** Prints the meaning of a pattern in another flavor, and shows by a text each difference that remains. */
+/** Translates a pattern into another flavor, and shows each remaining difference with an example text. */
 @NullMarked
 package io.regmend.translate;
 
