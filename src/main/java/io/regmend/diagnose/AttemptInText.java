@@ -20,19 +20,19 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * One attempt of a search through a long text, and what to say of it.
+ * One attempt of a search through a long text, with its diagnosis.
  *
- * @param match its index among the matches, if it is one of them
- * @param toTheEnd whether it goes on past a match, to show how far any path gets
+ * @param match the attempt's index among the matches, if it is one of them
+ * @param toTheEnd whether the attempt goes on past a match, to show how far any path gets
  */
 public record AttemptInText(int start, OptionalInt match, boolean toTheEnd, Diagnosis diagnosis) {
     private static final Messages WORDS = Messages.of("diagnose");
     private static final int QUOTED_SYMBOLS = 48;
 
-    /** How far before a place an attempt may start, to be taken for the one that is asked about. */
+    /** When the user asks about a place, attempts that start up to this far before it are considered. */
     private static final int LOOKS_BACK = 300;
 
-    /** The match at a place, or else the next, or else the last. Without any, the longest attempt. */
+    /** The match at a place, or else the next one, or else the last. If nothing matches, the longest failed attempt. */
     public static AttemptInText near(Matcher matcher, MatchesInText found, LineStarts lines, Span place) {
         if (found.matches().isEmpty()) {
             Failure failure = matcher.failure(found.complete().text()).orElseThrow();
@@ -65,7 +65,7 @@ public record AttemptInText(int start, OptionalInt match, boolean toTheEnd, Diag
                         lines.lineOf(span.start()) + 1));
     }
 
-    /** Why no match starts at a place, or is just what is selected there. */
+    /** Explains why no match starts at a place, or why the match there is not exactly the selected text. */
     public static AttemptInText whyNot(Matcher matcher, MatchesInText found, Span place) {
         OptionalInt covering = found.indexAt(place.start());
         if (covering.isPresent()) {
@@ -108,8 +108,10 @@ public record AttemptInText(int start, OptionalInt match, boolean toTheEnd, Diag
     }
 
     /**
-     * People point into the middle of what they mean. So of the attempts on this line that get as far as the place, this
-     * takes the one that gets furthest. If none does and an anchor rules the place out, it takes the longest before it.
+     * Guesses which attempt the user means, since people point into the middle of a word.
+     *
+     * <p>Of the attempts that start earlier on this line, it takes the one that gets furthest. That attempt must get at
+     * least as far as the attempt at the place itself, unless an anchor rules the place out.
      */
     private static int likeliestStart(Matcher matcher, MatchesInText found, int place) {
         String text = found.text();
@@ -137,7 +139,7 @@ public record AttemptInText(int start, OptionalInt match, boolean toTheEnd, Diag
         return reach[best] >= here.at() || ruledOut ? starts[best] : place;
     }
 
-    /** A selection may begin with something that was not meant, such as the indent of a line. */
+    /** Where the attempt for a selection starts. The selection may begin with something unmeant, such as an indent. */
     private static int startIn(Matcher matcher, String text, Span selection) {
         int[] starts = IntStream.iterate(
                         selection.start(),
@@ -191,7 +193,7 @@ public record AttemptInText(int start, OptionalInt match, boolean toTheEnd, Diag
                 : Trace.of(matcher.attemptAt(found.text(), start, toTheEnd));
     }
 
-    /** With a flag for its reason, where one alone would make a match. */
+    /** The reason for a failed attempt. It names a flag if that flag alone would give a match. */
     private static Diagnosis reasonOf(Matcher matcher, String text, Failure failure, Predicate<Matcher> succeeds) {
         Diagnosis plain = new FailureWords(matcher, text, failure).ofAttempt();
         return new SettingCause(matcher, text, failure).explain(plain, succeeds);

@@ -8,11 +8,14 @@ import io.regmend.term.Label;
 import java.util.IdentityHashMap;
 import java.util.stream.Stream;
 
-/** Tells which failures are at one place of a pattern. {@code PUT} and {@code DELETE} fail {@code GET|POST} at different labels, but at one place. */
+/**
+ * Groups failures by their place in a pattern. "PUT" and "DELETE" fail {@code GET|POST} at different labels, but the
+ * whole choice counts as one place.
+ */
 public final class FailurePlaces {
     private final SyntaxTree tree;
 
-    /** For each literal in a choice of plain words, that choice. */
+    /** Maps each literal in a choice of plain words to the span of that choice. */
     private final IdentityHashMap<Node, Span> choices = new IdentityHashMap<>();
 
     public FailurePlaces(SyntaxTree tree) {

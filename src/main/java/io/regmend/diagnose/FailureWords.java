@@ -87,7 +87,7 @@ final class FailureWords {
                         .toList());
     }
 
-    /** Of one attempt in a long text. The sentence is only the reason, in lower case. */
+    /** The diagnosis of one attempt in a long text. Its sentence is only the reason, and starts in lower case. */
     Diagnosis ofAttempt() {
         int end =
                 failure.at() == text.length() ? failure.at() : expression.unit().advance(text, failure.at(), 1);
@@ -183,7 +183,7 @@ final class FailureWords {
         return Visible.head(word, 0, word.length(), QUOTED_SYMBOLS);
     }
 
-    /** A lookahead that skips along, as {@code (?=.*\d)} does, is explained by what it was looking for. */
+    /** Explains a failed lookaround. For a lookahead such as {@code (?=.*\d)}, it names what was sought: the digit. */
     private Sentence lookaround(Fault fault, Term.Look look) {
         Sentence why = WORDS.sentence(
                 "look.matches." + look.kind(),

@@ -18,13 +18,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Looks behind a failure, by matching again with one part of the pattern disarmed. */
+/** Finds causes that the first failure hides, by matching again with one part of the pattern relaxed. */
 final class HiddenCauses {
     private static final int MOST_TRIES = 6;
 
     private HiddenCauses() {}
 
-    /** After a lookaround that fails, the further parts that would fail if it held: the other rules of a password. */
+    /** After a failed lookaround, the parts that would fail next if it held, such as the other rules for a password. */
     static List<Label> alsoFailing(Matcher matcher, String text, Failure first) {
         Set<Label> supposed = new HashSet<>();
         List<Label> also = new ArrayList<>();
@@ -40,7 +40,7 @@ final class HiddenCauses {
         return also;
     }
 
-    /** A possessive repetition or an atomic group that alone keeps the text from matching. */
+    /** Finds a possessive repetition or an atomic group that is the only reason why the text does not match. */
     static Optional<Node> keeper(Matcher matcher, String text) {
         SyntaxTree tree = matcher.expression().syntax();
         if (!matcher.expression().has(Term.Atomic.class)
@@ -61,7 +61,7 @@ final class HiddenCauses {
                 .findFirst();
     }
 
-    /** A looser pattern that Java rejects in a lookbehind, or that is too much work, explains nothing. */
+    /** Tries a looser pattern. One that is invalid (say, in a Java lookbehind) or too much work counts as no match. */
     private static boolean matches(Matcher like, String pattern, String text) {
         try {
             return like.with(

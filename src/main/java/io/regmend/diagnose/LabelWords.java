@@ -29,7 +29,7 @@ final class LabelWords {
         this.expression = expression;
     }
 
-    /** "a (label 1), b (label 2) or the end of the text". */
+    /** Lists what the faults need, as in "a (label 1), b (label 2) or the end of the text". */
     Sentence needs(List<Fault> faults, boolean orEnd) {
         Map<Label, Fault> byLabel = new LinkedHashMap<>();
         faults.stream()
@@ -49,12 +49,12 @@ final class LabelWords {
         return owed > 1 ? WORDS.sentence("need.more", owed, needs.get(0)) : WORDS.list("or", needs);
     }
 
-    /** "a (label 1)". */
+    /** Names a label, as in "a (label 1)". */
     Sentence named(Label label) {
         return WORDS.sentence("label.named", marked(label), number(label));
     }
 
-    /** The same with the label's own quantifier: ".{8,} (label 7)". */
+    /** Names a label with its quantifier, as in ".{8,} (label 7)". */
     Sentence part(Label label) {
         Span span = new Outline(expression.syntax())
                 .repetition(label.node())
@@ -77,7 +77,7 @@ final class LabelWords {
         return Sentence.of(WORDS.text("label", label.number()), Sentence.Style.PLAIN, label.number());
     }
 
-    /** A symbol of the text. An invisible one is named too, since its drawing may be new to the reader. */
+    /** Shows a symbol of the text. An invisible one is named too, since the reader may not know the sign for it. */
     static Sentence symbol(int symbol) {
         Sentence drawn = Sentence.fault(Visible.symbol(symbol));
         if (!Visible.isInvisible(symbol)) {

@@ -16,14 +16,14 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Puts a match in words. For a text that should not match, it tells the path that let it through. */
+/** Puts a match in words. For a text that should not match, it describes the path that let the text through. */
 final class MatchWords {
     private static final Messages WORDS = Messages.of("diagnose");
     private static final int QUOTED_SYMBOLS = 24;
     private static final int MOST_STRETCHES = 6;
     private static final int MOST_STEPS = 10_000;
 
-    /** Symbols in a row that one label took, or that literals in a row took. */
+    /** A run of symbols that was read by one label, or by several literals in a row. */
     private record Stretch(Label first, Label last, Span text) {}
 
     private final Matcher matcher;

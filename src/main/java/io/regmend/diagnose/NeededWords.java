@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * A failure at words that the pattern spells out, told in words: it needs GET or POST, and the text has PUT.
+ * Describes a failure by whole words, not letters: the pattern needs GET or POST, and the text has PUT.
  *
  * @param start where in the text the word begins
  * @param group the name of the group that the words stand in; empty if there is none
@@ -38,7 +38,10 @@ record NeededWords(List<Word> words, int start, String found, String group) {
         }
     }
 
-    /** Nothing unless every path ended in a word, and the text has a whole word there too. A theory course has no words. */
+    /**
+     * The result is empty unless every path failed inside a word of the pattern, and the text has a whole word there
+     * too. It is always empty for a pattern from a theory course.
+     */
     static Optional<NeededWords> of(Expression expression, String text, Failure failure) {
         if (expression.syntax().dialect().flavor().has(Flavor.Trait.FORMAL)
                 || !expression.syntax().dialect().alphabet().isEmpty()
@@ -98,7 +101,7 @@ record NeededWords(List<Word> words, int start, String found, String group) {
                     while (to < row.size() && isLetter(row.get(to))) {
                         to++;
                     }
-                    // In colou?r the letters before the u are no word.
+                    // In colou?r, the letters before the u are not a whole word.
                     boolean whole = Stream.of(from - 1, to)
                             .noneMatch(at -> at >= 0
                                     && at < row.size()
@@ -116,7 +119,7 @@ record NeededWords(List<Word> words, int start, String found, String group) {
                 });
     }
 
-    /** A word that begins an alternative comes with those that begin the others, though their paths ended sooner. */
+    /** If a word begins an alternative, adds the first words of the others, even though their paths failed sooner. */
     private static List<Letters> withAlternatives(Letters word, Outline outline) {
         return outline.parent(word.row.get(0))
                 .flatMap(outline::parent)

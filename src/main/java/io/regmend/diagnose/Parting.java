@@ -10,16 +10,16 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * The first step at which the path that won and the best one that meets a claim are not the same.
+ * The first step at which two paths differ: the one that won, and the best one that meets a claim.
  *
- * @param step of the winner's trace; one past its last if the winner ends while the other goes on
- * @param won the label with which the winner takes that step's symbol; nothing if it ends instead
- * @param derivatives what is left of the winner after the step, and then of the other
+ * @param step a step of the winner's trace; one past its last if the winner ends while the other goes on
+ * @param won the label with which the winner reads that step's symbol; empty if the winner ends instead
+ * @param derivatives what is left after the step, first of the winner and then of the other path
  */
 public record Parting(int step, Optional<Label> won, Optional<Label> wanted, List<Sentence> derivatives) {
     private static final int LONGEST_DERIVATIVE = 60;
 
-    /** Nothing if the same labels take all symbols. */
+    /** Finds the parting. The result is empty if both paths read every symbol with the same label. */
     static Optional<Parting> of(Trace winner, List<Path> wanted) {
         DerivativeWriter writer = new DerivativeWriter(winner.expression(), LONGEST_DERIVATIVE);
         for (int step = 1; step <= Math.max(winner.lastStep(), wanted.size() - 1); step++) {

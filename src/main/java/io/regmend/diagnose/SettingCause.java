@@ -26,29 +26,32 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * Looks for a cause of a failure that is no fault of the symbols in the pattern: a flag, the mode, or a symbol of the
- * text that is not what it seems. A flag is named only if it alone makes the text match.
+ * Looks for a cause of a failure outside the pattern: a missing flag, the mode, or a symbol in the text that only looks
+ * like the needed one. A flag is named only if it alone makes the text match.
  */
 record SettingCause(Matcher matcher, String text, Failure failure) {
     private static final Messages WORDS = Messages.of("diagnose");
     private static final int QUOTED_SYMBOLS = 24;
 
-    /** A search can take far longer than a match of the whole text. */
+    /** Longer texts are not searched, because a search can take far longer than a match of the whole text. */
     private static final int LONGEST_SENTENCE = 500;
 
-    /** Without these, the pattern means something else than it seems to, so where it fails says nothing. */
+    /** If one of these flags is missing, the pattern does not mean what it seems to. Where it fails is then no help. */
     private static final List<Flag> MISREAD = List.of(Flag.MULTILINE, Flag.DOT_ALL, Flag.UNICODE);
 
-    /** Each is followed by what it is taken for. */
+    /** Pairs of symbols: a lookalike, then the ASCII symbol that it is mistaken for. */
     private static final String LOOKALIKES =
             "‘'’'“\"”\"„\"–-—-−-‐-‑-×xаaеeоoрpсcхxуyіiАAВBЕEКKМMНHОOРPСCТTХXοoΑAΒBΕEΟO";
 
-    /** Whether a flag is all that there is to say. */
+    /** Whether a missing flag explains the failure completely. */
     boolean rulesOut(Predicate<Matcher> succeeds) {
         return misread(succeeds).isPresent();
     }
 
-    /** The reason in lower case, with its cause added or put in its place. {@code succeeds} judges another setting. */
+    /**
+     * Adds the cause to a diagnosis, or replaces the reason with it. The sentence starts in lower case.
+     * {@code succeeds} tells whether a matcher with another setting gives the wanted result.
+     */
     Diagnosis explain(Diagnosis plain, Predicate<Matcher> succeeds) {
         Optional<Flag> misread = misread(succeeds);
         if (misread.isPresent()) {
@@ -133,7 +136,7 @@ record SettingCause(Matcher matcher, String text, Failure failure) {
                 .filter(any -> Character.getType(symbol) == Character.FORMAT);
     }
 
-    /** Nearly any text holds some match. It is worth a word only if that stands free among other words. */
+    /** Suggests a search. Nearly any text contains some match, so the match must stand on its own after other words. */
     private Optional<Sentence> part() {
         if (matcher.mode() == Mode.SEARCH
                 || text.length() > LONGEST_SENTENCE

@@ -40,7 +40,7 @@ public final class UnmetClaim {
     private final Span fault;
     private final Outline outline;
 
-    /** The attempt to step, with the diagnosis, and where it parts from the path that was wanted. */
+    /** The attempt to step through, with its diagnosis, and the point where it leaves the wanted path. */
     public record Explained(Claim claim, AttemptInText attempt, Optional<Parting> parting) {}
 
     private UnmetClaim(Matcher matcher, MatchesInText found, Breach breach) {
@@ -107,7 +107,7 @@ public final class UnmetClaim {
         return tooShort(winner);
     }
 
-    /** The labels that take the marked stretch, if that is only a part of the match. */
+    /** The labels that read the marked stretch. The list is empty if the stretch covers the whole match. */
     private List<Label> takers(Match winner) {
         Trace trace = Trace.of(matcher, found.text(), winner);
         return claim.span().contains(winner.span())
@@ -121,7 +121,7 @@ public final class UnmetClaim {
                         .toList();
     }
 
-    /** The innermost choice or repetition that sends the two paths different ways. */
+    /** Blames the innermost choice or repetition that sends the two paths different ways. */
     private Explained parted(Match winner, Parting where) {
         List<Node> won =
                 where.won().map(label -> outline.enclosing(label.node())).orElse(List.of());
@@ -165,7 +165,7 @@ public final class UnmetClaim {
                 .orElseGet(() -> otherWay(winner, Optional.of(where)));
     }
 
-    /** What a repetition takes from the parting on. */
+    /** The text that a repetition reads from the parting on. */
     private Span runOn(Match winner, Parting where, Node loop) {
         Trace trace = Trace.of(matcher, found.text(), winner);
         int step = where.step();
@@ -229,7 +229,7 @@ public final class UnmetClaim {
                 inside);
     }
 
-    /** No path takes all of the stretch. */
+    /** Explains the case in which no path reads all of the marked stretch. */
     private Explained tooShort(Match winner) {
         Failure failure =
                 matcher.attemptAt(found.text(), claim.span().start(), true).failure();
@@ -246,7 +246,7 @@ public final class UnmetClaim {
                         reason));
     }
 
-    /** An attempt at the mark that fails. */
+    /** Explains a failed attempt at the marked stretch. */
     private Explained failing(Failure failure, boolean toTheEnd, UnaryOperator<Sentence> frame) {
         Diagnosis why = new SettingCause(matcher, found.text(), failure)
                 .explain(new FailureWords(matcher, found.text(), failure).ofAttempt(), this::canBeMetBy);

@@ -1,4 +1,4 @@
-/** The place and the cause of a result, in one sentence. Start at {@link io.regmend.diagnose.Diagnosis}. */
+/** Says in one sentence where and why a text fails or matches. Start at {@link io.regmend.diagnose.Diagnosis}. */
 @NullMarked
 package io.regmend.diagnose;
 
