@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The marks of a document as JSON. Offsets count code points, as everywhere outside. */
+/** The marks of a document as JSON. Offsets count code points, as they do in all of Regmend's files and output. */
 final class ClaimsFormat {
     private ClaimsFormat() {}
 

@@ -25,10 +25,10 @@ import java.util.stream.Stream;
  *
  * @param accept the texts that should match
  * @param reject the texts that should not
- * @param text in which all matches are sought, whatever the mode
- * @param replacement for each of those, in the flavor's own syntax
+ * @param text a longer text that is searched for all matches, whatever the mode
+ * @param replacement what replaces each of those matches, in the flavor's own syntax
  * @param claims the marks in the text, and in the examples that should match
- * @param automaton if the document began as a JFLAP automaton, that
+ * @param automaton the JFLAP automaton that the document was made from, if any
  */
 public record Document(
         String pattern,
@@ -71,7 +71,7 @@ public record Document(
                 : WORKED_EXAMPLE;
     }
 
-    /** Whether its examples are still those of the worked example, and so none of the user's. */
+    /** Whether the examples are still those of the worked example, so that the user has added none. */
     public boolean hasSampleExamples() {
         return accept.equals(WORKED_EXAMPLE.accept) && reject.equals(WORKED_EXAMPLE.reject);
     }
@@ -92,7 +92,7 @@ public record Document(
         return new Document(pattern, dialect, mode, accept, reject, text, replacement, claims, Optional.of(opened));
     }
 
-    /** The automaton that was opened, as long as the pattern is still the one for it. */
+    /** The automaton that was opened, as long as the pattern made from it is unchanged. */
     public Optional<DrawnAutomaton> drawnAsPattern() {
         return automaton
                 .filter(opened -> opened.pattern().equals(pattern)
@@ -105,12 +105,12 @@ public record Document(
         return new Document(pattern, dialect, mode, accept, reject, text, replacement, other, automaton);
     }
 
-    /** The marks move with the text. */
+    /** Edits the text, and moves the marks along with it. */
     public Document withTextEdited(TextEdit edit) {
         return withText(edit.applyTo(text)).withClaims(claims.withInText(Claims.moved(claims.inText(), edit)));
     }
 
-    /** The marks keep their offsets. */
+    /** Replaces the text. The marks keep their offsets. */
     public Document withText(String other) {
         return new Document(pattern, dialect, mode, accept, reject, other, replacement, claims, automaton);
     }
@@ -119,7 +119,7 @@ public record Document(
         return new Document(pattern, dialect, mode, accept, reject, text, other, claims, automaton);
     }
 
-    /** All that verdicts and fixes depend on. The text counts only if it has marks. */
+    /** This document with only the parts that verdicts and fixes depend on. The text is kept only if it has marks. */
     public Document judged() {
         return new Document(
                 pattern,
@@ -145,7 +145,7 @@ public record Document(
         return new Setting(dialect, mode);
     }
 
-    /** With a table's examples after its own. */
+    /** Appends the examples of a table. */
     public Document withMore(ExampleTable table) {
         return withExamples(
                 Stream.concat(accept.stream(), table.accept().stream()).toList(),
@@ -188,7 +188,7 @@ public record Document(
                         .toList());
     }
 
-    /** With some examples at the end of the other list. */
+    /** Moves some examples to the other side, at the end of its list. */
     public Document withMoved(List<Example> moved) {
         Set<Example> leaving = Set.copyOf(moved);
         Function<Boolean, List<String>> side = shouldMatch -> Stream.concat(

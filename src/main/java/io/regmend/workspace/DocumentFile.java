@@ -11,7 +11,7 @@ import java.util.UUID;
 /**
  * Where a document is kept.
  *
- * @param fingerprint of the bytes that were last read or written there, which shows whether someone else changed them
+ * @param fingerprint a hash of the bytes last read or written there, to notice if someone else changes the file
  */
 public record DocumentFile(Path path, String fingerprint) {
     /**
@@ -23,7 +23,7 @@ public record DocumentFile(Path path, String fingerprint) {
         return open(path, TextFile.bytes(path.toString()));
     }
 
-    /** The same where the file has been read. */
+    /** Like {@link #open(Path)}, for a file whose bytes have already been read. */
     public static Work open(Path path, byte[] bytes) {
         Document document = DocumentFormat.read(TextFile.decode(bytes, path.toString()));
         return new Work(document, Optional.of(new DocumentFile(path.toAbsolutePath(), fingerprint(bytes))), true);
@@ -40,7 +40,9 @@ public record DocumentFile(Path path, String fingerprint) {
         return new DocumentFile(path.toAbsolutePath(), fingerprint(bytes));
     }
 
-    /** A file that is gone has nothing left to overwrite; one that cannot be read counts as changed. */
+    /**
+     * Whether saving would overwrite someone's changes. A deleted file has none. An unreadable one counts as changed.
+     */
     public boolean wasChangedByOthers() {
         try {
             return Files.exists(path)

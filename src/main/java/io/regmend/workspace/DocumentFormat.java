@@ -32,7 +32,10 @@ public final class DocumentFormat {
         return read(FILE.read(file));
     }
 
-    /** Version 2 added the text and the replacement, and 3 the marks and the automaton. A file gets the lowest that holds it, which more releases open. */
+    /**
+     * Starts a file with the lowest version that can hold the document, so that older releases can open it. Version 2
+     * added the text and the replacement. Version 3 added the marks and the automaton.
+     */
     static ObjectNode blank(JsonFile file, Document document) {
         return new JsonFile(
                         file.format(),

@@ -8,7 +8,7 @@ import io.regmend.exchange.Fields;
 /**
  * The automaton of a JFLAP file, as a document keeps it.
  *
- * @param pattern the one that was made from it, by which one can tell that the document's has been changed
+ * @param pattern the pattern that was made from the automaton; it shows whether the user has edited that since
  */
 public record OpenedAutomaton(DrawnAutomaton drawn, String pattern) {
 

@@ -6,6 +6,6 @@ import java.util.Optional;
 /**
  * What the command line asks the window to start with.
  *
- * @param file to open once the window is up, so that it can say there what is wrong with it
+ * @param file a file to open once the window is up, so that any error can be shown in the window
  */
 public record Opening(Work work, Optional<Path> file) {}

@@ -10,7 +10,7 @@ public enum OperatingSystem {
         return named(System.getProperty("os.name", ""));
     }
 
-    /** By the value of Java's property {@code os.name}. */
+    /** The system for a value of Java's property {@code os.name}. */
     public static OperatingSystem named(String name) {
         return name.startsWith("Windows") ? WINDOWS : name.startsWith("Mac") ? MACOS : LINUX;
     }

@@ -35,7 +35,7 @@ public record Progress(List<String> items) {
         return items.stream().anyMatch(item -> item.startsWith(start));
     }
 
-    /** Empty for an exercise that has not been tried. */
+    /** The latest answer, or the empty string if the exercise has not been tried. */
     public String answerTo(Exercise exercise) {
         String key = exercise.key() + " ";
         return items.stream()
@@ -45,7 +45,7 @@ public record Progress(List<String> items) {
                 .orElse("");
     }
 
-    /** What was once solved stays so. */
+    /** Records an answer. An exercise that was solved once stays solved. */
     public Progress with(Exercise exercise, String answer, boolean correct) {
         String key = exercise.key() + " ";
         String item = (correct || isSolved(exercise) ? SOLVED : TRIED) + key + answer;
@@ -53,7 +53,7 @@ public record Progress(List<String> items) {
                 .toList());
     }
 
-    /** How many hints were taken until it was solved. */
+    /** How many hints were taken before the exercise was solved. */
     public int hintsTaken(Exercise exercise) {
         String start = HINTS + exercise.key() + " ";
         return items.stream()

@@ -21,8 +21,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A copy of one window's unsaved work. Beside it is a file that the window keeps locked. The system frees that lock
- * however the process ends, so a copy whose lock is free has lost its window.
+ * A copy of one window's unsaved work, for recovery after a crash.
+ *
+ * <p>The window keeps a file beside the copy locked. The system frees that lock however the process ends. So if a
+ * copy's lock is free, its window is gone.
  */
 public final class Recovery {
     private static final JsonFile FILE = new JsonFile("regmend-recovery", 3);
@@ -32,7 +34,7 @@ public final class Recovery {
     private @Nullable FileChannel lock;
     private boolean closed;
 
-    /** Work that has lost its window, with its copy, which is now locked by this process. */
+    /** Unsaved work whose window is gone. This process now holds the lock on its copy. */
     public record Orphan(Recovery recovery, Work work) {}
 
     private Recovery(Path copy) {
@@ -45,8 +47,9 @@ public final class Recovery {
     }
 
     /**
-     * Call it before this process has a copy of its own: on some systems, looking at a lock frees it. A copy that cannot
-     * be read stays where it is.
+     * Finds the work whose windows are gone. A copy that cannot be read is left where it is.
+     *
+     * <p>Call this before the process has a copy of its own. On some systems, testing one's own lock frees it.
      */
     public static List<Orphan> orphans(Folders folders) {
         try (Stream<Path> files = Files.list(folder(folders))) {
@@ -77,7 +80,7 @@ public final class Recovery {
         OutputFile.writeWithFolders(copy, JsonFile.bytes(content));
     }
 
-    /** The window is closing, and its work is saved or given up. */
+    /** Deletes the copy when the window closes. By then its work is saved or given up. */
     public synchronized void close() {
         closed = true;
         delete(copy);
@@ -101,7 +104,10 @@ public final class Recovery {
         }
     }
 
-    /** False only if another window holds it. Where the file system has no locks, work comes back twice rather than never. */
+    /**
+     * Takes the lock. Returns false only if another window holds it. On a file system without locks this returns true,
+     * because it is better to offer work twice than to lose it.
+     */
     private boolean tryLock() {
         try {
             if (lock == null) {
@@ -126,7 +132,7 @@ public final class Recovery {
                 lock.close();
             }
         } catch (IOException ignored) {
-            // The lock goes with the process.
+            // The lock is freed anyway when the process ends.
         }
         lock = null;
     }

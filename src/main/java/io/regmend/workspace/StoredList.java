@@ -14,7 +14,7 @@ import java.util.function.UnaryOperator;
 
 /** A list of texts that is kept between runs, such as the recent files. It is a convenience, so nothing wrong with it stops the program. */
 public record StoredList(Path file, JsonFile format) {
-    /** Empty for a file that is missing or damaged. */
+    /** The items. A missing or damaged file gives an empty list. */
     public List<String> read() {
         try {
             return items();
@@ -23,7 +23,10 @@ public record StoredList(Path file, JsonFile format) {
         }
     }
 
-    /** Reads the list afresh, since another window may have changed it. One from a later version is left alone. */
+    /**
+     * Edits the list. It is read again first, since another window may have changed it. A file from a later version is
+     * not overwritten.
+     */
     public synchronized List<String> change(UnaryOperator<List<String>> edit) {
         List<String> changed = edit.apply(read());
         try {

@@ -8,7 +8,7 @@ import java.util.Optional;
  * @param saved false if closing the window would lose something
  */
 public record Work(Document document, Optional<DocumentFile> file, boolean saved) {
-    /** A document that can be had again without a file, as from the command line that named it. */
+    /** Work with no file that still counts as saved, because it is easy to get again, say from the command line. */
     public static Work untitled(Document document) {
         return new Work(document, Optional.empty(), true);
     }
