@@ -74,7 +74,7 @@ public final class Fields {
         return has(name) && field(name, JsonNode::isBoolean, "boolean").booleanValue();
     }
 
-    /** Empty if left out. */
+    /** A list of texts. A missing field gives an empty list. */
     public List<String> texts(String name) {
         return items(name, JsonNode::isTextual, "texts").stream()
                 .map(JsonNode::textValue)
@@ -85,7 +85,7 @@ public final class Fields {
         return new Fields(field(name, JsonNode::isObject, "object"), file, path + name + ".");
     }
 
-    /** Empty if left out. */
+    /** A list of objects. A missing field gives an empty list. */
     public List<Fields> objects(String name) {
         List<JsonNode> items = items(name, JsonNode::isObject, "objects");
         return IntStream.range(0, items.size())

@@ -19,7 +19,7 @@ public final class TableFile {
     private final String name;
     private final byte[] bytes;
 
-    /** Empty for a text. */
+    /** The sheets of a workbook; empty for a text file. */
     private final List<Table> sheets;
 
     private TableFile(String name, byte[] bytes, List<Table> sheets) {
@@ -48,7 +48,7 @@ public final class TableFile {
         return name;
     }
 
-    /** Empty for a text. */
+    /** The sheets as they are offered to the user; empty for a text file. */
     public List<TablePart> sheets() {
         return IntStream.range(0, sheets.size()).mapToObj(this::part).toList();
     }
