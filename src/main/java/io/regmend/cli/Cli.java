@@ -48,17 +48,17 @@ public final class Cli {
     private final Streams streams;
     private final Consumer<Optional<Opening>> window;
 
-    /** {@code window} shows the work that is asked for, if any, and returns when it is closed. */
+    /** {@code window} opens the window, with the given work if there is any, and returns when it is closed. */
     public Cli(Streams streams, Consumer<Optional<Opening>> window) {
         this.streams = streams;
         this.window = window;
     }
 
-    /** Gives the exit code. */
+    /** Runs a command and returns its exit code. */
     public int run(String... arguments) {
         Errors errors = new Errors(streams.err());
         try {
-            // Setting up the parser takes a quarter of a second, which the usual start can do without.
+            // With no arguments, skip the parser. Setting it up takes a quarter of a second.
             return arguments.length == 0
                     ? WindowCommand.open(window, Optional.empty())
                     : execute(parser().parseArgs(arguments));
@@ -104,13 +104,16 @@ public final class Cli {
                 .setAllowOptionsAsOptionParameters(true);
     }
 
-    /** It is in the jar's manifest, so classes that run from a folder have none. */
+    /** The version comes from the jar's manifest, so it is unknown when the classes run from a folder. */
     private static String version() {
         String number = Cli.class.getPackage().getImplementationVersion();
         return WORDS.text("version.line", Objects.requireNonNullElse(number, WORDS.text("version.unpackaged")));
     }
 
-    /** A real option {@code -h} would make picocli refuse every pattern and text that starts with it. */
+    /**
+     * Adds {@code --help}, and treats a lone {@code -h} the same. If {@code -h} were a real option, picocli would
+     * refuse every pattern and text that starts with it.
+     */
     private static void addHelp(CommandSpec subcommand) {
         subcommand.addOption(OptionSpec.builder("--help").usageHelp(true).build());
         subcommand.preprocessor((arguments, command, argument, info) -> {
@@ -138,7 +141,7 @@ public final class Cli {
         readByName(command, Flavor.class, Flavors.all(), Flavor::id);
     }
 
-    /** Picocli's own message would list the names in capitals. */
+    /** Reads an enum by its lower-case names. Picocli's own error message would list them in capitals. */
     private static <T> void readByLowerCaseName(CommandLine command, Class<T> type) {
         readByName(
                 command,

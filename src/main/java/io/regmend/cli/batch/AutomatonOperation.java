@@ -14,7 +14,7 @@ import io.regmend.words.Messages;
 final class AutomatonOperation implements Operation {
     private static final Messages WORDS = Messages.of("cli");
 
-    /** A class such as \p{L} has hundreds of ranges, and each edge lists them anew. */
+    /** A limit on the answer's size. A class such as \p{L} has hundreds of ranges, and every edge repeats them. */
     private static final int MOST_RANGES = 1_000_000;
 
     @Override

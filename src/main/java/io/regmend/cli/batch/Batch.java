@@ -17,14 +17,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Answers requests in order until the input ends. Nothing that a request does can stop it. */
+/** Answers requests in order until the input ends. A request that fails gets an error, and the next one is read. */
 public final class Batch {
     private static final Messages WORDS = Messages.of("cli");
 
     private final Optional<String> usualPattern;
     private final List<Operation> operations;
 
-    /** {@code usualPattern} serves the requests that have none. */
+    /** {@code usualPattern} is used for the requests that give no pattern. */
     public Batch(Optional<String> usualPattern) {
         this(
                 usualPattern,
@@ -130,7 +130,7 @@ public final class Batch {
         return fields;
     }
 
-    /** To the microsecond, and never in the exponent form that a double would take. */
+    /** Milliseconds with three decimals. A double could be written with an exponent. */
     private static BigDecimal millis(long nanos) {
         return BigDecimal.valueOf(nanos / 1_000, 3);
     }

@@ -33,7 +33,7 @@ final class CompareOperation implements Operation {
         }
     }
 
-    /** A comparison does not say which of its patterns cannot be read. */
+    /** Parses one pattern on its own, because an error from the comparison would not say which pattern is wrong. */
     private static void check(Request request, String field) {
         try {
             Expression.parse(request.text(field), request.dialect());

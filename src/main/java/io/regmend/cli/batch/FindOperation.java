@@ -11,7 +11,7 @@ import io.regmend.syntax.literal.Replacement;
 import io.regmend.term.Expression;
 import java.util.Optional;
 
-/** Every match of a search with its groups, and perhaps the text with each replaced. */
+/** Every match of a search with its groups. If there is a replacement, also the text after replacing. */
 final class FindOperation implements Operation {
     @Override
     public String name() {

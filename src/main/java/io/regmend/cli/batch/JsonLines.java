@@ -23,7 +23,7 @@ import java.util.Optional;
 final class JsonLines {
     private static final Messages WORDS = Messages.of("cli");
 
-    /** Room for the longest text and pattern with every symbol written as two six-character escapes. */
+    /** Enough for the longest text and pattern, even if every symbol is written as two six-character escapes. */
     private static final int LONGEST_LINE = 125_000_000;
 
     private static final int MOST_TOKENS = 1_000_000;
@@ -42,7 +42,7 @@ final class JsonLines {
                     .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
                     .build())
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-            // These two bring a numeric id back digit for digit.
+            // These two settings make a numeric id come back exactly as it was sent.
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
             .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
             .build();
@@ -61,10 +61,10 @@ final class JsonLines {
     }
 
     /**
-     * The value on the current line: a missing node if the line is blank.
+     * The value on the current line, or a missing node if the line is blank.
      *
      * @throws RequestException for a line that is not JSON
-     * @throws LimitException for one that is too large
+     * @throws LimitException for a line that is too large
      */
     JsonNode read() throws IOException {
         try {

@@ -9,7 +9,7 @@ import io.regmend.match.MatchesInText;
 import java.io.IOException;
 import java.util.List;
 
-/** A list of matches that writes itself. As a tree of nodes, a million of them would fill the memory. */
+/** A list of matches that writes itself as JSON. A million matches as a tree of nodes would fill the memory. */
 final class MatchesJson extends JsonSerializable.Base {
     private final List<Match> matches;
     private final Offsets offsets;

@@ -8,12 +8,14 @@ import io.regmend.term.Label;
 import java.util.Arrays;
 import java.util.List;
 
-/** Turns offsets in one string from the UTF-16 units of the engine into the code points of the protocol. */
+/**
+ * Converts offsets in one string from UTF-16 units, which the matcher uses, to code points, which the protocol uses.
+ */
 final class Offsets {
     /** The offsets that lie between the halves of a surrogate pair, in order. */
     private final int[] insidePairs;
 
-    /** Constant time for a Latin-1 string, whose code points the JDK counts without looking; else linear. */
+    /** Linear in the text. A Latin-1 string takes constant time, because the JDK knows that it has no pairs. */
     Offsets(String text) {
         insidePairs = new int[text.length() - text.codePointCount(0, text.length())];
         int found = 0;
@@ -29,7 +31,7 @@ final class Offsets {
         return offset - pairsBefore(offset + 1);
     }
 
-    /** {@code [start, end]}, widened to hold a pair that it would split. */
+    /** A span as {@code [start, end]}. If it would split a surrogate pair, it is widened to include the pair. */
     ArrayNode of(Span span) {
         return JsonNodeFactory.instance.arrayNode(2).add(of(span.start())).add(span.end() - pairsBefore(span.end()));
     }

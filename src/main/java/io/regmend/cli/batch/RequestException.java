@@ -1,6 +1,6 @@
 package io.regmend.cli.batch;
 
-/** A line that is no valid request. The message is fit to show. */
+/** A line that is not a valid request. The message tells the user why. */
 final class RequestException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

@@ -16,7 +16,7 @@ import io.regmend.words.Messages;
 
 /** Every step on one text, with its sound derivatives and the labels of its faulty ones. */
 final class TraceOperation implements Operation {
-    /** In characters of JSON. An answer grows with text × paths × pattern, so the other limits do not bound it. */
+    /** In characters of JSON. The other limits are not enough, since an answer grows with text × paths × pattern. */
     private static final int LONGEST_ANSWER = 2_000_000;
 
     private static final int STEP_SIZE = "{'symbol':'x','terms':[],'faults':[]},".length();
@@ -68,7 +68,9 @@ final class TraceOperation implements Operation {
             }
         }
 
-        /** The matcher keeps an ε for each label that led to one, but without labels they are the same term. */
+        /**
+         * Writes ε only once. The matcher keeps one ε for each label that led to it, but they all look the same here.
+         */
         private void addTerms(Step step, ArrayNode terms) {
             String empty = trace.expression().syntax().notation().empty();
             boolean hasEmpty = false;

@@ -115,7 +115,7 @@ public final class CompareCommand implements Callable<Integer> {
         }
     }
 
-    /** A comparison does not say which of its patterns cannot be read. */
+    /** Parses one pattern on its own, because an error from the comparison would not say which pattern is wrong. */
     private void check(String pattern, String key) {
         try {
             Expression.parse(pattern, options.dialect());

@@ -23,7 +23,10 @@ final class DocumentCheck {
 
     private DocumentCheck() {}
 
-    /** A pattern may end in .regmend too, so a name counts only if the file is there or it looks like no pattern. */
+    /**
+     * Whether an argument names a document. A pattern may end in .regmend too, so the file must exist, or the name must
+     * have no regex operators.
+     */
     static boolean isDocument(String argument, CommandSpec command) {
         return !PatternFiles.areGiven(command)
                 && DocumentFormat.names(argument)

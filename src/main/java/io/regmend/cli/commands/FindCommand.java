@@ -93,7 +93,7 @@ public final class FindCommand extends PatternCommand {
         }
     }
 
-    /** Exactly, unless it goes to a terminal, to which a text must not send commands. */
+    /** Writes a text exactly. For a terminal, control characters are made visible, so that they cannot act on it. */
     private void write(String text) throws IOException {
         if (streams.showsColour()) {
             text.lines().forEach(printer()::verbatim);

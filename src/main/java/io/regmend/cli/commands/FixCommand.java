@@ -88,7 +88,7 @@ public final class FixCommand extends PatternCommand {
                 && isReadable(problem)) {
             throw new Refusal(WORDS.text("fix.noExamples"));
         }
-        // A script takes the pattern from standard output, so all else goes to standard error.
+        // With --only-best, a script reads the pattern from standard output. Notes then go to standard error.
         Printer out = printer();
         Printer notes = onlyBest ? new Printer(streams.err(), false) : out;
         List<String> contradictions = problem.contradictions();
@@ -116,7 +116,7 @@ public final class FixCommand extends PatternCommand {
         }
         Fixes fixes = find(problem);
         if (onlyBest) {
-            // A fix that changes a flag or the mode cannot be told by its pattern alone.
+            // Only the pattern is printed, so a fix that changes a flag or the mode would be incomplete.
             Optional<Fix> best = fixes.list().stream()
                     .filter(fix -> fix.setting().equals(problem.setting()))
                     .findFirst();

@@ -204,14 +204,14 @@ public final class GradeCommand implements Callable<Integer> {
         return set;
     }
 
-    /** Excel refuses to open CSV under the name of a workbook. */
+    /** Refuses a name such as marks.xlsx. The output is CSV, and Excel would not open it under that name. */
     private static void checkIsNoWorkbook(Path file) {
         if (WORKBOOK_SUFFIXES.stream().anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith)) {
             throw new Refusal(WORDS.text("grade.noWorkbook", file.toString()));
         }
     }
 
-    /** Standard input may come from a file too, which most systems let one find under this name. */
+    /** The input files, which must not be overwritten. A file on standard input is found through /dev/stdin. */
     private List<Path> inputs() {
         return Stream.concat(files.stream(), PatternFiles.names(spec).stream())
                 .map(name -> new File(name.equals("-") ? "/dev/stdin" : name))

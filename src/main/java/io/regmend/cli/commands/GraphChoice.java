@@ -92,7 +92,9 @@ final class GraphChoice {
                 : built;
     }
 
-    /** With no order given, it is made as short as can be found. */
+    /**
+     * The pattern from state elimination. If no order of states is given, one is chosen that keeps the pattern short.
+     */
     String pattern(Expression expression, Optional<Automaton> drawn) {
         return order.isEmpty()
                 ? Elimination.patternOf(

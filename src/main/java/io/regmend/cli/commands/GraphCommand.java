@@ -51,7 +51,7 @@ public final class GraphCommand implements Callable<Integer> {
     private static final Messages WORDS = Messages.of("cli");
     private static final String STANDARD_OUTPUT = "-";
 
-    /** Each {@link GraphFormat}, JFLAP's, the table, and LaTeX, which for a drawing is TikZ. */
+    /** Each {@link GraphFormat}, a JFLAP file, a plain table, and LaTeX. For a drawing, LaTeX means TikZ. */
     enum Format {
         SVG,
         DOT,
@@ -122,7 +122,7 @@ public final class GraphCommand implements Callable<Integer> {
         return Exit.YES;
     }
 
-    /** A drawn automaton needs only a flavor to write patterns in, and its symbols. */
+    /** The expression in a file. For a drawn automaton it is an empty one that only carries the flavor and alphabet. */
     private Expression expressionOf(JflapFile given, Optional<Automaton> drawn) {
         Dialect dialect = spec.commandLine().getParseResult().hasMatchedOption("--flavor")
                 ? options.dialect()

@@ -8,7 +8,7 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-/** A subcommand about one pattern, that prints for people. */
+/** A subcommand that takes one pattern and prints text for people to read. */
 abstract class PatternCommand implements Callable<Integer> {
     final Streams streams;
 

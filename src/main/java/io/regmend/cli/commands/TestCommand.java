@@ -124,7 +124,7 @@ public final class TestCommand implements Callable<Integer> {
                     failed++;
                 }
             } catch (LimitException | UnreadableException refusal) {
-                // On a terminal, the message then stands between the lines round it.
+                // Flush first, so that on a terminal the message appears at the right place among the lines.
                 out.flush();
                 errors.say(WORDS.text("test.lineError", lines.number(), String.valueOf(refusal.getMessage())));
                 report.refused(lines.number());

@@ -60,7 +60,7 @@ public final class WindowCommand implements Callable<Integer> {
         return open(window, Optional.of(work()));
     }
 
-    /** With no work, the window decides what to show. */
+    /** Opens the window. If no work is given, the window decides what to show. */
     public static int open(Consumer<Optional<Opening>> window, Optional<Opening> work) {
         try {
             window.accept(work);
@@ -89,7 +89,7 @@ public final class WindowCommand implements Callable<Integer> {
         return new Opening(Work.untitled(document), Optional.empty());
     }
 
-    /** A word that names no file is more likely a misspelt subcommand or option. */
+    /** Opens a file. A word with no dot that names no file is reported as a misspelt subcommand or option. */
     private Opening opened(String name) {
         if (!name.contains(".") && !new File(name).exists()) {
             throw new UnmatchedArgumentException(spec.commandLine(), List.of(name));
@@ -105,7 +105,7 @@ public final class WindowCommand implements Callable<Integer> {
                     ? new Opening(DocumentFile.open(Path.of(name), bytes), Optional.empty())
                     : new Opening(empty, Optional.of(Path.of(name)));
         } catch (UnreadableException damaged) {
-            // Whoever opened it with a double click has no terminal to read this in.
+            // Let the window show the error. After a double click, there is no terminal to show it in.
             return new Opening(empty, Optional.of(Path.of(name)));
         }
     }

@@ -30,7 +30,7 @@ public final class Errors {
         this.err = new Printer(err, false);
     }
 
-    /** Gives the exit code. */
+    /** Reports a failure and returns the exit code. */
     public int report(Throwable failure) {
         if (failure instanceof ParameterException usage) {
             say(usage instanceof UnmatchedArgumentException stray ? explain(stray) : usage.getMessage());
@@ -58,7 +58,7 @@ public final class Errors {
         return Exit.ERROR;
     }
 
-    /** A reader that has had enough, as {@code head} does, is no news. Java tells it apart only by the message. */
+    /** Stays silent about a closed pipe, as after {@code | head}. In Java, only the message identifies that case. */
     private void reportStream(String reason) {
         if (!reason.toLowerCase(Locale.ROOT).contains("pipe")) {
             say(WORDS.text("error.stream", reason));
@@ -70,9 +70,9 @@ public final class Errors {
         List<String> taken = command.getCommandSpec().positionalParameters().stream()
                 .flatMap(parameter -> parameter.originalStringValues().stream())
                 .toList();
-        // A pattern may start with a dash, so a misspelt option can have been taken for it.
+        // A pattern may start with a dash, so a misspelt option may have been taken as the pattern.
         String first = stray.getUnmatched().get(0);
-        // Likewise a misspelt subcommand for the window's file.
+        // Likewise, a misspelt subcommand may have been taken as the file to open.
         String culprit = taken.stream()
                 .filter(word ->
                         looksLikeOption(word) || !command.getSubcommands().isEmpty())

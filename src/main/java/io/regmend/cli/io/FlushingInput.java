@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /**
- * Flushes an output before each read, since a read may wait. A file is read in large blocks, so this costs little, and
- * the verdicts on a growing log still appear at once.
+ * Flushes an output before each read, since a read may wait. The verdicts on a growing log thus appear at once. This
+ * costs little, because a file is read in large blocks.
  */
 public final class FlushingInput extends FilterInputStream {
     private final Flushable out;

@@ -3,7 +3,7 @@ package io.regmend.cli.io;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 
-/** How far a long job is, on one line of standard error. Only a terminal gets it. */
+/** Shows the progress of a long job on one line of standard error, but only on a terminal. */
 public final class ProgressLine {
     private static final int PERCENT = 100;
     private final Streams streams;
@@ -13,7 +13,7 @@ public final class ProgressLine {
         this.streams = streams;
     }
 
-    /** From 0 to 1. */
+    /** Shows the share that is done, from 0 to 1. */
     public void show(double share) {
         if ((int) (share * PERCENT) > shown) {
             shown = (int) (share * PERCENT);

@@ -6,7 +6,7 @@ import io.regmend.syntax.Span;
 import io.regmend.words.Sentence;
 import java.util.List;
 
-/** Why a command cannot do as it was asked. The message is fit to show. */
+/** Why a command cannot do what was asked. The message is meant for the user. */
 public final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
@@ -25,7 +25,7 @@ public final class Refusal extends RuntimeException {
         this(cause.getMessage(), pattern, cause.span());
     }
 
-    /** With carets under the place at fault. */
+    /** A refusal that shows the pattern, with carets under the place at fault. */
     public Refusal(String message, String pattern, Span place) {
         this(message, new Excerpt(pattern).marked(List.of(place), Sentence.Style.FAULT));
     }

@@ -6,7 +6,7 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** Standard input, which can stand for one file only. A second reader would find it empty, and nothing would say so. */
+/** Standard input, which may be read only once. Without this check, a second reader would silently get nothing. */
 final class StandardInput extends FilterInputStream {
     private boolean closed;
 

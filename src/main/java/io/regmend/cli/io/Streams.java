@@ -13,7 +13,7 @@ import java.util.Optional;
 import picocli.CommandLine.Help.Ansi;
 
 /**
- * What a command reads and writes. They are bytes, so that the locale has no say in the encoding.
+ * What a command reads and writes. These are byte streams, so that the encoding does not depend on the locale.
  *
  * @param showsColour whether {@code out} is a terminal whose user has not turned colour off
  */
@@ -30,7 +30,7 @@ public record Streams(InputStream in, OutputStream out, OutputStream err, boolea
                 System.in, consoles.out(new FileOutputStream(FileDescriptor.out)), consoles.err(System.err), colour);
     }
 
-    /** The file that a user has named, or for {@code -} standard input. A guess at its encoding is reported. */
+    /** Reads a file, or standard input for {@code -}. Tells the user if the encoding had to be guessed. */
     public TextFile read(String name) {
         return read(name, Optional.empty());
     }

@@ -2,7 +2,7 @@ package io.regmend.cli.lines;
 
 import io.regmend.cli.terminal.Printer;
 
-/** One number: the lines that match, or those that fail. */
+/** Prints just one number: how many lines match, or how many fail. */
 public record LineCount(Printer out, boolean ofFailures) implements LineReport {
     @Override
     public void finish(Tally tally) {

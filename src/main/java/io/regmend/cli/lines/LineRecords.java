@@ -43,7 +43,7 @@ public record LineRecords(Matcher matcher, Printer out, boolean onlyFailures) im
         return String.valueOf(text.codePointCount(0, offset) + 1);
     }
 
-    /** Escapes as in a Java string, so that the text can be got back but cannot end a field or command a terminal. */
+    /** Escapes a text as in a Java string. A script can restore it, but it cannot end a field or control a terminal. */
     private static String escaped(String text) {
         StringBuilder field = new StringBuilder(text.length());
         text.codePoints().forEach(symbol -> {

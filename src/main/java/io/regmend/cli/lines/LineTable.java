@@ -22,7 +22,7 @@ public final class LineTable implements LineReport {
     private static final int VERDICT_WIDTH = 12;
     private static final int LONGEST_MATCH = 200;
 
-    /** As many as the rows of an excerpt can hold. */
+    /** More marks than this would not fit in the rows of an excerpt. */
     private static final int MOST_MARKS = 600;
 
     private final Matcher matcher;

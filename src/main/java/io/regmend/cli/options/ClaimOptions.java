@@ -21,7 +21,10 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 
-/** {@code --finds} and {@code --captures}. Both search their text. A value means its next occurrence from the left. */
+/**
+ * {@code --finds} and {@code --captures}, which say what a search should find in a text. Each value stands for its next
+ * occurrence in that text, from left to right.
+ */
 public final class ClaimOptions {
     private static final Messages WORDS = Messages.of("cli");
     private static final int LONGEST_QUOTE = 60;
@@ -39,7 +42,7 @@ public final class ClaimOptions {
     /** One use of an option. {@code group} is empty for {@code --finds}. */
     private record Said(String text, String group, List<String> values) {}
 
-    /** {@code names} are those of the pattern's groups. */
+    /** The claims that the options make. {@code names} gives the names of the pattern's groups. */
     public List<ClaimedText> claimed(Supplier<List<String>> names) {
         List<ClaimedText> all = new ArrayList<>();
         for (Said said : finds) {
@@ -56,7 +59,9 @@ public final class ClaimOptions {
         return all;
     }
 
-    /** Groups may nest, so a value that does not follow the last one is sought from the start. */
+    /**
+     * Finds a value after the previous claim. Groups may nest, so a group's value may also come earlier in the text.
+     */
     private static Span next(String text, String value, List<Claim> earlier, boolean mayNest) {
         int start = text.indexOf(
                 value,
@@ -89,7 +94,10 @@ public final class ClaimOptions {
         }
     }
 
-    /** A text, and then its matches up to the next option. If the pattern is still to come, it is the last of those. */
+    /**
+     * Reads a text, and then its matches up to the next option. If the pattern has not been given yet, the last
+     * argument is left for it.
+     */
     static final class Finds implements IParameterConsumer {
         @Override
         public void consumeParameters(Stack<String> arguments, ArgSpec option, CommandSpec command) {

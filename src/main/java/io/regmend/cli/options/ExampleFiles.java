@@ -29,7 +29,9 @@ public final class ExampleFiles {
     @Mixin
     private final TableOptions tables = new TableOptions();
 
-    /** The document with the files' examples. A table that gives a text's side overrules the option. */
+    /**
+     * Adds the files' examples to a document. If a table says whether a text should match, that overrules the option.
+     */
     public Document addTo(Document document, Streams streams) {
         tables.pick(PartUse.TEXT, textColumn);
         tables.pick(PartUse.SIDE, sideColumn);

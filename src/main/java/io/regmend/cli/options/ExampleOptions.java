@@ -39,7 +39,7 @@ public final class ExampleOptions {
 
     /**
      * Takes the next argument whatever it looks like, and then more up to the next option. Picocli's own rule would
-     * take a misspelt option, or a pattern that comes last, for one more example.
+     * mistake a misspelt option, or a pattern that comes last, for another example.
      */
     static final class Texts implements IParameterConsumer {
         @Override

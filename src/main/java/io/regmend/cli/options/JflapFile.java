@@ -9,7 +9,7 @@ import io.regmend.syntax.Dialect;
 
 /** A JFLAP file that an option names. */
 public record JflapFile(String name, JflapReader.Result content) {
-    /** Its warnings go to standard error. */
+    /** Reads a file, and prints its warnings to standard error. */
     public static JflapFile read(String name, Streams streams) {
         JflapReader.Result content = JflapReader.read(TextFile.bytes(name), name);
         content.warnings().forEach(new Printer(streams.err(), false)::line);

@@ -15,8 +15,8 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
 /**
- * {@code --pattern-file}, which every command has. A shell changes signs and letters on their way to a program, but it
- * cannot change a file. Each file stands for the next pattern that the command takes.
+ * {@code --pattern-file}, which every command has. A shell may change the signs and letters in an argument, but not
+ * those in a file. Each file stands for the next pattern that the command takes.
  */
 public final class PatternFiles {
     private static final Messages WORDS = Messages.of("cli");
@@ -66,7 +66,10 @@ public final class PatternFiles {
         }
     }
 
-    /** A command that failed leaves an empty file, and {@code echo a > file} in cmd leaves a space after the a. */
+    /**
+     * Refuses an empty file, which a failed command may have left. Warns about a space at the end, which
+     * {@code echo a > file} adds in cmd.
+     */
     private static String patternOf(String file, Streams streams) {
         String text = streams.read(file).text();
         if (text.isEmpty()) {
@@ -79,7 +82,7 @@ public final class PatternFiles {
         return pattern;
     }
 
-    /** An editor ends a file with a line break, which is no part of the pattern. Spaces are. */
+    /** Drops the line breaks at both ends, since editors add one. Spaces are kept, as they are part of the pattern. */
     private static String patternIn(String text) {
         List<String> lines = text.lines().dropWhile(String::isEmpty).toList();
         int end = lines.size();
@@ -95,7 +98,7 @@ public final class PatternFiles {
                 .toList();
     }
 
-    /** The value of another option may be spelt like this one, and so may anything after {@code --}. */
+    /** Counts the uses of the option. It does not count as another option's value, or after {@code --}. */
     private static int count(List<String> arguments, CommandSpec command) {
         int count = 0;
         boolean isValue = false;

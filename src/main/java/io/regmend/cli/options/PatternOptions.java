@@ -36,7 +36,7 @@ public final class PatternOptions {
         }
     }
 
-    /** A pattern that is typed beside a JFLAP file is that of a course, unless a flavor is named. */
+    /** Makes textbook syntax the default, as a pattern that is typed beside a JFLAP file is likely to use it. */
     public void besideAutomata() {
         usual = Flavors.FOR_THEORY;
     }

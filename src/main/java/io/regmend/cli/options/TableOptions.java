@@ -48,7 +48,9 @@ public final class TableOptions {
         }
     }
 
-    /** Says on standard error which columns are used and what is left out, or refuses with a question. */
+    /**
+     * Reads a table, and says on standard error which columns are used. If that is unclear, refuses with a question.
+     */
     public Layout read(String name, Purpose purpose, Streams streams) {
         pick(PartUse.SHEET, sheet);
         pick(PartUse.HEADER, header);

@@ -17,7 +17,7 @@ public record BreachReport(Printer out, Matcher matcher) {
     private static final Messages WORDS = Messages.of("cli");
     private static final int LONGEST_QUOTE = 60;
 
-    /** Prints the first {@code most} of a text, and returns how many it has. */
+    /** Prints at most {@code most} unmet marks of a text. Returns how many are unmet in all. */
     public int print(ClaimedText claimed, int most) {
         Matcher searching = matcher.inMode(claimed.mode());
         MatchesInText found = claimed.search(searching);

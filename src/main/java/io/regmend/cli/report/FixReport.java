@@ -47,7 +47,7 @@ public record FixReport(Printer out, Problem problem, boolean showsSteps) {
         }
     }
 
-    /** {@code whole} are the fixes that pass every example. They are shown only if some example is set apart. */
+    /** Prints place by place. {@code whole} are the fixes that pass every example, shown only if some are set apart. */
     public void print(Places places, List<Fix> whole) {
         int margin = (places.list().size() + ". ").length();
         Map<Fix, GainsAndLosses> reaches = GainsAndLosses.of(

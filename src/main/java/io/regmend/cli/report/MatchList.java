@@ -13,7 +13,7 @@ import java.util.List;
 /**
  * Prints the matches in a text, each with its groups.
  *
- * @param whole whether nothing is to be cut
+ * @param whole whether to print everything, however long
  */
 public record MatchList(Matcher matcher, String text, boolean whole) {
     private static final Messages WORDS = Messages.of("cli");

@@ -19,13 +19,13 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
- * Prints the steps of a trace: the symbol that each reads, the derivatives that it leaves, and the guards that they meet
- * next. A lookaround that fails gets a table of its own.
+ * Prints the steps of a trace. Each shows the symbol that is read, the derivatives that are left, and the guards that
+ * they meet next. A lookaround that fails gets a table of its own.
  */
 public final class StepPrinter {
     private static final Messages WORDS = Messages.of("cli");
 
-    // What is shown unless everything is asked for. The last steps matter most, since a failure is there.
+    // These limits apply without --all. The last steps matter most, since the failure is there.
     private static final int FIRST_STEPS = 4;
     private static final int LAST_STEPS = 12;
     private static final int MOST_DERIVATIVES = 6;
@@ -71,7 +71,7 @@ public final class StepPrinter {
         }
     }
 
-    /** The last step in which each guard fails. Opening a lookaround only there keeps nested ones from multiplying. */
+    /** The last step in which each guard fails. A lookaround's table is printed only there, or nested ones multiply. */
     private Map<Label, Integer> lastFailures(int[] steps) {
         Map<Label, Integer> last = new HashMap<>();
         for (int index : steps) {

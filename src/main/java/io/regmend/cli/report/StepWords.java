@@ -31,7 +31,7 @@ final class StepWords {
         this.writer = new DerivativeWriter(trace.expression(), whole ? Integer.MAX_VALUE : LONGEST_DERIVATIVE);
     }
 
-    /** With θ beside it. A terminal wraps nothing, so it needs none of the no-break spaces in that. */
+    /** A sound derivative, with θ beside it. No-break spaces become plain ones, as these lines are never wrapped. */
     Sentence sound(Step step, Path path) {
         Sentence derivative = subscripted(writer.write(path));
         String groups = theta.write(step, path).text().replace('\u00A0', ' ');

@@ -2,7 +2,7 @@ package io.regmend.cli.terminal;
 
 import java.util.Arrays;
 
-/** How many columns a terminal gives a text. */
+/** How many columns a text takes in a terminal. */
 public final class Columns {
     /** The ranges whose East Asian Width is Wide or Fullwidth in Unicode 14, joined across unassigned code points. */
     private static final String WIDE = """
@@ -16,7 +16,7 @@ public final class Columns {
             1F595-1F596 1F5A4-1F5A4 1F5FB-1F64F 1F680-1F6C5 1F6CC-1F6CC 1F6D0-1F6D2 1F6D5-1F6DF 1F6EB-1F6EC
             1F6F4-1F6FC 1F7E0-1F7F0 1F90C-1F93A 1F93C-1F945 1F947-1F9FF 1FA70-1FAF6 20000-3FFFD""";
 
-    /** First and last of each range, in order. */
+    /** The first and last code point of each range, in order. */
     private static final int[] BOUNDS = Arrays.stream(WIDE.split("[-\\s]"))
             .mapToInt(hex -> Integer.parseInt(hex, 16))
             .toArray();

@@ -11,7 +11,7 @@ import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
-/** A pattern or a text as lines of the terminal. Of a long one, only the rows round the places of interest. */
+/** A pattern or a text as lines of the terminal. A long one is cut down to the rows round the places of interest. */
 public final class Excerpt {
     private static final Messages WORDS = Messages.of("cli");
 
@@ -26,12 +26,12 @@ public final class Excerpt {
         this.rows = TerminalLine.split(source);
     }
 
-    /** Whether it is shown exactly as it is, so that it can be copied. */
+    /** Whether the source is shown exactly as it is, so that the user can copy it. */
     public boolean isVerbatim() {
         return rows.get(0).symbols(List.of(), Sentence.Style.PLAIN).text().equals(source);
     }
 
-    /** With carets under the marks. Where not all fit, the first marks of the list are shown. */
+    /** The lines with carets under the marks. If not all marks fit, the first ones in the list are shown. */
     public List<Sentence> marked(List<Span> marks, Sentence.Style style) {
         return lines(marks, (row, lines) -> {
             lines.add(row.symbols(marks, style));
@@ -42,7 +42,7 @@ public final class Excerpt {
         });
     }
 
-    /** With the numbers of the labels beneath. */
+    /** The lines with the number of each label beneath it. */
     public List<Sentence> numbered(List<Label> labels, List<Span> ofInterest) {
         return lines(ofInterest, (row, lines) -> {
             lines.add(row.symbols(List.of(), Sentence.Style.PLAIN));

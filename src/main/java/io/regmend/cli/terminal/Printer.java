@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /**
- * Writes lines as UTF-8. Control characters are drawn, so a user's text cannot send commands to the terminal. A
- * stream that fails throws {@link UncheckedIOException}.
+ * Writes lines as UTF-8. Control characters are shown as visible signs, so a user's text cannot send commands to the
+ * terminal. If the stream fails, {@link UncheckedIOException} is thrown.
  */
 public final class Printer {
     private static final String ORANGE = "\033[1;38;5;166m";
@@ -52,7 +52,7 @@ public final class Printer {
         write(drawn(text, " \t\n"));
     }
 
-    /** A pattern for a script to take. It is exact unless it goes to a terminal, where nothing invisible is sent. */
+    /** Writes a pattern exactly, for a script to read. Only on a terminal are invisible symbols replaced by signs. */
     public void result(String pattern) {
         write(colour ? drawn(pattern, " \t\n") : pattern);
     }

@@ -90,13 +90,15 @@ record TerminalLine(String source, Span span) {
         return column;
     }
 
-    /** Printable ASCII is most of any log, and needs no glyph to be measured. */
+    /** Printable ASCII takes a short cut, because it makes up most of any log. */
     private static int width(String source, int at) {
         char unit = source.charAt(at);
         return unit >= ' ' && unit <= '~' ? 1 : Columns.of(glyph(source, at));
     }
 
-    /** A space stays blank unless it is at an end of the source, where nobody would notice it. */
+    /**
+     * How a symbol is shown. A space gets a visible sign only at either end of the source, where it is easy to miss.
+     */
     private static String glyph(String source, int at) {
         boolean innerSpace = source.charAt(at) == ' ' && at > 0 && at < source.length() - 1;
         return innerSpace ? " " : Visible.symbol(source.codePointAt(at));

@@ -14,11 +14,11 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 
 /**
- * Takes UTF-8 and writes a code page. A symbol that the page lacks is written as its code, such as {@code <03B5>}. The
- * usual question mark would read as a quantifier.
+ * Converts UTF-8 to a Windows code page. A symbol that the page lacks is written as its code, such as {@code <03B5>}.
+ * The usual question mark would look like a quantifier.
  */
 final class CodePageOutput extends FilterOutputStream {
-    /** Regmend's own signs, and a look-alike for each that keeps the columns. */
+    /** Regmend's own signs. Below is an ASCII look-alike for each, so that columns stay aligned. */
     private static final String SIGNS = "₀₁₂₃₄₅₆₇₈₉✗✓→│·‹›×\u0338";
 
     private static final String LOOK_ALIKES = "0123456789xv>|-<>x/";

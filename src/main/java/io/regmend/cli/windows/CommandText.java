@@ -6,16 +6,18 @@ import java.util.Map;
 import java.util.Properties;
 
 /**
- * The arguments as they were typed. On their way through java.exe, {@code .*} becomes a list of file names, and a letter
- * outside the system's code page becomes {@code ?}. The environment is spared both, so the launchers for Windows put the
- * whole command line there, and name the variable in a system property.
+ * Recovers the arguments as they were typed on Windows.
+ *
+ * <p>java.exe turns {@code .*} into a list of file names, and a letter outside the system's code page into {@code ?}.
+ * It leaves the environment alone. So the Windows launchers put the whole command line in an environment variable, and
+ * name that variable in a system property.
  */
 public final class CommandText {
     private static final String PROPERTY = "regmend.arguments";
 
     private CommandText() {}
 
-    /** Those in the variable if a launcher has named one, and else those that Java was given. */
+    /** The arguments from the variable, if a launcher has named one. Otherwise those that Java was given. */
     public static String[] arguments(String[] given, Properties system, Map<String, String> environment) {
         String variable = system.getProperty(PROPERTY);
         return variable == null
@@ -24,8 +26,11 @@ public final class CommandText {
     }
 
     /**
-     * Splits as programs on Windows do. Quotes hold spaces together, and inside them {@code ""} is one quote. Backslashes
-     * are plain unless a quote follows: then each pair is one, and one left over makes the quote plain.
+     * Splits a command line as Windows programs do. Quotes keep spaces inside one argument, and within them {@code ""}
+     * is one quote.
+     *
+     * <p>Backslashes are literal unless a quote follows. Then each pair becomes one backslash, and an odd one left over
+     * makes the quote literal.
      */
     static List<String> split(String line) {
         List<String> arguments = new ArrayList<>();

@@ -10,7 +10,7 @@ import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which output streams go to a Windows console, which shows bytes in its own code page. All else gets UTF-8.
+ * Finds out which output streams go to a Windows console, which needs its own code page. Others get UTF-8.
  *
  * @param system Java's system properties
  * @param interactive whether both standard input and standard output are a console
@@ -38,8 +38,11 @@ public record Consoles(Properties system, boolean interactive) {
     }
 
     /**
-     * Java 17 names an encoding only for a console. Later versions name the system's for a pipe or a file, so there it
-     * takes another one, or another sign, to know a console.
+     * The code page of a stream, if the stream goes to a console.
+     *
+     * <p>Java 17 names an encoding only for a console. Later versions also name one for a pipe or a file, and it is the
+     * system's. So there the encoding must differ from the system's, or the stream must be {@code known} to be a
+     * console.
      */
     private Optional<Charset> pageOf(String stream, boolean known) {
         return Optional.ofNullable(system.getProperty("sun." + stream + ".encoding"))
@@ -53,7 +56,7 @@ public record Consoles(Properties system, boolean interactive) {
         return OperatingSystem.named(system.getProperty("os.name", "")) == OperatingSystem.WINDOWS;
     }
 
-    /** Java 22 to 24 give a console even for a pipe, and have a method that tells. */
+    /** Java 22 to 24 return a console even for a pipe. Their method {@code isTerminal} tells the difference. */
     private static boolean isTerminal(@Nullable Console console) {
         try {
             return console != null

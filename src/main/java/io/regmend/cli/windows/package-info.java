@@ -1,4 +1,4 @@
-/** What Windows does to arguments and to output, undone. Start at {@link io.regmend.cli.windows.CommandText}. */
+/** Undoes the damage that Windows does to arguments and output. Start at {@link io.regmend.cli.windows.CommandText}. */
 @NullMarked
 package io.regmend.cli.windows;
 
