@@ -23,8 +23,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Borrows the edits and idioms for examples. A claimed stretch is an example that should match as a whole: of the
- * pattern, or for a group, of what its brackets hold. What is taken in its place is one that should not.
+ * Turns a claim into examples, so that the usual edits and idioms can be borrowed to meet it.
+ *
+ * <p>Suppose that group 1 should capture "12" but captures "12px". Then the body of group 1 is a small problem of its
+ * own: it should match "12", and not "12px". For a claim about the whole match, the whole pattern is used.
  */
 final class AsExamples {
     private static final int MOST_FIXES = 6;
@@ -33,7 +35,7 @@ final class AsExamples {
 
     private AsExamples() {}
 
-    /** {@code wanted} are the texts that the same part should take, in all the marked texts. */
+    /** Proposals for one unmet claim. {@code wanted} is what the same part should match in all the marked texts. */
     static List<Proposal> of(Miss miss, List<String> wanted, Budget budget) {
         Parts parts = miss.parts();
         Claim claim = miss.claim();
@@ -60,7 +62,7 @@ final class AsExamples {
                 .toList();
         List<Proposal> borrowed = proposals(
                 new Problem(pattern, parts.setting().dialect(), Mode.WHOLE_TEXT, accept, reject), part.start(), budget);
-        // A search would still find the narrower pattern in a piece of what it rules out.
+        // A search could still find the narrower pattern inside the unwanted text, so try it with \b too.
         Stream<Proposal> bounded = borrowed.stream()
                 .filter(any -> claim.kind() == Claim.Kind.NO_MATCH)
                 .map(narrower -> asWholeWords(narrower, parts));
@@ -94,7 +96,9 @@ final class AsExamples {
         return SyntaxTree.parse(pattern, parts.setting().dialect()).root() instanceof Node.Choice;
     }
 
-    /** Whether it writes a word of the marked text into the pattern, other than as one more word of a list. */
+    /**
+     * Whether a proposal copies a word of the marked text into the pattern. One more word in a choice does not count.
+     */
     private static boolean spellsOut(Proposal proposal, String marked) {
         return proposal.edits().stream()
                 .map(TextEdit::replacement)
@@ -106,7 +110,7 @@ final class AsExamples {
                                 && added.contains(word)));
     }
 
-    /** The best fixes of a problem whose pattern stands at an offset of another. */
+    /** The best fixes of a smaller problem, as proposals for the large pattern that contains it at {@code offset}. */
     static List<Proposal> proposals(Problem problem, int offset, Budget budget) {
         try {
             Matcher matcher = problem.setting().matcher(problem.pattern(), budget);
@@ -134,7 +138,7 @@ final class AsExamples {
         }
     }
 
-    /** With no pattern yet, the shapes that the marked texts have in common. */
+    /** For an empty pattern, proposes the shapes that the marked texts have in common. */
     static List<Proposal> afresh(Parts parts, List<String> wanted) {
         List<String> texts = wanted.stream()
                 .filter(text -> !text.isEmpty())

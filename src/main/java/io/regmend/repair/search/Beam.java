@@ -14,15 +14,17 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Mends one place after another. Each round takes the few most promising attempts, and tries the cheapest edits for the
- * next fault of each. Only an edit that helps is built on, so four faults cost four times as much as one.
+ * A beam search that mends one place after another.
+ *
+ * <p>Each round takes the few most promising attempts. For each, it tries the cheapest edits for the next fault. Only
+ * an edit that helps is built on, so four faults take about four times as long as one.
  */
 final class Beam {
 
     private static final int WIDTH = 4;
     private static final int MOST_ROUNDS = 40;
 
-    /** About what an ordinary edit costs. */
+    /** The cost of an ordinary edit, roughly. */
     private static final double ONE_EDIT = 3.5;
 
     private final List<Example> examples;
@@ -45,7 +47,7 @@ final class Beam {
         this.budget = budget;
     }
 
-    /** The attempts that pass every example that they have not given up on. They are there even if time ran out. */
+    /** The attempts that pass every example except those they gave up on. The list is usable even if time ran out. */
     List<PartialFix> done() {
         return done;
     }
@@ -60,7 +62,7 @@ final class Beam {
         return rivals.getOrDefault(mend, List.of());
     }
 
-    /** Where it has to stop early, the most promising attempt gives up on the examples that are left. */
+    /** Runs the search. If it has to stop early, the most promising attempt gives up on its remaining examples. */
     void search() {
         List<PartialFix> open = List.of(trial.start());
         try {
@@ -78,8 +80,10 @@ final class Beam {
         }
     }
 
-    /** Of attempts that fail the same examples, only the best few are worth a turn. The other fixes for a place that is
-     * mended need none, since they are tried in the best whole fix later. */
+    /**
+     * Chooses the attempts for the next round. Of those that fail the same examples, only the best few go on. The
+     * others are not lost: their mends are later tried as replacements in the best whole fix.
+     */
     private List<PartialFix> promising(List<PartialFix> bestFirst) {
         Map<List<Example>, Integer> alike = new HashMap<>();
         return bestFirst.stream()
@@ -104,7 +108,7 @@ final class Beam {
         return attempt.cost() + ONE_EDIT * attempt.editsLeft();
     }
 
-    /** Returns the attempts that are not done yet. */
+    /** Tries the proposals for one attempt. Returns the new attempts that are not done yet. */
     private List<PartialFix> extend(PartialFix parent) {
         Proposals proposals = new Proposals(parent, examples, weights, budget);
         trial.spend((long) parent.draft().pattern().length()
@@ -164,7 +168,7 @@ final class Beam {
                 0);
     }
 
-    /** The more examples there are, the likelier it is that a stray line was pasted in with them. */
+    /** The features of giving up on some examples. In a long list, a stray line is more likely. */
     Features apart(int count) {
         return Features.NONE
                 .with("apart", count)

@@ -19,13 +19,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Finds the fixes that a person would keep: searches place by place, verifies on every example, and ranks. */
+/** Finds the fixes that a person would keep. It searches place by place, verifies on every example, and then ranks. */
 final class BestFixes {
 
-    /** So many are compared as wholes, however few are asked for. */
+    /** At least this many fixes are compared as whole patterns, even if fewer are asked for. */
     private static final int CONTENDERS = 10;
 
-    /** Sureness and the question rest on so many meanings. */
+    /** At least this many different fixes are ranked, to judge whether the best is sure and what to ask the user. */
     private static final int RIVALS = 5;
 
     private final Problem problem;
@@ -38,7 +38,7 @@ final class BestFixes {
     private Optional<WithoutStrays> withoutStrays = Optional.empty();
     private boolean complete = true;
 
-    /** Only the search looks at the clock. What it has found is ranked even when time is up. */
+    /** Only the search has a time limit. What it has found is still ranked when time is up. */
     BestFixes(Problem problem, Scope scope, Budget budget) {
         this.problem = problem;
         this.scope = scope;
@@ -95,7 +95,7 @@ final class BestFixes {
                 .toList();
     }
 
-    /** The best whole fix, as its mends. */
+    /** The best fix that passes every example, as a draft with its mends. */
     Optional<Draft> best() {
         return ranking(1).entries().stream().findFirst().map(Ranking.Entry::fix);
     }
@@ -157,14 +157,16 @@ final class BestFixes {
         }
     }
 
-    /** Named groups and backreferences show that the pattern does more than tell texts apart. */
+    /**
+     * Whether a whole new pattern may be proposed. Named groups and backreferences have a purpose that it would lose.
+     */
     private boolean mayStartAfresh() {
         Expression expression = original.matcher().expression();
         return !expression.hasBackreferences()
                 && expression.syntax().groupNames().stream().allMatch(String::isEmpty);
     }
 
-    /** Nothing for a draft that fails an example, or is too much work to match. */
+    /** A draft with its cost. The result is empty if the draft fails an example, or is too much work to match. */
     private Optional<Ranking.Entry<Draft>> entry(Draft draft, Probes probes) {
         try {
             if (!finds.passesAll(draft)) {
@@ -183,7 +185,7 @@ final class BestFixes {
         }
     }
 
-    /** The draft that sets examples apart, if that is likelier than any whole fix. */
+    /** A draft that gives up on some examples, if that is more likely to be right than any fix that passes them all. */
     private Optional<PartialFix> partial(Ranking<Draft> ranking) {
         if (scope.ownPatternOnly() || original.error().isPresent()) {
             return Optional.empty();

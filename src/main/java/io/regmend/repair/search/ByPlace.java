@@ -63,7 +63,7 @@ record ByPlace(Problem problem, PartialFix best, FoundDrafts finds, Scope scope,
                                 .limit(2L * MOST_PER_PLACE))
                 .map(other -> entry(other, mend, probes))
                 .toList();
-        // The first card is that of the best whole fix, so that "Apply all" does what the cards say.
+        // The mend from the best whole fix stays first, so that "Apply all" does what the first cards say.
         Ranking<Mend> ranking = new Ranking<>(entries, MOST_PER_PLACE, scope.margin(), probes, scope.weights());
         boolean sure =
                 complete && ranking.isSure() && ranking.entries().get(0).fix().equals(mend);

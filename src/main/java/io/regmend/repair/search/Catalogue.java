@@ -130,7 +130,7 @@ record Catalogue(List<Respelling> respellings, List<Widening> widenings, List<Na
             new RuleOut(),
             new SwitchFlag());
 
-    /** The idioms are about words and numbers, which a theory course does not have. */
+    /** A theory course gets no idioms, because they are about words and numbers. */
     static Catalogue of(Setting setting) {
         return setting.isFormal()
                 ? new Catalogue(SLIPS, WIDER, NARROWER)

@@ -21,18 +21,21 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Finds fixes for a problem with marks. As {@link Beam} does, it builds only on an edit that has brought a claim nearer. */
+/**
+ * Finds fixes for a problem with marks. Like {@link Beam}, it builds only on edits that help, which here means that a
+ * claim is nearer to being met.
+ */
 final class ClaimFixes {
     private static final int WIDTH = 3;
 
-    /** Many edits meet one mark by accident, so fewer are shown than for examples. */
+    /** The margin over the best cost. It is smaller than for examples, as many edits meet one mark by accident. */
     private static final double WORTH_SHOWING = 2.5;
 
     private static final int MOST_EDITS = 4;
     private static final int MOST_EXAMPLES = 40;
     private static final int MOST_TRIED = 400;
 
-    /** One mark cannot tell where a limit lies, or which other words are meant. */
+    /** A fix with one of these features is never sure. One mark cannot show a limit, or which other words are meant. */
     private static final List<String> DOUBTS = List.of("marks.remnant", "marks.spellsOut", "marks.narrowed");
 
     private final Problem problem;
@@ -74,7 +77,7 @@ final class ClaimFixes {
                 .toList();
     }
 
-    /** The usual search serves while the marks are met, as long as its fixes keep them so. */
+    /** If the marks are already met, the usual search for examples is used, provided that its fixes still meet them. */
     Fixes find(int count) {
         Draft original = new Draft(problem, List.of(), budget.untimed());
         if (problem.hasContradictoryClaims() || !problem.contradictions().isEmpty()) {
@@ -117,7 +120,7 @@ final class ClaimFixes {
         }
     }
 
-    /** Returns the children that are nearer, but not done. */
+    /** Tries the proposals for one draft. Returns the new drafts that are nearer to a fix, but not done. */
     private List<Costed> extend(Costed parent, ClaimTrial start) {
         List<Costed> nearer = new ArrayList<>();
         List<Miss> misses = parent.trial.misses(budget);
@@ -130,7 +133,7 @@ final class ClaimFixes {
                 .limit(1)
                 .forEach(miss -> own.addAll(AsExamples.afresh(miss.parts(), parent.trial.wanted(0))));
         attempt(own, parent, start, nearer);
-        // Borrowing takes far longer, and no borrowed edit is as cheap as a good one of those.
+        // Borrowing is much slower, and never beats a cheap edit for marks. So borrow only if none was found.
         if (best() > parent.cost + scope.weights().of("step") + 1) {
             List<Proposal> borrowed = new ArrayList<>();
             misses.forEach(miss -> borrowed.addAll(
@@ -195,7 +198,10 @@ final class ClaimFixes {
         return done.stream().mapToDouble(Costed::cost).min().orElse(Double.POSITIVE_INFINITY);
     }
 
-    /** Edits of one family, such as a lazy dot and a negated class, mean nearly the same, and are no rivals. */
+    /**
+     * Ranks the fixes. Fixes of one family, such as a lazy dot and a negated class, mean nearly the same. So they do
+     * not count against each other when deciding whether the best is sure.
+     */
     private List<Fix> ranked(int count) {
         List<Costed> sound = done.stream()
                 .sorted(Comparator.comparingDouble(Costed::cost))
@@ -230,7 +236,9 @@ final class ClaimFixes {
                 .collect(Collectors.toSet());
     }
 
-    /** A later change of the setting repeats an earlier one, which therefore only seems idle. */
+    /**
+     * Whether a mend could be left out. A change of setting is exempt: a later one repeats it, so it only seems idle.
+     */
     private boolean hasIdleMend(Draft draft) {
         return draft.mends().size() > 1
                 && draft.mends().stream()

@@ -41,7 +41,9 @@ record ClaimTrial(
         return failing == 0 && unmet.stream().allMatch(List::isEmpty);
     }
 
-    /** About how many edits are still needed: one for each edge of a claim that is wrong, and one for each failing example. */
+    /**
+     * Estimates the edits still needed: one for each wrong start or end of a claim, and one for each failing example.
+     */
     double distance() {
         double distance = (double) failing;
         for (int i = 0; i < texts.size(); i++) {
@@ -58,7 +60,9 @@ record ClaimTrial(
         return distance;
     }
 
-    /** The first claim that is not met, and the first of another kind, since one edit may be right for all. */
+    /**
+     * The first unmet claim, and the first one of another kind or group. One edit may be right for all that are alike.
+     */
     List<Miss> misses(Budget budget) {
         Parts parts = new Parts(draft.matcher().expression(), draft.setting(), budget);
         Map<Integer, Miss> misses = new LinkedHashMap<>();
@@ -68,7 +72,7 @@ record ClaimTrial(
                 Optional<Match> match = texts.get(i).matchAt(claim, found.get(i));
                 misses.putIfAbsent(
                         claim.kind() == Claim.Kind.NO_MATCH ? -1 : claim.group(), new Miss(parts, text, claim, match));
-                // To rule out the end of a match may mean that the rest should be one.
+                // If the user rules out one end of a match, the rest of it may be the match that is wanted.
                 match.filter(any -> claim.kind() == Claim.Kind.NO_MATCH)
                         .flatMap(wrong -> claim.restOf(wrong.span()))
                         .ifPresent(rest -> misses.putIfAbsent(0, new Miss(parts, text, Claim.match(rest), match)));
@@ -77,7 +81,9 @@ record ClaimTrial(
         return misses.values().stream().limit(2).toList();
     }
 
-    /** What a group, or for 0 the pattern, is claimed to take, and what it takes where no claim objects. */
+    /**
+     * The texts that a group (0 for the whole match) should take: those claimed, and those it rightly takes already.
+     */
     List<String> wanted(int group) {
         List<String> wanted = new ArrayList<>();
         for (int i = 0; i < texts.size(); i++) {
@@ -97,7 +103,7 @@ record ClaimTrial(
         return wanted;
     }
 
-    /** What it changes that nobody asked for. */
+    /** The side effects of this draft: changes to matches that no claim asks for. */
     Features effects(ClaimTrial original) {
         long changed = 0;
         long lost = 0;
@@ -130,7 +136,10 @@ record ClaimTrial(
                 .with("marks.remnant", remnants > 0);
     }
 
-    /** A match that is ruled out should go, or lose just what is marked. Any other piece that stays is no mend. */
+    /**
+     * Counts the unwanted matches of which a wrong piece is left. Such a match should vanish, or lose exactly the
+     * marked part.
+     */
     private static long remnants(ClaimedText text, MatchesInText before, MatchesInText after) {
         return text.claims().stream()
                 .filter(claim -> claim.kind() == Claim.Kind.NO_MATCH)
@@ -150,7 +159,7 @@ record ClaimTrial(
                 .count();
     }
 
-    /** What is marked in the middle of a match may be a gap between two. */
+    /** Whether a mark in the middle of a match has become the gap between two matches. */
     private static boolean splits(ClaimedText text, Claim claim, Span wrong, MatchesInText after) {
         return wrong.start() < claim.span().start()
                 && claim.span().end() < wrong.end()

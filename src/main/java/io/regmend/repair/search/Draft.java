@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The user's pattern with some mends. It is parsed when it is first looked at. */
+/** The user's pattern with some {@link Mend mends} applied. It is parsed only when needed. */
 final class Draft {
 
     private final Problem problem;
@@ -48,7 +48,7 @@ final class Draft {
                 .orElse(problem.setting());
     }
 
-    /** Nothing if the proposal's edits overlap, as they may when one is made at several places. */
+    /** Applies a proposal. The result is empty if its edits overlap, which can happen when it edits several places. */
     Optional<Draft> with(Proposal proposal) {
         List<TextEdit> edits = TextEdit.inOrder(proposal.edits());
         if (IntStream.range(1, edits.size())
@@ -76,7 +76,7 @@ final class Draft {
         return with(mends.stream().filter(other -> !other.equals(mend)).toList());
     }
 
-    /** In the order in which they were made. */
+    /** The mends, in the order in which they were made. */
     List<Mend> mends() {
         return mends;
     }
@@ -115,7 +115,7 @@ final class Draft {
         }
     }
 
-    /** One that cannot be read passes no example. */
+    /** A draft that cannot be parsed passes no example. */
     boolean passes(Example example) {
         return error().isEmpty() && example.passes(matcher());
     }

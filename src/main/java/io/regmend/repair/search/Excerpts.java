@@ -11,7 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The parts of a long marked text that the search works on. The whole text only verifies. */
+/** Cuts a long marked text into excerpts for the search to work on. The whole text is used only to verify a fix. */
 final class Excerpts {
     private static final int SHORT = 2_000;
     private static final int AROUND = 300;
@@ -20,7 +20,7 @@ final class Excerpts {
 
     private Excerpts() {}
 
-    /** Whole lines round each claim and round some other matches, with those that touch joined. */
+    /** The lines round each claim and round a sample of other matches. Excerpts that touch are joined. */
     static Stream<ClaimedText> of(ClaimedText whole, Matcher matcher) {
         String text = whole.text();
         if (text.length() <= SHORT || !whole.scope().isEmpty() || whole.mode() == Mode.WHOLE_TEXT) {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** What a search has found: drafts that pass every example, and the best of those that set some apart. */
+/** Runs the search and holds its results: drafts that pass every example, and the best that set some apart. */
 final class FoundDrafts {
 
     private static final int MOST_SEARCHES = 4;
@@ -71,14 +71,14 @@ final class FoundDrafts {
         }
     }
 
-    /** Cheapest first. None has a mend that could be left out. */
+    /** The finished attempts, cheapest first. Mends that turned out to be needless have been removed. */
     Stream<PartialFix> attempts() {
         return beam.done().stream()
                 .sorted(Comparator.comparingDouble(PartialFix::cost))
                 .map(this::pruned);
     }
 
-    /** The other mends that would do in the place of one, and leave no other idle. */
+    /** The other mends that could replace one, without making any of the remaining mends needless. */
     List<Mend> othersFor(Mend mend, PartialFix attempt) {
         List<Mend> rest = attempt.draft().without(mend).mends();
         return beam.rivalsOf(mend).stream()
@@ -98,7 +98,7 @@ final class FoundDrafts {
                 .toList());
     }
 
-    /** Of all examples, in the order in which they were given. */
+    /** All the examples that a draft fails, selected or not, in their original order. */
     List<Example> failing(Draft draft) {
         return draft.error().isPresent()
                 ? all

@@ -13,7 +13,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Spells failing examples out. It teaches nothing, but it means that there is nearly always some fix. */
+/**
+ * Makes a fix by listing the failing examples: for "ac", {@code ab} becomes {@code ab|ac}. Such a fix teaches nothing,
+ * but it means that there is nearly always some fix.
+ */
 final class LastResort {
 
     /** Nobody would read a pattern that spells out more, such as forty lines of a log. */
@@ -26,7 +29,7 @@ final class LastResort {
         Notation notation = draft.matcher().expression().syntax().notation();
         boolean search = draft.setting().mode() == Mode.SEARCH;
         boolean guards = notation.has(Notation.Construct.LOOKAROUND);
-        // Unlike ^ and $, these mean the same in every flavor and under every flag.
+        // Under the m flag, ^ and $ hold at every line, so lookarounds stand in for them.
         boolean lines = draft.setting().dialect().flags().contains(Flag.MULTILINE);
         String start = !search || !guards ? "" : lines ? "(?<![\\s\\S])" : "^";
         String end = lines && notation.textEnd().equals("$") ? "(?![\\s\\S])" : notation.textEnd();
@@ -49,7 +52,7 @@ final class LastResort {
                         .map(text -> notation.or() + start + text + (search ? end : ""))
                         .collect(Collectors.joining());
         int first = afterFlags(draft.matcher().expression().syntax().root());
-        // The line break is for a pattern that ends in a comment.
+        // If the pattern ends in a comment, a line break has to come first. Try both ways.
         return Stream.of(closing, "\n" + closing)
                 .map(last -> Stream.of(
                                 TextEdit.insert(first, opening),
@@ -64,7 +67,7 @@ final class LastResort {
                 .findFirst();
     }
 
-    /** Python allows a switch of flags only at the very start. */
+    /** The offset after a leading {@code (?i)}. Nothing may be inserted before it, because Python needs it first. */
     private static int afterFlags(Node node) {
         if (node instanceof Node.FlagSwitch) {
             return node.span().end();

@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What a fix does at one place. It can be made or left out whatever happens at the others.
+ * What a fix does at one place. A mend can be made or left out independently of the others.
  *
- * @param edits of the user's pattern, from left to right; none touches another
- * @param steps the proposals that it was made of: more than one if a later one built on an earlier one's text
+ * @param edits the edits of the user's pattern, from left to right; none touches another
+ * @param steps the proposals that it was made from; there are several if one changed the text of another
  * @param place the part of the user's pattern that it is about; empty if it only adds a condition
  */
 record Mend(List<TextEdit> edits, List<Proposal> steps, Span place) {

@@ -4,11 +4,11 @@ import io.regmend.repair.Example;
 import java.util.List;
 
 /**
- * A draft on the way to a fix, with the examples that it still fails.
+ * An <em>attempt</em>: a draft on the way to a fix, with the examples that it still fails.
  *
  * @param apart the examples that it has given up on
- * @param cost of its edits, and of giving up
- * @param slipsLeft in the text that it was made for
+ * @param cost the cost of its edits, and of giving up on those examples
+ * @param slipsLeft roughly how many faults are left in the example that its last edit was aimed at
  */
 record PartialFix(Draft draft, List<Example> failing, List<Example> apart, double cost, double slipsLeft) {
 
@@ -23,7 +23,7 @@ record PartialFix(Draft draft, List<Example> failing, List<Example> apart, doubl
                 .toList();
     }
 
-    /** A guess at how many more edits it needs. One edit often mends many examples. */
+    /** Guesses how many more edits are needed. This grows slowly, since one edit often mends many examples. */
     double editsLeft() {
         if (isDone()) {
             return 0;

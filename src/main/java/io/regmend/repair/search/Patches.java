@@ -9,16 +9,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Carries an edit of a draft back to the user's pattern, so that a fix is always a list of edits of what they typed. */
+/** Translates an edit of a draft back to the user's pattern. A fix is thus always a list of edits of what was typed. */
 final class Patches {
 
-    /** An edit of the user's pattern, where its text stands in the draft, and whose it is. */
+    /** An edit of the user's pattern, with the span of its text in the draft and the mend that it belongs to. */
     private record Patch(TextEdit edit, Span now, Mend owner) {}
 
     private final String pattern;
     private final List<Patch> patches = new ArrayList<>();
 
-    /** {@code pattern} is the result of the mends. */
+    /** {@code pattern} is the draft, with the mends already applied. */
     Patches(String pattern, List<Mend> mends) {
         this.pattern = pattern;
         List<Patch> unplaced = mends.stream()
@@ -39,7 +39,7 @@ final class Patches {
         return patches.stream().map(Patch::now).toList();
     }
 
-    /** The mends after more edits, the newest last. It takes in the older ones whose text it touches. */
+    /** Adds the edits as a new mend at the end of the list. Older mends whose text they touch are merged into it. */
     List<Mend> with(List<Mend> mends, List<TextEdit> edits, Proposal proposal) {
         List<Span> areas = areas(edits);
         List<Mend> touched = mends.stream()
@@ -79,7 +79,7 @@ final class Patches {
                 .orElse(Span.at(0));
     }
 
-    /** The edits, joined with each other and with the patches where they touch. */
+    /** The spans of the edits, merged with each other and with the patches wherever they touch. */
     private List<Span> areas(List<TextEdit> edits) {
         List<Span> areas = new ArrayList<>();
         Stream.concat(edits.stream().map(TextEdit::span), patches.stream().map(Patch::now))
@@ -105,7 +105,7 @@ final class Patches {
         return areas.stream().anyMatch(area -> area.contains(span));
     }
 
-    /** The span of the user's pattern that a span of the draft stands for, with the patches that it touches. */
+    /** Maps a span of the draft back to the user's pattern. The result includes any patch that the span touches. */
     private Span origin(Span span) {
         int start = span.start();
         int end = span.end();
@@ -121,7 +121,7 @@ final class Patches {
         return new Span(start, end);
     }
 
-    /** Whether a proposal changes the inside of what an edit of another kind wrote. That one was then hardly right. */
+    /** Whether a proposal changes text that an edit of another kind just wrote. That edit was then probably wrong. */
     boolean isReworkedBy(Proposal proposal) {
         return patches.stream()
                 .filter(patch -> patch.owner.steps().stream()

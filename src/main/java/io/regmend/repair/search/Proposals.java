@@ -24,10 +24,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** All that the catalogue proposes for one attempt. Texts that should match go first, since they show what is wanted. */
+/**
+ * Everything that the catalogue proposes for one attempt. Failing texts that should match are dealt with first, since
+ * they show what is wanted.
+ */
 final class Proposals {
 
-    /** What a proposal is for. {@code piece} is there if it is meant to fill a hole. */
+    /** A proposal with its cost. If it is meant to fill a hole, {@code piece} is the text that it should let in. */
     record Aimed(Proposal proposal, Optional<Piece> piece, double cost) {}
 
     private final List<Aimed> all = new ArrayList<>();
@@ -69,13 +72,13 @@ final class Proposals {
             parts.filter(some -> !some.expression().labels().isEmpty())
                     .ifPresent(some -> locate(some, examples, catalogue, budget));
         } catch (LimitException tooLarge) {
-            // The slips of spelling may still help.
+            // Go on without the holes. The respellings above may still help.
             budget.check();
         }
         all.sort(Comparator.comparingDouble(Aimed::cost));
     }
 
-    /** Cheapest first. */
+    /** The proposals, cheapest first. */
     List<Aimed> list() {
         return all;
     }
@@ -88,7 +91,7 @@ final class Proposals {
                 .count();
     }
 
-    /** The failing example that most of them are for. */
+    /** The failing example that most of the proposals are aimed at. */
     Optional<Example> target() {
         return target;
     }

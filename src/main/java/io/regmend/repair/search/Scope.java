@@ -8,20 +8,21 @@ import io.regmend.repair.rank.Weights;
 import java.util.List;
 
 /**
- * How far a search for the best fixes goes.
+ * The limits of a search for the best fixes.
  *
- * @param work in characters read. It bounds the search without a clock, so that the same request gives the same list
- * @param ownPatternOnly whether only edits of the pattern count: no other setting, no fresh start and no last resort
+ * @param work how many characters may be read; unlike a time limit, this gives the same result on every run
+ * @param ownPatternOnly whether only edits of the pattern count: no other setting, no fresh start and no last
+ *     resort
  * @param margin a fix that costs this much more than the best is not worth showing
  */
 public record Scope(long work, boolean ownPatternOnly, double margin, Weights weights) {
 
-    /** Enough for the likely edits of one place. */
+    /** Enough work to try the likely edits at one place. */
     static final long LEAST_WORK = 60_000;
 
     private static final double MARGIN = 4;
 
-    /** About a second at most. */
+    /** The usual limits, with which a search takes about a second at most. */
     public static final Scope USUAL = new Scope(2_500_000, false);
 
     public Scope(long work, boolean ownPatternOnly) {

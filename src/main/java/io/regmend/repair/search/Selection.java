@@ -11,7 +11,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The examples that the search works on. Of a long list it takes a few of each sort, and the rest only verify. */
+/**
+ * Selects the examples that the search works on. From a long list it takes a few of each sort. The rest are used only
+ * to verify a fix.
+ */
 final class Selection {
 
     private static final int MOST = 60;
@@ -36,7 +39,7 @@ final class Selection {
         return Stream.concat(varied(failing, original).stream(), passing).toList();
     }
 
-    /** A few of the examples that a draft fails, taken in turn from those that fail in each way. */
+    /** A varied sample of failing examples. They are grouped by how they fail, and taken from each group in turn. */
     static List<Example> varied(List<Example> failing, Draft draft) {
         Map<String, Map<String, Example>> sorts = new LinkedHashMap<>();
         for (Example example : spread(failing, MOST_SORTED)) {

@@ -17,7 +17,7 @@ public enum Strategy {
     CLASSIC;
 
     /**
-     * Up to {@code count} fixes. Running out of the budget's time is no error: it gives what was found by then.
+     * Finds up to {@code count} fixes. If the budget's time runs out, returns the fixes that were found by then.
      *
      * @throws io.regmend.syntax.PatternException if the pattern cannot be read, and no fix mends that
      * @throws io.regmend.limits.LimitException if the pattern, or matching it on an example, is past a limit
@@ -27,7 +27,10 @@ public enum Strategy {
         return find(problem, count, budget, soFar -> {});
     }
 
-    /** The same. The classic search may run long, so it hands the list so far to {@code progress} each time that it changes, on this thread. */
+    /**
+     * Finds fixes and reports progress. The classic search may run long, so it passes its list to {@code progress}
+     * whenever that list changes. The calls are made on this thread.
+     */
     public Fixes find(Problem problem, int count, Budget budget, Consumer<List<Fix>> progress) {
         return switch (this) {
             case BEST ->

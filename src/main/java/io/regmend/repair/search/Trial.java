@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Makes a proposal, and sees on the examples whether it helps. It counts the work that this takes. */
+/** Applies proposals, and checks on the examples whether they help. It also counts the work that this takes. */
 final class Trial {
     private static final int MOST_SYNTAX_ERRORS = 3;
 
@@ -33,7 +33,7 @@ final class Trial {
         this.budget = budget;
     }
 
-    /** The user's pattern as it stands. */
+    /** The first attempt, which is the user's pattern unchanged. */
     PartialFix start() {
         PartialFix start = new PartialFix(original, failing(original, List.of()), List.of(), 0, 0);
         cheapest.put(original.key(), 0.0);
@@ -43,7 +43,7 @@ final class Trial {
         return start;
     }
 
-    /** In characters read, of patterns and of texts. */
+    /** The work so far, in characters of patterns and texts that were read. */
     long work() {
         return work;
     }
@@ -52,7 +52,7 @@ final class Trial {
         work += more;
     }
 
-    /** Nothing unless the proposal helps. A draft that is too much work to match is no fix, but no reason to stop. */
+    /** The attempt after a proposal, if the proposal helps. A draft that is too much work to match is just skipped. */
     Optional<PartialFix> of(PartialFix parent, Proposals proposals, Proposals.Aimed aimed) {
         budget.check();
         double cost = parent.cost() + aimed.cost();
@@ -71,7 +71,9 @@ final class Trial {
         }
     }
 
-    /** Another mode together with other edits passes nearly anything, and means nothing. */
+    /**
+     * Whether a change of setting is allowed. A new mode is not combined with edits, as that passes nearly anything.
+     */
     private boolean maySet(Setting setting, Draft parent) {
         return setting.equals(parent.setting())
                 || (!scope.ownPatternOnly()
@@ -108,8 +110,11 @@ final class Trial {
     }
 
     /**
-     * Some edits are cheap because they give things away. One lets a wrong text in, for a later edit to shut out again.
-     * One accepts nonsense, or any text at all, which is the worse the more the author wrote. One passes examples that fail at other places, by no longer looking there.
+     * Adds the cost of an edit's side effects. An edit can look cheap because it gives too much away.
+     *
+     * <p>It may let a wrong text in, which a later edit has to reject again. It may accept nonsense or any text at all,
+     * which is worse for a longer pattern. Or it may pass examples that fail at other places, only because the pattern
+     * no longer checks those places.
      */
     private PartialFix withEffects(PartialFix child, PartialFix parent, Proposals proposals, Proposals.Aimed aimed) {
         if (parent.draft().error().isPresent()) {
@@ -152,7 +157,7 @@ final class Trial {
                 child.slipsLeft());
     }
 
-    /** Whether the text would match now, if its other slips were undone. */
+    /** Whether an edit lets a piece in: the text would now match if its other slips were undone. */
     private static boolean fills(Piece piece, Matcher now, Matcher before) {
         if (piece.rest() == 0) {
             return reached(now, piece.example())

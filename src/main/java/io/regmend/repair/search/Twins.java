@@ -12,7 +12,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Parts that are spelled alike often play the same role, as three octets or two separators do, and are mended alike. */
+/**
+ * Repeats an edit at its <em>twins</em>, the parts that are spelled the same. The numbers in an IP address, for
+ * example, play the same role and need the same fix.
+ */
 final class Twins {
 
     private final Map<String, List<Stretch>> bySpelling;
@@ -39,7 +42,7 @@ final class Twins {
                 });
     }
 
-    /** An edit that adds a bar or a bracket fits only where the part has a group to itself just as much. */
+    /** Whether the same edit fits a twin. A bare bar, for example, fits only if the twin fills its own group too. */
     private static boolean isAlike(Stretch twin, Stretch place, Proposal proposal) {
         boolean bar = proposal.edits().stream()
                 .anyMatch(edit ->

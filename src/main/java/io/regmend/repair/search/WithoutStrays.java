@@ -11,13 +11,15 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * A second search, which leaves out the {@link Strays}. A fix that has to take such a line in does so by making most of
- * the pattern optional. It then passes the other failing examples too, and their real faults stay hidden.
+ * A second search, which leaves out the {@link Strays}.
  *
- * @param best the fix of the other examples, with the strays set apart
+ * <p>To accept a stray line, a fix has to make most of the pattern optional. That fix then passes the other failing
+ * examples too, and so hides their real faults.
+ *
+ * @param best the fix for the other examples, with the strays set apart
  */
 record WithoutStrays(PartialFix best, FoundDrafts finds, Weights weights) {
-    /** Nothing if no example is a stray. */
+    /** Runs the search. The result is empty if no example is a stray. */
     static Optional<WithoutStrays> search(
             Draft original, List<Example> all, FoundDrafts whole, Scope scope, Budget budget) {
         Set<Example> bad = new HashSet<>(whole.failing());
@@ -48,12 +50,12 @@ record WithoutStrays(PartialFix best, FoundDrafts finds, Weights weights) {
                 .map(best -> new WithoutStrays(best, finds, scope.weights()));
     }
 
-    /** Whether other examples fail too. A search that takes the strays in is then not worth its time. */
+    /** Whether other examples needed mending too. If so, a search that includes the strays is not worth its time. */
     boolean mendsOthers() {
         return !best.draft().mends().isEmpty();
     }
 
-    /** Whether a whole fix takes the strays in at so little cost that they are probably meant. */
+    /** Whether a fix accepts the strays so cheaply that they are probably real examples. */
     boolean isOutdoneBy(Draft whole) {
         return weights.of(whole.features()) < best.cost();
     }

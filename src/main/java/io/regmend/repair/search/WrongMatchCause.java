@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Why a text matches that should not: the place that the best fix changes in order to shut it out. */
+/** Explains why a text matches that should not. It blames the place that the best fix changes to reject the text. */
 public final class WrongMatchCause {
 
     private static final int MOST_EXAMPLES = 25;
@@ -19,7 +19,7 @@ public final class WrongMatchCause {
 
     private WrongMatchCause() {}
 
-    /** {@code text} is one that the problem's pattern matches. Nothing if no likely fix shuts it out. */
+    /** The pattern must match {@code text}. The result is empty if no likely fix rejects it. */
     public static Optional<Blame> of(Problem problem, String text, Budget budget) {
         try {
             Matcher matcher = problem.setting().matcher(problem.pattern(), budget);
