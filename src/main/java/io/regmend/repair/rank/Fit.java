@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * How a fix takes the texts that it was made for. A fix can pass by accident: a group takes nothing, a number is cut in
- * two, or a search settles for a corner of the text.
+ * Measures how well a fix fits the texts that it was made for. A fix can pass by accident: a group may capture nothing,
+ * a number may be cut in two, or a search may match only a small part of the text.
  */
 final class Fit {
     private Fit() {}

@@ -24,7 +24,7 @@ import java.util.function.Predicate;
  *
  * @param gained a text that only the fix matches
  * @param lost a text that only the old pattern matches
- * @param exact whether a missing text proves that there is none
+ * @param exact whether an empty {@code gained} or {@code lost} proves that there is no such text
  * @param captured a text that both match, but with something else in a group
  */
 public record GainsAndLosses(
@@ -33,15 +33,15 @@ public record GainsAndLosses(
     private static final int QUOTED_SYMBOLS = 24;
     private static final int MOST_COMPARED_STATES = 4_000;
 
-    /** {@code at} is where the pattern that does not match the text gives up on it. */
+    /** A text that only one pattern matches. {@code at} is where the other pattern fails on it. */
     public record Witness(String text, int at) {
-        /** Of a long text, the part round that place. */
+        /** Quotes the text. A long one is cut down to the part round {@code at}. */
         Sentence quoted() {
             return Visible.quotedAt(text, at, QUOTED_SYMBOLS);
         }
     }
 
-    /** For each fix, as far as the budget goes. There is none if the old pattern cannot be read. */
+    /** Compares each fix until the budget runs out. The map is empty if the old pattern cannot be parsed. */
     public static Map<Fix, GainsAndLosses> of(Problem problem, List<Fix> fixes, Budget budget) {
         Map<Fix, GainsAndLosses> reaches = new HashMap<>();
         try {
@@ -60,7 +60,7 @@ public record GainsAndLosses(
         }
     }
 
-    /** Only that part, which is quick to find. A problem with marks asks for the change. */
+    /** Finds only a change in a group, which is quick. With marks none is reported, as they ask for such changes. */
     public static Optional<CaptureChange> captured(Problem problem, Fix fix, Budget budget) {
         try {
             return Optional.of(problem)
@@ -74,7 +74,7 @@ public record GainsAndLosses(
         }
     }
 
-    /** "Also accepts colouur · loses nothing". */
+    /** For example, "Also accepts colouur · loses nothing". */
     public Sentence sentence() {
         return WORDS.sentence(
                 "reach",
@@ -106,8 +106,8 @@ public record GainsAndLosses(
     }
 
     /**
-     * The best is {@code telling}: it sets this fix apart from the earlier ones. An example serves only if no other text
-     * turns up.
+     * Finds a text that only {@code inside} matches. The best is a {@code telling} one, on which this fix differs from
+     * the earlier fixes. One of the user's examples is used only if no other text is found.
      */
     private static Optional<Witness> witness(
             Matcher inside,

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The failing examples with nonsense where they fail. An edit that mends a place still refuses these. One that makes the
- * pattern stop looking there accepts them, though it may pass many examples at little cost.
+ * Copies of the failing examples, with nonsense put in at the place where they fail.
+ *
+ * <p>An edit that really mends the place still rejects these texts. An edit that only stops checking the place accepts
+ * them. This exposes edits that pass many examples cheaply by being too loose.
  */
 public final class NonsenseTexts {
     private static final int MOST_MODELS = 6;
@@ -39,7 +41,7 @@ public final class NonsenseTexts {
         return matcher.matches(JUNK + " " + JUNK) || matcher.matches("zq zq");
     }
 
-    /** From 0 to 1. */
+    /** The share of the nonsense texts that a pattern matches, from 0 to 1. */
     public double shareAcceptedBy(Matcher matcher) {
         return texts.stream().filter(matcher::matches).count() / Math.max(1.0, texts.size());
     }

@@ -27,13 +27,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Texts beyond the examples, which show what a fix gains and loses unasked. */
+/** Extra texts beyond the examples. They show what else a fix starts or stops matching. */
 public final class Probes {
 
-    /** A comparison stops here, and proves nothing. */
+    /** An exact comparison gives up after this many states, and then proves nothing. */
     private static final int MOST_COMPARED_STATES = 400;
 
-    /** Fixes of a larger pattern are told apart by texts alone, which is quicker. */
+    /** With more labels than this, fixes are compared only on texts, which is quicker. */
     private static final int MOST_COMPARED_LABELS = 30;
 
     private static final int MOST_MODELS = 3;
@@ -42,7 +42,10 @@ public final class Probes {
     private static final int TOKENS_ELSEWHERE = 8;
     private static final int SAMPLES = 16;
 
-    /** A variant of an example, which the old pattern passed or did not. */
+    /**
+     * A variant of an example. The flags say whether the example should match, whether the old pattern fails the
+     * example, and whether the old pattern matches the variant.
+     */
     private record Probe(Variant variant, boolean ofWanted, boolean ofFailing, boolean matched) {}
 
     private final Optional<Matcher> original;
@@ -87,9 +90,9 @@ public final class Probes {
     }
 
     /**
-     * What a fix does to texts like the examples, and to those of the old pattern.
+     * The features of a fix as a whole: what it does to variants of the examples, and to texts of the old pattern.
      *
-     * @param edits the features of its edits. Where the old pattern was misspelled, what it matched is no evidence
+     * @param edits the features of its edits; if they correct a misspelling, losing the old matches costs nothing
      */
     public Features featuresOf(Matcher fix, Features edits) {
         boolean misspelled = edits.has("respelling") && misses;
@@ -128,12 +131,12 @@ public final class Probes {
                                         .isPresent());
     }
 
-    /** Those nearest to a failure first. */
+    /** The variants of the examples. Those that differ nearest to a failure come first. */
     List<Variant> variants() {
         return probes.stream().map(Probe::variant).toList();
     }
 
-    /** Whether no text is found that only one of the two matches. */
+    /** Whether two patterns seem to mean the same: no text is found that only one of them matches. */
     public boolean agree(Matcher one, Matcher other) {
         return verdicts(one).equals(verdicts(other))
                 && onlyIn(one, other).findAny().isEmpty()
@@ -145,7 +148,7 @@ public final class Probes {
                                 .orElse(true));
     }
 
-    /** The variants of examples, and then the random texts, that only the first pattern matches. The plainest come first. */
+    /** Texts that only the first pattern matches: variants of examples, then random texts. The plainest come first. */
     Stream<String> onlyIn(Matcher inside, Matcher outside) {
         Stream<String> variants = verdicts(inside).stream()
                 .filter(i -> !verdicts(outside).get(i))
@@ -159,7 +162,7 @@ public final class Probes {
         return Stream.concat(variants, random);
     }
 
-    /** Nothing where one has no exact automaton. */
+    /** Compares two patterns by their automata. The result is empty if either has no exact automaton. */
     Optional<Comparison> compare(Matcher one, Matcher other) {
         return compare(one, other, MOST_COMPARED_STATES);
     }
@@ -187,7 +190,10 @@ public final class Probes {
         });
     }
 
-    /** A text that should not match is usually a near miss, so some text next to it should go on matching. That does not hold for a fix that requires a part which the text lacks. */
+    /**
+     * Penalises a fix that rejects too much. A text that should not match is usually a near miss, so some of its
+     * variants should still match. This does not apply to a fix that requires a part which the text lacks.
+     */
     private Features nearMissFeatures(BitSet matching) {
         int[] near = IntStream.range(0, probes.size())
                 .filter(i -> !probes.get(i).ofWanted && probes.get(i).matched)

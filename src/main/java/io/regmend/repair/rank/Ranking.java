@@ -7,19 +7,19 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** Patterns that pass every example, one for each meaning, best first. */
+/** Ranks patterns that pass every example, best first. Of patterns that mean the same, only the best is kept. */
 public final class Ranking<T> {
 
-    /** Below this chance of either answer, a question is not worth a person's time. */
+    /** The user is asked a question only if each answer has at least this chance. */
     private static final double LEAST_DOUBT = 0.05;
 
     /** A fix is sure if it is at least this likely to be right. */
     private static final double SURE = 0.75;
 
-    /** A fix with no rival counts as leading by this much. */
+    /** The lead of a fix over its rivals is capped at this. A fix with no rival gets the full amount. */
     private static final double LONGEST_LEAD = 6;
 
-    /** {@code features} are those of the edits together with those of the whole pattern. */
+    /** A fix with its cost. {@code features} has both those of the edits and those of the whole pattern. */
     public record Entry<T>(T fix, Matcher matcher, Features features, double cost) {}
 
     private final List<Entry<T>> entries = new ArrayList<>();
@@ -43,13 +43,13 @@ public final class Ranking<T> {
         return entries;
     }
 
-    /** What tells whether the best is right: its cost, and its lead over the others. */
+    /** The evidence on whether the best fix is right, such as its cost and its lead over the others. */
     public Features evidence() {
         return evidence(
                 entries.get(0).features, entries.stream().map(Entry::cost).toList());
     }
 
-    /** The same for any costs, lowest first. */
+    /** The evidence for any list of costs, which must be sorted with the lowest first. */
     public static Features evidence(Features best, List<Double> costs) {
         double rivals = costs.stream()
                 .skip(1)
@@ -75,7 +75,7 @@ public final class Ranking<T> {
         return !entries.isEmpty() && isSure(evidence(), weights);
     }
 
-    /** The text whose answer is hardest to guess, going by how likely each fix is. */
+    /** The best text to ask the user about. Weighted by their likelihood, the fixes are split most evenly on it. */
     public Optional<String> question() {
         if (entries.size() < 2) {
             return Optional.empty();

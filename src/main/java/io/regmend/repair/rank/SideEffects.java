@@ -29,7 +29,10 @@ public record SideEffects(Sentence sentence, boolean loses) {
         return new SideEffects(reach.sentence(), reach.lost().isPresent());
     }
 
-    /** With marks it is the other matches that count, and else the other texts. As far as the budget goes. */
+    /**
+     * The side effects of each fix, until the budget runs out. With marks, they are the other matches that change.
+     * Without marks, they are the other texts that are gained or lost.
+     */
     public static Map<Fix, SideEffects> of(Problem problem, List<Fix> fixes, Budget budget) {
         Map<Fix, SideEffects> effects = new HashMap<>();
         if (problem.claimed().isEmpty()) {
@@ -72,7 +75,7 @@ public record SideEffects(Sentence sentence, boolean loses) {
                 changes.stream().anyMatch(some -> some.lost() > 0));
     }
 
-    /** In a marked match, a group that has no mark of its own. */
+    /** Describes the first group that changes inside a marked match, but has no mark of its own. */
     private static Optional<Sentence> groupMoved(List<ClaimedText> texts, List<MatchesInText> old, Matcher after) {
         for (int i = 0; i < texts.size() && !texts.get(i).claims().isEmpty(); i++) {
             ClaimedText text = texts.get(i);

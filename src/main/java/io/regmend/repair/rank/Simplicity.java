@@ -21,8 +21,10 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * In a theory course the language that is meant is nearly always a simple one. The more examples there are, the more
- * the smallest DFA that fits them says, and the less a wrong answer does.
+ * Prefers simple languages in a theory course, where the intended language is nearly always simple.
+ *
+ * <p>With many examples, the smallest DFA that fits them is a better guide than the student's wrong answer. So
+ * simplicity counts for more as the examples grow.
  */
 public final class Simplicity {
 
@@ -46,7 +48,7 @@ public final class Simplicity {
         shown = Math.log(Math.min(problem.accept().size(), problem.reject().size()));
     }
 
-    /** Nothing unless the user chose the textbook flavor or named an alphabet, and gave examples on both sides. */
+    /** Applies only with the textbook flavor or a named alphabet, and only if there are examples on both sides. */
     public static Optional<Simplicity> of(Problem problem, Budget budget) {
         boolean applies = problem.setting().isFormal()
                 && problem.mode() == Mode.WHOLE_TEXT
@@ -59,13 +61,13 @@ public final class Simplicity {
         return applies ? Optional.of(new Simplicity(problem, budget)) : Optional.empty();
     }
 
-    /** The patterns of the smallest DFAs, in the place of the whole old pattern. */
+    /** Proposes to replace the whole pattern with the pattern of one of the smallest DFAs. */
     public List<Proposal> afresh(SyntaxTree old) {
         return simplest.stream()
                 .limit(MOST_WRITTEN)
                 .map(dfa -> {
                     String pattern = Elimination.patternOf(dfa, old.dialect(), old.notation(), budget);
-                    // Where the author's brackets all capture, so do these, which reads better.
+                    // If the author uses only plain brackets, use them here too. They are easier to read than (?:.
                     String styled = old.source().contains("(?") ? pattern : pattern.replace("(?:", "(");
                     return Proposal.of(
                                     "afresh",
@@ -78,7 +80,7 @@ public final class Simplicity {
                 .toList();
     }
 
-    /** By how much a fix's language is less simple than the examples call for. */
+    /** Penalises a fix by how many more states its DFA has than the smallest one that fits the examples. */
     public Features featuresOf(String pattern, Dialect dialect) {
         int fewest =
                 simplest.stream().mapToInt(dfa -> dfa.states().size()).min().orElse(INTRICATE);

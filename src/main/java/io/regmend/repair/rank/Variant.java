@@ -18,15 +18,15 @@ record Variant(String text, Kind kind) {
     private static final List<String> SIGNS = List.of("-", "_", ".", " ");
 
     enum Kind {
-        /** A number is another of the same length. */
+        /** A number is replaced by another of the same length. */
         OTHER_NUMBER,
-        /** A word is another, in the same case. */
+        /** A word is replaced by another, in the same letter case. */
         OTHER_WORD,
         /** A word or a number is longer or shorter, or a field comes twice. */
         OTHER_SIZE,
-        /** A token is missing, or is another that people write there. */
+        /** A token is missing, or is replaced by something else that people write there. */
         CHANGED,
-        /** It has something that nobody would type there. */
+        /** The text has something that nobody would type there. */
         BROKEN,
         /** Only a part of the text is left, or only its signs. */
         FOREIGN;
@@ -84,7 +84,7 @@ record Variant(String text, Kind kind) {
         return variants;
     }
 
-    /** The same sort of thing in the place of one token. */
+    /** What could stand in the place of one token. */
     private static List<Variant> othersFor(TextToken token) {
         String text = token.text();
         List<Variant> others = new ArrayList<>();

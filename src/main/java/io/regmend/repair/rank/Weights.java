@@ -13,17 +13,19 @@ import java.util.Objects;
 import java.util.stream.Stream;
 
 /**
- * The one formula: a fix costs the sum of its features, each times its weight. A fix that costs 1 more than another is
- * e times less likely to be the one that was meant. A feature that has no weight counts for nothing.
+ * The formula for ranking: the cost of a fix is the sum of its features, each times its weight.
+ *
+ * <p>If one fix costs 1 more than another, it is e (about 2.7) times less likely to be the intended one. A feature that
+ * has no weight costs nothing.
  */
 public record Weights(Map<String, Double> byFeature) {
 
     public static final String RESOURCE = "/fix-weights.txt";
 
-    /** Those that Regmend works with. */
+    /** The weights that Regmend uses. */
     public static final Weights FITTED = column(2);
 
-    /** Those that were set by judgement, before any case was seen. Fitting starts from them. */
+    /** The weights that were set by judgement, before any case was seen. Fitting starts from them. */
     public static Weights priors() {
         return column(1);
     }
