@@ -2,7 +2,7 @@ package io.regmend.repair;
 
 import io.regmend.match.Matcher;
 
-/** A text, and the side that it stands on. */
+/** A text, and whether it should match. */
 public record Example(String text, boolean shouldMatch) {
     public boolean passes(Matcher matcher) {
         return matcher.matches(text) == shouldMatch;

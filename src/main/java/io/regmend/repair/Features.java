@@ -3,7 +3,10 @@ package io.regmend.repair;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** Named amounts that describe an edit or a fix. What each is worth is decided in one place, by the weights. */
+/**
+ * Named numbers that describe an edit or a fix, such as how many steps it has. They do not say how good it is. Only
+ * {@code rank.Weights} decides what each one costs.
+ */
 public record Features(Map<String, Double> amounts) {
     public static final Features NONE = new Features(Map.of());
 

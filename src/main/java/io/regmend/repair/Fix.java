@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * A changed pattern. It passes every example, unless it is the fix for one of several {@link Places}.
+ * A changed pattern. It passes every example, unless it is the fix for just one of several {@link Places}.
  *
- * @param setting that of the problem, unless the fix changes a flag or the mode
- * @param summary what it does, in words
- * @param changes the spans of the new pattern that differ from the old one; an empty span where text was only removed
- * @param labels the numbers of the old pattern's labels that it changes or adds something beside
- * @param steps what led to it, in order: for a classic fix, its resolution steps
- * @param edits of the old pattern, from left to right; together they give the new one. A classic fix has none
+ * @param setting the problem's setting, unless the fix changes a flag or the mode
+ * @param summary what the fix does, in words
+ * @param changes the spans of the new pattern that differ from the old one; empty where text was only removed
+ * @param labels the numbers of the old pattern's labels that the fix changes or adds something beside
+ * @param steps the steps that led to the fix, in order; for a classic fix, its resolution steps
+ * @param edits the edits that turn the old pattern into the new one, from left to right; a classic fix has none
  */
 public record Fix(
         String pattern,
@@ -30,13 +30,13 @@ public record Fix(
     public enum Standing {
         SURE,
         GUESS,
-        /** A guess that spells failing examples out. */
+        /** A guess that just lists the failing examples in the pattern. */
         LAST_RESORT,
-        /** It follows a definition, and makes no claim about what was meant. */
+        /** A fix by the paper's definition. It makes no claim about what the user meant. */
         CLASSIC
     }
 
-    /** One step of a fix, and the pattern after it. {@code kind} says what sort of step, without giving it away. */
+    /** One step of a fix, and the pattern after it. {@code kind} is a hint at the step that does not give it away. */
     public record Step(Sentence description, Sentence kind, String pattern) {}
 
     /** Puts a text in the place of a span of the old pattern. */

@@ -13,14 +13,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** A text may fail at several places, and a match stops at the first. The others show once the places before them are mended. */
+/**
+ * Finds the later places at which a text fails. A match stops at the first, so the others show only once the places
+ * before them are mended.
+ */
 public final class LaterFailures {
-    /** Each is matched once for each place. */
+    /** Limits the work, since each text is matched once for each place. */
     private static final int MOST_TEXTS = 5_000;
 
     private LaterFailures() {}
 
-    /** For each of some texts that should match and do not, where else it fails. */
+    /** Maps each failing text that should match to the later places where it fails. */
     public static Map<String, List<FailurePlaces.Spot>> of(
             Problem problem, Places places, List<String> failing, Budget budget) {
         Map<String, List<FailurePlaces.Spot>> later = new HashMap<>();

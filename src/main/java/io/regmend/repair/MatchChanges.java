@@ -20,16 +20,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * How the matches of a text differ under another pattern.
+ * How the matches in a text change when the pattern changes.
  *
- * @param changed each is the old match and the new one, of which one may be missing
+ * @param changed pairs of an old and a new match, either of which may be missing
  */
 public record MatchChanges(String text, List<Change> changed) {
     private static final int QUOTED_SYMBOLS = 20;
 
     /** A match that is lost, gained, or has another span or other groups. */
     public record Change(Optional<Match> before, Optional<Match> after) {
-        /** The first group that differs, or else 0 for the match as a whole. Nothing if the two are the same. */
+        /** The first group that differs, or else 0 if the match as a whole does. Empty if the two are the same. */
         OptionalInt group() {
             if (before.isEmpty() || after.isEmpty()) {
                 return OptionalInt.of(0);
@@ -41,7 +41,7 @@ public record MatchChanges(String text, List<Change> changed) {
         }
     }
 
-    /** Linear in the matches. */
+    /** Pairs up old and new matches that overlap, and keeps the differences. Linear in the matches. */
     public static MatchChanges between(MatchesInText before, MatchesInText after) {
         List<Change> changes = new ArrayList<>();
         Deque<Match> old = new ArrayDeque<>(before.matches());
@@ -65,7 +65,7 @@ public record MatchChanges(String text, List<Change> changed) {
         return new MatchChanges(before.text(), changes);
     }
 
-    /** In each match that a claim is about, the groups that change though no claim names them. */
+    /** The side effects within the claimed matches: groups that change although no claim is about them. */
     public static Stream<CaptureChange> unclaimedGroups(
             SyntaxTree tree, ClaimedText claimed, MatchesInText before, MatchesInText after) {
         return claimed.claims().stream().flatMap(claim -> {
@@ -80,7 +80,7 @@ public record MatchChanges(String text, List<Change> changed) {
         });
     }
 
-    /** Without the changes that the claims ask for, and those of empty matches. */
+    /** Leaves out the changes that the claims ask for, and changes to empty matches. */
     public MatchChanges apartFrom(ClaimedText claimed) {
         Predicate<Match> isClaimed = match -> match.span().isEmpty()
                 || claimed.scope().contains(ClaimedText.Strictness.ALL_MATCHES)
@@ -97,7 +97,7 @@ public record MatchChanges(String text, List<Change> changed) {
         return changed.stream().filter(change -> change.after.isEmpty()).count();
     }
 
-    /** As in "a-b becomes a". */
+    /** The first change in words, as in "a-b becomes a". */
     public Sentence first() {
         Change change = changed.get(0);
         if (change.before.isEmpty() || change.after.isEmpty()) {
@@ -130,7 +130,7 @@ public record MatchChanges(String text, List<Change> changed) {
         return span.map(some -> some.of(text)).orElse("");
     }
 
-    /** How many matches are new where there was none, as against split from a longer one. */
+    /** How many matches are really new. A piece that was split from a longer match does not count. */
     public long gained(MatchesInText before) {
         return changed.stream()
                 .filter(change -> change.before.isEmpty()

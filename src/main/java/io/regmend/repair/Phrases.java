@@ -17,7 +17,7 @@ public final class Phrases {
     private static final int LONGEST_CODE = 28;
     private static final int LONGEST_LIST = 5;
 
-    /** Equal phrases mean the same edit, perhaps in another place. */
+    /** A description of an edit. Equal phrases mean the same edit, though perhaps in another place. */
     private record Phrase(String key, List<Object> arguments) implements Supplier<Sentence> {
         @Override
         public Sentence get() {
@@ -31,7 +31,7 @@ public final class Phrases {
 
     private Phrases() {}
 
-    /** A message of the bundle, made when it is asked for. A string among the arguments is code. */
+    /** A message from the bundle, which is built only when needed. String arguments are shown as code. */
     public static Supplier<Sentence> say(String key, Object... arguments) {
         return new Phrase(key, List.of(arguments));
     }
@@ -40,7 +40,7 @@ public final class Phrases {
         return Sentence.code(Visible.head(text, 0, text.length(), LONGEST_CODE));
     }
 
-    /** One symbol. One that has no shape gets its name too. */
+    /** Shows one symbol. An invisible one gets its name too. */
     public static Sentence symbol(int symbol) {
         Sentence shape = Sentence.code(Visible.symbol(symbol));
         String name = Visible.isInvisible(symbol) ? Character.getName(symbol) : null;
@@ -67,7 +67,7 @@ public final class Phrases {
         return WORDS.sentence("andMore", Sentence.join(", ", items.subList(0, shown)), items.size() - shown);
     }
 
-    /** Descriptions as one sentence: "Allow an optional e; make g optional". */
+    /** Joins descriptions into one sentence, such as "Allow an optional e; make g optional". */
     public static Sentence inTurn(List<Sentence> descriptions) {
         List<Sentence> parts = new ArrayList<>();
         for (Sentence description : descriptions.subList(0, Math.min(descriptions.size(), LONGEST_LIST - 1))) {
@@ -90,7 +90,7 @@ public final class Phrases {
         return new Sentence(runs);
     }
 
-    /** What sort of edit it is, without giving it away. A kind may have words of its own, and else has its family's. */
+    /** A hint at an edit that does not give it away. If the kind has no hint of its own, its family's is used. */
     public static Sentence sortOf(String kind, String family) {
         return WORDS.sentence("kind." + (WORDS.has("kind." + kind) ? kind : family));
     }

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A fix, place by place.
+ * A fix, split by place.
  *
- * @param list from left to right
+ * @param list the places, from left to right
  * @param together the first fix of every place at once; empty if there is no place
  * @param apart the examples that nothing likely mends
  * @param mended how many examples the places mend together
@@ -16,11 +16,11 @@ public record Places(List<Place> list, Optional<Fix> together, List<Example> apa
     /**
      * One place at fault.
      *
-     * @param fixes each changes only this place, and can be applied by itself; best first
-     * @param mended how many of the examples fail here. Some of them may fail elsewhere too
+     * @param fixes the fixes, best first; each changes only this place, and can be applied by itself
+     * @param mended how many of the examples fail here; some of them may fail elsewhere too
      */
     public record Place(List<Fix> fixes, int mended) {
-        /** "Mends 4 examples · loses nothing". */
+        /** For example, "Mends 4 examples · loses nothing". */
         public Sentence sentence(Optional<Sentence> loss) {
             Sentence mends = Phrases.say(mended == 1 ? "place.mends.one" : "place.mends", mended)
                     .get();
@@ -28,7 +28,7 @@ public record Places(List<Place> list, Optional<Fix> together, List<Example> apa
         }
     }
 
-    /** "29 examples fail at 3 places". Those that are set apart are counted by themselves. */
+    /** For example, "29 examples fail at 3 places". Examples that are set apart are counted separately. */
     public Sentence sentence() {
 
         Sentence places = Phrases.say(

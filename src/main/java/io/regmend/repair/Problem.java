@@ -45,7 +45,7 @@ public record Problem(
         return new Setting(dialect, mode);
     }
 
-    /** The texts that stand on both sides. While there is one, no pattern passes. */
+    /** The texts that should both match and not match. While there is one, no pattern can pass. */
     public List<String> contradictions() {
         return accept.stream()
                 .filter(new HashSet<>(reject)::contains)
@@ -86,7 +86,7 @@ public record Problem(
     /** A problem with just one claim that is not met, and that claim in words. */
     public record Narrowed(Problem problem, Sentence words) {}
 
-    /** For each claim that is not met, the problem without the other unmet ones. */
+    /** Splits the problem into one for each unmet claim. Each keeps that claim and all the claims that are met. */
     public Stream<Narrowed> withEachUnmetAlone(Budget budget) {
         Matcher matcher = setting().matcher(pattern, budget);
         Map<ClaimedText, List<Claim>> unmet = new LinkedHashMap<>();

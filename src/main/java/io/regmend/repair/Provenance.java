@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Follows the characters of a pattern through edits, to tell what is new and where the old pattern was touched. */
+/** Follows the characters of a pattern through edits. This tells which are new, and where the old pattern changed. */
 public final class Provenance {
     private static final int NEW = -1;
 
@@ -22,7 +22,7 @@ public final class Provenance {
     private final int originalLength;
     private String pattern;
 
-    /** For each character of the pattern, its offset in the original. */
+    /** For each character of the pattern, its offset in the original, or {@link #NEW}. */
     private int[] origins;
 
     public Provenance(String original) {
@@ -31,7 +31,9 @@ public final class Provenance {
         origins = IntStream.range(0, originalLength).toArray();
     }
 
-    /** Where the result is not just the edits, because they fell inside a quote, it is compared as a whole. */
+    /**
+     * Records some edits. Inside {@code \Q…\E}, the result has more changes than the edits, so it is compared whole.
+     */
     public void apply(List<TextEdit> edits, String result) {
         int growth = edits.stream()
                 .mapToInt(edit -> edit.replacement().length() - edit.span().length())
@@ -60,7 +62,7 @@ public final class Provenance {
         return differences().stream().map(Difference::before).toList();
     }
 
-    /** The labels that a change is in, next to, or in a group or repetition that it is next to. */
+    /** The labels that a change touches. A change next to a group or a repetition touches all the labels inside it. */
     public Set<Integer> labels(Expression original) {
         List<Span> places = places();
         List<Span> touched = original.syntax().nodes().stream()

@@ -10,7 +10,7 @@ import io.regmend.term.Expression;
 import java.util.HashSet;
 import java.util.Set;
 
-/** All that decides what a pattern matches, besides the pattern. */
+/** Everything besides the pattern that decides what it matches. */
 public record Setting(Dialect dialect, Mode mode) {
     public Matcher matcher(String pattern, Budget budget) {
         return new Matcher(Expression.parse(pattern, dialect), mode, budget);
@@ -26,7 +26,7 @@ public record Setting(Dialect dialect, Mode mode) {
         return new Setting(dialect.withFlags(flags), mode);
     }
 
-    /** Whether this is a theory course's setting, where a symbol stands for itself and there are no words or numbers. */
+    /** Whether this is a theory course's setting. Its symbols are abstract, and do not form words or numbers. */
     public boolean isFormal() {
         return dialect.flavor().has(Flavor.Trait.FORMAL) || !dialect.alphabet().isEmpty();
     }

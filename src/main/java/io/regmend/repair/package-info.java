@@ -1,4 +1,4 @@
-/** What all ways of fixing share: a problem, and the fixes for it. The search for them starts at {@code search.Strategy}. */
+/** The types that all ways of fixing share: a problem, and its fixes. The search starts at {@code search.Strategy}. */
 @NullMarked
 package io.regmend.repair;
 
