@@ -10,8 +10,11 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * A text that should match, laid against the pattern from both ends. What comes before a stretch and what comes after it
- * are priced apart, so any stretch can be asked which piece of the text is left over for it.
+ * Lines up a text that should match with the pattern, from both ends.
+ *
+ * <p>Take {@code \d+-\d+} and the text "12/34". From the left, "12" fits. From the right, "34" fits. So the piece "/"
+ * is left over for the stretch {@code -}. The costs from the left and from the right are kept apart, so this question
+ * can be asked of any stretch.
  */
 final class Alignment {
     /** A search may start anywhere, so a piece at its edge is tried with up to this many words and signs. */
@@ -23,7 +26,7 @@ final class Alignment {
     private final Map<Integer, int[]> entries = new HashMap<>();
     private final Map<Integer, int[]> exits = new HashMap<>();
 
-    /** With {@code firstSlip}, only the pieces that have no slip before them are found, which takes less time. */
+    /** With {@code firstSlip}, only the pieces at the text's first slip are found, which is faster. */
     Alignment(AlignmentGrid grid, boolean firstSlip, Budget budget) {
         this.grid = grid;
         backwards = new Distances(grid, -1, Distances.FAR, budget);
@@ -34,7 +37,7 @@ final class Alignment {
         return grid.text();
     }
 
-    /** How far the text is from matching, in slips. */
+    /** How far the text is from matching, measured in {@linkplain Distances slips}. */
     double distance() {
         return backwards.total() / (double) Distances.ONE_SLIP;
     }
@@ -43,17 +46,20 @@ final class Alignment {
         return backwards.mended();
     }
 
-    /** Whether the text gets to a gap at all. */
+    /** Whether the text can reach a gap of the pattern at all. */
     boolean reaches(Row row, int gap) {
         return entries(row, gap).length > 0;
     }
 
-    /** The positions at which it gets there. */
+    /** The positions in the text at which it can reach a gap. */
     int[] entries(Row row, int gap) {
         return entries.computeIfAbsent(row.gapNumber(gap), number -> positions(forwards, number));
     }
 
-    /** The pieces that bring the text nearer to matching. Those with a slip before them count only if asked for. */
+    /**
+     * The pieces of the text that a stretch could take to bring the text nearer to matching. With {@code firstSlip},
+     * only those that have no slip before them.
+     */
     List<Piece> pieces(Stretch stretch, boolean firstSlip) {
         int[] starts = entries(stretch.row(), stretch.from());
         if (firstSlip) {
@@ -80,7 +86,7 @@ final class Alignment {
         return pieces;
     }
 
-    /** Whether a part at an end of the stretch takes its share of the piece anyway, so that a smaller hole would do. */
+    /** Whether a smaller stretch would do, because its first or last part already matches its end of the piece. */
     boolean isTooWide(Stretch stretch, Piece piece) {
         int second =
                 stretch.between(stretch.from(), stretch.from() + 1).wholeParts().to();
@@ -107,7 +113,7 @@ final class Alignment {
         return stretch.row().role(index) != NodeRole.GUARD;
     }
 
-    /** From the latest start that there is, and from those before it that begin a token. */
+    /** Adds the pieces that end at {@code end}. They start at the latest possible position, or at an earlier token. */
     private void addPieces(Stretch stretch, int[] starts, int latest, int end, List<Piece> pieces) {
         int after = backwards.cellAt(stretch.row().gapNumber(stretch.to()), end);
         int tokens = 0;

@@ -11,15 +11,16 @@ import java.util.function.BiPredicate;
 import java.util.function.IntConsumer;
 
 /**
- * One text against a {@link GapGraph}. A point is a derivative at a position of the text.
+ * The grid of one text against a {@link GapGraph}. Each point is a derivative at a position of the text.
  *
- * @param starts where in the text a way may start, and {@code ends} where it may end. Both ends of each span count
+ * @param starts the positions at which a match may start, including both ends of the span
+ * @param ends the positions at which a match may end, likewise
  */
 record AlignmentGrid(GapGraph graph, String text, Span starts, Span ends, BiPredicate<Term.Guard, Integer> guards) {
     private static final long MOST_POINTS = 2_000_000;
     private static final int LONGEST_REFERENCE = 40;
 
-    /** Nothing for a text that is too long for so large a pattern. */
+    /** The grid for a text. The result is empty if the grid would have too many points. */
     static Optional<AlignmentGrid> of(GapGraph graph, String text, Budget budget) {
         Span all = new Span(0, text.length());
         boolean search = graph.parts.setting().mode() == Mode.SEARCH;
@@ -55,7 +56,7 @@ record AlignmentGrid(GapGraph graph, String text, Span starts, Span ends, BiPred
         return position >= 0 && position <= text.length();
     }
 
-    /** Gives each position that a sound derivative reaches by an edge, forwards for 1 and backwards for -1. */
+    /** Reports each position that an edge leads to without a fault. The direction is 1 forwards, and -1 backwards. */
     void follow(GapGraph.Edge edge, int position, int direction, IntConsumer reached) {
         switch (edge.kind()) {
             case GAP -> reached.accept(position);

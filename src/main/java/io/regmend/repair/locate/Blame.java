@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /**
  * The place that lets a wrong text through.
  *
- * @param labels empty where no part is at fault, because a condition is missing
+ * @param labels the labels at fault; empty if no part is wrong, but a condition is missing
  */
 public record Blame(List<Label> labels, Sentence sentence) {
     private static final Messages WORDS = Messages.of("repair");
@@ -22,7 +22,7 @@ public record Blame(List<Label> labels, Sentence sentence) {
     /**
      * Blames the place that a fix changes.
      *
-     * @param kind of the fix's edit; its message {@code why.<kind>} is used if there is one
+     * @param kind the kind of the fix's edit; the message {@code why.<kind>} is used if there is one
      * @param good texts that should match, and do
      */
     public static Blame on(Parts parts, Span place, String kind, String text, List<String> good, Budget budget) {

@@ -11,8 +11,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /**
- * The cheapest way from one end of a {@link AlignmentGrid} to each point, by Dijkstra's method. A sound derivative is free. A slip
- * is a run of faulty ones, which skip a label or an extra symbol. It costs more if it starts or ends inside a word.
+ * Finds the cheapest way from one end of an {@link AlignmentGrid} to each point, by Dijkstra's algorithm.
+ *
+ * <p>A step that matches is free. A faulty step skips a label of the pattern or a symbol of the text. A run of faulty
+ * steps is a <em>slip</em>. Each slip has a fixed cost and a cost per step, and it costs more if it starts or ends
+ * inside a word.
  */
 final class Distances {
     /** What the smallest slip costs. */
@@ -25,7 +28,9 @@ final class Distances {
     private final AlignmentGrid grid;
     private final int direction;
 
-    /** For each point twice: reached soundly, and inside a slip. 0 means not reached, and else one more than the cost. */
+    /**
+     * Each point has two <em>cells</em>: one outside a slip, one inside. Each holds its cost plus 1, or 0 if unreached.
+     */
     private final int[] costs;
 
     private final int[] previous;
@@ -46,7 +51,10 @@ final class Distances {
         }
     }
 
-    /** Goes forwards for 1 and backwards for -1. It stops past the ceiling, or past the cheapest way to the other end. */
+    /**
+     * Searches forwards for direction 1, and backwards for -1. It stops at costs above the ceiling, or above that of
+     * the cheapest way to the other end.
+     */
     Distances(AlignmentGrid grid, int direction, int ceiling, Budget budget) {
         this.grid = grid;
         this.direction = direction;
@@ -74,7 +82,7 @@ final class Distances {
         return best < 0 ? FAR : costs[best] - 1;
     }
 
-    /** The cheapest of the points at a gap and a position, as a cell; -1 if none was reached. */
+    /** The cheapest cell at a gap and a position; -1 if none was reached. */
     int cellAt(int gap, int position) {
         int cheapest = -1;
         for (GapGraph.Edge edge : grid.graph().crossings.get(gap)) {
@@ -88,7 +96,7 @@ final class Distances {
         return cell < 0 || costs[cell] == 0 || costs[cell] - 1 > ceiling ? FAR : costs[cell] - 1;
     }
 
-    /** The whole text with the slips of the cheapest way undone. For a search backwards. */
+    /** The whole text with the slips of the cheapest way undone. Valid only after a backward search. */
     String mended() {
         return grid.text().substring(0, positionOf(best)) + mended(best);
     }
@@ -110,7 +118,7 @@ final class Distances {
         return String.join("", bits);
     }
 
-    /** A label that was skipped gets its most readable symbol, and an extra symbol goes. */
+    /** The mended text for one step. A skipped label gives its most readable symbol, and an extra symbol is dropped. */
     private String bit(int from, int to) {
         if (from % 2 == 0) {
             return grid.text()

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * A pattern that takes too much.
+ * The evidence that a pattern matches too much.
  *
- * @param good what the texts that should match do
- * @param bad what those do that should not match, but do
+ * @param good what each part takes in the texts that should match
+ * @param bad what each part takes in the texts that match, but should not
  */
 public record Excess(Parts parts, Usage good, Usage bad) {
     /** The pieces that a stretch takes only in bad texts. */
@@ -19,7 +19,7 @@ public record Excess(Parts parts, Usage good, Usage bad) {
                 .toList();
     }
 
-    /** The whole pattern without its anchors, or if it is a bare choice, each of its alternatives too. */
+    /** The whole pattern without its anchors. If the pattern is a bare choice, also each of its alternatives. */
     public Stream<Stretch> branches() {
         Stream<Stretch> alternatives = parts.all(parts.rows().get(0)).only(Node.Choice.class).stream()
                 .flatMap(choice -> choice.children().stream())
@@ -28,7 +28,7 @@ public record Excess(Parts parts, Usage good, Usage bad) {
                 .filter(branch -> !branch.isEmpty() && isSuspect(branch));
     }
 
-    /** Each node that a bad text goes through. No way shows what a lookaround reads, so all inside one count too. */
+    /** The nodes that a bad text goes through. Routes skip lookarounds, so every node inside one is a suspect too. */
     public Stream<Stretch> suspects() {
         return parts.singles().filter(this::isSuspect);
     }

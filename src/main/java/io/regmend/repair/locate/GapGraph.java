@@ -13,9 +13,11 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The derivatives of a pattern that has a mark in every gap of its rows. A way through them therefore tells which piece
- * of a text lies between any two gaps. It is a little looser than the pattern: atomic parts give back, a large count is
- * a loop, and a backreference takes any text that came before.
+ * The graph of a pattern's derivatives, with a mark in every gap between two nodes. A path through the graph therefore
+ * shows which piece of a text lies between any two gaps.
+ *
+ * <p>The graph is a little looser than the pattern. Atomic parts may give symbols back. A large count is treated as a
+ * loop. A backreference takes any text that came before.
  */
 final class GapGraph {
     private static final int LARGEST_COUNT = 48;
@@ -27,7 +29,7 @@ final class GapGraph {
         BACKREFERENCE
     }
 
-    /** {@code gap} is the number of a gap, and {@code term} what any other kind tests. */
+    /** An edge. One that crosses a gap has the gap's number in {@code gap}. Any other kind tests {@code term}. */
     record Edge(int from, int to, Kind kind, int gap, Term term) {}
 
     final Parts parts;
@@ -35,7 +37,7 @@ final class GapGraph {
     final List<List<Edge>> leaving = new ArrayList<>();
     final List<List<Edge>> arriving = new ArrayList<>();
 
-    /** For each gap, the edges that cross it: one for each round of the counts round it. */
+    /** For each gap, the edges that cross it. A gap inside a count, as in {@code (ab){3}}, has one for each round. */
     final List<List<Edge>> crossings = new ArrayList<>();
 
     /** The derivatives that lie inside a word of the pattern. */
@@ -126,7 +128,7 @@ final class GapGraph {
         return rows.size() > 1 ? new Term.Choice(rows) : new Term.Sequence(rows);
     }
 
-    /** A guard that is never asked. A mark that is in no gap stands for a backreference. */
+    /** The mark for a gap, made as a dummy anchor that is never tested. The gap -1 stands for a backreference. */
     private Term mark(int gap) {
         Term mark = new Term.Anchor(parts.expression().label(1), TextEdge.START);
         marks.put(mark, gap);

@@ -11,11 +11,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * A stretch that does not take what some texts have there. It is a small problem of its own.
+ * A stretch of the pattern that does not match what some texts have there. For {@code \d+-\d+} and "12/34", the stretch
+ * is {@code -} and the piece is "/". A hole is a small problem of its own.
  *
- * @param pieces one from each text that fails here
- * @param good what the texts that already match do
- * @param familiar whether the first piece stands in other examples too, and so is unlikely to be what is new
+ * @param pieces one piece from each text that fails here
+ * @param good what each part takes in the texts that already match
+ * @param familiar whether the first piece is in other examples too, and so is unlikely to be the cause
  * @param distance how far the first text is from matching, in slips
  */
 public record Hole(Stretch stretch, List<Piece> pieces, Usage good, boolean familiar, double distance) {
@@ -28,7 +29,7 @@ public record Hole(Stretch stretch, List<Piece> pieces, Usage good, boolean fami
         return pieces.stream().map(Piece::text).distinct().toList();
     }
 
-    /** The same without the empty text. */
+    /** Like {@link #texts}, but without the empty text. */
     public List<String> fillings() {
         return texts().stream().filter(text -> !text.isEmpty()).toList();
     }
@@ -42,17 +43,17 @@ public record Hole(Stretch stretch, List<Piece> pieces, Usage good, boolean fami
         return stretch.isEmpty();
     }
 
-    /** Whether they have nothing where the pattern has something. */
+    /** Whether the texts have nothing where the pattern has something. */
     public boolean isMissing() {
         return fillings().isEmpty();
     }
 
-    /** Whether they have something else than the pattern. */
+    /** Whether the texts and the pattern both have something here, but not the same. */
     public boolean isOther() {
         return !isExtra() && !texts().contains("");
     }
 
-    /** Whether every piece has some form, which is given as a pattern that all flavors read alike. */
+    /** Whether every piece matches a pattern. Write that pattern so that all flavors read it alike. */
     public boolean isAlways(String form) {
         return texts().stream().allMatch(text -> parts().takes(form, text));
     }
@@ -61,7 +62,7 @@ public record Hole(Stretch stretch, List<Piece> pieces, Usage good, boolean fami
         return SymbolSet.of(String.join("", texts()));
     }
 
-    /** What makes it an unlikely place for a new part. */
+    /** The features that make this hole a less likely place for a new part. */
     public Features features() {
         if (parts().setting().isFormal()) {
             return Features.NONE.with("formal.parts", stretch.to() - stretch.from());
@@ -136,7 +137,7 @@ public record Hole(Stretch stretch, List<Piece> pieces, Usage good, boolean fami
         return row.role(index) == NodeRole.GUARD;
     }
 
-    /** A fixed count cuts a run of digits on purpose, as in the blocks of a phone number. */
+    /** Whether a cut in a run of digits may be intended. Fixed counts do that, as in the blocks of a phone number. */
     private boolean isBesideCount() {
         List<Node> beside = Stream.of(stretch.before(), stretch.after())
                 .flatMap(Optional::stream)

@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Picks the holes that are worth proposing edits for. Those of the text that is nearest to matching come first. */
+/** Picks the holes that are worth proposing edits for. They are taken from the text that is nearest to matching. */
 final class Holes {
     private static final int MOST = 30;
     private static final int SMALLEST = 6;
@@ -24,10 +24,10 @@ final class Holes {
     /** The groups and choices round this many of the best holes are tried too. */
     private static final int WIDENED = 2;
 
-    /** Another text's piece joins a hole only if it is hardly dearer than the hole itself. */
+    /** Another text's piece joins a hole only if its size exceeds that of the hole by at most this. */
     private static final double SLACK = 1.5;
 
-    /** A text that is wrong all over says nothing about one place. */
+    /** A text with more other slips than this is wrong all over, and says nothing about one place. */
     private static final double MOST_OTHER_SLIPS = 5;
 
     private record Priced(Stretch stretch, Piece piece, double price) {}
@@ -43,7 +43,7 @@ final class Holes {
         this.otherExamples = otherExamples;
     }
 
-    /** Each hole at the first slip of {@code target}: alone, and with the pieces of the other texts that fail there. */
+    /** The holes at the first slip of {@code target}. Each comes alone, and again with other texts that fail there. */
     List<Hole> in(Alignment target, List<Alignment> others) {
         List<Hole> holes = new ArrayList<>();
         Map<Stretch, List<List<Priced>>> elsewhere = new HashMap<>();
@@ -117,11 +117,14 @@ final class Holes {
         return new LinkedHashSet<>(chosen.values());
     }
 
-    /** A whole alternative is no place of its own, since its choice is. Inside a word, only a few letters are one. */
+    /**
+     * Whether a stretch can be a hole. A word that is a whole alternative cannot, because its choice is the hole.
+     * Inside a word, a hole has only a few letters.
+     */
     private boolean isPlace(Stretch stretch) {
         Row row = stretch.row();
         if (!stretch.isAll(NodeRole.GUARD) && !stretch.withoutGuards().equals(stretch)) {
-            // An anchor at its edge would become optional with it, or be missing from a new alternative.
+            // An anchor at the edge would become optional along with the stretch, or be missing from a new alternative.
             return false;
         }
         if (parts.setting().isFormal()) {
@@ -142,7 +145,7 @@ final class Holes {
                 .stream();
     }
 
-    /** A hole is likelier the smaller it is, and the less it leaves to mend. */
+    /** Gives each piece a price. A hole is likelier the smaller it is, and the less it leaves to mend. */
     private Stream<Priced> priced(Alignment alignment, Stretch stretch, boolean firstSlip) {
         return alignment.pieces(stretch, firstSlip).stream()
                 .map(piece -> new Priced(
@@ -167,7 +170,9 @@ final class Holes {
                 - (TextToken.areAkin(text, stretch.span().of(parts.source())) ? 0.5 : 0);
     }
 
-    /** One text that should not match is not enough, since a near miss has the new word on purpose. */
+    /**
+     * Whether other examples contain a piece. One bad text is not enough, as a near miss has the new word on purpose.
+     */
     private boolean isFamiliar(String piece) {
         return familiar.computeIfAbsent(
                 piece,

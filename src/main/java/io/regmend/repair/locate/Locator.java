@@ -11,7 +11,7 @@ import java.util.Optional;
 
 /** Finds what is wrong with one pattern, as far as its examples show. */
 public final class Locator {
-    /** Each alignment takes time in the pattern's size times the text's, so only a few texts get one. */
+    /** Only this many texts are aligned, because each takes time proportional to pattern size × text length. */
     private static final int MOST_ALIGNED = 16;
 
     private final Parts parts;
@@ -28,7 +28,7 @@ public final class Locator {
         graph = new GapGraph(parts.all(parts.rows().get(0)), budget);
     }
 
-    /** Of texts that match. */
+    /** What each part of the pattern takes in some texts, which must match. */
     public Usage usage(List<String> texts) {
         return new Usage(() -> texts.stream()
                 .flatMap(text -> AlignmentGrid.of(graph, text, budget).flatMap(grid -> Route.in(grid, budget)).stream())
@@ -63,7 +63,7 @@ public final class Locator {
         return AlignmentGrid.of(graph, text, budget).map(grid -> new Alignment(grid, true, budget).nearest());
     }
 
-    /** A lookaround that needs its body to match has slips of its own. */
+    /** The holes inside positive lookarounds, whose bodies are aligned with the text separately. */
     private List<Hole> inLookarounds(Alignment target, Holes holes) {
         List<Hole> found = new ArrayList<>();
         parts.singles()

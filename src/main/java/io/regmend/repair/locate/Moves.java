@@ -22,9 +22,11 @@ import java.util.Map;
 import java.util.function.BiPredicate;
 
 /**
- * Every partial derivative of a term, numbered, with the labels that lead from one to the next. It serves a search that
- * may go on past a mismatch: each move is the faulty derivative that a text with no symbol left would give. The term may
- * hold only symbols and guards, in sequences, choices and repetitions. Number 0 is the term itself.
+ * Numbers every partial derivative of a term, and lists the labels that lead from each to the next. Number 0 is the
+ * term itself. The term may hold only symbols and guards, in sequences, choices and repetitions.
+ *
+ * <p>An alignment goes on past a mismatch, so it needs the moves whether or not they match. The trick is to derive at
+ * the end of the empty text. There every label fails, and each faulty derivative is one move.
  */
 public final class Moves {
 
@@ -37,7 +39,7 @@ public final class Moves {
     private final BitSet nullable = new BitSet();
 
     /**
-     * {@code root} is made of the symbols and guards of the expression, and perhaps guards of the caller's own.
+     * Builds the table. {@code root} is made of the expression's symbols and guards, and may have extra guards.
      *
      * @throws io.regmend.limits.LimitException if it has more derivatives than an automaton may have states
      */
@@ -69,7 +71,7 @@ public final class Moves {
         return moves.size();
     }
 
-    /** In the order of their priority. */
+    /** The moves from a derivative, in the order of their priority. */
     public List<Move> from(int derivative) {
         return moves.get(derivative);
     }

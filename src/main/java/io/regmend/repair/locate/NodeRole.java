@@ -4,15 +4,15 @@ import io.regmend.symbols.Ascii;
 import io.regmend.symbols.SymbolSet;
 import io.regmend.syntax.Node;
 
-/** What a node of a pattern is to someone who reads it. */
+/** The role that a node of a pattern has for a person who reads it. */
 public enum NodeRole {
     /** A letter or digit that stands for itself, perhaps optional or in either case. */
     LETTER,
-    /** It takes only digits, and not just one fixed digit. */
+    /** Matches only digits, but not just one fixed digit: {@code \d+} or {@code [0-5]}. */
     DIGITS,
-    /** It takes only a few signs or spaces. */
+    /** Matches only a few signs or spaces: {@code [-/]} or {@code \s*}. */
     SEPARATOR,
-    /** An anchor, a lookaround or a switch of flags. It takes nothing. */
+    /** An anchor, a lookaround or a switch of flags, which reads no symbol. */
     GUARD,
     OTHER;
 
@@ -35,7 +35,7 @@ public enum NodeRole {
         return node.oneOf().map(symbols -> of(node, symbols)).orElse(OTHER);
     }
 
-    /** Some flavors count the digits of all scripts as {@code \d}. */
+    /** Whether all the symbols are digits. Those of other scripts count too, since {@code \d} may include them. */
     public static boolean areDigits(SymbolSet symbols) {
         return symbols.overlaps(Ascii.DIGIT) && symbols.symbols().allMatch(Character::isDigit);
     }

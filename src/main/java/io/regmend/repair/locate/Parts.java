@@ -25,7 +25,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A pattern as a person reads it: rows of words, numbers, separators, runs of a class, and groups. */
+/**
+ * A pattern split up as a person reads it. {@code id-\d+} is one row of three parts: a word, a separator and a number.
+ * Each group and each alternative has a row of its own.
+ */
 public final class Parts {
     private final Expression expression;
     private final Setting setting;
@@ -69,7 +72,7 @@ public final class Parts {
         return expression.source();
     }
 
-    /** The whole pattern comes first. */
+    /** All the rows. That of the whole pattern comes first. */
     public List<Row> rows() {
         return rows;
     }
@@ -83,12 +86,12 @@ public final class Parts {
         return new Stretch(this, row, 0, row.size());
     }
 
-    /** The row that the body of a group, or an alternative, is. */
+    /** The row for the body of a group, or for an alternative, as a stretch. */
     public Stretch inside(Node body) {
         return all(Objects.requireNonNull(rowsByBody.get(body)));
     }
 
-    /** A node in its row. The body of a repetition stands there with its quantifier. */
+    /** The stretch of one node in its row. For the body of a repetition, the stretch includes the quantifier. */
     public Stretch placeOf(Node node) {
         return outline.enclosing(node).stream()
                 .map(places::get)
@@ -103,12 +106,12 @@ public final class Parts {
                 .flatMap(row -> IntStream.range(0, row.size()).mapToObj(i -> new Stretch(this, row, i, i + 1)));
     }
 
-    /** Each word and number whole, and each other node by itself. */
+    /** The parts of all rows. A word or a number is one part, and so is each other node. */
     public Stream<Stretch> parts() {
         return singles().filter(single -> !single.row().cutsPart(single.from())).map(Stretch::wholeParts);
     }
 
-    /** The classes that the author repeats freely, such as {@code [^/]}, but for the dot. */
+    /** The classes that the pattern repeats without a bound, such as {@code [^/]} in {@code [^/]+}, except the dot. */
     public List<Run> runs() {
         if (runs == null) {
             runs = outline.nodes().stream()
@@ -124,14 +127,14 @@ public final class Parts {
         return runs;
     }
 
-    /** Whether some pattern in the same dialect matches a whole text. One that cannot stand by itself matches none. */
+    /** Whether another pattern, in the same dialect, matches a whole text. An invalid pattern matches nothing. */
     public boolean takes(String pattern, String text) {
         return trials.computeIfAbsent(pattern, this::matcherOf)
                 .filter(matcher -> matcher.matches(text))
                 .isPresent();
     }
 
-    /** Where the part begins, in the row of the whole pattern, at which a text fails; -1 if it does not. */
+    /** The offset of the top-level part at which a text fails; -1 if the text matches. */
     public int failingPart(Matcher matcher, String text) {
         return matcher.tellingFailure(text).stream()
                 .flatMap(failure -> failure.labels().stream())

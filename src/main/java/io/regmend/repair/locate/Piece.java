@@ -7,19 +7,19 @@ import java.util.function.Supplier;
  * What a stretch of the pattern would have to take in a text that should match.
  *
  * @param rest how far the text would still be from matching, in slips
- * @param isolated gives the text with all its other slips undone. An edit mends this place if it then matches
+ * @param isolated gives the text with all its other slips undone; an edit mends this place if that text matches
  */
 public record Piece(String example, Span span, double rest, Supplier<String> isolated) {
     public String text() {
         return span.of(example);
     }
 
-    /** At how many of its ends it cuts a word or a number of the text. */
+    /** How many of the piece's two ends lie inside a word or a number of the text. */
     public int cuts() {
         return (TextToken.cuts(example, span.start()) ? 1 : 0) + (TextToken.cuts(example, span.end()) ? 1 : 0);
     }
 
-    /** The symbol before it, or the empty text. */
+    /** The symbol before the piece, or the empty text. */
     public String before() {
         return span.start() == 0 ? "" : Character.toString(example.codePointBefore(span.start()));
     }
@@ -28,7 +28,7 @@ public record Piece(String example, Span span, double rest, Supplier<String> iso
         return span.end() == example.length() ? "" : Character.toString(example.codePointAt(span.end()));
     }
 
-    /** With the letters and digits that follow it at once. A search needs only {@code Web0} of {@code Web0S}. */
+    /** The piece, extended to the end of its word. A search may need only {@code Web0} of the word {@code Web0S}. */
     public String wholeWord() {
         int end = span.end();
         while (end < example.length()

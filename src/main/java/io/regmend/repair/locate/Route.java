@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The way of a text that matches, as the gaps that it crosses and where. It is the way that an engine would take. */
+/**
+ * The path that a backtracking engine would take on a text that matches. It lists each gap that is crossed, with the
+ * position in the text.
+ */
 final class Route {
     private record Crossing(int gap, int position) {}
 
@@ -32,7 +35,7 @@ final class Route {
         Collections.reverse(crossings);
     }
 
-    /** Depth first, in the order of priority. Each point is tried once. */
+    /** Finds the route depth first, in the order of priority. Each point is tried only once. */
     static Optional<Route> in(AlignmentGrid grid, Budget budget) {
         BitSet tried = new BitSet();
         Deque<Attempt> open = new ArrayDeque<>();
@@ -62,7 +65,7 @@ final class Route {
         return text;
     }
 
-    /** What a stretch takes each time that the way passes it. */
+    /** What a stretch takes each time that the route passes through it. */
     List<Span> spans(Stretch stretch) {
         int first = stretch.row().gapNumber(stretch.from());
         int last = stretch.row().gapNumber(stretch.to());

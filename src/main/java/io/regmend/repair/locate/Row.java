@@ -6,8 +6,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Nodes that follow one another: the whole pattern, the inside of a group, or an alternative. Before, between and after
- * its nodes are gaps, numbered from 0. Two rows are equal only if they are the same place.
+ * Nodes that follow one another: the whole pattern, the inside of a group, or an alternative.
+ *
+ * <p>A <em>gap</em> is a place before, between or after the nodes. The row {@code ab} has the gaps 0, 1 and 2. Rows are
+ * compared by identity, so two rows with the same spelling are not equal.
  */
 public final class Row {
     private final List<Node> nodes;
@@ -34,7 +36,7 @@ public final class Row {
         return roles.get(index);
     }
 
-    /** The group or the choice that it belongs to; empty for the whole pattern. */
+    /** The group or the choice that the row belongs to; empty for the whole pattern. */
     public Optional<Node> owner() {
         return Optional.ofNullable(owner);
     }
@@ -64,7 +66,7 @@ public final class Row {
                                 .isPresent());
     }
 
-    /** The number that a gap has among those of all rows. */
+    /** A number for a gap that is unique across all rows. */
     int gapNumber(int gap) {
         return firstGap + gap;
     }

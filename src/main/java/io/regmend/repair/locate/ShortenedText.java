@@ -2,11 +2,11 @@ package io.regmend.repair.locate;
 
 import io.regmend.match.Matcher;
 
-/** A long text that fails, cut down to one that fails in the same way and is short enough to align. */
+/** Shortens a long failing text, so that it can be aligned. The shorter text fails in the same way. */
 public final class ShortenedText {
     private static final int LONGEST = 2_000;
 
-    /** So much is kept on either side of the failure, and at the end. */
+    /** This many characters are kept on either side of the failure, and at the end. */
     private static final int KEPT = 200;
 
     private static final int MOST_CUTS = 60;

@@ -5,15 +5,17 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Finds the lines that were pasted in with the examples and are none: a heading, a blank line, a stack trace. The texts
- * that match share a form, such as number, dash, number, space, word. A stray lacks much of it.
+ * Finds the <em>strays</em>: lines that were pasted in with the examples by accident, such as a heading, a blank line
+ * or a stack trace.
+ *
+ * <p>The texts that match share a form, such as number, dash, number, space, word. A stray lacks much of that form.
  */
 public final class Strays {
-    /** Fewer texts show no common form. */
+    /** With fewer texts than this, a common form means nothing. */
     private static final int FEWEST_MODELS = 4;
 
     private static final int MOST_MODELS = 12;
-    /** So many tokens must fit the form in all, so a short form needs more texts to show it. */
+    /** The least number of texts times the length of the form. A short form thus needs more texts to confirm it. */
     private static final int LEAST_EVIDENCE = 20;
 
     private static final int MOST_TOKENS = 60;
@@ -21,7 +23,9 @@ public final class Strays {
 
     private Strays() {}
 
-    /** None if they would be a third of the texts that should match, since so many are another format. */
+    /**
+     * The strays among the missed texts. If they would be a third of all texts, they are a second format, not strays.
+     */
     public static List<String> among(List<String> missed, List<String> matching) {
         List<List<String>> models = matching.size() >= FEWEST_MODELS
                 ? formsOf(matching.stream())
@@ -39,13 +43,13 @@ public final class Strays {
                 : List.of();
     }
 
-    /** A line that begins as no other does needs more of the form, since a long one has half of it by chance. */
+    /** A line with an unusual start must have more of the form, because a long line has half of it by chance. */
     private static boolean isStray(List<String> text, List<String> form, List<List<String>> models) {
         boolean beginsAlike = !text.isEmpty() && models.stream().anyMatch(model -> model.indexOf(text.get(0)) == 0);
         return beginsAlike ? !hasMostOf(form, text) : 4 * common(form, text).size() <= 3 * form.size();
     }
 
-    /** Where nearly all texts fail, those that are like most others stand in for the ones that match. */
+    /** The forms that resemble most others. They serve as the models when too few texts match. */
     private static List<List<String>> typical(List<List<String>> forms) {
         return forms.stream()
                 .filter(form -> 2

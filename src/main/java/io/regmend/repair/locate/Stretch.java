@@ -11,7 +11,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The nodes of a row from one gap to another, and the text edits that change them. An empty one is just a gap. */
+/**
+ * The nodes of a row from one gap to another. It also makes the text edits that change them. An empty stretch is just a
+ * gap.
+ */
 public record Stretch(Parts parts, Row row, int from, int to) {
     public List<Node> nodes() {
         return row.nodes().subList(from, to);
@@ -25,7 +28,7 @@ public record Stretch(Parts parts, Row row, int from, int to) {
         return from == 0 && to == row.size();
     }
 
-    /** Its one node, if it has just one and that is of a kind. */
+    /** The stretch's node, if it has exactly one and that node is of the given kind. */
     public <T extends Node> Optional<T> only(Class<T> kind) {
         return to - from == 1
                 ? Optional.of(nodes().get(0)).filter(kind::isInstance).map(kind::cast)
@@ -40,7 +43,7 @@ public record Stretch(Parts parts, Row row, int from, int to) {
         return IntStream.range(from, to).anyMatch(i -> row.role(i) == role);
     }
 
-    /** Whether it takes nothing but digits, outside any group. */
+    /** Whether the stretch matches only digits, and has no group. */
     public boolean isNumber() {
         return !isEmpty() && IntStream.range(from, to).allMatch(row::isDigit);
     }
@@ -68,7 +71,7 @@ public record Stretch(Parts parts, Row row, int from, int to) {
         return parts.outline().tree().text(span());
     }
 
-    /** Its text for use at a second place. The copy captures nothing, so that all groups keep their numbers. */
+    /** The text of the stretch, for use at a second place. The copy captures nothing, so groups keep their numbers. */
     public String copy() {
         int start = span().start();
         List<TextEdit> plain = groups().flatMap(group -> {
@@ -104,7 +107,7 @@ public record Stretch(Parts parts, Row row, int from, int to) {
         return new Stretch(parts, row, start, end);
     }
 
-    /** Grown to the ends of the words and numbers that it cuts. */
+    /** The stretch, extended so that it does not cut a word or a number. */
     public Stretch wholeParts() {
         int start = from;
         int end = to;
@@ -142,7 +145,7 @@ public record Stretch(Parts parts, Row row, int from, int to) {
                 : Optional.of(between(to, between(to, to + 1).wholeParts().to));
     }
 
-    /** The group or choice that its row belongs to, in the row round that. */
+    /** The group or choice that contains this stretch, as a stretch of the enclosing row. */
     public Optional<Stretch> outer() {
         return row.owner().map(parts::placeOf);
     }
@@ -187,7 +190,7 @@ public record Stretch(Parts parts, Row row, int from, int to) {
         return List.of(new TextEdit(span(), leavesNothing ? parts.notation().empty() : others));
     }
 
-    /** Replaces it by a choice, in brackets unless it has a group to itself. */
+    /** Replaces the stretch by a choice. The choice gets brackets unless the stretch is a whole row. */
     public List<TextEdit> replaceByChoice(List<String> alternatives) {
         String choice = String.join(parts.notation().or(), alternatives);
         return replace(
@@ -196,7 +199,7 @@ public record Stretch(Parts parts, Row row, int from, int to) {
                         : parts.notation().group(choice));
     }
 
-    /** Puts text on both sides, and brackets round a bare choice. */
+    /** Puts text on both sides of the stretch. A bare choice gets brackets first. */
     public List<TextEdit> surround(String before, String after) {
         boolean choice = row.size() == 1 && row.nodes().get(0) instanceof Node.Choice;
         if (choice && isEmpty()) {

@@ -16,11 +16,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Or is the text wrong? The nearest text that the pattern matches as it stands. */
+/** The nearest text that the unchanged pattern matches. Sometimes the typo is in the text, not in the pattern. */
 public record TextFix(String text, String nearest) {
     private static final int CONTEXT = 16;
 
-    /** For the first of some texts that does not match. Nothing unless a near text does that is no example yet. */
+    /** Corrects the first text that does not match. Empty if no near text matches, or if that is already an example. */
     public static Optional<TextFix> first(Problem problem, List<String> texts, Budget budget) {
         try {
             Matcher matcher = problem.setting().matcher(problem.pattern(), budget);
@@ -43,7 +43,7 @@ public record TextFix(String text, String nearest) {
                 .filter(fix -> fix.isSlipOfTheHand() && matcher.matches(fix.nearest));
     }
 
-    /** Where a letter has to change, it may be just its case. */
+    /** Prefers a correction that changes only the case of a letter, if that matches. */
     private static String inOtherCase(Matcher matcher, String text, String nearest) {
         Span wrong = TextEdit.between(text, nearest).span();
         return Stream.of(wrong.of(text).toLowerCase(Locale.ROOT), wrong.of(text).toUpperCase(Locale.ROOT))
@@ -80,7 +80,7 @@ public record TextFix(String text, String nearest) {
                         .allMatch(symbol -> Character.isLetter(symbol) || Visible.isInvisible(symbol));
     }
 
-    /** A text that needs more than one symbol changed is another text, and no slip. */
+    /** Whether only one symbol, or only the letter case, differs. More than that is another text, not a typo. */
     private boolean isSlipOfTheHand() {
         TextEdit edit = TextEdit.between(text, nearest);
         return text.equalsIgnoreCase(nearest)

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 
 /** A piece of a text as a person reads it. */
 public record TextToken(Kind kind, String text) {
-    /** A sign is one symbol, and each of the others a run. */
+    /** A sign is a single symbol. A word, a number or a space is a whole run. */
     public enum Kind {
         WORD,
         NUMBER,
@@ -66,7 +66,7 @@ public record TextToken(Kind kind, String text) {
                 text.codePoints().takeWhile(TextToken::separates).count()));
     }
 
-    /** The signs and spaces that it ends with. */
+    /** The signs and spaces that a text ends with. */
     public static String trail(String text) {
         return new StringBuilder(lead(new StringBuilder(text).reverse().toString()))
                 .reverse()
@@ -90,7 +90,7 @@ public record TextToken(Kind kind, String text) {
                 .count();
     }
 
-    /** Whether a word begins or ends with three letters that another text has too, as TwitterBot and Googlebot do. */
+    /** Whether a word's first or last three letters occur in another text, as with TwitterBot and Googlebot. */
     public static boolean areAkin(String word, String other) {
         int shared = 3;
         String lower = word.toLowerCase(Locale.ROOT);

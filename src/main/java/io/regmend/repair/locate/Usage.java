@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What some texts that match ask of each part of a pattern. Their ways are found when they are first needed. */
+/** What each part of a pattern takes in some texts that match. Their routes are found only when needed. */
 public final class Usage {
     private final Supplier<List<Route>> finder;
     private @Nullable List<Route> routes;
