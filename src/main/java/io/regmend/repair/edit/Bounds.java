@@ -8,9 +8,10 @@ import java.util.OptionalLong;
 import java.util.stream.Stream;
 
 /**
- * Least and most values that keep the good values in and some bad ones out.
+ * A lower and an upper bound that keep all the good values in and some bad ones out.
  *
- * @param least empty where no bad value lies below the good ones, and {@code most} likewise
+ * @param least empty if no lower bound is set
+ * @param most empty if no upper bound is set
  */
 public record Bounds(OptionalLong least, OptionalLong most, Features features) {
     /** The limits that people know: hours, days, percentages, degrees, bytes, ports. */
@@ -24,7 +25,7 @@ public record Bounds(OptionalLong least, OptionalLong most, Features features) {
         }
     }
 
-    /** For how often something comes. Examples usually show such a limit itself. */
+    /** Bounds for a count or a length. The examples usually include the limit itself. */
     public static List<Bounds> ofCounts(List<Long> good, List<Long> bad) {
         return good.isEmpty()
                 ? bad.stream()
@@ -42,7 +43,7 @@ public record Bounds(OptionalLong least, OptionalLong most, Features features) {
                                 .flatMap(refused -> counts(Collections.max(good), refused)));
     }
 
-    /** For the value of a number. A bad text may be bad for another reason, so the nearest is not the only one tried. */
+    /** Bounds for the value of a number. Several bad values are tried, as a text may be bad for another reason. */
     public static List<Bounds> ofValues(List<Long> good, List<Long> bad) {
         Stream<Edge> justBelow = CUSTOMARY.stream()
                 .filter(limit -> bad.stream().anyMatch(value -> limit < value && value < 2 * limit))
@@ -67,7 +68,10 @@ public record Bounds(OptionalLong least, OptionalLong most, Features features) {
                                 .flatMap(refused -> most(Collections.max(good), refused)));
     }
 
-    /** For a range that has to take in some values: just those, the next customary limit, or the ends of a ten or a hundred. */
+    /**
+     * Wider bounds that include some new values. The range can end exactly at those values, at the next customary
+     * limit, or at the end of their ten or hundred.
+     */
     public static List<Bounds> round(long oldLeast, long oldMost, List<Long> shown) {
         long low = Collections.min(shown);
         long high = Collections.max(shown);
@@ -119,7 +123,7 @@ public record Bounds(OptionalLong least, OptionalLong most, Features features) {
         return next == allowed ? Stream.of(loose) : Stream.of(new Edge(OptionalLong.of(allowed), gap), loose);
     }
 
-    /** Nobody sets a least value such as 2 or 37 without showing it. */
+    /** A lower bound. An odd one such as 37 is proposed only if an example has that very value. */
     private static Stream<Edge> least(long allowed, long refused) {
         long least = refused == 0 ? 1 : roundest(refused + 1, allowed);
         boolean round = least == 1 || least % 10 == 0;
@@ -152,7 +156,7 @@ public record Bounds(OptionalLong least, OptionalLong most, Features features) {
                                         .with("bound.touches", limit == allowed || limit == refused - 1))));
     }
 
-    /** The number from one to another that ends in the most zeros. */
+    /** The roundest number in a range, which is the one that ends in the most zeros. */
     private static long roundest(long from, long to) {
         long best = from;
         for (long unit = 10; unit <= to && (from + unit - 1) / unit * unit <= to; unit *= 10) {

@@ -14,14 +14,14 @@ import java.util.Locale;
 import java.util.Optional;
 
 /**
- * Makes the smallest text edit that gives a literal or a class other members.
+ * Adds symbols to a literal or a class, or removes them, with the smallest possible text edit.
  *
  * @param place the node, with its quantifier if it has one
  */
 public record ClassEditor(Stretch place, Node node, SymbolSet symbols) {
     private static final int MOST_RANGES = 5;
 
-    /** Nothing unless the stretch is one literal or class, repeated or not, in a flavor that has classes. */
+    /** An editor for a stretch that is one literal or class, perhaps repeated. Empty if the flavor has no classes. */
     public static Optional<ClassEditor> of(Stretch stretch) {
         return stretch.only(Node.class)
                 .filter(node -> stretch.parts().notation().has(Notation.Construct.CLASSES))
@@ -33,7 +33,7 @@ public record ClassEditor(Stretch place, Node node, SymbolSet symbols) {
         return place.only(Node.Repeat.class);
     }
 
-    /** Whether it may take more than one symbol. */
+    /** Whether the class is repeated, so that it may take more than one symbol. */
     public boolean isRun() {
         return repeat().filter(repeat -> repeat.quantifier().max() > 1).isPresent();
     }
@@ -42,7 +42,7 @@ public record ClassEditor(Stretch place, Node node, SymbolSet symbols) {
         return node instanceof Node.Literal;
     }
 
-    /** Whether it is written as what it does not take, as {@code .}, {@code \S} and {@code [^/]} are. */
+    /** Whether the class is written by what it excludes, as {@code .}, {@code \S} and {@code [^/]} are. */
     public boolean isNegative() {
         return is(Form.ANY) || is(Form.NEGATED_BRACKETS) || isNegatedEscape();
     }
@@ -68,7 +68,7 @@ public record ClassEditor(Stretch place, Node node, SymbolSet symbols) {
         return edits;
     }
 
-    /** For a class that is not negative. */
+    /** Adds members that are already spelled. The class must not be negative. */
     public List<TextEdit> add(String members) {
         if (node instanceof Node.Literal literal) {
             String own = style().members(SymbolSet.of(literal.symbol()));
@@ -77,7 +77,7 @@ public record ClassEditor(Stretch place, Node node, SymbolSet symbols) {
         return is(Form.BRACKETS) ? listing(members) : become("[" + text() + members + "]");
     }
 
-    /** Nothing where no member would be left, or the rest would be long to spell. */
+    /** Removes symbols. The result is empty if no member would be left, or the rest would need many ranges. */
     public Optional<List<TextEdit>> remove(SymbolSet removed) {
         if (is(Form.BRACKETS)) {
             return without(removed, symbols);
@@ -106,7 +106,7 @@ public record ClassEditor(Stretch place, Node node, SymbolSet symbols) {
         });
     }
 
-    /** The symbols that stand by themselves between its brackets. */
+    /** The single symbols in the brackets, such as the underscore in {@code [a-z_]}. */
     public SymbolSet loneMembers() {
         return members().stream()
                 .map(Member::symbols)
@@ -133,14 +133,14 @@ public record ClassEditor(Stretch place, Node node, SymbolSet symbols) {
                 && !text().contains("&&");
     }
 
-    /** Adds members at the end, but before a bare dash, which would turn into a range. */
+    /** Adds members at the end of the class. A final dash stays last, or it would turn into a range. */
     private List<TextEdit> listing(String members) {
         Span last = members().get(members().size() - 1).span();
         boolean dash = last.of(place.parts().source()).equals("-");
         return List.of(TextEdit.insert(dash ? last.start() : last.end(), members));
     }
 
-    /** Takes symbols out of the members between the brackets, which together are {@code listed}. */
+    /** Removes symbols from the members in the brackets. {@code listed} is the union of those members. */
     private Optional<List<TextEdit>> without(SymbolSet removed, SymbolSet listed) {
         List<TextEdit> edits = new ArrayList<>();
         for (Member member : members()) {

@@ -10,11 +10,11 @@ import io.regmend.syntax.TextEdit;
 import java.util.List;
 import java.util.Optional;
 
-/** Gives a part other counts, and says them in words. */
+/** Changes how often a part may come, and describes that in words. */
 public final class Counts {
     private Counts() {}
 
-    /** The stretch is one node, repeated or not. */
+    /** Sets the counts of a stretch, which must be one node, perhaps repeated. */
     public static Proposal change(String kind, Stretch stretch, int min, int max) {
         Optional<Node.Repeat> repeat = stretch.only(Node.Repeat.class);
         Outline outline = stretch.parts().outline();
@@ -35,7 +35,7 @@ public final class Counts {
         return min > 0 ? "between" : max == 1 ? "optional" : "atMost";
     }
 
-    /** One of two counts, and none between them. */
+    /** Allows exactly two counts and none between them, as in {@code \d{4}|\d{2}}. */
     public static Proposal either(Stretch stretch, Node.Repeat repeat, int one, int other) {
         Parts parts = stretch.parts();
         String body = stretch.copy()

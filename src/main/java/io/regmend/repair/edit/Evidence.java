@@ -8,7 +8,9 @@ import java.util.stream.Stream;
 public final class Evidence {
     private Evidence() {}
 
-    /** For an edit that gives up what the author wrote. The more texts agree, the likelier it is that they meant to. */
+    /**
+     * The features of an edit that discards something the author wrote. That is likelier the more texts call for it.
+     */
     public static Features ofLoss(Hole hole) {
         return Features.NONE
                 .with("loss")
@@ -17,7 +19,7 @@ public final class Evidence {
                 .with("loss.inList", hole.stretch().row().isAlternative());
     }
 
-    /** For a bound between what should match and what should not: the wider the gap, the more of a guess it is. */
+    /** The features of a bound between an allowed and a refused value. A wider gap makes it more of a guess. */
     public static Features ofGap(long allowed, long refused) {
         return Features.NONE.with("bound.gap", Math.log((double) Math.abs(allowed - refused)));
     }

@@ -26,12 +26,12 @@ public final class Kinds {
         return List.copyOf(NAMED.values());
     }
 
-    /** The symbols, with all of its kind for each letter and digit. */
+    /** Extends each letter and digit to its whole kind: "a1-" gives the small letters, the digits and the dash. */
     public static SymbolSet of(SymbolSet symbols) {
         return all().stream().filter(symbols::overlaps).reduce(symbols, SymbolSet::union);
     }
 
-    /** The same, but the letters of a hexadecimal number stand only for the six that it can have. */
+    /** Like {@link #of}, for a hexadecimal number: letters extend only to a–f or A–F, and digits are added. */
     public static SymbolSet asHex(SymbolSet symbols) {
         return of(symbols).minus(Ascii.LETTER.minus(HEX_LETTERS)).union(Ascii.DIGIT);
     }
@@ -42,7 +42,7 @@ public final class Kinds {
                 && HEX_LETTERS.union(Ascii.DIGIT).containsAll(symbols);
     }
 
-    /** How many whole kinds the symbols hold. */
+    /** How many kinds the symbols contain completely. */
     public static long countIn(SymbolSet symbols) {
         return all().stream().filter(symbols::containsAll).count();
     }
@@ -57,7 +57,7 @@ public final class Kinds {
                 .collect(Collectors.joining()));
     }
 
-    /** "digits, capitals and -". */
+    /** Describes symbols in words, such as "capitals, digits and -". */
     public static Sentence inWords(SymbolSet symbols) {
         List<Sentence> items = new ArrayList<>();
         SymbolSet rest = symbols;

@@ -3,7 +3,7 @@ package io.regmend.repair.edit;
 import io.regmend.repair.locate.Excess;
 import java.util.function.Consumer;
 
-/** An edit or an idiom for texts that match and should not. It need not check that what it offers works. */
+/** An edit or an idiom for texts that match and should not. Its proposals need not work, as the search checks them. */
 public interface Narrowing {
     void propose(Excess excess, Consumer<Proposal> offer);
 }

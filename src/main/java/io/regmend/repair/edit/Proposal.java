@@ -12,10 +12,10 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
- * One edit that might help. It carries named features and no number; the weights decide what it costs.
+ * One edit that might help. It has features but no cost, because the weights decide the cost.
  *
- * @param kind names its message, its weight, and before the first dot the family that a hint speaks of
- * @param place the part that it changes, so that parts spelled alike can be changed alike
+ * @param kind the key of its message and its weight, such as {@code class.add}; the first word is its family
+ * @param place the part that it changes, so that the same edit can be made at parts that are spelled alike
  * @param setting the flags and the mode, if it changes them
  * @param regroups whether it may add, remove or renumber groups
  */
@@ -28,7 +28,7 @@ public record Proposal(
         Optional<Setting> setting,
         boolean regroups) {
 
-    /** The arguments are those of its message, where a string is code. */
+    /** Makes a proposal. The arguments go into its message, where a string is shown as code. */
     public static Proposal of(String kind, List<TextEdit> edits, Object... arguments) {
         return new Proposal(
                 kind,

@@ -13,25 +13,27 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Generalises pieces of text, from spelling them out to taking anything up to the next separator. */
+/**
+ * Generalises pieces of text into patterns. For "v12", the patterns include {@code v12}, {@code v\d+} and {@code .+}.
+ */
 public final class Shapes {
     private static final int MOST_ALTERNATIVES = 6;
-    /** {@code utf8} and {@code x86a} are names, but {@code 3fa9} is a jumble. */
+    /** A run of letters and digits with more tokens is a jumble, not a name. {@code x86a} has three tokens. */
     private static final int MOST_TOKENS_IN_A_NAME = 3;
 
-    /** As in {@code de} and {@code EUR}. */
+    /** The longest letter code, as in {@code de} and {@code EUR}. */
     private static final int MOST_LETTERS_IN_A_CODE = 3;
 
     private static final String OPENERS = "\"'([";
     private static final String CLOSERS = "\"')]";
 
-    /** Each reading lets more of a text stand for its kind than the one before. */
+    /** How much of a text is generalised. Each reading is more general than the one before. */
     private enum Reading {
         LITERAL,
-        /** A number stands for all of its length. */
+        /** A number stands for all numbers of its length. */
         COUNTED,
         NUMBERS,
-        /** Only the first word means itself, as in {@code page=intro}. */
+        /** Only the first word stays literal, as the "page" in {@code page=intro} does. */
         KEYED,
         KINDS
     }
@@ -44,7 +46,7 @@ public final class Shapes {
         this.style = new Style(parts);
     }
 
-    /** None of the texts is empty. */
+    /** The shapes for some texts, none of which may be empty. */
     public List<Shape> of(List<String> texts) {
         if (parts.setting().isFormal()) {
             int symbols = texts.stream().mapToInt(String::length).sum();
@@ -147,7 +149,7 @@ public final class Shapes {
         return distinct.size() == 1 && distinct.get(0).chars().allMatch(Kinds.ASCII::contains) ? distinct.get(0) : "";
     }
 
-    /** One text in one reading. */
+    /** Writes the pattern for one text in one reading. */
     private final class Writing {
         final StringBuilder pattern = new StringBuilder();
         Features features = Features.NONE;
@@ -168,7 +170,7 @@ public final class Shapes {
             }
         }
 
-        /** Returns the index of the next token. */
+        /** Writes the token at an index, perhaps with some more. Returns the index of the next token. */
         private int write(List<TextToken> tokens, int at) {
             TextToken token = tokens.get(at);
             boolean general = reading == Reading.KINDS || (reading == Reading.KEYED && hasKey);

@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 /**
  * A pattern, and how it fails.
  *
- * @param parts empty if it cannot be read, and then there is an {@code error} unless it is past a limit
+ * @param parts empty if the pattern cannot be parsed; {@code error} then says why, unless it is past a limit
  * @param missed the texts that should match and do not
- * @param leaked those that match and should not
+ * @param leaked the texts that match and should not
  * @param asTyped whether no edit has been made yet
  */
 public record Symptoms(

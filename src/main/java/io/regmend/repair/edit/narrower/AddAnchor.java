@@ -14,7 +14,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** A search finds the pattern inside something longer: {@code \d{4}} becomes {@code ^\d{4}$} or {@code \b\d{4}\b}. */
+/**
+ * Stops a search from matching inside something longer. To reject "12345", {@code \d{4}} becomes {@code ^\d{4}$} or
+ * {@code \b\d{4}\b}.
+ */
 public final class AddAnchor implements Narrowing {
     @Override
     public void propose(Excess excess, Consumer<Proposal> offer) {

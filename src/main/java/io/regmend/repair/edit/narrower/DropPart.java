@@ -9,7 +9,7 @@ import io.regmend.repair.locate.Stretch;
 import io.regmend.syntax.Node;
 import java.util.function.Consumer;
 
-/** Only bad texts go through an alternative or an optional part, so it goes. */
+/** Removes an alternative or an optional part that only bad texts use. */
 public final class DropPart implements Narrowing {
     @Override
     public void propose(Excess excess, Consumer<Proposal> offer) {

@@ -20,7 +20,9 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A class takes a sign or a kind of symbol that it should not: {@code .+} becomes {@code [^,]+}, and {@code \w} {@code \d}. */
+/**
+ * Removes a sign or a kind of symbol from a class. {@code .+} becomes {@code [^,]+}, or {@code \w} becomes {@code \d}.
+ */
 public final class NarrowClass implements Narrowing {
     @Override
     public void propose(Excess excess, Consumer<Proposal> offer) {
@@ -93,7 +95,7 @@ public final class NarrowClass implements Narrowing {
         }
     }
 
-    /** The kinds that the good texts have; hexadecimal, octal or binary digits; a range that stops short of the bad ones. */
+    /** Proposes a smaller class: just the kinds in the good texts, the digits of another base, or a shorter range. */
     private static void smallerClasses(
             ClassEditor editor, SymbolSet good, SymbolSet unwanted, Consumer<Proposal> offer) {
         if (good.isEmpty()) {
@@ -129,7 +131,7 @@ public final class NarrowClass implements Narrowing {
         });
     }
 
-    /** {@code \w+} becomes {@code [A-Za-z_]\w*}. */
+    /** Restricts only the first symbol of a run: {@code \w+} becomes {@code [A-Za-z_]\w*}. */
     private static void restrictFirst(Excess excess, ClassEditor editor, Consumer<Proposal> offer) {
         SymbolSet good = Kinds.of(firstsOf(excess.good().texts(editor.place())));
         SymbolSet unwanted =
@@ -174,7 +176,7 @@ public final class NarrowClass implements Narrowing {
                         .at(editor.place())));
     }
 
-    /** Where the good texts keep to one case, all classes may. */
+    /** If the good texts use only one letter case, removes the other case from all classes at once. */
     private static void oneCase(Excess excess, Consumer<Proposal> offer) {
         SymbolSet good = excess.good().symbols(excess.parts().core());
         Stream.of(Ascii.LOWER, Ascii.UPPER)

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** A part may come more or less often than it should: {@code \d+} becomes {@code \d{5}}, and {@code a*} becomes {@code a+}. */
+/** Narrows how often a part may come: {@code \d+} becomes {@code \d{5}}, or {@code a*} becomes {@code a+}. */
 public final class RepeatLess implements Narrowing {
     @Override
     public void propose(Excess excess, Consumer<Proposal> offer) {
@@ -74,7 +74,7 @@ public final class RepeatLess implements Narrowing {
                 max);
     }
 
-    /** Words come in all lengths, so their length seldom is the point. */
+    /** Whether a class matches words. Words come in all lengths, so a limit on their length is seldom meant. */
     private static boolean isOfWords(Stretch stretch) {
         return ClassEditor.of(stretch)
                 .filter(editor -> editor.symbols().containsAll(Ascii.LOWER))

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 
-/** The backslash of a class was lost, or the class has the wrong case: {@code d+} and {@code \D+} become {@code \d+}. */
+/** Restores the lost backslash of a class, or swaps its letter case: {@code d+} and {@code \D+} become {@code \d+}. */
 public final class Backslash implements Respelling {
     @Override
     public void propose(Symptoms symptoms, Consumer<Proposal> offer) {

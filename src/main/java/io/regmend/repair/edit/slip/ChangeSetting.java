@@ -17,7 +17,7 @@ import io.regmend.words.Sentence;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** The pattern is right, but a flag or the mode is not. */
+/** Changes a flag or the mode, for when the pattern itself is right. */
 public final class ChangeSetting implements Respelling {
     private static final String ROUND_WORDS = " \t\n.,;:!?()[]\"'";
 
@@ -33,7 +33,7 @@ public final class ChangeSetting implements Respelling {
             boolean oneLine = symptoms.pattern().lines().count() == 1
                     && !symptoms.pattern().contains(" # ");
             if (on && flag == Flag.COMMENTS && oneLine && symptoms.pattern().contains("#")) {
-                // The rest of the pattern would be a comment.
+                // Under x, everything after the # would be a comment.
                 continue;
             }
             offer.accept(switched(setting, flag)
@@ -70,7 +70,7 @@ public final class ChangeSetting implements Respelling {
                 .under(setting.withFlag(flag, on));
     }
 
-    /** Whoever writes {@code [A-Z][a-z]+} cares about case. */
+    /** Whether the pattern has classes for each case. Someone who writes {@code [A-Z][a-z]+} cares about case. */
     private static boolean writesBothCases(Symptoms symptoms) {
         SymbolSet classes = symptoms.singles()
                 .flatMap(single -> ClassEditor.of(single).stream())
@@ -80,7 +80,7 @@ public final class ChangeSetting implements Respelling {
         return classes.overlaps(Ascii.UPPER) && classes.overlaps(Ascii.LOWER);
     }
 
-    /** A search passes nearly anything. It is evidence only where the match is whole words, among others. */
+    /** Whether each missed text has a match as whole words in a sentence. Any other hit of a search proves little. */
     private static boolean standsInSentences(Parts parts, List<String> missed) {
         return !missed.isEmpty()
                 && !parts.takes(parts.source(), "")

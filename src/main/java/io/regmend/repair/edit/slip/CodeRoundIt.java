@@ -18,8 +18,10 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
- * The pattern was pasted with its quotes, its slashes or a whole statement. The fix takes over the flags and the mode
- * of the code, so that a pattern that passes here passes in the program. The flavor stays, as in every fix.
+ * Unwraps a pattern that was pasted with its quotes, its slashes or a whole statement.
+ *
+ * <p>The fix takes the flags and the mode from the code, so that a pattern that passes here passes in the program too.
+ * Like every fix, it keeps the flavor.
  */
 public final class CodeRoundIt implements Respelling {
     @Override
@@ -80,7 +82,7 @@ public final class CodeRoundIt implements Respelling {
                 .regrouping();
     }
 
-    /** No mode tries only at the start, but an anchor does the same in a search. */
+    /** Anchors a pattern for a call that matches only at the start, like {@code re.match}. No mode does that. */
     private static String atStart(String pattern, Setting setting) {
         String anchor = setting.dialect().flags().contains(Flag.MULTILINE) ? "\\A" : "^";
         return anchor + (pattern.contains("|") ? "(?:" + pattern + ")" : pattern);

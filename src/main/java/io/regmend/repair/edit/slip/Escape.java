@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
-/** A sign was meant as itself: {@code 3.14} becomes {@code 3\.14}, and {@code 1+1} becomes {@code 1\+1}. */
+/**
+ * Escapes a sign that was meant literally: {@code 3.14} becomes {@code 3\.14}, and {@code 1+1} becomes {@code 1\+1}.
+ */
 public final class Escape implements Respelling {
     @Override
     public void propose(Symptoms symptoms, Consumer<Proposal> offer) {
@@ -52,7 +54,7 @@ public final class Escape implements Respelling {
                 });
     }
 
-    /** Whoever forgot one dot forgot them all. A dot under a star or a plus is meant as it stands. */
+    /** Escapes each dot, and also all at once, as people forget them all. {@code .*} and {@code .+} are left alone. */
     private static void dots(Symptoms symptoms, Consumer<Proposal> offer) {
         List<Stretch> dots = symptoms.singles()
                 .filter(single ->
@@ -71,7 +73,7 @@ public final class Escape implements Respelling {
         return TextEdit.insert(dot.span().start(), "\\");
     }
 
-    /** The single characters that make a node what it is. */
+    /** The operator characters of a node, such as the + of a repetition or the brackets of a group. */
     private static List<Span> signsOf(Node node, String source) {
         Span span = node.span();
         if (node instanceof Node.Repeat repeat) {

@@ -11,7 +11,7 @@ import io.regmend.syntax.TextEdit;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Something was put between square brackets that works only outside them, or means something else there. */
+/** Corrects something between square brackets that works only outside them, or that means something else inside. */
 public final class InsideClass implements Respelling {
     @Override
     public void propose(Symptoms symptoms, Consumer<Proposal> offer) {
@@ -28,7 +28,7 @@ public final class InsideClass implements Respelling {
                 });
     }
 
-    /** {@code [0-9+]} is {@code [0-9]+}. */
+    /** Moves a quantifier out: {@code [0-9+]} becomes {@code [0-9]+}. */
     private static void quantifier(ClassEditor editor, Consumer<Proposal> offer) {
         String text = editor.text();
         int start = text.endsWith("}]")
@@ -41,7 +41,7 @@ public final class InsideClass implements Respelling {
         }
     }
 
-    /** {@code [^(test)]} is {@code (?!test)}. */
+    /** Excludes a word, not its letters: {@code [^(test)]} becomes {@code (?!test)}. */
     private static void excludedWord(ClassEditor editor, Consumer<Proposal> offer) {
         String inner = editor.text().substring(2, editor.text().length() - 1);
         String word = inner.startsWith("(") && inner.endsWith(")") ? inner.substring(1, inner.length() - 1) : inner;
@@ -54,7 +54,9 @@ public final class InsideClass implements Respelling {
         }
     }
 
-    /** {@code [A-z]} takes signs too, and so does {@code [+-=]}. Bars and commas do not separate members. */
+    /**
+     * Corrects accidental ranges such as {@code [A-z]} and {@code [+-=]}, and removes the separators in {@code [a,b]}.
+     */
     private static void ranges(ClassEditor editor, Consumer<Proposal> offer) {
         SyntaxTree tree = editor.place().parts().outline().tree();
         for (Node.SymbolClass.Member member : editor.members()) {
@@ -78,7 +80,7 @@ public final class InsideClass implements Respelling {
         }
     }
 
-    /** {@code [www]?} is {@code (?:www)?}. */
+    /** Turns a class into a word: {@code [www]?} becomes {@code (?:www)?}. */
     private static void word(ClassEditor editor, Consumer<Proposal> offer) {
         String inner = editor.text().substring(1, editor.text().length() - 1);
         if (!editor.isNegative()
@@ -92,7 +94,7 @@ public final class InsideClass implements Respelling {
         }
     }
 
-    /** {@code [>^]} and {@code ^[>]} are {@code [^>]}. */
+    /** Moves a misplaced caret: {@code [>^]} and {@code ^[>]} become {@code [^>]}. */
     private static void caret(ClassEditor editor, Consumer<Proposal> offer) {
         String text = editor.text();
         int at = text.indexOf('^');

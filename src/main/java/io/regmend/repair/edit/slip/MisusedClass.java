@@ -9,7 +9,7 @@ import io.regmend.syntax.Span;
 import io.regmend.syntax.TextEdit;
 import java.util.function.Consumer;
 
-/** Square brackets were used for what they cannot do: a range of numbers, {@code [1-31]}, or a choice, {@code [cat|dog]}. */
+/** Rewrites a class that was meant as a range of numbers ({@code [1-31]}) or as a choice ({@code [cat|dog]}). */
 public final class MisusedClass implements Respelling {
     @Override
     public void propose(Symptoms symptoms, Consumer<Proposal> offer) {
@@ -37,7 +37,7 @@ public final class MisusedClass implements Respelling {
             boolean plus = pattern.startsWith("+", span.end());
             boolean counted = pattern.startsWith("{", span.end());
             offer.accept(Proposal.of("misread.choice", slip.edit(), inner).with("misread.keepsCount", plus || counted));
-            // Its author may have added a count to make up for the class taking one symbol only.
+            // Also try without the quantifier. It may only have made up for the class taking a single symbol.
             int end = counted ? pattern.indexOf('}', span.end()) + 1 : plus ? span.end() + 1 : 0;
             if (end > 0) {
                 offer.accept(

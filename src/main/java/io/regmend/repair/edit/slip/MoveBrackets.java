@@ -13,7 +13,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** An operator reaches too far, or not far enough: {@code ^a|b$} becomes {@code ^(?:a|b)$}, and {@code ab+} {@code (?:ab)+}. */
+/**
+ * Adds brackets where an operator reaches too far, or not far enough. {@code ^a|b$} becomes {@code ^(?:a|b)$}, and
+ * {@code ab+} becomes {@code (?:ab)+}.
+ */
 public final class MoveBrackets implements Respelling {
     /** Bounds the places that are tried on each side of an operator. */
     private static final int MOST_PLACES = 12;
@@ -26,7 +29,7 @@ public final class MoveBrackets implements Respelling {
         });
     }
 
-    /** The beginning of the first alternative and the end of the last were meant for all. */
+    /** Brackets a choice, so that the start of its first alternative and the end of its last apply to all of them. */
     private static void confine(Parts parts, Node.Choice choice, Consumer<Proposal> offer) {
         Stretch head = parts.inside(choice.children().get(0));
         Stretch tail = parts.inside(choice.children().get(choice.children().size() - 1));
@@ -54,7 +57,7 @@ public final class MoveBrackets implements Respelling {
                 .toList();
     }
 
-    /** The quantifier was meant for more than the last symbol. */
+    /** Extends a quantifier over more than the last symbol. */
     private static void extend(Stretch single, Node.Repeat repeat, Symptoms symptoms, Consumer<Proposal> offer) {
         boolean formal = symptoms.setting().isFormal();
         for (int start = single.from() - 1;

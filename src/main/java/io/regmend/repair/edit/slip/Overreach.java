@@ -9,7 +9,10 @@ import io.regmend.syntax.Node;
 import io.regmend.syntax.Outline;
 import java.util.function.Consumer;
 
-/** A part keeps or forbids more than its author saw: a possessive repetition, or {@code (?!admin)} before {@code administrator}. */
+/**
+ * Loosens a part that blocks more than its author expected. A possessive repetition may keep symbols that the rest
+ * needs. {@code (?!admin)} also forbids "administrator".
+ */
 public final class Overreach implements Respelling {
     @Override
     public void propose(Symptoms symptoms, Consumer<Proposal> offer) {

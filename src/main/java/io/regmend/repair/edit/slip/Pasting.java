@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** The pattern was copied out of a program or a page: with doubled backslashes, swallowed ones, or spaces. */
+/** Undoes damage from copying a pattern: doubled backslashes, swallowed backslashes, or stray spaces. */
 public final class Pasting implements Respelling {
 
     @Override
@@ -37,7 +37,9 @@ public final class Pasting implements Respelling {
         restoreSwallowed(pattern, offer);
     }
 
-    /** The pattern is what a program got from a string such as {@code "\bcat\b"}. */
+    /**
+     * Restores the escapes that a string literal has swallowed. In {@code "\bcat\b"}, each {@code \b} is a backspace.
+     */
     private static void restoreSwallowed(String pattern, Consumer<Proposal> offer) {
         List<TextEdit> edits = Swallowed.in(pattern);
         if (!edits.isEmpty()) {

@@ -21,7 +21,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Mends a syntax error at its place: closes what is open, escapes or removes what is stray, and turns round what is backwards. */
+/**
+ * Mends a syntax error at its place. It closes an open bracket, escapes or removes a stray sign, or turns a backwards
+ * range round.
+ */
 public final class SyntaxSlip implements Respelling {
     /** A bracket that is missing is tried at this many places, the farthest first. */
     private static final int MOST_PLACES = 80;
@@ -58,7 +61,7 @@ public final class SyntaxSlip implements Respelling {
         });
     }
 
-    /** The pattern as it was meant in a flavor that accepts it, if that takes no other flags. */
+    /** Translates the pattern from a flavor that accepts it, provided that the flags can stay the same. */
     private static Optional<TextEdit> translated(String pattern, Dialect dialect, Flavor home) {
         try {
             Translation translation = Translation.of(
@@ -94,7 +97,7 @@ public final class SyntaxSlip implements Respelling {
         });
     }
 
-    /** What other flavors, or a shell, would make of it. */
+    /** Other spellings for the text at the error, in case it follows the habits of another flavor or of a shell. */
     private static List<TextEdit> respell(String pattern, Span span, boolean textbook) {
         String text = span.of(pattern);
         int at = span.start();
@@ -109,7 +112,7 @@ public final class SyntaxSlip implements Respelling {
                 && pattern.indexOf(')', behind) == close
                 && close > 0
                 && pattern.substring(behind, close).contains("|")) {
-            // Where a lookbehind must have one length, each alternative needs its own.
+            // If a lookbehind must have a fixed length, each alternative needs a lookbehind of its own.
             String each = Stream.of(
                             pattern.substring(behind + "(?<=".length(), close).split("\\|", -1))
                     .map(one -> one.equals("^") ? one : "(?<=" + one + ")")

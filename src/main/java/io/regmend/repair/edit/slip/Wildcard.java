@@ -8,7 +8,7 @@ import io.regmend.syntax.Node;
 import io.regmend.syntax.TextEdit;
 import java.util.function.Consumer;
 
-/** A star was used as in a shell: {@code report_*} becomes {@code report_.*}. */
+/** Corrects a star that was used as in a shell: {@code report_*} becomes {@code report_.*}. */
 public final class Wildcard implements Respelling {
     @Override
     public void propose(Symptoms symptoms, Consumer<Proposal> offer) {

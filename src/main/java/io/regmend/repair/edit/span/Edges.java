@@ -10,7 +10,10 @@ import io.regmend.syntax.Span;
 import io.regmend.syntax.TextEdit;
 import java.util.function.Consumer;
 
-/** A condition on what stands beside the match: a word boundary, the end of a line, or no such neighbour as a wrong match has. */
+/**
+ * Adds a condition on what stands beside the match. It can require a word boundary or the end of a line, or forbid the
+ * neighbour that a wrong match has.
+ */
 public final class Edges implements SpanEdit {
     @Override
     public void propose(Miss miss, Consumer<Proposal> offer) {
@@ -52,7 +55,7 @@ public final class Edges implements SpanEdit {
         }
     }
 
-    /** Ruling out a sign alone would only make the match one symbol shorter, so words are ruled out with it. */
+    /** Forbids a wrong match's neighbour. A sign alone may just shorten the match, so {@code \w} is forbidden too. */
     private static void neighbours(Miss miss, Stretch core, Span wrong, Consumer<Proposal> offer) {
         String before = miss.at(wrong.start() - 1);
         String after = miss.at(wrong.end());
@@ -65,7 +68,7 @@ public final class Edges implements SpanEdit {
                     "edge.notAfter.word", core.surround("(?<![\\w" + miss.members(before) + "])", ""), before));
         }
         if (after.equals(".") && miss.at(wrong.end() + 1).chars().anyMatch(Character::isLetter)) {
-            // A full stop may follow a good match too.
+            // A full stop may follow a good match too, so forbid it only before a word.
             offer.accept(Proposal.of("edge.notBefore.more", core.surround("", "(?!\\.\\w)"), after));
         }
         if (isSign(after)) {

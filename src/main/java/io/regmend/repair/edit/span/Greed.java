@@ -8,7 +8,7 @@ import io.regmend.syntax.Span;
 import io.regmend.syntax.TextEdit;
 import java.util.function.Consumer;
 
-/** A repetition takes as little as it can in place of as much, or the other way round. */
+/** Makes a greedy repetition lazy, or a lazy one greedy. */
 public final class Greed implements SpanEdit {
     @Override
     public void propose(Miss miss, Consumer<Proposal> offer) {
@@ -29,7 +29,7 @@ public final class Greed implements SpanEdit {
                         "stop.greedy", outline.requantify(loop, counts.withGreed(Quantifier.Greed.GREEDY)), part));
             }
             if (counts.greed() == Quantifier.Greed.GREEDY && part.startsWith(".") && spansLines(miss)) {
-                // With the flag alone, the dot would run on to the end of the text.
+                // With the s flag alone, the dot would run on to the end of the text, so make it lazy too.
                 offer.accept(Proposal.of(
                                 "stop.lazy.lines", TextEdit.insert(loop.span().end(), "?"), part)
                         .under(miss.parts().setting().withFlag(Flag.DOT_ALL, true)));

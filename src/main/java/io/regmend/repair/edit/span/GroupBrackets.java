@@ -18,9 +18,9 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The brackets of a group are in the wrong place, or on the wrong group. */
+/** Moves the brackets of a group, or changes which groups capture. */
 public final class GroupBrackets implements SpanEdit {
-    /** How many parts a bracket may pass. */
+    /** A bracket moves outwards by at most this many nodes. */
     private static final int FARTHEST = 10;
 
     @Override
@@ -71,7 +71,7 @@ public final class GroupBrackets implements SpanEdit {
                     inward(miss, group, new Span(start, end), offer);
                     continue;
                 }
-                // A choice keeps its brackets, which then only group.
+                // A choice still needs brackets, so non-capturing ones stay in the old place.
                 List<TextEdit> edits = new ArrayList<>();
                 edits.add(TextEdit.insert(start, group.opener().of(source)));
                 edits.add(new TextEdit(
@@ -92,7 +92,7 @@ public final class GroupBrackets implements SpanEdit {
         }
     }
 
-    /** A group under a quantifier goes on grouping, and a part inside it captures. */
+    /** For a group under a quantifier: the old brackets stop capturing, and new ones capture a part inside them. */
     private static void inward(Miss miss, Node.Group group, Span wanted, Consumer<Proposal> offer) {
         String source = miss.parts().source();
         Span body = group.body().span();
@@ -109,7 +109,7 @@ public final class GroupBrackets implements SpanEdit {
         }
     }
 
-    /** The offsets in the pattern of some gaps of a row, but for those inside a word. */
+    /** The pattern offsets of some gaps of a row, except the gaps inside a word. */
     private static List<Integer> gaps(Row row, int from, int to) {
         return IntStream.rangeClosed(from, to)
                 .filter(gap -> !row.cutsWord(gap))
@@ -119,7 +119,7 @@ public final class GroupBrackets implements SpanEdit {
                 .toList();
     }
 
-    /** White space or a sign at the edge of the group is taken outside it. */
+    /** Keeps unwanted white space or a sign at the edge of the group out of its capture. */
     private static void skip(Miss miss, Node.Group group, Consumer<Proposal> offer) {
         Span place = miss.parts().placeOf(group).span();
         String before = miss.excessBefore();
@@ -149,7 +149,7 @@ public final class GroupBrackets implements SpanEdit {
         }
     }
 
-    /** An earlier group that only groups takes up a number, or the wanted part has no capturing brackets. */
+    /** Corrects the numbering. An earlier group may capture needlessly, or the wanted part may not capture at all. */
     private static void renumber(Miss miss, Consumer<Proposal> offer) {
         Parts parts = miss.parts();
         int number = miss.claim().group();

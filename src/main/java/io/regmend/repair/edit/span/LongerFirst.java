@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** The first alternative that leads to a match wins, so one that begins another has to come after it. */
+/** Reorders alternatives, because the first that matches wins. {@code cat|category} becomes {@code category|cat}. */
 public final class LongerFirst implements SpanEdit {
     private static final int MOST_MOVED = 12;
 
@@ -40,7 +40,7 @@ public final class LongerFirst implements SpanEdit {
         });
     }
 
-    /** Each word goes just before the first one that it begins with. The others stay as the author listed them. */
+    /** Moves each word just before the first word that is a prefix of it. The rest keep the author's order. */
     private static List<Node> wordsInOrder(List<Node> all, Parts parts) {
         List<Node> sorted = new ArrayList<>();
         List<String> texts = new ArrayList<>();
@@ -63,7 +63,7 @@ public final class LongerFirst implements SpanEdit {
                 .toList();
     }
 
-    /** The length of its shortest text. */
+    /** The length of the shortest text that a node matches. */
     private static int shortest(Node node) {
         if (node instanceof Node.Repeat repeat) {
             return Math.min(repeat.quantifier().min(), Short.MAX_VALUE)

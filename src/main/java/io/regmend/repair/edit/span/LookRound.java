@@ -12,7 +12,10 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** What stands round the wanted text is still required, but is no longer taken: a delimiter becomes a lookaround. */
+/**
+ * Turns a delimiter into a lookaround, so that it is still required but is not part of the match. {@code #\d+} becomes
+ * {@code (?<=#)\d+}.
+ */
 public final class LookRound implements SpanEdit {
     private static final int MOST_PARTS = 6;
 
@@ -33,7 +36,7 @@ public final class LookRound implements SpanEdit {
                         && miss.loops()
                                 .anyMatch(loop -> before.span().contains(loop.span())
                                         && loop.quantifier().isUnbounded())) {
-                    // Engines refuse a lookbehind of any length, or get it wrong.
+                    // Engines refuse a lookbehind of unbounded length, or get it wrong.
                     continue;
                 }
                 List<TextEdit> edits = new ArrayList<>();
@@ -58,7 +61,10 @@ public final class LookRound implements SpanEdit {
         }
     }
 
-    /** Not every engine looks behind for texts of several lengths, so "the start or a sign" is said as "nothing else". */
+    /**
+     * The lookbehind for a part. Not every engine allows several lengths in one, so {@code (?:^|\s)} is written as
+     * {@code (?<!\S)}.
+     */
     private static String behind(Miss miss, Stretch part) {
         String inner = inner(part);
         String other = inner.startsWith("^|")
@@ -79,7 +85,7 @@ public final class LookRound implements SpanEdit {
                         + ")");
     }
 
-    /** A run of any letters is what is sought more often than what stands round it. */
+    /** Whether a part has a run of letters. Such a run is more often the wanted text than its delimiter. */
     private static boolean hasWords(Miss miss, Stretch part) {
         return miss.loops()
                 .anyMatch(loop -> part.span().contains(loop.span())
@@ -91,7 +97,10 @@ public final class LookRound implements SpanEdit {
         return opposite(inner(part)).map(sign -> "(?!" + sign + ")").orElse("(?=" + inner(part) + ")");
     }
 
-    /** "Anything but a digit" is meant as "no digit", which holds at the ends of the text too. */
+    /**
+     * The opposite of a negated class. {@code \D} is best written as {@code (?!\d)}, which also holds at the text's
+     * end.
+     */
     private static Optional<String> opposite(String part) {
         if (part.equals("\\D") || part.equals("\\W")) {
             return Optional.of(part.toLowerCase(Locale.ROOT));
@@ -103,7 +112,7 @@ public final class LookRound implements SpanEdit {
                         : "[" + one.substring(2));
     }
 
-    /** Without brackets that only group it. */
+    /** The text of a part, without non-capturing brackets round it. */
     private static String inner(Stretch part) {
         return part.only(Node.Group.class)
                 .filter(group -> group.kind() == Node.Group.Kind.PLAIN)

@@ -14,15 +14,15 @@ import java.util.stream.Stream;
 /**
  * A claim that the pattern does not meet.
  *
- * @param match the one that is there instead, if any
+ * @param match the match that is found at that place instead, if any
  */
 public record Miss(Parts parts, String text, Claim claim, Optional<Match> match) {
-    /** What the pattern has in place of what is claimed. */
+    /** What the pattern matches or captures in place of what is claimed. */
     public Optional<Span> has() {
         return match.flatMap(claim::partOf);
     }
 
-    /** What it takes before the claimed stretch, and should not. */
+    /** The text that is wrongly taken before the claimed stretch. */
     public String excessBefore() {
         return has().filter(has -> has.overlaps(claim.span())
                         && has.start() < claim.span().start()
@@ -60,7 +60,7 @@ public record Miss(Parts parts, String text, Claim claim, Optional<Match> match)
         return parts.outline().nodes().stream().filter(kind::isInstance).map(kind::cast);
     }
 
-    /** The repetitions that have a choice of counts. */
+    /** The repetitions whose number of rounds can vary. */
     public Stream<Node.Repeat> loops() {
         return nodes(Node.Repeat.class)
                 .filter(loop -> loop.quantifier().min() < loop.quantifier().max());

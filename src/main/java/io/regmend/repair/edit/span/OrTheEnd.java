@@ -7,7 +7,7 @@ import io.regmend.syntax.Node;
 import io.regmend.syntax.Span;
 import java.util.function.Consumer;
 
-/** The last item has no separator after it, and the first has none before it. */
+/** Lets the end or the start of the text stand in for a separator: {@code \w+,} becomes {@code \w+(?:,|$)}. */
 public final class OrTheEnd implements SpanEdit {
     @Override
     public void propose(Miss miss, Consumer<Proposal> offer) {

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** A separator does not count inside quotes or brackets, nor a quote after a backslash. */
+/** Lets a match run past a separator inside quotes or brackets, or past a quote after a backslash. */
 public final class Quoted implements SpanEdit {
     private static final List<String> PAIRS = List.of("\"\"", "''", "()", "[]", "{}");
 

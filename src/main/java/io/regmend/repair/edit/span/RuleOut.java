@@ -8,7 +8,7 @@ import io.regmend.syntax.Span;
 import io.regmend.syntax.TextEdit;
 import java.util.function.Consumer;
 
-/** A match may not have the marked word at that place, or may not follow the word that stands before this one. */
+/** Rules out an unwanted match with a lookaround, which forbids the marked word or the word before the match. */
 public final class RuleOut implements SpanEdit {
     private static final int LONGEST_WORD = 40;
 

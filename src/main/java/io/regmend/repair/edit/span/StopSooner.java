@@ -14,7 +14,10 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A run of a class stops at a delimiter or at the end of the line, or does not end in punctuation. */
+/**
+ * Stops a run sooner: at a delimiter, at the end of the line, or before final punctuation. {@code ".*"} becomes
+ * {@code "[^"]*"}.
+ */
 public final class StopSooner implements SpanEdit {
     private static final String PUNCTUATION = ".,;:!?)";
     private static final String PAIRS = "()[]{}<>";
@@ -33,7 +36,7 @@ public final class StopSooner implements SpanEdit {
                 }
             }
         });
-        // A single \s between two words joins lines just as well.
+        // A single \s between two words can cross a line break too.
         miss.nodes(Node.SymbolClass.class)
                 .filter(one -> one.symbols().contains('\n')
                         && miss.has()
@@ -48,7 +51,7 @@ public final class StopSooner implements SpanEdit {
                                 .with("stop.at.onPurpose", one.symbols().equals(SymbolSet.ALL)))));
     }
 
-    /** The signs at the edges of what is wanted, the one that the pattern needs next, and a line break. */
+    /** The signs to stop at: those beside the wanted text, the one that the pattern needs next, and a line break. */
     private static Stream<String> delimiters(Miss miss, Node.Repeat loop) {
         Span span = miss.claim().span();
         String next = miss.literalAfter(loop);
@@ -77,7 +80,7 @@ public final class StopSooner implements SpanEdit {
                                 new TextEdit(run.span(), narrower),
                                 Phrases.symbol(sign.codePointAt(0)),
                                 miss.parts().outline().text(loop))
-                        // One sign of a longer delimiter, such as the < of </td>, may well stand in the content too.
+                        // The first sign of a longer delimiter, such as the < of </td>, may occur in the content too.
                         .with(
                                 "stop.at.longDelimiter",
                                 next.startsWith(sign) && next.strip().length() > 1)
@@ -87,7 +90,9 @@ public final class StopSooner implements SpanEdit {
                         .with("stop.at.punctuation", next.isEmpty() && ".:!?".contains(sign))));
     }
 
-    /** The run also took what lies between its closing sign and the next, as the other attributes of a tag. */
+    /**
+     * Stops a run at its closing sign, and skips what follows up to the next sign, such as a tag's other attributes.
+     */
     private static void skipRest(Miss miss, Node.Repeat loop, Node.SymbolClass run, Consumer<Proposal> offer) {
         String next = miss.literalAfter(loop);
         if (next.length() < 2
@@ -113,7 +118,7 @@ public final class StopSooner implements SpanEdit {
                         last)));
     }
 
-    /** The class without some symbols, where that can be said by changing its spelling. */
+    /** The class without some symbols, if a simple change to its spelling can say that. */
     private static Optional<String> without(Miss miss, Node.SymbolClass run, String signs) {
         String typed = miss.parts().outline().text(run);
         String members = miss.members(signs);

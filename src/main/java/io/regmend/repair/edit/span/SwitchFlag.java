@@ -6,7 +6,7 @@ import io.regmend.repair.edit.slip.ChangeSetting;
 import io.regmend.syntax.Flag;
 import java.util.function.Consumer;
 
-/** A flag decides what the anchors and the dot see, and whether letter case counts. */
+/** Switches a flag, which can change where the anchors hold, what the dot takes, or whether letter case counts. */
 public final class SwitchFlag implements SpanEdit {
     @Override
     public void propose(Miss miss, Consumer<Proposal> offer) {

@@ -26,7 +26,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The texts have another word or another format: {@code (GET|POST)} becomes {@code (GET|POST|PUT)}. */
+/** Adds another word or another format as an alternative: {@code (GET|POST)} becomes {@code (GET|POST|PUT)}. */
 public final class AddAlternative implements Widening {
     @Override
     public void propose(Hole hole, Consumer<Proposal> offer) {
@@ -128,7 +128,9 @@ public final class AddAlternative implements Widening {
                 : hole.texts();
     }
 
-    /** Two spellings of one word may turn two letters round, as centre and center do. Else it is another word. */
+    /**
+     * Whether the hole is just some letters inside a word. Two swapped letters, as in centre and center, are allowed.
+     */
     private static boolean makesAWordOfLetters(Hole hole) {
         Stretch stretch = hole.stretch();
         boolean inWord = !stretch.isNumber()
@@ -142,7 +144,7 @@ public final class AddAlternative implements Widening {
                         .isEmpty();
     }
 
-    /** A search takes the first alternative that fits, so a word goes before one that it begins with. */
+    /** Adds the alternative. A search takes the first one that fits, so a new word goes before any prefix of it. */
     private static List<TextEdit> add(Hole hole, Shape shape) {
         Parts parts = hole.parts();
         return hole.stretch().only(Node.Choice.class).stream()
@@ -176,7 +178,7 @@ public final class AddAlternative implements Widening {
         return 2 * words.size() >= alternatives.size() ? words : List.of();
     }
 
-    /** A new word is likelier the more it is written like the old ones, and if it stands by itself in the text. */
+    /** The features of a new word. It is likelier if it looks like the old words, and stands by itself in the text. */
     private static Features likeness(Hole hole, List<String> words) {
         Piece piece = hole.first();
         String word = piece.text();
@@ -244,7 +246,7 @@ public final class AddAlternative implements Widening {
                 && !TextToken.lead(text.substring(old.length())).isEmpty();
     }
 
-    /** As {@code .corp.com} ends in {@code .com}. What is new then belongs to the part before. */
+    /** Whether a text ends in an old word, as ".corp.com" ends in ".com". The new part then belongs further left. */
     private static boolean endsIn(String old, String text) {
         return !TextToken.lead(old).isEmpty() && text.endsWith(old);
     }
@@ -261,7 +263,7 @@ public final class AddAlternative implements Widening {
         return Kinds.of(SymbolSet.of(word));
     }
 
-    /** A letter more at the edge of a short word makes another word, as with on and ton. */
+    /** Whether a word is another word with one more letter. At the edge of a short word, that makes a new word. */
     private static boolean hasOneMore(String longer, String shorter) {
         int edge = shorter.length() > "four".length() ? 0 : 1;
         return shorter.length() > 2
@@ -270,7 +272,7 @@ public final class AddAlternative implements Widening {
                                 && (longer.substring(0, at) + longer.substring(at + 1)).equals(shorter));
     }
 
-    /** Whether a piece is what the stretch takes, but for signs at its ends or for its case. It is then no other format. */
+    /** Whether the stretch would match a piece, but for its case or the signs at its ends. That is no new format. */
     private static boolean holds(Stretch stretch, String text) {
         String lead = TextToken.lead(text);
         String bare = lead.equals(text)

@@ -8,7 +8,7 @@ import io.regmend.repair.locate.Stretch;
 import io.regmend.repair.locate.TextToken;
 import java.util.function.Consumer;
 
-/** The pattern spells one number, and the texts have others: {@code v1} becomes {@code v\d+}. */
+/** Generalises a literal number when the texts have other numbers: {@code v1} becomes {@code v\d+}. */
 public final class AnyNumber implements Widening {
     @Override
     public void propose(Hole hole, Consumer<Proposal> offer) {

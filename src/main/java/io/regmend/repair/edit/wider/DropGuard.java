@@ -11,7 +11,7 @@ import io.regmend.syntax.Node;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** An anchor or a lookaround is in the way. Dropping one passes nearly anything, so it needs evidence of its own. */
+/** Drops an anchor or a lookaround that is in the way. That lets nearly anything pass, so it needs extra evidence. */
 public final class DropGuard implements Widening {
     @Override
     public void propose(Hole hole, Consumer<Proposal> offer) {

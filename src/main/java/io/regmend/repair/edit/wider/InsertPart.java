@@ -17,7 +17,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** The texts have something that the pattern lacks: {@code \d+} becomes {@code \d+(?::\d+)?}. */
+/** Inserts a part that the texts have and the pattern lacks. For "12:30", {@code \d+} becomes {@code \d+(?::\d+)?}. */
 public final class InsertPart implements Widening {
     @Override
     public void propose(Hole hole, Consumer<Proposal> offer) {
@@ -62,7 +62,9 @@ public final class InsertPart implements Widening {
                 .orElse(proposal);
     }
 
-    /** A phrase brings a separator at one end, and an affix none. */
+    /**
+     * The features of the inserted text. A whole field brings a separator at one end, but a prefix or suffix does not.
+     */
     private static Features fitOf(Hole hole) {
         String text = hole.first().text();
         boolean leads = !TextToken.lead(text).isEmpty();
@@ -80,7 +82,7 @@ public final class InsertPart implements Widening {
                 .with("insert.unbalanced", !Evidence.isBalanced(text));
     }
 
-    /** {@code /a/b} is two rounds of something, and so are {@code a/b/} and {@code --}. */
+    /** Splits a text into the rounds of a repetition. "/a/b", "a/b/" and "--" have two rounds each. */
     private static List<String> unitsOf(String text, Parts parts) {
         int period = (text + text).indexOf(text, 1);
         if (period < text.length()

@@ -18,12 +18,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The texts lack something that the pattern needs: {@code \w+\[\d+\]} becomes {@code \w+(?:\[\d+\])?}. */
+/** Makes a part optional that the texts lack. For "a", {@code \w+\[\d+\]} becomes {@code \w+(?:\[\d+\])?}. */
 public final class MakeOptional implements Widening {
     @Override
     public void propose(Hole hole, Consumer<Proposal> offer) {
         Stretch stretch = hole.stretch();
-        // The brackets round such a stretch are a place of their own.
+        // Skip a stretch that fills a non-capturing group or an alternative. The enclosing part is tried anyway.
         boolean bracketed = stretch.isWholeRow()
                 && stretch.row()
                         .owner()
@@ -75,7 +75,7 @@ public final class MakeOptional implements Widening {
                         ? Stream.of(Character.toString(literal.symbol()))
                         : Stream.empty())
                 .collect(Collectors.joining());
-        // A wildcard beside the part takes its text, faults and all, so the part only seems to be missing.
+        // A .* beside the part swallows its text, faults and all. The part then only seems to be missing.
         boolean besideAnything =
                 isAnything(stretch.before(), Stretch::before) || isAnything(stretch.after(), Stretch::after);
         return Features.NONE
@@ -102,7 +102,7 @@ public final class MakeOptional implements Widening {
                         && set.form() == Node.SymbolClass.Form.ANY);
     }
 
-    /** The fields of {@code \.\d+\.\d+}: each begins with the separator that the stretch begins with. */
+    /** Splits a stretch such as {@code \.\d+\.\d+} into fields, which each begin with the same separator. */
     private static List<Stretch> fieldsOf(Stretch stretch) {
         String separator = stretch.between(stretch.from(), stretch.from() + 1).text();
         int[] cuts = IntStream.rangeClosed(stretch.from(), stretch.to())

@@ -18,7 +18,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A part comes more or less often than its counts allow: {@code \d{2}} becomes {@code \d{1,2}}. */
+/** Widens how often a part may come. For "7", {@code \d{2}} becomes {@code \d{1,2}}. */
 public final class RepeatMore implements Widening {
     @Override
     public void propose(Hole hole, Consumer<Proposal> offer) {
@@ -83,7 +83,7 @@ public final class RepeatMore implements Widening {
                         .orElse(-1);
     }
 
-    /** Whether it stands in a repetition, or before one that has it again. An empty item leaves its separators stray. */
+    /** Whether a stretch is an item of a list. If an item could be empty, stray separators would match. */
     private static boolean isItemOfAList(Stretch stretch) {
         return Stream.concat(stretch.outer().stream(), stretch.after().stream())
                 .anyMatch(part -> part.text().contains(stretch.text())

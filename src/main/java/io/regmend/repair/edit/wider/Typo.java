@@ -8,7 +8,7 @@ import io.regmend.repair.locate.Stretch;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** The author mistyped a word: {@code recieve} becomes {@code receive}. */
+/** Corrects a mistyped word in the pattern: {@code recieve} becomes {@code receive}. */
 public final class Typo implements Widening {
     @Override
     public void propose(Hole hole, Consumer<Proposal> offer) {

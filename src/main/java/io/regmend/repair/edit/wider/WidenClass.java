@@ -20,7 +20,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** A class lacks a sign or a kind of symbol: {@code [a-z-]+} becomes {@code [a-z0-9-]+}. */
+/** Adds a sign or a kind of symbol to a class. For "a1", {@code [a-z-]+} becomes {@code [a-z0-9-]+}. */
 public final class WidenClass implements Widening {
     @Override
     public void propose(Hole hole, Consumer<Proposal> offer) {
@@ -100,7 +100,9 @@ public final class WidenClass implements Widening {
         }
     }
 
-    /** A place for one symbol: one more separator, one more digit of a prefix, or a second spelling of a word. */
+    /**
+     * Widens a part that takes one symbol. It gets another separator, another digit, or a letter of another spelling.
+     */
     private static void single(Hole hole, ClassEditor editor, SymbolSet lacking, Consumer<Proposal> offer) {
         Stretch stretch = hole.stretch();
         Consumer<Proposal> placed =
@@ -176,7 +178,10 @@ public final class WidenClass implements Widening {
                         editor.isLiteral() ? "class.asWell" : "class.allow", Kinds.inWords(added), editor.text()));
     }
 
-    /** A symbol that stands only at the edge of the pieces is more likely an affix, or the next field's separator. */
+    /**
+     * The features of adding symbols to a run. A symbol that is only at the edge of the pieces is more likely a prefix,
+     * a suffix or the next field's separator.
+     */
     private static Features fitOf(Hole hole, ClassEditor editor, SymbolSet lacking) {
         boolean signs = !lacking.overlaps(Kinds.ALPHANUMERIC);
         boolean inside = hole.texts().stream()
