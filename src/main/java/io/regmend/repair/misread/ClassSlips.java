@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Finds what square brackets were used for and cannot do. Whether a slip is likely enough is for the caller to say. */
+/** Finds classes that were meant as something else, such as {@code [1-31]}. The caller decides if that is likely. */
 public final class ClassSlips {
     private static final int MOST_DIGITS = 9;
     private static final Map<String, String> POSIX = Map.ofEntries(
@@ -28,7 +28,7 @@ public final class ClassSlips {
 
     private ClassSlips() {}
 
-    /** In some text from {@code [} to {@code ]}. The pattern need not be valid. */
+    /** The slips in a span from {@code [} to {@code ]}. The pattern need not be valid. */
     public static List<Slip> in(String pattern, Span brackets) {
         String inner = pattern.substring(brackets.start() + 1, brackets.end() - 1);
         return Stream.of(
@@ -54,7 +54,9 @@ public final class ClassSlips {
                 .map(members -> new Slip(Slip.Kind.POSIX_CLASS, span, start == 0 ? "[" + members + "]" : members));
     }
 
-    /** What was meant by a range whose ends are of different kinds: {@code A-z} is {@code A-Za-z}, {@code +-=} three signs. */
+    /**
+     * Corrects a range whose ends differ in kind. {@code A-z} means {@code A-Za-z}, and {@code +-=} means three signs.
+     */
     private static Optional<String> rangeMeant(Node.SymbolClass.Member member, SyntaxTree tree) {
         String typed = member.span().of(tree.source());
         int dash = typed.indexOf('-', typed.startsWith("\\") ? 2 : 1);
@@ -71,7 +73,7 @@ public final class ClassSlips {
             return Optional.of(first + "-Za-" + last);
         }
         boolean sign = Stream.of(first, last).anyMatch(ClassSlips::isSign);
-        // People do write the whole of ASCII as a range, and the runs of signs between its digits and letters.
+        // Some ranges of signs are intended: all of ASCII, and the runs between its digits and letters.
         boolean wholeRun = " !#:[]{".contains(first.substring(first.length() - 1))
                 && "/@`~[".contains(last.substring(last.length() - 1));
         boolean plain = Stream.of(first, last).allMatch(end -> isSign(end) || isIn(Ascii.WORD, end));

@@ -19,7 +19,7 @@ public final class PastingSlips {
         return halved;
     }
 
-    /** The digits, commas and spaces between the brace at an offset and its partner, as a count without spaces. */
+    /** Reads what looks like a count at an offset, such as <code>{1, 4}</code>, and spells it without spaces. */
     public static Optional<Slip> countAt(String pattern, int open) {
         int close = open + 1;
         while (close < pattern.length() && "0123456789, ".indexOf(pattern.charAt(close)) >= 0) {

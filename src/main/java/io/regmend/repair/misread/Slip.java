@@ -3,7 +3,7 @@ package io.regmend.repair.misread;
 import io.regmend.syntax.Span;
 import io.regmend.syntax.TextEdit;
 
-/** A piece of a pattern that says something else than its author probably thinks, and what they meant. */
+/** A piece of a pattern that does not say what its author probably thinks, together with what was meant. */
 public record Slip(Kind kind, Span span, String meant) {
     /** What was misunderstood. */
     public enum Kind {

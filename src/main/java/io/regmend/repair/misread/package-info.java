@@ -1,6 +1,6 @@
 /**
- * Slips of classes and of pasting. They are found here once, for the fixes and for the warnings. Start at {@link
- * io.regmend.repair.misread.Slip}.
+ * Finds slips in classes and from pasting. The fixes and the warnings both use this package. Start at
+ * {@link io.regmend.repair.misread.Slip}.
  */
 @NullMarked
 package io.regmend.repair.misread;
