@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The variables that the pasted code itself sets. A pattern often stands in one, a line above its call. */
+/** The variables that the pasted code sets. A pattern is often stored in one, a line above the call that uses it. */
 final class Assignments {
     /**
-     * One of them.
+     * One assignment.
      *
      * @param declared whether a word of this language, such as {@code const}, stands before the name
-     * @param spaced whether a space follows the sign, which an attribute such as {@code href="…"} lacks
+     * @param spaced whether a space follows the equals sign, unlike in an attribute such as {@code href="…"}
      */
     record Assignment(String name, TokenRun value, boolean declared, boolean spaced) {}
 
@@ -53,7 +53,7 @@ final class Assignments {
         return all;
     }
 
-    /** The value of a run that is just a variable, if that is set once only, and before the run. */
+    /** The value of a run that is just a variable. The variable must be set exactly once, before the run. */
     Optional<TokenRun> valueOf(TokenRun run) {
         return run.size() == 1 && run.isWord(0)
                 ? values.getOrDefault(run.text(0), Optional.empty())
@@ -63,7 +63,7 @@ final class Assignments {
                 : Optional.empty();
     }
 
-    /** A value ends with its statement, or with its line unless the next one plainly goes on. */
+    /** Where a value ends: with its statement, or with its line unless the next line clearly continues it. */
     private static int end(TokenRun code, int start) {
         int at = start;
         while (at < code.size() && !";,)]}".contains(code.text(at))) {

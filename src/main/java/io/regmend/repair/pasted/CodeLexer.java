@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Cuts code into tokens, in linear time. Most patterns are no code, and fail at their first backslash. */
+/** Splits code into tokens, in linear time. Most patterns are not code, and are rejected at their first backslash. */
 final class CodeLexer {
     private static final String SIGNS = "()[]{},;.=+-*/%|&!?:<>@^~";
     private static final Set<String> BEFORE_VALUES = Set.of("return", "case", "yield", "default");
@@ -37,7 +37,7 @@ final class CodeLexer {
         return Optional.of(tokens);
     }
 
-    /** A slash that neither divides nor opens a literal is an error, and so is a comment that is never closed. */
+    /** Reads a word or a sign. A stray slash is an error, and so is a comment that is never closed. */
     private static Optional<CodeToken> other(String code, int start, boolean afterValue) {
         int end = start;
         while (end < code.length() && Character.isJavaIdentifierPart(code.charAt(end))) {

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A text read as code of one language, with the places where that has a pattern. */
+/** A text read as code of one language, with the places where the code has a pattern. */
 final class CodeReading {
     private static final Set<String> PATTERN_ARGUMENTS = Set.of("pattern", "regex", "regexp");
 
@@ -41,7 +41,7 @@ final class CodeReading {
                 .orElse(List.of());
     }
 
-    /** Nothing unless the text is code of this language with a pattern in it. */
+    /** The result is empty unless the text is code of this language and has a pattern in it. */
     static Optional<CodeReading> of(String text, HostLanguage language) {
         return CodeLexer.tokens(text, language)
                 .map(tokens -> TokenRun.of(text, tokens))
@@ -62,7 +62,7 @@ final class CodeReading {
         return variables;
     }
 
-    /** The first of those with the best evidence. */
+    /** The site with the best evidence. Of equally good sites, the first. */
     PatternSite site() {
         return sites.stream().max(Comparator.comparing(PatternSite::evidence)).orElseThrow();
     }
@@ -71,7 +71,7 @@ final class CodeReading {
         return sites.stream().map(PatternSite::start).distinct().count();
     }
 
-    /** The method that runs the compiled pattern, if all that the code calls agree on how much must match. */
+    /** The method that runs the compiled pattern. If there are several, they must agree on how much has to match. */
     Optional<String> use() {
         List<String> methods = IntStream.range(0, code.size())
                 .filter(this::isUse)
@@ -83,7 +83,9 @@ final class CodeReading {
                 : Optional.empty();
     }
 
-    /** A line such as {@code const parts = s.split(",")} is no Java, though Java has that call. */
+    /**
+     * Whether the code has another language's keyword. {@code const p = s.split(",")} is not Java, despite the call.
+     */
     private static boolean isForeign(TokenRun code, HostLanguage language) {
         return IntStream.range(0, code.size())
                 .filter(at -> code.isWord(at) && code.isWord(at + 1) && code.has(at + 2, "="))
@@ -119,7 +121,7 @@ final class CodeReading {
         Optional<TokenRun> flags = take(others, Set.of("flags"), flagsAt);
         Optional<Concatenation> found = take(others, PATTERN_ARGUMENTS, 0).flatMap(this::patternOf);
         if (known.isEmpty()) {
-            // What a compiled pattern is given is a text.
+            // In pattern.matcher("…") and the like, the argument is a text, not a pattern.
             return found.filter(pattern -> !isUse(name - 1)
                             && (pattern.isTelling()
                                     || (dotted
@@ -148,7 +150,7 @@ final class CodeReading {
                         others));
     }
 
-    /** Removes the argument that has one of the names, or else the one at a place if that has no name. */
+    /** Removes and returns the argument with one of the names, or else the unnamed argument at a position. */
     private static Optional<TokenRun> take(List<TokenRun> arguments, Set<String> names, int place) {
         for (int at = 0; at < arguments.size(); at++) {
             if (isNamed(arguments.get(at)) && names.contains(arguments.get(at).text(0))) {
@@ -178,7 +180,7 @@ final class CodeReading {
                 .map(pattern -> PatternSite.alone(Evidence.SPELLING, pattern));
     }
 
-    /** A literal by itself, after {@code return}, or as a line out of a list or an object. */
+    /** Finds a literal that stands by itself, after {@code return}, or as one line of a list or an object. */
     private Optional<PatternSite> bare() {
         int start = code.has(0, "return") ? 1 : code.isWord(0) && code.has(1, ":") ? 2 : 0;
         boolean listed = code.has(code.size() - 1, ",");
@@ -191,7 +193,7 @@ final class CodeReading {
                         PatternSite.alone(pattern.isTelling() ? Evidence.SPELLING : Evidence.DELIMITERS, pattern));
     }
 
-    /** A literal with a name among others, as in <code>{test: /a$/, use: x}</code> or {@code f(x, match=r"a")}. */
+    /** Finds a named literal among others, as in <code>{test: /a$/, use: x}</code> or {@code f(x, match=r"a")}. */
     private Optional<PatternSite> labelled(int at) {
         boolean named = code.isWord(at - 2) && (code.has(at - 1, ":") || code.has(at - 1, "="));
         return named && code.get(at).telling() && Set.of(",", ")", "}").contains(code.text(at + 1))

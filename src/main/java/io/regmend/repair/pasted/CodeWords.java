@@ -8,7 +8,7 @@ import io.regmend.words.Visible;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The sentences about pasted code. A string among the arguments is code, with its invisible symbols drawn. */
+/** The sentences about pasted code. A string argument is shown as code, with its invisible symbols made visible. */
 final class CodeWords {
     private static final Messages WORDS = Messages.of("literal");
     private static final int LONGEST_CODE = 80;
@@ -20,7 +20,7 @@ final class CodeWords {
         return WORDS.sentence(key, Stream.of(arguments).map(CodeWords::spell).toArray());
     }
 
-    /** "a, b and c", each once, or the first few of many. */
+    /** Lists texts without repeats, as in "a, b and c". Of a long list, only the first few are named. */
     static Sentence some(Stream<String> texts) {
         List<Sentence> items = texts.distinct()
                 .map(text -> Visible.quoted(text, LONGEST_CODE / 2))

@@ -8,16 +8,16 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * An expression that gives a pattern, as far as it can be known: literals, with other things added to them.
+ * An expression that builds a pattern, such as {@code "^" + word + "$"}. Parts other than literals may be unknown.
  *
- * @param flags the letters after the closing delimiter, where a string has one
- * @param formatted whether a literal goes through a formatting call, which is not followed
+ * @param flags the letters after the closing delimiter, if the string has delimiters as in PHP
+ * @param formatted whether a literal goes through a formatting call, which is not evaluated
  */
 record Concatenation(List<CodeToken> literals, List<StringPiece> pieces, boolean formatted, String flags) {
-    /** Variables that are made of each other could double the pattern at every step. */
+    /** Limits how often variables are expanded. Those that are built from each other could double in size each time. */
     private static final int MOST_EXPANSIONS = 40;
 
-    /** Nothing unless some of it is a literal. */
+    /** The result is empty unless the expression has at least one literal. */
     static Optional<Concatenation> of(TokenRun expression, HostLanguage language, Assignments variables) {
         Operands operands = new Operands(language, variables);
         operands.addAll(expression);
@@ -36,7 +36,7 @@ record Concatenation(List<CodeToken> literals, List<StringPiece> pieces, boolean
                         .map(inner -> new Concatenation(literals, inner.pieces(), operands.formatted, inner.flags()));
     }
 
-    /** The regex literal that is all of it, if one is. */
+    /** The regex literal, if the whole expression is just one. */
     Optional<CodeToken> slashed() {
         return Optional.of(literals.get(0))
                 .filter(first ->

@@ -12,7 +12,10 @@ import java.util.stream.Stream;
 final class EditorSpelling {
     private EditorSpelling() {}
 
-    /** It never changes the meaning. Under the x flag, for example, a line break is layout and {@code \n} is not. */
+    /**
+     * Escapes only what keeps its meaning. Under the x flag, for example, a line break is ignored but {@code \n} is
+     * not.
+     */
     static String of(String pattern, Dialect dialect) {
         IntPredicate invisible =
                 symbol -> symbol != ' ' && Character.isBmpCodePoint(symbol) && Visible.isInvisible(symbol);

@@ -5,26 +5,26 @@ import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.Optional;
 
-/** A way in which a string gives the pattern something else than its author meant. Its message is {@code trap.<NAME>}. */
+/** A way in which a string literal gives another pattern than its author meant. Its message is {@code trap.<NAME>}. */
 enum EscapeTrap {
     BAD_ESCAPE,
     BAD_BRACE,
     BAD_BYTE,
-    /** {@code "\b"} */
+    /** {@code "\b"}, which gives a backspace. */
     BACKSPACE,
-    /** {@code "(a)\1"} */
+    /** {@code "(a)\1"}, where the backreference becomes an octal escape. */
     OCTAL,
-    /** Java's {@code "\s"} */
+    /** Java's {@code "\s"}, which gives one space. */
     SPACE,
-    /** JavaScript's {@code "\d"} */
+    /** JavaScript's {@code "\d"}, which gives the letter d. */
     DROPPED,
     /** {@code "\x2E"}, which gives a dot that matches anything. */
     SIGN,
-    /** {@code "a\t+"} under the x flag. */
+    /** {@code "a\t+"} under the x flag, which ignores the real tab. */
     IGNORED,
-    /** {@code "\\"} at the end. */
+    /** {@code "\\"} at the end, which gives a backslash with nothing to escape. */
     LONE_BACKSLASH,
-    /** {@code f"a{3}"} */
+    /** {@code f"a{3}"}, where Python evaluates the count and gives a3. */
     COUNT,
     LAST_BREAK;
 
@@ -35,7 +35,7 @@ enum EscapeTrap {
      * The trap that a piece falls into at its place, if any.
      *
      * @param next the value of the piece after it; empty at the end
-     * @param laidOut whether the pattern has line breaks of its own, so that an escape for one is no layout
+     * @param laidOut whether the pattern has real line breaks, so that an escaped one cannot be meant as layout
      */
     static Optional<EscapeTrap> of(
             StringPiece piece, String written, PatternPlace place, String next, boolean laidOut) {
@@ -68,7 +68,7 @@ enum EscapeTrap {
         };
     }
 
-    /** What to write in the literal for that. */
+    /** What to write in the literal, so that the pattern gets what was meant. */
     String mended(String written, String meant) {
         return switch (this) {
             case BAD_BRACE, COUNT -> written.replace("{", "{{").replace("}", "}}");

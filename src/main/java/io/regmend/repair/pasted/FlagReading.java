@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** The flags of a pattern in code. Each one is either set, or named with the reason that it is not. */
+/** Reads the flags of a pattern in code. Each flag is either set, or gets a note that says why it is not. */
 final class FlagReading {
     private static final int MOST_DIGITS = 9;
 
@@ -47,7 +47,7 @@ final class FlagReading {
         return set;
     }
 
-    /** As the code writes them. */
+    /** The flags that were not set, spelled as in the code. */
     List<String> unset() {
         return unset;
     }
@@ -107,7 +107,7 @@ final class FlagReading {
         }
     }
 
-    /** A name stands alone where it was imported. */
+    /** The flag that an operand names, such as {@code re.I}. An imported name may stand without its owner. */
     private Optional<CodeFlag> named(TokenRun operand) {
         return withName(operand.text(operand.size() - 1)).filter(flag -> operand.size() == 1 || isOwned(operand));
     }

@@ -22,7 +22,10 @@ final class Lookalikes {
                                 || (code.has(at, ".", "*") && !code.has(at + 2, ";")));
     }
 
-    /** For {@code DATE_RE = "…"}, but not for {@code version = "…"}, which may be a pattern for a line of settings. */
+    /**
+     * True for {@code DATE_RE}. False for {@code version}, as {@code version = "…"} may be a pattern for a settings
+     * line.
+     */
     static boolean isNameOfPattern(String name) {
         String lower = name.toLowerCase(Locale.ROOT);
         return Stream.of("regex", "pattern").anyMatch(lower::contains)
@@ -30,7 +33,7 @@ final class Lookalikes {
                 || Stream.of(lower.split("_", -1)).anyMatch(List.of("re", "rx", "pat")::contains);
     }
 
-    /** For literals with nothing round them. */
+    /** Whether a bare literal is more likely a pattern that matches quotes or slashes, such as {@code "[^"]*"}. */
     static boolean isAboutDelimiters(TokenRun expression, Concatenation pattern) {
         boolean bracketed = expression.has(0, "(") && !expression.text().contains("\n");
         boolean tight = IntStream.range(0, expression.size())
@@ -43,8 +46,8 @@ final class Lookalikes {
     }
 
     /**
-     * What a pattern about quotes would hardly have between them: an anchor, a doubled backslash, {@code \b}, {@code \1},
-     * or the count of an f-string.
+     * Whether the content shows that the quotes are code. The signs are an anchor, a doubled backslash, {@code \b},
+     * {@code \1}, or a count in an f-string.
      */
     static boolean hasSignOfCode(Concatenation pattern) {
         String value = pattern.pieces().stream().map(StringPiece::value).collect(Collectors.joining());
@@ -53,7 +56,7 @@ final class Lookalikes {
                 || IntStream.range(0, pattern.pieces().size()).anyMatch(at -> isSpelledAsCode(pattern.pieces(), at));
     }
 
-    /** For {@code toMatch} and {@code regex}, but not for the {@code com} of {@code example.com(/a/)}. */
+    /** True for {@code toMatch} and {@code regex}. False for the {@code com} of {@code example.com(/a/)}. */
     static boolean isNameOfMatching(String call) {
         return isNameOfPattern(call) || call.toLowerCase(Locale.ROOT).contains("match");
     }
@@ -69,7 +72,7 @@ final class Lookalikes {
                 : piece.value().chars().anyMatch(symbol -> symbol > 0 && symbol <= '\b');
     }
 
-    /** For {@code .*} and {@code (.+?)}. No program keeps a pattern that says only that. */
+    /** Whether a pattern is just {@code .*}, {@code (.+?)} or the like. No program would have such a pattern. */
     private static boolean saysAnything(String pattern) {
         int dot = Math.max(0, pattern.indexOf('.'));
         String opener = pattern.substring(0, dot);

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** What a program gets for its pattern, beside what its author meant. */
+/** Compares the pattern that a program really gets with the one that its author meant. */
 final class Misreading {
     private record Mishap(EscapeTrap trap, StringPiece piece, String written, String meant) {}
 
@@ -51,7 +51,9 @@ final class Misreading {
         }
     }
 
-    /** What stands in the pattern for a part that is not known: the last name in it, as in {@code «word»}. */
+    /**
+     * The placeholder for an unknown part of the pattern. It shows the last name in that part, as in {@code «word»}.
+     */
     static String standIn(String written) {
         String[] names = written.split("[!:]", -1)[0].split("[^\\p{L}\\p{N}_]+", 0);
         return "«" + (names.length == 0 || names[names.length - 1].isEmpty() ? "…" : names[names.length - 1]) + "»";
@@ -65,7 +67,7 @@ final class Misreading {
         return got.toString();
     }
 
-    /** Whether the lines of the code are lines of the pattern, without the x flag that makes them layout. */
+    /** Whether the line breaks of the code end up in the pattern, with no x flag to ignore them. */
     boolean keepsLineBreaks() {
         return hasLineBreaks() && !place.isVerbose();
     }
@@ -106,7 +108,7 @@ final class Misreading {
                 .anyMatch(piece -> piece.kind() == Kind.PLAIN && piece.value().equals("\n"));
     }
 
-    /** A lost backslash may do no harm, as in <code>"\{a\}"</code>. */
+    /** Whether both patterns mean the same. A lost backslash may do no harm, as in <code>"\{a\}"</code>. */
     private boolean meansTheSame() {
         Optional<List<Object>> shape = PatternShape.of(got(), dialect);
         return shape.isPresent() && shape.equals(PatternShape.of(meant.toString(), dialect));
@@ -135,7 +137,7 @@ final class Misreading {
         return all.substring(edits.get(0).span().start(), all.length() - after);
     }
 
-    /** Where a prefix can keep all the backslashes, that is better than doubling each. */
+    /** Corrects a literal. Making it a raw string, if possible, is better than doubling each backslash. */
     private String mended(CodeToken literal) {
         List<TextEdit> all = new ArrayList<>();
         List<TextEdit> besideBackslashes = new ArrayList<>();

@@ -11,15 +11,15 @@ import java.util.Optional;
  * A pattern as it stood in a program.
  *
  * @param dialect the flavor of the language, with the flags of the code and no others
- * @param mode that of the call, if the code shows one
- * @param startOnly whether the call tries only at the start of the text, which no mode does
+ * @param mode the mode of the call, if the code shows one
+ * @param startOnly whether the call matches only at the start of the text, which no mode does
  * @param complete whether all of the pattern is known, without a variable or a field in it
- * @param pattern what the program gets, with escapes for invisible symbols; nothing if the code does not compile
- * @param correction what its author meant, if that is something else
+ * @param pattern what the program gets, with escapes for invisible symbols; empty if the code does not compile
+ * @param correction what the author meant, if that is something else
  * @param headline names the language and what the program gets
- * @param notes all that could not be taken over exactly
+ * @param notes everything that could not be taken over exactly
  * @param unsetFlags the flags that the notes are about, as the code writes them
- * @param doubt the quote or slash that this may just be a pattern about, if nothing shows that it is code
+ * @param doubt the quote or slash, if the text may be no code at all but a pattern that matches that sign
  */
 public record PastedCode(
         Dialect dialect,
@@ -34,10 +34,10 @@ public record PastedCode(
         Optional<Character> doubt) {
 
     /**
-     * The way out of a slip such as {@code "\bcat\b"}.
+     * The correction for a slip such as {@code "\bcat\b"}.
      *
-     * @param pattern the one that was meant
-     * @param literal the code that gives it
+     * @param pattern the pattern that was meant
+     * @param literal the code that gives that pattern
      */
     public record Correction(Sentence reason, String pattern, String literal) {
         /** Says what to write. Code of several lines is too long for a sentence. */
@@ -46,7 +46,7 @@ public record PastedCode(
         }
     }
 
-    /** Nothing unless the text is code with a pattern in it. Code that several languages share is read in the flavor's. */
+    /** Reads a text as code with a pattern in it, if it is. If several languages fit, the current flavor's is used. */
     public static Optional<PastedCode> in(String text, Flavor current) {
         return hasDelimiters(text) ? Unwrapper.read(text, current) : Optional.empty();
     }
@@ -61,12 +61,12 @@ public record PastedCode(
         return false;
     }
 
-    /** What its author wanted the program to get. */
+    /** The pattern that the author wanted the program to get. */
     public String meant() {
         return correction.map(Correction::pattern).or(() -> pattern).orElseThrow();
     }
 
-    /** Whether texts that should match have the very quotes or slashes that were taken for code. */
+    /** Whether the examples show that this is not code: they contain the quotes or slashes that seemed to be code. */
     public boolean isBeliedBy(List<String> texts) {
         return doubt.filter(sign -> meant().indexOf(sign) < 0
                         && texts.stream().anyMatch(text -> text.indexOf(sign) != text.lastIndexOf(sign)))

@@ -1,8 +1,8 @@
 package io.regmend.repair.pasted;
 
 /**
- * What surrounds a place in a pattern, going by what came before it. It is rougher than a parser, but it also serves a
- * pattern that a slip has made unreadable.
+ * Tracks the context while a pattern is scanned, such as being in a class or after a backslash. This is rougher than a
+ * parser, but it also works on a pattern that does not parse.
  */
 final class PatternPlace {
     private final StringBuilder seen = new StringBuilder();
@@ -50,7 +50,7 @@ final class PatternPlace {
         return seen.length() == classStart;
     }
 
-    /** At least as many as have been opened. */
+    /** An upper bound on the number of groups opened so far. */
     int groups() {
         return groups;
     }

@@ -13,13 +13,13 @@ import java.util.Optional;
 final class PatternShape {
     private PatternShape() {}
 
-    /** Equal for two spellings of one pattern, such as a line feed and {@code \n}. Nothing if it cannot be read. */
+    /** A value that is equal for two spellings of one pattern, such as a line feed and {@code \n}. Empty if invalid. */
     static Optional<List<Object>> of(String pattern, Dialect dialect) {
         return parse(pattern, dialect)
                 .map(tree -> tree.nodes().stream().map(PatternShape::meaning).toList());
     }
 
-    /** Whether it can match at the start of the text only. */
+    /** Whether a pattern can match only at the start of the text. */
     static boolean isAnchored(String pattern, Dialect dialect) {
         return parse(pattern, dialect).filter(tree -> isAnchored(tree.root())).isPresent();
     }

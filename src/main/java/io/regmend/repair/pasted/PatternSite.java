@@ -7,9 +7,9 @@ import java.util.Optional;
 /**
  * A place where code has a pattern.
  *
- * @param call the name of the call that takes it; empty if none does
- * @param flags the argument that holds its flags
- * @param others the arguments that hold neither
+ * @param call the name of the call that takes the pattern; empty if there is none
+ * @param flags the argument that holds the flags
+ * @param others the remaining arguments
  */
 record PatternSite(
         Evidence evidence,
@@ -18,13 +18,13 @@ record PatternSite(
         CallReach reach,
         Optional<TokenRun> flags,
         List<TokenRun> others) {
-    /** Why it is taken for a pattern in code, from the weakest reason to the strongest. */
+    /** The reasons to believe that this is a pattern in code, from the weakest to the strongest. */
     enum Evidence {
-        /** It is in quotes or slashes, as a pattern about those is too. */
+        /** The text is in quotes or slashes. But so is a plain pattern that matches those signs. */
         DELIMITERS,
-        /** It is spelled as only code is, or it is given to a variable. */
+        /** The text has a spelling that only code uses, or it is assigned to a variable. */
         SPELLING,
-        /** It is spelled so, and given to a call that is not known. */
+        /** The text has such a spelling, and is passed to an unknown call. */
         UNKNOWN_CALL,
         METHOD,
         LIBRARY

@@ -5,13 +5,13 @@ import io.regmend.syntax.TextEdit;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Finds what a program's string has made of {@code \b} and of {@code \1} to {@code \7}, in the pattern that it gave. */
+/** Finds the control characters that a string literal has made out of {@code \b} and {@code \1} to {@code \7}. */
 public final class Swallowed {
     private static final String BY_NUMBER = "\\x0";
 
     private Swallowed() {}
 
-    /** The edits that bring the escapes back. The symbol may stand as itself, or as in {@code \x08}. */
+    /** The edits that bring the escapes back. The character may appear as itself, or as an escape like {@code \x08}. */
     public static List<TextEdit> in(String pattern) {
         if (!pattern.contains(BY_NUMBER) && pattern.chars().allMatch(symbol -> symbol > '\b')) {
             return List.of();

@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Some tokens in a row, with their brackets paired. A place outside the run holds nothing, and is no error. */
+/**
+ * Some tokens in a row, with their brackets paired. Testing an index outside the run finds nothing, and is no error.
+ */
 final class TokenRun {
     private final String code;
     private final List<CodeToken> all;
 
-    /** For an opening bracket, the place of the one that closes it. Else 0. */
+    /** For each opening bracket, the index of the bracket that closes it. For any other token, 0. */
     private final int[] closers;
 
     private final int from;
@@ -27,7 +29,7 @@ final class TokenRun {
         this.to = to;
     }
 
-    /** A bracket may stay open, as in a line that begins with {@code if} and ends in a brace. */
+    /** Pairs the brackets. One may stay open, as in a pasted line that begins with {@code if} and ends in a brace. */
     static TokenRun of(String code, List<CodeToken> tokens) {
         int[] closers = new int[tokens.size()];
         Deque<Integer> open = new ArrayDeque<>();
@@ -74,7 +76,7 @@ final class TokenRun {
                 : code.substring(get(at - 1).span().end(), get(at).span().start());
     }
 
-    /** Whether these tokens come there, one after the other. */
+    /** Whether these tokens come one after the other, starting at an index. */
     boolean has(int at, String... texts) {
         return IntStream.range(0, texts.length).allMatch(next -> text(at + next).equals(texts[next]));
     }
@@ -91,18 +93,18 @@ final class TokenRun {
         return new TokenRun(code, all, closers, from + start, from + end);
     }
 
-    /** The place after a token, or after all that it brackets. */
+    /** The index after a token. For an opening bracket, the index after its closing bracket. */
     int after(int at) {
         int closer = closers[from + at];
         return closer > 0 && closer < to ? closer + 1 - from : at + 1;
     }
 
-    /** What the round brackets that open there hold. */
+    /** The tokens inside the round brackets that open at an index. */
     Optional<TokenRun> inside(int at) {
         return has(at, "(") && after(at) > at + 1 ? Optional.of(part(at + 1, after(at) - 1)) : Optional.empty();
     }
 
-    /** Without round brackets round the whole. */
+    /** The run without any round brackets that enclose all of it. */
     TokenRun bare() {
         TokenRun run = this;
         while (run.size() > 1 && run.has(0, "(") && run.after(0) == run.size()) {
@@ -111,7 +113,7 @@ final class TokenRun {
         return run;
     }
 
-    /** The parts between those of the separators that stand outside all brackets. */
+    /** Splits the run at the separators, except inside brackets. */
     List<TokenRun> split(String... separators) {
         List<TokenRun> parts = new ArrayList<>();
         int start = 0;
@@ -125,7 +127,7 @@ final class TokenRun {
         return parts;
     }
 
-    /** Whether its value hangs on a condition, so that no part of it is certain. */
+    /** Whether the run's value depends on a condition, so that no part of it is certain. */
     boolean isConditional() {
         return split("?", "if", "or", "and", "&").size() > 1
                 || IntStream.iterate(0, at -> at < size(), this::after).anyMatch(at -> has(at, "|", "|"));

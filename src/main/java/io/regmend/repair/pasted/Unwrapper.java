@@ -90,7 +90,9 @@ final class Unwrapper {
                 doubt());
     }
 
-    /** The symbols of a slip are drawn as they are. Any other pattern is shown as the editor will have it. */
+    /**
+     * The headline. If there is a slip, it shows the pattern as the program gets it, and otherwise as the editor will.
+     */
     private Sentence headline(boolean languageShown) {
         String outcome = !misreading.compiles() ? "refused" : site.pattern().formatted() ? "formatted" : "gets";
         return CodeWords.say(
