@@ -7,10 +7,10 @@ import java.util.Optional;
 /**
  * A flag as a program writes it.
  *
- * @param names the usual one first
- * @param bit its value where flags are numbers, else 0
- * @param flag what is set for it, if anything
- * @param whyNot the message key of the reason that it is not set as it stands, if it is not
+ * @param names the flag's names, with the usual one first
+ * @param bit its value in a language whose flags are numbers; otherwise 0
+ * @param flag the flag that Regmend sets for it, if any
+ * @param whyNot if Regmend does not set it, the message key of the reason
  */
 public record CodeFlag(List<String> names, int bit, Optional<Flag> flag, Optional<String> whyNot) {
     public static CodeFlag set(Flag flag, int bit, String... names) {

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 public final class CodeText {
     private CodeText() {}
 
-    /** In double quotes, with backslash escapes. */
+    /** Writes a string in double quotes, with backslash escapes. */
     public static String string(String text) {
         StringBuilder out = new StringBuilder("\"");
         text.codePoints().forEach(symbol -> {
@@ -38,7 +38,7 @@ public final class CodeText {
                 .toList();
     }
 
-    /** The same as one more argument of a call, such as {@code , re.I | re.M}. Empty for no flags. */
+    /** The flags as one more argument of a call, such as {@code , re.I | re.M}. Empty if there are no flags. */
     public static String flagArgument(HostLanguage language, Set<Flag> flags, String owner) {
         List<String> names = flagNames(language, flags);
         return names.isEmpty()

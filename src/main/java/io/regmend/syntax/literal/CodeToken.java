@@ -6,19 +6,19 @@ import java.util.List;
 /**
  * A word, a sign or a literal of a program.
  *
- * @param pieces what a literal holds
+ * @param pieces the content of a literal
  * @param flags the letters after a regex literal
- * @param telling whether it is spelled as programs spell patterns, and as no pattern about quotes is by chance
+ * @param telling whether its spelling shows that it is code, and not a pattern that happens to match quotes
  */
 public record CodeToken(Kind kind, Span span, String text, List<StringPiece> pieces, String flags, boolean telling) {
-    /** All but the first two are literals. */
+    /** The kinds of token. All but the first two are literals. */
     public enum Kind {
         /** A name or a number. */
         WORD,
         SIGN,
         STRING,
         BYTES,
-        /** One symbol in single quotes, which can be added to a string but is none. */
+        /** One symbol in single quotes. It can be added to a string, but is not a string itself. */
         CHARACTER,
         /** A regex literal. */
         SLASHED

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Writes a pattern as code. It has to be in the flavor of the language. */
+/** Writes a pattern as code in one language. The pattern must be in that language's flavor. */
 public interface CodeWriter {
     /**
      * A pattern, and how it is to be used.
@@ -21,19 +21,19 @@ public interface CodeWriter {
         }
     }
 
-    /** A string, or where the language has one, a literal with its flags. */
+    /** The pattern as a string, or as a regex literal with its flags if the language has those. */
     String literal(Use use);
 
-    /** Sets {@code matches} to whether {@code text} does. */
+    /** Code that sets the variable {@code matches} to whether {@code text} matches. */
     String snippet(Use use);
 
-    /** Sets {@code result} to {@code text} with every match replaced. The replacement is in this language's syntax. */
+    /** Code that sets {@code result} to {@code text} with every match replaced. The replacement is in this flavor. */
     String replacing(Use use, String replacement);
 
-    /** One part of a replacement in this language's syntax; nothing if it has no way to say it. */
+    /** One part of a replacement in this language's syntax. Empty if the language cannot express it. */
     Optional<String> replacementPart(Replacement.Part part, boolean beforeDigit);
 
-    /** The same for a whole replacement. */
+    /** A whole replacement in this language's syntax. Empty if the language cannot express some part. */
     default Optional<String> replacement(Replacement replacement) {
         StringBuilder written = new StringBuilder();
         List<Replacement.Part> parts = replacement.parts().stream()

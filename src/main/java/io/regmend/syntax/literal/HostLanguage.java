@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** The programming language round a flavor's patterns.  */
+/** The programming language in which a flavor's patterns are used. */
 public interface HostLanguage {
 
-    /** Nothing for a flavor that no program uses. */
+    /** The language of a flavor. Empty for a flavor that no program uses. */
     static Optional<HostLanguage> of(Flavor flavor) {
         return flavor instanceof HostedFlavor hosted ? Optional.of(hosted.host()) : Optional.empty();
     }
@@ -23,7 +23,7 @@ public interface HostLanguage {
         return flavor().familyTitle();
     }
 
-    /** As it reads code while the document has another flavor. It may then leave to others what they share with it. */
+    /** This language as used while the document has another flavor. PHP then leaves {@code /a/i} to JavaScript. */
     default HostLanguage asGuest() {
         return this;
     }
@@ -33,7 +33,7 @@ public interface HostLanguage {
         return "+";
     }
 
-    /** The pattern in a string. Nothing if the language wants delimiters round it, and there are none. */
+    /** The pattern in a string. Empty if the language needs delimiters round it, and there are none. */
     default Optional<Delimited> patternIn(List<StringPiece> string) {
         return Optional.of(new Delimited(string, ""));
     }
@@ -49,7 +49,7 @@ public interface HostLanguage {
     /**
      * Reads a replacement as the language's library does.
      *
-     * @param groupNames those of the pattern, from group 1 on; empty for a group that has none
+     * @param groupNames the names of the pattern's groups, from group 1 on; empty for a group that has none
      * @throws ReplacementException where the library would reject it
      */
     Replacement replacement(String source, List<String> groupNames);
@@ -67,12 +67,12 @@ public interface HostLanguage {
      */
     Optional<CodeToken> literal(String code, int at, boolean afterValue);
 
-    /** Whether two strings side by side are one. */
+    /** Whether two strings side by side are joined into one, as in Python. */
     default boolean joinsNeighbours() {
         return false;
     }
 
-    /** The literal as a raw string, which keeps its backslashes, if a prefix is all that it takes. */
+    /** The literal as a raw string, which keeps its backslashes. Empty if there is no simple way to write that. */
     default Optional<String> asRaw(String literal) {
         return Optional.empty();
     }

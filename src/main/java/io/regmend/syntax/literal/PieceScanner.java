@@ -6,7 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 
-/** Cuts a literal into pieces, with the escapes that several languages share. {@code ahead} counts from the cursor. */
+/**
+ * Cuts a literal into pieces, and reads the escapes that several languages share. A parameter {@code ahead} is a
+ * distance from the cursor.
+ */
 public final class PieceScanner {
     public static final int OCTAL = 8;
     public static final int HEX = 16;
@@ -22,7 +25,9 @@ public final class PieceScanner {
         this.at = start;
     }
 
-    /** The end of a comment in the style of C, or the offset itself. One that is never closed is none. */
+    /**
+     * The end of the C-style comment at an offset. Returns the offset itself if there is none, or it is never closed.
+     */
     public static int afterSlashComment(String code, int at) {
         if (code.startsWith("/*", at)) {
             int close = code.indexOf("*/", at + 2);
@@ -63,7 +68,7 @@ public final class PieceScanner {
         return code.startsWith("\r\n", at + ahead) ? 2 : peek(ahead) == '\n' || peek(ahead) == '\r' ? 1 : 0;
     }
 
-    /** Whether a literal that is still open here is never closed. */
+    /** Whether an open literal is cut off here, by the end of the code or by a line break that it may not span. */
     public boolean isCutOff(boolean spansLines) {
         return peek(0) < 0 || (!spansLines && lineBreak(0) > 0);
     }
@@ -101,7 +106,10 @@ public final class PieceScanner {
         }
     }
 
-    /** Takes a backslash with a line break, or with one of {@code letters}, which stands for its like in {@code values}. */
+    /**
+     * Takes a backslash with a line break or with one of {@code letters}. The letter's value is at the same index of
+     * {@code values}.
+     */
     public boolean simpleEscape(String letters, String values) {
         int index = letters.indexOf(peek(1));
         if (lineBreak(1) > 0) {
@@ -114,7 +122,7 @@ public final class PieceScanner {
         return index >= 0;
     }
 
-    /** Takes a backslash, a letter and exactly so many digits. */
+    /** Takes a backslash, a letter and exactly {@code count} hexadecimal digits. */
     public void hexEscape(int count) {
         if (digits(2, HEX, count) == count && Long.parseLong(text(2, count), HEX) <= Character.MAX_CODE_POINT) {
             take(Kind.ESCAPE, 2 + count, Character.toString(Integer.parseInt(text(2, count), HEX)));
@@ -123,13 +131,15 @@ public final class PieceScanner {
         }
     }
 
-    /** Takes a backslash and up to {@code most} octal digits, of whose number only the bits of {@code mask} count. */
+    /**
+     * Takes a backslash and up to {@code most} octal digits. Only the bits of {@code mask} are kept from the number.
+     */
     public void octalEscape(int most, int mask) {
         int count = digits(1, OCTAL, most);
         take(Kind.ESCAPE, 1 + count, Character.toString(Integer.parseInt(text(1, count), OCTAL) & mask));
     }
 
-    /** The length up to and with the brace that closes the one there. Braces inside strings do not count. */
+    /** The length from the cursor through the matching closing brace. Braces inside strings do not count. */
     public OptionalInt braced(int ahead) {
         int depth = 0;
         int quote = -1;
@@ -149,7 +159,7 @@ public final class PieceScanner {
         return OptionalInt.empty();
     }
 
-    /** All that was read. */
+    /** Makes a token of everything that was read. */
     public CodeToken token(CodeToken.Kind kind, List<StringPiece> content, String flags, boolean telling) {
         return new CodeToken(
                 kind, new Span(start, at), code.substring(start, at), List.copyOf(content), flags, telling);

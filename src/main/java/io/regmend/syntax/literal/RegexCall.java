@@ -9,9 +9,9 @@ package io.regmend.syntax.literal;
 public record RegexCall(Form form, String owner, String name, CallReach reach, int flagsAt) {
     public static final int NO_FLAGS = -1;
 
-    /** How a call is told from others of its name. */
+    /** How a call is told apart from other calls with the same name. */
     public enum Form {
-        /** By its owner, or by a name that nothing else has. */
+        /** A library call, known by its owner, as in {@code re.sub}, or by a name that nothing else has. */
         LIBRARY,
         /** A method of a text, such as {@code s.split("a")}. Other languages have methods of the same name. */
         METHOD,

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What takes the place of each match, once its flavor's syntax has been read.
+ * A parsed replacement, which says what takes the place of each match.
  *
- * @param traps what the engine accepts, but probably not as it was meant
+ * @param traps the places that the engine accepts, but probably does not read as they were meant
  */
 public record Replacement(List<Part> parts, List<Trap> traps) {
     /** A place in the replacement, what is wrong there, and perhaps what to write instead. */
@@ -17,13 +17,13 @@ public record Replacement(List<Part> parts, List<Trap> traps) {
     /** A stretch of the new text. */
     public sealed interface Part {}
 
-    /** Itself. */
+    /** Text that is inserted as it is. */
     public record Fixed(String text) implements Part {}
 
     /** What a group captured, or nothing if it took no part. Group 0 is the match. */
     public record Captured(int group) implements Part {}
 
-    /** What the first of some groups captured that took part. They share a name. */
+    /** A reference to a name that several groups share. It gives the capture of the first that took part. */
     public record FirstCaptured(List<Integer> groups) implements Part {}
 
     /** All of the text on one side of the match. */

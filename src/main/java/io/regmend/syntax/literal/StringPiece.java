@@ -9,7 +9,7 @@ import io.regmend.syntax.Span;
  * @param value what the program gets for it
  */
 public record StringPiece(Kind kind, Span span, String value) {
-    /** What the language does with it. */
+    /** What the language does with the piece. */
     public enum Kind {
         PLAIN,
         /** An escape that the language knows, and replaces. */
@@ -20,7 +20,7 @@ public record StringPiece(Kind kind, Span span, String value) {
         KEPT,
         /** An unknown escape that loses its backslash, as in JavaScript. */
         DROPPED,
-        /** A count such as {@code {3}} in an f-string, which takes it for a field. */
+        /** A count such as {@code {3}} in an f-string, which Python takes for a field to evaluate. */
         COUNT,
         /** The line break before the closing quotes of a text block. */
         LAST_BREAK,
@@ -33,7 +33,7 @@ public record StringPiece(Kind kind, Span span, String value) {
         /** A symbol beyond ASCII in a literal of bytes. */
         BAD_BYTE;
 
-        /** Whether the code does not compile. */
+        /** Whether such a piece keeps the code from compiling. */
         public boolean isRefused() {
             return this == BAD_ESCAPE || this == BAD_BRACE || this == BAD_BYTE;
         }
