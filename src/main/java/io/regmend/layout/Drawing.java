@@ -5,6 +5,7 @@ import io.regmend.limits.Budget;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,6 +27,10 @@ public record Drawing(
     public static final int MOST_EDGES = 1_500;
 
     private static final double MARGIN = 12;
+    private static final double BADGE_INSET = 3;
+
+    /** An arrowhead that is this far from the middle of a badge is clear of it. */
+    private static final double BADGE_REACH = 14;
 
     /** Up to this many states there is time to lay out twice. */
     private static final int MOST_STATES_FOR_RETRY = 100;
@@ -73,6 +78,23 @@ public record Drawing(
 
     public Optional<StateShape> node(int id) {
         return nodes.stream().filter(node -> node.id() == id).findFirst();
+    }
+
+    /** A corner of a state where a badge hides no arrowhead. It is the top right one, unless an arrow ends there. */
+    public Point freeCorner(StateShape node) {
+        Box box = node.box().grown(-BADGE_INSET);
+        List<Point> tips = arrows.stream()
+                .filter(arrow -> arrow.to() == node.id())
+                .map(arrow -> arrow.points().get(arrow.points().size() - 1))
+                .toList();
+        return Stream.of(
+                        new Point(box.right(), box.top()),
+                        new Point(box.left(), box.top()),
+                        new Point(box.right(), box.bottom()),
+                        new Point(box.left(), box.bottom()))
+                .max(Comparator.comparingDouble(
+                        corner -> tips.stream().mapToDouble(corner::distance).reduce(BADGE_REACH, Math::min)))
+                .orElseThrow();
     }
 
     /** This drawing with one state moved. Only that state's edges and the bounds change. */

@@ -13,6 +13,10 @@ final class Sizing {
     private static final int LINE_LENGTH = 16;
     private static final int LONGEST_NAME = 5 * LINE_LENGTH - 1;
     private static final int LONGEST_TEXT = 28;
+
+    /** Between the last two states of a state elimination, there is room for the whole result. */
+    private static final int LONGEST_LONE_TEXT = 80;
+
     private static final int LONGEST_LARGE_NAME = 3;
     private static final double PADDING = 10;
 
@@ -26,11 +30,12 @@ final class Sizing {
 
     static List<Arrow> arrows(Automaton automaton, DrawnStates part) {
         double size = automaton.hasSymbolsOnEdges() ? Text.EDGE_SIZE : Text.SMALL_SIZE;
+        int longest = part.states().size() <= 2 ? LONGEST_LONE_TEXT : LONGEST_TEXT;
         List<Arrow> arrows = new ArrayList<>();
         for (int from : part.states()) {
             for (Edge edge : automaton.states().get(from).edges()) {
                 if (part.states().contains(edge.to())) {
-                    arrows.add(new Arrow(from, edge.to(), List.of(), text(wording(edge), size)));
+                    arrows.add(new Arrow(from, edge.to(), List.of(), text(wording(edge, longest), size)));
                 }
             }
         }
@@ -38,9 +43,9 @@ final class Sizing {
     }
 
     /** The text of an edge. A lone dot or comma is quoted, as it is easy to miss and a dot could mean "any symbol". */
-    private static String wording(Edge edge) {
+    private static String wording(Edge edge, int longest) {
         boolean speck = edge.on().size() == 1 && List.of(".", ",").contains(edge.text());
-        return speck ? "'" + edge.text() + "'" : cut(edge.text(), LONGEST_TEXT);
+        return speck ? "'" + edge.text() + "'" : cut(edge.text(), longest);
     }
 
     private static StateShape node(int id, State state, boolean onBorder) {

@@ -111,13 +111,19 @@ public final class Attempt {
         return matches ? null : new FailureFinder(pattern).find(subject, start, first(), stop());
     }
 
-    /** The failure that a loop hides behind this attempt's own. Text that is left over is none where a match may end anywhere. */
+    /**
+     * The failure that a loop hides behind the given one. In a search a match may end anywhere, so text that is left over
+     * does not count as a failure there.
+     */
     public Optional<Overrun> overrun(Failure failure) {
         return Overrun.behind(failure, pattern, subject, first())
                 .filter(hidden -> !isOpenEnded() || hidden.failure().kind() != Failure.Kind.LEFT_OVER);
     }
 
-    /** The start from which the body reads the most; if it reads nothing anywhere, the symbol before. */
+    /**
+     * Guesses where a failed lookbehind was meant to start. That is the start from which its body reads the most, if it
+     * then gets to about the position. Otherwise it is one symbol before the position.
+     */
     private int likeliestStart(Subpattern body, int position) {
         String text = subject.text();
         int from = position;

@@ -100,7 +100,7 @@ public final class Matcher {
                 .map(last -> overrun(text, last).map(Overrun::failure).orElse(last));
     }
 
-    /** How far the last path gets, which is quicker to tell than why it ends there. Nothing if the text matches. */
+    /** The offset at which the text fails, or nothing if it matches. This is quicker than {@link #failure}. */
     public OptionalInt failurePosition(String text) {
         GuardedText subject = subject(text);
         if (mode == Mode.SEARCH) {

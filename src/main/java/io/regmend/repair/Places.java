@@ -9,7 +9,7 @@ import java.util.Optional;
  *
  * @param list the places, from left to right
  * @param together the first fix of every place at once; empty if there is no place
- * @param apart the examples that nothing likely mends
+ * @param apart the examples that are <em>set apart</em>, because no likely fix mends them
  * @param mended how many examples the places mend together
  */
 public record Places(List<Place> list, Optional<Fix> together, List<Example> apart, int mended) {

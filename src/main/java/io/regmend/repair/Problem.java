@@ -139,7 +139,7 @@ public record Problem(
                         .count());
     }
 
-    /** What it takes to write it as code. */
+    /** Everything that is needed to write the pattern as program code. */
     public CodeWriter.Use use() {
         CallReach reach = mode == Mode.SEARCH ? CallReach.ANYWHERE : CallReach.WHOLE_TEXT;
         return new CodeWriter.Use(pattern, dialect.flags(), reach, accept, reject);

@@ -46,7 +46,7 @@ public record SyntaxTree(
         return name.isEmpty() ? String.valueOf(number) : name;
     }
 
-    /** The first capturing group with a number. */
+    /** The first capturing group that has this number. */
     public Optional<Node.Group> group(int number) {
         return nodes().stream()
                 .filter(Node.Group.class::isInstance)

@@ -119,7 +119,7 @@ class PatternFilesTest {
         String file = file("a", "UTF-8");
         assertThat(Run.of("lint", "--pattern-file", file, "--pattern-file", file)
                         .err())
-                .contains("given 2 times");
+                .contains("given too often");
         assertThat(Run.of("--pattern", "a", "--pattern-file", file).err()).contains("not both");
         assertThat(Run.of("lint", "--pattern-file", "missing.txt").err()).contains("There is no file");
     }

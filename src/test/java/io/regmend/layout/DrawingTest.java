@@ -194,4 +194,16 @@ class DrawingTest {
     private static Automaton build(String pattern, AutomatonKind kind, boolean complete) {
         return kind.build(Expression.parse(pattern, Dialects.JAVA), complete, Budget.unlimited());
     }
+
+    @Test
+    void aBadgeGoesWhereItHidesNoArrowhead() {
+        Drawing drawing = draw("(a|b)*abb(a|b)", AutomatonKind.DFA);
+
+        for (Arrow arrow : drawing.arrows()) {
+            Point tip = arrow.points().get(arrow.points().size() - 1);
+            assertThat(drawing.freeCorner(drawing.node(arrow.to()).orElseThrow())
+                            .distance(tip))
+                    .isGreaterThan(10);
+        }
+    }
 }

@@ -99,4 +99,17 @@ class AutomatonPaneTest extends OpenWindow {
                     .getKey();
         });
     }
+
+    @Test
+    void aButtonGivesTheAutomatonTheWholeWindowAndTheOtherPanesBack() {
+        double before =
+                seen(() -> lookup(".automaton").query().getLayoutBounds().getHeight());
+
+        clickOn("#enlarge");
+        assertThat(seen(() -> lookup(".automaton").query().getLayoutBounds().getHeight()))
+                .isGreaterThan(1.5 * before);
+        clickOn("#shrink");
+        assertThat(seen(() -> lookup(".automaton").query().getLayoutBounds().getHeight()))
+                .isEqualTo(before);
+    }
 }

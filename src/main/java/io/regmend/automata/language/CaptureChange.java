@@ -44,7 +44,7 @@ public record CaptureChange(int group, String title, String text, Optional<Strin
                         .findFirst());
     }
 
-    /** Nothing if a group has the same text in two matches.  */
+    /** The change of one group between two matches, or nothing if the group holds the same text in both. */
     public static Optional<CaptureChange> of(SyntaxTree tree, int group, String text, Match before, Match after) {
         return Optional.of(new CaptureChange(
                         group,

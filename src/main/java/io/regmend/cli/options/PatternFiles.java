@@ -56,7 +56,7 @@ public final class PatternFiles {
         String[] files = parsed.matchedOptionValue(OPTION, new String[0]);
         List<ArgSpec> patterns = patternsOf(parsed.commandSpec());
         if (files.length > patterns.size()) {
-            throw new Refusal(WORDS.text("patternFile.tooMany", files.length, patterns.size()));
+            throw new Refusal(WORDS.text("patternFile.tooMany", patterns.size()));
         }
         for (int i = 0; i < files.length; i++) {
             if (patterns.get(i) instanceof OptionSpec option && parsed.hasMatchedOption(option)) {

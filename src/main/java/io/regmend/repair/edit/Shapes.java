@@ -87,7 +87,7 @@ public final class Shapes {
                 all);
     }
 
-    /** After one sign stands now a word and now a number, as in {@code -01} and {@code -primary}. Anything may stand there. */
+    /** Whether one sign is followed by a number in one text and by a word in another, as in "-01" and "-primary". */
     private static boolean mixesWordsAndNumbers(List<String> texts) {
         String lead = shared(texts, TextToken::lead, UnaryOperator.identity());
         return !lead.isBlank()
@@ -99,7 +99,7 @@ public final class Shapes {
                         > 1;
     }
 
-    /** The signs that all texts begin and end with, round a run of one class. */
+    /** Shapes that keep only the sign that all texts begin or end with. The rest becomes a run of one class. */
     private Stream<Shape> free(List<String> texts) {
         String lead = shared(texts, TextToken::lead, lot -> lot.substring(0, Math.min(1, lot.length())));
         String trail = shared(texts, TextToken::trail, lot -> lot.substring(Math.max(0, lot.length() - 1)));

@@ -1,12 +1,12 @@
 package io.regmend.repair.idiom;
 
+import io.regmend.repair.edit.NumberBlock;
 import io.regmend.repair.edit.Style;
 import io.regmend.symbols.SymbolSet;
 import io.regmend.syntax.Quantifier;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Writes a range of numbers as a pattern. The numbers from 10 to 25 are {@code 2[0-5]|1\d}. */
 final class NumberRange {
@@ -33,29 +33,12 @@ final class NumberRange {
      * search does not stop after one digit.
      */
     List<String> between(long from, long to) {
-        List<List<SymbolSet>> rows = new ArrayList<>();
-        long next = from;
-        while (next <= to) {
-            long block = 1;
-            while (next % (block * 10) == 0 && next + block * 10 - 1 <= to && (next > 0 || padding != Padding.NONE)) {
-                block *= 10;
-            }
-            long count = Math.min(10 - next / block % 10, (to - next + 1) / block);
-            rows.add(digitsOf(next, next + count * block - 1));
-            next += count * block;
-        }
+        List<NumberBlock> rows = new ArrayList<>(NumberBlock.between(from, to, padding != Padding.NONE));
         if (padding != Padding.REQUIRED) {
             Collections.reverse(rows);
         }
-        return rows.stream().map(this::spelled).toList();
-    }
-
-    private List<SymbolSet> digitsOf(long first, long last) {
-        int digits = Math.max(Long.toString(last).length(), padding == Padding.NONE ? 0 : width);
-        String low = "0".repeat(Math.max(0, digits - Long.toString(first).length())) + first;
-        String high = "0".repeat(low.length() - Long.toString(last).length()) + last;
-        return IntStream.range(0, low.length())
-                .mapToObj(i -> SymbolSet.range(low.charAt(i), high.charAt(i)))
+        return rows.stream()
+                .map(block -> spelled(block.digits(padding == Padding.NONE ? 0 : width)))
                 .toList();
     }
 

@@ -108,7 +108,10 @@ public record Hole(Stretch stretch, List<Piece> pieces, Usage good, boolean fami
                         row.owner().isPresent() && !isOther() && (stretch.from() == 0 || stretch.to() == row.size()))
                 .with("hole.inAlternative", row.isAlternative());
     }
-    /** Without the pieces that begin inside a number, as {@code .5em} does in {@code 1.5em}. Nothing if the first one does. */
+    /**
+     * This hole without the pieces that begin inside a number, as ".5em" does in "1.5em". Empty if the first piece is one
+     * of those.
+     */
     public Optional<Hole> withWholeNumbers() {
         List<Piece> whole =
                 pieces.stream().filter(piece -> !beginsInADecimal(piece)).toList();
@@ -121,7 +124,7 @@ public record Hole(Stretch stretch, List<Piece> pieces, Usage good, boolean fami
         return TextToken.isNumber(piece.before()) && parts().takes("\\.[0-9].*", piece.text());
     }
 
-    /** Whether it is the first part of a search that has no anchor there. Nearly any text fits such a hole. */
+    /** Whether the hole is at the start of a search with no anchor there. Nearly any text fits such a hole. */
     public boolean isAtOpenStart() {
         return parts().setting().mode() == Mode.SEARCH
                 && stretch.isFirst()

@@ -1,7 +1,8 @@
 package io.regmend.repair.misread;
 
-import java.util.ArrayList;
+import io.regmend.repair.edit.NumberBlock;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Writes a range of numbers, which a class cannot express. */
 final class NumberRanges {
@@ -10,21 +11,19 @@ final class NumberRanges {
 
     /** The alternatives that match the numbers from one to another, written without leading zeros. */
     static List<String> numbers(long from, long to) {
-        List<String> alternatives = new ArrayList<>();
-        long next = from;
-        while (next <= to) {
-            long block = 1;
-            while (next > 0 && next % (block * 10) == 0 && next + block * 10 - 1 <= to) {
-                block *= 10;
-            }
-            long first = next / block % 10;
-            long last = Math.min(9, first + (to - next + 1) / block - 1);
-            String head = next / block / 10 == 0 ? "" : String.valueOf(next / block / 10);
-            int free = String.valueOf(block).length() - 1;
-            alternatives.add(head + digits(first, last) + (free > 2 ? "\\d{" + free + "}" : "\\d".repeat(free)));
-            next += (last - first + 1) * block;
-        }
-        return alternatives;
+        return NumberBlock.between(from, to, false).stream()
+                .map(block -> block.digits(0).stream()
+                        .map(place -> digits(place.first() - '0', place.first() - '0' + place.size() - 1))
+                        .collect(Collectors.joining()))
+                .map(NumberRanges::counted)
+                .toList();
+    }
+
+    /** Three or more free digits at the end are written with a count. */
+    private static String counted(String alternative) {
+        String head = alternative.replace("\\d", "");
+        int free = (alternative.length() - head.length()) / 2;
+        return free > 2 ? head + "\\d{" + free + "}" : alternative;
     }
 
     private static String digits(long first, long last) {

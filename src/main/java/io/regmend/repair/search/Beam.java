@@ -57,7 +57,7 @@ final class Beam {
         return hurried;
     }
 
-    /** The other mends that helped where this one did, cheapest first. */
+    /** The other mends that were tried in place of this one and helped too, cheapest first. */
     List<Mend> rivalsOf(Mend mend) {
         return rivals.getOrDefault(mend, List.of());
     }

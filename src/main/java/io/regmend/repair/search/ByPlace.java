@@ -15,12 +15,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Takes the best draft apart, so that each place can be read and applied by itself. */
+/** Splits the best draft by place, so that the fix for each place can be read and applied by itself. */
 record ByPlace(Problem problem, PartialFix best, FoundDrafts finds, Scope scope, boolean complete) {
 
     private static final int MOST_PER_PLACE = 4;
 
-    /** Nothing where one place is at fault, and no example is set apart. */
+    /**
+     * The result is empty if no example is set apart, and the draft has one mend or mends that depend on each other.
+     */
     Optional<Places> places(List<Example> failing) {
         Draft draft = best.draft();
         boolean separable =

@@ -44,7 +44,9 @@ final class FoundDrafts {
         return beam.wasHurried();
     }
 
-    /** Where the best draft fails examples that were not selected, the search runs again with some of them. */
+    /**
+     * Searches on the selected examples. If the best draft fails others, selects some of those too and starts again.
+     */
     void search() {
         beam.search();
         for (int search = 1; search < MOST_SEARCHES; search++) {

@@ -24,7 +24,10 @@ final class LastResort {
 
     private LastResort() {}
 
-    /** Nothing where a text must be shut out and the flavor has no lookahead, or where the examples are too long. */
+    /**
+     * The draft with the failing examples spelled out. Empty if they are too long, or if a text must be shut out and the
+     * flavor has no lookahead.
+     */
     static Optional<Draft> on(Draft draft, List<Example> failing) {
         Notation notation = draft.matcher().expression().syntax().notation();
         boolean search = draft.setting().mode() == Mode.SEARCH;

@@ -42,7 +42,7 @@ import org.kordamp.ikonli.feather.Feather;
 public final class AutomatonView extends VBox {
     private static final Messages WORDS = Messages.of("ui");
 
-    private static final double WIDE_FOR_ONE_ROW = 840;
+    private static final double WIDE_FOR_ONE_ROW = 880;
 
     private final FigureView figure;
     private final ExportMenu exports;
@@ -159,10 +159,25 @@ public final class AutomatonView extends VBox {
                 shownWhen(model.offersPriorities(), toggle("priorities", model.priorities())),
                 toggle("table", model.asTable()),
                 zoom,
+                enlarger(model),
                 named(
                         "show-legend",
                         button(Feather.HELP_CIRCLE, WORDS.text("automaton.legend"), () -> legend.set(!legend.get()))));
         return styled(switches, "switches");
+    }
+
+    private static Node enlarger(AutomatonViewModel model) {
+        return new StackPane(
+                shownWhen(
+                        not(model.isEnlarged()),
+                        named(
+                                "enlarge",
+                                button(Feather.MAXIMIZE_2, WORDS.text("automaton.enlarge"), model::toggleEnlarged))),
+                shownWhen(
+                        model.isEnlarged(),
+                        named(
+                                "shrink",
+                                button(Feather.MINIMIZE_2, WORDS.text("automaton.shrink"), model::toggleEnlarged))));
     }
 
     private static Button zoom(String name, Feather icon, Runnable action) {

@@ -214,6 +214,15 @@ public final class AutomatonViewModel {
         construction.open(Plan.of(method, origin));
     }
 
+    /** Whether the automaton has the whole window. */
+    public ObservableValue<Boolean> isEnlarged() {
+        return arrangement.alone().map(Optional::isPresent);
+    }
+
+    public void toggleEnlarged() {
+        arrangement.toggleAlone(arrangement.ofAutomaton());
+    }
+
     public void move(int state, Point to) {
         drawing.move(state, to);
     }

@@ -50,7 +50,7 @@ final class Figure {
         for (StateShape node : drawing.nodes()) {
             Element state = states.computeIfAbsent(node.id(), id -> graph.addNode(id.toString()));
             state.setAttribute("xyz", node.centre().x(), -node.centre().y(), 0);
-            state.setAttribute(FigurePart.ATTRIBUTE, new StatePart(node, -1));
+            state.setAttribute(FigurePart.ATTRIBUTE, new StatePart(node, -1, drawing.freeCorner(node)));
         }
         for (Arrow arrow : drawing.arrows()) {
             arrows.put(new Link(arrow.from(), arrow.to()), arrow);
@@ -78,7 +78,7 @@ final class Figure {
         states.forEach((id, state) -> {
             int block = tones.blocks().getOrDefault(id, -1);
             if (state.getAttribute(FigurePart.ATTRIBUTE) instanceof StatePart part && part.block() != block) {
-                state.setAttribute(FigurePart.ATTRIBUTE, new StatePart(part.node(), block));
+                state.setAttribute(FigurePart.ATTRIBUTE, new StatePart(part.node(), block, part.corner()));
             }
         });
         Stream.concat(reworded.stream(), tones.words().keySet().stream())

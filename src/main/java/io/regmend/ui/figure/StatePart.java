@@ -13,8 +13,13 @@ import org.graphstream.ui.graphicGraph.stylesheet.Style;
 import org.graphstream.ui.graphicGraph.stylesheet.StyleConstants.StrokeMode;
 import org.graphstream.ui.javafx.util.ColorManager;
 
-/** A circle, a pill or a guard's box, with a second outline if it accepts. {@code block} is negative if it is in none. */
-record StatePart(StateShape node, int block) implements FigurePart {
+/**
+ * A circle, a pill or a guard's box, with a second outline if it accepts.
+ *
+ * @param block its block in a minimisation; negative if it is in none
+ * @param corner where the letter of the block goes
+ */
+record StatePart(StateShape node, int block, Point corner) implements FigurePart {
     private static final double RING_WIDTH = 1.3;
     private static final double BADGE = 20;
     private static final double TINT = 0.3;
@@ -51,13 +56,13 @@ record StatePart(StateShape node, int block) implements FigurePart {
         node.name().forEach(line -> CanvasStyle.write(canvas, line, style));
         node.caption().ifPresent(caption -> CanvasStyle.write(canvas, caption, page));
         if (block >= 0) {
-            badge(canvas, box);
+            badge(canvas);
         }
     }
 
     /** Colour never stands alone, so a block has its letter too. */
-    private void badge(GraphicsContext canvas, Box box) {
-        Text letter = new Text(Tones.letterOf(block), new Point(box.right() - 3, box.top() + 3), Text.EDGE_SIZE);
+    private void badge(GraphicsContext canvas) {
+        Text letter = new Text(Tones.letterOf(block), corner, Text.EDGE_SIZE);
         double width = Math.max(BADGE, letter.width() + 6);
         canvas.setFill(BLOCKS.get(block % BLOCKS.size()));
         canvas.fillRoundRect(

@@ -176,7 +176,8 @@ public final class Arrangement {
         return building;
     }
 
-    private Area ofAutomaton() {
+    /** The pane that the automaton is in. */
+    public Area ofAutomaton() {
         return state.get().kind == Kind.WORK ? Area.STEPS : Area.AUTOMATON;
     }
 

@@ -192,7 +192,7 @@ class PitfallsTest {
                 .extracting(line -> line.depth() + " " + line.part().words())
                 .containsExactly(
                         "0 the start of the text",
-                        "0 group 1, called n (one of)",
+                        "0 group 1, called n: one of these",
                         "1 a digit, 2 to 4 times, as few as will do",
                         "1 the text ab",
                         "0 any symbol but x to z or a space, any number of times");
