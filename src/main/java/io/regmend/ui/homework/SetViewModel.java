@@ -17,7 +17,7 @@ public final class SetViewModel {
     private static final Messages WORDS = Messages.of("ui");
     private static final int SHOWN_SYMBOLS = 44;
 
-    /** @param target empty if it is sealed */
+    /** One exercise in the list. The {@code target} is empty if it is sealed. */
     public record Row(int index, String title, String target, boolean last) {}
 
     private final OwnSet own;
