@@ -23,24 +23,24 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * A task whose answer is any pattern with the language of the target.
+ * A task for a student. Any pattern that has the same language as the target is a correct answer.
  *
- * @param accept examples that the student sees; the target is never shown
+ * @param accept examples that should match. The student sees the examples, but never the target.
  */
 public record Exercise(
         Prose statement, Setting setting, List<String> accept, List<String> reject, Target target, Extras extras) {
     /**
-     * What not every exercise has.
+     * The optional parts of an exercise.
      *
-     * @param start a broken pattern that the student is to mend; else empty
+     * @param start a broken pattern for the student to mend; empty if there is none
      * @param figure an automaton that is part of the question
-     * @param key the one that it had before it was sealed or reworded, so that earlier answers still belong to it
+     * @param key the exercise's key from before it was sealed or reworded, so that earlier answers still belong to it
      */
     public record Extras(String start, Optional<DrawnAutomaton> figure, FormLimits form, Optional<String> key) {
         public static final Extras NONE = new Extras("", Optional.empty(), FormLimits.NONE, Optional.empty());
     }
 
-    /** One that is only a pattern to mark against. */
+    /** An exercise with no statement and no examples, only a target to mark answers against. */
     public static Exercise of(String target, Setting setting) {
         return new Exercise(Prose.plain(""), setting, List.of(), List.of(), new Target.Written(target), Extras.NONE);
     }
@@ -50,7 +50,7 @@ public record Exercise(
         return target instanceof Target.Written written ? Optional.of(written.pattern()) : Optional.empty();
     }
 
-    /** Tells the texts that should match. */
+    /** A test of whether a text should match, which the target decides. */
     public Predicate<String> test(Setting answers, Budget budget) {
         SymbolUnit unit = answers.dialect().semantics().unit();
         return target instanceof Target.Sealed sealed
@@ -58,14 +58,14 @@ public record Exercise(
                 : answers.matcher(pattern().orElseThrow(), budget)::matches;
     }
 
-    /** Throws as {@link CompleteDfa#of(Expression, io.regmend.match.Mode, Budget)} does. */
+    /** The target's DFA. Throws as {@link CompleteDfa#of(Expression, io.regmend.match.Mode, Budget)} does. */
     public CompleteDfa dfa(Setting answers, Budget budget) {
         return target instanceof Target.Sealed sealed
                 ? sealed.dfa()
                 : CompleteDfa.of(Expression.parse(pattern().orElseThrow(), answers.dialect()), answers.mode(), budget);
     }
 
-    /** With the target's minimal DFA in the place of its text. Throws as {@link #dfa} does. */
+    /** A copy that has the target's minimal DFA in place of its text. Throws as {@link #dfa} does. */
     public Exercise sealed(Budget budget) {
         Setting answers = pattern().isPresent() ? Judge.settingFor(this) : setting;
         return new Exercise(
@@ -78,8 +78,8 @@ public record Exercise(
     }
 
     /**
-     * The setting in which answers are read. In the textbook flavor it has course notation, over the alphabet that is
-     * named or else the target's symbols.
+     * The setting in which answers are read. In the textbook flavor it uses course notation. Its alphabet is then the
+     * one that the exercise names, or else the symbols of the target.
      *
      * @throws PatternException if the target cannot be read
      */
@@ -97,7 +97,10 @@ public record Exercise(
         return new Setting(dialect.withCourse(Alphabet.spelled(symbols)), setting.mode());
     }
 
-    /** For an answer that leaves the exercise: the same meaning, with course notation only if the answer needs it. */
+    /**
+     * The dialect for using an answer outside the exercise. The answer keeps its meaning, but course notation stays on
+     * only if the answer needs it.
+     */
     public Dialect dialectOutside(String answer) {
         Dialect dialect = answerSetting().dialect();
         if (answer.indexOf('Σ') >= 0 && canRead(answer, dialect)) {
@@ -106,7 +109,7 @@ public record Exercise(
         return dialect.courseSigns().overlaps(SymbolSet.of(answer)) ? dialect : dialect.withoutCourse();
     }
 
-    /** Empty unless the alphabet is named. */
+    /** A sentence that gives the alphabet. Empty if the exercise names none. */
     public Sentence alphabetInWords() {
         List<Sentence> symbols = setting.dialect()
                 .alphabet()
@@ -119,7 +122,7 @@ public record Exercise(
                 : Messages.of("classroom").sentence("print.alphabet", Sentence.join(", ", symbols));
     }
 
-    /** Tells a teacher that a sign in the target is taken for a symbol; empty if there is none. */
+    /** Warns a teacher that a sign in the target is read as a plain symbol. Empty if there is no such sign. */
     public Sentence caveat() {
         Dialect dialect = answerSetting().dialect();
         SymbolSet asSymbols = dialect.withCourse("")
@@ -131,7 +134,7 @@ public record Exercise(
                 : Messages.of("classroom").sentence("target.sign", Character.toString(asSymbols.first()));
     }
 
-    /** What makes it unfit to hand out. Throws if the target cannot be read. */
+    /** Why the exercise is unfit to hand out, if it is. Throws if the target cannot be read. */
     public Optional<Sentence> fault(Budget budget) {
         Messages words = Messages.of("classroom");
         Predicate<String> shouldMatch = test(answerSetting(), budget);
@@ -149,7 +152,9 @@ public record Exercise(
                         .map(any -> words.sentence("fault.start")));
     }
 
-    /** The same wherever the exercise turns up, and another once its task changes. */
+    /**
+     * Identifies the exercise in every file that has it. Unless one is stored, it is made from statement and target.
+     */
     public String key() {
         return extras.key()
                 .orElseGet(() -> UUID.nameUUIDFromBytes(

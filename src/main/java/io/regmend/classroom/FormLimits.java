@@ -15,14 +15,14 @@ import java.util.stream.Stream;
 /**
  * What an exercise asks of the form of an answer, besides its language.
  *
- * @param symbols how many labels it may have
- * @param alternatives how many any one choice may have, brackets round some of them aside
+ * @param symbols how many labels the answer may have
+ * @param alternatives how many alternatives any one choice may have. {@code a|(b|c)} counts as three.
  */
 public record FormLimits(OptionalInt symbols, OptionalInt alternatives, Set<Means> without) {
     public static final FormLimits NONE = new FormLimits(OptionalInt.empty(), OptionalInt.empty(), Set.of());
     private static final Messages WORDS = Messages.of("classroom");
 
-    /** What an answer can be told to do without. */
+    /** The constructs that an exercise can forbid. */
     public enum Means {
         STAR,
         CHOICE,
@@ -54,7 +54,7 @@ public record FormLimits(OptionalInt symbols, OptionalInt alternatives, Set<Mean
         }
     }
 
-    /** For the student; empty if there are none. */
+    /** The limits in words, for the student. Empty if there are none. */
     public Sentence inWords() {
         return Sentence.join(
                 " ",
@@ -69,7 +69,7 @@ public record FormLimits(OptionalInt symbols, OptionalInt alternatives, Set<Mean
                         .toList());
     }
 
-    /** The first that an answer breaks. */
+    /** Describes the first limit that an answer breaks, if any. */
     public Optional<Sentence> brokenBy(Expression answer) {
         List<Node> nodes = answer.syntax().nodes();
         long labels = answer.labels().size();

@@ -45,19 +45,19 @@ public final class Judge {
         }
     }
 
-    /** Whether two valid answers have one language. */
+    /** Whether two valid answers have the same language. */
     public static boolean areAlike(Exercise exercise, String one, String other, Budget budget) {
         Exercise asTarget = Exercise.of(one, settingFor(exercise, one, other));
         return of(asTarget, other, budget) instanceof Judgement.Correct;
     }
 
-    /** That of the exercise, with Σ standing for the same symbols in the target and the answers. */
+    /** The exercise's setting, adjusted so that Σ stands for the same symbols in the target and in the answers. */
     public static Setting settingFor(Exercise exercise, String... answers) {
         Dialect dialect = exercise.answerSetting().dialect();
         Expression[] given = Stream.of(answers)
                 .map(answer -> Expression.parse(answer, dialect))
                 .toArray(Expression[]::new);
-        // Of a sealed target, only its symbols are known.
+        // A sealed target has no text, so a literal of its symbols stands in for it.
         String target = exercise.pattern()
                 .orElseGet(() -> SyntaxTree.parse("", dialect)
                         .notation()

@@ -2,12 +2,12 @@ package io.regmend.classroom;
 
 import io.regmend.words.Sentence;
 
-/** What becomes of an answer. */
+/** The verdict on an answer. */
 public sealed interface Judgement {
     /** {@code correct}, {@code wrong} or {@code invalid}. */
     String id();
 
-    /** {@code exact} is false where only generated texts could be tried. */
+    /** The answer is right. {@code exact} is false if it could only be tried on generated texts. */
     record Correct(boolean exact) implements Judgement {
         @Override
         public String id() {
@@ -15,7 +15,7 @@ public sealed interface Judgement {
         }
     }
 
-    /** A shortest text that the answer misjudges, if the comparison was exact. */
+    /** The answer misjudges the counterexample. If the comparison was exact, no shorter text is misjudged. */
     record Wrong(String counterexample, boolean shouldMatch) implements Judgement {
         @Override
         public String id() {
@@ -23,7 +23,7 @@ public sealed interface Judgement {
         }
     }
 
-    /** It has the right language, but not the form that is asked for. */
+    /** The answer has the right language, but not the form that the exercise asks for. */
     record OutOfForm(Sentence reason) implements Judgement {
         @Override
         public String id() {

@@ -11,12 +11,12 @@ import java.util.stream.Stream;
 
 /** What a target and an answer accept, over the same classes of symbols. */
 public record Languages(CompleteDfa target, CompleteDfa answer) {
-    /** Throws as {@link CompleteDfa#of(Expression, Mode, Budget)} does. */
+    /** Builds the answer's DFA. Throws as {@link CompleteDfa#of(Expression, Mode, Budget)} does. */
     public static Languages of(CompleteDfa target, Expression answer, Mode mode, Budget budget) {
         return new Languages(target, CompleteDfa.of(answer, mode, budget)).splitBy(List.of());
     }
 
-    /** Over classes that these sets do not split either. */
+    /** The same languages over finer classes: each class lies wholly inside or outside each of the given sets. */
     public Languages splitBy(List<SymbolSet> more) {
         List<SymbolSet> own = Stream.concat(target.classes().stream(), answer.classes().stream())
                 .toList();
@@ -26,7 +26,7 @@ public record Languages(CompleteDfa target, CompleteDfa answer) {
         return new Languages(target.over(classes), answer.over(classes));
     }
 
-    /** The texts that the answer misses, or with {@code shouldMatch} false, those that it lets through. */
+    /** The texts that the answer wrongly rejects or, if {@code shouldMatch} is false, those that it wrongly accepts. */
     public CompleteDfa misjudged(boolean shouldMatch) {
         return shouldMatch ? target.minus(answer) : answer.minus(target);
     }

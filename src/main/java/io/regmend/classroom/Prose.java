@@ -21,14 +21,14 @@ import org.commonmark.renderer.html.HtmlRenderer;
  * @param markdown false for plain text with code between backquotes, in which a star is just a star
  */
 public record Prose(String source, boolean markdown) {
-    /** Deeper lists and quotes are read as text. */
+    /** Lists and quotes that are nested deeper than this are read as plain text. */
     private static final int DEEPEST = 12;
 
     public static Prose plain(String source) {
         return new Prose(source, false);
     }
 
-    /** Its blocks. A link or a picture is only its words, so nothing is ever loaded. */
+    /** Parses the text into blocks. Links and pictures are reduced to their words, so nothing is ever loaded. */
     public Node blocks() {
         if (!markdown) {
             Node paragraph = new Paragraph();
@@ -69,7 +69,7 @@ public record Prose(String source, boolean markdown) {
                 .maxInlineNesting(DEEPEST);
     }
 
-    /** HTML in the source stays text. */
+    /** Renders the text as HTML. Any HTML in the source is escaped, so it shows as text. */
     public String html() {
         return HtmlRenderer.builder()
                 .extensions(List.of(TablesExtension.create()))

@@ -15,11 +15,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
-/** The automata of a target that can be drawn as its question. */
+/** The kinds of automaton that an exercise can show as its question. Each is built from the target. */
 public enum QuestionFigure {
-    /** The minimal one, without its trap. */
+    /** The minimal DFA, without its trap state. */
     DFA,
-    /** That of the partial derivatives. */
+    /** The automaton of partial derivatives. */
     NFA;
 
     public String id() {
@@ -27,10 +27,10 @@ public enum QuestionFigure {
     }
 
     /**
-     * With its states numbered, since their usual names would give the pattern away.
+     * Builds the figure. Its states are numbered, since their usual names would give the pattern away.
      *
      * @throws InexactException if the target has no automaton
-     * @throws io.regmend.limits.LimitException if that is too large for a question
+     * @throws io.regmend.limits.LimitException if the automaton is too large for a question
      */
     public DrawnAutomaton of(Exercise exercise, Budget budget) {
         Setting setting = Judge.settingFor(exercise);

@@ -4,9 +4,9 @@ import io.regmend.automata.CompleteDfa;
 
 /** The language that an exercise asks for. */
 public sealed interface Target {
-    /** As the teacher wrote it. */
+    /** The pattern as the teacher wrote it. */
     record Written(String pattern) implements Target {}
 
-    /** Without its text. */
+    /** Only the pattern's DFA, so that a student cannot read the pattern in the file. */
     record Sealed(CompleteDfa dfa) implements Target {}
 }

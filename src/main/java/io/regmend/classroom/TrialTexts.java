@@ -32,7 +32,7 @@ public final class TrialTexts {
 
     private TrialTexts() {}
 
-    /** Those that it gets wrong, shortest first. */
+    /** The trial texts that the answer gets wrong, shortest first. */
     public static Stream<Judgement.Wrong> misjudged(Exercise exercise, String answer, Setting setting, Budget budget) {
         Predicate<String> shouldMatch = exercise.test(setting, budget);
         Matcher given = setting.matcher(answer, budget);
@@ -42,7 +42,10 @@ public final class TrialTexts {
                 .map(text -> new Judgement.Wrong(text, shouldMatch.test(text)));
     }
 
-    /** Short texts, the examples, random texts along both patterns, and each of those with a slip or with the end of another. */
+    /**
+     * Collects short texts, the examples, and random texts that follow each of the two patterns. The random texts also
+     * come with a small slip, doubled, and with another text in place of their second half.
+     */
     private static Set<String> of(Exercise exercise, Expression answer, Setting setting) {
         Random random = new Random(0);
         List<Expression> patterns = Stream.concat(
@@ -63,7 +66,7 @@ public final class TrialTexts {
                 shortTexts(ReadableSymbols.representatives(sets, Alphabet.of(patterns.get(0), answer))));
         texts.addAll(seeds);
         patterns.forEach(pattern -> texts.addAll(looked(pattern, random)));
-        // A bound in one pattern shows only on a text that goes past it along the other.
+        // A bound such as {1,8} in one pattern shows only on a longer text, which the other pattern must supply.
         int highest = patterns.stream()
                 .flatMap(each -> each.terms(Term.Repeat.class))
                 .map(Term.Repeat::quantifier)
@@ -94,7 +97,7 @@ public final class TrialTexts {
         return texts;
     }
 
-    /** What each lookaround looks for, alone and inside other texts. No text along the pattern need have it. */
+    /** Texts that each lookaround looks for, alone and inside other texts. Random texts may never contain them. */
     private static List<String> looked(Expression pattern, Random random) {
         List<String> texts = new ArrayList<>();
         Sampler whole = new Sampler(pattern, random);
@@ -115,13 +118,13 @@ public final class TrialTexts {
                             texts.addAll(List.of(sought, sought + other, other + sought, other + sought + other));
                         }
                     } catch (PatternException needsItsSurroundings) {
-                        // It has a backreference, and is left to the other texts.
+                        // This lookaround has a backreference and cannot be parsed alone. The other texts must do.
                     }
                 });
         return texts;
     }
 
-    /** Some random steps, and then the shortest way to an accepting state. */
+    /** Makes a text from some random steps through the DFA, followed by the shortest way to an accepting state. */
     private static String walk(CompleteDfa dfa, Random random) {
         StringBuilder text = new StringBuilder();
         int state = 0;

@@ -18,7 +18,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The last hint where no small change helps: what the right texts are built of. */
+/** The last hint, for an answer that no small change can mend. It tells what the right texts are built of. */
 final class FreshStart {
     private static final int RIGHT_TEXTS = 6;
     private static final int PIECES = 3;
@@ -76,7 +76,7 @@ final class FreshStart {
                 .toList());
     }
 
-    /** What can be added to every right text; or else what can be repeated inside one. */
+    /** Names pieces that can be added to either end of every right text, or else pieces that repeat inside one. */
     private Optional<Sentence> plan(Budget budget) {
         List<String> front =
                 pieces(piece -> target.minus(target.from(after(0, piece))).isEmpty());
@@ -134,14 +134,17 @@ final class FreshStart {
         return Optional.empty();
     }
 
-    /** Within as many rounds as there are states, the DFA comes to a state that it has had. */
+    /**
+     * Whether the target accepts {@code start}, any number of pieces, and then {@code end}. One round for each state is
+     * enough to tell, because by then the DFA is back in a state that it has been in.
+     */
     private boolean repeats(String start, String piece, String end) {
         return IntStream.iterate(after(0, start), state -> after(state, piece))
                 .limit(target.size() + 1L)
                 .allMatch(state -> target.isAccepting(after(state, end)));
     }
 
-    /** The shortest that fit, and are not made of shorter ones. */
+    /** The shortest pieces that pass the test and are not made of shorter ones. */
     private List<String> pieces(Predicate<String> fits) {
         List<String> pieces = new ArrayList<>();
         Set<String> fitting = new HashSet<>();

@@ -10,8 +10,8 @@ import java.util.Optional;
 /**
  * One thing that a tutor says.
  *
- * @param places in the student's pattern
- * @param mended the whole pattern, if the hint gives a change
+ * @param places the parts of the student's pattern that the hint is about
+ * @param mended the whole pattern after the change, if the hint suggests one
  */
 public record Hint(Sentence sentence, List<Span> places, Optional<String> mended) {
     static final Messages WORDS = Messages.of("hints");

@@ -21,18 +21,21 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * All that is said about a wrong answer, in the window and in the marks: a counterexample, and then up to three hints
- * that each give more away. None quotes the target.
+ * All that is said about a wrong answer, in the window and in the marks. A counterexample comes first. Up to three
+ * hints follow, and each gives more away. No hint quotes the target.
  */
 public final class Hints {
-    /** The kind of text, the place, and the change. */
+    /** There is one hint each for the kind of text, the place, and the change. */
     public static final int MOST = 3;
 
     private static final int LISTED_SYMBOLS = 6;
 
     private Hints() {}
 
-    /** The verdict in words. For a wrong answer it starts with any symbol outside the alphabet, since that is the likely cause. */
+    /**
+     * The verdict in words. If a wrong answer has symbols outside the alphabet, they are named first, since they are
+     * the likely cause.
+     */
     public static Sentence verdict(Exercise exercise, String answer, Judgement judgement) {
         if (judgement instanceof Judgement.Wrong wrong) {
             return Sentence.join(
@@ -50,7 +53,7 @@ public final class Hints {
         return judgement instanceof Judgement.OutOfForm form ? form.reason() : ((Judgement.Invalid) judgement).reason();
     }
 
-    /** In their order. If the budget runs out, they are those that were found until then. */
+    /** The hints in the order in which they are given. If the budget runs out, returns those found so far. */
     public static List<Hint> of(Exercise exercise, String answer, Judgement.Wrong judgement, Budget budget) {
         List<Hint> hints = new ArrayList<>();
         try {
@@ -60,7 +63,7 @@ public final class Hints {
             Optional<List<TweakSearch.Result>> mending =
                     search.single().map(List::of).or(search::pair);
             Optional<Hint> echo = echo(wrong).filter(any -> mending.isEmpty());
-            // Without its backreference, no one place in an answer is at fault.
+            // If an answer accepts too much for want of the right backreference, no single place is at fault.
             if (echo.isEmpty() || wrong.shouldMatch()) {
                 place(wrong, search, mending, budget).ifPresent(hints::add);
             }
@@ -74,7 +77,7 @@ public final class Hints {
         return hints;
     }
 
-    /** Where a change mends the answer, that is the place, so that the hints agree. */
+    /** The hint about the place. If a change mends the answer, this is its place, so that the two hints agree. */
     private static Optional<Hint> place(
             WrongAnswer wrong, TweakSearch search, Optional<List<TweakSearch.Result>> mending, Budget budget) {
         Function<TweakSearch.Result, Hint> ofChange = result -> result.tweak().place(wrong);
@@ -99,7 +102,7 @@ public final class Hints {
         return new Hint(words, List.of(first.tweak().part()), Optional.of(last.pattern()));
     }
 
-    /** No change of symbols or counts can stand in for a backreference. */
+    /** The hint for a target with a backreference, which no change of symbols or counts can stand in for. */
     private static Optional<Hint> echo(WrongAnswer wrong) {
         Predicate<SyntaxTree> refersBack = tree -> tree.nodes().stream().anyMatch(Node.Backreference.class::isInstance);
         return wrong.exercise()

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The changes for a beginner who took a sign for something else than it is. */
+/** Changes for a beginner who misread a sign, for example by writing {@code .} for a full stop. */
 final class Misreadings {
     private static final List<String> ANCHORS = List.of("^", "$", "\\b");
 
@@ -19,7 +19,7 @@ final class Misreadings {
 
     private Misreadings() {}
 
-    /** {@code wanted} are the symbols that right texts have. */
+    /** Lists such changes for a pattern. {@code wanted} holds the symbols that occur in right texts. */
     static List<Tweak> in(SyntaxTree tree, Setting setting, SymbolSet wanted) {
         if (setting.dialect().flavor().has(Flavor.Trait.FORMAL)) {
             return List.of();
@@ -62,7 +62,7 @@ final class Misreadings {
             }
         }
         found.add(escaped(tree, all, 2));
-        // An escape that no right text has would only switch a part off.
+        // If no right text has the sign, escaping it would only keep that part from ever matching.
         found.removeIf(tweak -> tweak.kind() == Tweak.Kind.ESCAPE
                 && !wanted.containsAll(SymbolSet.of(tree.text(tweak.part())).intersection(SIGNS)));
         String source = tree.source();
@@ -73,7 +73,10 @@ final class Misreadings {
         return found;
     }
 
-    /** A theory course writes {@code (a+b)} for a choice. Each row of parts may be meant so, or all of them. */
+    /**
+     * Turns {@code +} into a bar, since a theory course writes {@code (a+b)} for a choice. There is one change for all
+     * sequences together, and one for each sequence alone.
+     */
     private static List<Tweak> bars(SyntaxTree tree) {
         List<List<TextEdit>> rows = tree.nodes().stream()
                 .filter(Node.Sequence.class::isInstance)

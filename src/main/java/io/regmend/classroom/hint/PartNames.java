@@ -27,7 +27,7 @@ final class PartNames {
         return Optional.ofNullable(parents.get(node));
     }
 
-    /** A node with the brackets and the quantifier that hold nothing else. */
+    /** Widens a node to the brackets and quantifiers that hold only it, as from {@code a} to {@code (a)*}. */
     Node whole(Node node) {
         return parentOf(node)
                 .filter(parent -> parent.children().size() == 1)
@@ -35,7 +35,7 @@ final class PartNames {
                 .orElse(node);
     }
 
-    /** Goes inside a sentence. The same text elsewhere in the pattern is counted, as a reader would count it. */
+    /** Names a part inside a sentence. To say "the second", it counts equal text in the pattern, as a reader would. */
     Sentence of(Span span) {
         String text = span.of(tree.source());
         Sentence code = Sentence.code(shortened(text));
@@ -61,7 +61,7 @@ final class PartNames {
         return Hint.WORDS.list(conjunction, spans.stream().map(this::of).toList());
     }
 
-    /** The end stays, since a quantifier stands there. */
+    /** Cuts the middle out of a long part. The end stays, since that is where a quantifier stands. */
     private static String shortened(String text) {
         int length = text.codePointCount(0, text.length());
         return Visible.text(
@@ -71,7 +71,7 @@ final class PartNames {
                                 + text.substring(text.offsetByCodePoints(0, length - QUOTED_SYMBOLS / 2)));
     }
 
-    /** The gap between two parts. */
+    /** Names the gap between two parts, by the part before it if there is one. */
     Sentence gapAt(int offset) {
         Comparator<Node> longest = Comparator.comparingInt(node -> node.span().length());
         List<Node> parts = tree.nodes().stream()

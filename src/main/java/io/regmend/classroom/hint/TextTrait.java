@@ -20,8 +20,8 @@ import java.util.stream.Stream;
 /**
  * Something simple that can be said of texts, such as "end with a digit".
  *
- * @param words go on from "texts that"
- * @param oddness how much less readily a tutor would name it than the plainest, from 0 to 1
+ * @param words the words that follow "texts that"
+ * @param oddness how unlikely a tutor is to name this trait, from 0 for the plainest to 1
  */
 record TextTrait(Sentence words, CompleteDfa texts, double oddness) {
     /** The longest run of symbols that a trait spells out, and the highest count. */
@@ -41,9 +41,9 @@ record TextTrait(Sentence words, CompleteDfa texts, double oddness) {
             "sign",
             SymbolSet.range('!', '~').minus(Ascii.LETTER).minus(Ascii.DIGIT)));
 
-    /** Symbols in a row, as a tutor would call them. A single place may stand for a kind, such as a digit. */
+    /** A run of symbols, with a tutor's name for it. A piece of one place may stand for a kind, such as a digit. */
     private record Piece(Sentence name, List<SymbolSet> places) {
-        /** A tutor names the symbol itself, where that says as much as its kind. */
+        /** A kind is slightly odder than a single symbol, so the symbol is named where both say as much. */
         double oddness() {
             return STEP * (places.size() - 1 + (places.get(0).size() > 1 ? 0.4 : 0));
         }
@@ -55,7 +55,7 @@ record TextTrait(Sentence words, CompleteDfa texts, double oddness) {
         }
     }
 
-    /** The sets that the classes must not cut across, for the traits of these texts to be exact. */
+    /** The sets by which the symbol classes must be split, so that the traits of these two texts are exact. */
     static List<SymbolSet> distinctions(int[] text, int[] model, boolean formal) {
         return Stream.concat(
                         IntStream.concat(IntStream.of(text), IntStream.of(model))
@@ -68,7 +68,7 @@ record TextTrait(Sentence words, CompleteDfa texts, double oddness) {
     /**
      * The traits that a text has.
      *
-     * @param model a text of the other side, which suggests what this one may lack
+     * @param model a text from the other side of the comparison, which suggests what this one may lack
      * @param coarse the classes that the two patterns tell apart
      */
     static List<TextTrait> of(
@@ -77,7 +77,7 @@ record TextTrait(Sentence words, CompleteDfa texts, double oddness) {
                 ofCount(Hint.WORDS.sentence("trait.symbols"), "length", text.length, classes, on -> true));
         for (Piece piece : pieces(text, model, formal, coarse)) {
             int all = 1 << piece.places.size();
-            // Bit i of a state says that the last i + 1 symbols are the first of the piece.
+            // Bit i of a state is set if the last i + 1 symbols read are the first i + 1 of the piece.
             int[] fits = classes.stream()
                     .mapToInt(symbols -> IntStream.range(0, piece.places.size())
                             .filter(place -> piece.places.get(place).containsAll(symbols))
@@ -133,7 +133,7 @@ record TextTrait(Sentence words, CompleteDfa texts, double oddness) {
             for (int length = 1; length <= LONGEST; length++) {
                 for (int from = 0; from + length <= Math.min(symbols.length, 2 * HIGHEST); from++) {
                     int[] run = Arrays.copyOfRange(symbols, from, from + length);
-                    // A letter that only stands for its class would be a false lead.
+                    // Skip a letter or digit that is only a sample of its class. Naming it would mislead.
                     if (IntStream.of(run)
                             .allMatch(symbol -> formal
                                     || !Character.isLetterOrDigit(symbol)
@@ -157,7 +157,7 @@ record TextTrait(Sentence words, CompleteDfa texts, double oddness) {
                 piece.oddness() + STEP * ((has ? 0 : 0.5) + (key.equals("contains") ? 0.2 : 0)));
     }
 
-    /** What can be said of how often some classes occur. */
+    /** The traits that count symbols of some classes, such as an even number of them, or fewer than three. */
     private static List<TextTrait> ofCount(
             Sentence name, String key, int count, List<SymbolSet> classes, IntPredicate counted) {
         List<TextTrait> traits = new ArrayList<>();

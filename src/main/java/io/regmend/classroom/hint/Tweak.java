@@ -12,20 +12,20 @@ import java.util.stream.Stream;
 /**
  * A small change that a tutor might suggest.
  *
- * @param part what it is about; empty for a gap
- * @param text what then stands there
+ * @param part the part that changes; an empty span for an insertion
+ * @param text what stands there after the change
  * @param twins the other parts that are spelled alike, if they change too
- * @param cost the lower, the sooner a tutor would think of it
+ * @param cost the lower it is, the sooner a tutor would think of this change
  */
 record Tweak(Kind kind, Span part, String text, double cost, List<Span> twins) {
     Tweak(Kind kind, Span part, String text, double cost) {
         this(kind, part, text, cost, List.of());
     }
 
-    /** A longer part is not written out twice to change its quantifier. */
+    /** If a part is longer than this, a hint about its quantifier says only how the quantifier changes. */
     private static final int SHORT_PART = 5;
 
-    /** Each has its words under {@code tweak.} and its name. */
+    /** The kinds of change. The message keys of each start with {@code tweak.} and its name. */
     enum Kind {
         /** A part may no longer be left out. */
         REQUIRE(false, true),
@@ -42,20 +42,20 @@ record Tweak(Kind kind, Span part, String text, double cost, List<Span> twins) {
         DROP(true, true),
         INSERT(true, true),
         ANCHOR(false, true),
-        /** A quantifier covers other parts. */
+        /** A quantifier covers more parts, as from {@code ab*} to {@code (ab)*}. */
         SCOPE(true, true),
-        /** A bar reaches less far. */
+        /** Brackets limit the reach of a bar, as from {@code ab|c} to {@code a(b|c)}. */
         BRACKETS(true, true),
-        /** Signs that were meant as themselves. */
+        /** Signs that were meant literally are escaped. */
         ESCAPE(true, true),
         /** Square brackets that were meant as round ones. */
         CLASS_AS_GROUP(true, true),
         OTHER_ANCHOR(true, true),
         /** The slashes or quotes that a program has round a pattern. */
         DELIMITERS(true, true),
-        /** A lookaround that sees only what comes next. */
+        /** A lookaround sees further, as from {@code (?=a)} to {@code (?=.*a)} or {@code (?=a$)}. */
         LOOK_FURTHER(true, true),
-        /** A plus that was meant as in the textbook. */
+        /** A plus that was meant as "or", as in a textbook. */
         PLUS_AS_OR(true, true);
 
         private final boolean gains;
@@ -66,7 +66,7 @@ record Tweak(Kind kind, Span part, String text, double cost, List<Span> twins) {
             this.loses = loses;
         }
 
-        /** Whether it can make a text match, or with {@code shouldMatch} false, stop one. */
+        /** Whether this kind can make a text match or, if {@code shouldMatch} is false, stop it from matching. */
         boolean canMend(boolean shouldMatch) {
             return shouldMatch ? gains : loses;
         }
@@ -83,7 +83,7 @@ record Tweak(Kind kind, Span part, String text, double cost, List<Span> twins) {
                         .toList());
     }
 
-    /** An alternative takes one of the bars beside it along. */
+    /** The change as an edit of the text. Dropping an alternative also deletes one of the bars beside it. */
     private TextEdit edit(SyntaxTree tree) {
         for (Node node : kind == Kind.DROP_ALTERNATIVE ? tree.nodes() : List.<Node>of()) {
             List<Span> ways = node.children().stream().map(Node::span).toList();
@@ -98,7 +98,7 @@ record Tweak(Kind kind, Span part, String text, double cost, List<Span> twins) {
         return new TextEdit(part, text);
     }
 
-    /** Says what is wrong there, without saying what to write. */
+    /** The hint that says what is wrong at this place, without saying what to write. */
     Hint place(WrongAnswer wrong) {
         PartNames names = new PartNames(wrong.tree());
         String key = "tweak." + kind + ".place";
@@ -115,7 +115,7 @@ record Tweak(Kind kind, Span part, String text, double cost, List<Span> twins) {
         return twins.isEmpty() ? names.of(part) : Hint.WORDS.sentence("part.each", Sentence.code(tree.text(part)));
     }
 
-    /** Such as "write a+ for a*". */
+    /** The change in words, such as "write a+ for a*". */
     Sentence inWords(SyntaxTree tree) {
         PartNames names = new PartNames(tree);
         Sentence added = Sentence.of(text, Sentence.Style.CHANGE, 0);

@@ -23,15 +23,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Looks for one or two small changes that make an answer correct. A change must first mend the counterexample, which
- * few do. Then it is tried on some more texts, and only then judged.
+ * Looks for one or two small changes that make an answer correct. The cheap tests come first. A change must mend the
+ * counterexample, which few do. Then it is tried on some more texts, and only then is it judged in full.
  */
 final class TweakSearch {
-    /** Of each kind of text that the changes are tried on. */
+    /** How many texts of each kind the changes are tried on. */
     private static final int TEXTS = 8;
-    /** How many of the best first changes get a second. */
+    /** How many of the best first changes are tried with a second change. */
     private static final int FOLLOWED = 6;
-    /** Longer patterns are not what a small change mends, and have too many of them. */
+    /** Longer patterns are not searched. They allow too many changes, and a small one seldom mends them. */
     static final int MOST_LABELS = 60;
 
     private static final double SIMILAR = 0.25;
@@ -39,7 +39,7 @@ final class TweakSearch {
     private final WrongAnswer wrong;
     private final Budget budget;
     private final List<SymbolSet> wanted;
-    /** Each with whether it should match, shortest first. */
+    /** The texts that changes are tried on, shortest first, each with whether it should match. */
     private final Map<String, Boolean> texts = new LinkedHashMap<>();
 
     private final List<Result> firsts;
@@ -76,12 +76,15 @@ final class TweakSearch {
                         .toList();
     }
 
-    /** The cheapest change that makes it correct. */
+    /** The cheapest single change that makes the answer correct. */
     Optional<Result> single() {
         return firsts.stream().filter(this::isCorrect).findFirst();
     }
 
-    /** Of the changes at the same place that are correct too, the one with the shortest result: {@code (ab)} before {@code (ab)+}. */
+    /**
+     * Looks for an equally correct change at the same place with a shorter result: {@code (ab)} rather than
+     * {@code (ab)+}. Returns the given change if there is none.
+     */
     Result plainest(Result correct) {
         return firsts.stream()
                 .filter(other -> other.tweak.part().equals(correct.tweak.part())
@@ -92,7 +95,7 @@ final class TweakSearch {
                 .orElse(correct);
     }
 
-    /** The two cheapest that do so together. The first may not make things worse. */
+    /** The cheapest two changes that together make the answer correct. The first may not make things worse. */
     Optional<List<Result>> pair() {
         long before = misjudgedBefore();
         return firsts.stream()
@@ -111,7 +114,7 @@ final class TweakSearch {
                         both -> both.get(0).tweak.cost() + both.get(1).tweak.cost()));
     }
 
-    /** A change that stops the counterexample and no text that should match. So what it takes away is wholly at fault. */
+    /** A change that rejects the counterexample but loses no right text. All that it takes away is then at fault. */
     Optional<Result> harmless() {
         return wrong.languages()
                 .filter(both -> !both.target().and(both.answer()).isEmpty())
@@ -130,7 +133,7 @@ final class TweakSearch {
                         .findFirst());
     }
 
-    /** Reading each plus as a bar, if that halves the texts that it gets wrong. */
+    /** The change that turns plus signs into bars, if it at least halves the number of misjudged texts. */
     Optional<Result> asChoices() {
         long before = misjudgedBefore();
         return firsts.stream()
@@ -151,7 +154,7 @@ final class TweakSearch {
         return Judge.of(wrong.exercise(), result.pattern(), budget) instanceof Judgement.Correct;
     }
 
-    /** Each result lists at most {@code most} of its wrong texts. */
+    /** The changes that mend the example. Each result lists at most {@code most} texts that it still gets wrong. */
     private Stream<Result> mending(SyntaxTree tree, Judgement.Wrong example, int most) {
         Set<String> seen = new HashSet<>();
         return Tweaks.of(tree, wrong.setting(), wanted, example).stream().flatMap(tweak -> {
@@ -179,7 +182,10 @@ final class TweakSearch {
         });
     }
 
-    /** The sets of symbols on the target's edges, and those that leave one of its states; with no DFA, those of its labels. */
+    /**
+     * The sets of symbols that a change may put in. They are the sets on the edges of the target's DFA, and for each
+     * state the union of its edges. If there is no DFA, they are the sets of the target's labels.
+     */
     private static List<SymbolSet> wanted(WrongAnswer wrong) {
         return wrong.languages()
                 .map(Languages::target)

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 
 /** Lists the small changes of a pattern. Nothing here knows which of them helps. */
 final class Tweaks {
-    /** A quantifier is moved over at most so many parts, and a count goes no higher. */
+    /** The most parts that a quantifier is stretched over. The next constant is the highest count that is tried. */
     private static final int LONGEST_RUN = 6;
 
     private static final int HIGHEST_COUNT = 8;
@@ -36,7 +36,7 @@ final class Tweaks {
     private final Notation notation;
     private final Setting setting;
     private final PartNames names;
-    /** What may be put in, by its spelling. */
+    /** The symbols and classes that a change may put in, keyed by their spelling. */
     private final Map<String, SymbolSet> atoms = new LinkedHashMap<>();
 
     private final List<Tweak> found = new ArrayList<>();
@@ -76,7 +76,7 @@ final class Tweaks {
                 });
     }
 
-    /** Those that could mend the verdict on a text, cheapest first. */
+    /** The changes that could mend the verdict on the counterexample, cheapest first. */
     static List<Tweak> of(SyntaxTree tree, Setting setting, List<SymbolSet> wanted, Judgement.Wrong wrong) {
         Tweaks all = new Tweaks(tree, setting, wanted);
         tree.nodes().forEach(all::at);
@@ -141,7 +141,7 @@ final class Tweaks {
         }
     }
 
-    /** Every other way to repeat an operand.  */
+    /** Adds a change for each other quantifier that the operand could have. */
     private void counts(Span span, String operand, Quantifier old) {
         Set<Quantifier> others =
                 new LinkedHashSet<>(List.of(ONCE, Quantifier.PLUS, Quantifier.STAR, Quantifier.OPTIONAL));
@@ -196,7 +196,7 @@ final class Tweaks {
         }
     }
 
-    /** Several parts repeated as one, with a new quantifier or with that of the last. */
+    /** Adds changes that repeat several parts as one group, with a new quantifier or with that of the last part. */
     private void ofRuns(List<Node> parts) {
         for (int to = 1; to < parts.size(); to++) {
             for (int from = Math.max(0, to - LONGEST_RUN); from < to; from++) {
@@ -253,7 +253,7 @@ final class Tweaks {
         found.add(new Tweak(kind, part, text, cost));
     }
 
-    /** A lesson teaches plain brackets, but those would change the numbers that a backreference uses. */
+    /** Uses the plain brackets that lessons teach, unless they would shift the group numbers of a backreference. */
     private String group(String inner) {
         return tree.nodes().stream().anyMatch(Node.Backreference.class::isInstance)
                 ? notation.group(inner)

@@ -18,7 +18,7 @@ import java.util.Optional;
  * All that is known of a wrong answer.
  *
  * @param text its counterexample
- * @param shouldMatch whether it misses that text, or else lets it through
+ * @param shouldMatch true if the answer wrongly rejects that text, and false if it wrongly accepts it
  * @param languages empty if the target or the answer has no DFA, or a very large one
  */
 record WrongAnswer(
@@ -28,7 +28,7 @@ record WrongAnswer(
         String text,
         boolean shouldMatch,
         Optional<Languages> languages) {
-    /** Past this product of states, hints go by texts. */
+    /** If the sizes of the two DFAs multiply to more than this, hints are based on trial texts instead. */
     private static final int LARGEST = 2_500;
 
     private static final int SMALL_ALPHABET = 6;
@@ -49,7 +49,7 @@ record WrongAnswer(
         return new WrongAnswer(exercise, setting, matcher, wrong.counterexample(), wrong.shouldMatch(), languages);
     }
 
-    /** A small alphabet is spelled out, so that "the shortest texts" leaves none out. */
+    /** Gives each symbol of a small alphabet its own class, so that a list of the shortest texts leaves none out. */
     private static List<SymbolSet> singly(Languages both) {
         SymbolSet all = both.target().classes().stream().reduce(SymbolSet.NONE, SymbolSet::union);
         return all.size() <= SMALL_ALPHABET
@@ -65,7 +65,7 @@ record WrongAnswer(
         return matcher.expression().unit().symbols(text).toArray();
     }
 
-    /** Picks the message for a missed text, or that for one which gets through. */
+    /** The message key for this case: a text that is wrongly rejected ("missed") or wrongly accepted ("leaked"). */
     String key(String stem) {
         return stem + (shouldMatch ? ".missed" : ".leaked");
     }

@@ -14,7 +14,10 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Looks for a repetition of which one more round turns a right text into a wrong one. That is the usual fault in a pattern that counts. */
+/**
+ * Looks for a repetition in which one more round turns a right text into a wrong one. That is the usual fault in a
+ * pattern that is meant to count.
+ */
 final class WrongLoop {
     /** How many texts are kept for each part. */
     private static final int FEW = 4;
@@ -26,7 +29,7 @@ final class WrongLoop {
     private final SymbolSet alphabet;
     private final List<Round> found = new ArrayList<>();
 
-    /** With one more {@code piece}, {@code right} becomes {@code spoilt}. */
+    /** One more {@code piece} turns the right text {@code right} into the wrong text {@code spoilt}. */
     private record Round(Node.Repeat loop, String right, String piece, String spoilt) {}
 
     private WrongLoop(WrongAnswer wrong, Budget budget) {
@@ -56,7 +59,7 @@ final class WrongLoop {
                         Hint.quoted(round.spoilt)));
     }
 
-    /** {@code before} and {@code after} are some texts that can stand round the node. */
+    /** Tries each loop in a node. {@code before} and {@code after} are texts that can stand before and after it. */
     private void visit(Node node, List<String> before, List<String> after) {
         List<Node> parts = node.children();
         if (node instanceof Node.Repeat loop && loop.quantifier().isUnbounded()) {
@@ -71,7 +74,7 @@ final class WrongLoop {
         }
     }
 
-    /** The matcher has the last word, since the texts take no heed of anchors and lookarounds. */
+    /** Each text is checked with the matcher, because the texts are built without regard to anchors and lookarounds. */
     private void tryRounds(Node.Repeat loop, List<String> before, List<String> after) {
         int least = Math.min(loop.quantifier().min(), LONGEST);
         for (String piece : texts(loop.body())) {
@@ -92,7 +95,7 @@ final class WrongLoop {
         }
     }
 
-    /** A few short texts of a part. */
+    /** A few short texts that a part matches. */
     private List<String> texts(Node node) {
         if (node instanceof Node.Literal literal) {
             return List.of(Character.toString(literal.symbol()));

@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Finds the place by following the counterexample through the answer, where no small change points to one. */
+/** Finds the faulty place by following the counterexample through the answer. Used if no small change points to one. */
 final class WrongPlace {
     private static final int MOST_NAMED = 3;
     private final WrongAnswer wrong;
@@ -95,7 +95,7 @@ final class WrongPlace {
         });
     }
 
-    /** The shortest text that the answer would have after the counterexample. */
+    /** The shortest text that must follow the counterexample for the answer to accept it. */
     private Optional<String> finish() {
         return wrong.languages()
                 .map(Languages::answer)
@@ -144,7 +144,10 @@ final class WrongPlace {
         return target.map(dfa -> astray(dfa, takers)).or(this::inPieces);
     }
 
-    /** The label that takes the first symbol with which no right text goes on; or else the last, which stops too soon. */
+    /**
+     * Points to the label that reads the first symbol after which no right text is possible. If there is no such
+     * symbol, the text ends too soon, and the hint points to the last label.
+     */
     private Hint astray(CompleteDfa target, List<Label> takers) {
         int[] symbols = wrong.symbols();
         int state = 0;
@@ -191,7 +194,7 @@ final class WrongPlace {
                 names.of(parts, "and"));
     }
 
-    /** Which part takes which piece, at the outermost level that has several. */
+    /** Tells which part of the pattern reads which piece of the text, at the outermost level with several parts. */
     private Optional<Hint> inPieces() {
         List<Label> takers = takers(text);
         if (takers.isEmpty() || takers.size() != wrong.symbols().length) {

@@ -12,18 +12,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** The first hint: which kind of text an answer gets wrong. Each sentence is checked on the DFAs, and so is true. */
+/** The first hint: which kind of text an answer gets wrong. Each sentence is checked on the DFAs, so it is true. */
 final class WrongTexts {
     private static final int LISTED = 3;
-    /** How many lengths from the counterexample's on count towards a trait's share. */
+    /** How many text lengths count towards a trait's share, starting at the length of the counterexample. */
     private static final int LENGTHS = 6;
-    /** A trait that few of the wrong texts have would distract. */
+    /** A trait is named only if this share of the wrong texts has it. A rarer one would distract. */
     private static final double LEAST_SHARE = 0.2;
 
     private final WrongAnswer wrong;
 
     private final CompleteDfa misjudged;
-    /** Holds no text with a telling trait: the answer if it misses texts, and else the target. */
+    /**
+     * The side that rejects the wrong texts: the answer if it misses them, and otherwise the target. A trait is named
+     * only if this DFA accepts no text that has it.
+     */
     private final CompleteDfa refusing;
 
     private final List<TextTrait> traits;
@@ -44,7 +47,7 @@ final class WrongTexts {
         traits = TextTrait.of(wrong.symbols(), model, formal, coarse.target().classes(), misjudged.classes());
     }
 
-    /** Empty if nothing can be added to the counterexample. */
+    /** The hint, or nothing if there is no more to say than the counterexample says. */
     static Optional<Hint> of(WrongAnswer wrong, Budget budget) {
         Sentence said = wrong.languages()
                 .map(both -> Sentence.join(" ", List.of(new WrongTexts(wrong, both).kind(), otherSide(wrong, both))))
@@ -76,7 +79,7 @@ final class WrongTexts {
                         : Hint.WORDS.sentence(wrong.key("texts.also"), Hint.listed(others(first))));
     }
 
-    /** Every text with this trait is judged one way by the target, or by the answer. */
+    /** Describes a trait whose texts are all rejected by one side, either the target or the answer. */
     private Sentence telling(TextTrait trait) {
         CompleteDfa having = misjudged.and(trait.texts());
         List<String> examples = others(having.shortest(LISTED));
@@ -93,7 +96,7 @@ final class WrongTexts {
                                 : Sentence.EMPTY));
     }
 
-    /** Of the wrong texts, how many have a trait: the mean over their first lengths. */
+    /** The share of the wrong texts that have a trait. It is found for each of the first lengths, and averaged. */
     private double share(TextTrait trait) {
         int lengths = wrong.symbols().length + LENGTHS;
         double[] all = misjudged.counts(lengths);

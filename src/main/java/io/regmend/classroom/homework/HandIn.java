@@ -28,7 +28,7 @@ public record HandIn(String set, String name, List<Entry> answers) {
      */
     public record Entry(String exercise, String answer, int hints) {}
 
-    /** Mail programs and browsers often add an ending of their own. */
+    /** Whether a file name is that of a hand-in. Mail programs and browsers often add an ending of their own. */
     public static boolean names(String file) {
         return Stream.of("", ".json", ".txt")
                 .anyMatch(added -> file.toLowerCase(Locale.ROOT).endsWith(SUFFIX + added));
@@ -55,7 +55,10 @@ public record HandIn(String set, String name, List<Entry> answers) {
         return JsonFile.bytes(content);
     }
 
-    /** For each exercise of a set. One that was reworded since is known by its place, if the set still has its title and its length. */
+    /**
+     * The answer to each exercise of a set, found by its key. An exercise that was reworded has a new key. Its answer
+     * is found by position, if the set still has the same title and number of exercises.
+     */
     public List<Optional<Entry>> to(ExerciseSet marked) {
         List<Exercise> exercises = marked.exercises();
         Set<String> keys = exercises.stream().map(Exercise::key).collect(Collectors.toSet());

@@ -22,7 +22,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** A set as one HTML page that needs no other file: the worksheet, and on a new sheet its key. */
+/** A set as one HTML page that needs no other file. The worksheet comes first, and its answer key on a new sheet. */
 public final class PrintedSet {
     private static final Messages WORDS = Messages.of("classroom");
     private static final String HEAD = """
@@ -54,7 +54,7 @@ table { border-collapse: collapse; } th, td { border: 1px solid #888; padding: .
         this.budget = budget;
     }
 
-    /** A sealed exercise has no answer in the key. */
+    /** Writes the page. The answer key has no answer for a sealed exercise. */
     public static String of(ExerciseSet set, boolean withKey, Budget budget) {
         PrintedSet printed = new PrintedSet(budget);
         for (Lesson lesson : set.lessons()) {
@@ -137,7 +137,7 @@ table { border-collapse: collapse; } th, td { border: 1px solid #888; padding: .
                                 : "")));
     }
 
-    /** Where there is one that fits on a page. */
+    /** The target's minimal DFA as SVG. Empty if there is none, or if it would not fit on a page. */
     private String minimalDfa(Exercise exercise) {
         try {
             return svg(QuestionFigure.DFA.of(exercise, budget));

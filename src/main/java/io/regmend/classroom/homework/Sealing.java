@@ -39,7 +39,7 @@ public record Sealing(ExerciseSet set, List<Sentence> leftOpen) {
         return new Sealing(sealed, leftOpen);
     }
 
-    /** What a teacher should know before relying on it. */
+    /** What a teacher should know before relying on a sealed set. */
     public static Sentence caveat() {
         return WORDS.sentence("seal.caveat");
     }

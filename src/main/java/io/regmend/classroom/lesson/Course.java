@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 
-/** The built-in lessons: a folder of Markdown files for each track, with a list of them. */
+/** The built-in lessons. Each track is a folder of Markdown files, and its {@code order.txt} lists them. */
 public final class Course {
     private Course() {}
 
@@ -27,7 +27,7 @@ public final class Course {
                 .toList();
     }
 
-    /** Each holds one lesson. */
+    /** The files of all tracks. Each holds one lesson. */
     public static List<TextFile> files() {
         return Stream.of("practice", "theory")
                 .flatMap(track -> files(track).stream())

@@ -14,7 +14,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The DFA of a sealed exercise as JSON. A class is ranges of code points in hexadecimal, and a state has a successor for each class. */
+/**
+ * The DFA of a sealed exercise as JSON. A symbol class is written as ranges of code points in hexadecimal. Each state
+ * lists one successor for each class.
+ */
 final class DfaFormat {
     private static final int HEX = 16;
 

@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** An exercise as JSON, but for its statement. */
+/** Reads and writes an exercise as JSON. The statement is left to the caller. */
 final class ExerciseFormat {
     private static final Messages WORDS = Messages.of("classroom");
 

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 /**
  * What a teacher hands out as one file.
  *
- * @param hints how many a student may take in each exercise; empty for any number
+ * @param hints how many hints a student may take in each exercise; empty for no limit
  */
 public record ExerciseSet(String title, OptionalInt hints, List<Lesson> lessons) {
     public static final String SUFFIX = ".regset";
@@ -29,7 +29,7 @@ public record ExerciseSet(String title, OptionalInt hints, List<Lesson> lessons)
     }
 
     /**
-     * The set in a file of either kind.
+     * Reads a set from a {@code .regset} file or a Markdown file.
      *
      * @throws UnreadableException for a file that is damaged, of another kind, or from a later version
      */
@@ -42,7 +42,7 @@ public record ExerciseSet(String title, OptionalInt hints, List<Lesson> lessons)
         return lessons.stream().flatMap(lesson -> lesson.exercises().stream()).toList();
     }
 
-    /** One for each exercise; empty where it has none. */
+    /** The title of each exercise, or an empty string for one that has none. */
     public List<String> titles() {
         return lessons.stream()
                 .flatMap(lesson -> lesson.pages().stream()
@@ -65,7 +65,7 @@ public record ExerciseSet(String title, OptionalInt hints, List<Lesson> lessons)
         return new ExerciseSet(given, hints, lessons);
     }
 
-    /** Puts another exercise, with its title, in the place of the one at an index of {@link #exercises}. */
+    /** Replaces the exercise at an index of {@link #exercises}, and its title. */
     public ExerciseSet withExercise(int index, String name, Exercise exercise) {
         return changedAt(index, (lesson, at) -> {
             List<Page> pages = new ArrayList<>(lesson.pages());
@@ -75,7 +75,7 @@ public record ExerciseSet(String title, OptionalInt hints, List<Lesson> lessons)
         });
     }
 
-    /** A lesson that has no page left goes too. */
+    /** Removes the exercise at an index. If that leaves its lesson with no page, the lesson is removed too. */
     public ExerciseSet without(int index) {
         return changedAt(index, (lesson, at) -> {
             List<Page> pages = new ArrayList<>(lesson.pages());
@@ -89,7 +89,7 @@ public record ExerciseSet(String title, OptionalInt hints, List<Lesson> lessons)
                 .withExercise(other, titles().get(one), exercises().get(one));
     }
 
-    /** Gives {@code change} the lesson of an exercise, and the index of its page there. */
+    /** Changes the lesson that holds an exercise. {@code change} gets that lesson and the index of the page in it. */
     private ExerciseSet changedAt(int index, BiFunction<Lesson, Integer, Lesson> change) {
         List<Lesson> changed = new ArrayList<>();
         int passed = 0;
@@ -139,7 +139,7 @@ public record ExerciseSet(String title, OptionalInt hints, List<Lesson> lessons)
                 .toList();
     }
 
-    /** As a {@code .regset} file. */
+    /** The content of the set's {@code .regset} file. */
     public byte[] bytes() {
         return JsonFile.bytes(SetFormat.tree(this));
     }

@@ -22,15 +22,16 @@ import org.commonmark.parser.IncludeSourceSpans;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads lessons in Markdown. A heading of the first level starts a lesson, and one of the second a page. Fenced blocks
- * of {@code key: value} lines hold all that is not text. The result is the tree that a {@code .regset} file would have.
+ * Reads lessons in Markdown. A {@code #} heading starts a lesson, and a {@code ##} heading starts a page. Fenced blocks
+ * of {@code key: value} lines hold all that is not text. The result is the same JSON tree that a {@code .regset} file
+ * would have.
  */
 public final class LessonFile {
     private static final Messages WORDS = Messages.of("classroom");
     private static final Set<String> SETTING = Set.of("flavor", "flags", "mode", "alphabet");
     private static final Set<String> LISTS = Set.of("accept", "reject", "mark", "choice", "without", "shows");
     private static final Set<String> NUMBERS = Set.of("version", "hints", "step", "most-symbols", "most-alternatives");
-    /** The keys of each kind of block. {@code shows} is what the window must then say, and is only for testing a lesson. */
+    /** The keys of each kind of block. {@code shows} gives words that the window must show; only tests use it. */
     private static final Map<String, List<String>> KEYS = Map.of(
             "set", List.of("version", "title", "hints", "flavor", "flags", "mode", "alphabet"),
             "example",
@@ -78,7 +79,7 @@ public final class LessonFile {
         lines = file.text().lines().toList();
     }
 
-    /** Throws an {@link UnreadableException} that names the line. */
+    /** Reads the file. For a mistake in it, throws an {@link UnreadableException} that names the line. */
     public static ObjectNode tree(TextFile file) {
         LessonFile reader = new LessonFile(file);
         Node document = Prose.parser()
@@ -120,7 +121,7 @@ public final class LessonFile {
                         .lines()
                         .anyMatch(
                                 line -> TELLING.stream().anyMatch(line.strip().toLowerCase(Locale.ROOT)::startsWith))) {
-            // As text it would show the students the answer.
+            // This looks like a mislabelled block. Shown as text, it would give the students the answer.
             throw mistake(first + 1, WORDS.text("markdown.fence"));
         } else {
             // Text after an exercise is the statement of the next.
@@ -133,7 +134,7 @@ public final class LessonFile {
         }
     }
 
-    /** The object for a block, with the setting of the file. */
+    /** Adds the JSON object for a block to the current page. It starts out with the setting of the file. */
     private ObjectNode place(String kind, int line) {
         if (page != null
                 && (page.has("exercise")
@@ -185,7 +186,7 @@ public final class LessonFile {
         }
     }
 
-    /** Backquotes round a value keep its outer spaces. In a question they mark code, and stay. */
+    /** Backquotes round a value keep its outer spaces, and are removed. In a question they mark code, so they stay. */
     private static void put(ObjectNode object, String key, String given, boolean inQuestion) {
         boolean quoted = given.length() > 1
                 && given.startsWith("`")

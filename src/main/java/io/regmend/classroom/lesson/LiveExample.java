@@ -13,11 +13,11 @@ import java.util.List;
 /**
  * A pattern that a page opens in the debugger.
  *
- * @param text to search in; else empty
+ * @param text a text to search in; empty if there is none
  * @param marks the pieces of that text that should be matches, from left to right
  */
 public record LiveExample(Problem problem, String text, List<String> marks, Sight sight) {
-    /** The claims that the marks make. Those that are not in the text are left out. */
+    /** The claims that the marks make. A mark that does not occur in the text is left out. */
     public List<Claim> claims() {
         List<Claim> claims = new ArrayList<>();
         int from = 0;

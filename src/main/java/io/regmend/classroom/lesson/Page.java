@@ -6,12 +6,12 @@ import java.util.Optional;
 
 /** One screen of a lesson. */
 public sealed interface Page {
-    /** Empty if it has none of its own. */
+    /** The page's title. Empty if it has none of its own. */
     String title();
 
     Prose text();
 
-    /** An idea, perhaps with an example in the debugger and a question about that. */
+    /** A page that explains an idea. It may open an example in the debugger, and ask a question about it. */
     record Reading(String title, Prose text, Optional<LiveExample> example, Optional<Prediction> prediction)
             implements Page {}
 

@@ -8,8 +8,8 @@ import java.util.List;
 /**
  * A question that is answered before the window shows what happens.
  *
- * @param choices with code between backquotes, as in {@code why}
- * @param right the index of the right one
+ * @param choices the answers to choose from. Here and in {@code why}, code stands between backquotes.
+ * @param right the index of the right choice
  * @param then what is shown once it is answered
  */
 public record Prediction(List<String> choices, int right, String why, Sight then) {

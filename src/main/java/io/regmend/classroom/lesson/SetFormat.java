@@ -15,8 +15,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
- * A set as JSON. In version 1 a lesson is one explanation and some exercises; version 2 has pages. A set gets the lowest
- * version that holds it.
+ * A set as JSON. In version 1 a lesson is one explanation and some exercises; version 2 has pages. A set is written in
+ * the lowest version that can hold it.
  */
 final class SetFormat {
     static final JsonFile FILE = new JsonFile("regmend-exercises", 2);

@@ -10,14 +10,15 @@ import java.util.OptionalInt;
 /**
  * What the window shows of an example.
  *
- * @param selected the text that is stepped; else it is the first that fails
- * @param step how many symbols of that text are read, or the step of a construction, from 1; else the stepper is at its end and a construction at its start
+ * @param selected the text that is stepped through; if empty, the first example that fails
+ * @param step how many symbols of that text are read, or the step of a construction, counted from 1. If it is empty,
+ *     the stepper is at its end and a construction is at its start.
  */
 public record Sight(Pane pane, Optional<String> selected, OptionalInt step) {
-    /** The examples and their steps. */
+    /** The default: the examples and their steps. */
     public static final Sight USUAL = new Sight(Pane.STEPS, Optional.empty(), OptionalInt.empty());
 
-    /** What a page can open. */
+    /** The panes that a page can open. */
     public enum Pane {
         STEPS,
         FIXES,
@@ -43,7 +44,7 @@ public record Sight(Pane pane, Optional<String> selected, OptionalInt step) {
         }
     }
 
-    /** What a question leaves out stays as its example had it, but for the step. */
+    /** What is shown after a question. If it names no pane or text, those of its example stay. The step does not. */
     public Sight after(Sight before) {
         return new Sight(pane == Pane.STEPS ? before.pane : pane, selected.or(before::selected), step);
     }

@@ -16,7 +16,10 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Finds the column of answers: by the platform's layout or an exact heading, borne out by the values, or by these alone. */
+/**
+ * Finds the column of answers. It goes by the learning platform's layout or a known heading, and checks that against
+ * the cells. If there is neither, it goes by the cells alone.
+ */
 final class AnswerColumn {
     private static final Headings SURE = Headings.of("answer.sure");
     private static final Headings LIKELY = Headings.of("answer.likely");
@@ -64,7 +67,7 @@ final class AnswerColumn {
                 .filter(some -> !some.isEmpty())
                 .findFirst()
                 .orElse(List.of());
-        // Answers with no operator are answers too, so a column that is named alike stays a rival.
+        // An answer need not have an operator, so a column of plain words under a fitting heading stays a rival.
         List<ColumnValues> rivals = where(pool, column -> shortlist.contains(column) || plain.contains(column));
         Optional<ColumnValues> chosen = shortlist.size() == 1
                 ? Optional.of(shortlist.get(0)).filter(only -> rivals.size() == 1 || isBorneOut(only, rivals))
@@ -80,21 +83,27 @@ final class AnswerColumn {
         return heading.strip().matches("(?s)\\d+: .+");
     }
 
-    /** Microsoft Forms follows a question Q with "Points - Q", and a quiz of Google Forms with "Q [Score]". */
+    /**
+     * Whether a heading is that of an extra column for a question Q. Microsoft Forms adds "Points - Q", and a quiz in
+     * Google Forms adds "Q [Score]".
+     */
     static boolean belongsTo(String heading, String question) {
         return !question.isBlank()
                 && (heading.strip().endsWith(" - " + question.strip())
                         || heading.strip().startsWith(question.strip() + " ["));
     }
 
-    /** The same pattern in every row, beside another column of patterns, may be the teacher's own. */
+    /** Whether a column may be the model answer: it has one pattern in every row, while another column varies. */
     private static boolean isModel(ColumnValues column, List<ColumnValues> patterns) {
         return column.cells().stream().distinct().count() == 1
                 && !SURE.hasNumbered(column.heading())
                 && patterns.stream().anyMatch(other -> !other.equals(column) && !other.isConstant());
     }
 
-    /** A heading decides against weaker ones. Among its equals, a column needs a correct answer and they must have none. */
+    /**
+     * Whether a column beats its rivals. A sure heading beats a weaker one. Against rivals whose headings are as good,
+     * the column needs a correct answer, and they must have none.
+     */
     private boolean isBorneOut(ColumnValues column, List<ColumnValues> rivals) {
         List<ColumnValues> equals = where(
                 rivals,
@@ -104,8 +113,8 @@ final class AnswerColumn {
     }
 
     /**
-     * Of the answers to several questions, those to this one: many are correct, and hardly any in the other columns. A
-     * column that never varies may be the model answer, so it neither wins nor stands in the way.
+     * Picks this question's column from those of several questions. It has many correct answers, and the others have
+     * hardly any. A column that never varies may be the model answer, so it is ignored.
      */
     private Optional<ColumnValues> nearest(List<ColumnValues> columns) {
         List<ColumnValues> varied = where(columns, column -> !column.isConstant());

@@ -20,7 +20,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A class's answers as JFLAP files in a folder. A learning platform puts each in a folder of its own, so those count too. */
+/** A class's answers as JFLAP files in a folder. Subfolders count too, since learning platforms make one for each. */
 public final class AnswerFolder {
     private static final Messages WORDS = Messages.of("classroom");
     private static final int DEEPEST = 3;
@@ -29,7 +29,7 @@ public final class AnswerFolder {
 
     private AnswerFolder() {}
 
-    /** By name. A file that cannot be read is an invalid answer, and does not stop the others. */
+    /** The answers, sorted by file name. An unreadable file is an invalid answer, and does not stop the others. */
     public static List<AnswerSheet.Answer> in(Path folder, Exercise exercise, Budget budget) {
         List<Path> files = files(folder, JflapReader::names);
         if (files.isEmpty()) {
@@ -40,7 +40,7 @@ public final class AnswerFolder {
                 .toList();
     }
 
-    /** Without hidden files, such as those that macOS adds to an archive. */
+    /** The files whose names pass the test. Hidden files, such as those that macOS adds to an archive, are left out. */
     static List<Path> files(Path folder, Predicate<String> named) {
         try (Stream<Path> all = Files.walk(folder, DEEPEST)) {
             List<Path> found = all.filter(file -> Files.isRegularFile(file)
@@ -75,7 +75,7 @@ public final class AnswerFolder {
         }
     }
 
-    /** Names the files that are of another kind, since their students would else be missed. Empty if there are none. */
+    /** Names the files of another kind, so that their students are not overlooked. Empty if there are none. */
     public static Sentence leftOut(Path folder, Predicate<String> named) {
         List<Path> others = files(folder, named.negate());
         return others.isEmpty()

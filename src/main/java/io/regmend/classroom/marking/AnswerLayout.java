@@ -82,7 +82,7 @@ public record AnswerLayout(List<Exercise> exercises, List<String> titles, Budget
         return checked(withoutSummaries(found), picks);
     }
 
-    /** A row such as "Overall average" is no student. One that has an answer is marked, whatever its name. */
+    /** Drops rows such as "Overall average". A row that has an answer is always kept, whatever its name. */
     private static Layout withoutSummaries(Layout layout) {
         Map<Boolean, List<CellRow>> rows = layout.body().stream()
                 .collect(Collectors.partitioningBy(row -> isSummary(row, layout.columnsOf(PartUse.ANSWER))));
@@ -105,7 +105,7 @@ public record AnswerLayout(List<Exercise> exercises, List<String> titles, Budget
         if (layout.columnsOf(PartUse.NAME).containsAll(answer)) {
             return layout.asking(PartUse.NAME, List.of());
         }
-        // With no heading over it, the cell after an answer may be a part of it.
+        // A cell with no heading right after an answer may be a piece of that answer, so it gets a note.
         int next = Collections.max(answer) + 1;
         Layout noted = layout.noting(
                 "note.afterAnswer",
@@ -123,7 +123,7 @@ public record AnswerLayout(List<Exercise> exercises, List<String> titles, Budget
                 .orElse(noted);
     }
 
-    /** Whether a row that has no known heading could just as well be that of a student. */
+    /** Whether a row that has no known heading could just as well be a student's row. */
     private boolean mayBeAnswer(CellRow row, Layout layout) {
         boolean hasName = layout.columnsOf(PartUse.NAME).stream()
                 .anyMatch(column -> CellKind.of(row.cell(column), exercise()) == CellKind.FULL_NAME);
@@ -137,7 +137,7 @@ public record AnswerLayout(List<Exercise> exercises, List<String> titles, Budget
                                         .test(cell)));
     }
 
-    /** A title may have one of the words too, so it is the first of the rows that have the most headings. */
+    /** Finds the header: the first of the rows with the most known headings. One alone may be part of a title. */
     private Optional<CellRow> header(Table table, Picks picks) {
         List<CellRow> top = table.top();
         if (Table.filledColumns(top).size() == 1) {
@@ -165,7 +165,7 @@ public record AnswerLayout(List<Exercise> exercises, List<String> titles, Budget
                 .or(() -> top.stream().filter(row -> known(row, picks) > 0).findFirst());
     }
 
-    /** How many of the two, names and answers, a row has a heading for. */
+    /** Counts 1 if the row has a heading for names, and 1 more if it has one for answers. */
     private static int known(CellRow row, Picks picks) {
         return row.filled() < 2 && row.columns(picks::names).isEmpty()
                 ? 0
@@ -176,7 +176,7 @@ public record AnswerLayout(List<Exercise> exercises, List<String> titles, Budget
                         .count();
     }
 
-    /** A heading such as "Why?" looks like a pattern too, but has none below it. */
+    /** Whether a row has an answer. A heading such as "Why?" looks like a pattern too, but has no patterns below it. */
     private boolean isAnswerRow(CellRow row, List<CellRow> rows) {
         List<CellRow> below = below(row, rows);
         return row.filled() > 1
@@ -190,7 +190,7 @@ public record AnswerLayout(List<Exercise> exercises, List<String> titles, Budget
         return rows.subList(rows.indexOf(row) + 1, rows.size());
     }
 
-    /** Words over a column of figures or addresses, or a question over patterns. */
+    /** Whether a row has words above a column of figures or email addresses, or a question above patterns. */
     private boolean isSurelyHeader(CellRow row, List<CellRow> below) {
         return row.columns(cell -> !cell.isBlank()).stream().anyMatch(column -> {
             CellKind kind = CellKind.of(row.cell(column), exercise());
@@ -208,7 +208,7 @@ public record AnswerLayout(List<Exercise> exercises, List<String> titles, Budget
                 .toList();
     }
 
-    /** Any will do to tell patterns from names and prose. */
+    /** The first exercise. Any of them will do to tell patterns from names and prose. */
     private Exercise exercise() {
         return exercises.get(0);
     }

@@ -17,10 +17,10 @@ import java.util.stream.Collectors;
 /** The answers in a table that has been {@link AnswerLayout laid out}. */
 public final class AnswerSheet {
     /**
-     * One row, without the spaces round its cells, or one file.
+     * The answer in one row, without the spaces round its cells, or in one file.
      *
      * @param drawn the automaton that the text was made from, if any
-     * @param remark on a file: what is odd about it, or with no text, why it cannot be read
+     * @param remark what is odd about the file or, if {@code text} is empty, why it cannot be read
      */
     public record Answer(String name, String text, Optional<DrawnAutomaton> drawn, Sentence remark) {
         public Answer(String name, String text) {
@@ -30,7 +30,7 @@ public final class AnswerSheet {
 
     private AnswerSheet() {}
 
-    /** Moodle writes a dash for no answer, so a dash is one only where it is correct. */
+    /** Reads the answers. Moodle writes a dash for no answer, so a dash counts as an answer only if it is correct. */
     public static List<Answer> in(Layout layout, Exercise exercise, Budget budget) {
         return in(layout, layout.columnsOf(PartUse.ANSWER).get(0), exercise, budget);
     }
@@ -44,7 +44,7 @@ public final class AnswerSheet {
                 .toList();
     }
 
-    /** A space after a backslash belongs to the pattern. */
+    /** Strips the spaces round a cell, except after a backslash, where the space belongs to the pattern. */
     static String trimmed(String cell) {
         String plain = cell.replace('\u00A0', ' ');
         return plain.strip().endsWith("\\") ? plain.stripLeading() : plain.strip();
@@ -54,7 +54,7 @@ public final class AnswerSheet {
         return trimmed(cell).equals("-");
     }
 
-    /** A row with no name goes by its number, so that the teacher can find it. */
+    /** The student's name. A row with no name is called by its number, so that the teacher can find it. */
     private static String name(Layout layout, CellRow row) {
         String name = layout.columnsOf(PartUse.NAME).stream()
                 .map(column -> trimmed(row.cell(column)))

@@ -6,19 +6,19 @@ import io.regmend.syntax.Flavor;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** What a cell of a table of answers looks like, in whatever language. */
+/** What a cell in a table of answers looks like. The kinds do not depend on the table's human language. */
 enum CellKind {
-    /** Or the dash that Moodle writes for no answer. */
+    /** Nothing, or the dash that Moodle writes for no answer. */
     EMPTY,
     /** A number, a score, a date or a time. */
     FIGURE,
     EMAIL,
-    /** Two to five words that start and end with a capitalised one. */
+    /** Two to five words, of which the first and the last are capitalised. */
     FULL_NAME,
     /** One capitalised word. */
     NAME,
     PROSE,
-    /** It has an operator. */
+    /** A text with a regex operator in it. */
     PATTERN,
     /** Anything else, such as a login or a pattern with no operator. */
     WORD;
@@ -58,7 +58,7 @@ enum CellKind {
         return OPERATORS.overlaps(SymbolSet.of(cell)) || pieces.contains("U") ? PATTERN : WORD;
     }
 
-    /** In a script with no capitals, any word may be a name. */
+    /** Whether the words could be a name. In a script with no capitals, any word could. */
     private static boolean isName(List<String> pieces) {
         return pieces.size() <= MOST_NAMES
                 && pieces.stream().allMatch(piece -> NAME_PART.matcher(piece).matches())
@@ -66,7 +66,7 @@ enum CellKind {
                 && !Character.isLowerCase(pieces.get(pieces.size() - 1).codePointAt(0));
     }
 
-    /** Letters that the target has are a part of a pattern, and no word. */
+    /** Whether the letters occur in the target. If so, they are taken for part of a pattern and not for a word. */
     private static boolean isOfTarget(String letters, Exercise exercise) {
         return exercise.setting().dialect().flavor().has(Flavor.Trait.FORMAL)
                 ? SymbolSet.of(exercise.pattern()

@@ -26,20 +26,20 @@ import java.util.stream.Stream;
 /**
  * What a class has answered to the exercises of a set.
  *
- * @param notes on each file that is damaged or left out
+ * @param notes a note on each file that is damaged or left out
  */
 public record ClassAnswers(List<Student> students, List<Sentence> notes) {
     private static final Messages WORDS = Messages.of("classroom");
 
     /**
-     * One row or file.
+     * One student's row or file.
      *
      * @param answers one for each exercise; none if the file cannot be read
-     * @param hints taken in each; none where that is not known
-     * @param remark for the teacher
+     * @param hints how many hints were taken in each exercise; empty if that is not known
+     * @param remark a note for the teacher
      */
     public record Student(String name, List<AnswerSheet.Answer> answers, List<Integer> hints, Sentence remark) {
-        /** For one of several files with one name. */
+        /** Adds the file's name to the student's name, for when several files give the same name. */
         private Student calledAfter(String file) {
             String full = name + " (" + file + ")";
             return new Student(
@@ -52,7 +52,7 @@ public record ClassAnswers(List<Student> students, List<Sentence> notes) {
         }
     }
 
-    /** From a table with a column for each exercise. */
+    /** Reads a table that has a column for each exercise. */
     public static ClassAnswers in(Layout layout, List<Exercise> exercises, Budget budget) {
         return of(
                 IntStream.range(0, exercises.size())
@@ -62,7 +62,7 @@ public record ClassAnswers(List<Student> students, List<Sentence> notes) {
                 List.of());
     }
 
-    /** From the answers to each exercise, in one order of the students. */
+    /** Joins one list of answers for each exercise. All lists must have the students in the same order. */
     public static ClassAnswers of(List<List<AnswerSheet.Answer>> columns, List<Sentence> notes) {
         return new ClassAnswers(
                 IntStream.range(0, columns.get(0).size())
@@ -75,7 +75,7 @@ public record ClassAnswers(List<Student> students, List<Sentence> notes) {
                 notes);
     }
 
-    /** From the files that were handed in, by the students' names. A file that cannot be read does not stop the others. */
+    /** Reads the files that were handed in, sorted by student. An unreadable file does not stop the others. */
     public static ClassAnswers in(Path folder, ExerciseSet set, Budget budget) {
         List<Path> files = AnswerFolder.files(folder, HandIn::names);
         if (files.isEmpty()) {

@@ -8,8 +8,8 @@ import java.util.Set;
 /**
  * What one column holds in its first rows.
  *
- * @param cells those that are not empty
- * @param kinds of each of them
+ * @param cells the cells that are not empty
+ * @param kinds the kind of each of those cells
  */
 record ColumnValues(int column, String heading, List<String> cells, List<CellKind> kinds) {
     private static final int CELLS_TO_JUDGE_BY = 60;
@@ -31,17 +31,17 @@ record ColumnValues(int column, String heading, List<String> cells, List<CellKin
         return 2 * count(Set.of(some)) > cells.size();
     }
 
-    /** A third is enough, since some students write words, and some patterns need no operator. */
+    /** Whether a third of the cells are patterns. That is enough: some students write words, or need no operator. */
     boolean holdsPatterns() {
         return !cells.isEmpty() && 3 * count(Set.of(CellKind.PATTERN)) >= cells.size();
     }
 
-    /** As a question or a model answer is. */
+    /** Whether all cells are the same, as in a column that repeats the question or the model answer. */
     boolean isConstant() {
         return cells.size() > 1 && Set.copyOf(cells).size() == 1;
     }
 
-    /** As names are, even where some students have several attempts. */
+    /** Whether most cells differ. Names do, even if some students have several attempts. */
     boolean isVaried() {
         return 2 * Set.copyOf(cells).size() > cells.size();
     }

@@ -28,16 +28,19 @@ import java.util.stream.Stream;
 public record Marking(List<Mark> marks, List<Mistake> mistakes) {
     private static final Messages WORDS = Messages.of("classroom");
 
-    /** One answer may not hold up the others for longer. */
+    /** The time limit for one answer, so that it cannot hold up the others. */
     static final Duration PATIENCE = Duration.ofSeconds(10);
 
-    /** {@code remarks} has the reason for an invalid answer, or the hints on a wrong one. A correct one mostly has none. */
+    /**
+     * One marked answer. {@code remarks} says why it is invalid, or gives hints if it is wrong. A correct answer
+     * usually has none.
+     */
     public record Mark(String name, String answer, Judgement judgement, List<Sentence> remarks) {
         public Sentence hint() {
             return Sentence.join(" ", remarks);
         }
 
-        /** Empty unless the answer is wrong; ε for the empty text. */
+        /** The counterexample, with ε for the empty text. Empty unless the answer is wrong. */
         public String counterexample() {
             return judgement instanceof Judgement.Wrong wrong
                     ? wrong.counterexample().isEmpty() ? "ε" : wrong.counterexample()
@@ -45,7 +48,7 @@ public record Marking(List<Mark> marks, List<Mistake> mistakes) {
         }
     }
 
-    /** Wrong answers with one language. */
+    /** Wrong answers that have the same language. */
     public record Mistake(List<Mark> marks) {
         public Mark first() {
             return marks.get(0);
@@ -63,7 +66,9 @@ public record Marking(List<Mark> marks, List<Mistake> mistakes) {
         }
     }
 
-    /** {@code progress} is told how many rows are done. Equal answers are marked once, and different ones on all cores. */
+    /**
+     * Marks the answers on all cores. Equal answers are marked once. {@code progress} is told how many rows are done.
+     */
     public static Marking of(Exercise exercise, List<AnswerSheet.Answer> answers, Budget budget, IntConsumer progress) {
         Map<String, Long> rows =
                 answers.stream().collect(Collectors.groupingBy(AnswerSheet.Answer::text, Collectors.counting()));
@@ -89,7 +94,7 @@ public record Marking(List<Mark> marks, List<Mistake> mistakes) {
         return new Marking(marks, MistakeGroups.of(exercise, marks, budget));
     }
 
-    /** "31 correct, 12 wrong, 2 invalid". */
+    /** The totals, such as "31 correct, 12 wrong, 2 invalid". */
     public Sentence tally() {
         return WORDS.sentence(
                 "marks.tally",
@@ -121,7 +126,7 @@ public record Marking(List<Mark> marks, List<Mistake> mistakes) {
         return new Mark("", answer, judgement, said);
     }
 
-    /** Whoever drew an automaton has never seen its pattern, so their hint speaks of states. */
+    /** A student who drew an automaton has never seen its pattern, so their hint speaks of states instead. */
     private static List<Sentence> remarksOn(AnswerSheet.Answer answer, Mark same, Exercise exercise, Budget budget) {
         List<Sentence> own = answer.drawn().isPresent() && same.judgement instanceof Judgement.Wrong wrong
                 ? List.of(

@@ -14,16 +14,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Puts the wrong answers with one language together. */
+/** Groups the wrong answers that have the same language. */
 final class MistakeGroups {
-    /** So many of the class's counterexamples are tried on every answer. */
+    /** How many probes are tried on every answer. They are made from the counterexamples of the whole class. */
     private static final int PROBES = 50;
 
     private final Exercise exercise;
     private final Budget budget;
     private final List<String> probes;
 
-    /** Answers with one language agree in this, which saves most comparisons. */
+    /** Answers with the same language have the same likeness. Only those are compared, which saves most comparisons. */
     private record Likeness(Judgement judgement, List<Boolean> matchesProbes) {}
 
     private MistakeGroups(Exercise exercise, List<Marking.Mark> wrong, Budget budget) {
@@ -40,7 +40,7 @@ final class MistakeGroups {
                 .toList();
     }
 
-    /** Commonest first. */
+    /** The groups, largest first. */
     static List<Marking.Mistake> of(Exercise exercise, List<Marking.Mark> marks, Budget budget) {
         List<Marking.Mark> wrong = marks.stream()
                 .filter(mark ->

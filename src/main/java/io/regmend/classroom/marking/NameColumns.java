@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Finds who has answered: a name if there is one, else a login, an address or a number. */
+/** Finds the columns that say who has answered: a name if there is one, else a login, an email address or a number. */
 final class NameColumns {
     private static final Headings WHOLE = Headings.of("name.whole");
     private static final Headings FIRST = Headings.of("name.first");
@@ -25,7 +25,7 @@ final class NameColumns {
         return Stream.of(WHOLE, FIRST, LAST, ACCOUNT, EMAIL, NUMBER).anyMatch(headings -> headings.has(cell));
     }
 
-    /** An anonymous form has the columns for names, but leaves them empty or the same. So those come last. */
+    /** An anonymous form has columns for names, but leaves them empty or all the same. So such columns come last. */
     static Layout find(Layout layout, List<ColumnValues> columns) {
         if (hasOnlyAnswers(layout)) {
             return layout.with(PartUse.NAME, List.of());
@@ -61,7 +61,10 @@ final class NameColumns {
         return found.size() == 1 ? layout.with(PartUse.NAME, found) : layout.asking(PartUse.NAME, found);
     }
 
-    /** With no heading, a cell such as "Ann a*b" may hold a name too, before a separator that was not found. */
+    /**
+     * Whether the table is one column of bare answers. With no heading, a cell such as "Ann a*b" may also hold a name,
+     * before a separator that was not recognised.
+     */
     private static boolean hasOnlyAnswers(Layout layout) {
         List<Integer> all = layout.allColumns();
         return all.size() == 1
@@ -72,7 +75,10 @@ final class NameColumns {
                                         .lookingAt()));
     }
 
-    /** Beside "Prénom", the heading "Nom" is the last name, and beside "Apellidos", "Nombre" is the first. */
+    /**
+     * Finds the columns of the first and the last name. A heading may depend on its neighbour: beside "Prénom", "Nom"
+     * is the last name, and beside "Apellidos", "Nombre" is the first.
+     */
     private static Optional<List<Integer>> headedParts(List<ColumnValues> columns) {
         Optional<ColumnValues> first = columns.stream().filter(headed(FIRST)).findFirst();
         Optional<ColumnValues> last = columns.stream().filter(headed(LAST)).findFirst();
@@ -88,7 +94,7 @@ final class NameColumns {
         return Optional.of(parts).filter(both -> both.size() == 2 && !wholeHasAll);
     }
 
-    /** Two neighbours with a word each, under headings in a language that is not known. */
+    /** Whether two neighbouring columns hold one word of a name each, under headings in an unknown language. */
     private static boolean arePartsOfOneName(List<ColumnValues> columns, List<Integer> two) {
         return two.get(0) + 1 == two.get(1)
                 && columns.stream()

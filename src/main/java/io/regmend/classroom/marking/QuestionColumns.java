@@ -15,7 +15,10 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Finds a column for each exercise of a set: by its title, by the answers in it, by its heading, or else by the order. */
+/**
+ * Finds a column for each exercise of a set. It tries the exercise's title first, then the answers in the columns, then
+ * their headings, and last their order.
+ */
 final class QuestionColumns {
     private static final Messages WORDS = Messages.of("classroom");
     private final List<Exercise> exercises;
@@ -28,7 +31,7 @@ final class QuestionColumns {
         this.budget = budget;
     }
 
-    /** With the columns that the user has listed, by heading or number and with commas between. */
+    /** Uses the columns that the user has listed, by heading or number and with commas between. */
     static Layout picked(Layout layout, Picks picks, int count) {
         List<Integer> columns = new ArrayList<>();
         for (String one : picks.of(PartUse.ANSWER)
@@ -80,7 +83,10 @@ final class QuestionColumns {
                 .orElseGet(() -> asking(layout, exercises.size()));
     }
 
-    /** Each exercise has correct answers in one column, and none in any other. A column that never varies may be a model answer. */
+    /**
+     * Works if each exercise has correct answers in just one column. If several columns have some, those that never
+     * vary are ignored, since they may be model answers.
+     */
     private Optional<List<ColumnValues>> byAnswers(List<ColumnValues> pool) {
         return each(index -> {
             AnswerColumn judge = new AnswerColumn(exercises.get(index), budget);
@@ -92,7 +98,7 @@ final class QuestionColumns {
         });
     }
 
-    /** Present if each exercise has just one candidate, and no two share it. */
+    /** A column for each exercise. Empty unless each has exactly one candidate, and no two share it. */
     private Optional<List<ColumnValues>> each(IntFunction<List<ColumnValues>> candidates) {
         List<ColumnValues> found = IntStream.range(0, exercises.size())
                 .mapToObj(candidates)
@@ -108,7 +114,7 @@ final class QuestionColumns {
         return !statement.isEmpty() && (" " + Headings.plain(heading) + " ").contains(" " + statement + " ");
     }
 
-    /** That of "3", "Q3" or "Response 3"; else 0. */
+    /** The number in a heading such as "3", "Q3" or "Response 3", or 0 if it has none. */
     private static int numberOf(String heading) {
         String plain = Headings.plain(heading);
         return plain.matches("\\D{0,20}\\d{1,3}\\D{0,20}") ? Integer.parseInt(plain.replaceAll("\\D", "")) : 0;

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 /**
  * The marks of a class on all the exercises of a set.
  *
- * @param exercises the marks on each
+ * @param exercises the marks for each exercise
  */
 public record SetMarking(List<Line> lines, List<Marking> exercises) {
     private static final Messages WORDS = Messages.of("classroom");
@@ -31,7 +31,7 @@ public record SetMarking(List<Line> lines, List<Marking> exercises) {
                     .count();
         }
 
-        /** Empty where it is not known. */
+        /** How many hints the student took in all. Empty if that is not known. */
         public String hints() {
             return student.hints().isEmpty()
                     ? ""
@@ -40,7 +40,7 @@ public record SetMarking(List<Line> lines, List<Marking> exercises) {
         }
     }
 
-    /** {@code progress} is told which share is done, from 0 to 1. */
+    /** Marks every exercise. {@code progress} is told which share is done, from 0 to 1. */
     public static SetMarking of(List<Exercise> all, ClassAnswers answers, Budget budget, DoubleConsumer progress) {
         List<Student> readable = answers.students().stream()
                 .filter(student -> !student.answers().isEmpty())
@@ -69,7 +69,7 @@ public record SetMarking(List<Line> lines, List<Marking> exercises) {
         return new SetMarking(lines, markings);
     }
 
-    /** "30 students, with a mean of 3.4 of 5 correct". */
+    /** The totals, such as "30 students, with a mean of 3.4 of 5 correct". */
     public Sentence tally() {
         List<Line> marked = lines.stream().filter(line -> !line.marks.isEmpty()).toList();
         return WORDS.sentence(
