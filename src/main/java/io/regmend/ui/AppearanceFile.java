@@ -11,13 +11,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Keeps the {@link Appearance} between runs. It is a convenience, so nothing wrong with it stops the program. */
+/** Keeps the {@link Appearance} between runs. The file is only a convenience, so no fault in it stops the program. */
 record AppearanceFile(Path path) {
     private static final int VERSION = 1;
     private static final long LARGEST_FILE = 100_000;
     private static final double LARGEST_SIZE = 20_000;
 
-    /** Whatever is missing or makes no sense keeps its standard value. */
+    /** Reads the file. A value that is missing or makes no sense keeps its default. */
     Appearance read() {
         Appearance appearance = new Appearance();
         JsonNode saved = saved();

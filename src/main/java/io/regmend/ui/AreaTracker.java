@@ -8,7 +8,7 @@ import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.input.MouseEvent;
 
-/** Knows which pane the user means: the one that was last clicked or had the focus, or else the one under the mouse. */
+/** Knows which pane the user means to enlarge: the one last clicked or focused, or else the one under the mouse. */
 final class AreaTracker {
     private final Map<Node, Area> areas = new LinkedHashMap<>();
     private final Arrangement arrangement;

@@ -10,9 +10,9 @@ import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.util.Duration;
 
-/** Gets the first fixes on the screen before the rest of the window takes its share of the time. */
+/** Gets the first fixes on the screen sooner, by making the rest of the window wait for them. */
 final class FirstFixes {
-    /** A long search must not hold the other panes up. */
+    /** How long the other panes wait at most, so that a long search does not hold them up. */
     private static final Duration PATIENCE = Duration.millis(700);
 
     private final Runnable then;
@@ -22,7 +22,7 @@ final class FirstFixes {
         this.then = then;
     }
 
-    /** Most of a first search is loading its code. This does that on another core, while JavaFX starts. */
+    /** Runs a search on another core while JavaFX starts, because a first search mostly waits for classes to load. */
     static void rehearse() {
         Problem problem = Document.WORKED_EXAMPLE.problem();
         Strategy.BEST.find(problem, 1, Budget.unlimited());

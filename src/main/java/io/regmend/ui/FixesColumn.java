@@ -31,7 +31,7 @@ import javafx.scene.layout.VBox;
 
 /** The column on the right in both layouts: the fixes over the side panels. */
 final class FixesColumn extends VBox {
-    /** The heading and a line of text. */
+    /** The height of the pane when it has no fixes: room for the heading and one line of text. */
     private static final double EMPTY_HEIGHT = 70;
 
     private final WindowViewModel model;
@@ -53,7 +53,7 @@ final class FixesColumn extends VBox {
                 panels);
         setVgrow(panes, Priority.ALWAYS);
         getChildren().add(panes);
-        // A failing example gets its fixes at once. All else waits, since it may be over with the next keystroke.
+        // The pane opens at once for a failing example. Other changes wait, since the next keystroke may undo them.
         ObservableValue<Boolean> empty = Controls.settled(
                 both(
                         model.fixes().isNeedless(),
@@ -64,7 +64,7 @@ final class FixesColumn extends VBox {
             upper.setMaxHeight(small ? EMPTY_HEIGHT : Double.MAX_VALUE);
             panes.rearrange();
         });
-        // The card that was clicked is about to go, and the focus would fall on whatever comes after it.
+        // The clicked card is about to disappear. Without this, the focus would move to whatever comes after it.
         model.pattern().text().subscribe((before, now) -> {
             if (fixes.isFocusWithin()) {
                 pattern.requestFocus();

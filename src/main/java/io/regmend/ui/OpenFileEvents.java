@@ -8,8 +8,9 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
- * The Finder of macOS does not name a document among a program's arguments. It sends an event, at the start and on each
- * later double click. JavaFX has no public way to hear it, so this is the one class that uses its inner layer.
+ * Opens the documents that the macOS Finder sends. The Finder does not pass a document as an argument. It sends an
+ * event, at the start and on each later double click. JavaFX has no public API for that event, so this is the one class
+ * that uses its internal API.
  */
 final class OpenFileEvents extends Application.EventHandler {
     private final Application.EventHandler usual;
@@ -20,13 +21,13 @@ final class OpenFileEvents extends Application.EventHandler {
         this.open = open;
     }
 
-    /** Call it on the UI thread. The documents that came with the start are then sent again. */
+    /** Starts listening; call it on the UI thread. The documents that the program was started with are sent again. */
     static void listen(Consumer<Path> open) {
         Application application = Application.GetApplication();
         application.setEventHandler(new OpenFileEvents(application.getEventHandler(), open));
     }
 
-    /** The arguments of a start from a terminal come this way too, and may be anything. */
+    /** Opens only document files, because the arguments of a start from a terminal also arrive here. */
     @Override
     public void handleOpenFilesAction(Application application, long time, String[] files) {
         Stream.of(files)

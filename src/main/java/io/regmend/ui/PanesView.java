@@ -31,7 +31,7 @@ import javafx.scene.Scene;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 
-/** The columns under the pattern: three in Theory, two in Work. At first only the fixes are in them. */
+/** The columns under the pattern: three in the Theory layout, two in Work. At first only the fixes are built. */
 final class PanesView {
     private final WindowViewModel model;
     private final Arrangement arrangement;
@@ -99,14 +99,14 @@ final class PanesView {
                 areas::toggleAlone);
     }
 
-    /** The steps over the automaton.  */
+    /** The middle of the Theory layout: the steps above the automaton. */
     private Panes theoryPanes(Region automaton) {
         Appearance appearance = model.appearance();
         Panes panes = new Panes(Orientation.VERTICAL);
         ObservableValue<Boolean> needless =
                 both(arrangement.shows(Area.AUTOMATON), model.examples().areNone());
         ObservableValue<Boolean> crowded = either(appearance.examples, either(appearance.fixes, appearance.panels));
-        // The table gives way where the automaton would be a strip, and to a drawn one, which has no derivatives.
+        // Hide the table of derivatives if it would squeeze the automaton, or if that is a drawn one, which has none.
         ObservableValue<Boolean> brief = both(
                 arrangement.shows(Area.AUTOMATON),
                 either(
@@ -122,7 +122,7 @@ final class PanesView {
                 areas.track(Area.AUTOMATON, automaton), appearance.automatonHeight, arrangement.shows(Area.AUTOMATON));
         panes.setMinHeight(0);
         Stream.of(needless, brief).forEach(cause -> cause.subscribe((before, now) -> panes.rearrange()));
-        // A projector's screen is too low for one over the other.
+        // A projector's screen is too low to stack the two panes, so they go side by side.
         both(model.presentation().presenting(), not(either(crowded, brief))).subscribe(panes::setSideBySide);
         return panes;
     }

@@ -44,8 +44,9 @@ public final class Window {
     private Window() {}
 
     /**
-     * Shows what is asked for, and in a window each the work that an earlier run left unsaved. If there is neither, it
-     * shows the worked example. Returns when all are closed. JavaFX starts only once in a process, so this does too.
+     * Opens a window for what is asked for, and one for each piece of work that an earlier run left unsaved. If there
+     * is neither, it shows the worked example. Returns when all windows are closed. Call it only once, because JavaFX
+     * starts only once in a process.
      *
      * @throws UnsupportedOperationException if there is no display
      */
@@ -55,7 +56,7 @@ public final class Window {
 
     private void run(Optional<Opening> asked) {
         AppearanceFile file = new AppearanceFile(folders.settings().resolve("window.json"));
-        // These take as long as starting JavaFX does, and need not wait for it.
+        // These take as long as starting JavaFX does, so they run at the same time.
         CompletableFuture<Appearance> appearance = CompletableFuture.supplyAsync(file::read, workers);
         CompletableFuture<List<Recovery.Orphan>> orphans =
                 CompletableFuture.supplyAsync(() -> Recovery.orphans(folders), workers);
@@ -115,7 +116,7 @@ public final class Window {
         WindowViewModel model = WindowViewModel.of(opening.work(), recovery, surroundings);
         open.put(stage, new Shown(dialogs, model));
         WindowView view = new WindowView(stage, model, OperatingSystem.current());
-        // Each turn of the UI thread lets in a result of the analysis, and so starts its next part.
+        // Showing the view a turn later lets a result of the analysis reach the UI thread, and start the next part.
         Platform.runLater(() -> {
             view.show();
             FirstFixes.whenDrawn(stage.getScene(), model, () -> {
@@ -161,13 +162,13 @@ public final class Window {
     }
 
     private static void startJavaFx() {
-        // Silences the warning that JavaFX is on the class path, which is where RichTextFX needs it.
+        // Silences the warning that JavaFX is on the class path. RichTextFX needs it to be there.
         JAVAFX_LOG.setLevel(Level.SEVERE);
         Platform.startup(() -> {});
         JAVAFX_LOG.setLevel(Level.WARNING);
     }
 
-    /** A search that is still running must not keep the program alive once the window is closed. */
+    /** Makes a daemon thread, so that a running search cannot keep the program alive once the window is closed. */
     private static Thread worker(Runnable job) {
         Thread thread = new Thread(job, "regmend-worker");
         thread.setDaemon(true);

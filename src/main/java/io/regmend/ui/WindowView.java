@@ -52,8 +52,9 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 
 /**
- * The frame: menus, the pattern across the top, the panes of a layout, and the status bar. It opens with the pattern,
- * the diagnosis and the fixes, which are what one came for. The other parts then fill the room that was kept for them.
+ * The frame: menus, the pattern across the top, the panes of a layout, and the status bar. It opens with only the
+ * pattern, the diagnosis and the fixes, since those matter most. {@link #complete} then fills the room that was kept
+ * for the other parts.
  */
 final class WindowView {
 
@@ -207,7 +208,7 @@ final class WindowView {
         return model.presentation().presenting().map(on -> !on);
     }
 
-    /** The drop ends before any question is asked, or the program that it came from would wait for the answer. */
+    /** Opens dropped files after the drop has ended, or the program they came from would wait on our dialogs. */
     private static void takeDroppedFiles(Scene scene, WindowViewModel model) {
         scene.addEventFilter(DragEvent.DRAG_OVER, event -> {
             if (event.getDragboard().hasFiles()) {
@@ -223,7 +224,7 @@ final class WindowView {
         });
     }
 
-    /** While the Text tab is open, a file that would give examples gives the text. */
+    /** Opens a file. While the Text tab is open, a file that would be imported as examples becomes the text. */
     private static void take(File file, WindowViewModel model) {
         if (model.arrangement().onText().getValue()) {
             model.exchange().take(file.toPath(), model.text()::open);
@@ -232,7 +233,7 @@ final class WindowView {
         }
     }
 
-    /** Some window managers drop the size that a window has before it is shown, so it is changed once more after. */
+    /** Shows the stage. Some window managers ignore a size that was set before that, so it is changed again after. */
     private static void open(Stage stage, Appearance appearance) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         double width = Math.min(Math.max(LEAST_WIDTH, appearance.width.get()), screen.getWidth());

@@ -187,7 +187,7 @@ final class WorkPanes {
         return replace;
     }
 
-    /** A pane that has only just been shown is not in the scene before the next layout. */
+    /** Lays the scene out before focusing, because a pane that has just been shown is not in the scene until then. */
     private void focus(Node node) {
         scene.getRoot().applyCss();
         scene.getRoot().layout();

@@ -22,7 +22,7 @@ public record AutomatonContent(Optional<TransitionTable> table, Optional<Drawing
         return new AutomatonContent(Optional.empty(), Optional.empty(), refusal);
     }
 
-    /** The last picture of a construction's step. */
+    /** The content for a step of a construction, which is the last picture of that step. */
     static AutomatonContent of(Optional<DrawnSlide> step) {
         Function<DrawnSlide, Integer> last = drawn -> drawn.drawings().size() - 1;
         return new AutomatonContent(

@@ -49,7 +49,7 @@ public final class AutomatonView extends VBox {
     private final BooleanProperty legend = new SimpleBooleanProperty();
     private @Nullable ConstructionView construction;
 
-    /** {@code inTab} is whether it stands in a low and wide tab, which has its name. */
+    /** {@code inTab} is whether the pane is in a low, wide tab. The tab shows its name, so it needs no title. */
     public AutomatonView(
             AutomatonViewModel model, Pointer pointer, ObservableValue<Boolean> dark, ObservableValue<Boolean> inTab) {
         figure = new FigureView(pointer, model::move);
@@ -86,7 +86,7 @@ public final class AutomatonView extends VBox {
 
         HBox switches = switches(model, drawn);
         SentenceView notes = notes(model, pointer);
-        // Where the header has room for the switches, the drawing gets the room of their row.
+        // If the header has room for the switches, they move there, and the drawing gets the space of their row.
         ObservableValue<Boolean> oneRow =
                 both(inTab, widthProperty().map(width -> width.doubleValue() >= WIDE_FOR_ONE_ROW));
         HBox footer = styled(new HBox(stretched(notes), new Borrowed(not(oneRow), () -> switches)), "footer");
@@ -116,7 +116,7 @@ public final class AutomatonView extends VBox {
         return figure;
     }
 
-    /** That of the construction while one is open. */
+    /** The figure that the user sees: the construction's while one is open, and else this pane's own. */
     public FigureView figureInView() {
         return construction != null && construction.isVisible() ? construction.figure() : figure;
     }
@@ -130,7 +130,7 @@ public final class AutomatonView extends VBox {
         return overlay;
     }
 
-    /** New items each time, since an item can be in one menu only. */
+    /** Makes new export items on each call, since an item can be in only one menu. */
     public List<MenuItem> exportItems() {
         return exports.items();
     }

@@ -32,8 +32,8 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
 /**
- * Which automaton is shown, and where the stepper  stands in it. Building, following and laying out
- * each have a lane, and none of them works while the pane is hidden.
+ * Which automaton is shown, and where the stepper stands in it. Building the automaton, following the stepper and
+ * laying out each have their own {@link JobLane}. None of them works while the pane is hidden.
  */
 public final class AutomatonViewModel {
     private static final Messages WORDS = Messages.of("ui");
@@ -60,7 +60,7 @@ public final class AutomatonViewModel {
     private Optional<BuildResult.Ready> built = Optional.empty();
     private Optional<Following> following = Optional.empty();
 
-    /** Kept from step to step, because a run remembers where it has been. */
+    /** A run of the automaton on a trace. It is kept from step to step, because a run remembers where it has been. */
     private record Following(Trace trace, AutomatonRun run) {}
 
     public AutomatonViewModel(
@@ -119,7 +119,7 @@ public final class AutomatonViewModel {
         return trap;
     }
 
-    /** Whether a fragment NFA that has its symbols on the edges has the priorities there too. */
+    /** Whether the edges of a fragment NFA also show priorities. It applies only if they show symbols. */
     public BooleanProperty priorities() {
         return priorities;
     }
@@ -130,14 +130,17 @@ public final class AutomatonViewModel {
                 .isPresent());
     }
 
-    /** A DFA that is made from a drawn automaton is shown as its constructions leave it. */
+    /** Whether to offer the trap switch. A DFA made from a drawn automaton is shown as its construction leaves it. */
     public ObservableValue<Boolean> offersTrap() {
         return kind.flatMap(now -> editor.state()
                 .map(state -> now.isDeterministic()
                         && state.document().drawnAsPattern().isEmpty()));
     }
 
-    /** The drawn kind needs a JFLAP automaton, and the NFAs of a pattern that was only made from one are of no interest. */
+    /**
+     * The kinds to choose from. The drawn kind needs a JFLAP automaton. If the pattern was only made from such an
+     * automaton, its own NFAs are of no interest, and are left out.
+     */
     public ObservableValue<List<AutomatonKind>> offered() {
         return kind.flatMap(now -> editor.state()
                 .map(state -> Stream.concat(Stream.of(AutomatonKind.DRAWN), AutomatonKind.ofPatterns().stream())
@@ -167,7 +170,7 @@ public final class AutomatonViewModel {
         return busy;
     }
 
-    /** Such as "11 states"; empty while no automaton is in sight. */
+    /** The size in words, such as "11 states". Empty while no automaton is visible. */
     public ObservableValue<String> size() {
         return visible.flatMap(on -> shown().map(now -> now.automaton()
                 .filter(automaton -> on)
@@ -176,7 +179,7 @@ public final class AutomatonViewModel {
                 .orElse("")));
     }
 
-    /** What a reader must know to take the drawing or the table rightly. */
+    /** What a reader must know to read the drawing or the table correctly. */
     public ObservableValue<Sentence> notes() {
         return asTable.flatMap(table -> shown().flatMap(now -> editor.state()
                 .map(state -> now.notes(table, state.document().drawnAsPattern().isPresent()))));
@@ -189,7 +192,9 @@ public final class AutomatonViewModel {
         arrangement.showAutomaton();
     }
 
-    /** Opens the construction that makes the automaton in view, or for one that has none, the first that starts from it. */
+    /**
+     * Opens or closes the construction of the automaton in view. If it has none, opens the first that starts from it.
+     */
     public void toggleConstruction() {
         if (construction.isOpen().getValue()) {
             construction.close();
@@ -248,7 +253,7 @@ public final class AutomatonViewModel {
                 .automaton()
                 .filter(old -> old.kind() != kind.get())
                 .isPresent()) {
-            // The last picture outlasts an error in the pattern, but not under the name of another kind.
+            // The last picture stays while the pattern has an error, unless the user has chosen another kind.
             drawing.refuse(WORDS.sentence("status.broken"));
         }
     }

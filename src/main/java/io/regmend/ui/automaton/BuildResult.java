@@ -13,7 +13,7 @@ import io.regmend.words.Sentence;
 import io.regmend.workspace.Document;
 import java.util.Optional;
 
-/** What came of building an automaton. */
+/** The result of building an automaton: the automaton with its table, or the reason why there is none. */
 sealed interface BuildResult {
     static BuildResult of(
             Expression expression,

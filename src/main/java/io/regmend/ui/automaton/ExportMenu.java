@@ -19,7 +19,7 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.util.Duration;
 
-/** The export items. */
+/** Makes the menu items that export the automaton. */
 final class ExportMenu {
     private static final Messages WORDS = Messages.of("ui");
     private static final Duration REPORT_TIME = Duration.seconds(5);

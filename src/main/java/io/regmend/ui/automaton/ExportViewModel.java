@@ -45,7 +45,7 @@ public final class ExportViewModel {
         return shown.map(AutomatonContent::drawing);
     }
 
-    /** What was last exported, until it is dismissed or the picture changes. */
+    /** A message about the last export. It stays until it is dismissed or the picture changes. */
     public ObservableValue<Sentence> report() {
         return report;
     }
@@ -59,7 +59,7 @@ public final class ExportViewModel {
                         () -> format.write(now).getBytes(StandardCharsets.UTF_8)));
     }
 
-    /** All steps of the construction that is open, as a table. */
+    /** Saves all steps of the open construction as a LaTeX table. */
     public void saveSteps() {
         construction
                 .get()
@@ -69,7 +69,7 @@ public final class ExportViewModel {
                         () -> StepsInRows.of(steps).latex().getBytes(StandardCharsets.UTF_8)));
     }
 
-    /** For JFLAP, with the states where they are drawn. */
+    /** Saves a JFLAP file, with the states where they are drawn. */
     public void saveForJflap() {
         AutomatonContent now = shown.getValue();
         expression
@@ -83,7 +83,7 @@ public final class ExportViewModel {
                                                 .getBytes(StandardCharsets.UTF_8)))));
     }
 
-    /** Asks for a file, whose kind has the message {@code export.format.<format>} for its name. */
+    /** Asks for a file and writes it. The message {@code export.format.<format>} names the kind of file. */
     void save(String format, List<String> suffixes, Supplier<byte[]> content) {
         fileJobs.write(
                 new Prompts.Kind("export.format." + format, suffixes),

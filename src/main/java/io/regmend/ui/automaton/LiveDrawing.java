@@ -17,8 +17,8 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
 /**
- * Keeps the drawing up with the automaton and the step. The old picture stays, in its old tones, until the new one is
- * ready. An automaton is laid out once, unless only a part of it is drawn and the step leaves that part.
+ * Keeps the drawing up to date with the automaton and the step. The old picture stays, in its old tones, until the new
+ * one is ready. An automaton is laid out only once, unless just a part of it is drawn and the step leaves that part.
  */
 final class LiveDrawing {
     private final JobLane lane;
@@ -54,7 +54,7 @@ final class LiveDrawing {
                 return;
             }
         }
-        // A step does not restart a layout, or playing would never let a slow one finish.
+        // A step does not restart a layout, or a slow layout would never finish while the stepper plays.
         if (!underWay.equals(Optional.of(table.automaton()))) {
             layOut(table, next.focus());
         }

@@ -20,7 +20,7 @@ final class StepTones {
         Moment now = run.at(step, budget);
         boolean ended = now.live().isEmpty() && step > 0;
         Set<Integer> last = ended ? run.at(step - 1, budget).live() : now.live();
-        // A fragment's vertex holds the symbol that was wanted. In the other automata the fault is where the run stuck.
+        // A fragment's vertex holds the wanted symbol, so it is blamed. Other automata blame where the run got stuck.
         boolean blameTargets = !automaton.hasSymbolsOnEdges() && !now.failed().isEmpty();
         Coats tones = new Coats();
         tones.coat(Tone.VISITED, now.visited(), now.travelled());

@@ -33,7 +33,9 @@ import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 
-/** The transition table. Only the cells in view exist. Signs say all that the colours do. */
+/**
+ * The transition table. Only the cells in view exist. A cell that is current or failed has a sign as well as a colour.
+ */
 final class TransitionsView extends TableView<Integer> {
     private static final Messages WORDS = Messages.of("ui");
     private static final PseudoClass POINTED = PseudoClass.getPseudoClass("pointed");
@@ -42,7 +44,7 @@ final class TransitionsView extends TableView<Integer> {
     private static final double PADDING = 30;
     private static final int WIDEST_IN_SYMBOLS = 36;
 
-    /** The rows that are measured for a column's width. A longer cell further down has a tooltip. */
+    /** How many rows are measured to find a column's width. A longer cell further down gets a tooltip. */
     private static final int SAMPLE = 40;
 
     private final ObservableValue<Tones> tones;
@@ -96,7 +98,7 @@ final class TransitionsView extends TableView<Integer> {
                 .ifPresent(state -> scrollTo(Math.max(0, state - 1)));
     }
 
-    /** The first and the last row in view may be cut off, or lie under the scroll bar. */
+    /** Whether a row is fully in view. The rows at the edges may be cut off, or lie under the scroll bar. */
     private boolean isInView(int row) {
         return lookup(".virtual-flow") instanceof VirtualFlow<?> rows
                 && rows.getFirstVisibleCell() != null
@@ -123,7 +125,7 @@ final class TransitionsView extends TableView<Integer> {
         private final IntFunction<String> text;
         private final Function<Tones, IntFunction<Tone>> tone;
 
-        /** Held here and weakly by the tones, which outlive the cells. */
+        /** The cell holds this listener. The tones hold it only weakly, because they outlive the cells. */
         private final ChangeListener<Tones> restyle = (observable, before, now) -> draw();
 
         Entry(IntFunction<String> text, Function<Tones, IntFunction<Tone>> tone) {

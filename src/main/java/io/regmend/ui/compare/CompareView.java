@@ -29,7 +29,7 @@ public final class CompareView extends VBox {
     private static final Messages WORDS = Messages.of("compare");
     private static final double GAP = 8;
 
-    /** The height of a line with a button, kept for one without, so that the panes below stay put. */
+    /** The height of a line with a button. A line without one is as high, so that the panes below stay put. */
     private static final double LINE_HEIGHT = 30;
 
     private final CompareViewModel model;
@@ -54,7 +54,7 @@ public final class CompareView extends VBox {
         result.setAlignment(Pos.CENTER_LEFT);
         getChildren().addAll(styled(new HBox(label, stretched(field), close), "row"), result);
         shownWhen(model.open(), this);
-        // The bar may be made by the very change that opens it, before it has a place in the window.
+        // Wait for the scene: the change that opens the bar may also create it, before it is in the window.
         sceneProperty().flatMap(placed -> model.open()).subscribe(now -> {
             if (Boolean.TRUE.equals(now)) {
                 field.requestFocus();
@@ -68,7 +68,7 @@ public final class CompareView extends VBox {
                                 : model.finding().getValue()));
     }
 
-    /** Opens and closes the bar. */
+    /** The menu item that opens and closes the bar. */
     public static MenuItem menuItem(CompareViewModel model) {
         CheckMenuItem item = new CheckMenuItem(WORDS.text("menu"));
         item.setId("menu.edit.compare");

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** What a comparison came to, as one or two lines. */
+/** The result of a comparison, as one or two lines. */
 public record ComparisonWords(List<Line> lines) {
     static final ComparisonWords NONE = new ComparisonWords(List.of());
 
@@ -23,7 +23,7 @@ public record ComparisonWords(List<Line> lines) {
     /** A sentence, and the text that it is about if that can become an example. */
     public record Line(Sentence sentence, Optional<Witness> witness) {}
 
-    /** A text that tells the two apart, and the side that the other pattern would put it on. */
+    /** A text that only one of the two patterns matches, and the side that the other pattern would put it on. */
     public record Witness(String text, Side side) {}
 
     static ComparisonWords of(Document document, String other, Budget budget) {

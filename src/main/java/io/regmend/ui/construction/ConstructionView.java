@@ -36,7 +36,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
-/** A construction: its automata above, and beneath them the words of the step and the table. No step changes the layout. */
+/** Shows a construction: its automata, and beneath them the step's words and the table. No step changes the layout. */
 public final class ConstructionView extends VBox {
     private static final Messages WORDS = Messages.of("ui");
     private static final double FOR_A_SENTENCE = 100;
@@ -97,7 +97,7 @@ public final class ConstructionView extends VBox {
                 }));
     }
 
-    /** That of the automaton which is being made. */
+    /** The figure of the automaton that is being made. */
     public FigureView figure() {
         return pictures.get(pictures.get(1).isVisible() ? 1 : 0).figure();
     }
@@ -124,7 +124,7 @@ public final class ConstructionView extends VBox {
                         drawn.get().slide().pictures().get(i),
                         drawing,
                         model.predicting().getValue());
-                // Two share the width as they need it, but neither gets a sliver.
+                // Two pictures share the width by their sizes, but neither gets only a sliver.
                 double widest = drawn.get().drawings().stream()
                         .mapToDouble(each -> each.bounds().width())
                         .max()

@@ -26,7 +26,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.util.Subscription;
 
-/** Which construction is shown, and where the reader stands in it. Past its ends lie the construction before and the next. */
+/** Which construction is shown, and at which step. Stepping past either end leads to the previous or next one. */
 public final class ConstructionViewModel {
     private static final Messages WORDS = Messages.of("ui");
     private static final int LAST = Integer.MAX_VALUE;
@@ -42,7 +42,7 @@ public final class ConstructionViewModel {
     private final ObjectProperty<Sentence> refusal = new SimpleObjectProperty<>(Sentence.EMPTY);
     private final ObjectProperty<Optional<Place>> place = new SimpleObjectProperty<>(Optional.empty());
 
-    /** While {@code asking}, the step after {@code index} is asked about. */
+    /** A step of a construction. While {@code asking}, the reader is asked to predict the step after {@code index}. */
     private record Place(Expression expression, Construction construction, int index, boolean asking) {}
 
     /** A state that can be eliminated next. */
@@ -82,12 +82,12 @@ public final class ConstructionViewModel {
         return shown;
     }
 
-    /** Why nothing is shown; else empty. */
+    /** Why nothing is shown. Empty if something is. */
     public ObservableValue<Sentence> refusal() {
         return refusal;
     }
 
-    /** Whether what is still to come has to be hidden. */
+    /** Whether Predict is on, so that later steps have to be hidden. */
     public ObservableValue<Boolean> predicting() {
         return predicting;
     }
@@ -113,7 +113,7 @@ public final class ConstructionViewModel {
         return shown.subscribe((before, now) -> moved.run());
     }
 
-    /** The subpattern that the step is about, if the steps are those of that reading. */
+    /** The subpattern that the step is about. Empty if the construction was made from another parse result. */
     public Optional<Span> subpatternIn(ParseResult reading) {
         return place.get()
                 .filter(at -> reading.gave(at.expression))
@@ -122,7 +122,7 @@ public final class ConstructionViewModel {
                 .filter(span -> span.end() <= reading.pattern().length());
     }
 
-    /** The NFAs that a lecture can start from. */
+    /** The NFAs that the chain of constructions can start from. */
     public List<AutomatonKind> origins() {
         return Stream.concat(
                         editor.document().automaton().map(any -> AutomatonKind.DRAWN).stream(),
@@ -159,7 +159,7 @@ public final class ConstructionViewModel {
         show(LAST);
     }
 
-    /** With Predict, each step is first asked about. */
+    /** Goes one step on. With Predict, the first call asks about the step, and the second shows it. */
     public void forward() {
         Optional<Place> at = place.get().filter(now -> now.index + 1 < now.construction.size());
         if (at.isPresent()) {
@@ -184,7 +184,7 @@ public final class ConstructionViewModel {
                 && place.get().filter(at -> at.index > (at.asking ? -1 : 0)).isEmpty();
     }
 
-    /** Empty unless states are being eliminated. */
+    /** The states that can be eliminated next. Empty unless states are being eliminated. */
     public ObservableValue<List<Candidate>> candidates() {
         return place.map(now -> now.stream()
                 .flatMap(at -> at.construction instanceof StateRemoval removal
@@ -197,7 +197,7 @@ public final class ConstructionViewModel {
                 .toList());
     }
 
-    /** The states that are gone stay gone, and this one goes next. */
+    /** Eliminates this state next. The states that are already gone stay gone. */
     public void eliminate(int state) {
         place.get().ifPresent(at -> {
             if (at.construction instanceof StateRemoval removal) {
@@ -211,7 +211,7 @@ public final class ConstructionViewModel {
         });
     }
 
-    /** The pattern that an elimination has found, at its last step. */
+    /** The pattern that an elimination has found. Empty before its last step. */
     public ObservableValue<Optional<String>> found() {
         return place.map(now ->
                 now.flatMap(at -> at.construction instanceof StateRemoval removal && at.index == removal.size() - 1
@@ -219,7 +219,7 @@ public final class ConstructionViewModel {
                         : Optional.empty()));
     }
 
-    /** A drawn DFA needs no subset construction. */
+    /** The construction before (-1) or after (1) this one. A drawn DFA skips the subset construction. */
     private Optional<Method> neighbour(int direction) {
         Method now = plan.get().method();
         boolean deterministic = plan.get().origin() == AutomatonKind.DRAWN
@@ -236,7 +236,7 @@ public final class ConstructionViewModel {
         return editor.document().automaton().map(opened -> opened.drawn().automaton());
     }
 
-    /** The last slide stays up while the pattern has an error. */
+    /** Carries out a plan on a worker, and goes to a step. The last slide stays up while the pattern has an error. */
     private void follow(Plan next, int index) {
         builder.cancel();
         drawer.cancel();

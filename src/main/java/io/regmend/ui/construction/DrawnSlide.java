@@ -12,9 +12,10 @@ import java.util.stream.IntStream;
 /** A step of a construction with its pictures laid out. */
 public record DrawnSlide(Slide slide, List<Drawing> drawings) {
     /**
-     * Runs on a worker. An automaton that was in the slide before keeps its drawing.
+     * Lays out a step, on a worker. An automaton that was in the slide before keeps its drawing.
      *
-     * @param asking whether the question of the next step stands in the place of this one's sentence. The index may then be -1
+     * @param asking whether to show the next step's question in place of this step's sentence. The index may then be
+     *     -1.
      */
     static DrawnSlide of(
             Construction construction, int index, boolean asking, Optional<DrawnSlide> before, Budget budget) {

@@ -40,7 +40,7 @@ final class PictureView extends StackPane {
         return figure;
     }
 
-    /** A state that was dragged stays where it is for as long as the automaton is the same. */
+    /** Shows a picture. A state that was dragged stays where it is for as long as the automaton is the same. */
     void show(Slide.Picture picture, Drawing drawing, boolean hidesWhatIsToCome) {
         if (!laidOut.equals(Optional.of(drawing))) {
             laidOut = Optional.of(drawing);

@@ -33,11 +33,13 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The buttons that walk a construction, the sentence of its step, and the lists that it keeps. */
+/**
+ * The buttons that step through a construction, the sentence of the step, and the lists that the construction keeps.
+ */
 final class SlideWords extends VBox {
     private static final Messages WORDS = Messages.of("ui");
 
-    /** More states than this are chosen from a menu. */
+    /** With more states than this, the one to eliminate is chosen from a menu instead of buttons. */
     private static final int MOST_BUTTONS = 5;
 
     private final Pointer pointer;

@@ -45,7 +45,7 @@ final class WorksheetView extends TableView<Integer> {
         setMinSize(0, 0);
     }
 
-    /** A column only ever widens while the headings stay, so that the table does not jump. */
+    /** Shows a worksheet. While the headings stay the same, columns only widen, so that the table does not jump. */
     void show(Worksheet next) {
         boolean same = next.headings().equals(sheet.get().headings());
         sheet.set(next);
@@ -79,7 +79,7 @@ final class WorksheetView extends TableView<Integer> {
         scrollTo(next.rows() <= inView ? 0 : Math.max(0, row - (inView - 1) / 2));
     }
 
-    /** A clicker cannot scroll, so the widest of the other columns give way to the one that the step is about. */
+    /** Narrows the widest other columns to keep the current one in view, since a presenter's clicker cannot scroll. */
     private void fit(int current) {
         List<TableColumn<Integer, ?>> others = IntStream.range(0, getColumns().size())
                 .filter(i -> i != current)

@@ -13,7 +13,10 @@ import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 
-/** Picks the one sentence to show: about the pattern if it cannot be read, and else about the selected example, or the attempt in the text. */
+/**
+ * Picks the one sentence to show. If the pattern cannot be read, it is about that. Otherwise it is about the selected
+ * example, or about the attempt to match in the text.
+ */
 public final class DiagnosisViewModel {
     private static final Messages WORDS = Messages.of("ui");
 
@@ -21,7 +24,7 @@ public final class DiagnosisViewModel {
 
     public record Line(Outcome outcome, Sentence sentence) {}
 
-    /** While {@code instead} has a line, such as the verdict on an exercise, that is shown. */
+    /** While {@code instead} has a line, such as the verdict on an exercise, that line is shown in place of ours. */
     public DiagnosisViewModel(
             Editor editor, Analysis analysis, TextAnalysis text, ObservableValue<Optional<Line>> instead) {
         line = Bindings.createObjectBinding(
@@ -40,7 +43,7 @@ public final class DiagnosisViewModel {
         return line;
     }
 
-    /** The message for when nothing is inspected. */
+    /** The key of the message to show when nothing is inspected. */
     private static String idle(Document document, boolean onText) {
         if (onText) {
             return document.text().isEmpty()

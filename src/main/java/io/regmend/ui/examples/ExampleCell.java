@@ -41,7 +41,7 @@ final class ExampleCell extends ListCell<String> {
     private static final double WIDE_COLUMN_WIDTH = 7.83;
     private static final double BADGE_WIDTH = 62;
 
-    /** The padding, the sign and the delete button. */
+    /** The width that the padding, the sign and the delete button take. */
     private static final double MARGINS = 74;
 
     private final ExamplesViewModel model;
@@ -75,7 +75,8 @@ final class ExampleCell extends ListCell<String> {
             selectByDragging();
         }
         widthProperty().subscribe((before, now) -> draw());
-        // A list would start editing on any click on the selected row, which is how one returns to its failure.
+        // Only a double click edits. A list would edit on any click on the selected row, but that click should go back
+        // to the example's failure.
         addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
             if (!isEmpty() && !isEditing() && !delete.isHover() && event.getButton() == MouseButton.PRIMARY) {
                 event.consume();
@@ -140,7 +141,7 @@ final class ExampleCell extends ListCell<String> {
         draw();
     }
 
-    /** The menu is about the selection if that was clicked, and else about the place that was. */
+    /** Dragging selects text. A right click in the selection keeps it for the menu; elsewhere it selects that place. */
     private void selectByDragging() {
         addEventFilter(MouseEvent.MOUSE_DRAGGED, event -> {
             if (!isEmpty() && !isEditing() && event.isPrimaryButtonDown()) {
@@ -203,7 +204,7 @@ final class ExampleCell extends ListCell<String> {
         List<ShownMark> own = side == Side.ACCEPT
                 ? model.verdicts().getValue().marks().ofExample(String.valueOf(getItem()))
                 : List.of();
-        // A narrow list has no room for a tag, and the diagnosis says the same.
+        // A narrow list has no room for a tag. The diagnosis says the same anyway.
         tag.setText(model.wide().getValue() ? ShownMark.tagOf(own) : "");
         tag.getStyleClass().setAll("label", "mark-tag", own.stream().allMatch(ShownMark::isMet) ? "met" : "unmet");
         tag.setVisible(!tag.getText().isEmpty());

@@ -24,7 +24,7 @@ public final class ExampleLists {
     private final ObjectProperty<ExampleFilter> filter = new SimpleObjectProperty<>(ExampleFilter.ALL);
     private final ObjectProperty<Optional<ExampleSlot>> selected = new SimpleObjectProperty<>(Optional.empty());
 
-    /** For each row, its text, and where that is in the document. */
+    /** The rows of one list: the text of each, and its index among the document's examples on that side. */
     private static final class Rows {
         final ObservableList<String> texts = FXCollections.observableArrayList();
         int[] indexes = {};
@@ -65,7 +65,7 @@ public final class ExampleLists {
         return filter;
     }
 
-    /** If the selected example is then hidden, the first that is shown takes its place. */
+    /** Sets the filter. If that hides the selected example, the first visible one is selected instead. */
     public void setFilter(ExampleFilter next) {
         filter.set(next);
         if (editor.selected().filter(slot -> rowOf(slot) < 0).isPresent()) {
@@ -80,12 +80,14 @@ public final class ExampleLists {
                 : Optional.empty();
     }
 
-    /** Negative if it is hidden. */
+    /** The row of an example. Negative if the filter hides it. */
     public int rowOf(ExampleSlot slot) {
         return Arrays.binarySearch(rows(slot.side()).indexes, slot.index());
     }
 
-    /** The example so many rows below the selected one, or above if negative, in both lists together. */
+    /**
+     * The example that is {@code distance} rows below the selected one, or above if negative. The lists count as one.
+     */
     Optional<ExampleSlot> fromSelected(int distance) {
         long rank = editor.selected()
                 .map(slot -> {

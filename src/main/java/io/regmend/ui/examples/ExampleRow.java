@@ -15,7 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** An example as its list shows it: cut so that its failure or its first match is in view, and with those marked. */
+/** An example as its list shows it. Its failure or its first match is marked, and it is cut to keep that in view. */
 public record ExampleRow(LinePicture line, Outcome outcome) {
     private static final Messages WORDS = Messages.of("ui");
 
@@ -65,8 +65,7 @@ public record ExampleRow(LinePicture line, Outcome outcome) {
                 .flatMap(match -> outcome == Outcome.FAILS
                         ? Stream.of(Highlight.of(match.span(), Highlight.Kind.FAULT))
                                 .filter(any -> searched)
-                        // That all of a line matched is said by its tick, and would only dull the colours of its
-                        // groups.
+                        // If a whole line matches, its tick says so. A highlight would only dull its group colours.
                         : Highlight.of(match)
                                 .filter(mark -> mark.kind() == Highlight.Kind.GROUP
                                         ? grouped

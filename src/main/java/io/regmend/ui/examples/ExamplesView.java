@@ -76,7 +76,10 @@ public final class ExamplesView extends VBox {
         });
     }
 
-    /** The lists get whole rows. If they have to share, one that fails keeps up to half of them, and any other a few. */
+    /**
+     * Gives each list a whole number of rows. If room is short, the lower list keeps up to half of it while one of its
+     * examples fails, and otherwise a few rows.
+     */
     @Override
     protected void layoutChildren() {
         double row = accept.list().getFixedCellSize();
@@ -108,7 +111,7 @@ public final class ExamplesView extends VBox {
         list.fixedCellSizeProperty().bind(model.wide().map(wide -> wide ? WIDE_ROW_HEIGHT : ROW_HEIGHT));
         list.setEditable(true);
         list.setCellFactory(view -> new ExampleCell(model, marks, side));
-        // A list also gives up an edit when its row scrolls out of sight. Only Esc may lose the text.
+        // A list also cancels an edit when its row scrolls out of sight. Keep the text then; only Esc discards it.
         list.setOnEditCancel(event -> Platform.runLater(() -> {
             if (accept.list().getEditingIndex() < 0 && reject.list().getEditingIndex() < 0) {
                 model.finishRewording();
@@ -136,7 +139,7 @@ public final class ExamplesView extends VBox {
         });
 
         ExampleAdder adder = new ExampleAdder(model, side);
-        // In Work the field stands in the heading, which spares the list a row.
+        // In the Work layout the field stands in the heading, which gives the list one more row.
         HBox header = styled(
                 new HBox(
                         heading(title),
@@ -191,9 +194,9 @@ public final class ExamplesView extends VBox {
         selected.filter(slot -> model.lists().rowOf(slot) >= 0).ifPresent(slot -> {
             ListView<String> list = section(slot.side()).list();
             list.getSelectionModel().select(model.lists().rowOf(slot));
-            // Unlike the list's own scrollTo, this moves no further than it must.
+            // Unlike the list's own scrollTo, this scrolls no further than it must.
             if (getScene() != null && list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
-                // The pane may just have moved to the other layout, whose styles its new rows need.
+                // The pane may just have moved to the other layout. Its new rows need that layout's styles.
                 getScene().getRoot().applyCss();
                 layout();
                 flow.scrollTo(model.lists().rowOf(slot));

@@ -93,7 +93,7 @@ public final class ExamplesViewModel {
         }
     }
 
-    /** Moves the selection down, or up if negative, from one list into the other. */
+    /** Moves the selection down, or up if {@code rows} is negative. It can pass from one list into the other. */
     public void selectBy(int rows) {
         lists.fromSelected(rows).ifPresent(editor::select);
     }
@@ -145,12 +145,12 @@ public final class ExamplesViewModel {
         return editor.unfinished();
     }
 
-    /** Notes what stands in the field under a list. */
+    /** Records what has been typed so far in the field under a list. */
     public void typeNew(Side side, String text) {
         editor.unfinished().set(editor.unfinished().get().withAdded(side, text));
     }
 
-    /** Notes what stands in the field in which an example is edited. */
+    /** Records what has been typed so far in the field in which an example is edited. */
     public void reword(UnenteredExamples.Rewording rewording) {
         editor.unfinished().set(editor.unfinished().get().with(Optional.of(rewording)));
     }

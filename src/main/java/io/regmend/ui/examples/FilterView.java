@@ -15,7 +15,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.HBox;
 
-/** The switch for failing examples only, and the choice of one place. */
+/** The switch that shows only failing examples, and a menu to narrow them to one place in the pattern. */
 public final class FilterView extends HBox {
     private static final Messages WORDS = Messages.of("work");
 

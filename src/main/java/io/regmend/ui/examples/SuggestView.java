@@ -48,7 +48,7 @@ public final class SuggestView {
                         spacer(),
                         styled(button(WORDS.text("suggest.more"), model::suggest), Styles.SMALL)),
                 "row");
-        // One size for any content, or the list would move under the pointer with each answer.
+        // The size is fixed, or the list would move under the mouse with each answer.
         VBox content = new VBox(6, header, rows, remark);
         content.setId("suggestions");
         content.setPrefSize(WIDTH, HEIGHT);
@@ -63,7 +63,7 @@ public final class SuggestView {
         model.suggestions().subscribe(this::show);
     }
 
-    /** Each layout has its own. */
+    /** Makes a button that opens the list. Each layout has its own. */
     public Button opener() {
         Button opener = named("suggest", button(WORDS.text("suggest"), this::open));
         openers.add(opener);
@@ -84,7 +84,7 @@ public final class SuggestView {
                         opener.getScene() != null && opener.getParent().isVisible())
                 .findFirst()
                 .ifPresent(opener -> {
-                    // Beside the pane, so that each answer can be seen arriving in its list.
+                    // The list opens beside the pane, so that the user sees each answer arrive among the examples.
                     Bounds row =
                             opener.getParent().localToScreen(opener.getParent().getLayoutBounds());
                     popup.show(

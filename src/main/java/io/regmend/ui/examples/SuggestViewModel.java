@@ -52,7 +52,7 @@ public final class SuggestViewModel {
         return remark;
     }
 
-    /** Each call brings other texts. */
+    /** Looks for suggestions. Each call brings other texts. */
     public void suggest() {
         Document document = editor.document();
         int seed = round++;

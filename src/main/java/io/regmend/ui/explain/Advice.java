@@ -14,9 +14,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A warning, with the document that it would have in place of the one that it is about.
+ * A warning, with the document as it would be after the warning's fix.
  *
- * @param caution what the fix does to a group, with which the message ends; else empty
+ * @param caution how the fix changes what a group captures, or empty. The message ends with it too.
  * @param action the words on its button
  */
 public record Advice(Span place, Sentence message, Sentence caution, String action, Optional<Document> fixed) {
@@ -39,7 +39,9 @@ public record Advice(Span place, Sentence message, Sentence caution, String acti
                                         document.withDialect(document.dialect().with(flag)))));
     }
 
-    /** It leads to what the program really gets, or to what was meant where the code does not compile. */
+    /**
+     * Advice to unwrap pasted code. It gives what the program really gets, or what was meant if it does not compile.
+     */
     static Advice unwrapping(PastedCode code, Document document) {
         Messages words = Messages.of("literal");
         String pattern = code.pattern().orElse(code.meant());

@@ -58,7 +58,7 @@ public final class ExplainView extends StackPane {
         visible.subscribe(model::setVisible);
     }
 
-    /** A sentence in a box, with the button of an advice if that has a fix. */
+    /** A warning in a box, with a button if the advice has a fix. */
     static HBox warning(Sentence sentence, Advice advice, PitfallsViewModel model, Pointer pointer) {
         SentenceView words = stretched(new SentenceView(pointer).show(sentence));
         words.setPrefWidth(0);

@@ -16,7 +16,7 @@ import javafx.beans.value.ObservableValue;
 
 /** The pattern, or its selection, in words. It marks the line that the stepper is at, and those that are pointed at. */
 public final class ExplainViewModel {
-    /** More would take long to draw, and nobody would read them. */
+    /** The most lines that are shown. More would take long to draw, and nobody would read them. */
     private static final int MOST_LINES = 150;
 
     private final Analysis analysis;
@@ -55,7 +55,7 @@ public final class ExplainViewModel {
         pointer.labels().subscribe((before, now) -> changed.run());
     }
 
-    /** Whether it holds the label that took, or refused, the last symbol. */
+    /** Whether a part holds the label that took, or refused, the last symbol. */
     public boolean isCurrent(Explanation part) {
         return steps.place() >= 0
                 && steps.expression().equals(analysis.expression())
@@ -66,7 +66,7 @@ public final class ExplainViewModel {
         return holds(part, pointer.labels().get());
     }
 
-    /** A label belongs to the innermost line round it. */
+    /** Whether a part holds one of these labels. A label counts only for the innermost part round it. */
     private boolean holds(Explanation part, Collection<Integer> numbers) {
         List<Label> labels = analysis.expression().map(Expression::labels).orElse(List.of());
         return numbers.stream()

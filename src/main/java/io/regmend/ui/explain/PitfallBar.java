@@ -17,7 +17,7 @@ import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The first warning, in the free room of the toolbar, where it moves nothing as it comes and goes. */
+/** Shows the first warning in the toolbar's free room, so that nothing moves when it comes or goes. */
 public final class PitfallBar extends HBox {
     private static final Messages WORDS = Messages.of("ui");
 

@@ -33,7 +33,7 @@ public final class PitfallsViewModel {
             return new Report(document, List.of(), Optional.empty(), Optional.empty(), Optional.empty());
         }
 
-        /** With that of the risk last. */
+        /** All warnings, with the one about the backtracking risk last. */
         List<Advice> all() {
             return Stream.concat(advice.stream(), ofRisk.stream()).toList();
         }
@@ -58,7 +58,7 @@ public final class PitfallsViewModel {
         report = new SimpleObjectProperty<>(Report.none(editor.document()));
         analysis.reading().subscribe((before, now) -> inspect());
         editor.state().subscribe((before, now) -> {
-            // The examples can show that a pattern in quotes is about quotes.
+            // New examples may show that the quotes are part of the pattern, and not code round it.
             boolean mayBeBelied = PastedCode.hasDelimiters(now.document().pattern())
                     && !before.document().accept().equals(now.document().accept());
             if (before.document().mode() != now.document().mode() || mayBeBelied) {
@@ -71,7 +71,7 @@ public final class PitfallsViewModel {
         return report;
     }
 
-    /** In an exercise a warning and its fix could give the answer away. */
+    /** Hides the warnings or shows them again. In an exercise a warning and its fix could give the answer away. */
     public void setWithheld(boolean now) {
         if (withheld != now) {
             withheld = now;
@@ -87,7 +87,7 @@ public final class PitfallsViewModel {
         return report.map(now -> now.all().stream().findFirst());
     }
 
-    /** Where the warnings are, if they are about this reading. */
+    /** Where the warnings are in the pattern. Empty if they are about another pattern than this one. */
     public List<Span> placesIn(ParseResult reading) {
         Report now = report.get();
         return now.document.pattern().equals(reading.pattern())
@@ -106,7 +106,7 @@ public final class PitfallsViewModel {
                 .findFirst();
     }
 
-    /** One step to undo. The examples stay as they are now. */
+    /** Applies an advice's fix as one undo step. The user's examples stay as they are now. */
     public void fix(Advice advice) {
         advice.fixed()
                 .filter(fixed -> isCurrent())
@@ -128,7 +128,7 @@ public final class PitfallsViewModel {
                 && known.setting().equals(editor.document().setting());
     }
 
-    /** Code is looked for even in a text that is no valid pattern as it stands. */
+    /** Finds the warnings on a worker. It looks for pasted code even if the text is not a valid pattern. */
     private void inspect() {
         Document document = editor.document();
         if (withheld) {

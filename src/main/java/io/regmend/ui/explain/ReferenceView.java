@@ -22,7 +22,7 @@ import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.util.Subscription;
 
-/** The syntax of the current flavor, to search. It may stay open beside the window. */
+/** A searchable reference to the syntax of the current flavor. It may stay open beside the window. */
 public final class ReferenceView {
     private static final Messages WORDS = Messages.of("ui");
 

@@ -68,7 +68,7 @@ final class RiskView extends VBox {
         });
     }
 
-    /** Two lines over the length of the text, on a logarithmic scale. */
+    /** Plots the steps of backtracking and of derivatives against the text's length. The scale is logarithmic. */
     private static final class Plot extends Pane {
         private final List<Risk.Sample> curve;
         private final Polyline theirs = styled(new Polyline(), "theirs");

@@ -10,7 +10,7 @@ import java.util.List;
  * What the strip says about some code.
  *
  * @param source the code as it was pasted
- * @param editorText what the editor holds now: the code, a pattern out of it, or that after some edits
+ * @param editorText what the editor holds now: the code, a pattern taken out of it, or that pattern after edits
  */
 public record UnwrapNote(PastedCode code, String source, String editorText) {
     UnwrapNote with(String text) {
@@ -27,7 +27,9 @@ public record UnwrapNote(PastedCode code, String source, String editorText) {
                 || code.pattern().filter(pattern::equals).isPresent();
     }
 
-    /** Never over a pattern that has been edited, whose edits would be lost. */
+    /**
+     * Whether this pattern may replace the editor's text. It may not if that was edited, as the edits would be lost.
+     */
     boolean canTake(String pattern) {
         return !pattern.equals(editorText) && (isOffer() || gives(editorText));
     }
@@ -36,7 +38,7 @@ public record UnwrapNote(PastedCode code, String source, String editorText) {
         return code.correction().isPresent() || !code.notes().isEmpty();
     }
 
-    /** The settings of the code, and all that could not be taken over. */
+    /** Says which settings the code has, and what could not be taken over from it. */
     Sentence smallPrint() {
         Messages words = Messages.of("literal");
         String flavor = code.dialect().flavor().title();

@@ -28,7 +28,7 @@ public final class UnwrapView extends HBox {
     private final UnwrapViewModel model;
     private final Pointer pointer;
 
-    /** {@code editor} takes the focus from a button that is about to go. */
+    /** {@code editor} gets the focus when the button that has it is about to disappear. */
     public UnwrapView(UnwrapViewModel model, Pointer pointer, Node editor) {
         this.model = model;
         this.pointer = pointer;
@@ -94,7 +94,7 @@ public final class UnwrapView extends HBox {
         return styled(new HBox(parts), "row");
     }
 
-    /** It keeps its room when it has done its work, so that no line moves. */
+    /** A button that puts a pattern in the editor. When hidden it keeps its room, so that no line moves. */
     private Button taker(String id, String text, String pattern, UnwrapNote note) {
         Button button =
                 styled(button(text, () -> model.take(pattern)), "compact", Styles.ACCENT, Styles.BUTTON_OUTLINED);

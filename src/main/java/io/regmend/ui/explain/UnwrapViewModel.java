@@ -34,7 +34,10 @@ public final class UnwrapViewModel {
                         follow(before.document().pattern(), now.document().pattern()));
     }
 
-    /** One of the code's patterns under the settings of the code. A textbook's alphabet does not go with it, nor do the sample examples. */
+    /**
+     * The document with a pattern from the code, and with the code's settings. The alphabet of a textbook flavor is
+     * dropped, and so are the sample examples.
+     */
     static Document unwrapped(Document document, PastedCode code, String pattern) {
         Dialect before = document.dialect();
         return (document.hasSampleExamples() ? document.withExamples(List.of(), List.of()) : document)
@@ -48,7 +51,7 @@ public final class UnwrapViewModel {
         return note;
     }
 
-    /** Whether the strip is about the text in the editor, so that no other place needs to be. */
+    /** Whether the strip is offering to unwrap the editor's text. Other places then hide their warning about it. */
     public ObservableValue<Boolean> isOffering() {
         return offering;
     }
@@ -61,7 +64,9 @@ public final class UnwrapViewModel {
                 .isPresent());
     }
 
-    /** One step to undo. It does nothing if the pattern has been edited since the note was made. */
+    /**
+     * Puts a pattern in the editor as one undo step. Does nothing if the editor has changed since the note was made.
+     */
     public void take(String pattern) {
         note.get()
                 .filter(now -> now.editorText().equals(editor.document().pattern()) && now.canTake(pattern))
@@ -78,8 +83,8 @@ public final class UnwrapViewModel {
     }
 
     /**
-     * Takes what was found in a document. A pattern about quotes looks like a string while it is being typed, and the
-     * panes must not jump then. So in doubt, only pasting opens the strip.
+     * Shows the code that was found in a document. A pattern about quotes looks like a string while it is being typed,
+     * and the panes must not jump then. So if it is in doubt whether the text is code, only pasting opens the strip.
      */
     void show(Document document, Optional<PastedCode> code) {
         if (!document.pattern().equals(editor.document().pattern())) {
@@ -110,7 +115,7 @@ public final class UnwrapViewModel {
         UnwrapNote last = known.get();
         Optional<UnwrapNote> next = Optional.of(last.with(now));
         if (last.isOffer()) {
-            // A text that may still be code waits for the next report, so that the strip does not flicker.
+            // If the text may still be code, wait for the next report, so that the strip does not flicker.
             if (last.gives(now)) {
                 keep(next, last.outlastsTheClick());
             } else if (!PastedCode.hasDelimiters(now)) {

@@ -8,7 +8,7 @@ record Camera(double x, double y, double scale) {
     private static final double SMALLEST = 0.005;
     private static final double LARGEST = 6;
 
-    /** A drawing of two states should not fill the pane. */
+    /** The largest scale for fitting, so that a drawing of two states does not fill the pane. */
     private static final double LARGEST_FIT = 1.35;
 
     private static final double CLOSE_UP = 0.8;
@@ -23,12 +23,12 @@ record Camera(double x, double y, double scale) {
         return new Camera(x, y, CLOSE_UP);
     }
 
-    /** The point of the drawing at a pixel, given from the middle of the view. */
+    /** The point of the drawing at a pixel. The pixel is measured from the middle of the view. */
     Point pointAt(double right, double down) {
         return new Point(x + right / scale, y + down / scale);
     }
 
-    /** Centres on a part of the drawing along each axis on which it is out of view, but stops at the edge of {@code all}. */
+    /** Brings a part into view, by centring it on each axis where it is cut off. Stops at the edge of {@code all}. */
     Camera showing(Box part, Box all, double width, double height) {
         Point centre = part.centre();
         boolean beside = (2 * Math.abs(centre.x() - x) + part.width()) * scale > width;
@@ -49,7 +49,7 @@ record Camera(double x, double y, double scale) {
         return new Camera(x - right / scale, y - down / scale, scale);
     }
 
-    /** Zooms round a pixel, given from the middle of the view, which stays where it is. */
+    /** Zooms round a pixel, which stays where it is. The pixel is measured from the middle of the view. */
     Camera zoomed(double factor, double right, double down) {
         double next = Math.max(SMALLEST, Math.min(scale * factor, LARGEST));
         return new Camera(x + right / scale, y + down / scale, next).panned(right, down);

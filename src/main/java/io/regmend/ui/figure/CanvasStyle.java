@@ -15,7 +15,7 @@ final class CanvasStyle {
     private static final double LEAST_PIXELS = 10;
     private static final double ROUNDING = 0.001;
 
-    /** A text of so few symbols has more room to grow. */
+    /** A text of at most this many symbols has more room round it, so it may be enlarged more. */
     private static final int SHORT = 3;
 
     private static final double SHORT_GROWTH = 1.75;
@@ -40,7 +40,7 @@ final class CanvasStyle {
         write(canvas, text, ColorManager.getTextColor(style, 0));
     }
 
-    /** In a drawing that is shown small, a text stays readable as long as it has room to, and is then left out. */
+    /** Writes a text. When zoomed out, it is enlarged to stay readable, or left out if there is no room for that. */
     static void write(GraphicsContext canvas, Text text, Color colour) {
         double scale = Math.abs(canvas.getTransform().getMxx())
                 * canvas.getCanvas().getLocalToParentTransform().getMxx();
@@ -54,7 +54,7 @@ final class CanvasStyle {
         canvas.fillText(text.text(), text.centre().x(), shown.baseline());
     }
 
-    /** Below this scale a text would be too small, or else too large for its place. */
+    /** Below this scale, a text that is large enough to read would not fit its place. */
     static double leastScale(Text text) {
         return LEAST_PIXELS / (text.size() * (text.text().length() <= SHORT ? SHORT_GROWTH : LONG_GROWTH));
     }

@@ -20,22 +20,22 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
-/** The whole of a drawing in pixels, dark on white and without the marks of a step, as the other exports have it. */
+/** A whole drawing as an image. Like the other exports, it is dark on white and has no marks of a step. */
 public final class DrawingImage {
-    /** Pixels to a unit of the drawing: about 300 to an inch. */
+    /** Pixels per unit of the drawing, which gives about 300 per inch. */
     private static final double SCALE = 3;
 
     private static final double MOST_PIXELS = 24_000_000;
     private static final double LONGEST_SIDE = 32_000;
 
-    /** A canvas is one texture, and graphics cards limit its size. */
+    /** The side of the tiles that are painted. A canvas is one texture, and graphics cards limit its size. */
     private static final int TILE = 2048;
 
     private static final double NOTE_HEIGHT = 24;
 
     private DrawingImage() {}
 
-    /** Call it on the UI thread. */
+    /** Paints the image. Call it on the UI thread. */
     public static Image of(Drawing drawing) {
         Box box = drawing.bounds();
         Optional<Text> note = drawing.note().map(words -> new Text(words.text(), box.centre(), Text.SMALL_SIZE));

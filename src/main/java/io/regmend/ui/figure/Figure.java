@@ -58,7 +58,7 @@ final class Figure {
                     .setAttribute(FigurePart.ATTRIBUTE, new ArrowPart(arrow.points(), arrow.text()));
         }
         if (!drawing.start().isEmpty()) {
-            // To GraphStream it is a loop, which saves an invisible node for it to come from.
+            // GraphStream gets the start arrow as a loop, so no invisible node is needed for it to come from.
             edge(START, new Link(0, 0))
                     .setAttribute(FigurePart.ATTRIBUTE, new ArrowPart(drawing.start(), Optional.empty()));
         }
@@ -106,7 +106,7 @@ final class Figure {
 
     void paint(Canvas canvas, Camera camera) {
         GraphicsContext context = canvas.getGraphicsContext2D();
-        // Clearing all of it also drops the commands that the canvas has not yet carried out.
+        // Clearing the whole canvas also drops the commands that it has not yet carried out.
         context.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
         renderer.render(context, camera, (int) canvas.getWidth(), (int) canvas.getHeight());
     }

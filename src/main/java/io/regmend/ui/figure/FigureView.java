@@ -39,10 +39,10 @@ public final class FigureView extends Pane {
     private boolean dark;
     private Optional<Integer> hovered = Optional.empty();
 
-    /** Empty while the view chooses for itself, and so keeps up with its size. */
+    /** The camera that the user has set. While it is empty, the view picks a camera to suit its current size. */
     private Optional<Camera> chosen = Optional.empty();
 
-    /** Below {@code leastScale}, the name of a state or the text of an edge cannot be read, and a close-up is of more use. */
+    /** What is shown. Below {@code leastScale} some name or edge text cannot be read, so a close-up is better. */
     private record Subject(Automaton automaton, Drawing drawing, Figure figure, double leastScale) {
         Subject(Automaton automaton, Drawing drawing, Figure figure) {
             this(
@@ -58,7 +58,7 @@ public final class FigureView extends Pane {
         }
     }
 
-    /** {@code move} is told where a state is dragged, and answers by {@link #show}. */
+    /** {@code move} is told where a state is dragged to, and should then call {@link #show} with the new drawing. */
     public FigureView(Pointer pointer, BiConsumer<Integer, Point> move) {
         this.pointer = pointer;
         canvas.setManaged(false);
@@ -85,7 +85,7 @@ public final class FigureView extends Pane {
         requestLayout();
     }
 
-    /** A camera that the user has moved stays where it is, unless the step leaves its view. */
+    /** Shows a step. A camera that the user has moved stays where it is, unless the step leaves its view. */
     public void setTones(Tones next) {
         boolean stepped = !next.focus().equals(tones.focus());
         tones = next;
@@ -145,7 +145,7 @@ public final class FigureView extends Pane {
         });
     }
 
-    /** Says what is left out so that the rest can be read. */
+    /** Shows a hint to zoom or pan, if texts are left out or only a part of the drawing is in view. */
     private void showHint(Subject now) {
         double scale = camera().scale();
         boolean omits = now.drawing().labels().stream().anyMatch(text -> CanvasStyle.leastScale(text) > scale);
@@ -165,7 +165,7 @@ public final class FigureView extends Pane {
         requestLayout();
     }
 
-    /** The camera holds still, or fitting the new bounds would pull the state from under the mouse. */
+    /** Moves a state. The camera is held still, or fitting the new bounds would pull the state from under the mouse. */
     void drag(int state, Point to) {
         look(camera());
         moving = true;
@@ -183,7 +183,7 @@ public final class FigureView extends Pane {
                 .findFirst();
     }
 
-    /** Lights a state and its labels, or none, and returns its name in full. */
+    /** Highlights a state and its labels, or nothing if it is empty. Returns the state's full name. */
     String hover(Optional<Integer> state) {
         hovered = state;
         Optional<Automaton.State> pointed = subject.flatMap(now -> state.map(now.automaton()::state));
@@ -192,7 +192,7 @@ public final class FigureView extends Pane {
         return pointed.map(it -> (it.name() + "\n" + it.caption()).strip()).orElse("");
     }
 
-    /** States share labels, but under the mouse there is only one. */
+    /** A state lights up if one of its labels is pointed at. But if the mouse is over a state, only that one does. */
     private boolean isPointedAt(Automaton automaton, int state) {
         return hovered.map(id -> id == state)
                 .orElseGet(() -> automaton.state(state).labels().stream().anyMatch(pointer::isAt));

@@ -89,7 +89,7 @@ final class Gestures {
         event.consume();
     }
 
-    /** By character, since keyboards differ in where these are. */
+    /** The zoom keys go by character and not by key code, since keyboards have them in different places. */
     private void character(KeyEvent event) {
         switch (event.getCharacter()) {
             case "+", "=" -> view.zoomIn();

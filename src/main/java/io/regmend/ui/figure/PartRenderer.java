@@ -14,8 +14,8 @@ import org.graphstream.ui.javafx.renderer.shape.Shape;
 import org.graphstream.ui.view.camera.DefaultCamera2D;
 
 /**
- * GraphStream's renderer with our shapes, since its own include no pill, no dashed edge and no text that zooms. It runs
- * without a viewer, whose timer would wake the window 25 times a second.
+ * GraphStream's renderer with our own shapes. Its shapes have no pill, no dashed edge and no text that zooms. It runs
+ * without a viewer, because a viewer's timer would wake the window 25 times a second.
  */
 final class PartRenderer extends FxGraphRenderer {
     @Override
@@ -33,7 +33,7 @@ final class PartRenderer extends FxGraphRenderer {
             }
         };
         camera = new DefaultCamera2D(shown) {
-            // GraphStream would hide an edge that crosses the view when both its ends are outside.
+            // Does nothing, or GraphStream would hide an edge that crosses the view with both ends outside.
             @Override
             public void checkVisibility(GraphicGraph all) {}
         };

@@ -24,7 +24,7 @@ record StatePart(StateShape node, int block, Point corner) implements FigurePart
     private static final double BADGE = 20;
     private static final double TINT = 0.3;
 
-    /** Dark enough for a white letter, and they show on either theme. */
+    /** The colours of blocks. They are dark enough for a white letter, and show on either theme. */
     private static final List<Color> BLOCKS = Stream.of(
                     "#1f6feb", "#bc4c00", "#1a7f37", "#8250df", "#bf3989", "#0b7c85", "#8a6d00", "#6e7781")
             .map(Color::web)
@@ -46,7 +46,7 @@ record StatePart(StateShape node, int block, Point corner) implements FigurePart
         CanvasStyle.line(canvas, style);
         outline(canvas, 0);
         if (node.accepting()) {
-            // On a filled state only the colour of the name shows.
+            // If the fill has the colour of the outline, the inner ring takes the colour of the name to be seen.
             if (ColorManager.getFillColor(style, 0).equals(canvas.getStroke())) {
                 canvas.setStroke(ColorManager.getTextColor(style, 0));
             }
@@ -60,7 +60,7 @@ record StatePart(StateShape node, int block, Point corner) implements FigurePart
         }
     }
 
-    /** Colour never stands alone, so a block has its letter too. */
+    /** Draws the block's letter, so that blocks are not told apart by colour alone. */
     private void badge(GraphicsContext canvas) {
         Text letter = new Text(Tones.letterOf(block), corner, Text.EDGE_SIZE);
         double width = Math.max(BADGE, letter.width() + 6);

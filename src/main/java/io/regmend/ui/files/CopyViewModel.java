@@ -30,7 +30,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** The pattern as code. For another language it is translated first, and a notice tells of any difference. */
+/** Copies the pattern as code. For another language it is translated first, and a notice tells of any difference. */
 public final class CopyViewModel {
     private static final Messages WORDS = Messages.of("ui");
 
@@ -47,10 +47,10 @@ public final class CopyViewModel {
         lane = new JobLane(threads);
     }
 
-    /** The code, and what is to be said about it. */
+    /** The code to copy, if it could be written, and a notice for the user. */
     private record Copy(Optional<String> code, Sentence notice) {}
 
-    /** Gives the code to {@code clipboard}, unless the language cannot say the pattern. */
+    /** Gives the code to {@code clipboard}, unless the language cannot express the pattern. */
     public void copy(HostLanguage language, Function<CodeWriter.Use, String> write, Consumer<String> clipboard) {
         copy(editor.document().problem(), Sentence.EMPTY, language, write, clipboard);
     }
@@ -78,7 +78,9 @@ public final class CopyViewModel {
                 reason -> notice.accept(WORDS.sentence("copy.failed", reason)));
     }
 
-    /** Code that replaces if the document has a replacement, or its tab is open, and else code that matches. */
+    /**
+     * Copies code that replaces, if there is a replacement or the Replace tab is open. Else copies code that matches.
+     */
     public void snippet(HostLanguage language, Consumer<String> clipboard) {
         Document document = editor.document();
         if (document.replacement().isEmpty()
@@ -108,8 +110,8 @@ public final class CopyViewModel {
     }
 
     /**
-     * The preview replaces in each example by itself, but the code gets them as the lines of one text. There, {@code ^} and
-     * {@code $} need the flag m to mean the same.
+     * Whether the code needs the flag m. The preview replaces in each example by itself, but the code gets the examples
+     * as the lines of one text. There, {@code ^} and {@code $} need the flag to mean the same.
      */
     private boolean needsLineEnds(Document document, Expression expression) {
         return !arrangement.onText().getValue()
@@ -123,7 +125,7 @@ public final class CopyViewModel {
                                 && anchor.kind() != AnchorKind.LINE_END);
     }
 
-    /** The readable translation, unless that would judge one of the examples otherwise. */
+    /** Translates in the readable style, or in the exact style if that would change the verdict on an example. */
     private static Copy translated(
             Problem problem, HostLanguage language, Function<CodeWriter.Use, String> write, Budget budget) {
         try {

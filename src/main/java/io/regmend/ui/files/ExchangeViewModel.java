@@ -28,7 +28,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** Files of other kinds than documents, in and out. */
+/** Imports and exports files other than Regmend's own documents. */
 public final class ExchangeViewModel {
     private static final Prompts.Kind ANY = new Prompts.Kind(
             "kind.any", List.of(DocumentFormat.SUFFIX, ExerciseSet.SUFFIX, ExerciseSet.MARKDOWN, ".jff", ".jflap"));
@@ -56,12 +56,12 @@ public final class ExchangeViewModel {
         prompts.fileToOpen(ANY).ifPresent(this::take);
     }
 
-    /** Does with a file what its name calls for. What is no document, set of exercises or JFLAP file gives examples. */
+    /** Opens a file according to its ending. Any file but a document, a set or a JFLAP file is imported as examples. */
     public void take(Path path) {
         take(path, true, this::importExamples);
     }
 
-    /** The same, with another use for any other file. Markdown then counts as one, since it is text too. */
+    /** Opens a document, a set or a JFLAP file, and gives any other file to {@code other}. That includes Markdown. */
     public void take(Path path, Consumer<Path> other) {
         take(path, false, other);
     }
@@ -129,7 +129,7 @@ public final class ExchangeViewModel {
                 reading -> prompts.preview(reading, this::add));
     }
 
-    /** As one step to undo. */
+    /** Adds the examples as one undo step. */
     private void add(ExampleTable examples) {
         try {
             editor.change(editor.document().withMore(examples), Optional.empty());

@@ -27,7 +27,9 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 
-/** The file that the document belongs to. Nothing here loses unsaved work, or another's changes, without asking. */
+/**
+ * The file that the document belongs to. It asks before it loses unsaved work, or overwrites changes made elsewhere.
+ */
 public final class FilesViewModel {
     private static final Messages WORDS = Messages.of("ui");
     private static final Prompts.Kind DOCUMENT = new Prompts.Kind("kind.document", List.of(DocumentFormat.SUFFIX));
@@ -84,7 +86,7 @@ public final class FilesViewModel {
         notice.set(sentence);
     }
 
-    /** A word in the status bar on what has just been done, until the next edit. */
+    /** A short message in the status bar about what has just been done. It stays until the next edit. */
     public ObservableValue<String> confirmation() {
         return confirmation;
     }
@@ -93,7 +95,7 @@ public final class FilesViewModel {
         confirmation.set(done.text());
     }
 
-    /** Reads a file, on a worker, and says so if its encoding had to be guessed. */
+    /** Reads a file, and tells the user if its encoding had to be guessed. Call it on a worker. */
     public TextFile read(Path path) {
         TextFile file = TextFile.read(path.toString());
         fileJobs.threads().ui().execute(() -> say(file.guess()));
@@ -117,7 +119,7 @@ public final class FilesViewModel {
         return recent;
     }
 
-    /** An empty document in the flavor of this one. */
+    /** Starts an empty document in the flavor of this one. */
     public void startNew() {
         start(new Document("", editor.document().dialect(), editor.document().mode(), List.of(), List.of()));
     }
@@ -126,7 +128,7 @@ public final class FilesViewModel {
         start(document, () -> {});
     }
 
-    /** Shows a document that has no file, and goes on with {@code then} unless the user keeps the old one. */
+    /** Shows a document that has no file, and runs {@code then}. Does neither if the user keeps the old document. */
     public void start(Document document, Runnable then) {
         whenSafe(() -> {
             show(Work.untitled(document));
@@ -139,7 +141,7 @@ public final class FilesViewModel {
                 "files.openFailed",
                 () -> DocumentFile.open(path),
                 opened -> whenSafe(() -> {
-                    // Saving on the way here may have changed that very file.
+                    // If the user has just saved to that very file, what was read is stale, so read it again.
                     boolean justSaved = work.get()
                                     .file()
                                     .filter(file -> file.path().equals(path.toAbsolutePath()))
@@ -171,7 +173,7 @@ public final class FilesViewModel {
         });
     }
 
-    /** Takes the document as it is now for one that needs no saving, since it is kept elsewhere. */
+    /** Treats the current document as saved, since it is kept elsewhere. */
     public void markKept() {
         baseline = Optional.of(editor.whole());
         update(Optional.empty());
@@ -215,7 +217,7 @@ public final class FilesViewModel {
         prompts.fileToSave(DOCUMENT, suggested).ifPresent(path -> write(path, then));
     }
 
-    /** What is typed while the file is being written stays unsaved, and is asked about again. */
+    /** Saves, and runs {@code then}. If the user types meanwhile, that stays unsaved and {@code then} is not run. */
     private void write(Path path, Runnable then) {
         editor.finishTyping();
         Document document = editor.document();

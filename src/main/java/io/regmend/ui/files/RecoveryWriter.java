@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 
 /** Writes each change to the recovery copy at once. Changes that come while one is being written are written as one. */
 final class RecoveryWriter {
-    /** A long text takes a while to write, so the writer then rests this many times as long, and leaves the cores to typing. */
+    /** After a write, the writer rests this many times as long as it took, so a long text does not slow typing. */
     private static final int REST = 8;
 
     private static final Duration LONGEST_REST = Duration.ofSeconds(1);
@@ -26,7 +26,7 @@ final class RecoveryWriter {
     private boolean complained;
     private long restUntil = System.nanoTime();
 
-    /** {@code failed} hears of the first failure only, on the UI thread. */
+    /** {@code failed} is told of the first failure only, on the UI thread. */
     RecoveryWriter(Recovery recovery, Threads threads, Consumer<String> failed) {
         this.recovery = recovery;
         this.threads = threads;

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
 
-/** The examples that nothing likely mends. They may simply stand on the wrong side. */
+/** The examples that no likely fix mends. They may simply be in the wrong list. */
 final class ApartView extends VBox {
     private static final Messages WORDS = Messages.of("ui");
     private static final int MOST_LISTED = 3;
@@ -76,7 +76,7 @@ final class ApartView extends VBox {
                                         : advice));
         Button move = styled(
                 button(WORDS.text("fixes.apart.move." + styleOf(side)), () -> {
-                    // The button goes with its examples, and the focus would jump to the toolbar.
+                    // The button is about to disappear, and the focus would then jump to the toolbar.
                     getParent().requestFocus();
                     model.moveOver(examples);
                 }),

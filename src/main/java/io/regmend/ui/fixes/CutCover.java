@@ -13,7 +13,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
-/** Covers the card that the edge of the list would cut through, and says that there is more. It goes once the list is scrolled. */
+/** Covers the card that the list's lower edge would cut through, and says that there is more. Scrolling removes it. */
 final class CutCover extends StackPane {
     private static final double ROOM_FOR_LINK = 16;
 
@@ -22,7 +22,7 @@ final class CutCover extends StackPane {
     private final Hyperlink more = new Hyperlink(Messages.of("ui").text("fixes.below"));
     private final StackPane cover = styled(new StackPane(more), "cut-cover");
 
-    /** The children of the {@code lists} are not to be cut, unless one is itself among them. */
+    /** Any child of the {@code lists} may be covered, except a child that is itself one of the lists. */
     CutCover(ScrollPane scroller, List<VBox> lists) {
         this.scroller = scroller;
         this.lists = lists;
@@ -44,7 +44,7 @@ final class CutCover extends StackPane {
                 .flatMap(list -> list.getChildren().stream())
                 .filter(child -> child.isManaged() && !lists.contains(child))
                 .map(child -> sceneToLocal(child.localToScene(child.getLayoutBounds())))
-                // A card that is unfolded is read by scrolling, and must not vanish.
+                // Never cover a tall, unfolded card. The user reads it by scrolling.
                 .filter(box -> box.getMinY() < getHeight()
                         && box.getMaxY() > getHeight() + 1
                         && box.getHeight() < getHeight() / 2)

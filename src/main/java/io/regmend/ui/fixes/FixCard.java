@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param fixed the new pattern, parsed for its colours and labels
  * @param note what it mends, gains and loses; empty for a classic fix
  * @param loses whether the note names a text that is lost
- * @param others the other fixes for its place, which are folded away
+ * @param others the other fixes for the same place, which are folded away
  */
 public record FixCard(Fix fix, ParseResult fixed, Sentence note, boolean loses, List<FixCard> others) {
 
@@ -35,7 +35,7 @@ public record FixCard(Fix fix, ParseResult fixed, Sentence note, boolean loses, 
         return new FixCard(fix, fixed, note, loses, folded);
     }
 
-    /** Two cards for one fix are the same card, though each parsed the pattern for itself. */
+    /** Leaves {@code fixed} out, so that two cards for one fix are equal though each parsed the pattern itself. */
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof FixCard card
@@ -86,14 +86,14 @@ public record FixCard(Fix fix, ParseResult fixed, Sentence note, boolean loses, 
         return Sentence.join("", parts);
     }
 
-    /** Less than usual where that keeps the excerpt on one line. */
+    /** How many characters to keep beside a change. It is less than usual if that keeps the excerpt on one line. */
     private int context() {
         int changed = fix.changes().stream().mapToInt(Span::length).sum();
         int room = (SHORT / 2 - changed - "……".length()) / 2;
         return room < CONTEXT / 2 ? CONTEXT : Math.min(CONTEXT, room);
     }
 
-    /** The innermost capturing group that holds all changes, if it is short. It tells the place better than what is next to it. */
+    /** The innermost capturing group that holds all changes, if it is short. It shows the place better than context. */
     private Optional<Span> groupRoundTheChanges() {
         return fixed instanceof ParseResult.Valid valid && !fix.changes().isEmpty()
                 ? valid.expression().syntax().nodes().stream()

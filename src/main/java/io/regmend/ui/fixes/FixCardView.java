@@ -28,7 +28,7 @@ final class FixCardView extends VBox {
 
     private final Button apply;
 
-    /** {@code leading} is whether it is the fix to reach for. {@code keys} is empty for a card that has no shortcut. */
+    /** {@code leading} is whether it is the recommended fix. {@code keys} is empty for a card that has no shortcut. */
     FixCardView(FixesViewModel model, FixCard card, boolean leading, String keys, Pointer pointer) {
         apply = styled(button(WORDS.text("fixes.apply"), () -> model.apply(card)), "compact");
         apply.setAccessibleText(
@@ -53,7 +53,7 @@ final class FixCardView extends VBox {
         } else {
             addResolution(card.resolution(), pointer);
         }
-        // Not on entering: a card that appears under a resting mouse would hide the pattern from someone typing.
+        // Preview on a move, not on entering, or a card that appears under a resting mouse would hide what is typed.
         setOnMouseMoved(event -> {
             preview(model, card, true);
             event.consume();
@@ -67,13 +67,13 @@ final class FixCardView extends VBox {
         });
     }
 
-    /** Its place in the list, counted from 1. */
+    /** Gives the Apply button an id from the card's place in the list, counted from 1. */
     FixCardView numbered(int number) {
         apply.setId("apply-" + number);
         return this;
     }
 
-    /** Takes the room that a row leaves, and wraps in it. */
+    /** Makes a sentence take the room that is left in its row, and wrap in it. */
     static SentenceView wrapping(SentenceView words) {
         stretched(words).setPrefWidth(0);
         words.setMaxHeight(USE_PREF_SIZE);
