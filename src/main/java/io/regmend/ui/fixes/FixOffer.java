@@ -14,13 +14,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * What a {@link Search} found.
+ * What a {@link FixSearch} found.
  *
  * @param document the one document that the cards may be applied to
- * @param cards fixes of the whole pattern, or where there are {@code places}, one for each place
- * @param guesses whole fixes that are too unlikely to be shown unasked
+ * @param cards fixes of the whole pattern or, if there are {@code places}, one for each place
+ * @param guesses fixes of the whole pattern that are too unlikely to be shown unless the user asks
  * @param more whether asking for more cards could give any
- * @param notice why there are no cards, or what they leave out; else empty
+ * @param notice why there are no cards, or what they leave out; empty if there is nothing to say
  * @param question a text on which the leading fixes disagree
  */
 record FixOffer(
@@ -57,7 +57,7 @@ record FixOffer(
         return places.map(Places::apart).orElse(List.of());
     }
 
-    /** The first fix of every place at once, if there are several. */
+    /** One fix that combines the first fix of every place. Empty unless there are several places. */
     Optional<Fix> together() {
         return places.filter(some -> some.list().size() > 1).flatMap(Places::together);
     }
@@ -74,7 +74,7 @@ record FixOffer(
                 .orElse(Sentence.EMPTY);
     }
 
-    /** Where a text parts from the example that it is most like. */
+    /** The offset at which a text starts to differ from the example that it is most like. */
     private int novelty(String text) {
         return Stream.concat(document.accept().stream(), document.reject().stream())
                 .mapToInt(example -> TextEdit.between(example, text).span().start())

@@ -34,10 +34,10 @@ record FixSearch(Document document, Strategy strategy, OptionalInt place, int wa
     private static final int QUOTED_SYMBOLS = 24;
     private static final int MOST_MARKS_ALONE = 4;
 
-    /** The fixes for one place are picked from this many more, since they need not be among the first. */
+    /** How many extra fixes to look for when narrowing to one place, since its fixes may not rank first. */
     private static final int EXTRA_FOR_PLACE = 30;
 
-    /** Hands each list of cards on the way to {@code soFar}, so that the first fix need not wait for the last. */
+    /** Searches. Early lists of cards go to {@code soFar}, so that the first fix need not wait for the last. */
     FixOffer run(Budget budget, Consumer<FixOffer> soFar) {
         Problem problem = document.problem();
         List<Sentence> contradictions = problem.contradictions().stream()
@@ -60,7 +60,7 @@ record FixSearch(Document document, Strategy strategy, OptionalInt place, int wa
         }
     }
 
-    /** One mark that nothing meets should not hide the fixes for the others. */
+    /** Looks for fixes for one mark at a time, so that a mark which no fix meets does not hide those for the others. */
     private Optional<FixOffer> forOneMark(Problem problem, Budget budget) {
         return problem.withEachUnmetAlone(budget)
                 .limit(MOST_MARKS_ALONE)
@@ -77,7 +77,7 @@ record FixSearch(Document document, Strategy strategy, OptionalInt place, int wa
     }
 
     private Fixes find(Problem problem, Budget budget, Consumer<FixOffer> soFar) {
-        // One more than is shown tells whether there are more.
+        // Asking for one more than is shown tells whether there are more.
         int count = wanted + (place.isPresent() ? EXTRA_FOR_PLACE : 1);
         return strategy.find(problem, count, budget.within(PATIENCE), fixes -> {
             List<Fix> here = here(fixes);
@@ -130,7 +130,7 @@ record FixSearch(Document document, Strategy strategy, OptionalInt place, int wa
                         : TextFix.first(problem, texts, budget).filter(text -> text.mendsSpelling() || !isSure(here)));
     }
 
-    /** Time ran out, so the examples that are left may well have a likely fix. They are not set apart. */
+    /** The offer after time ran out. The remaining examples may well have a likely fix, so they are not set apart. */
     private FixOffer unfinished(List<FixCard> cards, Places places) {
         return cards.isEmpty()
                 ? FixOffer.nothing(document, WORDS.text("fixes.none.time"))

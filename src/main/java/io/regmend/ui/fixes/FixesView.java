@@ -52,7 +52,7 @@ public final class FixesView extends VBox {
         this.model = model;
         this.pointer = pointer;
         ObservableValue<Boolean> slow = lasting(model.busy());
-        // Work has no room for the choice of strategy, which is in the menu too.
+        // The Work layout has no room for the choice of strategy. It is in the menu too.
         ObservableValue<Boolean> brief = both(work, model.strategy().map(Strategy.BEST::equals));
         Node places = places();
         HBox header = new HBox(
@@ -73,7 +73,7 @@ public final class FixesView extends VBox {
 
         Label notice = styled(note(model.notice()), "notice");
         notice.setMinHeight(USE_PREF_SIZE);
-        // While new examples are judged and searched, "No example fails" would be untrue.
+        // Hide the notice while new examples are judged and searched, since "No example fails" may be untrue.
         notice.opacityProperty()
                 .bind(both(not(slow), not(lasting(model.stale()))).map(current -> current ? 1 : 0));
         Button more = styled(button(WORDS.text("fixes.more"), model::loadMore), "compact");
@@ -100,7 +100,7 @@ public final class FixesView extends VBox {
         model.strategy().subscribe((before, now) -> scroller.setVvalue(0));
     }
 
-    /** The name in the {@link Keymap} of applying the card at an index, counted from 0. */
+    /** The {@link Keymap} action that applies the card at an index, counted from 0. */
     public static String applyAction(int index) {
         return "fixes.apply." + (index + 1);
     }
@@ -109,7 +109,7 @@ public final class FixesView extends VBox {
         return WORDS.text("fixes.strategy." + styleOf(strategy));
     }
 
-    /** It stays in view under the list, and comes and goes without moving a card. */
+    /** The yes-or-no question. It stays in view under the list, so it comes and goes without moving a card. */
     private Node question() {
         Button yes = styled(button(WORDS.text("fixes.yes"), () -> model.answer(Side.ACCEPT)), "compact");
         Button no = styled(button(WORDS.text("fixes.no"), () -> model.answer(Side.REJECT)), "compact");

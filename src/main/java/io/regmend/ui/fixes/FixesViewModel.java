@@ -27,10 +27,10 @@ import javafx.beans.value.ObservableValue;
 
 /**
  * Searches for fixes whenever new verdicts show a failure. The old cards stay up until the new ones come, so that the
- * pane does not flicker, but a card is previewed and applied only on the document that it was found for.
+ * pane does not flicker. But a card can be previewed and applied only on the document that it was found for.
  */
 public final class FixesViewModel {
-    /** So many cards have a shortcut. */
+    /** How many cards have a shortcut. */
     public static final int SHORTCUTS = 9;
 
     private static final Messages WORDS = Messages.of("ui");
@@ -115,7 +115,7 @@ public final class FixesViewModel {
         });
     }
 
-    /** Whether there is nothing to fix, as against no fix for what fails. */
+    /** Whether there is nothing to fix. It is false if something fails, even if no fix was found. */
     public ObservableValue<Boolean> isNeedless() {
         return analysis.verdicts().flatMap(verdicts -> cards().map(cards -> !verdicts.needFixing() && cards.isEmpty()));
     }
@@ -153,7 +153,7 @@ public final class FixesViewModel {
         }
     }
 
-    /** In an exercise there are no fixes, since they would give the answer away. */
+    /** Hides the fixes or shows them again. In an exercise they would give the answer away. */
     public void setWithheld(boolean now) {
         if (withheld != now) {
             withheld = now;
@@ -163,7 +163,7 @@ public final class FixesViewModel {
         }
     }
 
-    /** While the editor holds a statement of a program, an edit of its quotes or brackets would be nonsense. */
+    /** Says whether the editor holds program code. It gets no fixes, as editing its quotes would be nonsense. */
     public void setWrapped(boolean now) {
         if (wrapped != now) {
             wrapped = now;
@@ -195,7 +195,7 @@ public final class FixesViewModel {
         previewed.set(Optional.empty());
     }
 
-    /** Applies the card at an index, counted from 0, as one step to undo. */
+    /** Applies the card at an index, counted from 0, as one undo step. */
     public void apply(int index) {
         offer.get().cards().stream().skip(index).findFirst().ifPresent(this::apply);
     }
@@ -206,7 +206,7 @@ public final class FixesViewModel {
         }
     }
 
-    /** "29 examples fail at 3 places"; empty unless there is a card for each place. */
+    /** A summary such as "29 examples fail at 3 places". Empty unless there is a card for each place. */
     public ObservableValue<String> places() {
         return offer.map(now -> now.places()
                 .filter(some -> !some.list().isEmpty())
@@ -222,34 +222,34 @@ public final class FixesViewModel {
         offer.get().together().ifPresent(all -> preview(FixCard.of(all, Sentence.EMPTY, false)));
     }
 
-    /** Applies the first fix of every place, as one step to undo. */
+    /** Applies the first fix of every place, as one undo step. */
     public void applyAll() {
         offer.get().together().ifPresent(this::apply);
     }
 
-    /** The examples that nothing likely mends. */
+    /** The examples that no likely fix mends. */
     public ObservableValue<List<Example>> apart() {
         return offer.map(FixOffer::apart);
     }
 
-    /** Fixes that pass those too, but that nobody is likely to want. */
+    /** Fixes that also mend the examples set {@link #apart}, but that nobody is likely to want. */
     public ObservableValue<List<FixCard>> guesses() {
         return offer.map(FixOffer::guesses);
     }
 
-    /** Puts examples on the other side, as one step to undo. */
+    /** Moves examples to the other list, as one undo step. */
     public void moveOver(List<Example> examples) {
         if (isCurrent()) {
             editor.change(editor.document().withMoved(examples), Optional.empty());
         }
     }
 
-    /** "Should colouur match?", where the leading fixes disagree on it; else empty. */
+    /** A question such as "Should colouur match?", about a text on which the leading fixes disagree. May be empty. */
     public ObservableValue<Sentence> question() {
         return offer.map(FixOffer::questionInWords);
     }
 
-    /** Makes the text of the question an example, as one step to undo. */
+    /** Makes the text of the question an example, as one undo step. */
     public void answer(Side side) {
         offer.get().question().filter(text -> isCurrent()).ifPresent(text -> {
             Document document = editor.document();
@@ -262,7 +262,7 @@ public final class FixesViewModel {
         });
     }
 
-    /** "Or is the text wrong?", with the nearest text that matches; empty if there is none. */
+    /** Asks "Or is the text wrong?" and offers the nearest text that matches. Empty if there is none. */
     public ObservableValue<Sentence> textFix() {
         return offer.map(now -> now.textFix().map(TextFix::sentence).orElse(Sentence.EMPTY));
     }
@@ -298,7 +298,7 @@ public final class FixesViewModel {
             return;
         }
         if (withheld || (!broken && !document.equals(verdicts.document()))) {
-            // Verdicts for the document as it is now will start the search.
+            // The search will start when the verdicts for the current document arrive.
             return;
         }
         wanted = count;
@@ -311,11 +311,11 @@ public final class FixesViewModel {
                 editor.selected().filter(slot -> slot.side() == Side.ACCEPT).map(slot -> slot.textIn(document));
         FixSearch search =
                 new FixSearch(document, broken ? Strategy.BEST : strategy.get(), place.get(), count, selected);
-        // While more are loaded, the early lists would be shorter than the one that is showing.
+        // When loading more, skip the early lists. They would be shorter than the one that is showing.
         boolean showEarly = count == BATCH;
         searcher.<FixOffer>stream(
                 (budget, soFar) -> search.run(budget, showEarly ? soFar : early -> {}),
-                // A broken pattern that nothing mends leaves the old cards up, dimmed like the other panes.
+                // If no fix mends a broken pattern, the old cards stay up, dimmed like the other panes.
                 found -> show(broken && found.cards().isEmpty() ? offer.get() : found),
                 reason -> show(broken ? offer.get() : FixOffer.nothing(document, reason.text())));
     }

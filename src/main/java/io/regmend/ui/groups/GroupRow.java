@@ -17,15 +17,15 @@ import java.util.stream.Collectors;
  * A capturing group at a step.
  *
  * @param title its number, and its name if it has one
- * @param place in the pattern
- * @param held in the text; empty while it holds nothing
+ * @param place where the group is in the pattern
+ * @param held where its value is in the text; empty while it holds nothing
  */
 public record GroupRow(String title, Span place, Sentence source, Sentence holds, Span held) {
     private static final Messages WORDS = Messages.of("ui");
     private static final int LONGEST = 40;
     private static final int LONGEST_VALUE = 16;
 
-    /** Every group of a pattern, given those that have a value. */
+    /** A row for every group of a pattern. {@code theta} has the values of the groups that have one. */
     static List<GroupRow> all(SyntaxTree syntax, String text, List<GroupValue> theta) {
         Map<Integer, GroupValue> values = theta.stream().collect(Collectors.toMap(GroupValue::number, value -> value));
         List<GroupRow> rows = new ArrayList<>();
@@ -43,7 +43,7 @@ public record GroupRow(String title, Span place, Sentence source, Sentence holds
         return rows;
     }
 
-    /** Symbols are counted from 1, as over the tape. */
+    /** Says what a group holds. Symbols are counted from 1, as they are above the tape. */
     private static Sentence holds(GroupValue value, String text) {
         Span span = value.span();
         if (span.isEmpty()) {

@@ -74,7 +74,7 @@ public final class AuthorView {
                 List.of(button(WORDS.text("author.save"), () -> model.correct(index, form, stage::close))));
     }
 
-    /** The last of the ways to save is the usual one. */
+    /** Fills the dialog and shows it. The last of the ways to save gets the highlighted button. */
     private static void fill(VBox page, Stage stage, ExerciseForm form, Node target, List<Button> ways) {
         TextArea statement = named("statement", new TextArea());
         statement.setPromptText(WORDS.text("author.statement.prompt"));

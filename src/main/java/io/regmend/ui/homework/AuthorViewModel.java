@@ -59,7 +59,7 @@ public final class AuthorViewModel {
         return unlocked().map(saved -> saved.set().title());
     }
 
-    /** Each of the three runs {@code done} once the file is written. */
+    /** Adds the exercise to the set being written. Like the next two methods, it runs {@code done} once it is saved. */
     public void addToOwnSet(Runnable done) {
         save(adding -> unlocked().ifPresent(now -> own.changeFile(now.file(), adding, finish(done))));
     }
@@ -79,7 +79,7 @@ public final class AuthorViewModel {
         return own.saved().getValue().filter(now -> now.lock().isEmpty());
     }
 
-    /** The exercise is checked before a file is asked for. */
+    /** Checks the exercise first, and only then lets {@code write} ask for a file. */
     private void save(Consumer<UnaryOperator<ExerciseSet>> write) {
         String title = form.title.get().strip();
         fileJobs.run(

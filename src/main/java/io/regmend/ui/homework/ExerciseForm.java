@@ -45,10 +45,10 @@ public final class ExerciseForm {
     public final StringProperty statement = new SimpleStringProperty("");
     public final StringProperty target = new SimpleStringProperty("");
 
-    /** Only a formal flavor has an alphabet. */
+    /** Used only in a formal flavor, since no other has an alphabet. */
     public final StringProperty alphabet = new SimpleStringProperty("");
 
-    /** One example to a line. */
+    /** The examples, one on each line. */
     public final StringProperty accept = new SimpleStringProperty("");
 
     public final StringProperty reject = new SimpleStringProperty("");
@@ -56,7 +56,7 @@ public final class ExerciseForm {
     /** A broken pattern for the student to mend. */
     public final StringProperty start = new SimpleStringProperty("");
 
-    /** A number, or nothing for no limit. */
+    /** A number, or empty for no limit. */
     public final StringProperty mostSymbols = new SimpleStringProperty("");
 
     public final StringProperty mostAlternatives = new SimpleStringProperty("");
@@ -64,7 +64,7 @@ public final class ExerciseForm {
 
     private final Map<FormLimits.Means, BooleanProperty> without = new EnumMap<>(FormLimits.Means.class);
 
-    /** What the fields were filled from. It has what no field shows, such as the flavor. */
+    /** The exercise that the fields were filled from. It keeps what no field shows, such as the flavor. */
     private Exercise source;
 
     ExerciseForm(Exercise source) {
@@ -72,7 +72,7 @@ public final class ExerciseForm {
         aimAt(source);
     }
 
-    /** For correcting an exercise. It keeps its key, so that answers which are already in still belong to it. */
+    /** A form for correcting an exercise. The key is kept, so that answers already handed in still belong to it. */
     static ExerciseForm of(String title, Exercise saved) {
         Exercise.Extras extras = saved.extras();
         ExerciseForm form = new ExerciseForm(new Exercise(
@@ -92,7 +92,7 @@ public final class ExerciseForm {
         return form;
     }
 
-    /** Takes the target, its setting and its examples. The other fields stay as they were typed. */
+    /** Takes the target, the setting and the examples from another exercise. The other fields stay as typed. */
     void aimAt(Exercise other) {
         source = other;
         target.set(other.pattern().orElseThrow());
@@ -128,7 +128,9 @@ public final class ExerciseForm {
         return picture.get() != Picture.NONE || !start.get().isEmpty() || !limits().equals(FormLimits.NONE);
     }
 
-    /** Reads the fields now. The supplier, which is for a worker, makes the automaton and throws if the exercise is unfit. */
+    /**
+     * Reads the fields now. The supplier is for a worker: it builds the figure, and throws if the exercise is unfit.
+     */
     Supplier<Exercise> read() {
         Exercise was = source;
         Picture chosen = picture.get();

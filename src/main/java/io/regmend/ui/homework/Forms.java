@@ -58,7 +58,7 @@ final class Forms {
         return box;
     }
 
-    /** Cancel on the left, and the others on the right. */
+    /** A row of buttons, with Cancel on the left and the others on the right. */
     static HBox buttons(Stage stage, String cancelKey, Button... others) {
         Button cancel = button(WORDS.text(cancelKey), stage::close);
         cancel.setCancelButton(true);
@@ -67,7 +67,7 @@ final class Forms {
         return row;
     }
 
-    /** Words that wrap in a dialog, which is as high as they need. */
+    /** A note that wraps in a dialog, and is as high as its lines need. */
     static SentenceView note(Sentence sentence) {
         SentenceView view = new SentenceView(new Pointer(), "note").show(sentence);
         view.setMinHeight(Region.USE_PREF_SIZE);

@@ -44,7 +44,7 @@ public final class HandInViewModel {
         return name;
     }
 
-    /** Says how the answers stand. They are judged afresh, since one may have been changed after it was solved. */
+    /** Tells which exercises are still open. Answers are judged afresh, as one may have changed after it was solved. */
     public void start(Consumer<Sentence> ready) {
         Progress progress = lesson.progress().get();
         lesson.ownSet()

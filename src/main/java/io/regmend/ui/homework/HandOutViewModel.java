@@ -41,7 +41,7 @@ public final class HandOutViewModel {
         this.fileJobs = fileJobs;
     }
 
-    /** Reads the set that is being written, or else asks for one. Then it runs {@code ready}. */
+    /** Reads the set that is being written, or asks for one if there is none. Then runs {@code ready}. */
     public void start(Runnable ready) {
         own.saved()
                 .getValue()
@@ -82,7 +82,7 @@ public final class HandOutViewModel {
                 .map(now -> now.filter(saved -> saved.faults().isEmpty()).isPresent());
     }
 
-    /** How many for each exercise, or nothing for any number. */
+    /** How many hints are allowed in each exercise. Empty for no limit. */
     public StringProperty hints() {
         return hints;
     }
@@ -112,7 +112,7 @@ public final class HandOutViewModel {
                                 .orElse(Sentence.EMPTY)));
     }
 
-    /** Never over the teacher's own file, which has the targets. */
+    /** Saves the students' file. It never overwrites the teacher's own file, which has the targets. */
     public void saveSet(Consumer<Sentence> done) {
         own.whenSaved(now -> {
             ExerciseSet set =

@@ -45,7 +45,7 @@ public final class OwnSet {
             return String.valueOf(file.getFileName());
         }
 
-        /** Why the window cannot change it; empty if it can. */
+        /** Why the window cannot change this set. Empty if it can. */
         public Optional<String> lock() {
             return name().toLowerCase(Locale.ROOT).endsWith(ExerciseSet.MARKDOWN)
                     ? Optional.of(WORDS.text("author.markdown"))
@@ -58,7 +58,7 @@ public final class OwnSet {
     private final JobLane lane;
     private final ObjectProperty<Optional<Saved>> saved = new SimpleObjectProperty<>(Optional.empty());
 
-    /** The job that runs, and those that wait for it. So two quick clicks both count, in their order. */
+    /** The job that runs, and those that wait for it. With this queue, two quick clicks both count, in order. */
     private final Deque<Runnable> jobs = new ArrayDeque<>();
 
     public OwnSet(FilesViewModel files, FileJobs fileJobs) {
@@ -88,7 +88,7 @@ public final class OwnSet {
                 done);
     }
 
-    /** Changes a set as it stands on disk, and makes it the own one. */
+    /** Changes the set in a file, and makes that file the teacher's own set. */
     void changeFile(Path file, UnaryOperator<ExerciseSet> change, Consumer<Saved> done) {
         queue("author.failed", (before, budget) -> written(file, change.apply(unlocked(file, budget)), budget), done);
     }

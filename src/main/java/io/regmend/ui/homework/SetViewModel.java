@@ -12,7 +12,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
-/** The list of a set's exercises, which the teacher can correct, reorder and thin out. */
+/** The list of a set's exercises, which the teacher can correct, reorder and remove. */
 public final class SetViewModel {
     private static final Messages WORDS = Messages.of("ui");
     private static final int SHOWN_SYMBOLS = 44;
@@ -40,7 +40,7 @@ public final class SetViewModel {
         return own.saved().map(now -> now.flatMap(OwnSet.Saved::lock).isPresent());
     }
 
-    /** Where changes go, or why there can be none. */
+    /** Says which file the changes go to, or why the set cannot be changed. */
     public ObservableValue<String> note() {
         return own.saved()
                 .map(now -> now.map(saved -> saved.lock().orElse(WORDS.text("set.kept", saved.name())))
@@ -63,7 +63,7 @@ public final class SetViewModel {
                 set -> index + 1 < set.exercises().size() ? renumbered(set.swapped(index, index + 1)) : set, any -> {});
     }
 
-    /** A set keeps at least one exercise. */
+    /** Removes an exercise, unless it is the only one. */
     public void remove(int index) {
         own.whenSaved(before -> {
             int count = before.set().exercises().size();

@@ -18,12 +18,12 @@ import javafx.scene.input.KeyCombination.ModifierValue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One system's column of {@code resources/shortcuts.txt}.
+ * The shortcuts of one operating system, from its column of {@code resources/shortcuts.txt}.
  *
- * @param keys by action, with the one to show first
+ * @param keys the key combinations of each action; the first is the one to show
  */
 public record Keymap(OperatingSystem system, Map<String, List<KeyCodeCombination>> keys) {
-    /** The keys of the number pad that do as a plus or a minus does. */
+    /** The keys of the number pad that also count as plus and minus. */
     private static final Map<KeyCode, KeyCode> ON_THE_NUMBER_PAD =
             Map.of(KeyCode.PLUS, KeyCode.ADD, KeyCode.MINUS, KeyCode.SUBTRACT);
 
@@ -45,7 +45,7 @@ public record Keymap(OperatingSystem system, Map<String, List<KeyCodeCombination
         return action == null ? List.of() : keys.getOrDefault(action, List.of());
     }
 
-    /** As the system writes it, such as Alt+1 or ⌘1. Empty for an action that has no keys. */
+    /** An action's shortcut as the system writes it, such as Alt+1 or ⌘1. Empty if it has none. */
     public String shown(String action) {
         return of(action).stream().findFirst().map(this::shown).orElse("");
     }
@@ -65,7 +65,10 @@ public record Keymap(OperatingSystem system, Map<String, List<KeyCodeCombination
         return modifier == ModifierValue.DOWN ? sign : "";
     }
 
-    /** Some keyboards need Shift for a plus. The number pad is spared Alt, with which it types symbols on Windows. */
+    /**
+     * Adds other ways to press the same shortcut. Some keyboards need Shift for a plus. The number pad counts too, but
+     * not with Alt, since that types symbols on Windows.
+     */
     private static Stream<KeyCodeCombination> withVariants(KeyCodeCombination keys) {
         List<KeyCodeCombination> all = new ArrayList<>(List.of(keys));
         if (keys.getCode() == KeyCode.EQUALS || keys.getCode() == KeyCode.PLUS) {

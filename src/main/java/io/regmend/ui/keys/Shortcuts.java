@@ -18,8 +18,8 @@ import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives each menu item the keys that a {@link Keymap} has for its id, and gives those the first look at a key. JavaFX
- * gives them the last, by when the pattern editor has taken Alt+1 for a digit and Ctrl+Z for its own.
+ * Gives each menu item the keys that a {@link Keymap} has for its id, and lets these shortcuts see a key first. JavaFX
+ * would let them see it last. By then the pattern editor has typed Alt+1 as a digit, and used Ctrl+Z for its own undo.
  */
 public final class Shortcuts {
     /** The style class of an item whose key means something else to a text field that is being typed in. */
@@ -28,7 +28,7 @@ public final class Shortcuts {
     /** The style class of a control that needs Page Up and Page Down for itself. */
     public static final String TURNS_PAGES = "turns-pages";
 
-    /** Too short for anyone to press a shortcut and then pick the same item with the mouse. */
+    /** How soon a repeat counts as an echo. Nobody presses a shortcut and then clicks the same item this fast. */
     private static final Duration ECHO = Duration.ofMillis(400);
 
     private final Keymap keymap;
@@ -55,7 +55,7 @@ public final class Shortcuts {
                 event.consume();
             }
         });
-        // The menu bar never saw the shortcut or the letter, so it would take the release of Alt for a tap.
+        // The menu bar never saw the other key, so it would think that Alt alone had been tapped.
         scene.addEventFilter(KeyEvent.KEY_RELEASED, event -> {
             if (event.getCode() == KeyCode.ALT
                     && (keyWasShortcut || menus.stream().anyMatch(Menu::isShowing))) {
@@ -90,7 +90,7 @@ public final class Shortcuts {
         lastPressedAt = System.nanoTime();
     }
 
-    /** The menu bar of macOS may get a key after the window has dealt with it, and would then act a second time. */
+    /** Keeps an item from acting twice. The macOS menu bar may get a key that the window has already handled. */
     private void ignoreEcho(MenuItem item) {
         EventHandler<ActionEvent> action = item.getOnAction();
         item.setOnAction(event -> {
@@ -103,12 +103,15 @@ public final class Shortcuts {
         });
     }
 
-    /** A dead key or an input method types with no key pressed, so the last key counts only while a modifier is held. */
+    /**
+     * Whether a typed character came from a shortcut. A dead key or an input method types with no key press, so the
+     * last key counts only while a modifier is held.
+     */
     private boolean isShortcut(KeyEvent typed) {
         return keyWasShortcut && (typed.isAltDown() || typed.isControlDown() || typed.isMetaDown());
     }
 
-    /** Alt with a letter is for the menus, and types nothing. AltGr comes with Ctrl, and on a Mac Alt does type. */
+    /** Whether it is Alt with a letter, which opens a menu. AltGr (which adds Ctrl) and Alt on a Mac do type. */
     private boolean isForMenu(KeyEvent typed) {
         return typed.isAltDown()
                 && !typed.isControlDown()

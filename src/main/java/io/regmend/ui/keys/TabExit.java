@@ -7,8 +7,8 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Pane;
 
 /**
- * Lets Tab and Shift+Tab leave a text area, which would take them for typing. JavaFX moves the focus only for its own
- * controls, so the key is handed to an unseen button on that side of the area.
+ * Lets Tab and Shift+Tab leave a text area, which would otherwise type them. JavaFX moves the focus only for its own
+ * controls, so the key is handed to an invisible button before or after the area.
  */
 public final class TabExit {
     private TabExit() {}

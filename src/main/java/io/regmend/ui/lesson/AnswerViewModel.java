@@ -31,10 +31,10 @@ public final class AnswerViewModel {
     private final ExamplesViewModel examples;
     private final JobLane judge;
     private final ObjectProperty<Optional<Judged>> judged = new SimpleObjectProperty<>(Optional.empty());
-    /** It trails the answer, so that the banner does not flash with each key. */
+    /** The banner keeps its old line until the new verdict is ready, so that it does not flash with each key. */
     private final ObjectProperty<Optional<Line>> banner = new SimpleObjectProperty<>(Optional.empty());
 
-    /** An answer, and what was found. */
+    /** An answer and its verdict. */
     record Judged(Exercise exercise, String answer, Judgement judgement) {}
 
     public AnswerViewModel(Editor editor, LessonViewModel lesson, ExamplesViewModel examples, Threads threads) {
@@ -54,14 +54,14 @@ public final class AnswerViewModel {
         });
     }
 
-    /** What stands under the pattern in place of the diagnosis, which could give too much away. */
+    /** The line under the pattern. It replaces the diagnosis, which could give too much away. */
     public ObservableValue<Optional<Line>> banner() {
         return lesson.asking()
                 .flatMap(asking -> banner.map(line ->
                         asking ? Optional.of(new Line(Outcome.UNKNOWN, WORDS.sentence("lesson.asking"))) : line));
     }
 
-    /** Empty while the answer is being judged. */
+    /** The current answer with its verdict. Empty while it is being judged. */
     ObservableValue<Optional<Judged>> judged() {
         return judged;
     }
@@ -129,7 +129,7 @@ public final class AnswerViewModel {
         banner.set(Optional.of(new Line(outcome, sentence)));
     }
 
-    /** The broken pattern that an exercise starts from is not yet an answer. */
+    /** Stores the answer in the progress. The broken pattern that an exercise starts from does not count as one. */
     private void remember(Exercise task, String answer, boolean correct) {
         Progress known = lesson.progress().get();
         String own = answer.equals(task.extras().start()) ? "" : answer;

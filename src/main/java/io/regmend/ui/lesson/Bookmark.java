@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 
 /** A page of a set. */
 public record Bookmark(ExerciseSet set, int lessonIndex, int pageIndex) {
-    /** All of a set, in their order. */
+    /** All pages of a set, in order. */
     static List<Bookmark> in(ExerciseSet set) {
         return IntStream.range(0, set.lessons().size())
                 .boxed()
@@ -48,7 +48,7 @@ public record Bookmark(ExerciseSet set, int lessonIndex, int pageIndex) {
         return page() instanceof Page.Reading reading ? reading.prediction() : Optional.empty();
     }
 
-    /** The next page, or with -1 the one before, across the ends of a lesson. */
+    /** The next page or, with -1, the previous one. It may be in a neighbouring lesson. */
     Optional<Bookmark> turned(int by) {
         if (pageIndex + by >= 0 && pageIndex + by < lesson().pages().size()) {
             return Optional.of(new Bookmark(set, lessonIndex, pageIndex + by));
@@ -59,19 +59,22 @@ public record Bookmark(ExerciseSet set, int lessonIndex, int pageIndex) {
                         set, next, by > 0 ? 0 : set.lessons().get(next).pages().size() - 1));
     }
 
-    /** Homework is often a row of lessons of one page each. These are counted through, under the title of the set. */
+    /** Whether every lesson has one page, as in much homework. The pages are then numbered under the set's title. */
     boolean isInPlainList() {
         return set.lessons().stream().allMatch(some -> some.pages().size() == 1);
     }
 
-    /** The pages that it is counted among. */
+    /** The pages that are numbered together with this one: those of its lesson, or all pages of a plain list. */
     List<Bookmark> siblings() {
         return in(set).stream()
                 .filter(other -> other.lessonIndex == lessonIndex || isInPlainList())
                 .toList();
     }
 
-    /** The student's own answer with the examples of the exercise, or the live example. A page with none goes on with that of the page before. */
+    /**
+     * The document for this page. In an exercise it has the student's answer and the exercise's examples. Otherwise it
+     * is the page's live example, or that of the nearest earlier page that has one.
+     */
     Document document(Progress progress) {
         return exercise()
                 .map(task -> new Document(

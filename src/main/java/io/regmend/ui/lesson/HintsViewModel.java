@@ -34,7 +34,7 @@ public final class HintsViewModel {
     private final JobLane lane;
     private final ObjectProperty<Ladder> ladder = new SimpleObjectProperty<>(Ladder.NONE);
     private final ObservableValue<Boolean> current;
-    /** Works out again the hints that were taken before the page was turned, or the window closed. */
+    /** Recomputes the hints that the student took before turning the page or closing the window. */
     private final JobLane recall;
 
     /** All the hints on an answer, and how many of them are shown. */
@@ -68,14 +68,14 @@ public final class HintsViewModel {
         return ladder.map(now -> now.taken().stream().map(Hint::sentence).toList());
     }
 
-    /** The answer that the hints are about, if it has changed since; else empty. */
+    /** Names the answer that the hints are about, if the student has changed it since. Otherwise empty. */
     public ObservableValue<Sentence> earlier() {
         return ladder.flatMap(now -> current.map(same -> same || now.shown == 0
                 ? Sentence.EMPTY
                 : WORDS.sentence("hints.earlier", Visible.quoted(now.answer, 60))));
     }
 
-    /** In the pattern: those of the latest hint that has any. */
+    /** The parts of the pattern that the hints point to, taken from the latest hint that has any. */
     public ObservableValue<List<Span>> places() {
         return ladder.flatMap(now -> current.map(same -> now.taken().stream()
                 .map(Hint::places)
@@ -103,7 +103,7 @@ public final class HintsViewModel {
                 now -> current.map(same -> WORDS.text(same && now.shown > 0 ? "hints.another" : "hints.first")));
     }
 
-    /** How many the teacher still allows; empty if there is no limit, or nothing to hint at. */
+    /** Says how many hints the teacher still allows. Empty if there is no limit, or the answer is not wrong. */
     public ObservableValue<String> allowance() {
         return Bindings.createStringBinding(
                 () -> answer.wrong().isEmpty()
@@ -174,7 +174,7 @@ public final class HintsViewModel {
                         || ladder.get().shown < ladder.get().hints.size());
     }
 
-    /** To hear that there is no hint costs none. */
+    /** Shows the next hint and counts it. Being told that there is no hint does not count. */
     private void climb(Ladder from) {
         if (from.hints.isEmpty()) {
             ladder.set(saying(from.answer, WORDS.sentence("hints.none")));

@@ -32,7 +32,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** The column on the left, with the open page. */
 public final class LessonView extends VBox {
     private static final Messages WORDS = Messages.of("ui");
-    /** More pages than this are only counted. */
+    /** With more pages than this, a count such as "3 of 12" replaces the numbered buttons. */
     private static final int MOST_NUMBERED = 9;
 
     private final LessonViewModel model;
@@ -82,7 +82,7 @@ public final class LessonView extends VBox {
         model.progress()
                 .value()
                 .subscribe((before, now) -> model.page().getValue().ifPresent(this::showNumbers));
-        // What has just been added is at the foot of the page.
+        // Scroll to the foot of the page, where a new hint or the reason for an answer appears.
         body.heightProperty()
                 .subscribe((before, now) -> scroller.setVvalue(
                         model.choice().getValue().isPresent()

@@ -38,7 +38,7 @@ public final class LessonViewModel {
     private final ObjectProperty<Optional<Bookmark>> page = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<OptionalInt> choice = new SimpleObjectProperty<>(OptionalInt.empty());
     private final List<Runnable> turnListeners = new ArrayList<>();
-    /** Between two pages of a lesson, the window is not given back. */
+    /** True while one page replaces another, so that the change of document does not close the lesson. */
     private boolean turning;
 
     public LessonViewModel(
@@ -74,7 +74,7 @@ public final class LessonViewModel {
         return page.map(Optional::isPresent);
     }
 
-    /** Empty while pages are being turned, since the document is then no longer an answer to it. */
+    /** The open exercise. Empty while a page is being turned, since the document is then no longer its answer. */
     public Optional<Exercise> exercise() {
         return page.get().filter(any -> !turning).flatMap(Bookmark::exercise);
     }
@@ -99,7 +99,7 @@ public final class LessonViewModel {
         return choice;
     }
 
-    /** Whether the window must not give away the answer to a question. */
+    /** Whether the page's question is still unanswered. The window must not give the answer away until it is. */
     public ObservableValue<Boolean> asking() {
         return page.flatMap(now -> choice.map(
                 picked -> picked.isEmpty() && now.flatMap(Bookmark::prediction).isPresent()));
@@ -161,7 +161,7 @@ public final class LessonViewModel {
         });
     }
 
-    /** The document stays, as an ordinary one. It keeps course notation only if its pattern needs that. */
+    /** Leaves the lesson. Its document stays as an ordinary one, with course notation only if the pattern needs it. */
     public void leave() {
         Document document = editor.document();
         Optional<Exercise> left = exercise();
@@ -184,12 +184,12 @@ public final class LessonViewModel {
                         MARKDOWN, file.name(), () -> file.text().getBytes(StandardCharsets.UTF_8), files::saySaved));
     }
 
-    /** Nothing else in the window shows that a pattern outside an exercise is in course notation. */
+    /** A notice that the pattern is still in course notation. Outside an exercise, nothing else shows that. */
     public static Sentence noticeOf(Dialect dialect) {
         return dialect.course().isPresent() ? Messages.of("tables").sentence("course.kept") : Sentence.EMPTY;
     }
 
-    /** "Solved ✓ with 2 hints"; empty unless the open exercise is solved. */
+    /** A line such as "Solved ✓ with 2 hints". Empty unless the open exercise is solved. */
     public ObservableValue<String> solved() {
         return progress.value()
                 .flatMap(done -> page.map(now -> now.flatMap(Bookmark::exercise)

@@ -37,7 +37,7 @@ public final class ProgressViewModel {
         return progress.get();
     }
 
-    /** A set that is opened at the start would else open without the student's answers. */
+    /** Runs {@code then} once the file is read, so that a set opened at the start has the student's answers. */
     void onceRead(Runnable then) {
         if (read) {
             then.run();
@@ -46,7 +46,7 @@ public final class ProgressViewModel {
         }
     }
 
-    /** The changes reach the file in their order, and on top of what another window has written there. */
+    /** Applies a change. Changes reach the file in order, on top of what another window has written there. */
     void change(UnaryOperator<Progress> change) {
         progress.set(change.apply(progress.get()));
         unwritten.add(change);

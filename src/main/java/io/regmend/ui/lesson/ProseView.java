@@ -107,7 +107,7 @@ final class ProseView extends VBox {
         return new HBox(7, bullet, stretched(body));
     }
 
-    /** The bundled font has no italics, so both kinds of emphasis are bold. */
+    /** The pieces of text in a node. The bundled font has no italics, so both kinds of emphasis are bold. */
     private static Stream<Text> runs(Node node, boolean strong) {
         if (node instanceof Code code) {
             return Sentence.written(code.getLiteral()).runs().stream()

@@ -27,7 +27,7 @@ public final class Stagehand {
     private final StepsViewModel steps;
     private final AutomatonViewModel automaton;
     private final FixesViewModel fixes;
-    /** A step can be shown only once the pattern has been read. */
+    /** What is waiting to be shown. A step can be shown only once the pattern has been parsed. */
     private Optional<Sight> pending = Optional.empty();
 
     public Stagehand(
@@ -79,7 +79,7 @@ public final class Stagehand {
         finish();
     }
 
-    /** Gives the window back as the user had it. */
+    /** Restores the window as the user had it. */
     void clear() {
         pending = Optional.empty();
         steps.openAt(OptionalInt.empty());
@@ -113,7 +113,7 @@ public final class Stagehand {
         };
     }
 
-    /** A construction starts from the ε-NFA, unless it builds the fragments. */
+    /** The automaton that a pane shows. A construction starts from the ε-NFA, unless it builds the fragments. */
     private static Optional<AutomatonKind> kindOf(Sight.Pane pane) {
         return switch (pane) {
             case THOMPSON, BUILD_THOMPSON, SUBSETS, MINIMISE, ELIMINATE -> Optional.of(AutomatonKind.THOMPSON);

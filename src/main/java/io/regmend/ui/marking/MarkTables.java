@@ -99,7 +99,7 @@ final class MarkTables {
                 : "";
     }
 
-    /** One to a line. The first remark on a wrong answer only repeats its counterexample, which has a column. */
+    /** The remarks, one on each line. A wrong answer's first remark is skipped, as its counterexample has a column. */
     private static String remarks(Marking.Mark mark) {
         return mark.remarks().stream()
                 .skip(
@@ -111,7 +111,10 @@ final class MarkTables {
                 .collect(Collectors.joining("\n"));
     }
 
-    /** The space after the sign does not break. A question mark says that only generated texts could be tried. */
+    /**
+     * An answer after the sign of its verdict, with a no-break space between. The sign is a question mark if only
+     * generated texts could be tried.
+     */
     private static String signed(Marking.Mark mark, int longest) {
         if (mark.answer().isEmpty()) {
             return WORDS.text("marking.noAnswer");

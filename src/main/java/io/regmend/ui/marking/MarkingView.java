@@ -122,7 +122,7 @@ public final class MarkingView extends VBox {
                 "ruled");
     }
 
-    /** For a set: its totals, or one of its exercises. */
+    /** The menu that chooses between the totals of a set and one of its exercises. */
     private MenuButton chooser() {
         MenuButton button = named("marked-exercise", new MenuButton());
         button.setMnemonicParsing(false);
@@ -161,7 +161,7 @@ public final class MarkingView extends VBox {
         return shownWhen(model.caveats().map(all -> !all.isEmpty()), scroller);
     }
 
-    /** This window would hide the debugger, so it goes; the menu brings it back. */
+    /** Shows an answer in the debugger. This window would cover that, so it hides; the menu brings it back. */
     private void open(Marking.Mark mark) {
         stage.hide();
         model.open(mark);

@@ -82,7 +82,7 @@ public final class MarkingViewModel {
         lane = new JobLane(fileJobs.threads());
     }
 
-    /** Each of the four asks for the answers, and runs {@code started} once they have been read. */
+    /** Asks for the answers, and runs {@code started} once they have been read. So do the next three methods. */
     public void markTable(Runnable started) {
         readTable(List.of(openExercise()), List.of(), started);
     }
@@ -136,7 +136,7 @@ public final class MarkingViewModel {
         lane.cancel();
     }
 
-    /** From 0 to 1. */
+    /** The share of the marking that is done, from 0 to 1. */
     public ObservableValue<Double> progress() {
         return state.map(now -> now.percent / (double) PERCENT);
     }
@@ -158,7 +158,7 @@ public final class MarkingViewModel {
                 .orElse(List.of());
     }
 
-    /** With the file or the folder that is marked. */
+    /** The window's title, which names the file or the folder that is marked. */
     public ObservableValue<String> title() {
         return task.map(now -> WORDS.text("marking.of", String.valueOf(now.source.getFileName())));
     }
@@ -222,7 +222,7 @@ public final class MarkingViewModel {
                 });
     }
 
-    /** {@code done} is told where the marks went. */
+    /** Saves the marks as CSV. {@code done} is told where they went. */
     public void save(Consumer<String> done) {
         Task now = task.get();
         state.get()
@@ -252,7 +252,7 @@ public final class MarkingViewModel {
                         editor.document().pattern(), editor.document().setting()));
     }
 
-    /** The set that is open, or else one that is asked for. */
+    /** Calls back with the open set. If none is open, asks for its file. */
     private void withSet(Consumer<ExerciseSet> then) {
         Consumer<ExerciseSet> checked = set -> {
             if (set.exercises().isEmpty()) {

@@ -11,16 +11,16 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 
-/** The items for marks in a context menu. They are made as it opens, since they depend on the groups and the selection. */
+/** The items for marks in a context menu. They depend on the groups and the selection, so they are made as it opens. */
 public final class MarkItems {
     private static final Messages WORDS = Messages.of("work");
 
-    /** More groups than this go to a menu of their own. */
+    /** With more groups than this, they are listed in a submenu. */
     private static final int FEW = 3;
 
     private MarkItems() {}
 
-    /** A menu of the marks, where there can be any, and then of the other items. */
+    /** A menu with the items for marks before the others. It has only the others if nothing can be marked. */
     public static ContextMenu before(MarksViewModel model, MenuItem... others) {
         ContextMenu menu = new ContextMenu(others);
         menu.setOnShowing(event -> menu.getItems()

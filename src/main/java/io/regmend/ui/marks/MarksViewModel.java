@@ -26,7 +26,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
-/** Makes marks of what is selected: in the text if it is in view, and else in an example that should match. */
+/** Turns the selection into a mark. It uses the text if that is in view, and else an example that should match. */
 public final class MarksViewModel {
     private static final Messages WORDS = Messages.of("work");
 
@@ -38,7 +38,7 @@ public final class MarksViewModel {
     private Supplier<Span> inText = () -> Span.at(0);
     private Runnable marked = () -> {};
 
-    /** A stretch of an example, or with no example, of the text. */
+    /** A stretch of an example or, if {@code example} is empty, of the text. */
     public record Selected(Optional<String> example, Span span) {}
 
     /** A group to offer, with the words of its menu item. */
@@ -56,12 +56,12 @@ public final class MarksViewModel {
         });
     }
 
-    /** Says where to ask for what is selected in the text. */
+    /** Sets the source that tells what is selected in the text. */
     public void setTextSelection(Supplier<Span> selected) {
         inText = selected;
     }
 
-    /** Calls back after a mark is made in the text, where the selection would hide it. */
+    /** Calls back after a mark is made in the text, so that the selection, which would hide it, can be cleared. */
     public void onMarked(Runnable done) {
         marked = done;
     }
@@ -105,12 +105,12 @@ public final class MarksViewModel {
         mark(span -> Claim.group(group, span));
     }
 
-    /** On a stretch that is already marked as a group, it takes the next group. */
+    /** Marks the selection as the likeliest group. If it is already marked as a group, it becomes the next group. */
     public void markLikeliestGroup() {
         markGroup(likeliestGroup());
     }
 
-    /** A pattern without groups gets the first, which a fix can add. */
+    /** The groups to offer. A pattern without groups is offered group 1, since a fix can add it. */
     public List<GroupChoice> groups() {
         List<String> names = analysis.expression()
                 .map(read -> read.syntax().groupNames())
@@ -126,7 +126,7 @@ public final class MarksViewModel {
                 .toList();
     }
 
-    /** The group that is nearest to being the selection. */
+    /** The group whose captured text is closest to the selection. */
     public int likeliestGroup() {
         Optional<Selected> selected = selected();
         int count = groups().size();
@@ -166,7 +166,7 @@ public final class MarksViewModel {
         editor.change(editor.document().withClaims(Claims.NONE), editor.selected());
     }
 
-    /**  A new mark of a stretch replaces one that it contradicts. */
+    /** Marks the selection. The new mark replaces one on the same stretch that it repeats or contradicts. */
     private void mark(Function<Span, Claim> claimOf) {
         if (!text.inView().getValue() && editor.unfinished().get().rewording().isPresent()) {
             editor.finishTyping();
@@ -184,7 +184,7 @@ public final class MarksViewModel {
         try {
             Document next =
                     with(selected.get(), Stream.concat(kept, Stream.of(claim)).toList());
-            // Only a search matches a part of an example.
+            // Only a search can match a part of an example, so such a mark switches the mode.
             boolean needsSearch = claim.kind() != Claim.Kind.GROUP
                     && selected.get()
                             .example
@@ -202,7 +202,7 @@ public final class MarksViewModel {
         }
     }
 
-    /** With nothing selected, it is the mark or else the match at the caret that is meant. */
+    /** The stretch to mark. If nothing is selected, it is the mark at the caret, or else the match there. */
     private Optional<Span> stretchOf(Selected place) {
         return Optional.of(place.span)
                 .filter(span -> !span.isEmpty())
@@ -259,7 +259,7 @@ public final class MarksViewModel {
                 .findFirst();
     }
 
-    /** A shared start tells the most, then a shared end, and then how near the ends are. */
+    /** How unlike two spans are. A shared start counts most, then a shared end, and then how near the ends are. */
     private static int distance(Span one, Span other) {
         int unlike = one.start() == other.start() ? 0 : one.end() == other.end() ? 1 : one.overlaps(other) ? 2 : 3;
         return unlike * 2 * Limit.TEXT_TO_EDIT.value()

@@ -38,7 +38,7 @@ public final class MatchesView extends StackPane {
     private static final int WIDEST = 30;
     private static final int ROWS_MEASURED = 50;
 
-    /** A table makes a cell for every column of each row in view. An export has all groups. */
+    /** The most groups shown, since a table makes a cell for every column of a visible row. An export has them all. */
     private static final int MOST_GROUPS = 60;
 
     private final MatchesViewModel model;
@@ -75,7 +75,7 @@ public final class MatchesView extends StackPane {
         });
     }
 
-    /** New items each time, since an item can be in one menu only. */
+    /** Makes new export items on each call, since an item can be in only one menu. */
     public static List<MenuItem> exports(MatchesViewModel model) {
         List<MenuItem> items = new ArrayList<>();
         for (MatchesViewModel.Form form : MatchesViewModel.Form.values()) {
@@ -122,7 +122,7 @@ public final class MatchesView extends StackPane {
         table.getColumns().add(column);
     }
 
-    /** The groups get the room that they need first, and the match what is left. */
+    /** Sets the column widths. The groups get the room that they need first, and the match gets what is left. */
     private void fitColumns() {
         double used = 0;
         for (int i = table.getColumns().size() - 1; i >= 0; i--) {
@@ -143,10 +143,10 @@ public final class MatchesView extends StackPane {
         }
     }
 
-    /** A group that took no part is not the same as one that is empty. */
+    /** A cell that tells a group that took no part in the match from one that captured the empty text. */
     private static final class Captured extends TableCell<Integer, Optional<String>> {
         @Override
-        @SuppressWarnings({"NullableOptional", "NullOptional"}) // As JavaFX calls it.
+        @SuppressWarnings({"NullableOptional", "NullOptional"}) // JavaFX passes null for an empty cell.
         protected void updateItem(@Nullable Optional<String> value, boolean empty) {
             super.updateItem(value, empty);
             Optional<String> text = empty || value == null ? Optional.of(" ") : value;

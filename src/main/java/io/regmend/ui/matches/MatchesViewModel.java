@@ -27,7 +27,7 @@ public final class MatchesViewModel {
     private final FileJobs fileJobs;
     private final Consumer<Sentence> say;
 
-    /** The two forms in which the table leaves the window. */
+    /** The two formats in which the table can be copied or saved. */
     public enum Form {
         CSV,
         JSON;
@@ -56,7 +56,7 @@ public final class MatchesViewModel {
                 .map(all -> all.map(listing -> listing.matches().size()).orElse(0));
     }
 
-    /** Of each group from 1 on. */
+    /** The heading of each group, from group 1 on. */
     public ObservableValue<List<String>> headings() {
         return matches.listing()
                 .map(all -> all.map(listing -> {

@@ -14,7 +14,7 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 
-/** Copy as a literal, a snippet or a test. */
+/** The menu that copies the pattern as a literal, a snippet or a test. */
 public final class CopyMenu {
     private CopyMenu() {}
 

@@ -51,7 +51,7 @@ final class ExampleMenu {
                 enabledWhen(model.anyFails(), item("menu.example.nextFailing", model::selectNextFailing)),
                 failing,
                 places);
-        // A collapsed pane opens first, or these would act on what cannot be seen.
+        // Each item opens the pane first, or it could act on examples that cannot be seen.
         menu.getItems()
                 .forEach(item -> item.addEventHandler(
                         ActionEvent.ACTION, event -> arrangement.show(Arrangement.Upper.EXAMPLES)));

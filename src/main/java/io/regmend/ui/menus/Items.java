@@ -29,7 +29,7 @@ final class Items {
         return item;
     }
 
-    /** An action that has keys, but no place in a menu. */
+    /** An action that has a shortcut but is not shown in a menu. */
     static MenuItem unlisted(String id, Runnable action) {
         MenuItem item = item("window.title", action);
         item.setId(id);
@@ -71,13 +71,13 @@ final class Items {
         return item;
     }
 
-    /** For what makes sense only at some times, such as during a lesson. Its keys work only then. */
+    /** Shows an item only at some times, such as during a lesson. Its shortcut works only then. */
     static MenuItem listedWhen(ObservableValue<Boolean> condition, MenuItem item) {
         item.visibleProperty().bind(condition);
         return enabledWhen(condition, item);
     }
 
-    /** The item leaves its key to a text field that is being typed in. */
+    /** Makes an item leave its shortcut to a text field that is being typed in. */
     static MenuItem yielding(MenuItem item) {
         item.getStyleClass().add(Shortcuts.YIELDS_TO_FIELDS);
         return item;

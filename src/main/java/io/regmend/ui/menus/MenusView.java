@@ -113,7 +113,7 @@ public final class MenusView extends MenuBar {
                 listedWhen(model.normalForm().canApply(), item("menu.edit.normalize", model.normalForm()::apply)));
     }
 
-    /** An action on whichever editor has the focus. Text fields and the pattern editor have no type in common. */
+    /** An action on whichever editor has the focus. It comes twice, since the two kinds have no type in common. */
     private MenuItem editing(String key, Consumer<TextInputControl> inField, Consumer<StyleClassedTextArea> inPattern) {
         return item(key, () -> {
             if (getScene().getFocusOwner() instanceof TextInputControl field) {
@@ -133,7 +133,7 @@ public final class MenusView extends MenuBar {
                 enabledWhen(steps.hasTrace(), item("steps.back", steps::back)),
                 enabledWhen(steps.hasTrace(), item("steps.forward", steps::forward)),
                 enabledWhen(steps.hasTrace(), item("steps.last", steps::last)),
-                // A clicker sends these.
+                // A presenter's clicker sends the keys for these two.
                 unlisted("clicker.forward", model.clicker()::forward),
                 unlisted("clicker.back", model.clicker()::back),
                 new SeparatorMenuItem(),

@@ -73,7 +73,7 @@ final class TextMenu {
         return menu;
     }
 
-    /** The key is also the id by which it gets its shortcut. */
+    /** Makes an item from a message key. The key is also the id by which the item gets its shortcut. */
     private static MenuItem entry(String key, Runnable action) {
         MenuItem item = Controls.item(WORDS.text(key), action);
         item.setId(key);

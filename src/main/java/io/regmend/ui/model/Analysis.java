@@ -15,8 +15,9 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
 /**
- * Keeps what is known about the document up to date. The pattern is read first; then, side by side, all examples get
- * their verdicts and the selected one its trace. While the pattern cannot be read, the last two keep their values.
+ * Keeps what is known about the document up to date. First the pattern is parsed. Then two jobs run side by side: one
+ * judges all examples, and one inspects the selected example. While the pattern cannot be parsed, their last results
+ * stay.
  */
 public final class Analysis {
     private final Editor editor;
@@ -52,12 +53,12 @@ public final class Analysis {
         return verdicts;
     }
 
-    /** The same, and once the fixes are known, with every place at which an example fails and not only the first. */
+    /** Like {@link #verdicts}, but once the fixes are known it has every place where an example fails, not just one. */
     public ObservableValue<Verdicts> allFailures() {
         return allFailures;
     }
 
-    /** Ignored unless the verdicts are those of this document. */
+    /** Adds failures after an example's first. It is ignored unless the current verdicts are for this document. */
     public void addLaterFailures(Document document, Map<String, List<FailurePlaces.Spot>> later) {
         expression()
                 .filter(any -> !later.isEmpty() && verdicts.get().document().equals(document))
@@ -90,7 +91,7 @@ public final class Analysis {
         expression().ifPresent(this::inspect);
     }
 
-    /** Whether an empty pattern is an answer that is still to come, and so neither wrong nor an error. */
+    /** Sets whether an empty pattern means "no answer yet". It is then neither wrong nor an error. */
     public void setAwaiting(boolean now) {
         awaiting = now;
         if (editor.document().pattern().isEmpty()) {
@@ -98,7 +99,7 @@ public final class Analysis {
         }
     }
 
-    /** Whether an attempt in the document's text is inspected, in place of the selected example. */
+    /** Sets whether an attempt in the document's text is inspected, in place of the selected example. */
     void setOnText(boolean now) {
         onText = now;
         inspector.cancel();
@@ -108,7 +109,7 @@ public final class Analysis {
         inspectAgain();
     }
 
-    /** Inspects such an attempt, or with no job, nothing. */
+    /** Runs a job that inspects an attempt in the text. With no job, it clears the inspection. */
     void inspectText(
             Optional<Function<Budget, DiagnosedExample>> job, Function<Sentence, Optional<DiagnosedExample>> refused) {
         inspector.cancel();

@@ -9,8 +9,8 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 
 /**
- * The switches of the View menu, and the sizes of the window and its panes. They are no part of the document, and are
- * not undone; they are kept between runs under the names given here.
+ * The switches of the View menu, and the sizes of the window and its panes. They are not part of the document, so Undo
+ * leaves them alone. They are saved between runs under the names given here.
  */
 public final class Appearance {
     public static final double ACTUAL_SIZE = 100;

@@ -17,7 +17,7 @@ import javafx.beans.value.ObservableValue;
 
 /** Which layout a window has, which of its tabs are open, and whether one pane has all the room. */
 public final class Arrangement {
-    /** What the panes of Theory have room for. */
+    /** The longest pattern, and the longest example, that the panes of the Theory layout have room for. */
     private static final int SHORT_PATTERN = 48;
 
     private static final int SHORT_EXAMPLE = 30;
@@ -57,7 +57,7 @@ public final class Arrangement {
         FREE,
         /** A page of a lesson chooses the panes, and the user's own choice is kept for afterwards. */
         READING,
-        /** The same, and the fixes and the side panels stay shut, since they would give the answer away. */
+        /** As for reading, but the fixes and the side panels stay shut, since they would give the answer away. */
         EXERCISE
     }
 
@@ -68,7 +68,7 @@ public final class Arrangement {
     private final Map<Area, BooleanProperty> staged = new EnumMap<>(Area.class);
     private Consumer<String> openPanel = name -> {};
 
-    /** Whether the side panels are open only because the fixes have no use for the room. */
+    /** Whether the side panels are open only because the fixes pane is empty and leaves the room. */
     private final BooleanProperty standingIn = new SimpleBooleanProperty();
 
     /** Whether a construction is being shown, which gets all the room. */
@@ -77,7 +77,7 @@ public final class Arrangement {
     private final ObjectProperty<State> state =
             new SimpleObjectProperty<>(new State(Kind.THEORY, Upper.EXAMPLES, Lower.DIAGRAM, Optional.empty()));
 
-    /** All changes at once, so that no pane is built for a layout that is never seen. */
+    /** These change together as one value, so that no pane is built for an in-between layout that is never seen. */
     private record State(Kind kind, Upper upper, Lower lower, Optional<Area> alone) {}
 
     public Arrangement(Editor editor, Appearance appearance, ObservableValue<Boolean> presenting) {
@@ -116,7 +116,7 @@ public final class Arrangement {
         return state.map(State::alone);
     }
 
-    /** Whether the text is what is stepped, in place of the examples. */
+    /** Whether the stepper works on the text, in place of the examples. */
     public ObservableValue<Boolean> onText() {
         return state.map(now -> now.kind == Kind.WORK && now.upper == Upper.TEXT);
     }
@@ -155,7 +155,7 @@ public final class Arrangement {
         use.set(Use.FREE);
     }
 
-    /** Says how to bring a side panel to the front, by its name. */
+    /** Sets the action that brings a side panel to the front, given its name. */
     public void onPanel(Consumer<String> open) {
         openPanel = open;
     }
@@ -208,7 +208,7 @@ public final class Arrangement {
         return kind().flatMap(kind -> kind == Kind.WORK ? shows(Lower.AUTOMATON) : shows(Area.AUTOMATON));
     }
 
-    /** The user's own choice, which later documents open in if they fit. */
+    /** Sets the layout as the user's own choice. Later documents open in it if they fit. */
     public void choose(Kind kind) {
         appearance.theory.set(kind == Kind.THEORY);
         set(kind);
@@ -218,7 +218,7 @@ public final class Arrangement {
         state.set(new State(kind, state.get().upper, state.get().lower, Optional.empty()));
     }
 
-    /** The examples are in both layouts. Any other tab is in Work, and brings that along. */
+    /** Opens a tab. The examples are in both layouts. Any other tab is only in Work, and switches to that layout. */
     public void show(Upper tab) {
         State now = state.get();
         state.set(new State(tab == Upper.TEXT ? Kind.WORK : now.kind, tab, now.lower, now.alone));
@@ -268,8 +268,8 @@ public final class Arrangement {
     }
 
     /**
-     * A textbook's pattern opens in Theory, and so does a short one if that is preferred. An empty document says nothing, and
-     * leaves the layout as it is.
+     * Picks the layout for a document. A textbook's pattern opens in Theory, and so does a short one if the user
+     * prefers that. An empty document leaves the layout as it is.
      */
     public void suit(Document document, boolean prefersTheory) {
         boolean hasText = !document.text().isEmpty();
@@ -287,7 +287,7 @@ public final class Arrangement {
         }
     }
 
-    /** Theory always has them under the tape. */
+    /** Opens the Derivatives tab in Work. Theory needs nothing, as it always shows them under the tape. */
     public void showDerivatives() {
         if (kind().getValue() == Kind.WORK) {
             show(Lower.DERIVATIVES);

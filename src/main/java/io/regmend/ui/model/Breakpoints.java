@@ -13,17 +13,17 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
 /**
- * Where running and playing stop. A breakpoint on a label moves with it as the pattern is edited; one on a symbol lasts
- * while the same text is selected.
+ * Where running and playing stop. A breakpoint on a label moves with it as the pattern is edited. A breakpoint on a
+ * symbol lasts while the same text is selected.
  */
 public final class Breakpoints {
     private final ObjectProperty<Stops> stops = new SimpleObjectProperty<>(Stops.NONE);
 
     /**
-     * Immutable, so that a worker can read it.
+     * The breakpoints as an immutable value, so that a worker can read them.
      *
-     * @param offsets in the pattern, where the labels start
-     * @param places on the tape
+     * @param offsets where the labels with a breakpoint start in the pattern
+     * @param places the places on the tape that have a breakpoint
      */
     public record Stops(Set<Integer> offsets, Set<Integer> places) {
         static final Stops NONE = new Stops(Set.of(), Set.of());
@@ -32,7 +32,10 @@ public final class Breakpoints {
             return equals(NONE);
         }
 
-        /** A label inside a lookaround stops the run where the lookaround is tested, so that one can step in. */
+        /**
+         * Whether any of these labels has a breakpoint. One inside a lookaround stops the run where the lookaround is
+         * tested, so that the user can step in.
+         */
         public boolean isOnAny(List<Label> labels) {
             return labels.stream()
                     .map(Label::span)
@@ -57,7 +60,7 @@ public final class Breakpoints {
         stops.set(new Stops(stops.get().offsets(), toggled(stops.get().places(), place)));
     }
 
-    /** Another text is on the tape. */
+    /** Clears the breakpoints on symbols, for when another text is put on the tape. */
     public void clearPlaces() {
         stops.set(new Stops(stops.get().offsets(), Set.of()));
     }

@@ -24,7 +24,8 @@ import java.util.Optional;
 /**
  * The selected example with its diagnosis.
  *
- * @param mismatches the labels at which the last paths ended; for a text that should not match and does, those that let it through
+ * @param mismatches the labels at which the last paths ended. If the text matches but should not, they are the labels
+ *     that let it through.
  * @param inText present for an attempt in the document's text, or at a mark
  */
 public record DiagnosedExample(
@@ -52,7 +53,7 @@ public record DiagnosedExample(
                 Optional.of(new InText(why.attempt(), found, Optional.of(why))));
     }
 
-    /** Present if it is about a mark that is not met. */
+    /** The explanation of a mark, if this diagnosis is about a mark that is not met. */
     public Optional<UnmetClaim.Explained> mark() {
         return inText.flatMap(InText::mark);
     }
@@ -86,7 +87,7 @@ public record DiagnosedExample(
         if (slot.side() == Side.ACCEPT && !document.claims().in(text).isEmpty()) {
             ClaimedText claimed = document.claimedExample(text);
             MatchesInText found = claimed.search(matcher);
-            // Without any match, a mark for a group has less to say than the usual diagnosis.
+            // If nothing matches at all, the usual diagnosis says more than an unmet mark for a group would.
             Optional<Breach> breach = claimed
                     .breaches(found, expression.syntax().groupCount())
                     .stream()
