@@ -33,9 +33,9 @@ public final class Editor {
     private record Key(Field field, TextEdit edit) {}
 
     /**
-     * Both change at once, so that no listener sees a selection that the document lacks.
+     * The document and the selection. They change together, so no listener sees a selection that the document lacks.
      *
-     * @param selected empty asks for the first failing example, as soon as that is known
+     * @param selected if empty, the first failing example is selected as soon as it is known
      */
     public record State(Document document, Optional<ExampleSlot> selected) {}
 
@@ -59,19 +59,19 @@ public final class Editor {
         return unfinished;
     }
 
-    /** The document with what still stands in the fields. */
+    /** The document, including the examples that are typed in a field but not entered yet. */
     public Document whole() {
         return unfinished.get().applyTo(document());
     }
 
-    /** Enters what stands in the fields, as one step to undo. */
+    /** Enters the examples that are still in the fields, as one undo step. */
     public void finishTyping() {
         Document whole = whole();
         unfinished.set(UnenteredExamples.NONE);
         change(whole, selected());
     }
 
-    /** Selecting is not a step to undo. */
+    /** Selects an example. This is not an undo step. */
     public void select(ExampleSlot slot) {
         state.set(new State(document(), Optional.of(slot)));
     }
@@ -83,7 +83,7 @@ public final class Editor {
                 document().withPattern(pattern));
     }
 
-    /** The same for the replacement. */
+    /** Changes the replacement from the keyboard. A run of neighbouring keys is undone as one. */
     public void typeReplacement(String replacement) {
         type(
                 new Key(Field.REPLACEMENT, TextEdit.between(document().replacement(), replacement)),
@@ -91,10 +91,10 @@ public final class Editor {
     }
 
     /**
-     * The same for the text. A text is always searched, so the first one switches to Search, unless the user has
-     * examples. Those of the worked example then go.
+     * Changes the text from the keyboard. A text is always searched, so the first text switches the mode to Search and
+     * removes the sample examples. That does not happen if the user has examples of their own.
      *
-     * @throws io.regmend.limits.LimitException if it gets too long
+     * @throws io.regmend.limits.LimitException if the text gets too long
      */
     public void typeText(TextEdit edit) {
         Document next = document().withTextEdited(edit);
@@ -120,7 +120,7 @@ public final class Editor {
         state.set(new State(next, selected()));
     }
 
-    /** Makes a change that is one step to undo. */
+    /** Makes a change that is one undo step. */
     public void change(Document document, Optional<ExampleSlot> selected) {
         if (!document.equals(document())) {
             remember();
@@ -128,12 +128,12 @@ public final class Editor {
         }
     }
 
-    /** Calls back with each document that takes the place of the one before, as against an edit of it. */
+    /** Calls back whenever another document is opened, but not when the open one is edited. */
     public void onOpen(Consumer<Document> listener) {
         openListeners.add(listener);
     }
 
-    /** Starts on another document. The history was that of the old one, and goes with it. */
+    /** Opens another document, and clears the history of the old one. */
     public void open(Document document) {
         lastKey = null;
         past.clear();

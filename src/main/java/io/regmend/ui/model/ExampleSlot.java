@@ -5,7 +5,7 @@ import java.util.Optional;
 
 /** Where an example is in a document. */
 public record ExampleSlot(Side side, int index) {
-    /** The example nearest to a rank, or none if the document has no examples. */
+    /** The example with {@code rank} others above it, or the nearest one. Empty if the document has no examples. */
     public static Optional<ExampleSlot> at(long rank, Document document) {
         int accepted = document.accept().size();
         int nearest =

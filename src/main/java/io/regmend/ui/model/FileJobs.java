@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 
 /** Reads and writes files off the UI thread. Unlike in a {@link JobLane}, one job never cancels another. */
 public record FileJobs(Threads threads, Prompts prompts) {
-    /** If the job fails, the user is told the message {@code failure} and why. */
+    /** Runs a job on a worker. If it fails, the user sees the message with the key {@code failure}, and the reason. */
     public <T> void run(String failure, Supplier<T> job, Consumer<T> done) {
         new JobLane(threads).run(budget -> job.get(), done, reason -> prompts.complain(failure, reason));
     }
@@ -18,7 +18,7 @@ public record FileJobs(Threads threads, Prompts prompts) {
         write(kind, suggestedName, List.of(), content, done);
     }
 
-    /** The same for content that was made from some files, none of which it may replace. */
+    /** Asks for a file and writes it, but refuses to overwrite the {@code inputs} that the content was made from. */
     public void write(
             Prompts.Kind kind,
             String suggestedName,

@@ -11,12 +11,12 @@ import java.util.stream.Stream;
  * @param group the number of the group, for the kind {@code GROUP}; else 0
  */
 public record Highlight(Span span, Kind kind, int group) {
-    /** So many groups have a colour of their own. Then the colours repeat. */
+    /** How many groups have a colour of their own. After that, the colours repeat. */
     private static final int COLOURS = 7;
 
     /** Later kinds are drawn over earlier ones. */
     public enum Kind {
-        /** Not yet read by the stepper, or skipped. It is only set in grey. */
+        /** Text that the stepper has skipped or not yet read. It is only set in grey. */
         UNREAD,
         MATCH,
         GROUP,
@@ -39,7 +39,7 @@ public record Highlight(Span span, Kind kind, int group) {
         return new Highlight(span, kind, 0);
     }
 
-    /** A match and its groups. A group that is empty is left out. */
+    /** The highlights for a match and its groups. An empty group is left out. */
     public static Stream<Highlight> of(Match match) {
         return IntStream.rangeClosed(0, match.groupCount())
                 .boxed()

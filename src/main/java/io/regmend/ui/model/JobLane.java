@@ -14,9 +14,11 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 
 /**
- * Background work of which only the latest matters. Starting a job cancels the one before, and a cancelled job's
- * result is never delivered, even if it had already finished. Call it from the UI thread only: that is where a result
- * is checked and delivered, so no keystroke can come in between.
+ * Runs background jobs of which only the latest matters. Starting a job cancels the one before. A cancelled job's
+ * result is never delivered, even if the job had already finished.
+ *
+ * <p>Call it from the UI thread only. A result is checked and delivered on that thread, so no keystroke can come
+ * between the check and the delivery.
  */
 public final class JobLane {
     private static final Messages WORDS = Messages.of("ui");
@@ -34,7 +36,7 @@ public final class JobLane {
         this.<T>stream((budget, soFar) -> job.apply(budget), show, explain);
     }
 
-    /** The same for a job that has results to show before its last. */
+    /** Like {@link #run}, but the job can pass early results to {@code show} before its final one. */
     public <T> void stream(BiFunction<Budget, Consumer<T>, T> job, Consumer<T> show, Consumer<Sentence> explain) {
         current.cancel();
         Budget budget = Budget.unlimited();
@@ -50,7 +52,7 @@ public final class JobLane {
             } catch (InexactException e) {
                 finish(budget, () -> explain.accept(e.sentence()));
             } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-                // A cancellation ends up here too, and like all else from a cancelled job is never delivered.
+                // A cancellation ends up here too. Like all else from a cancelled job, it is never delivered.
                 finish(budget, () -> explain.accept(WORDS.sentence("window.failure", e)));
             }
         });

@@ -10,20 +10,20 @@ import java.util.stream.Stream;
 /**
  * A part of a text as it is drawn on one line: cut to fit, with its invisible symbols given a shape.
  *
- * @param highlights in the drawn text
- * @param origins for each character of that, its offset in the real one
+ * @param highlights with spans in the drawn text
+ * @param origins for each drawn character, its offset in the real text
  */
 public record LinePicture(String text, List<Highlight> highlights, List<Integer> origins) {
     public static final LinePicture EMPTY = new LinePicture("", List.of(), List.of());
     private static final String ELLIPSIS = "…";
     private static final int FEWEST_COLUMNS = 10;
 
-    /** So much stays in view after the focus. */
+    /** How many characters stay in view after the focus. */
     private static final int AFTER_FOCUS = 6;
 
     /**
-     * If {@code line} has more than {@code columns}, it is cut so that the offset {@code focus} is in view. The cut moves
-     * by pages, so that the line stands still while the focus walks along it.
+     * Makes the picture of a line. If it is wider than {@code columns}, it is cut so that the offset {@code focus} is
+     * in view. The cut moves a page at a time, so that the line stands still while the focus walks along it.
      */
     public static LinePicture of(String text, Span line, int focus, int columns, List<Highlight> highlights) {
         int room = Math.max(FEWEST_COLUMNS, columns) - 2;
@@ -56,14 +56,14 @@ public record LinePicture(String text, List<Highlight> highlights, List<Integer>
         return new LinePicture(drawn + (to < line.end() ? ELLIPSIS : ""), placed, origins);
     }
 
-    /** With a sign after it, which stands for no symbol. */
+    /** Appends a highlighted sign that stands for no symbol of the text. */
     public LinePicture then(String sign, Highlight.Kind kind) {
         Highlight mark = Highlight.of(new Span(text.length(), text.length() + sign.length()), kind);
         return new LinePicture(
                 text + sign, Stream.concat(highlights.stream(), Stream.of(mark)).toList(), origins);
     }
 
-    /** With one more highlight, whose span is in the real text. An empty one is left out. */
+    /** Adds a highlight whose span is in the real text. An empty one is left out. */
     public LinePicture with(Highlight mark) {
         Highlight placed = mark.at(new Span(
                 indexOf(mark.span().start(), origins), indexOf(mark.span().end(), origins)));
@@ -83,7 +83,10 @@ public record LinePicture(String text, List<Highlight> highlights, List<Integer>
                 .toList();
     }
 
-    /** A space is drawn where it could be overlooked: alone at the start of the line, at its end, and where it is at fault. */
+    /**
+     * Whether a symbol is drawn as itself. A space gets a sign where it could be overlooked: alone at the start of the
+     * line, at the line's end, and where it is at fault.
+     */
     private static boolean isPlain(String text, Span line, int at, List<Highlight> highlights) {
         if (text.charAt(at) != ' ') {
             return !Visible.isInvisible(text.codePointAt(at));

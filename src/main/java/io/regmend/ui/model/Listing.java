@@ -23,13 +23,16 @@ import org.jspecify.annotations.Nullable;
  * @param finished false while the search goes on
  */
 public record Listing(Expression expression, MatchesInText found, LineStarts lines, boolean finished) {
-    /** A slow search shows what it has after this long, and then after twice as long each time. */
+    /** A slow search shows what it has found after this time. Each later showing waits twice as long. */
     private static final long FIRST_SHOWING_NANOS = 200_000_000;
 
-    /** Of the characters after those in view. */
+    /** The matches in view are shown early only if more than this many characters follow them. */
     private static final int WORTH_SHOWING_EARLY = 200_000;
 
-    /** Of a text that is too long to match, the lines that fit are searched. What is in view is shown as soon as it is known. */
+    /**
+     * Searches the text, and reports the matches in view as soon as they are known. If the text is too long to match,
+     * only the lines within the limit are searched.
+     */
     static Listing ofText(Expression expression, String whole, int inViewUpTo, Budget budget, Consumer<Listing> soFar) {
         int most = Limit.TEXT_TO_MATCH.value();
         boolean cut = whole.length() > most && whole.codePointCount(0, whole.length()) > most;
@@ -81,7 +84,7 @@ public record Listing(Expression expression, MatchesInText found, LineStarts lin
         return found.matches();
     }
 
-    /** As in "4 matches". */
+    /** The number of matches in words, such as "4 matches". */
     public String count() {
         int count = matches().size();
         String words =
@@ -91,7 +94,7 @@ public record Listing(Expression expression, MatchesInText found, LineStarts lin
                 : Messages.of("work").text(finished ? "matches.stopped" : "matches.soFar", words);
     }
 
-    /** Comparing a million matches would take longer than drawing them again. */
+    /** Compares by identity, because comparing a million matches would take longer than drawing them again. */
     @Override
     @SuppressWarnings("ReferenceEquality")
     public boolean equals(@Nullable Object other) {

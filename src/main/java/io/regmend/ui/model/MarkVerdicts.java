@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** How the marks of a document fare. */
+/** Which marks of a document are not met. */
 public record MarkVerdicts(Document document, List<Breach> inText, Map<String, List<Breach>> inExamples) {
     static MarkVerdicts none(Document document) {
         return new MarkVerdicts(document, List.of(), Map.of());
@@ -37,7 +37,9 @@ public record MarkVerdicts(Document document, List<Breach> inText, Map<String, L
         return inText.size() + inExamples.values().stream().mapToInt(List::size).sum();
     }
 
-    /** The marks of the text as they are now. Until the verdicts catch up with an edit, the old ones move with them. */
+    /**
+     * The text's current marks with their verdicts. After an edit, the old verdicts move with them until new ones come.
+     */
     public List<ShownMark> ofText(List<Claim> now) {
         List<Claim> judged = document.claims().inText();
         return IntStream.range(0, now.size())
@@ -52,7 +54,7 @@ public record MarkVerdicts(Document document, List<Breach> inText, Map<String, L
                 .toList();
     }
 
-    /** A text past a limit has no verdict. Its diagnosis says why. */
+    /** The marks that are not met. A text past a limit gives none, and its diagnosis says why. */
     private static List<Breach> breaches(ClaimedText claimed, Matcher matcher) {
         try {
             return claimed.breaches(

@@ -1,6 +1,6 @@
 package io.regmend.ui.model;
 
-/** Whether an example does what it should. Each outcome has a sign, because colour never stands alone. */
+/** Whether an example does what it should. Each outcome has a sign, so that colour is never the only cue. */
 public enum Outcome {
     PASSES("✓"),
     FAILS("✕"),

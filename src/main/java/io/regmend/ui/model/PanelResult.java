@@ -24,7 +24,7 @@ public final class PanelResult<T> {
     private final ObjectProperty<Sentence> refusal = new SimpleObjectProperty<>(Sentence.EMPTY);
     private boolean visible;
 
-    /** {@code job} is asked on the UI thread, where it can read its settings, for what a worker is to do. */
+    /** {@code job} is called on the UI thread, where it can read its settings. It returns the work for a worker. */
     public PanelResult(
             Analysis analysis, Pointer pointer, Threads threads, Supplier<BiFunction<Focus, Budget, T>> job) {
         this.analysis = analysis;
@@ -48,7 +48,7 @@ public final class PanelResult<T> {
         return lane.busy();
     }
 
-    /** A hidden panel forgets its result, so that it never opens on one for an earlier pattern. */
+    /** Shows or hides the panel. Hiding forgets the result, so the panel never opens on one for an earlier pattern. */
     public void setVisible(boolean now) {
         visible = now;
         show(Optional.empty(), Sentence.EMPTY);

@@ -28,7 +28,7 @@ public sealed interface ParseResult {
         }
     }
 
-    /** A lookaround stands at its opening bracket, which leaves the rest of it to the labels inside. */
+    /** Where a label is drawn. A lookaround gets only its opening bracket, and leaves the rest to the labels inside. */
     private static Span placeOf(Label label) {
         return label.node() instanceof Node.Group group
                 ? group.opener()
@@ -48,12 +48,12 @@ public sealed interface ParseResult {
         return List.of();
     }
 
-    /** Whether results about that expression, and their label numbers, are about this reading. */
+    /** Whether this parse gave that expression. Only then do results and label numbers for it apply here. */
     default boolean gave(Expression expression) {
         return this instanceof Valid valid && valid.expression().equals(expression);
     }
 
-    /** The window has only just opened, or an exercise has no answer yet. */
+    /** Nothing is parsed yet: the window has only just opened, or an exercise has no answer. */
     record Pending() implements ParseResult {}
 
     record Valid(Expression expression, List<Token> tokens, List<Span> labels) implements ParseResult {
@@ -63,7 +63,7 @@ public sealed interface ParseResult {
         }
     }
 
-    /** A syntax error has a place; a pattern past a limit has none. */
+    /** The pattern cannot be used. A syntax error has a place, but a pattern past a limit has none. */
     record Invalid(String pattern, List<Token> tokens, Sentence reason, Optional<Span> place) implements ParseResult {
         static Invalid because(String pattern, Sentence reason) {
             return new Invalid(pattern, List.of(), reason, Optional.empty());

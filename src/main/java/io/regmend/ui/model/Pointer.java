@@ -7,7 +7,7 @@ import java.util.Set;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 
-/** What the user points at or selects in one pane, and all the others follow. */
+/** What the user points at or selects in one pane. All the other panes follow it. */
 public final class Pointer {
     private final ReadOnlyObjectWrapper<Set<Integer>> labels = new ReadOnlyObjectWrapper<>(Set.of());
     private final ReadOnlyObjectWrapper<Optional<Span>> text = new ReadOnlyObjectWrapper<>(Optional.empty());
@@ -23,7 +23,7 @@ public final class Pointer {
         return labels.get().contains(label);
     }
 
-    /** The part of the text that is meant. If there is none, it is every symbol that the labels took. */
+    /** The part of the text that is pointed at. If it is empty, every symbol that the labels took counts. */
     public ReadOnlyObjectProperty<Optional<Span>> text() {
         return text.getReadOnlyProperty();
     }
@@ -42,7 +42,7 @@ public final class Pointer {
         return place.getReadOnlyProperty();
     }
 
-    /** Points at a subpattern, or with {@code pointed} false leaves it. */
+    /** Points at a subpattern or, if {@code pointed} is false, stops pointing at it. */
     public void pointAt(Span subpattern, boolean pointed) {
         place.set(pointed ? Optional.of(subpattern) : Optional.empty());
     }
@@ -52,7 +52,7 @@ public final class Pointer {
         return selection.getReadOnlyProperty();
     }
 
-    /** All empty selections are one, so that moving the caret changes nothing. */
+    /** Sets the selection. All empty selections count as the same, so that moving the caret changes nothing. */
     public void select(Span selected) {
         Span next = selected.isEmpty() ? Span.at(0) : selected;
         if (!next.equals(selection.get())) {

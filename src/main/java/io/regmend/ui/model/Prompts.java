@@ -9,26 +9,28 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** What a view model asks of the user. The window answers with dialogs, and a test as it likes. */
+/** The questions that a view model asks the user. The window shows dialogs for them, and a test answers them itself. */
 public interface Prompts {
-    /** A kind of file, with the message key of its name and its endings. With none, a file may have any name. */
+    /** A kind of file: the message key of its name, and its endings. With no endings, a file may have any name. */
     record Kind(String key, List<String> suffixes) {}
 
     Kind SET = new Kind("kind.set", List.of(ExerciseSet.SUFFIX, ExerciseSet.MARKDOWN));
 
     Optional<Path> fileToOpen(Kind kind);
 
-    /** The message {@code key} is the title. */
+    /** Asks for a folder. The message {@code key} is the dialog's title. */
     Optional<Path> folderToOpen(String key);
 
     Optional<Path> fileToSave(Kind kind, String suggestedName);
 
-    /** The message {@code key} asks, and {@code key.answer} names each answer. Nothing if the user cancels. */
+    /**
+     * Asks the question in the message {@code key}; {@code key.answer} names each answer. Empty if the user cancels.
+     */
     Optional<String> choose(String key, String subject, String... answers);
 
     /** Shows how a file's examples are read, and lets the user change that. Unless they cancel, {@code take} gets them. */
     void preview(TableReading<List<RowExample>> reading, Consumer<ExampleTable> take);
 
-    /** The message {@code key} says what failed, and {@code reason} why. */
+    /** Reports a failure. The message {@code key} says what failed, and {@code reason} says why. */
     void complain(String key, Sentence reason);
 }

@@ -14,7 +14,7 @@ import java.util.List;
 public record SearchMatches(List<Match> matches, boolean more) {
     public static final int MOST = 1_000;
 
-    /** Nothing is searched for in a whole text. */
+    /** Finds up to {@code most} matches. The list is empty in whole-text mode, where nothing is searched for. */
     public static SearchMatches in(String text, Matcher matcher, int most) {
         if (matcher.mode() != Mode.SEARCH) {
             return new SearchMatches(List.of(), false);

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 public record ShownMark(Claim claim, Optional<Breach> breach) {
     private static final Messages WORDS = Messages.of("work");
 
-    /** {@code judged} is where the claim was when the breaches were found. */
+    /** Finds a claim's breach, and moves it with the claim. {@code judged} is the claim as it was when judged. */
     static ShownMark of(Claim claim, Claim judged, List<Breach> breaches) {
         int shift = claim.span().end() - judged.span().end();
         return new ShownMark(

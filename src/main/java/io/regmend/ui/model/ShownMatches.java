@@ -7,7 +7,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
-/** The matches that the table of groups and the replacement are about: those of the text if it is in view, else those of the examples. */
+/** The matches that the Groups and Replace tabs work on: those of the text if it is in view, else of the examples. */
 public final class ShownMatches {
     private final Editor editor;
     private final Analysis analysis;
@@ -28,7 +28,7 @@ public final class ShownMatches {
         update();
     }
 
-    /** Only a finished search, and nothing while no pane wants it. */
+    /** The matches of a finished search. Empty while no pane wants them. */
     public ObservableValue<Optional<Listing>> listing() {
         return listing;
     }

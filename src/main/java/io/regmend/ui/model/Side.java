@@ -23,7 +23,7 @@ public enum Side {
                 : document.withExamples(document.accept(), texts);
     }
 
-    /** How an example on this side fares if it matches, or does not. */
+    /** The outcome for an example on this side, given whether it matches. */
     Outcome outcome(boolean matches) {
         return matches == (this == ACCEPT) ? Outcome.PASSES : Outcome.FAILS;
     }

@@ -7,13 +7,13 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The states to undo, or to redo. A document's text may have megabytes, so only the state on top keeps it whole. Each
- * below keeps the edit that turns the text above into its own.
+ * The states to undo, or to redo. A document's text may have megabytes, so only the top state keeps it whole. Each
+ * state below keeps only the edit that turns the text of the state above into its own.
  */
 final class StateStack {
     private static final int DEEPEST = 500;
 
-    /** Of the characters in all those edits. The oldest states go first. */
+    /** The most characters that all those edits may hold. Beyond that, the oldest states are dropped. */
     private static final long MOST_CHARACTERS = 40_000_000;
 
     private record Packed(Editor.State rest, TextEdit text) {}

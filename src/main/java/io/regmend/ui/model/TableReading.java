@@ -22,7 +22,7 @@ import javafx.beans.value.ObservableValue;
 /** A table that is read again, on a worker, whenever the user picks another way to read it. */
 public final class TableReading<T> {
     /**
-     * The outcome of some picks.
+     * The result of reading the table with some picks.
      *
      * @param layout empty if the file could not be decoded or split
      * @param content empty while there is a problem
@@ -34,7 +34,7 @@ public final class TableReading<T> {
         }
     }
 
-    /** What a table is read for, and how that is taken from it. */
+    /** What a table is read for, and how to get that content from its layout. */
     public record Use<T>(Function<Budget, Purpose> purpose, BiFunction<Layout, Budget, T> content) {}
 
     private final TableFile file;
@@ -48,7 +48,7 @@ public final class TableReading<T> {
         lane = new JobLane(threads);
     }
 
-    /** Hands over a first reading. A file that is no table however it is read gets the message {@code failure}. */
+    /** Reads a file for the first time. If it cannot be a table at all, the user sees the message {@code failure}. */
     public static <T> void open(
             Path path, Use<T> use, FileJobs fileJobs, String failure, Consumer<TableReading<T>> opened) {
         fileJobs.run(failure, () -> fileAt(path), file -> {
@@ -65,7 +65,7 @@ public final class TableReading<T> {
         return state;
     }
 
-    /** While it is true, the state is that of earlier picks. */
+    /** Whether the table is being read again. Meanwhile, the state is that of the earlier picks. */
     public ObservableValue<Boolean> busy() {
         return lane.busy();
     }

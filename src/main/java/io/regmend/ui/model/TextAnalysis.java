@@ -31,7 +31,7 @@ public final class TextAnalysis {
     private final ObjectProperty<Optional<Listing>> listing = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<TextFocus> focus = new SimpleObjectProperty<>(TextFocus.START);
 
-    /** How much of the text, at its two ends, is still as it was when the matches were listed. */
+    /** How many characters at the start of the text, and at its end, are unchanged since the matches were listed. */
     private int sameHead;
 
     private int sameTail;
@@ -58,12 +58,12 @@ public final class TextAnalysis {
         return inView;
     }
 
-    /** It trails the text by the time that a search takes; see {@link #now}. */
+    /** The matches. They lag behind the text while a search runs; {@link #now} moves a span to the current text. */
     public ObservableValue<Optional<Listing>> listing() {
         return listing;
     }
 
-    /** As in "4 matches". An early result that the whole one soon follows is not counted, since the number would flicker. */
+    /** The count, such as "4 matches". It skips the first early result of a search, so that it does not flicker. */
     public ObservableValue<String> count() {
         return count;
     }
@@ -81,7 +81,7 @@ public final class TextAnalysis {
         return focus;
     }
 
-    /** Where a span of the listed text is in the text as it is now; nothing if an edit has touched it. */
+    /** Moves a span from the text that was searched to the current text. Empty if an edit has touched the span. */
     public Optional<Span> now(Span listed) {
         int growth = editor.document().text().length() - listedLength;
         if (listed.end() <= sameHead) {
@@ -91,7 +91,9 @@ public final class TextAnalysis {
                 .filter(any -> listed.start() >= listedLength - sameTail);
     }
 
-    /** The other way round, to no later an offset than the true one. */
+    /**
+     * Moves an offset from the current text to the text that was searched. It may come out too early, never too late.
+     */
     public int listed(int offset) {
         return offset <= sameHead
                 ? offset
@@ -119,7 +121,7 @@ public final class TextAnalysis {
         look(new TextFocus(Span.at(offset), Aim.MARK));
     }
 
-    /** Steps the attempt at a place. */
+    /** Steps the attempt to match at a place, to show why it fails there. */
     public void askWhyNot(Span place) {
         look(new TextFocus(place, Aim.WHY_NOT));
     }
@@ -131,7 +133,7 @@ public final class TextAnalysis {
         }
     }
 
-    /** After a change of the pattern or of the marks, a mark that is not met matters more than the match last looked at. */
+    /** Follows a change. If the pattern or the marks changed, the focus moves from the last match to an unmet mark. */
     private void changed(Document before, Document now) {
         boolean sameText = before.text().equals(now.text());
         boolean marked =
@@ -152,7 +154,7 @@ public final class TextAnalysis {
         sameHead = Math.min(sameHead, edit.span().start());
         sameTail = Math.min(sameTail, before.length() - edit.span().end());
         Span place = focus.get().place();
-        // A question outlasts a small edit, which may well be its answer, but not the text that it was about.
+        // A "why not" question survives a small edit, which may be its answer, but not the loss of its text.
         boolean gone = edit.span().contains(place) && edit.span().length() > SMALL_EDIT;
         boolean asked = focus.get().aim() == Aim.WHY_NOT && !gone;
         focus.set(new TextFocus(

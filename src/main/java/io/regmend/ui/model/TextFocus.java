@@ -22,7 +22,7 @@ public record TextFocus(Span place, Aim aim) {
         /** A match was chosen in another pane, so the text has to scroll to it. */
         MATCH,
         WHY_NOT,
-        /** The first mark from there on that is not met. If all are, as for a click. */
+        /** Show the first unmet mark from this place on. If all marks are met, act as for a click. */
         MARK
     }
 

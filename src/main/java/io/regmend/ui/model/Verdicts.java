@@ -24,11 +24,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * How every example of a document fares. Results are looked up by text, so they stay with their examples when the
+ * The verdict on every example of a document. Results are looked up by text, so they stay with their examples when the
  * lists are edited while the pattern is broken.
  */
 public final class Verdicts {
-    /** More than a row of the list has room for. */
+    /** The most matches kept for one example. It is more than a row of the list has room for. */
     private static final int MOST_IN_A_ROW = 200;
 
     private static final int LONGEST_COLOURED = 10_000;
@@ -39,7 +39,7 @@ public final class Verdicts {
     private final Map<Side, Integer> passing = new EnumMap<>(Side.class);
     private final List<ExampleSlot> failing = new ArrayList<>();
 
-    /** Where a text fails, if that was asked: it costs more than a yes or no. */
+    /** The result for one text. Finding {@code failures} costs more than a yes or no, so it is done only if needed. */
     private record Result(boolean matches, List<FailurePlaces.Spot> failures, List<Match> found) {}
 
     /** A place in the pattern at which examples fail, and the name of its group, which may be empty. */
@@ -49,7 +49,7 @@ public final class Verdicts {
     private static final int MOST_PLACES = 12;
     private static final int QUOTED_SYMBOLS = 20;
 
-    /** Other flavors are asked about this many examples, if they are no longer than this. */
+    /** Other flavors are tried on at most this many examples, each of at most this many characters. */
     private static final int MOST_COMPARED = 1_000;
 
     private final Map<String, Sentence> elsewhere = new HashMap<>();
@@ -111,7 +111,7 @@ public final class Verdicts {
         return size() - failing.size() - passing(Side.ACCEPT) - passing(Side.REJECT);
     }
 
-    /** From the top of the lists down. */
+    /** The failing examples, from the top of the lists down. */
     public List<ExampleSlot> failing() {
         return Collections.unmodifiableList(failing);
     }
@@ -124,7 +124,7 @@ public final class Verdicts {
         return result == null ? Outcome.UNKNOWN : side.outcome(result.matches());
     }
 
-    /** How another flavor would judge a text otherwise, and why; empty if none would. */
+    /** Says that another flavor would judge a text differently, and why. Empty if none would. */
     public Sentence elsewhere(String text) {
         return elsewhere.getOrDefault(text, Sentence.EMPTY);
     }
@@ -187,7 +187,7 @@ public final class Verdicts {
         try {
             results.computeIfAbsent(text, same -> match(matcher, text, slot.side(), names));
         } catch (LimitException e) {
-            // One text past a limit stays unknown and does not cost the others their verdicts. Selecting it says why.
+            // A text past a limit stays unknown, and the others still get their verdicts. Selecting it says why.
             return;
         }
         if (outcome(slot.side(), text) == Outcome.PASSES) {
@@ -205,7 +205,7 @@ public final class Verdicts {
         return new Result(false, failure.map(names::of).stream().toList(), List.of());
     }
 
-    /** The groups of a long text can take far longer than its verdict, and a row would show few of them. */
+    /** The matches to colour. A long whole text gets none: its groups are slow to find, and a row would show few. */
     private static List<Match> matches(Matcher matcher, String text) {
         if (matcher.mode() == Mode.SEARCH) {
             return SearchMatches.in(text, matcher, MOST_IN_A_ROW).matches();

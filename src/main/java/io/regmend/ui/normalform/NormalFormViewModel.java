@@ -65,7 +65,7 @@ public final class NormalFormViewModel {
                 found -> found.steps().isEmpty() ? Sentence.EMPTY : Visible.quoted(found.part(), LONGEST_RESULT));
     }
 
-    /** Which choices were left alone and why, or else what the panel is for while it has nothing to show. */
+    /** Says which choices were left alone, and why. If there is nothing to show, it says what the panel is for. */
     public ObservableValue<Sentence> remarks() {
         return of(Sentence.EMPTY, found -> {
             if (found.steps().isEmpty() && found.spared().isEmpty()) {
@@ -107,7 +107,7 @@ public final class NormalFormViewModel {
         return of(false, NormalForm::changes);
     }
 
-    /** What applying could change. While it is not empty, {@link #confirm} or {@link #cancel} is awaited. */
+    /** Warns of what applying could change. While it is not empty, {@link #confirm} or {@link #cancel} must follow. */
     public ObservableValue<Sentence> warning() {
         return warning;
     }
@@ -121,7 +121,7 @@ public final class NormalFormViewModel {
                         warning::set));
     }
 
-    /** One step to undo. */
+    /** Applies the normal form, as one undo step. */
     public void confirm() {
         current().ifPresent(found -> editor.change(editor.document().withPattern(found.pattern()), editor.selected()));
     }

@@ -7,7 +7,7 @@ import javafx.scene.Node;
 /**
  * A tab under the fixes.
  *
- * @param name its title is the message {@code panel.<name>}
- * @param view is told whether it can be seen, so that a hidden panel need do no work
+ * @param name picks the tab's title, which is the message {@code panel.<name>}
+ * @param view makes the content. It is told whether it can be seen, so that a hidden panel need do no work.
  */
 public record Panel(String name, Function<ObservableValue<Boolean>, Node> view) {}

@@ -42,7 +42,7 @@ public final class PanelsView extends StackPane {
             Tab tab = new Tab(WORDS.text("panel." + panel.name()));
             tab.setId("tab-" + panel.name());
             ObservableValue<Boolean> visible = both(open, tab.selectedProperty());
-            // What a binding depends on holds it only weakly.
+            // Keeps the binding alive. The values that it depends on hold it only weakly.
             tab.setUserData(visible);
             tab.setContent(new StackPane(OnDemand.of(visible, () -> panel.view().apply(visible))));
             all.add(tab);
@@ -77,7 +77,7 @@ public final class PanelsView extends StackPane {
         return all.stream().map(this::opener).toList();
     }
 
-    /** What is left of the panels while they are folded away: their names. */
+    /** The bar that stands in for the panels while they are folded away. It shows their names. */
     public HBox folded() {
         HBox bar = styled(new HBox(), "folded-panels");
         all.forEach(tab -> bar.getChildren()

@@ -8,7 +8,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
 
-/** One of several places for one view. It takes the view whenever it is the one that is shown. */
+/** One of several places where the same view can appear. Whichever place is shown takes the view from the others. */
 public final class Borrowed extends StackPane {
     public Borrowed(ObservableValue<Boolean> needed, Supplier<? extends Node> view) {
         shownWhen(needed, this);
@@ -18,7 +18,7 @@ public final class Borrowed extends StackPane {
             }
         };
         needed.subscribe(now -> take.run());
-        // While several conditions change one after the other, another place may take it for a moment.
+        // When several conditions change in turn, another place may take the view for a moment. Take it back.
         getChildren().subscribe(() -> Platform.runLater(take));
     }
 }

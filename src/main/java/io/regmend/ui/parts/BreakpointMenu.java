@@ -15,7 +15,7 @@ public final class BreakpointMenu extends ContextMenu {
         MenuItem choice = new MenuItem(WORDS.text(isSet ? "breakpoint.remove" : "breakpoint.set"));
         choice.setOnAction(event -> toggle.run());
         getItems().setAll(List.of(choice));
-        // Owned by the window, it closes on a click anywhere, the owner included.
+        // With the window as its owner, the menu closes on any click, even one on the node that opened it.
         show(owner.getScene().getWindow(), request.getScreenX(), request.getScreenY());
         request.consume();
     }

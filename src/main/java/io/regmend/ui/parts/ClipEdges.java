@@ -17,7 +17,7 @@ public final class ClipEdges {
 
     private ClipEdges() {}
 
-    /** The clips belong to the skins of controls, which come and go, so they are sought after each layout. */
+    /** Shrinks the clips after each layout, since they belong to the skins of controls, which come and go. */
     public static void guard(Scene scene) {
         scene.addPostLayoutPulseListener(() -> shrinkClips(scene.getRoot()));
     }

@@ -31,7 +31,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Makes the plain controls of the window, so that they look and read alike in every pane. */
 public final class Controls {
-    /** Work that ends sooner shows no progress: a flash on every keystroke would only distract. */
+    /** Work that ends sooner than this shows no progress, since a flash on every keystroke would only distract. */
     private static final Duration PATIENCE = Duration.millis(300);
 
     private static final Duration SETTLING = Duration.millis(1200);
@@ -109,7 +109,7 @@ public final class Controls {
         return node;
     }
 
-    /** The node takes no room while it is hidden. */
+    /** Shows a node only while a condition holds. It takes no room while it is hidden. */
     public static <T extends Node> T shownWhen(ObservableValue<Boolean> condition, T node) {
         node.visibleProperty().bind(condition);
         node.managedProperty().bind(condition);
@@ -172,7 +172,7 @@ public final class Controls {
         return lasting;
     }
 
-    /** A blinking caret keeps the window drawing, so it stands still when nobody has typed for a while. */
+    /** Stops the caret blinking when nobody has typed for a while, since blinking keeps the window drawing. */
     public static void restCaretWhenIdle(StyleClassedTextArea text) {
         PauseTransition idle = new PauseTransition(BLINKING);
         Caret caret = text.getCaretSelectionBind().getUnderlyingCaret();
@@ -185,7 +185,10 @@ public final class Controls {
                 }));
     }
 
-    /** Follows a condition once it has held, or not held, for a while, so that a layout does not jump with each keystroke. */
+    /**
+     * Follows a condition only once it has stayed the same for a while, so that a layout does not jump with each
+     * keystroke. While {@code mayWait} is false, it follows at once.
+     */
     public static ObservableValue<Boolean> settled(
             ObservableValue<Boolean> condition, ObservableValue<Boolean> mayWait) {
         BooleanProperty settled = new SimpleBooleanProperty(condition.getValue());

@@ -61,7 +61,9 @@ public final class Dialogs implements Prompts {
         return chosen(chooser.showDialog(owner));
     }
 
-    /** Not every system's dialog adds the ending, and none asks about the file that has it. */
+    /**
+     * Adds the ending if the system's dialog did not. The dialog has not checked that name, so ask before replacing.
+     */
     @Override
     public Optional<Path> fileToSave(Kind kind, String suggestedName) {
         FileChooser chooser = chooser(kind);
@@ -123,7 +125,7 @@ public final class Dialogs implements Prompts {
         alert(WORDS.text(key), reason.text()).show();
     }
 
-    /** For an exception that nothing expected. While one is showing, further ones are dropped. */
+    /** Shows an unexpected exception. While one is showing, further ones are dropped. */
     public void reportFault(Throwable fault) {
         if (showingFault) {
             return;

@@ -17,8 +17,8 @@ import org.fxmisc.richtext.StyleClassedTextArea;
 /**
  * Where the characters of an editor are, as of its last layout.
  *
- * <p>The editor can answer this itself, but lays its paragraph out again for every question, which is quadratic over
- * all labels. So this asks the paragraphs' text flows.
+ * <p>The editor can answer this itself, but it lays the paragraph out again for every question. Over all labels that
+ * takes quadratic time, so this class asks the paragraphs' text flows instead.
  */
 public final class GlyphBoxes {
     /** A text flow outlines each line of a range with a move and four strokes. */

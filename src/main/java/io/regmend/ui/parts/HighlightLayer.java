@@ -30,7 +30,7 @@ public final class HighlightLayer extends Group {
     private static final double EMPTY_WIDTH = 2;
     private static final double DOT = 5;
 
-    /** Colour never stands alone, so these have a line under them too, or through them. */
+    /** These kinds also get a line under or through the text, so that colour is never the only cue. */
     private static final Set<Highlight.Kind> UNDERLINED = EnumSet.of(
             Highlight.Kind.MATCH,
             Highlight.Kind.CHANGE,
@@ -40,7 +40,7 @@ public final class HighlightLayer extends Group {
 
     private record Look(Highlight.Kind kind, int group, boolean line) {}
 
-    /** In the order of drawing, so that an inner group lies over an outer one, and each line over every fill. */
+    /** The shapes in drawing order, so that an inner group lies over an outer one, and each line over every fill. */
     private final Map<Look, Path> shapes = new TreeMap<>(
             Comparator.comparing(Look::line).thenComparing(Look::kind).thenComparing(Look::group));
 
@@ -73,7 +73,7 @@ public final class HighlightLayer extends Group {
         });
     }
 
-    /** Each ends a pixel early, which parts it from a neighbour of the same colour. */
+    /** Adds the outline of one box. It ends a pixel early, to part it from a neighbour of the same colour. */
     private static void outline(Highlight mark, Bounds box, List<PathElement> fill, List<PathElement> line) {
         double left = Math.rint(box.getMinX());
         double top = Math.rint(box.getMinY());

@@ -70,7 +70,7 @@ public class MarkedLine extends Region {
                 : OptionalInt.empty();
     }
 
-    /** The offset in the real text of the gap between symbols that is nearest to there. */
+    /** The offset in the real text of the gap between symbols that is nearest to {@code x}. */
     public int gapAt(double x) {
         int index = flow.hitTest(new Point2D(x, flow.getHeight() / 2)).getInsertionIndex();
         List<Integer> origins = picture.origins();
@@ -98,7 +98,7 @@ public class MarkedLine extends Region {
         });
     }
 
-    /** Nodes are kept while a list scrolls, since a new one has to be styled. */
+    /** Reuses the text nodes while a list scrolls, since a new one would have to be styled. */
     private void showRun(int index, String text, String style) {
         if (index == flow.getChildren().size()) {
             flow.getChildren().add(new Text());

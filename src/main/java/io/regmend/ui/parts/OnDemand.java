@@ -6,11 +6,11 @@ import javafx.scene.Node;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 
-/** Styling a control takes time at each start even if it is hidden, so a view that is seldom shown is made when it is. */
+/** Makes a seldom-used view only when it is first shown. Even a hidden control takes time to style at each start. */
 public final class OnDemand {
     private OnDemand() {}
 
-    /** The view, or a stand-in that takes no room and gives way to it. The stand-in's parent must be a {@link Pane}. */
+    /** The view, or an empty stand-in that the view replaces when needed. Its parent must be a {@link Pane}. */
     public static Node of(ObservableValue<Boolean> needed, Supplier<Node> view) {
         if (needed.getValue()) {
             return view.get();
@@ -18,7 +18,7 @@ public final class OnDemand {
         Region standIn = new Region();
         standIn.setManaged(false);
         standIn.setVisible(false);
-        // What a binding depends on holds it only weakly.
+        // Keeps the binding alive. The values that it depends on hold it only weakly.
         standIn.setUserData(needed);
         needed.subscribe((before, now) -> {
             if (now && standIn.getParent() instanceof Pane parent) {

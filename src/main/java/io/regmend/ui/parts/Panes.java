@@ -21,12 +21,12 @@ public final class Panes extends SplitPane {
 
     private boolean halved;
 
-    /** The main pane has no size of its own. */
+    /** One pane. {@code size} is empty for the main pane, which takes what is left. */
     private record Entry(Region pane, Optional<DoubleProperty> size, ObservableValue<Boolean> shown) {}
 
     public Panes(Orientation orientation) {
         setOrientation(orientation);
-        // Only a drag changes a size: a pane that a small window has squeezed gets its room back.
+        // Only a drag changes a stored size, so a pane that a small window has squeezed gets its room back.
         addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
             if (event.getTarget() instanceof Node node && isOwnDivider(node) && !halved) {
                 rememberSizes();
@@ -63,7 +63,7 @@ public final class Panes extends SplitPane {
             arrangedFor = length();
             placeDividers();
             super.layoutChildren();
-            // The skin may move them once more for the same resize, as it does on leaving full screen.
+            // The skin may move the dividers once more for the same resize, as it does on leaving full screen.
             Platform.runLater(this::placeDividers);
         }
     }

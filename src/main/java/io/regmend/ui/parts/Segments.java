@@ -17,7 +17,7 @@ public final class Segments {
         return Controls.joined(buttons(options, name, chosen, choose));
     }
 
-    /** The same as a row of tabs. */
+    /** Like {@link #of}, but it looks like a row of tabs. */
     public static <T extends Enum<T>> HBox tabs(
             List<T> options, Function<T, String> name, ObservableValue<T> chosen, Consumer<T> choose) {
         HBox bar = Controls.styled(new HBox(buttons(options, name, chosen, choose)), "tab-bar");

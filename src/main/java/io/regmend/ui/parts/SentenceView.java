@@ -23,7 +23,7 @@ import javafx.scene.text.TextFlow;
 
 /** Draws a {@link Sentence}. A run that stands for a label lights up with that label, and points at it in turn. */
 public final class SentenceView extends TextFlow {
-    /** A hair space. A derivative has no other, so without this it would wrap anywhere, even inside a subscript. */
+    /** A hair space. A derivative has no spaces, so without these it would wrap anywhere, even inside a subscript. */
     private static final String MAY_BREAK = "\u200A";
 
     private final Pointer pointer;
@@ -33,7 +33,7 @@ public final class SentenceView extends TextFlow {
     private final Path pointed = backdrop("pointed");
     private final List<Placed> marked = new ArrayList<>();
 
-    /** Held here and weakly by the pointer, which outlives the rows and cards that come and go. */
+    /** The view holds this listener. The pointer holds it only weakly, because it outlives rows and cards. */
     private final InvalidationListener repaint = observable -> paintBackdrops();
 
     private boolean subscripts;
@@ -58,7 +58,7 @@ public final class SentenceView extends TextFlow {
         return this;
     }
 
-    /** Frames code that is only a sign or two, which would else be lost among the punctuation. */
+    /** Puts a frame round code that is only a sign or two, so that it is not lost among the punctuation. */
     public SentenceView framingSigns() {
         framesSigns = true;
         return this;
@@ -139,7 +139,7 @@ public final class SentenceView extends TextFlow {
                 .toList();
         if (!outline.isEmpty() || !backdrop.getElements().isEmpty()) {
             backdrop.getElements().setAll(outline);
-            // The shapes of a range leave the padding out.
+            // The shapes of a range ignore the padding, so shift them by it.
             backdrop.setLayoutX(snappedLeftInset());
             backdrop.setLayoutY(snappedTopInset());
         }

@@ -1,8 +1,8 @@
 package io.regmend.ui.parts;
 
 /**
- * An example while it is in a text field. A field drops line breaks, tabs and other control characters, so there they
- * are stood in for by signs. A sign that the example itself contained is kept as it is.
+ * An example while it is in a text field. A field drops line breaks, tabs and other control characters, so signs such
+ * as ↵ stand in for them. If the example itself contained such a sign, the sign is kept as it is.
  */
 record TypedExample(String original) {
     static final String LINE_BREAK = "↵";

@@ -2,7 +2,7 @@ package io.regmend.ui.parts;
 
 import javafx.scene.layout.Region;
 
-/** Gives a list of rows of one height only as much room as whole rows fill, so that none is cut through. */
+/** Shrinks a list to a whole number of rows, so that none is cut through. All rows must have the same height. */
 public final class WholeRows extends Region {
     private final Region list;
     private final double row;

@@ -9,7 +9,7 @@ import javafx.beans.value.ObservableValue;
 /**
  * What a lesson has to say about the marks in the pattern.
  *
- * @param hidesFaults whether mismatch labels would give something away, or point elsewhere than a hint
+ * @param hidesFaults whether to hide the mismatch labels, which could give the answer away or contradict a hint
  * @param hinted the places that a hint speaks of, in the pattern as it is now
  */
 public record LessonMarks(ObservableValue<Boolean> hidesFaults, ObservableValue<List<Span>> hinted) {

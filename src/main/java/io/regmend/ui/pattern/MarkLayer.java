@@ -32,17 +32,17 @@ final class MarkLayer extends Group {
     /** With more labels than this, two-digit numbers stand side by side, and need a smaller font to stay apart. */
     private static final int UNCROWDED_LABELS = 15;
 
-    /** With more than this, only the labels at fault have numbers, and the one that is pointed at. */
+    /** With more labels than this, only those at fault and the one that is pointed at have numbers. */
     private static final int MOST_NUMBERED = 30;
 
-    /** The same at the compact size, where a symbol is as wide as one digit. */
+    /** That limit at the compact size, where a symbol has room for only one digit under it. */
     private static final int ONE_DIGIT = 9;
 
     private static final PseudoClass CROWDED = PseudoClass.getPseudoClass("crowded");
 
     private final List<Target> targets = new ArrayList<>();
 
-    /** Known here because the numbers are placed before their font is applied. */
+    /** The width of a digit. It cannot be measured, because the numbers are placed before their font is applied. */
     private double digitWidth;
 
     private boolean compact;
@@ -128,7 +128,7 @@ final class MarkLayer extends Group {
                 .findFirst();
     }
 
-    /** Over the label, where it is seen with the numbers switched off too. */
+    /** A breakpoint's dot. It is above the label, where it shows even with the numbers switched off. */
     private static Circle dot(Bounds box) {
         return styled(new Circle(box.getCenterX(), box.getMinY() + 1, 4.5), "breakpoint");
     }
@@ -143,7 +143,7 @@ final class MarkLayer extends Group {
         return backdrop;
     }
 
-    /** Long numbers under neighbouring symbols would collide. The later gives way, unless it is marked. */
+    /** Adds a label's number. If it would collide with the one before, it is left out, unless its label is marked. */
     private void addNumber(List<Text> numbers, int label, Bounds box, Mark.Kind kind) {
         Text number = styled(new Text(Integer.toString(label)), "label-number", styleOf(kind));
         double width = number.getText().length() * digitWidth;

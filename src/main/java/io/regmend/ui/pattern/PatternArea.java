@@ -27,10 +27,13 @@ import org.fxmisc.richtext.util.UndoUtils;
 /** Draws a {@link PatternPicture}: coloured, wrapping text over a {@link MarkLayer}. */
 final class PatternArea extends Region {
 
-    /** Each run of colour is a node, and all are laid out on every keystroke. So only this much round what is in view has colours. */
+    /**
+     * How many characters beyond the view are coloured. Each run of colour is a node, and all of them are laid out on
+     * every keystroke.
+     */
     private static final int COLOURED_MARGIN = 400;
 
-    /** The editor takes quadratic time to wrap a line, so a longer one scrolls sideways instead. */
+    /** The longest line that is wrapped. Wrapping takes quadratic time, so a longer one scrolls sideways instead. */
     private static final int LONGEST_WRAPPED = 2_000;
 
     /** Room for three numbered lines; a longer pattern scrolls. */
@@ -81,7 +84,7 @@ final class PatternArea extends Region {
             text.setWrapText(typed.lines().allMatch(line -> line.length() <= LONGEST_WRAPPED));
             scroller.setHbarPolicy(text.isWrapText() ? ScrollBarPolicy.NEVER : ScrollBarPolicy.AS_NEEDED);
         });
-        // The document keeps the history, so that a fix, a flavor and an example undo in one order.
+        // The document keeps the history, so that typing, fixes, flavors and examples all undo in one order.
         text.setUndoManager(UndoUtils.noOpUndoManager());
         getChildren().addAll(marks, scroller);
 
@@ -111,7 +114,7 @@ final class PatternArea extends Region {
         onTooLong = tell;
     }
 
-    /** Takes the height of its text after each layout. Before one, a line that has just changed counts as unwrapped. */
+    /** Fits the height to the text after each layout. Before that, a line that has just changed counts as unwrapped. */
     void growWithText() {
         sceneProperty()
                 .subscribe((before, scene) -> scene.addPostLayoutPulseListener(() -> {
@@ -137,7 +140,7 @@ final class PatternArea extends Region {
         }
     }
 
-    /** A picture of any text but the one in the editor is late, and is ignored. */
+    /** Shows a picture. One for another text than the editor's is out of date, and is not drawn. */
     void show(PatternPicture next) {
         picture = next;
         if (isCurrent() && !next.text().isEmpty()) {

@@ -3,9 +3,9 @@ package io.regmend.ui.pattern;
 /** How large a pattern is set. The fonts are in the style sheets, under the name of each size. */
 enum PatternSize {
     LARGE(31, 45),
-    /** In Theory, so that all of a long pattern stays in view. */
+    /** For a long pattern in the Theory layout, so that all of it stays in view. */
     SMALL(22, 45),
-    /** In Work, where a real pattern should fit on one line. */
+    /** For the Work layout, where a real pattern should fit on one line. */
     COMPACT(20, 33);
 
     private static final int LONGEST_LARGE = 80;

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class PatternView extends StackPane {
     private static final Messages WORDS = Messages.of("ui");
 
-    /** The marks come a moment after the colours. Drawing the two apart would make the marks blink on every key. */
+    /** How long to wait for the marks, which come just after the colours. Drawn apart, they would blink on each key. */
     private static final Duration WAIT_FOR_MARKS = Duration.millis(40);
 
     private static final int TIP_DELAY = 400;
@@ -83,7 +83,7 @@ public final class PatternView extends StackPane {
         editor.text().requestFocus();
     }
 
-    /** As if it were typed. */
+    /** Inserts text as if it were typed. */
     public void insert(String text) {
         editor.text().replaceSelection(text);
         requestFocus();
@@ -150,7 +150,7 @@ public final class PatternView extends StackPane {
         });
     }
 
-    /** It is made when it is first needed, since an editor is slow to make. */
+    /** The editor that shows a preview. It is made when it is first needed, since an editor is slow to make. */
     private PatternArea preview() {
         if (preview == null) {
             preview = new PatternArea(numbered, work);
@@ -164,7 +164,7 @@ public final class PatternView extends StackPane {
         return preview;
     }
 
-    /** Says who is told when a paste is refused. */
+    /** Sets the listener that is told when a paste is refused for being too long. */
     public void onRefusal(Consumer<Sentence> notice) {
         editor.onTooLong(() -> notice.accept(WORDS.sentence(
                 "pattern.tooLong", Limit.PATTERN_LENGTH.exceeded().getMessage())));

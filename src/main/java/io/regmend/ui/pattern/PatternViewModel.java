@@ -32,7 +32,7 @@ import javafx.beans.value.ObservableValue;
 
 /** Gathers what the other panes know about the pattern into one picture of it. */
 public final class PatternViewModel {
-    /** Only this much on either side is explained for a tip, so that a long pattern does not hold up the window. */
+    /** How many characters on each side are explained for a tip, so that a long pattern does not hold up the window. */
     private static final int NEIGHBOURHOOD = 200;
 
     private final Editor editor;
@@ -95,7 +95,7 @@ public final class PatternViewModel {
         return editor.state().map(state -> state.document().pattern());
     }
 
-    /** Trails {@link #text} by the time it takes to read the pattern. */
+    /** The picture to draw. It lags behind {@link #text} while the pattern is being parsed. */
     public ObservableValue<PatternPicture> picture() {
         return picture;
     }
@@ -153,7 +153,7 @@ public final class PatternViewModel {
         placeOf(label).ifPresent(breakpoints::toggleLabel);
     }
 
-    /** On the label after the caret, or else on the nearest before it. */
+    /** Toggles a breakpoint on the label after the caret, or else on the nearest one before it. */
     public void toggleBreakpointAtCaret() {
         analysis.reading().getValue().labels().stream()
                 .filter(span -> !span.isEmpty())
@@ -165,7 +165,7 @@ public final class PatternViewModel {
         return !label.isEmpty() && breakpoints.stops().getValue().offsets().contains(label.start());
     }
 
-    /** A label for which nothing was typed takes no symbol, so there is nothing to stop at. */
+    /** Where a label is. Empty if nothing was typed for it, since it then takes no symbol to stop at. */
     private Optional<Span> placeOf(int label) {
         return analysis.reading().getValue().labels().stream()
                 .skip(label - 1L)
@@ -194,7 +194,7 @@ public final class PatternViewModel {
         }
     }
 
-    /** Label numbers mean something only for the pattern that they were counted in. */
+    /** The inspection, if it is of the current pattern. Its label numbers would mean nothing in another. */
     private Optional<DiagnosedExample> inspection() {
         return analysis.inspection()
                 .getValue()

@@ -25,7 +25,7 @@ final class DerivationView extends VBox {
     private static final int LONGEST_RESULT = 90;
     private static final double INDENT = 13;
 
-    /** A concatenation nests once for each part, and would soon leave no room. */
+    /** Indenting stops at this depth. A concatenation nests once for each part, and would soon leave no room. */
     private static final int DEEPEST_INDENT = 8;
 
     private final PrefixesViewModel model;
@@ -64,7 +64,7 @@ final class DerivationView extends VBox {
         return box;
     }
 
-    /** The rows are made anew, so the focus goes to the new button in the place of the old. */
+    /** Folds or unfolds a row. That makes all rows anew, so the focus must move to the row's new button. */
     private void toggle(Row row) {
         int index = model.rows().getValue().indexOf(row);
         model.toggle(row.step());

@@ -33,7 +33,7 @@ public final class PrefixesViewModel {
     private static final int LONGEST_RESULT = 600;
     private static final int QUOTED_SYMBOLS = 30;
 
-    /** A longer choice shows this many of its alternatives. */
+    /** The most rows that are shown. A choice with more alternatives is cut short. */
     private static final int MOST_ROWS = 200;
 
     /** The two spellings of P. */
@@ -104,7 +104,7 @@ public final class PrefixesViewModel {
                 .orElse(Sentence.EMPTY));
     }
 
-    /** What the result is of. */
+    /** Says whether the result is for the whole pattern or for its selection. */
     public ObservableValue<String> caption() {
         return result().map(now -> now.map(
                         found -> WORDS.text(found.focus().isWhole() ? "prefixes.whole" : "prefixes.part"))
@@ -124,7 +124,7 @@ public final class PrefixesViewModel {
         return typed;
     }
 
-    /** Nothing while the box is empty. */
+    /** The verdict on the typed text. Empty while the box is empty. */
     public ObservableValue<Optional<Verdict>> verdict() {
         return trial.result().map(now -> now.flatMap(found -> found).map(Completion::verdict));
     }
@@ -152,7 +152,7 @@ public final class PrefixesViewModel {
         unfold();
     }
 
-    /** At first only the root is unfolded. */
+    /** Lists the rows that can be seen. At first only the root is unfolded. */
     private void unfold() {
         List<Row> visible = new ArrayList<>();
         result().getValue()

@@ -6,7 +6,10 @@ import io.regmend.ui.construction.ConstructionViewModel;
 import io.regmend.ui.steps.StepsViewModel;
 import javafx.beans.value.ObservableValue;
 
-/** What a clicker's two keys do. In a presentation they lead on from the last step of the text through all the constructions. */
+/**
+ * What the two keys of a presenter's clicker do. In a presentation they go on from the last step of the text through
+ * all the constructions.
+ */
 public record Clicker(
         StepsViewModel steps,
         PredictViewModel predict,

@@ -29,7 +29,7 @@ import javafx.beans.value.ObservableValue;
 public final class PredictViewModel {
     private static final Messages WORDS = Messages.of("ui");
 
-    /** More would not be read from the back row; a click in the pattern picks any label. */
+    /** The most buttons shown, as more could not be read from the back row. A click in the pattern picks any label. */
     private static final int MOST_CHOICES = 24;
 
     private final Editor editor;
@@ -60,7 +60,7 @@ public final class PredictViewModel {
         return on;
     }
 
-    /** Whether a step is still hidden, and with it how the text ends. */
+    /** Whether a later step is still hidden. How the text ends is then hidden too. */
     public ObservableValue<Boolean> asking() {
         return asking;
     }
@@ -101,7 +101,7 @@ public final class PredictViewModel {
         return question.map(words -> !words.runs().isEmpty());
     }
 
-    /** From a question to its verdict, or from that to the next question. */
+    /** Goes from a question to its verdict, or from a verdict to the next question. */
     public void forward() {
         if (asking.get() && !isPicking().getValue()) {
             lane.cancel();
@@ -176,7 +176,7 @@ public final class PredictViewModel {
         return WORDS.sentence(takers.equals(guess) ? "predict.right" : "predict.wrong", listed(takers), listed(guess));
     }
 
-    /** A pick counts from 1, and a state from 0. */
+    /** Judges a guess of states. Picks are numbered from 1, but states from 0. */
     private static Sentence judged(Set<Integer> guess, Automaton automaton, Set<Integer> live) {
         Set<Integer> picks = guess.stream().map(pick -> pick - 1).collect(Collectors.toSet());
         return WORDS.sentence(

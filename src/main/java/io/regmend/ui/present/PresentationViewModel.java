@@ -6,7 +6,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 
-/** Presenting and zooming. A presentation has its own choice of panes and its own zoom, which it trades with the usual ones. */
+/** Presenting and zooming. A presentation has its own panes and its own zoom, and the usual ones return after it. */
 public final class PresentationViewModel {
     /** The height in which the pattern, the steps and an automaton just fit. */
     private static final double LEAST_HEIGHT = 500;
@@ -26,7 +26,7 @@ public final class PresentationViewModel {
         return presenting;
     }
 
-    /** Zooms as far as a screen of this size allows. */
+    /** Starts presenting, zoomed in as far as a screen of this size allows. */
     public void start(double width, double height) {
         if (!presenting.get()) {
             appearance.tradePanes();
@@ -46,7 +46,7 @@ public final class PresentationViewModel {
         }
     }
 
-    /** 1 for the actual size. */
+    /** The zoom as a factor, which is 1 at the actual size. */
     public ObservableValue<Double> scale() {
         return appearance.zoom.map(percent ->
                 Math.max(PERCENTS.get(0), Math.min(PERCENTS.get(PERCENTS.size() - 1), percent.doubleValue()))

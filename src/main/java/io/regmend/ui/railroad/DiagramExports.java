@@ -22,7 +22,7 @@ import javafx.scene.input.DataFormat;
 import javafx.scene.layout.Pane;
 import javafx.scene.transform.Scale;
 
-/** The ways to take a diagram elsewhere. Like the automaton's, its pictures are dark on white and have no lights. */
+/** The ways to export a diagram. Like the automaton's pictures, these are dark on white and show no step. */
 public final class DiagramExports {
     private static final Messages WORDS = Messages.of("ui");
     private static final double SCALE = 3;
@@ -31,7 +31,7 @@ public final class DiagramExports {
 
     private DiagramExports() {}
 
-    /** New items each time, since an item can be in one menu only. */
+    /** Makes new export items on each call, since an item can be in only one menu. */
     public static List<MenuItem> items(DiagramViewModel model) {
         return List.of(
                 item(WORDS.text("export.as", "SVG"), model::saveSvg),

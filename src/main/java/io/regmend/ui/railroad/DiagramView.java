@@ -21,7 +21,7 @@ import javafx.scene.layout.StackPane;
 
 /** The diagram, scrolled to where the stepper is. It has shapes only for what is in view, or near it. */
 public final class DiagramView extends ScrollPane {
-    /** So much beside the current station stays in view. */
+    /** How many pixels stay in view on each side of the current station. */
     private static final double CONTEXT = 140;
 
     private static final double SPARE = 600;
@@ -58,7 +58,7 @@ public final class DiagramView extends ScrollPane {
         pointer.labels().subscribe((before, now) -> drawPointed());
         sheet.setOnMouseMoved(event -> pointAt(new Box(event.getX(), event.getY(), event.getX(), event.getY())));
         sheet.setOnMouseExited(event -> pointer.leave());
-        // A diagram is wide and low, so the wheel moves it sideways where there is nothing above or below.
+        // A diagram is wide and low, so the wheel scrolls it sideways if it cannot scroll up or down.
         addEventFilter(ScrollEvent.SCROLL, event -> {
             if (hidden().getY() <= 0 && hidden().getX() > 0) {
                 setHvalue(getHvalue() - (event.getDeltaX() + event.getDeltaY()) / hidden().getX());
@@ -138,7 +138,7 @@ public final class DiagramView extends ScrollPane {
                                         stop.box(), station.stops().size() == 1 ? station.corner() : 0, "pointed"))));
     }
 
-    /** A station points at its label, and else the innermost frame at its part of the pattern. */
+    /** Points at the labels of the station under the mouse, or else at the subpattern of the innermost frame there. */
     private void pointAt(Box mouse) {
         diagram().ifPresent(all -> {
             List<Integer> labels = all.stations().stream()

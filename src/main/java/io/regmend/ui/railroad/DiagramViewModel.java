@@ -31,7 +31,7 @@ public final class DiagramViewModel {
     private final JobLane lane;
     private final ObjectProperty<Optional<Lit>> shown = new SimpleObjectProperty<>(Optional.empty());
 
-    /** Both change at once, since the lights are numbers in the diagram. */
+    /** A diagram and its lights. They change together, since the lights refer to parts of the diagram by number. */
     public record Lit(Diagram diagram, Lights lights) {}
 
     /** {@code saved} is told of each file that is written. */
@@ -55,7 +55,7 @@ public final class DiagramViewModel {
         return shown;
     }
 
-    /** Lays the pattern out afresh, since the tab may be hidden. */
+    /** Calls back with the diagram. It is laid out afresh, since a hidden tab has none. */
     public void withDiagram(Consumer<Diagram> use) {
         analysis.expression()
                 .ifPresent(expression ->

@@ -28,7 +28,7 @@ public record Lights(
     private static final Itinerary.Lit UNLIT = new Itinerary.Lit(Set.of(), Set.of());
     public static final Lights NONE = new Lights(UNLIT, UNLIT, 0, false, false, Optional.empty());
 
-    /** {@code named} has the further labels that the diagnosis puts at fault, such as the other words of a choice. */
+    /** The lights for a step. {@code named} has other labels that the diagnosis blames, such as a choice's words. */
     static Lights of(Diagram diagram, WaySoFar way, List<Integer> named, Budget budget) {
         Itinerary itinerary = new Itinerary(diagram, way.lookaround());
         List<Hop> hops = new ArrayList<>(way.hops());
@@ -56,7 +56,7 @@ public record Lights(
                 focus.or(() -> Optional.of(new Box(start.x(), start.y(), start.x(), start.y()))));
     }
 
-    /** Each word fails as a whole, with the track that leads to it. */
+    /** Marks each named word as failed, together with the track that leads to it. */
     private static void addWords(Diagram diagram, List<Integer> named, Itinerary.Lit failed) {
         Set<Integer> entries = new HashSet<>();
         for (Diagram.Station station : diagram.stations()) {

@@ -40,7 +40,7 @@ public record Preview(LineStarts lines, List<Integer> changed, MatchesInText ins
         return insertions.text();
     }
 
-    /** A line that is too long is cut so that the change of the match with this index is in view, or else its first. */
+    /** The picture of a line. A long one is cut to show the change of this match, or else the line's first change. */
     public LinePicture picture(int line, int match, int columns) {
         Span span = lines.span(line);
         int focus = match >= 0
@@ -69,7 +69,7 @@ public record Preview(LineStarts lines, List<Integer> changed, MatchesInText ins
                 marks);
     }
 
-    /** Comparing two long texts would take longer than drawing a few lines again. */
+    /** Ignores the text, because comparing two long texts would take longer than drawing a few lines again. */
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Preview preview && lines.equals(preview.lines);

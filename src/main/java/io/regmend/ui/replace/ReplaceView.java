@@ -42,7 +42,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The field, a line about its first trap, and the lines that change. */
+/** The Replace tab: the field for the replacement, a line about its first trap, and the lines that change. */
 public final class ReplaceView extends VBox {
     private static final Messages WORDS = Messages.of("work");
     private static final double ROW_HEIGHT = 23;
@@ -65,7 +65,7 @@ public final class ReplaceView extends VBox {
                 named("copy-result", button(WORDS.text("replace.copy"), () -> model.copy(Controls::copy))), "compact");
         Button save = styled(named("save-result", button(WORDS.text("replace.save"), model::save)), "compact");
         ObservableValue<Boolean> ready = model.isReady();
-        // Not while a keystroke is being caught up with, or they would flicker.
+        // The buttons are disabled only after a while, or they would flicker with each keystroke.
         ObservableValue<Boolean> waiting = lasting(not(ready));
         Stream.of(copy, save).forEach(button -> button.disableProperty().bind(waiting));
         MenuButton asCode = styled(new MenuButton(WORDS.text("replace.code")), "compact");
@@ -93,7 +93,7 @@ public final class ReplaceView extends VBox {
         field.requestFocus();
     }
 
-    /** Under the result, where it moves nothing as it comes and goes. */
+    /** The line about the first trap. It is under the result, so that nothing moves when it comes or goes. */
     private HBox remark() {
         ObservableValue<Optional<Replacement.Trap>> first =
                 model.remarks().map(now -> now.traps().stream().findFirst());

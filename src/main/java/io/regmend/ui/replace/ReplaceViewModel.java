@@ -29,7 +29,9 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
-/** The replacement, what is wrong with it, and what it gives. While it has an error, the last preview stays but cannot be taken. */
+/**
+ * The replacement, its faults and its result. During an error the last preview stays, but cannot be copied or saved.
+ */
 public final class ReplaceViewModel {
     private static final Messages WORDS = Messages.of("work");
 
@@ -45,7 +47,7 @@ public final class ReplaceViewModel {
     private final ObjectProperty<Remarks> remarks = new SimpleObjectProperty<>(new Remarks("", List.of(), false));
     private final BooleanProperty allLines = new SimpleBooleanProperty();
 
-    /** The traps of a replacement, or if it is {@code refused}, the one reason. */
+    /** The traps in a replacement. If it is {@code refused}, the only trap is the reason for that. */
     public record Remarks(String source, List<Replacement.Trap> traps, boolean refused) {}
 
     private record Result(Remarks remarks, Optional<Preview> preview) {}
@@ -85,7 +87,7 @@ public final class ReplaceViewModel {
         return editor.state().map(state -> state.document().replacement());
     }
 
-    /** How the flavor writes a group, for the empty field. */
+    /** The prompt in the empty field, which shows how the flavor writes a group. */
     public ObservableValue<String> prompt() {
         return editor.state().map(state -> {
             CodeWriter writer =
@@ -123,7 +125,7 @@ public final class ReplaceViewModel {
         editor.typeReplacement(replacement);
     }
 
-    /** Writes what the first trap advises, as one step to undo. */
+    /** Changes the replacement as the first trap advises, as one undo step. */
     public void mend() {
         Remarks now = remarks.get();
         now.traps().stream()

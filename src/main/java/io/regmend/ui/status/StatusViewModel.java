@@ -12,7 +12,7 @@ import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 
-/** How the document stands, in a few words. */
+/** The state of the document in a few words, for the status bar. */
 public final class StatusViewModel {
     private static final Messages WORDS = Messages.of("ui");
 

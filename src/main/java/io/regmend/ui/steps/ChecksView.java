@@ -26,7 +26,7 @@ final class ChecksView extends FlowPane {
     ChecksView(List<TestedGuard> checks, Pointer pointer, Consumer<TestedGuard> enter) {
         super(6, 4);
         setMinWidth(0);
-        // Those that failed are the last to be left out.
+        // If there are too many, those that failed are kept first.
         List<TestedGuard> shown = checks.stream()
                 .sorted(Comparator.comparing(TestedGuard::held))
                 .limit(MOST)
@@ -56,7 +56,7 @@ final class ChecksView extends FlowPane {
         Button button = button(text, enter);
         button.setMnemonicParsing(false);
         button.setGraphic(new FontIcon(Feather.CORNER_RIGHT_DOWN));
-        // The row would take the click as a move to its own step, which cancels the move inside.
+        // Otherwise the row would get the click and go to its own step, which cancels stepping in.
         button.setOnMouseClicked(MouseEvent::consume);
         return button;
     }

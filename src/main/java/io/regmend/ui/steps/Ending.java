@@ -10,12 +10,12 @@ import java.util.Optional;
 /**
  * What the last step of a trace decides: a whole text, a search, or a lookaround.
  *
- * @param lookaround the one that the trace is inside, if any
+ * @param lookaround the lookaround that the trace is inside, if any
  */
 record Ending(Mode mode, Optional<TestedGuard> lookaround) {
     private static final Messages WORDS = Messages.of("ui");
 
-    /** A negative lookaround fails when its body matches. */
+    /** Whether the ending is a failure. Note that a negative lookaround fails when its body matches. */
     boolean isFailure(Trace trace) {
         return lookaround.map(check -> !check.held()).orElse(trace.failure().isPresent());
     }

@@ -18,8 +18,8 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 
 /**
- * The moves that take work: to another match, into a lookaround, and on to a breakpoint. Any other move of the stepper
- * cancels the one that is under way.
+ * The stepper's moves that need a worker: to another match, into a lookaround, and on to a breakpoint. Any other move
+ * of the stepper cancels the one that is under way.
  */
 public final class JumpsViewModel {
     private static final Messages WORDS = Messages.of("ui");
@@ -54,7 +54,7 @@ public final class JumpsViewModel {
         return refusal;
     }
 
-    /** As in "match 2 of 5". Empty for a whole text. */
+    /** A caption such as "match 2 of 5". Empty in whole-text mode. */
     public ObservableValue<String> matchCaption() {
         return about("", at -> {
             if (at.inspection().inText().isPresent()) {
@@ -91,7 +91,7 @@ public final class JumpsViewModel {
         return steps.here().map(at -> at.match() + 1).orElse(0);
     }
 
-    /** Goes so many matches on, or back if negative, and round at the ends. */
+    /** Goes {@code distance} matches on, or back if it is negative. It wraps round at the ends. */
     public void matchBy(int distance) {
         steps.here()
                 .flatMap(at -> at.inspection().inText())
@@ -142,8 +142,8 @@ public final class JumpsViewModel {
     }
 
     /**
-     * Enters a lookaround of this step, one that failed if there is one. Those of the step before count too, since a
-     * path that a lookaround stops is seen to end one symbol later.
+     * Enters a lookaround of this step, preferring one that failed. Those of the step before count too, because a path
+     * that a lookaround stops is shown to end one symbol later.
      */
     public void stepIn() {
         for (int step = steps.step(); step >= Math.max(0, steps.step() - 1); step--) {
@@ -167,14 +167,14 @@ public final class JumpsViewModel {
         steps.here().flatMap(At::entry).ifPresent(entry -> steps.show(entry.outer()));
     }
 
-    /** Steps out until only so many lookarounds are round the stepper. */
+    /** Steps out until the stepper is inside only {@code depth} lookarounds. */
     public void stepOutTo(int depth) {
         steps.here()
                 .flatMap(at -> at.entries().stream().skip(depth).findFirst())
                 .ifPresent(entry -> steps.show(entry.outer()));
     }
 
-    /** Sets or removes a breakpoint on the symbol last read, or on the first if none is. */
+    /** Sets or removes a breakpoint on the symbol last read, or on the first symbol if none has been read. */
     public void toggleBreakpoint() {
         steps.here().ifPresent(at -> breakpoints.togglePlace(at.walk().placeOf(Math.max(1, at.step()))));
     }

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
 
-/** The tape as the line of text that it is. */
+/** Draws the tape as a plain line of text with highlights. */
 final class LineTape {
     private static final Messages WORDS = Messages.of("ui");
 
@@ -56,7 +56,7 @@ final class LineTape {
         return endsEarly ? line.then(WORDS.text("examples.endsEarly"), Highlight.Kind.FAULT) : line;
     }
 
-    /** Neighbours in one state are one stretch. */
+    /** Adds a highlight, or extends the last one if it is of the same kind. */
     private static void join(List<Highlight> marks, Span span, Highlight.Kind kind) {
         int last = marks.size() - 1;
         if (last >= 0 && marks.get(last).kind() == kind) {

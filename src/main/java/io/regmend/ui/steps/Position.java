@@ -17,11 +17,12 @@ import java.util.stream.Stream;
 sealed interface Position {
     record Nowhere(String reason) implements Position {}
 
-    /** The way into a lookaround, and back. */
+    /** A lookaround that was entered, and the position to return to. */
     record Entry(At outer, TestedGuard check) {}
 
     /**
-     * A step of a trace. All that takes a budget derives, so it runs on a worker, and opens on the failure or the last step.
+     * A step of a trace. The methods that take a budget compute derivatives, so they run on a worker. Each gives a
+     * position at the failure, or else at the last step.
      *
      * @param match which match of a search in an example is stepped, from 0
      * @param entry present inside a lookaround
@@ -56,7 +57,10 @@ sealed interface Position {
             return inspection.mark().filter(any -> entry.isEmpty() && !walk.fails());
         }
 
-        /** A mismatch is where its path ends. A match goes wrong where it parts from the way to its mark. */
+        /**
+         * The step that shows the failure. For a mismatch, that is where its path ends. For a match that misses a mark,
+         * it is where the match leaves the path that would meet the mark.
+         */
         int failureStep() {
             return Math.max(
                     0,
@@ -99,7 +103,7 @@ sealed interface Position {
             return open(inspection, match, Optional.of(new Entry(this, check)), inner, budget);
         }
 
-        /** The nearest step that exists. */
+        /** The same position at another step, or at the nearest one that exists. */
         At atStep(int other) {
             return new At(inspection, match, entry, walk, pages, Math.max(0, Math.min(other, walk.lastStep())));
         }

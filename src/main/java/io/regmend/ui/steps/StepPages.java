@@ -31,8 +31,8 @@ final class StepPages {
     }
 
     /**
-     * The row if it is at hand. If not, and the lane is free, its page is fetched and {@code arrived} is called: then
-     * whoever still lacks a row asks again, so pages that have scrolled by are never written.
+     * The row, if it is already written. If not, and the lane is free, its page is written and {@code arrived} is
+     * called. Whoever still lacks a row then asks again, so pages that have scrolled by are never written.
      */
     Optional<StepRow> row(int step, JobLane lane, Runnable arrived) {
         int page = step / PAGE;

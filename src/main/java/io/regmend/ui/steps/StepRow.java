@@ -28,7 +28,7 @@ public record StepRow(
         List<Label> reached,
         boolean failed) {
 
-    /** Of a letter of a note, or a digit of a subscript, in columns. */
+    /** The width of a letter in a note, or of a digit in a subscript, in columns. */
     private static final double SMALL_WIDTH = 0.7;
 
     /** A derivative keeps this much of the line, even if its note must then go to the next. */
@@ -46,7 +46,7 @@ public record StepRow(
         return withNote(unfolded.isEmpty() ? derivatives : unfolded);
     }
 
-    /** The same with only as much of each derivative as fits in so many columns. What comes first is what is needed next. */
+    /** Like {@link #lines}, but each derivative is cut to fit. Its start stays, since that is what must match next. */
     List<Sentence> folded(double columns) {
         double besideNote = Math.max(
                 columns * LEAST_SHARE,
@@ -76,7 +76,7 @@ public record StepRow(
         return derivative;
     }
 
-    /** A note that does not fit after its derivative goes to the next line whole. */
+    /** Makes a note's spaces no-break ones, so that a note which does not fit moves to the next line whole. */
     private static Sentence unbroken(Sentence note) {
         return new Sentence(note.runs().stream()
                 .map(run -> new Sentence.Run(run.text().replace(' ', '\u00A0'), run.style(), run.label()))

@@ -34,10 +34,10 @@ public final class StepTableView extends VBox {
     private static final Messages WORDS = Messages.of("ui");
     private static final double COLUMN_WIDTH = 9;
 
-    /** The other columns, the link that unfolds, and the gaps. */
+    /** The width of the other columns, the link that unfolds, and the gaps. */
     private static final double BESIDE_DERIVATIVES = 275;
 
-    /** Of the symbols and signs in a derivative. */
+    /** A derivative with at most this many symbols and signs is short, and is not folded. */
     private static final int SHORT = 20;
 
     private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
@@ -50,7 +50,7 @@ public final class StepTableView extends VBox {
     private final IndexList steps = new IndexList();
     private final VirtualFlow<Integer, Row> rows;
 
-    /** Whether the current row is kept in view: from a step until the user scrolls. */
+    /** Whether the current row is kept in view. A step turns this on, and scrolling by hand turns it off. */
     private boolean following;
 
     public StepTableView(StepsViewModel model, JumpsViewModel jumps, Pointer pointer) {
@@ -86,7 +86,7 @@ public final class StepTableView extends VBox {
     private void follow() {
         if (following && !steps.isEmpty()) {
             rows.show(model.step());
-            // A row that is cut at the top gives way to the next.
+            // If the top row is cut off, scroll on to the next.
             rows.visibleCells().stream()
                     .filter(row -> row.step < model.step() && row.top() < -1)
                     .findFirst()
@@ -175,7 +175,7 @@ public final class StepTableView extends VBox {
             read.show(row.read());
             expects.show(row.expects());
             left.getChildren().clear();
-            // Only a long pattern is folded. A class should see all of a short one, and its θ.
+            // Only long derivatives are folded. A class should see all of a short one, and its θ.
             List<Sentence> folded =
                     row.derivatives().stream().allMatch(line -> line.runs().size() <= SHORT)
                                     && row.unfolded().isEmpty()

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
-/** Puts the steps of a trace into rows. It derives, so it runs on a worker. */
+/** Puts the steps of a trace into rows. It computes derivatives, so it runs on a worker. */
 final class StepWriter {
     private static final Messages WORDS = Messages.of("ui");
 
@@ -114,7 +114,7 @@ final class StepWriter {
         return Sentence.of(Integer.toString(label.number()), Sentence.Style.PLAIN, label.number());
     }
 
-    /** The first few in words, then a count of the rest. */
+    /** Writes the first {@code most} items, and then a count of the rest. */
     private static <T> List<Sentence> some(List<T> all, int most, Function<T, Sentence> write) {
         List<Sentence> written =
                 new ArrayList<>(all.stream().limit(most).map(write).toList());

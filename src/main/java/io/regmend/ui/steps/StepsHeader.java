@@ -25,7 +25,7 @@ import org.kordamp.ikonli.feather.Feather;
 public final class StepsHeader extends HBox {
     private static final Messages WORDS = Messages.of("ui");
 
-    /** {@code middle} takes the room that is left. If it is {@code brief}, a match is named only where there are others. */
+    /** {@code middle} takes the room that is left. With {@code brief}, the match is named only if there are others. */
     public StepsHeader(JumpsViewModel jumps, Node middle, boolean brief) {
         Button out = styled(button(WORDS.text("steps.out"), jumps::stepOut), "compact");
         out.setId("step-out");

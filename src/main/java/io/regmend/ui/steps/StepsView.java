@@ -21,7 +21,7 @@ public final class StepsView extends VBox {
     /** Room for the tape, the buttons and four rows of the table. */
     private static final double LEAST_HEIGHT = 268;
 
-    /** With {@code needless}, only its heading is left, and with {@code brief} all but the table. */
+    /** While {@code needless} is true, only the heading is shown. While {@code brief} is, the table is left out. */
     public StepsView(
             StepsViewModel model,
             JumpsViewModel jumps,

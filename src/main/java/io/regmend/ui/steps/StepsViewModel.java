@@ -44,7 +44,7 @@ public final class StepsViewModel {
         this.breakpoints = breakpoints;
         walker = new JobLane(threads);
         pager = new JobLane(threads);
-        // Not a change listener: the same example inspected again also returns to its failure.
+        // An invalidation listener, so that inspecting the same example again also returns to its failure.
         analysis.inspection().subscribe(() -> open(analysis.inspection().getValue()));
         open(analysis.inspection().getValue());
         analysis.reading().subscribe((before, now) -> walker.cancel());
@@ -98,7 +98,7 @@ public final class StepsViewModel {
         return here().map(at -> at.walk().trace().expression());
     }
 
-    /** Deriving is slow and takes a lock, so only a worker may ask the trace for its steps. */
+    /** The trace. Only a worker may ask it for its steps, because deriving is slow and takes a lock. */
     public Optional<Trace> trace() {
         return here().map(at -> at.walk().trace());
     }
@@ -152,7 +152,7 @@ public final class StepsViewModel {
         return here().map(at -> at.walk().labelsAt(place, at.step())).orElse(List.of());
     }
 
-    /** Empty while the row is being written; see {@link #onRows}. */
+    /** The row of a step. Empty while it is being written; see {@link #onRows}. */
     public Optional<StepRow> row(int step) {
         return here().filter(at -> step <= at.walk().lastStep())
                 .flatMap(at -> at.pages().row(step, pager, () -> pagesArrived.set(pagesArrived.get() + 1)));
@@ -168,7 +168,7 @@ public final class StepsViewModel {
         return here().map(WaySoFar::of);
     }
 
-    /** The tape as a line of so many columns. */
+    /** The tape as a line that is at most {@code columns} wide. */
     public LinePicture line(int columns, Pointer pointer) {
         return here().map(at -> LineTape.of(
                         at,
@@ -188,7 +188,7 @@ public final class StepsViewModel {
         return row(step()).map(StepRow::live).orElse(List.of());
     }
 
-    /** The next trace opens on this step. */
+    /** Makes the next trace open on this step. */
     public void openAt(OptionalInt step) {
         openingStep = step;
     }
@@ -212,12 +212,12 @@ public final class StepsViewModel {
         });
     }
 
-    /** Says how to bring the table of derivatives into view. */
+    /** Sets the action that brings the table of derivatives into view. */
     public void onParting(Runnable show) {
         showParting = show;
     }
 
-    /** Present at the step where a match parts from the way to its mark. */
+    /** How a match leaves the path that would meet its mark. Empty except at the step where that happens. */
     public Optional<Parting> parting(int step) {
         return here().filter(at -> at.failureStep() == step).flatMap(At::mark).flatMap(UnmetClaim.Explained::parting);
     }
@@ -243,7 +243,7 @@ public final class StepsViewModel {
         playing.set(!playing.get() && step() < lastStep());
     }
 
-    /** One beat of playing. The view keeps the time. A row that is not written yet may hold a breakpoint, so it waits. */
+    /** Plays one step; the view's timer calls it. It waits for a row that is not written yet, as that may be a stop. */
     public void tick() {
         row(Math.min(step() + 1, lastStep())).ifPresent(next -> {
             move(step() + 1);
@@ -279,7 +279,7 @@ public final class StepsViewModel {
     private void open(Optional<DiagnosedExample> inspection) {
         playing.set(false);
         walker.cancel();
-        // A match that was refused would only be refused again, after as long a wait.
+        // If matching was refused, a trace would only be refused too, after as long a wait.
         inspection
                 .filter(inspected -> inspected.outcome() != Outcome.UNKNOWN)
                 .ifPresentOrElse(

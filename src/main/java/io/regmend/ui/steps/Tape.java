@@ -14,7 +14,7 @@ import java.util.List;
 
 /** A text as a row of places, one for each symbol, with the matches that a search finds in it. Immutable. */
 final class Tape {
-    /** Of a very long line, so much is kept on either side of a trace. */
+    /** How many characters of a very long line are kept on each side of a trace. */
     private static final int SURROUNDINGS = 400;
 
     private final String text;
@@ -24,7 +24,7 @@ final class Tape {
     /** Where each place starts in the text, and then the text's end. */
     private final int[] offsets;
 
-    /** Holds only a part of the text, and counts its places from there. */
+    /** A tape for one part of the text. Its places are counted from the start of that part. */
     Tape(String text, Span part, SymbolUnit unit, SearchMatches found) {
         this.unit = unit;
         this.text = text;
@@ -63,7 +63,7 @@ final class Tape {
         return offsets.length - 1;
     }
 
-    /** An empty match after the last symbol needs a place of its own. */
+    /** The number of places. An empty match after the last symbol needs a place of its own. */
     int length() {
         return symbolCount() + (cover(symbolCount()).emptyBefore() ? 1 : 0);
     }
@@ -81,7 +81,7 @@ final class Tape {
         return place >= 0 ? place : -place - 2;
     }
 
-    /** Linear in the matches, of which there are at most {@link SearchMatches#MOST}. */
+    /** How the matches lie over a place. Linear in the matches, which are at most {@link SearchMatches#MOST}. */
     TapeCell.Cover cover(int place) {
         int offset = offsets[place];
         boolean emptyBefore = false;

@@ -46,7 +46,7 @@ final class TapePath {
         return new TapePath(takers, trace.failure(), tape);
     }
 
-    /** Its last step is the one whose symbol no label on it takes. */
+    /** The path of an overrun. Its last step is the one whose symbol no label on the path takes. */
     static TapePath of(Overrun overrun, Tape tape) {
         int[] takers = new int[overrun.takers().size() + 2];
         for (int i = 0; i < overrun.takers().size(); i++) {
@@ -80,7 +80,7 @@ final class TapePath {
         return upTo(step, firstStepOfHop);
     }
 
-    /** The label that took the last symbol that was taken up to a step, or 0. */
+    /** The label that most recently took a symbol, as of a step, or 0. */
     int lastTaker(int step) {
         return step > 0 && takers[step] == 0 ? takers[step - 1] : takers[step];
     }

@@ -17,7 +17,7 @@ final class TapeTrace {
     private final Trace trace;
     private final Tape tape;
 
-    /** The symbols before the place where a search attempt starts. */
+    /** How many symbols come before the place where a search attempt starts. */
     private final int skipped;
 
     private final TapePath chosen;
@@ -63,7 +63,7 @@ final class TapeTrace {
         return chosen.refused() >= 0;
     }
 
-    /** A text that fails at its end has one more place, to carry the mark. */
+    /** The number of places. A text that fails at its end has one more, to show the failure on. */
     int tapeLength() {
         return Math.max(tape.length(), chosen.refused() + 1);
     }

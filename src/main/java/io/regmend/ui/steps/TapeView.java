@@ -142,7 +142,9 @@ final class TapeView extends Region {
             pseudoClassStateChanged(POINTED, model.isPointedAt(index, pointer));
         }
 
-        /** The brackets of neighbours join within a match, and have a leg at each of its ends. */
+        /**
+         * Draws this place's piece of the bracket over a match. The pieces join, with a leg at each end of the match.
+         */
         private void drawMatches(TapeCell.Cover cover) {
             emptyMatch.setVisible(cover.emptyBefore());
             bracket.setVisible(cover.match() > 0);

@@ -14,7 +14,7 @@ import java.util.Map;
 public record TestedGuard(GuardTest test, String spelling) {
     private static final int LONGEST = 24;
 
-    /** One for each guard and result, however many paths met it. */
+    /** The guards that a step tested. Each is listed once for each result, however many paths met it. */
     static List<TestedGuard> of(Step step, Expression expression) {
         Map<List<Object>, TestedGuard> distinct = new LinkedHashMap<>();
         for (GuardTest test : step.tests()) {
@@ -42,7 +42,7 @@ public record TestedGuard(GuardTest test, String spelling) {
         return held() ? Outcome.PASSES : Outcome.FAILS;
     }
 
-    /** With its tick or cross. */
+    /** The guard's spelling, after a tick or a cross. */
     String title() {
         return outcome().sign() + " " + spelling;
     }

@@ -20,12 +20,12 @@ import org.kordamp.ikonli.feather.Feather;
 public final class Transport {
     private static final Messages WORDS = Messages.of("ui");
 
-    /** Slow enough for a class to follow. */
+    /** The time between steps when playing. It is slow enough for a class to follow. */
     private static final Duration BEAT = Duration.millis(650);
 
     private Transport() {}
 
-    /** Call it once for a window. */
+    /** Sets up the timer that drives playing. Call it once for each window. */
     public static void keepTime(StepsViewModel model) {
         Timeline clock = new Timeline(new KeyFrame(BEAT, event -> model.tick()));
         clock.setCycleCount(Animation.INDEFINITE);
@@ -60,7 +60,7 @@ public final class Transport {
         failure.disableProperty().bind(model.hasFailure().map(has -> !has));
         return failure;
     }
-    /** Stays enabled at the ends of the tape: a disabled button would throw the keyboard focus elsewhere. */
+    /** A move button. It stays enabled at the ends of the tape, as a disabled one would lose the keyboard focus. */
     private static Button move(String name, Feather icon, Runnable action) {
         Button button = button(icon, WORDS.text("steps." + name), action);
         button.setId(name);
@@ -69,7 +69,7 @@ public final class Transport {
 
     static Slider slider(StepsViewModel model) {
         Slider slider = new Slider() {
-            // A click on the track and the arrow keys come through here; a drag is heard below.
+            // A click on the track and the arrow keys come through here. A drag is handled below.
             @Override
             public void adjustValue(double value) {
                 model.goTo((int) Math.round(value));

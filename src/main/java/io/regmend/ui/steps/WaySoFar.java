@@ -5,9 +5,9 @@ import io.regmend.term.Expression;
 import java.util.List;
 
 /**
- * The way of the stepped text through the pattern, up to the current step.
+ * The path of the stepped text through the pattern, up to the current step.
  *
- * @param lookaround the label of the one that the stepper is inside, or 0
+ * @param lookaround the label of the lookaround that the stepper is inside, or 0
  * @param last the label that took the last symbol, or 0
  * @param failed the labels at which it fails; empty at a step where nothing fails
  * @param arrived whether this is the last step of a match

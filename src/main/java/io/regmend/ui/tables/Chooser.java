@@ -9,7 +9,7 @@ import java.util.List;
  * @param asked whether nothing is read until the user has chosen here
  */
 public record Chooser(String shown, boolean asked, List<Option> options) {
-    /** Of a choice that the file does not have. */
+    /** Stands for a choice that does not apply to this file. */
     static final Chooser ABSENT = new Chooser("", false, List.of());
 
     public record Option(String name, boolean chosen, Runnable choose) {}

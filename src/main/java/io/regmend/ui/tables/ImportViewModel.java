@@ -22,7 +22,7 @@ public final class ImportViewModel {
     private final TableReading<List<RowExample>> reading;
     private final PicksViewModel picks;
 
-    /** Whether the texts should match of which the file does not say. */
+    /** Whether a text should match when the file does not say. */
     private final BooleanProperty otherwise = new SimpleBooleanProperty(true);
 
     public ImportViewModel(TableReading<List<RowExample>> reading) {
@@ -38,7 +38,7 @@ public final class ImportViewModel {
         return picks;
     }
 
-    /** The side of the texts that have none; absent if there are no such texts. */
+    /** Chooses the side for texts that the file gives none. It is absent if there are no such texts. */
     public ObservableValue<Chooser> fixedSide() {
         return following((state, side) -> {
             List<Chooser.Option> options = Stream.of(true, false)
@@ -50,7 +50,7 @@ public final class ImportViewModel {
         });
     }
 
-    /** The first examples; or all cells, as long as it is unclear which are examples. */
+    /** The first examples. While it is unclear which cells are examples, all cells are shown instead. */
     public ObservableValue<PreviewRows> grid() {
         return following((state, side) -> state.content().isEmpty()
                 ? PicksViewModel.cellsOf(state)
@@ -69,7 +69,7 @@ public final class ImportViewModel {
                                 .toList()));
     }
 
-    /** "12 should match, 3 should not." It is empty while there is a problem. */
+    /** A count such as "12 should match, 3 should not." It is empty while there is a problem. */
     public ObservableValue<String> tally() {
         return following((state, side) -> {
             List<RowExample> all = examples(state);
@@ -105,7 +105,7 @@ public final class ImportViewModel {
         return state.content().orElse(List.of());
     }
 
-    /** Among whole lines, an empty one might have been meant as the empty text. */
+    /** Counts the skipped empty lines in a file of whole lines. The user may have meant them as the empty text. */
     private static long emptyLines(Layout layout) {
         List<CellRow> rows = layout.table().rows();
         return rows.isEmpty() || !layout.table().isLines()

@@ -15,7 +15,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
 
-/** A menu for each way to read a table, over the reason why it cannot be read yet. */
+/** A menu for each choice in reading a table. Beneath them is the reason why it cannot be read yet. */
 public final class PicksView extends VBox {
     private static final Messages WORDS = Messages.of("tables");
     private static final PseudoClass ASKED = PseudoClass.getPseudoClass("asked");
@@ -57,7 +57,7 @@ public final class PicksView extends VBox {
         chooser.subscribe(now -> {
             show(field, !now.options().isEmpty());
             button.setText(now.shown());
-            // Only a long heading gives way when the row is full.
+            // When the row is full, only a button with a long text shrinks.
             button.setMinWidth(now.shown().length() > SHORT_TEXT ? NARROWEST : USE_PREF_SIZE);
             button.pseudoClassStateChanged(ASKED, now.asked());
             button.getItems().setAll(now.options().stream().map(PicksView::item).toList());
@@ -65,7 +65,7 @@ public final class PicksView extends VBox {
         menus.getChildren().add(field);
     }
 
-    /** A menu button takes Esc even while its menu is shut, and the dialog would stay open. */
+    /** Passes Esc on to the dialog. A menu button would take it even while its menu is shut. */
     private void passEscapeOn(MenuButton button, KeyEvent key) {
         if (key.getCode() == KeyCode.ESCAPE && !button.isShowing()) {
             fireEvent(key.copyFor(this, this));

@@ -24,10 +24,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 
-/** The ways to read one table, with those that are in force, and what the reading has to say. */
+/** The choices in reading one table, which of them are in force, and the problems and notes of the reading. */
 public final class PicksViewModel {
     private static final Messages WORDS = Messages.of("tables");
-    /** With its number, the id of the chooser for one exercise. */
+    /** The id of the chooser for an exercise is this prefix and the exercise's number. */
     static final String EXERCISE = "exercise-";
 
     private static final int MOST_HEADERS = 12;
@@ -59,7 +59,7 @@ public final class PicksViewModel {
         return model;
     }
 
-    /** By their ids, in the order in which each bears on the next. */
+    /** The choosers by their ids. They are in order, since each choice bears on the next. */
     public Map<String, ObservableValue<Chooser>> choosers() {
         return choosers;
     }
@@ -81,7 +81,7 @@ public final class PicksViewModel {
         return reading.state().map(PicksViewModel::cellsOf);
     }
 
-    /** While a column is asked for, those that could be meant; else all. */
+    /** The cells to show. While a column is asked for, only the candidates are shown, and otherwise all columns. */
     static PreviewRows cellsOf(State<?> state) {
         List<TablePart> columns = state.layout()
                 .flatMap(Layout::doubt)
@@ -108,7 +108,7 @@ public final class PicksViewModel {
         return isText() ? new Chooser(shown, false, options) : Chooser.ABSENT;
     }
 
-    /** Another separator gives other columns, so those that were picked no longer hold. The same goes for a sheet. */
+    /** Chooses the separator. Another one gives other columns, so the picked ones are dropped, as for another sheet. */
     private Chooser separator(State<?> state) {
         Optional<Separator> now =
                 state.layout().flatMap(layout -> layout.table().separator()).or(state.picks()::separator);
@@ -136,7 +136,7 @@ public final class PicksViewModel {
                 .filter(number -> !asked);
         List<Option> options = sheets.stream()
                 .map(sheet -> {
-                    // A name counts before a number.
+                    // A pick is read as a name first, so use the title if some sheet has this number as its name.
                     String number = String.valueOf(sheet.number());
                     boolean isTaken =
                             sheets.stream().anyMatch(other -> other.title().equals(number));
@@ -178,7 +178,7 @@ public final class PicksViewModel {
             return Chooser.ABSENT;
         }
         Layout layout = state.layout().get();
-        // The header stays as it is shown, though columns that are picked by number could suggest another.
+        // Pin the header that is shown, since columns that are picked by number could suggest another.
         Picks picks = isAsked(state, PartUse.HEADER)
                 ? state.picks()
                 : state.picks()
@@ -200,7 +200,7 @@ public final class PicksViewModel {
         return chooser(options, asked);
     }
 
-    /** A column that another exercise had trades places with this one's. */
+    /** Chooses the column of one exercise. If another exercise had that column, the two swap. */
     private Chooser answers(State<?> state, int index, int exercises) {
         List<Integer> found =
                 state.layout().map(layout -> layout.columnsOf(PartUse.ANSWER)).orElse(List.of());

@@ -24,7 +24,7 @@ public record PreviewRows(List<Column> columns, List<List<String>> rows) {
 
     public record Column(String heading, Kind kind) {}
 
-    /** Every cell, for a user who has yet to say which count. */
+    /** Every cell of these columns, for a user who has yet to say which columns to use. */
     static PreviewRows of(Layout layout, List<TablePart> columns) {
         List<TablePart> shown = columns.stream().limit(MOST_COLUMNS).toList();
         return new PreviewRows(

@@ -25,7 +25,7 @@ final class MarkTags extends Group {
     }
 
     /**
-     * Where the line leaves no room, only a mark that is itself at fault gets a tag, which then lies under it.
+     * Draws the tags. If a line leaves no room, only a mark that is itself at fault gets one, under the line.
      *
      * @param boxes says where a span is, with one box for each row that is in view
      */

@@ -19,11 +19,11 @@ import org.fxmisc.richtext.StyleClassedTextArea;
 import org.fxmisc.richtext.util.UndoUtils;
 
 /**
- * An editor for a text of any length, of which it holds a {@link TextSlice}. It never changes its own content: it asks
- * for each edit, and is then shown the new text. All offsets that it takes and gives are those of the whole text.
+ * An editor for a text of any length. It holds only a {@link TextSlice} of it. It never changes its own content: it
+ * asks for each edit, and is then shown the new text. All offsets that it takes and gives are in the whole text.
  */
 final class SlicedArea extends StyleClassedTextArea {
-    /** The slice moves on when the view comes this near to its end. */
+    /** The slice moves on when the view comes within this many paragraphs of one of its ends. */
     private static final int MARGIN = 10;
 
     private final ObjectProperty<TextSlice> slice = new SimpleObjectProperty<>(new TextSlice("", 0));
@@ -56,7 +56,9 @@ final class SlicedArea extends StyleClassedTextArea {
         return new Span(Math.min(anchor, caret), Math.max(anchor, caret));
     }
 
-    /** Puts the caret after what has changed, as an undo should. A text that is mostly new is shown from its start. */
+    /**
+     * Shows a new text, with the caret after the change, as an undo should. A mostly new text is shown from its start.
+     */
     void show(String text) {
         TextSlice old = slice.get();
         if (text.equals(old.text())) {
@@ -73,7 +75,7 @@ final class SlicedArea extends StyleClassedTextArea {
         reveal(caret);
     }
 
-    /** Scrolls no further than it must. */
+    /** Scrolls an offset into view, and no further than it must. */
     void reveal(int offset) {
         if (!slice.get().span().contains(Span.at(offset))) {
             load(TextSlice.around(slice.get().text(), offset));
@@ -87,7 +89,7 @@ final class SlicedArea extends StyleClassedTextArea {
         showParagraphAtTop(next.paragraphAt(offset));
     }
 
-    /** Call it after each layout, with what is in view. */
+    /** Moves the slice if the view is near one of its ends. Call it after each layout. */
     void slideIfNearEnd(Span inView) {
         TextSlice now = slice.get();
         boolean nearStart = now.span().start() > 0 && now.paragraphAt(inView.start()) < MARGIN;
@@ -115,7 +117,7 @@ final class SlicedArea extends StyleClassedTextArea {
                 start == getSelection().getStart() && end == getSelection().getEnd();
         Span span = ofSelection ? selection() : new Span(now.inText(start), now.inText(end));
         if (span.isEmpty() && start < end) {
-            // Erasing the cut in a long line means the symbol beyond it.
+            // The user erased the break where a long line was cut. Erase the symbol beyond it instead.
             int beyond = now.text().offsetByCodePoints(span.start(), getCaretPosition() == end ? -1 : 1);
             span = new Span(Math.min(beyond, span.start()), Math.max(beyond, span.start()));
         }
@@ -177,7 +179,7 @@ final class SlicedArea extends StyleClassedTextArea {
         }
     }
 
-    /** The ends of the text may lie outside the slice, and so may the caret after scrolling. */
+    /** Handles the keys that reach outside the slice, to the ends of the text or to a caret that was scrolled away. */
     private void pressed(KeyEvent event) {
         if (event.isShortcutDown() && (event.getCode() == KeyCode.HOME || event.getCode() == KeyCode.END)) {
             int end = event.getCode() == KeyCode.HOME ? 0 : slice.get().text().length();
@@ -185,7 +187,7 @@ final class SlicedArea extends StyleClassedTextArea {
             reveal(end);
             event.consume();
         } else if (event.isShortcutDown() && !event.isShiftDown() && event.getCode() == KeyCode.A) {
-            // The editor would scroll to the end of the slice.
+            // The editor's own Select All would scroll to the end of the slice.
             selectAll();
             event.consume();
         } else if (!event.getCode().isModifierKey()

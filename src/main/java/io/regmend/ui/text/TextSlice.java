@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * The part of a text that is in the editor, as the editor must get it. The editor needs memory for each line, and
- * quadratic time for a long one. So it holds a slice of a long text, and gets a long line in pieces.
+ * The part of a text that is in the editor, in the form that the editor needs. The editor takes memory for each line,
+ * and quadratic time for a long one. So it gets only a slice of a long text, and gets a long line in pieces.
  */
 final class TextSlice {
     /** Stands for the CR of a CR LF, which the editor would drop. */
@@ -24,10 +24,10 @@ final class TextSlice {
     /** Where each paragraph starts in the text, and then where the slice ends. */
     private final int[] starts;
 
-    /** The same in what is shown. */
+    /** Where each paragraph starts in the shown text, and then where that ends. */
     private final int[] shownStarts;
 
-    /** For each paragraph its line, counted from 1, or 0 if it goes on with a line. */
+    /** The line number of each paragraph, from 1. It is 0 for a paragraph that continues a long line. */
     private final int[] lines;
 
     /** The slice that begins with the paragraph at an offset. Linear in the text before it. */
@@ -67,7 +67,7 @@ final class TextSlice {
         lines = numbers.build().toArray();
     }
 
-    /** The slice that has an offset about in its middle. A short text is one slice. */
+    /** The slice that has an offset near its middle. A short text is one slice. */
     static TextSlice around(String text, int offset) {
         TextSlice first = new TextSlice(text, 0);
         if (first.isWhole()) {
@@ -102,7 +102,7 @@ final class TextSlice {
         return lines.length;
     }
 
-    /** 0 for a paragraph that goes on with a line, or that is not there. */
+    /** A paragraph's line number. It is 0 if the paragraph continues a line, or does not exist. */
     int lineOf(int paragraph) {
         return paragraph >= 0 && paragraph < lines.length ? lines[paragraph] : 0;
     }
@@ -125,13 +125,13 @@ final class TextSlice {
         return starts[paragraph] + position - shownStarts[paragraph];
     }
 
-    /** An offset outside the slice goes to its nearer end. */
+    /** The position in the shown text of an offset. An offset outside the slice goes to the slice's nearer end. */
     int inShown(int offset) {
         int paragraph = paragraphAt(offset);
         return Math.max(0, Math.min(shownStarts[paragraph] + offset - starts[paragraph], shown.length()));
     }
 
-    /** A symbol that has no shape gets a sign. That also keeps the font from joining its neighbours, and miscounting them. */
+    /** Gives an invisible symbol a sign. That also keeps the font from joining its neighbours and miscounting them. */
     private static char shapeOf(char symbol) {
         if (symbol == '\t' || Character.isSurrogate(symbol) || (symbol >= ' ' && symbol <= '~')) {
             return symbol;
@@ -146,7 +146,7 @@ final class TextSlice {
         return index >= 0 ? index : Math.max(0, -index - 2);
     }
 
-    /** After the line break, or where a long line is cut. A cut never parts the halves of a symbol or of a CR LF. */
+    /** A paragraph ends after its line break, or where a long line is cut. A cut never splits a symbol or a CR LF. */
     private int paragraphEnd(int start) {
         for (int at = start; at < text.length(); at++) {
             if (LineStarts.endsLine(text, at)) {

@@ -55,13 +55,13 @@ public final class TextView extends VBox {
     private final MarkTags tags = new MarkTags();
     private final StackPane page;
 
-    /** For a text that is longer than a slice, to which the editor's own is blind. */
+    /** The scroll bar for a text that is longer than a slice. The editor's own knows only the slice. */
     private final ScrollBar position = named("text-position", new ScrollBar());
 
     private boolean stale;
     private boolean following;
 
-    /** {@code window} is the scene that it will be in whenever it is shown. */
+    /** {@code window} is the scene that this view is in whenever it is shown. */
     public TextView(TextViewModel model, Scene window) {
         this.model = model;
         area = styled(named("text", new SlicedArea(model::edit)), "document-text", Shortcuts.TURNS_PAGES);
@@ -114,7 +114,7 @@ public final class TextView extends VBox {
                         area.slice().getValue().inText(hit.getCharacterIndex().orElse(hit.getInsertionIndex())));
             }
         });
-        // The menu is about the selection if that was clicked, and else about the place that was.
+        // A right click in the selection keeps it for the menu. Elsewhere it moves the caret there.
         area.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
             CharacterHit hit = area.hit(event.getX(), event.getY());
             int offset = area.slice().getValue().inText(hit.getCharacterIndex().orElse(hit.getInsertionIndex()));

@@ -44,7 +44,7 @@ public final class TextViewModel {
     private static final Messages WORDS = Messages.of("work");
     private static final Prompts.Kind TEXT = new Prompts.Kind("kind.text", List.of());
 
-    /** More than fit on a screen. */
+    /** The most highlights drawn at once. It is more than fit on a screen. */
     private static final int MOST_HIGHLIGHTS = 20_000;
 
     private final Editor editor;
@@ -107,7 +107,7 @@ public final class TextViewModel {
         return matches.busy();
     }
 
-    /** Calls back whenever {@link #highlights} may give others. */
+    /** Calls back whenever the result of {@link #highlights} may have changed. */
     public void onHighlights(Runnable changed) {
         Stream.of(matches.listing(), analysis.inspection(), analysis.verdicts(), preview.shown())
                 .forEach(cause -> cause.subscribe((before, now) -> changed.run()));
@@ -124,7 +124,9 @@ public final class TextViewModel {
         });
     }
 
-    /** Those that touch the part of the text that is in view. Until the search has caught up with an edit, the old ones move with the text. */
+    /**
+     * The highlights in the part that is in view. After an edit, the old ones move with the text until new ones come.
+     */
     public List<Highlight> highlights(Span part) {
         matches.setInViewUpTo(part.end());
         if (preview.shown().getValue().isPresent()) {
@@ -153,7 +155,7 @@ public final class TextViewModel {
                 .toList();
     }
 
-    /** False, and the user is told why, if the text would get too long. */
+    /** Edits the text. If it would get too long, tells the user why and returns false. */
     public boolean edit(TextEdit edit) {
         try {
             editor.typeText(edit);
@@ -168,7 +170,7 @@ public final class TextViewModel {
         return marks;
     }
 
-    /** Those that touch a part of the text. */
+    /** The marks that touch a part of the text. */
     public List<ShownMark> marksIn(Span part) {
         return preview.shown().getValue().isPresent()
                 ? List.of()
@@ -221,7 +223,7 @@ public final class TextViewModel {
         matches.askWhyNot(marks.textSelection());
     }
 
-    /** Adds each line that the selection touches to the examples, unless it is there. It leaves the other list. */
+    /** Adds each selected line to one list of examples, unless it is there already, and removes it from the other. */
     public void sendLines(Side side) {
         Document document = editor.document();
         Span selected = marks.textSelection();
@@ -256,7 +258,7 @@ public final class TextViewModel {
         fileJobs.prompts().fileToOpen(TEXT).ifPresent(this::open);
     }
 
-    /** The file's content takes the place of the text, as one step to undo. */
+    /** Replaces the text with a file's content, as one undo step. */
     public void open(Path path) {
         fileJobs.run(
                 "files.openFailed",

@@ -35,7 +35,7 @@ import org.kordamp.ikonli.feather.Feather;
 public final class ToolbarView extends HBox {
     private static final Messages WORDS = Messages.of("ui");
 
-    /** {@code tools} fill the rest of the row. A lesson takes room, and an exercise fixes the setting. */
+    /** {@code tools} fill the rest of the row. A lesson hides the alphabet for room; an exercise locks the setting. */
     public ToolbarView(
             ToolbarViewModel model, ObservableValue<Arrangement.Use> use, Consumer<String> insert, Node... tools) {
         Button undo = button(Feather.CORNER_UP_LEFT, WORDS.text("menu.edit.undo"), model::undo);
@@ -86,7 +86,7 @@ public final class ToolbarView extends HBox {
         return items;
     }
 
-    /** The signs that no keyboard has. A click leaves the focus in the pattern. */
+    /** Buttons for the signs that no keyboard has. A click leaves the focus in the pattern. */
     private static HBox signs(Consumer<String> insert) {
         return joined(Stream.of("ε", "∅", "Σ")
                 .map(sign -> {

@@ -27,7 +27,7 @@ public final class ToolbarViewModel {
         return dialect.map(Dialect::flavor);
     }
 
-    /** The untouched worked example is no pattern of a theory course, so it gives way to one that is. */
+    /** Changes the flavor. For a formal one, the untouched worked example is swapped for one from a theory course. */
     public void setFlavor(Flavor flavor) {
         Dialect next = dialect.getValue().withFlavor(flavor);
         if (editor.document().equals(Document.WORKED_EXAMPLE) && flavor.has(Flavor.Trait.FORMAL)) {
@@ -61,7 +61,7 @@ public final class ToolbarViewModel {
         setDialect(dialect.getValue().withFlags(flags));
     }
 
-    /** An alphabet that is named is in force in any flavor, so it is never out of sight. */
+    /** Whether to show the alphabet. A named one applies in every flavor, so it is always shown. */
     public ObservableValue<Boolean> hasAlphabet() {
         return dialect.map(
                 now -> now.flavor().has(Flavor.Trait.FORMAL) || !now.alphabet().isEmpty());

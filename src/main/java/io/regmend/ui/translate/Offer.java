@@ -10,8 +10,7 @@ import java.util.function.UnaryOperator;
 /**
  * What the strip says.
  *
- * @param details each with the place in the pattern that it is about, while that pattern is in the editor
- *
+ * @param details the lines of small print. Each has its place in the pattern, while that pattern is in the editor.
  */
 public record Offer(Sentence headline, List<Action> actions, List<Detail> details) {
     /** A button, and the document that it leads to. */

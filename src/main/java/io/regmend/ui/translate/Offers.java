@@ -31,7 +31,7 @@ final class Offers {
 
     private Offers() {}
 
-    /** For a pattern that has just been pasted, and is valid only in other flavors. */
+    /** Offers to switch flavor, for a pattern that has just been pasted and is valid only in other flavors. */
     static Optional<Offer> toSwitch(Document now) {
         Dialect dialect = now.dialect();
         List<Flavor> homes = HomeFlavors.of(now.pattern(), dialect);
@@ -50,7 +50,7 @@ final class Offers {
                 new Offer(WORDS.sentence("offer.foreign", dialect.flavor().familyTitle(), names), actions, List.of()));
     }
 
-    /** For a pattern that was written in {@code origin}, and now stands, as it was or translated, in another flavor. */
+    /** Offers to translate a pattern from {@code origin} that is now in another flavor, perhaps already translated. */
     static Optional<Offer> toTranslate(Document origin, Document now, Budget budget) {
         Optional<Expression> source =
                 SyntaxTree.ifValid(origin.pattern(), origin.dialect()).map(Expression::of);
@@ -130,7 +130,7 @@ final class Offers {
                 && document.dialect().flags().equals(translation.dialect().flags());
     }
 
-    /** The replacement is translated too, where it can be. A textbook's alphabet stays behind. */
+    /** The document with a translation. The replacement is translated if it can be; a textbook alphabet is dropped. */
     private static Document translated(Document document, Document origin, Translation translation) {
         Document next = document.withPattern(translation.pattern())
                 .withDialect(translation

@@ -24,7 +24,7 @@ public final class TranslateView extends HBox {
     private final TranslateViewModel model;
     private final Pointer pointer;
 
-    /** {@code editor} takes the focus from a button that is about to go. */
+    /** {@code editor} gets the focus when the button that has it is about to disappear. */
     public TranslateView(TranslateViewModel model, Pointer pointer, Node editor) {
         this.model = model;
         this.pointer = pointer;

@@ -22,7 +22,7 @@ public final class TranslateViewModel {
     private final ObjectProperty<Optional<Offer>> offer = new SimpleObjectProperty<>(Optional.empty());
     /** The document before its flavor was changed. It lasts through further changes of flavor, and through translating. */
     private Optional<Document> origin = Optional.empty();
-    /** The patterns that stand for the origin's: that one, and the translations that were taken. */
+    /** The patterns that count as the origin's: its own, and each translation that the user took. */
     private final Set<String> versions = new HashSet<>();
 
     private boolean taking;
@@ -38,7 +38,7 @@ public final class TranslateViewModel {
         return offer;
     }
 
-    /** One step to undo. It does nothing while the offer is being brought up to date. */
+    /** Takes an action as one undo step. It does nothing while the offer is being brought up to date. */
     public void take(Offer.Action action) {
         if (!lane.busy().get()) {
             taking = true;

@@ -6,7 +6,7 @@ import io.regmend.ui.model.Threads;
 import io.regmend.workspace.Folders;
 
 /**
- * What a window needs from outside. Tests give their own of each.
+ * What a window needs from outside. Tests pass their own version of each.
  *
  * @param unhurried for the work that can wait until the window has shown its first fixes
  */

@@ -166,7 +166,7 @@ public record WindowViewModel(
                 new StatusViewModel(analysis, text, steps, automaton, arrangement)));
     }
 
-    /** The few ties that run against the order in which the view models are made. */
+    /** Adds the few links that run backwards, from a view model that is made later to one that is made earlier. */
     private static WindowViewModel connected(WindowViewModel window) {
         window.analysis.reading().subscribe((before, now) -> window.pointer.leave());
         window.classroom.withholdsWarnings().subscribe(window.pitfalls::setWithheld);
