@@ -137,7 +137,7 @@ public record AnswerLayout(List<Exercise> exercises, List<String> titles, Budget
                                         .test(cell)));
     }
 
-    /** Finds the header: the first of the rows with the most known headings. One alone may be part of a title. */
+    /** Finds the header. A title may contain a known heading too, so it takes the first row that has the most. */
     private Optional<CellRow> header(Table table, Picks picks) {
         List<CellRow> top = table.top();
         if (Table.filledColumns(top).size() == 1) {

@@ -26,7 +26,7 @@ public record Listing(Expression expression, MatchesInText found, LineStarts lin
     /** A slow search shows what it has found after this time. Each later showing waits twice as long. */
     private static final long FIRST_SHOWING_NANOS = 200_000_000;
 
-    /** The matches in view are shown early only if more than this many characters follow them. */
+    /** If more than this many characters follow the view, the matches in view are shown before the search ends. */
     private static final int WORTH_SHOWING_EARLY = 200_000;
 
     /**

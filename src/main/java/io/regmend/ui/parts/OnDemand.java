@@ -10,7 +10,7 @@ import javafx.scene.layout.Region;
 public final class OnDemand {
     private OnDemand() {}
 
-    /** The view, or an empty stand-in that the view replaces when needed. Its parent must be a {@link Pane}. */
+    /** The view, or an empty stand-in that the view replaces when needed. Put the stand-in in a {@link Pane}. */
     public static Node of(ObservableValue<Boolean> needed, Supplier<Node> view) {
         if (needed.getValue()) {
             return view.get();

@@ -243,7 +243,7 @@ public final class StepsViewModel {
         playing.set(!playing.get() && step() < lastStep());
     }
 
-    /** Plays one step; the view's timer calls it. It waits for a row that is not written yet, as that may be a stop. */
+    /** Plays one step, called by the view's timer. It waits for an unwritten row, which may have a breakpoint. */
     public void tick() {
         row(Math.min(step() + 1, lastStep())).ifPresent(next -> {
             move(step() + 1);

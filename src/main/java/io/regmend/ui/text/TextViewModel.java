@@ -223,7 +223,7 @@ public final class TextViewModel {
         matches.askWhyNot(marks.textSelection());
     }
 
-    /** Adds each selected line to one list of examples, unless it is there already, and removes it from the other. */
+    /** Adds each line that the selection touches to one list, unless it is there, and removes it from the other. */
     public void sendLines(Side side) {
         Document document = editor.document();
         Span selected = marks.textSelection();
