@@ -53,7 +53,10 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
-/** The middle of the Work layout: the examples or the text, over the stepper and the results. A tab is built when it is first shown. */
+/**
+ * The middle of the Work layout: the examples or the text, over the stepper and the results. A tab is built when it is
+ * first shown.
+ */
 final class WorkPanes {
     private static final Messages WORDS = Messages.of("work");
     private static final double LEAST_UPPER = 130;

@@ -38,7 +38,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The pane: a drawing, a table or the reason why there is neither, between a header and a line of notes and switches. */
+/** The pane: a header, then a drawing, a table or the reason why there is neither, and then notes and switches. */
 public final class AutomatonView extends VBox {
     private static final Messages WORDS = Messages.of("ui");
 

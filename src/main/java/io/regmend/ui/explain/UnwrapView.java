@@ -23,7 +23,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The strip under the pattern: what the program gets from pasted code, why, and what to write. It is built on demand. */
+/** The strip about pasted code: what the program gets from it, why, and what to write. It is built on demand. */
 public final class UnwrapView extends HBox {
     private final UnwrapViewModel model;
     private final Pointer pointer;

@@ -20,7 +20,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
-/** Makes an exercise of the open document: its pattern is the target, and its examples are those that a student sees. */
+/** Makes an exercise of the open document. Its pattern becomes the target, and a student sees its examples. */
 public final class AuthorViewModel {
     private static final Prompts.Kind SET = new Prompts.Kind("kind.set", List.of(ExerciseSet.SUFFIX));
     private static final Messages WORDS = Messages.of("ui");

@@ -18,7 +18,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
 
-/** All matches, with a column for each group. Cells are made when they are asked for, since there may be a million rows. */
+/** All matches, with a column for each group. Cells are made on demand, since there may be a million rows. */
 public final class MatchesViewModel {
     private static final Messages WORDS = Messages.of("work");
     private static final int LONGEST_CELL = 200;

@@ -12,7 +12,10 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.ToggleGroup;
 
-/** Makes menu items from message keys, so that {@link MenusView} reads as a table. The key is also the id by which an item gets its shortcut. */
+/**
+ * Makes menu items from message keys, so that {@link MenusView} reads as a table. The key is also the id by which an
+ * item gets its shortcut.
+ */
 final class Items {
     private static final Messages WORDS = Messages.of("ui");
 

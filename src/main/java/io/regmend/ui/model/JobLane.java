@@ -31,7 +31,7 @@ public final class JobLane {
         this.threads = threads;
     }
 
-    /** Runs {@code job} on a worker; then, on the UI thread, gives its result to {@code show} or says why it has none. */
+    /** Runs {@code job} on a worker. On the UI thread, {@code show} gets its result, or {@code explain} the failure. */
     public <T> void run(Function<Budget, T> job, Consumer<T> show, Consumer<Sentence> explain) {
         this.<T>stream((budget, soFar) -> job.apply(budget), show, explain);
     }

@@ -28,7 +28,7 @@ public interface Prompts {
      */
     Optional<String> choose(String key, String subject, String... answers);
 
-    /** Shows how a file's examples are read, and lets the user change that. Unless they cancel, {@code take} gets them. */
+    /** Lets the user check and change how a file's examples are read. Unless they cancel, {@code take} gets them. */
     void preview(TableReading<List<RowExample>> reading, Consumer<ExampleTable> take);
 
     /** Reports a failure. The message {@code key} says what failed, and {@code reason} says why. */

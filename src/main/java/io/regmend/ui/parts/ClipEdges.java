@@ -6,8 +6,8 @@ import javafx.scene.Scene;
 
 /**
  * Works round a fault in how JavaFX repaints. Say a row of a scrolled list changes, and begins exactly where the list
- * is clipped. The area to repaint then has no height. JavaFX skips that area, but still counts the panes round the row as
- * waiting for it, and passes on none of their later changes. They stay as they were until the mouse goes over them.
+ * is clipped. The area to repaint then has no height. JavaFX skips that area, but still counts the panes round the row
+ * as waiting for it, and passes on none of their later changes. They stay as they were until the mouse goes over them.
  *
  * <p>So each clip is made a hair smaller. No pixel changes, and no node can touch its edge without crossing it. Turning
  * off partial repainting would do too, but more than doubles the time to draw a keystroke without a graphics card.

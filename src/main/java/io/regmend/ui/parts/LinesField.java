@@ -5,7 +5,10 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 
-/** A field for a text that may have line breaks, such as an example. Enter ends it, and Shift+Enter breaks a line within it. */
+/**
+ * A field for a text that may have line breaks, such as an example. Enter ends it, and Shift+Enter breaks a line within
+ * it.
+ */
 public abstract class LinesField extends TextField {
     private TypedExample draft;
 

@@ -13,7 +13,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** What only the Work layout marks in the pattern: each group in its colour, and every place at which an example fails. */
+/**
+ * What only the Work layout marks in the pattern: each group in its colour, and every place at which an example fails.
+ */
 public record WorkMarks(Analysis analysis, ExamplesViewModel examples, Arrangement arrangement) {
     boolean areShown() {
         return arrangement.kind().getValue() == Arrangement.Kind.WORK;

@@ -108,7 +108,9 @@ record DiagramNodes(Diagram diagram, Lights lights, Box view) {
         return styled(new Circle(at.x(), at.y(), Diagram.END_RADIUS - 1), "terminus", lit ? "taken" : "plain");
     }
 
-    /** A text that is centred in a box. It may be a little wider than its box, since the layout only estimates widths. */
+    /**
+     * A text that is centred in a box. It may be a little wider than its box, since the layout only estimates widths.
+     */
     private static Text words(String text, Box box, String style) {
         double room = 2 * box.width();
         Text node = new Text(box.centre().x() - room / 2, box.centre().y(), text);

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Where the stepper stands. The trace and the step change together, so that no one sees a step that the trace lacks. */
+/** Where the stepper stands. The trace and the step change together, so no one sees a step that the trace lacks. */
 sealed interface Position {
     record Nowhere(String reason) implements Position {}
 

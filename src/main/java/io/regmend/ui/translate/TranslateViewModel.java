@@ -15,12 +15,12 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
-/** Offers a translation when the flavor changes under a pattern, and another flavor when a foreign pattern is pasted. */
+/** Offers a translation when the user changes the flavor, and another flavor when a foreign pattern is pasted. */
 public final class TranslateViewModel {
     private final Editor editor;
     private final JobLane lane;
     private final ObjectProperty<Optional<Offer>> offer = new SimpleObjectProperty<>(Optional.empty());
-    /** The document before its flavor was changed. It lasts through further changes of flavor, and through translating. */
+    /** The document before its flavor was changed. It is kept through further changes of flavor, and translations. */
     private Optional<Document> origin = Optional.empty();
     /** The patterns that count as the origin's: its own, and each translation that the user took. */
     private final Set<String> versions = new HashSet<>();
