@@ -1,7 +1,7 @@
 package io.regmend.repair.idiom;
 
-import io.regmend.repair.edit.NumberBlock;
 import io.regmend.repair.edit.Style;
+import io.regmend.repair.misread.NumberBlock;
 import io.regmend.symbols.SymbolSet;
 import io.regmend.syntax.Quantifier;
 import java.util.ArrayList;

@@ -1,6 +1,5 @@
 package io.regmend.repair.misread;
 
-import io.regmend.repair.edit.NumberBlock;
 import java.util.List;
 import java.util.stream.Collectors;
 

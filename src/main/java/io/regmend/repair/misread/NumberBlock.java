@@ -1,4 +1,4 @@
-package io.regmend.repair.edit;
+package io.regmend.repair.misread;
 
 import io.regmend.symbols.SymbolSet;
 import java.util.ArrayList;
