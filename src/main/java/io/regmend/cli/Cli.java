@@ -17,6 +17,7 @@ import io.regmend.cli.commands.TranslateCommand;
 import io.regmend.cli.commands.WindowCommand;
 import io.regmend.cli.io.Errors;
 import io.regmend.cli.io.Streams;
+import io.regmend.cli.options.MisspeltOptions;
 import io.regmend.cli.options.PatternFiles;
 import io.regmend.flavor.Flavors;
 import io.regmend.syntax.Flavor;
@@ -170,6 +171,7 @@ public final class Cli {
         }
         ParseResult last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
         if (!parsed.isUsageHelpRequested() && !last.isUsageHelpRequested()) {
+            MisspeltOptions.refuseInPlaceOfFiles(last.commandSpec());
             PatternFiles.read(last, streams);
         }
         return new CommandLine.RunLast().execute(parsed);

@@ -67,6 +67,8 @@ class CliTest {
             --patern a                    | There is no option --patern.
             debug --serch a b             | There is no option --serch.
             fix a --accept b --rejct c    | There is no option --rejct.
+            grade --color marks.csv       | There is no option --color.
+            find a --cvs                  | There is no option --cvs.
             debug a b c                   | "c" is one argument too many.
             debug a                       | TEXT
             --search debug a a            | Put the subcommand first: --search stands before debug.
