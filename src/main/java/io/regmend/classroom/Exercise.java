@@ -143,6 +143,7 @@ public record Exercise(
                         reject.stream().filter(shouldMatch))
                 .findFirst()
                 .map(text -> words.sentence("fault.example", Visible.quoted(text, 40)))
+                .or(this::symbolOutsideAlphabet)
                 .or(() -> pattern()
                         .flatMap(own -> extras.form()
                                 .brokenBy(Expression.parse(own, answerSetting().dialect())))
@@ -160,6 +161,19 @@ public record Exercise(
                 .orElseGet(() -> UUID.nameUUIDFromBytes(
                                 (statement.source() + "\0" + pattern().orElseThrow()).getBytes(StandardCharsets.UTF_8))
                         .toString());
+    }
+
+    /** Answers are judged over the alphabet, so a part of the target that lies outside it would never be checked. */
+    private Optional<Sentence> symbolOutsideAlphabet() {
+        Dialect dialect = answerSetting().dialect();
+        return pattern()
+                .map(own -> Expression.parse(own, dialect))
+                .flatMap(read -> Alphabet.firstOutside(read)
+                        .map(label -> Messages.of("classroom")
+                                .sentence(
+                                        "fault.alphabet",
+                                        Visible.quoted(read.spelling(label), 40),
+                                        Visible.quoted(dialect.alphabet(), 40))));
     }
 
     private static boolean canRead(String pattern, Dialect dialect) {

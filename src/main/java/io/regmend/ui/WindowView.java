@@ -68,6 +68,10 @@ final class WindowView {
     private final PanesView panes;
     private final VBox head;
     private final HBox desk;
+
+    /** The status, and beside it a notice. There a notice moves nothing that the user is looking at. */
+    private final HBox foot;
+
     private final VBox content;
     private final VBox frame;
 
@@ -97,16 +101,13 @@ final class WindowView {
         desk = new HBox(debugger);
         desk.setMinHeight(0);
         VBox.setVgrow(desk, Priority.ALWAYS);
-        content = styled(
-                new VBox(
-                        desk,
-                        shownWhen(
-                                atDesk(model),
-                                new StatusView(
-                                        model.status(),
-                                        model.files().confirmation(),
-                                        keymap.shown("menu.view.alone")))),
-                "content");
+        StatusView status =
+                new StatusView(model.status(), model.files().confirmation(), keymap.shown("menu.view.alone"));
+        status.setMinWidth(Region.USE_PREF_SIZE);
+        HBox.setHgrow(status, Priority.SOMETIMES);
+        foot = new HBox(shownWhen(atDesk(model), status));
+        foot.setMinHeight(Region.USE_PREF_SIZE);
+        content = styled(new VBox(desk, foot), "content");
         VBox.setVgrow(panes.node(), Priority.ALWAYS);
         model.arrangement()
                 .is(Arrangement.Kind.WORK)
@@ -141,6 +142,7 @@ final class WindowView {
                 model.toolbar(),
                 model.arrangement().use(),
                 pattern::insert,
+                pattern::requestFocus,
                 new PitfallBar(model.pitfalls(), model.pointer()),
                 shownWhen(
                         not(lesson.isOpen()),
@@ -187,14 +189,7 @@ final class WindowView {
                                         () -> HandInView.show(classroom.handIn(), stage.getScene()))));
         either(model.predict().asking(), lesson.asking())
                 .subscribe(asking -> content.pseudoClassStateChanged(PseudoClass.getPseudoClass("predicting"), asking));
-        content.getChildren()
-                .add(
-                        0,
-                        OnDemand.of(
-                                model.files()
-                                        .notice()
-                                        .map(notice -> !notice.runs().isEmpty()),
-                                () -> new NoticeView(model.files())));
+        foot.getChildren().add(new NoticeView(model.files()));
         content.getChildren()
                 .add(OnDemand.of(
                         model.presentation().presenting(),

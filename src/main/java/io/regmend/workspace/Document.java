@@ -165,6 +165,14 @@ public record Document(
                 automaton);
     }
 
+    /** The example that a typed line stands for. In a formal flavor a lone ε is the empty word, as it is in a pattern. */
+    public String exampleOf(String typed) {
+        boolean isEmptyWord = dialect.flavor().has(Flavor.Trait.FORMAL)
+                && Set.of("ε", "ϵ", "λ").contains(typed)
+                && !dialect.alphabet().contains(typed);
+        return isEmptyWord ? "" : typed;
+    }
+
     public Document withExamples(List<String> newAccept, List<String> newReject) {
         return new Document(pattern, dialect, mode, newAccept, newReject, text, replacement, claims, automaton);
     }

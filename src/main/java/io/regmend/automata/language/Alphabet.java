@@ -4,9 +4,11 @@ import io.regmend.symbols.SymbolSet;
 import io.regmend.syntax.Dialect;
 import io.regmend.syntax.Flavor;
 import io.regmend.term.Expression;
+import io.regmend.term.Label;
 import io.regmend.term.Term;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -34,6 +36,17 @@ public final class Alphabet {
                 .distinct()
                 .flatMap(symbols -> symbols.ranges().stream())
                 .toList());
+    }
+
+    /** The first label that takes no symbol of the named alphabet. An automaton has no edge for such a label. */
+    public static Optional<Label> firstOutside(Expression expression) {
+        SymbolSet alphabet = of(expression);
+        return expression
+                .terms(Term.Symbol.class)
+                .filter(symbol ->
+                        !symbol.symbols().isEmpty() && !symbol.symbols().overlaps(alphabet))
+                .map(Term.Symbol::label)
+                .findFirst();
     }
 
     /** The dialect of the first pattern with the alphabet named, so that Σ means the same in all the patterns. */

@@ -23,6 +23,7 @@ final class Lint {
     private static final int QUOTED_CHARACTERS = 24;
     private static final int MOST_FINDINGS = 50;
 
+    private final Expression expression;
     private final Outline outline;
     private final Mode mode;
     private final Budget budget;
@@ -30,9 +31,14 @@ final class Lint {
     private boolean closed;
 
     Lint(Expression expression, Mode mode, Budget budget) {
+        this.expression = expression;
         this.outline = new Outline(expression.syntax());
         this.mode = mode;
         this.budget = budget;
+    }
+
+    Expression expression() {
+        return expression;
     }
 
     Outline outline() {

@@ -15,6 +15,7 @@ interface Pitfall {
                 new OddRange(),
                 new SpaceInCount(),
                 new LooseAnchors(),
+                new OutsideAlphabet(),
                 new NeverMatches(),
                 new CoveredAlternative(),
                 new UnsetGroup(),

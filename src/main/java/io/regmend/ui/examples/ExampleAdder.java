@@ -40,7 +40,7 @@ final class ExampleAdder extends LinesField {
     protected void finish() {
         String typed = example();
         clear();
-        model.add(side, typed);
+        model.enter(side, typed);
     }
 
     @Override

@@ -108,6 +108,11 @@ public final class ExamplesViewModel {
                 .ifPresent(this::select);
     }
 
+    /** Adds what was typed in the field under a list. */
+    public void enter(Side side, String typed) {
+        add(side, editor.document().exampleOf(typed));
+    }
+
     public void add(Side side, String text) {
         append(
                 side,
@@ -136,6 +141,7 @@ public final class ExamplesViewModel {
                 side,
                 pasted.lines()
                         .filter(line -> !line.isEmpty())
+                        .map(editor.document()::exampleOf)
                         .limit(Limit.EXAMPLES.value() + 1L)
                         .toList(),
                 Optional.empty());

@@ -21,6 +21,7 @@ import javafx.scene.canvas.Canvas;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
 import javafx.scene.transform.Scale;
+import javafx.scene.transform.Translate;
 
 /** Shows a {@link Figure} through a camera. It paints once after each change, and never otherwise. */
 public final class FigureView extends Pane {
@@ -128,7 +129,11 @@ public final class FigureView extends Pane {
         canvas.relocate(1, 1);
         // A canvas is pixels, so in a window that is zoomed it needs more of them to stay sharp.
         double zoom = getLocalToSceneTransform().getMxx();
-        canvas.getTransforms().setAll(new Scale(1 / zoom, 1 / zoom));
+        // It must also start on a whole pixel of the screen.
+        Point2D corner = localToScene(1, 1);
+        Translate toPixel =
+                new Translate(Math.rint(corner.getX()) - corner.getX(), Math.rint(corner.getY()) - corner.getY());
+        canvas.getTransforms().setAll(new Scale(1 / zoom, 1 / zoom), toPixel);
         canvas.setWidth(Math.max(1, Math.floor((getWidth() - 2) * zoom)));
         canvas.setHeight(Math.max(1, Math.floor((getHeight() - 2) * zoom)));
         subject.filter(any -> isVisible()).ifPresent(now -> {

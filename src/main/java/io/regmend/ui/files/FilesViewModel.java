@@ -2,6 +2,7 @@ package io.regmend.ui.files;
 
 import io.regmend.exchange.JsonFile;
 import io.regmend.exchange.TextFile;
+import io.regmend.syntax.Dialect;
 import io.regmend.ui.model.Editor;
 import io.regmend.ui.model.FileJobs;
 import io.regmend.ui.model.JobLane;
@@ -77,7 +78,7 @@ public final class FilesViewModel {
                 : WORDS.text(now.saved() ? "window.title.saved" : "window.title.unsaved", name()));
     }
 
-    /** A line under the menus, until it is dismissed; empty if there is nothing to say. */
+    /** A line at the foot of the window, until it is dismissed; empty if there is nothing to say. */
     public ObservableValue<Sentence> notice() {
         return notice;
     }
@@ -119,9 +120,10 @@ public final class FilesViewModel {
         return recent;
     }
 
-    /** Starts an empty document in the flavor of this one. */
+    /** Starts an empty document in the flavor of this one. The alphabet belonged to the old pattern, so it goes. */
     public void startNew() {
-        start(new Document("", editor.document().dialect(), editor.document().mode(), List.of(), List.of()));
+        Dialect dialect = editor.document().dialect().withAlphabet("");
+        start(new Document("", dialect, editor.document().mode(), List.of(), List.of()));
     }
 
     public void start(Document document) {
@@ -177,6 +179,13 @@ public final class FilesViewModel {
     public void markKept() {
         baseline = Optional.of(editor.whole());
         update(Optional.empty());
+    }
+
+    /** The same, unless the document has a file of its own that would then be out of date. */
+    public void markKeptIfUntitled() {
+        if (work.get().file().isEmpty()) {
+            markKept();
+        }
     }
 
     private void whenSafe(Runnable then) {

@@ -11,9 +11,10 @@ import io.regmend.ui.parts.SentenceView;
 import io.regmend.words.Messages;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.feather.Feather;
 
-/** A line under the menus about the document's file. */
+/** A line at the foot of the window, about what has just happened to a file or the clipboard. */
 public final class NoticeView extends HBox {
     public NoticeView(FilesViewModel model) {
         SentenceView words = stretched(new SentenceView(new Pointer()).follow(model.notice()));
@@ -24,6 +25,8 @@ public final class NoticeView extends HBox {
         shownWhen(words.visibleProperty(), styled(this, "row", "notice-bar"))
                 .getChildren()
                 .addAll(words, dismiss);
-        setMinHeight(USE_PREF_SIZE);
+        setMinSize(0, USE_PREF_SIZE);
+        setPrefWidth(0);
+        HBox.setHgrow(this, Priority.ALWAYS);
     }
 }

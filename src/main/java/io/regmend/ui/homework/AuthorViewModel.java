@@ -95,6 +95,10 @@ public final class AuthorViewModel {
     private Consumer<OwnSet.Saved> finish(Runnable done) {
         return saved -> {
             files.say(WORDS.sentence("author.saved", saved.set().exercises().size(), saved.name()));
+            if (editor.whole().equals(editor.document().withText("").withReplacement(""))) {
+                // The set now holds all of this document, so nobody need be asked to save it.
+                files.markKeptIfUntitled();
+            }
             form = new ExerciseForm(openExercise());
             done.run();
         };

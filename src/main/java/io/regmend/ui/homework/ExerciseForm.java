@@ -10,6 +10,7 @@ import io.regmend.classroom.QuestionFigure;
 import io.regmend.exchange.UnwritableException;
 import io.regmend.limits.Budget;
 import io.regmend.repair.Setting;
+import io.regmend.syntax.Dialect;
 import io.regmend.syntax.Flavor;
 import io.regmend.ui.parts.ExampleLines;
 import io.regmend.words.Messages;
@@ -45,7 +46,6 @@ public final class ExerciseForm {
     public final StringProperty statement = new SimpleStringProperty("");
     public final StringProperty target = new SimpleStringProperty("");
 
-    /** Used only in a formal flavor, since no other has an alphabet. */
     public final StringProperty alphabet = new SimpleStringProperty("");
 
     /** The examples, one on each line. */
@@ -115,8 +115,10 @@ public final class ExerciseForm {
                 .toList();
     }
 
+    /** Whether to show the alphabet. A named one applies in every flavor, so it is always shown. */
     public boolean hasAlphabet() {
-        return source.setting().dialect().flavor().has(Flavor.Trait.FORMAL);
+        Dialect dialect = source.setting().dialect();
+        return dialect.flavor().has(Flavor.Trait.FORMAL) || !dialect.alphabet().isEmpty();
     }
 
     public ObservableValue<Boolean> isComplete() {

@@ -11,6 +11,7 @@ import static io.regmend.ui.parts.Controls.styled;
 
 import atlantafx.base.theme.Styles;
 import io.regmend.words.Messages;
+import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -31,6 +32,10 @@ final class SetView extends VBox {
     private static final Messages WORDS = Messages.of("ui");
 
     private final SetViewModel model;
+    private final VBox rows = named("set-rows", new VBox());
+
+    /** The ids of the buttons that may take the focus when the rows have been replaced, best first. */
+    private List<String> toFocus = List.of();
 
     SetView(SetViewModel model, Stage stage) {
         this.model = model;
@@ -42,12 +47,9 @@ final class SetView extends VBox {
                 model.rename(title.getText());
             }
         });
-        VBox rows = named("set-rows", new VBox());
+
         Subscription following = Subscription.combine(
-                model.title().subscribe(title::setText),
-                model.rows()
-                        .subscribe(all -> rows.getChildren()
-                                .setAll(all.stream().map(this::row).toList())));
+                model.title().subscribe(title::setText), model.rows().subscribe(this::show));
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> following.unsubscribe());
         ScrollPane list = scrolling(rows);
         list.setPrefHeight(0);
@@ -62,6 +64,26 @@ final class SetView extends VBox {
                 .addAll(Forms.field("set.name", title), list, shownWhen(model.canRestore(), restore), kept);
     }
 
+    /** Replaces the rows. The focus must not fall to the title, where the next key would overwrite it. */
+    private void show(List<SetViewModel.Row> all) {
+        boolean hadFocus = rows.isFocusWithin();
+        rows.getChildren().setAll(all.stream().map(this::row).toList());
+        if (hadFocus) {
+            Stream.concat(toFocus.stream(), Stream.of("edit-0"))
+                    .flatMap(id -> Stream.ofNullable(rows.lookup("#" + id)))
+                    .filter(button -> !button.isDisabled())
+                    .findFirst()
+                    .ifPresent(Node::requestFocus);
+        }
+        toFocus = List.of();
+    }
+
+    /** Moves an exercise by one place. The focus goes with it, so that the same key moves it again. */
+    private void move(int from, int to) {
+        toFocus = List.of((to < from ? "up-" : "down-") + to, "edit-" + to);
+        model.moveDown(Math.min(from, to));
+    }
+
     private Node row(SetViewModel.Row row) {
         int index = row.index();
         Label title = new Label(row.title());
@@ -69,9 +91,10 @@ final class SetView extends VBox {
         VBox words = stretched(new VBox(title, styled(new Label(row.target()), "target")));
         words.setMinWidth(0);
         words.setPrefWidth(0);
-        Button up = button(Feather.CHEVRON_UP, WORDS.text("set.up"), () -> model.moveDown(index - 1));
+        Button up =
+                named("up-" + index, button(Feather.CHEVRON_UP, WORDS.text("set.up"), () -> move(index, index - 1)));
         Button down = named(
-                "down-" + index, button(Feather.CHEVRON_DOWN, WORDS.text("set.down"), () -> model.moveDown(index)));
+                "down-" + index, button(Feather.CHEVRON_DOWN, WORDS.text("set.down"), () -> move(index, index + 1)));
         Button remove =
                 named("remove-" + index, button(Feather.TRASH_2, WORDS.text("set.remove"), () -> model.remove(index)));
         Button edit = named(

@@ -26,7 +26,7 @@ public record UnenteredExamples(Map<Side, String> added, Optional<Rewording> rew
                     ? slot.index()
                     : texts.indexOf(before);
             if (index >= 0) {
-                texts.set(index, now);
+                texts.set(index, now.equals(before) ? before : document.exampleOf(now));
             } else if (!now.equals(before) && hasRoom(document)) {
                 texts.add(now);
             }
@@ -55,7 +55,7 @@ public record UnenteredExamples(Map<Side, String> added, Optional<Rewording> rew
                 Side side = field.getKey();
                 whole = side.with(
                         whole,
-                        Stream.concat(side.of(whole).stream(), Stream.of(field.getValue()))
+                        Stream.concat(side.of(whole).stream(), Stream.of(document.exampleOf(field.getValue())))
                                 .toList());
             }
         }

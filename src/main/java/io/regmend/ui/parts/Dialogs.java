@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.event.ActionEvent;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
@@ -27,7 +28,6 @@ import javafx.scene.control.TextArea;
 import javafx.scene.layout.Region;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
-import javafx.stage.Modality;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +50,7 @@ public final class Dialogs implements Prompts {
     public Optional<Path> fileToOpen(Kind kind) {
         FileChooser chooser = chooser(kind);
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(WORDS.text("kind.all"), "*"));
-        return chosen(chooser.showOpenDialog(owner));
+        return chosen(() -> chooser.showOpenDialog(owner));
     }
 
     @Override
@@ -58,7 +58,7 @@ public final class Dialogs implements Prompts {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(WORDS.text(key));
         lastFolder.filter(File::isDirectory).ifPresent(chooser::setInitialDirectory);
-        return chosen(chooser.showDialog(owner));
+        return chosen(() -> chooser.showDialog(owner));
     }
 
     /**
@@ -67,8 +67,9 @@ public final class Dialogs implements Prompts {
     @Override
     public Optional<Path> fileToSave(Kind kind, String suggestedName) {
         FileChooser chooser = chooser(kind);
+        chooser.setTitle(WORDS.text("dialog.saveTitle", suggestedName));
         chooser.setInitialFileName(suggestedName);
-        return chosen(chooser.showSaveDialog(owner)).flatMap(path -> {
+        return chosen(() -> chooser.showSaveDialog(owner)).flatMap(path -> {
             String name = String.valueOf(path.getFileName());
             if (kind.suffixes().isEmpty()
                     || kind.suffixes().stream().anyMatch(name.toLowerCase(Locale.ROOT)::endsWith)) {
@@ -153,7 +154,9 @@ public final class Dialogs implements Prompts {
                 content,
                 new ButtonType(WORDS.text("dialog.close"), ButtonBar.ButtonData.CANCEL_CLOSE));
         alert.initOwner(owner);
-        alert.initModality(Modality.WINDOW_MODAL);
+        Window dialog = alert.getDialogPane().getScene().getWindow();
+        alert.initModality(Modal.over(owner, dialog));
+        Placement.keep(dialog);
         alert.setTitle(WORDS.text("window.title"));
         alert.setHeaderText(header);
         alert.getDialogPane().setPrefWidth(WIDTH);
@@ -176,8 +179,9 @@ public final class Dialogs implements Prompts {
         return chooser;
     }
 
-    private Optional<Path> chosen(@Nullable File file) {
-        lastFolder = Optional.ofNullable(file).map(File::getParentFile).or(() -> lastFolder);
-        return Optional.ofNullable(file).map(File::toPath);
+    private Optional<Path> chosen(Supplier<@Nullable File> fileDialog) {
+        Optional<File> file = Modal.keepingMaximised(owner, () -> Optional.ofNullable(fileDialog.get()));
+        lastFolder = file.map(File::getParentFile).or(() -> lastFolder);
+        return file.map(File::toPath);
     }
 }

@@ -16,9 +16,10 @@ public final class Sheets {
         Bindings.bindContent(scene.getStylesheets(), owner.getStylesheets());
         Stage stage = new Stage();
         stage.initOwner(owner.getWindow());
-        stage.initModality(modality);
+        stage.initModality(modality == Modality.NONE ? modality : Modal.over(owner.getWindow(), stage));
         stage.setTitle(title);
         stage.setScene(scene);
+        Placement.keep(stage);
         return stage;
     }
 }

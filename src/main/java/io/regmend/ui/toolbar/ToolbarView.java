@@ -35,16 +35,24 @@ import org.kordamp.ikonli.feather.Feather;
 public final class ToolbarView extends HBox {
     private static final Messages WORDS = Messages.of("ui");
 
-    /** {@code tools} fill the rest of the row. A lesson hides the alphabet for room; an exercise locks the setting. */
+    /**
+     * {@code tools} fill the rest of the row. A lesson hides the alphabet for room; an exercise locks the setting.
+     *
+     * @param toPattern gives the focus back to the pattern, so that the user can type on after choosing a flavor
+     */
     public ToolbarView(
-            ToolbarViewModel model, ObservableValue<Arrangement.Use> use, Consumer<String> insert, Node... tools) {
+            ToolbarViewModel model,
+            ObservableValue<Arrangement.Use> use,
+            Consumer<String> insert,
+            Runnable toPattern,
+            Node... tools) {
         Button undo = button(Feather.CORNER_UP_LEFT, WORDS.text("menu.edit.undo"), model::undo);
         Button redo = button(Feather.CORNER_UP_RIGHT, WORDS.text("menu.edit.redo"), model::redo);
         undo.setId("undo");
         redo.setId("redo");
         undo.disableProperty().bind(model.canUndo().map(can -> !can));
         redo.disableProperty().bind(model.canRedo().map(can -> !can));
-        MenuButton flavor = flavor(model);
+        MenuButton flavor = flavor(model, toPattern);
         undo.prefHeightProperty().bind(flavor.heightProperty());
         HBox setting = styled(
                 new HBox(
@@ -109,7 +117,7 @@ public final class ToolbarView extends HBox {
         return button;
     }
 
-    private static MenuButton flavor(ToolbarViewModel model) {
+    private static MenuButton flavor(ToolbarViewModel model, Runnable toPattern) {
         MenuButton button = new MenuButton();
         button.setId("flavor");
         button.setAccessibleHelp(WORDS.text("toolbar.flavor"));
@@ -117,7 +125,10 @@ public final class ToolbarView extends HBox {
         button.textProperty().bind(model.flavor().map(Flavor::title));
         for (Flavor flavor : Flavors.all()) {
             MenuItem item = new MenuItem(flavor.title());
-            item.setOnAction(event -> model.setFlavor(flavor));
+            item.setOnAction(event -> {
+                model.setFlavor(flavor);
+                toPattern.run();
+            });
             button.getItems().add(item);
         }
         return button;

@@ -27,9 +27,14 @@ public final class ToolbarViewModel {
         return dialect.map(Dialect::flavor);
     }
 
-    /** Changes the flavor. For a formal one, the untouched worked example is swapped for one from a theory course. */
+    /**
+     * Changes the flavor. For a formal one, the untouched worked example is swapped for one from a theory course. On the
+     * way from a formal one to a practical one, the alphabet is dropped.
+     */
     public void setFlavor(Flavor flavor) {
-        Dialect next = dialect.getValue().withFlavor(flavor);
+        Dialect before = dialect.getValue();
+        boolean leavesTheory = before.flavor().has(Flavor.Trait.FORMAL) && !flavor.has(Flavor.Trait.FORMAL);
+        Dialect next = before.withFlavor(flavor).withAlphabet(leavesTheory ? "" : before.alphabet());
         if (editor.document().equals(Document.WORKED_EXAMPLE) && flavor.has(Flavor.Trait.FORMAL)) {
             editor.change(Document.workedExample(flavor).withDialect(next), Optional.empty());
         } else {

@@ -173,7 +173,25 @@ public record WindowViewModel(
         window.pitfalls.unwrap().isSurelyCode().subscribe(window.fixes::setWrapped);
         window.predict.asking().subscribe((before, now) -> window.pointer.leave());
         window.steps.onParting(window.arrangement::showDerivatives);
+        window.presentation.presenting().subscribe((before, on) -> {
+            if (!on) {
+                window.endLecture();
+            }
+        });
+        // A lesson asks its own questions, and a hidden step would hide its verdicts.
+        window.classroom
+                .lesson()
+                .page()
+                .subscribe((before, now) -> window.predict.on().set(false));
         return window;
+    }
+
+    /** Ends what the clicker and the presenter's strip began, so that the examples and the steps show again. */
+    private void endLecture() {
+        predict.on().set(false);
+        if (!classroom.lesson().isOpen().getValue()) {
+            automaton.construction().close();
+        }
     }
 
     public Clicker clicker() {
