@@ -37,7 +37,7 @@ public final class Probes {
     private static final int MOST_COMPARED_LABELS = 30;
 
     private static final int MOST_MODELS = 3;
-    private static final int LONGEST_MODEL = 300;
+    static final int LONGEST_MODEL = 300;
     private static final int TOKENS_ROUND_A_FAILURE = 3;
     private static final int TOKENS_ELSEWHERE = 8;
     private static final int SAMPLES = 16;
@@ -62,6 +62,7 @@ public final class Probes {
     private final boolean shown;
 
     private final List<String> missed;
+    private final Spills spills;
 
     /** {@code original} is empty if the old pattern cannot be read. */
     public Probes(Optional<Matcher> original, List<Example> examples, boolean formal, Budget budget) {
@@ -82,6 +83,7 @@ public final class Probes {
                 .map(Example::text)
                 .limit(MOST_MODELS - 1)
                 .toList();
+        spills = Spills.of(failing, passing.getOrDefault(true, List.of()));
         Set<String> known = examples.stream().map(Example::text).collect(Collectors.toCollection(HashSet::new));
         if (!formal) {
             vary(failing.stream(), true, known);
@@ -105,7 +107,7 @@ public final class Probes {
                     .ifPresent(effect ->
                             counts.merge(effect.startsWith("probe.gains") ? effect + mode : effect, 1, Integer::sum));
         }
-        Features features = Fit.of(fix, missed);
+        Features features = Fit.of(fix, missed).with("fit.spills", !formal && spills.areCausedBy(fix));
         for (Map.Entry<String, Integer> count : counts.entrySet()) {
             features = features.with(count.getKey(), Math.log1p(count.getValue()));
         }

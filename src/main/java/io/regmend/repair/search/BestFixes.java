@@ -12,6 +12,7 @@ import io.regmend.repair.rank.Ranking;
 import io.regmend.repair.rank.Simplicity;
 import io.regmend.term.Expression;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -125,7 +126,29 @@ final class BestFixes {
                         drafts.values().stream().limit(Math.max(most, CONTENDERS)), afresh.stream())
                 .flatMap(draft -> entry(draft, probes).stream())
                 .toList();
-        return new Ranking<>(entries, most, scope.margin(), probes, scope.weights());
+        return new Ranking<>(familiarFirst(entries), most, scope.margin(), probes, scope.weights());
+    }
+
+    /**
+     * Puts the fix first that has the most familiar mends. So the cards of the other places stay as they were when one
+     * card is applied. That fix gets no lead over the cheapest, so it does not become sure by being familiar.
+     */
+    private List<Ranking.Entry<Draft>> familiarFirst(List<Ranking.Entry<Draft>> entries) {
+        if (scope.familiar().isEmpty() || entries.isEmpty()) {
+            return entries;
+        }
+        Ranking.Entry<Draft> kept = Collections.min(
+                entries,
+                Comparator.<Ranking.Entry<Draft>>comparingLong(entry -> -entry.fix().mends().stream()
+                                .filter(mend ->
+                                        scope.familiar().contains(mend.summary().text()))
+                                .count())
+                        .thenComparingDouble(Ranking.Entry::cost));
+        double least = entries.stream().mapToDouble(Ranking.Entry::cost).min().orElseThrow();
+        return Stream.concat(
+                        Stream.of(new Ranking.Entry<>(kept.fix(), kept.matcher(), kept.features(), least)),
+                        entries.stream().filter(entry -> !entry.equals(kept)))
+                .toList();
     }
 
     private void search() {

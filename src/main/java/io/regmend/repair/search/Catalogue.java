@@ -28,6 +28,7 @@ import io.regmend.repair.edit.span.OrTheEnd;
 import io.regmend.repair.edit.span.Quoted;
 import io.regmend.repair.edit.span.RuleOut;
 import io.regmend.repair.edit.span.SpanEdit;
+import io.regmend.repair.edit.span.SplitField;
 import io.regmend.repair.edit.span.StopSooner;
 import io.regmend.repair.edit.span.SwitchFlag;
 import io.regmend.repair.edit.wider.AddAlternative;
@@ -44,6 +45,7 @@ import io.regmend.repair.idiom.BothOrNeither;
 import io.regmend.repair.idiom.Comment;
 import io.regmend.repair.idiom.FewSigns;
 import io.regmend.repair.idiom.Identifier;
+import io.regmend.repair.idiom.Ipv6;
 import io.regmend.repair.idiom.MustContain;
 import io.regmend.repair.idiom.MustNot;
 import io.regmend.repair.idiom.NoLeadingZero;
@@ -52,6 +54,7 @@ import io.regmend.repair.idiom.NumberParts;
 import io.regmend.repair.idiom.OneMore;
 import io.regmend.repair.idiom.OnlyAfter;
 import io.regmend.repair.idiom.OverallLength;
+import io.regmend.repair.idiom.PaddedNumber;
 import io.regmend.repair.idiom.Placeholder;
 import io.regmend.repair.idiom.QueryString;
 import io.regmend.repair.idiom.Quotes;
@@ -96,6 +99,8 @@ record Catalogue(List<Respelling> respellings, List<Widening> widenings, List<Na
             new WiderRange(),
             new OneMore(),
             new Placeholder(),
+            new PaddedNumber(),
+            new Ipv6(),
             new Comment(),
             new QueryString(),
             new TagAttributes(),
@@ -125,6 +130,7 @@ record Catalogue(List<Respelling> respellings, List<Widening> widenings, List<Na
             new Edges(),
             new LookRound(),
             new GroupBrackets(),
+            new SplitField(),
             new Quoted(),
             new OrTheEnd(),
             new RuleOut(),

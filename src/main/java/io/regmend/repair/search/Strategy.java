@@ -7,6 +7,7 @@ import io.regmend.repair.Problem;
 import io.regmend.repair.classic.ClassicFixes;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** The two ways to find fixes. */
@@ -24,18 +25,20 @@ public enum Strategy {
      * @throws CancellationException once the budget is cancelled
      */
     public Fixes find(Problem problem, int count, Budget budget) {
-        return find(problem, count, budget, soFar -> {});
+        return find(problem, count, Set.of(), budget, soFar -> {});
     }
 
     /**
      * Finds fixes and reports progress. The classic search may run long, so it passes its list to {@code progress}
      * whenever that list changes. The calls are made on this thread.
+     *
+     * @param familiar see {@link Scope#familiar}
      */
-    public Fixes find(Problem problem, int count, Budget budget, Consumer<List<Fix>> progress) {
+    public Fixes find(Problem problem, int count, Set<String> familiar, Budget budget, Consumer<List<Fix>> progress) {
         return switch (this) {
             case BEST ->
                 problem.claimed().isEmpty()
-                        ? new BestFixes(problem, Scope.USUAL, budget).find(count)
+                        ? new BestFixes(problem, Scope.USUAL.keeping(familiar), budget).find(count)
                         : new ClaimFixes(problem, Scope.USUAL, budget).find(count);
             case CLASSIC -> {
                 Fixes found = new ClassicFixes(problem, budget)

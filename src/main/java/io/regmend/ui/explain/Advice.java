@@ -3,6 +3,7 @@ package io.regmend.ui.explain;
 import io.regmend.automata.language.CaptureChange;
 import io.regmend.explain.pitfall.Finding;
 import io.regmend.limits.Budget;
+import io.regmend.repair.Problem;
 import io.regmend.repair.pasted.PastedCode;
 import io.regmend.syntax.Span;
 import io.regmend.term.Expression;
@@ -34,9 +35,18 @@ public record Advice(Span place, Sentence message, Sentence caution, String acti
                         .orElse(words.text("pitfall.fix")),
                 finding.fix()
                         .map(document::withPattern)
+                        .filter(fixed -> !breaksMarks(document, fixed, budget))
                         .or(() -> finding.flag()
                                 .map(flag ->
                                         document.withDialect(document.dialect().with(flag)))));
+    }
+
+    /** Whether the marks are met now, and would not be after a fix. */
+    private static boolean breaksMarks(Document now, Document fixed, Budget budget) {
+        Problem problem = now.problem();
+        return now.claims().count() > 0
+                && problem.areClaimsMetBy(now.setting().matcher(now.pattern(), budget))
+                && !problem.areClaimsMetBy(fixed.setting().matcher(fixed.pattern(), budget));
     }
 
     /**

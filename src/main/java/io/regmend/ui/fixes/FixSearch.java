@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -27,8 +28,15 @@ import java.util.stream.Stream;
  *
  * @param place the label that a fix must change or add something beside, if any
  * @param selected the selected example, if it should match
+ * @param familiar the summaries of the cards that were left when the user applied the card of one place
  */
-record FixSearch(Document document, Strategy strategy, OptionalInt place, int wanted, Optional<String> selected) {
+record FixSearch(
+        Document document,
+        Strategy strategy,
+        OptionalInt place,
+        int wanted,
+        Optional<String> selected,
+        Set<String> familiar) {
     private static final Messages WORDS = Messages.of("ui");
     private static final Duration PATIENCE = Duration.ofSeconds(5);
     private static final int QUOTED_SYMBOLS = 24;
@@ -79,7 +87,7 @@ record FixSearch(Document document, Strategy strategy, OptionalInt place, int wa
     private Fixes find(Problem problem, Budget budget, Consumer<FixOffer> soFar) {
         // Asking for one more than is shown tells whether there are more.
         int count = wanted + (place.isPresent() ? EXTRA_FOR_PLACE : 1);
-        return strategy.find(problem, count, budget.within(PATIENCE), fixes -> {
+        return strategy.find(problem, count, familiar, budget.within(PATIENCE), fixes -> {
             List<Fix> here = here(fixes);
             if (!here.isEmpty()) {
                 soFar.accept(FixOffer.of(document, cards(here, Map.of()), here.size() > wanted));

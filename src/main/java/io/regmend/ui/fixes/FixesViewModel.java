@@ -17,8 +17,11 @@ import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
 import io.regmend.workspace.Document;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
@@ -45,6 +48,9 @@ public final class FixesViewModel {
     private final ObjectProperty<Optional<FixCard>> previewed = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<FixOffer> offer;
     private final ObservableValue<Boolean> stale;
+    /** The document after the card of one place was applied, with the summaries of the cards that were left. */
+    private Map<Document, Set<String>> familiar = Map.of();
+
     private int wanted = BATCH;
     private boolean withheld;
     private boolean wrapped;
@@ -279,7 +285,16 @@ public final class FixesViewModel {
 
     private void apply(Fix fix) {
         if (isCurrent()) {
-            editor.change(editor.document().with(fix), editor.selected());
+            Document next = editor.document().with(fix);
+            boolean onePlace =
+                    offer.get().together().filter(all -> !all.equals(fix)).isPresent();
+            Set<String> left = offer.get().cards().stream()
+                    .filter(card -> onePlace)
+                    .map(card -> card.summary().text())
+                    .collect(Collectors.toSet());
+            familiar = Map.of(next.judged(), left);
+            // While other places are left, the selection goes on to an example that still fails.
+            editor.change(next, onePlace ? Optional.empty() : editor.selected());
         }
     }
 
@@ -309,8 +324,13 @@ public final class FixesViewModel {
         }
         Optional<String> selected =
                 editor.selected().filter(slot -> slot.side() == Side.ACCEPT).map(slot -> slot.textIn(document));
-        FixSearch search =
-                new FixSearch(document, broken ? Strategy.BEST : strategy.get(), place.get(), count, selected);
+        FixSearch search = new FixSearch(
+                document,
+                broken ? Strategy.BEST : strategy.get(),
+                place.get(),
+                count,
+                selected,
+                familiar.getOrDefault(document, Set.of()));
         // When loading more, skip the early lists. They would be shorter than the one that is showing.
         boolean showEarly = count == BATCH;
         searcher.<FixOffer>stream(

@@ -8,8 +8,6 @@ import io.regmend.syntax.Node;
 import io.regmend.syntax.Span;
 import io.regmend.syntax.TextEdit;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -42,7 +40,7 @@ public final class StopSooner implements SpanEdit {
                         && miss.has()
                                 .filter(has -> has.of(miss.text()).contains("\n"))
                                 .isPresent())
-                .forEach(one -> without(miss, one, "\n")
+                .forEach(one -> NarrowerClass.without(miss, one, "\n")
                         .ifPresent(narrower -> offer.accept(Proposal.of(
                                         "stop.atLineEnd",
                                         new TextEdit(one.span(), narrower),
@@ -74,7 +72,7 @@ public final class StopSooner implements SpanEdit {
             Miss miss, Node.Repeat loop, Node.SymbolClass run, String sign, Consumer<Proposal> offer) {
         String next = miss.literalAfter(loop);
         boolean lines = sign.equals("\n") || sign.equals("\r");
-        without(miss, run, lines ? (miss.text().contains("\r") ? "\r\n" : "\n") : sign)
+        NarrowerClass.without(miss, run, lines ? (miss.text().contains("\r") ? "\r\n" : "\n") : sign)
                 .ifPresent(narrower -> offer.accept(Proposal.of(
                                 lines ? "stop.atLineEnd" : "stop.at",
                                 new TextEdit(run.span(), narrower),
@@ -108,7 +106,7 @@ public final class StopSooner implements SpanEdit {
                 .orElseThrow()
                 .span()
                 .end();
-        without(miss, run, closing)
+        NarrowerClass.without(miss, run, closing)
                 .ifPresent(narrower -> offer.accept(Proposal.of(
                         "stop.at.skipRest",
                         List.of(
@@ -116,44 +114,6 @@ public final class StopSooner implements SpanEdit {
                                 TextEdit.insert(after, "[^" + miss.members(last) + "]*")),
                         closing,
                         last)));
-    }
-
-    /** The class without some symbols, if a simple change to its spelling can say that. */
-    private static Optional<String> without(Miss miss, Node.SymbolClass run, String signs) {
-        String typed = miss.parts().outline().text(run);
-        String members = miss.members(signs);
-        return switch (run.form()) {
-            case ANY -> Optional.of(signs.equals(" ") ? "\\S" : "[^" + members + "]");
-            case NEGATED_BRACKETS ->
-                Optional.of(
-                        typed.endsWith("-]")
-                                ? "[^" + members + typed.substring(2)
-                                : typed.substring(0, typed.length() - 1) + members + "]");
-            case NAMED ->
-                typed.equals("\\s") && signs.endsWith("\n")
-                        ? Optional.of("[ \\t]")
-                        : Optional.of("[^" + typed.toLowerCase(Locale.ROOT) + members + "]")
-                                .filter(any -> List.of("\\S", "\\D", "\\W").contains(typed));
-            case BRACKETS ->
-                run.members().stream()
-                        .filter(any -> !run.symbols().equals(SymbolSet.ALL))
-                        .filter(member -> member.symbols().contains(signs.charAt(signs.length() - 1))
-                                && (member.symbols().size() == 1
-                                        || member.span()
-                                                .of(miss.parts().source())
-                                                .equals("\\s")))
-                        .findFirst()
-                        .map(member -> miss.parts()
-                                        .source()
-                                        .substring(
-                                                run.span().start(),
-                                                member.span().start())
-                                + (member.symbols().size() > 1 && signs.endsWith("\n") ? " \\t" : "")
-                                + miss.parts()
-                                        .source()
-                                        .substring(
-                                                member.span().end(), run.span().end()));
-        };
     }
 
     private static void punctuation(Miss miss, Node.Repeat loop, Consumer<Proposal> offer) {

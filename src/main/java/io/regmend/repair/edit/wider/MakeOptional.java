@@ -7,6 +7,7 @@ import io.regmend.repair.edit.Widening;
 import io.regmend.repair.locate.Hole;
 import io.regmend.repair.locate.NodeRole;
 import io.regmend.repair.locate.Stretch;
+import io.regmend.symbols.SymbolSet;
 import io.regmend.syntax.Node;
 import io.regmend.syntax.Quantifier;
 import io.regmend.syntax.TextEdit;
@@ -76,8 +77,15 @@ public final class MakeOptional implements Widening {
                         : Stream.empty())
                 .collect(Collectors.joining());
         // A .* beside the part swallows its text, faults and all. The part then only seems to be missing.
-        boolean besideAnything =
-                isAnything(stretch.before(), Stretch::before) || isAnything(stretch.after(), Stretch::after);
+        List<Node.SymbolClass> runs = Stream.concat(
+                        runsIn(stretch.before(), Stretch::before), runsIn(stretch.after(), Stretch::after))
+                .toList();
+        boolean besideAnything = runs.stream().anyMatch(run -> run.form() == Node.SymbolClass.Form.ANY);
+        // So does a run such as [^\]]+, if it takes the signs that should have ended the part.
+        boolean swallowed = besideAnything
+                || runs.stream()
+                        .anyMatch(run -> run.form() == Node.SymbolClass.Form.NEGATED_BRACKETS
+                                && run.symbols().containsAll(SymbolSet.of(signs + " ")));
         return Features.NONE
                 .with("optional.signs", stretch.isAll(NodeRole.SEPARATOR))
                 .with("optional.leading", leads && !trails)
@@ -85,21 +93,21 @@ public final class MakeOptional implements Widening {
                 .with("optional.unbalanced", !Evidence.isBalanced(signs))
                 .with("optional.groups", stretch.groups().count())
                 .with("optional.besideAnything", besideAnything)
-                .with(
-                        "optional.swallowedGroups",
-                        besideAnything ? stretch.groups().count() : 0)
+                .with("optional.swallowedGroups", swallowed ? stretch.groups().count() : 0)
                 .with("optional.guard", stretch.has(NodeRole.GUARD));
     }
 
-    /** Whether a neighbour is {@code .*} or its like, in a group or not, perhaps behind a space. */
-    private static boolean isAnything(Optional<Stretch> neighbour, Function<Stretch, Optional<Stretch>> onward) {
+    /** The class that a neighbour repeats without limit. It may be in a group, and behind a space. */
+    private static Stream<Node.SymbolClass> runsIn(
+            Optional<Stretch> neighbour, Function<Stretch, Optional<Stretch>> onward) {
         return neighbour.flatMap(part -> part.text().equals(" ") ? onward.apply(part) : Optional.of(part)).stream()
                 .flatMap(part -> part.nodes().stream())
                 .map(node -> node instanceof Node.Group group ? group.body() : node)
-                .anyMatch(node -> node instanceof Node.Repeat run
-                        && run.quantifier().isUnbounded()
-                        && run.body() instanceof Node.SymbolClass set
-                        && set.form() == Node.SymbolClass.Form.ANY);
+                .flatMap(node -> node instanceof Node.Repeat run
+                                && run.quantifier().isUnbounded()
+                                && run.body() instanceof Node.SymbolClass set
+                        ? Stream.of(set)
+                        : Stream.empty());
     }
 
     /** Splits a stretch such as {@code \.\d+\.\d+} into fields, which each begin with the same separator. */
