@@ -11,6 +11,7 @@ import io.regmend.symbols.SymbolUnit;
 import io.regmend.syntax.Dialect;
 import io.regmend.syntax.Flavor;
 import io.regmend.syntax.PatternException;
+import io.regmend.syntax.SyntaxTree;
 import io.regmend.term.Expression;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
@@ -122,9 +123,15 @@ public record Exercise(
                 : Messages.of("classroom").sentence("print.alphabet", Sentence.join(", ", symbols));
     }
 
-    /** Warns a teacher that a sign in the target is read as a plain symbol. Empty if there is no such sign. */
+    /** Warns a teacher of a part of the target that means something else than it seems to. Empty if there is none. */
     public Sentence caveat() {
         Dialect dialect = answerSetting().dialect();
+        if (pattern()
+                .flatMap(own -> SyntaxTree.ifValid(own, dialect))
+                .filter(Exercise::takesForeignDigits)
+                .isPresent()) {
+            return Messages.of("classroom").sentence("target.digits");
+        }
         SymbolSet asSymbols = dialect.withCourse("")
                 .courseSigns()
                 .intersection(SymbolSet.of(dialect.course().orElse("")))
@@ -174,6 +181,12 @@ public record Exercise(
                                         "fault.alphabet",
                                         Visible.quoted(read.spelling(label), 40),
                                         Visible.quoted(dialect.alphabet(), 40))));
+    }
+
+    private static boolean takesForeignDigits(SyntaxTree tree) {
+        return tree.nodes().stream()
+                .anyMatch(node -> tree.text(node.span()).equals("\\d")
+                        && node.oneOf().filter(digits -> digits.contains('٣')).isPresent());
     }
 
     private static boolean canRead(String pattern, Dialect dialect) {

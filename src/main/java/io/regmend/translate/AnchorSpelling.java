@@ -41,11 +41,14 @@ final class AnchorSpelling {
     private final TargetFlavor target;
     private final Budget budget;
     private final boolean ofWords;
+    private final boolean beforeSymbol;
 
     /** A spelling, and the test texts on which it disagrees with the original. */
     record Spelled(String text, List<String> wrong) {}
 
-    AnchorSpelling(AnchorRule rule, TargetFlavor target, Budget budget) {
+    /** If the anchor stands {@code beforeSymbol}, it does not matter whether it holds at the very end of a text. */
+    AnchorSpelling(AnchorRule rule, boolean beforeSymbol, TargetFlavor target, Budget budget) {
+        this.beforeSymbol = beforeSymbol;
         this.rule = rule;
         this.target = target;
         this.budget = budget;
@@ -102,10 +105,12 @@ final class AnchorSpelling {
 
     private boolean agrees(Matcher candidate, String text) {
         AnchoredText anchored = new AnchoredText(text);
+        int last = beforeSymbol ? text.length() - 1 : text.length();
         return candidate.findAll(text, Integer.MAX_VALUE).stream()
                 .map(match -> match.span().start())
+                .filter(at -> at <= last)
                 .toList()
-                .equals(IntStream.rangeClosed(0, text.length())
+                .equals(IntStream.rangeClosed(0, last)
                         .filter(at -> rule.holds(anchored, at))
                         .boxed()
                         .toList());

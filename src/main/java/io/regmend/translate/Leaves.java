@@ -111,9 +111,11 @@ final class Leaves {
         // In a flavor that reads UTF-16 units, \B would also hold inside a surrogate pair.
         boolean splitsPairs = anchor.kind() == AnchorKind.NO_BOUNDARY
                 && target.dialect().semantics().unit() == SymbolUnit.UTF16;
+        boolean beforeSymbol = anchor.kind().isStart() && isBeforeSymbol(anchor);
         AnchorSpelling.Spelled spelled = anchors.computeIfAbsent(
-                        List.of(own, anchor.rule(), target, style.apply(anchor)),
-                        any -> new AnchorSpelling(anchor.rule(), target, budget).of(own, style.apply(anchor)))
+                        List.of(own, anchor.rule(), beforeSymbol, target, style.apply(anchor)),
+                        any -> new AnchorSpelling(anchor.rule(), beforeSymbol, target, budget)
+                                .of(own, style.apply(anchor)))
                 .filter(any -> !splitsPairs)
                 .orElseThrow(() -> {
                     Messages words = Messages.of("translate");
@@ -152,5 +154,20 @@ final class Leaves {
 
     private boolean readsUnits() {
         return tree.dialect().semantics().unit() == SymbolUnit.UTF16;
+    }
+
+    /** Whether an anchor opens the pattern, and every match goes on to read a symbol. */
+    private boolean isBeforeSymbol(Node.Anchor anchor) {
+        return tree.root() instanceof Node.Sequence all && all.children().get(0).equals(anchor) && readsASymbol(all);
+    }
+
+    private static boolean readsASymbol(Node node) {
+        if (node instanceof Node.Choice) {
+            return node.children().stream().allMatch(Leaves::readsASymbol);
+        }
+        boolean entered = node instanceof Node.Sequence
+                || (node instanceof Node.Repeat loop && loop.quantifier().min() > 0)
+                || (node instanceof Node.Group group && !group.kind().isLookaround());
+        return node.oneOf().isPresent() || (entered && node.children().stream().anyMatch(Leaves::readsASymbol));
     }
 }

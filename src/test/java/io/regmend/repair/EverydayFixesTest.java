@@ -9,6 +9,7 @@ import io.regmend.testing.Dialects;
 import io.regmend.testing.Seeded;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -22,6 +23,9 @@ class EverydayFixesTest {
             \\S+ - \\d+;            h1 - 20 | h2 alice 31 | h3 bob 4;             ;                       \\S+ \\S+ \\d+
             def \\w+\\(\\w*\\):;    def f(): | def g(a): | def h(a, b):;          ;                       def \\w+\\(\\w*(?:,\\s*\\w+)*\\):
             (.*) in (\\d+)ms;       done in 12ms | all done in 3.5ms;             ;                       (.*) in (\\d+(?:\\.\\d+)?)ms
+            (\\d+\\.\\d+\\.\\d+\\.\\d+) \\[([^\\]]+)]; 1.2.3.4 [May 1] | ::1 [May 2]; ;            (\\d+\\.\\d+\\.\\d+\\.\\d+|[0-9a-fA-F:]+) \\[([^\\]]+)]
+            \\w{3} \\d{2} up;       Mar 12 up | Mar  2 up;                        ;                       \\w{3} [ \\d]\\d up
+            (\\w+)\\.([A-Z]+): (.*); app.INFO: ok | security.auth.WARN: no;      ;                       ([\\w.]+)\\.([A-Z]+): (.*)
             \\w+\\.py;              main.py | my_app.py;                          test_a.py | test_io.py; (?!test_)\\w+\\.py
             """)
     void theFirstFixIsOneToCommit(String pattern, String accept, String reject, String fixed) {
@@ -49,6 +53,21 @@ class EverydayFixesTest {
         Problem problem = new Problem("\\d{3}", Dialects.JAVA, Mode.WHOLE_TEXT, noise, List.of("12"));
 
         assertThat(Problems.patterns(Strategy.BEST, problem, 20)).allMatch(pattern -> pattern.length() < 2_000);
+    }
+
+    @Test
+    void aFixThatTheUserHasReadStaysFirst() {
+        Problem problem = problem("(\\w+) ok", "pass ok | key-pair ok", null);
+        List<Fix> usual = Strategy.BEST.find(problem, 5, Budget.unlimited()).list();
+        Set<String> read = Set.of(usual.get(1).summary().text());
+
+        Fix first = Strategy.BEST
+                .find(problem, 5, read, Budget.unlimited(), soFar -> {})
+                .list()
+                .get(0);
+
+        assertThat(first.pattern()).isEqualTo(usual.get(1).pattern());
+        assertThat(first.isSure()).isFalse();
     }
 
     private static Problem problem(String pattern, String accept, String reject) {

@@ -8,6 +8,7 @@ import io.regmend.exchange.TextFile;
 import io.regmend.match.Mode;
 import io.regmend.testing.Dialects;
 import io.regmend.testing.Samples;
+import io.regmend.ui.homework.AuthorView;
 import io.regmend.ui.homework.ExerciseForm;
 import io.regmend.ui.homework.HandOutView;
 import io.regmend.ui.lesson.Bookmark;
@@ -24,10 +25,19 @@ import io.regmend.workspace.Work;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import javafx.event.Event;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.testfx.util.WaitForAsyncUtils;
 
 class HomeworkWindowTest extends OpenWindow {
     @TempDir
@@ -165,6 +175,39 @@ class HomeworkWindowTest extends OpenWindow {
                                 .get(1)
                                 .pattern()
                                 .orElseThrow());
+    }
+
+    @Test
+    void theWindowTakesNoKeysWhileItsFormIsOpen() {
+        Node editor = lookup("#diagnosis").query();
+        List<Event> arrived = new ArrayList<>();
+        interact(() -> editor.addEventFilter(KeyEvent.ANY, arrived::add));
+        KeyEvent key = new KeyEvent(KeyEvent.KEY_TYPED, "x", "", KeyCode.UNDEFINED, false, false, false, false);
+
+        interact(() -> AuthorView.show(model.classroom().author(), editor.getScene()));
+        interact(() -> Event.fireEvent(editor, key));
+        assertThat(arrived).isEmpty();
+
+        interact(() -> lookup("#statement").query().getScene().getWindow().hide());
+        interact(() -> Event.fireEvent(editor, key));
+        assertThat(arrived).hasSize(1);
+    }
+
+    @Test
+    void aFormThatLosesItsBoundsGetsThemBack() throws TimeoutException {
+        Stage[] form = new Stage[1];
+        interact(() -> {
+            AuthorView.show(model.classroom().author(), scene);
+            form[0] = (Stage) lookup("#statement").query().getScene().getWindow();
+            form[0].setWidth(200);
+            form[0].setHeight(200);
+        });
+
+        WaitForAsyncUtils.waitFor(20, TimeUnit.SECONDS, () -> form[0].getWidth() > 200);
+
+        assertThat(seen(() -> form[0].getWidth()))
+                .isGreaterThanOrEqualTo(form[0].getScene().getRoot().prefWidth(-1));
+        interact(form[0]::hide);
     }
 
     private void openWeek(int page) {

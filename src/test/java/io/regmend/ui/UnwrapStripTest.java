@@ -169,7 +169,7 @@ class UnwrapStripTest extends OpenWindow {
                 .open(new Document("x", Dialects.JAVA, Mode.WHOLE_TEXT, List.of("id-7", "id-"), List.of())));
         paste("Pattern.compile(\"id-\\\\d+\");");
         assertThat(seen(() -> model.fixes().cards().getValue())).isEmpty();
-        assertThat(model.fixes().notice().getValue()).contains("Unwrap it first");
+        assertThat(model.fixes().notice().getValue()).contains("Click Unwrap");
 
         clickOn("#unwrap-real");
         assertThat(seen(() -> model.fixes().cards().getValue()))

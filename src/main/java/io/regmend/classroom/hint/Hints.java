@@ -15,6 +15,7 @@ import io.regmend.words.Sentence;
 import io.regmend.words.Visible;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -39,18 +40,40 @@ public final class Hints {
     public static Sentence verdict(Exercise exercise, String answer, Judgement judgement) {
         if (judgement instanceof Judgement.Wrong wrong) {
             return Sentence.join(
-                    " ",
-                    List.of(
-                            strays(exercise, answer),
-                            Hint.WORDS.sentence(
-                                    wrong.shouldMatch() ? "verdict.missed" : "verdict.leaked",
-                                    Visible.quoted(wrong.counterexample(), 60))));
+                    " ", List.of(strays(exercise, answer), counterexample(wrong), unseen(exercise, answer, wrong)));
         } else if (judgement instanceof Judgement.Correct correct) {
             return !correct.exact()
                     ? Hint.WORDS.sentence("verdict.inexact")
                     : exercise.setting().dialect().alphabet().isEmpty() ? Sentence.EMPTY : strays(exercise, answer);
         }
         return judgement instanceof Judgement.OutOfForm form ? form.reason() : ((Judgement.Invalid) judgement).reason();
+    }
+
+    /** The sentence that gives the counterexample. */
+    public static Sentence counterexample(Judgement.Wrong wrong) {
+        return Hint.WORDS.sentence(
+                wrong.shouldMatch() ? "verdict.missed" : "verdict.leaked", Visible.quoted(wrong.counterexample(), 60));
+    }
+
+    /** Names what a student would overlook: a space at the edge of the answer, or an exotic symbol in the text. */
+    private static Sentence unseen(Exercise exercise, String answer, Judgement.Wrong wrong) {
+        if (exercise.setting().dialect().flavor().has(Flavor.Trait.FORMAL)) {
+            return Sentence.EMPTY;
+        }
+        String text = wrong.counterexample();
+        if (wrong.shouldMatch()
+                && ((answer.endsWith(" ") && !text.endsWith(" "))
+                        || (answer.startsWith(" ") && !text.startsWith(" ")))) {
+            return Hint.WORDS.sentence(answer.endsWith(" ") ? "verdict.space.end" : "verdict.space.start");
+        }
+        return text.codePoints()
+                .filter(symbol -> symbol > Byte.MAX_VALUE && Character.isDigit(symbol) && answer.indexOf(symbol) < 0)
+                .mapToObj(symbol -> Hint.WORDS.sentence(
+                        "verdict.digit",
+                        Sentence.code(Visible.symbol(symbol)),
+                        String.valueOf(Character.getName(symbol)).toLowerCase(Locale.ROOT)))
+                .findFirst()
+                .orElse(Sentence.EMPTY);
     }
 
     /** The hints in the order in which they are given. If the budget runs out, returns those found so far. */
@@ -60,8 +83,12 @@ public final class Hints {
             WrongAnswer wrong = WrongAnswer.of(exercise, answer, judgement, budget);
             WrongTexts.of(wrong, budget).ifPresent(hints::add);
             TweakSearch search = new TweakSearch(wrong, budget);
-            Optional<List<TweakSearch.Result>> mending =
-                    search.single().map(List::of).or(search::pair);
+            Optional<List<TweakSearch.Result>> mending = search.single()
+                    .map(List::of)
+                    .or(search::pair)
+                    .filter(steps -> strays(
+                                    exercise, steps.get(steps.size() - 1).pattern())
+                            .equals(Sentence.EMPTY));
             Optional<Hint> echo = echo(wrong).filter(any -> mending.isEmpty());
             // If an answer accepts too much for want of the right backreference, no single place is at fault.
             if (echo.isEmpty() || wrong.shouldMatch()) {

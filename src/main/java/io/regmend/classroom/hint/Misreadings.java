@@ -4,6 +4,7 @@ import io.regmend.repair.Setting;
 import io.regmend.symbols.SymbolSet;
 import io.regmend.syntax.Flavor;
 import io.regmend.syntax.Node;
+import io.regmend.syntax.Notation;
 import io.regmend.syntax.Span;
 import io.regmend.syntax.SyntaxTree;
 import io.regmend.syntax.TextEdit;
@@ -22,7 +23,7 @@ final class Misreadings {
     /** Lists such changes for a pattern. {@code wanted} holds the symbols that occur in right texts. */
     static List<Tweak> in(SyntaxTree tree, Setting setting, SymbolSet wanted) {
         if (setting.dialect().flavor().has(Flavor.Trait.FORMAL)) {
-            return List.of();
+            return setting.dialect().course().orElse("").contains("?") ? List.of() : questionMarks(tree);
         }
         List<Tweak> found = new ArrayList<>();
         Span all = new Span(0, tree.source().length());
@@ -97,6 +98,26 @@ final class Misreadings {
                 .map(spans -> new Tweak(
                         Tweak.Kind.PLUS_AS_OR, spans.get(0), tree.notation().or(), 1.1, spans.subList(1, spans.size())))
                 .toList();
+    }
+
+    /** Turns {@code a?} into {@code (a+ε)}. A textbook has no such operator, so it reads ? as a symbol. */
+    private static List<Tweak> questionMarks(SyntaxTree tree) {
+        List<Tweak> found = new ArrayList<>();
+        Notation notation = tree.notation();
+        for (Node row : tree.nodes()) {
+            List<Node> parts = row instanceof Node.Sequence ? row.children() : List.of();
+            for (int i = 1; i < parts.size(); i++) {
+                if (tree.text(parts.get(i).span()).equals("?")) {
+                    Span before = parts.get(i - 1).span();
+                    found.add(new Tweak(
+                            Tweak.Kind.MARK_AS_OPTION,
+                            new Span(before.start(), parts.get(i).span().end()),
+                            notation.group(tree.text(before) + notation.or() + notation.empty()),
+                            0.5));
+                }
+            }
+        }
+        return found;
     }
 
     private static Tweak escaped(SyntaxTree tree, Span part, double cost) {

@@ -56,7 +56,9 @@ record Tweak(Kind kind, Span part, String text, double cost, List<Span> twins) {
         /** A lookaround sees further, as from {@code (?=a)} to {@code (?=.*a)} or {@code (?=a$)}. */
         LOOK_FURTHER(true, true),
         /** A plus that was meant as "or", as in a textbook. */
-        PLUS_AS_OR(true, true);
+        PLUS_AS_OR(true, true),
+        /** A question mark that was meant as "optional", as in a program. */
+        MARK_AS_OPTION(true, true);
 
         private final boolean gains;
         private final boolean loses;

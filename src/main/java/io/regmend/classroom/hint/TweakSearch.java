@@ -86,8 +86,11 @@ final class TweakSearch {
      * {@code (ab)+}. Returns the given change if there is none.
      */
     Result plainest(Result correct) {
-        return firsts.stream()
-                .filter(other -> other.tweak.part().equals(correct.tweak.part())
+        return plainest(correct, firsts.stream());
+    }
+
+    private Result plainest(Result correct, Stream<Result> others) {
+        return others.filter(other -> other.tweak.part().equals(correct.tweak.part())
                         && other.tweak.cost() <= correct.tweak.cost() + SIMILAR
                         && other.pattern().length() < correct.pattern().length())
                 .filter(this::isCorrect)
@@ -102,16 +105,17 @@ final class TweakSearch {
                 .filter(first -> !first.misjudged.isEmpty() && first.misjudged.size() <= before)
                 .sorted(Comparator.comparingDouble(first -> first.misjudged.size() + first.tweak.cost()))
                 .limit(FOLLOWED)
-                .flatMap(first -> mending(
-                                first.after.expression().syntax(),
-                                new Judgement.Wrong(
-                                        first.misjudged.get(0), texts.getOrDefault(first.misjudged.get(0), false)),
-                                1)
-                        .filter(this::isCorrect)
-                        .limit(1)
-                        .map(second -> List.of(first, second)))
+                .flatMap(
+                        first -> seconds(first).filter(this::isCorrect).limit(1).map(second -> List.of(first, second)))
                 .min(Comparator.comparingDouble(
-                        both -> both.get(0).tweak.cost() + both.get(1).tweak.cost()));
+                        both -> both.get(0).tweak.cost() + both.get(1).tweak.cost()))
+                .map(both -> List.of(both.get(0), plainest(both.get(1), seconds(both.get(0)))));
+    }
+
+    private Stream<Result> seconds(Result first) {
+        String text = first.misjudged.get(0);
+        return mending(
+                first.after.expression().syntax(), new Judgement.Wrong(text, texts.getOrDefault(text, false)), 1);
     }
 
     /** A change that rejects the counterexample but loses no right text. All that it takes away is then at fault. */

@@ -40,6 +40,17 @@ public record Marking(List<Mark> marks, List<Mistake> mistakes) {
             return Sentence.join(" ", remarks);
         }
 
+        /** For a wrong answer, only its likely cause, if there is one, and the last remark, which says most. */
+        public List<Sentence> inBrief() {
+            if (!(judgement instanceof Judgement.Wrong wrong) || remarks.size() < 2) {
+                return remarks;
+            }
+            Sentence last = remarks.get(remarks.size() - 1);
+            return remarks.get(0).text().equals(Hints.counterexample(wrong).text())
+                    ? List.of(last)
+                    : List.of(remarks.get(0), last);
+        }
+
         /** The counterexample, with ε for the empty text. Empty unless the answer is wrong. */
         public String counterexample() {
             return judgement instanceof Judgement.Wrong wrong

@@ -7,6 +7,7 @@ import io.regmend.syntax.literal.Replacement;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
 import io.regmend.words.Visible;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -24,6 +25,9 @@ record ReplacementTraps(String source, List<String> groupNames, HostLanguage lan
     /** The trap, if any, in a part that was read from this span. */
     Optional<Replacement.Trap> in(Replacement.Part part, Span span) {
         Optional<GroupReference> reference = GroupReference.at(source, span.start());
+        if (reference.isEmpty() && part.equals(new Replacement.Fixed("")) && source.startsWith("$", span.start())) {
+            return unknownName(span);
+        }
         if (reference.isEmpty()) {
             return part instanceof Replacement.Fixed fixed ? escape(fixed, span.start()) : Optional.empty();
         }
@@ -88,6 +92,21 @@ record ReplacementTraps(String source, List<String> groupNames, HostLanguage lan
                         span,
                         WORDS.sentence("trap.swallowed", quoted(span), language.title(), Sentence.code(instead)),
                         Optional.of(instead)));
+    }
+
+    /** The trap in {@code $sizekb}, where Go looks for a group of that whole name, and not for "size". */
+    private Optional<Replacement.Trap> unknownName(Span span) {
+        int start = span.start() + 1;
+        return groupNames.stream()
+                .filter(name -> !name.isEmpty() && source.startsWith(name, start))
+                .max(Comparator.comparingInt(String::length))
+                .map(name -> "${" + name + "}" + source.substring(start + name.length(), span.end()))
+                .map(instead -> new Replacement.Trap(
+                        span,
+                        WORDS.sentence("trap.swallowed", quoted(span), language.title(), Sentence.code(instead)),
+                        Optional.of(instead)))
+                .or(() -> Optional.of(
+                        new Replacement.Trap(span, WORDS.sentence("trap.empty", quoted(span)), Optional.empty())));
     }
 
     /** Extends a message with the right way to write the group that seems to be meant, if that group exists. */

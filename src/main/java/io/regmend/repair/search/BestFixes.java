@@ -60,7 +60,7 @@ final class BestFixes {
         Optional<WithoutStrays> strays = withoutStrays.filter(
                 rest -> ranking.entries().stream().limit(1).noneMatch(entry -> rest.isOutdoneBy(entry.fix())));
         Optional<PartialFix> partial = strays.map(WithoutStrays::best).or(() -> partial(ranking));
-        boolean sure = complete && partial.isEmpty() && ranking.isSure();
+        boolean sure = complete && partial.isEmpty() && ranking.isSure() && !isFirstOnlyAsFamiliar(ranking);
         List<Fix> fixes = new ArrayList<>();
         ranking.entries().stream()
                 .filter(entry -> partial.isEmpty()
@@ -131,7 +131,7 @@ final class BestFixes {
 
     /**
      * Puts the fix first that has the most familiar mends. So the cards of the other places stay as they were when one
-     * card is applied. That fix gets no lead over the cheapest, so it does not become sure by being familiar.
+     * card is applied. That fix is given the cost of the cheapest.
      */
     private List<Ranking.Entry<Draft>> familiarFirst(List<Ranking.Entry<Draft>> entries) {
         if (scope.familiar().isEmpty() || entries.isEmpty()) {
@@ -149,6 +149,11 @@ final class BestFixes {
                         Stream.of(new Ranking.Entry<>(kept.fix(), kept.matcher(), kept.features(), least)),
                         entries.stream().filter(entry -> !entry.equals(kept)))
                 .toList();
+    }
+
+    private boolean isFirstOnlyAsFamiliar(Ranking<Draft> ranking) {
+        Ranking.Entry<Draft> first = ranking.entries().get(0);
+        return first.cost() < scope.weights().of(first.features());
     }
 
     private void search() {

@@ -22,8 +22,10 @@ import io.regmend.ui.model.JobLane;
 import io.regmend.ui.model.Threads;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
+import io.regmend.words.Visible;
 import io.regmend.workspace.Document;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -33,6 +35,8 @@ import java.util.stream.Stream;
 /** Copies the pattern as code. For another language it is translated first, and a notice tells of any difference. */
 public final class CopyViewModel {
     private static final Messages WORDS = Messages.of("ui");
+    private static final int MOST_NAMED = 4;
+    private static final int QUOTED_SYMBOLS = 12;
 
     private final Editor editor;
     private final Consumer<Sentence> notice;
@@ -94,7 +98,9 @@ public final class CopyViewModel {
             boolean byLine = needsLineEnds(document, expression);
             Problem problem =
                     (byLine ? document.withDialect(document.dialect().with(Flag.MULTILINE)) : document).problem();
-            Sentence remark = byLine ? WORDS.sentence("copy.lineByLine") : Sentence.EMPTY;
+            Sentence remark = document.replacement().isEmpty()
+                    ? WORDS.sentence("copy.deletes")
+                    : byLine ? WORDS.sentence("copy.lineByLine") : Sentence.EMPTY;
             Optional<String> written = language.flavor()
                             .family()
                             .equals(document.dialect().flavor().family())
@@ -133,20 +139,42 @@ public final class CopyViewModel {
             Translation translation =
                     Translation.of(here.expression(), language.flavor(), Translation.Style.READABLE, budget);
             Matcher there = new Setting(translation.dialect(), problem.mode()).matcher(translation.pattern(), budget);
-            if (Stream.concat(problem.accept().stream(), problem.reject().stream())
-                    .anyMatch(text -> here.matches(text) != there.matches(text))) {
+            boolean spelledOut = Stream.concat(problem.accept().stream(), problem.reject().stream())
+                    .anyMatch(text -> here.matches(text) != there.matches(text));
+            if (spelledOut) {
                 translation = Translation.of(here.expression(), language.flavor(), Translation.Style.EXACT, budget);
             }
             Problem ported = new Problem(
                     translation.pattern(), translation.dialect(), problem.mode(), problem.accept(), problem.reject());
             List<Sentence> said = new ArrayList<>(List.of(
                     WORDS.sentence(translation.isExact() ? "copy.translated" : "copy.differs", language.title())));
-            Stream.concat(translation.notes().stream().map(Translation.Note::sentence), translation.remarks().stream())
-                    .limit(1)
-                    .forEach(said::add);
+            if (spelledOut) {
+                said.add(WORDS.sentence("copy.spelledOut"));
+            }
+            said.addAll(differences(translation, problem.pattern()));
             return new Copy(Optional.of(write.apply(ported.use())), Sentence.join(" ", said));
         } catch (PatternException refused) {
             return new Copy(Optional.empty(), WORDS.sentence("copy.failed", refused.sentence()));
         }
+    }
+
+    /** One difference in full, and where the others are. A text with a letter such as é is the likeliest to be met. */
+    private static List<Sentence> differences(Translation translation, String pattern) {
+        List<Translation.Note> notes = translation.notes().stream()
+                .sorted(Comparator.comparing(note -> note.text()
+                        .codePoints()
+                        .noneMatch(symbol -> symbol > Byte.MAX_VALUE && Character.isLetter(symbol))))
+                .toList();
+        if (notes.size() < 2) {
+            return Stream.concat(notes.stream().map(Translation.Note::sentence), translation.remarks().stream())
+                    .limit(1)
+                    .toList();
+        }
+        List<Sentence> others = notes.stream()
+                .skip(1)
+                .limit(MOST_NAMED)
+                .map(note -> Visible.quoted(note.span().of(pattern), QUOTED_SYMBOLS))
+                .toList();
+        return List.of(notes.get(0).sentence(), WORDS.sentence("copy.alsoAt", Sentence.join(", ", others)));
     }
 }

@@ -77,6 +77,7 @@ public final class ExchangeViewModel {
                     () -> TextFile.read(name),
                     file -> fileJobs.run("files.openFailed", () -> ExerciseSet.read(file), set -> {
                         lessons.accept(set);
+                        files.remember(path.toAbsolutePath());
                         files.say(file.guess());
                     }));
         } else if (JflapReader.names(name)) {

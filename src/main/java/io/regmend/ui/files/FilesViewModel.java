@@ -269,7 +269,8 @@ public final class FilesViewModel {
                 .orElse(WORDS.text("files.untitled"));
     }
 
-    private void remember(Path path) {
+    /** Puts a file at the top of the recent ones. */
+    void remember(Path path) {
         showRecent(() -> recentFiles.change(old -> Stream.concat(Stream.of(path.toString()), old.stream())
                 .distinct()
                 .limit(MOST_RECENT)

@@ -94,7 +94,12 @@ public final class AuthorViewModel {
 
     private Consumer<OwnSet.Saved> finish(Runnable done) {
         return saved -> {
-            files.say(WORDS.sentence("author.saved", saved.set().exercises().size(), saved.name()));
+            List<Exercise> all = saved.set().exercises();
+            files.say(Sentence.join(
+                    " ",
+                    List.of(
+                            WORDS.sentence("author.saved", all.size(), saved.name()),
+                            all.get(all.size() - 1).caveat())));
             if (editor.whole().equals(editor.document().withText("").withReplacement(""))) {
                 // The set now holds all of this document, so nobody need be asked to save it.
                 files.markKeptIfUntitled();

@@ -94,7 +94,10 @@ public final class AnswerViewModel {
         judge.cancel();
         judged.set(Optional.empty());
         lesson.exercise().ifPresent(task -> {
-            remember(task, answer, false);
+            if (!lesson.progress().get().isSolved(task)) {
+                // Keep it now, in case the window is closed before the verdict comes.
+                remember(task, answer, false);
+            }
             if (!document.setting().equals(task.answerSetting())) {
                 say(Outcome.FAILS, WORDS.sentence("lesson.setting"));
             } else if (answer.isBlank()) {
@@ -120,6 +123,8 @@ public final class AnswerViewModel {
                     Outcome.PASSES,
                     Sentence.join(
                             " ", List.of(right.exact() ? WORDS.sentence("hints.correct") : Sentence.EMPTY, verdict)));
+        } else if (lesson.progress().get().isSolved(found.exercise)) {
+            say(Outcome.FAILS, Sentence.join(" ", List.of(verdict, WORDS.sentence("lesson.kept"))));
         } else {
             say(Outcome.FAILS, verdict);
         }
@@ -133,7 +138,7 @@ public final class AnswerViewModel {
     private void remember(Exercise task, String answer, boolean correct) {
         Progress known = lesson.progress().get();
         String own = answer.equals(task.extras().start()) ? "" : answer;
-        if (!own.equals(known.answerTo(task)) || (correct && !known.isSolved(task))) {
+        if (!own.equals(known.answerTo(task)) || correct != known.isSolved(task)) {
             lesson.progress().change(old -> old.with(task, own, correct));
         }
     }

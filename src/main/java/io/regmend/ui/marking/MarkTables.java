@@ -99,16 +99,9 @@ final class MarkTables {
                 : "";
     }
 
-    /** The remarks, one on each line. A wrong answer's first remark is skipped, as its counterexample has a column. */
+    /** The main remarks, one on each line. The saved marks have all of them. */
     private static String remarks(Marking.Mark mark) {
-        return mark.remarks().stream()
-                .skip(
-                        mark.judgement() instanceof Judgement.Wrong
-                                        && mark.remarks().size() > 1
-                                ? 1
-                                : 0)
-                .map(Sentence::quoting)
-                .collect(Collectors.joining("\n"));
+        return mark.inBrief().stream().map(Sentence::quoting).collect(Collectors.joining("\n"));
     }
 
     /**

@@ -14,6 +14,7 @@ import static io.regmend.ui.parts.Controls.styled;
 
 import io.regmend.classroom.marking.Marking;
 import io.regmend.ui.model.Pointer;
+import io.regmend.ui.parts.Controls;
 import io.regmend.ui.parts.SentenceView;
 import io.regmend.ui.parts.Sheets;
 import io.regmend.ui.tables.GridView;
@@ -59,6 +60,8 @@ public final class MarkingView extends VBox {
         stage.setOnHidden(event -> model.cancel());
         Label caption = heading("");
         caption.textProperty().bind(model.caption());
+        Label target = named("marked-target", Controls.note(model.target()));
+        target.setMnemonicParsing(false);
         ProgressBar bar = new ProgressBar();
         bar.progressProperty().bind(model.progress());
         bar.setMaxWidth(Double.MAX_VALUE);
@@ -70,6 +73,7 @@ public final class MarkingView extends VBox {
         HBox header = new HBox(
                 chooser(),
                 caption,
+                target,
                 shownWhen(model.isMarking(), stretched(bar)),
                 spacer(),
                 saved,

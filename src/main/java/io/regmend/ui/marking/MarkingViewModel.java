@@ -23,6 +23,7 @@ import io.regmend.ui.model.TableReading;
 import io.regmend.ui.tables.PicksViewModel;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
+import io.regmend.words.Visible;
 import io.regmend.workspace.Document;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -35,7 +36,9 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.util.Subscription;
@@ -49,6 +52,7 @@ public final class MarkingViewModel {
     private static final Prompts.Kind SET =
             new Prompts.Kind("kind.setToMark", List.of(ExerciseSet.SUFFIX, ExerciseSet.MARKDOWN));
     private static final int PERCENT = 100;
+    private static final int LONGEST_TARGET = 48;
 
     /** How far the marking is, and its result once it is done. */
     private record State(int percent, Optional<SetMarking> marking) {}
@@ -70,6 +74,7 @@ public final class MarkingViewModel {
     private final ObjectProperty<Task> task = new SimpleObjectProperty<>();
     private final ObjectProperty<Optional<ClassAnswers>> answers = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<OptionalInt> exercise = new SimpleObjectProperty<>(OptionalInt.empty());
+    private final BooleanProperty outdated = new SimpleBooleanProperty();
     private Subscription following = Subscription.EMPTY;
 
     public MarkingViewModel(
@@ -123,13 +128,31 @@ public final class MarkingViewModel {
 
     /** What the teacher should know about the targets, and about files that are damaged or left out. */
     public ObservableValue<List<Sentence>> caveats() {
-        return task.flatMap(now -> answers.map(read -> Stream.concat(
+        return task.flatMap(now -> outdated.flatMap(old -> answers.map(read -> Stream.of(
+                                Stream.of(old ? WORDS.sentence("marking.outdated") : Sentence.EMPTY),
                                 now.exercises.stream().map(Exercise::caveat),
                                 read.stream().flatMap(all -> all.notes().stream()))
+                        .flatMap(some -> some)
                         .filter(note -> !note.equals(Sentence.EMPTY))
                         .distinct()
-                        .toList()))
+                        .toList())))
                 .orElse(List.of());
+    }
+
+    /** Says that the teacher has saved a set. If that corrects a target that was marked, the marks are out of date. */
+    public void noteSaved(ExerciseSet set) {
+        List<Exercise> marked = task.get() == null ? List.of() : task.get().exercises;
+        if (set.exercises().stream().anyMatch(now -> marked.stream().anyMatch(old -> isCorrection(old, now)))) {
+            outdated.set(true);
+        }
+    }
+
+    private static boolean isCorrection(Exercise old, Exercise now) {
+        return old.key().equals(now.key())
+                && old.pattern().isPresent()
+                && !(old.target().equals(now.target())
+                        && old.setting().equals(now.setting())
+                        && old.extras().form().equals(now.extras().form()));
     }
 
     public void cancel() {
@@ -179,6 +202,19 @@ public final class MarkingViewModel {
                 answers,
                 state,
                 exercise);
+    }
+
+    /** The target of the exercise whose marks are shown. Empty for the totals, and for a sealed target. */
+    public ObservableValue<String> target() {
+        return task.flatMap(now -> exercise.map(index -> index.stream()
+                        .filter(some -> some < now.exercises.size())
+                        .mapToObj(now.exercises::get)
+                        .flatMap(one -> one.pattern().stream())
+                        .map(pattern -> WORDS.text(
+                                "marking.target", Visible.head(pattern, 0, pattern.length(), LONGEST_TARGET)))
+                        .findFirst()
+                        .orElse("")))
+                .orElse("");
     }
 
     public ObservableValue<List<SetMarking.Line>> lines() {
@@ -299,6 +335,7 @@ public final class MarkingViewModel {
 
     private void begin(Task next) {
         following.unsubscribe();
+        outdated.set(false);
         state.set(new State(0, Optional.empty()));
         exercise.set(next.wholeSet() ? OptionalInt.empty() : OptionalInt.of(0));
         task.set(next);

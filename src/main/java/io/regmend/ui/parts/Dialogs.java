@@ -156,7 +156,7 @@ public final class Dialogs implements Prompts {
         alert.initOwner(owner);
         Window dialog = alert.getDialogPane().getScene().getWindow();
         alert.initModality(Modal.over(owner, dialog));
-        Placement.keep(dialog);
+        DialogBounds.keep(dialog);
         alert.setTitle(WORDS.text("window.title"));
         alert.setHeaderText(header);
         alert.getDialogPane().setPrefWidth(WIDTH);

@@ -19,7 +19,7 @@ public final class Sheets {
         stage.initModality(modality == Modality.NONE ? modality : Modal.over(owner.getWindow(), stage));
         stage.setTitle(title);
         stage.setScene(scene);
-        Placement.keep(stage);
+        DialogBounds.keep(stage);
         return stage;
     }
 }

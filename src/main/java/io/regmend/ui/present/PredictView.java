@@ -61,7 +61,7 @@ public final class PredictView extends FlowPane {
         chip.setId("pick-" + label);
         chip.setMnemonicParsing(false);
         if (model.picksLabels()) {
-            chip.setGraphic(styled(new Label(String.valueOf(label)), "note"));
+            chip.setGraphic(styled(new Label(String.valueOf(label)), "note", "subscript"));
             chip.setContentDisplay(ContentDisplay.RIGHT);
             chip.setAccessibleText(WORDS.text("predict.chip", choice, label));
             chip.hoverProperty().subscribe((before, over) -> pointer.pointAt(over ? List.of(label) : List.of()));

@@ -44,6 +44,8 @@ public record Classroom(
                 new LessonViewModel(editor, files, fileJobs, new ProgressViewModel(folders, threads), stagehand);
         AnswerViewModel answer = new AnswerViewModel(editor, lesson, examples, threads);
         OwnSet own = new OwnSet(files, fileJobs);
+        MarkingViewModel marking = new MarkingViewModel(editor, lesson, files, fileJobs, compare);
+        own.saved().subscribe((before, now) -> now.ifPresent(saved -> marking.noteSaved(saved.set())));
         return new Classroom(
                 lesson,
                 answer,
@@ -52,7 +54,7 @@ public record Classroom(
                 new SetViewModel(own, fileJobs),
                 new HandOutViewModel(own, fileJobs),
                 new HandInViewModel(lesson, files, fileJobs),
-                new MarkingViewModel(editor, lesson, files, fileJobs, compare),
+                marking,
                 threads);
     }
 

@@ -176,6 +176,9 @@ public record WindowViewModel(
         window.presentation.presenting().subscribe((before, on) -> {
             if (!on) {
                 window.endLecture();
+            } else if (window.steps.step() == window.steps.lastStep()) {
+                // An example opens on its last step, and a lecture should begin with its first.
+                window.steps.first();
             }
         });
         // A lesson asks its own questions, and a hidden step would hide its verdicts.

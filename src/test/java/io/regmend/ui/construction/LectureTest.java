@@ -36,14 +36,14 @@ class LectureTest {
     void aClickerLeadsFromThePatternBackToAPatternAndBack() {
         desk.act(window -> window.presentation().start(1366, 768));
         List<Method> seen = new ArrayList<>();
-        for (int click = 0; click < 37; click++) {
+        for (int click = 0; click < 40; click++) {
             desk.act(window -> window.clicker().forward());
             seen.add(construction.plan().getValue().method());
         }
         assertThat(seen.stream().distinct()).containsExactly(Method.values());
         assertThat(construction.found().getValue()).contains("(a+b)*abb");
 
-        IntStream.range(0, 37)
+        IntStream.range(0, 40)
                 .forEach(click -> desk.act(window -> window.clicker().back()));
         assertThat(construction.isOpen().getValue()).isFalse();
     }
@@ -140,5 +140,18 @@ class LectureTest {
 
     private Slide slide() {
         return construction.shown().getValue().orElseThrow().slide();
+    }
+
+    @Test
+    void aLectureBeginsAtTheFirstStepAndLeavesTheWindowAsItWas() {
+        desk.act(window -> window.presentation().start(1366, 768));
+        assertThat(desk.model().steps().step()).isZero();
+        desk.act(window -> window.automaton().construct(Method.SUBSETS));
+        desk.act(window -> window.predict().on().set(true));
+
+        desk.act(window -> window.presentation().stop());
+
+        assertThat(construction.isOpen().getValue()).isFalse();
+        assertThat(desk.model().predict().on().get()).isFalse();
     }
 }

@@ -7,6 +7,7 @@ import io.regmend.match.Mode;
 import io.regmend.repair.search.Strategy;
 import io.regmend.testing.Dialects;
 import io.regmend.ui.Desk;
+import io.regmend.ui.model.ExampleSlot;
 import io.regmend.ui.model.Side;
 import io.regmend.ui.pattern.PatternPicture;
 import io.regmend.workspace.Document;
@@ -133,5 +134,16 @@ class FixesViewModelTest {
 
     private static List<FixCard> cards(Desk desk) {
         return desk.model().fixes().cards().getValue();
+    }
+
+    @Test
+    void afterOnePlaceIsMendedAnExampleThatStillFailsIsSelected() {
+        Desk log = Desk.on("(GET|POST) \\d+ms", "GET 1ms", "PUT 2ms", "GET 0.5ms");
+        assertThat(log.model().editor().selected()).hasValue(new ExampleSlot(Side.ACCEPT, 1));
+
+        log.act(window -> window.fixes().apply(0));
+
+        assertThat(log.document().pattern()).isEqualTo("(GET|POST|PUT) \\d+ms");
+        assertThat(log.model().editor().selected()).hasValue(new ExampleSlot(Side.ACCEPT, 2));
     }
 }

@@ -140,6 +140,55 @@ class OwnSetTest {
         assertThat(lesson.without(0).lessons().get(0).pages().get(0)).isInstanceOf(Page.Reading.class);
     }
 
+    @Test
+    void aPatternThatWasSavedAsAnExerciseIsNotUnsavedWork() {
+        desk.act(window -> window.files().startNew());
+
+        assertThat(desk.answers().asked).isEmpty();
+        assertThat(desk.document().pattern()).isEmpty();
+    }
+
+    @Test
+    void aSetThatWasOpenedIsAmongTheRecentFiles() {
+        desk.act(window -> window.exchange().take(file));
+
+        assertThat(desk.model().files().recent().getValue()).containsExactly(file);
+    }
+
+    @Test
+    void aStudentWhoPlaysOnAfterSolvingKeepsTheRightAnswer() {
+        desk.act(window -> window.exchange().take(file));
+        desk.type("aa*");
+        desk.type("aa*b");
+
+        assertThat(desk.diagnosis()).endsWith("Your earlier, correct answer is the one that is kept.");
+        assertThat(classroom
+                        .lesson()
+                        .progress()
+                        .get()
+                        .answerTo(onDisk().exercises().get(0)))
+                .isEqualTo("aa*");
+    }
+
+    @Test
+    void marksSayWhenATargetWasCorrectedAfterThem() throws IOException {
+        Path answers =
+                Files.writeString(folder.resolve("answers.csv"), "name,Exercise 1,Bees,Exercise 3\nAda,a+,b*,c+\n");
+        desk.answers().files.addAll(List.of(file, answers));
+        desk.act(window -> classroom.marking().markSetFromTable(() -> {}));
+        desk.act(window -> set.moveDown(1));
+        assertThat(classroom.marking().caveats().getValue()).isEmpty();
+
+        ExerciseForm form = set.formOf(2);
+        form.target.set("b*");
+        desk.act(window -> set.correct(2, form, () -> {}));
+
+        assertThat(classroom.marking().caveats().getValue())
+                .singleElement()
+                .asString()
+                .endsWith("Mark the answers again.");
+    }
+
     private void make(String target, String title, Consumer<Runnable> save) {
         desk.act(window -> window.editor()
                 .open(new Document(

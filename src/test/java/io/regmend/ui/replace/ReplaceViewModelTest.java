@@ -3,6 +3,7 @@ package io.regmend.ui.replace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.regmend.flavor.Flavors;
+import io.regmend.match.Mode;
 import io.regmend.syntax.Dialect;
 import io.regmend.syntax.Flavor;
 import io.regmend.testing.ById;
@@ -12,6 +13,7 @@ import io.regmend.ui.matches.MatchesViewModel;
 import io.regmend.ui.model.Arrangement;
 import io.regmend.ui.model.Highlight;
 import io.regmend.ui.model.Side;
+import io.regmend.workspace.Document;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -93,5 +95,45 @@ class ReplaceViewModelTest {
 
         assertThat(clipboard.get(0)).contains("Pattern.MULTILINE");
         assertThat(lines.document().dialect()).isEqualTo(Dialects.JAVA);
+    }
+
+    @Test
+    void theNoticeOnCopiedCodeShowsTheLikeliestDifferenceAndNamesTheOthers() {
+        Desk lines =
+                Desk.on(new Document("^(\\w+)=\\d$", Dialects.PYTHON, Mode.SEARCH, List.of("a=1", "b=2"), List.of()));
+        lines.act(window -> window.replace().type("\\1"));
+
+        lines.act(window -> window.copy().snippet(Flavors.hostFor(Dialects.JAVASCRIPT.flavor()), clipboard::add));
+
+        assertThat(lines.model().files().notice().getValue().text())
+                .contains("The part \\w takes other symbols in JavaScript.", "It also differs at ^, \\d, $");
+    }
+
+    @Test
+    void aLineStartBeforeASymbolIsCopiedAsItIs() {
+        Desk lines = Desk.on(new Document("^(\\w+)=", Dialects.GO, Mode.SEARCH, List.of("a=", "b="), List.of()));
+        lines.act(window -> window.replace().type("$1"));
+
+        lines.act(window -> window.copy().snippet(Flavors.hostFor(Dialects.JAVA.flavor()), clipboard::add));
+
+        assertThat(clipboard.get(0)).contains("\"^(\\\\w+)=\"");
+    }
+
+    @Test
+    void codeThatOnlyDeletesSaysSo() {
+        desk.act(window -> window.copy().snippet(Flavors.hostFor(Dialects.PYTHON.flavor()), clipboard::add));
+
+        assertThat(desk.model().files().notice().getValue().text()).endsWith("the code deletes every match.");
+    }
+
+    @Test
+    void goIsStoppedFromSwallowingTheLettersAfterAName() {
+        Desk go = Desk.onText(Dialects.GO, "(?P<took>\\d+)", "12");
+        go.act(window -> window.arrangement().show(Arrangement.Lower.REPLACE));
+        go.act(window -> window.replace().type("$tookms"));
+
+        go.act(window -> window.replace().mend());
+
+        assertThat(go.document().replacement()).isEqualTo("${took}ms");
     }
 }

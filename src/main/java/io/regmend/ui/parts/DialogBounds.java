@@ -11,14 +11,14 @@ import javafx.util.Duration;
  * Keeps a new dialog where JavaFX put it. Under X11, the first dialog of a maximised window can lose its bounds while
  * the window manager adds the frame. It would then stay a small square in the corner of the screen.
  */
-final class Placement {
+final class DialogBounds {
     /** The frame and the title bar may shift a dialog by this many pixels. */
     private static final double FRAME = 60;
 
     private static final Duration BETWEEN_LOOKS = Duration.millis(60);
     private static final int LOOKS = 8;
 
-    private Placement() {}
+    private DialogBounds() {}
 
     static void keep(Window dialog) {
         dialog.addEventHandler(WindowEvent.WINDOW_SHOWN, shown -> {
