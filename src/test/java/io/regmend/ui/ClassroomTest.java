@@ -10,6 +10,7 @@ import io.regmend.words.Sentence;
 import io.regmend.workspace.Document;
 import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -27,9 +28,10 @@ class ClassroomTest extends OpenWindow {
         assertThat(seen(() -> model.predict().question().getValue())).isEqualTo(Sentence.EMPTY);
         assertThat(seen(() -> lookup("#derivatives .step-row").queryAll().stream()
                         .filter(row -> row.getPseudoClassStates().toString().contains("ahead"))
+                        .flatMap(row -> ((Parent) row).getChildrenUnmodifiable().stream())
                         .toList()))
                 .isNotEmpty()
-                .allMatch(row -> row.getOpacity() == 0);
+                .allMatch(part -> part.getOpacity() == 0);
         type(KeyCode.PAGE_DOWN).clickOn("#pick-2").type(KeyCode.PAGE_DOWN);
         assertThat(textOf("#prediction")).isEqualTo("✕ It was label 1; you picked label 2.");
     }

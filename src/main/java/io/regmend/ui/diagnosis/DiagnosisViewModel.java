@@ -24,15 +24,17 @@ public final class DiagnosisViewModel {
 
     public record Line(Outcome outcome, Sentence sentence) {}
 
-    /** While {@code instead} has a line, such as the verdict on an exercise, that line is shown in place of ours. */
+    /**
+     * While {@code instead} has a line, such as the verdict on an exercise, that line is shown in place of ours. While
+     * the pattern is {@code wrapped} in program code, it gets no diagnosis, since that would be about the code.
+     */
     public DiagnosisViewModel(
-            Editor editor, Analysis analysis, TextAnalysis text, ObservableValue<Optional<Line>> instead) {
+            Editor editor, Analysis analysis, TextAnalysis text, ObservableValue<Boolean> wrapped, ObservableValue<Optional<Line>> instead) {
         line = Bindings.createObjectBinding(
                 () -> instead.getValue()
-                        .orElseGet(() -> lineOf(
+.or(() -> Optional.of(new Line(Outcome.UNKNOWN, WORDS.sentence("diagnosis.wrapped"))).filter(any -> wrapped.getValue())) .orElseGet(() -> lineOf(
                                 analysis, idle(editor.document(), text.inView().getValue()))),
-                instead,
-                editor.state(),
+                instead, wrapped, editor.state(),
                 text.inView(),
                 analysis.reading(),
                 analysis.inspection(),
