@@ -139,8 +139,14 @@ final class Witnesses {
         Function<Flavor, String> title = from.family().equals(to.family()) ? Flavor::title : Flavor::familyTitle;
         Sentence part = Visible.quoted(tree.text(suspicion.node().span()), QUOTED);
         Sentence cause = WORDS.sentence("cause." + suspicion.cause(), part, title.apply(to));
+        Optional<Span> all = Optional.of(new Span(0, text.length()));
+        String key = group > 0
+                ? "shown.group"
+                : one.get(0).equals(all) && other.get(0).isEmpty()
+                        ? "shown.onlyHere"
+                        : other.get(0).equals(all) && one.get(0).isEmpty() ? "shown.onlyThere" : "shown.match";
         Sentence shown = WORDS.sentence(
-                group == 0 ? "shown.match" : "shown.group",
+                key,
                 text.isEmpty() ? WORDS.sentence("shown.emptyText") : Visible.quoted(text, QUOTED),
                 title.apply(from),
                 found(one.get(group), text, placed),

@@ -170,7 +170,7 @@ class UnwrapStripTest extends OpenWindow {
         paste("Pattern.compile(\"id-\\\\d+\");");
         assertThat(seen(() -> model.fixes().cards().getValue())).isEmpty();
         assertThat(model.fixes().notice().getValue()).contains("Click Unwrap");
-assertThat(textOf("#diagnosis")).startsWith("Unwrap the pattern");
+        assertThat(textOf("#diagnosis")).startsWith("Unwrap the pattern");
 
         clickOn("#unwrap-real");
         assertThat(seen(() -> model.fixes().cards().getValue()))

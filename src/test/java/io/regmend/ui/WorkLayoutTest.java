@@ -106,6 +106,19 @@ class WorkLayoutTest extends OpenWindow {
     }
 
     @Test
+    void everyRowInViewShowsTheLatestReplacement() {
+        interact(() -> model.files().start(Document.WORKED_EXAMPLE.withText("cat.png\n".repeat(200))));
+        push(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.R).write("$2!");
+
+        assertThat(seen(() -> lookup("#replaced .marked-line").queryAll().stream()
+                        .filter(line -> line.getParent().getParent().isVisible())
+                        .map(line -> line.getAccessibleText())
+                        .toList()))
+                .hasSizeGreaterThan(1)
+                .containsOnly("png!");
+    }
+
+    @Test
     void aLongTextIsEditedAtItsEndAndSelectedWhole() {
         String text = "cat.png\r\n".repeat(50_000);
         interact(() -> model.files().start(Document.WORKED_EXAMPLE.withText(text)));

@@ -20,8 +20,11 @@ import io.regmend.ui.parts.Controls;
 import io.regmend.ui.parts.SentenceView;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -41,6 +44,11 @@ final class SlideWords extends VBox {
 
     /** With more states than this, the one to eliminate is chosen from a menu instead of buttons. */
     private static final int MOST_BUTTONS = 5;
+
+    /** The width that the row needs without those buttons, and for each of them. */
+    private static final double ROW_WIDTH = 360;
+
+    private static final double BUTTON_WIDTH = 34;
 
     private final Pointer pointer;
     private final Button forward;
@@ -113,25 +121,30 @@ final class SlideWords extends VBox {
         return line;
     }
 
-    private static HBox candidates(ConstructionViewModel model) {
+    private HBox candidates(ConstructionViewModel model) {
         HBox row = styled(new HBox(), "row", "candidates");
-        model.candidates().subscribe(all -> {
-            row.getChildren().clear();
-            if (all.size() > MOST_BUTTONS) {
-                MenuButton menu = styled(new MenuButton(WORDS.text("build.remove")), "compact");
-                all.forEach(one -> menu.getItems().add(item(one.name(), () -> model.eliminate(one.state()))));
-                menu.getItems().forEach(item -> item.setMnemonicParsing(false));
-                row.getChildren().add(menu);
-            } else if (all.size() > 1) {
-                Button[] buttons = all.stream()
-                        .map(one -> named(
-                                "remove-" + one.state(),
-                                styled(button(one.name(), () -> model.eliminate(one.state())), "compact")))
-                        .toArray(Button[]::new);
-                Stream.of(buttons).forEach(one -> one.setMnemonicParsing(false));
-                row.getChildren().addAll(styled(new Label(WORDS.text("build.remove.short")), "note"), joined(buttons));
-            }
-        });
+        ObservableValue<Integer> fitting = widthProperty().map(width ->
+                (int) Math.min(MOST_BUTTONS, (width.doubleValue() - ROW_WIDTH) / BUTTON_WIDTH));
+        fitting.flatMap(most -> model.candidates().map(all -> Map.entry(all, all.size() > Math.max(1, most))))
+                .subscribe(shown -> {
+                    List<ConstructionViewModel.Candidate> all = shown.getKey();
+                    row.getChildren().clear();
+                    if (shown.getValue()) {
+                        MenuButton menu = styled(new MenuButton(WORDS.text("build.remove")), "compact");
+                        all.forEach(one -> menu.getItems().add(item(one.name(), () -> model.eliminate(one.state()))));
+                        menu.getItems().forEach(item -> item.setMnemonicParsing(false));
+                        row.getChildren().add(menu);
+                    } else if (all.size() > 1) {
+                        Button[] buttons = all.stream()
+                                .map(one -> named(
+                                        "remove-" + one.state(),
+                                        styled(button(one.name(), () -> model.eliminate(one.state())), "compact")))
+                                .toArray(Button[]::new);
+                        Stream.of(buttons).forEach(one -> one.setMnemonicParsing(false));
+                        row.getChildren()
+                                .addAll(styled(new Label(WORDS.text("build.remove.short")), "note"), joined(buttons));
+                    }
+                });
         return row;
     }
 

@@ -29,12 +29,20 @@ public final class DiagnosisViewModel {
      * the pattern is {@code wrapped} in program code, it gets no diagnosis, since that would be about the code.
      */
     public DiagnosisViewModel(
-            Editor editor, Analysis analysis, TextAnalysis text, ObservableValue<Boolean> wrapped, ObservableValue<Optional<Line>> instead) {
+            Editor editor,
+            Analysis analysis,
+            TextAnalysis text,
+            ObservableValue<Boolean> wrapped,
+            ObservableValue<Optional<Line>> instead) {
         line = Bindings.createObjectBinding(
                 () -> instead.getValue()
-.or(() -> Optional.of(new Line(Outcome.UNKNOWN, WORDS.sentence("diagnosis.wrapped"))).filter(any -> wrapped.getValue())) .orElseGet(() -> lineOf(
+                        .or(() -> Optional.of(new Line(Outcome.UNKNOWN, WORDS.sentence("diagnosis.wrapped")))
+                                .filter(any -> wrapped.getValue()))
+                        .orElseGet(() -> lineOf(
                                 analysis, idle(editor.document(), text.inView().getValue()))),
-                instead, wrapped, editor.state(),
+                instead,
+                wrapped,
+                editor.state(),
                 text.inView(),
                 analysis.reading(),
                 analysis.inspection(),

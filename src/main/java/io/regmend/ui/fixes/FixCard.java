@@ -77,13 +77,18 @@ public record FixCard(Fix fix, ParseResult fixed, Sentence note, boolean loses, 
             }
             int kept = bridges && change.start() - copied <= 2 * context ? 2 * context : context;
             parts.add(Sentence.code(Visible.tail(pattern, copied, change.start(), kept)));
-            parts.add(
-                    Sentence.of(Visible.head(pattern, change.start(), change.end(), SHORT), Sentence.Style.CHANGE, 0));
+            parts.add(Sentence.of(shown(change), Sentence.Style.CHANGE, 0));
             copied = change.end();
         }
         parts.add(
                 Sentence.code(Visible.head(pattern, copied, group.map(Span::end).orElse(pattern.length()), context)));
         return Sentence.join("", parts);
+    }
+
+    /** The text of a change. In a short one, a space may be all that matters, so it is drawn. */
+    private String shown(Span change) {
+        String text = Visible.head(fix.pattern(), change.start(), change.end(), SHORT);
+        return change.length() <= CONTEXT ? text.replace(" ", Visible.symbol(' ')) : text;
     }
 
     /** How many characters to keep beside a change. It is less than usual if that keeps the excerpt on one line. */

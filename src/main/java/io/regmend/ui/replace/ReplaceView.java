@@ -25,6 +25,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
@@ -51,6 +53,10 @@ public final class ReplaceView extends VBox {
     private final ReplaceViewModel model;
     private final ReplacementField field;
     private int current = -1;
+
+    /** Counts the changes that the rows must show. {@link ListView#refresh} can miss the last row in view. */
+    private final IntegerProperty edition = new SimpleIntegerProperty();
+
     private final IndexList rows = new IndexList();
     private final ListView<Integer> list = new ListView<>(rows);
 
@@ -130,12 +136,12 @@ public final class ReplaceView extends VBox {
                         ? now.lines().count()
                         : now.changed().size())
                 .orElse(0));
-        list.refresh();
+        edition.set(edition.get() + 1);
     }
 
     private void follow(int match) {
         current = match;
-        list.refresh();
+        edition.set(edition.get() + 1);
         model.preview()
                 .getValue()
                 .filter(now -> match >= 0 && match < now.insertions().matches().size())
@@ -160,13 +166,18 @@ public final class ReplaceView extends VBox {
             number.setMinWidth(USE_PREF_SIZE);
             content.setAlignment(Pos.CENTER_LEFT);
             setPrefWidth(0);
+            edition.subscribe((before, now) -> draw(isEmpty() ? null : getItem()));
         }
 
         @Override
         protected void updateItem(@Nullable Integer row, boolean empty) {
             super.updateItem(row, empty);
+            draw(empty ? null : row);
+        }
+
+        private void draw(@Nullable Integer row) {
             setGraphic(null);
-            if (row != null && !empty) {
+            if (row != null) {
                 model.preview()
                         .getValue()
                         .filter(now -> row

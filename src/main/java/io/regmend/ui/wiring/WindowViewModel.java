@@ -132,7 +132,11 @@ public record WindowViewModel(
                 new SuggestViewModel(editor, analysis, examples, threads),
                 compare,
                 new DiagnosisViewModel(
-                        editor, analysis, text, pitfalls.unwrap().isSurelyCode(), classroom.answer().banner()),
+                        editor,
+                        analysis,
+                        text,
+                        pitfalls.unwrap().isSurelyCode(),
+                        classroom.answer().banner()),
                 breakpoints,
                 steps,
                 new JumpsViewModel(steps, breakpoints, text, threads),
