@@ -12,8 +12,7 @@ import java.util.stream.Stream;
  * A student's latest answers, and which exercises they have solved. Each item is one of these:
  *
  * <ul>
- *   <li>{@code solved KEY ANSWER}: the latest correct answer
- *   <li>{@code tried KEY ANSWER}: the latest answer, if none was correct
+ *   <li>{@code solved KEY ANSWER} or {@code tried KEY ANSWER}: the latest answer
  *   <li>{@code hints KEY COUNT}: how many hints were taken in all
  *   <li>{@code shown KEY COUNT ANSWER}: the answer that the latest hints were about, and how many it got
  * </ul>
@@ -36,7 +35,7 @@ public record Progress(List<String> items) {
         return items.stream().anyMatch(item -> item.startsWith(start));
     }
 
-    /** The answer that is kept, or the empty string if the exercise has not been tried. */
+    /** The latest answer, or the empty string if the exercise has not been tried. */
     public String answerTo(Exercise exercise) {
         String key = exercise.key() + " ";
         return items.stream()
@@ -46,16 +45,10 @@ public record Progress(List<String> items) {
                 .orElse("");
     }
 
-    /**
-     * Records an answer. A wrong one does not replace the one that solved the exercise, so a student can go on trying
-     * things and still hand in the right answer.
-     */
+    /** Records an answer. An exercise that was solved once stays solved. */
     public Progress with(Exercise exercise, String answer, boolean correct) {
         String key = exercise.key() + " ";
-        if (!correct && isSolved(exercise) && !answer.equals(answerTo(exercise))) {
-            return this;
-        }
-        String item = (correct ? SOLVED : TRIED) + key + answer;
+        String item = (correct || isSolved(exercise) ? SOLVED : TRIED) + key + answer;
         return new Progress(Stream.concat(items.stream().filter(old -> !isAbout(old, key)), Stream.of(item))
                 .toList());
     }

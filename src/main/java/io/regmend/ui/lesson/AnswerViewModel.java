@@ -15,9 +15,11 @@ import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
 import io.regmend.workspace.Document;
 import io.regmend.workspace.Progress;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -33,6 +35,9 @@ public final class AnswerViewModel {
     private final ObjectProperty<Optional<Judged>> judged = new SimpleObjectProperty<>(Optional.empty());
     /** The banner keeps its old line until the new verdict is ready, so that it does not flash with each key. */
     private final ObjectProperty<Optional<Line>> banner = new SimpleObjectProperty<>(Optional.empty());
+
+    /** The keys of exercises whose stored answer is wrong. One that was solved can be among them, if its target changed. */
+    private final Set<String> spoilt = new HashSet<>();
 
     /** An answer and its verdict. */
     record Judged(Exercise exercise, String answer, Judgement judgement) {}
@@ -94,10 +99,7 @@ public final class AnswerViewModel {
         judge.cancel();
         judged.set(Optional.empty());
         lesson.exercise().ifPresent(task -> {
-            if (!lesson.progress().get().isSolved(task)) {
-                // Keep it now, in case the window is closed before the verdict comes.
-                remember(task, answer, false);
-            }
+            remember(task, answer, false);
             if (!document.setting().equals(task.answerSetting())) {
                 say(Outcome.FAILS, WORDS.sentence("lesson.setting"));
             } else if (answer.isBlank()) {
@@ -116,6 +118,11 @@ public final class AnswerViewModel {
 
     private void show(Judged found, Sentence verdict) {
         boolean correct = found.judgement instanceof Judgement.Correct;
+        if (correct) {
+            spoilt.remove(found.exercise.key());
+        } else if (found.answer.equals(lesson.progress().get().answerTo(found.exercise))) {
+            spoilt.add(found.exercise.key());
+        }
         remember(found.exercise, found.answer, correct);
         judged.set(Optional.of(found));
         if (found.judgement instanceof Judgement.Correct right) {
@@ -123,7 +130,7 @@ public final class AnswerViewModel {
                     Outcome.PASSES,
                     Sentence.join(
                             " ", List.of(right.exact() ? WORDS.sentence("hints.correct") : Sentence.EMPTY, verdict)));
-        } else if (lesson.progress().get().isSolved(found.exercise)) {
+        } else if (keepsACorrectAnswer(found.exercise)) {
             say(Outcome.FAILS, Sentence.join(" ", List.of(verdict, WORDS.sentence("lesson.kept"))));
         } else {
             say(Outcome.FAILS, verdict);
@@ -134,11 +141,19 @@ public final class AnswerViewModel {
         banner.set(Optional.of(new Line(outcome, sentence)));
     }
 
-    /** Stores the answer in the progress. The broken pattern that an exercise starts from does not count as one. */
+    private boolean keepsACorrectAnswer(Exercise task) {
+        return lesson.progress().get().isSolved(task) && !spoilt.contains(task.key());
+    }
+
+    /**
+     * Stores the answer in the progress. A wrong one never replaces a correct one, so a student can go on trying things
+     * and still hand in the right answer. The broken pattern that an exercise starts from does not count as an answer.
+     */
     private void remember(Exercise task, String answer, boolean correct) {
         Progress known = lesson.progress().get();
         String own = answer.equals(task.extras().start()) ? "" : answer;
-        if (!own.equals(known.answerTo(task)) || correct != known.isSolved(task)) {
+        boolean isNews = !own.equals(known.answerTo(task)) || (correct && !known.isSolved(task));
+        if (isNews && (correct || !keepsACorrectAnswer(task))) {
             lesson.progress().change(old -> old.with(task, own, correct));
         }
     }

@@ -10,6 +10,7 @@ import io.regmend.match.Mode;
 import io.regmend.testing.Dialects;
 import io.regmend.testing.Samples;
 import io.regmend.ui.Desk;
+import io.regmend.ui.lesson.Bookmark;
 import io.regmend.ui.wiring.Classroom;
 import io.regmend.workspace.Document;
 import java.io.IOException;
@@ -168,6 +169,26 @@ class OwnSetTest {
                         .get()
                         .answerTo(onDisk().exercises().get(0)))
                 .isEqualTo("aa*");
+    }
+
+    @Test
+    void aSolvedExerciseWhoseStoredAnswerIsWrongTakesNewAnswersAgain() {
+        desk.act(window -> window.exchange().take(file));
+        desk.type("aa*");
+        ExerciseForm form = set.formOf(0);
+        form.target.set("a*");
+        desk.act(window -> set.correct(0, form, () -> {}));
+        desk.act(window -> classroom.lesson().show(new Bookmark(onDisk(), 0, 0)));
+
+        desk.type("a?");
+
+        assertThat(desk.diagnosis()).doesNotContain("earlier");
+        assertThat(classroom
+                        .lesson()
+                        .progress()
+                        .get()
+                        .answerTo(onDisk().exercises().get(0)))
+                .isEqualTo("a?");
     }
 
     @Test
