@@ -17,12 +17,14 @@ public record Places(List<Place> list, Optional<Fix> together, List<Example> apa
      * One place at fault.
      *
      * @param fixes the fixes, best first; each changes only this place, and can be applied by itself
-     * @param mended how many of the examples fail here; some of them may fail elsewhere too
+     * @param mended how many of the examples fail here
+     * @param suffices whether the first fix alone mends all of them; if not, some fail at another place too
      */
-    public record Place(List<Fix> fixes, int mended) {
+    public record Place(List<Fix> fixes, int mended, boolean suffices) {
         /** For example, "Mends 4 examples · loses nothing". */
         public Sentence sentence(Optional<Sentence> loss) {
-            Sentence mends = Phrases.say(mended == 1 ? "place.mends.one" : "place.mends", mended)
+            Sentence mends = Phrases.say(
+                            (suffices ? "place.mends" : "place.helps") + (mended == 1 ? ".one" : ""), mended)
                     .get();
             return loss.map(words -> Phrases.say("reach", mends, words).get()).orElse(mends);
         }

@@ -147,13 +147,21 @@ final class Witnesses {
                         : other.get(0).equals(all) && one.get(0).isEmpty() ? "shown.onlyThere" : "shown.match";
         Sentence shown = WORDS.sentence(
                 key,
-                text.isEmpty() ? WORDS.sentence("shown.emptyText") : Visible.quoted(text, QUOTED),
+                text.isEmpty() ? WORDS.sentence("shown.emptyText") : Visible.quotedAt(text, firstUnusual(text), QUOTED),
                 title.apply(from),
                 found(one.get(group), text, placed),
                 title.apply(to),
                 found(other.get(group), text, placed),
                 group);
         return new Translation.Note(suspicion.node().span(), text, Sentence.join(" ", List.of(cause, shown)));
+    }
+
+    /** Where a text has its first symbol that is not plain ASCII. That symbol is usually what makes the difference. */
+    private static int firstUnusual(String text) {
+        return IntStream.range(0, text.length())
+                .filter(at -> text.charAt(at) < ' ' || text.charAt(at) > '~')
+                .findFirst()
+                .orElse(0);
     }
 
     private static Sentence found(Optional<Span> span, String text, boolean placed) {

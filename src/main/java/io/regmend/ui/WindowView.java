@@ -84,7 +84,7 @@ final class WindowView {
                 model.pattern(),
                 model.appearance().labelNumbers,
                 model.arrangement().is(Arrangement.Kind.WORK));
-        pattern.onRefusal(model.files()::say);
+        pattern.onRefusal(model.files()::sayUntilEdited);
         panes = new PanesView(model, keymap, pattern);
         Node diagnosis = shownWhen(
                 not(either(
@@ -112,7 +112,7 @@ final class WindowView {
         model.arrangement()
                 .is(Arrangement.Kind.WORK)
                 .subscribe(work -> content.pseudoClassStateChanged(PseudoClass.getPseudoClass("work"), work));
-        Zoomed zoomed = new Zoomed(content, model.presentation().scale());
+        Zoomed zoomed = new Zoomed(content, model.presentation().scale(), atDesk(model));
         VBox.setVgrow(zoomed, Priority.ALWAYS);
         frame = new VBox(system == OperatingSystem.MACOS ? new Region() : styled(new Region(), "menu-room"), zoomed);
     }

@@ -8,6 +8,7 @@ import io.regmend.repair.search.Strategy;
 import io.regmend.testing.Dialects;
 import io.regmend.testing.Seeded;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -26,6 +27,8 @@ class EverydayFixesTest {
             (\\d+\\.\\d+\\.\\d+\\.\\d+) \\[([^\\]]+)]; 1.2.3.4 [May 1] | ::1 [May 2]; ;            (\\d+\\.\\d+\\.\\d+\\.\\d+|[0-9a-fA-F:]+) \\[([^\\]]+)]
             \\w{3} \\d{2} up;       Mar 12 up | Mar  2 up;                        ;                       \\w{3} [ \\d]\\d up
             (\\w+)\\.([A-Z]+): (.*); app.INFO: ok | security.auth.WARN: no;      ;                       ([\\w.]+)\\.([A-Z]+): (.*)
+            [0-9a-f]{16};           3f786850e387550f | a1b2c3d | 9fceb02d0ae5;    abc;                    [0-9a-f]{7,16}
+            \\d+\\.\\d+,\\d+\\.\\d+;  5.5,1.4 | -3.8,15.2 | 4.7,-7.0;               5.5;                    -?\\d+\\.\\d+,-?\\d+\\.\\d+
             \\w+\\.py;              main.py | my_app.py;                          test_a.py | test_io.py; (?!test_)\\w+\\.py
             """)
     void theFirstFixIsOneToCommit(String pattern, String accept, String reject, String fixed) {
@@ -68,6 +71,27 @@ class EverydayFixesTest {
 
         assertThat(first.pattern()).isEqualTo(usual.get(1).pattern());
         assertThat(first.isSure()).isFalse();
+    }
+
+    @Test
+    void aSearchGetsWhiteSpaceOnlyAtAnAnchoredEnd() {
+        Problem problem = new Problem(
+                "^def \\w+\\(", Dialects.JAVA, Mode.SEARCH, List.of("def f():", "    def g():"), List.of("# def h():"));
+
+        assertThat(Problems.patterns(Strategy.BEST, problem, 1)).containsExactly("^\\s*def \\w+\\(");
+    }
+
+    @Test
+    void aPlaceDoesNotClaimToMendAnExampleThatFailsElsewhereToo() {
+        Problem problem = problem("(GET|POST) \\d+", "GET 1 | PUT 2.5 | GET 0.5", null);
+
+        assertThat(Strategy.BEST
+                        .find(problem, 3, Budget.unlimited())
+                        .places()
+                        .orElseThrow()
+                        .list())
+                .extracting(place -> place.sentence(Optional.empty()).text())
+                .containsExactly("Helps 1 example", "Helps 2 examples");
     }
 
     private static Problem problem(String pattern, String accept, String reject) {

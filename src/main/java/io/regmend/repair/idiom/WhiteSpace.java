@@ -1,6 +1,7 @@
 package io.regmend.repair.idiom;
 
 import io.regmend.repair.Features;
+import io.regmend.repair.Phrases;
 import io.regmend.repair.edit.Proposal;
 import io.regmend.repair.edit.Style;
 import io.regmend.repair.edit.Widening;
@@ -43,7 +44,7 @@ public final class WhiteSpace implements Widening {
                                         || stretch.to() == stretch.row().size()));
         Stretch core = hole.parts().core();
         if (stretch.row().equals(core.row()) && (stretch.from() == core.from() || stretch.to() == core.to())) {
-            offer.accept(Proposal.of("space.ends", core.surround(ANY, ANY)));
+            offer.accept(atTheEnds(hole, core));
         }
         before.ifPresent(sign -> offer.accept(Proposal.of("space.after", sign.surround("", ANY), sign.text())
                 .at(sign)
@@ -60,6 +61,17 @@ public final class WhiteSpace implements Widening {
             offer.accept(
                     Proposal.of("space.optional", stretch.surround(space, "")).with(fit));
         }
+    }
+
+    /** A search needs no white space at an end that has no anchor, since anything may stand beyond it. */
+    private static Proposal atTheEnds(Hole hole, Stretch core) {
+        Hole whole = new Hole(core, hole.pieces(), hole.good(), hole.familiar(), hole.distance());
+        if (whole.isAtOpenStart() == whole.isAtOpenEnd()) {
+            return Proposal.of("space.ends", core.surround(ANY, ANY));
+        }
+        return whole.isAtOpenEnd()
+                ? Proposal.of("space.ends", core.surround(ANY, "")).saying(Phrases.say("space.ends.start"))
+                : Proposal.of("space.ends", core.surround("", ANY)).saying(Phrases.say("space.ends.end"));
     }
 
     private static void lineEnd(Hole hole, Consumer<Proposal> offer) {

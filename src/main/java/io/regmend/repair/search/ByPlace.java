@@ -73,13 +73,14 @@ record ByPlace(Problem problem, PartialFix best, FoundDrafts finds, Scope scope,
                 .filter(entry -> !probes.agree(entry.matcher(), entries.get(0).matcher()))
                 .filter(entry -> apart.containsAll(finds.failing(FoundDrafts.swapped(best.draft(), mend, entry.fix()))))
                 .map(entry -> alone(entry.fix()).toFix(Fix.Standing.GUESS));
-        int mended = problem.linesAmong(finds.failing().stream()
+        List<Example> here = finds.failing().stream()
                 .filter(example -> !apart.contains(example) && !without.passes(example))
-                .toList());
+                .toList();
         return new Places.Place(
                 Stream.concat(Stream.of(alone(mend).toFix(sure ? Fix.Standing.SURE : Fix.Standing.GUESS)), others)
                         .toList(),
-                mended);
+                problem.linesAmong(here),
+                here.stream().allMatch(alone(mend)::passes));
     }
 
     private Ranking.Entry<Mend> entry(Mend other, Mend mend, Probes probes) {

@@ -47,7 +47,11 @@ final class Twins {
         boolean bar = proposal.edits().stream()
                 .anyMatch(edit ->
                         edit.replacement().contains(place.parts().notation().or()));
-        return (!bar || !place.isWholeRow() || twin.isWholeRow())
+        // The digits after a decimal point are spelled like a number, but take no sign.
+        boolean signInFraction = proposal.kind().equals("number.sign")
+                && twin.before().filter(part -> part.text().endsWith("\\.")).isPresent();
+        return !signInFraction
+                && (!bar || !place.isWholeRow() || twin.isWholeRow())
                 && twin.wholeParts().equals(twin) == place.wholeParts().equals(place);
     }
 

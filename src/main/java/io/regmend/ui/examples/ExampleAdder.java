@@ -12,6 +12,9 @@ import javafx.scene.input.KeyEvent;
 final class ExampleAdder extends LinesField {
     private static final Messages WORDS = Messages.of("ui");
 
+    /** A text field lays out all of its text on every key. So a longer paste becomes an example at once. */
+    private static final int LONGEST_IN_A_FIELD = 20_000;
+
     private final ExamplesViewModel model;
     private final Side side;
 
@@ -47,6 +50,10 @@ final class ExampleAdder extends LinesField {
     protected void paste(String pasted) {
         if (getLength() == 0 && pasted.indexOf('\n') >= 0) {
             model.addLines(side, pasted);
+        } else if (pasted.length() > LONGEST_IN_A_FIELD) {
+            String whole = exampleWith(pasted);
+            clear();
+            model.enter(side, whole);
         } else {
             super.paste(pasted);
         }

@@ -51,6 +51,9 @@ public final class FilesViewModel {
     /** The document as it is in its file; empty for one that was recovered. */
     private Optional<Document> baseline;
 
+    /** The latest notice that the next edit should take away. */
+    private Sentence passing = Sentence.EMPTY;
+
     public FilesViewModel(Editor editor, Work first, Recovery recovery, Folders folders, FileJobs fileJobs) {
         this.editor = editor;
         this.fileJobs = fileJobs;
@@ -61,7 +64,12 @@ public final class FilesViewModel {
         recoveryWriter = new RecoveryWriter(
                 recovery, fileJobs.threads(), reason -> notice.set(WORDS.sentence("files.notKept", reason)));
         editor.state().subscribe((before, now) -> update(work.get().file()));
-        editor.state().subscribe((before, now) -> confirmation.set(""));
+        editor.state().subscribe((before, now) -> {
+            confirmation.set("");
+            if (notice.get().equals(passing) && !before.document().equals(now.document())) {
+                dismiss();
+            }
+        });
         editor.unfinished().subscribe((before, now) -> update(work.get().file()));
         if (!first.saved()) {
             notice.set(WORDS.sentence("files.recovered"));
@@ -85,6 +93,12 @@ public final class FilesViewModel {
 
     public void say(Sentence sentence) {
         notice.set(sentence);
+    }
+
+    /** Shows a notice about the document as it is now, such as a refused paste. The next edit takes it away. */
+    public void sayUntilEdited(Sentence sentence) {
+        say(sentence);
+        passing = sentence;
     }
 
     /** A short message in the status bar about what has just been done. It stays until the next edit. */

@@ -124,7 +124,10 @@ public final class FixesViewModel {
     /** Whether there is nothing to fix. It is false if something fails, even if no fix was found. */
     public ObservableValue<Boolean> isNeedless() {
         return analysis.verdicts()
-                .flatMap(verdicts -> cards().map(cards -> !wrapped && !verdicts.needFixing() && cards.isEmpty()));
+                .flatMap(verdicts -> cards().map(cards -> !wrapped
+                        && !verdicts.document().pattern().isEmpty()
+                        && !verdicts.needFixing()
+                        && cards.isEmpty()));
     }
 
     public ObservableValue<Boolean> hasMore() {

@@ -43,6 +43,13 @@ public abstract class LinesField extends TextField {
         return draft.meant(getText());
     }
 
+    /** The example that the field would hold if a text took the place of the selection. */
+    protected String exampleWith(String inserted) {
+        return draft.meant(getText(0, getSelection().getStart()))
+                + inserted
+                + draft.meant(getText(getSelection().getEnd(), getLength()));
+    }
+
     @Override
     public void paste() {
         String pasted = Clipboard.getSystemClipboard().getString();

@@ -45,7 +45,7 @@ public final class StatusViewModel {
     public ObservableValue<String> size() {
         return states.flatMap(counted -> analysis.reading().map(reading -> {
             int labels = reading.labels().size();
-            return reading instanceof ParseResult.Valid
+            return reading instanceof ParseResult.Valid && !reading.pattern().isEmpty()
                     ? WORDS.text(labels == 1 ? "status.label" : "status.labels", labels)
                             + (counted.isEmpty() ? "" : " · " + counted)
                     : "";

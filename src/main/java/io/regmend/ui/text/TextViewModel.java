@@ -161,7 +161,7 @@ public final class TextViewModel {
             editor.typeText(edit);
             return true;
         } catch (LimitException tooLong) {
-            files.say(Sentence.plain(tooLong.getMessage()));
+            files.sayUntilEdited(Sentence.plain(tooLong.getMessage()));
             return false;
         }
     }
@@ -250,7 +250,7 @@ public final class TextViewModel {
                     Messages.of("ui").text(side == Side.ACCEPT ? "examples.accept" : "examples.reject"));
             remark.set(document.mode() == Mode.SEARCH || lines.isEmpty() ? sent : WORDS.text("text.sent.whole", sent));
         } catch (LimitException tooMany) {
-            files.say(Sentence.plain(tooMany.getMessage()));
+            files.sayUntilEdited(Sentence.plain(tooMany.getMessage()));
         }
     }
 

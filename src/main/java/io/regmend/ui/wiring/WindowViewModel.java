@@ -113,7 +113,7 @@ public record WindowViewModel(
                 Classroom.of(editor, files, examples, stagehand, compare, surroundings.folders(), fileJobs);
 
         PitfallsViewModel pitfalls = new PitfallsViewModel(editor, analysis, unhurried);
-        MarksViewModel marks = new MarksViewModel(editor, analysis, text, files::say);
+        MarksViewModel marks = new MarksViewModel(editor, analysis, text, files::sayUntilEdited);
         FixPreview preview = new FixPreview(fixes.previewed(), text, threads);
 
         return connected(new WindowViewModel(
@@ -143,7 +143,7 @@ public record WindowViewModel(
                 automaton,
                 new ExplainViewModel(analysis, steps, pointer, threads),
                 pitfalls,
-                new CopyViewModel(editor, files::say, arrangement, threads),
+                new CopyViewModel(editor, files::sayUntilEdited, arrangement, threads),
                 new TranslateViewModel(editor, threads),
                 new PrefixesViewModel(analysis, pointer, threads),
                 new NormalFormViewModel(editor, analysis, pointer, threads),

@@ -11,6 +11,7 @@ import io.regmend.repair.locate.Parts;
 import io.regmend.repair.locate.Stretch;
 import io.regmend.syntax.Node;
 import io.regmend.syntax.Notation;
+import io.regmend.syntax.Outline;
 import io.regmend.syntax.Quantifier;
 import java.util.Collections;
 import java.util.List;
@@ -32,12 +33,17 @@ public final class RepeatMore implements Widening {
             int min = Math.min(old.min(), Collections.min(rounds));
             int max = Math.max(old.max(), Collections.max(rounds));
             if (min >= 0 && (max > old.max() || (min < old.min() && node instanceof Node.Repeat))) {
-                propose(hole, old, min, max, offer);
+                // Two lengths may be two formats, such as 27 and 2027. Three suggest that any length between will do.
+                long lengths = Stream.concat(rounds.stream(), Stream.of(old.min()))
+                        .distinct()
+                        .count();
+                propose(hole, old, Quantifier.greedy(min, max), lengths > 2, offer);
                 if (Collections.min(rounds).equals(Collections.max(rounds)) && old.min() == old.max() && min > 0) {
                     if (node instanceof Node.Repeat repeat
                             && Math.abs(rounds.get(0) - old.min()) > 1
                             && hole.parts().notation().has(Notation.Construct.COUNTS)) {
-                        offer.accept(Counts.either(stretch, repeat, old.min(), rounds.get(0)));
+                        offer.accept(Counts.either(stretch, repeat, old.min(), rounds.get(0))
+                                .with("count.third", isOneOfTwoCounts(stretch, body)));
                     }
                     offer.accept(Counts.change("count.other", stretch, rounds.get(0), rounds.get(0))
                             .with(Evidence.ofLoss(hole)));
@@ -46,15 +52,19 @@ public final class RepeatMore implements Widening {
         });
     }
 
-    private static void propose(Hole hole, Quantifier old, int min, int max, Consumer<Proposal> offer) {
+    private static void propose(Hole hole, Quantifier old, Quantifier wider, boolean varied, Consumer<Proposal> offer) {
+        int min = wider.min();
+        int max = wider.max();
         Stretch stretch = hole.stretch();
-        boolean fixed = old.min() == old.max() && old.min() > 1;
+        boolean wasFixed = old.min() == old.max() && old.min() > 1;
+        boolean fixed = wasFixed && !varied;
         int reach = Math.max(old.min() - min, max - old.max());
         Features features = Features.NONE
                 .with(
                         "count.letter",
                         stretch.has(NodeRole.LETTER) && !hole.parts().setting().isFormal())
                 .with("count.separator", stretch.has(NodeRole.SEPARATOR))
+                .with("count.threeLengths", wasFixed && varied)
                 .with("count.cutsText", hole.first().cuts() > 0)
                 .with("count.toNone", min == 0 && old.min() > 0)
                 .with("count.emptiesItem", min == 0 && old.min() > 0 && isItemOfAList(stretch));
@@ -66,6 +76,17 @@ public final class RepeatMore implements Widening {
                     .with(features)
                     .with("count.openFromFixed", fixed));
         }
+    }
+
+    /** Whether a stretch is an alternative beside another count of the same part, as in {@code \d{4}|\d{2}}. */
+    private static boolean isOneOfTwoCounts(Stretch stretch, Node body) {
+        Outline outline = stretch.parts().outline();
+        return stretch.only(Node.class).flatMap(outline::parent).filter(Node.Choice.class::isInstance).stream()
+                        .flatMap(choice -> choice.children().stream())
+                        .filter(way -> way instanceof Node.Repeat other
+                                && outline.text(other.body()).equals(outline.text(body)))
+                        .count()
+                > 1;
     }
 
     /** How many rounds of a node make a text; -1 if none do. */
