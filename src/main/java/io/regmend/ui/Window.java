@@ -63,7 +63,10 @@ public final class Window {
         workers.execute(FirstFixes::rehearse);
         try {
             startJavaFx();
-            Platform.runLater(() -> showAll(asked, orphans.join(), appearance.join()));
+            Platform.runLater(() -> {
+                showAll(asked, orphans.join(), appearance.join());
+                appearance.join().dark.subscribe((before, dark) -> keepTheme(dark, file));
+            });
             allClosed.join();
             keep(appearance.join(), file);
             Platform.exit();
@@ -151,6 +154,13 @@ public final class Window {
                 && one.file()
                         .map(DocumentFile::path)
                         .equals(other.flatMap(Work::file).map(DocumentFile::path));
+    }
+
+    /** Saves the theme at once, so that it outlasts a crash. The rest waits, since a presentation changes it for a while. */
+    private static void keepTheme(boolean dark, AppearanceFile file) {
+        Appearance stored = file.read();
+        stored.dark.set(dark);
+        keep(stored, file);
     }
 
     private static void keep(Appearance appearance, AppearanceFile file) {

@@ -27,7 +27,7 @@ class EverydayFixesTest {
             (\\d+\\.\\d+\\.\\d+\\.\\d+) \\[([^\\]]+)]; 1.2.3.4 [May 1] | ::1 [May 2]; ;            (\\d+\\.\\d+\\.\\d+\\.\\d+|[0-9a-fA-F:]+) \\[([^\\]]+)]
             \\w{3} \\d{2} up;       Mar 12 up | Mar  2 up;                        ;                       \\w{3} [ \\d]\\d up
             (\\w+)\\.([A-Z]+): (.*); app.INFO: ok | security.auth.WARN: no;      ;                       ([\\w.]+)\\.([A-Z]+): (.*)
-            [0-9a-f]{16};           3f786850e387550f | a1b2c3d | 9fceb02d0ae5;    abc;                    [0-9a-f]{7,16}
+            [0-9a-f]{40};           a1b2c3d | 9fceb02d0ae5;                       abc;                    [0-9a-f]{7,40}
             \\d+\\.\\d+,\\d+\\.\\d+;  5.5,1.4 | -3.8,15.2 | 4.7,-7.0;               5.5;                    -?\\d+\\.\\d+,-?\\d+\\.\\d+
             \\w+\\.py;              main.py | my_app.py;                          test_a.py | test_io.py; (?!test_)\\w+\\.py
             """)

@@ -117,12 +117,16 @@ final class Alignment {
     private void addPieces(Stretch stretch, int[] starts, int latest, int end, List<Piece> pieces) {
         int after = backwards.cellAt(stretch.row().gapNumber(stretch.to()), end);
         int tokens = 0;
-        for (int i = latest; i >= 0 && tokens <= MOST_TOKENS; i--) {
+        // A long piece, such as a hash, is still tried if the text fits without a slip on both sides of it.
+        boolean mayFit = backwards.cost(after) == 0;
+        for (int i = latest; i >= 0 && (tokens <= MOST_TOKENS || mayFit); i--) {
             int start = starts[i];
+            boolean fits = costAt(forwards, stretch, stretch.from(), start) == 0;
             boolean tiny = end - start <= 1;
-            if (i < latest && !tiny && grid.cutsToken(start)) {
+            if ((i < latest && !tiny && grid.cutsToken(start)) || (tokens > MOST_TOKENS && !fits)) {
                 continue;
             }
+            mayFit &= !fits;
             tokens++;
             int before = forwards.cellAt(stretch.row().gapNumber(stretch.from()), start);
             int rest = forwards.cost(before) + backwards.cost(after);

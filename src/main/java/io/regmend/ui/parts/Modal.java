@@ -2,6 +2,7 @@ package io.regmend.ui.parts;
 
 import io.regmend.workspace.OperatingSystem;
 import java.util.function.Supplier;
+import javafx.animation.PauseTransition;
 import javafx.event.Event;
 import javafx.event.EventHandler;
 import javafx.scene.input.InputEvent;
@@ -10,6 +11,7 @@ import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
+import javafx.util.Duration;
 
 /**
  * Keeps a window from being used while its dialog is open.
@@ -48,7 +50,10 @@ final class Modal {
         boolean wasMaximised = owner instanceof Stage stage && stage.isMaximized();
         T chosen = fileDialog.get();
         if (wasMaximised && owner instanceof Stage stage) {
-            stage.setMaximized(true);
+            // The window manager refuses until it has heard that the window may change its size again.
+            PauseTransition wait = new PauseTransition(Duration.millis(200));
+            wait.setOnFinished(over -> stage.setMaximized(true));
+            wait.play();
         }
         return chosen;
     }
