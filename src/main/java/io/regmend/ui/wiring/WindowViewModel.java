@@ -87,8 +87,7 @@ public record WindowViewModel(
     public static WindowViewModel of(Work work, Recovery recovery, Surroundings surroundings) {
         Appearance appearance = surroundings.appearance();
         Threads threads = surroundings.threads();
-        Threads unhurried = surroundings.unhurried();
-        FileJobs fileJobs = new FileJobs(unhurried, surroundings.prompts());
+        FileJobs fileJobs = new FileJobs(surroundings.unhurried(), surroundings.prompts());
         Pointer pointer = new Pointer();
         Editor editor = new Editor(work.document());
         FilesViewModel files = new FilesViewModel(editor, work, recovery, surroundings.folders(), fileJobs);
@@ -112,7 +111,8 @@ public record WindowViewModel(
         Classroom classroom =
                 Classroom.of(editor, files, examples, stagehand, compare, surroundings.folders(), fileJobs);
 
-        PitfallsViewModel pitfalls = new PitfallsViewModel(editor, analysis, unhurried);
+        PitfallsViewModel pitfalls = new PitfallsViewModel(editor, analysis, surroundings.unhurried());
+        ObservableValue<Boolean> wrapped = pitfalls.unwrap().isSurelyCode();
         MarksViewModel marks = new MarksViewModel(editor, analysis, text, files::sayUntilEdited);
         FixPreview preview = new FixPreview(fixes.previewed(), text, threads);
 
@@ -132,11 +132,7 @@ public record WindowViewModel(
                 new SuggestViewModel(editor, analysis, examples, threads),
                 compare,
                 new DiagnosisViewModel(
-                        editor,
-                        analysis,
-                        text,
-                        pitfalls.unwrap().isSurelyCode(),
-                        classroom.answer().banner()),
+                        editor, analysis, text, wrapped, classroom.answer().banner()),
                 breakpoints,
                 steps,
                 new JumpsViewModel(steps, breakpoints, text, threads),
@@ -165,9 +161,12 @@ public record WindowViewModel(
                         breakpoints,
                         pointer,
                         new WorkMarks(analysis, examples, arrangement),
-                        new LessonMarks(
-                                classroom.isSecretive(), classroom.hints().places())),
+                        lessonMarks(classroom)),
                 new StatusViewModel(analysis, text, steps, automaton, arrangement)));
+    }
+
+    private static LessonMarks lessonMarks(Classroom classroom) {
+        return new LessonMarks(classroom.isSecretive(), classroom.hints().places());
     }
 
     /** Adds the few links that run backwards, from a view model that is made later to one that is made earlier. */
