@@ -62,6 +62,7 @@ import io.regmend.repair.idiom.SameAgain;
 import io.regmend.repair.idiom.SecondSpelling;
 import io.regmend.repair.idiom.StraySeparators;
 import io.regmend.repair.idiom.TagAttributes;
+import io.regmend.repair.idiom.Units;
 import io.regmend.repair.idiom.WhiteSpace;
 import io.regmend.repair.idiom.WiderRange;
 import io.regmend.repair.idiom.WithinRange;
@@ -100,6 +101,7 @@ record Catalogue(List<Respelling> respellings, List<Widening> widenings, List<Na
             new OneMore(),
             new Placeholder(),
             new PaddedNumber(),
+            new Units(),
             new Ipv6(),
             new Comment(),
             new QueryString(),
