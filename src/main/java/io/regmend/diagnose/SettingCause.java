@@ -10,6 +10,7 @@ import io.regmend.syntax.Flag;
 import io.regmend.syntax.Flavor;
 import io.regmend.syntax.Node;
 import io.regmend.syntax.PatternException;
+import io.regmend.syntax.Span;
 import io.regmend.term.Expression;
 import io.regmend.term.Label;
 import io.regmend.term.Term;
@@ -136,7 +137,7 @@ record SettingCause(Matcher matcher, String text, Failure failure) {
                 .filter(any -> Character.getType(symbol) == Character.FORMAT);
     }
 
-    /** Suggests a search. Nearly any text contains some match, so the match must stand on its own after other words. */
+    /** Suggests a search. Nearly any text contains some match, so the match must stand on its own beside other words. */
     private Optional<Sentence> part() {
         if (matcher.mode() == Mode.SEARCH
                 || text.length() > LONGEST_SENTENCE
@@ -147,13 +148,21 @@ record SettingCause(Matcher matcher, String text, Failure failure) {
         return matcher.inMode(Mode.SEARCH)
                 .find(text)
                 .map(Match::span)
-                .filter(span -> !span.isEmpty()
-                        && span.start() > 0
-                        && Character.isWhitespace(text.charAt(span.start() - 1))
-                        && !text.substring(0, span.start()).isBlank())
+                .filter(span -> !span.isEmpty() && (followsWords(span) || isMeantStart(span)))
                 .filter(span -> span.end() == text.length() || !Character.isLetterOrDigit(text.charAt(span.end())))
                 .map(span -> WORDS.sentence(
                         "setting.search", Sentence.code(Visible.head(text, span.start(), span.end(), QUOTED_SYMBOLS))));
+    }
+
+    private boolean followsWords(Span span) {
+        return span.start() > 0
+                && Character.isWhitespace(text.charAt(span.start() - 1))
+                && !text.substring(0, span.start()).isBlank();
+    }
+
+    /** Whether the pattern begins with {@code ^}, which only a search needs, and more words follow its match. */
+    private boolean isMeantStart(Span span) {
+        return matcher.expression().source().startsWith("^") && text.startsWith(" ", span.end());
     }
 
     private boolean helps(Flag flag, Predicate<Matcher> succeeds) {

@@ -26,6 +26,7 @@ class SettingCauseTest {
         java       | WHOLE_TEXT | a b           | a\u00A0b           | (no-break space); it only looks like ␣
         java       | WHOLE_TEXT | ab            | a\u200Bb           | it cannot be seen
         java       | WHOLE_TEXT | \\d{5}        | call 55501 now     | Search would find 55501 in it
+        java       | WHOLE_TEXT | ^port \\d+    | port 22 ssh2       | Search would find port 22 in it
         """)
     void namesTheSettingThatIsTheCause(@ById Flavor flavor, Mode mode, String pattern, String text, String words) {
         assertThat(diagnose(flavor, mode, pattern, text)).contains(words);

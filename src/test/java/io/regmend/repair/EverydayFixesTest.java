@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +26,9 @@ class EverydayFixesTest {
             def \\w+\\(\\w*\\):;    def f(): | def g(a): | def h(a, b):;          ;                       def \\w+\\(\\w*(?:,\\s*\\w+)*\\):
             (.*) in (\\d+)ms;       done in 12ms | all done in 3.5ms;             ;                       (.*) in (\\d+(?:\\.\\d+)?)ms
             (\\d+\\.\\d+\\.\\d+\\.\\d+) \\[([^\\]]+)]; 1.2.3.4 [May 1] | ::1 [May 2]; ;            (\\d+\\.\\d+\\.\\d+\\.\\d+|[0-9a-fA-F:]+) \\[([^\\]]+)]
+            \\d+x\\d+;              1920x1080 | 800X600 | 1024×768;       ;                       \\d+[xX×]\\d+
+            ([0-9a-f]{2}:){5}[0-9a-f]{2}; 00:1a:2b:3c:4d:5e | 00-1a-2b-3c-4d-5e; ;                     ([0-9a-f]{2}[:-]){5}[0-9a-f]{2}
+            (\\d{4} ){3}\\d{4};      1234 5678 9012 3456 | 1234567890123456; ;                     (\\d{4} ?){3}\\d{4}
             \\w{3} \\d{2} up;       Mar 12 up | Mar  2 up;                        ;                       \\w{3} [ \\d]\\d up
             (\\w+)\\.([A-Z]+): (.*); app.INFO: ok | security.auth.WARN: no;      ;                       ([\\w.]+)\\.([A-Z]+): (.*)
             [0-9a-f]{40};           a1b2c3d | 9fceb02d0ae5;                       abc;                    [0-9a-f]{7,40}
@@ -56,6 +60,29 @@ class EverydayFixesTest {
         Problem problem = new Problem("\\d{3}", Dialects.JAVA, Mode.WHOLE_TEXT, noise, List.of("12"));
 
         assertThat(Problems.patterns(Strategy.BEST, problem, 20)).allMatch(pattern -> pattern.length() < 2_000);
+    }
+
+    @Test
+    void anEasyPlaceGetsNoDetourWhileAHardOneIsLeft() {
+        List<String> zones = List.of("Z", "Z", "Z", "+02:00", "Z", "Z", "-05:00");
+        List<String> lines = IntStream.range(0, 60)
+                .mapToObj(i -> "ts=2026-03-%02dT04:45:%02d%s level=%s msg=\"%s\" peer=\"10.7.%d.91\" code=%d took=%d%s"
+                        .formatted(
+                                1 + i % 28,
+                                i,
+                                zones.get(i % 7),
+                                List.of("warn", "info", "error").get(i % 3),
+                                i % 2 == 0 ? "dial failed" : "rpc done",
+                                7 * i % 256,
+                                i % 11 - 1,
+                                90 + 13 * i,
+                                i % 13 == 1 ? "µs" : "ms"))
+                .toList();
+        String pattern =
+                "^ts=(\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d:\\d\\dZ) level=(\\w+) msg=\"(.*)\" .*code=(\\d+) took=(\\d+)ms$";
+        Problem problem = new Problem(pattern, Dialects.JAVA, Mode.WHOLE_TEXT, lines, List.of());
+
+        assertThat(Problems.patterns(Strategy.BEST, problem, 1).get(0)).endsWith("(?:ms|µs)$");
     }
 
     @Test

@@ -43,6 +43,8 @@ class MarkFixesTest {
             href="(.*)">     :: href="«1:/a»" id="b">                    :: href="([^"]*)"[^>]*>
             /\\*.*\\*/       :: «m:/* a⏎b */» c /* d */                  :: /\\*.*?\\*/
             ([^,]*),([^,]*),(.*) :: 1,«2:"Lee, Ann"»,NY                  :: ([^,]*),("[^"]*"|[^,]*),(.*)
+            ^(.*)$           :: «1:order saved»: id=7                    :: ^([^:\\n]*)(?::.*)?$
+            for (\\w+)(?: \\w+)* from :: for invalid user «1:oracle» from :: for (?:invalid user )?(\\w+)(?: \\w+)* from
             ``               :: «m:A-1234» and «m:B-77»                  :: [A-Z]+-\\d+
             """)
     void theFirstFixIsTheUsualOne(String pattern, String marked, String fixed) {

@@ -149,6 +149,11 @@ public final class Parts {
                 .orElse(-1);
     }
 
+    /** Whether the pattern itself matches a text, in its own mode. */
+    public boolean matches(String text) {
+        return setting.mode() == Mode.SEARCH ? find(text).isPresent() : takes(source(), text);
+    }
+
     /** Where a search would find the pattern in a text. */
     public Optional<Span> find(String text) {
         return new Matcher(expression, Mode.SEARCH, budget).find(text).map(Match::span);

@@ -77,9 +77,7 @@ final class Unwrapper {
         notes.addAll(remarks(current));
         return new PastedCode(
                 dialect,
-                reach == CallReach.COMPILES_ONLY
-                        ? Optional.empty()
-                        : Optional.of(reach == CallReach.WHOLE_TEXT ? Mode.WHOLE_TEXT : Mode.SEARCH),
+                modeOf(reach),
                 startOnly,
                 complete,
                 misreading.compiles() ? Optional.of(EditorSpelling.of(got, dialect)) : Optional.empty(),
@@ -88,6 +86,21 @@ final class Unwrapper {
                 List.copyOf(notes),
                 List.copyOf(flags.unset()),
                 doubt());
+    }
+
+    /**
+     * The mode that the code uses. A call that only compiles means a search if its language can do nothing else,
+     * or if the pattern has an anchor only at its start.
+     */
+    private Optional<Mode> modeOf(CallReach reach) {
+        if (reach != CallReach.COMPILES_ONLY) {
+            return Optional.of(reach == CallReach.WHOLE_TEXT ? Mode.WHOLE_TEXT : Mode.SEARCH);
+        }
+        String got = misreading.got();
+        boolean alwaysSearches = !reading.language().uses().containsValue(CallReach.WHOLE_TEXT);
+        boolean openEnded = PatternShape.isAnchored(got, dialect) && !got.endsWith("$");
+        return Optional.of(Mode.SEARCH)
+                .filter(search -> site.evidence() == Evidence.LIBRARY && (alwaysSearches || openEnded));
     }
 
     /**

@@ -34,6 +34,7 @@ final class Beam {
     private final List<PartialFix> done = new ArrayList<>();
 
     private final IdentityHashMap<Mend, List<Mend>> rivals = new IdentityHashMap<>();
+    private final List<PartialFix> extended = new ArrayList<>();
     private double best = Double.POSITIVE_INFINITY;
 
     private boolean hurried;
@@ -67,6 +68,7 @@ final class Beam {
         List<PartialFix> open = List.of(trial.start());
         try {
             for (int round = 0; round < MOST_ROUNDS && !open.isEmpty() && trial.work() < 2 * scope.work(); round++) {
+                extended.addAll(open);
                 open = promising(open.stream()
                         .flatMap(attempt -> extend(attempt).stream())
                         .sorted(Comparator.comparingDouble(Beam::estimate))
@@ -154,7 +156,21 @@ final class Beam {
                 .filter(child -> !child.isDone()
                         && child.draft().setting().mode()
                                 == parent.draft().setting().mode())
+                .filter(child -> child.failing().equals(parent.failing()) || !isDetour(child))
                 .toList();
+    }
+
+    /**
+     * Whether an earlier round mended the same examples for less. A detour must not go on: it has not yet met the harder
+     * faults, so it looks better than the attempts that are ahead of it.
+     */
+    private boolean isDetour(PartialFix attempt) {
+        return extended.stream()
+                .anyMatch(earlier -> earlier.cost() < attempt.cost()
+                        && earlier.slipsLeft() == 0
+                        && attempt.slipsLeft() == 0
+                        && earlier.failing().equals(attempt.failing())
+                        && earlier.apart().equals(attempt.apart()));
     }
 
     private PartialFix givingUp(PartialFix parent, List<Example> hopeless) {

@@ -17,6 +17,7 @@ import io.regmend.repair.edit.slip.MisusedClass;
 import io.regmend.repair.edit.slip.MoveBrackets;
 import io.regmend.repair.edit.slip.Overreach;
 import io.regmend.repair.edit.slip.Pasting;
+import io.regmend.repair.edit.slip.SeparatorInLoop;
 import io.regmend.repair.edit.slip.SyntaxSlip;
 import io.regmend.repair.edit.slip.Wildcard;
 import io.regmend.repair.edit.span.Edges;
@@ -83,6 +84,7 @@ record Catalogue(List<Respelling> respellings, List<Widening> widenings, List<Na
             new Backslash(),
             new MoveBrackets(),
             new Overreach(),
+            new SeparatorInLoop(),
             new ChangeSetting());
     private static final List<Widening> WIDER = List.of(
             new WidenClass(),

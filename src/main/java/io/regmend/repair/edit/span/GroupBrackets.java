@@ -7,6 +7,7 @@ import io.regmend.repair.locate.Row;
 import io.regmend.repair.locate.Stretch;
 import io.regmend.repair.locate.TextToken;
 import io.regmend.syntax.Node;
+import io.regmend.syntax.Notation;
 import io.regmend.syntax.Outline;
 import io.regmend.syntax.Quantifier;
 import io.regmend.syntax.Span;
@@ -33,6 +34,7 @@ public final class GroupBrackets implements SpanEdit {
             loop.filter(some -> some.quantifier().max() > 1).ifPresent(some -> roundTheLoop(miss, group, some, offer));
             move(miss, group, loop.isPresent(), offer);
             skip(miss, group, offer);
+            skipWords(miss, group, offer);
         });
         renumber(miss, offer);
     }
@@ -147,6 +149,24 @@ public final class GroupBrackets implements SpanEdit {
                             : List.of(TextEdit.insert(loop.span().end(), lazy), TextEdit.insert(place.end(), "\\s*")),
                     miss.titleOf(group)));
         }
+    }
+
+    /** Skips the words that the group takes by mistake, such as "invalid user " before a name. */
+    private static void skipWords(Miss miss, Node.Group group, Consumer<Proposal> offer) {
+        int wanted = miss.claim().span().start();
+        Notation notation = miss.parts().notation();
+        miss.has()
+                .filter(has -> has.end() < wanted)
+                .map(has -> miss.text().substring(has.start(), wanted))
+                .filter(words -> miss.parts().takes("(?:[A-Za-z]+[.:]? ){1,3}", words))
+                .ifPresent(words -> offer.accept(Proposal.of(
+                                "capture.skip",
+                                TextEdit.insert(
+                                        miss.parts().placeOf(group).span().start(),
+                                        notation.group(notation.literal(words)) + "?"),
+                                miss.titleOf(group),
+                                words)
+                        .with("marks.spellsOut", true)));
     }
 
     /** Corrects the numbering. An earlier group may capture needlessly, or the wanted part may not capture at all. */

@@ -45,7 +45,9 @@ public final class SplitField implements SpanEdit {
         TextEdit outside = keepsStart
                 ? TextEdit.insert(group.span().end(), open + spelled + rest + ")?")
                 : TextEdit.insert(group.span().start(), open + rest + spelled + ")?");
-        NarrowerClass.without(miss, run, sign)
+        // With the rest optional, nothing else would stop the group at the end of its line.
+        boolean dot = run.form() == Node.SymbolClass.Form.ANY && !run.symbols().contains('\n') && !sign.equals(" ");
+        NarrowerClass.without(miss, run, dot ? sign + "\n" : sign)
                 .ifPresent(narrower -> offer.accept(Proposal.of(
                         keepsStart ? "capture.before" : "capture.after",
                         List.of(new TextEdit(run.span(), narrower), outside),

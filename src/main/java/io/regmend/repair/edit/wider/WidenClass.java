@@ -145,7 +145,10 @@ public final class WidenClass implements Widening {
                             "class.vowels",
                             inWord && SymbolSet.of("aeiouy").containsAll(lacking.union(editor.symbols()))));
             SymbolSet kinds = Kinds.of(lacking);
-            if (!signs && !inWord) {
+            // An X beside an x is its other case, and says nothing about other capitals.
+            boolean newLetters =
+                    lacking.minus(Kinds.otherCase(editor.symbols())).overlaps(Kinds.ALPHANUMERIC);
+            if (newLetters && !inWord) {
                 Proposal whole = kinds.containsAll(editor.symbols())
                         ? Proposal.of(
                                         "class.wholeKind",
