@@ -70,6 +70,8 @@ class HomeworkCommandsTest {
         assertThat(marks.exit()).isZero();
         assertThat(marks.out()).contains("\nAnn,1,3,2,,Σ*b,correct,,,2,a*b,wrong,ba,");
         assertThat(marks.err()).contains("\"bo.reganswers\" is damaged", "cy.docx", "1 student, with 1.0 of 3 correct");
+        assertThat(Run.of("grade", "--exercise", "2", WEEK, folder.toString()).err())
+                .contains("use --all");
     }
 
     @Test

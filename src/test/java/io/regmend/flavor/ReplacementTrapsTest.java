@@ -24,6 +24,7 @@ class ReplacementTrapsTest {
         java       | <\\1>    | In Java, \\1 is plain text. For group 1, write $1
         java       | $10      | $10 is group 1 and then the text 0.
         java       | a\\nb    | In a Java replacement, \\n is no line break. It is only in code that the string makes it one.
+        pcre       | <\\1>    | In PCRE2 itself, \\1 is plain text, though PHP reads it as a group. For group 1, write $1
         python     | $1x      | In Python, $1 is plain text. For group 1, write \\1
         python     | [$&]     | In Python, $& is plain text. For the whole match, write \\g<0>
         python     | \\0      | In Python, \\0 is the code of a symbol. For the whole match, write \\g<0>

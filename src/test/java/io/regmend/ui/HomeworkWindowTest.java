@@ -166,7 +166,10 @@ class HomeworkWindowTest extends OpenWindow {
 
         assertThat(seen(() -> marking.caption().getValue())).isEqualTo("0 correct, 1 wrong, 0 invalid");
         interact(() -> marking.open(marking.mistakes().getValue().get(0).first()));
-        assertThat(seen(() -> model.editor().document().accept())).containsExactly("ba");
+        assertThat(seen(() -> model.editor().document().accept()))
+                .startsWith("ba")
+                .hasSizeGreaterThan(3);
+        assertThat(model.editor().document().reject()).isNotEmpty();
         assertThat(model.compare().open().get()).isTrue();
         assertThat(model.compare().other().get())
                 .isEqualTo(

@@ -3,22 +3,20 @@ package io.regmend.classroom.hint;
 import io.regmend.classroom.Judge;
 import io.regmend.classroom.Judgement;
 import io.regmend.classroom.Languages;
-import io.regmend.classroom.TrialTexts;
 import io.regmend.limits.Budget;
 import io.regmend.match.Matcher;
 import io.regmend.symbols.SymbolSet;
 import io.regmend.syntax.PatternException;
+import io.regmend.syntax.Span;
 import io.regmend.syntax.SyntaxTree;
 import io.regmend.term.Expression;
 import io.regmend.term.Term;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -27,8 +25,6 @@ import java.util.stream.Stream;
  * counterexample, which few do. Then it is tried on some more texts, and only then is it judged in full.
  */
 final class TweakSearch {
-    /** How many texts of each kind the changes are tried on. */
-    private static final int TEXTS = 8;
     /** How many of the best first changes are tried with a second change. */
     private static final int FOLLOWED = 6;
     /** Longer patterns are not searched. They allow too many changes, and a small one seldom mends them. */
@@ -40,7 +36,7 @@ final class TweakSearch {
     private final Budget budget;
     private final List<SymbolSet> wanted;
     /** The texts that changes are tried on, shortest first, each with whether it should match. */
-    private final Map<String, Boolean> texts = new LinkedHashMap<>();
+    private final Map<String, Boolean> texts;
 
     private final List<Result> firsts;
 
@@ -55,21 +51,7 @@ final class TweakSearch {
         this.wrong = wrong;
         this.budget = budget;
         wanted = wanted(wrong);
-        Predicate<String> shouldMatch = wrong.exercise().test(wrong.setting(), budget);
-        Stream<String> telling = wrong.languages()
-                .map(both -> Stream.of(both.target(), both.answer(), both.misjudged(true), both.misjudged(false))
-                        .flatMap(dfa -> dfa.shortest(TEXTS).stream()))
-                .orElseGet(() -> TrialTexts.misjudged(
-                                wrong.exercise(), wrong.tree().source(), wrong.setting(), budget)
-                        .limit(2L * TEXTS)
-                        .map(Judgement.Wrong::counterexample));
-        Stream.of(
-                        telling,
-                        wrong.exercise().accept().stream().limit(TEXTS),
-                        wrong.exercise().reject().stream().limit(TEXTS))
-                .flatMap(some -> some)
-                .sorted(Comparator.comparingInt(String::length))
-                .forEach(text -> texts.put(text, shouldMatch.test(text)));
+        texts = TellingTexts.of(wrong, budget);
         firsts = wrong.matcher().expression().labels().size() > MOST_LABELS
                 ? List.of()
                 : mending(wrong.tree(), new Judgement.Wrong(wrong.text(), wrong.shouldMatch()), Integer.MAX_VALUE)
@@ -109,7 +91,27 @@ final class TweakSearch {
                         first -> seconds(first).filter(this::isCorrect).limit(1).map(second -> List.of(first, second)))
                 .min(Comparator.comparingDouble(
                         both -> both.get(0).tweak.cost() + both.get(1).tweak.cost()))
-                .map(both -> List.of(both.get(0), plainest(both.get(1), seconds(both.get(0)))));
+                .map(both -> inFewest(both.get(0), plainest(both.get(1), seconds(both.get(0)))));
+    }
+
+    /** If the second change only rewrites what the first has inserted, the two are one insertion. */
+    private static List<Result> inFewest(Result first, Result second) {
+        Tweak inserted = first.tweak;
+        int start = inserted.part().start();
+        if (inserted.kind() != Tweak.Kind.INSERT
+                || !inserted.twins().isEmpty()
+                || !second.tweak.twins().isEmpty()
+                || !new Span(start, start + inserted.text().length()).contains(second.tweak.part())) {
+            return List.of(first, second);
+        }
+        String text = second.pattern()
+                .substring(
+                        start,
+                        start
+                                + second.pattern().length()
+                                - first.before.source().length());
+        Tweak both = new Tweak(Tweak.Kind.INSERT, inserted.part(), text, inserted.cost() + second.tweak.cost());
+        return List.of(new Result(both, first.before, second.after, second.misjudged));
     }
 
     private Stream<Result> seconds(Result first) {

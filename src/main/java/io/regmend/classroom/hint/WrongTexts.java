@@ -50,7 +50,9 @@ final class WrongTexts {
     /** The hint, or nothing if there is no more to say than the counterexample says. */
     static Optional<Hint> of(WrongAnswer wrong, Budget budget) {
         Sentence said = wrong.languages()
-                .map(both -> Sentence.join(" ", List.of(new WrongTexts(wrong, both).kind(), otherSide(wrong, both))))
+                .map(both -> both.answer().isEmpty()
+                        ? Hint.WORDS.sentence("texts.nothing")
+                        : Sentence.join(" ", List.of(new WrongTexts(wrong, both).kind(), otherSide(wrong, both))))
                 .orElseGet(() -> byTrial(wrong, budget));
         return Optional.of(new Hint(said, List.of(), Optional.empty())).filter(any -> !said.equals(Sentence.EMPTY));
     }
@@ -119,8 +121,7 @@ final class WrongTexts {
         return both.misjudged(!wrong.shouldMatch()).shortest(1).stream()
                 .findFirst()
                 .map(text -> Hint.WORDS.sentence(wrong.key("other"), Hint.quoted(text)))
-                .orElseGet(
-                        () -> Hint.WORDS.sentence(both.answer().isEmpty() ? "other.nothing" : wrong.key("other.none")));
+                .orElseGet(() -> Hint.WORDS.sentence(wrong.key("other.none")));
     }
 
     private static Sentence byTrial(WrongAnswer wrong, Budget budget) {

@@ -15,6 +15,7 @@ import io.regmend.limits.LimitException;
 import io.regmend.match.Mode;
 import io.regmend.repair.Setting;
 import io.regmend.syntax.Dialect;
+import io.regmend.syntax.Flavor;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
 import io.regmend.words.Visible;
@@ -158,7 +159,10 @@ table { border-collapse: collapse; } th, td { border: 1px solid #888; padding: .
         return Sentence.join(
                 " ",
                 List.of(
-                        WORDS.sentence("print.flavor", dialect.flavor().title()),
+                        dialect.flavor().has(Flavor.Trait.FORMAL)
+                                ? WORDS.sentence("print.flavor.formal")
+                                : WORDS.sentence(
+                                        "print.flavor", dialect.flavor().title()),
                         exercise.alphabetInWords(),
                         dialect.flags().isEmpty()
                                 ? Sentence.EMPTY

@@ -1,6 +1,7 @@
 package io.regmend.classroom.marking;
 
 import io.regmend.classroom.Exercise;
+import io.regmend.classroom.homework.HandIn;
 import io.regmend.exchange.TextFile;
 import io.regmend.exchange.UnreadableException;
 import io.regmend.exchange.jflap.JflapReader;
@@ -33,7 +34,8 @@ public final class AnswerFolder {
     public static List<AnswerSheet.Answer> in(Path folder, Exercise exercise, Budget budget) {
         List<Path> files = files(folder, JflapReader::names);
         if (files.isEmpty()) {
-            throw new UnreadableException(WORDS.text("folder.empty", folder.toString()));
+            boolean handedIn = !files(folder, HandIn::names).isEmpty();
+            throw new UnreadableException(WORDS.text(handedIn ? "folder.handedIn" : "folder.empty", folder.toString()));
         }
         return files.stream()
                 .map(file -> answer(file, nameOf(folder, file), exercise, budget.within(PATIENCE)))

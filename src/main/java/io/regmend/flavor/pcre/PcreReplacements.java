@@ -10,7 +10,7 @@ import java.util.List;
 /** Reads a replacement as {@code pcre2_substitute} does: {@code $1}, {@code $name} and {@code $$}. A backslash is plain. */
 final class PcreReplacements extends ReplacementReader {
     PcreReplacements(String source, List<String> groupNames, HostLanguage language) {
-        super(source, groupNames, language);
+        super(source, groupNames, language, "pcre.backslash");
     }
 
     @Override

@@ -17,7 +17,12 @@ public abstract class ReplacementReader {
     private final ReplacementTraps traps;
 
     protected ReplacementReader(String source, List<String> groupNames, HostLanguage language) {
-        this.traps = new ReplacementTraps(source, groupNames, language);
+        this(source, groupNames, language, "trap.plain");
+    }
+
+    /** {@code plainBackslash} is the key of the message for a {@code \1} that is plain text. */
+    protected ReplacementReader(String source, List<String> groupNames, HostLanguage language, String plainBackslash) {
+        this.traps = new ReplacementTraps(source, groupNames, language, plainBackslash);
         this.in = new PlainCursor(source, SymbolUnit.CODE_POINT);
         this.groupNames = groupNames;
     }

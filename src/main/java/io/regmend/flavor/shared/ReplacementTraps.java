@@ -15,8 +15,10 @@ import java.util.stream.Stream;
 /**
  * Finds the traps in a replacement: places that do not mean what they seem to. In Python, for example, {@code $1} is
  * plain text.
+ *
+ * @param plainBackslash the key of the message for a {@code \1} that is plain text
  */
-record ReplacementTraps(String source, List<String> groupNames, HostLanguage language) {
+record ReplacementTraps(String source, List<String> groupNames, HostLanguage language, String plainBackslash) {
     private static final Messages WORDS = Messages.of("replacement");
     private static final int LONGEST_QUOTE = 40;
     private static final String ESCAPES = "ntr";
@@ -60,7 +62,7 @@ record ReplacementTraps(String source, List<String> groupNames, HostLanguage lan
                 && !fixed.text().isEmpty()
                 && !span.of(source).contains(fixed.text());
         Sentence words = WORDS.sentence(
-                octal ? "trap.octal" : "trap.plain",
+                octal ? "trap.octal" : source.startsWith("\\", span.start()) ? plainBackslash : "trap.plain",
                 quoted(whole),
                 language.flavor().familyTitle());
         return meant(reference.get(), words).or(() -> missing(reference.get()));

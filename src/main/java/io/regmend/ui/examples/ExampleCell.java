@@ -94,6 +94,10 @@ final class ExampleCell extends ListCell<String> {
     @Override
     protected void updateItem(@Nullable String example, boolean empty) {
         super.updateItem(example, empty);
+        if (empty && getListView().getItems().isEmpty()) {
+            // A cell that is put aside under the mouse is never told that the mouse has left.
+            setHover(false);
+        }
         draw();
     }
 

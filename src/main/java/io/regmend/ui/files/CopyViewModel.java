@@ -2,10 +2,14 @@ package io.regmend.ui.files;
 
 import io.regmend.flavor.Flavors;
 import io.regmend.limits.Budget;
+import io.regmend.limits.Limit;
 import io.regmend.limits.LimitException;
+import io.regmend.match.Match;
 import io.regmend.match.Matcher;
+import io.regmend.match.Mode;
 import io.regmend.repair.Problem;
 import io.regmend.repair.Setting;
+import io.regmend.symbols.SymbolSet;
 import io.regmend.syntax.AnchorKind;
 import io.regmend.syntax.Flag;
 import io.regmend.syntax.PatternException;
@@ -37,6 +41,7 @@ public final class CopyViewModel {
     private static final Messages WORDS = Messages.of("ui");
     private static final int MOST_NAMED = 4;
     private static final int QUOTED_SYMBOLS = 12;
+    private static final SymbolSet RARE_LINE_ENDS = SymbolSet.of("\r\u0085\u2028\u2029");
 
     private final Editor editor;
     private final Consumer<Sentence> notice;
@@ -52,32 +57,35 @@ public final class CopyViewModel {
     }
 
     /** The code to copy, if it could be written, and a notice for the user. */
-    private record Copy(Optional<String> code, Sentence notice) {}
+    private record Copy(Optional<String> code, Sentence notice) {
+        Copy noting(Sentence remark) {
+            return code.isEmpty() || remark.equals(Sentence.EMPTY)
+                    ? this
+                    : new Copy(code, Sentence.join(" ", List.of(notice, remark)));
+        }
+    }
 
     /** Gives the code to {@code clipboard}, unless the language cannot express the pattern. */
     public void copy(HostLanguage language, Function<CodeWriter.Use, String> write, Consumer<String> clipboard) {
-        copy(editor.document().problem(), Sentence.EMPTY, language, write, clipboard);
+        copy(editor.document().problem(), budget -> Sentence.EMPTY, language, write, clipboard);
     }
 
     private void copy(
             Problem problem,
-            Sentence remark,
+            Function<Budget, Sentence> remark,
             HostLanguage language,
             Function<CodeWriter.Use, String> write,
             Consumer<String> clipboard) {
         if (language.flavor().family().equals(problem.dialect().flavor().family())) {
             clipboard.accept(write.apply(problem.use()));
-            notice.accept(remark);
+            lane.run(remark, notice, reason -> notice.accept(Sentence.EMPTY));
             return;
         }
         lane.run(
-                budget -> translated(problem, language, write, budget),
+                budget -> translated(problem, language, write, budget).noting(remark.apply(budget)),
                 copy -> {
                     copy.code.ifPresent(clipboard);
-                    notice.accept(
-                            copy.code.isEmpty() || remark.equals(Sentence.EMPTY)
-                                    ? copy.notice
-                                    : Sentence.join(" ", List.of(copy.notice, remark)));
+                    notice.accept(copy.notice);
                 },
                 reason -> notice.accept(WORDS.sentence("copy.failed", reason)));
     }
@@ -95,12 +103,15 @@ public final class CopyViewModel {
         try {
             Expression expression = Expression.parse(document.pattern(), document.dialect());
             Replacement read = Flavors.replacement(document.replacement(), expression.syntax());
-            boolean byLine = needsLineEnds(document, expression);
+            boolean lines = examplesAreLines(document);
+            boolean byLine = lines && needsLineEnds(expression);
             Problem problem =
                     (byLine ? document.withDialect(document.dialect().with(Flag.MULTILINE)) : document).problem();
-            Sentence remark = document.replacement().isEmpty()
+            Sentence usual = document.replacement().isEmpty()
                     ? WORDS.sentence("copy.deletes")
                     : byLine ? WORDS.sentence("copy.lineByLine") : Sentence.EMPTY;
+            Function<Budget, Sentence> remark =
+                    budget -> lines ? overLineEnd(problem, budget).orElse(usual) : usual;
             Optional<String> written = language.flavor()
                             .family()
                             .equals(document.dialect().flavor().family())
@@ -115,15 +126,33 @@ public final class CopyViewModel {
         }
     }
 
-    /**
-     * Whether the code needs the flag m. The preview replaces in each example by itself, but the code gets the examples
-     * as the lines of one text. There, {@code ^} and {@code $} need the flag to mean the same.
-     */
-    private boolean needsLineEnds(Document document, Expression expression) {
+    /** Whether the preview replaces in each example by itself, while the code gets them as the lines of one text. */
+    private boolean examplesAreLines(Document document) {
         return !arrangement.onText().getValue()
                 && document.accept().size() > 1
-                && document.accept().stream().noneMatch(text -> text.contains("\n"))
-                && document.dialect().flavor().flags().contains(Flag.MULTILINE)
+                && document.accept().stream().noneMatch(text -> text.contains("\n"));
+    }
+
+    /** A warning if a match in the joined examples runs from one into the next. The preview cannot show that. */
+    private static Optional<Sentence> overLineEnd(Problem problem, Budget budget) {
+        String text = String.join("\n", problem.accept());
+        try {
+            Matcher search = new Setting(problem.dialect(), Mode.SEARCH).matcher(problem.pattern(), budget);
+            return search.findAll(text, Limit.MATCHES.value()).stream()
+                    .map(Match::span)
+                    .filter(span -> span.of(text).contains("\n"))
+                    .findFirst()
+                    .map(span -> text.substring(0, span.start()).split("\n", -1).length)
+                    .map(line -> WORDS.sentence("copy.overLineEnd", line));
+        } catch (LimitException tooMuch) {
+            budget.check();
+            return Optional.empty();
+        }
+    }
+
+    /** Whether {@code ^} or {@code $} needs the flag m to hold on every line. */
+    private static boolean needsLineEnds(Expression expression) {
+        return expression.syntax().dialect().flavor().flags().contains(Flag.MULTILINE)
                 && expression
                         .terms(Term.Anchor.class)
                         .anyMatch(anchor -> List.of("^", "$").contains(expression.spelling(anchor.label()))
@@ -146,12 +175,16 @@ public final class CopyViewModel {
             }
             Problem ported = new Problem(
                     translation.pattern(), translation.dialect(), problem.mode(), problem.accept(), problem.reject());
-            List<Sentence> said = new ArrayList<>(List.of(
-                    WORDS.sentence(translation.isExact() ? "copy.translated" : "copy.differs", language.title())));
+            boolean lineEnds = !translation.notes().isEmpty()
+                    && translation.notes().stream()
+                            .allMatch(note -> RARE_LINE_ENDS.overlaps(SymbolSet.of(note.text())));
+            List<Sentence> said = new ArrayList<>(List.of(WORDS.sentence(
+                    translation.isExact() || lineEnds ? "copy.translated" : "copy.differs", language.title())));
             if (spelledOut) {
                 said.add(WORDS.sentence("copy.spelledOut"));
             }
-            said.addAll(differences(translation, problem.pattern()));
+            said.addAll(
+                    lineEnds ? List.of(WORDS.sentence("copy.lineEnds")) : differences(translation, problem.pattern()));
             return new Copy(Optional.of(write.apply(ported.use())), Sentence.join(" ", said));
         } catch (PatternException refused) {
             return new Copy(Optional.empty(), WORDS.sentence("copy.failed", refused.sentence()));

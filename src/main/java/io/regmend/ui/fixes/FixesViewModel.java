@@ -91,7 +91,7 @@ public final class FixesViewModel {
     public ObservableValue<String> notice() {
         return offer.flatMap(now -> editor.state().map(state -> {
             boolean unmarked = !state.document().text().isEmpty()
-                    && state.document().claims().count() == 0;
+                    && state.document().claims().inText().isEmpty();
             return unmarked
                             && !wrapped
                             && !now.notice().isEmpty()

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -112,11 +113,20 @@ public final class HandOutViewModel {
                                 .orElse(Sentence.EMPTY)));
     }
 
-    /** Saves the students' file. It never overwrites the teacher's own file, which has the targets. */
+    /**
+     * Saves the students' file. It never overwrites the teacher's own file, which has the targets. That file keeps the
+     * number of hints for the next time.
+     */
     public void saveSet(Consumer<Sentence> done) {
+        OptionalInt allowed = ExerciseForm.number(hints.get());
+        own.saved()
+                .getValue()
+                .filter(now -> now.lock().isEmpty()
+                        && Files.isWritable(now.file())
+                        && !now.set().hints().equals(allowed))
+                .ifPresent(now -> own.change(set -> set.withHints(allowed), saved -> {}));
         own.whenSaved(now -> {
-            ExerciseSet set =
-                    (sealed.get() ? now.sealing().set() : now.set()).withHints(ExerciseForm.number(hints.get()));
+            ExerciseSet set = (sealed.get() ? now.sealing().set() : now.set()).withHints(allowed);
             fileJobs.write(
                     SET,
                     WORDS.text("handOut.fileName", stem(now)) + ExerciseSet.SUFFIX,

@@ -131,7 +131,7 @@ public final class AnswerViewModel {
                     Sentence.join(
                             " ", List.of(right.exact() ? WORDS.sentence("hints.correct") : Sentence.EMPTY, verdict)));
         } else if (keepsACorrectAnswer(found.exercise)) {
-            say(Outcome.FAILS, Sentence.join(" ", List.of(verdict, WORDS.sentence("lesson.kept"))));
+            say(Outcome.FAILS, Sentence.join(" ", List.of(WORDS.sentence("lesson.kept"), verdict)));
         } else {
             say(Outcome.FAILS, verdict);
         }

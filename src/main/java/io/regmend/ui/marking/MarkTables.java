@@ -42,10 +42,10 @@ final class MarkTables {
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_LAST_COLUMN);
         table.getColumns()
                 .setAll(List.of(
-                        column("name", 110, mark -> Visible.text(mark.name())),
-                        column("answer", 170, mark -> signed(mark, Integer.MAX_VALUE)),
-                        column("counterexample", 160, MarkTables::counterexample),
-                        column("hint", 360, MarkTables::remarks)));
+                        column("name", 140, mark -> Visible.text(mark.name())),
+                        column("answer", 220, mark -> signed(mark, Integer.MAX_VALUE)),
+                        column("counterexample", 130, MarkTables::counterexample),
+                        column("hint", 310, MarkTables::remarks)));
         table.setRowFactory(view -> {
             TableRow<Marking.Mark> row = new TableRow<>();
             row.setOnMouseClicked(event -> Optional.ofNullable(row.getItem())

@@ -2,6 +2,7 @@ package io.regmend.ui.marking;
 
 import io.regmend.classroom.Exercise;
 import io.regmend.classroom.Judgement;
+import io.regmend.classroom.hint.TellingTexts;
 import io.regmend.classroom.lesson.ExerciseSet;
 import io.regmend.classroom.marking.AnswerFolder;
 import io.regmend.classroom.marking.AnswerLayout;
@@ -15,6 +16,7 @@ import io.regmend.ui.compare.CompareViewModel;
 import io.regmend.ui.files.FilesViewModel;
 import io.regmend.ui.lesson.LessonViewModel;
 import io.regmend.ui.model.Editor;
+import io.regmend.ui.model.ExampleSlot;
 import io.regmend.ui.model.FileJobs;
 import io.regmend.ui.model.JobLane;
 import io.regmend.ui.model.Prompts;
@@ -27,7 +29,9 @@ import io.regmend.words.Visible;
 import io.regmend.workspace.Document;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -53,6 +57,7 @@ public final class MarkingViewModel {
             new Prompts.Kind("kind.setToMark", List.of(ExerciseSet.SUFFIX, ExerciseSet.MARKDOWN));
     private static final int PERCENT = 100;
     private static final int LONGEST_TARGET = 48;
+    private static final Duration PATIENCE = Duration.ofSeconds(2);
 
     /** How far the marking is, and its result once it is done. */
     private record State(int percent, Optional<SetMarking> marking) {}
@@ -70,6 +75,7 @@ public final class MarkingViewModel {
     private final FileJobs fileJobs;
     private final CompareViewModel compare;
     private final JobLane lane;
+    private final JobLane opener;
     private final ObjectProperty<State> state = new SimpleObjectProperty<>(new State(0, Optional.empty()));
     private final ObjectProperty<Task> task = new SimpleObjectProperty<>();
     private final ObjectProperty<Optional<ClassAnswers>> answers = new SimpleObjectProperty<>(Optional.empty());
@@ -85,6 +91,7 @@ public final class MarkingViewModel {
         this.files = files;
         this.fileJobs = fileJobs;
         lane = new JobLane(fileJobs.threads());
+        opener = new JobLane(fileJobs.threads());
     }
 
     /** Asks for the answers, and runs {@code started} once they have been read. So do the next three methods. */
@@ -231,31 +238,57 @@ public final class MarkingViewModel {
                 now -> exercise.map(index -> shown().map(Marking::mistakes).orElse(List.of())));
     }
 
-    /** Shows an answer to the chosen exercise in the debugger, at its counterexample and compared with the target. */
+    /**
+     * Shows an answer to the chosen exercise in the debugger, at its counterexample and compared with the target. It
+     * gets enough examples from the target that the fixes lead towards that.
+     */
     public void open(Marking.Mark mark) {
         Exercise answered = task.get().exercises.get(exercise.get().orElse(0));
-        Document empty = new Document(
+        if (mark.judgement() instanceof Judgement.Wrong wrong) {
+            opener.run(
+                    budget -> TellingTexts.of(answered, mark.answer(), wrong, budget.within(PATIENCE)),
+                    texts -> open(mark, answered, texts),
+                    reason -> fileJobs.prompts().complain("marking.failed", reason));
+        } else {
+            open(mark, answered, Map.of());
+        }
+    }
+
+    /** The examples of one side, with the counterexample first. */
+    private static List<String> textsOn(Side side, Marking.Mark mark, Map<String, Boolean> texts) {
+        Stream<String> first = mark.judgement() instanceof Judgement.Wrong wrong && sideOf(wrong) == side
+                ? Stream.of(wrong.counterexample())
+                : Stream.empty();
+        Stream<String> others = texts.entrySet().stream()
+                .filter(text -> text.getValue() == (side == Side.ACCEPT))
+                .map(Map.Entry::getKey);
+        return Stream.concat(first, others).distinct().toList();
+    }
+
+    private static Side sideOf(Judgement.Wrong wrong) {
+        return wrong.shouldMatch() ? Side.ACCEPT : Side.REJECT;
+    }
+
+    private void open(Marking.Mark mark, Exercise answered, Map<String, Boolean> texts) {
+        Document shown = new Document(
                 mark.answer(),
                 answered.dialectOutside(mark.answer()),
                 answered.setting().mode(),
-                List.of(),
-                List.of());
-        files.start(
-                mark.judgement() instanceof Judgement.Wrong wrong
-                        ? (wrong.shouldMatch() ? Side.ACCEPT : Side.REJECT).with(empty, List.of(wrong.counterexample()))
-                        : empty,
-                () -> {
-                    files.say(Sentence.join(
-                            " ",
-                            List.of(
-                                    WORDS.sentence("marking.opened", mark.name()),
-                                    LessonViewModel.noticeOf(empty.dialect()))));
-                    Optional<String> target = answered.pattern()
-                            .filter(own -> empty.dialect().course().isPresent()
-                                    || answered.dialectOutside(own).course().isEmpty());
-                    compare.other().set(target.orElse(""));
-                    compare.open().set(target.isPresent());
-                });
+                textsOn(Side.ACCEPT, mark, texts),
+                textsOn(Side.REJECT, mark, texts));
+        files.start(shown, () -> {
+            if (mark.judgement() instanceof Judgement.Wrong wrong) {
+                editor.select(new ExampleSlot(sideOf(wrong), 0));
+            }
+            files.say(Sentence.join(
+                    " ",
+                    List.of(WORDS.sentence("marking.opened", mark.name()), LessonViewModel.noticeOf(shown.dialect()))));
+            Optional<String> target = answered.pattern()
+                    .filter(own -> shown.dialect().course().isPresent()
+                            || answered.dialectOutside(own).course().isEmpty());
+            compare.other().set(target.orElse(""));
+            compare.open().set(target.isPresent());
+        });
     }
 
     /** Saves the marks as CSV. {@code done} is told where they went. */

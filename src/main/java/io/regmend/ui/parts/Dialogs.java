@@ -19,7 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import javafx.event.ActionEvent;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
@@ -50,7 +50,7 @@ public final class Dialogs implements Prompts {
     public Optional<Path> fileToOpen(Kind kind) {
         FileChooser chooser = chooser(kind);
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(WORDS.text("kind.all"), "*"));
-        return chosen(() -> chooser.showOpenDialog(owner));
+        return chosen(chooser::showOpenDialog);
     }
 
     @Override
@@ -58,7 +58,7 @@ public final class Dialogs implements Prompts {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(WORDS.text(key));
         lastFolder.filter(File::isDirectory).ifPresent(chooser::setInitialDirectory);
-        return chosen(() -> chooser.showDialog(owner));
+        return chosen(chooser::showDialog);
     }
 
     /**
@@ -69,7 +69,7 @@ public final class Dialogs implements Prompts {
         FileChooser chooser = chooser(kind);
         chooser.setTitle(WORDS.text("dialog.saveTitle", suggestedName));
         chooser.setInitialFileName(suggestedName);
-        return chosen(() -> chooser.showSaveDialog(owner)).flatMap(path -> {
+        return chosen(chooser::showSaveDialog).flatMap(path -> {
             String name = String.valueOf(path.getFileName());
             if (kind.suffixes().isEmpty()
                     || kind.suffixes().stream().anyMatch(name.toLowerCase(Locale.ROOT)::endsWith)) {
@@ -179,8 +179,9 @@ public final class Dialogs implements Prompts {
         return chooser;
     }
 
-    private Optional<Path> chosen(Supplier<@Nullable File> fileDialog) {
-        Optional<File> file = Modal.keepingMaximised(owner, () -> Optional.ofNullable(fileDialog.get()));
+    private Optional<Path> chosen(Function<Window, @Nullable File> fileDialog) {
+        Window parent = Modal.frontOf(owner);
+        Optional<File> file = Modal.keepingMaximised(owner, () -> Optional.ofNullable(fileDialog.apply(parent)));
         lastFolder = file.map(File::getParentFile).or(() -> lastFolder);
         return file.map(File::toPath);
     }

@@ -45,6 +45,15 @@ final class Modal {
         return Modality.NONE;
     }
 
+    /** The newest open dialog of a window, or else the window itself. A file dialog must belong to that one, or it opens behind it. */
+    static Window frontOf(Window owner) {
+        return Window.getWindows().stream()
+                .filter(window -> window instanceof Stage stage && owner.equals(stage.getOwner()))
+                .reduce((older, newer) -> newer)
+                .map(Modal::frontOf)
+                .orElse(owner);
+    }
+
     /** Shows a file dialog. That is always modal in JavaFX's way, so its owner is maximised again afterwards. */
     static <T> T keepingMaximised(Window owner, Supplier<T> fileDialog) {
         boolean wasMaximised = owner instanceof Stage stage && stage.isMaximized();

@@ -67,6 +67,24 @@ a\\.txt; a.txt; .; a\\.txt
     }
 
     @Test
+    void aChangeThatIsRewrittenAtOnceIsToldAsOne() {
+        assertThat(textbookHints("(b+ab)*(a+ε)", "(b+ab)*").get(2).sentence().text())
+                .matches("One change mends it: add \\(a\\+(b\\+)?ε\\) at the end\\..*");
+    }
+
+    @Test
+    void anAnswerThatAcceptsNothingIsToldJustThat() {
+        assertThat(textbookHints("(b+ab)*(a+ε)", "a?(b+ba)*").get(0).sentence().text())
+                .isEqualTo("Your pattern accepts no text at all over this alphabet.");
+    }
+
+    private static List<Hint> textbookHints(String target, String answer) {
+        Exercise exercise = Exercise.of(target, new Setting(Dialects.TEXTBOOK.withAlphabet("ab"), Mode.WHOLE_TEXT));
+        Judgement.Wrong wrong = (Judgement.Wrong) Judge.of(exercise, answer, Budget.unlimited());
+        return Hints.of(exercise, answer, wrong, Budget.unlimited());
+    }
+
+    @Test
     void aBoundIsTriedWhereNoExactComparisonIsPossible() {
         Exercise exercise = Exercise.of("([a-z]+) \\1", new Setting(Dialects.JAVA, Mode.WHOLE_TEXT));
 

@@ -76,6 +76,18 @@ class OwnSetTest {
     }
 
     @Test
+    void theSetKeepsTheNumberOfHintsThatWasHandedOut() {
+        desk.act(window -> classroom.handOut().start(() -> {}));
+        classroom.handOut().hints().set("2");
+        desk.answers().files.add(folder.resolve("students.regset"));
+
+        desk.act(window -> classroom.handOut().saveSet(done -> {}));
+
+        assertThat(onDisk().hints()).hasValue(2);
+        assertThat(targets()).containsExactly("a+", "b+", "c+");
+    }
+
+    @Test
     void theLastExerciseStays() {
         IntStream.range(0, 3).forEach(time -> desk.act(window -> set.remove(0)));
 
@@ -162,7 +174,7 @@ class OwnSetTest {
         desk.type("aa*");
         desk.type("aa*b");
 
-        assertThat(desk.diagnosis()).endsWith("Your earlier, correct answer is the one that is kept.");
+        assertThat(desk.diagnosis()).startsWith("Your earlier, correct answer is kept.");
         assertThat(classroom
                         .lesson()
                         .progress()

@@ -98,6 +98,31 @@ class ReplaceViewModelTest {
     }
 
     @Test
+    void copiedCodeWarnsOfAMatchThatWouldRunIntoTheNextLine() {
+        Desk lines = Desk.on("^([^:]*)(?::.*)?$", "saved: 1", "started", "lost: 2");
+        lines.act(window -> window.replace().type("$1"));
+
+        for (Dialect target : List.of(Dialects.JAVA, Dialects.PYTHON)) {
+            lines.act(window -> window.files().dismiss());
+            lines.act(window -> window.copy().snippet(Flavors.hostFor(target.flavor()), clipboard::add));
+
+            assertThat(lines.model().files().notice().getValue().text())
+                    .endsWith("the match in example 2 runs on into the next.");
+        }
+    }
+
+    @Test
+    void aDifferenceAtRareLineEndsGetsAShortNotice() {
+        Desk lines = Desk.on("^(a.)=b$", "ax=b", "ay=b");
+        lines.act(window -> window.replace().type("$1"));
+
+        lines.act(window -> window.copy().snippet(Flavors.hostFor(Dialects.PYTHON.flavor()), clipboard::add));
+
+        assertThat(lines.model().files().notice().getValue().text())
+                .startsWith("Copied, translated for Python. The two differ at line ends such as \\r.");
+    }
+
+    @Test
     void theNoticeOnCopiedCodeShowsTheLikeliestDifferenceAndNamesTheOthers() {
         Desk lines =
                 Desk.on(new Document("^(\\w+)=\\d$", Dialects.PYTHON, Mode.SEARCH, List.of("a=1", "b=2"), List.of()));
