@@ -2,6 +2,7 @@ package io.regmend.repair.locate;
 
 import io.regmend.match.Mode;
 import io.regmend.repair.Features;
+import io.regmend.symbols.Ascii;
 import io.regmend.symbols.SymbolSet;
 import io.regmend.syntax.Node;
 import java.util.List;
@@ -108,6 +109,27 @@ public record Hole(Stretch stretch, List<Piece> pieces, Usage good, boolean fami
                         row.owner().isPresent() && !isOther() && (stretch.from() == 0 || stretch.to() == row.size()))
                 .with("hole.inAlternative", row.isAlternative());
     }
+
+    /** The features against putting anything into this gap, when a gap beside it would do as well. */
+    public Features gapFeatures() {
+        if (!isExtra() || parts().setting().isFormal()) {
+            return Features.NONE;
+        }
+        boolean beforeFraction = !symbols().overlaps(Ascii.DIGIT)
+                && stretch.before().filter(Stretch::isNumber).isPresent()
+                && stretch.after()
+                        .filter(next -> next.takes("") && next.takes(".5") && !next.takes("a"))
+                        .isPresent();
+        // What only ends the text, such as the /24 of an address, belongs after a loop and not in each round.
+        boolean endsLoop = stretch.to() == stretch.row().size()
+                && pieces.stream().allMatch(piece -> piece.after().isEmpty())
+                && stretch.outer()
+                        .flatMap(group -> group.only(Node.Repeat.class))
+                        .filter(loop -> loop.quantifier().min() > 1)
+                        .isPresent();
+        return Features.NONE.with("hole.beforeFraction", beforeFraction).with("hole.endsLoop", endsLoop);
+    }
+
     /**
      * This hole without the pieces that begin inside a number, as ".5em" does in "1.5em". Empty if the first piece is one
      * of those.

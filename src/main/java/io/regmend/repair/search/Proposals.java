@@ -4,6 +4,7 @@ import io.regmend.limits.Budget;
 import io.regmend.limits.LimitException;
 import io.regmend.match.Failure;
 import io.regmend.repair.Example;
+import io.regmend.repair.Features;
 import io.regmend.repair.Phrases;
 import io.regmend.repair.edit.Proposal;
 import io.regmend.repair.edit.Symptoms;
@@ -124,10 +125,10 @@ final class Proposals {
             for (Hole hole : shortfall.holes()) {
                 boolean early = hole.first().span().end() < failure
                         || (hole.isExtra() && hole.first().span().start() < failure);
+                Features place = hole.gapFeatures().with("hole.beforeFailure", early);
                 catalogue
                         .widenings()
-                        .forEach(edit -> edit.propose(
-                                hole, proposal -> add(proposal.with("hole.beforeFailure", early), Optional.of(hole))));
+                        .forEach(edit -> edit.propose(hole, proposal -> add(proposal.with(place), Optional.of(hole))));
             }
         }
         if (!attempt.failing(false).isEmpty() && (missed.isEmpty() || formal)) {

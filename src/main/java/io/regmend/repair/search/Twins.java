@@ -21,8 +21,18 @@ final class Twins {
     private final Map<String, List<Stretch>> bySpelling;
 
     Twins(Parts parts) {
-        bySpelling =
-                Stream.concat(parts.parts(), parts.singles()).distinct().collect(Collectors.groupingBy(Stretch::text));
+        Stream<Stretch> fractions = parts.singles()
+                .filter(point -> point.text().equals("\\."))
+                .flatMap(
+                        point -> point
+                                .after()
+                                .filter(Stretch::isNumber)
+                                .map(digits -> point.between(point.from(), digits.to()))
+                                .stream());
+        bySpelling = Stream.of(parts.parts(), parts.singles(), fractions)
+                .flatMap(some -> some)
+                .distinct()
+                .collect(Collectors.groupingBy(Stretch::text));
     }
 
     /** The proposal at its own place and at all its twins, if it has any. */

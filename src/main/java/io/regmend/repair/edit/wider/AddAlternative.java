@@ -235,7 +235,7 @@ public final class AddAlternative implements Widening {
                 .with("word.edges", words.stream().noneMatch(old -> edgesOf(old).equals(edgesOf(word))))
                 .with(
                         "word.endsInOld",
-                        hole.texts().stream().anyMatch(text -> words.stream().anyMatch(old -> endsIn(old, text))))
+                        hole.pieces().stream().anyMatch(some -> words.stream().anyMatch(old -> endsIn(old, some))))
                 .with("word.glued", glued)
                 .with("word.short", word.length() == 1 && words.stream().allMatch(old -> old.length() > 2))
                 .with("word.count", Math.log(hole.texts().size()));
@@ -246,9 +246,13 @@ public final class AddAlternative implements Widening {
                 && !TextToken.lead(text.substring(old.length())).isEmpty();
     }
 
-    /** Whether a text ends in an old word, as ".corp.com" ends in ".com". The new part then belongs further left. */
-    private static boolean endsIn(String old, String text) {
-        return !TextToken.lead(old).isEmpty() && text.endsWith(old);
+    /**
+     * Whether a piece ends in an old word and the sign before that, as "corp.com" after a dot ends in ".com". The new part
+     * then belongs further left.
+     */
+    private static boolean endsIn(String old, Piece piece) {
+        String signed = TextToken.lead(old).isEmpty() ? piece.before() + old : old;
+        return !TextToken.lead(signed).isEmpty() && piece.text().endsWith(signed);
     }
 
     private static boolean isJoiner(String symbol) {

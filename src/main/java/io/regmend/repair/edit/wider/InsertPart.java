@@ -73,6 +73,9 @@ public final class InsertPart implements Widening {
         return Features.NONE
                 .with("insert.signs", signs)
                 .with("insert.blank", text.isBlank())
+                .with(
+                        "insert.blankOrNot",
+                        hole.fillings().stream().map(String::isBlank).distinct().count() > 1)
                 .with("insert.leading", leads && !trails)
                 .with("insert.trailing", trails && !leads)
                 .with(

@@ -88,6 +88,11 @@ public final class MakeOptional implements Widening {
                                 && run.symbols().containsAll(SymbolSet.of(signs + " ")));
         return Features.NONE
                 .with("optional.signs", stretch.isAll(NodeRole.SEPARATOR))
+                .with(
+                        "optional.joinsNumbers",
+                        stretch.isAll(NodeRole.SEPARATOR)
+                                && isOpenNumber(neededBefore(stretch))
+                                && isOpenNumber(stretch.after()))
                 .with("optional.leading", leads && !trails)
                 .with("optional.trailing", trails && !leads)
                 .with("optional.unbalanced", !Evidence.isBalanced(signs))
@@ -95,6 +100,25 @@ public final class MakeOptional implements Widening {
                 .with("optional.besideAnything", besideAnything)
                 .with("optional.swallowedGroups", swallowed ? stretch.groups().count() : 0)
                 .with("optional.guard", stretch.has(NodeRole.GUARD));
+    }
+
+    /** The nearest part before a stretch that is not optional. */
+    private static Optional<Stretch> neededBefore(Stretch stretch) {
+        return stretch.before()
+                .flatMap(part -> part.only(Node.Repeat.class)
+                                .filter(loop -> loop.quantifier().min() == 0)
+                                .isPresent()
+                        ? neededBefore(part)
+                        : Optional.of(part));
+    }
+
+    /** Whether a part is a number of any length. Two of those need a sign between them: {@code \d+\.?\d+} misses "7". */
+    private static boolean isOpenNumber(Optional<Stretch> part) {
+        return part.filter(Stretch::isNumber)
+                .flatMap(number -> number.only(Node.Repeat.class))
+                .filter(run ->
+                        run.quantifier().isUnbounded() && run.quantifier().min() > 0)
+                .isPresent();
     }
 
     /** The class that a neighbour repeats without limit. It may be in a group, and behind a space. */
