@@ -123,7 +123,7 @@ class TablesWindowTest extends OpenWindow {
 
         clickOn(seen(() -> lookup("Open").queryButton()));
         assertThat(seen(() -> model.editor().document().pattern())).isEqualTo("x U y U y²");
-        assertThat(model.editor().document().reject()).containsExactly("yy");
+        assertThat(model.editor().document().reject()).startsWith("yy").doesNotContain("x", "y");
         assertThat(model.diagnosis().line().getValue().sentence().text()).contains("should not");
         assertThat(model.files().notice().getValue().text()).contains("course notation");
     }

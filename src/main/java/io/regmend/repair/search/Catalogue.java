@@ -13,6 +13,7 @@ import io.regmend.repair.edit.slip.ChangeSetting;
 import io.regmend.repair.edit.slip.CodeRoundIt;
 import io.regmend.repair.edit.slip.Escape;
 import io.regmend.repair.edit.slip.InsideClass;
+import io.regmend.repair.edit.slip.LastSeparator;
 import io.regmend.repair.edit.slip.MisusedClass;
 import io.regmend.repair.edit.slip.MoveBrackets;
 import io.regmend.repair.edit.slip.Overreach;
@@ -85,6 +86,7 @@ record Catalogue(List<Respelling> respellings, List<Widening> widenings, List<Na
             new MoveBrackets(),
             new Overreach(),
             new SeparatorInLoop(),
+            new LastSeparator(),
             new ChangeSetting());
     private static final List<Widening> WIDER = List.of(
             new WidenClass(),

@@ -40,6 +40,7 @@ public final class RepeatMore implements Widening {
                 propose(hole, old, Quantifier.greedy(min, max), lengths > 2, offer);
                 if (Collections.min(rounds).equals(Collections.max(rounds)) && old.min() == old.max() && min > 0) {
                     if (node instanceof Node.Repeat repeat
+                            && !isAnything(body)
                             && Math.abs(rounds.get(0) - old.min()) > 1
                             && hole.parts().notation().has(Notation.Construct.COUNTS)) {
                         offer.accept(Counts.either(stretch, repeat, old.min(), rounds.get(0))
@@ -74,8 +75,18 @@ public final class RepeatMore implements Widening {
         if (max > old.max()) {
             offer.accept(Counts.change(old.max() == 1 ? "count.many" : "count.open", stretch, min, Quantifier.UNBOUNDED)
                     .with(features)
-                    .with("count.openFromFixed", fixed));
+                    .with(
+                            "count.openFromFixed",
+                            fixed
+                                    && !stretch.only(Node.Repeat.class)
+                                            .filter(loop -> isAnything(loop.body()))
+                                            .isPresent()));
         }
+    }
+
+    /** Whether a node is the dot. Its count is then a least length, as in a password, and not a format. */
+    private static boolean isAnything(Node body) {
+        return body instanceof Node.SymbolClass some && some.form() == Node.SymbolClass.Form.ANY;
     }
 
     /** Whether a stretch is an alternative beside another count of the same part, as in {@code \d{4}|\d{2}}. */
