@@ -117,6 +117,7 @@ public final class Window {
                 new Threads(job -> workers.execute(() -> after(complete, job)), Platform::runLater),
                 dialogs);
         WindowViewModel model = WindowViewModel.of(opening.work(), recovery, surroundings);
+        model.files().recent().subscribe(files -> files.stream().findFirst().ifPresent(dialogs::startBeside));
         open.put(stage, new Shown(dialogs, model));
         WindowView view = new WindowView(stage, model, OperatingSystem.current());
         // Showing the view a turn later lets a result of the analysis reach the UI thread, and start the next part.

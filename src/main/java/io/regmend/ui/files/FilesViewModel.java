@@ -3,6 +3,7 @@ package io.regmend.ui.files;
 import io.regmend.exchange.JsonFile;
 import io.regmend.exchange.TextFile;
 import io.regmend.syntax.Dialect;
+import io.regmend.syntax.Flag;
 import io.regmend.ui.model.Editor;
 import io.regmend.ui.model.FileJobs;
 import io.regmend.ui.model.JobLane;
@@ -18,8 +19,10 @@ import io.regmend.workspace.StoredList;
 import io.regmend.workspace.Work;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -134,10 +137,15 @@ public final class FilesViewModel {
         return recent;
     }
 
-    /** Starts an empty document in the flavor of this one. The alphabet belonged to the old pattern, so it goes. */
+    /**
+     * Starts an empty document in the flavor of this one. The alphabet and the flags imsx belonged to the old pattern, so
+     * they go. Flags that choose between ASCII and Unicode stay.
+     */
     public void startNew() {
         Dialect dialect = editor.document().dialect().withAlphabet("");
-        start(new Document("", dialect, editor.document().mode(), List.of(), List.of()));
+        Set<Flag> kept = new HashSet<>(dialect.flags());
+        kept.removeAll(Set.of(Flag.IGNORE_CASE, Flag.MULTILINE, Flag.DOT_ALL, Flag.COMMENTS));
+        start(new Document("", dialect.withFlags(kept), editor.document().mode(), List.of(), List.of()));
     }
 
     public void start(Document document) {
@@ -284,7 +292,7 @@ public final class FilesViewModel {
     }
 
     /** Puts a file at the top of the recent ones. */
-    void remember(Path path) {
+    public void remember(Path path) {
         showRecent(() -> recentFiles.change(old -> Stream.concat(Stream.of(path.toString()), old.stream())
                 .distinct()
                 .limit(MOST_RECENT)

@@ -90,11 +90,12 @@ public final class AuthorView {
                     .add(Forms.field(
                             "author.alphabet", codeField(Forms.text(form.alphabet, "author.alphabet.prompt"))));
         }
+        page.getChildren().addAll(top, area("author.statement", statement, form.statement), target);
+        if (form.hasAsciiFlag()) {
+            page.getChildren().add(named("ascii", Forms.box(WORDS.text("author.ascii"), form.ascii)));
+        }
         page.getChildren()
                 .addAll(
-                        top,
-                        area("author.statement", statement, form.statement),
-                        target,
                         form.hasExtras() ? extras(form) : more(page, stage, form),
                         Forms.buttons(stage, "dialog.cancel", ways.toArray(Button[]::new)));
         stage.show();
@@ -103,7 +104,10 @@ public final class AuthorView {
     private static Node more(VBox page, Stage stage, ExerciseForm form) {
         Hyperlink more = named("author-more", new Hyperlink(WORDS.text("author.more")));
         more.setOnAction(event -> {
-            page.getChildren().set(page.getChildren().indexOf(more), extras(form));
+            VBox extras = extras(form);
+            page.getChildren().set(page.getChildren().indexOf(more), extras);
+            // Otherwise the focus falls to the title, where the next key would overwrite it.
+            extras.requestFocus();
             stage.sizeToScene();
             stage.centerOnScreen();
         });

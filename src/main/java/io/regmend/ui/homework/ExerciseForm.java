@@ -11,9 +11,11 @@ import io.regmend.exchange.UnwritableException;
 import io.regmend.limits.Budget;
 import io.regmend.repair.Setting;
 import io.regmend.syntax.Dialect;
+import io.regmend.syntax.Flag;
 import io.regmend.syntax.Flavor;
 import io.regmend.ui.parts.ExampleLines;
 import io.regmend.words.Messages;
+import io.regmend.words.Sentence;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +49,9 @@ public final class ExerciseForm {
     public final StringProperty target = new SimpleStringProperty("");
 
     public final StringProperty alphabet = new SimpleStringProperty("");
+
+    /** Whether the exercise has the flag for ASCII, so that {@code \d} and {@code [0-9]} are the same. */
+    public final BooleanProperty ascii = new SimpleBooleanProperty();
 
     /** The examples, one on each line. */
     public final StringProperty accept = new SimpleStringProperty("");
@@ -83,6 +88,7 @@ public final class ExerciseForm {
                 saved.target(),
                 new Exercise.Extras(extras.start(), extras.figure(), extras.form(), Optional.of(saved.key()))));
         form.title.set(title);
+        form.ascii.set(saved.setting().dialect().flags().contains(Flag.ASCII));
         form.statement.set(saved.statement().source());
         form.start.set(extras.start());
         extras.form().symbols().ifPresent(most -> form.mostSymbols.set(String.valueOf(most)));
@@ -97,6 +103,11 @@ public final class ExerciseForm {
         source = other;
         target.set(other.pattern().orElseThrow());
         alphabet.set(other.setting().dialect().alphabet());
+        // Few teachers mean the digits of other scripts, unless an example has one.
+        boolean plainDigits = hasAsciiFlag()
+                && !other.caveat().equals(Sentence.EMPTY)
+                && other.accept().stream().allMatch(text -> text.chars().allMatch(symbol -> symbol <= Byte.MAX_VALUE));
+        ascii.set(plainDigits || other.setting().dialect().flags().contains(Flag.ASCII));
         accept.set(new ExampleLines(other.accept()).text());
         reject.set(new ExampleLines(other.reject()).text());
         if (!pictures().contains(picture.get())) {
@@ -121,6 +132,10 @@ public final class ExerciseForm {
         return dialect.flavor().has(Flavor.Trait.FORMAL) || !dialect.alphabet().isEmpty();
     }
 
+    public boolean hasAsciiFlag() {
+        return source.setting().dialect().flavor().flags().contains(Flag.ASCII);
+    }
+
     public ObservableValue<Boolean> isComplete() {
         return statement.map(text -> !text.isBlank());
     }
@@ -136,13 +151,10 @@ public final class ExerciseForm {
     Supplier<Exercise> read() {
         Exercise was = source;
         Picture chosen = picture.get();
+        Dialect dialect = (hasAsciiFlag() ? was.setting().withFlag(Flag.ASCII, ascii.get()) : was.setting()).dialect();
         Setting setting = new Setting(
-                was.setting()
-                        .dialect()
-                        .withAlphabet(
-                                alphabet.get().equals(was.setting().dialect().alphabet())
-                                        ? alphabet.get()
-                                        : Alphabet.typed(alphabet.get())),
+                dialect.withAlphabet(
+                        alphabet.get().equals(dialect.alphabet()) ? alphabet.get() : Alphabet.typed(alphabet.get())),
                 was.setting().mode());
         Exercise bare = Exercise.of(target.get(), setting);
         Prose words = new Prose(statement.get().strip(), was.statement().markdown());

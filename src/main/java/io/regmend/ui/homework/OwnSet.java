@@ -65,6 +65,9 @@ public final class OwnSet {
         this.files = files;
         prompts = fileJobs.prompts();
         lane = new JobLane(fileJobs.threads());
+        saved.subscribe((before, now) -> now.map(Saved::file)
+                .filter(file -> !before.map(Saved::file).equals(Optional.of(file)))
+                .ifPresent(files::remember));
     }
 
     public ObservableValue<Optional<Saved>> saved() {

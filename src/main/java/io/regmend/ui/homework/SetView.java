@@ -12,6 +12,7 @@ import static io.regmend.ui.parts.Controls.styled;
 import atlantafx.base.theme.Styles;
 import io.regmend.words.Messages;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -66,7 +67,10 @@ final class SetView extends VBox {
 
     /** Replaces the rows. The focus must not fall to the title, where the next key would overwrite it. */
     private void show(List<SetViewModel.Row> all) {
-        boolean hadFocus = rows.isFocusWithin();
+        // While a form is open over this window, no node here counts as focused. So ask the scene.
+        Node owner = getScene() == null ? null : getScene().getFocusOwner();
+        boolean hadFocus =
+                Stream.iterate(owner, Objects::nonNull, Node::getParent).anyMatch(rows::equals);
         rows.getChildren().setAll(all.stream().map(this::row).toList());
         if (hadFocus) {
             Stream.concat(toFocus.stream(), Stream.of("edit-0"))

@@ -1,8 +1,6 @@
 package io.regmend.ui.marking;
 
 import io.regmend.classroom.Exercise;
-import io.regmend.classroom.Judgement;
-import io.regmend.classroom.hint.TellingTexts;
 import io.regmend.classroom.lesson.ExerciseSet;
 import io.regmend.classroom.marking.AnswerFolder;
 import io.regmend.classroom.marking.AnswerLayout;
@@ -16,22 +14,17 @@ import io.regmend.ui.compare.CompareViewModel;
 import io.regmend.ui.files.FilesViewModel;
 import io.regmend.ui.lesson.LessonViewModel;
 import io.regmend.ui.model.Editor;
-import io.regmend.ui.model.ExampleSlot;
 import io.regmend.ui.model.FileJobs;
 import io.regmend.ui.model.JobLane;
 import io.regmend.ui.model.Prompts;
-import io.regmend.ui.model.Side;
 import io.regmend.ui.model.TableReading;
 import io.regmend.ui.tables.PicksViewModel;
 import io.regmend.words.Messages;
 import io.regmend.words.Sentence;
 import io.regmend.words.Visible;
-import io.regmend.workspace.Document;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -57,7 +50,6 @@ public final class MarkingViewModel {
             new Prompts.Kind("kind.setToMark", List.of(ExerciseSet.SUFFIX, ExerciseSet.MARKDOWN));
     private static final int PERCENT = 100;
     private static final int LONGEST_TARGET = 48;
-    private static final Duration PATIENCE = Duration.ofSeconds(2);
 
     /** How far the marking is, and its result once it is done. */
     private record State(int percent, Optional<SetMarking> marking) {}
@@ -67,15 +59,21 @@ public final class MarkingViewModel {
         boolean wholeSet() {
             return !titles.isEmpty();
         }
+
+        Sentence caveat(int index) {
+            Sentence caveat = exercises.get(index).caveat();
+            return wholeSet() && !caveat.equals(Sentence.EMPTY)
+                    ? Messages.of("classroom").sentence("marks.exercise", index + 1, caveat)
+                    : caveat;
+        }
     }
 
     private final Editor editor;
     private final LessonViewModel lesson;
     private final FilesViewModel files;
     private final FileJobs fileJobs;
-    private final CompareViewModel compare;
     private final JobLane lane;
-    private final JobLane opener;
+    private final AnswerOpener opener;
     private final ObjectProperty<State> state = new SimpleObjectProperty<>(new State(0, Optional.empty()));
     private final ObjectProperty<Task> task = new SimpleObjectProperty<>();
     private final ObjectProperty<Optional<ClassAnswers>> answers = new SimpleObjectProperty<>(Optional.empty());
@@ -85,13 +83,12 @@ public final class MarkingViewModel {
 
     public MarkingViewModel(
             Editor editor, LessonViewModel lesson, FilesViewModel files, FileJobs fileJobs, CompareViewModel compare) {
-        this.compare = compare;
         this.editor = editor;
         this.lesson = lesson;
         this.files = files;
         this.fileJobs = fileJobs;
         lane = new JobLane(fileJobs.threads());
-        opener = new JobLane(fileJobs.threads());
+        opener = new AnswerOpener(editor, files, fileJobs, compare);
     }
 
     /** Asks for the answers, and runs {@code started} once they have been read. So do the next three methods. */
@@ -137,7 +134,7 @@ public final class MarkingViewModel {
     public ObservableValue<List<Sentence>> caveats() {
         return task.flatMap(now -> outdated.flatMap(old -> answers.map(read -> Stream.of(
                                 Stream.of(old ? WORDS.sentence("marking.outdated") : Sentence.EMPTY),
-                                now.exercises.stream().map(Exercise::caveat),
+                                IntStream.range(0, now.exercises.size()).mapToObj(now::caveat),
                                 read.stream().flatMap(all -> all.notes().stream()))
                         .flatMap(some -> some)
                         .filter(note -> !note.equals(Sentence.EMPTY))
@@ -238,57 +235,9 @@ public final class MarkingViewModel {
                 now -> exercise.map(index -> shown().map(Marking::mistakes).orElse(List.of())));
     }
 
-    /**
-     * Shows an answer to the chosen exercise in the debugger, at its counterexample and compared with the target. It
-     * gets enough examples from the target that the fixes lead towards that.
-     */
+    /** Shows an answer to the chosen exercise in the debugger. */
     public void open(Marking.Mark mark) {
-        Exercise answered = task.get().exercises.get(exercise.get().orElse(0));
-        if (mark.judgement() instanceof Judgement.Wrong wrong) {
-            opener.run(
-                    budget -> TellingTexts.of(answered, mark.answer(), wrong, budget.within(PATIENCE)),
-                    texts -> open(mark, answered, texts),
-                    reason -> fileJobs.prompts().complain("marking.failed", reason));
-        } else {
-            open(mark, answered, Map.of());
-        }
-    }
-
-    /** The examples of one side, with the counterexample first. */
-    private static List<String> textsOn(Side side, Marking.Mark mark, Map<String, Boolean> texts) {
-        Stream<String> first = mark.judgement() instanceof Judgement.Wrong wrong && sideOf(wrong) == side
-                ? Stream.of(wrong.counterexample())
-                : Stream.empty();
-        Stream<String> others = texts.entrySet().stream()
-                .filter(text -> text.getValue() == (side == Side.ACCEPT))
-                .map(Map.Entry::getKey);
-        return Stream.concat(first, others).distinct().toList();
-    }
-
-    private static Side sideOf(Judgement.Wrong wrong) {
-        return wrong.shouldMatch() ? Side.ACCEPT : Side.REJECT;
-    }
-
-    private void open(Marking.Mark mark, Exercise answered, Map<String, Boolean> texts) {
-        Document shown = new Document(
-                mark.answer(),
-                answered.dialectOutside(mark.answer()),
-                answered.setting().mode(),
-                textsOn(Side.ACCEPT, mark, texts),
-                textsOn(Side.REJECT, mark, texts));
-        files.start(shown, () -> {
-            if (mark.judgement() instanceof Judgement.Wrong wrong) {
-                editor.select(new ExampleSlot(sideOf(wrong), 0));
-            }
-            files.say(Sentence.join(
-                    " ",
-                    List.of(WORDS.sentence("marking.opened", mark.name()), LessonViewModel.noticeOf(shown.dialect()))));
-            Optional<String> target = answered.pattern()
-                    .filter(own -> shown.dialect().course().isPresent()
-                            || answered.dialectOutside(own).course().isEmpty());
-            compare.other().set(target.orElse(""));
-            compare.open().set(target.isPresent());
-        });
+        opener.open(mark, task.get().exercises.get(exercise.get().orElse(0)));
     }
 
     /** Saves the marks as CSV. {@code done} is told where they went. */

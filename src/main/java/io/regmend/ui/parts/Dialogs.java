@@ -46,6 +46,11 @@ public final class Dialogs implements Prompts {
         this.owner = owner;
     }
 
+    /** Makes the first file dialog start in the folder of a file. Later ones start where the last one ended. */
+    public void startBeside(Path file) {
+        lastFolder = lastFolder.or(() -> Optional.ofNullable(file.toFile().getParentFile()));
+    }
+
     @Override
     public Optional<Path> fileToOpen(Kind kind) {
         FileChooser chooser = chooser(kind);

@@ -2,6 +2,8 @@ package io.regmend.ui.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.regmend.syntax.Flag;
+import io.regmend.testing.Dialects;
 import io.regmend.ui.Desk;
 import io.regmend.workspace.Document;
 import io.regmend.workspace.DocumentFile;
@@ -123,6 +125,22 @@ class FilesViewModelTest {
         desk.act(window -> window.files().startNew());
         desk.act(window -> window.exchange().take(table));
         assertThat(desk.document()).isEqualTo(Document.WORKED_EXAMPLE.withPattern(""));
+    }
+
+    @Test
+    void aNewDocumentDropsTheFlagsOfTheOldPattern() {
+        desk.act(window -> window.editor()
+                .change(
+                        desk.document()
+                                .withDialect(
+                                        Dialects.PYTHON.with(Flag.IGNORE_CASE).with(Flag.ASCII)),
+                        Optional.empty()));
+        desk.answers().choices.add("discard");
+
+        desk.act(window -> window.files().startNew());
+
+        assertThat(desk.document().pattern()).isEmpty();
+        assertThat(desk.document().dialect().flagLetters()).isEqualTo("a");
     }
 
     @Test

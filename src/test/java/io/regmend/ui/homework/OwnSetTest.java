@@ -3,10 +3,14 @@ package io.regmend.ui.homework;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.regmend.classroom.Exercise;
+import io.regmend.classroom.Judge;
+import io.regmend.classroom.Judgement;
 import io.regmend.classroom.lesson.ExerciseSet;
 import io.regmend.classroom.lesson.Page;
 import io.regmend.exchange.TextFile;
+import io.regmend.limits.Budget;
 import io.regmend.match.Mode;
+import io.regmend.repair.Setting;
 import io.regmend.testing.Dialects;
 import io.regmend.testing.Samples;
 import io.regmend.ui.Desk;
@@ -48,6 +52,7 @@ class OwnSetTest {
     void theFileIsAskedForOnlyOnce() {
         assertThat(onDisk().titles()).containsExactly("Exercise 1", "Bees", "Exercise 3");
         assertThat(classroom.author().ownName()).hasValue("week");
+        assertThat(desk.model().files().recent().getValue()).containsExactly(file);
         assertThat(desk.answers().complaints).isEmpty();
     }
 
@@ -85,6 +90,20 @@ class OwnSetTest {
 
         assertThat(onDisk().hints()).hasValue(2);
         assertThat(targets()).containsExactly("a+", "b+", "c+");
+    }
+
+    @Test
+    void aPythonExerciseTakesOnlyAsciiDigitsUnlessTheTeacherSaysOtherwise() {
+        Exercise digits = Exercise.of("\\d+", new Setting(Dialects.PYTHON, Mode.WHOLE_TEXT));
+
+        Exercise made = new ExerciseForm(digits).read().get();
+        assertThat(Judge.of(made, "[0-9]+", Budget.unlimited())).isInstanceOf(Judgement.Correct.class);
+
+        ExerciseForm correction = ExerciseForm.of("", made);
+        correction.ascii.set(false);
+        assertThat(Judge.of(correction.read().get(), "[0-9]+", Budget.unlimited()))
+                .isInstanceOf(Judgement.Wrong.class);
+        assertThat(ExerciseForm.of("", digits).ascii.get()).isFalse();
     }
 
     @Test
