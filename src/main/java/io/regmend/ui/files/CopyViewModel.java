@@ -58,10 +58,11 @@ public final class CopyViewModel {
 
     /** The code to copy, if it could be written, and a notice for the user. */
     private record Copy(Optional<String> code, Sentence notice) {
+        /** The remark goes first, as it says what the code will do to the user's own lines. */
         Copy noting(Sentence remark) {
             return code.isEmpty() || remark.equals(Sentence.EMPTY)
                     ? this
-                    : new Copy(code, Sentence.join(" ", List.of(notice, remark)));
+                    : new Copy(code, Sentence.join(" ", List.of(remark, notice)));
         }
     }
 

@@ -107,7 +107,7 @@ class ReplaceViewModelTest {
             lines.act(window -> window.copy().snippet(Flavors.hostFor(target.flavor()), clipboard::add));
 
             assertThat(lines.model().files().notice().getValue().text())
-                    .endsWith("the match in example 2 runs on into the next.");
+                    .startsWith("Run the code on each line by itself: in one text, the match in example 2 runs on");
         }
     }
 
@@ -119,7 +119,7 @@ class ReplaceViewModelTest {
         lines.act(window -> window.copy().snippet(Flavors.hostFor(Dialects.PYTHON.flavor()), clipboard::add));
 
         assertThat(lines.model().files().notice().getValue().text())
-                .startsWith("Copied, translated for Python. The two differ at line ends such as \\r.");
+                .endsWith("Copied, translated for Python. The two differ at line ends such as \\r.");
     }
 
     @Test
